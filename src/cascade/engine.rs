@@ -1,0 +1,62 @@
+//! One box with its rules, advanced event by event.
+
+use std::sync::Arc;
+
+use super::event::Event;
+use super::react::Reactor;
+use super::scheduler::Scheduler;
+use super::{Gas, Observer};
+use crate::reactions::Rules;
+
+#[derive(Clone, Debug)]
+pub struct Cascade {
+    gas: Gas,
+    rules: Arc<Rules>,
+    scheduler: Scheduler,
+    reactor: Reactor,
+}
+
+impl Cascade {
+    pub fn new(gas: Gas, rules: Arc<Rules>) -> Self {
+        Self { gas, rules, scheduler: Scheduler::default(), reactor: Reactor::default() }
+    }
+
+    pub fn gas(&self) -> &Gas {
+        &self.gas
+    }
+
+    pub fn rules(&self) -> &Arc<Rules> {
+        &self.rules
+    }
+
+    /// The new rules hold from now on.
+    pub fn set_rules(&mut self, rules: Arc<Rules>) {
+        self.rules = rules;
+        self.scheduler.forget();
+    }
+
+    /// Changes the gas from outside.
+    pub fn alter(&mut self, change: impl FnOnce(&mut Gas)) {
+        change(&mut self.gas);
+        self.scheduler.forget();
+    }
+
+    /// Carries out every event up to and including `time`.
+    pub fn advance_to(&mut self, time: f64, observer: &mut impl Observer) {
+        while self.step(time, observer).is_some() {}
+        self.gas.time = self.gas.time.max(time);
+    }
+
+    /// Carries out the next event, if it comes no later than `until`. Not every event ends in a
+    /// reaction.
+    #[inline]
+    pub(super) fn step(&mut self, until: f64, observer: &mut impl Observer) -> Option<Event> {
+        let event = self.scheduler.next(&self.gas, &self.rules, until)?;
+        if self.reactor.perform(&mut self.gas, &self.rules, &event, observer) {
+            self.scheduler.reacted(&self.gas, &self.rules, &event, &self.reactor.filled);
+        } else if event.is_decay() {
+            self.scheduler.schedule_decay(&self.gas, event.slots[0]);
+        }
+        Some(event)
+    }
+}

@@ -1,0 +1,18 @@
+//! Particles in a periodic box, advanced from reaction to reaction in exact time order.
+
+#[cfg(test)]
+mod brute_force;
+mod engine;
+mod event;
+mod gas;
+mod grid;
+mod particle;
+mod react;
+mod scheduler;
+mod sieve;
+pub mod start;
+
+pub use engine::Cascade;
+pub use gas::{Gas, Totals};
+pub use particle::Particle;
+pub use react::{Observer, Reaction};

@@ -1,0 +1,37 @@
+//! What can go wrong, in words that name the cause and the fix.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// Why a request was refused or could not be finished.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A scenario, flag or file that cannot be used. The command line exits with status 2.
+    #[error("{0}")]
+    Input(String),
+    /// A file could not be written.
+    #[error("cannot write {}: {source}. Check that the folder is writable and the disk is not full.", path.display())]
+    #[non_exhaustive]
+    Write {
+        /// The file.
+        path: PathBuf,
+        /// What the system reported.
+        source: io::Error,
+    },
+    /// Any other failure.
+    #[error("{0}")]
+    Failure(String),
+}
+
+impl Error {
+    pub(crate) fn writing(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
+        move |source| Self::Write { path: path.into(), source }
+    }
+
+    pub(crate) fn reading(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
+        move |cause| Self::Input(format!("cannot read {}: {cause}", path.display()))
+    }
+}
+
+pub type Result<T> = std::result::Result<T, Error>;

@@ -1,0 +1,41 @@
+//! Text files in whatever encoding an editor gave them.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::Path;
+
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use crate::error::{Error, Result};
+
+/// No scenario or lesson is larger than this, in bytes. It leaves room for a million listed
+/// particles.
+const MAX_SIZE: u64 = 256 << 20;
+
+/// A stream without a byte-order mark, in which UTF-16 has become UTF-8. Other bytes pass as
+/// they are.
+pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
+    let mut file = BufReader::new(File::open(path)?);
+    let unmarked = match file.fill_buf()? {
+        [1..=127, 0, ..] => Some(UTF_16LE),
+        [0, 1..=127, ..] => Some(UTF_16BE),
+        _ => None,
+    };
+    let decoder = DecodeReaderBytesBuilder::new().encoding(unmarked).utf8_passthru(true).strip_bom(true).build(file);
+    Ok(BufReader::with_capacity(1 << 16, decoder))
+}
+
+/// A whole file. One that is not UTF-8 or UTF-16 is read as Windows-1252.
+pub fn read(path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    open(path).and_then(|stream| stream.take(MAX_SIZE + 1).read_to_end(&mut bytes)).map_err(Error::reading(path))?;
+    if bytes.len() as u64 > MAX_SIZE {
+        return Err(Error::Input(format!(
+            "{} is larger than the {} MB allowed for a scenario or lesson",
+            path.display(),
+            MAX_SIZE >> 20
+        )));
+    }
+    Ok(String::from_utf8(bytes).unwrap_or_else(|invalid| WINDOWS_1252.decode(invalid.as_bytes()).0.into_owned()))
+}

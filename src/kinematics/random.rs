@@ -1,0 +1,99 @@
+//! The random stream of one box, and the elementary draws made from it.
+
+use glam::DVec3;
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use serde::{Deserialize, Serialize};
+
+/// A portable random stream. Every draw is built from uniform numbers and `libm`, so a seed
+/// gives the same run on every platform.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    /// The stream of box `index` in the ensemble of `seed`.
+    pub fn new(seed: u64, index: u64) -> Self {
+        // Scrambling the seed first keeps (seed, index + 1) apart from (seed + 1, index).
+        let key: u64 = Xoshiro256PlusPlus::seed_from_u64(seed).random();
+        Self(Xoshiro256PlusPlus::seed_from_u64(key ^ index))
+    }
+
+    /// Uniform in [0, 1).
+    pub fn uniform(&mut self) -> f64 {
+        self.0.random()
+    }
+
+    pub fn chance(&mut self, probability: f64) -> bool {
+        self.uniform() < probability
+    }
+
+    /// Uniform in `0..count`.
+    pub fn index(&mut self, count: usize) -> usize {
+        (self.uniform() * count as f64) as usize
+    }
+
+    /// Exponential with mean 1.
+    pub fn exponential(&mut self) -> f64 {
+        -libm::log(1.0 - self.uniform())
+    }
+
+    /// Gamma-distributed with a small whole shape and scale 1.
+    pub fn gamma(&mut self, shape: u32) -> f64 {
+        -libm::log((0..shape).map(|_| 1.0 - self.uniform()).product())
+    }
+
+    /// Uniform in the unit cube.
+    pub fn in_cube(&mut self) -> DVec3 {
+        DVec3::new(self.uniform(), self.uniform(), self.uniform())
+    }
+
+    /// Uniform in the unit disc, never at its centre.
+    pub fn in_disc(&mut self) -> (f64, f64) {
+        loop {
+            let (x, y) = (2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0);
+            let radius_sq = x * x + y * y;
+            if radius_sq < 1.0 && radius_sq > 0.0 {
+                return (x, y);
+            }
+        }
+    }
+
+    /// An isotropic unit vector, by Marsaglia's method.
+    pub fn direction(&mut self) -> DVec3 {
+        let (x, y) = self.in_disc();
+        let radius_sq = x * x + y * y;
+        let stretch = 2.0 * (1.0 - radius_sq).sqrt();
+        DVec3::new(x * stretch, y * stretch, 1.0 - 2.0 * radius_sq)
+    }
+
+    /// A point uniform in the unit disc perpendicular to the unit vector `axis`.
+    pub fn across(&mut self, axis: DVec3) -> DVec3 {
+        let (x, y) = self.in_disc();
+        let (first, second) = axis.any_orthonormal_pair();
+        first * x + second * y
+    }
+
+    /// A unit vector at the given angle from the unit vector `axis`, uniform in azimuth.
+    pub fn on_cone(&mut self, axis: DVec3, cos_theta: f64) -> DVec3 {
+        let cos_theta = cos_theta.clamp(-1.0, 1.0);
+        let sin_theta = (1.0 - cos_theta * cos_theta).sqrt();
+        (axis * cos_theta + self.across(axis).normalize() * sin_theta).normalize()
+    }
+
+    /// One of `choices`, with odds weight / `total`. What rounding leaves over goes to the last
+    /// choice that has any weight.
+    pub fn pick<T>(&mut self, total: f64, choices: impl IntoIterator<Item = (T, f64)>) -> Option<T> {
+        let mut left = self.uniform() * total;
+        let mut last = None;
+        for (choice, weight) in choices {
+            if weight > 0.0 {
+                left -= weight;
+                last = Some(choice);
+                if left < 0.0 {
+                    break;
+                }
+            }
+        }
+        last
+    }
+}

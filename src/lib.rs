@@ -1,0 +1,24 @@
+//! A hot hadron gas in a periodic box: the URASiMA-B cascade of N. Sasaki (2001).
+//!
+//! Describe a run with a [`Scenario`]. Then [`run`] it for a [`Summary`], or step through one
+//! box with a [`Simulation`]. Units are GeV and fm with c = 1, and mb for cross sections.
+
+#![warn(missing_docs)]
+
+mod cascade;
+mod cli;
+mod error;
+mod fit;
+mod formats;
+mod hadrons;
+mod kinematics;
+mod names;
+mod observables;
+mod reactions;
+mod scenario;
+
+pub use cli::main;
+pub use error::Error;
+pub use observables::{Drift, Estimate};
+pub use reactions::Model;
+pub use scenario::{ParticleView, Scenario, Simulation, Summary, run};

@@ -1,0 +1,5 @@
+//! The `hadronbox` command.
+
+fn main() -> std::process::ExitCode {
+    hadronbox::main()
+}

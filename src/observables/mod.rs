@@ -1,0 +1,20 @@
+//! What is measured in a box, and the free gas that it is compared with.
+//!
+//! Nothing here acts on the cascade.
+
+mod drift;
+mod estimate;
+mod free_gas;
+mod sample;
+mod slope;
+mod tally;
+
+pub use drift::Drift;
+pub use estimate::Estimate;
+pub use free_gas::{FreeGas, Statistics, Thermodynamics};
+pub use sample::Sample;
+pub use slope::fit as inverse_slope;
+pub use tally::{FamilySums, Meter, Tally};
+
+/// Above about this temperature, in GeV, real matter is no longer made of hadrons.
+pub const MELTING_TEMPERATURE: f64 = 0.16;

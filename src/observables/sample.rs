@@ -1,0 +1,131 @@
+//! Measurements with errors, from tallies that are independent of one another.
+
+use super::slope::{self, FEWEST_PARTICLES, Slope};
+use super::{Estimate, Tally};
+use crate::hadrons::Family;
+use crate::kinematics::boltzmann::moments;
+use crate::reactions::{Direction, Group};
+
+/// With fewer blocks than this, their scatter says too little, and errors come from counting.
+const FEWEST_BLOCKS: usize = 4;
+
+/// Blocks are separate boxes, or stretches of time that are much longer than any relaxation.
+#[derive(Clone, Debug)]
+pub struct Sample {
+    whole: Fitted,
+    /// The whole without each block in turn. Empty if there are too few blocks.
+    replicas: Vec<Fitted>,
+    /// The share of the counted particles that are surely independent: one snapshot a block.
+    independence: f64,
+}
+
+#[derive(Clone, Debug)]
+struct Fitted {
+    tally: Tally,
+    /// In the order of [`Family::THERMOMETERS`].
+    slopes: [Option<Slope>; 4],
+}
+
+impl Fitted {
+    fn new(tally: Tally, wanted: [bool; 4]) -> Self {
+        let fit = |index: usize| wanted[index].then(|| slope::fit(tally.family(Family::THERMOMETERS[index])))?;
+        Self { tally, slopes: std::array::from_fn(fit) }
+    }
+
+    fn slope(&self, family: Family) -> Option<Slope> {
+        self.slopes[Family::THERMOMETERS.iter().position(|each| *each == family)?]
+    }
+
+    /// The paper's mean of the four inverse slopes, weighted by 1/σ².
+    fn temperature(&self) -> Option<Slope> {
+        let weight: f64 = self.slopes.iter().flatten().map(|slope| slope.weight).sum();
+        let sum: f64 = self.slopes.iter().flatten().map(|slope| slope.weight * slope.inverse).sum();
+        (weight > 0.0).then(|| Slope { inverse: sum / weight, weight })
+    }
+
+    fn fugacity(&self) -> Option<f64> {
+        let (pions, temperature) = (self.tally.family(Family::Pion), self.temperature()?.inverse);
+        let mass = pions.mass / pions.count;
+        let free =
+            (pions.count > 0.5).then(|| 3.0 * moments(mass, temperature).states * libm::exp(-mass / temperature))?;
+        Some(pions.count / self.tally.volume / free).filter(|fugacity| fugacity.is_finite())
+    }
+}
+
+impl Sample {
+    pub fn new(blocks: &[Tally]) -> Self {
+        let total: Tally = blocks.iter().sum();
+        let wanted = Family::THERMOMETERS.map(|family| total.family(family).count >= FEWEST_PARTICLES);
+        let left_out = if blocks.len() < FEWEST_BLOCKS { &[] } else { blocks };
+        Self {
+            whole: Fitted::new(total, wanted),
+            replicas: left_out.iter().map(|block| Fitted::new(total - block, wanted)).collect(),
+            independence: blocks.len() as f64 / total.snapshots,
+        }
+    }
+
+    pub fn total(&self) -> &Tally {
+        &self.whole.tally
+    }
+
+    /// In fm⁻³.
+    pub fn density(&self, family: Family) -> Estimate {
+        let count = self.total().family(family).count;
+        self.mean(
+            |tally| tally.family(family).count / tally.volume,
+            (count / self.independence).sqrt() / self.total().volume,
+        )
+    }
+
+    /// In GeV/fm³.
+    pub fn pressure(&self) -> Estimate {
+        self.mean(
+            Tally::pressure,
+            self.total().pressure() / (self.total().particles().max(1.0) * self.independence).sqrt(),
+        )
+    }
+
+    /// Reactions per fm³ and fm/c; None if no time has passed.
+    pub fn rate(&self, group: Group, direction: Direction) -> Option<Estimate> {
+        let count = |tally: &Tally| tally.reactions[group as usize][direction as usize];
+        let counting_error = count(self.total()).sqrt() / self.total().exposure;
+        (self.total().exposure > 0.0).then(|| self.mean(|tally| count(tally) / tally.exposure, counting_error))
+    }
+
+    /// The inverse slope of one of [`Family::THERMOMETERS`], in GeV.
+    pub fn slope(&self, family: Family) -> Option<Estimate> {
+        self.estimate(|fitted| Some(fitted.slope(family)?.inverse), self.curvature_error(self.whole.slope(family)?))
+    }
+
+    /// In GeV.
+    pub fn temperature(&self) -> Option<Estimate> {
+        self.estimate(|fitted| Some(fitted.temperature()?.inverse), self.curvature_error(self.whole.temperature()?))
+    }
+
+    /// The pion density over that of free pions at the measured temperature.
+    pub fn pion_fugacity(&self) -> Option<Estimate> {
+        self.whole.slope(Family::Pion)?;
+        let (pions, temperature) = (self.total().family(Family::Pion), self.whole.temperature()?);
+        let log_slope = (pions.mass + pions.kinetic_energy) / pions.count / temperature.inverse.powi(2);
+        let relative =
+            1.0 / (pions.count * self.independence) + (log_slope * self.curvature_error(temperature)).powi(2);
+        self.estimate(Fitted::fugacity, self.whole.fugacity()? * relative.sqrt())
+    }
+
+    /// Any function of the tally. `counting_error` serves if there are too few blocks.
+    pub fn mean(&self, quantity: impl Fn(&Tally) -> f64, counting_error: f64) -> Estimate {
+        self.estimate(|fitted| Some(quantity(&fitted.tally)), counting_error).unwrap_or_default()
+    }
+
+    fn curvature_error(&self, slope: Slope) -> f64 {
+        1.0 / (slope.weight * self.independence).sqrt()
+    }
+
+    fn estimate(&self, quantity: impl Fn(&Fitted) -> Option<f64>, counting_error: f64) -> Option<Estimate> {
+        let value = quantity(&self.whole)?;
+        Some(match self.replicas.iter().map(quantity).collect::<Option<Vec<f64>>>() {
+            Some(replicas) if !replicas.is_empty() => Estimate::jackknife(value, &replicas),
+            _ => Estimate::new(value, counting_error),
+        })
+    }
+}

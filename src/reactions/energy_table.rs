@@ -1,0 +1,43 @@
+//! Functions of √s, tabulated from a threshold to infinity.
+
+/// A grid that is uniform in Q/(Q + 1 GeV), with Q = √s − threshold: fine where resonances are,
+/// and coarse where cross sections are flat.
+#[derive(Clone, Copy, Debug)]
+pub struct EnergyGrid {
+    pub threshold: f64,
+    pub points: usize,
+}
+
+impl EnergyGrid {
+    pub fn energies(self) -> impl Iterator<Item = f64> {
+        (0..self.points).map(move |point| self.threshold + point as f64 / (self.points - point) as f64)
+    }
+
+    /// The index of the point below `sqrt_s`, and how far it is to the next, from 0 to 1.
+    #[inline]
+    pub fn locate(self, sqrt_s: f64) -> (usize, f64) {
+        let excess = (sqrt_s - self.threshold).max(0.0);
+        let place = self.points as f64 * excess / (excess + 1.0);
+        let index = (place as u32).min(self.points as u32 - 2);
+        (index as usize, (place - f64::from(index)).min(1.0))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct EnergyTable {
+    grid: EnergyGrid,
+    values: Vec<f64>,
+}
+
+impl EnergyTable {
+    pub fn new(threshold: f64, function: impl Fn(f64) -> f64) -> Self {
+        let grid = EnergyGrid { threshold, points: 1024 };
+        Self { grid, values: grid.energies().map(function).collect() }
+    }
+
+    #[inline]
+    pub fn at(&self, sqrt_s: f64) -> f64 {
+        let (index, part) = self.grid.locate(sqrt_s);
+        self.values[index] + part * (self.values[index + 1] - self.values[index])
+    }
+}

@@ -1,0 +1,24 @@
+//! What to simulate and when to intervene, and the ensemble of boxes that does it.
+//!
+//! A run is a pure function of its scenario: box k has its own random stream, and no output
+//! interval, thread count or playback speed reaches the cascade.
+
+mod builtin;
+pub(crate) mod document;
+mod ensemble;
+mod intervention;
+pub(crate) mod limits;
+mod settings;
+mod simulation;
+mod start;
+mod summary;
+mod timetable;
+
+pub use builtin::BUILTIN;
+pub use ensemble::{Recorder, Results, run, run_boxes};
+pub use intervention::{Action, Intervention};
+pub use settings::Scenario;
+pub use simulation::{ParticleView, Simulation};
+pub use start::{ListedParticle, Start};
+pub use summary::Summary;
+pub use timetable::Timetable;

@@ -1,0 +1,162 @@
+//! The keys of a scenario.
+
+use serde::{Deserialize, Serialize};
+
+use super::document::{Document, Fault};
+use super::{Action, Intervention, Start, limits};
+use crate::error::{Error, Result};
+use crate::reactions::{Model, Physics, Selection, Settings};
+
+/// The newest version of the scenario format.
+pub const VERSION: u32 = 1;
+
+/// Everything that decides a run. `docs/scenarios.md` describes each key.
+///
+/// ```
+/// let mut scenario = hadronbox::Scenario::from_toml("volume = 216\noff = ['multi-particle']")?;
+/// scenario.until = 20.0;
+/// assert!(hadronbox::run(&scenario)?.reactions > 0);
+/// # Ok::<(), hadronbox::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Scenario {
+    pub(crate) version: u32,
+    /// Shown in the window and kept in the results.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub title: String,
+    /// Chooses the random numbers.
+    pub seed: u64,
+    /// The number of independent boxes. If it is not given, a run has one, and the window takes
+    /// enough for smooth curves.
+    pub events: Option<u32>,
+    /// V in fm³.
+    pub volume: f64,
+    /// n_B in fm⁻³. The box holds round(n_B V) baryons.
+    pub baryon_density: f64,
+    /// ε in GeV/fm³, rest masses included.
+    pub energy_density: f64,
+    /// Which of the paper's cascades runs.
+    pub model: Model,
+    /// Caps each pair's formation cross section, in mb. This breaks detailed balance on purpose.
+    pub absorption_limit: Option<f64>,
+    /// Makes every elastic cross section this constant, in mb, and isotropic.
+    pub elastic_cross_section: Option<f64>,
+    /// Switched off from the start.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) off: Vec<Selection>,
+    /// Exceptions to `off`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) on: Vec<Selection>,
+    /// The end of a run, in fm/c.
+    pub until: f64,
+    /// The time between outputs, in fm/c.
+    pub every: f64,
+    /// When the summary's average begins, in fm/c; by default at half of `until`.
+    pub average_from: Option<f64>,
+    pub(crate) start: Start,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) interventions: Vec<Intervention>,
+}
+
+impl Default for Scenario {
+    fn default() -> Self {
+        Self {
+            version: VERSION,
+            title: String::new(),
+            seed: 1,
+            events: None,
+            volume: 1000.0,
+            baryon_density: 0.157,
+            energy_density: 0.833,
+            model: Model::default(),
+            absorption_limit: None,
+            elastic_cross_section: None,
+            off: Vec::new(),
+            on: Vec::new(),
+            until: 300.0,
+            every: 5.0,
+            average_from: None,
+            start: Start::default(),
+            interventions: Vec::new(),
+        }
+    }
+}
+
+impl Scenario {
+    /// Reads and checks the text of a scenario file.
+    pub fn from_toml(text: &str) -> Result<Self> {
+        Self::parse("scenario", text)
+    }
+
+    /// The text of a scenario file that gives the same run.
+    pub fn to_toml(&self) -> Result<String> {
+        let unwritable =
+            |cause: &dyn std::fmt::Display| Error::Input(format!("the scenario cannot be written: {cause}"));
+        let text = toml::to_string(self).map_err(|cause| unwritable(&cause))?;
+        let mut document: toml_edit::DocumentMut = text.parse().map_err(|cause| unwritable(&cause))?;
+        for key in self.start.overrides() {
+            document.remove(key);
+        }
+        if let Start::Particles(_) = self.start
+            && let Some(rows) = document["start"]["particles"].as_array_mut()
+        {
+            rows.iter_mut().for_each(|row| row.decor_mut().set_prefix("\n    "));
+            rows.set_trailing("\n");
+        }
+        Ok(document.to_string())
+    }
+
+    /// Refuses a scenario that is impossible or past our limits, and says what is allowed.
+    pub fn check(&self) -> Result<()> {
+        limits::check(self).map_err(|fault| Error::Input(fault.message))
+    }
+
+    /// `origin` names the text in messages.
+    pub(crate) fn parse(origin: &str, text: &str) -> Result<Self> {
+        let document = Document::new(origin, text, VERSION)?;
+        let scenario: Self = document.read()?;
+        scenario.check_in(&document, &[])?;
+        Ok(scenario)
+    }
+
+    /// Like [`Self::check`], with the line at fault. `table` is where the scenario stands.
+    pub(crate) fn check_in(&self, document: &Document, table: &[&str]) -> Result<()> {
+        let given = |key: &&&str| document.has(&[table, &[**key]].concat());
+        let outcome = match self.start.overrides().iter().find(given) {
+            Some(key) => Err(Fault::new(key, format!("`{key}` has no effect, because `start` fixes it. Remove it."))),
+            None => limits::check(self),
+        };
+        outcome.map_err(|fault| document.blame(table, &fault))
+    }
+
+    pub(crate) fn boxes(&self) -> u32 {
+        self.events.unwrap_or(1)
+    }
+
+    pub(crate) fn side(&self) -> f64 {
+        libm::cbrt(self.volume)
+    }
+
+    /// The switches before any intervention.
+    pub(crate) fn settings(&self, physics: &Physics) -> Settings {
+        let mut settings = Settings::all_on(physics, self.model);
+        (settings.absorption_limit, settings.elastic_cross_section) =
+            (self.absorption_limit, self.elastic_cross_section);
+        self.off.iter().for_each(|selection| settings.switch(physics, selection, false));
+        self.on.iter().for_each(|selection| settings.switch(physics, selection, true));
+        settings
+    }
+
+    /// The interventions in the order in which they act.
+    pub(crate) fn agenda(&self) -> Vec<Intervention> {
+        let mut agenda = self.interventions.clone();
+        agenda.sort_by(|a, b| a.at.total_cmp(&b.at));
+        agenda
+    }
+
+    pub(crate) fn schedule(&mut self, at: f64, action: Action) {
+        self.interventions.push(Intervention { at, action });
+    }
+}
