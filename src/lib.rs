@@ -4,18 +4,25 @@
 //! box with a [`Simulation`]. Units are GeV and fm with c = 1, and mb for cross sections.
 
 #![warn(missing_docs)]
+#![cfg_attr(not(feature = "viewer"), allow(dead_code, unused_imports, reason = "only the window uses all of `live`"))]
 
 mod cascade;
+mod charts;
 mod cli;
 mod error;
 mod fit;
 mod formats;
 mod hadrons;
 mod kinematics;
+mod live;
 mod names;
 mod observables;
 mod reactions;
 mod scenario;
+#[cfg(test)]
+mod validation;
+#[cfg(feature = "viewer")]
+mod viewer;
 
 pub use cli::main;
 pub use error::Error;

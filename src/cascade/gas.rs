@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Particle;
 use super::particle::wrap;
-use crate::hadrons::Charges;
+use crate::hadrons::{Charges, MAX_MASS};
 use crate::kinematics::{DVec3, FourVector, Random};
 use crate::reactions::Physics;
 
@@ -87,6 +87,31 @@ impl Gas {
             *decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
         }
         self.side *= stretch;
+    }
+
+    /// Whether everything is in range, as it is unless a file was tampered with.
+    pub fn is_sound(&self, physics: &Physics) -> bool {
+        let vacant: std::collections::BTreeSet<Slot> = self.vacant.iter().copied().collect();
+        let empty = (0..).zip(&self.decays_at).filter(|(_, decay)| decay.is_none()).map(|(slot, _)| slot);
+        let sound = |particle: &Particle| {
+            let Particle { hadron, momentum, velocity, since, .. } = *particle;
+            hadron.state < physics.hadrons.states.len()
+                && (0.1..=MAX_MASS).contains(&hadron.mass)
+                && momentum.e < 1e6
+                && (FourVector::on_shell(hadron.mass, momentum.p).e - momentum.e).abs() < 1e-9 * momentum.e
+                && velocity.distance(momentum.velocity()) < 1e-9
+                && (0.0..=self.time).contains(&since)
+                && particle.origin.length() < 1e8
+                && particle.formed_at.is_finite()
+        };
+        (1.9..=1e3).contains(&self.side)
+            && (0.0..=1e7).contains(&self.time)
+            && self.counts.len() == physics.channels.len()
+            && self.slots.len() == self.decays_at.len()
+            && vacant.len() == self.vacant.len()
+            && vacant.into_iter().eq(empty)
+            && self.decays_at.iter().flatten().all(|time| *time >= self.time)
+            && self.particles().all(sound)
     }
 
     pub(super) fn occupied(&self) -> impl Iterator<Item = Slot> + '_ {

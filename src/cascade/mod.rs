@@ -6,6 +6,7 @@ mod engine;
 mod event;
 mod gas;
 mod grid;
+pub mod nucleus;
 mod particle;
 mod react;
 mod scheduler;

@@ -92,6 +92,8 @@ pub fn of(stage: Stage, draft: &Draft, folder: &Path) -> Result<Vec<Knob>> {
             );
             knobs.push(knob([0.4, 2.5], |draft| &mut draft.parameters.pion_exchange.strength));
             knobs.push(knob([0.4, 1.0], |draft| &mut draft.parameters.pion_exchange.cutoff));
+            knobs.push(knob([0.3, 20.0], |draft| &mut draft.parameters.pion_exchange.enhancement));
+            knobs.push(knob([0.05, 0.4], |draft| &mut draft.parameters.pion_exchange.enhancement_range));
             curves.push(([0.5, 1000.0], |draft| &mut draft.parameters.curves.pp_elastic));
             curves.push(([0.2, 3000.0], |draft| &mut draft.parameters.curves.np_elastic));
             curves.push(([30.0, 55.0], |draft| &mut draft.parameters.curves.pp_total));

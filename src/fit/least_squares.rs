@@ -20,7 +20,7 @@ const ENERGIES: [f64; 16] =
 const PULL: f64 = 0.02;
 /// The weight against kinks in a curve, per unit of its logarithm.
 const STIFFNESS: f64 = 0.1;
-const ITERATIONS: usize = 40;
+const ITERATIONS: usize = 16;
 
 struct Problem<'a> {
     start: &'a Draft,

@@ -1,11 +1,14 @@
 //! The files that we read and write.
 
+mod movie;
 pub mod oscar;
 mod oscar_reader;
 mod pending;
+pub mod sealed;
 pub mod text;
 pub mod timeline;
 pub mod xyz;
 
-pub use oscar_reader::read_start;
+pub use movie::{Frame, Movie};
+pub use oscar_reader::{Row, read_start};
 pub use pending::{PendingFile, write_whole};

@@ -13,33 +13,45 @@ use crate::kinematics::DVec3;
 use crate::reactions::Physics;
 use crate::scenario::ListedParticle;
 
-/// The columns that we need, in the order of the standard.
-const NEEDED: [(&str, usize); 8] =
-    [("x", 1), ("y", 2), ("z", 3), ("mass", 4), ("px", 6), ("py", 7), ("pz", 8), ("pdg", 9)];
+const COLUMNS: [&str; 12] = ["t", "x", "y", "z", "mass", "p0", "px", "py", "pz", "pdg", "id", "charge"];
+const OPTIONAL: [&str; 4] = ["t", "p0", "id", "charge"];
 /// In bytes.
 const LONGEST_LINE: u64 = 1 << 16;
 const MOST_ROWS: usize = 2_000_000;
+/// No time, length or momentum is larger than this.
+const LARGEST: f64 = 1e9;
 
-struct Reader<R> {
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    pub listed: ListedParticle,
+    pub time: f64,
+    pub energy: Option<f64>,
+    pub id: u64,
+    pub charge: i32,
+    line: usize,
+}
+
+pub struct Reader {
     path: PathBuf,
-    stream: R,
+    stream: Box<dyn BufRead>,
     line: String,
     line_number: usize,
-    /// Where each of [`NEEDED`] stands in a row.
-    places: [usize; NEEDED.len()],
-    width: usize,
+    /// Bytes read, and the size of the file.
+    bytes: [u64; 2],
+    /// For each of the file's columns, which of [`COLUMNS`] it is.
+    columns: Vec<Option<usize>>,
+    /// The count in the line that opened the coming block.
+    stated: Option<usize>,
+    /// Whether the file has ended an event, and whether one is open.
+    has_end_lines: bool,
+    in_event: bool,
 }
 
 /// The particles of the file's first block.
 pub fn read_start(path: &Path) -> Result<Vec<ListedParticle>> {
-    let mut reader = Reader::new(path, text::open(path).map_err(Error::reading(path))?)?;
-    let block = reader.next_block()?;
-    if block.is_empty() {
-        return Err(Error::Input(format!("{} holds no particles", path.display())));
-    }
-    let hadrons = &Physics::builtin().hadrons;
-    let foreign: BTreeSet<i32> =
-        block.iter().map(|(_, listed)| listed.0).filter(|pdg| hadrons.state_with_pdg(*pdg).is_none()).collect();
+    let mut reader = Reader::open(path)?;
+    let (block, hadrons) = (reader.first_block()?, &Physics::builtin().hadrons);
+    let foreign: BTreeSet<i32> = block.iter().map(|row| row.listed.0).filter(|pdg| hadrons.state_with_pdg(*pdg).is_none()).collect();
     if !foreign.is_empty() {
         return Err(Error::Input(format!(
             "{} holds species that hadronbox cannot simulate, with PDG codes {}. Remove them: it has only N, Δ, their resonances, π, σ and ρ.",
@@ -47,99 +59,125 @@ pub fn read_start(path: &Path) -> Result<Vec<ListedParticle>> {
             foreign.iter().map(i32::to_string).collect::<Vec<_>>().join(", ")
         )));
     }
-    block
-        .into_iter()
-        .map(|(line, listed)| listed.hadron(hadrons).map(|_| listed).map_err(|cause| reader.fault_at(line, &cause)))
-        .collect()
+    let checked = |row: Row| row.listed.hadron(hadrons).map(|_| row.listed).map_err(|cause| reader.fault_at(row.line, &cause));
+    block.into_iter().map(checked).collect()
 }
 
-impl<R: BufRead> Reader<R> {
-    fn new(path: &Path, stream: R) -> Result<Self> {
-        let places = NEEDED.map(|(_, place)| place);
-        let mut reader = Self { path: path.into(), stream, line: String::new(), line_number: 0, places, width: 12 };
+impl Reader {
+    pub fn open(path: &Path) -> Result<Self> {
+        let mut reader = Self {
+            path: path.into(),
+            stream: Box::new(text::open(path).map_err(Error::reading(path))?),
+            line: String::new(),
+            line_number: 0,
+            bytes: [0, path.metadata().map_or(0, |metadata| metadata.len())],
+            columns: (0..COLUMNS.len()).map(Some).collect(),
+            stated: None,
+            has_end_lines: false,
+            in_event: false,
+        };
         while reader.advance()? && reader.line.trim().is_empty() {}
         let header = reader.line.to_lowercase();
-        if !header.trim_start().starts_with("#!oscar2013") {
-            return Err(reader
-                .fault("this is not an OSCAR2013 file, whose first line starts with `#!OSCAR2013 particle_lists`"));
+        let words: Vec<&str> = header.split_whitespace().collect();
+        if !words.first().is_some_and(|word| word.starts_with("#!oscar2013")) {
+            return Err(reader.fault("this is not an OSCAR2013 file, whose first line starts with `#!OSCAR2013 particle_lists`"));
         }
-        let columns: Vec<&str> = header.split_whitespace().skip(2).collect();
-        if !columns.is_empty() {
-            reader.width = columns.len();
-            for (index, (name, _)) in NEEDED.iter().enumerate() {
-                let place = columns.iter().position(|column| column == name);
-                reader.places[index] =
-                    place.ok_or_else(|| reader.fault(&format!("the header has no column `{name}`")))?;
+        if let Some(names) = words.get(2..).filter(|names| !names.is_empty()) {
+            if let Some(name) = COLUMNS.iter().find(|name| !names.contains(name) && !OPTIONAL.contains(name)) {
+                return Err(reader.fault(&format!("the header has no column `{name}`")));
             }
+            reader.columns = names.iter().map(|name| COLUMNS.iter().position(|known| known == name)).collect();
         }
         Ok(reader)
     }
 
-    /// Rows with their line numbers; empty at the end of the file.
-    fn next_block(&mut self) -> Result<Vec<(usize, ListedParticle)>> {
-        let (mut rows, mut stated) = (Vec::new(), None);
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        (self.bytes[0] as f64 / self.bytes[1].max(1) as f64).min(1.0)
+    }
+
+    pub fn first_block(&mut self) -> Result<Vec<Row>> {
+        Some(self.next_block()?).filter(|rows| !rows.is_empty()).ok_or_else(|| self.fault("the file ends here, and holds no particles"))
+    }
+
+    /// Empty at the end of the file. The reactions of a collision history are passed over.
+    pub fn next_block(&mut self) -> Result<Vec<Row>> {
+        let (mut rows, mut in_reaction) = (Vec::new(), false);
         while self.advance()? {
-            match self.line.trim().strip_prefix('#').map(str::to_lowercase) {
-                Some(comment) => match comment.split_whitespace().collect::<Vec<_>>()[..] {
-                    ["event" | "interaction", ..] if !rows.is_empty() => return Ok(rows),
-                    ["event", .., "in" | "out", count] => stated = count.parse::<usize>().ok(),
-                    _ => {}
-                },
-                None if self.line.trim().is_empty() => {}
-                None if rows.len() == MOST_ROWS => {
+            let Some(comment) = self.line.trim().strip_prefix('#').map(str::to_lowercase) else {
+                if rows.len() == MOST_ROWS {
                     return Err(self.fault(&format!("a block may hold at most {MOST_ROWS} particles")));
+                } else if !in_reaction && !self.line.trim().is_empty() {
+                    rows.push(self.row()?);
                 }
-                None => rows.push((self.line_number, self.row()?)),
+                continue;
+            };
+            let words: Vec<&str> = comment.split_whitespace().collect();
+            match words[..] {
+                ["event", ..] if words.contains(&"end") => (self.stated, self.has_end_lines, self.in_event) = (None, true, false),
+                ["event", .., "in" | "out", count] => (self.stated, self.in_event, in_reaction) = (count.parse().ok(), true, false),
+                ["interaction", "in", ..] => (self.stated, in_reaction) = (None, true),
+                _ => continue,
+            }
+            if !rows.is_empty() {
+                return Ok(rows);
             }
         }
-        match stated {
+        match self.stated.take() {
             Some(stated) if rows.len() < stated => {
-                Err(self
-                    .fault(&format!("the file is cut off after {} of the {stated} particles of a block", rows.len())))
+                Err(self.fault(&format!("the file is cut off after {} of the {stated} particles of a block", rows.len())))
             }
+            _ if self.has_end_lines && self.in_event => Err(self.fault("the file is cut off: its last event has no end line")),
             _ => Ok(rows),
         }
     }
 
-    fn row(&self) -> Result<ListedParticle> {
-        let cells: Vec<&str> = self.line.split_whitespace().collect();
-        if cells.len() != self.width {
-            return Err(self.fault(&format!(
-                "this row has {} columns, not {}. The file is cut off or damaged.",
-                cells.len(),
-                self.width
-            )));
+    fn row(&self) -> Result<Row> {
+        let (mut numbers, mut width) = ([None; COLUMNS.len()], 0);
+        for cell in self.line.split_whitespace() {
+            if let Some(Some(column)) = self.columns.get(width) {
+                numbers[*column] = Some(self.number(cell, COLUMNS[*column])?);
+            }
+            width += 1;
         }
-        let mut numbers = [0.0; NEEDED.len()];
-        for ((number, place), (name, _)) in numbers.iter_mut().zip(self.places).zip(NEEDED) {
-            let cell = cells[place];
-            let valid = |value: &f64| value.is_finite() && (name != "pdg" || f64::from(*value as i32) == *value);
-            *number = cell.parse().ok().filter(valid).ok_or_else(|| {
-                let hint = if cell.contains(',') { " It has a decimal comma; write a point." } else { "" };
-                self.fault(&format!("`{}` is not a valid {name}.{hint}", cell.escape_debug()))
-            })?;
+        if width != self.columns.len() {
+            return Err(self.fault(&format!("this row has {width} columns, not {}. The file is cut off or damaged.", self.columns.len())));
         }
-        let [x, y, z, mass, px, py, pz, pdg] = numbers;
-        Ok(ListedParticle(pdg as i32, mass, DVec3::new(x, y, z), DVec3::new(px, py, pz)))
+        let [time, x, y, z, mass, _, px, py, pz, pdg, id, charge] = numbers.map(Option::unwrap_or_default);
+        let listed = ListedParticle(pdg as i32, mass, DVec3::new(x, y, z), DVec3::new(px, py, pz));
+        Ok(Row { listed, time, energy: numbers[5], id: id as u64, charge: charge as i32, line: self.line_number })
+    }
+
+    fn number(&self, cell: &str, name: &str) -> Result<f64> {
+        let valid = |value: &f64| match name {
+            "pdg" => f64::from(*value as i32) == *value,
+            "id" => value.is_finite(),
+            "charge" => value.abs() < 200.0,
+            "mass" => (0.0..LARGEST).contains(value),
+            _ => value.abs() < LARGEST,
+        };
+        cell.parse().ok().filter(valid).ok_or_else(|| {
+            let hint = if cell.contains(',') { " It has a decimal comma; write a point." } else { "" };
+            self.fault(&format!("`{:.40}` is not a valid {name}.{hint}", cell.escape_debug().to_string()))
+        })
     }
 
     /// Returns false at the end of the file.
     fn advance(&mut self) -> Result<bool> {
         let mut bytes = std::mem::take(&mut self.line).into_bytes();
         bytes.clear();
-        let length =
-            (&mut self.stream).take(LONGEST_LINE).read_until(b'\n', &mut bytes).map_err(Error::reading(&self.path))?;
+        let length = (&mut self.stream).take(LONGEST_LINE).read_until(b'\n', &mut bytes).map_err(Error::reading(&self.path))?;
         self.line_number += usize::from(length > 0);
+        self.bytes[0] += length as u64;
         if length as u64 == LONGEST_LINE {
             return Err(self.fault("this line is far too long. The file is damaged, or is not text."));
         }
         // Only comments can hold anything but ASCII.
-        self.line =
-            String::from_utf8(bytes).unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
+        self.line = String::from_utf8(bytes).unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
         Ok(length > 0)
     }
 
-    fn fault(&self, cause: &str) -> Error {
+    pub fn fault(&self, cause: &str) -> Error {
         self.fault_at(self.line_number.max(1), cause)
     }
 

@@ -32,6 +32,12 @@ impl PendingFile {
 
     pub fn finish(mut self) -> Result<()> {
         self.flush()?;
+        self.finish_unsynced()
+    }
+
+    /// The file outlasts a kill of the program, but perhaps not a power cut.
+    pub fn finish_unsynced(mut self) -> Result<()> {
+        self.write(Write::flush)?;
         fs::rename(&self.unfinished, &self.path).map_err(Error::writing(&self.path))
     }
 }

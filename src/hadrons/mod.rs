@@ -1,5 +1,6 @@
 //! The species of the model: quantum numbers, widths and spectral functions.
 
+mod class;
 mod decay_mode;
 pub mod isospin;
 mod mass_table;
@@ -8,6 +9,7 @@ mod spectral;
 mod table;
 mod table_file;
 
+pub use class::{Class, Foreign};
 pub use decay_mode::{DecayMode, MAX_ORBITAL, barrier_factors};
 pub use mass_table::{MASS_STEP, MAX_MASS, MassTable};
 pub use species::{Charges, Family, Hadron, Species, SpeciesId, State, StateId};

@@ -5,16 +5,28 @@
 mod drift;
 mod estimate;
 mod free_gas;
+mod histograms;
+mod look;
+mod masses;
+mod rapidity;
+mod relaxation;
 mod sample;
 mod slope;
 mod tally;
+mod verdict;
 
 pub use drift::Drift;
 pub use estimate::Estimate;
 pub use free_gas::{FreeGas, Statistics, Thermodynamics};
+pub use histograms::{Histograms, MASS_BIN};
+pub use look::{GROUPS, Look};
+pub use masses::{mass_distribution, thermal_mass};
+pub use rapidity::Rapidities;
+pub use relaxation::Relaxation;
 pub use sample::Sample;
 pub use slope::fit as inverse_slope;
 pub use tally::{FamilySums, Meter, Tally};
+pub use verdict::{Evidence, Finding, Status, Verdict};
 
 /// Above about this temperature, in GeV, real matter is no longer made of hadrons.
 pub const MELTING_TEMPERATURE: f64 = 0.16;

@@ -2,7 +2,7 @@
 
 use super::slope::{self, FEWEST_PARTICLES, Slope};
 use super::{Estimate, Tally};
-use crate::hadrons::Family;
+use crate::hadrons::{Class, Family};
 use crate::kinematics::boltzmann::moments;
 use crate::reactions::{Direction, Group};
 
@@ -46,10 +46,13 @@ impl Fitted {
     fn fugacity(&self) -> Option<f64> {
         let (pions, temperature) = (self.tally.family(Family::Pion), self.temperature()?.inverse);
         let mass = pions.mass / pions.count;
-        let free =
-            (pions.count > 0.5).then(|| 3.0 * moments(mass, temperature).states * libm::exp(-mass / temperature))?;
+        let free = (pions.count > 0.5).then(|| free_pion_density(mass, temperature))?;
         Some(pions.count / self.tally.volume / free).filter(|fugacity| fugacity.is_finite())
     }
+}
+
+fn free_pion_density(mass: f64, temperature: f64) -> f64 {
+    3.0 * moments(mass, temperature).states * libm::exp(-mass / temperature)
 }
 
 impl Sample {
@@ -69,12 +72,45 @@ impl Sample {
     }
 
     /// In fm⁻³.
-    pub fn density(&self, family: Family) -> Estimate {
-        let count = self.total().family(family).count;
+    pub fn density(&self, class: impl Into<Class>) -> Estimate {
+        let class = class.into();
+        let count = self.total().class(class).count;
         self.mean(
-            |tally| tally.family(family).count / tally.volume,
+            |tally| tally.class(class).count / tally.volume,
             (count / self.independence).sqrt() / self.total().volume,
         )
+    }
+
+    /// The whole without each block in turn; nothing if there are too few blocks.
+    pub fn replicas(&self) -> impl Iterator<Item = &Tally> {
+        self.replicas.iter().map(|fitted| &fitted.tally)
+    }
+
+    /// How many of a family's counted particles are surely independent.
+    pub fn independent(&self, family: Family) -> f64 {
+        self.total().family(family).count * self.independence
+    }
+
+    /// How many independent pions a free gas at the measured temperature would have given.
+    pub fn free_pions(&self) -> f64 {
+        let density = self.whole.temperature().map_or(0.0, |temperature| free_pion_density(0.138, temperature.inverse));
+        density * self.total().volume * self.independence
+    }
+
+    /// A family's inverse slope minus that of the pions, in GeV.
+    pub fn slope_gap(&self, family: Family) -> Option<Estimate> {
+        let error = self.slope(family)?.error.hypot(self.slope(Family::Pion)?.error);
+        self.estimate(|fitted| Some(fitted.slope(family)?.inverse - fitted.slope(Family::Pion)?.inverse), error)
+    }
+
+    /// Reactions that make a resonance or a meson, less their reverses, per fm³ and fm/c.
+    pub fn net_production(&self) -> Option<Estimate> {
+        let counts = |tally: &Tally, sign: f64| -> f64 {
+            let inelastic = Group::ALL.into_iter().filter(|group| *group != Group::Elastic);
+            inelastic.map(|group| tally.reactions[group as usize]).map(|[forward, backward]| forward + sign * backward).sum()
+        };
+        let error = counts(self.total(), 1.0).sqrt() / self.total().exposure;
+        (self.total().exposure > 0.0).then(|| self.mean(|tally| counts(tally, -1.0) / tally.exposure, error))
     }
 
     /// In GeV/fm³.

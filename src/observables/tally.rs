@@ -7,7 +7,7 @@ use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
 use crate::cascade::{Gas, Particle};
-use crate::hadrons::Family;
+use crate::hadrons::{Class, Family, Foreign};
 use crate::reactions::{Group, Physics};
 
 /// Sums over the particles of one family, in powers of GeV.
@@ -44,6 +44,8 @@ pub struct Tally {
     /// Their volumes, in fm³.
     pub volume: f64,
     pub families: [FamilySums; Family::ALL.len()],
+    /// Species that we do not simulate, which a file may hold.
+    pub foreign: [FamilySums; Foreign::ALL.len()],
     /// The volume times the time in which `reactions` were counted, in fm⁴.
     pub exposure: f64,
     /// By group, then by direction.
@@ -64,21 +66,40 @@ impl Tally {
         &self.families[family as usize]
     }
 
+    pub fn class(&self, class: Class) -> &FamilySums {
+        match class {
+            Class::Ours(family) => self.family(family),
+            Class::Foreign(foreign) => &self.foreign[foreign as usize],
+        }
+    }
+
+    pub fn add(&mut self, class: Class, particle: &Particle) {
+        match class {
+            Class::Ours(family) => self.families[family as usize].add(particle),
+            Class::Foreign(foreign) => self.foreign[foreign as usize].add(particle),
+        }
+    }
+
+    fn all(&self) -> impl Iterator<Item = &FamilySums> {
+        self.families.iter().chain(&self.foreign)
+    }
+
     pub fn particles(&self) -> f64 {
-        self.families.iter().map(|sums| sums.count).sum()
+        self.all().map(|sums| sums.count).sum()
     }
 
     pub fn energy_density(&self) -> f64 {
-        self.families.iter().map(|sums| sums.mass + sums.kinetic_energy).sum::<f64>() / self.volume
+        self.all().map(|sums| sums.mass + sums.kinetic_energy).sum::<f64>() / self.volume
     }
 
     pub fn baryon_density(&self) -> f64 {
         let baryons = [Family::Nucleon, Family::Delta, Family::HeavyBaryon];
-        baryons.iter().map(|family| self.family(*family).count).sum::<f64>() / self.volume
+        let foreign = self.foreign[Foreign::Hyperon as usize].count - self.foreign[Foreign::Antibaryon as usize].count;
+        (baryons.iter().map(|family| self.family(*family).count).sum::<f64>() + foreign) / self.volume
     }
 
     pub fn pressure(&self) -> f64 {
-        self.families.iter().map(|sums| sums.pressure).sum::<f64>() / self.volume
+        self.all().map(|sums| sums.pressure).sum::<f64>() / self.volume
     }
 
     fn add_scaled(&mut self, other: &Self, factor: f64) {

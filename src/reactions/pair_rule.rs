@@ -47,7 +47,7 @@ impl PairRule {
         let hadrons = &physics.hadrons;
         let open = |process| settings.allows(physics, process);
         let elastic_channel = physics.elastic_channels[baryons_in(hadrons, pair)];
-        let elastic = match settings.elastic_cross_section {
+        let mut elastic = match settings.elastic_cross_section {
             _ if !open(Process::forward(elastic_channel)) => Elastic::Constant(0.0),
             Some(constant) => Elastic::Constant(constant),
             None => Elastic::new(hadrons, &physics.parameters, pair),
@@ -56,8 +56,14 @@ impl PairRule {
         fusions.retain(|fusion| open(Process::backward(fusion.channel)));
         let channel_of = |transition: &Transition| physics.excitations[transition.excitation].channel;
         let mut excitations = excitations(physics, pair);
-        let multi_particle = (!excitations.is_empty() && open(Process::forward(physics.multi_particle)))
+        let nucleons = !excitations.is_empty();
+        let multi_particle = ((nucleons || settings.all_pairs_produce) && open(Process::forward(physics.multi_particle)))
             .then(|| multi_particle(physics, settings.model, pair, &excitations));
+        // The πN background stands for all that the resonances leave, production included.
+        if let (Elastic::Curve(background), Some(produced), false) = (&elastic, &multi_particle, nucleons) {
+            let threshold = pair.iter().map(|state| hadrons.species_of(*state).pole_mass).sum();
+            elastic = Elastic::Curve(EnergyTable::new(threshold, |sqrt_s| (background.at(sqrt_s) - produced.at(sqrt_s)).max(0.0)));
+        }
         excitations.retain(|transition| open(Process::forward(channel_of(transition))));
         Self {
             elastic_channel,
@@ -162,7 +168,7 @@ fn absorption(physics: &Physics, pair: [StateId; 2]) -> Option<Transition> {
 }
 
 /// What the model's resonances leave of the measured inelastic NN cross section. No other switch
-/// changes it.
+/// changes it. Another pair gets the whole of it, scaled by its number of quarks.
 fn multi_particle(physics: &Physics, model: Model, pair: [StateId; 2], excitations: &[Transition]) -> EnergyTable {
     let (curves, threshold) = (&physics.parameters.curves, nn_threshold(physics));
     let (total, elastic) = if pair[0] == pair[1] {
@@ -173,10 +179,12 @@ fn multi_particle(physics: &Physics, model: Model, pair: [StateId; 2], excitatio
     // URASiMA-A produces directly what the resonances that it lacks would produce.
     let mut lacking = excitations.to_vec();
     lacking.retain(|each| !model.has_channel(physics, physics.excitations[each.excitation].channel));
+    let quarks = [4.0 / 9.0, 2.0 / 3.0, 1.0][baryons_in(&physics.hadrons, pair)];
     EnergyTable::new(threshold, |sqrt_s| {
-        let inelastic = total.at(sqrt_s, threshold) - elastic.at(sqrt_s, threshold);
+        let inelastic = || quarks * (total.at(sqrt_s, threshold) - elastic.at(sqrt_s, threshold));
         // The grid point just above the threshold is left at zero, so nothing leaks below it.
         let onset = ((sqrt_s - physics.parameters.multi_chain.threshold - 0.005) / ONSET).clamp(0.0, 1.0);
-        onset * (inelastic - summed(physics, excitations, sqrt_s)).max(0.0) + summed(physics, &lacking, sqrt_s)
+        let left = if onset > 0.0 { (inelastic() - summed(physics, excitations, sqrt_s)).max(0.0) } else { 0.0 };
+        onset * left + summed(physics, &lacking, sqrt_s)
     })
 }

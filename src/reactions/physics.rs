@@ -76,7 +76,7 @@ fn excitations(hadrons: &HadronTable, parameters: &Parameters, channels: &mut Ch
             // The pion exchange describes pp → nΔ⁺⁺, which is 3/4 of isospin 1.
             _ if id == hadrons.delta => (
                 [0.0, parameters.pion_exchange.strength / 0.75],
-                Some(PionExchange::new(hadrons, parameters.pion_exchange.cutoff)),
+                Some(PionExchange::new(hadrons, &parameters.pion_exchange)),
             ),
             Some(strengths) => (strengths, None),
             None => continue,

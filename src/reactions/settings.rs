@@ -66,6 +66,8 @@ pub struct Settings {
     pub absorption_limit: Option<f64>,
     /// Makes every elastic cross section this constant, in mb, and isotropic.
     pub elastic_cross_section: Option<f64>,
+    /// Multi-particle production serves every pair, as in a nuclear collision, and not NN alone.
+    pub all_pairs_produce: bool,
 }
 
 impl Settings {
@@ -75,6 +77,7 @@ impl Settings {
             enabled: vec![[true; 2]; physics.channels.len()],
             absorption_limit: None,
             elastic_cross_section: None,
+            all_pairs_produce: false,
         }
     }
 
@@ -86,6 +89,17 @@ impl Settings {
 
     pub fn allows(&self, physics: &Physics, process: Process) -> bool {
         self.enabled[process.channel][process.direction as usize] && self.model.has_channel(physics, process.channel)
+    }
+
+    /// Whether some channel runs in one direction only.
+    pub fn has_one_way_switch(&self, physics: &Physics) -> bool {
+        let mut channels = physics.channels.iter().zip(&self.enabled);
+        channels.any(|(channel, [forward, backward])| channel.group.has_two_directions() && forward != backward)
+    }
+
+    /// False if detailed balance is broken on purpose.
+    pub fn is_reversible(&self, physics: &Physics) -> bool {
+        self.model == Model::UrasimaB && self.absorption_limit.is_none() && !self.has_one_way_switch(physics)
     }
 }
 
@@ -101,6 +115,10 @@ pub struct Selection {
 impl Selection {
     pub(crate) fn group(group: Group) -> Self {
         Self { name: group.key().into(), direction: None }
+    }
+
+    pub(crate) fn channel(physics: &Physics, channel: ChannelId, direction: Option<Direction>) -> Self {
+        Self { name: physics.channels[channel].key.clone(), direction }
     }
 
     /// As shown, such as `R ↔ Nπ (backward)`.

@@ -4,14 +4,17 @@ use super::Scenario;
 use crate::error::{Error, Result};
 use crate::names::unknown;
 
+/// The names and texts of TOML files in a folder of `assets`.
 macro_rules! embedded {
-    ($($name:literal),* $(,)?) => {
-        &[$(($name, include_str!(concat!("../../assets/scenarios/", $name, ".toml")))),*]
+    ($folder:literal: $($name:literal),* $(,)?) => {
+        &[$(($name, include_str!(concat!("../../assets/", $folder, "/", $name, ".toml")))),*]
     };
 }
+pub(crate) use embedded;
 
 /// Names and texts.
 pub const BUILTIN: &[(&str, &str)] = embedded![
+    "scenarios":
     "default",
     "paper-cool",
     "paper-warm",
@@ -23,6 +26,7 @@ pub const BUILTIN: &[(&str, &str)] = embedded![
     "urasima-a",
     "absorption-limit",
     "large",
+    "si-al",
 ];
 
 impl Scenario {

@@ -46,7 +46,7 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
     if let Some(constant) = scenario.elastic_cross_section {
         within("elastic_cross_section", "the elastic cross section", constant, 0.0..=MAX_CROSS_SECTION, " mb")?;
     }
-    within("until", "the end time", scenario.until, 0.0..=MAX_TIME, " fm/c")?;
+    within("until", "the end time", scenario.until, 0.0..=scenario.last_time(), " fm/c")?;
     within(
         "every",
         "the output interval",
@@ -78,6 +78,7 @@ fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
     let least = if matches!(scenario.start, Start::Particles(_)) { 1.0 } else { 2.0 };
     let mesons_alone = scenario.start == Start::Thermal && particles == 0.0;
     let fault = match &scenario.start {
+        Start::Nuclei(_) => return Ok(()),
         Start::Nucleons | Start::Thermal if particles < least && !mesons_alone => Fault::new(
             "baryon_density",
             format!(
@@ -129,6 +130,9 @@ fn check_interventions(scenario: &Scenario, content: Content) -> Result<(), Faul
         within(key, "the time of an intervention", at, 0.0..=MAX_TIME, " fm/c")?;
         match *action {
             Action::Off(_) | Action::On(_) => return Ok(()),
+            _ if scenario.nuclei().is_some() => {
+                return Err(Fault::new(key, format!("`{action}` needs a box; in open space, only switches are allowed")));
+            }
             Action::Heat(factor) => {
                 within(key, "the heating factor", factor, 0.01..=100.0, "")?;
                 energy = rest + (energy - rest) * factor.max(factor.sqrt());

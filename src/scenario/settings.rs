@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::document::{Document, Fault};
-use super::{Action, Intervention, Start, limits};
+use super::{Action, Intervention, Nuclei, Start, limits};
 use crate::error::{Error, Result};
 use crate::reactions::{Model, Physics, Selection, Settings};
 
@@ -136,7 +136,26 @@ impl Scenario {
     }
 
     pub(crate) fn side(&self) -> f64 {
-        libm::cbrt(self.volume)
+        if self.nuclei().is_some() { Nuclei::SPACE } else { libm::cbrt(self.volume) }
+    }
+
+    pub(crate) fn nuclei(&self) -> Option<&Nuclei> {
+        match &self.start {
+            Start::Nuclei(nuclei) => Some(nuclei),
+            _ => None,
+        }
+    }
+
+    /// No run of this scenario goes on past this time, in fm/c.
+    pub(crate) fn last_time(&self) -> f64 {
+        if self.nuclei().is_some() { Nuclei::LAST_TIME } else { limits::MAX_TIME }
+    }
+
+    /// The switches once the interventions up to and including `time` have acted.
+    pub(crate) fn settings_at(&self, physics: &Physics, time: f64) -> Settings {
+        let mut settings = self.settings(physics);
+        self.agenda().iter().take_while(|each| each.at <= time).for_each(|each| each.action.switch(physics, &mut settings));
+        settings
     }
 
     /// The switches before any intervention.
@@ -144,6 +163,7 @@ impl Scenario {
         let mut settings = Settings::all_on(physics, self.model);
         (settings.absorption_limit, settings.elastic_cross_section) =
             (self.absorption_limit, self.elastic_cross_section);
+        settings.all_pairs_produce = self.nuclei().is_some();
         self.off.iter().for_each(|selection| settings.switch(physics, selection, false));
         self.on.iter().for_each(|selection| settings.switch(physics, selection, true));
         settings

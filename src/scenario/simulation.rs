@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Intervention, Scenario};
 use crate::cascade::{Cascade, Gas, Observer, Totals};
 use crate::error::{Error, Result};
@@ -25,6 +27,14 @@ pub struct Simulation {
     /// The conserved quantities after the last intervention that changed them.
     expected: Totals,
     /// The drift up to that intervention.
+    earlier_drift: Drift,
+}
+
+/// What must be saved of a simulation, beside its scenario.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Frozen {
+    gas: Gas,
+    expected: Totals,
     earlier_drift: Drift,
 }
 
@@ -133,6 +143,23 @@ impl Simulation {
         self.cascade.advance_to(time, observer);
     }
 
+    pub(crate) fn freeze(&self) -> Frozen {
+        Frozen { gas: self.gas().clone(), expected: self.expected, earlier_drift: self.earlier_drift }
+    }
+
+    /// Goes on exactly as the frozen one would have, under a scenario that has the same past.
+    pub(crate) fn thaw(scenario: &Scenario, Frozen { gas, expected, earlier_drift }: Frozen) -> Self {
+        let (physics, agenda) = (Physics::builtin(), scenario.agenda());
+        let done = agenda.partition_point(|each| each.at < gas.time);
+        let rules = Rules::shared(&scenario.settings_at(physics, gas.time.next_down()));
+        Self { cascade: Cascade::new(gas, rules), agenda: agenda.into(), done, expected, earlier_drift }
+    }
+
+    /// Takes an agenda that has the same past.
+    pub(crate) fn replan(&mut self, agenda: Arc<[Intervention]>) {
+        self.agenda = agenda;
+    }
+
     pub(crate) fn gas(&self) -> &Gas {
         self.cascade.gas()
     }
@@ -144,5 +171,12 @@ impl Simulation {
     #[cfg(test)]
     pub(crate) fn cascade(&self) -> &Cascade {
         &self.cascade
+    }
+}
+
+impl Frozen {
+    /// Whether a state from a file is one that the cascade can go on from.
+    pub fn is_sound(&self) -> bool {
+        self.gas.is_sound(Physics::builtin())
     }
 }

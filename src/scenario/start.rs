@@ -6,14 +6,13 @@ use std::fmt;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::Scenario;
+use super::{Nuclei, Scenario};
 use crate::cascade::start::{Momenta, fill, nucleons};
 use crate::cascade::{Gas, Particle};
 use crate::hadrons::{Hadron, HadronTable, Species, StateId};
-use crate::kinematics::boltzmann::moments;
 use crate::kinematics::{DVec3, Random};
 use crate::names::unknown;
-use crate::observables::{FamilySums, FreeGas, Statistics, inverse_slope};
+use crate::observables::{FamilySums, FreeGas, Statistics, inverse_slope, thermal_mass};
 use crate::reactions::Physics;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -28,6 +27,8 @@ pub enum Start {
     Counts(BTreeMap<String, u32>),
     /// Exactly these, in every box.
     Particles(Vec<ListedParticle>),
+    /// Two nuclei that collide in open space.
+    Nuclei(Nuclei),
 }
 
 /// A PDG code, the mass, the position and the momentum.
@@ -52,6 +53,7 @@ impl Start {
             Self::Nucleons | Self::Thermal => &[],
             Self::Counts(_) => &["baryon_density"],
             Self::Particles(_) => &["baryon_density", "energy_density"],
+            Self::Nuclei(_) => &["volume", "baryon_density", "energy_density"],
         }
     }
 }
@@ -100,6 +102,12 @@ impl Scenario {
                 energy =
                     members.iter().zip(list).map(|((hadron, _), listed)| hadron.mass.hypot(listed.3.length())).sum();
                 members
+            }
+            Start::Nuclei(nuclei) => {
+                nuclei.check()?;
+                let (nucleon, count) = (nucleons(hadrons, 1)[0], f64::from(nuclei.projectile[0] + nuclei.target[0]));
+                energy = count * nucleon.mass * nuclei.frame_rapidity().cosh();
+                vec![(nucleon, count)]
             }
         };
         let lacking = |hadron: &Hadron| !self.model.has_species(physics, hadrons.states[hadron.state].species);
@@ -154,6 +162,10 @@ impl Scenario {
                 for listed in list {
                     gas.add(physics, Particle::new(listed.hadron(hadrons)?, listed.3, listed.2, 0.0));
                 }
+                true
+            }
+            Start::Nuclei(nuclei) => {
+                nuclei.place(&mut gas, physics);
                 true
             }
         };
@@ -216,18 +228,6 @@ fn thermal_members(
     members
 }
 
-/// A mass from the spectral function times the thermal weight, which falls with the mass.
-fn thermal_mass(species: &Species, temperature: f64, random: &mut Random) -> f64 {
-    let lightest = species.min_mass();
-    let weight = |mass: f64| moments(mass, temperature).states * libm::exp((lightest - mass) / temperature);
-    let (ceiling, limit) = (weight(lightest), lightest + 20.0 * temperature);
-    let draw = |_| {
-        let mass = species.sample_mass(limit, random);
-        (random.uniform() * ceiling <= weight(mass)).then_some(mass)
-    };
-    (0..100_000).find_map(draw).unwrap_or(species.pole_mass)
-}
-
 impl<'de> Deserialize<'de> for Start {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_any(StartVisitor)
@@ -240,7 +240,7 @@ impl<'de> Visitor<'de> for StartVisitor {
     type Value = Start;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("\"nucleons\", \"thermal\", or a table with either `counts` or `particles`")
+        formatter.write_str("\"nucleons\", \"thermal\", or a table with one of `counts`, `particles` and `nuclei`")
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Start, E> {
@@ -255,12 +255,13 @@ impl<'de> Visitor<'de> for StartVisitor {
         let start = match map.next_key::<String>()?.as_deref() {
             Some("counts") => Start::Counts(map.next_value()?),
             Some("particles") => Start::Particles(map.next_value()?),
-            other => return Err(de::Error::unknown_field(other.unwrap_or(""), &["counts", "particles"])),
+            Some("nuclei") => Start::Nuclei(map.next_value()?),
+            other => return Err(de::Error::unknown_field(other.unwrap_or(""), &["counts", "particles", "nuclei"])),
         };
         match map.next_key::<String>()? {
             None => Ok(start),
             Some(key) => Err(de::Error::custom(format!(
-                "`start` holds either counts or particles, and nothing else. Remove `{key}`."
+                "`start` holds one of counts, particles and nuclei, and nothing else. Remove `{key}`."
             ))),
         }
     }

@@ -1,0 +1,38 @@
+//! The simulation thread: commands in, snapshots out. It knows nothing of Bevy.
+//!
+//! A [`Session`] is a run that can be advanced, changed and rewound, with no clock of its own. A
+//! [`Link`] starts the thread that paces one against the wall clock.
+
+mod branch;
+mod digest;
+mod history;
+mod lesson;
+mod lineage;
+mod link;
+mod opened;
+mod pace;
+mod picture;
+mod playback;
+mod saved;
+mod session;
+mod snapshot;
+#[cfg(test)]
+mod tests;
+mod timeline;
+mod worker;
+
+pub use digest::{Digest, relaxations};
+pub use history::Row;
+pub use lesson::{LESSONS, Lesson, Tab};
+pub use lineage::{Followed, Step};
+pub use link::{Command, Link, Notice};
+pub use opened::Opened;
+pub use picture::{Dot, Flash, FlashKind, Picture};
+pub use session::{Plan, Session};
+pub use snapshot::{Curves, Snapshot};
+pub use worker::{FLASH_SECONDS, Source};
+
+/// The ensemble is measured this often, in fm/c.
+pub const TICK: f64 = 0.5;
+/// In fm/c per second: slow enough to follow a pion, and the default box settles in a minute.
+pub const DEFAULT_SPEED: f64 = 2.5;

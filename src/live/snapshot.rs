@@ -1,0 +1,74 @@
+//! Everything that the window shows. Each snapshot is complete, so a dropped one loses nothing.
+
+use std::sync::Arc;
+
+use super::{Digest, Followed, Picture, Plan, Row};
+use crate::observables::{Drift, Status};
+use crate::reactions::{Physics, Settings};
+use crate::scenario::{Intervention, Scenario};
+
+#[derive(Clone, Debug, Default)]
+pub struct Snapshot {
+    /// Counts the runs and files that have been started or opened.
+    pub run: u64,
+    /// How many commands have been carried out.
+    pub commands: u64,
+    pub title: String,
+    /// In fm/c.
+    pub time: f64,
+    /// The times that one can go to.
+    pub span: [f64; 2],
+    pub playing: bool,
+    /// What is achieved, in fm/c per second.
+    pub speed: f64,
+    /// What the thread is at, if not at playing, and how far it is, from 0 to 1.
+    pub busy: Option<(&'static str, f64)>,
+    pub boxes: u32,
+    pub automatic_boxes: bool,
+    /// None when a file is played back.
+    pub scenario: Option<Arc<Scenario>>,
+    pub settings: Option<Settings>,
+    pub what_if: Option<Intervention>,
+    pub picture: Arc<Picture>,
+    pub followed: Option<Followed>,
+    pub main: Curves,
+    pub twin: Option<Curves>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Curves {
+    /// After a rewind, they go on past the present.
+    pub rows: Arc<Vec<Arc<Row>>>,
+    pub latest: Arc<Row>,
+    pub digest: Arc<Digest>,
+    pub drift: Drift,
+}
+
+impl Snapshot {
+    pub fn status(&self) -> Status {
+        match &self.settings {
+            Some(settings) => self.main.digest.verdict.overall(settings.is_reversible(Physics::builtin())),
+            None => self.main.digest.verdict.thermal.status,
+        }
+    }
+
+    pub fn is_collision(&self) -> bool {
+        self.scenario.as_ref().is_some_and(|scenario| scenario.nuclei().is_some())
+    }
+
+    /// The same run from its start, with all that was done to it.
+    pub fn plan(&self) -> Option<Plan> {
+        let mut scenario = Scenario::clone(self.scenario.as_ref()?);
+        scenario.events = scenario.events.filter(|_| !self.automatic_boxes);
+        Some(Plan { scenario, what_if: self.what_if.clone() })
+    }
+
+    /// The run so far, for `hadronbox run` to repeat.
+    pub fn scenario_so_far(&self) -> Option<Scenario> {
+        let mut scenario = Scenario::clone(self.scenario.as_ref()?);
+        scenario.interventions.retain(|each| each.at <= self.time);
+        (scenario.until, scenario.average_from) = (self.time, None);
+        scenario.every = scenario.every.max((self.time / 10_000.0).ceil());
+        Some(scenario)
+    }
+}

@@ -1,0 +1,64 @@
+//! All that is measured of an ensemble at one time, or summed over a stretch of time.
+
+use std::ops::AddAssign;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Histograms, Tally};
+use crate::cascade::{Gas, Particle};
+use crate::hadrons::{Class, StateId};
+use crate::reactions::Physics;
+
+/// Boxes are summed into at most this many groups, whose scatter gives the errors.
+pub const GROUPS: usize = 32;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Look {
+    pub groups: Vec<Tally>,
+    pub histograms: Histograms,
+    /// Reactions by channel, then by direction.
+    pub channels: Vec<[u64; 2]>,
+}
+
+impl Look {
+    /// The tally of the group that holds box `index`.
+    pub fn group(&mut self, index: usize) -> &mut Tally {
+        if self.groups.len() <= index % GROUPS {
+            self.groups.resize(index % GROUPS + 1, Tally::default());
+        }
+        &mut self.groups[index % GROUPS]
+    }
+
+    /// Adds box `index`, whose `tally` has been taken.
+    pub fn add_box(&mut self, index: usize, tally: &Tally, gas: &Gas) {
+        *self.group(index) += tally;
+        let states = &Physics::builtin().hadrons.states;
+        gas.particles().for_each(|each| self.histogram(states[each.hadron.state].family.into(), Some(each.hadron.state), each));
+    }
+
+    /// `state` is None for a species that we do not simulate.
+    pub fn histogram(&mut self, class: Class, state: Option<StateId>, particle: &Particle) {
+        let hadrons = &Physics::builtin().hadrons;
+        if let Class::Ours(family) = class {
+            let resonance = state.map(|state| hadrons.states[state].species).filter(|id| !hadrons.species[*id].is_stable());
+            self.histograms.add(family, resonance, particle);
+        }
+    }
+}
+
+impl AddAssign<&Self> for Look {
+    fn add_assign(&mut self, other: &Self) {
+        other.groups.iter().enumerate().for_each(|(index, tally)| *self.group(index) += tally);
+        self.histograms += &other.histograms;
+        self.channels.resize(self.channels.len().max(other.channels.len()), [0; 2]);
+        self.channels.iter_mut().flatten().zip(other.channels.iter().flatten()).for_each(|(sum, count)| *sum += count);
+    }
+}
+
+impl<'a> std::iter::Sum<&'a Self> for Look {
+    fn sum<I: Iterator<Item = &'a Self>>(looks: I) -> Self {
+        let mut total = Self::default();
+        looks.for_each(|look| total += look);
+        total
+    }
+}
