@@ -19,6 +19,7 @@ mod names;
 mod observables;
 mod reactions;
 mod scenario;
+mod studies;
 #[cfg(test)]
 mod validation;
 #[cfg(feature = "viewer")]

@@ -19,10 +19,16 @@ pub fn radius(nucleons: u32) -> f64 {
 }
 
 /// Nucleons around the origin, moving along z with `rapidity`.
-pub fn build(hadrons: &HadronTable, [nucleons, protons]: [u32; 2], rapidity: f64, random: &mut Random) -> Vec<Particle> {
+pub fn build(
+    hadrons: &HadronTable,
+    [nucleons, protons]: [u32; 2],
+    rapidity: f64,
+    random: &mut Random,
+) -> Vec<Particle> {
     let radius = radius(nucleons);
     let shape = |r: f64| 1.0 / (1.0 + libm::exp((r - radius) / DIFFUSENESS));
-    let central = 0.75 * f64::from(nucleons) / (PI * radius * (radius * radius + PI * PI * DIFFUSENESS * DIFFUSENESS).max(1.0));
+    let central =
+        0.75 * f64::from(nucleons) / (PI * radius * (radius * radius + PI * PI * DIFFUSENESS * DIFFUSENESS).max(1.0));
     let draw = |_| loop {
         let r = (radius + 6.0 * DIFFUSENESS) * libm::cbrt(random.uniform());
         if nucleons == 1 {
@@ -60,7 +66,8 @@ mod tests {
     fn copper_has_its_measured_size_and_fermi_motion() {
         let (table, mut random) = (HadronTable::new(&TableFile::builtin()).unwrap(), Random::new(13, 0));
         let nucleons: Vec<Particle> = (0..200).flat_map(|_| build(&table, [63, 29], 0.0, &mut random)).collect();
-        let rms = |square: fn(&Particle) -> f64| (nucleons.iter().map(square).sum::<f64>() / nucleons.len() as f64).sqrt();
+        let rms =
+            |square: fn(&Particle) -> f64| (nucleons.iter().map(square).sum::<f64>() / nucleons.len() as f64).sqrt();
         // The charge radius of 3.88 fm (Angeli and Marinova, 2013), less the proton's own 0.84 fm.
         assert!((rms(|each| each.origin.length_squared()) / 3.79 - 1.0).abs() < 0.03);
         assert!((0.16..0.19).contains(&rms(|each| each.momentum.p.length_squared())));

@@ -1,10 +1,12 @@
 //! A plot as data. The window draws it with egui; here it becomes CSV or SVG.
 
+mod spectra;
 mod svg;
 mod table;
 
 use crate::hadrons::{Class, Family};
 use crate::observables::Estimate;
+use crate::reactions::Group;
 
 #[derive(Clone, Debug, Default)]
 pub struct Chart {
@@ -13,11 +15,14 @@ pub struct Chart {
     pub x_label: String,
     pub y_label: String,
     pub logarithmic: bool,
-    /// The values that the y axis spans; by default all of them.
+    /// The values that the axes span; by default all of them.
+    pub x_range: Option<[f64; 2]>,
     pub y_range: Option<[f64; 2]>,
     pub series: Vec<Series>,
     /// Labelled places on the x axis.
     pub markers: Vec<(f64, String)>,
+    /// The present, if the curves go on past it.
+    pub cursor: Option<f64>,
 }
 
 #[derive(Clone, Debug)]
@@ -72,7 +77,8 @@ impl Ink {
             [110, 114, 124],
         ];
         // Paul Tol's muted colours serve the species that only other people's files hold.
-        const FOREIGN: [[u8; 3]; 5] = [[110, 190, 235], [153, 153, 51], [170, 68, 153], [204, 102, 119], [136, 136, 136]];
+        const FOREIGN: [[u8; 3]; 5] =
+            [[110, 190, 235], [153, 153, 51], [170, 68, 153], [204, 102, 119], [136, 136, 136]];
         match self.0.checked_sub(8) {
             Some(index) => FOREIGN[index % 5],
             None if on_dark => DARK[self.0],
@@ -96,14 +102,27 @@ impl From<Class> for Ink {
     }
 }
 
+impl From<Group> for Ink {
+    fn from(group: Group) -> Self {
+        Self([0, 6, 1, 2, 4, 5, 3, 7][group as usize])
+    }
+}
+
 impl Chart {
     pub fn new(title: impl Into<String>, x_label: &str, y_label: &str) -> Self {
         Self { title: title.into(), x_label: x_label.into(), y_label: y_label.into(), ..Self::default() }
     }
 
     /// Leaves out points that are not numbers, and a series without points.
-    pub fn add(&mut self, name: impl Into<String>, ink: impl Into<Ink>, style: Style, points: impl IntoIterator<Item = (f64, Estimate)>) {
-        let sound = |(x, y): &(f64, Estimate)| x.is_finite() && y.value.is_finite() && (y.value > 0.0 || !self.logarithmic);
+    pub fn add(
+        &mut self,
+        name: impl Into<String>,
+        ink: impl Into<Ink>,
+        style: Style,
+        points: impl IntoIterator<Item = (f64, Estimate)>,
+    ) {
+        let sound =
+            |(x, y): &(f64, Estimate)| x.is_finite() && y.value.is_finite() && (y.value > 0.0 || !self.logarithmic);
         let points: Vec<_> = points.into_iter().filter(sound).collect();
         if !points.is_empty() {
             self.series.push(Series { name: name.into(), ink: ink.into(), style, points });
@@ -111,7 +130,13 @@ impl Chart {
     }
 
     /// The same for values without errors.
-    pub fn add_exact(&mut self, name: impl Into<String>, ink: impl Into<Ink>, style: Style, points: impl IntoIterator<Item = (f64, f64)>) {
+    pub fn add_exact(
+        &mut self,
+        name: impl Into<String>,
+        ink: impl Into<Ink>,
+        style: Style,
+        points: impl IntoIterator<Item = (f64, f64)>,
+    ) {
         self.add(name, ink, style, points.into_iter().map(|(x, y)| (x, Estimate::new(y, 0.0))));
     }
 
@@ -125,6 +150,9 @@ impl Chart {
                 _ => [0.1, 1.0],
             }
         };
-        [span(|point| point.0), self.y_range.unwrap_or_else(|| span(|point| point.1.value))]
+        [
+            self.x_range.unwrap_or_else(|| span(|point| point.0)),
+            self.y_range.unwrap_or_else(|| span(|point| point.1.value)),
+        ]
     }
 }

@@ -48,7 +48,8 @@ impl Chart {
         let (low, high) = (if from_zero { 0.0 } else { scale(low) }, scale(high));
         let pad = if self.y_range.is_some() { 0.0 } else { 0.06 * (high - low) };
         let (low, high) = (if low == 0.0 && !self.logarithmic { 0.0 } else { low - pad }, high + pad);
-        let side = if self.series.iter().any(|series| series.style == Style::Line) { 0.0 } else { 0.03 * (right - left) };
+        let side =
+            if self.series.iter().any(|series| series.style == Style::Line) { 0.0 } else { 0.03 * (right - left) };
         let mut chart = ChartBuilder::on(area)
             .caption(&self.title, ("sans-serif", 18))
             .margin(8)
@@ -70,11 +71,15 @@ impl Chart {
             let colour = colour(series.ink);
             let shown = series.points.iter().filter(|(_, y)| (low..=high).contains(&scale(y.value)));
             let centres = shown.clone().map(|(x, y)| (*x, scale(y.value)));
-            let edge = |sign: f64| shown.clone().map(move |(x, y)| (*x, scale(y.value + sign * y.error).clamp(low, high)));
+            let edge =
+                |sign: f64| shown.clone().map(move |(x, y)| (*x, scale(y.value + sign * y.error).clamp(low, high)));
             let stroke = colour.stroke_width(2);
             match series.style {
                 Style::Line => {
-                    chart.draw_series([Polygon::new(edge(1.0).chain(edge(-1.0).rev()).collect::<Vec<_>>(), colour.mix(0.2))])?;
+                    chart.draw_series([Polygon::new(
+                        edge(1.0).chain(edge(-1.0).rev()).collect::<Vec<_>>(),
+                        colour.mix(0.2),
+                    )])?;
                     chart.draw_series(LineSeries::new(centres, stroke))?
                 }
                 Style::Dashed => chart.draw_series(DashedLineSeries::new(centres, 7, 5, stroke))?,
@@ -82,7 +87,9 @@ impl Chart {
                 Style::Dots | Style::Rings => {
                     let size = if series.points.len() > 60 { 2 } else { 3 };
                     let fill = if series.style == Style::Dots { colour.filled() } else { colour.mix(0.7).into() };
-                    chart.draw_series(edge(1.0).zip(edge(-1.0)).map(|ends| PathElement::new([ends.0, ends.1], colour.mix(0.6))))?;
+                    chart.draw_series(
+                        edge(1.0).zip(edge(-1.0)).map(|ends| PathElement::new([ends.0, ends.1], colour.mix(0.6))),
+                    )?;
                     chart.draw_series(centres.map(|centre| Circle::new(centre, size, fill)))?
                 }
             };
@@ -98,7 +105,11 @@ fn draw_key(area: &DrawingArea<SVGBackend, Shift>, series: &Series, (x, y): (i32
         Style::Dashed => &[(0, 8), (14, 22)],
         Style::Dotted => &[(0, 2), (5, 7), (10, 12), (15, 17), (20, 22)],
         Style::Dots | Style::Rings => {
-            area.draw(&Circle::new((x + 11, y), 3, if series.style == Style::Dots { colour.filled() } else { colour.into() }))?;
+            area.draw(&Circle::new(
+                (x + 11, y),
+                3,
+                if series.style == Style::Dots { colour.filled() } else { colour.into() },
+            ))?;
             &[]
         }
     };

@@ -12,7 +12,10 @@ impl Chart {
         let mut table = csv::Writer::from_writer(Vec::new());
         let header = ["series", &self.x_label, &self.y_label, "error"].map(as_text);
         let rows = self.series.iter().flat_map(|series| {
-            series.points.iter().map(|(x, y)| [as_text(&series.name), x.to_string(), y.value.to_string(), y.error.to_string()])
+            series
+                .points
+                .iter()
+                .map(|(x, y)| [as_text(&series.name), x.to_string(), y.value.to_string(), y.error.to_string()])
         });
         // Writing to memory cannot fail.
         let _ = std::iter::once(header).chain(rows).try_for_each(|row| table.write_record(row));

@@ -78,6 +78,10 @@ impl BoxFlags {
         self.apply(self.scenario.as_deref().map_or_else(|| Ok(Scenario::default()), load)?)
     }
 
+    pub fn volume(&self) -> Option<f64> {
+        self.volume
+    }
+
     pub fn apply(&self, mut scenario: Scenario) -> Result<Scenario> {
         scenario.volume = self.volume.unwrap_or(scenario.volume);
         scenario.baryon_density = self.baryon_density.unwrap_or(scenario.baryon_density);
@@ -107,7 +111,9 @@ impl BoxFlags {
                 _ => Start::Particles(read_start(start)?),
             };
         }
-        for (key, flag) in [("baryon_density", self.baryon_density), ("energy_density", self.energy_density)] {
+        for (key, flag) in
+            [("volume", self.volume), ("baryon_density", self.baryon_density), ("energy_density", self.energy_density)]
+        {
             if flag.is_some() && scenario.start.overrides().contains(&key) {
                 super::tell(&format!(
                     "note: --{} has no effect, because the starting particles fix it",
@@ -119,8 +125,13 @@ impl BoxFlags {
     }
 }
 
+/// Whether a name means a file and not something built in.
+pub fn is_path(name: &Path) -> bool {
+    name.is_file() || name.extension().is_some() || name.components().count() > 1
+}
+
 fn load(name: &Path) -> Result<Scenario> {
-    if name.is_file() || name.extension().is_some() || name.components().count() > 1 {
+    if is_path(name) {
         return Scenario::parse(&name.display().to_string(), &text::read(name)?);
     }
     Scenario::builtin(&name.to_string_lossy())

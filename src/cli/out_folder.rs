@@ -20,11 +20,11 @@ pub struct OutFolder {
 
 impl OutFolder {
     /// Creates the folder. It may hold results of this same scenario, but of no other.
-    pub fn claim(path: &Path, scenario_text: &str, force: bool) -> Result<Self> {
+    pub fn claim(path: &Path, scenario_text: Option<&str>, force: bool) -> Result<Self> {
         if path.exists() && !path.is_dir() {
             return Err(Error::Input(format!("{} is a file. Give --out a folder.", path.display())));
         }
-        let same = fs::read_to_string(path.join(SCENARIO)).is_ok_and(|text| text == scenario_text);
+        let same = fs::read_to_string(path.join(SCENARIO)).is_ok_and(|text| Some(text.as_str()) == scenario_text);
         let held = all_names().find(|name| path.join(name).exists()).filter(|_| !same);
         if let Some(name) = held.filter(|_| !force) {
             return Err(Error::Input(format!(

@@ -1,21 +1,17 @@
 //! The extra files of a run. Each box writes its own part, and the parts are joined in order.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Seek, Write};
-use std::path::Path;
+use std::fs::{File, OpenOptions};
+use std::io::{self, BufWriter, Seek, SeekFrom, Write};
+use std::path::PathBuf;
 
 use clap::ValueEnum;
-use indicatif::ProgressBar;
+use serde::{Deserialize, Serialize};
 
-use crate::cascade::{Observer, Reaction};
+use crate::cascade::{Gas, Observer, Reaction};
 use crate::error::{Error, Result};
-use crate::formats::{PendingFile, oscar, xyz};
-use crate::scenario::{Recorder, Simulation};
+use crate::formats::{oscar, xyz};
 
-/// The progress bar counts this many steps per fm/c and box.
-pub const PROGRESS_UNITS: f64 = 1000.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize, Deserialize)]
 pub enum Extra {
     /// particles.oscar, OSCAR2013 particle lists
     Particles,
@@ -39,58 +35,34 @@ impl Extra {
     }
 }
 
-pub struct BoxRecorder<'a> {
-    folder: &'a Path,
-    bar: &'a ProgressBar,
+pub struct Recorder {
     index: u32,
-    /// How many output times there are, and how many have passed.
-    outputs: (u64, u64),
-    parts: Vec<(Extra, BufWriter<File>)>,
-    /// An observer cannot fail, so its error waits here for the next output.
-    failure: Option<io::Error>,
+    parts: Vec<(Extra, PathBuf, BufWriter<File>)>,
+    /// An observer cannot fail, so its error waits here.
+    failure: Option<Error>,
 }
 
-impl<'a> BoxRecorder<'a> {
-    pub fn new(folder: &'a Path, bar: &'a ProgressBar, extras: &[Extra], index: u32, outputs: usize) -> Result<Self> {
-        let parts = extras.iter().map(|extra| Ok((*extra, BufWriter::new(tempfile::tempfile_in(folder)?))));
-        let parts = parts.collect::<io::Result<_>>().map_err(Error::writing(folder))?;
-        Ok(Self { folder, bar, index, outputs: (outputs as u64, 0), parts, failure: None })
+impl Recorder {
+    /// Each part is cut back to its length at the checkpoint, which for a new box is zero.
+    pub fn open(index: u32, parts: impl Iterator<Item = (Extra, PathBuf, u64)>) -> Result<Self> {
+        let open = |(extra, path, length): (Extra, PathBuf, u64)| {
+            let file = OpenOptions::new().create(true).write(true).truncate(false).open(&path).and_then(|mut file| {
+                file.set_len(length)?;
+                file.seek(SeekFrom::End(0)).map(|_| file)
+            });
+            let file = file.map_err(Error::writing(&path))?;
+            Ok((extra, path, BufWriter::with_capacity(1 << 16, file)))
+        };
+        Ok(Self { index, parts: parts.map(open).collect::<Result<_>>()?, failure: None })
     }
 
-    /// Appends each part to its file.
-    pub fn join(self, files: &mut [PendingFile]) -> Result<()> {
-        self.parts.into_iter().zip(files).try_for_each(|((_, part), file)| {
-            file.write(|out| {
-                let mut part = part.into_inner()?;
-                part.rewind()?;
-                io::copy(&mut part, out).map(drop)
-            })
-        })
-    }
-}
-
-impl Observer for BoxRecorder<'_> {
-    fn observe(&mut self, reaction: &Reaction) {
-        if let Some((_, out)) = self.parts.iter_mut().find(|(extra, _)| *extra == Extra::Reactions)
-            && self.failure.is_none()
-        {
-            self.failure = oscar::interaction(out, reaction).err();
-        }
-    }
-}
-
-impl Recorder for BoxRecorder<'_> {
-    fn output(&mut self, simulation: &Simulation) -> Result<()> {
-        let (gas, index, (count, done)) = (simulation.gas(), u64::from(self.index), self.outputs);
-        self.outputs.1 += 1;
-        for (extra, out) in &mut self.parts {
+    /// Writes output number `done` of `count`.
+    pub fn output(&mut self, gas: &Gas, done: usize, count: usize) -> Result<()> {
+        let (index, event) = (u64::from(self.index), u64::from(self.index) * count as u64 + done as u64);
+        for (extra, path, out) in &mut self.parts {
             let mut write = || match extra {
-                Extra::Particles => {
-                    oscar::block(out, index * count + done, "out", gas)?;
-                    oscar::end(out, index * count + done)
-                }
+                Extra::Particles => oscar::block(out, event, "out", gas).and_then(|()| oscar::end(out, event)),
                 Extra::Reactions => {
-                    self.failure.take().map_or(Ok(()), Err)?;
                     if done == 0 {
                         oscar::block(out, index, "in", gas)?;
                     }
@@ -102,12 +74,28 @@ impl Recorder for BoxRecorder<'_> {
                 }
                 Extra::Xyz => xyz::frame(out, gas, self.index),
             };
-            write().map_err(|cause| Error::writing(&self.folder.join(extra.file_name()))(cause))?;
+            write().map_err(Error::writing(path))?;
         }
-        Ok(())
+        self.failure.take().map_or(Ok(()), Err)
     }
 
-    fn progress(&mut self, step: f64) {
-        self.bar.inc((step * PROGRESS_UNITS).round() as u64);
+    /// Hands everything to the system, and returns the length of each part.
+    pub fn flush(&mut self) -> Result<Vec<u64>> {
+        self.failure.take().map_or(Ok(()), Err)?;
+        let length = |(_, path, out): &mut (Extra, PathBuf, BufWriter<File>)| {
+            out.flush().and_then(|()| out.stream_position()).map_err(Error::writing(path))
+        };
+        self.parts.iter_mut().map(length).collect()
+    }
+}
+
+impl Observer for Recorder {
+    #[inline]
+    fn observe(&mut self, reaction: &Reaction) {
+        if let Some((_, path, out)) = self.parts.iter_mut().find(|(extra, ..)| *extra == Extra::Reactions)
+            && self.failure.is_none()
+        {
+            self.failure = oscar::interaction(out, reaction).map_err(Error::writing(path)).err();
+        }
     }
 }

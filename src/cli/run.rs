@@ -1,19 +1,16 @@
 //! `hadronbox run`.
 
-use std::io::Write;
 use std::path::PathBuf;
 
 use clap::Args;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use rayon::iter::{ParallelBridge, ParallelIterator};
 
+use super::checkpoints::{Checkpoints, Manifest, PROGRESS_UNITS, Shard};
 use super::flags::{BoxFlags, number};
-use super::out_folder::{OutFolder, SCENARIO, SUMMARY, TIMELINE};
-use super::recording::{BoxRecorder, Extra, PROGRESS_UNITS};
+use super::out_folder::{OutFolder, SCENARIO, SUMMARY};
+use super::recording::Extra;
 use crate::error::{Error, Result};
-use crate::formats::timeline;
-use crate::hadrons::Family;
-use crate::observables::Estimate;
-use crate::scenario::{Scenario, Summary, Timetable, run_boxes};
+use crate::scenario::{Scenario, Timetable};
 
 #[derive(Args)]
 #[command(
@@ -43,96 +40,77 @@ pub struct Arguments {
     /// Replace the results of another run in that folder
     #[arg(long)]
     force: bool,
+    /// Run only part I, from 0, of N parts of the boxes, for `hadronbox merge` to join
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    /// Go on with the interrupted run in the folder. It needs no other flags
+    #[arg(long)]
+    resume: bool,
 }
 
-pub fn execute(arguments: &Arguments) -> Result<()> {
-    let scenario = arguments.scenario()?;
-    let (text, timetable) = (scenario.to_toml()?, Timetable::new(&scenario));
-    let folder = OutFolder::claim(&arguments.out, &text, arguments.force)?;
-    let mut extras = arguments.write.clone();
-    extras.sort();
-    extras.dedup();
-    let names = extras.iter().map(|extra| extra.file_name()).chain([SCENARIO, TIMELINE, SUMMARY]);
-    let mut files = names.map(|name| folder.create(name)).collect::<Result<Vec<_>>>()?;
-    extras.iter().zip(&mut files).try_for_each(|(extra, file)| file.write(|out| extra.header(out)))?;
-
-    let threads = rayon::ThreadPoolBuilder::new().num_threads(arguments.threads.unwrap_or(0).into()).build();
-    let threads = threads
-        .map_err(|cause| Error::Failure(format!("cannot start the threads: {cause}. Try a lower --threads.")))?;
-    let bar = progress_bar(&scenario);
-    let open = |index| BoxRecorder::new(&folder.path, &bar, &extras, index, timetable.outputs.len());
-    let results = threads.install(|| run_boxes(&scenario, open, |recorder| recorder.join(&mut files)))?;
+pub fn execute(arguments: &Arguments) -> Result<String> {
+    let (out, mut manifest) = (&arguments.out, arguments.manifest()?);
+    let bare = arguments.resume && manifest == Manifest::new(complete(Scenario::default())?, Vec::new(), None);
+    let same = || std::fs::read_to_string(out.join(SCENARIO)).is_ok_and(|text| text == manifest.scenario);
+    match Manifest::read(out).or_else(|error| if arguments.force { Ok(None) } else { Err(error) })? {
+        Some(held) if held.program == manifest.program && (bare || held == manifest) => manifest = held,
+        Some(held) if !arguments.force => {
+            let advice = match held.program == manifest.program {
+                true => "Finish it with only --resume and --out",
+                false => "It is from another version of hadronbox, which can finish it. Otherwise",
+            };
+            return Err(Error::Input(format!(
+                "{} holds a shard or an unfinished run with other settings. {advice}, choose another folder, or add --force to replace it.",
+                out.display()
+            )));
+        }
+        None if arguments.resume && out.join(SUMMARY).exists() && (bare || same()) => {
+            super::tell(&format!("The run in {} is complete.", out.display()));
+            return Ok(String::new());
+        }
+        None if bare => {
+            return Err(Error::Input(format!("{} holds no run to resume. Start one without --resume.", out.display())));
+        }
+        _ => {}
+    }
+    let scenario = Scenario::parse(&format!("the scenario in {}", out.display()), &manifest.scenario)?;
+    let folder = OutFolder::claim(out, Some(&manifest.scenario), arguments.force)?;
+    let (boxes, timetable) = (manifest.boxes(&scenario).count(), Timetable::new(&scenario));
+    let checkpoints = Checkpoints::for_writing(out, manifest)?;
+    let bar = super::progress_bar((scenario.until * PROGRESS_UNITS) as u64 * boxes as u64);
+    let one = |index| checkpoints.run_box(&scenario, &timetable, index, &bar);
+    super::thread_pool(arguments.threads)?
+        .install(|| checkpoints.manifest.boxes(&scenario).par_bridge().try_for_each(one))?;
     bar.finish_and_clear();
+    if let Some(Shard { index, count }) = checkpoints.manifest.shard {
+        let mut file = folder.create(SCENARIO)?;
+        file.write(|out| std::io::Write::write_all(out, checkpoints.manifest.scenario.as_bytes()))?;
+        folder.commit(vec![file])?;
+        return Ok(format!(
+            "shard {index}/{count} is finished: {boxes} of {} boxes. Join all with `hadronbox merge`.\n",
+            scenario.boxes()
+        ));
+    }
+    let description = super::results::write(folder, &scenario, &[&checkpoints])?;
+    checkpoints.remove().map(|()| description)
+}
 
-    let summary = Summary::new(&scenario, &results);
-    let rest = &mut files[extras.len()..];
-    rest[0].write(|out| out.write_all(text.as_bytes()))?;
-    rest[1].write(|out| timeline::write(out, &timetable.outputs, &results.rows))?;
-    rest[2].write(|out| {
-        serde_json::to_writer_pretty(&mut *out, &summary).map_err(Into::into).and_then(|()| writeln!(out))
-    })?;
-    folder.commit(files)?;
-    super::print(&describe(&scenario, &summary))
+/// The text of a checked scenario that names its number of boxes.
+fn complete(mut scenario: Scenario) -> Result<String> {
+    scenario.events = Some(scenario.boxes());
+    scenario.check()?;
+    scenario.to_toml()
 }
 
 impl Arguments {
-    fn scenario(&self) -> Result<Scenario> {
+    fn manifest(&self) -> Result<Manifest> {
         let mut scenario = self.flags.scenario()?;
         scenario.until = self.until.unwrap_or(scenario.until);
         scenario.every = self.every.unwrap_or(scenario.every);
         scenario.average_from = self.average_from.or(scenario.average_from);
-        scenario.events = Some(scenario.boxes());
-        scenario.check().map(|()| scenario)
+        let mut extras = self.write.clone();
+        extras.sort();
+        extras.dedup();
+        Ok(Manifest::new(complete(scenario)?, extras, self.shard))
     }
-}
-
-fn progress_bar(scenario: &Scenario) -> ProgressBar {
-    let bar = ProgressBar::new((scenario.until * PROGRESS_UNITS * f64::from(scenario.boxes())) as u64);
-    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    bar.with_style(style).with_finish(ProgressFinish::AndClear)
-}
-
-fn describe(scenario: &Scenario, summary: &Summary) -> String {
-    let Summary {
-        average_window: [from, to],
-        baryon_density,
-        energy_density,
-        reactions,
-        conservation_drift: drift,
-        ..
-    } = summary;
-    let (boxes, free) = (scenario.boxes(), summary.free_gas.as_ref());
-    let row = |name: &str, ours: Option<Estimate>, free: Option<String>| {
-        let ours = ours.map_or_else(|| "too few particles".into(), |estimate| estimate.to_string());
-        format!("{name:22}{ours:24}{}", free.unwrap_or_default())
-    };
-    let mut lines = vec![
-        format!(
-            "{boxes} box{} of {} fm³, n_B = {baryon_density:.4} fm⁻³, ε = {energy_density:.4} GeV/fm³, {reactions} reactions",
-            if boxes == 1 { "" } else { "es" },
-            scenario.volume
-        ),
-        format!("{:22}{:24}free gas", "", format!("{from} to {to} fm/c")),
-        row(
-            "temperature (MeV)",
-            summary.temperature.map(|t| t.scaled(1e3)),
-            free.map(|free| format!("{:.1}", 1e3 * free.temperature)),
-        ),
-        row("pion fugacity", summary.pion_fugacity, Some("1".into())),
-    ];
-    lines.extend(Family::ALL.map(|family| {
-        let free = free.map(|free| format!("{:.5}", free.densities[family.key()]));
-        row(&format!("{} (fm⁻³)", family.symbol()), Some(summary.densities[family.key()]), free)
-    }));
-    lines.push(format!(
-        "drift: energy {:.0e}, momentum {:.0e}, baryon number {}, charge {}",
-        drift.energy, drift.momentum, drift.baryon_number, drift.charge
-    ));
-    if summary.temperature.is_some_and(|temperature| temperature.value > crate::observables::MELTING_TEMPERATURE) {
-        lines.push(
-            "Above about 160 MeV, real matter melts into quarks and gluons. The model stays a hadron gas.".into(),
-        );
-    }
-    lines.join("\n") + "\n"
 }

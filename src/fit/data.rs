@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::error::{Error, Result};
 
 /// The stages are fitted in this order, each with the earlier ones fixed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Stage {
     PionNucleon,
     NucleonNucleon,
@@ -49,6 +49,7 @@ pub struct Dataset {
 }
 
 /// The rows of a CSV file, by column name.
+#[derive(Default)]
 pub struct Table {
     name: String,
     pub rows: Vec<BTreeMap<String, String>>,
@@ -88,7 +89,9 @@ impl Table {
     }
 }
 
-pub fn load(folder: &Path) -> Result<Vec<Dataset>> {
+/// Without a folder, the sets have no points.
+pub fn load(folder: Option<&Path>) -> Result<Vec<Dataset>> {
+    let read = |name: &str| folder.map_or_else(|| Ok(Table::default()), |folder| Table::read(folder, name));
     use Quantity::{Channel, Elastic, FinalState, Multiplicity, Total};
     const PP: [&str; 2] = ["p", "p"];
     const NP: [&str; 2] = ["n", "p"];
@@ -110,7 +113,7 @@ pub fn load(folder: &Path) -> Result<Vec<Dataset>> {
         ("np → npπ⁰", NP, FinalState("p n pi0"), "xs_np_to_np_pi0", [2.1, 3.0], None, 0.2, [2.1, 3.0], None),
     ];
     for (name, pair, quantity, file, range, stage, tolerance, judged, target) in measured {
-        let mut points = Table::read(folder, file)?.points("sigma_mb", range)?;
+        let mut points = read(file)?.points("sigma_mb", range)?;
         // Two np elastic points, far below all others, seem to be charge exchange alone.
         points.retain(|point| file != "xs_np_elastic" || point.value > 2.0);
         sets.push(Dataset { name, pair, quantity, points, stage, tolerance, judged, target });
@@ -125,8 +128,7 @@ pub fn load(folder: &Path) -> Result<Vec<Dataset>> {
     ];
     for (name, pair, state, stage) in evaluated {
         let column = state.replace("pi0 pi-", "pi- pi0").replace('+', "p").replace('-', "m").replace(' ', "_") + "_mb";
-        let points =
-            Table::read(folder, &format!("evaluated_channels_{}", pair.concat()))?.points(&column, [2.4, 3.0])?;
+        let points = read(&format!("evaluated_channels_{}", pair.concat()))?.points(&column, [2.4, 3.0])?;
         sets.push(Dataset {
             name,
             pair,
@@ -138,13 +140,11 @@ pub fn load(folder: &Path) -> Result<Vec<Dataset>> {
             target: None,
         });
     }
-    let points =
-        Table::read(folder, "pipi_phase_shifts")?.points("derived_sigma_P_wave_elastic_pip_pim_mb", [0.4, 1.2])?;
+    let points = read("pipi_phase_shifts")?.points("derived_sigma_P_wave_elastic_pip_pim_mb", [0.4, 1.2])?;
     let (name, pair, quantity) = ("π⁺π⁻ → ρ", ["pi+", "pi-"], Channel("meson-pipi:rho"));
     sets.push(Dataset { name, pair, quantity, points, stage: None, tolerance: 0.1, judged: [0.6, 1.0], target: None });
 
-    let (low, high) =
-        (Table::read(folder, "evaluated_pp_mean_multiplicity")?, Table::read(folder, "derived_pp_mean_multiplicity")?);
+    let (low, high) = (read("evaluated_pp_mean_multiplicity")?, read("derived_pp_mean_multiplicity")?);
     let counted = [
         ("π⁺ per inelastic pp", "pi+", "mean_pip", "211"),
         ("π⁰ per inelastic pp", "pi0", "mean_pi0", "111"),

@@ -82,7 +82,7 @@ pub fn of(stage: Stage, draft: &Draft, folder: &Path) -> Result<Vec<Knob>> {
         Stage::NucleonNucleon => {
             for (id, entry) in resonances.filter(|(_, entry)| entry.from_nn.is_some()) {
                 for isospin in usize::from(entry.isospin > 1.0)..2 {
-                    knobs.push(knob([0.3, 300.0], move |draft| {
+                    knobs.push(knob([0.3, 600.0], move |draft| {
                         &mut draft.table.species[id].from_nn.get_or_insert_default()[isospin]
                     }));
                 }
@@ -90,10 +90,16 @@ pub fn of(stage: Stage, draft: &Draft, folder: &Path) -> Result<Vec<Knob>> {
             knobs.extend(
                 [0, 1].map(|isospin| knob([10.0, 2000.0], move |draft| &mut draft.parameters.delta_delta[isospin])),
             );
-            knobs.push(knob([0.4, 2.5], |draft| &mut draft.parameters.pion_exchange.strength));
-            knobs.push(knob([0.4, 1.0], |draft| &mut draft.parameters.pion_exchange.cutoff));
-            knobs.push(knob([0.3, 20.0], |draft| &mut draft.parameters.pion_exchange.enhancement));
-            knobs.push(knob([0.05, 0.4], |draft| &mut draft.parameters.pion_exchange.enhancement_range));
+            knobs.push(knob([0.2, 2.5], |draft| &mut draft.parameters.pion_exchange.strength));
+            knobs.push(knob([0.4, 1.2], |draft| &mut draft.parameters.pion_exchange.cutoff));
+            for (id, entry) in draft.table.species.iter().enumerate().filter(|(_, entry)| entry.enhancement.is_some()) {
+                let sizes = if entry.from_nn.is_some() { [10.0, 5000.0] } else { [0.2, 10.0] };
+                for (index, range) in [sizes, [0.08, 0.4]].into_iter().enumerate() {
+                    knobs.push(knob(range, move |draft| {
+                        &mut draft.table.species[id].enhancement.get_or_insert_default()[index]
+                    }));
+                }
+            }
             curves.push(([0.5, 1000.0], |draft| &mut draft.parameters.curves.pp_elastic));
             curves.push(([0.2, 3000.0], |draft| &mut draft.parameters.curves.np_elastic));
             curves.push(([30.0, 55.0], |draft| &mut draft.parameters.curves.pp_total));

@@ -20,7 +20,8 @@ const ENERGIES: [f64; 16] =
 const PULL: f64 = 0.02;
 /// The weight against kinks in a curve, per unit of its logarithm.
 const STIFFNESS: f64 = 0.1;
-const ITERATIONS: usize = 16;
+const CONTINUITY: f64 = 10.0;
+const ITERATIONS: usize = 20;
 
 struct Problem<'a> {
     start: &'a Draft,
@@ -98,6 +99,11 @@ impl Problem<'_> {
                     .filter(|(knot, _)| knot[0] >= 3.0)
                     .map(|(pp, np)| 10.0 * STIFFNESS * (pp[1] / np[1]).ln()),
             );
+        }
+        // The resonances alone must reach the measured total where direct production takes over.
+        for (pair, total) in [(["p", "p"], &curves.pp_total), (["n", "p"], &curves.np_total)] {
+            let [threshold, measured] = total.0[0];
+            costs.push(CONTINUITY * (breakdown(&rules, pair, threshold).total() / measured).ln());
         }
         Some(costs.into())
     }

@@ -8,7 +8,7 @@ use std::path::Path;
 
 use super::oscar_reader::{Reader, Row};
 use crate::cascade::{Particle, Totals};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::hadrons::{Charges, Class, Hadron};
 use crate::kinematics::{DVec3, FourVector};
 use crate::observables::{Drift, Look, Tally};
@@ -47,13 +47,14 @@ impl Row {
 
 impl Movie {
     /// Without a `volume`, the box is the smallest cube of a round size around the first block.
-    /// `progress` hears how far the reading is, from 0 to 1, and returns false to give up.
-    pub fn read(path: &Path, volume: Option<f64>, pictures: bool, progress: &mut dyn FnMut(f64) -> bool) -> Result<Self> {
+    /// `progress` hears how far the reading is, from 0 to 1.
+    pub fn read(path: &Path, volume: Option<f64>, pictures: bool, progress: &mut dyn FnMut(f64)) -> Result<Self> {
         let (hadrons, mut reader) = (&Physics::builtin().hadrons, Reader::open(path)?);
         let mut rows = reader.first_block()?;
         let cube = cube_around(&rows, volume);
         let volume = volume.unwrap_or(cube.1.powi(3));
-        let mut movie = Self { frames: Vec::new(), boxes: 0, volume, cube, has_foreign: false, drift: Drift::default() };
+        let mut movie =
+            Self { frames: Vec::new(), boxes: 0, volume, cube, has_foreign: false, drift: Drift::default() };
         let (mut frames, mut kinds) = (BTreeMap::<i64, Frame>::new(), HashMap::new());
         let (mut last_key, mut first_totals) = (i64::MAX, Totals::default());
         let (mut seen, mut stride, mut kept) = (0, 1, Vec::<(i64, usize)>::new());
@@ -64,12 +65,14 @@ impl Movie {
             let (mut tally, mut totals) = (Tally { snapshots: 1.0, volume, ..Tally::default() }, Totals::default());
             for row in &rows {
                 let pdg = row.listed.0;
-                let (class, state) = *kinds.entry(pdg).or_insert_with(|| (Class::of_pdg(hadrons, pdg), hadrons.state_with_pdg(pdg)));
+                let (class, state) =
+                    *kinds.entry(pdg).or_insert_with(|| (Class::of_pdg(hadrons, pdg), hadrons.state_with_pdg(pdg)));
                 let particle = row.particle();
                 movie.has_foreign |= state.is_none();
                 tally.add(class, &particle);
                 frame.look.histogram(class, state, &particle);
-                totals.momentum = totals.momentum + FourVector::new(row.energy.unwrap_or(particle.momentum.e), particle.momentum.p);
+                totals.momentum =
+                    totals.momentum + FourVector::new(row.energy.unwrap_or(particle.momentum.e), particle.momentum.p);
                 let charges = Charges { baryon: class.baryon_number(), electric: row.charge, strangeness: 0 };
                 totals.charges = [totals.charges, charges].into_iter().sum();
             }
@@ -87,16 +90,17 @@ impl Movie {
                 }
                 seen += 1;
                 if kept.len() > 1 && kept.iter().map(|(_, count)| count).sum::<usize>() > PICTURE_BUDGET {
-                    kept.iter().skip(1).step_by(2).for_each(|(key, _)| frames.entry(*key).or_default().rows = Vec::new());
+                    kept.iter()
+                        .skip(1)
+                        .step_by(2)
+                        .for_each(|(key, _)| frames.entry(*key).or_default().rows = Vec::new());
                     (kept, stride) = (kept.into_iter().step_by(2).collect(), 2 * stride);
                 }
             }
             if frames.len() > MOST_TIMES {
                 return Err(reader.fault(&format!("a file may have at most {MOST_TIMES} different output times")));
             }
-            if !progress(reader.progress()) {
-                return Err(Error::Failure(format!("{} was not read to its end", path.display())));
-            }
+            progress(reader.progress());
             rows = reader.next_block()?;
         }
         movie.frames = frames.into_values().collect();

@@ -51,7 +51,8 @@ pub struct Reader {
 pub fn read_start(path: &Path) -> Result<Vec<ListedParticle>> {
     let mut reader = Reader::open(path)?;
     let (block, hadrons) = (reader.first_block()?, &Physics::builtin().hadrons);
-    let foreign: BTreeSet<i32> = block.iter().map(|row| row.listed.0).filter(|pdg| hadrons.state_with_pdg(*pdg).is_none()).collect();
+    let foreign: BTreeSet<i32> =
+        block.iter().map(|row| row.listed.0).filter(|pdg| hadrons.state_with_pdg(*pdg).is_none()).collect();
     if !foreign.is_empty() {
         return Err(Error::Input(format!(
             "{} holds species that hadronbox cannot simulate, with PDG codes {}. Remove them: it has only N, Δ, their resonances, π, σ and ρ.",
@@ -59,7 +60,8 @@ pub fn read_start(path: &Path) -> Result<Vec<ListedParticle>> {
             foreign.iter().map(i32::to_string).collect::<Vec<_>>().join(", ")
         )));
     }
-    let checked = |row: Row| row.listed.hadron(hadrons).map(|_| row.listed).map_err(|cause| reader.fault_at(row.line, &cause));
+    let checked =
+        |row: Row| row.listed.hadron(hadrons).map(|_| row.listed).map_err(|cause| reader.fault_at(row.line, &cause));
     block.into_iter().map(checked).collect()
 }
 
@@ -80,7 +82,8 @@ impl Reader {
         let header = reader.line.to_lowercase();
         let words: Vec<&str> = header.split_whitespace().collect();
         if !words.first().is_some_and(|word| word.starts_with("#!oscar2013")) {
-            return Err(reader.fault("this is not an OSCAR2013 file, whose first line starts with `#!OSCAR2013 particle_lists`"));
+            return Err(reader
+                .fault("this is not an OSCAR2013 file, whose first line starts with `#!OSCAR2013 particle_lists`"));
         }
         if let Some(names) = words.get(2..).filter(|names| !names.is_empty()) {
             if let Some(name) = COLUMNS.iter().find(|name| !names.contains(name) && !OPTIONAL.contains(name)) {
@@ -97,7 +100,9 @@ impl Reader {
     }
 
     pub fn first_block(&mut self) -> Result<Vec<Row>> {
-        Some(self.next_block()?).filter(|rows| !rows.is_empty()).ok_or_else(|| self.fault("the file ends here, and holds no particles"))
+        Some(self.next_block()?)
+            .filter(|rows| !rows.is_empty())
+            .ok_or_else(|| self.fault("the file ends here, and holds no particles"))
     }
 
     /// Empty at the end of the file. The reactions of a collision history are passed over.
@@ -114,8 +119,12 @@ impl Reader {
             };
             let words: Vec<&str> = comment.split_whitespace().collect();
             match words[..] {
-                ["event", ..] if words.contains(&"end") => (self.stated, self.has_end_lines, self.in_event) = (None, true, false),
-                ["event", .., "in" | "out", count] => (self.stated, self.in_event, in_reaction) = (count.parse().ok(), true, false),
+                ["event", ..] if words.contains(&"end") => {
+                    (self.stated, self.has_end_lines, self.in_event) = (None, true, false)
+                }
+                ["event", .., "in" | "out", count] => {
+                    (self.stated, self.in_event, in_reaction) = (count.parse().ok(), true, false)
+                }
                 ["interaction", "in", ..] => (self.stated, in_reaction) = (None, true),
                 _ => continue,
             }
@@ -125,9 +134,12 @@ impl Reader {
         }
         match self.stated.take() {
             Some(stated) if rows.len() < stated => {
-                Err(self.fault(&format!("the file is cut off after {} of the {stated} particles of a block", rows.len())))
+                Err(self
+                    .fault(&format!("the file is cut off after {} of the {stated} particles of a block", rows.len())))
             }
-            _ if self.has_end_lines && self.in_event => Err(self.fault("the file is cut off: its last event has no end line")),
+            _ if self.has_end_lines && self.in_event => {
+                Err(self.fault("the file is cut off: its last event has no end line"))
+            }
             _ => Ok(rows),
         }
     }
@@ -141,7 +153,10 @@ impl Reader {
             width += 1;
         }
         if width != self.columns.len() {
-            return Err(self.fault(&format!("this row has {width} columns, not {}. The file is cut off or damaged.", self.columns.len())));
+            return Err(self.fault(&format!(
+                "this row has {width} columns, not {}. The file is cut off or damaged.",
+                self.columns.len()
+            )));
         }
         let [time, x, y, z, mass, _, px, py, pz, pdg, id, charge] = numbers.map(Option::unwrap_or_default);
         let listed = ListedParticle(pdg as i32, mass, DVec3::new(x, y, z), DVec3::new(px, py, pz));
@@ -166,14 +181,16 @@ impl Reader {
     fn advance(&mut self) -> Result<bool> {
         let mut bytes = std::mem::take(&mut self.line).into_bytes();
         bytes.clear();
-        let length = (&mut self.stream).take(LONGEST_LINE).read_until(b'\n', &mut bytes).map_err(Error::reading(&self.path))?;
+        let length =
+            (&mut self.stream).take(LONGEST_LINE).read_until(b'\n', &mut bytes).map_err(Error::reading(&self.path))?;
         self.line_number += usize::from(length > 0);
         self.bytes[0] += length as u64;
         if length as u64 == LONGEST_LINE {
             return Err(self.fault("this line is far too long. The file is damaged, or is not text."));
         }
         // Only comments can hold anything but ASCII.
-        self.line = String::from_utf8(bytes).unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
+        self.line =
+            String::from_utf8(bytes).unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
         Ok(length > 0)
     }
 

@@ -8,9 +8,10 @@ use crate::reactions::{Direction, Group};
 
 /// `rows` holds, for each time, the tallies of independent groups of boxes.
 pub fn write(out: impl Write, times: &[f64], rows: &[Vec<Tally>]) -> Result<()> {
+    let all: Tally = rows.iter().flatten().sum();
     let mut table = csv::Writer::from_writer(out);
     for (index, (time, blocks)) in times.iter().zip(rows).enumerate() {
-        let columns = columns(&Sample::new(blocks));
+        let columns = columns(&Sample::new(blocks), &all);
         if index == 0 {
             let names =
                 columns.iter().flat_map(|(name, unit, _)| [format!("{name}{unit}"), format!("{name}_error{unit}")]);
@@ -25,10 +26,10 @@ pub fn write(out: impl Write, times: &[f64], rows: &[Vec<Tally>]) -> Result<()> 
 }
 
 /// The name, the unit and the value of each quantity.
-fn columns(sample: &Sample) -> Vec<(String, &'static str, Option<Estimate>)> {
+fn columns(sample: &Sample, all: &Tally) -> Vec<(String, &'static str, Option<Estimate>)> {
     let mut columns = Vec::new();
     columns.extend(
-        Family::ALL.map(|family| (format!("density_{}", family.key()), "_per_fm3", Some(sample.density(family)))),
+        all.classes().map(|class| (format!("density_{}", class.key()), "_per_fm3", Some(sample.density(class)))),
     );
     columns
         .extend(Family::THERMOMETERS.map(|family| (format!("slope_{}", family.key()), "_GeV", sample.slope(family))));

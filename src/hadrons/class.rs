@@ -92,6 +92,9 @@ mod tests {
         let keys = [2212, -211, 21214, -321, 310, 333, 223, 3122, -2212, -3312, 22, 1_000_010_020, i32::MIN]
             .map(|code| Class::of_pdg(&table, code).key())
             .join(" ");
-        assert_eq!(keys, "N pi heavy kaons kaons other_mesons other_mesons hyperons antibaryons antibaryons other other other");
+        assert_eq!(
+            keys,
+            "N pi heavy kaons kaons other_mesons other_mesons hyperons antibaryons antibaryons other other other"
+        );
     }
 }

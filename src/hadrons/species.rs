@@ -70,6 +70,8 @@ pub struct Species {
     pub states: std::ops::Range<StateId>,
     /// |M|²/16π of NN → N + this species in mb GeV², for total isospin 0 and 1.
     pub from_nn: Option<[f64; 2]>,
+    /// The size of a peak in that matrix element at the pion threshold, and its range in GeV.
+    pub enhancement: Option<[f64; 2]>,
     pub modes: Vec<DecayMode>,
     /// The sum of the modes' widths.
     pub width: MassTable,

@@ -134,6 +134,7 @@ impl HadronTable {
             twice_isospin,
             states: first..self.states.len(),
             from_nn: entry.from_nn,
+            enhancement: entry.enhancement,
             spectral: threshold.map(|_| Spectral::new(entry.mass, &width)),
             modes,
             width,

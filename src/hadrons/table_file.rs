@@ -25,6 +25,7 @@ pub struct SpeciesEntry {
     pub isospin: f64,
     pub pdg: Vec<i32>,
     pub from_nn: Option<[f64; 2]>,
+    pub enhancement: Option<[f64; 2]>,
     #[serde(default)]
     pub decays: Vec<DecayEntry>,
 }

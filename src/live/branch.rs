@@ -44,7 +44,8 @@ pub struct State {
 
 impl State {
     pub fn is_sound(&self, scenario: &Scenario) -> bool {
-        [self.boxes.len(), self.readings.meters.len()] == [scenario.boxes() as usize; 2] && self.boxes.iter().all(Frozen::is_sound)
+        [self.boxes.len(), self.readings.meters.len()] == [scenario.boxes() as usize; 2]
+            && self.boxes.iter().all(Frozen::is_sound)
     }
 }
 
@@ -97,16 +98,26 @@ impl Branch {
 
     fn measure(&mut self) {
         let (physics, time, readings) = (Physics::builtin(), self.time(), &mut self.readings);
-        let read = |(simulation, meter): (&Simulation, &mut Meter)| (meter.read(simulation.gas(), physics), simulation.drift());
+        let read = |(simulation, meter): (&Simulation, &mut Meter)| {
+            (meter.read(simulation.gas(), physics), simulation.drift())
+        };
         let tallies: Vec<(Tally, Drift)> = self.boxes.par_iter().zip(&mut readings.meters).map(read).collect();
         let (mut look, mut counted) = (Look::default(), vec![[0; 2]; physics.channels.len()]);
         for (index, (simulation, (tally, drift))) in self.boxes.iter().zip(&tallies).enumerate() {
             look.add_box(index, tally, simulation.gas());
-            counted.iter_mut().flatten().zip(simulation.gas().counts.iter().flatten()).for_each(|(sum, count)| *sum += count);
+            counted
+                .iter_mut()
+                .flatten()
+                .zip(simulation.gas().counts.iter().flatten())
+                .for_each(|(sum, count)| *sum += count);
             readings.drift = readings.drift.worst(*drift);
         }
         look.channels.clone_from(&counted);
-        look.channels.iter_mut().flatten().zip(readings.counted.iter().flatten()).for_each(|(new, old)| *new = new.saturating_sub(*old));
+        look.channels
+            .iter_mut()
+            .flatten()
+            .zip(readings.counted.iter().flatten())
+            .for_each(|(new, old)| *new = new.saturating_sub(*old));
         readings.counted = counted;
 
         let model = self.scenario.nuclei().is_none().then_some(self.scenario.model);

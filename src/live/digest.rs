@@ -43,7 +43,11 @@ impl Digest {
         let whole = sum(&[&earlier, &later]);
         let sample = Sample::new(&whole.groups);
         let halves = (blocks.len() >= 2).then(|| [&earlier, &later].map(|half| Sample::new(&half.groups)));
-        let evidence = Evidence { sample: &sample, histograms: &whole.histograms, halves: halves.as_ref().map(|both| both.each_ref()) };
+        let evidence = Evidence {
+            sample: &sample,
+            histograms: &whole.histograms,
+            halves: halves.as_ref().map(|both| both.each_ref()),
+        };
         let total = sample.total();
         let box_time = (total.exposure * total.snapshots / total.volume).max(1e-9);
         Self {
@@ -75,10 +79,12 @@ impl Gauges {
     /// `change` is the time of the last intervention before `time`, or zero.
     pub fn add(&mut self, time: f64, look: &Look, change: f64, history: &History) {
         if time == 0.0 {
-            self.digest = Arc::new(Digest { verdict: Verdict::default(), ..Digest::new([0.0; 2], &[look], &Verdict::default()) });
+            self.digest =
+                Arc::new(Digest { verdict: Verdict::default(), ..Digest::new([0.0; 2], &[look], &Verdict::default()) });
         } else if change != self.change {
             // This look has reactions from before the change, so it is left out.
-            let digest = Arc::new(Digest { verdict: Verdict::default(), relaxations: [None; 4], ..(*self.digest).clone() });
+            let digest =
+                Arc::new(Digest { verdict: Verdict::default(), relaxations: [None; 4], ..(*self.digest).clone() });
             *self = Self { digest, block_start: time, change, ..Self::default() };
         } else {
             self.filling += look;
@@ -96,7 +102,9 @@ impl Gauges {
         let blocks: Vec<&Look> = self.blocks.iter().map(Arc::as_ref).collect();
         let digest = Digest::new([time - BLOCK * blocks.len() as f64, time], &blocks, &self.digest.verdict);
         let relaxations = match time - self.change <= RELAXATION_SPAN {
-            true => relaxations(history.0.iter().map(Arc::as_ref).filter(|row| row.time >= self.change && row.time <= time)),
+            true => {
+                relaxations(history.0.iter().map(Arc::as_ref).filter(|row| row.time >= self.change && row.time <= time))
+            }
             false => self.digest.relaxations,
         };
         self.digest = Arc::new(Digest { relaxations, ..digest });

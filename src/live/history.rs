@@ -43,9 +43,11 @@ impl Row {
         let sample = Sample::new(groups);
         let (energy_density, baryon_density) = (sample.total().energy_density(), sample.total().baryon_density());
         let near = |a: f64, b: f64| (a - b).abs() <= 1e-5 * a.abs();
-        let same = before.filter(|row| near(row.energy_density, energy_density) && near(row.baryon_density, baryon_density));
+        let same =
+            before.filter(|row| near(row.energy_density, energy_density) && near(row.baryon_density, baryon_density));
         let free = || {
-            let gas = FreeGas::matching(Physics::builtin(), model?, Statistics::Boltzmann, energy_density, baryon_density)?;
+            let gas =
+                FreeGas::matching(Physics::builtin(), model?, Statistics::Boltzmann, energy_density, baryon_density)?;
             Some(Free { temperature: gas.temperature, densities: Family::ALL.map(|family| gas.family(family).density) })
         };
         let mut densities = [Estimate::default(); Class::COUNT];
@@ -62,7 +64,10 @@ impl Row {
             energy_density,
             baryon_density,
             free: same.map_or_else(free, |row| row.free),
-            replicas: sample.replicas().map(|tally| tally.families.map(|sums| (sums.count / tally.volume) as f32)).collect(),
+            replicas: sample
+                .replicas()
+                .map(|tally| tally.families.map(|sums| (sums.count / tally.volume) as f32))
+                .collect(),
         }
     }
 }

@@ -33,7 +33,7 @@ pub struct Lesson {
     pub question: String,
     pub answer: String,
     #[serde(default)]
-    scenario: Scenario,
+    pub scenario: Scenario,
     what_if: Option<Intervention>,
     pub steps: Vec<LessonStep>,
 }
@@ -69,9 +69,19 @@ pub enum Tab {
 }
 
 impl Tab {
-    pub const ALL: [Self; 9] =
-        [Self::Spectra, Self::SlopeGaps, Self::Fugacity, Self::Rates, Self::Balance, Self::Masses, Self::Relaxation, Self::State, Self::WhatIf];
-    const KEYS: [&str; 9] = ["spectra", "slope-gaps", "fugacity", "rates", "balance", "masses", "relaxation", "state", "what-if"];
+    pub const ALL: [Self; 9] = [
+        Self::Spectra,
+        Self::SlopeGaps,
+        Self::Fugacity,
+        Self::Rates,
+        Self::Balance,
+        Self::Masses,
+        Self::Relaxation,
+        Self::State,
+        Self::WhatIf,
+    ];
+    const KEYS: [&str; 9] =
+        ["spectra", "slope-gaps", "fugacity", "rates", "balance", "masses", "relaxation", "state", "what-if"];
 }
 
 fn position(kind: &str, text: &str, keys: &[&str]) -> std::result::Result<usize, String> {
@@ -94,7 +104,9 @@ fn density(snapshot: &Snapshot, family: Family) -> Estimate {
 
 const NUMBERS: [Gauge<Option<Estimate>>; 8] = [
     ("temperature", "temperature in MeV", |now| Some(now.main.digest.temperature?.scaled(1e3))),
-    ("free-temperature", "free-gas temperature in MeV", |now| Some(Estimate::new(1e3 * now.main.latest.free?.temperature, 0.0))),
+    ("free-temperature", "free-gas temperature in MeV", |now| {
+        Some(Estimate::new(1e3 * now.main.latest.free?.temperature, 0.0))
+    }),
     ("fugacity", "pion fugacity", |now| now.main.digest.fugacity),
     ("pion-density", "pions per fm³", |now| Some(density(now, Family::Pion))),
     ("nucleon-density", "nucleons per fm³", |now| Some(density(now, Family::Nucleon))),
@@ -102,7 +114,10 @@ const NUMBERS: [Gauge<Option<Estimate>>; 8] = [
     ("multi-particle-share", "multi-particle reactions in %", |now| {
         let (rates, channels) = (&now.main.digest.rates, &crate::reactions::Physics::builtin().channels);
         let ours = rates.iter().zip(channels).filter(|(_, channel)| channel.group == Group::MultiParticle);
-        Some(Estimate::new(100.0 * ours.map(|(rate, _)| rate[0]).sum::<f64>() / rates.iter().flatten().sum::<f64>(), 0.0))
+        Some(Estimate::new(
+            100.0 * ours.map(|(rate, _)| rate[0]).sum::<f64>() / rates.iter().flatten().sum::<f64>(),
+            0.0,
+        ))
     }),
     ("twin-temperature-change", "what-if temperature change in MeV", |now| {
         let (main, twin) = (now.main.digest.temperature?, now.twin.as_ref()?.digest.temperature?);
@@ -138,7 +153,8 @@ impl TryFrom<ClaimEntry> for Claim {
         match (is, between) {
             (None, Some(range)) => Ok(Self::Number(position("quantity", &that, &NUMBERS.map(|gauge| gauge.0))?, range)),
             (Some(is), None) => {
-                let status = [Status::Yes, Status::No, Status::Steady][position("verdict", &is, &["yes", "no", "steady"])?];
+                let status =
+                    [Status::Yes, Status::No, Status::Steady][position("verdict", &is, &["yes", "no", "steady"])?];
                 Ok(Self::Verdict(position("kind of equilibrium", &that, &VERDICTS.map(|gauge| gauge.0))?, status))
             }
             _ => Err("an expectation needs `that`, and either `is` or `between`".into()),
@@ -153,7 +169,9 @@ impl Claim {
             Self::Number(index, [low, high]) => {
                 let (_, label, read) = NUMBERS[index];
                 let shown = match read(snapshot).filter(|each| each.value.is_finite()) {
-                    Some(exact) if exact.error == 0.0 => format!("{:.*}", if exact.value < 10.0 { 2 } else { 0 }, exact.value),
+                    Some(exact) if exact.error == 0.0 => {
+                        format!("{:.*}", if exact.value < 10.0 { 2 } else { 0 }, exact.value)
+                    }
                     Some(estimate) => estimate.to_string(),
                     None => "not measured".into(),
                 };
@@ -169,12 +187,13 @@ impl Claim {
 
 impl Lesson {
     pub fn builtin(name: &str) -> Option<Result<Self>> {
-        LESSONS.iter().find(|(known, _)| name.trim().eq_ignore_ascii_case(known)).map(|(name, text)| Self::parse(name, text))
+        crate::scenario::builtin::find(LESSONS, "lesson", name).ok().map(|text| Self::parse(name, text))
     }
 
     /// Whether a TOML text is meant as a lesson and not as a scenario.
     pub fn is_one(origin: &str, text: &str) -> bool {
-        Document::new(origin, text, u32::MAX).is_ok_and(|document| ["question", "answer", "steps"].iter().any(|key| document.has(&[key])))
+        Document::new(origin, text, u32::MAX)
+            .is_ok_and(|document| ["question", "answer", "steps"].iter().any(|key| document.has(&[key])))
     }
 
     pub fn parse(origin: &str, text: &str) -> Result<Self> {
@@ -188,8 +207,11 @@ impl Lesson {
         let mut earliest = 0.0;
         for (index, step) in lesson.steps.iter().enumerate() {
             let last = lesson.scenario.last_time();
-            if !(earliest..=last).contains(&step.until) || step.speed.is_some_and(|speed| !(0.01..=1000.0).contains(&speed)) {
-                let allowed = format!("this step needs `until` from {earliest} to {last} fm/c, and a `speed` from 0.01 to 1000");
+            if !(earliest..=last).contains(&step.until)
+                || step.speed.is_some_and(|speed| !(0.01..=1000.0).contains(&speed))
+            {
+                let allowed =
+                    format!("this step needs `until` from {earliest} to {last} fm/c, and a `speed` from 0.01 to 1000");
                 return Err(blame("steps", Some(index), allowed));
             }
             earliest = step.until;

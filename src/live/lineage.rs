@@ -29,7 +29,8 @@ impl Step {
 
 impl fmt::Display for Step {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let symbol = |state: &u8| Physics::builtin().hadrons.states.get(usize::from(*state)).map_or("?", |state| &state.symbol);
+        let symbol =
+            |state: &u8| Physics::builtin().hadrons.states.get(usize::from(*state)).map_or("?", |state| &state.symbol);
         let [before, after] = [0, 1].map(|side| {
             self.states[side].iter().take(self.counts[side].into()).map(symbol).collect::<Vec<_>>().join(" + ")
         });

@@ -51,13 +51,20 @@ impl Link {
     pub fn spawn(source: Source, autosave: Option<PathBuf>) -> Result<Self> {
         let ((commands, inbox), (outbox, snapshots), (teller, notices)) = (bounded(256), bounded(1), bounded(32));
         let worker = Worker::new(source, inbox, (outbox, snapshots.clone()), teller, autosave);
-        let failed = |cause: &dyn std::fmt::Display| Error::Failure(format!("cannot start the simulation thread: {cause}"));
+        let failed =
+            |cause: &dyn std::fmt::Display| Error::Failure(format!("cannot start the simulation thread: {cause}"));
         // One core is left for drawing.
         let cores = std::thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
         let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).thread_name(|index| format!("cascade {index}"));
         let pool = pool.build().map_err(|cause| failed(&cause))?;
         let thread = std::thread::Builder::new().name("simulation".into()).spawn(move || pool.install(|| worker.run()));
-        Ok(Self { commands: Some(commands), snapshots, notices, sent: 0, thread: Some(thread.map_err(|cause| failed(&cause))?) })
+        Ok(Self {
+            commands: Some(commands),
+            snapshots,
+            notices,
+            sent: 0,
+            thread: Some(thread.map_err(|cause| failed(&cause))?),
+        })
     }
 
     /// Returns false if the thread is too far behind to take it.

@@ -21,7 +21,7 @@ mod tests;
 mod timeline;
 mod worker;
 
-pub use digest::{Digest, relaxations};
+pub use digest::Digest;
 pub use history::Row;
 pub use lesson::{LESSONS, Lesson, Tab};
 pub use lineage::{Followed, Step};

@@ -142,7 +142,9 @@ impl Observer for Watcher {
             self.heirs.push_back((particle.id, heir));
         }
         let kind = match (reaction.incoming.len(), reaction.outgoing.len()) {
-            _ if Physics::builtin().channels[reaction.process.channel].group == Group::MultiParticle => FlashKind::MultiParticle,
+            _ if Physics::builtin().channels[reaction.process.channel].group == Group::MultiParticle => {
+                FlashKind::MultiParticle
+            }
             (1, _) => FlashKind::Decay,
             (_, 1) => FlashKind::Formation,
             _ => FlashKind::Collision,

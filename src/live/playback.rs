@@ -28,7 +28,7 @@ pub struct Playback {
 }
 
 impl Playback {
-    pub fn open(path: &Path, volume: Option<f64>, progress: &mut dyn FnMut(f64) -> bool) -> Result<Self> {
+    pub fn open(path: &Path, volume: Option<f64>, progress: &mut dyn FnMut(f64)) -> Result<Self> {
         let movie = Movie::read(path, volume, true, progress)?;
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let guess = if volume.is_none() { ", guessed from the positions" } else { "" };
@@ -85,17 +85,23 @@ impl Playback {
     fn show(&mut self, frame: usize) {
         self.frame = frame;
         let frames = &self.movie.frames[frame.div_ceil(2).max(frame.saturating_sub(MOST_FRAMES))..=frame];
-        let (span, looks): (_, Vec<&Look>) = ([frames[0].time, frames[frames.len() - 1].time], frames.iter().map(|each| &each.look).collect());
+        let (span, looks): (_, Vec<&Look>) =
+            ([frames[0].time, frames[frames.len() - 1].time], frames.iter().map(|each| &each.look).collect());
         let mut digest = Digest::new(span, &looks, &Verdict::default());
         digest.verdict.balance = Finding { status: Status::TooFew, reason: "a particle list has no reactions".into() };
         digest.relaxations = relaxations(self.history.0.iter().map(Arc::as_ref).filter(|row| row.time <= span[1]));
         let latest = Arc::new(self.row(frame, Some(&self.curves.latest)));
-        self.curves = Curves { rows: self.history.0.clone(), latest, digest: Arc::new(digest), drift: self.movie.drift };
+        self.curves =
+            Curves { rows: self.history.0.clone(), latest, digest: Arc::new(digest), drift: self.movie.drift };
 
         let (Frame { time, rows, .. }, (corner, side)) = (self.pictured(), self.movie.cube);
         let dot = |row: &crate::formats::Row| {
             let class = Class::of_pdg(&Physics::builtin().hadrons, row.listed.0);
-            Dot { id: row.id, flight: f32::MAX, ..Dot::new(&row.particle(), row.listed.2 - corner - 0.5 * side, row.time, class, row.charge) }
+            Dot {
+                id: row.id,
+                flight: f32::MAX,
+                ..Dot::new(&row.particle(), row.listed.2 - corner - 0.5 * side, row.time, class, row.charge)
+            }
         };
         self.picture = Arc::new(Picture::new(*time, side, corner == glam::DVec3::ZERO, rows.iter().map(dot).collect()));
     }
@@ -103,8 +109,17 @@ impl Playback {
     pub fn snapshot(&self) -> Snapshot {
         let followed = self.followed.and_then(|id| self.pictured().rows.iter().find(|row| row.id == id)).map(|row| {
             let (hadrons, pdg) = (&Physics::builtin().hadrons, row.listed.0);
-            let symbol = hadrons.state_with_pdg(pdg).map_or_else(|| format!("PDG {pdg}"), |state| hadrons.states[state].symbol.clone());
-            Followed { id: row.id, symbol, mass: row.listed.1, momentum: row.listed.3.length(), born: None, chain: Vec::new() }
+            let symbol = hadrons
+                .state_with_pdg(pdg)
+                .map_or_else(|| format!("PDG {pdg}"), |state| hadrons.states[state].symbol.clone());
+            Followed {
+                id: row.id,
+                symbol,
+                mass: row.listed.1,
+                momentum: row.listed.3.length(),
+                born: None,
+                chain: Vec::new(),
+            }
         });
         Snapshot {
             title: self.title.clone(),

@@ -57,7 +57,10 @@ impl Session {
             && ordered(&saved.history)
             && ordered(&saved.twin_history))
         {
-            return Err(Error::Input(format!("{} is damaged: its boxes are impossible. Use another copy.", path.display())));
+            return Err(Error::Input(format!(
+                "{} is damaged: its boxes are impossible. Use another copy.",
+                path.display()
+            )));
         }
         // A fresh start leaves the checkpoint at time zero, from which a rewind replays.
         let mut session = Self::new(&Plan { scenario, what_if: saved.what_if })?;

@@ -131,7 +131,8 @@ impl Session {
     }
 
     pub(super) fn keep_checkpoint(&mut self) {
-        self.timeline.offer(self.main.time(), || Self::checkpoint(&self.main, self.twin.as_ref(), &self.watcher.lineage));
+        self.timeline
+            .offer(self.main.time(), || Self::checkpoint(&self.main, self.twin.as_ref(), &self.watcher.lineage));
     }
 
     /// Goes to the best starting point for reaching `time`; [`Self::advance_to`] does the rest.
@@ -207,7 +208,8 @@ impl Session {
         let (end, most) = ((self.time() + LOOKAHEAD.0).min(self.last_time()), scout.reactions() + LOOKAHEAD.1);
         while found.is_none() && scout.time() < end && scout.reactions() < most {
             scout.advance_observed((scout.time() + step).min(end), &mut |reaction: &Reaction| {
-                let ours = self.watcher.followed.is_none_or(|id| reaction.incoming.iter().any(|particle| particle.id == id));
+                let ours =
+                    self.watcher.followed.is_none_or(|id| reaction.incoming.iter().any(|particle| particle.id == id));
                 found = found.or(ours.then_some(reaction.time));
             });
             step *= 1.5;

@@ -96,12 +96,15 @@ fn a_followed_baryon_is_followed_through_its_reactions() {
     let mut session = small();
     session.follow(Some(0));
     for _ in 0..30 {
-        let before = session.main.boxes[0].gas().particles().find(|each| Some(each.id) == session.watcher.followed).copied();
+        let before =
+            session.main.boxes[0].gas().particles().find(|each| Some(each.id) == session.watcher.followed).copied();
         session.advance_to(session.next_reaction().unwrap());
         assert!(session.main.boxes[0].gas().particles().all(|each| Some(*each) != before));
     }
     let followed = session.snapshot().followed.unwrap();
-    assert!(followed.mass > 0.9 && followed.chain.len() == 6 && followed.chain[0].to_string().contains(&followed.symbol));
+    assert!(
+        followed.mass > 0.9 && followed.chain.len() == 6 && followed.chain[0].to_string().contains(&followed.symbol)
+    );
 }
 
 #[test]
@@ -161,7 +164,8 @@ fn wait(link: &Link, done: impl Fn(&Snapshot) -> bool) -> Snapshot {
 #[test]
 fn the_thread_gives_the_same_particles_at_any_speed_and_keeps_the_run() {
     let folder = tempfile::tempdir().unwrap();
-    let places = |snapshot: &Snapshot| snapshot.picture.dots.iter().map(|dot| (dot.id, dot.position)).collect::<Vec<_>>();
+    let places =
+        |snapshot: &Snapshot| snapshot.picture.dots.iter().map(|dot| (dot.id, dot.position)).collect::<Vec<_>>();
     let mut direct = small();
     direct.advance_to(12.0);
     for speed in [15.0, 1e5] {

@@ -24,7 +24,7 @@ pub enum Source {
 }
 
 impl Source {
-    pub fn oscar(path: &Path, volume: Option<f64>, progress: &mut dyn FnMut(f64) -> bool) -> Result<Self> {
+    pub fn oscar(path: &Path, volume: Option<f64>, progress: &mut dyn FnMut(f64)) -> Result<Self> {
         Ok(Self::File(Box::new(Playback::open(path, volume, progress)?)))
     }
 
@@ -101,7 +101,21 @@ impl Worker {
         let (pace, now) = (Pace::new(DEFAULT_SPEED), Instant::now());
         let (last, autosave) = (Snapshot::default(), autosave.map(|path| (path, now + AUTOSAVE / 3, None)));
         let (until, seek, waiting) = (None, None, VecDeque::new());
-        Self { source, inbox, outbox, notices, pace, until, seek, waiting, last, next_picture: now, unpublished: true, autosave, unsaved: false }
+        Self {
+            source,
+            inbox,
+            outbox,
+            notices,
+            pace,
+            until,
+            seek,
+            waiting,
+            last,
+            next_picture: now,
+            unpublished: true,
+            autosave,
+            unsaved: false,
+        }
     }
 
     pub fn run(mut self) {
@@ -162,8 +176,10 @@ impl Worker {
     }
 
     fn obey(&mut self, command: Command) {
-        (self.unpublished, self.unsaved) = (true, self.unsaved || matches!(command, Command::Intervene(_) | Command::WhatIf(_)));
-        let needs_the_present = matches!(command, Command::Intervene(_) | Command::WhatIf(_) | Command::Save(_) | Command::NextReaction);
+        (self.unpublished, self.unsaved) =
+            (true, self.unsaved || matches!(command, Command::Intervene(_) | Command::WhatIf(_)));
+        let needs_the_present =
+            matches!(command, Command::Intervene(_) | Command::WhatIf(_) | Command::Save(_) | Command::NextReaction);
         if self.seek.is_some() && needs_the_present {
             self.waiting.push_back(command);
         } else if let Some(outcome) = self.carry_out(command).transpose() {
@@ -180,7 +196,6 @@ impl Worker {
             Command::OpenOscar(path, volume) => {
                 let source = Source::oscar(&path, volume, &mut |progress| {
                     self.send(Snapshot { playing: false, busy: Some(("reading", progress)), ..self.last.clone() });
-                    true
                 })?;
                 self.replace(source, true);
             }
@@ -237,9 +252,10 @@ impl Worker {
         let Snapshot { run, commands, .. } = self.last;
         self.last = match self.seek {
             // The moments between a checkpoint and the goal are not worth showing.
-            Some([from, to]) if self.last.boxes > 0 => {
-                Snapshot { busy: Some(("computing", (self.source.times().0 - from) / (to - from).max(1e-9))), ..self.last.clone() }
-            }
+            Some([from, to]) if self.last.boxes > 0 => Snapshot {
+                busy: Some(("computing", (self.source.times().0 - from) / (to - from).max(1e-9))),
+                ..self.last.clone()
+            },
             _ => Snapshot { run, commands, speed: self.pace.achieved, ..self.source.snapshot() },
         };
         self.last.playing = self.until.is_some();
@@ -266,12 +282,16 @@ impl Worker {
         {
             drop(writer.take().map(JoinHandle::join));
             let (saved, path, notices) = (session.save(), path.clone(), self.notices.clone());
-            let write = move || {
-                if let Err(error) = saved.and_then(|saved| saved.write(&path)) {
-                    drop(notices.try_send(Notice::Problem(format!("The run is not being kept for the next start: {error}"))));
-                }
-            };
-            (*writer, *due, self.unsaved) = (std::thread::Builder::new().spawn(write).ok(), Instant::now() + AUTOSAVE, false);
+            let write =
+                move || {
+                    if let Err(error) = saved.and_then(|saved| saved.write(&path)) {
+                        drop(notices.try_send(Notice::Problem(format!(
+                            "The run is not being kept for the next start: {error}"
+                        ))));
+                    }
+                };
+            (*writer, *due, self.unsaved) =
+                (std::thread::Builder::new().spawn(write).ok(), Instant::now() + AUTOSAVE, false);
         }
         if finally {
             drop(writer.take().map(JoinHandle::join));

@@ -29,6 +29,24 @@ impl Estimate {
         Self::new(value, student * variance.sqrt())
     }
 
+    /// A function of the sum of independent `blocks`, with its error. Needs two of them.
+    pub(crate) fn pooled<T>(blocks: &[&T], quantity: impl Fn(&T) -> f64) -> Self
+    where
+        T: Default + for<'a> std::ops::AddAssign<&'a T>,
+    {
+        let without = |left_out: usize| {
+            let mut sum = T::default();
+            blocks.iter().enumerate().filter(|(index, _)| *index != left_out).for_each(|(_, block)| sum += block);
+            quantity(&sum)
+        };
+        Self::jackknife(without(usize::MAX), &(0..blocks.len()).map(without).collect::<Vec<_>>())
+    }
+
+    /// The difference from an independent measurement.
+    pub(crate) fn minus(self, other: Self) -> Self {
+        Self::new(self.value - other.value, self.error.hypot(other.error))
+    }
+
     pub(crate) fn scaled(self, factor: f64) -> Self {
         Self::new(self.value * factor, self.error * factor.abs())
     }

@@ -51,7 +51,8 @@ impl Histograms {
             *weight += 1.0 / (4.0 * PI * particle.momentum.e * momentum);
         }
         if let Some(species) = species {
-            *entry(entry(&mut self.masses, species), ((particle.hadron.mass / MASS_BIN) as usize).min(MASS_BINS)) += 1.0;
+            *entry(entry(&mut self.masses, species), ((particle.hadron.mass / MASS_BIN) as usize).min(MASS_BINS)) +=
+                1.0;
         }
     }
 
@@ -112,7 +113,11 @@ mod tests {
         let (mut histograms, mut random) = (Histograms::default(), Random::new(11, 0));
         for _ in 0..100_000 {
             let momentum = boltzmann::sample(0.138, 0.15, &mut random);
-            histograms.add(Family::Pion, None, &Particle::new(Hadron { state: 0, mass: 0.138 }, momentum, DVec3::ZERO, 0.0));
+            histograms.add(
+                Family::Pion,
+                None,
+                &Particle::new(Hadron { state: 0, mass: 0.138 }, momentum, DVec3::ZERO, 0.0),
+            );
         }
         let bins = histograms.spectrum(Family::Pion, 0.15);
         // The weights, and the area that they give, widen the counting error.

@@ -33,14 +33,16 @@ impl Look {
     pub fn add_box(&mut self, index: usize, tally: &Tally, gas: &Gas) {
         *self.group(index) += tally;
         let states = &Physics::builtin().hadrons.states;
-        gas.particles().for_each(|each| self.histogram(states[each.hadron.state].family.into(), Some(each.hadron.state), each));
+        gas.particles()
+            .for_each(|each| self.histogram(states[each.hadron.state].family.into(), Some(each.hadron.state), each));
     }
 
     /// `state` is None for a species that we do not simulate.
     pub fn histogram(&mut self, class: Class, state: Option<StateId>, particle: &Particle) {
         let hadrons = &Physics::builtin().hadrons;
         if let Class::Ours(family) = class {
-            let resonance = state.map(|state| hadrons.states[state].species).filter(|id| !hadrons.species[*id].is_stable());
+            let resonance =
+                state.map(|state| hadrons.states[state].species).filter(|id| !hadrons.species[*id].is_stable());
             self.histograms.add(family, resonance, particle);
         }
     }

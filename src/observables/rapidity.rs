@@ -63,7 +63,8 @@ impl Rapidities {
     /// dN/dy per collision, in the bins that hold anything.
     pub fn yields(&self, kind: usize) -> impl Iterator<Item = (f64, Estimate)> + '_ {
         self.filled(kind).map(|(rapidity, bin)| {
-            let variance = if self.events > 3.0 { bin.squares - bin.count * bin.count / self.events } else { bin.count };
+            let variance =
+                if self.events > 3.0 { bin.squares - bin.count * bin.count / self.events } else { bin.count };
             (rapidity, Estimate::new(bin.count, variance.max(0.0).sqrt()).scaled(1.0 / (self.events * Self::WIDTH)))
         })
     }
@@ -78,7 +79,8 @@ impl Rapidities {
             let (mean, lowest) = (bin.excess / bin.fitted, mass + self.threshold);
             let slope = 0.25 * (mean - lowest + ((mean - lowest).powi(2) + 8.0 * mean * lowest).sqrt());
             let error = slope / (bin.fitted * (2.0 - (lowest / (lowest + slope)).powi(2))).sqrt();
-            let whole = bin.fitted * (mass + slope) / (lowest + slope) * (self.threshold / slope).exp() / (self.events * Self::WIDTH);
+            let whole = bin.fitted * (mass + slope) / (lowest + slope) * (self.threshold / slope).exp()
+                / (self.events * Self::WIDTH);
             let relative = (1.0 / bin.fitted + (self.threshold * error / (slope * slope)).powi(2)).sqrt();
             (rapidity, Estimate::new(slope, error), Estimate::new(whole, whole * relative))
         })

@@ -31,7 +31,8 @@ impl Relaxation {
         // The place of the best τ in the scan, and the curvature of the squared residuals there.
         let best = |curve: &[f64]| {
             let gains: Vec<f64> = shapes.iter().map(|shape| shape.project(curve).powi(2)).collect();
-            let top = (0..SCAN).max_by(|a, b| gains[*a].total_cmp(&gains[*b])).filter(|top| (1..SCAN - 1).contains(top))?;
+            let top =
+                (0..SCAN).max_by(|a, b| gains[*a].total_cmp(&gains[*b])).filter(|top| (1..SCAN - 1).contains(top))?;
             let curvature = 2.0 * gains[top] - gains[top - 1] - gains[top + 1];
             (curvature > 0.0).then(|| (top as f64 + 0.5 * (gains[top + 1] - gains[top - 1]) / curvature, curvature))
         };
@@ -39,10 +40,14 @@ impl Relaxation {
         let (value, mean) = (time_at(place), curve.iter().sum::<f64>() / count);
         let shape = Shape::new(times, value);
         let projection = shape.project(curve);
-        let variance = (curve.iter().map(|y| (y - mean).powi(2)).sum::<f64>() - projection * projection).max(0.0) / (count - 3.0);
+        let variance =
+            (curve.iter().map(|y| (y - mean).powi(2)).sum::<f64>() - projection * projection).max(0.0) / (count - 3.0);
         let time = match replicas {
             [] => Estimate::new(value, time_at(place + (2.0 * variance / curvature).sqrt()) - value),
-            _ => Estimate::jackknife(value, &replicas.iter().map(|each| Some(time_at(best(each)?.0))).collect::<Option<Vec<_>>>()?),
+            _ => Estimate::jackknife(
+                value,
+                &replicas.iter().map(|each| Some(time_at(best(each)?.0))).collect::<Option<Vec<_>>>()?,
+            ),
         };
         let amplitude = projection / shape.norm;
         let clear = time.error < 0.5 * value && amplitude * amplitude > 25.0 * variance;
@@ -81,12 +86,17 @@ mod tests {
 
     #[test]
     fn finds_a_known_time_and_none_in_noise() {
-        let (times, mut random): (Vec<f64>, _) = ((0..200).map(|step| 10.0 + 0.5 * f64::from(step)).collect(), Random::new(12, 0));
+        let (times, mut random): (Vec<f64>, _) =
+            ((0..200).map(|step| 10.0 + 0.5 * f64::from(step)).collect(), Random::new(12, 0));
         for (time, amplitude) in [(2.0, -1.0), (20.0, 0.5), (20.0, 0.0)] {
             let noisy = |t: &f64| 3.0 + amplitude * f64::exp((10.0 - t) / time) + 0.05 * (random.uniform() - 0.5);
             let fit = Relaxation::fit(&times, &times.iter().map(noisy).collect::<Vec<_>>(), &[]);
             assert_eq!(fit.is_some(), amplitude != 0.0);
-            assert!(fit.is_none_or(|fit| (fit.time.value - time).abs() < 4.0 * fit.time.error && fit.time.error < 0.05 * time));
+            assert!(
+                fit.is_none_or(
+                    |fit| (fit.time.value - time).abs() < 4.0 * fit.time.error && fit.time.error < 0.05 * time
+                )
+            );
         }
     }
 }

@@ -107,7 +107,10 @@ impl Sample {
     pub fn net_production(&self) -> Option<Estimate> {
         let counts = |tally: &Tally, sign: f64| -> f64 {
             let inelastic = Group::ALL.into_iter().filter(|group| *group != Group::Elastic);
-            inelastic.map(|group| tally.reactions[group as usize]).map(|[forward, backward]| forward + sign * backward).sum()
+            inelastic
+                .map(|group| tally.reactions[group as usize])
+                .map(|[forward, backward]| forward + sign * backward)
+                .sum()
         };
         let error = counts(self.total(), 1.0).sqrt() / self.total().exposure;
         (self.total().exposure > 0.0).then(|| self.mean(|tally| counts(tally, -1.0) / tally.exposure, error))

@@ -80,6 +80,12 @@ impl Tally {
         }
     }
 
+    /// Our families, and the foreign classes too if it has counted any of those.
+    pub fn classes(&self) -> impl Iterator<Item = Class> + use<> {
+        let has_foreign = self.foreign.iter().any(|sums| sums.count > 0.0);
+        Class::all().filter(move |class| has_foreign || matches!(class, Class::Ours(_)))
+    }
+
     fn all(&self) -> impl Iterator<Item = &FamilySums> {
         self.families.iter().chain(&self.foreign)
     }

@@ -113,14 +113,19 @@ impl Evidence<'_> {
 
 fn thermal(evidence: &Evidence, was_met: bool) -> Finding {
     let (sample, allowed) = (evidence.sample, 0.02 + 1.5 * evidence.finite_size());
-    let sharp = |family| sample.slope(family).filter(|slope| slope.error < VAGUE * slope.value).map(|slope| (family, slope));
+    let sharp =
+        |family| sample.slope(family).filter(|slope| slope.error < VAGUE * slope.value).map(|slope| (family, slope));
     let slopes: Vec<(Family, Estimate)> = Family::THERMOMETERS.into_iter().filter_map(sharp).collect();
     let mut gaps = Vec::new();
     for (index, (first, a)) in slopes.iter().enumerate() {
         for (second, b) in &slopes[..index] {
             let size = Estimate::new(a.value - b.value, a.error.hypot(b.error)).scaled(2.0 / (a.value + b.value));
             let percent = Estimate::new(size.value.abs(), size.error).scaled(100.0);
-            gaps.push(Gap { size, allowed, reason: format!("slopes of {} and {} differ by {percent:.1}%", second.symbol(), first.symbol()) });
+            gaps.push(Gap {
+                size,
+                allowed,
+                reason: format!("slopes of {} and {} differ by {percent:.1}%", second.symbol(), first.symbol()),
+            });
         }
     }
     // A lone species has no other to agree with, but its spectrum must be straight.
@@ -145,7 +150,11 @@ fn chemical(evidence: &Evidence, before: Status) -> Finding {
         let (a, b) = (earlier.density(family), later.density(family));
         let size = Estimate::new(b.value - a.value, a.error.hypot(b.error)).scaled(2.0 / (a.value + b.value));
         let way = if size.value > 0.0 { "rose" } else { "fell" };
-        Gap { size, allowed: 0.01, reason: format!("{} density just {way} by {:.1}%", family.symbol(), 100.0 * size.value.abs()) }
+        Gap {
+            size,
+            allowed: 0.01,
+            reason: format!("{} density just {way} by {:.1}%", family.symbol(), 100.0 * size.value.abs()),
+        }
     };
     let changes = Family::ALL.into_iter().filter(common).map(change);
     if let Some((false, reason)) = worst(changes, matches!(before, Status::Yes | Status::Steady)) {
@@ -176,8 +185,10 @@ fn balance(evidence: &Evidence, was_met: bool) -> Finding {
     };
     let one_way = count(Group::MultiParticle, Direction::Forward);
     let size = Estimate::new(one_way / all, one_way.sqrt() / all);
-    let irreversible = Gap { size, allowed: 0.003, reason: format!("{:.1}% of reactions have no reverse", 100.0 * size.value) };
-    let gaps = Group::ALL.into_iter().filter_map(gap).chain((one_way > 10.0 && size.value > 0.003).then_some(irreversible));
+    let irreversible =
+        Gap { size, allowed: 0.003, reason: format!("{:.1}% of reactions have no reverse", 100.0 * size.value) };
+    let gaps =
+        Group::ALL.into_iter().filter_map(gap).chain((one_way > 10.0 && size.value > 0.003).then_some(irreversible));
     match worst(gaps, was_met) {
         Some((met, reason)) => Finding::new(if met { Status::Yes } else { Status::No }, reason),
         None if all > 100.0 && all == count(Group::Elastic, Direction::Forward) => {

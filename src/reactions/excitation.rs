@@ -23,6 +23,9 @@ pub struct Excitation {
     strengths: [f64; 2],
     exchange: Option<PionExchange>,
     nucleon_mass: f64,
+    /// A factor on |M|² near the pion threshold. It stands for the attraction of slow nucleons,
+    /// and for the production that has no resonance in nature.
+    enhancement: Option<EnergyTable>,
     /// The forward cross section at unit strength.
     size: Option<EnergyTable>,
 }
@@ -46,12 +49,19 @@ impl Excitation {
         exchange: Option<PionExchange>,
     ) -> Self {
         let nucleon_mass = hadrons.species[hadrons.nucleon].pole_mass;
-        let mut excitation = Self { channel, products, strengths, exchange, nucleon_mass, size: None };
+        let threshold = 2.0 * nucleon_mass + hadrons.species[hadrons.pion].pole_mass;
+        let peak = |[size, range]: [f64; 2]| {
+            EnergyTable::new(threshold, |sqrt_s| {
+                1.0 + size * libm::exp(-(sqrt_s - threshold) * (sqrt_s - threshold) / (range * range))
+            })
+        };
+        let enhancement = hadrons.species[products[1]].enhancement.filter(|_| products[0] == hadrons.nucleon).map(peak);
+        let mut excitation = Self { channel, products, strengths, exchange, nucleon_mass, enhancement, size: None };
         let size = |sqrt_s: f64| {
             let mut sum = 0.0;
             excitation.for_each_mass(hadrons, sqrt_s, 96, |_, weight| sum += weight);
             let flux = cm_momentum(sqrt_s, nucleon_mass, nucleon_mass) * sqrt_s * sqrt_s;
-            if sum > 0.0 { sum / flux } else { 0.0 }
+            if sum > 0.0 { excitation.enhancement(sqrt_s) * sum / flux } else { 0.0 }
         };
         excitation.size = Some(EnergyTable::new(2.0 * nucleon_mass, size));
         excitation
@@ -85,7 +95,7 @@ impl Excitation {
     pub fn backward(&self, sqrt_s: f64, masses: [f64; 2]) -> f64 {
         let before = cm_momentum(sqrt_s, masses[0], masses[1]).max(1e-12);
         let after = cm_momentum(sqrt_s, self.nucleon_mass, self.nucleon_mass);
-        self.shape(sqrt_s, masses) * after / (before * sqrt_s * sqrt_s)
+        self.enhancement(sqrt_s) * self.shape(sqrt_s, masses) * after / (before * sqrt_s * sqrt_s)
     }
 
     /// Visits a quadrature of the products' masses, each weighted by A A p |M|².
@@ -135,6 +145,11 @@ impl Excitation {
             Some(exchange) => exchange.sample_cosine(sqrt_s, excited_masses[0].max(excited_masses[1]), random),
             None => random.uniform(),
         }
+    }
+
+    #[inline]
+    fn enhancement(&self, sqrt_s: f64) -> f64 {
+        self.enhancement.as_ref().map_or(1.0, |table| table.at(sqrt_s))
     }
 
     fn shape(&self, sqrt_s: f64, masses: [f64; 2]) -> f64 {

@@ -57,12 +57,15 @@ impl PairRule {
         let channel_of = |transition: &Transition| physics.excitations[transition.excitation].channel;
         let mut excitations = excitations(physics, pair);
         let nucleons = !excitations.is_empty();
-        let multi_particle = ((nucleons || settings.all_pairs_produce) && open(Process::forward(physics.multi_particle)))
-            .then(|| multi_particle(physics, settings.model, pair, &excitations));
+        let multi_particle = ((nucleons || settings.all_pairs_produce)
+            && open(Process::forward(physics.multi_particle)))
+        .then(|| multi_particle(physics, settings.model, pair, &excitations));
         // The πN background stands for all that the resonances leave, production included.
         if let (Elastic::Curve(background), Some(produced), false) = (&elastic, &multi_particle, nucleons) {
             let threshold = pair.iter().map(|state| hadrons.species_of(*state).pole_mass).sum();
-            elastic = Elastic::Curve(EnergyTable::new(threshold, |sqrt_s| (background.at(sqrt_s) - produced.at(sqrt_s)).max(0.0)));
+            elastic = Elastic::Curve(EnergyTable::new(threshold, |sqrt_s| {
+                (background.at(sqrt_s) - produced.at(sqrt_s)).max(0.0)
+            }));
         }
         excitations.retain(|transition| open(Process::forward(channel_of(transition))));
         Self {

@@ -17,8 +17,6 @@ pub struct Parameters {
 pub struct ExchangeParameters {
     pub strength: f64,
     pub cutoff: f64,
-    pub enhancement: f64,
-    pub enhancement_range: f64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

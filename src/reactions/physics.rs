@@ -53,6 +53,15 @@ impl Physics {
         })
     }
 
+    /// Differs between two programs whose results may differ.
+    pub fn fingerprint() -> String {
+        format!(
+            "{}-{:08x}",
+            env!("CARGO_PKG_VERSION"),
+            crc32fast::hash([TableFile::TEXT, Parameters::TEXT].concat().as_bytes())
+        )
+    }
+
     pub fn channels_in(&self, group: Group) -> impl Iterator<Item = ChannelId> + '_ {
         (0..self.channels.len()).filter(move |id| self.channels[*id].group == group)
     }
@@ -76,7 +85,7 @@ fn excitations(hadrons: &HadronTable, parameters: &Parameters, channels: &mut Ch
             // The pion exchange describes pp → nΔ⁺⁺, which is 3/4 of isospin 1.
             _ if id == hadrons.delta => (
                 [0.0, parameters.pion_exchange.strength / 0.75],
-                Some(PionExchange::new(hadrons, &parameters.pion_exchange)),
+                Some(PionExchange::new(hadrons, parameters.pion_exchange.cutoff)),
             ),
             Some(strengths) => (strengths, None),
             None => continue,

@@ -3,7 +3,6 @@
 use std::f64::consts::PI;
 
 use super::energy_table::EnergyGrid;
-use super::parameters::ExchangeParameters;
 use super::physics::HBAR_C_SQ;
 use crate::hadrons::{HadronTable, MAX_MASS};
 use crate::kinematics::{Random, cm_momentum};
@@ -34,17 +33,15 @@ struct Slices {
 }
 
 impl PionExchange {
-    pub fn new(hadrons: &HadronTable, parameters: &ExchangeParameters) -> Self {
+    pub fn new(hadrons: &HadronTable, cutoff: f64) -> Self {
         let [nucleon, pion, delta] =
             [hadrons.nucleon, hadrons.pion, hadrons.delta].map(|id| hadrons.species[id].pole_mass);
         let grid = EnergyGrid { threshold: 2.0 * nucleon + pion, points: 128 };
-        let mut exchange = Self { nucleon, pion, delta, cutoff: parameters.cutoff, grid, means: Vec::new() };
+        let mut exchange = Self { nucleon, pion, delta, cutoff, grid, means: Vec::new() };
         let row = |sqrt_s: f64| {
-            // It stands for the slow nucleons' attraction and for production without a resonance.
-            let boost = 1.0 + parameters.enhancement * libm::exp(-((sqrt_s - grid.threshold) / parameters.enhancement_range).powi(2));
             std::array::from_fn(|index| {
                 let mass = nucleon + pion + index as f64 * exchange.mass_step();
-                boost * exchange.slices(sqrt_s, mass.min(sqrt_s - nucleon)).weights.iter().sum::<f64>()
+                exchange.slices(sqrt_s, mass.min(sqrt_s - nucleon)).weights.iter().sum::<f64>()
             })
         };
         exchange.means = grid.energies().map(row).collect();

@@ -32,12 +32,18 @@ pub const BUILTIN: &[(&str, &str)] = embedded![
 impl Scenario {
     /// The built-in scenario with this name. `hadronbox scenarios` lists them.
     pub fn builtin(name: &str) -> Result<Self> {
-        Self::parse(name, Self::builtin_text(name)?)
+        Self::parse(name, find(BUILTIN, "built-in scenario", name)?)
     }
+}
 
-    pub(crate) fn builtin_text(name: &str) -> Result<&'static str> {
-        let found = BUILTIN.iter().find(|(known, _)| name.trim().eq_ignore_ascii_case(known));
-        let names: Vec<&str> = BUILTIN.iter().map(|(name, _)| *name).collect();
-        found.map(|(_, text)| *text).ok_or_else(|| Error::Input(unknown("built-in scenario", name, &names)))
-    }
+/// The text with this name. `kind` says in a message what was sought.
+pub fn find(files: &'static [(&str, &str)], kind: &str, name: &str) -> Result<&'static str> {
+    let found = files.iter().find(|(known, _)| name.trim().eq_ignore_ascii_case(known));
+    let names: Vec<&str> = files.iter().map(|(name, _)| *name).collect();
+    found.map(|(_, text)| *text).ok_or_else(|| Error::Input(unknown(kind, name, &names)))
+}
+
+/// The title of a built-in file, without the cost of checking the file.
+pub fn title(text: &str) -> &str {
+    text.lines().find_map(|line| line.strip_prefix("title = ")).map_or("", |title| title.trim_matches('"'))
 }

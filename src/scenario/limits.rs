@@ -131,7 +131,10 @@ fn check_interventions(scenario: &Scenario, content: Content) -> Result<(), Faul
         match *action {
             Action::Off(_) | Action::On(_) => return Ok(()),
             _ if scenario.nuclei().is_some() => {
-                return Err(Fault::new(key, format!("`{action}` needs a box; in open space, only switches are allowed")));
+                return Err(Fault::new(
+                    key,
+                    format!("`{action}` needs a box; in open space, only switches are allowed"),
+                ));
             }
             Action::Heat(factor) => {
                 within(key, "the heating factor", factor, 0.01..=100.0, "")?;

@@ -3,7 +3,8 @@
 //! A run is a pure function of its scenario: box k has its own random stream, and no output
 //! interval, thread count or playback speed reaches the cascade.
 
-mod builtin;
+mod box_run;
+pub(crate) mod builtin;
 pub(crate) mod document;
 mod ensemble;
 mod intervention;
@@ -15,9 +16,10 @@ mod start;
 mod summary;
 mod timetable;
 
+pub use box_run::{BoxRun, FrozenRun, Reached};
 pub use builtin::BUILTIN;
 pub(crate) use builtin::embedded;
-pub use ensemble::{Recorder, Results, run, run_boxes};
+pub use ensemble::{Results, run};
 pub use intervention::{Action, Intervention};
 pub use nuclei::Nuclei;
 pub use settings::Scenario;

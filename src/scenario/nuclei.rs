@@ -40,7 +40,9 @@ impl Nuclei {
         }
         match (0.5..=200.0).contains(&self.beam_momentum) && (0.0..=30.0).contains(&self.impact_parameter) {
             true => Ok(()),
-            false => Err("allowed are a beam_momentum of 0.5 to 200 GeV/c and an impact_parameter of 0 to 30 fm".into()),
+            false => {
+                Err("allowed are a beam_momentum of 0.5 to 200 GeV/c and an impact_parameter of 0 to 30 fm".into())
+            }
         }
     }
 
@@ -52,7 +54,8 @@ impl Nuclei {
 
     pub(super) fn place(&self, gas: &mut Gas, physics: &Physics) {
         let (rapidity, offset) = (self.frame_rapidity(), 0.5 * self.impact_parameter * gas.random.uniform().sqrt());
-        for ((nucleus, sign), reaction) in [(self.projectile, 1.0), (self.target, -1.0)].into_iter().zip(nucleus::TAGS) {
+        for ((nucleus, sign), reaction) in [(self.projectile, 1.0), (self.target, -1.0)].into_iter().zip(nucleus::TAGS)
+        {
             let gap = (nucleus::radius(nucleus[0]) + 4.0) / libm::cosh(rapidity) + 1.0;
             let centre = DVec3::splat(0.5 * gas.side) + DVec3::new(offset, 0.0, -gap) * sign;
             for nucleon in nucleus::build(&physics.hadrons, nucleus, sign * rapidity, &mut gas.random) {

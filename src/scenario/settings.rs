@@ -154,7 +154,10 @@ impl Scenario {
     /// The switches once the interventions up to and including `time` have acted.
     pub(crate) fn settings_at(&self, physics: &Physics, time: f64) -> Settings {
         let mut settings = self.settings(physics);
-        self.agenda().iter().take_while(|each| each.at <= time).for_each(|each| each.action.switch(physics, &mut settings));
+        self.agenda()
+            .iter()
+            .take_while(|each| each.at <= time)
+            .for_each(|each| each.action.switch(physics, &mut settings));
         settings
     }
 

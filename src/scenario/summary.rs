@@ -16,7 +16,7 @@ use crate::reactions::{Model, Physics};
 pub struct Summary {
     version: u32,
     title: String,
-    events: u32,
+    pub(crate) events: u32,
     /// The start and end of the average, in fm/c.
     #[serde(rename = "average_window_fm")]
     pub average_window: [f64; 2],
@@ -71,22 +71,34 @@ pub struct ChannelCounts {
 }
 
 impl Summary {
-    pub(crate) fn new(scenario: &Scenario, results: &Results) -> Self {
+    pub(crate) fn of_run(scenario: &Scenario, results: &Results) -> Self {
+        let model = scenario.nuclei().is_none().then_some(scenario.model);
+        Self::new(&scenario.title, scenario.boxes(), Timetable::new(scenario).window, model, results)
+    }
+
+    /// Without a `model` there is no free gas.
+    pub(crate) fn new(
+        title: &str,
+        events: u32,
+        average_window: [f64; 2],
+        model: Option<Model>,
+        results: &Results,
+    ) -> Self {
         let (physics, sample) = (Physics::builtin(), Sample::new(&results.blocks));
         let (energy_density, baryon_density) = (sample.total().energy_density(), sample.total().baryon_density());
-        let free_gas = |statistics| FreeGasValues::new(scenario.model, statistics, energy_density, baryon_density);
+        let free_gas = |statistics| FreeGasValues::new(model?, statistics, energy_density, baryon_density);
         let channels = physics.channels.iter().zip(&results.channel_counts);
         Self {
             version: 1,
-            title: scenario.title.clone(),
-            events: scenario.boxes(),
-            average_window: Timetable::new(scenario).window,
+            title: title.into(),
+            events,
+            average_window,
             baryon_density,
             energy_density,
             temperature: sample.temperature(),
             pion_fugacity: sample.pion_fugacity(),
             pressure: sample.pressure(),
-            densities: by_family(&Family::ALL, |family| sample.density(family)),
+            densities: sample.total().classes().map(|class| (class.key().into(), sample.density(class))).collect(),
             inverse_slopes: by_family(&Family::THERMOMETERS, |family| sample.slope(family)),
             reactions: results.reactions,
             conservation_drift: results.drift,

@@ -36,12 +36,11 @@ impl Timetable {
         Self { outputs, window, stretches, samples_per_stretch }
     }
 
-    /// The times of the samples, each with its stretch. The last is at the end of the run.
-    pub fn samples(&self) -> impl Iterator<Item = (f64, usize)> + '_ {
+    /// The time of a sample, and its stretch. The last is at the end of the run.
+    pub fn sample(&self, index: usize) -> Option<(f64, usize)> {
         let (count, [from, to]) = (self.stretches * self.samples_per_stretch, self.window);
-        (0..count).map(move |index| {
-            (to - (to - from) * (count - 1 - index) as f64 / count as f64, index / self.samples_per_stretch)
-        })
+        let later = (count - 1).checked_sub(index)?;
+        Some((to - (to - from) * later as f64 / count as f64, index / self.samples_per_stretch))
     }
 }
 

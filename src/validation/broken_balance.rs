@@ -58,7 +58,10 @@ fn absorption_limit(report: &mut Report) {
         let slope = mean(&|point| (point.energy_density - energy) * point.pressure.value)
             / mean(&|point| (point.energy_density - energy).powi(2));
         let temperature = points[points.len() - 1].temperature.unwrap();
-        let line = format!("limit {limit} mb: P = {slope:.4} (ε − {:.4}), and cooler than the limit before", energy - pressure / slope);
+        let line = format!(
+            "limit {limit} mb: P = {slope:.4} (ε − {:.4}), and cooler than the limit before",
+            energy - pressure / slope
+        );
         report.require(temperature.value + 3.0 * temperature.error < hottest, line);
         hottest = temperature.value;
     }

@@ -4,7 +4,8 @@ use crate::kinematics::Random;
 use crate::scenario::{Scenario, Simulation};
 
 fn scenario() -> Scenario {
-    let text = "volume = 300\ninterventions = [{ at = 7.3, off = 'r-npi' }, { at = 11, heat = 1.5 }, { at = 14, on = 'all' }]";
+    let text =
+        "volume = 300\ninterventions = [{ at = 7.3, off = 'r-npi' }, { at = 11, heat = 1.5 }, { at = 14, on = 'all' }]";
     Scenario::from_toml(text).unwrap()
 }
 

@@ -23,7 +23,11 @@ fn compare(report: &mut Report, name: &str, summary: &Summary) {
         report.meets(&format!("{name}, slope of {}", family.key()), slope.scaled(1.0 / free.temperature), 0.01);
     }
     for key in Family::ALL.map(Family::key) {
-        report.meets(&format!("{name}, density of {key}"), summary.densities[key].scaled(1.0 / free.densities[key]), 0.02);
+        report.meets(
+            &format!("{name}, density of {key}"),
+            summary.densities[key].scaled(1.0 / free.densities[key]),
+            0.02,
+        );
     }
 }
 
@@ -52,8 +56,11 @@ fn the_papers_range(report: &mut Report) {
 fn any_start(report: &mut Report) {
     let (scale, until) = report.effort((1, 230), (3, 1100));
     let [protons, neutrons, pions] = [157, 157, 600].map(|count| count * scale);
-    let surplus = format!("start.counts = {{ p = {protons}, n = {neutrons}, 'pi+' = {pions}, pi0 = {pions}, 'pi-' = {pions} }}");
-    for (name, start) in [("nucleons", "start = 'nucleons'"), ("pion surplus", &surplus), ("thermal", "start = 'thermal'")] {
+    let surplus =
+        format!("start.counts = {{ p = {protons}, n = {neutrons}, 'pi+' = {pions}, pi0 = {pions}, 'pi-' = {pions} }}");
+    for (name, start) in
+        [("nucleons", "start = 'nucleons'"), ("pion surplus", &surplus), ("thermal", "start = 'thermal'")]
+    {
         let text = format!(
             "volume = {}\nenergy_density = 0.463\nevents = 8\nuntil = {until}\naverage_from = {}\nseed = 2\n{OFF_AT_150}\n{start}",
             2000 * scale,
@@ -67,7 +74,9 @@ fn any_start(report: &mut Report) {
 fn multi_particle_left_on(report: &mut Report) {
     for energy in report.effort(&[0.833][..], &[0.463, 0.833][..]) {
         let until = report.effort(200, 3000);
-        let summary = summary(&format!("energy_density = {energy}\nvolume = 2000\nevents = 8\nuntil = {until}\naverage_from = 150"));
+        let summary = summary(&format!(
+            "energy_density = {energy}\nvolume = 2000\nevents = 8\nuntil = {until}\naverage_from = 150"
+        ));
         let (fugacity, temperature) = (summary.pion_fugacity.unwrap(), summary.temperature.unwrap());
         report.is_one(&format!("ε {energy}, left on, fugacity"), fugacity, 0.03);
         let ratio = temperature.scaled(1.0 / summary.free_gas_temperature().unwrap());
@@ -110,7 +119,8 @@ fn resonance_masses(report: &mut Report) {
     let boxes: Vec<Vec<f64>> = (0..24).into_par_iter().map(one).collect();
     for (id, species) in hadrons.species.iter().enumerate().filter(|(_, species)| !species.is_stable()) {
         for bin in 0..BINS {
-            let share = |sums: &[f64]| BINS as f64 * sums[id * BINS + bin] / sums[id * BINS..][..BINS].iter().sum::<f64>();
+            let share =
+                |sums: &[f64]| BINS as f64 * sums[id * BINS + bin] / sums[id * BINS..][..BINS].iter().sum::<f64>();
             report.is_one(&format!("masses of {}, fifth {}", species.name, bin + 1), pooled(&boxes, share), 0.005);
         }
     }
@@ -131,7 +141,8 @@ fn honest_errors(report: &mut Report) {
             let truth = summaries.iter().map(|summary| read(summary).value).sum::<f64>() / f64::from(seeds);
             let covered = summaries.iter().map(read).filter(|each| (each.value - truth).abs() < each.error).count();
             let share = Estimate::new(covered as f64 / f64::from(seeds), (0.683 * 0.317 / f64::from(seeds)).sqrt());
-            report.require((share.value - 0.683).abs() < 3.0 * share.error, format!("{name}, {figure} covered: {share}"));
+            report
+                .require((share.value - 0.683).abs() < 3.0 * share.error, format!("{name}, {figure} covered: {share}"));
         }
     }
 }

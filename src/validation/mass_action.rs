@@ -65,7 +65,9 @@ fn start(rules: &Arc<Rules>, densities: &[(SpeciesId, f64)], mut random: Random)
         let species = &physics.hadrons.species[*id];
         for state in species.states.clone() {
             let count = density * SIDE.powi(3) / species.states.len() as f64 + random.uniform();
-            members.extend((0..count as usize).map(|_| Hadron { state, mass: thermal_mass(species, TEMPERATURE, &mut random) }));
+            members.extend(
+                (0..count as usize).map(|_| Hadron { state, mass: thermal_mass(species, TEMPERATURE, &mut random) }),
+            );
         }
     }
     let energy = members.iter().map(|each| each.mass + boltzmann::moments(each.mass, TEMPERATURE).kinetic_energy).sum();
@@ -104,7 +106,8 @@ fn follow(mut cascade: Cascade, channel: ChannelId, duration: f64) -> Record {
 fn terms(record: &Record, equation: &Equation, free: &FreeGas) -> Vec<f64> {
     let hadrons = &Physics::builtin().hadrons;
     let unit = |state: StateId| {
-        free.species[hadrons.states[state].species].density * SIDE.powi(3) / hadrons.species_of(state).states.len() as f64
+        free.species[hadrons.states[state].species].density * SIDE.powi(3)
+            / hadrons.species_of(state).states.len() as f64
     };
     let product = |side: &[StateId], population: &[f64]| -> f64 {
         // Two particles of one state can be chosen in N(N − 1) ways.
@@ -145,7 +148,8 @@ fn channels(report: &mut Report) {
 
         let tallies: Vec<Tally> = records.iter().map(|record| record.tally).collect();
         let free = free_gas(Sample::new(&tallies).temperature().map_or(TEMPERATURE, |temperature| temperature.value));
-        let equations: std::collections::BTreeSet<&Equation> = records.iter().flat_map(|each| each.counts.keys()).collect();
+        let equations: std::collections::BTreeSet<&Equation> =
+            records.iter().flat_map(|each| each.counts.keys()).collect();
         let mut whole = vec![vec![0.0; 4]; records.len()];
         for equation in equations {
             let boxes: Vec<Vec<f64>> = records.iter().map(|record| terms(record, equation, &free)).collect();
@@ -163,8 +167,16 @@ fn channels(report: &mut Report) {
         report.is_one(&format!("{} rate constants", channel.key), logarithm, FINITE_SIZE);
         report.require(logarithm.error < 0.13, format!("{} would show a factor of two", channel.key));
         if report.full {
-            report.is_one(&format!("{} mass action", channel.key), pooled(&whole, |sums| sums[2] / sums[3]), FINITE_SIZE);
-            report.is_one(&format!("{} forward / backward", channel.key), pooled(&whole, |sums| sums[0] / sums[1]), 0.0);
+            report.is_one(
+                &format!("{} mass action", channel.key),
+                pooled(&whole, |sums| sums[2] / sums[3]),
+                FINITE_SIZE,
+            );
+            report.is_one(
+                &format!("{} forward / backward", channel.key),
+                pooled(&whole, |sums| sums[0] / sums[1]),
+                0.0,
+            );
         }
     }
     let mean_square = pulls.iter().map(|pull| pull * pull).sum::<f64>() / pulls.len() as f64;

@@ -30,6 +30,7 @@ mod conservation;
 mod cross_sections;
 mod determinism;
 mod equilibrium;
+mod estimators;
 mod mass_action;
 mod multi_particle;
 mod report;

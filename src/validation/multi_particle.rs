@@ -28,7 +28,8 @@ fn distributions(report: &mut Report) {
     let (physics, mut random, count) = (Physics::builtin(), Random::new(10, 0), report.effort(20_000, 400_000));
     let parameters = &physics.parameters.multi_chain;
     let light_cone = |sqrt_s: f64| 0.5 * sqrt_s + (0.25 * sqrt_s * sqrt_s - 0.938 * 0.938).sqrt();
-    let leaders: Vec<FourVector> = (0..count).map(|_| leading_momenta(parameters, [0.938; 2], 10.0, &mut random)[0]).collect();
+    let leaders: Vec<FourVector> =
+        (0..count).map(|_| leading_momenta(parameters, [0.938; 2], 10.0, &mut random)[0]).collect();
     is_uniform(report, "x", &leaders.iter().map(|each| (each.e + each.p.z) / light_cone(10.0)).collect::<Vec<_>>());
     let levels: Vec<f64> = leaders.iter().map(|each| transverse_level(each.p, parameters.nucleon_slope)).collect();
     is_uniform(report, "nucleon pT", &levels);
@@ -48,7 +49,9 @@ fn distributions(report: &mut Report) {
     let (proton, mut chain) = (physics.hadrons.at_pole(physics.hadrons.find_state("p").unwrap()), Chain::default());
     let (mut fractions, mut transverse) = (Vec::new(), Vec::new());
     for _ in 0..count / 4 {
-        assert!(chain.draw(physics, Model::UrasimaB, [proton; 2], 17.0, DVec3::Z, &mut random) && chain.hadrons.len() >= 5);
+        assert!(
+            chain.draw(physics, Model::UrasimaB, [proton; 2], 17.0, DVec3::Z, &mut random) && chain.hadrons.len() >= 5
+        );
         fractions.push(2.0 * (FourVector::on_shell(0.938, chain.momenta[0]).e + chain.momenta[0].z) / light_cone(17.0));
         transverse.extend(chain.momenta[2..].iter().map(|p| 0.5 * parameters.pion_slope * p.truncate().length()));
     }

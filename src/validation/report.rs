@@ -36,7 +36,9 @@ impl Report {
     /// The full form holds the value and its error to `target` itself.
     pub fn meets(&mut self, name: &str, ratio: Estimate, target: f64) {
         match self.full {
-            true => self.require((ratio.value - 1.0).abs() < target && ratio.error < target, format!("{name}: {ratio}")),
+            true => {
+                self.require((ratio.value - 1.0).abs() < target && ratio.error < target, format!("{name}: {ratio}"))
+            }
             false => self.is_one(name, ratio, 0.5 * target),
         }
     }

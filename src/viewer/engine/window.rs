@@ -1,0 +1,112 @@
+//! The window, and what happens in each of its frames.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use bevy::prelude::*;
+use bevy::window::{MonitorSelection, PrimaryWindow, WindowMode, WindowResizeConstraints};
+use bevy::winit::{UpdateMode, WinitSettings};
+use bevy_egui::{EguiContexts, EguiPlugin, EguiPrimaryContextPass};
+
+use super::{TheDesk, camera, capture, default_plugins, graphics, probe, root, sprites};
+use crate::error::{Error, Result};
+use crate::live::{Lesson, Link, Source};
+use crate::viewer::desk::Desk;
+use crate::viewer::panels;
+
+#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Poll;
+
+/// Where the run is kept for the next start, and the run that the last start left there.
+fn autosave() -> (Option<PathBuf>, Option<PathBuf>) {
+    let folder = dirs::data_local_dir()
+        .map(|folder| folder.join("hadronbox"))
+        .filter(|folder| std::fs::create_dir_all(folder).is_ok());
+    let Some([current, last]) =
+        folder.map(|folder| ["current.hadronbox", "last.hadronbox"].map(|name| folder.join(name)))
+    else {
+        return (None, None);
+    };
+    // If the last start kept nothing, the one before it is still offered.
+    let _ = std::fs::rename(&current, &last);
+    (Some(current), last.is_file().then_some(last))
+}
+
+/// Returns when the window is closed. The run starts by itself if it is to `play`.
+pub fn open_window(source: Source, lesson: Option<Lesson>, play: bool) -> Result<()> {
+    let window = Window {
+        title: "hadronbox".into(),
+        resolution: (1280, 720).into(),
+        resize_constraints: WindowResizeConstraints { min_width: 64.0, min_height: 64.0, ..default() },
+        ..default()
+    };
+    let mut app = graphics::with_display(|| {
+        let mut app = App::new();
+        app.add_plugins(default_plugins(WindowPlugin { primary_window: Some(window), ..default() }));
+        app
+    })?;
+    let ((current, last_run), snapshot) = (autosave(), source.snapshot());
+    let mut desk = Desk::new(Some(Link::spawn(source, current)?));
+    desk.take(snapshot);
+    desk.last_run = last_run;
+    let play = play && lesson.is_none();
+    lesson.into_iter().for_each(|lesson| desk.begin_lesson(lesson));
+    // The first frames build the shaders, and the start of the run must not be lost in them.
+    let start = move |mut desk: ResMut<TheDesk>, frames: Res<bevy::diagnostic::FrameCount>| {
+        if play && frames.0 == 12 && desk.now.commands == 0 {
+            desk.play_or_pause();
+        }
+    };
+    app.add_plugins((EguiPlugin::default(), sprites::plugin, capture::plugin, probe::plugin))
+        .insert_resource(TheDesk(desk))
+        .add_systems(Startup, |mut commands: Commands| {
+            commands.spawn(camera());
+        })
+        .add_systems(Update, (start, poll, pace).chain().in_set(Poll).before(sprites::FillSprites))
+        .add_systems(EguiPrimaryContextPass, draw);
+    match app.run() {
+        AppExit::Success => Ok(()),
+        AppExit::Error(code) if code.get() == 130 => Ok(()),
+        AppExit::Error(_) => {
+            Err(Error::Failure("the graphics driver failed. The next start offers this run again.".into()))
+        }
+    }
+}
+
+fn poll(mut desk: ResMut<TheDesk>, time: Res<Time<Real>>) {
+    desk.poll(time.delta_secs_f64());
+}
+
+fn draw(mut contexts: EguiContexts, mut desk: ResMut<TheDesk>) {
+    if let Ok(context) = contexts.ctx_mut() {
+        panels::show(&mut root(context), &mut desk);
+    }
+}
+
+/// An idle window sleeps until the user acts.
+fn pace(
+    desk: Res<TheDesk>,
+    mut window: Single<&mut Window, With<PrimaryWindow>>,
+    mut settings: ResMut<WinitSettings>,
+    mut input: MessageReader<bevy::window::WindowEvent>,
+    (time, mut last_active): (Res<Time<Real>>, Local<f64>),
+    frames: Res<bevy::diagnostic::FrameCount>,
+) {
+    if input.read().count() > 0 || !desk.is_idle() || frames.0 < 15 {
+        *last_active = time.elapsed_secs_f64();
+    }
+    // Tooltips and animations need the frames just after the last move.
+    let mode = match time.elapsed_secs_f64() - *last_active < 1.0 {
+        true => UpdateMode::Continuous,
+        false => UpdateMode::reactive_low_power(Duration::from_secs(5)),
+    };
+    (settings.focused_mode, settings.unfocused_mode) = (mode, mode);
+    let wanted = if desk.view.full_screen {
+        WindowMode::BorderlessFullscreen(MonitorSelection::Current)
+    } else {
+        WindowMode::Windowed
+    };
+    if window.mode != wanted {
+        window.mode = wanted;
+    }
+}

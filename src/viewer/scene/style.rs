@@ -1,0 +1,103 @@
+//! How particles and reactions look.
+
+use bevy_egui::egui::Color32;
+
+use super::Shape;
+use crate::charts::Ink;
+use crate::hadrons::Class;
+use crate::live::{Dot, FlashKind};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Colouring {
+    #[default]
+    Species,
+    Charge,
+    KineticEnergy,
+}
+
+impl Colouring {
+    pub const ALL: [Self; 3] = [Self::Species, Self::Charge, Self::KineticEnergy];
+
+    pub fn label(self) -> &'static str {
+        ["Species", "Charge", "Kinetic energy"][self as usize]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Style {
+    pub colouring: Colouring,
+    pub hidden: [bool; Class::COUNT],
+    pub flashes: bool,
+    pub trails: bool,
+    pub ghosts: bool,
+}
+
+impl Default for Style {
+    fn default() -> Self {
+        Self {
+            colouring: Colouring::default(),
+            hidden: [false; Class::COUNT],
+            flashes: true,
+            trails: false,
+            ghosts: false,
+        }
+    }
+}
+
+fn of_ink(ink: Ink, light: bool) -> Color32 {
+    let [red, green, blue] = ink.rgb(!light);
+    Color32::from_rgb(red, green, blue)
+}
+
+impl Style {
+    pub fn palette(&self, light: bool) -> impl Fn(&Dot) -> Color32 {
+        let (colouring, by_class): (_, Vec<Color32>) =
+            (self.colouring, Class::all().map(|class| of_ink(class.into(), light)).collect());
+        move |dot| match colouring {
+            Colouring::Species => by_class[dot.class.index()],
+            Colouring::Charge => charge_colour(dot.charge, light),
+            Colouring::KineticEnergy => energy_colour(dot.kinetic_energy),
+        }
+    }
+}
+
+pub fn charge_colour(charge: i8, light: bool) -> Color32 {
+    of_ink([Ink(0), Ink::PLAIN, Ink(1), Ink(3)][(charge.clamp(-1, 2) + 1) as usize], light)
+}
+
+/// From dark blue at rest to yellow at 1 GeV, rising in brightness all the way.
+pub fn energy_colour(kinetic_energy: f32) -> Color32 {
+    const STOPS: [[u8; 3]; 4] = [[60, 70, 200], [170, 60, 170], [245, 125, 60], [250, 225, 60]];
+    let place = (3.0 * kinetic_energy).clamp(0.0, 2.999);
+    let [low, high] =
+        [0, 1].map(|step| STOPS[place as usize + step]).map(|[red, green, blue]| Color32::from_rgb(red, green, blue));
+    low.lerp_to_gamma(high, place - place as u8 as f32)
+}
+
+/// With the radius in fm. It is a symbol, and not the particle's true size.
+#[inline]
+pub fn shape_and_size(class: Class) -> (Shape, f32) {
+    [
+        (Shape::Ball, 0.25),
+        (Shape::Eye, 0.27),
+        (Shape::Banded, 0.29),
+        (Shape::Ball, 0.115),
+        (Shape::Diamond, 0.19),
+        (Shape::Square, 0.175),
+        (Shape::Eye, 0.16),
+        (Shape::Banded, 0.17),
+        (Shape::Diamond, 0.33),
+        (Shape::Square, 0.28),
+        (Shape::Diamond, 0.11),
+    ][class.index()]
+}
+
+/// With its radius at the start and at the end, in tenths of the box.
+pub fn flash_look(kind: FlashKind) -> (Shape, [f32; 2]) {
+    match kind {
+        FlashKind::Decay => (Shape::Ring, [0.12, 0.5]),
+        FlashKind::Formation => (Shape::Ring, [0.5, 0.1]),
+        FlashKind::Collision => (Shape::Cross, [0.15, 0.35]),
+        FlashKind::MultiParticle => (Shape::Star, [0.35, 1.0]),
+    }
+}
