@@ -12,7 +12,9 @@ use crate::observables::Estimate;
 use crate::reactions::{Model, Physics, Precision, Rules, Settings};
 
 /// The file, the title, the start of each data set's name, √s in GeV, and the top of the plot.
-const PLOTS: [(&str, &str, &[&str], [f64; 2], f64); 11] = [
+type Plot = (&'static str, &'static str, &'static [&'static str], [f64; 2], f64);
+
+const PLOTS: [Plot; 11] = [
     ("pp", "pp", &["pp total", "pp elastic"], [1.9, 4.0], 70.0),
     ("np", "np", &["np total", "np elastic"], [1.9, 4.0], 70.0),
     ("pp-high", "pp at high energies", &["pp total", "pp elastic"], [3.0, 20.0], 50.0),

@@ -15,6 +15,8 @@ const VOLUME: f64 = 64.0;
 const SWITCH_TIME: f64 = 150.0;
 const HOT: f64 = ENSEMBLES[2];
 
+type Reading = fn(&Sample) -> Option<Estimate>;
+
 fn small_box(energy_density: f64) -> Scenario {
     Scenario { volume: VOLUME, baryon_density: 0.156, energy_density, every: 1.0, ..Scenario::default() }
 }
@@ -272,7 +274,7 @@ fn ergodicity(lab: &Lab, section: &mut Section, courses: &[Course; 3]) {
             &tallies.chunks(tallies.len() / 10).map(|stretch| stretch.iter().sum()).collect::<Vec<Tally>>(),
         );
         let (many, free) = (course.during(200, course.end()), free_gas(&lone));
-        let quantities: [(&str, fn(&Sample) -> Option<Estimate>, Option<f64>); 3] = [
+        let quantities: [(&str, Reading, Option<f64>); 3] = [
             (
                 "T (MeV)",
                 |sample| Some(sample.temperature()?.scaled(1e3)),

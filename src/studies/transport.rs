@@ -16,6 +16,8 @@ const POINTS: [(f64, &[f64]); 2] = [(0.157, &[0.25, 0.37, 0.556, 0.833]), (0.315
 /// Of the elastic gas, in mb.
 pub const CROSS_SECTION: f64 = 10.0;
 
+type Coefficient = fn(&Correlations) -> f64;
+
 /// Boxes that start in equilibrium, each followed for `length` fm/c.
 pub fn settled_boxes(lab: &Lab, volume: f64, baryon_density: f64, energy_density: f64, length: f64) -> Vec<Job> {
     let (start, events, from) = (Start::Thermal, Some(lab.effort(4, 8)), lab.effort(20.0, 100.0));
@@ -134,7 +136,7 @@ fn correlations(lab: &Lab, section: &mut Section) -> Result<()> {
 
 fn coefficients(lab: &Lab, section: &mut Section) -> Result<()> {
     section.heading("Coefficients");
-    let quantities: [(&str, fn(&Correlations) -> f64); 8] = [
+    let quantities: [(&str, Coefficient); 8] = [
         ("T (MeV)", |sums| 1e3 * sums.temperature()),
         ("τ_B (fm/c)", Correlations::relaxation_time),
         ("D (fm)", Correlations::diffusion),

@@ -10,6 +10,8 @@ use crate::scenario::{Scenario, Simulation, Summary, run};
 
 const OFF_AT_150: &str = "interventions = [{ at = 150, off = 'multi-particle' }]";
 
+type Figure = fn(&Summary) -> Estimate;
+
 pub fn summary(text: &str) -> Summary {
     run(&Scenario::from_toml(text).unwrap()).unwrap()
 }
@@ -132,7 +134,7 @@ fn honest_errors(report: &mut Report) {
     for (name, boxes) in [("4 boxes", "events = 4\nuntil = 100"), ("1 box", "events = 1\nuntil = 650")] {
         let text = |seed| format!("seed = {seed}\nvolume = 125\nenergy_density = 0.6\naverage_from = 50\n{boxes}");
         let summaries: Vec<Summary> = (0..seeds).into_par_iter().map(|seed| summary(&text(seed))).collect();
-        let figures: [(&str, fn(&Summary) -> Estimate); 3] = [
+        let figures: [(&str, Figure); 3] = [
             ("temperature", |summary| summary.temperature.unwrap()),
             ("fugacity", |summary| summary.pion_fugacity.unwrap()),
             ("Δ density", |summary| summary.densities["Delta"]),

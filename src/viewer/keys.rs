@@ -7,13 +7,15 @@ use super::scene::Colouring;
 use crate::live::{Command, Tab};
 use crate::scenario::Action;
 
+pub type Act = fn(&mut Desk);
+
 pub struct Shortcut {
     pub key: Key,
     pub meaning: &'static str,
-    act: fn(&mut Desk),
+    act: Act,
 }
 
-const fn shortcut(key: Key, meaning: &'static str, act: fn(&mut Desk)) -> Shortcut {
+const fn shortcut(key: Key, meaning: &'static str, act: Act) -> Shortcut {
     Shortcut { key, meaning, act }
 }
 

@@ -7,6 +7,8 @@ use crate::reactions::{Model, Physics};
 use crate::scenario::{Scenario, run};
 use crate::studies::paper;
 
+type Curve = Vec<(f64, f64)>;
+
 #[derive(Default)]
 pub struct Scan {
     /// Each box with the temperature that it reached, in GeV.
@@ -14,7 +16,7 @@ pub struct Scan {
     /// Dropping it stops the thread after its present point.
     arriving: Option<Receiver<(Scenario, Estimate)>>,
     /// Free-gas curves of (ε, T), by model and n_B.
-    curves: Vec<((Model, f64), Vec<(f64, f64)>)>,
+    curves: Vec<((Model, f64), Curve)>,
 }
 
 impl Scan {
@@ -58,7 +60,7 @@ impl Scan {
         }
     }
 
-    pub fn free_curve(&mut self, model: Model, baryon_density: f64) -> Vec<(f64, f64)> {
+    pub fn free_curve(&mut self, model: Model, baryon_density: f64) -> Curve {
         let key = (model, (baryon_density * 1e4).round() / 1e4);
         if let Some((_, curve)) = self.curves.iter().find(|(known, _)| *known == key) {
             return curve.clone();

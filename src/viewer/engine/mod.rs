@@ -34,7 +34,7 @@ fn default_plugins(window: WindowPlugin) -> PluginGroupBuilder {
 
 /// One camera serves the scene and the panels. The sprites come projected, so it does not move.
 fn camera() -> impl Bundle {
-    (Camera3d::default(), Msaa::Off, Tonemapping::None, DebandDither::Disabled, ClusterConfig::None)
+    (Camera3d::default(), Msaa::Off, Tonemapping::None, DebandDither::Disabled, ClusterConfig::Single)
 }
 
 fn root(context: &Context) -> Ui {

@@ -6,6 +6,7 @@ use crate::live::{LESSONS, Lesson, Opened};
 use crate::scenario::builtin::title;
 use crate::scenario::{BUILTIN, Scenario};
 use crate::viewer::desk::Desk;
+use crate::viewer::keys::Act;
 use crate::viewer::scene::{Colouring, Orbit};
 
 pub fn show(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
@@ -31,7 +32,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
 fn file(ui: &mut Ui, desk: &mut Desk) {
     let running = desk.now.scenario.is_some();
     let clip = if desk.exports.clip.is_some() { "End the clip" } else { "Record a clip (GIF)" };
-    let items: [(&str, &str, bool, fn(&mut Desk)); 6] = [
+    let items: [(&str, &str, bool, Act); 6] = [
         ("Open…", "O", true, |desk| desk.exports.dialog.pick_file()),
         ("Save the run", "S", running, Desk::save_run),
         ("Save the run so far as a scenario", "", running, Desk::save_scenario),

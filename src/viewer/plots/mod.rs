@@ -12,6 +12,9 @@ use crate::charts::Chart;
 use crate::live::{Snapshot, Tab};
 use crate::reactions::Physics;
 
+/// Makes a chart for the screen, or whole.
+type Build = fn(&mut Desk, bool) -> Chart;
+
 const TABS: [(&str, &str); Tab::ALL.len()] = [
     (
         "Energy spectra",
@@ -77,7 +80,7 @@ pub fn show_film(ui: &mut Ui, desk: &mut Desk) {
 }
 
 fn fixed_plots(ui: &mut Ui, desk: &mut Desk, height: f32, buttons: bool) {
-    let charts: [(&str, &str, fn(&mut Desk, bool) -> Chart); 2] = match desk.now.is_collision() {
+    let charts: [(&str, &str, Build); 2] = match desk.now.is_collision() {
         true => [
             (
                 "Rapidity",
