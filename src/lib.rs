@@ -6,6 +6,8 @@
 #![warn(missing_docs)]
 #![cfg_attr(not(feature = "viewer"), allow(dead_code, unused_imports, reason = "only the window uses all of `live`"))]
 
+#[doc(hidden)]
+pub mod benchmarks;
 mod cascade;
 mod charts;
 mod cli;

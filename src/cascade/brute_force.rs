@@ -96,6 +96,7 @@ fn the_grid_finds_the_same_collisions_in_odd_boxes() {
     // Smaller than the reach; nearly at rest; ultra-relativistic; wider than any neighbourhood.
     assert!(compare_box(13.0, 2.0, (0..8).map(|step| f64::from(step) * 2.0)) > 50);
     assert!(compare_box(500.0, 0.1484, (0..20).map(|step| f64::from(step) * 2.0)) > 50);
-    assert!(compare_box(64.0, 12.0, [0.0, 2.0].into_iter()) > 20);
-    assert!(compare_box(6000.0, 0.3, [30.0].into_iter()) > 500);
+    assert!(compare_box(64.0, 12.0, [0.0, 2.0, 4.0, 6.0, 30.0].into_iter()) > 50);
+    assert!(compare_box(170.0, 0.833, (0..10).map(|step| f64::from(step) * 9.0)) > 500);
+    assert!(compare_box(9000.0, 0.33, [30.0].into_iter()) > 500);
 }

@@ -60,3 +60,22 @@ impl Cascade {
         Some(event)
     }
 }
+
+/// A stretch of a run whose events are known, so that it can be repeated with no search.
+pub struct Replay {
+    start: Cascade,
+    events: Vec<Event>,
+}
+
+impl Replay {
+    pub fn record(start: &Cascade, until: f64) -> Self {
+        let mut cascade = start.clone();
+        Self { start: start.clone(), events: std::iter::from_fn(|| cascade.step(until, &mut ())).collect() }
+    }
+
+    /// Returns the number of reactions.
+    pub fn repeat(&self) -> u64 {
+        let (mut gas, mut reactor) = (self.start.gas.clone(), Reactor::default());
+        self.events.iter().filter(|event| reactor.perform(&mut gas, &self.start.rules, event, &mut ())).count() as u64
+    }
+}

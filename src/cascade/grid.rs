@@ -1,15 +1,20 @@
 //! The cell grid: which particles lie near a given one, across the walls too.
 //!
-//! It holds every track as it stands at one reference time. Cells are visited by unwrapped
-//! coordinates, so in a small box one cell is visited once for each image within reach.
+//! It holds every track as it stands at one reference time, in fixed point modulo a period. The
+//! period is the box's edge, or in a small box a multiple of it that is twice the reach; a search
+//! then runs once from each of the probe's images within the period.
 
-use bytemuck::Zeroable;
-use glam::{IVec3, Vec3};
+use glam::{DVec3, IVec3, UVec3};
 use pulp::{Arch, Simd, WithSimd};
 
 use super::Particle;
+use super::coarse::{self, Block, LANES, Reach};
 use super::gas::Slot;
-use super::sieve::{Block, LANES, Probe, Reach, sift};
+use super::sieve::{self, Pairs};
+
+const TURN: f64 = 4_294_967_296.0;
+/// The grid aims at this many particles in a cell.
+const CELL_COUNT: f64 = 52.0;
 
 #[derive(Clone, Debug, Default)]
 struct Cell {
@@ -17,92 +22,133 @@ struct Cell {
     count: usize,
 }
 
-/// Where a slot's particle is kept.
 #[derive(Clone, Copy, Debug, Default)]
-struct Home {
-    cell: u32,
+#[repr(align(32))]
+struct Track {
+    place: [u32; 3],
+    velocity: [f32; 3],
+    state: u32,
+    /// Its place in its cell.
     index: u32,
-    /// How many box edges its own track lies from that cell.
-    image: IVec3,
 }
 
-/// One step along an axis of the neighbourhood.
-#[derive(Clone, Copy, Debug)]
-struct Step {
-    /// This coordinate's share of the cell index.
-    cell: usize,
-    image: i32,
-    /// The probe's coordinate from the cell's corner.
-    position: f32,
-    gap_sq: f32,
-    /// The distance from the probe's own cell, in cells.
-    offset: i32,
+/// The lanes of one block that passed the coarse test.
+#[derive(Clone, Copy, Debug, Default)]
+struct Hit {
+    lanes: u32,
+    cell: u32,
+    block: u32,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Grid {
-    per_side: i32,
-    spacing: f64,
+    side: f64,
+    /// The period, in box edges.
+    images: u32,
+    steps_per_fm: f64,
+    per_side: u32,
     reference_time: f64,
     cells: Vec<Cell>,
-    homes: Vec<Home>,
-    steps: [Vec<Step>; 3],
+    /// By slot.
+    tracks: Vec<Track>,
+    /// Working space.
+    hits: Vec<Hit>,
+    pairs: Vec<Pairs>,
 }
 
-/// Which neighbours a search covers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shell {
-    Whole,
-    /// Half of them, such that searching from every particle meets each pair once.
-    Half,
+/// One particle's search for partners.
+#[derive(Clone, Copy)]
+pub struct Query<'a> {
+    pub particle: &'a Particle,
+    pub reach: &'a Reach,
+    /// By the partner's charge state: the most that the squared impact parameter can be, in fm².
+    pub bounds: &'a [f32],
+    pub span: (f64, f64),
+    /// The particle's slot, if it is in the grid. Only those after it are then searched, so that
+    /// searching from every particle meets each pair once.
+    pub after: Option<Slot>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Candidate {
+    pub slot: Slot,
+    /// In fm².
+    pub least_impact_sq: f32,
+    /// In the grid's own units. [`Grid::image`] turns it into a periodic image.
+    pub separation: IVec3,
+}
+
+/// How far the squared distance of a pair, `time` from its encounter, can exceed its squared
+/// impact parameter. In the metric of `kinematics::encounter` the excess is u² t², and there u²
+/// is at most ½ more than it is in space. `speed` is that of one partner.
+#[inline(always)]
+fn spread(time: f64, speed: f64) -> f64 {
+    time * time * ((1.0 + speed) * (1.0 + speed) + 0.5)
 }
 
 impl Grid {
-    /// Empties the grid and lays it out anew, keeping its memory.
-    pub fn reset(&mut self, side: f64, per_side: i32, reference_time: f64) {
-        (self.per_side, self.spacing, self.reference_time) = (per_side, side / f64::from(per_side), reference_time);
-        self.cells.resize_with(per_side.pow(3) as usize, Cell::default);
+    /// Empties the grid, keeping its memory, and lays it out for `count` particles that reach as
+    /// far as `reach`, during `span`.
+    pub fn reset(&mut self, side: f64, count: usize, reach: f64, span: (f64, f64)) {
+        self.images = (2.02 * (reach * reach + spread(0.5 * (span.1 - span.0), 1.0)).sqrt() / side) as u32 + 1;
+        let per_side = (count as f64 / CELL_COUNT).cbrt().round() as u32;
+        // A search would visit nearly all of a few cells anyway.
+        self.per_side = if self.images > 1 || per_side < 4 { 1 } else { per_side };
+        (self.side, self.reference_time) = (side, 0.5 * (span.0 + span.1));
+        self.steps_per_fm = TURN / self.period();
+        self.cells.resize_with(self.per_side.pow(3) as usize, Cell::default);
         for cell in &mut self.cells {
             cell.blocks.clear();
             cell.count = 0;
         }
     }
 
-    pub fn insert(&mut self, slot: Slot, particle: &Particle, species_bit: u32) {
-        let (place, position) = self.locate(particle);
-        let image = place.div_euclid(IVec3::splat(self.per_side));
-        let inside = place - image * self.per_side;
-        let index = (inside.x * self.per_side + inside.y) * self.per_side + inside.z;
-        let cell = &mut self.cells[index as usize];
+    fn period(&self) -> f64 {
+        self.side * f64::from(self.images)
+    }
+
+    #[inline(always)]
+    fn fixed(&self, position: DVec3) -> UVec3 {
+        (position * self.steps_per_fm).as_i64vec3().as_uvec3()
+    }
+
+    #[inline(always)]
+    fn cell_of(&self, place: [u32; 3]) -> usize {
+        let per_side = u64::from(self.per_side);
+        place.into_iter().fold(0, |cell, place| cell * per_side + ((u64::from(place) * per_side) >> 32)) as usize
+    }
+
+    pub fn insert(&mut self, slot: Slot, particle: &Particle) {
+        let place = self.fixed(particle.position(self.reference_time)).to_array();
+        let (home, velocity) = (self.cell_of(place), particle.velocity.as_vec3().to_array());
+        let cell = &mut self.cells[home];
         let lane = cell.count % LANES;
         if lane == 0 {
-            cell.blocks.reserve_exact(1);
-            cell.blocks.push(Block::zeroed());
+            cell.blocks.push(Block::default());
         }
         let block = &mut cell.blocks[cell.count / LANES];
-        for axis in 0..3 {
-            block.position[axis][lane] = position[axis];
-            block.velocity[axis][lane] = particle.velocity[axis] as f32;
+        block.place.iter_mut().zip(place).for_each(|(row, place)| row[lane] = (place >> 16) as i16);
+        (block.state[lane], block.slot[lane]) = (coarse::state_bit(particle.hadron.state), slot);
+        if self.tracks.len() <= slot as usize {
+            self.tracks.resize(slot as usize + 1, Track::default());
         }
-        (block.species[lane], block.slot[lane]) = (species_bit, slot);
-        if self.homes.len() <= slot as usize {
-            self.homes.resize(slot as usize + 1, Home::default());
-        }
-        self.homes[slot as usize] = Home { cell: index as u32, index: cell.count as u32, image };
+        self.tracks[slot as usize] =
+            Track { place, velocity, state: particle.hadron.state as u32, index: cell.count as u32 };
         cell.count += 1;
     }
 
     /// Fills the gap with the cell's last particle.
     pub fn remove(&mut self, slot: Slot) {
-        let home = self.homes[slot as usize];
-        let cell = &mut self.cells[home.cell as usize];
+        let Track { place, index, .. } = self.tracks[slot as usize];
+        let home = self.cell_of(place);
+        let cell = &mut self.cells[home];
         cell.count -= 1;
-        let rows: &mut [[[u32; LANES]; 8]] = bytemuck::cast_slice_mut(&mut cell.blocks);
-        let (gap, last) = (home.index as usize, cell.count);
-        let moved = rows[last / LANES].each_ref().map(|row| row[last % LANES]);
-        rows[gap / LANES].iter_mut().zip(moved).for_each(|(row, value)| row[gap % LANES] = value);
-        self.homes[cell.blocks[gap / LANES].slot[gap % LANES] as usize].index = home.index;
-        cell.blocks[last / LANES].species[last % LANES] = 0;
+        let (last, from, to) = (&cell.blocks[cell.count / LANES], cell.count % LANES, index as usize % LANES);
+        let (place, state, moved) =
+            ([last.place[0][from], last.place[1][from], last.place[2][from]], last.state[from], last.slot[from]);
+        let block = &mut cell.blocks[index as usize / LANES];
+        block.place.iter_mut().zip(place).for_each(|(row, place)| row[to] = place);
+        (block.state[to], block.slot[to], self.tracks[moved as usize].index) = (state, moved, index);
         cell.blocks.truncate(cell.count.div_ceil(LANES));
     }
 
@@ -111,68 +157,96 @@ impl Grid {
         self.cells.iter().flat_map(|cell| cell.blocks.iter().flat_map(|block| block.slot).take(cell.count))
     }
 
-    /// Lists, with their images, at least all particles that `particle` can hit in `span`.
-    pub fn candidates(
-        &mut self,
-        particle: &Particle,
-        reach: Reach,
-        span: (f64, f64),
-        (shell, slot): (Shell, Slot),
-        found: &mut Vec<(Slot, IVec3)>,
-    ) {
+    /// Lists at least all particles that the query's can hit.
+    pub fn candidates(&mut self, query: Query, found: &mut Vec<Candidate>) {
         found.clear();
-        let span = [span.0 - self.reference_time, span.1 - self.reference_time];
-        // At their encounter two particles are no further apart than their impact parameter.
-        let drift = span[0].abs().max(span[1].abs()) * (1.0 + particle.velocity.length());
-        let radius = (1.001 * (reach.furthest + drift)) as f32;
-        let (place, position) = self.locate(particle);
-        let spacing = self.spacing as f32;
-        let strides = [self.per_side * self.per_side, self.per_side, 1];
-        let cells = (radius / spacing) as i32 + 1;
-        for (axis, steps) in self.steps.iter_mut().enumerate() {
-            steps.clear();
-            let first = place[axis] - cells;
-            let (mut image, mut inside) = (first.div_euclid(self.per_side), first.rem_euclid(self.per_side));
-            for offset in -cells..=cells {
-                let position = position[axis] - offset as f32 * spacing;
-                let gap = (-position).max(position - spacing).max(0.0);
-                if gap <= radius {
-                    steps.push(Step {
-                        cell: (inside * strides[axis]) as usize,
-                        image,
-                        position,
-                        gap_sq: gap * gap,
-                        offset,
-                    });
-                }
-                inside += 1;
-                if inside == self.per_side {
-                    (image, inside) = (image + 1, 0);
+        Arch::new().dispatch(Search { grid: self, query, found });
+    }
+
+    /// How many box edges `other` must be moved to stand at that `separation` from `particle`.
+    #[inline]
+    pub fn image(&self, particle: &Particle, other: &Particle, separation: IVec3) -> IVec3 {
+        let gap = particle.position(self.reference_time) - other.position(self.reference_time);
+        let edges = (gap - separation.as_dvec3() * (self.period() / TURN)) * (1.0 / self.side);
+        // It is a whole number but for rounding, so a shift and a truncation round it.
+        (edges + 1e9 + 0.5).as_ivec3() - 1_000_000_000
+    }
+
+    /// Fills `hits` from its start with what passes the coarse test, and returns how many did.
+    #[inline(always)]
+    fn gather(&mut self, probe: &coarse::Probe, place: [u32; 3], radius: f64, after: Option<Slot>) -> usize {
+        let (per_side, radius) = (self.per_side as usize, (radius * self.steps_per_fm) as i64 as u64);
+        let cell = |place: u32, offset: u64| (((u64::from(place) + offset) * per_side as u64) >> 32) as usize;
+        let along = |place: u32| {
+            let first = cell(place, (1 << 32) - radius);
+            first..(cell(place, (1 << 32) + radius) + 1).min(first + per_side)
+        };
+        let (xs, ys, zs) = (along(place[0]), along(place[1]), along(place[2]));
+        let wrap = |cell: usize| cell - per_side * (usize::from(cell >= per_side) + usize::from(cell >= 2 * per_side));
+        let own = after
+            .map(|slot| self.tracks[slot as usize])
+            .map_or((0, 0), |track| (self.cell_of(track.place), track.index as usize + 1));
+        let mut hits = 0;
+        for x in xs {
+            for y in ys.clone() {
+                for z in zs.clone() {
+                    let index = (wrap(x) * per_side + wrap(y)) * per_side + wrap(z);
+                    if index >= own.0 {
+                        let (cell, first) = (&self.cells[index], if index == own.0 { own.1 } else { 0 });
+                        if self.hits.len() <= hits + cell.blocks.len() {
+                            self.hits.resize(hits + cell.blocks.len() + 1, Hit::default());
+                        }
+                        hits += cell.scan(probe, first, index as u32, &mut self.hits[hits..]);
+                    }
                 }
             }
         }
-        let velocity = particle.velocity.as_vec3().to_array();
-        let probe = Probe { velocity, reach, span: span.map(|time| time as f32), scale: radius + 2.0 * spacing };
-        Arch::new().dispatch(Search { grid: self, probe, radius_sq: radius * radius, shell, slot, found });
+        self.hits[..hits].iter().map(|hit| hit.lanes.count_ones() as usize).sum()
     }
 
-    /// The unwrapped cell of a track at the reference time, and its place from that cell's corner.
-    fn locate(&self, particle: &Particle) -> (IVec3, Vec3) {
-        let position = particle.position(self.reference_time);
-        let scaled = position * (1.0 / self.spacing);
-        let truncated = scaled.as_ivec3();
-        let place = truncated - IVec3::select(truncated.as_dvec3().cmpgt(scaled), IVec3::ONE, IVec3::ZERO);
-        (place, (position - place.as_dvec3() * self.spacing).as_vec3())
+    /// Lays the first `count` particles of the hits beside a probe at `place`. The loop has no
+    /// branch that depends on how they fall into blocks.
+    #[inline(always)]
+    fn pair_up(&mut self, count: usize, place: [u32; 3], bounds: &[f32]) {
+        if self.pairs.len() * sieve::LANES < count {
+            self.pairs.resize(count.div_ceil(sieve::LANES), Pairs::default());
+        }
+        let (hits, cells, tracks, mut next) = (&mut self.hits[..], &self.cells[..], &self.tracks[..], 0);
+        for index in 0..count {
+            let (hit, pairs, lane) = (&mut hits[next], &mut self.pairs[index / sieve::LANES], index % sieve::LANES);
+            let slot =
+                cells[hit.cell as usize].blocks[hit.block as usize].slot[hit.lanes.trailing_zeros() as usize % LANES];
+            hit.lanes &= hit.lanes.wrapping_sub(1);
+            next += usize::from(hit.lanes == 0);
+            let track = tracks[slot as usize];
+            for (axis, place) in place.iter().enumerate() {
+                pairs.separation[axis][lane] = place.wrapping_sub(track.place[axis]) as i32;
+                pairs.velocity[axis][lane] = track.velocity[axis];
+            }
+            (pairs.bound[lane], pairs.slot[lane]) = (bounds[track.state as usize], slot);
+        }
+    }
+}
+
+impl Cell {
+    /// Lists the blocks in which any particle from the `first` on is near, and returns their number.
+    #[inline(always)]
+    fn scan(&self, probe: &coarse::Probe, first: usize, cell: u32, hits: &mut [Hit]) -> usize {
+        let (mut count, mut wanted) = (0, u32::MAX << (first % LANES));
+        for (index, block) in self.blocks.iter().enumerate().skip(first / LANES) {
+            let filled = u32::MAX >> ((index + 1) * LANES).saturating_sub(self.count);
+            let lanes = coarse::near(probe, block) & std::mem::replace(&mut wanted, u32::MAX) & filled;
+            hits[count] = Hit { lanes, cell, block: index as u32 };
+            count += usize::from(lanes != 0);
+        }
+        count
     }
 }
 
 struct Search<'a> {
-    grid: &'a Grid,
-    probe: Probe,
-    radius_sq: f32,
-    shell: Shell,
-    slot: Slot,
-    found: &'a mut Vec<(Slot, IVec3)>,
+    grid: &'a mut Grid,
+    query: Query<'a>,
+    found: &'a mut Vec<Candidate>,
 }
 
 impl WithSimd for Search<'_> {
@@ -180,31 +254,43 @@ impl WithSimd for Search<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let [xs, ys, zs] = &self.grid.steps;
-        for x in xs {
-            for y in ys {
-                for z in zs {
-                    let offset = (x.offset, y.offset, z.offset);
-                    if x.gap_sq + y.gap_sq + z.gap_sq > self.radius_sq
-                        || (self.shell == Shell::Half && offset < (0, 0, 0))
-                    {
-                        continue;
-                    }
-                    for block in &self.grid.cells[x.cell + y.cell + z.cell].blocks {
-                        let mut lanes = sift(simd, &self.probe, [x.position, y.position, z.position], block);
-                        while lanes != 0 {
-                            let other = block.slot[lanes.trailing_zeros() as usize % LANES];
-                            lanes &= lanes - 1;
-                            let twice = self.shell == Shell::Half && offset == (0, 0, 0) && other < self.slot;
-                            if other != self.slot && !twice {
-                                self.found.push((
-                                    other,
-                                    IVec3::new(x.image, y.image, z.image) - self.grid.homes[other as usize].image,
-                                ));
-                            }
-                        }
-                    }
+        let Self { grid, query: Query { particle, reach, bounds, span, after }, found } = self;
+        let (span, period) = ([span.0 - grid.reference_time, span.1 - grid.reference_time], grid.period());
+        let spread = spread(span[0].abs().max(span[1].abs()), particle.velocity.length());
+        let mut coarse = coarse::Probe::new(reach, spread, grid.steps_per_fm * (1.0 / 65_536.0));
+        let radius = 1.001 * (reach.distances[0] * reach.distances[0] + spread).sqrt();
+        let velocity = particle.velocity.as_vec3().to_array();
+        let probe = sieve::Probe {
+            velocity,
+            span: [span[0] as f32, span[1] as f32],
+            unit: (period * (1.0 / TURN)) as f32,
+            scale: radius as f32 + 2.0,
+        };
+        let first_place = grid.fixed(particle.position(grid.reference_time));
+        let (images, edge) = (grid.images, if grid.images > 1 { u32::MAX / grid.images + 1 } else { 0 });
+        let mut image = UVec3::ZERO;
+        while image.z < images {
+            let place = first_place.wrapping_add(image * edge);
+            coarse.place = (place >> 16u32).as_i16vec3().to_array();
+            let (place, count) = (place.to_array(), grid.gather(&coarse, place.to_array(), radius, after));
+            grid.pair_up(count, place, bounds);
+            for (first, pairs) in (0..count).step_by(sieve::LANES).zip(&mut grid.pairs) {
+                let mut lanes = sieve::sift(simd, &probe, pairs, (count - first).min(sieve::LANES));
+                while lanes != 0 {
+                    let lane = lanes.trailing_zeros() as usize % sieve::LANES;
+                    let [x, y, z] = &pairs.separation;
+                    let separation = IVec3::new(x[lane], y[lane], z[lane]);
+                    found.push(Candidate { slot: pairs.slot[lane], least_impact_sq: pairs.bound[lane], separation });
+                    lanes &= lanes - 1;
                 }
+            }
+            image.x += 1;
+            if image.x == images {
+                image = if image.y + 1 < images {
+                    UVec3::new(0, image.y + 1, image.z)
+                } else {
+                    UVec3::new(0, 0, image.z + 1)
+                };
             }
         }
     }

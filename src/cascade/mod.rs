@@ -2,18 +2,20 @@
 
 #[cfg(test)]
 mod brute_force;
+mod coarse;
 mod engine;
 mod event;
 mod gas;
 mod grid;
 pub mod nucleus;
 mod particle;
+mod queue;
 mod react;
 mod scheduler;
 mod sieve;
 pub mod start;
 
-pub use engine::Cascade;
+pub use engine::{Cascade, Replay};
 pub use gas::{Gas, Totals};
 pub use particle::Particle;
 pub use react::{Observer, Reaction};

@@ -4,40 +4,30 @@
 //! it, only the products of each reaction. The slices and the grid are bookkeeping: the exact
 //! test reads neither, so they change no result.
 
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
+use std::f64::consts::PI;
 
-use glam::IVec3;
-
+use super::coarse::Reach;
 use super::event::Event;
 use super::gas::{Gas, Slot};
-use super::grid::{Grid, Shell};
-use super::sieve::{Reach, species_bit};
+use super::grid::{Candidate, Grid, Query};
+use super::queue::Queue;
+use crate::kinematics::MILLIBARN;
 use crate::reactions::Rules;
 
-/// The grid aims at this many particles in a cell, a little under one block of the sieve.
-const CELL_COUNT: f64 = 12.0;
-/// The length of a slice, in cell edges.
-const SLICE: f64 = 0.4;
-
-/// An event as it stood when `reactions` reactions had happened.
-#[derive(Clone, Debug)]
-struct Queued {
-    event: Event,
-    reactions: u64,
-}
+/// The length of a slice, in mean distances between particles.
+const SLICE: f64 = 0.75;
 
 #[derive(Clone, Debug, Default)]
 pub struct Scheduler {
     /// The end of the present slice, or None if nothing is scheduled.
     horizon: Option<f64>,
     grid: Grid,
-    queue: BinaryHeap<Queued>,
+    queue: Queue,
     /// By slot: the reaction that last emptied it. Events queued before that are void.
     emptied: Vec<u64>,
-    /// By species.
+    /// By charge state.
     reaches: Vec<Reach>,
-    candidates: Vec<(Slot, IVec3)>,
+    candidates: Vec<Candidate>,
     order: Vec<Slot>,
 }
 
@@ -55,10 +45,10 @@ impl Scheduler {
                 self.open_slice(gas, rules, gas.time);
                 continue;
             };
-            match self.queue.peek() {
-                Some(first) if first.event.time > until => return None,
-                Some(_) => {
-                    let Queued { event, reactions } = self.queue.pop()?;
+            match self.queue.first() {
+                Some((event, _)) if event.time > until => return None,
+                Some((&event, reactions)) => {
+                    self.queue.remove_first();
                     if event.slots.iter().all(|slot| self.emptied[*slot as usize] <= reactions) {
                         return Some(event);
                     }
@@ -79,79 +69,71 @@ impl Scheduler {
         // Each product is searched before it is entered, so that a pair of them is found once.
         for slot in filled {
             self.schedule_decay(gas, *slot);
-            self.search(gas, rules, *slot, gas.time, Shell::Whole);
-            self.enter(gas, rules, *slot);
+            self.search(gas, rules, *slot, gas.time, false);
+            self.grid.insert(*slot, &gas.slots[*slot as usize]);
         }
     }
 
     pub fn schedule_decay(&mut self, gas: &Gas, slot: Slot) {
         if let Some(time) = gas.decays_at[slot as usize].filter(|time| Some(*time) <= self.horizon) {
-            self.queue.push(Queued { event: Event::decay(time, slot), reactions: gas.reactions });
+            self.queue.push(Event::decay(time, slot), gas.reactions);
         }
     }
 
     fn open_slice(&mut self, gas: &Gas, rules: &Rules, start: f64) {
         if self.reaches.is_empty() {
-            self.reaches = rules.ceilings().iter().map(|ceilings| Reach::new(ceilings)).collect();
+            self.reaches =
+                (0..rules.physics.hadrons.states.len()).map(|state| Reach::new(rules.impact_bounds(state))).collect();
         }
-        let per_side = (gas.count() as f64 / CELL_COUNT).cbrt().round().max(1.0);
-        let length = SLICE * gas.side / per_side;
+        let reach = self.reaches.iter().map(|reach| reach.distances[0]).fold(0.0, f64::max);
+        let length = gas.side * (SLICE / (gas.count() as f64).cbrt()).min(0.25);
         self.horizon = Some(start + length);
-        self.queue.clear();
+        self.queue.reset((start, start + length), gas.count() + 1);
         self.emptied.clear();
         self.emptied.resize(gas.slots.len(), 0);
-        self.grid.reset(gas.side, per_side as i32, start + 0.5 * length);
+        self.grid.reset(gas.side, gas.count(), reach, (start, start + length));
         for slot in gas.occupied() {
-            self.enter(gas, rules, slot);
+            self.grid.insert(slot, &gas.slots[slot as usize]);
             self.schedule_decay(gas, slot);
         }
         let mut order = std::mem::take(&mut self.order);
         order.extend(self.grid.slots());
         for slot in order.drain(..) {
-            self.search(gas, rules, slot, start, Shell::Half);
+            self.search(gas, rules, slot, start, true);
         }
         self.order = order;
     }
 
-    fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot) {
+    fn search(&mut self, gas: &Gas, rules: &Rules, slot: Slot, after: f64, in_grid: bool) {
         let particle = &gas.slots[slot as usize];
-        self.grid.insert(slot, particle, species_bit(rules.physics.hadrons.states[particle.hadron.state].species));
-    }
-
-    fn search(&mut self, gas: &Gas, rules: &Rules, slot: Slot, after: f64, shell: Shell) {
-        let particle = &gas.slots[slot as usize];
-        let reach = self.reaches[rules.physics.hadrons.states[particle.hadron.state].species];
+        let reach = &self.reaches[particle.hadron.state];
         let span = (after.max(particle.formed_at), self.horizon.unwrap_or(after));
-        if span.0 >= span.1 || reach.furthest <= 0.0 {
+        if span.0 >= span.1 || reach.distances[0] <= 0.0 {
             return;
         }
-        self.grid.candidates(particle, reach, span, (shell, slot), &mut self.candidates);
-        for (other, image) in &self.candidates {
-            if let Some(event) = Event::collision(gas, rules, [slot, *other], *image, span) {
-                self.queue.push(Queued { event, reactions: gas.reactions });
+        let query = Query {
+            particle,
+            reach,
+            bounds: rules.impact_bounds(particle.hadron.state),
+            span,
+            after: in_grid.then_some(slot),
+        };
+        self.grid.candidates(query, &mut self.candidates);
+        // Moving the hopeful ones to the front takes no branch that could be mispredicted.
+        let mut hopeful = 0;
+        for index in 0..self.candidates.len() {
+            let candidate = self.candidates[index];
+            let other = &gas.slots[candidate.slot as usize];
+            let (total, needed) =
+                (particle.momentum + other.momentum, f64::from(candidate.least_impact_sq) * (PI / MILLIBARN));
+            self.candidates[hopeful] = candidate;
+            hopeful += usize::from(rules.may_reach([particle.hadron, other.hadron], total.dot(total), needed));
+        }
+        for Candidate { slot: other, separation, .. } in &self.candidates[..hopeful] {
+            let image = self.grid.image(particle, &gas.slots[*other as usize], *separation);
+            if let Some(event) = Event::collision(gas, rules, [slot, *other], image, span) {
+                self.queue.push(event, gas.reactions);
             }
         }
     }
 }
-
-impl Ord for Queued {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        other.event.order(&self.event)
-    }
-}
-
-impl PartialOrd for Queued {
-    #[inline]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Queued {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Queued {}

@@ -7,8 +7,7 @@ use crate::observables::{Estimate, Histograms};
 impl Chart {
     /// `slopes` are in the order of [`Family::THERMOMETERS`]. `volume` is that of all looks together.
     pub fn spectra(title: &str, histograms: &Histograms, slopes: [Option<Estimate>; 4], volume: f64) -> Self {
-        let mut chart =
-            Self { logarithmic: true, ..Self::new(title, "K = E − m (GeV)", "dn/d³p (fm⁻³ GeV⁻³)") };
+        let mut chart = Self { logarithmic: true, ..Self::new(title, "E − m (GeV)", "dn/d³p (fm⁻³ GeV⁻³)") };
         for (family, slope) in Family::THERMOMETERS.into_iter().zip(slopes) {
             let Some(slope) = slope else { continue };
             let bins = histograms.spectrum(family, slope.value);

@@ -25,7 +25,7 @@ pub struct RenderArguments {
     /// The start of the clip in fm/c
     #[arg(long, value_name = "T", value_parser = number, default_value = "0")]
     from: f64,
-    /// In fm/c per second [default: 2.5, or as fast as keeps the clip to 10 seconds]
+    /// In fm/c per second [default: 3, or as fast as keeps the clip to 10 seconds]
     #[arg(long, value_parser = number)]
     speed: Option<f64>,
     /// In pixels [default: 1280x720 for a picture, 640x480 for a clip]

@@ -1,5 +1,7 @@
 //! The files that we read and write.
 
+#[cfg(test)]
+mod fuzz;
 mod movie;
 pub mod oscar;
 mod oscar_reader;

@@ -45,6 +45,8 @@ pub struct Reader {
     /// Whether the file has ended an event, and whether one is open.
     has_end_lines: bool,
     in_event: bool,
+    /// A list typed by hand may lack its end line, but it has only one block.
+    opened_blocks: usize,
 }
 
 /// The particles of the file's first block.
@@ -77,6 +79,7 @@ impl Reader {
             stated: None,
             has_end_lines: false,
             in_event: false,
+            opened_blocks: 0,
         };
         while reader.advance()? && reader.line.trim().is_empty() {}
         let header = reader.line.to_lowercase();
@@ -128,6 +131,7 @@ impl Reader {
                 ["interaction", "in", ..] => (self.stated, in_reaction) = (None, true),
                 _ => continue,
             }
+            self.opened_blocks += usize::from(self.stated.is_some());
             if !rows.is_empty() {
                 return Ok(rows);
             }
@@ -137,7 +141,7 @@ impl Reader {
                 Err(self
                     .fault(&format!("the file is cut off after {} of the {stated} particles of a block", rows.len())))
             }
-            _ if self.has_end_lines && self.in_event => {
+            _ if self.in_event && (self.has_end_lines || self.opened_blocks > 1) => {
                 Err(self.fault("the file is cut off: its last event has no end line"))
             }
             _ => Ok(rows),

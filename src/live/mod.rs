@@ -35,4 +35,4 @@ pub use worker::{FLASH_SECONDS, Source};
 /// The ensemble is measured this often, in fm/c.
 pub const TICK: f64 = 0.5;
 /// In fm/c per second: slow enough to follow a pion, and the default box settles in a minute.
-pub const DEFAULT_SPEED: f64 = 2.5;
+pub const DEFAULT_SPEED: f64 = 3.0;

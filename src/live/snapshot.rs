@@ -46,7 +46,8 @@ pub struct Curves {
 
 impl Snapshot {
     pub fn status(&self) -> Status {
-        match &self.settings {
+        // A switch at this very moment has not yet reached the measurements.
+        match self.scenario.as_ref().map(|scenario| scenario.settings_at(Physics::builtin(), self.time.next_down())) {
             Some(settings) => self.main.digest.verdict.overall(settings.is_reversible(Physics::builtin())),
             None => self.main.digest.verdict.thermal.status,
         }

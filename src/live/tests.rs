@@ -133,7 +133,7 @@ fn verdicts(text: &str, until: u32) -> Vec<Status> {
 fn the_verdict_settles_once_and_knows_a_steady_state() {
     assert_eq!(verdicts("events = 8", 250), [Status::No, Status::Yes]);
     assert_eq!(verdicts("volume = 64\nenergy_density = 0.313", 400), [Status::No, Status::Yes]);
-    assert_eq!(verdicts("events = 8\nmodel = 'urasima-a'", 250), [Status::No, Status::Steady]);
+    assert_eq!(verdicts("events = 8\nenergy_density = 0.25\nmodel = 'urasima-a'", 400), [Status::No, Status::Steady]);
     assert_eq!(verdicts("events = 8\nabsorption_limit = 30", 250), [Status::No, Status::Steady]);
     assert_eq!(verdicts("events = 1\nvolume = 20\nenergy_density = 0.2", 60).last(), Some(&Status::TooFew));
 }
@@ -180,4 +180,21 @@ fn the_thread_gives_the_same_particles_at_any_speed_and_keeps_the_run() {
         drop(link);
         assert_eq!(Session::open(&autosave).unwrap().time(), 12.0);
     }
+}
+
+#[test]
+fn a_lesson_of_version_1_opens_whole_however_it_was_typed() {
+    let text = std::fs::read_to_string("tests/fixtures/lesson-v1.toml").unwrap();
+    let clean = Lesson::parse("clean", &text).unwrap();
+    assert_eq!(
+        (clean.steps[0].show, clean.steps[0].expect.len(), clean.plan().what_if.unwrap().at),
+        (Some(Tab::WhatIf), 2, 2.0)
+    );
+    let typed = format!(
+        "\u{feff}{}",
+        text.replace('\n', " \r\n").replace("until", "Until").replace("\"what-if\"", "\" What-If\"")
+    );
+    assert_eq!(format!("{:?}", Lesson::parse("typed", &typed).unwrap()), format!("{clean:?}"));
+    let message = Lesson::parse("lesson.toml", &text.replace("speed", "sped")).unwrap_err().to_string();
+    assert!(message.contains("lesson.toml, line 15") && message.contains("Did you mean `speed`"), "{message}");
 }

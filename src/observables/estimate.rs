@@ -55,7 +55,11 @@ impl Estimate {
 /// As `value ± error`, to the error's first digit, or its first two if it is below 3.
 impl fmt::Display for Estimate {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let natural = if self.error > 0.0 { (-(self.error / 3.0).log10()).ceil().clamp(0.0, 9.0) as usize } else { 4 };
+        let natural = if self.error > 1e-7 * self.value.abs() {
+            (-(self.error / 3.0).log10()).ceil().clamp(0.0, 9.0) as usize
+        } else {
+            (4.0 - self.value.abs().log10().ceil()).clamp(0.0, 4.0) as usize
+        };
         let digits = formatter.precision().unwrap_or(natural);
         write!(formatter, "{:.digits$} ± {:.digits$}", self.value, self.error)
     }

@@ -98,6 +98,13 @@ impl Excitation {
         self.enhancement(sqrt_s) * self.shape(sqrt_s, masses) * after / (before * sqrt_s * sqrt_s)
     }
 
+    /// The most that [`Self::backward`] times the pair's momentum can be, at any masses.
+    pub fn backward_bound(&self, sqrt_s: f64) -> f64 {
+        let after = cm_momentum(sqrt_s, self.nucleon_mass, self.nucleon_mass);
+        let shape = self.exchange.as_ref().map_or(1.0, |exchange| exchange.ceiling(sqrt_s));
+        if after > 0.0 { self.enhancement(sqrt_s) * shape * after / (sqrt_s * sqrt_s) } else { 0.0 }
+    }
+
     /// Visits a quadrature of the products' masses, each weighted by A A p |M|².
     pub fn for_each_mass(
         &self,

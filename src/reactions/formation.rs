@@ -37,6 +37,12 @@ impl Fusion {
         Self { channel, resonance, species: hadrons.states[resonance].species, mode, orbital, factor }
     }
 
+    /// The share of the resonance's decays that go back by the same mode.
+    pub fn branching(&self, hadrons: &HadronTable, sqrt_s: f64) -> f64 {
+        let species = &hadrons.species[self.species];
+        species.modes[self.mode].width.at(sqrt_s) / species.width.at(sqrt_s).max(f64::MIN_POSITIVE)
+    }
+
     /// The part of the cross section that depends on √s alone.
     #[inline]
     fn strength(&self, hadrons: &HadronTable, sqrt_s: f64) -> f64 {
@@ -78,6 +84,11 @@ impl FormationTable {
             }
             sums.map(|sum| sum as f32)
         })))
+    }
+
+    /// The most that the cross section times q can be, since no barrier factor exceeds q.
+    pub fn bound(&self, sqrt_s: f64) -> f64 {
+        self.cross_section(sqrt_s, &Waves([1.0; MAX_ORBITAL + 1]))
     }
 
     #[inline]

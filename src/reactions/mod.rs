@@ -5,9 +5,11 @@
 
 mod breakdown;
 mod channel;
+mod direct;
 mod elastic;
 mod end_products;
 mod energy_table;
+mod envelope;
 mod excitation;
 mod formation;
 pub mod multi_chain;

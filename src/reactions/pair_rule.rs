@@ -1,16 +1,14 @@
 //! The open reactions of one pair of charge states, and their cross sections.
 
+use super::direct::Direct;
 use super::elastic::{Elastic, baryons_in};
 use super::energy_table::EnergyTable;
+use super::envelope::Envelope;
 use super::excitation::{Transition, pair_states};
 use super::formation::{FormationTable, Fusion, Waves};
-use super::{ChannelId, Model, Physics, Process, Settings};
+use super::{ChannelId, Physics, Process, Settings};
 use crate::hadrons::{Family, StateId};
 use crate::kinematics::cm_momentum_sq;
-
-/// Multi-particle production grows to its full size over this stretch of √s above its threshold,
-/// in GeV, so that no total jumps.
-const ONSET: f64 = 0.1;
 
 #[derive(Debug)]
 pub struct PairRule {
@@ -53,20 +51,17 @@ impl PairRule {
             None => Elastic::new(hadrons, &physics.parameters, pair),
         };
         let mut fusions = fusions(physics, pair);
-        fusions.retain(|fusion| open(Process::backward(fusion.channel)));
         let channel_of = |transition: &Transition| physics.excitations[transition.excitation].channel;
         let mut excitations = excitations(physics, pair);
-        let nucleons = !excitations.is_empty();
-        let multi_particle = ((nucleons || settings.all_pairs_produce)
-            && open(Process::forward(physics.multi_particle)))
-        .then(|| multi_particle(physics, settings.model, pair, &excitations));
-        // The πN background stands for all that the resonances leave, production included.
-        if let (Elastic::Curve(background), Some(produced), false) = (&elastic, &multi_particle, nucleons) {
-            let threshold = pair.iter().map(|state| hadrons.species_of(*state).pole_mass).sum();
-            elastic = Elastic::Curve(EnergyTable::new(threshold, |sqrt_s| {
-                (background.at(sqrt_s) - produced.at(sqrt_s)).max(0.0)
-            }));
+        let direct = Direct::new(physics, settings, pair, &excitations, &fusions);
+        if let (Elastic::Curve(background), Some(direct)) = (&elastic, &direct)
+            && excitations.is_empty()
+        {
+            elastic = Elastic::Curve(direct.pion_nucleon_elastic(background));
         }
+        let multi_particle =
+            direct.filter(|_| open(Process::forward(physics.multi_particle))).map(|direct| direct.cross_section());
+        fusions.retain(|fusion| open(Process::backward(fusion.channel)));
         excitations.retain(|transition| open(Process::forward(channel_of(transition))));
         Self {
             elastic_channel,
@@ -97,6 +92,20 @@ impl PairRule {
         }
     }
 
+    pub fn envelope(&self, physics: &Physics) -> Envelope {
+        Envelope::new(|sqrt_s| {
+            let tabulated =
+                [&self.excitation, &self.multi_particle].into_iter().flatten().map(|table| table.at(sqrt_s));
+            let absorption = self
+                .absorption
+                .map_or(0.0, |each| each.weight * physics.excitations[each.excitation].backward_bound(sqrt_s));
+            [
+                self.elastic.at(sqrt_s) + tabulated.sum::<f64>(),
+                absorption + self.formation.as_ref().map_or(0.0, |table| table.bound(sqrt_s)),
+            ]
+        })
+    }
+
     pub fn produces_directly(&self) -> bool {
         self.multi_particle.is_some()
     }
@@ -118,11 +127,11 @@ fn same_pair<T: PartialEq + Copy>(pair: [T; 2], other: [T; 2]) -> bool {
     pair == other || pair == [other[1], other[0]]
 }
 
-fn nn_threshold(physics: &Physics) -> f64 {
+pub fn nn_threshold(physics: &Physics) -> f64 {
     2.0 * physics.hadrons.species[physics.hadrons.nucleon].pole_mass
 }
 
-fn summed(physics: &Physics, transitions: &[Transition], sqrt_s: f64) -> f64 {
+pub fn summed(physics: &Physics, transitions: &[Transition], sqrt_s: f64) -> f64 {
     transitions.iter().map(|each| each.weight * physics.excitations[each.excitation].forward(sqrt_s)).sum()
 }
 
@@ -168,26 +177,4 @@ fn absorption(physics: &Physics, pair: [StateId; 2]) -> Option<Transition> {
     let outlets = physics.excitations[excitation].outlets(hadrons, to);
     let (_, weight) = outlets.into_iter().find(|(products, _)| same_pair(*products, pair))?;
     Some(Transition { excitation, to, weight: weight * pair_states(hadrons, to) / pair_states(hadrons, pair) })
-}
-
-/// What the model's resonances leave of the measured inelastic NN cross section. No other switch
-/// changes it. Another pair gets the whole of it, scaled by its number of quarks.
-fn multi_particle(physics: &Physics, model: Model, pair: [StateId; 2], excitations: &[Transition]) -> EnergyTable {
-    let (curves, threshold) = (&physics.parameters.curves, nn_threshold(physics));
-    let (total, elastic) = if pair[0] == pair[1] {
-        (&curves.pp_total, &curves.pp_elastic)
-    } else {
-        (&curves.np_total, &curves.np_elastic)
-    };
-    // URASiMA-A produces directly what the resonances that it lacks would produce.
-    let mut lacking = excitations.to_vec();
-    lacking.retain(|each| !model.has_channel(physics, physics.excitations[each.excitation].channel));
-    let quarks = [4.0 / 9.0, 2.0 / 3.0, 1.0][baryons_in(&physics.hadrons, pair)];
-    EnergyTable::new(threshold, |sqrt_s| {
-        let inelastic = || quarks * (total.at(sqrt_s, threshold) - elastic.at(sqrt_s, threshold));
-        // The grid point just above the threshold is left at zero, so nothing leaks below it.
-        let onset = ((sqrt_s - physics.parameters.multi_chain.threshold - 0.005) / ONSET).clamp(0.0, 1.0);
-        let left = if onset > 0.0 { (inelastic() - summed(physics, excitations, sqrt_s)).max(0.0) } else { 0.0 };
-        onset * left + summed(physics, &lacking, sqrt_s)
-    })
 }

@@ -24,6 +24,8 @@ pub struct PionExchange {
     grid: EnergyGrid,
     /// The angular mean by √s and Δ mass. Both directions read this table.
     means: Vec<[f64; MASSES + 1]>,
+    /// The highest of each row.
+    highest: Vec<f64>,
 }
 
 /// The forward hemisphere, cut into slices that narrow towards the peak.
@@ -37,7 +39,7 @@ impl PionExchange {
         let [nucleon, pion, delta] =
             [hadrons.nucleon, hadrons.pion, hadrons.delta].map(|id| hadrons.species[id].pole_mass);
         let grid = EnergyGrid { threshold: 2.0 * nucleon + pion, points: 128 };
-        let mut exchange = Self { nucleon, pion, delta, cutoff, grid, means: Vec::new() };
+        let mut exchange = Self { nucleon, pion, delta, cutoff, grid, means: Vec::new(), highest: Vec::new() };
         let row = |sqrt_s: f64| {
             std::array::from_fn(|index| {
                 let mass = nucleon + pion + index as f64 * exchange.mass_step();
@@ -45,6 +47,7 @@ impl PionExchange {
             })
         };
         exchange.means = grid.energies().map(row).collect();
+        exchange.highest = exchange.means.iter().map(|row| row.iter().copied().fold(0.0, f64::max)).collect();
         exchange
     }
 
@@ -61,7 +64,7 @@ impl PionExchange {
     /// A bound on [`Self::mean`] over all masses.
     pub fn ceiling(&self, sqrt_s: f64) -> f64 {
         let (row, _) = self.grid.locate(sqrt_s);
-        self.means[row..row + 2].iter().flatten().fold(0.0, |most, mean| mean.max(most))
+        self.highest[row].max(self.highest[row + 1])
     }
 
     /// The cosine of the angle by which each baryon is turned, from 0 to 1.

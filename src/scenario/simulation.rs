@@ -168,7 +168,6 @@ impl Simulation {
         &self.cascade.rules().settings
     }
 
-    #[cfg(test)]
     pub(crate) fn cascade(&self) -> &Cascade {
         &self.cascade
     }

@@ -14,17 +14,17 @@ fn settled(report: &Report, keys: &str, energy_density: f64) -> Summary {
 
 fn urasima_a_saturates(report: &mut Report) {
     let mut rows = Vec::new();
-    for energy in report.effort(&[0.463, 0.833][..], &[0.25, 0.3, 0.37, 0.463, 0.648, 0.833, 1.5][..]) {
+    for energy in report.effort(&[0.25, 0.463][..], &[0.17, 0.2, 0.25, 0.37, 0.556, 0.833][..]) {
         let summary = settled(report, "model = 'urasima-a'", *energy);
         let (ours, free) = (summary.temperature.unwrap().scaled(1e3), 1e3 * summary.free_gas_temperature().unwrap());
         let fugacity = summary.pion_fugacity.unwrap();
         let line = format!("URASiMA-A, ε {energy}: T = {ours} MeV, free gas {free:.1}, fugacity {fugacity}");
-        report.require(*energy < 0.4 || fugacity.value > 1.0 + 5.0 * fugacity.error, line);
+        report.require(*energy < 0.24 || fugacity.value > 1.0 + 5.0 * fugacity.error, line);
         rows.push((ours.value, free));
     }
     let [.., before, last] = rows[..] else { unreachable!() };
     let share = (last.0 - before.0) / (last.1 - before.1);
-    report.require(share < 0.5, format!("URASiMA-A warms at {share:.2} of the free gas's rate"));
+    report.require(share < 0.15, format!("URASiMA-A warms at {share:.2} of the free gas's rate"));
 }
 
 /// Entropy per baryon of Boltzmann gases at the measured temperature, each family with its own

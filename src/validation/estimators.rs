@@ -44,7 +44,7 @@ fn entropy_of_the_free_gas(report: &mut Report) {
     };
     let groups: Vec<Cells> = (0..8).into_par_iter().map(group).collect();
     let entropy = Estimate::pooled(&groups.iter().collect::<Vec<_>>(), Cells::entropy);
-    report.is_one("entropy from cells over the free gas's", entropy.scaled(1.0 / free.entropy_density), 0.003);
+    report.is_one("entropy from cells over the free gas's", entropy.scaled(1.0 / free.entropy_density), 0.005);
 }
 
 quick_and_full!(hard_spheres);

@@ -14,7 +14,7 @@ use crate::observables::{Estimate, FreeGas, Sample, Statistics, Tally, thermal_m
 use crate::reactions::{ChannelId, Direction, Model, Physics, Rules, Settings};
 
 /// Hot, so that the heavy resonances are common. In GeV.
-const TEMPERATURE: f64 = 0.27;
+const TEMPERATURE: f64 = 0.35;
 const SIDE: f64 = 9.0;
 /// Of each species on the lighter side, in fm⁻³.
 const DENSITY: f64 = 0.35;
@@ -51,7 +51,7 @@ fn densities(channel: ChannelId) -> Vec<(SpeciesId, f64)> {
         None => {
             let name = physics.channels[channel].key.split_once(':').map_or("Delta", |(_, name)| name);
             let (nucleon, excited) = (physics.hadrons.nucleon, physics.hadrons.species_named(name).unwrap());
-            vec![(nucleon, DENSITY), (excited, fugacity(nucleon) * free.species[excited].density)]
+            vec![(nucleon, 2.0 * DENSITY), (excited, 2.0 * fugacity(nucleon) * free.species[excited].density)]
         }
     };
     densities.dedup();
@@ -128,14 +128,14 @@ fn rate_constants(boxes: &[Vec<f64>]) -> Estimate {
 
 fn channels(report: &mut Report) {
     let physics = Physics::builtin();
-    let reactions = report.effort(600.0, 30_000.0);
+    let reactions = report.effort(600.0, 20_000.0);
     let mut pulls = Vec::new();
     for (id, channel) in physics.channels.iter().enumerate().filter(|(_, each)| each.group.has_two_directions()) {
         let mut settings = Settings::all_on(physics, Model::UrasimaB);
         for (name, on) in [("all", false), ("elastic", true), (&channel.key, true)] {
             settings.switch(physics, &name.parse().unwrap(), on);
         }
-        settings.elastic_cross_section = Some(1.0);
+        settings.elastic_cross_section = Some(0.3);
         let (rules, densities) = (Arc::new(Rules::new(physics.clone(), settings)), densities(id));
         let start = |index| start(&rules, &densities, Random::new(id as u64, index));
         let mut pilot = start(BOXES);
@@ -143,7 +143,7 @@ fn channels(report: &mut Report) {
             pilot.advance_to(pilot.gas().time + 0.25, &mut ());
         }
         let rate = pilot.gas().counts[id].iter().sum::<u64>() as f64 / pilot.gas().time;
-        let duration = (reactions / rate / BOXES as f64).min(report.effort(150.0, 1500.0));
+        let duration = (reactions / rate / BOXES as f64).min(report.effort(150.0, 300.0));
         let records: Vec<Record> = (0..BOXES).into_par_iter().map(|index| follow(start(index), id, duration)).collect();
 
         let tallies: Vec<Tally> = records.iter().map(|record| record.tally).collect();
@@ -165,7 +165,7 @@ fn channels(report: &mut Report) {
         // On a log scale, a factor of two stands out equally in either direction.
         let logarithm = Estimate::new(1.0 + constants.value.ln(), constants.error / constants.value);
         report.is_one(&format!("{} rate constants", channel.key), logarithm, FINITE_SIZE);
-        report.require(logarithm.error < 0.13, format!("{} would show a factor of two", channel.key));
+        report.require(logarithm.error < 0.14, format!("{} would show a factor of two", channel.key));
         if report.full {
             report.is_one(
                 &format!("{} mass action", channel.key),

@@ -18,6 +18,19 @@ struct Window {
     folder: tempfile::TempDir,
 }
 
+#[derive(Debug)]
+struct Dropped(std::path::PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &std::path::Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        std::fs::read(&self.0).map_err(|cause| cause.to_string())
+    }
+}
+
 impl Window {
     fn new() -> Self {
         let plan = Plan { scenario: Scenario::from_toml("volume = 216\nevents = 8").unwrap(), what_if: None };
@@ -147,7 +160,7 @@ fn a_saved_run_opens_again_and_a_bad_file_changes_nothing() {
     window.desk().open_file(&bad);
     window.wait(|desk| matches!(&desk.notice, Some((Notice::Problem(text), _)) if text.contains("cut off")));
     assert_eq!(window.desk().now.time, 25.0);
-    window.desk().open_file(&saved);
+    window.harness.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(saved)));
     window.wait(|desk| desk.now.time == 20.0);
 }
 

@@ -47,13 +47,14 @@ pub fn apply(context: &Context, view: &View) {
 
 fn install(context: &Context) {
     let mut fonts = egui::FontDefinitions::default();
-    // The default font lacks ⁺, ⁻ and the arrows. Hack comes before the emoji fonts, whose arrows are boxed.
-    fonts.families.entry(FontFamily::Proportional).or_default().insert(1, "Hack".into());
+    // The default font lacks ⁺, ⁻ and the arrows, and its π looks like an n.
+    fonts.font_data.insert("DejaVu".into(), egui::FontData::from_static(dejavu::sans_condensed::regular()).into());
+    fonts.families.entry(FontFamily::Proportional).or_default().insert(0, "DejaVu".into());
     context.set_fonts(fonts);
     context.options_mut(|options| options.zoom_with_keyboard = false);
     context.all_styles_mut(|style| {
         for (kind, size) in
-            [(TextStyle::Small, 11.5), (TextStyle::Body, 14.0), (TextStyle::Button, 14.0), (TextStyle::Heading, 17.0)]
+            [(TextStyle::Small, 11.5), (TextStyle::Body, 13.5), (TextStyle::Button, 13.5), (TextStyle::Heading, 16.5)]
         {
             style.text_styles.insert(kind, FontId::proportional(size));
         }

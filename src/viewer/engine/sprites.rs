@@ -70,7 +70,9 @@ pub struct FillSprites;
 pub fn plugin(app: &mut App) {
     app.add_plugins(MaterialPlugin::<SpriteMaterial>::default()).add_systems(Update, fill.in_set(FillSprites));
     // There are no lights to sort, and on a software renderer that pass is not free.
-    app.add_systems(Startup, |mut settings: ResMut<bevy::light::cluster::GlobalClusterSettings>| settings.gpu_clustering = None);
+    app.add_systems(Startup, |mut settings: ResMut<bevy::light::cluster::GlobalClusterSettings>| {
+        settings.gpu_clustering = None
+    });
     let shader = Shader::from_wgsl(include_str!("../../../shaders/sprites.wgsl"), "shaders/sprites.wgsl");
     // An id that is a UUID cannot be out of date.
     let _ = app.world_mut().resource_mut::<Assets<Shader>>().insert(&SHADER, shader);

@@ -110,6 +110,9 @@ fn plot(ui: &mut Ui, chart: &Chart, height: f32) -> Option<(f64, f64)> {
         }
         _ => None,
     };
+    // The name of the x axis takes the place of its first numbers.
+    let label_room =
+        (right - left) * f64::from((6.0 * chart.x_label.chars().count() as f32 - 24.0) / ui.available_width().max(1.0));
     let colours: Vec<Color32> = chart.series.iter().map(|series| theme::colour(ui, series.ink)).collect();
     let shown = ui.scope(|ui| {
         ui.style_mut().text_styles.insert(bevy_egui::egui::TextStyle::Body, FontId::proportional(11.5));
@@ -125,7 +128,9 @@ fn plot(ui: &mut Ui, chart: &Chart, height: f32) -> Option<(f64, f64)> {
             .grid_color(ui.visuals().text_color().gamma_multiply(0.1))
             .x_grid_spacer(|input| marks(&input, 48.0, 0.0))
             .y_grid_spacer(move |input| marks(&input, 20.0, if logarithmic { 1.0 } else { 0.0 }))
-            .x_axis_formatter(|mark, _| plain(mark.value))
+            .x_axis_formatter(
+                move |mark, _| if mark.value - left < label_room { String::new() } else { plain(mark.value) },
+            )
             .y_axis_formatter(move |mark, _| if logarithmic { power_of_ten(mark.value) } else { plain(mark.value) })
             .y_axis_min_width(36.0)
             .label_formatter(hover)
@@ -206,13 +211,8 @@ fn annotate(ui: &Ui, chart: &Chart, transform: &PlotTransform) {
         painter.rect_filled(future, 0.0, visuals.extreme_bg_color.gamma_multiply(0.65));
         painter.vline(future.left(), frame.y_range(), Stroke::new(1.0, visuals.text_color()));
     }
-    painter.text(
-        frame.right_bottom() - vec2(3.0, 1.0),
-        Align2::RIGHT_BOTTOM,
-        &chart.x_label,
-        font.clone(),
-        visuals.weak_text_color(),
-    );
+    let corner = pos2(ui.max_rect().left(), frame.bottom() + 1.0);
+    ui.painter().text(corner, Align2::LEFT_TOP, &chart.x_label, font.clone(), visuals.weak_text_color());
     if chart.series.iter().all(|series| series.style == Style::Dashed) {
         painter.text(
             frame.center() - vec2(0.0, 10.0),

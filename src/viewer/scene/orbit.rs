@@ -15,6 +15,7 @@ pub struct Orbit {
 
 pub struct Projector {
     pub stage: Rect,
+    centre: Pos2,
     rotation: Mat3,
     distance: f32,
     focal_length: f32,
@@ -56,6 +57,8 @@ impl Orbit {
         let room = stage.size().min_elem().max(1.0) * if wide { 0.45 } else { 0.63 };
         Projector {
             stage,
+            // Seen from above, the near corner reaches further down than the far one does up.
+            centre: stage.center() - Vec2::new(0.0, 0.07 * room * (2.0 * self.pitch).sin().clamp(-0.6, 0.6) / 0.6),
             rotation: Mat3::from_rotation_x(self.pitch) * Mat3::from_rotation_y(self.yaw),
             distance: DISTANCE * side,
             focal_length: room * DISTANCE * self.magnification,
@@ -70,7 +73,7 @@ impl Projector {
         let (turned, nearest) = (self.rotation * place, 0.3 * self.distance);
         let closeness = 1.0 / (self.distance - turned.z);
         let scale = self.focal_length * closeness;
-        let pixel = self.stage.center() + Vec2::new(turned.x, -turned.y) * scale;
+        let pixel = self.centre + Vec2::new(turned.x, -turned.y) * scale;
         (self.distance - turned.z > nearest).then_some(Seen { pixel, scale, depth: nearest * closeness })
     }
 }
