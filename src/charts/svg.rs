@@ -58,7 +58,12 @@ impl Chart {
             .y_label_area_size(64)
             .build_cartesian_2d(left - side..right + side, low..high)?;
         let plain = |value: &f64| ((value * 1e9).round() / 1e9 + 0.0).to_string();
-        let power = |exponent: &f64| format!("{:.1e}", 10f64.powf(*exponent)).replace(".0e", "e");
+        // Over several decades only whole ones are named.
+        let power = |exponent: &f64| match high - low > 1.5 {
+            true if (exponent - exponent.round()).abs() > 1e-6 => String::new(),
+            true if exponent.abs() > 3.5 => format!("1e{exponent:.0}"),
+            _ => plain(&format!("{:.1e}", 10f64.powf(*exponent)).parse().unwrap_or(0.0)),
+        };
         let mut mesh = chart.configure_mesh();
         mesh.max_light_lines(0).bold_line_style(BLACK.mix(0.08)).label_style(FONT).x_labels(8).y_labels(8);
         mesh.x_label_formatter(&plain).y_label_formatter(if self.logarithmic { &power } else { &plain });

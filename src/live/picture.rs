@@ -125,7 +125,12 @@ impl Watcher {
             flashes: flashes.map(|flash| Flash { position: flash.position - centre as f32, ..*flash }).collect(),
             flash_stride: if self.last.is_some() { self.stride() } else { 1 },
             last_reaction: self.last.map(|(step, _)| step),
-            ..Picture::new(gas.time, if periodic { gas.side } else { 17.0 }, periodic, dots)
+            ..Picture::new(
+                gas.time,
+                if periodic { gas.side } else { 17f64.hypot(1.25 * (gas.time - 4.0).max(0.0)) },
+                periodic,
+                dots,
+            )
         }
     }
 }

@@ -59,7 +59,7 @@ struct Gap {
 impl Gap {
     /// Leaving a verdict of yes takes more than withholding it, so that it does not flicker.
     fn excess(&self, was_met: bool) -> f64 {
-        let (slack, sigmas) = if was_met { (1.5, 4.0) } else { (1.0, 2.0) };
+        let (slack, sigmas) = if was_met { (1.5, 3.5) } else { (1.0, 2.0) };
         self.size.value.abs() - slack * self.allowed - sigmas * self.size.error
     }
 }
@@ -156,7 +156,12 @@ fn chemical(evidence: &Evidence, before: Status) -> Finding {
             reason: format!("{} density just {way} by {:.1}%", family.symbol(), 100.0 * size.value.abs()),
         }
     };
-    let changes = Family::ALL.into_iter().filter(common).map(change);
+    // The fugacity shows a slow drift sooner than any density does.
+    let drift = later.pion_fugacity().zip(earlier.pion_fugacity()).map(|(now, then)| {
+        let reason = format!("pion fugacity went from {:.2} to {:.2}", then.value, now.value);
+        Gap { size: now.minus(then).scaled(1.0 / now.value), allowed: 0.01, reason }
+    });
+    let changes = Family::ALL.into_iter().filter(common).map(change).chain(drift);
     if let Some((false, reason)) = worst(changes, matches!(before, Status::Yes | Status::Steady)) {
         return Finding::new(Status::No, reason);
     }
@@ -190,7 +195,17 @@ fn balance(evidence: &Evidence, was_met: bool) -> Finding {
     let gaps =
         Group::ALL.into_iter().filter_map(gap).chain((one_way > 10.0 && size.value > 0.003).then_some(irreversible));
     match worst(gaps, was_met) {
-        Some((met, reason)) => Finding::new(if met { Status::Yes } else { Status::No }, reason),
+        Some((false, reason)) => Finding::new(Status::No, reason),
+        Some((true, _)) => {
+            let both = Group::ALL
+                .into_iter()
+                .filter(|group| group.has_two_directions())
+                .map(|group| Direction::BOTH.map(|way| count(group, way)));
+            let (gap, sum) = both.fold((0.0, 0.0), |(gap, sum), [forward, backward]| {
+                (gap + (forward - backward).abs(), sum + forward + backward)
+            });
+            Finding::new(Status::Yes, format!("forward and backward rates differ by {:.1}%", 200.0 * gap / sum))
+        }
         None if all > 100.0 && all == count(Group::Elastic, Direction::Forward) => {
             Finding::new(Status::Yes, "elastic scattering is its own reverse")
         }

@@ -10,6 +10,7 @@
 //! where g counts spins and S is 2 for two particles in the same state, and otherwise 1.
 
 use super::ChannelId;
+use super::elastic::forward_cosine;
 use super::energy_table::EnergyTable;
 use super::pion_exchange::PionExchange;
 use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
@@ -150,7 +151,8 @@ impl Excitation {
     pub fn sample_cosine(&self, sqrt_s: f64, excited_masses: [f64; 2], random: &mut Random) -> f64 {
         match &self.exchange {
             Some(exchange) => exchange.sample_cosine(sqrt_s, excited_masses[0].max(excited_masses[1]), random),
-            None => random.uniform(),
+            // The peak of elastic scattering. Isotropy would give fast nucleons far too much pT.
+            None => forward_cosine(sqrt_s, excited_masses, random).abs(),
         }
     }
 

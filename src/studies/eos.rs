@@ -33,7 +33,7 @@ pub struct Point {
 
 fn point_jobs(lab: &Lab, variant: Variant, baryon_density: f64, energy_density: f64) -> Vec<Job> {
     let (volume, from, length) =
-        lab.effort((216.0, 100.0, 60.0), (1000.0, 200.0, if variant == Variant::Balanced { 800.0 } else { 300.0 }));
+        lab.effort((216.0, 170.0, 100.0), (1000.0, 250.0, if variant == Variant::Balanced { 800.0 } else { 300.0 }));
     let scenario = Scenario {
         volume,
         baryon_density,

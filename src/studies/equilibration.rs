@@ -23,7 +23,7 @@ fn small_box(energy_density: f64) -> Scenario {
 
 fn ensemble(lab: &Lab, energy_density: f64, switched: bool) -> Vec<Job> {
     let mut scenario =
-        Scenario { events: Some(lab.effort(40, 200)), until: lab.effort(220.0, 300.0), ..small_box(energy_density) };
+        Scenario { events: Some(lab.effort(60, 200)), until: lab.effort(220.0, 300.0), ..small_box(energy_density) };
     if switched {
         scenario.schedule(SWITCH_TIME, Action::Off(Selection::group(Group::MultiParticle)));
     }
@@ -95,7 +95,7 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
     section.text(&format!(
         "{} boxes of 64 fm³ with 10 baryons start from nucleons alone. Dashed lines are the free gas. Boxes this small differ from it \
          by several parts in their number of particles, because their energy and charge are fixed exactly.",
-        lab.effort(40, 200)
+        lab.effort(60, 200)
     ));
     densities(section, &courses)?;
     rates(section, &courses)?;
@@ -148,7 +148,7 @@ fn densities(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
 fn rates(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
     section.heading("Collision frequencies");
     let (samples, mut chart) =
-        (courses[2].samples(5), against_time("Forward reactions at ε = 0.938 GeV/fm³", "per fm/c in one box"));
+        (courses[2].samples(10), against_time("Forward reactions at ε = 0.938 GeV/fm³", "per fm/c in one box"));
     chart.logarithmic = true;
     for group in Group::ALL {
         chart.add(
@@ -215,6 +215,12 @@ fn switched_off(section: &mut Section, on: &Course, off: &Course) -> Result<()> 
         ]);
     }
     level(&mut chart, "no difference", Ink::PLAIN, 0.0);
+    let reach = chart
+        .series
+        .iter()
+        .flat_map(|series| &series.points)
+        .fold(0.0, |reach: f64, (_, y)| reach.max(y.value.abs() + y.error));
+    chart.y_range = Some([-1.5 * reach, 1.5 * reach]);
     section.chart("switched-off", &chart)?;
     section.text("The same boxes at ε = 0.938 GeV/fm³, with multi-particle production switched off at 150 fm/c. The table has the mean difference after 170 fm/c.");
     section.table(&["Species", "Δn (fm⁻³)", "Free gas", "Paper", "Ours and the paper's"], rows);

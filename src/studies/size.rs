@@ -58,6 +58,7 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
             }));
         }
     }
+    charts.iter_mut().for_each(|chart| chart.y_range = Some([0.0, 1.2 * chart.extent()[1][1]]));
     section.chart("density", &charts[0])?;
     section.chart("relaxation-length", &charts[1])?;
     section.text("A box with fixed energy, momentum and charge differs from an infinite gas by a few parts in its number of particles. Enough statistics always resolve that.");

@@ -28,5 +28,5 @@ fn a_short_run_keeps_its_bits_on_every_platform() {
     simulation.advance_to(30.0);
     let numbers = simulation.particles().flat_map(|particle| [particle.position, particle.momentum]).flatten();
     let hash = numbers.fold(0u64, |hash, number| (hash ^ number.to_bits()).wrapping_mul(0x0100_0000_01b3));
-    assert_eq!(hash, 0);
+    assert_eq!(hash, 13_098_741_025_484_416_830);
 }

@@ -41,8 +41,9 @@ pub struct Desk {
     lesson_pending: bool,
     /// A message, and the seconds that it has been shown.
     pub notice: Option<(Notice, f64)>,
-    /// The run of the last start, which is offered again.
+    /// The run of the last start, and for how many more seconds it is offered by itself.
     pub last_run: Option<PathBuf>,
+    pub offer: f64,
     pub exports: Exports,
     pub scan: Scan,
 }
@@ -90,6 +91,7 @@ impl Desk {
             lesson_pending: false,
             notice: None,
             last_run: None,
+            offer: 20.0,
             exports: Exports::default(),
             scan: Scan::default(),
         }
@@ -97,7 +99,7 @@ impl Desk {
 
     /// Takes what the threads have sent, `seconds` after the last frame.
     pub fn poll(&mut self, seconds: f64) {
-        self.age += seconds;
+        (self.age, self.offer) = (self.age + seconds, self.offer - seconds);
         if let Some(snapshot) = self.link.as_ref().and_then(|link| link.snapshots.try_recv().ok()) {
             self.take(snapshot);
         }
@@ -120,6 +122,9 @@ impl Desk {
     pub fn take(&mut self, snapshot: Snapshot) {
         if snapshot.run != self.now.run || self.now.boxes == 0 {
             self.draft = snapshot.plan().unwrap_or_default().scenario;
+            if snapshot.is_collision() && self.lesson.is_none() {
+                self.view.tab = Tab::Rates;
+            }
             self.lesson = self.lesson.take().filter(|_| self.lesson_pending);
             self.orbit = if snapshot.is_collision() == self.now.is_collision() {
                 self.orbit
@@ -204,6 +209,11 @@ impl Desk {
         }
     }
 
+    pub fn continue_last_run(&mut self) {
+        self.offer = 0.0;
+        self.last_run.clone().into_iter().for_each(|path| self.send(Command::OpenRun(path)));
+    }
+
     pub fn open_file(&mut self, path: &Path) {
         match Opened::from_file(path) {
             Ok(opened) => self.open(opened),
@@ -214,8 +224,7 @@ impl Desk {
     /// It waits at time zero, so that the class can think about the question.
     pub fn begin_lesson(&mut self, lesson: Lesson) {
         self.send(Command::Start(Box::new(lesson.plan())));
-        (self.lesson, self.lesson_pending, self.notice, self.last_run) =
-            (Some((Arc::new(lesson), 0)), true, None, None);
+        (self.lesson, self.lesson_pending, self.notice, self.offer) = (Some((Arc::new(lesson), 0)), true, None, 0.0);
         self.go_to_step(0);
         self.send(Command::Pause);
     }

@@ -29,7 +29,9 @@ impl Default for Exports {
     fn default() -> Self {
         Self {
             folder: "hadronbox-exports".into(),
-            dialog: FileDialog::new().default_size([620.0, 360.0]),
+            dialog: FileDialog::new()
+                .default_size([620.0, 360.0])
+                .anchor(bevy_egui::egui::Align2::CENTER_CENTER, [0.0, 0.0]),
             picture: None,
             clip: None,
             unfinished: 0,

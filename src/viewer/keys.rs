@@ -84,6 +84,10 @@ pub fn handle(context: &Context, desk: &mut Desk) {
         let usual = if [Key::S, Key::O].contains(&shortcut.key) { with_command(shortcut.key) } else { 0 };
         (0..pressed(shortcut.key) + usual).for_each(|_| (shortcut.act)(desk));
     }
+    // The letter that opens the file dialog must not be typed into it.
+    if *desk.exports.dialog.state() == egui_file_dialog::DialogState::Open {
+        context.input_mut(|input| input.events.clear());
+    }
     desk.view.help ^= pressed(Key::Questionmark) > 0;
     for (hidden, key) in
         desk.style.hidden.iter_mut().zip([Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6])

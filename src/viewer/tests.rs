@@ -215,9 +215,15 @@ fn the_fonts_have_every_symbol_that_we_show() {
             code.flat_map(|line| line.split(" # ").next().unwrap_or("").chars()).filter(|each| !each.is_ascii()),
         );
     }
-    let has = |symbol: &char| {
-        window.harness.ctx.fonts_mut(|fonts| fonts.has_glyph(&egui::FontId::proportional(14.0), *symbol))
+    // A missing symbol is drawn from the same place in the atlas as any other missing one.
+    let drawn = |symbol: char| {
+        let layout = |fonts: &mut egui::epaint::FontsView| {
+            fonts.layout_no_wrap(symbol.into(), egui::FontId::proportional(14.0), egui::Color32::WHITE)
+        };
+        window.harness.ctx.fonts_mut(layout).rows[0].glyphs[0].uv_rect.min
     };
+    assert_eq!(drawn('\u{4e00}'), drawn('\u{4e01}'));
+    let has = |symbol: &char| drawn(*symbol) != drawn('\u{4e00}');
     let missing: String = symbols.iter().filter(|symbol| !has(symbol)).collect();
     assert!(symbols.contains(&'⁺') && missing.is_empty(), "{missing}");
 }

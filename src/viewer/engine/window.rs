@@ -53,7 +53,7 @@ pub fn open_window(source: Source, lesson: Option<Lesson>, play: bool) -> Result
     lesson.into_iter().for_each(|lesson| desk.begin_lesson(lesson));
     // The first frames build the shaders, and the start of the run must not be lost in them.
     let start = move |mut desk: ResMut<TheDesk>, frames: Res<bevy::diagnostic::FrameCount>| {
-        if play && frames.0 == 12 && desk.now.commands == 0 {
+        if play && frames.0 == 12 && !desk.now.playing && desk.now.time == desk.now.span[0] && desk.lesson.is_none() {
             desk.play_or_pause();
         }
     };

@@ -67,8 +67,7 @@ fn key(ui: &mut Ui, shape: Shape, colour: Color32, label: &str) {
 /// One click hides a species, the next shows it alone, and the third shows all again.
 fn species(ui: &mut Ui, desk: &mut Desk, class: Class, count: u32) {
     let (index, hidden) = (class.index(), desk.style.hidden);
-    let colour =
-        if desk.style.colouring == Colouring::Species { theme::colour(ui, class) } else { ui.visuals().text_color() };
+    let colour = if desk.style.colouring == Colouring::Species { theme::colour(ui, class) } else { Color32::GRAY };
     let text = RichText::new(format!("{} {count}", class.symbol()));
     let (place, digits) = (Id::new("symbol"), if count > 999 { 6.0 } else { 3.0 });
     let width = 34.0 + 8.0 * digits + 6.5 * class.symbol().chars().count() as f32;

@@ -32,8 +32,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
 fn file(ui: &mut Ui, desk: &mut Desk) {
     let running = desk.now.scenario.is_some();
     let clip = if desk.exports.clip.is_some() { "End the clip" } else { "Record a clip (GIF)" };
-    let items: [(&str, &str, bool, Act); 6] = [
+    let items: [(&str, &str, bool, Act); 7] = [
         ("Open…", "O", true, |desk| desk.exports.dialog.pick_file()),
+        ("Continue the run of the last start", "", desk.last_run.is_some(), Desk::continue_last_run),
         ("Save the run", "S", running, Desk::save_run),
         ("Save the run so far as a scenario", "", running, Desk::save_scenario),
         ("Save a picture (PNG)", "I", true, Desk::save_picture),

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Align2, Area, Frame, Grid, Id, Modal, Order, RichText, ScrollArea, Ui, vec2};
 
-use crate::live::{Command, Notice};
+use crate::live::Notice;
 use crate::viewer::desk::Desk;
 use crate::viewer::keys::{OTHERS, SHORTCUTS};
 
@@ -27,24 +27,27 @@ fn notices(ui: &mut Ui, desk: &mut Desk) {
         *shown += f64::from(ui.input(|input| input.unstable_dt));
         desk.notice = desk.notice.take().filter(|(_, shown)| *shown < NOTICE_SECONDS);
     }
-    if desk.notice.is_none() && desk.last_run.is_none() {
+    if desk.notice.is_none() && (desk.last_run.is_none() || desk.offer <= 0.0) {
         return;
     }
     let area = Area::new(Id::new("notice")).order(Order::Foreground).pivot(Align2::CENTER_BOTTOM);
     area.fixed_pos(desk.stage.center_bottom() - vec2(0.0, 4.0)).show(ui.ctx(), |ui| {
         Frame::popup(ui.style()).show(ui, |ui| {
             ui.set_max_width((desk.stage.width() - 30.0).clamp(200.0, 560.0));
-            match (desk.notice.clone(), desk.last_run.clone()) {
-                (Some((Notice::Done(text), _)), _) => drop(ui.label(text)),
-                (Some((Notice::Problem(text), _)), _) => {
+            match desk.notice.clone() {
+                Some((Notice::Done(text), _)) => drop(ui.label(text)),
+                Some((Notice::Problem(text), _)) => {
                     ui.colored_label(ui.visuals().warn_fg_color, format!("⚠ {text}"));
                     desk.notice = desk.notice.take().filter(|_| !ui.button("Dismiss").clicked());
                 }
-                (None, path) => drop(ui.horizontal(|ui| {
+                None => drop(ui.horizontal(|ui| {
                     ui.label("Your last run was kept.");
-                    let (resume, decline) = (ui.button("Continue it").clicked(), ui.button("No, thanks").clicked());
-                    path.filter(|_| resume).into_iter().for_each(|path| desk.send(Command::OpenRun(path)));
-                    desk.last_run = desk.last_run.take().filter(|_| !resume && !decline);
+                    if ui.button("Continue it").clicked() {
+                        desk.continue_last_run();
+                    }
+                    if ui.button("No, thanks").clicked() {
+                        desk.offer = 0.0;
+                    }
                 })),
             }
         });

@@ -68,8 +68,8 @@ fn multi_particle(ui: &mut Ui, desk: &mut Desk) {
     let selection = Selection::group(Group::MultiParticle);
     let on = desk.is_on(&selection);
     let text = RichText::new(format!("Multi-particle production: {}", if on { "on" } else { "off" })).size(15.0);
-    let button = Button::new(("", text, "")).selected(on).min_size(vec2(ui.available_width(), 32.0));
-    if ui.add(button).on_hover_text(format!("{} (M)", ABOUT[Group::MultiParticle as usize])).clicked() {
+    let button = ui.add_sized(vec2(ui.available_width(), 32.0), Button::new(text).selected(on));
+    if button.on_hover_text(format!("{} (M)", ABOUT[Group::MultiParticle as usize])).clicked() {
         desk.send(Command::Intervene(desk.flip_multi_particle()));
     }
     ui.horizontal(|ui| {

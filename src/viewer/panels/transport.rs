@@ -76,7 +76,8 @@ pub fn readings(ui: &mut Ui, desk: &Desk) {
         now.boxes
     ));
     if temperature.is_some_and(|temperature| temperature.value > MELTING_TEMPERATURE) {
-        ui.label(RichText::new("⚠ real matter melts at 160 MeV").small().color(ui.visuals().warn_fg_color)).on_hover_text(
+        let text = if ui.available_size_before_wrap().x > 190.0 { "⚠ real matter melts at 160 MeV" } else { "⚠" };
+        ui.label(RichText::new(text).small().color(ui.visuals().warn_fg_color)).on_hover_text(
             "Above about 160 MeV, real matter melts into quarks and gluons, and antibaryons and strange hadrons matter. \
              This model stays a gas of its 18 species at any temperature.",
         );

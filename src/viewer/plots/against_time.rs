@@ -7,6 +7,7 @@ use crate::hadrons::{Class, Family};
 use crate::live::{Curves, Row, Snapshot, Tab};
 use crate::observables::Estimate;
 use crate::reactions::Group;
+use crate::scenario::Nuclei;
 use crate::viewer::desk::Desk;
 
 /// A curve on the screen needs no more points than this.
@@ -122,11 +123,15 @@ impl<'a> Plotter<'a> {
         let settled = self.now.main.latest.temperature.map_or(f64::INFINITY, |temperature| 1e3 * temperature.value);
         let free = chart.series.iter().filter(|series| series.style == Style::Dashed).flat_map(|series| &series.points);
         let ceiling = 1.7 * free.fold(settled, |most, (_, value)| value.value.max(most));
-        chart.y_range = Some([0.0, 1.15 * chart.extent()[1][1].min(ceiling)]);
+        let [lowest, highest] = chart.extent()[1];
+        chart.y_range = Some([(0.6 * lowest).min(0.3 * ceiling), 1.15 * highest.min(ceiling)]);
         chart
     }
 
     pub fn chosen(&self, tab: Tab) -> Chart {
+        // Open space has no volume to divide by.
+        let (unit, volume) =
+            if self.now.is_collision() { ("per fm/c", Nuclei::SPACE.powi(3)) } else { ("rate (fm⁻⁴)", 1.0) };
         match tab {
             Tab::SlopeGaps => {
                 let mut chart = self.chart("Slope differences", "ΔT (MeV)");
@@ -143,15 +148,17 @@ impl<'a> Plotter<'a> {
                 chart
             }
             Tab::Rates => {
-                let mut chart = Chart { logarithmic: true, ..self.chart("Reaction rates", "rate (fm⁻⁴)") };
+                let mut chart = Chart { logarithmic: true, ..self.chart("Reaction rates", unit) };
                 for group in Group::ALL {
-                    self.measured(&mut chart, group.label(), group, |row| row.rates[group as usize]);
+                    self.measured(&mut chart, group.label(), group, |row| {
+                        Some(row.rates[group as usize]?.scaled(volume))
+                    });
                 }
                 chart
             }
             Tab::Balance => {
-                let mut chart = self.chart("Production minus absorption", "rate (fm⁻⁴)");
-                self.measured(&mut chart, "all reactions", Ink(0), |row| row.net_production);
+                let mut chart = self.chart("Production minus absorption", unit);
+                self.measured(&mut chart, "all reactions", Ink(0), |row| Some(row.net_production?.scaled(volume)));
                 self.around(chart, 0.0)
             }
             Tab::Relaxation => self.relaxation(),

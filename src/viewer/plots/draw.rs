@@ -30,7 +30,9 @@ pub fn framed(
     let width = |series: &Series| 26.0 + 6.0 * series.name.chars().count() as f32;
     ui.horizontal(|ui| {
         title(ui, desk);
-        ui.label(RichText::new(&chart.y_label).small().weak());
+        if ui.available_width() > 40.0 + 5.5 * chart.y_label.chars().count() as f32 {
+            ui.label(RichText::new(&chart.y_label).small().weak());
+        }
         if keys.clone().map(width).sum::<f32>() < ui.available_width() - if buttons { 34.0 } else { 0.0 } {
             keys.by_ref().for_each(|series| key(ui, series));
         }
@@ -125,13 +127,21 @@ fn plot(ui: &mut Ui, chart: &Chart, height: f32) -> Option<(f64, f64)> {
             .allow_boxed_zoom(false)
             .allow_axis_zoom_drag(false);
         plot.grid_spacing(1.0..=2.0)
-            .grid_color(ui.visuals().text_color().gamma_multiply(0.1))
+            .grid_color(ui.visuals().extreme_bg_color.lerp_to_gamma(ui.visuals().text_color(), 0.12))
             .x_grid_spacer(|input| marks(&input, 48.0, 0.0))
             .y_grid_spacer(move |input| marks(&input, 20.0, if logarithmic { 1.0 } else { 0.0 }))
-            .x_axis_formatter(
-                move |mark, _| if mark.value - left < label_room { String::new() } else { plain(mark.value) },
-            )
-            .y_axis_formatter(move |mark, _| if logarithmic { power_of_ten(mark.value) } else { plain(mark.value) })
+            .x_axis_formatter(move |mark, _| {
+                if mark.value - left < label_room || right - mark.value < 0.025 * (right - left) {
+                    String::new()
+                } else {
+                    plain(mark.value)
+                }
+            })
+            .y_axis_formatter(move |mark, _| match logarithmic {
+                _ if mark.value - low < 0.04 * (high - low) => String::new(),
+                true => power_of_ten(mark.value),
+                false => plain(mark.value),
+            })
             .y_axis_min_width(36.0)
             .label_formatter(hover)
             .show(ui, |plot| {
@@ -201,7 +211,7 @@ fn annotate(ui: &Ui, chart: &Chart, transform: &PlotTransform) {
             .find(|left| left + text.size().x < free_from && *left > frame.left());
         if let Some(left) = left {
             let area = Rect::from_min_size(pos2(left, frame.top() + 1.0), text.size());
-            painter.rect_filled(area, 0.0, visuals.extreme_bg_color.gamma_multiply(0.7));
+            painter.rect_filled(area, 0.0, visuals.extreme_bg_color);
             painter.galley(area.min, text, visuals.warn_fg_color);
             free_from = left - 4.0;
         }

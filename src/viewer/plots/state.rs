@@ -47,7 +47,7 @@ pub fn chart(desk: &mut Desk) -> Chart {
 
 pub fn scan_button(ui: &mut Ui, desk: &mut Desk) {
     if desk.scan.is_running() {
-        if ui.button(format!("Stop at {} of {}", desk.scan.points.len(), paper::grid().count())).clicked() {
+        if ui.button(format!("Stop {}/{}", desk.scan.points.len(), paper::grid().count())).clicked() {
             desk.scan.stop();
         }
     } else if ui

@@ -54,7 +54,11 @@ impl<'a> Scene<'a> {
 
     /// In fm. Small boxes get smaller particles, which would otherwise fill the view.
     fn size(&self) -> f32 {
-        if self.picture.periodic { (self.picture.side as f32 / 10.0).powf(0.6).min(1.6) } else { 1.8 }
+        if self.picture.periodic {
+            (self.picture.side as f32 / 10.0).powf(0.6).min(1.6)
+        } else {
+            1.8 * (self.picture.side as f32 / 17.0).sqrt()
+        }
     }
 
     /// The particle under a point: the foremost that covers it, or else the nearest one close by.
