@@ -33,8 +33,7 @@ fn main() {
     }
     desktop.open("view --volume 64 --energy-density 0.4 --events 4");
     desktop.press(&["bracketright"; 9].join(" "));
-    for time in [10_000.0, 50_000.0, 100_000.0] {
-        desktop.play_past(time - 0.4 * (time - 10_000.0));
+    for time in [5000.0, 50_000.0, 100_000.0] {
         desktop.play_past(time);
         measure(&mut desktop, &format!("small boxes past {time} fm/c"));
     }

@@ -41,6 +41,12 @@ impl Cascade {
         self.scheduler.forget();
     }
 
+    /// Does a bounded part of the coming search, and returns the time up to which an advance is
+    /// then free of long pauses. It changes no result.
+    pub fn prepare(&mut self, effort: usize) -> f64 {
+        self.scheduler.prepare(&self.gas, &self.rules, effort)
+    }
+
     /// Carries out every event up to and including `time`.
     pub fn advance_to(&mut self, time: f64, observer: &mut impl Observer) {
         while self.step(time, observer).is_some() {}

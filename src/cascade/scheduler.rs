@@ -28,6 +28,8 @@ pub struct Scheduler {
     /// By charge state.
     reaches: Vec<Reach>,
     candidates: Vec<Candidate>,
+    /// The start of the present slice, and the particles that it has yet to search from.
+    start: f64,
     order: Vec<Slot>,
 }
 
@@ -45,6 +47,9 @@ impl Scheduler {
                 self.open_slice(gas, rules, gas.time);
                 continue;
             };
+            if !self.order.is_empty() {
+                self.search_slice(gas, rules, usize::MAX);
+            }
             match self.queue.first() {
                 Some((event, _)) if event.time > until => return None,
                 Some((&event, reactions)) => {
@@ -57,6 +62,16 @@ impl Scheduler {
                 None => self.open_slice(gas, rules, horizon),
             }
         }
+    }
+
+    /// Does `effort` particles' worth of the search that is due, and returns the time up to which
+    /// [`Self::next`] then needs no long search.
+    pub fn prepare(&mut self, gas: &Gas, rules: &Rules, effort: usize) -> f64 {
+        if self.horizon.is_none_or(|horizon| horizon <= gas.time && self.queue.first().is_none()) {
+            self.open_slice(gas, rules, gas.time);
+        }
+        self.search_slice(gas, rules, effort);
+        self.horizon.filter(|_| self.order.is_empty()).unwrap_or(gas.time)
     }
 
     /// Follows a reaction that emptied the event's slots and put its products in `filled`.
@@ -96,12 +111,17 @@ impl Scheduler {
             self.grid.insert(slot, &gas.slots[slot as usize]);
             self.schedule_decay(gas, slot);
         }
-        let mut order = std::mem::take(&mut self.order);
-        order.extend(self.grid.slots());
-        for slot in order.drain(..) {
-            self.search(gas, rules, slot, start, true);
+        self.order.clear();
+        self.order.extend(self.grid.slots());
+        self.start = start;
+    }
+
+    /// Searches from up to `count` of the particles that the present slice has yet to search from.
+    fn search_slice(&mut self, gas: &Gas, rules: &Rules, count: usize) {
+        for _ in 0..count {
+            let Some(slot) = self.order.pop() else { return };
+            self.search(gas, rules, slot, self.start, true);
         }
-        self.order = order;
     }
 
     fn search(&mut self, gas: &Gas, rules: &Rules, slot: Slot, after: f64, in_grid: bool) {

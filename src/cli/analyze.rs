@@ -71,7 +71,12 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let title = file.file_name().unwrap_or_default().to_string_lossy();
     let summary =
         Summary::new(&title, movie.boxes, [from, last], (!movie.has_foreign).then_some(Model::UrasimaB), &results);
-    let evidence = Evidence { sample: &Sample::new(&results.blocks), histograms: &whole.histograms, halves: None };
+    let evidence = Evidence {
+        sample: &Sample::new(&results.blocks),
+        histograms: &whole.histograms,
+        halves: None,
+        length: last - from,
+    };
     let thermal = Verdict::new(&evidence, &Verdict::default()).thermal;
 
     let mut json = serde_json::json!(summary);

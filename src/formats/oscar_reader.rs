@@ -36,6 +36,7 @@ pub struct Reader {
     stream: Box<dyn BufRead>,
     line: String,
     line_number: usize,
+    line_end: u8,
     /// Bytes read, and the size of the file.
     bytes: [u64; 2],
     /// For each of the file's columns, which of [`COLUMNS`] it is.
@@ -69,9 +70,12 @@ pub fn read_start(path: &Path) -> Result<Vec<ListedParticle>> {
 
 impl Reader {
     pub fn open(path: &Path) -> Result<Self> {
+        let mut stream = text::open(path).map_err(Error::reading(path))?;
+        let start = stream.fill_buf().map_err(Error::reading(path))?;
         let mut reader = Self {
+            line_end: if start.contains(&b'\r') && !start.contains(&b'\n') { b'\r' } else { b'\n' },
             path: path.into(),
-            stream: Box::new(text::open(path).map_err(Error::reading(path))?),
+            stream: Box::new(stream),
             line: String::new(),
             line_number: 0,
             bytes: [0, path.metadata().map_or(0, |metadata| metadata.len())],
@@ -185,8 +189,10 @@ impl Reader {
     fn advance(&mut self) -> Result<bool> {
         let mut bytes = std::mem::take(&mut self.line).into_bytes();
         bytes.clear();
-        let length =
-            (&mut self.stream).take(LONGEST_LINE).read_until(b'\n', &mut bytes).map_err(Error::reading(&self.path))?;
+        let length = (&mut self.stream)
+            .take(LONGEST_LINE)
+            .read_until(self.line_end, &mut bytes)
+            .map_err(Error::reading(&self.path))?;
         self.line_number += usize::from(length > 0);
         self.bytes[0] += length as u64;
         if length as u64 == LONGEST_LINE {

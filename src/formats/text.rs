@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{BIG5, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::error::{Error, Result};
@@ -26,7 +26,16 @@ pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
     Ok(BufReader::with_capacity(1 << 16, decoder))
 }
 
-/// A whole file. One that is not UTF-8 or UTF-16 is read as Windows-1252.
+/// Only comments and titles can differ between code pages. But in some, the second byte of a
+/// character can be that of a backslash, which would break its string.
+fn legacy(bytes: &[u8]) -> String {
+    let at_risk = bytes.windows(2).any(|pair| pair[0] > 0x80 && pair[1] == b'\\');
+    let mut two_byte = [SHIFT_JIS, GBK, BIG5].into_iter().filter(|_| at_risk);
+    let text = two_byte.find_map(|encoding| encoding.decode_without_bom_handling_and_without_replacement(bytes));
+    text.unwrap_or_else(|| WINDOWS_1252.decode(bytes).0).into_owned()
+}
+
+/// A whole file.
 pub fn read(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
     open(path).and_then(|stream| stream.take(MAX_SIZE + 1).read_to_end(&mut bytes)).map_err(Error::reading(path))?;
@@ -37,5 +46,5 @@ pub fn read(path: &Path) -> Result<String> {
             MAX_SIZE >> 20
         )));
     }
-    Ok(String::from_utf8(bytes).unwrap_or_else(|invalid| WINDOWS_1252.decode(invalid.as_bytes()).0.into_owned()))
+    Ok(String::from_utf8(bytes).unwrap_or_else(|invalid| legacy(invalid.as_bytes())))
 }

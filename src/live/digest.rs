@@ -44,6 +44,7 @@ impl Digest {
         let sample = Sample::new(&whole.groups);
         let halves = (blocks.len() >= 2).then(|| [&earlier, &later].map(|half| Sample::new(&half.groups)));
         let evidence = Evidence {
+            length: span[1] - span[0],
             sample: &sample,
             histograms: &whole.histograms,
             halves: halves.as_ref().map(|both| both.each_ref()),

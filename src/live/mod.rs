@@ -3,6 +3,7 @@
 //! A [`Session`] is a run that can be advanced, changed and rewound, with no clock of its own. A
 //! [`Link`] starts the thread that paces one against the wall clock.
 
+mod autosave;
 mod branch;
 mod digest;
 mod history;
@@ -16,6 +17,7 @@ mod playback;
 mod saved;
 mod session;
 mod snapshot;
+mod source;
 #[cfg(test)]
 mod tests;
 mod timeline;
@@ -30,7 +32,7 @@ pub use opened::Opened;
 pub use picture::{Dot, FlashKind, Picture};
 pub use session::{Plan, Session};
 pub use snapshot::{Curves, Snapshot};
-pub use worker::{FLASH_SECONDS, Source};
+pub use source::{FLASH_SECONDS, Source};
 
 /// The ensemble is measured this often, in fm/c.
 pub const TICK: f64 = 0.5;

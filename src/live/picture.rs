@@ -127,7 +127,7 @@ impl Watcher {
             last_reaction: self.last.map(|(step, _)| step),
             ..Picture::new(
                 gas.time,
-                if periodic { gas.side } else { 17f64.hypot(1.25 * (gas.time - 4.0).max(0.0)) },
+                if periodic { gas.side } else { 13f64.hypot(1.2 * (gas.time - 4.0).max(0.0)) },
                 periodic,
                 dots,
             )

@@ -19,6 +19,9 @@ const MOST_BOXES: u32 = 10_000;
 /// The next reaction is sought this far ahead, in fm/c and in reactions.
 const LOOKAHEAD: (f64, u64) = (200.0, 300_000);
 
+/// The search from this many particles takes about 10 ms.
+const SEARCH_EFFORT: usize = 10_000;
+
 /// A scenario, and perhaps one thing that a twin of it does differently.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plan {
@@ -86,6 +89,14 @@ impl Session {
 
     pub fn last_time(&self) -> f64 {
         self.main.scenario.last_time()
+    }
+
+    /// Does a little of the search in large boxes, whose whole search would hold up commands.
+    /// Returns the time up to which they can then go on without such a wait.
+    pub fn prepare(&mut self) -> f64 {
+        let boxes = self.main.boxes.iter_mut().chain(self.twin.iter_mut().flat_map(|twin| &mut twin.boxes));
+        let large = boxes.filter(|simulation| simulation.gas().count() > SEARCH_EFFORT);
+        large.map(|simulation| simulation.prepare(SEARCH_EFFORT)).fold(f64::INFINITY, f64::min)
     }
 
     pub fn advance_to(&mut self, goal: f64) {

@@ -2,72 +2,17 @@
 
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::{Path, PathBuf};
-use std::thread::JoinHandle;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
+use super::autosave::{self, Autosave};
 use super::pace::Pace;
-use super::playback::Playback;
-use super::{Command, DEFAULT_SPEED, Notice, Session, Snapshot, TICK};
+use super::{Command, DEFAULT_SPEED, Notice, Session, Snapshot, Source, TICK};
 use crate::error::{Error, Result};
 
 const FRAME: Duration = Duration::from_millis(14);
-const AUTOSAVE: Duration = Duration::from_secs(10);
-/// How long a flash lasts, in seconds.
-pub const FLASH_SECONDS: f64 = 0.6;
-
-pub enum Source {
-    Run(Box<Session>),
-    File(Box<Playback>),
-}
-
-impl Source {
-    pub fn oscar(path: &Path, volume: Option<f64>, progress: &mut dyn FnMut(f64)) -> Result<Self> {
-        Ok(Self::File(Box::new(Playback::open(path, volume, progress)?)))
-    }
-
-    /// The present, and the last time that there can be.
-    pub fn times(&self) -> (f64, f64) {
-        match self {
-            Self::Run(session) => (session.time(), session.last_time()),
-            Self::File(playback) => (playback.time(), playback.last_time()),
-        }
-    }
-
-    /// `speed`, in fm/c per second, decides how many reactions flash.
-    pub fn advance_to(&mut self, time: f64, speed: f64) {
-        match self {
-            Self::Run(session) => {
-                session.watcher.flash_time = FLASH_SECONDS * speed;
-                session.advance_to(time);
-            }
-            Self::File(playback) => playback.go_to(time),
-        }
-    }
-
-    pub fn jump_towards(&mut self, time: f64) {
-        match self {
-            Self::Run(session) => session.jump_towards(time),
-            Self::File(playback) => playback.go_to(time),
-        }
-    }
-
-    pub fn snapshot(&self) -> Snapshot {
-        match self {
-            Self::Run(session) => session.snapshot(),
-            Self::File(playback) => playback.snapshot(),
-        }
-    }
-
-    fn session(&mut self) -> Result<&mut Session> {
-        match self {
-            Self::Run(session) => Ok(session),
-            Self::File(_) => Err(Error::Input("a file is being played back. Choose a scenario to run one.".into())),
-        }
-    }
-}
 
 pub struct Worker {
     source: Source,
@@ -85,8 +30,7 @@ pub struct Worker {
     last: Snapshot,
     next_picture: Instant,
     unpublished: bool,
-    /// The file, when it is next due, and the thread that writes it.
-    autosave: Option<(PathBuf, Instant, Option<JoinHandle<()>>)>,
+    autosave: Option<Autosave>,
     unsaved: bool,
 }
 
@@ -99,7 +43,7 @@ impl Worker {
         autosave: Option<PathBuf>,
     ) -> Self {
         let (pace, now) = (Pace::new(DEFAULT_SPEED), Instant::now());
-        let (last, autosave) = (Snapshot::default(), autosave.map(|path| (path, now + AUTOSAVE / 3, None)));
+        let (last, autosave) = (Snapshot::default(), autosave.map(Autosave::new));
         let (until, seek, waiting) = (None, None, VecDeque::new());
         Self {
             source,
@@ -140,7 +84,7 @@ impl Worker {
         let patience = match self.until.is_some() || self.unpublished {
             _ if working => Duration::ZERO,
             true => self.next_picture.saturating_duration_since(Instant::now()).max(FRAME / 4),
-            false => AUTOSAVE,
+            false => autosave::INTERVAL,
         };
         match self.inbox.recv_timeout(patience) {
             Ok(first) => {
@@ -165,7 +109,8 @@ impl Worker {
     fn work(&mut self) {
         let Some(goal) = self.seek.map(|[_, to]| to).or(self.until) else { return };
         let ((now, last), speed) = (self.source.times(), self.pace.wanted);
-        self.pace.step(now, goal.min(last), self.seek.is_some(), |next| self.source.advance_to(next, speed));
+        let ready = self.source.prepare();
+        self.pace.step(now, goal.min(last).min(ready), self.seek.is_some(), |next| self.source.advance_to(next, speed));
         (self.unpublished, self.unsaved) = (true, true);
         if self.source.times().0 >= goal.min(last) {
             self.until = self.until.filter(|_| self.seek.is_some());
@@ -272,29 +217,13 @@ impl Worker {
         drop(self.notices.try_send(outcome.map_or_else(|error| Notice::Problem(error.to_string()), Notice::Done)));
     }
 
-    /// Saves the run for the next start, on a thread of its own.
     fn keep(&mut self, finally: bool) {
-        let Some((path, due, writer)) = &mut self.autosave else { return };
-        let free = writer.as_ref().is_none_or(JoinHandle::is_finished);
-        if let Source::Run(session) = &self.source
+        if let (Some(autosave), Source::Run(session)) = (&mut self.autosave, &self.source)
             && self.unsaved
-            && (finally || (free && Instant::now() >= *due))
+            && (finally || autosave.is_due())
         {
-            drop(writer.take().map(JoinHandle::join));
-            let (saved, path, notices) = (session.save(), path.clone(), self.notices.clone());
-            let write =
-                move || {
-                    if let Err(error) = saved.and_then(|saved| saved.write(&path)) {
-                        drop(notices.try_send(Notice::Problem(format!(
-                            "The run is not being kept for the next start: {error}"
-                        ))));
-                    }
-                };
-            (*writer, *due, self.unsaved) =
-                (std::thread::Builder::new().spawn(write).ok(), Instant::now() + AUTOSAVE, false);
-        }
-        if finally {
-            drop(writer.take().map(JoinHandle::join));
+            autosave.save(session, self.notices.clone());
+            self.unsaved = false;
         }
     }
 }

@@ -8,6 +8,8 @@ use crate::reactions::{Direction, Group};
 
 /// A slope or fugacity with a larger relative error says nothing.
 const VAGUE: f64 = 0.1;
+/// A shorter stretch cannot tell a steady state from a slow drift. In fm/c.
+const STEADY_TIME: f64 = 40.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -47,6 +49,8 @@ pub struct Evidence<'a> {
     pub histograms: &'a Histograms,
     /// The earlier and the later half of the same stretch of time, if that is long enough.
     pub halves: Option<[&'a Sample; 2]>,
+    /// Of that stretch, in fm/c.
+    pub length: f64,
 }
 
 /// A departure from equilibrium, as a fraction.
@@ -165,15 +169,16 @@ fn chemical(evidence: &Evidence, before: Status) -> Finding {
     if let Some((false, reason)) = worst(changes, matches!(before, Status::Yes | Status::Steady)) {
         return Finding::new(Status::No, reason);
     }
+    let wrong = if evidence.length >= STEADY_TIME { Status::Steady } else { Status::No };
     match sample.pion_fugacity().filter(|fugacity| fugacity.error < VAGUE * fugacity.value) {
         Some(fugacity) => {
             let size = Estimate::new(fugacity.value - 1.0, fugacity.error);
             let gap = Gap { size, allowed: 0.03 + 3.0 * evidence.finite_size(), reason: String::new() };
             let met = gap.excess(before == Status::Yes) <= 0.0;
-            Finding::new(if met { Status::Yes } else { Status::Steady }, format!("pion fugacity {fugacity:.2}"))
+            Finding::new(if met { Status::Yes } else { wrong }, format!("pion fugacity {fugacity:.2}"))
         }
         None if sample.total().family(Family::Pion).count == 0.0 && sample.free_pions() > 100.0 => {
-            Finding::new(Status::Steady, "no pions, where equilibrium has some")
+            Finding::new(wrong, "no pions, where equilibrium has some")
         }
         None => Finding::too_few(),
     }

@@ -155,6 +155,11 @@ impl Simulation {
         Self { cascade: Cascade::new(gas, rules), agenda: agenda.into(), done, expected, earlier_drift }
     }
 
+    /// See [`Cascade::prepare`].
+    pub(crate) fn prepare(&mut self, effort: usize) -> f64 {
+        self.cascade.prepare(effort)
+    }
+
     /// Takes an agenda that has the same past.
     pub(crate) fn replan(&mut self, agenda: Arc<[Intervention]>) {
         self.agenda = agenda;

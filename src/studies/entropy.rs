@@ -1,6 +1,6 @@
 //! Entropy per baryon from phase-space cells, against the thermodynamic identity.
 
-use super::eos::{INKS, Point, Variant, free_curve, interpolate, points};
+use super::grid::{INKS, Point, Variant, free_curve, interpolate, points};
 use super::lab::Lab;
 use super::paper::{DENSITIES, ENTROPIES};
 use super::report::{Section, verdict};

@@ -1,113 +1,18 @@
 //! The equation of state on the paper's grid.
 
-use super::job::{Job, Task};
+use super::grid::{self, ABSORPTION_LIMIT, INKS, Point, Variant, free_curve, interpolate, points};
+use super::job::Job;
 use super::lab::Lab;
-use super::paper::{self, DENSITIES, HOTTEST, PRESSURE_FITS, RATIO_TEMPERATURES};
+use super::paper::{DENSITIES, HOTTEST, PRESSURE_FITS, RATIO_TEMPERATURES};
 use super::report::{Section, cell, verdict};
 use crate::charts::{Chart, Ink, Style};
 use crate::error::Result;
 use crate::hadrons::Family;
-use crate::observables::{Estimate, FamilySums, FreeGas, Sample, Statistics, Tally, Thermodynamics};
+use crate::observables::{Estimate, FamilySums, FreeGas, Statistics, Tally, Thermodynamics};
 use crate::reactions::{Model, Physics};
-use crate::scenario::Scenario;
-
-/// By baryon density.
-pub const INKS: [Ink; 3] = [Ink(0), Ink(1), Ink(5)];
-/// In mb.
-pub const ABSORPTION_LIMIT: f64 = 30.0;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Variant {
-    Balanced,
-    Earlier,
-    Limited,
-}
-
-pub struct Point {
-    pub jobs: Vec<Job>,
-    pub sample: Sample,
-    /// In MeV.
-    pub temperature: Estimate,
-    pub free: FreeGas,
-}
-
-fn point_jobs(lab: &Lab, variant: Variant, baryon_density: f64, energy_density: f64) -> Vec<Job> {
-    let (volume, from, length) =
-        lab.effort((216.0, 170.0, 100.0), (1000.0, 250.0, if variant == Variant::Balanced { 800.0 } else { 300.0 }));
-    let scenario = Scenario {
-        volume,
-        baryon_density,
-        energy_density,
-        model: if variant == Variant::Earlier { Model::UrasimaA } else { Model::UrasimaB },
-        absorption_limit: (variant == Variant::Limited).then_some(ABSORPTION_LIMIT),
-        events: Some(lab.effort(4, 6)),
-        until: from + length,
-        average_from: Some(from),
-        every: 1.0,
-        ..Scenario::default()
-    };
-    Job::split(&scenario, scenario.boxes(), Task::Average)
-}
-
-fn row_jobs(lab: &Lab, variant: Variant, row: usize) -> Vec<Vec<Job>> {
-    paper::energy_densities(1000.0, row)
-        .into_iter()
-        .map(|energy| point_jobs(lab, variant, DENSITIES[row], energy))
-        .collect()
-}
-
-/// All but URASiMA-A.
-pub fn grid_jobs(lab: &Lab) -> Vec<Job> {
-    (0..3)
-        .map(|row| (Variant::Balanced, row))
-        .chain([(Variant::Limited, 0)])
-        .flat_map(|(variant, row)| row_jobs(lab, variant, row))
-        .flatten()
-        .collect()
-}
 
 pub fn jobs(lab: &Lab) -> Vec<Job> {
-    [grid_jobs(lab), row_jobs(lab, Variant::Earlier, 0).concat()].concat()
-}
-
-/// The points of one baryon density, by rising ε.
-pub fn points(lab: &Lab, variant: Variant, row: usize) -> Vec<Point> {
-    let point = |jobs: Vec<Job>| {
-        let sample = lab.sample(&jobs);
-        let (energy, baryons) = (sample.total().energy_density(), sample.total().baryon_density());
-        let free =
-            FreeGas::matching(Physics::builtin(), jobs[0].scenario.model, Statistics::Boltzmann, energy, baryons)?;
-        Some(Point { temperature: sample.temperature()?.scaled(1e3), jobs, sample, free })
-    };
-    row_jobs(lab, variant, row).into_iter().filter_map(point).collect()
-}
-
-/// The free gas over the temperatures of `points`.
-pub fn free_curve(points: &[Point], statistics: Statistics) -> Vec<FreeGas> {
-    let (low, high) = (0.95 * points[0].free.temperature, 1.02 * points[points.len() - 1].free.temperature);
-    let (model, density) = (points[0].jobs[0].scenario.model, points[0].sample.total().baryon_density());
-    (0..=14)
-        .filter_map(|step| {
-            FreeGas::with_density(
-                Physics::builtin(),
-                model,
-                statistics,
-                low + (high - low) * f64::from(step) / 14.0,
-                density,
-            )
-        })
-        .collect()
-}
-
-/// A value at `temperature` in MeV, between the two points nearest to it.
-pub fn interpolate(points: &[Point], temperature: f64, read: impl Fn(&Point) -> Estimate) -> Estimate {
-    let above = points.partition_point(|point| point.temperature.value < temperature).clamp(1, points.len() - 1);
-    let [low, high] = [&points[above - 1], &points[above]];
-    let part = (temperature - low.temperature.value) / (high.temperature.value - low.temperature.value);
-    let (a, b) = (read(low), read(high));
-    let moved = (b.value - a.value) * low.temperature.error.max(high.temperature.error)
-        / (high.temperature.value - low.temperature.value);
-    read(low).scaled(1.0 - part).minus(read(high).scaled(-part)).minus(Estimate::new(0.0, moved))
+    [grid::jobs(lab), grid::row_jobs(lab, Variant::Earlier, 0).concat()].concat()
 }
 
 pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {

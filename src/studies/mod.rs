@@ -7,6 +7,7 @@ mod cross_sections;
 mod entropy;
 mod eos;
 mod equilibration;
+mod grid;
 pub mod job;
 mod lab;
 mod nuclei;
@@ -36,7 +37,7 @@ pub struct Study {
 pub const STUDIES: [Study; 7] = [
     Study { name: "equilibration", title: "Equilibration", jobs: equilibration::jobs, write: equilibration::write },
     Study { name: "eos", title: "Equation of state", jobs: eos::jobs, write: eos::write },
-    Study { name: "entropy", title: "Entropy", jobs: eos::grid_jobs, write: entropy::write },
+    Study { name: "entropy", title: "Entropy", jobs: grid::jobs, write: entropy::write },
     Study { name: "size", title: "Size of the box", jobs: size::jobs, write: size::write },
     Study { name: "transport", title: "Transport", jobs: transport::jobs, write: transport::write },
     Study { name: "cross-sections", title: "Cross sections", jobs: |_| Vec::new(), write: cross_sections::write },

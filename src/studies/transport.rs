@@ -1,6 +1,6 @@
 //! Baryon diffusion, shear viscosity and heat conductivity.
 
-use super::eos::INKS;
+use super::grid::INKS;
 use super::job::{Job, Task};
 use super::lab::Lab;
 use super::report::Section;

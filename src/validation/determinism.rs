@@ -16,7 +16,14 @@ fn where_a_run_pauses_changes_nothing() {
     whole.advance_to(30.0);
     while stepped.time() < 30.0 {
         stepped.advance_to((stepped.time() + 0.2 * random.exponential()).min(30.0));
-        stepped = Simulation::thaw(&scenario(), stepped.freeze());
+        if random.chance(0.3) {
+            stepped = Simulation::thaw(&scenario(), stepped.freeze());
+        }
+        let ready = stepped.prepare(random.index(400));
+        if random.chance(0.3) {
+            stepped.advance_to(ready.min(30.0));
+            stepped.prepare(random.index(400));
+        }
     }
     assert!(whole.gas() == stepped.gas() && whole.reactions() > 1000);
 }

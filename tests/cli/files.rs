@@ -7,7 +7,8 @@ fn variants(text: &str) -> Vec<Vec<u8>> {
     let utf16 = |bytes: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect();
     let legacy = text.chars().map(|each| each as u8).collect();
     let retyped =
-        [format!("\u{feff}{text}"), text.replace('\n', "\r\n"), text.replace('\n', "  \n ")].map(String::into_bytes);
+        [format!("\u{feff}{text}"), text.replace('\n', "\r\n"), text.replace('\n', "\r"), text.replace('\n', "  \n ")]
+            .map(String::into_bytes);
     [vec![utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), legacy], retyped.into()].concat()
 }
 
@@ -22,6 +23,9 @@ fn a_scenario_gives_the_same_run_however_it_was_saved() {
         bench.ok(&format!("run variant.toml --out {index}"));
         bench.assert_same("clean", &index.to_string());
     }
+    bench.write("shift-jis.toml", b"title = \"\x95\x5c\"\nuntil = 0");
+    bench.ok("run shift-jis.toml --out japanese");
+    assert_eq!(bench.json("japanese/summary.json")["title"], "表");
 }
 
 #[test]

@@ -69,7 +69,7 @@ fn species(ui: &mut Ui, desk: &mut Desk, class: Class, count: u32) {
     let (index, hidden) = (class.index(), desk.style.hidden);
     let colour = if desk.style.colouring == Colouring::Species { theme::colour(ui, class) } else { Color32::GRAY };
     let text = RichText::new(format!("{} {count}", class.symbol()));
-    let (place, digits) = (Id::new("symbol"), if count > 999 { 6.0 } else { 3.0 });
+    let (place, digits) = (Id::new("symbol"), if count > 999 { 4.6 } else { 3.0 });
     let width = 34.0 + 8.0 * digits + 6.5 * class.symbol().chars().count() as f32;
     let button = Button::new((
         Atom::custom(place, Vec2::splat(16.0)),

@@ -57,7 +57,7 @@ impl<'a> Scene<'a> {
         if self.picture.periodic {
             (self.picture.side as f32 / 10.0).powf(0.6).min(1.6)
         } else {
-            1.8 * (self.picture.side as f32 / 17.0).sqrt()
+            1.5 * (self.picture.side as f32 / 13.0).sqrt()
         }
     }
 
