@@ -7,6 +7,9 @@ use divan::counter::ItemsCount;
 use hadronbox::{Scenario, Simulation, benchmarks};
 
 fn main() {
+    if std::env::args().any(|argument| argument == "--first-step") {
+        return Simulation::new(&Scenario::default(), 0).unwrap().advance_to(0.5);
+    }
     if std::env::args().all(|argument| argument.starts_with('-') || argument.contains("cascade")) {
         memory();
         switch();
@@ -38,7 +41,7 @@ fn default_box(bencher: Bencher) {
 }
 
 /// An item is one reaction.
-#[divan::bench(args = [1000, 10_000, 100_000], sample_count = 10, sample_size = 1)]
+#[divan::bench(args = [1000, 10_000, 100_000], sample_count = 7, sample_size = 1)]
 fn reactions_by_volume(bencher: Bencher, volume: u32) {
     let (start, span) = (settled(volume), 3e5 / f64::from(volume));
     let reactions = advanced(start.clone(), span).reactions() - start.reactions();
@@ -71,15 +74,15 @@ fn run(flags: &str) {
     );
 }
 
-#[divan::bench(args = [1, 2], sample_count = 5, sample_size = 1)]
+#[divan::bench(args = [1, 2], sample_count = 3, sample_size = 1)]
 fn papers_ensemble_by_threads(threads: u32) {
     run(&format!("paper-hot --threads {threads}"));
 }
 
-/// The whole process, with its tables and its output files.
+/// A new process that builds its tables and takes one step.
 #[divan::bench(sample_count = 20, sample_size = 1)]
 fn launch() {
-    run("--until 0.1");
+    assert!(Command::new(std::env::current_exe().unwrap()).arg("--first-step").status().unwrap().success());
 }
 
 fn memory() {

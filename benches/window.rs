@@ -10,7 +10,7 @@ use bevy::prelude::*;
 use bevy_egui::{EguiContexts, EguiPlugin, EguiPrimaryContextPass, egui};
 use driver::Desktop;
 
-const SECONDS: u64 = 12;
+const SECONDS: u64 = 8;
 
 fn main() {
     if std::env::args().any(|argument| argument == "empty") {
@@ -19,7 +19,7 @@ fn main() {
     let mut desktop = Desktop::new();
     let empty = desktop.command(std::env::current_exe().unwrap(), "empty").output().unwrap();
     println!("empty Bevy and egui window: {} frames per second", String::from_utf8_lossy(&empty.stdout).trim());
-    for (name, line, from) in [("default scene", "", 30.0), ("large box", "view large --start thermal", 1.0)] {
+    for (name, line, from) in [("default scene", "", 25.0), ("large box", "view large --start thermal", 0.5)] {
         desktop.open(line);
         desktop.play_past(from);
         measure(&mut desktop, name);
@@ -50,13 +50,13 @@ fn measure(desktop: &mut Desktop, name: &str) {
     let before = desktop.settle();
     std::thread::sleep(Duration::from_secs(SECONDS));
     let after = desktop.settle();
-    let [frames, seconds, work, time] = ["frames", "seconds", "work_seconds", "t_fm"]
-        .map(|key| after[key].as_f64().unwrap() - before[key].as_f64().unwrap());
+    let [frames, seconds, time] =
+        ["frames", "seconds", "t_fm"].map(|key| after[key].as_f64().unwrap() - before[key].as_f64().unwrap());
     println!(
         "{name}: {} particles, {:.1} frames per second, {:.2} ms of our work per frame, {:.1} fm/c per second, {:.0} MB",
         after["particles"],
         frames / seconds,
-        1e3 * work / frames,
+        1e3 * after["work_seconds"].as_f64().unwrap(),
         time / seconds,
         usage(desktop).1
     );

@@ -17,7 +17,9 @@ struct Scene {
     // The size of the target in pixels, and the number of sprites.
     size: vec2<f32>,
     count: u32,
-    padding: array<u32, 5>,
+    padding: u32,
+    // Left, top, right and bottom of the part in which sprites show.
+    stage: vec4<f32>,
     sprites: array<Sprite>,
 }
 
@@ -39,6 +41,7 @@ struct Corner {
     @location(0) place: vec3<f32>,
     @location(1) @interpolate(flat) colour: vec4<f32>,
     @location(2) @interpolate(flat) shape: u32,
+    @location(3) @interpolate(flat) stage: vec4<f32>,
 }
 
 // `quad` holds the corner, and the number of the sprite.
@@ -64,6 +67,7 @@ fn vertex(@location(0) quad: vec3<f32>) -> Corner {
     out.place = vec3(place, sprite.radius);
     out.colour = vec4(pow(colour.rgb, vec3(2.2)), colour.a);
     out.shape = sprite.shape;
+    out.stage = scene.stage;
     return out;
 }
 
@@ -88,7 +92,7 @@ fn fragment(in: Corner) -> @location(0) vec4<f32> {
         default: {}
     }
     let cover = clamp((1.0 - extent) * in.place.z + 0.5, 0.0, 1.0) * in.colour.a;
-    if cover < 0.03 {
+    if cover < 0.03 || any(in.position.xy < in.stage.xy) || any(in.position.xy > in.stage.zw) {
         discard;
     }
     if in.shape <= SQUARE {

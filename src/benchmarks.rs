@@ -21,7 +21,7 @@ pub fn switch_delays(scenario: Scenario, from: f64, count: u32) -> crate::error:
     link.send(Command::Play(None));
     let one = |index: u32| {
         // Uneven waits land the clicks on all phases of the thread's work.
-        std::thread::sleep(Duration::from_millis(u64::from(500 + index * 137 % 400)));
+        std::thread::sleep(Duration::from_millis(u64::from(400 + index * 137 % 300)));
         let (selection, start) = (Selection::group(Group::MultiParticle), Instant::now());
         link.send(Command::Intervene(if index.is_multiple_of(2) {
             Action::Off(selection)

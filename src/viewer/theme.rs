@@ -67,7 +67,8 @@ fn install(context: &Context) {
             true => (Color32::from_rgb(24, 28, 38), Color32::from_gray(222), Color32::from_gray(160)),
             false => (Color32::from_rgb(243, 244, 247), Color32::from_gray(20), Color32::from_gray(88)),
         };
-        (visuals.panel_fill, visuals.window_fill, visuals.weak_text_color) = (panel, panel, Some(weak));
+        // Panels show the cleared background. Filling them would cost a software renderer a third of its frames.
+        (visuals.panel_fill, visuals.window_fill, visuals.weak_text_color) = (Color32::TRANSPARENT, panel, Some(weak));
         visuals.extreme_bg_color = background(!visuals.dark_mode);
         visuals.widgets.noninteractive.fg_stroke.color = text;
         visuals.widgets.inactive.fg_stroke.color = text;

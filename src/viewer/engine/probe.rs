@@ -17,16 +17,19 @@ struct Probe {
     path: PathBuf,
     began: Instant,
     frames: u64,
-    /// Polling, the sprites, the panels and their tessellation, in seconds.
-    work: f64,
+    /// Polling, the sprites, the panels and their tessellation, in seconds, for the latest frames.
+    work: Vec<f64>,
     written: f64,
 }
 
 pub fn plugin(app: &mut App) {
     let Some(path) = std::env::var_os("HADRONBOX_PROBE") else { return };
     let begin = |mut probe: ResMut<Probe>| probe.began = Instant::now();
-    let end = |mut probe: ResMut<Probe>| probe.work += probe.began.elapsed().as_secs_f64();
-    app.insert_resource(Probe { path: path.into(), began: Instant::now(), frames: 0, work: 0.0, written: 0.0 })
+    let end = |mut probe: ResMut<Probe>| {
+        let spent = probe.began.elapsed().as_secs_f64();
+        probe.work[0] += spent;
+    };
+    app.insert_resource(Probe { path: path.into(), began: Instant::now(), frames: 0, work: vec![0.0], written: 0.0 })
         .add_systems(Update, (begin.before(Poll), end.after(FillSprites)))
         .add_systems(
             PostUpdate,
@@ -37,6 +40,11 @@ pub fn plugin(app: &mut App) {
 
 fn write(mut probe: ResMut<Probe>, desk: Res<TheDesk>, output: Single<&EguiOutput>, time: Res<Time<Real>>) {
     probe.frames += 1;
+    // The median leaves out the frames in which another thread had the core.
+    let mut work = probe.work.clone();
+    work.sort_by(f64::total_cmp);
+    probe.work.insert(0, 0.0);
+    probe.work.truncate(41);
     if time.elapsed_secs_f64() < probe.written + 0.1 {
         return;
     }
@@ -49,7 +57,7 @@ fn write(mut probe: ResMut<Probe>, desk: Res<TheDesk>, output: Single<&EguiOutpu
         Some(json!({ "label": node.label().or(node.value())?, "area": area }))
     });
     let state = json!({
-        "seconds": probe.written, "frames": probe.frames, "work_seconds": probe.work,
+        "seconds": probe.written, "frames": probe.frames, "work_seconds": work[work.len() / 2],
         "t_fm": desk.now.time, "playing": desk.now.playing, "answered": desk.is_answered(),
         "particles": desk.now.picture.dots.len(), "widgets": widgets.collect::<Vec<_>>(),
     });

@@ -109,7 +109,17 @@ fn fill(
     if outgrown {
         batch.capacity = (count + count / 3).max(2048);
     }
-    let header = [(size.x as f32).to_bits(), (size.y as f32).to_bits(), count as u32, 0, 0, 0, 0, 0];
+    let stage = desk.stage.expand2([9.0, 0.0].into()) * scale * zoom.zoom_factor;
+    let header = [
+        size.x as f32,
+        size.y as f32,
+        f32::from_bits(count as u32),
+        0.0,
+        stage.min.x,
+        stage.min.y,
+        stage.max.x,
+        stage.max.y,
+    ];
     let mut bytes = Vec::with_capacity((batch.capacity + 1) * size_of::<Sprite>());
     bytes.extend_from_slice(bytemuck::cast_slice(&header));
     bytes.extend_from_slice(bytemuck::cast_slice(&batch.sprites));

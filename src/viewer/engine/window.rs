@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use bevy::prelude::*;
-use bevy::window::{MonitorSelection, PrimaryWindow, WindowMode, WindowResizeConstraints};
+use bevy::window::{MonitorSelection, PrimaryWindow, RequestRedraw, WindowEvent, WindowMode, WindowResizeConstraints};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiContexts, EguiPlugin, EguiPrimaryContextPass};
 
@@ -63,7 +63,8 @@ pub fn open_window(source: Source, lesson: Option<Lesson>, play: bool) -> Result
             commands.spawn(camera());
         })
         .add_systems(Update, (start, poll, pace).chain().in_set(Poll).before(sprites::FillSprites))
-        .add_systems(EguiPrimaryContextPass, draw);
+        .add_systems(EguiPrimaryContextPass, draw)
+        .add_systems(Last, stay_asleep);
     match app.run() {
         AppExit::Success => Ok(()),
         AppExit::Error(code) if code.get() == 130 => Ok(()),
@@ -83,16 +84,25 @@ fn draw(mut contexts: EguiContexts, mut desk: ResMut<TheDesk>) {
     }
 }
 
+/// bevy_egui asks for a frame at once whenever egui wants one at any later time.
+fn stay_asleep(settings: Res<WinitSettings>, mut requests: ResMut<Messages<RequestRedraw>>) {
+    if settings.focused_mode != UpdateMode::Continuous {
+        requests.clear();
+    }
+}
+
 /// An idle window sleeps until the user acts.
 fn pace(
     desk: Res<TheDesk>,
     mut window: Single<&mut Window, With<PrimaryWindow>>,
     mut settings: ResMut<WinitSettings>,
-    mut input: MessageReader<bevy::window::WindowEvent>,
+    mut input: MessageReader<WindowEvent>,
     (time, mut last_active): (Res<Time<Real>>, Local<f64>),
     frames: Res<bevy::diagnostic::FrameCount>,
 ) {
-    if input.read().count() > 0 || !desk.is_idle() || frames.0 < 15 {
+    let acted =
+        input.read().filter(|event| !matches!(event, WindowEvent::RequestRedraw(_) | WindowEvent::MouseMotion(_)));
+    if acted.count() > 0 || !desk.is_idle() || frames.0 < 15 {
         *last_active = time.elapsed_secs_f64();
     }
     // Tooltips and animations need the frames just after the last move.

@@ -13,7 +13,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     }
     let mut ui = ui.new_child(UiBuilder::new().max_rect(desk.stage.shrink(2.0)));
     ui.shrink_clip_rect(desk.stage);
-    Frame::popup(ui.style()).fill(ui.visuals().panel_fill.gamma_multiply(0.92)).show(&mut ui, |ui| {
+    Frame::popup(ui.style()).fill(ui.visuals().window_fill.gamma_multiply(0.92)).show(&mut ui, |ui| {
         ui.set_width(196.0);
         match &now.followed {
             Some(followed) => describe(ui, followed, now.time),

@@ -118,8 +118,12 @@ fn plot(ui: &mut Ui, chart: &Chart, height: f32) -> Option<(f64, f64)> {
     let colours: Vec<Color32> = chart.series.iter().map(|series| theme::colour(ui, series.ink)).collect();
     let shown = ui.scope(|ui| {
         ui.style_mut().text_styles.insert(bevy_egui::egui::TextStyle::Body, FontId::proportional(11.5));
-        let plot =
-            Plot::new(&chart.title).height(height).min_size(vec2(20.0, 20.0)).sense(Sense::CLICK).show_crosshair(false);
+        let plot = Plot::new(&chart.title)
+            .height(height)
+            .min_size(vec2(20.0, 20.0))
+            .sense(Sense::CLICK)
+            .show_crosshair(false)
+            .show_background(false);
         let plot = plot
             .allow_drag(false)
             .allow_zoom(false)
@@ -200,6 +204,7 @@ fn add(plot: &mut PlotUi, series: &Series, colour: Color32, scale: &dyn Fn(f64) 
 fn annotate(ui: &Ui, chart: &Chart, transform: &PlotTransform) {
     let (frame, font, visuals) = (*transform.frame(), FontId::proportional(11.0), ui.visuals());
     let painter = ui.painter_at(frame);
+    painter.rect_stroke(frame, 0.0, visuals.widgets.noninteractive.bg_stroke, bevy_egui::egui::StrokeKind::Inside);
     let mut free_from = frame.right();
     // The latest gets its label first, and no label covers another.
     for (at, label) in chart.markers.iter().rev().take(60) {

@@ -54,7 +54,7 @@ impl Orbit {
 
     /// `wide` leaves room around the box for its replicas.
     pub fn projector(&self, stage: Rect, side: f32, wide: bool) -> Projector {
-        let room = stage.size().min_elem().max(1.0) * if wide { 0.45 } else { 0.63 };
+        let room = stage.size().min_elem().max(1.0) * if wide { 0.45 } else { 0.61 };
         Projector {
             stage,
             // Seen from above, the near corner reaches further down than the far one does up.
