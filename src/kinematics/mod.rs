@@ -20,3 +20,5 @@ pub use two_body::{cm_momentum, cm_momentum_sq, split};
 pub const HBAR_C: f64 = 0.197_326_980_4;
 /// One millibarn in fm².
 pub const MILLIBARN: f64 = 0.1;
+/// (ħc)² in mb GeV².
+pub const HBAR_C_SQ: f64 = HBAR_C * HBAR_C / MILLIBARN;

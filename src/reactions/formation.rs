@@ -8,9 +8,9 @@
 
 use std::f64::consts::PI;
 
-use super::physics::HBAR_C_SQ;
 use super::{ChannelId, excitation::pair_states};
 use crate::hadrons::{HadronTable, MAX_ORBITAL, MassTable, SpeciesId, StateId, barrier_factors};
+use crate::kinematics::HBAR_C_SQ;
 
 /// One resonance that a pair of charge states can form.
 #[derive(Clone, Copy, Debug)]

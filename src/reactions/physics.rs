@@ -6,10 +6,6 @@ use super::excitation::Excitation;
 use super::pion_exchange::PionExchange;
 use super::{Channel, ChannelId, Group, Parameters};
 use crate::hadrons::{HadronTable, SpeciesId, TableFile};
-use crate::kinematics::{HBAR_C, MILLIBARN};
-
-/// (ħc)² in mb GeV².
-pub const HBAR_C_SQ: f64 = HBAR_C * HBAR_C / MILLIBARN;
 
 #[derive(Debug)]
 pub struct Physics {

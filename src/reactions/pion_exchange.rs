@@ -3,9 +3,8 @@
 use std::f64::consts::PI;
 
 use super::energy_table::EnergyGrid;
-use super::physics::HBAR_C_SQ;
 use crate::hadrons::{HadronTable, MAX_MASS};
-use crate::kinematics::{Random, cm_momentum};
+use crate::kinematics::{HBAR_C_SQ, Random, cm_momentum};
 
 /// The πNN and πNΔ couplings.
 const F_NUCLEON: f64 = 1.008;

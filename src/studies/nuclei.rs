@@ -124,7 +124,7 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
 fn protons(lab: &Lab, section: &mut Section) -> Result<()> {
     section.heading("Minimum-bias p + Al and p + Cu at 14.6 GeV/c");
     section.text(
-        "Nothing was tuned to these. As for the data, one exponential in mT is fitted above mT − m = 0.1 GeV, and dσ/dy is its integral. \
+        "No parameter was fitted to these. As for the data, one exponential in mT is fitted above mT − m = 0.1 GeV, and dσ/dy is its integral. \
          The paper has no such results.",
     );
     let (data, mut rows) = (measured(lab.data)?, Vec::new());

@@ -80,11 +80,14 @@ fn poll(mut desk: ResMut<TheDesk>, time: Res<Time<Real>>) {
 
 fn draw(mut contexts: EguiContexts, mut desk: ResMut<TheDesk>) {
     if let Ok(context) = contexts.ctx_mut() {
+        // See `stay_asleep`.
+        context.set_request_repaint_callback(|_| {});
         panels::show(&mut root(context), &mut desk);
     }
 }
 
-/// bevy_egui asks for a frame at once whenever egui wants one at any later time.
+/// bevy_egui asks for a new frame after every frame, by a message and by a callback. `pace`
+/// decides instead.
 fn stay_asleep(settings: Res<WinitSettings>, mut requests: ResMut<Messages<RequestRedraw>>) {
     if settings.focused_mode != UpdateMode::Continuous {
         requests.clear();
