@@ -10,7 +10,7 @@ use crate::cascade::start::{Momenta, fill};
 use crate::cascade::{Cascade, Gas, Particle, Reaction};
 use crate::hadrons::{Hadron, SpeciesId, StateId};
 use crate::kinematics::{Random, boltzmann};
-use crate::observables::{Estimate, FreeGas, Sample, Statistics, Tally, thermal_mass};
+use crate::observables::{Estimate, FreeGas, Statistics, Tally, thermal_mass};
 use crate::reactions::{ChannelId, Direction, Model, Physics, Rules, Settings};
 
 /// Hot, so that the heavy resonances are common. In GeV.
@@ -146,13 +146,15 @@ fn channels(report: &mut Report) {
         let duration = (reactions / rate / BOXES as f64).min(report.effort(150.0, 300.0));
         let records: Vec<Record> = (0..BOXES).into_par_iter().map(|index| follow(start(index), id, duration)).collect();
 
-        let tallies: Vec<Tally> = records.iter().map(|record| record.tally).collect();
-        let free = free_gas(Sample::new(&tallies).temperature().map_or(TEMPERATURE, |temperature| temperature.value));
+        // Each box has its own temperature, P/n, so that the scatter of the boxes includes its error.
+        let temperature = |Record { tally, .. }: &Record| tally.pressure() * tally.volume / tally.particles();
+        let free: Vec<FreeGas> = records.iter().map(temperature).map(free_gas).collect();
         let equations: std::collections::BTreeSet<&Equation> =
             records.iter().flat_map(|each| each.counts.keys()).collect();
         let mut whole = vec![vec![0.0; 4]; records.len()];
         for equation in equations {
-            let boxes: Vec<Vec<f64>> = records.iter().map(|record| terms(record, equation, &free)).collect();
+            let boxes: Vec<Vec<f64>> =
+                records.iter().zip(&free).map(|(record, free)| terms(record, equation, free)).collect();
             whole.iter_mut().flatten().zip(boxes.iter().flatten()).for_each(|(sum, term)| *sum += term);
             let ratio = rate_constants(&boxes);
             let pull = (ratio.value.ln().abs() - FINITE_SIZE).max(0.0) * ratio.value / ratio.error;

@@ -9,6 +9,7 @@ use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 use crossbeam_channel::{Sender, bounded};
 
 use super::TheDesk;
+use crate::charts::Ink;
 use crate::error::{Error, Result};
 use crate::formats::write_whole;
 
@@ -29,6 +30,16 @@ pub fn write_png(path: &Path, image: Image) -> Result<()> {
     write_whole(path, bytes.get_ref())
 }
 
+/// A palette is learnt from a sample of the pixels, and would miss a rare species. So rows of
+/// every ink are added for the learning, and then cut off again.
+fn quantised(mut pixels: Vec<u8>, across: u16, down: u16) -> gif::Frame<'static> {
+    let (width, added) = (usize::from(across), down / 4);
+    pixels.extend((0..width * usize::from(added)).flat_map(|index| Ink(index / 7 % 13).rgb(index / width % 2 == 0)));
+    let mut frame = gif::Frame::from_rgb_speed(across, down + added, &pixels, 10);
+    frame.buffer.to_mut().truncate(width * usize::from(down));
+    gif::Frame { height: down, ..frame }
+}
+
 /// Each frame comes with its time in seconds. Frames wider than `width` are scaled down.
 pub fn write_gif(path: &Path, frames: impl Iterator<Item = (Image, f64)>, width: u32) -> Result<()> {
     let (mut frames, mut encoder, mut size) = (frames.peekable(), None, None);
@@ -39,7 +50,7 @@ pub fn write_gif(path: &Path, frames: impl Iterator<Item = (Image, f64)>, width:
             .get_or_insert([picture.width(), picture.height()].map(|length| ((length as f32 * shrink) as u16).max(1)));
         let fits = (picture.width(), picture.height()) == (across.into(), down.into());
         let pixels = if fits { picture } else { picture.thumbnail_exact(across.into(), down.into()) }.to_rgb8();
-        let mut frame = gif::Frame::from_rgb_speed(across, down, &pixels, 10);
+        let mut frame = quantised(pixels.into_raw(), across, down);
         // The last frame stays for a second before the clip starts again.
         frame.delay = frames.peek().map_or(100, |(_, next)| ((100.0 * (next - time)).round() as u16).max(2));
         if encoder.is_none() {
