@@ -100,7 +100,7 @@ fn resonance_masses(report: &mut Report) {
         for (mass, density) in masses.iter().zip(mass_distribution(species, free.temperature, &masses)) {
             below += density * 0.0005;
             if below * BINS as f64 > edges.len() as f64 + 1.0 && edges.len() + 1 < BINS {
-                edges.push(mass + 0.00025);
+                edges.push(mass + 0.00025 - (below - (edges.len() + 1) as f64 / BINS as f64) / density);
             }
         }
         edges

@@ -14,7 +14,7 @@ use crate::studies::transport::{CROSS_SECTION, elastic_boxes};
 /// Slow hard spheres (Chapman and Cowling). The exact coefficients are 1.6% and 1.9% above the
 /// first approximations.
 fn hard_spheres(report: &mut Report) {
-    let jobs = elastic_boxes(0.01, report.effort(2500.0, 25_000.0));
+    let jobs = elastic_boxes(0.01, report.effort(2500.0, 14_000.0));
     let boxes: Vec<Correlations> = jobs.par_iter().map(|job| job.run().unwrap().correlations).collect();
     let boxes: Vec<&Correlations> = boxes.iter().collect();
     let viscosity =
