@@ -4,7 +4,7 @@
 //! lines alone.
 
 use std::collections::BTreeSet;
-use std::io::{BufRead, Read};
+use std::io::{BufRead, Cursor, Read};
 use std::path::{Path, PathBuf};
 
 use super::text;
@@ -70,12 +70,12 @@ pub fn read_start(path: &Path) -> Result<Vec<ListedParticle>> {
 
 impl Reader {
     pub fn open(path: &Path) -> Result<Self> {
-        let mut stream = text::open(path).map_err(Error::reading(path))?;
-        let start = stream.fill_buf().map_err(Error::reading(path))?;
+        let (mut stream, mut start) = (text::open(path).map_err(Error::reading(path))?, Vec::new());
+        (&mut stream).take(LONGEST_LINE).read_to_end(&mut start).map_err(Error::reading(path))?;
         let mut reader = Self {
             line_end: if start.contains(&b'\r') && !start.contains(&b'\n') { b'\r' } else { b'\n' },
             path: path.into(),
-            stream: Box::new(stream),
+            stream: Box::new(Cursor::new(start).chain(stream)),
             line: String::new(),
             line_number: 0,
             bytes: [0, path.metadata().map_or(0, |metadata| metadata.len())],
