@@ -88,7 +88,14 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
 
     let balanced = points(lab, Variant::Balanced, 0);
     let row = |(temperature, paper): (f64, (f64, f64))| {
-        let at = |points: &[Point], kind| interpolate(points, 1e3 * temperature, |point| per_baryon(lab, point, kind));
+        let at = |points: &[Point], kind| {
+            interpolate(
+                points,
+                1e3 * temperature,
+                |point| per_baryon(lab, point, kind),
+                |free| free.total().entropy_density,
+            )
+        };
         let free = FreeGas::with_density(
             Physics::builtin(),
             Model::UrasimaB,

@@ -189,12 +189,12 @@ fn ratios(section: &mut Section, points: &[Point]) -> Result<()> {
                 "–"
             };
             let free = free.map_or("–".into(), |free| format!("{:.3}", free.family(family).density / density));
-            let ours = interpolate(points, 1e3 * temperature, share).to_string();
+            let ours = interpolate(points, 1e3 * temperature, share, |free| free.family(family).density).to_string();
             rows.push(vec![family.symbol().into(), format!("{:.0}", 1e3 * temperature), ours, free, paper.into()]);
         }
     }
     section.chart("baryon-ratios", &chart)?;
-    section.text("Our values are interpolated linearly to the paper's temperatures. A surplus of pions would raise the share of heavy resonances.");
+    section.text("Our values are interpolated to the paper's temperatures. A surplus of pions would raise the share of heavy resonances.");
     section.table(&["Species", "T (MeV)", "Share", "Free gas", "Paper"], rows);
     Ok(())
 }

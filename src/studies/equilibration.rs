@@ -107,7 +107,7 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
 
 fn densities(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
     section.heading("Densities and relaxation times");
-    let mut rows = Vec::new();
+    let (mut rows, mut overshoots) = (Vec::new(), String::new());
     for ((course, energy), papers) in courses.iter().zip(ENSEMBLES).zip(RELAXATION_TIMES) {
         let (samples, mut chart) =
             (course.samples(1), against_time(&format!("Densities at ε = {energy} GeV/fm³"), "n (fm⁻³)"));
@@ -128,19 +128,34 @@ fn densities(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
                 .map(|fit| fit.time);
             rows.push(vec![
                 format!("{energy}"),
-                family.symbol().into(),
+                match family {
+                    Family::Nucleon => "N, and the sum of all baryon resonances".into(),
+                    Family::Delta => "Δ(1232)".into(),
+                    _ => family.symbol().into(),
+                },
                 cell(ours),
                 "–".into(),
-                format!("{} ± {}", paper.0, paper.1),
-                verdict(ours, paper),
+                paper.map_or("–".into(), |(value, error)| format!("{value} ± {error}")),
+                paper.map_or("–".into(), |paper| verdict(ours, paper)),
             ]);
         }
+        let pions = |sample: &Sample| sample.density(Family::Pion);
+        let settled = pions(&course.during(SWITCH_TIME as usize, course.end()));
+        let peak = samples[..20].iter().max_by(|a, b| pions(&a.1).value.total_cmp(&pions(&b.1).value));
+        if let Some((time, excess)) = peak.map(|(time, sample)| (time, pions(sample).minus(settled)))
+            && excess.value > 4.0 * excess.error
+        {
+            overshoots += &format!(
+                " At ε = {energy} the pions overshoot their final density by {:.0}% at {time} fm/c, so their τ describes only that first rise.",
+                100.0 * excess.value / settled.value
+            );
+        }
     }
-    section.text(
+    section.text(&format!(
         "τ is that of one exponential fitted to the whole curve, and is withheld where none fits clearly. A free gas has no relaxation \
          time. The times depend on cross sections and on details of multi-particle production that the paper does not give; beyond \
-         that, the reason for a difference is not known.",
-    );
+         that, the reason for a difference is not known.{overshoots}"
+    ));
     section.table(&["ε (GeV/fm³)", "Species", "τ (fm/c)", "Free gas", "Paper", "Ours and the paper's"], rows);
     Ok(())
 }

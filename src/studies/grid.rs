@@ -92,13 +92,24 @@ pub fn free_curve(points: &[Point], statistics: Statistics) -> Vec<FreeGas> {
         .collect()
 }
 
-/// A value at `temperature` in MeV, between the two points nearest to it.
-pub fn interpolate(points: &[Point], temperature: f64, read: impl Fn(&Point) -> Estimate) -> Estimate {
+/// A value at `temperature` in MeV, between the two points nearest to it. The free gas's `shape`
+/// gives the curve between them: it is the ratio to that which is taken as a straight line.
+pub fn interpolate(
+    points: &[Point],
+    temperature: f64,
+    read: impl Fn(&Point) -> Estimate,
+    shape: impl Fn(&FreeGas) -> f64,
+) -> Estimate {
     let above = points.partition_point(|point| point.temperature.value < temperature).clamp(1, points.len() - 1);
     let [low, high] = [&points[above - 1], &points[above]];
-    let part = (temperature - low.temperature.value) / (high.temperature.value - low.temperature.value);
-    let (a, b) = (read(low), read(high));
-    let moved = (b.value - a.value) * low.temperature.error.max(high.temperature.error)
-        / (high.temperature.value - low.temperature.value);
-    read(low).scaled(1.0 - part).minus(read(high).scaled(-part)).minus(Estimate::new(0.0, moved))
+    let (model, density) = (low.jobs[0].scenario.model, low.sample.total().baryon_density());
+    let shape_at = |temperature: f64| {
+        FreeGas::with_density(Physics::builtin(), model, Statistics::Boltzmann, 1e-3 * temperature, density)
+            .map_or(f64::NAN, |free| shape(&free))
+    };
+    let gap = high.temperature.value - low.temperature.value;
+    let part = (temperature - low.temperature.value) / gap;
+    let moved = (read(high).value - read(low).value) * low.temperature.error.max(high.temperature.error) / gap;
+    let [a, b] = [low, high].map(|point| read(point).scaled(shape_at(temperature) / shape_at(point.temperature.value)));
+    a.scaled(1.0 - part).minus(b.scaled(-part)).minus(Estimate::new(0.0, moved))
 }

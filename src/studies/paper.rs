@@ -9,11 +9,12 @@ pub const VOLUMES: [(f64, [f64; 3]); 4] =
 /// ε of the three ensembles of 64 fm³.
 pub const ENSEMBLES: [f64; 3] = [0.313, 0.625, 0.938];
 
-/// By ensemble, then for N, Δ, π and ρ: τ and its error. The paper gives one value for N and Δ.
-pub const RELAXATION_TIMES: [[(f64, f64); 4]; 3] = [
-    [(7.1, 0.4), (7.1, 0.4), (9.2, 0.3), (21.2, 0.7)],
-    [(9.8, 0.5), (9.8, 0.5), (13.3, 0.3), (44.9, 1.0)],
-    [(10.6, 0.6), (10.6, 0.6), (18.6, 0.4), (68.5, 1.3)],
+/// By ensemble, then for N, Δ(1232), π and ρ: τ and its error. What the paper calls Δ there is the
+/// sum of all baryon resonances, which mirrors N.
+pub const RELAXATION_TIMES: [[Option<(f64, f64)>; 4]; 3] = [
+    [Some((7.1, 0.4)), None, Some((9.2, 0.3)), Some((21.2, 0.7))],
+    [Some((9.8, 0.5)), None, Some((13.3, 0.3)), Some((44.9, 1.0))],
+    [Some((10.6, 0.6)), None, Some((18.6, 0.4)), Some((68.5, 1.3))],
 ];
 /// By density: b and ε₀ of P = b (ε − ε₀), with their errors.
 pub const PRESSURE_FITS: [[(f64, f64); 2]; 3] =

@@ -31,7 +31,9 @@ pub fn verdict(ours: Option<Estimate>, (value, error): (f64, f64)) -> String {
         None => "–".into(),
         Some((gap, _)) if gap.value.abs() < 3.0 * gap.error => "agrees".into(),
         Some((gap, _)) if value == 0.0 => format!("differs by {:.0} errors", gap.value.abs() / gap.error),
-        Some((_, ratio)) => format!("differs: {:+.0}%", 100.0 * (ratio - 1.0)),
+        Some((_, ratio)) => {
+            format!("differs: {:+.*}%", usize::from((ratio - 1.0).abs() < 0.05), 100.0 * (ratio - 1.0))
+        }
     }
 }
 
