@@ -40,7 +40,7 @@ impl Event {
         (after, until): (f64, f64),
     ) -> Option<Self> {
         let (slots, image) = if a < b { ([a, b], image) } else { ([b, a], -image) };
-        let [a, b] = slots.map(|slot| &gas.slots[slot as usize]);
+        let (a, b) = (&gas.slots[slots[0] as usize], &gas.slots[slots[1] as usize]);
         let since = a.since.max(b.since);
         let separation = a.position(since) - b.position(since) - image.as_dvec3() * gas.side;
         let approach = closest_approach(separation, [a.velocity, b.velocity])?;

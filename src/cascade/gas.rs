@@ -123,6 +123,7 @@ impl Gas {
         self.next_id - 1
     }
 
+    #[inline]
     pub(super) fn occupy(&mut self, physics: &Physics, particle: Particle) -> Slot {
         let decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
         if let Some(slot) = self.vacant.pop() {

@@ -14,6 +14,7 @@ mod react;
 mod scheduler;
 mod sieve;
 pub mod start;
+mod vectors;
 
 pub use engine::{Cascade, Replay};
 pub use gas::{Gas, Totals};

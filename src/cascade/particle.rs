@@ -8,6 +8,7 @@ use crate::kinematics::{DVec3, FourVector, HBAR_C, Random};
 /// A particle is never moved: its position follows from where and when its track began. So no
 /// result can depend on when we look at it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[repr(C, align(64))]
 pub struct Particle {
     /// Where the track began. It may lie outside the box, as may later positions.
     pub origin: DVec3,
@@ -26,6 +27,7 @@ pub struct Particle {
 
 impl Particle {
     /// A formed particle that no reaction has made. The gas gives it its id.
+    #[inline]
     pub fn new(hadron: Hadron, momentum: DVec3, origin: DVec3, since: f64) -> Self {
         let momentum = FourVector::on_shell(hadron.mass, momentum);
         Self { origin, since, velocity: momentum.velocity(), reaction: 0, momentum, hadron, formed_at: since, id: 0 }
@@ -46,6 +48,7 @@ impl Particle {
     }
 
     /// The time of the next attempt to decay: the width at the actual mass, dilated by γ.
+    #[inline]
     pub(super) fn next_decay(&self, hadrons: &HadronTable, now: f64, random: &mut Random) -> f64 {
         let width = hadrons.species_of(self.hadron.state).width.at(self.hadron.mass);
         if width <= 0.0 {

@@ -1,5 +1,7 @@
 //! The events of one slice of time, in order: a calendar of short buckets, each a linked list.
 
+use prefetch_index::prefetch_index;
+
 use super::event::Event;
 
 const NONE: u32 = u32::MAX;
@@ -52,6 +54,16 @@ impl Queue {
         }
         let entry = &self.entries[self.heads[self.current] as usize];
         Some((&entry.event, entry.reactions))
+    }
+
+    /// An event that is soon due, most of the time. Later ones are asked into the cache.
+    #[inline]
+    pub fn coming(&self) -> Option<&Event> {
+        let heads = self.heads.get(self.current + 2..self.current + 8)?;
+        heads[2..].iter().for_each(|head| prefetch_index(&self.entries, *head as usize));
+        let entry = self.entries.get(heads[0].min(heads[1]) as usize)?;
+        prefetch_index(&self.entries, entry.next as usize);
+        Some(&entry.event)
     }
 
     /// Removes what [`Self::first`] has just returned.

@@ -69,7 +69,7 @@ impl Reactor {
         let time = event.time;
         gas.time = time;
         self.products.clear();
-        let mut incoming = event.slots.map(|slot| gas.slots[slot as usize]);
+        let mut incoming = [gas.slots[event.slots[0] as usize], gas.slots[event.slots[1] as usize]];
         incoming[1].origin += event.image.as_dvec3() * gas.side;
         let [a, b] = &incoming;
         let (count, total, sqrt_s, centre) = if event.is_decay() {
@@ -148,7 +148,8 @@ impl Reactor {
     fn place_pair(&mut self, entrance: &Entrance, outcome: &PairOutcome, impact: DVec3) {
         let Entrance { time, total, sqrt_s, centre } = *entrance;
         let momenta = split(total, sqrt_s, outcome.hadrons.map(|hadron| hadron.mass), outcome.direction);
-        let [mut a, mut b] = [0, 1].map(|side| Particle::new(outcome.hadrons[side], momenta[side].p, centre, time));
+        let mut a = Particle::new(outcome.hadrons[0], momenta[0].p, centre, time);
+        let mut b = Particle::new(outcome.hadrons[1], momenta[1].p, centre, time);
         let separation = separation_for(impact, [a.velocity, b.velocity], total, sqrt_s);
         a.origin += separation * (b.momentum.e / total.e);
         b.origin = a.origin - separation;

@@ -6,16 +6,23 @@
 
 use std::f64::consts::PI;
 
-use super::coarse::Reach;
+use prefetch_index::prefetch_index;
+
 use super::event::Event;
 use super::gas::{Gas, Slot};
-use super::grid::{Candidate, Grid, Query};
+use super::grid::{Candidate, Grid, Layout, Query};
 use super::queue::Queue;
 use crate::kinematics::MILLIBARN;
 use crate::reactions::Rules;
 
-/// The length of a slice, in mean distances between particles.
-const SLICE: f64 = 0.75;
+/// What is known of one slot.
+#[derive(Clone, Copy, Debug, Default)]
+struct Record {
+    /// The reaction that last emptied it. Events queued before that are void.
+    emptied: u64,
+    /// Its particle's place in the grid.
+    seat: u32,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Scheduler {
@@ -23,12 +30,9 @@ pub struct Scheduler {
     horizon: Option<f64>,
     grid: Grid,
     queue: Queue,
-    /// By slot: the reaction that last emptied it. Events queued before that are void.
-    emptied: Vec<u64>,
-    /// By charge state.
-    reaches: Vec<Reach>,
+    records: Vec<Record>,
     candidates: Vec<Candidate>,
-    /// The start of the present slice, and the particles that it has yet to search from.
+    /// The start of the present slice, and the particles that it has yet to enter.
     start: f64,
     order: Vec<Slot>,
 }
@@ -37,7 +41,6 @@ impl Scheduler {
     /// Call this after any change to the gas or the rules other than a reaction.
     pub fn forget(&mut self) {
         self.horizon = None;
-        self.reaches.clear();
     }
 
     /// Takes the earliest event, if it comes no later than `until`.
@@ -54,7 +57,12 @@ impl Scheduler {
                 Some((event, _)) if event.time > until => return None,
                 Some((&event, reactions)) => {
                     self.queue.remove_first();
-                    if event.slots.iter().all(|slot| self.emptied[*slot as usize] <= reactions) {
+                    if !self.grid.layout.is_small()
+                        && let Some(coming) = self.queue.coming()
+                    {
+                        coming.slots.into_iter().for_each(|slot| self.prefetch(gas, slot));
+                    }
+                    if event.slots.iter().all(|slot| self.records[*slot as usize].emptied <= reactions) {
                         return Some(event);
                     }
                 }
@@ -76,17 +84,13 @@ impl Scheduler {
 
     /// Follows a reaction that emptied the event's slots and put its products in `filled`.
     pub fn reacted(&mut self, gas: &Gas, rules: &Rules, event: &Event, filled: &[Slot]) {
-        self.emptied.resize(gas.slots.len(), 0);
+        self.records.resize(gas.slots.len(), Record::default());
         for slot in &event.slots[usize::from(event.is_decay())..] {
-            self.emptied[*slot as usize] = gas.reactions;
-            self.grid.remove(*slot);
+            let record = &mut self.records[*slot as usize];
+            record.emptied = gas.reactions;
+            self.grid.remove(record.seat);
         }
-        // Each product is searched before it is entered, so that a pair of them is found once.
-        for slot in filled {
-            self.schedule_decay(gas, *slot);
-            self.search(gas, rules, *slot, gas.time, false);
-            self.grid.insert(*slot, &gas.slots[*slot as usize]);
-        }
+        filled.iter().for_each(|slot| self.enter(gas, rules, *slot, gas.time));
     }
 
     pub fn schedule_decay(&mut self, gas: &Gas, slot: Slot) {
@@ -96,64 +100,63 @@ impl Scheduler {
     }
 
     fn open_slice(&mut self, gas: &Gas, rules: &Rules, start: f64) {
-        if self.reaches.is_empty() {
-            self.reaches =
-                (0..rules.physics.hadrons.states.len()).map(|state| Reach::new(rules.impact_bounds(state))).collect();
+        if self.horizon.is_none() || !self.grid.layout.suits(gas.count()) {
+            self.grid.layout = Layout::new(gas.side, gas.count(), rules);
         }
-        let reach = self.reaches.iter().map(|reach| reach.distances[0]).fold(0.0, f64::max);
-        let length = gas.side * (SLICE / (gas.count() as f64).cbrt()).min(0.25);
-        self.horizon = Some(start + length);
-        self.queue.reset((start, start + length), gas.count() + 1);
-        self.emptied.clear();
-        self.emptied.resize(gas.slots.len(), 0);
-        self.grid.reset(gas.side, gas.count(), reach, (start, start + length));
-        for slot in gas.occupied() {
-            self.grid.insert(slot, &gas.slots[slot as usize]);
-            self.schedule_decay(gas, slot);
-        }
-        self.order.clear();
-        self.order.extend(self.grid.slots());
-        self.start = start;
+        let end = start + self.grid.layout.slice;
+        (self.start, self.horizon) = (start, Some(end));
+        self.queue.reset((start, end), gas.count() + 1);
+        self.records.clear();
+        self.records.resize(gas.slots.len(), Record::default());
+        self.grid.reset(start);
+        self.grid.sort(gas, &mut self.order);
     }
 
-    /// Searches from up to `count` of the particles that the present slice has yet to search from.
+    /// Enters up to `count` of the particles that the present slice has yet to enter.
     fn search_slice(&mut self, gas: &Gas, rules: &Rules, count: usize) {
         for _ in 0..count {
             let Some(slot) = self.order.pop() else { return };
-            self.search(gas, rules, slot, self.start, true);
+            if let Some(coming) = self.order.len().checked_sub(4) {
+                self.prefetch(gas, self.order[coming]);
+            }
+            self.enter(gas, rules, slot, self.start);
         }
     }
 
-    fn search(&mut self, gas: &Gas, rules: &Rules, slot: Slot, after: f64, in_grid: bool) {
+    /// A large box does not fit the processor's cache, so what is soon needed is asked for early.
+    #[inline(always)]
+    fn prefetch(&self, gas: &Gas, slot: Slot) {
         let particle = &gas.slots[slot as usize];
-        let reach = &self.reaches[particle.hadron.state];
-        let span = (after.max(particle.formed_at), self.horizon.unwrap_or(after));
-        if span.0 >= span.1 || reach.distances[0] <= 0.0 {
-            return;
-        }
-        let query = Query {
-            particle,
-            reach,
-            bounds: rules.impact_bounds(particle.hadron.state),
-            span,
-            after: in_grid.then_some(slot),
-        };
-        self.grid.candidates(query, &mut self.candidates);
-        // Moving the hopeful ones to the front takes no branch that could be mispredicted.
-        let mut hopeful = 0;
-        for index in 0..self.candidates.len() {
-            let candidate = self.candidates[index];
-            let other = &gas.slots[candidate.slot as usize];
-            let (total, needed) =
-                (particle.momentum + other.momentum, f64::from(candidate.least_impact_sq) * (PI / MILLIBARN));
-            self.candidates[hopeful] = candidate;
-            hopeful += usize::from(rules.may_reach([particle.hadron, other.hadron], total.dot(total), needed));
-        }
-        for Candidate { slot: other, separation, .. } in &self.candidates[..hopeful] {
-            let image = self.grid.image(particle, &gas.slots[*other as usize], *separation);
-            if let Some(event) = Event::collision(gas, rules, [slot, *other], image, span) {
-                self.queue.push(event, gas.reactions);
+        // One field from each of its two cache lines.
+        prefetch_index(std::slice::from_ref(&particle.origin), 0);
+        prefetch_index(std::slice::from_ref(&particle.id), 0);
+        prefetch_index(&gas.decays_at, slot as usize);
+        prefetch_index(&self.records, slot as usize);
+    }
+
+    /// Queues all that a particle does `after` a time. It is searched before it joins the grid, so
+    /// each pair is found once.
+    fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot, after: f64) {
+        let particle = &gas.slots[slot as usize];
+        let (track, span) =
+            (self.grid.track(slot, particle), (after.max(particle.formed_at), self.horizon.unwrap_or(after)));
+        self.schedule_decay(gas, slot);
+        if span.0 < span.1 && self.grid.layout.reaches[particle.hadron.state].radius > 0.0 {
+            let is_hopeful = |other: Slot, least_impact_sq: f32| {
+                let other = &gas.slots[other as usize];
+                let (total, needed) =
+                    (particle.momentum + other.momentum, f64::from(least_impact_sq) * (PI / MILLIBARN));
+                rules.may_reach([particle.hadron, other.hadron], total.dot(total), needed)
+            };
+            let bounds = rules.impact_bounds(particle.hadron.state);
+            self.grid.candidates(Query { track: &track, bounds, span, is_hopeful }, &mut self.candidates);
+            for Candidate { slot: other, separation } in &self.candidates {
+                let image = self.grid.image(particle, &gas.slots[*other as usize], *separation);
+                if let Some(event) = Event::collision(gas, rules, [slot, *other], image, span) {
+                    self.queue.push(event, gas.reactions);
+                }
             }
         }
+        self.records[slot as usize].seat = self.grid.insert(track);
     }
 }

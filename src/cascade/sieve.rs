@@ -3,77 +3,75 @@
 //! It has generous margins, and may only err towards keeping a pair. The exact test decides, so
 //! results do not depend on the processor's vector instructions.
 
-use pulp::Simd;
+use bytemuck::{Pod, Zeroable, cast_ref};
 
-pub const LANES: usize = 16;
+use super::gas::Slot;
+use super::vectors::Vectors;
 
-/// Pairs of one probe with the particles that are near it, side by side.
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(C, align(64))]
-pub struct Pairs {
-    /// The probe's place minus the other's, at the grid's reference time, in fixed point.
-    pub separation: [[i32; LANES]; 3],
-    pub velocity: [[f32; LANES]; 3],
-    /// The most that the squared impact parameter can be, in fm².
-    pub bound: [f32; LANES],
-    pub slot: [u32; LANES],
+pub const LANES: usize = 8;
+
+/// A particle as the grid holds it.
+#[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
+#[repr(C, align(32))]
+pub struct Track {
+    /// At the grid's reference time, in fixed point.
+    pub place: [u32; 3],
+    pub velocity: [f32; 3],
+    pub state: u32,
+    pub slot: Slot,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Probe {
+pub struct Probe<'a> {
+    pub place: [u32; 3],
     pub velocity: [f32; 3],
+    /// By the partner's charge state: the most that the squared impact parameter can be, in fm².
+    pub bounds: &'a [f32],
     /// The time span of the search, from the grid's reference time.
     pub span: [f32; 2],
-    /// One step of a separation, in fm.
+    /// One step of a place, in fm.
     pub unit: f32,
     /// No separation or time span of a true collision is longer than this, in fm. Rounding
     /// errors scale with it.
     pub scale: f32,
 }
 
-#[repr(align(64))]
-struct Lanes([f32; LANES]);
-
-/// Those of the first `count` pairs that may collide, as bits. The bound of each is replaced by
-/// the least that its squared impact parameter can be.
+/// Those of the `tracks` that the probe may hit, as bits. For each, `least` gets the least that
+/// its squared impact parameter can be. The loops are written for the compiler to vectorise.
 #[inline(always)]
-pub fn sift<S: Simd>(simd: S, probe: &Probe, pairs: &mut Pairs, count: usize) -> u32 {
-    let splat = |x: f32| simd.splat_f32s(x);
-    let (mut verdicts, mut separation) = (Lanes([0.0; LANES]), [const { Lanes([0.0; LANES]) }; 3]);
-    for (lengths, steps) in separation.iter_mut().zip(&pairs.separation) {
-        lengths.0.iter_mut().zip(steps).for_each(|(length, steps)| *length = *steps as f32 * probe.unit);
+pub fn sift(vectors: impl Vectors, probe: &Probe, tracks: [&Track; LANES], least: &mut [f32; LANES]) -> u8 {
+    let (mut rows, mut verdicts) = ([&[0; 8]; LANES], [0.0; LANES]);
+    for lane in 0..LANES {
+        (rows[lane], verdicts[lane]) = (cast_ref(tracks[lane]), probe.bounds[tracks[lane].state as usize]);
     }
-    for (part, verdict) in S::as_mut_simd_f32s(&mut verdicts.0).0.iter_mut().enumerate() {
+    let columns = vectors.transpose(rows);
+    let (margin, allowance) = (1e-5 * probe.scale, 1e-5 * probe.scale * probe.scale);
+    // Not `f32::max`, whose care for NaN costs instructions.
+    let max = |a: f32, b: f32| if a > b { a } else { b };
+    for lane in 0..LANES {
         // The names follow `kinematics::encounter`, with every product multiplied by 1 − w².
-        let (mut r, mut u, mut w) = ([splat(0.0); 3], [splat(0.0); 3], [splat(0.0); 3]);
+        let (mut r, mut u, mut w) = ([0.0; 3], [0.0; 3], [0.0; 3]);
         for axis in 0..3 {
-            let velocity = S::as_simd_f32s(&pairs.velocity[axis]).0[part];
-            r[axis] = S::as_simd_f32s(&separation[axis].0).0[part];
-            u[axis] = simd.sub_f32s(splat(probe.velocity[axis]), velocity);
-            w[axis] = simd.mul_add_e_f32s(u[axis], splat(0.5), velocity);
+            let velocity = f32::from_bits(columns[3 + axis][lane]);
+            r[axis] = probe.place[axis].wrapping_sub(columns[axis][lane]) as i32 as f32 * probe.unit;
+            u[axis] = probe.velocity[axis] - velocity;
+            w[axis] = vectors.mul_add(u[axis], 0.5, velocity);
         }
-        let slowness = simd.sub_f32s(splat(1.0), dot(simd, w, w));
-        let (wr, wu) = (dot(simd, w, r), dot(simd, w, u));
-        let rr = simd.mul_add_e_f32s(slowness, dot(simd, r, r), simd.mul_f32s(wr, wr));
-        let ru = simd.mul_add_e_f32s(slowness, dot(simd, r, u), simd.mul_f32s(wr, wu));
-        let uu = simd.mul_add_e_f32s(slowness, dot(simd, u, u), simd.mul_f32s(wu, wu));
+        let (slowness, wr, wu) = (1.0 - dot(vectors, w, w), dot(vectors, w, r), dot(vectors, w, u));
+        let rr = vectors.mul_add(slowness, dot(vectors, r, r), wr * wr);
+        let ru = vectors.mul_add(slowness, dot(vectors, r, u), wr * wu);
+        let uu = vectors.mul_add(slowness, dot(vectors, u, u), wu * wu);
         // Each of these is negative if the pair passes: it has not met by the start of the span,
         // it has by the end, and it comes within reach.
-        let margin = splat(1e-5 * probe.scale);
-        let early = simd.sub_f32s(simd.mul_add_e_f32s(uu, splat(probe.span[0]), ru), margin);
-        let late = simd.negate_mul_add_e_f32s(uu, splat(probe.span[1]), simd.sub_f32s(simd.neg_f32s(ru), margin));
-        let allowed = simd.mul_add_e_f32s(ru, ru, splat(1e-5 * probe.scale * probe.scale));
-        let weight = simd.max_f32s(simd.mul_f32s(slowness, uu), splat(1e-20));
-        let least = simd.div_f32s(simd.sub_f32s(simd.mul_f32s(rr, uu), allowed), weight);
-        let bound = std::mem::replace(&mut S::as_mut_simd_f32s(&mut pairs.bound).0[part], least);
-        *verdict = simd.max_f32s(simd.max_f32s(early, late), simd.sub_f32s(least, bound));
+        let early = vectors.mul_add(uu, probe.span[0], ru) - margin;
+        let late = vectors.mul_add(uu, -probe.span[1], -ru - margin);
+        least[lane] = (rr * uu - vectors.mul_add(ru, ru, allowance)) / max(slowness * uu, 1e-20);
+        verdicts[lane] = max(max(early, late), least[lane] - verdicts[lane]);
     }
-    let quarters: [wide::f32x4; 4] = bytemuck::cast(verdicts.0);
-    let signs = quarters.iter().rev().fold(0, |bits, quarter| bits << 4 | quarter.move_mask() as u32);
-    signs & ((1 << count) - 1)
+    vectors.signs(verdicts)
 }
 
 #[inline(always)]
-fn dot<S: Simd>(simd: S, a: [S::f32s; 3], b: [S::f32s; 3]) -> S::f32s {
-    simd.mul_add_e_f32s(a[0], b[0], simd.mul_add_e_f32s(a[1], b[1], simd.mul_f32s(a[2], b[2])))
+fn dot(vectors: impl Vectors, a: [f32; 3], b: [f32; 3]) -> f32 {
+    vectors.mul_add(a[0], b[0], vectors.mul_add(a[1], b[1], a[2] * b[2]))
 }

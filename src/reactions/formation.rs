@@ -94,8 +94,10 @@ impl FormationTable {
     #[inline]
     pub fn cross_section(&self, sqrt_s: f64, waves: &Waves) -> f64 {
         let Some((index, part)) = self.0.locate(sqrt_s) else { return 0.0 };
-        let [low, high] = [index, index + 1].map(|index| self.0.values()[index].map(f64::from));
-        let terms: [f64; MAX_ORBITAL + 1] = std::array::from_fn(|l| (low[l] + part * (high[l] - low[l])) * waves.0[l]);
-        terms.iter().sum()
+        let (low, high, mut sum) = (&self.0.values()[index], &self.0.values()[index + 1], 0.0);
+        for ((low, high), wave) in low.iter().zip(high).zip(&waves.0) {
+            sum += (f64::from(*low) + part * (f64::from(*high) - f64::from(*low))) * wave;
+        }
+        sum
     }
 }

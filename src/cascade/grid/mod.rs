@@ -1,132 +1,109 @@
 //! The cell grid: which particles lie near a given one, across the walls too.
 //!
-//! It holds every track as it stands at one reference time, in fixed point modulo a period. The
-//! period is the box's edge, or in a small box a multiple of it that is twice the reach; a search
-//! then runs once from each of the probe's images within the period.
+//! It holds every track as it stands at one reference time. A cell is a chain of blocks, and a
+//! particle's seat is its lane, counted through all blocks.
 
+mod layout;
 mod search;
 
-use glam::{DVec3, UVec3};
-
-use self::search::spread;
+pub use self::layout::Layout;
 pub use self::search::{Candidate, Query};
 use super::Particle;
-use super::coarse::{self, Block, LANES};
-use super::gas::Slot;
-use super::sieve::Pairs;
+use super::coarse::{self, Block, LANES, VACANT};
+use super::gas::{Gas, Slot};
+use super::sieve::Track;
 
-const TURN: f64 = 4_294_967_296.0;
-/// The grid aims at this many particles in a cell.
-const CELL_COUNT: f64 = 52.0;
+const NONE: u32 = u32::MAX;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 struct Cell {
-    blocks: Vec<Block>,
-    count: usize,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(align(32))]
-struct Track {
-    place: [u32; 3],
-    velocity: [f32; 3],
-    state: u32,
-    /// Its place in its cell.
-    index: u32,
-}
-
-/// The lanes of one block that passed the coarse test.
-#[derive(Clone, Copy, Debug, Default)]
-struct Hit {
-    lanes: u32,
-    cell: u32,
+    /// The start of its chain.
     block: u32,
+    /// The next seat that was never taken. At the start of a block, there is none.
+    fresh: u32,
+    /// The seat that was last given up. Its track's slot names the one before.
+    vacant: u32,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Grid {
-    side: f64,
-    /// The period, in box edges.
-    images: u32,
-    steps_per_fm: f64,
-    per_side: u32,
+    pub layout: Layout,
     reference_time: f64,
     cells: Vec<Cell>,
-    /// By slot.
+    blocks: Vec<Block>,
+    /// By block: the next of its chain.
+    links: Vec<u32>,
+    /// By seat. It never shrinks, so any seat that a search has once found can be read.
     tracks: Vec<Track>,
-    /// Working space.
-    hits: Vec<Hit>,
-    pairs: Vec<Pairs>,
+    /// Working space: the blocks that a search visits, each with the lanes that pass the coarse
+    /// test, and the seats of those. Both have room for all that there are, and to write past the end.
+    visits: Vec<(u32, u64)>,
+    near: Vec<u32>,
 }
 
 impl Grid {
-    /// Empties the grid, keeping its memory, and lays it out for `count` particles that reach as
-    /// far as `reach`, during `span`.
-    pub fn reset(&mut self, side: f64, count: usize, reach: f64, span: (f64, f64)) {
-        self.images = (2.02 * (reach * reach + spread(0.5 * (span.1 - span.0), 1.0)).sqrt() / side) as u32 + 1;
-        let per_side = (count as f64 / CELL_COUNT).cbrt().round() as u32;
-        // A search would visit nearly all of a few cells anyway.
-        self.per_side = if self.images > 1 || per_side < 4 { 1 } else { per_side };
-        (self.side, self.reference_time) = (side, 0.5 * (span.0 + span.1));
-        self.steps_per_fm = TURN / self.period();
-        self.cells.resize_with(self.per_side.pow(3) as usize, Cell::default);
-        for cell in &mut self.cells {
-            cell.blocks.clear();
-            cell.count = 0;
-        }
+    /// Empties the grid for the slice that begins at `start`, keeping its memory.
+    pub fn reset(&mut self, start: f64) {
+        self.reference_time = start + 0.5 * self.layout.slice;
+        self.cells.clear();
+        self.cells.resize(self.layout.per_side.pow(3) as usize, Cell { block: NONE, fresh: 0, vacant: NONE });
+        self.blocks.clear();
+        self.links.clear();
     }
 
-    fn period(&self) -> f64 {
-        self.side * f64::from(self.images)
+    /// Lists the gas cell by cell, an order in which neighbours share the processor's cache.
+    pub fn sort(&self, gas: &Gas, order: &mut Vec<Slot>) {
+        order.clear();
+        order.extend(gas.occupied());
+        if !self.layout.is_small() {
+            let cell_of = |slot: Slot| self.layout.cell_of(self.track(slot, &gas.slots[slot as usize]).place);
+            let homes: Vec<(usize, Slot)> = order.iter().map(|slot| (cell_of(*slot), *slot)).collect();
+            let mut starts = vec![0; self.cells.len()];
+            homes.iter().for_each(|(cell, _)| starts[*cell] += 1);
+            starts.iter_mut().fold(0, |sum, count| sum + std::mem::replace(count, sum));
+            for (cell, slot) in homes {
+                order[starts[cell]] = slot;
+                starts[cell] += 1;
+            }
+        }
     }
 
     #[inline(always)]
-    fn fixed(&self, position: DVec3) -> UVec3 {
-        (position * self.steps_per_fm).as_i64vec3().as_uvec3()
+    pub fn track(&self, slot: Slot, particle: &Particle) -> Track {
+        let place = self.layout.fixed(particle.position(self.reference_time));
+        Track { place, velocity: particle.velocity.as_vec3().to_array(), state: particle.hadron.state as u32, slot }
     }
 
-    #[inline(always)]
-    fn cell_of(&self, place: [u32; 3]) -> usize {
-        let per_side = u64::from(self.per_side);
-        place.into_iter().fold(0, |cell, place| cell * per_side + ((u64::from(place) * per_side) >> 32)) as usize
-    }
-
-    pub fn insert(&mut self, slot: Slot, particle: &Particle) {
-        let place = self.fixed(particle.position(self.reference_time)).to_array();
-        let (home, velocity) = (self.cell_of(place), particle.velocity.as_vec3().to_array());
-        let cell = &mut self.cells[home];
-        let lane = cell.count % LANES;
-        if lane == 0 {
-            cell.blocks.push(Block::default());
+    /// Returns its seat.
+    #[inline]
+    pub fn insert(&mut self, track: Track) -> u32 {
+        let cell = &mut self.cells[self.layout.cell_of(track.place)];
+        let mut seat = cell.vacant;
+        if seat != NONE {
+            cell.vacant = self.tracks[seat as usize].slot;
+        } else {
+            if (cell.fresh as usize).is_multiple_of(LANES) {
+                cell.fresh = (self.blocks.len() * LANES) as u32;
+                self.links.push(std::mem::replace(&mut cell.block, self.blocks.len() as u32));
+                self.blocks.push(Block::default());
+                if self.tracks.len() < self.blocks.len() * LANES {
+                    self.tracks.resize(self.blocks.len() * LANES, Track::default());
+                    self.near.resize(self.tracks.len() + LANES, 0);
+                    self.visits.resize(self.blocks.len() + 1, (0, 0));
+                }
+            }
+            (seat, cell.fresh) = (cell.fresh, cell.fresh + 1);
         }
-        let block = &mut cell.blocks[cell.count / LANES];
-        block.place.iter_mut().zip(place).for_each(|(row, place)| row[lane] = (place >> 16) as i16);
-        (block.state[lane], block.slot[lane]) = (coarse::state_bit(particle.hadron.state), slot);
-        if self.tracks.len() <= slot as usize {
-            self.tracks.resize(slot as usize + 1, Track::default());
-        }
-        self.tracks[slot as usize] =
-            Track { place, velocity, state: particle.hadron.state as u32, index: cell.count as u32 };
-        cell.count += 1;
+        let (block, lane) = (&mut self.blocks[seat as usize / LANES], seat as usize % LANES);
+        block.place.iter_mut().zip(track.place).for_each(|(row, place)| row[lane] = (place >> 16) as i16);
+        (block.kind[lane], self.tracks[seat as usize]) = (coarse::kind(track.state as usize), track);
+        seat
     }
 
-    /// Fills the gap with the cell's last particle.
-    pub fn remove(&mut self, slot: Slot) {
-        let Track { place, index, .. } = self.tracks[slot as usize];
-        let home = self.cell_of(place);
-        let cell = &mut self.cells[home];
-        cell.count -= 1;
-        let (last, from, to) = (&cell.blocks[cell.count / LANES], cell.count % LANES, index as usize % LANES);
-        let (place, state, moved) =
-            ([last.place[0][from], last.place[1][from], last.place[2][from]], last.state[from], last.slot[from]);
-        let block = &mut cell.blocks[index as usize / LANES];
-        block.place.iter_mut().zip(place).for_each(|(row, place)| row[to] = place);
-        (block.state[to], block.slot[to], self.tracks[moved as usize].index) = (state, moved, index);
-        cell.blocks.truncate(cell.count.div_ceil(LANES));
-    }
-
-    /// All slots cell by cell, an order in which neighbours share the processor's cache.
-    pub fn slots(&self) -> impl Iterator<Item = Slot> + '_ {
-        self.cells.iter().flat_map(|cell| cell.blocks.iter().flat_map(|block| block.slot).take(cell.count))
+    #[inline]
+    pub fn remove(&mut self, seat: u32) {
+        let track = &mut self.tracks[seat as usize];
+        track.slot = std::mem::replace(&mut self.cells[self.layout.cell_of(track.place)].vacant, seat);
+        self.blocks[seat as usize / LANES].kind[seat as usize % LANES] = VACANT;
     }
 }

@@ -1,179 +1,147 @@
 //! Finds one particle's possible partners in the grid, with the two vectorised tests.
 
 use glam::{IVec3, UVec3};
-use pulp::{Arch, Simd, WithSimd};
+use prefetch_index::prefetch_index;
 
-use super::{Cell, Grid, Hit, TURN};
+use super::layout::TURN;
+use super::{Grid, NONE};
 use crate::cascade::Particle;
-use crate::cascade::coarse::{self, LANES, Reach};
+use crate::cascade::coarse::{LANES, Reach};
 use crate::cascade::gas::Slot;
-use crate::cascade::sieve::{self, Pairs};
+use crate::cascade::sieve::{self, Track};
+use crate::cascade::vectors::{self, Vectorised, Vectors};
 
 /// One particle's search for partners.
 #[derive(Clone, Copy)]
-pub struct Query<'a> {
-    pub particle: &'a Particle,
-    pub reach: &'a Reach,
+pub struct Query<'a, F> {
+    pub track: &'a Track,
     /// By the partner's charge state: the most that the squared impact parameter can be, in fm².
     pub bounds: &'a [f32],
     pub span: (f64, f64),
-    /// The particle's slot, if it is in the grid. Only those after it are then searched, so that
-    /// searching from every particle meets each pair once.
-    pub after: Option<Slot>,
+    /// A further test, of the partner and the least that the squared impact parameter can be.
+    pub is_hopeful: F,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Candidate {
     pub slot: Slot,
-    /// In fm².
-    pub least_impact_sq: f32,
     /// In the grid's own units. [`Grid::image`] turns it into a periodic image.
     pub separation: IVec3,
 }
 
-/// How far the squared distance of a pair, `time` from its encounter, can exceed its squared
-/// impact parameter. In the metric of `kinematics::encounter` the excess is u² t², and there u²
-/// is at most ½ more than it is in space. `speed` is that of one partner.
-#[inline(always)]
-pub fn spread(time: f64, speed: f64) -> f64 {
-    time * time * ((1.0 + speed) * (1.0 + speed) + 0.5)
-}
-
 impl Grid {
     /// Lists at least all particles that the query's can hit.
-    pub fn candidates(&mut self, query: Query, found: &mut Vec<Candidate>) {
+    #[inline]
+    pub fn candidates(&mut self, query: Query<impl Fn(Slot, f32) -> bool>, found: &mut Vec<Candidate>) {
         found.clear();
-        Arch::new().dispatch(Search { grid: self, query, found });
+        if !self.blocks.is_empty() {
+            vectors::dispatch(Search { grid: self, query, found });
+        }
     }
 
     /// How many box edges `other` must be moved to stand at that `separation` from `particle`.
     #[inline]
     pub fn image(&self, particle: &Particle, other: &Particle, separation: IVec3) -> IVec3 {
         let gap = particle.position(self.reference_time) - other.position(self.reference_time);
-        let edges = (gap - separation.as_dvec3() * (self.period() / TURN)) * (1.0 / self.side);
+        let edges = (gap - separation.as_dvec3() * (self.layout.period / TURN)) * (1.0 / self.layout.side);
         // It is a whole number but for rounding, so a shift and a truncation round it.
         (edges + 1e9 + 0.5).as_ivec3() - 1_000_000_000
     }
 
-    /// Fills `hits` from its start with what passes the coarse test, and returns how many did.
+    /// Fills `visits` from its start with the blocks within `radius`, and returns their number.
     #[inline(always)]
-    fn gather(&mut self, probe: &coarse::Probe, place: [u32; 3], radius: f64, after: Option<Slot>) -> usize {
-        let (per_side, radius) = (self.per_side as usize, (radius * self.steps_per_fm) as i64 as u64);
-        let cell = |place: u32, offset: u64| (((u64::from(place) + offset) * per_side as u64) >> 32) as usize;
-        let along = |place: u32| {
-            let first = cell(place, (1 << 32) - radius);
-            first..(cell(place, (1 << 32) + radius) + 1).min(first + per_side)
-        };
-        let (xs, ys, zs) = (along(place[0]), along(place[1]), along(place[2]));
-        let wrap = |cell: usize| cell - per_side * (usize::from(cell >= per_side) + usize::from(cell >= 2 * per_side));
-        let own = after
-            .map(|slot| self.tracks[slot as usize])
-            .map_or((0, 0), |track| (self.cell_of(track.place), track.index as usize + 1));
-        let mut hits = 0;
-        for x in xs {
-            for y in ys.clone() {
-                for z in zs.clone() {
-                    let index = (wrap(x) * per_side + wrap(y)) * per_side + wrap(z);
-                    if index >= own.0 {
-                        let (cell, first) = (&self.cells[index], if index == own.0 { own.1 } else { 0 });
-                        if self.hits.len() <= hits + cell.blocks.len() {
-                            self.hits.resize(hits + cell.blocks.len() + 1, Hit::default());
-                        }
-                        hits += cell.scan(probe, first, index as u32, &mut self.hits[hits..]);
-                    }
+    fn plan(&mut self, place: [u32; 3], radius: f64) -> usize {
+        let (mut cells, mut count, visits) = ([0; 32], 0, &mut self.visits[..]);
+        for index in 0..self.layout.cells_near(place, radius, &mut cells) {
+            visits[count].0 = self.cells[cells[index] as usize].block;
+            count += usize::from(visits[count].0 != NONE);
+        }
+        let mut index = 0;
+        while index < count {
+            visits[count].0 = self.links[visits[index].0 as usize];
+            count += usize::from(visits[count].0 != NONE);
+            self.blocks[visits[index].0 as usize].prefetch();
+            index += 1;
+        }
+        count
+    }
+
+    /// Fills `near` from its start with the seats that pass the coarse test, and returns how many did.
+    #[inline(always)]
+    fn gather(&mut self, vectors: impl Vectors, place: [u32; 3], reach: &Reach) -> usize {
+        let (short, mut visited) = ((UVec3::from(place) >> 16u32).as_i16vec3().to_array(), self.blocks.len());
+        if self.layout.is_small() {
+            for (index, (block, visit)) in self.blocks.iter().zip(&mut self.visits).enumerate() {
+                *visit = (index as u32, vectors.near(short, reach, block));
+            }
+        } else {
+            visited = self.plan(place, reach.radius);
+            for (block, lanes) in &mut self.visits[..visited] {
+                *lanes = vectors.near(short, reach, &self.blocks[*block as usize]);
+            }
+        }
+        let (near, mut count) = (&mut self.near[..], 0);
+        for (block, mut lanes) in self.visits[..visited].iter().copied() {
+            let fours = near[count..][..LANES].as_chunks_mut::<4>().0;
+            count += lanes.count_ones() as usize;
+            // Four are written whether there are any or not, which spares most branches.
+            for four in fours {
+                for seat in four {
+                    *seat = block * LANES as u32 + lanes.trailing_zeros() % LANES as u32;
+                    lanes &= lanes.wrapping_sub(1);
+                }
+                if lanes == 0 {
+                    break;
                 }
             }
         }
-        self.hits[..hits].iter().map(|hit| hit.lanes.count_ones() as usize).sum()
-    }
-
-    /// Lays the first `count` particles of the hits beside a probe at `place`. The loop has no
-    /// branch that depends on how they fall into blocks.
-    #[inline(always)]
-    fn pair_up(&mut self, count: usize, place: [u32; 3], bounds: &[f32]) {
-        if self.pairs.len() * sieve::LANES < count {
-            self.pairs.resize(count.div_ceil(sieve::LANES), Pairs::default());
-        }
-        let (hits, cells, tracks, mut next) = (&mut self.hits[..], &self.cells[..], &self.tracks[..], 0);
-        for index in 0..count {
-            let (hit, pairs, lane) = (&mut hits[next], &mut self.pairs[index / sieve::LANES], index % sieve::LANES);
-            let slot =
-                cells[hit.cell as usize].blocks[hit.block as usize].slot[hit.lanes.trailing_zeros() as usize % LANES];
-            hit.lanes &= hit.lanes.wrapping_sub(1);
-            next += usize::from(hit.lanes == 0);
-            let track = tracks[slot as usize];
-            for (axis, place) in place.iter().enumerate() {
-                pairs.separation[axis][lane] = place.wrapping_sub(track.place[axis]) as i32;
-                pairs.velocity[axis][lane] = track.velocity[axis];
-            }
-            (pairs.bound[lane], pairs.slot[lane]) = (bounds[track.state as usize], slot);
-        }
-    }
-}
-
-impl Cell {
-    /// Lists the blocks in which any particle from the `first` on is near, and returns their number.
-    #[inline(always)]
-    fn scan(&self, probe: &coarse::Probe, first: usize, cell: u32, hits: &mut [Hit]) -> usize {
-        let (mut count, mut wanted) = (0, u32::MAX << (first % LANES));
-        for (index, block) in self.blocks.iter().enumerate().skip(first / LANES) {
-            let filled = u32::MAX >> ((index + 1) * LANES).saturating_sub(self.count);
-            let lanes = coarse::near(probe, block) & std::mem::replace(&mut wanted, u32::MAX) & filled;
-            hits[count] = Hit { lanes, cell, block: index as u32 };
-            count += usize::from(lanes != 0);
+        if !self.layout.is_small() {
+            near[..count].iter().for_each(|seat| prefetch_index(&self.tracks, *seat as usize));
         }
         count
     }
 }
 
-struct Search<'a> {
+struct Search<'a, F> {
     grid: &'a mut Grid,
-    query: Query<'a>,
+    query: Query<'a, F>,
     found: &'a mut Vec<Candidate>,
 }
 
-impl WithSimd for Search<'_> {
-    type Output = ();
-
+impl<F: Fn(Slot, f32) -> bool> Vectorised for Search<'_, F> {
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let Self { grid, query: Query { particle, reach, bounds, span, after }, found } = self;
-        let (span, period) = ([span.0 - grid.reference_time, span.1 - grid.reference_time], grid.period());
-        let spread = spread(span[0].abs().max(span[1].abs()), particle.velocity.length());
-        let mut coarse = coarse::Probe::new(reach, spread, grid.steps_per_fm * (1.0 / 65_536.0));
-        let radius = 1.001 * (reach.distances[0] * reach.distances[0] + spread).sqrt();
-        let velocity = particle.velocity.as_vec3().to_array();
-        let probe = sieve::Probe {
-            velocity,
-            span: [span[0] as f32, span[1] as f32],
-            unit: (period * (1.0 / TURN)) as f32,
-            scale: radius as f32 + 2.0,
-        };
-        let first_place = grid.fixed(particle.position(grid.reference_time));
-        let (images, edge) = (grid.images, if grid.images > 1 { u32::MAX / grid.images + 1 } else { 0 });
-        let mut image = UVec3::ZERO;
-        while image.z < images {
-            let place = first_place.wrapping_add(image * edge);
-            coarse.place = (place >> 16u32).as_i16vec3().to_array();
-            let (place, count) = (place.to_array(), grid.gather(&coarse, place.to_array(), radius, after));
-            grid.pair_up(count, place, bounds);
-            for (first, pairs) in (0..count).step_by(sieve::LANES).zip(&mut grid.pairs) {
-                let mut lanes = sieve::sift(simd, &probe, pairs, (count - first).min(sieve::LANES));
+    fn run(self, vectors: impl Vectors) {
+        let Self { grid, query: Query { track, bounds, span, is_hopeful }, found } = self;
+        let reach = grid.layout.reaches[track.state as usize];
+        let span = [(span.0 - grid.reference_time) as f32, (span.1 - grid.reference_time) as f32];
+        let (unit, scale) = ((grid.layout.period * (1.0 / TURN)) as f32, reach.radius as f32 + 2.0);
+        let mut least = [[0.0; sieve::LANES]; 8];
+        for image in 0..grid.layout.images.len() {
+            let place = UVec3::from(track.place).wrapping_add(grid.layout.images[image]);
+            let probe = sieve::Probe { place: place.to_array(), velocity: track.velocity, bounds, span, unit, scale };
+            let count = grid.gather(vectors, probe.place, &reach);
+            // Up to 64 are sifted at a time, so that one loop takes what passes.
+            for first in (0..count).step_by(64) {
+                let (count, mut lanes) = ((count - first).min(64), 0);
+                let seats = &grid.near[first..][..count.next_multiple_of(sieve::LANES)];
+                for (index, (seats, least)) in
+                    seats.as_chunks::<{ sieve::LANES }>().0.iter().zip(&mut least).enumerate()
+                {
+                    let mut tracks = [track; sieve::LANES];
+                    for (track, seat) in tracks.iter_mut().zip(seats) {
+                        *track = &grid.tracks[*seat as usize];
+                    }
+                    lanes |= u64::from(sieve::sift(vectors, &probe, tracks, least)) << (index * sieve::LANES);
+                }
+                lanes &= u64::MAX >> (64 - count);
                 while lanes != 0 {
-                    let lane = lanes.trailing_zeros() as usize % sieve::LANES;
-                    let [x, y, z] = &pairs.separation;
-                    let separation = IVec3::new(x[lane], y[lane], z[lane]);
-                    found.push(Candidate { slot: pairs.slot[lane], least_impact_sq: pairs.bound[lane], separation });
+                    let lane = lanes.trailing_zeros() as usize;
+                    let Track { place: other, slot, .. } = grid.tracks[seats[lane] as usize];
+                    // Taking it back needs no branch that could be mispredicted.
+                    found.push(Candidate { slot, separation: place.wrapping_sub(other.into()).as_ivec3() });
+                    found.truncate(found.len() - usize::from(!is_hopeful(slot, least.as_flattened()[lane])));
                     lanes &= lanes - 1;
                 }
-            }
-            image.x += 1;
-            if image.x == images {
-                image = if image.y + 1 < images {
-                    UVec3::new(0, image.y + 1, image.z)
-                } else {
-                    UVec3::new(0, 0, image.z + 1)
-                };
             }
         }
     }
