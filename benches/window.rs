@@ -22,8 +22,13 @@ fn main() {
     for (name, line, from) in [("default scene", "", 25.0), ("large box", "view large --start thermal", 0.5)] {
         desktop.open(line);
         desktop.play_past(from);
-        measure(&mut desktop, name);
+        measure(&mut desktop, name, watch);
         if line.is_empty() {
+            let stir = |desktop: &Desktop| {
+                desktop
+                    .xdotool(&"mousemove 600 300 sleep 0.25 mousemove 601 300 sleep 0.25 ".repeat(2 * SECONDS as usize))
+            };
+            measure(&mut desktop, "default scene under a moving pointer", stir);
             desktop.press("space");
             std::thread::sleep(Duration::from_secs(3));
             let before = usage(&desktop).0;
@@ -35,7 +40,7 @@ fn main() {
     desktop.press(&["bracketright"; 9].join(" "));
     for time in [5000.0, 50_000.0, 100_000.0] {
         desktop.play_past(time);
-        measure(&mut desktop, &format!("small boxes past {time} fm/c"));
+        measure(&mut desktop, &format!("small boxes past {time} fm/c"), watch);
     }
 }
 
@@ -46,17 +51,26 @@ fn usage(desktop: &Desktop) -> (f64, f64) {
     (field(13) + field(14), field(23) / 256.0)
 }
 
-fn measure(desktop: &mut Desktop, name: &str) {
-    let before = desktop.settle();
+fn watch(_: &Desktop) {
     std::thread::sleep(Duration::from_secs(SECONDS));
-    let after = desktop.settle();
+}
+
+fn measure(desktop: &mut Desktop, name: &str, meanwhile: fn(&Desktop)) {
+    let before = desktop.wait("a frame", |_| true);
+    meanwhile(desktop);
+    let after = desktop.wait("a frame", |_| true);
     let [frames, seconds, time] =
         ["frames", "seconds", "t_fm"].map(|key| after[key].as_f64().unwrap() - before[key].as_f64().unwrap());
+    let [[whole, share], [stage, _]] =
+        ["whole_frames", "stage_frames"].map(|kind| [0, 1].map(|index| after[kind][index].as_f64().unwrap()));
     println!(
-        "{name}: {} particles, {:.1} frames per second, {:.2} ms of our work per frame, {:.1} fm/c per second, {:.0} MB",
+        "{name}: {} particles, {:.1} frames per second, {:.2} ms of our work per frame ({:.2} ms in the {:.0}% that draw \
+         the panels), {:.1} fm/c per second, {:.0} MB",
         after["particles"],
         frames / seconds,
-        1e3 * after["work_seconds"].as_f64().unwrap(),
+        1e3 * (share * whole + (1.0 - share) * stage),
+        1e3 * whole,
+        100.0 * share,
         time / seconds,
         usage(desktop).1
     );

@@ -1,5 +1,5 @@
 // Draws the whole scene in one call: particles, flashes, trails and the edges of the box.
-// Each quad of the mesh reads one sprite, which is already projected onto the screen.
+// Each quad reads one sprite, which is already projected onto the screen.
 
 // The layout is that of `Sprite` in src/viewer/scene/sprite.rs.
 struct Sprite {
@@ -14,16 +14,13 @@ struct Sprite {
 }
 
 struct Scene {
-    // The size of the target in pixels, and the number of sprites.
+    // Of the target, in pixels.
     size: vec2<f32>,
-    count: u32,
-    padding: u32,
-    // Left, top, right and bottom of the part in which sprites show.
-    stage: vec4<f32>,
+    background: vec4<f32>,
     sprites: array<Sprite>,
 }
 
-@group(#{MATERIAL_BIND_GROUP}) @binding(0) var<storage, read> scene: Scene;
+@group(0) @binding(0) var<storage, read> scene: Scene;
 
 const BALL = 0u;
 const EYE = 1u;
@@ -41,22 +38,37 @@ struct Corner {
     @location(0) place: vec3<f32>,
     @location(1) @interpolate(flat) colour: vec4<f32>,
     @location(2) @interpolate(flat) shape: u32,
-    @location(3) @interpolate(flat) stage: vec4<f32>,
 }
 
-// `quad` holds the corner, and the number of the sprite.
+struct Backdrop {
+    @builtin(position) position: vec4<f32>,
+    @location(0) @interpolate(flat) colour: vec4<f32>,
+}
+
+// From -1 to 1.
+fn corner(index: u32) -> vec2<f32> {
+    return vec2(f32(index & 1u), f32((index >> 1u) & 1u)) * 2.0 - 1.0;
+}
+
+// One triangle over the whole target, which wipes the stage.
 @vertex
-fn vertex(@location(0) quad: vec3<f32>) -> Corner {
+fn cover(@builtin(vertex_index) index: u32) -> Backdrop {
+    return Backdrop(vec4(2.0 * corner(index) + 1.0, 0.0, 1.0), scene.background);
+}
+
+@fragment
+fn plain(in: Backdrop) -> @location(0) vec4<f32> {
+    return in.colour;
+}
+
+@vertex
+fn vertex(@builtin(vertex_index) index: u32) -> Corner {
     var out: Corner;
-    let index = u32(quad.z);
-    if index >= scene.count {
-        out.position = vec4(2.0, 2.0, 0.0, 1.0);
-        return out;
-    }
-    let sprite = scene.sprites[index];
+    let quad = corner(index);
+    let sprite = scene.sprites[index / 4u];
     let reach = sprite.radius + 0.6;
-    var pixel = sprite.start + quad.xy * reach;
-    var place = quad.xy * reach / sprite.radius;
+    var pixel = sprite.start + quad * reach;
+    var place = quad * reach / sprite.radius;
     if sprite.shape == LINE {
         let along = normalize(sprite.end - sprite.start + vec2(1e-4, 0.0));
         pixel = mix(sprite.start, sprite.end, 0.5 + 0.5 * quad.x) + vec2(-along.y, along.x) * quad.y * reach;
@@ -67,7 +79,6 @@ fn vertex(@location(0) quad: vec3<f32>) -> Corner {
     out.place = vec3(place, sprite.radius);
     out.colour = vec4(pow(colour.rgb, vec3(2.2)), colour.a);
     out.shape = sprite.shape;
-    out.stage = scene.stage;
     return out;
 }
 
@@ -92,7 +103,7 @@ fn fragment(in: Corner) -> @location(0) vec4<f32> {
         default: {}
     }
     let cover = clamp((1.0 - extent) * in.place.z + 0.5, 0.0, 1.0) * in.colour.a;
-    if cover < 0.03 || any(in.position.xy < in.stage.xy) || any(in.position.xy > in.stage.zw) {
+    if cover < 0.03 {
         discard;
     }
     if in.shape <= SQUARE {

@@ -18,21 +18,18 @@ fn series(table: &[u8], name: &str) -> Vec<(f64, f64)> {
     rows.into_iter().filter(|row| row.0 == name).map(|row| (row.1, row.2)).collect()
 }
 
-/// How many pixels of a GIF's last frame have about the pions' yellow, and how many frames it has.
-fn yellow_in_gif(bytes: &[u8]) -> (usize, usize) {
+/// How many pixels of each of a GIF's frames are `wanted`.
+fn pixels_in_gif(bytes: &[u8], wanted: fn(&[u8]) -> bool) -> Vec<usize> {
     let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
-    let frames: Vec<_> = options.read_info(bytes).unwrap().into_iter().map(Result::unwrap).collect();
-    (
-        frames
-            .last()
-            .unwrap()
-            .buffer
-            .chunks(4)
-            .filter(|pixel| pixel[0] > 190 && pixel[1] > 170 && pixel[2] < 120)
-            .count(),
-        frames.len(),
-    )
+    let frames = options.read_info(bytes).unwrap().into_iter().map(Result::unwrap);
+    frames.map(|frame| frame.buffer.chunks(4).filter(|pixel| wanted(pixel)).count()).collect()
+}
+
+/// How many pixels of a GIF's last frame have about the pions' yellow, and how many frames it has.
+fn yellow_in_gif(bytes: &[u8]) -> (usize, usize) {
+    let counts = pixels_in_gif(bytes, |pixel| pixel[0] > 190 && pixel[1] > 170 && pixel[2] < 120);
+    (*counts.last().unwrap(), counts.len())
 }
 
 #[test]
@@ -97,6 +94,11 @@ fn a_rewind_a_what_if_and_the_exports() {
     assert!(desktop.exported("picture-1.png").starts_with(b"\x89PNG"));
     let (yellow, frames) = yellow_in_gif(&desktop.exported("clip-1.gif"));
     assert!(yellow > 300 && frames > 3, "{yellow} {frames}");
+    // The large switch is there in the frames that drew only the stage, too.
+    let switch = pixels_in_gif(&desktop.exported("clip-1.gif"), |pixel| {
+        pixel[0] < 25 && pixel[2] > pixel[1] + 20 && pixel[1] > 75
+    });
+    assert!(switch.iter().all(|count| *count > 2500), "{switch:?}");
 
     assert!(
         desktop
@@ -110,6 +112,18 @@ fn a_rewind_a_what_if_and_the_exports() {
     let repeated = timeline.lines().skip(1).map(|row| row.split(',').nth(7).unwrap().parse::<f64>().unwrap());
     let shown = series(&desktop.exported("densities-1.csv"), "π");
     assert!(shown.len() > 60 && shown.iter().zip(repeated).all(|((_, shown), repeated)| *shown == repeated));
+}
+
+#[test]
+#[ignore = "needs a display"]
+fn a_tooltip_goes_when_the_pointer_leaves_the_window() {
+    let mut desktop = Desktop::new();
+    desktop.open("view elastic");
+    let [left, top, ..] = desktop.find("Inverse slopes");
+    desktop.xdotool(&format!("mousemove {} {} sleep 0.2 mousemove_relative 1 0", left + 9, top + 5));
+    desktop.find("Each species' spectrum");
+    desktop.xdotool("mousemove 1500 900");
+    desktop.wait("the tooltip going", |state| !state.to_string().contains("Each species' spectrum"));
 }
 
 #[test]

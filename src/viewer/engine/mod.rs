@@ -3,13 +3,13 @@
 mod capture;
 mod film;
 mod graphics;
+mod pace;
 mod probe;
+mod sprite_pass;
 mod sprites;
 mod window;
 
 use bevy::app::PluginGroupBuilder;
-use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
-use bevy::light::cluster::ClusterConfig;
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy_egui::egui::{Context, LayerId, Ui, UiBuilder};
@@ -22,19 +22,13 @@ use super::desk::Desk;
 struct TheDesk(Desk);
 
 fn default_plugins(window: WindowPlugin) -> PluginGroupBuilder {
-    // One mesh needs neither a depth prepass nor culling on the graphics card.
-    let pbr = bevy::pbr::PbrPlugin {
-        prepass_enabled: false,
-        add_default_deferred_lighting_plugin: false,
-        use_gpu_instance_buffer_builder: false,
-        ..default()
-    };
-    DefaultPlugins.set(window).set(pbr).set(LogPlugin { level: Level::ERROR, ..default() })
+    DefaultPlugins.set(window).set(LogPlugin { level: Level::ERROR, ..default() })
 }
 
 /// One camera serves the scene and the panels. The sprites come projected, so it does not move.
 fn camera() -> impl Bundle {
-    (Camera3d::default(), Msaa::Off, Tonemapping::None, DebandDither::Disabled, ClusterConfig::Single)
+    // `sprite_pass` clears what is to be drawn anew.
+    (Camera2d, Camera { clear_color: ClearColorConfig::None, ..default() }, Msaa::Off)
 }
 
 fn root(context: &Context) -> Ui {

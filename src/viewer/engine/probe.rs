@@ -1,6 +1,7 @@
 //! For tests and benchmarks of the real window: if `HADRONBOX_PROBE` names a file, the window
 //! keeps there, as JSON, where its widgets are and how long its frames take.
 
+use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -9,42 +10,55 @@ use bevy_egui::{EguiOutput, EguiPostUpdateSet};
 use serde_json::json;
 
 use super::TheDesk;
-use super::sprites::FillSprites;
+use super::sprites::{Batch, FillSprites};
 use super::window::Poll;
+
+/// In frames.
+const REMEMBERED: usize = 60;
 
 #[derive(Resource)]
 struct Probe {
     path: PathBuf,
     began: Instant,
     frames: u64,
-    /// Polling, the sprites, the panels and their tessellation, in seconds, for the latest frames.
-    work: Vec<f64>,
+    /// The seconds of polling, the panels, their tessellation and the sprites, in this frame.
+    spent: f64,
+    /// The same for the latest frames, each with whether it drew only the stage.
+    work: VecDeque<(f64, bool)>,
     written: f64,
 }
 
 pub fn plugin(app: &mut App) {
     let Some(path) = std::env::var_os("HADRONBOX_PROBE") else { return };
     let begin = |mut probe: ResMut<Probe>| probe.began = Instant::now();
-    let end = |mut probe: ResMut<Probe>| {
-        let spent = probe.began.elapsed().as_secs_f64();
-        probe.work[0] += spent;
-    };
-    app.insert_resource(Probe { path: path.into(), began: Instant::now(), frames: 0, work: vec![0.0], written: 0.0 })
-        .add_systems(Update, (begin.before(Poll), end.after(FillSprites)))
-        .add_systems(
-            PostUpdate,
-            (begin.before(EguiPostUpdateSet::EndPass), end.after(EguiPostUpdateSet::ProcessOutput)),
-        )
+    let end = |mut probe: ResMut<Probe>| probe.spent += probe.began.elapsed().as_secs_f64();
+    let (path, began) = (path.into(), Instant::now());
+    app.insert_resource(Probe { path, began, frames: 0, spent: 0.0, work: VecDeque::new(), written: 0.0 })
+        .add_systems(Update, (begin.before(Poll), end.after(Poll)))
+        .add_systems(PostUpdate, (begin.before(EguiPostUpdateSet::EndPass), end.after(FillSprites)))
         .add_systems(Last, write);
 }
 
-fn write(mut probe: ResMut<Probe>, desk: Res<TheDesk>, output: Single<&EguiOutput>, time: Res<Time<Real>>) {
+impl Probe {
+    /// The median work of one kind of frame, and the share of such frames. The median leaves out
+    /// those in which another thread had the core.
+    fn work(&self, stage_only: bool) -> [f64; 2] {
+        let mut work: Vec<f64> = self.work.iter().filter(|frame| frame.1 == stage_only).map(|frame| frame.0).collect();
+        work.sort_by(f64::total_cmp);
+        [work.get(work.len() / 2).copied().unwrap_or(0.0), work.len() as f64 / self.work.len() as f64]
+    }
+}
+
+fn write(
+    mut probe: ResMut<Probe>,
+    (desk, batch): (Res<TheDesk>, Res<Batch>),
+    output: Single<&EguiOutput>,
+    time: Res<Time<Real>>,
+) {
+    let frame = (std::mem::take(&mut probe.spent), batch.stage_only);
     probe.frames += 1;
-    // The median leaves out the frames in which another thread had the core.
-    let mut work = probe.work.clone();
-    work.sort_by(f64::total_cmp);
-    probe.work.insert(0, 0.0);
-    probe.work.truncate(41);
+    probe.work.push_front(frame);
+    probe.work.truncate(REMEMBERED);
     if time.elapsed_secs_f64() < probe.written + 0.1 {
         return;
     }
@@ -57,7 +71,7 @@ fn write(mut probe: ResMut<Probe>, desk: Res<TheDesk>, output: Single<&EguiOutpu
         Some(json!({ "label": node.label().or(node.value())?, "area": area }))
     });
     let state = json!({
-        "seconds": probe.written, "frames": probe.frames, "work_seconds": work[work.len() / 2],
+        "seconds": probe.written, "frames": probe.frames, "whole_frames": probe.work(false), "stage_frames": probe.work(true),
         "t_fm": desk.now.time, "playing": desk.now.playing, "answered": desk.is_answered(),
         "particles": desk.now.picture.dots.len(), "widgets": widgets.collect::<Vec<_>>(),
     });

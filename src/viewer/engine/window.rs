@@ -1,14 +1,12 @@
 //! The window, and what happens in each of its frames.
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use bevy::prelude::*;
-use bevy::window::{MonitorSelection, PrimaryWindow, RequestRedraw, WindowEvent, WindowMode, WindowResizeConstraints};
-use bevy::winit::{UpdateMode, WinitSettings};
-use bevy_egui::{EguiContexts, EguiPlugin, EguiPrimaryContextPass};
+use bevy::window::{MonitorSelection, PrimaryWindow, WindowEvent, WindowMode, WindowResizeConstraints};
+use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPrimaryContextPass, egui};
 
-use super::{TheDesk, camera, capture, default_plugins, graphics, probe, root, sprites};
+use super::{TheDesk, camera, capture, default_plugins, graphics, pace, probe, root, sprites};
 use crate::error::{Error, Result};
 use crate::live::{Lesson, Link, Source};
 use crate::viewer::desk::Desk;
@@ -57,14 +55,13 @@ pub fn open_window(source: Source, lesson: Option<Lesson>, play: bool) -> Result
             desk.play_or_pause();
         }
     };
-    app.add_plugins((EguiPlugin::default(), sprites::plugin, capture::plugin, probe::plugin))
+    app.add_plugins((EguiPlugin::default(), sprites::plugin, pace::plugin, capture::plugin, probe::plugin))
         .insert_resource(TheDesk(desk))
         .add_systems(Startup, |mut commands: Commands| {
             commands.spawn(camera());
         })
-        .add_systems(Update, (start, poll, pace).chain().in_set(Poll).before(sprites::FillSprites))
-        .add_systems(EguiPrimaryContextPass, draw)
-        .add_systems(Last, stay_asleep);
+        .add_systems(Update, (start, poll, fit_screen, forget_pointer).chain().in_set(Poll))
+        .add_systems(EguiPrimaryContextPass, draw);
     match app.run() {
         AppExit::Success => Ok(()),
         AppExit::Error(code) if code.get() == 130 => Ok(()),
@@ -78,42 +75,23 @@ fn poll(mut desk: ResMut<TheDesk>, time: Res<Time<Real>>) {
     desk.poll(time.delta_secs_f64());
 }
 
+/// bevy_egui leaves the pointer where it was last seen, and a tooltip there would stay for ever.
+fn forget_pointer(mut events: MessageReader<WindowEvent>, mut input: Single<&mut EguiInput>) {
+    let moves = events.read().filter(|event| matches!(event, WindowEvent::CursorLeft(_) | WindowEvent::CursorMoved(_)));
+    if let Some(WindowEvent::CursorLeft(_)) = moves.last() {
+        input.events.push(egui::Event::PointerGone);
+    }
+}
+
 fn draw(mut contexts: EguiContexts, mut desk: ResMut<TheDesk>) {
     if let Ok(context) = contexts.ctx_mut() {
-        // See `stay_asleep`.
+        // See `pace::stay_asleep`.
         context.set_request_repaint_callback(|_| {});
         panels::show(&mut root(context), &mut desk);
     }
 }
 
-/// bevy_egui asks for a new frame after every frame, by a message and by a callback. `pace`
-/// decides instead.
-fn stay_asleep(settings: Res<WinitSettings>, mut requests: ResMut<Messages<RequestRedraw>>) {
-    if settings.focused_mode != UpdateMode::Continuous {
-        requests.clear();
-    }
-}
-
-/// An idle window sleeps until the user acts.
-fn pace(
-    desk: Res<TheDesk>,
-    mut window: Single<&mut Window, With<PrimaryWindow>>,
-    mut settings: ResMut<WinitSettings>,
-    mut input: MessageReader<WindowEvent>,
-    (time, mut last_active): (Res<Time<Real>>, Local<f64>),
-    frames: Res<bevy::diagnostic::FrameCount>,
-) {
-    let acted =
-        input.read().filter(|event| !matches!(event, WindowEvent::RequestRedraw(_) | WindowEvent::MouseMotion(_)));
-    if acted.count() > 0 || !desk.is_idle() || frames.0 < 15 {
-        *last_active = time.elapsed_secs_f64();
-    }
-    // Tooltips and animations need the frames just after the last move.
-    let mode = match time.elapsed_secs_f64() - *last_active < 1.0 {
-        true => UpdateMode::Continuous,
-        false => UpdateMode::reactive_low_power(Duration::from_secs(5)),
-    };
-    (settings.focused_mode, settings.unfocused_mode) = (mode, mode);
+fn fit_screen(desk: Res<TheDesk>, mut window: Single<&mut Window, With<PrimaryWindow>>) {
     let wanted = if desk.view.full_screen {
         WindowMode::BorderlessFullscreen(MonitorSelection::Current)
     } else {
