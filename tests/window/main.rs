@@ -90,7 +90,11 @@ fn a_rewind_a_what_if_and_the_exports() {
     desktop.play_past(middle + 25.0);
     desktop.press("v space i");
     desktop.click(&["What if difference as CSV", "Densities as CSV", "File", "Save the run so far as a scenario"]);
-    assert!(series(&desktop.exported("what-if-difference-1.csv"), "π")[1].1 > 0.05);
+    // Most of the new pions are inside resonances within 1 fm/c, so those count too.
+    let difference = desktop.exported("what-if-difference-1.csv");
+    let pions_within = [("π", 1.0), ("Δ", 1.0), ("N*, Δ*", 1.5), ("σ", 2.0), ("ρ", 2.0)];
+    let added: f64 = pions_within.iter().map(|(name, pions)| pions * series(&difference, name)[1].1 * 216.0).sum();
+    assert!((added - 24.0).abs() < 12.0, "{added} pions");
     assert!(desktop.exported("picture-1.png").starts_with(b"\x89PNG"));
     let (yellow, frames) = yellow_in_gif(&desktop.exported("clip-1.gif"));
     assert!(yellow > 300 && frames > 3, "{yellow} {frames}");
