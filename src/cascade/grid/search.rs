@@ -52,8 +52,9 @@ impl Grid {
     #[inline(always)]
     fn plan(&mut self, place: [u32; 3], radius: f64) -> usize {
         let (mut cells, mut count, visits) = ([0; 32], 0, &mut self.visits[..]);
-        for index in 0..self.layout.cells_near(place, radius, &mut cells) {
-            visits[count].0 = self.cells[cells[index] as usize].block;
+        let near = self.layout.cells_near(place, radius, &mut cells);
+        for cell in &cells[..near] {
+            visits[count].0 = self.cells[*cell as usize].block;
             count += usize::from(visits[count].0 != NONE);
         }
         let mut index = 0;
