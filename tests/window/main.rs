@@ -18,12 +18,15 @@ fn series(table: &[u8], name: &str) -> Vec<(f64, f64)> {
     rows.into_iter().filter(|row| row.0 == name).map(|row| (row.1, row.2)).collect()
 }
 
-/// How many pixels of each of a GIF's frames are `wanted`.
-fn pixels_in_gif(bytes: &[u8], wanted: fn(&[u8]) -> bool) -> Vec<usize> {
+fn frames(bytes: &[u8]) -> Vec<gif::Frame<'static>> {
     let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
-    let frames = options.read_info(bytes).unwrap().into_iter().map(Result::unwrap);
-    frames.map(|frame| frame.buffer.chunks(4).filter(|pixel| wanted(pixel)).count()).collect()
+    options.read_info(bytes).unwrap().into_iter().map(Result::unwrap).collect()
+}
+
+/// How many pixels of each of a GIF's frames are `wanted`.
+fn pixels_in_gif(bytes: &[u8], wanted: fn(&[u8]) -> bool) -> Vec<usize> {
+    frames(bytes).iter().map(|frame| frame.buffer.chunks(4).filter(|pixel| wanted(pixel)).count()).collect()
 }
 
 /// How many pixels of a GIF's last frame have about the pions' yellow, and how many frames it has.
@@ -116,6 +119,26 @@ fn a_rewind_a_what_if_and_the_exports() {
     let repeated = timeline.lines().skip(1).map(|row| row.split(',').nth(7).unwrap().parse::<f64>().unwrap());
     let shown = series(&desktop.exported("densities-1.csv"), "π");
     assert!(shown.len() > 60 && shown.iter().zip(repeated).all(|((_, shown), repeated)| *shown == repeated));
+}
+
+#[test]
+#[ignore = "needs a display"]
+fn a_digit_is_whole_the_first_time_that_it_is_drawn() {
+    let mut desktop = Desktop::new();
+    desktop.open("view elastic");
+    desktop.press("p v");
+    desktop.play_past(12.0);
+    desktop.press("v");
+    let [left, top, _, bottom] = desktop.find("t = ");
+    for frame in frames(&desktop.exported("clip-1.gif")).iter().skip(1) {
+        let scaled = |pixels: i64| pixels as usize * usize::from(frame.width) / 1280;
+        let is_inked =
+            |x| (scaled(top)..scaled(bottom)).any(|y| frame.buffer[4 * (y * usize::from(frame.width) + x)] < 170);
+        let inked: Vec<usize> = (scaled(left)..scaled(left + 125)).filter(|x| is_inked(*x)).collect();
+        let widest_gap = inked.windows(2).map(|pair| pair[1] - pair[0]).max().unwrap();
+        // A space leaves 12 pixels, and a missing digit beside it 24.
+        assert!(widest_gap < scaled(18), "{widest_gap}");
+    }
 }
 
 #[test]

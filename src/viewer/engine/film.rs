@@ -12,9 +12,9 @@ use bevy::render::renderer::RenderDevice;
 use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 use bevy::window::ExitCondition;
 use bevy::winit::WinitPlugin;
-use bevy_egui::{EguiContexts, EguiPlugin, EguiPrimaryContextPass};
+use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
-use super::{TheDesk, camera, capture, default_plugins, graphics, root, sprites};
+use super::{TheDesk, camera, capture, default_plugins, egui_plugin, graphics, root, sprites};
 use crate::error::{Error, Result};
 use crate::live::{Snapshot, Source};
 use crate::viewer::desk::Desk;
@@ -73,7 +73,7 @@ impl Studio {
             }
         };
         let mut app = App::new();
-        app.add_plugins((plugins, EguiPlugin::default(), sprites::plugin))
+        app.add_plugins((plugins, egui_plugin, sprites::plugin))
             .insert_resource(TheDesk(desk))
             .add_systems(EguiPrimaryContextPass, draw);
         app.finish();

@@ -10,9 +10,11 @@ mod sprites;
 mod window;
 
 use bevy::app::PluginGroupBuilder;
+use bevy::asset::AssetEventSystems;
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy_egui::egui::{Context, LayerId, Ui, UiBuilder};
+use bevy_egui::{EguiPlugin, EguiPostUpdateSet};
 
 pub use self::film::{Film, render};
 pub use self::window::open_window;
@@ -23,6 +25,12 @@ struct TheDesk(Desk);
 
 fn default_plugins(window: WindowPlugin) -> PluginGroupBuilder {
     DefaultPlugins.set(window).set(LogPlugin { level: Level::ERROR, ..default() })
+}
+
+fn egui_plugin(app: &mut App) {
+    app.add_plugins(EguiPlugin::default());
+    // Otherwise a new glyph reaches its texture a frame late, and leaves a gap until the panels are next drawn.
+    app.configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(AssetEventSystems));
 }
 
 /// One camera serves the scene and the panels. The sprites come projected, so it does not move.

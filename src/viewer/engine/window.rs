@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use bevy::prelude::*;
 use bevy::window::{MonitorSelection, PrimaryWindow, WindowEvent, WindowMode, WindowResizeConstraints};
-use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPrimaryContextPass, egui};
+use bevy_egui::{EguiContexts, EguiInput, EguiPrimaryContextPass, egui};
 
-use super::{TheDesk, camera, capture, default_plugins, graphics, pace, probe, root, sprites};
+use super::{TheDesk, camera, capture, default_plugins, egui_plugin, graphics, pace, probe, root, sprites};
 use crate::error::{Error, Result};
 use crate::live::{Lesson, Link, Source};
 use crate::viewer::desk::Desk;
@@ -55,7 +55,7 @@ pub fn open_window(source: Source, lesson: Option<Lesson>, play: bool) -> Result
             desk.play_or_pause();
         }
     };
-    app.add_plugins((EguiPlugin::default(), sprites::plugin, pace::plugin, capture::plugin, probe::plugin))
+    app.add_plugins((egui_plugin, sprites::plugin, pace::plugin, capture::plugin, probe::plugin))
         .insert_resource(TheDesk(desk))
         .add_systems(Startup, |mut commands: Commands| {
             commands.spawn(camera());
