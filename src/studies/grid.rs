@@ -28,6 +28,14 @@ pub struct Point {
     pub free: FreeGas,
 }
 
+impl Point {
+    /// The free gas of its model and baryon density at another `temperature`, in GeV.
+    fn free_at(&self, statistics: Statistics, temperature: f64) -> Option<FreeGas> {
+        let (model, density) = (self.jobs[0].scenario.model, self.sample.total().baryon_density());
+        FreeGas::with_density(Physics::builtin(), model, statistics, temperature, density)
+    }
+}
+
 fn point_jobs(lab: &Lab, variant: Variant, baryon_density: f64, energy_density: f64) -> Vec<Job> {
     let (volume, from, length) =
         lab.effort((216.0, 170.0, 100.0), (1000.0, 250.0, if variant == Variant::Balanced { 800.0 } else { 300.0 }));
@@ -78,18 +86,7 @@ pub fn points(lab: &Lab, variant: Variant, row: usize) -> Vec<Point> {
 /// The free gas over the temperatures of `points`.
 pub fn free_curve(points: &[Point], statistics: Statistics) -> Vec<FreeGas> {
     let (low, high) = (0.95 * points[0].free.temperature, 1.02 * points[points.len() - 1].free.temperature);
-    let (model, density) = (points[0].jobs[0].scenario.model, points[0].sample.total().baryon_density());
-    (0..=14)
-        .filter_map(|step| {
-            FreeGas::with_density(
-                Physics::builtin(),
-                model,
-                statistics,
-                low + (high - low) * f64::from(step) / 14.0,
-                density,
-            )
-        })
-        .collect()
+    (0..=14).filter_map(|step| points[0].free_at(statistics, low + (high - low) * f64::from(step) / 14.0)).collect()
 }
 
 /// A value at `temperature` in MeV, between the two points nearest to it. The free gas's `shape`
@@ -102,14 +99,13 @@ pub fn interpolate(
 ) -> Estimate {
     let above = points.partition_point(|point| point.temperature.value < temperature).clamp(1, points.len() - 1);
     let [low, high] = [&points[above - 1], &points[above]];
-    let (model, density) = (low.jobs[0].scenario.model, low.sample.total().baryon_density());
-    let shape_at = |temperature: f64| {
-        FreeGas::with_density(Physics::builtin(), model, Statistics::Boltzmann, 1e-3 * temperature, density)
-            .map_or(f64::NAN, |free| shape(&free))
-    };
+    let shape_at =
+        |temperature: f64| low.free_at(Statistics::Boltzmann, 1e-3 * temperature).map_or(f64::NAN, |free| shape(&free));
     let gap = high.temperature.value - low.temperature.value;
     let part = (temperature - low.temperature.value) / gap;
-    let moved = (read(high).value - read(low).value) * low.temperature.error.max(high.temperature.error) / gap;
-    let [a, b] = [low, high].map(|point| read(point).scaled(shape_at(temperature) / shape_at(point.temperature.value)));
+    let (a, b, wanted) = (read(low), read(high), shape_at(temperature));
+    let moved = (b.value - a.value) * low.temperature.error.max(high.temperature.error) / gap;
+    let a = a.scaled(wanted / shape_at(low.temperature.value));
+    let b = b.scaled(wanted / shape_at(high.temperature.value));
     a.scaled(1.0 - part).minus(b.scaled(-part)).minus(Estimate::new(0.0, moved))
 }
