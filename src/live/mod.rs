@@ -14,6 +14,8 @@ mod opened;
 mod pace;
 mod picture;
 mod playback;
+#[cfg(test)]
+mod released;
 mod saved;
 mod session;
 mod snapshot;
