@@ -4,7 +4,8 @@ use std::time::{Duration, Instant};
 
 use crate::cascade::Replay;
 use crate::live::{Command, Link, Plan, Session, Snapshot, Source};
-use crate::reactions::{Group, Selection};
+use crate::reactions::Selection;
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::scenario::{Action, Scenario, Simulation};
 
 /// Repeats the next `span` fm/c of a box with no search, and returns the number of reactions.
@@ -22,7 +23,7 @@ pub fn switch_delays(scenario: Scenario, from: f64, count: u32) -> crate::error:
     let one = |index: u32| {
         // Uneven waits land the clicks on all phases of the thread's work.
         std::thread::sleep(Duration::from_millis(u64::from(400 + index * 137 % 300)));
-        let (selection, start) = (Selection::group(Group::MultiParticle), Instant::now());
+        let (selection, start) = (Selection::group(&MULTI_PARTICLE), Instant::now());
         link.send(Command::Intervene(if index.is_multiple_of(2) {
             Action::Off(selection)
         } else {

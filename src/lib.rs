@@ -4,7 +4,6 @@
 //! box with a [`Simulation`]. Units are GeV and fm with c = 1, and mb for cross sections.
 
 #![warn(missing_docs)]
-#![cfg_attr(not(feature = "viewer"), allow(dead_code, unused_imports, reason = "only the window uses all of `live`"))]
 
 #[doc(hidden)]
 pub mod benchmarks;
@@ -15,9 +14,13 @@ mod error;
 mod fit;
 mod formats;
 mod hadrons;
+mod input;
 mod kinematics;
+#[cfg_attr(
+    not(feature = "viewer"),
+    allow(dead_code, unused_imports, reason = "it serves the window, but is tested without it")
+)]
 mod live;
-mod names;
 mod observables;
 mod reactions;
 mod scenario;

@@ -41,7 +41,7 @@ impl Block {
 
 /// The heavy resonances are all of one kind, which only makes the test coarser.
 pub fn kind(state: StateId) -> i8 {
-    state.min(15) as i8
+    state.index().min(15) as i8
 }
 
 /// How far one charge state reaches. Most pairs have only a small elastic cross section, and are
@@ -61,7 +61,7 @@ impl Reach {
     pub fn new(bounds: &[f32], spread: f64, period: f64) -> Self {
         let mut radii = [0.0f64; 16];
         for (state, bound) in bounds.iter().enumerate().filter(|(_, bound)| **bound > 0.0) {
-            let radius = &mut radii[kind(state) as usize];
+            let radius = &mut radii[kind(StateId::new(state)) as usize];
             *radius = radius.max((f64::from(*bound) + spread).sqrt());
         }
         let steps = |radius: f64| ((radius * TURN / period + SLACK).powi(2) / TURN) as i32;

@@ -1,7 +1,5 @@
 //! One box with its rules, advanced event by event.
 
-use std::sync::Arc;
-
 use super::event::Event;
 use super::react::Reactor;
 use super::scheduler::Scheduler;
@@ -11,13 +9,13 @@ use crate::reactions::Rules;
 #[derive(Clone, Debug)]
 pub struct Cascade {
     gas: Gas,
-    rules: Arc<Rules>,
+    rules: Rules,
     scheduler: Scheduler,
     reactor: Reactor,
 }
 
 impl Cascade {
-    pub fn new(gas: Gas, rules: Arc<Rules>) -> Self {
+    pub fn new(gas: Gas, rules: Rules) -> Self {
         Self { gas, rules, scheduler: Scheduler::default(), reactor: Reactor::default() }
     }
 
@@ -25,12 +23,12 @@ impl Cascade {
         &self.gas
     }
 
-    pub fn rules(&self) -> &Arc<Rules> {
+    pub fn rules(&self) -> &Rules {
         &self.rules
     }
 
     /// The new rules hold from now on.
-    pub fn set_rules(&mut self, rules: Arc<Rules>) {
+    pub fn set_rules(&mut self, rules: Rules) {
         self.rules = rules;
         self.scheduler.forget();
     }
@@ -59,7 +57,7 @@ impl Cascade {
     pub(super) fn step(&mut self, until: f64, observer: &mut impl Observer) -> Option<Event> {
         let event = self.scheduler.next(&self.gas, &self.rules, until)?;
         if self.reactor.perform(&mut self.gas, &self.rules, &event, observer) {
-            self.scheduler.reacted(&self.gas, &self.rules, &event, &self.reactor.filled);
+            self.scheduler.reacted(&self.gas, &self.rules, event.reacting(), &self.reactor.filled);
         } else if event.is_decay() {
             self.scheduler.schedule_decay(&self.gas, event.slots[0]);
         }

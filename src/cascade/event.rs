@@ -29,6 +29,12 @@ impl Event {
         self.slots[0] == self.slots[1]
     }
 
+    /// The particles that go in.
+    #[inline]
+    pub fn reacting(&self) -> &[Slot] {
+        &self.slots[usize::from(self.is_decay())..]
+    }
+
     /// The collision of particle `a` with an image of `b`, if they have one in the time span
     /// (`after`, `until`]. This alone decides what collides, and it reads only the two tracks.
     #[inline]

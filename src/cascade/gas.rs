@@ -1,12 +1,13 @@
 //! The whole state of one box.
 
+use index_vec::index_vec;
 use serde::{Deserialize, Serialize};
 
 use super::Particle;
 use super::particle::wrap;
-use crate::hadrons::{Charges, MAX_MASS};
+use crate::hadrons::{Charges, LIGHTEST_MASS, MAX_MASS};
 use crate::kinematics::{DVec3, FourVector, Random};
-use crate::reactions::Physics;
+use crate::reactions::{BothWays, ChannelCounts, Physics};
 
 /// An index into the gas's storage. A slot is used again once its particle has reacted.
 pub type Slot = u32;
@@ -19,8 +20,8 @@ pub struct Gas {
     pub time: f64,
     /// How many reactions there have been.
     pub reactions: u64,
-    /// The same by channel, then by direction.
-    pub counts: Vec<[u64; 2]>,
+    /// The same by channel.
+    pub counts: ChannelCounts,
     pub random: Random,
     pub(super) slots: Vec<Particle>,
     /// By slot: the next attempt to decay, or None if the slot is vacant.
@@ -42,7 +43,7 @@ impl Gas {
             side,
             time: 0.0,
             reactions: 0,
-            counts: vec![[0; 2]; physics.channels.len()],
+            counts: index_vec![BothWays::default(); physics.channels.len()],
             random,
             slots: Vec::new(),
             decays_at: Vec::new(),
@@ -96,7 +97,7 @@ impl Gas {
         let sound = |particle: &Particle| {
             let Particle { hadron, momentum, velocity, since, .. } = *particle;
             hadron.state < physics.hadrons.states.len()
-                && (0.1..=MAX_MASS).contains(&hadron.mass)
+                && (LIGHTEST_MASS..=MAX_MASS).contains(&hadron.mass)
                 && momentum.e < 1e6
                 && (FourVector::on_shell(hadron.mass, momentum.p).e - momentum.e).abs() < 1e-9 * momentum.e
                 && velocity.distance(momentum.velocity()) < 1e-9

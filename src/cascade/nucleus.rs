@@ -43,7 +43,7 @@ pub fn build(
     remove_drift(&mut momenta);
     let frame = FourVector::new(libm::cosh(rapidity), DVec3::Z * libm::sinh(rapidity));
     let nucleon = |((index, position), momentum): ((u32, DVec3), DVec3)| {
-        let hadron = hadrons.at_pole(hadrons.species[hadrons.nucleon].states.start + usize::from(index < protons));
+        let hadron = hadrons.at_pole(hadrons.species[hadrons.nucleon].states[usize::from(index < protons)]);
         let boosted = FourVector::on_shell(hadron.mass, momentum).out_of(frame, 1.0);
         Particle::new(hadron, boosted.p, position.with_z(position.z / frame.e), 0.0)
     };

@@ -11,15 +11,17 @@ use super::Particle;
 use super::event::Event;
 use super::gas::{Gas, Slot};
 use super::particle::wrap;
-use crate::hadrons::Hadron;
+
 use crate::kinematics::encounter::{impact_vector, separation_for, turn};
-use crate::kinematics::{DVec3, FourVector, MILLIBARN, split};
-use crate::reactions::multi_chain::Chain;
-use crate::reactions::{Group, Outcome, PairOutcome, Process, Rules};
+use crate::kinematics::{DVec3, FourVector, MILLIBARN, Random, split};
+use crate::reactions::kind::Product;
+use crate::reactions::{Exit, Outcome, PairExit, Physics, Process, Rules};
 
 /// A reaction that has just happened.
 #[derive(Clone, Copy, Debug)]
 pub struct Reaction<'a> {
+    /// The model that gives the process and the particles their names.
+    pub physics: &'a Physics,
     pub time: f64,
     pub process: Process,
     /// The total cross section of the incoming pair, in mb; zero for a decay.
@@ -50,7 +52,7 @@ impl<F: FnMut(&Reaction)> Observer for F {
 #[derive(Clone, Debug, Default)]
 pub struct Reactor {
     products: Vec<Particle>,
-    chain: Chain,
+
     /// Where the last reaction put its products.
     pub filled: Vec<Slot>,
 }
@@ -68,106 +70,156 @@ impl Reactor {
     pub fn perform(&mut self, gas: &mut Gas, rules: &Rules, event: &Event, observer: &mut impl Observer) -> bool {
         let time = event.time;
         gas.time = time;
-        self.products.clear();
-        let mut incoming = [gas.slots[event.slots[0] as usize], gas.slots[event.slots[1] as usize]];
-        incoming[1].origin += event.image.as_dvec3() * gas.side;
-        let [a, b] = &incoming;
-        let (count, total, sqrt_s, centre) = if event.is_decay() {
-            (1, a.momentum, a.hadron.mass, a.position(time))
-        } else {
-            let total = a.momentum + b.momentum;
-            (2, total, total.mass(), a.position(time).lerp(b.position(time), b.momentum.e / total.e))
-        };
-        let entrance = Entrance { time, total, sqrt_s, centre: wrap(centre, gas.side) };
-        incoming.iter_mut().for_each(|particle| particle.origin += entrance.centre - centre);
-        let drawn = match count {
-            1 => self.decay(gas, rules, event.slots[0], &entrance).map(|process| (process, 0.0)),
-            _ => self.collide(gas, rules, &incoming, &entrance),
-        };
-        let Some((process, cross_section)) = drawn else { return false };
 
-        gas.reactions += 1;
-        gas.counts[process.channel][process.direction as usize] += 1;
-        event.slots[..count].iter().rev().for_each(|slot| gas.vacate(*slot));
-        let elastic = rules.physics.channels[process.channel].group == Group::Elastic;
-        self.filled.clear();
-        for (index, product) in self.products.iter_mut().enumerate() {
-            product.reaction = gas.reactions;
-            product.id = if elastic { incoming[index].id } else { gas.new_id() };
-            self.filled.push(gas.occupy(&rules.physics, *product));
+        let mut particles = event.slots.map(|slot| gas.slots[slot as usize]);
+        particles[1].origin += event.image.as_dvec3() * gas.side;
+        let incoming = &mut particles[..event.reacting().len()];
+        let entrance = Entrance::of(incoming, time, gas.side);
+
+        let (outcome, cross_section) = match &*incoming {
+            [a, b] => collide([a, b], &entrance, rules, &mut gas.random),
+            _ => (rules.decay(incoming[0].hadron, &mut gas.random), 0.0),
+        };
+        let Some(Outcome { process, exit }) = outcome else {
+            if event.is_decay() {
+                let next = incoming[0].next_decay(&rules.physics.hadrons, time, &mut gas.random);
+                gas.decays_at[event.slots[0] as usize] = Some(next);
+            }
+            return false;
+        };
+
+        self.products.clear();
+        match exit {
+            Exit::One(hadron) => self.products.push(Particle::new(hadron, entrance.total.p, entrance.centre, time)),
+            Exit::Two(pair) => {
+                let impact = new_impact(incoming, &entrance, cross_section, &pair, &mut gas.random);
+                self.place_pair(&entrance, &pair, impact);
+            }
+            Exit::Many(products) => self.place_many(&entrance, incoming, &products),
         }
-        let (position, incoming) = (entrance.centre, &incoming[..count]);
-        observer.observe(&Reaction { time, process, cross_section, position, incoming, outgoing: &self.products });
+
+        let physics = &*rules.physics;
+        self.replace(gas, physics, process, event.reacting(), incoming);
+
+        let position = entrance.centre;
+        observer.observe(&Reaction {
+            physics,
+            time,
+            process,
+            cross_section,
+            position,
+            incoming,
+            outgoing: &self.products,
+        });
         true
     }
 
-    fn decay(&mut self, gas: &mut Gas, rules: &Rules, slot: Slot, entrance: &Entrance) -> Option<Process> {
-        let parent = &gas.slots[slot as usize];
-        let Some((process, outcome)) = rules.decay(parent.hadron, &mut gas.random) else {
-            gas.decays_at[slot as usize] = Some(parent.next_decay(&rules.physics.hadrons, gas.time, &mut gas.random));
-            return None;
-        };
-        let impact = gas.random.across(outcome.direction) * (outcome.cross_section * (MILLIBARN / PI)).sqrt();
-        self.place_pair(entrance, &outcome, impact);
-        Some(process)
-    }
+    /// Takes any number of `incoming` particles out of their `slots`, and puts the products in.
+    #[inline]
+    fn replace(&mut self, gas: &mut Gas, physics: &Physics, process: Process, slots: &[Slot], incoming: &[Particle]) {
+        gas.reactions += 1;
+        gas.counts[process.channel][process.direction] += 1;
 
-    fn collide(
-        &mut self,
-        gas: &mut Gas,
-        rules: &Rules,
-        [a, b]: &[Particle; 2],
-        entrance: &Entrance,
-    ) -> Option<(Process, f64)> {
-        let Entrance { time, total, sqrt_s, centre } = *entrance;
-        let pair = [a.hadron, b.hadron];
-        let cross_section = rules.cross_section(pair, sqrt_s);
-        let axis = || a.momentum.into_frame(total, sqrt_s).p.normalize_or(DVec3::Z);
-        let (process, outcome) = rules.collide(pair, sqrt_s, &cross_section, axis, &mut gas.random)?;
-        match outcome {
-            Outcome::Resonance(hadron) => self.products.push(Particle::new(hadron, total.p, centre, time)),
-            Outcome::Pair(outcome) => {
-                // The old impact vector, turned and scaled, is uniform on the new disc, and it
-                // moves the partners less than a fresh draw would.
-                let separation = a.position(time) - b.position(time);
-                let impact = impact_vector(separation, [a.velocity, b.velocity], total, sqrt_s);
-                let scale = (outcome.cross_section / cross_section.total).sqrt();
-                self.place_pair(entrance, &outcome, turn(impact, axis(), outcome.direction) * scale);
-            }
-            Outcome::MultiParticle => {
-                if !self.chain.draw(&rules.physics, rules.settings.model, pair, sqrt_s, axis(), &mut gas.random) {
-                    return None;
-                }
-                let formation_time = rules.physics.parameters.multi_chain.formation_time;
-                self.place_chain(entrance, [a.position(time), b.position(time)], formation_time);
-            }
+        for slot in slots.iter().rev() {
+            gas.vacate(*slot);
         }
-        Some((process, cross_section.total))
+
+        let is_elastic = physics.group_of(process.channel).is_elastic();
+        self.filled.clear();
+        for (index, product) in self.products.iter_mut().enumerate() {
+            product.reaction = gas.reactions;
+            product.id = if is_elastic { incoming[index].id } else { gas.new_id() };
+            self.filled.push(gas.occupy(physics, *product));
+        }
     }
 
-    fn place_pair(&mut self, entrance: &Entrance, outcome: &PairOutcome, impact: DVec3) {
+    /// Starts two products at their closest approach, with this `impact` vector in their own frame.
+    fn place_pair(&mut self, entrance: &Entrance, pair: &PairExit, impact: DVec3) {
         let Entrance { time, total, sqrt_s, centre } = *entrance;
-        let momenta = split(total, sqrt_s, outcome.hadrons.map(|hadron| hadron.mass), outcome.direction);
-        let mut a = Particle::new(outcome.hadrons[0], momenta[0].p, centre, time);
-        let mut b = Particle::new(outcome.hadrons[1], momenta[1].p, centre, time);
+        let momenta = split(total, sqrt_s, pair.hadrons.map(|hadron| hadron.mass), pair.direction);
+        let mut a = Particle::new(pair.hadrons[0], momenta[0].p, centre, time);
+        let mut b = Particle::new(pair.hadrons[1], momenta[1].p, centre, time);
+
+        // The one with more energy lies nearer to the centre.
         let separation = separation_for(impact, [a.velocity, b.velocity], total, sqrt_s);
         a.origin += separation * (b.momentum.e / total.e);
         b.origin = a.origin - separation;
+
         self.products.extend([a, b]);
     }
 
-    /// The leading particles stay where they were. The pions start at the centre, unformed.
-    fn place_chain(&mut self, entrance: &Entrance, leaders: [DVec3; 2], formation_time: f64) {
-        let boosted = |hadron: &Hadron, p: &DVec3| {
-            FourVector::on_shell(hadron.mass, *p).out_of(entrance.total, entrance.sqrt_s).p
-        };
-        for (index, (hadron, momentum)) in self.chain.hadrons.iter().zip(&self.chain.momenta).enumerate() {
-            let origin = *leaders.get(index).unwrap_or(&entrance.centre);
-            let mut product = Particle::new(*hadron, boosted(hadron, momentum), origin, entrance.time);
-            if index >= leaders.len() {
-                product.formed_at += formation_time * product.momentum.e / hadron.mass;
-            }
-            self.products.push(product);
+    /// The first products take the places of the incoming particles. The rest start at the centre.
+    fn place_many(&mut self, entrance: &Entrance, incoming: &[Particle], products: &[Product]) {
+        let Entrance { time, total, sqrt_s, centre } = *entrance;
+
+        for (index, &Product { hadron, momentum, formation_time }) in products.iter().enumerate() {
+            let origin = incoming.get(index).map_or(centre, |leader| leader.position(time));
+            let boosted = FourVector::on_shell(hadron.mass, momentum).out_of(total, sqrt_s);
+            let mut particle = Particle::new(hadron, boosted.p, origin, time);
+
+            // τ = γ τ₀ (Sasaki 2001, appendix A.3).
+            particle.formed_at += formation_time * particle.momentum.e / hadron.mass;
+            self.products.push(particle);
         }
     }
+}
+
+impl Entrance {
+    /// It also shifts the tracks by whole box edges, so that their centre of energy is in the box.
+    #[inline]
+    fn of(incoming: &mut [Particle], time: f64, side: f64) -> Self {
+        let mut total = incoming[0].momentum;
+        let mut sqrt_s = incoming[0].hadron.mass;
+        let mut centre = incoming[0].position(time);
+
+        for particle in &incoming[1..] {
+            total = total + particle.momentum;
+            sqrt_s = total.mass();
+            centre = centre.lerp(particle.position(time), particle.momentum.e / total.e);
+        }
+
+        let inside = wrap(centre, side);
+        for particle in incoming {
+            particle.origin += inside - centre;
+        }
+
+        Self { time, total, sqrt_s, centre: inside }
+    }
+
+    /// The direction of an incoming particle in the frame of all.
+    #[inline]
+    fn axis(&self, particle: &Particle) -> DVec3 {
+        particle.momentum.into_frame(self.total, self.sqrt_s).p.normalize_or(DVec3::Z)
+    }
+}
+
+/// What comes of a pair that has met, and its total cross section in mb.
+#[inline]
+fn collide([a, b]: [&Particle; 2], entrance: &Entrance, rules: &Rules, random: &mut Random) -> (Option<Outcome>, f64) {
+    let hadrons = [a.hadron, b.hadron];
+    let cross_section = rules.cross_section(hadrons, entrance.sqrt_s);
+    let outcome = rules.collide(hadrons, entrance.sqrt_s, &cross_section, || entrance.axis(a), random);
+
+    (outcome, cross_section.total)
+}
+
+/// The impact vector of an outgoing pair, in fm. It is uniform on the disc πb² < σ of that pair.
+#[inline]
+fn new_impact(
+    incoming: &[Particle],
+    entrance: &Entrance,
+    cross_section: f64,
+    pair: &PairExit,
+    random: &mut Random,
+) -> DVec3 {
+    let [a, b] = incoming else {
+        return random.across(pair.direction) * (pair.cross_section * (MILLIBARN / PI)).sqrt();
+    };
+
+    // The old impact vector, turned and scaled, is uniform on the new disc too, and it moves the
+    // partners less than a fresh draw would.
+    let separation = a.position(entrance.time) - b.position(entrance.time);
+    let impact = impact_vector(separation, [a.velocity, b.velocity], entrance.total, entrance.sqrt_s);
+
+    turn(impact, entrance.axis(a), pair.direction) * (pair.cross_section / cross_section).sqrt()
 }

@@ -82,10 +82,10 @@ impl Scheduler {
         self.horizon.filter(|_| self.order.is_empty()).unwrap_or(gas.time)
     }
 
-    /// Follows a reaction that emptied the event's slots and put its products in `filled`.
-    pub fn reacted(&mut self, gas: &Gas, rules: &Rules, event: &Event, filled: &[Slot]) {
+    /// Follows a reaction that emptied the slots `reacted` and put its products in `filled`.
+    pub fn reacted(&mut self, gas: &Gas, rules: &Rules, reacted: &[Slot], filled: &[Slot]) {
         self.records.resize(gas.slots.len(), Record::default());
-        for slot in &event.slots[usize::from(event.is_decay())..] {
+        for slot in reacted {
             let record = &mut self.records[*slot as usize];
             record.emptied = gas.reactions;
             self.grid.remove(record.seat);

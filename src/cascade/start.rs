@@ -7,8 +7,8 @@ use crate::reactions::Physics;
 
 /// As many protons as neutrons; an odd one is a neutron.
 pub fn nucleons(hadrons: &HadronTable, count: usize) -> Vec<Hadron> {
-    let neutron = hadrons.species[hadrons.nucleon].states.start;
-    (0..count).map(|index| hadrons.at_pole(neutron + index % 2)).collect()
+    let neutron_and_proton = &hadrons.species[hadrons.nucleon].states;
+    (0..count).map(|index| hadrons.at_pole(neutron_and_proton[index % 2])).collect()
 }
 
 /// How momenta are drawn, before they are shifted and scaled.

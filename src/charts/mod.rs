@@ -4,7 +4,7 @@ mod spectra;
 mod svg;
 mod table;
 
-use crate::hadrons::{Class, Family};
+use crate::hadrons::Family;
 use crate::observables::Estimate;
 use crate::reactions::Group;
 
@@ -87,24 +87,15 @@ impl Ink {
     }
 }
 
-impl From<Family> for Ink {
-    fn from(family: Family) -> Self {
-        Self(family as usize)
+impl From<&Family> for Ink {
+    fn from(family: &Family) -> Self {
+        Self(family.look.colour)
     }
 }
 
-impl From<Class> for Ink {
-    fn from(class: Class) -> Self {
-        match class {
-            Class::Ours(family) => family.into(),
-            Class::Foreign(foreign) => Self(8 + foreign as usize),
-        }
-    }
-}
-
-impl From<Group> for Ink {
-    fn from(group: Group) -> Self {
-        Self([0, 6, 1, 2, 4, 5, 3, 7][group as usize])
+impl From<&Group> for Ink {
+    fn from(group: &Group) -> Self {
+        Self(group.colour)
     }
 }
 

@@ -50,8 +50,9 @@ pub fn with_progress<T>(volume: Option<f64>, read: impl FnOnce(&mut dyn FnMut(f6
 
 pub fn execute(arguments: &Arguments) -> Result<String> {
     let Arguments { file, volume, out, force, .. } = arguments;
+    let physics = Model::default().physics();
     let folder = OutFolder::claim(out, None, *force)?;
-    let movie = with_progress(Some(*volume), |progress| Movie::read(file, Some(*volume), false, progress))?;
+    let movie = with_progress(Some(*volume), |progress| Movie::read(physics, file, Some(*volume), false, progress))?;
     let times: Vec<f64> = movie.frames.iter().map(|frame| frame.time).collect();
     let (first, last) = (times[0], times[times.len() - 1]);
     let from = arguments.average_from.unwrap_or(0.5 * (first + last));
@@ -69,10 +70,9 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let results =
         Results { blocks: (0..stretches).flat_map(stretch).collect(), drift: movie.drift, ..Results::default() };
     let title = file.file_name().unwrap_or_default().to_string_lossy();
-    let summary =
-        Summary::new(&title, movie.boxes, [from, last], (!movie.has_foreign).then_some(Model::UrasimaB), &results);
+    let summary = Summary::new(physics, &title, movie.boxes, [from, last], !movie.has_foreign, &results);
     let evidence = Evidence {
-        sample: &Sample::new(&results.blocks),
+        sample: &Sample::new(physics, &results.blocks),
         histograms: &whole.histograms,
         halves: None,
         length: last - from,
@@ -84,12 +84,12 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
         (().into(), ().into(), serde_json::json!(thermal));
     let rows: Vec<Vec<Tally>> = movie.frames.into_iter().map(|frame| frame.look.groups).collect();
     let mut files = vec![folder.create(TIMELINE)?, folder.create(SUMMARY)?];
-    files[0].write(|out| timeline::write(out, &times, &rows))?;
+    files[0].write(|out| timeline::write(out, physics, &times, &rows))?;
     write_json(&mut files[1], &json)?;
     folder.commit(files)?;
     Ok(format!(
         "{}thermal equilibrium: {} ({})\n",
-        describe(&summary, *volume, ""),
+        describe(physics, &summary, *volume, ""),
         thermal.status.word(),
         thermal.reason
     ))

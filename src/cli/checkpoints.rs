@@ -16,7 +16,7 @@ use super::recording::{Extra, Recorder};
 use crate::error::{Error, Result};
 use crate::formats::sealed::Kind;
 use crate::formats::{PendingFile, write_whole};
-use crate::reactions::Physics;
+
 use crate::scenario::{BoxRun, FrozenRun, Reached, Results, Scenario, Timetable};
 
 pub const FOLDER: &str = "checkpoints";
@@ -49,7 +49,7 @@ impl FromStr for Shard {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Manifest {
     pub version: u32,
-    /// The release, and a checksum of the model's parameters.
+    /// See [`Scenario::program_identity`].
     pub program: String,
     pub scenario: String,
     pub write: Vec<Extra>,
@@ -57,8 +57,8 @@ pub struct Manifest {
 }
 
 impl Manifest {
-    pub fn new(scenario: String, write: Vec<Extra>, shard: Option<Shard>) -> Self {
-        Self { version: 1, program: Physics::fingerprint(), scenario, write, shard }
+    pub fn new(scenario: &Scenario, write: Vec<Extra>, shard: Option<Shard>) -> Result<Self> {
+        Ok(Self { version: 1, program: scenario.program_identity()?, scenario: scenario.to_toml()?, write, shard })
     }
 
     /// None if the run's folder `out` has no checkpoints.
@@ -174,13 +174,15 @@ impl Checkpoints {
             return Ok(());
         }
         let (mut run, lengths) = match self.read::<FrozenRun>(UNFINISHED, index) {
-            Ok((frozen, lengths)) => (BoxRun::thaw(scenario, frozen), lengths),
+            Ok((frozen, lengths)) => (BoxRun::thaw(&scenario.physics()?, scenario, frozen), lengths),
             Err(_) => (BoxRun::new(scenario, timetable, index)?, Vec::new()),
         };
         let (mut recorder, mut due) = (Recorder::open(index, self.parts(index, lengths))?, Instant::now() + INTERVAL);
         loop {
             match run.step(timetable, &mut recorder) {
-                Reached::Output(done) => recorder.output(run.simulation.gas(), done, timetable.outputs.len())?,
+                Reached::Output(done) => {
+                    recorder.output(run.simulation.physics(), run.simulation.gas(), done, timetable.outputs.len())?
+                }
                 Reached::Other => {}
                 Reached::End => break,
             }

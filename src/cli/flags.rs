@@ -6,9 +6,10 @@ use std::str::FromStr;
 use clap::Args;
 
 use crate::error::{Error, Result};
-use crate::formats::{read_start, text};
+use crate::formats::read_start;
+use crate::input::text;
 use crate::reactions::{Model, Selection};
-use crate::scenario::{Action, Scenario, Start};
+use crate::scenario::{Action, Hadrons, Scenario, Start};
 
 #[derive(Args, Default)]
 #[command(allow_negative_numbers = true)]
@@ -33,6 +34,9 @@ pub struct BoxFlags {
     /// urasima-b, or urasima-a, which breaks detailed balance [default: urasima-b]
     #[arg(long)]
     model: Option<Model>,
+    /// Your own hadron table, in the form that `hadronbox hadrons` prints
+    #[arg(long, value_name = "FILE")]
+    hadrons: Option<PathBuf>,
     /// Switch reactions off, from the start or at time T in fm/c. Repeatable. Groups: nn-nr,
     /// nn-deltadelta, r-npi, r-rpi, r-nmeson, meson-pipi, multi-particle, elastic, all
     #[arg(long, value_name = "GROUP[@T]")]
@@ -89,6 +93,9 @@ impl BoxFlags {
         scenario.seed = self.seed.unwrap_or(scenario.seed);
         scenario.events = self.events.or(scenario.events);
         scenario.model = self.model.unwrap_or(scenario.model);
+        if let Some(path) = &self.hadrons {
+            scenario.hadrons = Some(Hadrons::read(path, scenario.model)?);
+        }
         scenario.absorption_limit = self.absorption_limit.or(scenario.absorption_limit);
         scenario.elastic_cross_section = self.elastic_cross_section.or(scenario.elastic_cross_section);
         for Switch { selection, at } in self.off.iter().cloned() {
@@ -104,11 +111,12 @@ impl BoxFlags {
                 _ => scenario.schedule(at.unwrap_or(0.0), Action::On(selection)),
             }
         }
+        scenario.respell_switches()?;
         if let Some(start) = &self.start {
             scenario.start = match start.to_string_lossy().to_lowercase().as_str() {
                 "thermal" => Start::Thermal,
                 "nucleons" => Start::Nucleons,
-                _ => Start::Particles(read_start(start)?),
+                _ => Start::Particles(read_start(&*scenario.physics()?, start)?),
             };
         }
         for (key, flag) in
@@ -132,7 +140,7 @@ pub fn is_path(name: &Path) -> bool {
 
 fn load(name: &Path) -> Result<Scenario> {
     if is_path(name) {
-        return Scenario::parse(&name.display().to_string(), &text::read(name)?);
+        return Scenario::parse_in(&name.display().to_string(), &text::read(name)?, name.parent());
     }
     Scenario::builtin(&name.to_string_lossy())
         .map_err(|error| Error::Input(format!("there is no file {}, and it is an {error}", name.display())))

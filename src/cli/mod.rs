@@ -66,6 +66,8 @@ enum Command {
         /// The scenario to print
         name: Option<String>,
     },
+    /// Print the built-in hadron table, as a start for your own
+    Hadrons,
     /// Fit the model's parameters to measured cross sections, or compare it with them
     Fit {
         /// The folder of measured data
@@ -107,6 +109,7 @@ fn execute(command: Option<Command>) -> Result<()> {
         Command::Merge(arguments) => print(&merge::execute(&arguments)?),
         Command::Scenarios { name } => print(&catalogue(BUILTIN, "built-in scenario", name.as_deref())?),
         Command::Lessons { name } => print(&catalogue(LESSONS, "built-in lesson", name.as_deref())?),
+        Command::Hadrons => print(crate::hadrons::TableFile::TEXT),
         Command::Fit { data, out, stages } => print(&crate::fit::execute(&data, out.as_deref(), &stages, &tell)?),
         Command::Completions { shell } => {
             let mut script = Vec::new();

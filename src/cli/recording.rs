@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::cascade::{Gas, Observer, Reaction};
 use crate::error::{Error, Result};
 use crate::formats::{oscar, xyz};
+use crate::reactions::Physics;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize, Deserialize)]
 pub enum Extra {
@@ -57,22 +58,22 @@ impl Recorder {
     }
 
     /// Writes output number `done` of `count`.
-    pub fn output(&mut self, gas: &Gas, done: usize, count: usize) -> Result<()> {
+    pub fn output(&mut self, physics: &Physics, gas: &Gas, done: usize, count: usize) -> Result<()> {
         let (index, event) = (u64::from(self.index), u64::from(self.index) * count as u64 + done as u64);
         for (extra, path, out) in &mut self.parts {
             let mut write = || match extra {
-                Extra::Particles => oscar::block(out, event, "out", gas).and_then(|()| oscar::end(out, event)),
+                Extra::Particles => oscar::block(out, event, "out", physics, gas).and_then(|()| oscar::end(out, event)),
                 Extra::Reactions => {
                     if done == 0 {
-                        oscar::block(out, index, "in", gas)?;
+                        oscar::block(out, index, "in", physics, gas)?;
                     }
                     if done + 1 == count {
-                        oscar::block(out, index, "out", gas)?;
+                        oscar::block(out, index, "out", physics, gas)?;
                         oscar::end(out, index)?;
                     }
                     Ok(())
                 }
-                Extra::Xyz => xyz::frame(out, gas, self.index),
+                Extra::Xyz => xyz::frame(out, physics, gas, self.index),
             };
             write().map_err(Error::writing(path))?;
         }

@@ -6,8 +6,8 @@ use super::checkpoints::Checkpoints;
 use super::out_folder::{OutFolder, SCENARIO, SUMMARY, TIMELINE};
 use crate::error::Result;
 use crate::formats::{PendingFile, timeline};
-use crate::hadrons::Class;
 use crate::observables::{Estimate, MELTING_TEMPERATURE};
+use crate::reactions::Physics;
 use crate::scenario::{Results, Scenario, Summary, Timetable};
 
 /// `shards` are in their order, and agree in all else. An unsplit run is one shard.
@@ -20,14 +20,15 @@ pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[&Checkpoints]) ->
     for index in 0..scenario.boxes() {
         results.absorb(index, shards[index as usize % shards.len()].collect(index, extras)?);
     }
-    let summary = Summary::of_run(scenario, &results);
+    let physics = &scenario.physics()?;
+    let summary = Summary::of_run(physics, scenario, &results);
     rest[0].write(|out| out.write_all(manifest.scenario.as_bytes()))?;
-    rest[1].write(|out| timeline::write(out, &Timetable::new(scenario).outputs, &results.rows))?;
+    rest[1].write(|out| timeline::write(out, physics, &Timetable::new(scenario).outputs, &results.rows))?;
     write_json(&mut rest[2], &summary)?;
     folder.commit(files)?;
     Ok(match scenario.nuclei() {
         Some(_) => format!("{} collisions, {} reactions\n{}\n", summary.events, summary.reactions, drift(&summary)),
-        None => describe(&summary, scenario.volume, &format!(", {} reactions", summary.reactions)),
+        None => describe(physics, &summary, scenario.volume, &format!(", {} reactions", summary.reactions)),
     })
 }
 
@@ -44,7 +45,7 @@ fn drift(summary: &Summary) -> String {
 }
 
 /// `more` ends the first line.
-pub fn describe(summary: &Summary, volume: f64, more: &str) -> String {
+pub fn describe(physics: &Physics, summary: &Summary, volume: f64, more: &str) -> String {
     let Summary { average_window: [from, to], baryon_density, energy_density, events, .. } = summary;
     let free = summary.free_gas.as_ref();
     let row = |name: &str, ours: Option<Estimate>, free: Option<String>| {
@@ -64,9 +65,10 @@ pub fn describe(summary: &Summary, volume: f64, more: &str) -> String {
         ),
         row("pion fugacity", summary.pion_fugacity, free.map(|_| "1".into())),
     ];
-    lines.extend(Class::all().filter_map(|class| {
-        let free = free.and_then(|free| free.densities.get(class.key())).map(|density| format!("{density:.5}"));
-        Some(row(&format!("{} (fm⁻³)", class.symbol()), Some(*summary.densities.get(class.key())?), free))
+    lines.extend(physics.families().ids().filter_map(|id| {
+        let family = &physics.families()[id];
+        let free = free.and_then(|free| free.densities.get(&family.key)).map(|density| format!("{density:.5}"));
+        Some(row(&format!("{} (fm⁻³)", family.symbol), Some(*summary.densities.get(&family.key)?), free))
     }));
     lines.push(drift(summary));
     if summary.temperature.is_some_and(|temperature| temperature.value > MELTING_TEMPERATURE) {

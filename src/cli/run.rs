@@ -50,12 +50,18 @@ pub struct Arguments {
 
 pub fn execute(arguments: &Arguments) -> Result<String> {
     let (out, mut manifest) = (&arguments.out, arguments.manifest()?);
-    let bare = arguments.resume && manifest == Manifest::new(complete(Scenario::default())?, Vec::new(), None);
+    let bare = arguments.resume && manifest == Manifest::new(&complete(Scenario::default())?, Vec::new(), None)?;
     let same = || std::fs::read_to_string(out.join(SCENARIO)).is_ok_and(|text| text == manifest.scenario);
+    // A held run has its own model and hadron table, so its own scenario says what to expect.
+    let is_ours = |held: &Manifest| {
+        Scenario::parse("", &held.scenario)
+            .and_then(|own| own.program_identity())
+            .is_ok_and(|program| program == held.program)
+    };
     match Manifest::read(out).or_else(|error| if arguments.force { Ok(None) } else { Err(error) })? {
-        Some(held) if held.program == manifest.program && (bare || held == manifest) => manifest = held,
+        Some(held) if is_ours(&held) && (bare || held == manifest) => manifest = held,
         Some(held) if !arguments.force => {
-            let advice = match held.program == manifest.program {
+            let advice = match is_ours(&held) {
                 true => "Finish it with only --resume and --out",
                 false => "It is from another version of hadronbox, which can finish it. Otherwise",
             };
@@ -95,11 +101,11 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     checkpoints.remove().map(|()| description)
 }
 
-/// The text of a checked scenario that names its number of boxes.
-fn complete(mut scenario: Scenario) -> Result<String> {
+/// A checked scenario that names its number of boxes.
+fn complete(mut scenario: Scenario) -> Result<Scenario> {
     scenario.events = Some(scenario.boxes());
     scenario.check()?;
-    scenario.to_toml()
+    Ok(scenario)
 }
 
 impl Arguments {
@@ -111,6 +117,6 @@ impl Arguments {
         let mut extras = self.write.clone();
         extras.sort();
         extras.dedup();
-        Ok(Manifest::new(complete(scenario)?, extras, self.shard))
+        Manifest::new(&complete(scenario)?, extras, self.shard)
     }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use crate::error::{Error, Result};
-use crate::names::unknown;
+use crate::input::unknown;
 use crate::studies::{Request, STUDIES};
 
 #[derive(Args)]

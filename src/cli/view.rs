@@ -84,7 +84,13 @@ fn source(flags: &BoxFlags) -> Result<(Source, Option<Lesson>, bool)> {
         }
         Some(Opened::Oscar(path, _)) => {
             flags.volume().filter(|volume| *volume > 0.0).map_or(Ok(()), |_| only(true))?;
-            (with_progress(flags.volume(), |progress| Source::oscar(&path, flags.volume(), progress))?, None, true)
+            (
+                with_progress(flags.volume(), |progress| {
+                    Source::oscar(usual.model.physics(), &path, flags.volume(), progress)
+                })?,
+                None,
+                true,
+            )
         }
     })
 }

@@ -1,6 +1,7 @@
 //! `hadronbox xsec`.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 
 use clap::Args;
 use rayon::iter::{IntoParallelRefIterator, ParallelIterator};
@@ -8,7 +9,8 @@ use rayon::iter::{IntoParallelRefIterator, ParallelIterator};
 use super::flags::number;
 use crate::error::{Error, Result};
 use crate::hadrons::StateId;
-use crate::reactions::{Breakdown, Model, Physics, Precision, Rules, Settings};
+use crate::reactions::{Breakdown, Model, Precision, Rules};
+use crate::scenario::{Hadrons, Scenario};
 
 /// In GeV.
 const HIGHEST_ENERGY: f64 = 1000.0;
@@ -33,16 +35,21 @@ pub struct Arguments {
     /// urasima-b or urasima-a
     #[arg(long, default_value = "urasima-b")]
     model: Model,
+    /// Your own hadron table, in the form that `hadronbox hadrons` prints
+    #[arg(long, value_name = "FILE")]
+    hadrons: Option<PathBuf>,
 }
 
 /// A row's further columns, each under a key that gives their order.
 type Parts = BTreeMap<(usize, String), f64>;
 
 pub fn table(arguments: &Arguments) -> Result<String> {
-    let physics = Physics::builtin();
+    let model = arguments.model;
+    let hadrons = arguments.hadrons.as_deref().map(|path| Hadrons::read(path, model)).transpose()?;
+    let physics = &Scenario { model, hadrons, ..Scenario::default() }.physics()?;
     let state = |name| physics.hadrons.find_state(name).map_err(Error::Input);
     let pair = [state(&arguments.a)?, state(&arguments.b)?];
-    let rules = Rules::shared(&Settings::all_on(physics, arguments.model));
+    let rules = Rules::all_on(physics);
     let energies = energies(&arguments.sqrt_s).map_err(|cause| Error::Input(format!("--sqrt-s: {cause}")))?;
     let threshold: f64 = pair.iter().map(|state| physics.hadrons.at_pole(*state).mass).sum();
     if energies.iter().any(|sqrt_s| *sqrt_s <= threshold) {
@@ -77,7 +84,9 @@ fn row(rules: &Rules, pair: [StateId; 2], sqrt_s: f64, final_states: bool) -> ([
     } else {
         let reactions = breakdown.reactions().into_iter();
         reactions
-            .map(|(process, size)| ((process.channel, format!("{}_mb", physics.channels[process.channel].key)), size))
+            .map(|(process, size)| {
+                ((process.channel.index(), format!("{}_mb", physics.channels[process.channel].key)), size)
+            })
             .collect()
     };
     ([breakdown.total(), breakdown.elastic()], parts)

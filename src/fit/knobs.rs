@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::data::{Stage, Table};
 use crate::error::{Error, Result};
-use crate::hadrons::{SpeciesEntry, TableFile};
-use crate::reactions::{Curve, Model, Parameters, Physics, Rules, Settings};
+use crate::hadrons::{HadronTable, SpeciesEntry, TableFile};
+use crate::reactions::{Curve, Model, Parameters, Physics, Rules};
 
 /// The contents of the two parameter files.
 #[derive(Clone, Debug)]
@@ -21,9 +21,8 @@ impl Draft {
     }
 
     pub fn rules(&self) -> Result<Rules> {
-        let physics = Physics::new(&self.table, self.parameters.clone()).map_err(Error::Failure)?;
-        let settings = Settings::all_on(&physics, Model::UrasimaB);
-        Ok(Rules::new(Arc::new(physics), settings))
+        let hadrons = HadronTable::new(&self.table).map_err(|fault| Error::Failure(fault.message))?;
+        Ok(Rules::all_on(&Arc::new(Physics::new(Model::UrasimaB, hadrons, self.parameters.clone()))))
     }
 
     /// The other modes of each resonance share what Nπ leaves, in their old proportions.

@@ -36,8 +36,9 @@ pub fn from_final_states(rules: &Rules, quantity: Quantity, shares: &Shares) -> 
         }
         Quantity::Multiplicity(name) => {
             let inelastic = shares.iter().filter(|(state, _)| state.states().len() > 2);
-            let count =
-                |states: &[usize]| states.iter().filter(|state| hadrons.states[**state].name == name).count() as f64;
+            let count = |states: &[crate::hadrons::StateId]| {
+                states.iter().filter(|state| hadrons.states[**state].name == name).count() as f64
+            };
             let produced: f64 = inelastic.clone().map(|(state, size)| size * count(state.states())).sum();
             produced / inelastic.map(|(_, size)| size).sum::<f64>()
         }

@@ -10,6 +10,7 @@ use proptest::test_runner::RngSeed;
 use super::oscar;
 use crate::Error;
 use crate::live::{LESSONS, Lesson, Session, Source};
+use crate::reactions::Model;
 use crate::scenario::{BUILTIN, Scenario, Simulation};
 
 const SPLICES: [&[u8]; 12] = [
@@ -57,7 +58,9 @@ fn particle_lists() -> Vec<u8> {
     oscar::header(&mut out, oscar::PARTICLE_LISTS).unwrap();
     for event in 0..3 {
         simulation.advance_to(10.0 * event as f64);
-        oscar::block(&mut out, event, "out", simulation.gas()).and_then(|()| oscar::end(&mut out, event)).unwrap();
+        oscar::block(&mut out, event, "out", simulation.physics(), simulation.gas())
+            .and_then(|()| oscar::end(&mut out, event))
+            .unwrap();
     }
     out
 }
@@ -68,8 +71,8 @@ proptest! {
     #[test]
     fn oscar_files(edits in edits()) {
         let bytes = damaged(particle_lists(), &edits);
-        in_file(&bytes, super::read_start);
-        if let Some(mut source) = in_file(&bytes, |path| Source::oscar(path, None, &mut |_| {})) {
+        in_file(&bytes, |path| super::read_start(Model::UrasimaB.physics(), path));
+        if let Some(mut source) = in_file(&bytes, |path| Source::oscar(Model::UrasimaB.physics(), path, None, &mut |_| {})) {
             source.advance_to(source.times().1, 1.0);
             prop_assert!(!source.snapshot().picture.dots.is_empty());
         }

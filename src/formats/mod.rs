@@ -7,7 +7,7 @@ pub mod oscar;
 mod oscar_reader;
 mod pending;
 pub mod sealed;
-pub mod text;
+
 pub mod timeline;
 pub mod xyz;
 

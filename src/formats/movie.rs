@@ -5,11 +5,12 @@
 
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
+use std::sync::Arc;
 
 use super::oscar_reader::{Reader, Row};
 use crate::cascade::{Particle, Totals};
 use crate::error::Result;
-use crate::hadrons::{Charges, Class, Hadron};
+use crate::hadrons::{Category, Charges, Hadron, StateId};
 use crate::kinematics::{DVec3, FourVector};
 use crate::observables::{Drift, Look, Tally};
 use crate::reactions::Physics;
@@ -19,6 +20,8 @@ const MOST_TIMES: usize = 100_001;
 const PICTURE_BUDGET: usize = 2_000_000;
 
 pub struct Movie {
+    /// The model in whose families the particles are counted.
+    pub physics: Arc<Physics>,
     /// In the order of time.
     pub frames: Vec<Frame>,
     pub boxes: u32,
@@ -41,20 +44,38 @@ pub struct Frame {
 impl Row {
     /// Its state means nothing. A massless particle gets a trace of mass, which the sums need.
     pub fn particle(&self) -> Particle {
-        Particle::new(Hadron { state: 0, mass: self.listed.1.max(1e-6) }, self.listed.3, self.listed.2, self.time)
+        Particle::new(
+            Hadron { state: StateId::new(0), mass: self.listed.1.max(1e-6) },
+            self.listed.3,
+            self.listed.2,
+            self.time,
+        )
     }
 }
 
 impl Movie {
     /// Without a `volume`, the box is the smallest cube of a round size around the first block.
     /// `progress` hears how far the reading is, from 0 to 1.
-    pub fn read(path: &Path, volume: Option<f64>, pictures: bool, progress: &mut dyn FnMut(f64)) -> Result<Self> {
-        let (hadrons, mut reader) = (&Physics::builtin().hadrons, Reader::open(path)?);
+    pub fn read(
+        physics: &Arc<Physics>,
+        path: &Path,
+        volume: Option<f64>,
+        pictures: bool,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Self> {
+        let (hadrons, mut reader) = (&physics.hadrons, Reader::open(path)?);
         let mut rows = reader.first_block()?;
         let cube = cube_around(&rows, volume);
         let volume = volume.unwrap_or(cube.1.powi(3));
-        let mut movie =
-            Self { frames: Vec::new(), boxes: 0, volume, cube, has_foreign: false, drift: Drift::default() };
+        let mut movie = Self {
+            physics: physics.clone(),
+            frames: Vec::new(),
+            boxes: 0,
+            volume,
+            cube,
+            has_foreign: false,
+            drift: Drift::default(),
+        };
         let (mut frames, mut kinds) = (BTreeMap::<i64, Frame>::new(), HashMap::new());
         let (mut last_key, mut first_totals) = (i64::MAX, Totals::default());
         let (mut seen, mut stride, mut kept) = (0, 1, Vec::<(i64, usize)>::new());
@@ -65,16 +86,19 @@ impl Movie {
             let (mut tally, mut totals) = (Tally { snapshots: 1.0, volume, ..Tally::default() }, Totals::default());
             for row in &rows {
                 let pdg = row.listed.0;
-                let (class, state) =
-                    *kinds.entry(pdg).or_insert_with(|| (Class::of_pdg(hadrons, pdg), hadrons.state_with_pdg(pdg)));
+                let (family, state) =
+                    *kinds.entry(pdg).or_insert_with(|| (hadrons.family_of_pdg(pdg), hadrons.state_with_pdg(pdg)));
                 let particle = row.particle();
                 movie.has_foreign |= state.is_none();
-                tally.add(class, &particle);
-                frame.look.histogram(class, state, &particle);
+                let baryon = state
+                    .map_or_else(|| Category::of_pdg(pdg).baryon_number(), |state| hadrons.charges_of(state).baryon);
+                let charges = Charges { baryon, electric: row.charge, strangeness: 0 };
+                tally.count_in(family, &particle, charges);
+                frame.look.histogram(physics, family, state, &particle);
                 totals.momentum =
                     totals.momentum + FourVector::new(row.energy.unwrap_or(particle.momentum.e), particle.momentum.p);
-                let charges = Charges { baryon: class.baryon_number(), electric: row.charge, strangeness: 0 };
-                totals.charges = [totals.charges, charges].into_iter().sum();
+
+                totals.charges += charges;
             }
             if key <= last_key {
                 (movie.boxes, first_totals) = (movie.boxes + 1, totals);

@@ -4,7 +4,7 @@ use std::io::{Result, Write};
 
 use crate::cascade::{Gas, Particle, Reaction};
 use crate::kinematics::DVec3;
-use crate::reactions::{Group, Physics};
+use crate::reactions::{Physics, Reverse};
 
 pub const PARTICLE_LISTS: &str = "particle_lists";
 pub const HISTORY: &str = "full_event_history";
@@ -17,9 +17,10 @@ pub fn header(out: &mut impl Write, content: &str) -> Result<()> {
 }
 
 /// All particles, as the `in` or `out` block of an event.
-pub fn block(out: &mut impl Write, event: u64, side: &str, gas: &Gas) -> Result<()> {
+pub fn block(out: &mut impl Write, event: u64, side: &str, physics: &Physics, gas: &Gas) -> Result<()> {
     writeln!(out, "# event {event} ensemble 0 {side} {}", gas.count())?;
-    gas.particles().try_for_each(|particle| row(out, particle, gas.time, particle.position_in_box(gas.time, gas.side)))
+    gas.particles()
+        .try_for_each(|particle| row(out, physics, particle, gas.time, particle.position_in_box(gas.time, gas.side)))
 }
 
 pub fn end(out: &mut impl Write, event: u64) -> Result<()> {
@@ -28,11 +29,11 @@ pub fn end(out: &mut impl Write, event: u64) -> Result<()> {
 
 /// Positions are left unwrapped, so that partners are adjacent.
 pub fn interaction(out: &mut impl Write, reaction: &Reaction) -> Result<()> {
-    let Reaction { time, incoming, outgoing, cross_section, .. } = *reaction;
-    let code = match (Physics::builtin().channels[reaction.process.channel].group, incoming.len(), outgoing.len()) {
-        (Group::Elastic, ..) => 1,
+    let Reaction { physics, time, incoming, outgoing, cross_section, .. } = *reaction;
+    let code = match (physics.group_of(reaction.process.channel).reverse, incoming.len(), outgoing.len()) {
+        (Reverse::Itself, ..) => 1,
         // The format's code for a soft, non-diffractive string.
-        (Group::MultiParticle, ..) => 45,
+        (Reverse::Missing, ..) => 45,
         (_, 1, _) => 5,
         (_, _, 1) => 2,
         _ => 3,
@@ -43,11 +44,17 @@ pub fn interaction(out: &mut impl Write, reaction: &Reaction) -> Result<()> {
         incoming.len(),
         outgoing.len()
     )?;
-    incoming.iter().chain(outgoing).try_for_each(|particle| row(out, particle, time, particle.position(time)))
+    incoming.iter().chain(outgoing).try_for_each(|particle| row(out, physics, particle, time, particle.position(time)))
 }
 
-fn row(out: &mut impl Write, particle: &Particle, time: f64, DVec3 { x, y, z }: DVec3) -> Result<()> {
-    let state = &Physics::builtin().hadrons.states[particle.hadron.state];
+fn row(
+    out: &mut impl Write,
+    physics: &Physics,
+    particle: &Particle,
+    time: f64,
+    DVec3 { x, y, z }: DVec3,
+) -> Result<()> {
+    let state = &physics.hadrons.states[particle.hadron.state];
     let (mass, energy, p) = (particle.hadron.mass, particle.momentum.e, particle.momentum.p);
     writeln!(
         out,

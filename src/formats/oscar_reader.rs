@@ -7,8 +7,8 @@ use std::collections::BTreeSet;
 use std::io::{BufRead, Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use super::text;
 use crate::error::{Error, Result};
+use crate::input::text;
 use crate::kinematics::DVec3;
 use crate::reactions::Physics;
 use crate::scenario::ListedParticle;
@@ -51,14 +51,14 @@ pub struct Reader {
 }
 
 /// The particles of the file's first block.
-pub fn read_start(path: &Path) -> Result<Vec<ListedParticle>> {
+pub fn read_start(physics: &Physics, path: &Path) -> Result<Vec<ListedParticle>> {
     let mut reader = Reader::open(path)?;
-    let (block, hadrons) = (reader.first_block()?, &Physics::builtin().hadrons);
+    let (block, hadrons) = (reader.first_block()?, &physics.hadrons);
     let foreign: BTreeSet<i32> =
         block.iter().map(|row| row.listed.0).filter(|pdg| hadrons.state_with_pdg(*pdg).is_none()).collect();
     if !foreign.is_empty() {
         return Err(Error::Input(format!(
-            "{} holds species that hadronbox cannot simulate, with PDG codes {}. Remove them: it has only N, Δ, their resonances, π, σ and ρ.",
+            "{} holds species that the hadron table lacks, with PDG codes {}. Remove them, or give --hadrons a table that has them.",
             path.display(),
             foreign.iter().map(i32::to_string).collect::<Vec<_>>().join(", ")
         )));

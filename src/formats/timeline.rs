@@ -1,17 +1,17 @@
 //! Writes `timeline.csv`: a row for each output time. A cell is empty if its value is withheld.
 
 use std::io::{Result, Write};
+use std::sync::Arc;
 
-use crate::hadrons::Family;
 use crate::observables::{Estimate, Sample, Tally};
-use crate::reactions::{Direction, Group};
+use crate::reactions::{Direction, Physics};
 
 /// `rows` holds, for each time, the tallies of independent groups of boxes.
-pub fn write(out: impl Write, times: &[f64], rows: &[Vec<Tally>]) -> Result<()> {
+pub fn write(out: impl Write, physics: &Arc<Physics>, times: &[f64], rows: &[Vec<Tally>]) -> Result<()> {
     let all: Tally = rows.iter().flatten().sum();
     let mut table = csv::Writer::from_writer(out);
     for (index, (time, blocks)) in times.iter().zip(rows).enumerate() {
-        let columns = columns(&Sample::new(blocks), &all);
+        let columns = columns(&Sample::new(physics, blocks), &all);
         if index == 0 {
             let names =
                 columns.iter().flat_map(|(name, unit, _)| [format!("{name}{unit}"), format!("{name}_error{unit}")]);
@@ -28,21 +28,23 @@ pub fn write(out: impl Write, times: &[f64], rows: &[Vec<Tally>]) -> Result<()> 
 /// The name, the unit and the value of each quantity.
 fn columns(sample: &Sample, all: &Tally) -> Vec<(String, &'static str, Option<Estimate>)> {
     let mut columns = Vec::new();
-    columns.extend(
-        all.classes().map(|class| (format!("density_{}", class.key()), "_per_fm3", Some(sample.density(class)))),
-    );
-    columns
-        .extend(Family::THERMOMETERS.map(|family| (format!("slope_{}", family.key()), "_GeV", sample.slope(family))));
+    let physics = sample.physics();
+    let families = physics.families();
+    for family in all.listed_families(physics) {
+        columns.push((format!("density_{}", families[family].key), "_per_fm3", Some(sample.density(family))));
+    }
+    for &family in families.thermometers() {
+        columns.push((format!("slope_{}", families[family].key), "_GeV", sample.slope(family)));
+    }
     columns.push(("temperature".into(), "_GeV", sample.temperature()));
     columns.push(("pion_fugacity".into(), "", sample.pion_fugacity()));
     columns.push(("pressure".into(), "_GeV_per_fm3", Some(sample.pressure())));
-    for group in Group::ALL {
-        let name = format!("rate_{}", group.key().replace('-', "_"));
+    for (id, group) in physics.groups.iter_enumerated() {
+        let name = format!("rate_{}", group.key.replace('-', "_"));
         match group.has_two_directions() {
-            true => columns.extend(
-                Direction::BOTH.map(|way| (format!("{name}_{}", way.key()), "_per_fm4", sample.rate(group, way))),
-            ),
-            false => columns.push((name, "_per_fm4", sample.rate(group, Direction::Forward))),
+            true => columns
+                .extend(Direction::BOTH.map(|way| (format!("{name}_{}", way.key()), "_per_fm4", sample.rate(id, way)))),
+            false => columns.push((name, "_per_fm4", sample.rate(id, Direction::Forward))),
         }
     }
     columns

@@ -7,7 +7,7 @@ use crate::kinematics::DVec3;
 use crate::reactions::Physics;
 
 /// Every `species` is `X`, because readers would take `p` for phosphorus and `n` for nitrogen.
-pub fn frame(out: &mut impl Write, gas: &Gas, box_index: u32) -> Result<()> {
+pub fn frame(out: &mut impl Write, physics: &Physics, gas: &Gas, box_index: u32) -> Result<()> {
     let Gas { side, time, .. } = *gas;
     writeln!(out, "{}", gas.count())?;
     writeln!(
@@ -17,9 +17,9 @@ pub fn frame(out: &mut impl Write, gas: &Gas, box_index: u32) -> Result<()> {
          Time={time:?} Box={box_index} pbc=\"T T T\""
     )?;
     gas.particles().try_for_each(|particle| {
-        let state = &Physics::builtin().hadrons.states[particle.hadron.state];
+        let state = &physics.hadrons.states[particle.hadron.state];
         let (DVec3 { x, y, z }, p) = (particle.position_in_box(time, side), particle.momentum.p);
-        write!(out, "X {x} {y} {z} {} {} {} {} ", particle.id, state.pdg, state.name, state.family as u8)?;
+        write!(out, "X {x} {y} {z} {} {} {} {} ", particle.id, state.pdg, state.name, state.family.index())?;
         writeln!(out, "{} {} {} {} {}", particle.hadron.mass, particle.momentum.e, p.x, p.y, p.z)
     })
 }

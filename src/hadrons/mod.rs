@@ -1,18 +1,29 @@
-//! The species of the model: quantum numbers, widths and spectral functions.
+//! The species of a model: quantum numbers, widths and spectral functions.
+//!
+//! Masses and widths are in GeV. A *species* is an isospin multiplet, such as Δ(1232), and a
+//! *state* is one of its charge states, such as Δ⁺⁺. A *family* gathers species for counting and
+//! drawing, and has no part in the physics.
 
-mod class;
+mod category;
+mod charges;
 mod decay_mode;
-pub mod isospin;
+mod family;
+mod isospin;
 mod mass_table;
 mod species;
 mod spectral;
 mod table;
+mod table_builder;
+mod table_checks;
 mod table_file;
 
-pub use class::{Class, Foreign};
+pub use category::Category;
+pub use charges::Charges;
 pub use decay_mode::{DecayMode, MAX_ORBITAL, barrier_factors};
+pub use family::{Families, Family, FamilyId, Glyph};
 pub use mass_table::{MASS_STEP, MAX_MASS, MassTable};
-pub use species::{Charges, Family, Hadron, Species, SpeciesId, State, StateId};
+pub use species::{Hadron, Species, SpeciesId, State, StateId};
 pub use spectral::Spectral;
 pub use table::HadronTable;
+pub use table_checks::LIGHTEST_MASS;
 pub use table_file::{SpeciesEntry, TableFile};

@@ -1,102 +1,77 @@
 //! Isospin multiplets and their charge states.
 
-use std::iter::Sum;
-
 use serde::{Deserialize, Serialize};
 
-use super::{DecayMode, MassTable, Spectral};
+use super::{Charges, DecayMode, FamilyId, MAX_MASS, MassTable, Spectral};
 use crate::kinematics::Random;
 
-/// An index into the table's species.
-pub type SpeciesId = usize;
-/// An index into the table's charge states.
-pub type StateId = usize;
-
-/// The additive quantum numbers that every reaction conserves.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Charges {
-    pub baryon: i32,
-    pub electric: i32,
-    pub strangeness: i32,
+index_vec::define_index_type! {
+    /// A place among the species of a hadron table.
+    pub struct SpeciesId = u16;
 }
 
-impl Sum for Charges {
-    fn sum<I: Iterator<Item = Self>>(charges: I) -> Self {
-        charges.fold(Self::default(), |a, b| Self {
-            baryon: a.baryon + b.baryon,
-            electric: a.electric + b.electric,
-            strangeness: a.strangeness + b.strangeness,
-        })
-    }
-}
-
-/// The classes in which particles are counted, plotted and coloured.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Family {
-    Nucleon,
-    Delta,
-    HeavyBaryon,
-    Pion,
-    Sigma,
-    Rho,
-}
-
-impl Family {
-    pub const ALL: [Self; 6] = [Self::Nucleon, Self::Delta, Self::HeavyBaryon, Self::Pion, Self::Sigma, Self::Rho];
-    /// The four whose inverse slopes define the temperature in the paper.
-    pub const THERMOMETERS: [Self; 4] = [Self::Nucleon, Self::Delta, Self::Pion, Self::Rho];
-
-    /// The name in column headings and files.
-    pub fn key(self) -> &'static str {
-        ["N", "Delta", "heavy", "pi", "sigma", "rho"][self as usize]
-    }
-
-    pub fn symbol(self) -> &'static str {
-        ["N", "Δ", "N*, Δ*", "π", "σ", "ρ"][self as usize]
-    }
+index_vec::define_index_type! {
+    /// A place among the charge states of a hadron table.
+    pub struct StateId = u16;
 }
 
 /// An isospin multiplet. Its members share one mass and one spectral function.
 #[derive(Debug)]
 pub struct Species {
+    /// As typed, such as `Delta`.
     pub name: String,
+    /// As shown, such as `Δ`.
     pub symbol: String,
-    pub family: Family,
+    pub family: FamilyId,
     pub baryon_number: i32,
+    /// In GeV.
     pub pole_mass: f64,
-    /// 2J + 1.
+    /// The number of spin states, g = 2J + 1.
     pub degeneracy: f64,
     pub twice_isospin: i32,
-    pub states: std::ops::Range<StateId>,
+    /// Its members, from the lowest charge up.
+    pub states: Vec<StateId>,
     /// |M|²/16π of NN → N + this species in mb GeV², for total isospin 0 and 1.
     pub from_nn: Option<[f64; 2]>,
-    /// The size of a peak in that matrix element at the pion threshold, and its range in GeV.
+    /// The height of a peak in that matrix element at the pion threshold, and its range in GeV.
     pub enhancement: Option<[f64; 2]>,
     pub modes: Vec<DecayMode>,
-    /// The sum of the modes' widths.
+    /// The total width Γ(m) in GeV, which is the sum of the modes' widths.
     pub width: MassTable,
     /// None for a stable species.
     pub spectral: Option<Spectral>,
 }
 
 impl Species {
+    /// Whether it has one sharp mass, and never decays.
     pub fn is_stable(&self) -> bool {
         self.spectral.is_none()
     }
 
+    /// The least mass that it can have, in GeV.
     pub fn min_mass(&self) -> f64 {
         self.spectral.as_ref().map_or(self.pole_mass, Spectral::min_mass)
     }
 
-    /// A mass from the spectral function, cut off at `limit`.
-    pub fn sample_mass(&self, limit: f64, random: &mut Random) -> f64 {
-        self.spectral.as_ref().map_or(self.pole_mass, |spectral| spectral.sample(limit, random))
+    /// The share of its decays at `mass` that go by `mode`: Γ_mode(m) / Γ(m).
+    pub fn branching(&self, mode: &DecayMode, mass: f64) -> f64 {
+        mode.width.at(mass) / self.width.at(mass).max(f64::MIN_POSITIVE)
     }
 
-    /// Masses and weights with which a sum stands for ∫ A(m) … dm up to `limit`. They crowd
-    /// towards the limit, where phase space ends in a square root.
+    /// A mass from the spectral function, cut off at `limit`.
+    pub fn sample_mass(&self, limit: f64, random: &mut Random) -> f64 {
+        match &self.spectral {
+            Some(spectral) => spectral.sample(limit, random),
+            None => self.pole_mass,
+        }
+    }
+
+    /// Masses mᵢ and weights wᵢ such that Σ wᵢ f(mᵢ) stands for ∫ A(m) f(m) dm up to `limit`.
+    ///
+    /// Phase space ends in a square root at the limit. With m = limit − span · x² the integrand
+    /// is smooth in x, and the midpoint rule serves. A stable species has one node, at its mass.
     pub fn quadrature(&self, limit: f64, nodes: usize) -> impl Iterator<Item = (f64, f64)> + '_ {
-        let top = limit.min(super::MAX_MASS);
+        let top = limit.min(MAX_MASS);
         let span = top - self.min_mass();
         let nodes = if span <= 0.0 {
             0
@@ -105,13 +80,15 @@ impl Species {
         } else {
             nodes
         };
-        (0..nodes).map(move |node| match &self.spectral {
-            None => (self.pole_mass, 1.0),
-            Some(spectral) => {
-                let x = (node as f64 + 0.5) / nodes as f64;
-                let mass = top - span * x * x;
-                (mass, spectral.density(mass) * 2.0 * span * x / nodes as f64)
-            }
+
+        (0..nodes).map(move |node| {
+            let Some(spectral) = &self.spectral else {
+                return (self.pole_mass, 1.0);
+            };
+
+            let x = (node as f64 + 0.5) / nodes as f64;
+            let mass = top - span * x * x;
+            (mass, spectral.density(mass) * 2.0 * span * x / nodes as f64)
         })
     }
 }
@@ -119,13 +96,17 @@ impl Species {
 /// One charge state of a species.
 #[derive(Debug)]
 pub struct State {
-    /// As typed, such as `Delta++`.
-    pub name: String,
+    /// As typed, such as `Delta++`. It lives as long as the program, because the library lends it
+    /// to its users for that long.
+    pub name: &'static str,
     /// As shown, such as `Δ⁺⁺`.
     pub symbol: String,
+    /// The Particle Data Group's code.
     pub pdg: i32,
     pub species: SpeciesId,
-    pub family: Family,
+    /// Its place among the states of its species.
+    pub member: usize,
+    pub family: FamilyId,
     pub twice_isospin_z: i32,
     pub charges: Charges,
 }
@@ -134,5 +115,6 @@ pub struct State {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Hadron {
     pub state: StateId,
+    /// In GeV. For a resonance it is not the pole mass.
     pub mass: f64,
 }

@@ -11,7 +11,7 @@ use super::{Curves, TICK};
 use crate::cascade::Observer;
 use crate::error::Result;
 use crate::observables::{Drift, Look, Meter, Rapidities, Tally};
-use crate::reactions::Physics;
+use crate::reactions::{BothWays, ChannelCounts, Physics};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ pub struct Branch {
 struct Readings {
     meters: Vec<Meter>,
     /// Reactions of all boxes up to the last tick, by channel.
-    counted: Vec<[u64; 2]>,
+    counted: ChannelCounts,
     gauges: Gauges,
     latest: Arc<Row>,
     drift: Drift,
@@ -43,9 +43,9 @@ pub struct State {
 }
 
 impl State {
-    pub fn is_sound(&self, scenario: &Scenario) -> bool {
+    pub fn is_sound(&self, physics: &Physics, scenario: &Scenario) -> bool {
         [self.boxes.len(), self.readings.meters.len()] == [scenario.boxes() as usize; 2]
-            && self.boxes.iter().all(Frozen::is_sound)
+            && self.boxes.iter().all(|frozen| frozen.is_sound(physics))
     }
 }
 
@@ -67,9 +67,18 @@ impl Branch {
         State { boxes: self.boxes.iter().map(Simulation::freeze).collect(), readings: self.readings.clone() }
     }
 
-    pub fn thaw(scenario: Arc<Scenario>, history: History, State { boxes, readings }: State) -> Self {
-        let boxes = boxes.into_iter().map(|frozen| Simulation::thaw(&scenario, frozen)).collect();
+    pub fn thaw(
+        physics: &Arc<Physics>,
+        scenario: Arc<Scenario>,
+        history: History,
+        State { boxes, readings }: State,
+    ) -> Self {
+        let boxes = boxes.into_iter().map(|frozen| Simulation::thaw(physics, &scenario, frozen)).collect();
         Self { changes: changes(&scenario), scenario, boxes, history, readings }
+    }
+
+    pub fn physics(&self) -> &Arc<Physics> {
+        self.boxes[0].physics()
     }
 
     pub fn time(&self) -> f64 {
@@ -97,37 +106,37 @@ impl Branch {
     }
 
     fn measure(&mut self) {
-        let (physics, time, readings) = (Physics::builtin(), self.time(), &mut self.readings);
+        let (physics, time, readings) = (&self.physics().clone(), self.time(), &mut self.readings);
         let read = |(simulation, meter): (&Simulation, &mut Meter)| {
             (meter.read(simulation.gas(), physics), simulation.drift())
         };
         let tallies: Vec<(Tally, Drift)> = self.boxes.par_iter().zip(&mut readings.meters).map(read).collect();
-        let (mut look, mut counted) = (Look::default(), vec![[0; 2]; physics.channels.len()]);
+        let (mut look, mut counted) =
+            (Look::default(), index_vec::index_vec![BothWays::default(); physics.channels.len()]);
         for (index, (simulation, (tally, drift))) in self.boxes.iter().zip(&tallies).enumerate() {
-            look.add_box(index, tally, simulation.gas());
-            counted
-                .iter_mut()
-                .flatten()
-                .zip(simulation.gas().counts.iter().flatten())
-                .for_each(|(sum, count)| *sum += count);
+            look.add_box(physics, index, tally, simulation.gas());
+            counted.iter_mut().zip(&simulation.gas().counts).for_each(|(sum, count)| *sum += *count);
             readings.drift = readings.drift.worst(*drift);
         }
         look.channels.clone_from(&counted);
-        look.channels
-            .iter_mut()
-            .flatten()
-            .zip(readings.counted.iter().flatten())
-            .for_each(|(new, old)| *new = new.saturating_sub(*old));
+        look.channels.iter_mut().zip(&readings.counted).for_each(|(new, old)| {
+            *new = BothWays {
+                forward: new.forward.saturating_sub(old.forward),
+                backward: new.backward.saturating_sub(old.backward),
+            }
+        });
         readings.counted = counted;
 
-        let model = self.scenario.nuclei().is_none().then_some(self.scenario.model);
-        readings.latest = Arc::new(Row::new(time, &look.groups, model, Some(&readings.latest)));
+        let has_free_gas = self.scenario.nuclei().is_none();
+        readings.latest = Arc::new(Row::new(physics, time, &look.groups, has_free_gas, Some(&readings.latest)));
         self.history.record(&readings.latest, &self.changes);
         let change = self.changes[..self.changes.partition_point(|at| *at < time)].last();
-        readings.gauges.add(time, &look, change.copied().unwrap_or(0.0), &self.history);
+        readings.gauges.add(physics, time, &look, change.copied().unwrap_or(0.0), &self.history);
         if let Some(nuclei) = self.scenario.nuclei() {
             let mut rapidities = Rapidities::new(0.0);
-            self.boxes.iter().for_each(|simulation| rapidities.add(simulation.gas(), nuclei.frame_rapidity()));
+            self.boxes
+                .iter()
+                .for_each(|simulation| rapidities.add(physics, simulation.gas(), nuclei.frame_rapidity(physics)));
             Arc::make_mut(&mut readings.gauges.digest).rapidities = Some(rapidities);
         }
     }

@@ -3,11 +3,12 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
-use crate::hadrons::Family;
 use crate::observables::{Estimate, Evidence, Histograms, Look, Rapidities, Relaxation, Sample, Verdict};
+use crate::reactions::{BothWays, ChannelId, Physics};
 
 /// Looks are summed into blocks of this length, in fm/c.
 const BLOCK: f64 = 2.0;
@@ -24,25 +25,25 @@ pub struct Digest {
     pub histograms: Histograms,
     /// The volumes of all looks together, in fm³.
     pub volume: f64,
-    pub slopes: [Option<Estimate>; 4],
+    pub slopes: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
     /// Reactions per fm/c in one box, by channel and direction.
-    pub rates: Vec<[f64; 2]>,
-    /// Of the densities of [`Family::THERMOMETERS`], since the last intervention.
-    pub relaxations: [Option<Relaxation>; 4],
+    pub rates: IndexVec<ChannelId, BothWays<f64>>,
+    /// Of the densities of the thermometers, since the last intervention.
+    pub relaxations: Vec<Option<Relaxation>>,
     /// Of a nuclear collision, at the latest look.
     pub rapidities: Option<Rapidities>,
 }
 
 impl Digest {
-    pub fn new(span: [f64; 2], blocks: &[&Look], before: &Verdict) -> Self {
+    pub fn new(physics: &Arc<Physics>, span: [f64; 2], blocks: &[&Look], before: &Verdict) -> Self {
         let sum = |blocks: &[&Look]| blocks.iter().copied().sum::<Look>();
         let (earlier, later) = blocks.split_at(blocks.len() / 2);
         let (earlier, later) = (sum(earlier), sum(later));
         let whole = sum(&[&earlier, &later]);
-        let sample = Sample::new(&whole.groups);
-        let halves = (blocks.len() >= 2).then(|| [&earlier, &later].map(|half| Sample::new(&half.groups)));
+        let sample = Sample::new(physics, &whole.groups);
+        let halves = (blocks.len() >= 2).then(|| [&earlier, &later].map(|half| Sample::new(physics, &half.groups)));
         let evidence = Evidence {
             length: span[1] - span[0],
             sample: &sample,
@@ -55,7 +56,7 @@ impl Digest {
             span,
             verdict: Verdict::new(&evidence, before),
             volume: total.volume,
-            slopes: Family::THERMOMETERS.map(|family| sample.slope(family)),
+            slopes: sample.slopes(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
             rates: whole.channels.iter().map(|counts| counts.map(|count| count as f64 / box_time)).collect(),
@@ -78,48 +79,58 @@ pub struct Gauges {
 
 impl Gauges {
     /// `change` is the time of the last intervention before `time`, or zero.
-    pub fn add(&mut self, time: f64, look: &Look, change: f64, history: &History) {
+    pub fn add(&mut self, physics: &Arc<Physics>, time: f64, look: &Look, change: f64, history: &History) {
         if time == 0.0 {
-            self.digest =
-                Arc::new(Digest { verdict: Verdict::default(), ..Digest::new([0.0; 2], &[look], &Verdict::default()) });
+            self.digest = Arc::new(Digest {
+                verdict: Verdict::default(),
+                ..Digest::new(physics, [0.0; 2], &[look], &Verdict::default())
+            });
         } else if change != self.change {
             // This look has reactions from before the change, so it is left out.
             let digest =
-                Arc::new(Digest { verdict: Verdict::default(), relaxations: [None; 4], ..(*self.digest).clone() });
+                Arc::new(Digest { verdict: Verdict::default(), relaxations: Vec::new(), ..(*self.digest).clone() });
             *self = Self { digest, block_start: time, change, ..Self::default() };
         } else {
             self.filling += look;
             if time >= self.block_start + BLOCK {
-                self.close_block(time, history);
+                self.close_block(physics, time, history);
             }
         }
     }
 
-    fn close_block(&mut self, time: f64, history: &History) {
+    fn close_block(&mut self, physics: &Arc<Physics>, time: f64, history: &History) {
         self.blocks.push_back(Arc::new(std::mem::take(&mut self.filling)));
         self.block_start = time;
         let wanted = ((0.5 * (time - self.change) / BLOCK).ceil() as usize).clamp(1, MOST_BLOCKS);
         self.blocks.drain(..self.blocks.len().saturating_sub(wanted));
         let blocks: Vec<&Look> = self.blocks.iter().map(Arc::as_ref).collect();
-        let digest = Digest::new([time - BLOCK * blocks.len() as f64, time], &blocks, &self.digest.verdict);
+        let digest = Digest::new(physics, [time - BLOCK * blocks.len() as f64, time], &blocks, &self.digest.verdict);
         let relaxations = match time - self.change <= RELAXATION_SPAN {
-            true => {
-                relaxations(history.0.iter().map(Arc::as_ref).filter(|row| row.time >= self.change && row.time <= time))
-            }
-            false => self.digest.relaxations,
+            true => relaxations(
+                physics,
+                history.0.iter().map(Arc::as_ref).filter(|row| row.time >= self.change && row.time <= time),
+            ),
+            false => self.digest.relaxations.clone(),
         };
         self.digest = Arc::new(Digest { relaxations, ..digest });
     }
 }
 
-/// In the order of [`Family::THERMOMETERS`].
-pub fn relaxations<'a>(rows: impl Iterator<Item = &'a Row>) -> [Option<Relaxation>; 4] {
+/// In the order of the thermometers.
+pub fn relaxations<'a>(physics: &Physics, rows: impl Iterator<Item = &'a Row>) -> Vec<Option<Relaxation>> {
     let rows: Vec<&Row> = rows.collect();
     let times: Vec<f64> = rows.iter().map(|row| row.time).collect();
     let groups = rows.iter().map(|row| row.replicas.len()).min().unwrap_or(0);
-    Family::THERMOMETERS.map(|family| {
-        let curve: Vec<f64> = rows.iter().map(|row| row.densities[family as usize].value).collect();
-        let replica = |group: usize| rows.iter().map(|row| f64::from(row.replicas[group][family as usize])).collect();
-        Relaxation::fit(&times, &curve, &(0..groups).map(replica).collect::<Vec<_>>())
-    })
+    physics
+        .families()
+        .thermometers()
+        .iter()
+        .map(|&family| {
+            let curve: Vec<f64> = rows.iter().map(|row| row.density(family).value).collect();
+            let replica = |group: usize| {
+                rows.iter().map(|row| f64::from(row.replicas[group].get(family).copied().unwrap_or(0.0))).collect()
+            };
+            Relaxation::fit(&times, &curve, &(0..groups).map(replica).collect::<Vec<_>>())
+        })
+        .collect()
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
+use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-use crate::hadrons::{Class, Family};
+use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, FreeGas, Sample, Statistics, Tally};
-use crate::reactions::{Direction, Group, Model, Physics};
+use crate::reactions::{Direction, GroupId, Physics};
 
 const MOST_ROWS: usize = 1000;
 
@@ -14,59 +15,66 @@ const MOST_ROWS: usize = 1000;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Row {
     pub time: f64,
-    pub densities: [Estimate; Class::COUNT],
-    /// In the order of [`Family::THERMOMETERS`], as are their gaps from the pion's.
-    pub slopes: [Option<Estimate>; 4],
-    pub slope_gaps: [Option<Estimate>; 4],
+    pub densities: IndexVec<FamilyId, Estimate>,
+    /// In the order of the thermometers, as are their gaps from the pion's.
+    pub slopes: Vec<Option<Estimate>>,
+    pub slope_gaps: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
     /// By group, in the forward direction.
-    pub rates: [Option<Estimate>; Group::ALL.len()],
+    pub rates: IndexVec<GroupId, Option<Estimate>>,
     pub net_production: Option<Estimate>,
     pub energy_density: f64,
     pub baryon_density: f64,
     pub free: Option<Free>,
     /// The families' densities with each group of boxes left out.
-    pub replicas: Vec<[f32; Family::ALL.len()]>,
+    pub replicas: Vec<IndexVec<FamilyId, f32>>,
 }
 
 /// The free gas of the same ε and n_B.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Free {
     pub temperature: f64,
-    pub densities: [f64; Family::ALL.len()],
+    pub densities: IndexVec<FamilyId, f64>,
 }
 
 impl Row {
-    /// Without a `model` there is no free gas. That of the row `before` serves if it still holds.
-    pub fn new(time: f64, groups: &[Tally], model: Option<Model>, before: Option<&Self>) -> Self {
-        let sample = Sample::new(groups);
+    /// In fm⁻³.
+    pub fn density(&self, family: FamilyId) -> Estimate {
+        self.densities.get(family).copied().unwrap_or_default()
+    }
+
+    /// The free gas of the row `before` serves if it still holds.
+    pub fn new(physics: &Arc<Physics>, time: f64, groups: &[Tally], has_free_gas: bool, before: Option<&Self>) -> Self {
+        let sample = Sample::new(physics, groups);
+        let families = physics.families();
         let (energy_density, baryon_density) = (sample.total().energy_density(), sample.total().baryon_density());
         let near = |a: f64, b: f64| (a - b).abs() <= 1e-5 * a.abs();
         let same =
             before.filter(|row| near(row.energy_density, energy_density) && near(row.baryon_density, baryon_density));
         let free = || {
-            let gas =
-                FreeGas::matching(Physics::builtin(), model?, Statistics::Boltzmann, energy_density, baryon_density)?;
-            Some(Free { temperature: gas.temperature, densities: Family::ALL.map(|family| gas.family(family).density) })
+            let gas = has_free_gas
+                .then(|| FreeGas::matching(physics, Statistics::Boltzmann, energy_density, baryon_density))??;
+            Some(Free {
+                temperature: gas.temperature,
+                densities: families.ids().map(|family| gas.family(family).density).collect(),
+            })
         };
-        let mut densities = [Estimate::default(); Class::COUNT];
-        Class::all().for_each(|class| densities[class.index()] = sample.density(class));
         Self {
             time,
-            densities,
-            slopes: Family::THERMOMETERS.map(|family| sample.slope(family)),
-            slope_gaps: Family::THERMOMETERS.map(|family| sample.slope_gap(family)),
+            densities: families.ids().map(|family| sample.density(family)).collect(),
+            slopes: sample.slopes(),
+            slope_gaps: families.thermometers().iter().map(|family| sample.slope_gap(*family)).collect(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
-            rates: Group::ALL.map(|group| sample.rate(group, Direction::Forward)),
+            rates: physics.groups.indices().map(|group| sample.rate(group, Direction::Forward)).collect(),
             net_production: sample.net_production(),
             energy_density,
             baryon_density,
-            free: same.map_or_else(free, |row| row.free),
+            free: same.map_or_else(free, |row| row.free.clone()),
             replicas: sample
                 .replicas()
-                .map(|tally| tally.families.map(|sums| (sums.count / tally.volume) as f32))
+                .map(|tally| tally.families.iter().map(|sums| (sums.count / tally.volume) as f32).collect())
                 .collect(),
         }
     }

@@ -1,14 +1,16 @@
 //! Guided lessons: a question, a scenario, steps that say where to look, and the answer.
 
+use std::path::Path;
+
 use serde::Deserialize;
 
 use super::{Plan, Snapshot};
 use crate::error::{Error, Result};
-use crate::hadrons::Family;
-use crate::names::unknown;
+
+use crate::input::unknown;
 use crate::observables::{Estimate, Status};
-use crate::reactions::Group;
-use crate::scenario::document::{Document, Fault};
+
+use crate::input::{Document, Fault};
 use crate::scenario::{Intervention, Scenario};
 
 const VERSION: u32 = 1;
@@ -98,24 +100,26 @@ impl TryFrom<String> for Tab {
 /// A key, a label, and how it is read from a snapshot.
 type Gauge<T> = (&'static str, &'static str, fn(&Snapshot) -> T);
 
-fn density(snapshot: &Snapshot, family: Family) -> Estimate {
-    snapshot.main.latest.densities[family as usize]
+/// Of the family that holds the species with this PDG code.
+fn density(snapshot: &Snapshot, pdg: i32) -> Estimate {
+    snapshot.main.latest.density(snapshot.physics.hadrons.family_of_pdg(pdg))
 }
 
 const NUMBERS: [Gauge<Option<Estimate>>; 8] = [
     ("temperature", "temperature in MeV", |now| Some(now.main.digest.temperature?.scaled(1e3))),
     ("free-temperature", "free-gas temperature in MeV", |now| {
-        Some(Estimate::new(1e3 * now.main.latest.free?.temperature, 0.0))
+        Some(Estimate::new(1e3 * now.main.latest.free.as_ref()?.temperature, 0.0))
     }),
     ("fugacity", "pion fugacity", |now| now.main.digest.fugacity),
-    ("pion-density", "pions per fm³", |now| Some(density(now, Family::Pion))),
-    ("nucleon-density", "nucleons per fm³", |now| Some(density(now, Family::Nucleon))),
-    ("delta-density", "Δ per fm³", |now| Some(density(now, Family::Delta))),
+    ("pion-density", "pions per fm³", |now| Some(density(now, 211))),
+    ("nucleon-density", "nucleons per fm³", |now| Some(density(now, 2212))),
+    ("delta-density", "Δ per fm³", |now| Some(density(now, 2224))),
     ("multi-particle-share", "multi-particle reactions in %", |now| {
-        let (rates, channels) = (&now.main.digest.rates, &crate::reactions::Physics::builtin().channels);
-        let ours = rates.iter().zip(channels).filter(|(_, channel)| channel.group == Group::MultiParticle);
+        let rates = &now.main.digest.rates;
+        let ours = rates.iter_enumerated().filter(|(channel, _)| now.physics.group_of(*channel).is_irreversible());
         Some(Estimate::new(
-            100.0 * ours.map(|(rate, _)| rate[0]).sum::<f64>() / rates.iter().flatten().sum::<f64>(),
+            100.0 * ours.map(|(_, rate)| rate.forward).sum::<f64>()
+                / rates.iter().map(|rate| rate.forward + rate.backward).sum::<f64>(),
             0.0,
         ))
     }),
@@ -196,14 +200,20 @@ impl Lesson {
             .is_ok_and(|document| ["question", "answer", "steps"].iter().any(|key| document.has(&[key])))
     }
 
+    /// Reads and checks a text that may name no other file. `origin` names it in messages.
     pub fn parse(origin: &str, text: &str) -> Result<Self> {
+        Self::parse_in(origin, text, None)
+    }
+
+    /// The same for a text from a file in `folder`, which may name a hadron table beside it.
+    pub fn parse_in(origin: &str, text: &str, folder: Option<&Path>) -> Result<Self> {
         let document = Document::new(origin, text, VERSION)?;
         let mut lesson: Self = document.read()?;
-        lesson.scenario.check_in(&document, &["scenario"])?;
+        lesson.scenario.complete_in(&document, Some("scenario"), folder)?;
         if lesson.scenario.title.is_empty() {
             lesson.scenario.title.clone_from(&lesson.title);
         }
-        let blame = |key, index, message: String| document.blame(&[], &Fault { key, index, message });
+
         let mut earliest = 0.0;
         for (index, step) in lesson.steps.iter().enumerate() {
             let last = lesson.scenario.last_time();
@@ -212,13 +222,15 @@ impl Lesson {
             {
                 let allowed =
                     format!("this step needs `until` from {earliest} to {last} fm/c, and a `speed` from 0.01 to 1000");
-                return Err(blame("steps", Some(index), allowed));
+                return Err(document.blame(&Fault::new("steps", allowed).in_item(index)));
             }
             earliest = step.until;
         }
         match lesson.plan().checked() {
-            _ if lesson.steps.is_empty() => Err(blame("steps", None, "a lesson needs at least one step".into())),
-            Err(Error::Input(message)) => Err(blame("what_if", None, message)),
+            _ if lesson.steps.is_empty() => {
+                Err(document.blame(&Fault::new("steps", "a lesson needs at least one step")))
+            }
+            Err(Error::Input(message)) => Err(document.blame(&Fault::new("what_if", message))),
             other => other.map(|_| lesson),
         }
     }

@@ -1,42 +1,39 @@
 //! The reactions that led to each particle of the drawn box, and the one that is being followed.
 
 use std::collections::HashMap;
-use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
 use crate::cascade::{Gas, Particle, Reaction};
-use crate::reactions::{Group, Physics};
+use crate::hadrons::{HadronTable, StateId};
 
 /// How many reactions are remembered for each particle.
 const DEPTH: usize = 6;
 
 /// One reaction, with the charge states of at most two particles on each side.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Step {
     pub time: f64,
-    states: [[u8; 2]; 2],
+    states: [[StateId; 2]; 2],
     counts: [u8; 2],
 }
 
 impl Step {
     pub fn new(reaction: &Reaction) -> Self {
         let sides = [reaction.incoming, reaction.outgoing];
-        let states = sides.map(|side| [0, side.len().min(2) - 1].map(|index| side[index].hadron.state as u8));
+        let states = sides.map(|side| [0, side.len().min(2) - 1].map(|index| side[index].hadron.state));
         Self { time: reaction.time, states, counts: sides.map(|side| side.len().min(255) as u8) }
     }
-}
 
-impl fmt::Display for Step {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let symbol =
-            |state: &u8| Physics::builtin().hadrons.states.get(usize::from(*state)).map_or("?", |state| &state.symbol);
+    /// As shown, such as `Δ⁺⁺ → p + π⁺`.
+    pub fn label(&self, hadrons: &HadronTable) -> String {
+        let symbol = |state: &StateId| hadrons.states.get(*state).map_or("?", |state| &state.symbol);
         let [before, after] = [0, 1].map(|side| {
             self.states[side].iter().take(self.counts[side].into()).map(symbol).collect::<Vec<_>>().join(" + ")
         });
         match self.counts[1] {
-            0..=2 => write!(formatter, "{before} → {after}"),
-            count => write!(formatter, "{before} → {after} + {} π", count - 2),
+            0..=2 => format!("{before} → {after}"),
+            count => format!("{before} → {after} + {} π", count - 2),
         }
     }
 }
@@ -60,8 +57,8 @@ pub struct Followed {
 
 /// The particle on the `other` side of a reaction that stands for `particle`: a baryon for a
 /// baryon, and of several the nearest in velocity.
-pub fn counterpart<'a>(particle: &Particle, other: &'a [Particle]) -> &'a Particle {
-    let baryons = |each: &Particle| Physics::builtin().hadrons.states[each.hadron.state].charges.baryon;
+pub fn counterpart<'a>(hadrons: &HadronTable, particle: &Particle, other: &'a [Particle]) -> &'a Particle {
+    let baryons = |each: &Particle| hadrons.states[each.hadron.state].charges.baryon;
     let distance = |each: &Particle| match each.id == particle.id {
         true => -1.0,
         false => each.velocity.distance(particle.velocity) + if baryons(each) == baryons(particle) { 0.0 } else { 3.0 },
@@ -71,7 +68,7 @@ pub fn counterpart<'a>(particle: &Particle, other: &'a [Particle]) -> &'a Partic
 
 impl Lineage {
     pub fn record(&mut self, reaction: &Reaction) {
-        if Physics::builtin().channels[reaction.process.channel].group == Group::Elastic {
+        if reaction.physics.group_of(reaction.process.channel).is_elastic() {
             return;
         }
         let mut chains = [Chain::default(); 2];
@@ -81,17 +78,18 @@ impl Lineage {
             chain[0] = Some(Step::new(reaction));
         }
         for product in reaction.outgoing {
-            let second = counterpart(product, reaction.incoming).id != reaction.incoming[0].id;
+            let second =
+                counterpart(&reaction.physics.hadrons, product, reaction.incoming).id != reaction.incoming[0].id;
             self.0.insert(product.id, chains[usize::from(second)]);
         }
     }
 
-    pub fn describe(&self, gas: &Gas, id: u64) -> Option<Followed> {
+    pub fn describe(&self, hadrons: &HadronTable, gas: &Gas, id: u64) -> Option<Followed> {
         let particle = gas.particles().find(|particle| particle.id == id)?;
         let chain: Vec<Step> = self.0.get(&id).into_iter().flatten().flatten().copied().collect();
         Some(Followed {
             id,
-            symbol: Physics::builtin().hadrons.states[particle.hadron.state].symbol.clone(),
+            symbol: hadrons.states[particle.hadron.state].symbol.clone(),
             mass: particle.hadron.mass,
             momentum: particle.momentum.p.length(),
             born: chain.first().map(|step| step.time),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::Lesson;
 use crate::error::{Error, Result};
-use crate::formats::text;
+use crate::input::text;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Debug)]
@@ -31,8 +31,8 @@ impl Opened {
         }
         let (origin, text) = (path.display().to_string(), text::read(path)?);
         match Lesson::is_one(&origin, &text) {
-            true => Lesson::parse(&origin, &text).map(Self::Lesson),
-            false => Scenario::parse(&origin, &text).map(Self::Scenario),
+            true => Lesson::parse_in(&origin, &text, path.parent()).map(Self::Lesson),
+            false => Scenario::parse_in(&origin, &text, path.parent()).map(Self::Scenario),
         }
     }
 }

@@ -3,11 +3,12 @@
 use std::collections::VecDeque;
 
 use glam::{DVec3, Vec3};
+use index_vec::IndexVec;
 
 use super::lineage::{Lineage, Step, counterpart};
 use crate::cascade::{Gas, Observer, Particle, Reaction};
-use crate::hadrons::Class;
-use crate::reactions::{Group, Physics};
+use crate::hadrons::FamilyId;
+use crate::reactions::Physics;
 
 /// About this many flashes show at once; more would hide the particles.
 const FLASHES: usize = 14;
@@ -21,7 +22,7 @@ pub struct Picture {
     /// False in open space, where `side` is only the size of the view.
     pub periodic: bool,
     pub dots: Vec<Dot>,
-    pub counts: [u32; Class::COUNT],
+    pub counts: IndexVec<FamilyId, u32>,
     pub flashes: Vec<Flash>,
     /// One reaction in this many flashes.
     pub flash_stride: u64,
@@ -36,7 +37,7 @@ pub struct Dot {
     pub kinetic_energy: f32,
     /// How long it has flown straight, in fm/c.
     pub flight: f32,
-    pub class: Class,
+    pub family: FamilyId,
     pub charge: i8,
     pub forming: bool,
 }
@@ -58,14 +59,14 @@ pub struct Flash {
 }
 
 impl Dot {
-    pub fn new(particle: &Particle, position: DVec3, time: f64, class: Class, charge: i32) -> Self {
+    pub fn new(particle: &Particle, position: DVec3, time: f64, family: FamilyId, charge: i32) -> Self {
         Self {
             id: particle.id,
             position: position.as_vec3(),
             velocity: particle.velocity.as_vec3(),
             kinetic_energy: particle.kinetic_energy() as f32,
             flight: (time - particle.since) as f32,
-            class,
+            family,
             charge: charge.clamp(-9, 9) as i8,
             forming: particle.formed_at > time,
         }
@@ -73,9 +74,9 @@ impl Dot {
 }
 
 impl Picture {
-    pub fn new(time: f64, side: f64, periodic: bool, dots: Vec<Dot>) -> Self {
-        let mut counts = [0; Class::COUNT];
-        dots.iter().for_each(|dot| counts[dot.class.index()] += 1);
+    pub fn new(physics: &Physics, time: f64, side: f64, periodic: bool, dots: Vec<Dot>) -> Self {
+        let mut counts = index_vec::index_vec![0; physics.families().count()];
+        dots.iter().for_each(|dot| counts[dot.family] += 1);
         Self { time, side, periodic, dots, counts, ..Self::default() }
     }
 }
@@ -112,11 +113,11 @@ impl Watcher {
         (self.flash_time / (self.interval.max(1e-9) * FLASHES as f64)).clamp(1.0, 1e9) as u64
     }
 
-    pub fn picture(&self, gas: &Gas, periodic: bool) -> Picture {
-        let (states, centre) = (&Physics::builtin().hadrons.states, 0.5 * gas.side);
+    pub fn picture(&self, physics: &Physics, gas: &Gas, periodic: bool) -> Picture {
+        let (states, centre) = (&physics.hadrons.states, 0.5 * gas.side);
         let dot = |particle: &Particle| {
             let (state, position) = (&states[particle.hadron.state], particle.position_in_box(gas.time, gas.side));
-            Dot::new(particle, position - centre, gas.time, state.family.into(), state.charges.electric)
+            Dot::new(particle, position - centre, gas.time, state.family, state.charges.electric)
         };
         let mut dots = Vec::with_capacity(gas.count());
         dots.extend(gas.particles().map(dot));
@@ -126,6 +127,7 @@ impl Watcher {
             flash_stride: if self.last.is_some() { self.stride() } else { 1 },
             last_reaction: self.last.map(|(step, _)| step),
             ..Picture::new(
+                physics,
                 gas.time,
                 if periodic { gas.side } else { 13f64.hypot(1.2 * (gas.time - 4.0).max(0.0)) },
                 periodic,
@@ -139,7 +141,7 @@ impl Observer for Watcher {
     fn observe(&mut self, reaction: &Reaction) {
         self.lineage.record(reaction);
         for particle in reaction.incoming {
-            let heir = counterpart(particle, reaction.outgoing).id;
+            let heir = counterpart(&reaction.physics.hadrons, particle, reaction.outgoing).id;
             self.followed = self.followed.map(|id| if id == particle.id { heir } else { id });
             if self.heirs.len() == HEIRS {
                 self.heirs.pop_front();
@@ -147,9 +149,7 @@ impl Observer for Watcher {
             self.heirs.push_back((particle.id, heir));
         }
         let kind = match (reaction.incoming.len(), reaction.outgoing.len()) {
-            _ if Physics::builtin().channels[reaction.process.channel].group == Group::MultiParticle => {
-                FlashKind::MultiParticle
-            }
+            _ if reaction.physics.group_of(reaction.process.channel).is_irreversible() => FlashKind::MultiParticle,
             (1, _) => FlashKind::Decay,
             (_, 1) => FlashKind::Formation,
             _ => FlashKind::Collision,

@@ -8,9 +8,9 @@ use super::history::{History, Row};
 use super::{Curves, Digest, Dot, Followed, Picture, Snapshot};
 use crate::error::Result;
 use crate::formats::{Frame, Movie};
-use crate::hadrons::Class;
+
 use crate::observables::{Finding, Look, Status, Verdict};
-use crate::reactions::{Model, Physics};
+use crate::reactions::Physics;
 
 /// The verdict rests on the later half of the frames so far, up to this many.
 const MOST_FRAMES: usize = 200;
@@ -28,8 +28,13 @@ pub struct Playback {
 }
 
 impl Playback {
-    pub fn open(path: &Path, volume: Option<f64>, progress: &mut dyn FnMut(f64)) -> Result<Self> {
-        let movie = Movie::read(path, volume, true, progress)?;
+    pub fn open(
+        physics: &Arc<Physics>,
+        path: &Path,
+        volume: Option<f64>,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Self> {
+        let movie = Movie::read(physics, path, volume, true, progress)?;
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let guess = if volume.is_none() { ", guessed from the positions" } else { "" };
         let mut playback = Self {
@@ -73,7 +78,7 @@ impl Playback {
 
     fn row(&self, frame: usize, before: Option<&Row>) -> Row {
         let Frame { time, look, .. } = &self.movie.frames[frame];
-        Row::new(*time, &look.groups, (!self.movie.has_foreign).then_some(Model::UrasimaB), before)
+        Row::new(&self.movie.physics, *time, &look.groups, !self.movie.has_foreign, before)
     }
 
     /// The last frame so far that has its particles.
@@ -84,31 +89,34 @@ impl Playback {
 
     fn show(&mut self, frame: usize) {
         self.frame = frame;
+        let physics = &self.movie.physics;
         let frames = &self.movie.frames[frame.div_ceil(2).max(frame.saturating_sub(MOST_FRAMES))..=frame];
         let (span, looks): (_, Vec<&Look>) =
             ([frames[0].time, frames[frames.len() - 1].time], frames.iter().map(|each| &each.look).collect());
-        let mut digest = Digest::new(span, &looks, &Verdict::default());
+        let mut digest = Digest::new(physics, span, &looks, &Verdict::default());
         digest.verdict.balance = Finding { status: Status::TooFew, reason: "a particle list has no reactions".into() };
-        digest.relaxations = relaxations(self.history.0.iter().map(Arc::as_ref).filter(|row| row.time <= span[1]));
+        digest.relaxations =
+            relaxations(physics, self.history.0.iter().map(Arc::as_ref).filter(|row| row.time <= span[1]));
         let latest = Arc::new(self.row(frame, Some(&self.curves.latest)));
         self.curves =
             Curves { rows: self.history.0.clone(), latest, digest: Arc::new(digest), drift: self.movie.drift };
 
         let (Frame { time, rows, .. }, (corner, side)) = (self.pictured(), self.movie.cube);
         let dot = |row: &crate::formats::Row| {
-            let class = Class::of_pdg(&Physics::builtin().hadrons, row.listed.0);
+            let family = physics.hadrons.family_of_pdg(row.listed.0);
             Dot {
                 id: row.id,
                 flight: f32::MAX,
-                ..Dot::new(&row.particle(), row.listed.2 - corner - 0.5 * side, row.time, class, row.charge)
+                ..Dot::new(&row.particle(), row.listed.2 - corner - 0.5 * side, row.time, family, row.charge)
             }
         };
-        self.picture = Arc::new(Picture::new(*time, side, corner == glam::DVec3::ZERO, rows.iter().map(dot).collect()));
+        self.picture =
+            Arc::new(Picture::new(physics, *time, side, corner == glam::DVec3::ZERO, rows.iter().map(dot).collect()));
     }
 
     pub fn snapshot(&self) -> Snapshot {
         let followed = self.followed.and_then(|id| self.pictured().rows.iter().find(|row| row.id == id)).map(|row| {
-            let (hadrons, pdg) = (&Physics::builtin().hadrons, row.listed.0);
+            let (hadrons, pdg) = (&self.movie.physics.hadrons, row.listed.0);
             let symbol = hadrons
                 .state_with_pdg(pdg)
                 .map_or_else(|| format!("PDG {pdg}"), |state| hadrons.states[state].symbol.clone());
@@ -129,7 +137,7 @@ impl Playback {
             picture: self.picture.clone(),
             followed,
             main: self.curves.clone(),
-            ..Snapshot::default()
+            ..Snapshot::empty(&self.movie.physics)
         }
     }
 }

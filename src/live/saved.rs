@@ -50,9 +50,10 @@ impl Session {
     pub fn open(path: &Path) -> Result<Self> {
         let saved: Saved = SAVED_RUN.read(path)?;
         let scenario = Scenario::parse(&format!("the scenario in {}", path.display()), &saved.scenario)?;
+        let physics = scenario.physics()?;
         let Checkpoint { main, twin, time, .. } = &saved.present;
         let ordered = |history: &History| history.0.is_sorted_by(|a, b| a.time < b.time);
-        if !(twin.iter().chain([main]).all(|state| state.is_sound(&scenario))
+        if !(twin.iter().chain([main]).all(|state| state.is_sound(&physics, &scenario))
             && (*time..=scenario.last_time()).contains(&saved.furthest)
             && ordered(&saved.history)
             && ordered(&saved.twin_history))

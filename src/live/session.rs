@@ -10,7 +10,7 @@ use super::timeline::{Checkpoint, Timeline};
 use super::{Snapshot, TICK};
 use crate::cascade::Reaction;
 use crate::error::{Error, Result};
-use crate::reactions::Physics;
+
 use crate::scenario::{Action, Intervention, Scenario, limits};
 
 /// Unless told otherwise, the window runs as many boxes as hold this energy, in GeV.
@@ -48,7 +48,7 @@ impl Plan {
     pub fn checked(&self) -> Result<Scenario> {
         let mut scenario = self.scenario.clone();
         scenario.check()?;
-        let energy = scenario.content(Physics::builtin()).map_err(Error::Input)?.energy;
+        let energy = scenario.content(&*scenario.physics()?).map_err(Error::Input)?.energy;
         let boxes = *scenario.events.get_or_insert((SMOOTH_ENERGY / energy).clamp(1.0, 200.0) as u32);
         let most = ((limits::MAX_ENERGY / energy) as u32).clamp(1, MOST_BOXES);
         if boxes > most {
@@ -157,9 +157,10 @@ impl Session {
 
     pub(super) fn restore(&mut self, Checkpoint { main, twin, lineage, .. }: Checkpoint) {
         let scenario = self.main.scenario.clone();
-        let thaw = |(state, fork)| Branch::thaw(Arc::new(forked(&scenario, fork)), History::default(), state);
+        let physics = &self.main.physics().clone();
+        let thaw = |(state, fork)| Branch::thaw(physics, Arc::new(forked(&scenario, fork)), History::default(), state);
         self.twin = twin.zip(self.what_if.as_ref()).map(thaw);
-        self.main = Branch::thaw(scenario, self.main.history.clone(), main);
+        self.main = Branch::thaw(physics, scenario, self.main.history.clone(), main);
         self.watcher.jump(lineage);
     }
 
@@ -230,20 +231,21 @@ impl Session {
 
     pub fn snapshot(&self) -> Snapshot {
         let (scenario, gas) = (&self.main.scenario, self.main.boxes[0].gas());
+        let physics = self.main.physics();
         Snapshot {
             title: scenario.title.clone(),
             time: self.time(),
             span: [0.0, self.furthest],
             boxes: scenario.boxes(),
             automatic_boxes: self.automatic_boxes,
-            settings: Some(scenario.settings_at(Physics::builtin(), self.time())),
+            settings: Some(scenario.settings_at(physics, self.time())),
             scenario: Some(scenario.clone()),
             what_if: self.what_if.clone(),
-            picture: Arc::new(self.watcher.picture(gas, scenario.nuclei().is_none())),
-            followed: self.watcher.followed.and_then(|id| self.watcher.lineage.describe(gas, id)),
+            picture: Arc::new(self.watcher.picture(physics, gas, scenario.nuclei().is_none())),
+            followed: self.watcher.followed.and_then(|id| self.watcher.lineage.describe(&physics.hadrons, gas, id)),
             main: self.main.curves(),
             twin: self.twin.as_ref().map(|twin| super::Curves { rows: self.twin_history.0.clone(), ..twin.curves() }),
-            ..Snapshot::default()
+            ..Snapshot::empty(physics)
         }
     }
 }

@@ -7,8 +7,10 @@ use crate::observables::{Drift, Status};
 use crate::reactions::{Physics, Settings};
 use crate::scenario::{Intervention, Scenario};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Snapshot {
+    /// The model that gives families, groups and channels their names.
+    pub physics: Arc<Physics>,
     /// Counts the runs and files that have been started or opened.
     pub run: u64,
     /// How many commands have been carried out.
@@ -45,10 +47,34 @@ pub struct Curves {
 }
 
 impl Snapshot {
+    /// With nothing in it yet.
+    pub fn empty(physics: &Arc<Physics>) -> Self {
+        Self {
+            physics: physics.clone(),
+            run: 0,
+            commands: 0,
+            title: String::new(),
+            time: 0.0,
+            span: [0.0; 2],
+            playing: false,
+            speed: 0.0,
+            busy: None,
+            boxes: 0,
+            automatic_boxes: false,
+            scenario: None,
+            settings: None,
+            what_if: None,
+            picture: Arc::default(),
+            followed: None,
+            main: Curves::default(),
+            twin: None,
+        }
+    }
+
     pub fn status(&self) -> Status {
         // A switch at this very moment has not yet reached the measurements.
-        match self.scenario.as_ref().map(|scenario| scenario.settings_at(Physics::builtin(), self.time.next_down())) {
-            Some(settings) => self.main.digest.verdict.overall(settings.is_reversible(Physics::builtin())),
+        match self.scenario.as_ref().map(|scenario| scenario.settings_at(&self.physics, self.time.next_down())) {
+            Some(settings) => self.main.digest.verdict.overall(settings.is_reversible(&self.physics)),
             None => self.main.digest.verdict.thermal.status,
         }
     }

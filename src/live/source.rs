@@ -1,10 +1,12 @@
 //! What the window shows: a run, or a file that is played back.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::playback::Playback;
 use super::{Session, Snapshot};
 use crate::error::{Error, Result};
+use crate::reactions::Physics;
 
 /// How long a flash lasts, in seconds.
 pub const FLASH_SECONDS: f64 = 0.6;
@@ -15,8 +17,13 @@ pub enum Source {
 }
 
 impl Source {
-    pub fn oscar(path: &Path, volume: Option<f64>, progress: &mut dyn FnMut(f64)) -> Result<Self> {
-        Ok(Self::File(Box::new(Playback::open(path, volume, progress)?)))
+    pub fn oscar(
+        physics: &Arc<Physics>,
+        path: &Path,
+        volume: Option<f64>,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Self> {
+        Ok(Self::File(Box::new(Playback::open(physics, path, volume, progress)?)))
     }
 
     /// The present, and the last time that there can be.

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use super::*;
 use crate::observables::Status;
-use crate::reactions::{Group, Physics, Selection};
+use crate::reactions::Selection;
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::scenario::{Action, Scenario, Simulation};
 
 fn plan(text: &str) -> Plan {
@@ -38,7 +39,7 @@ fn eventful() -> Session {
     session.advance_to(14.0);
     session.fork(Some(Action::InjectPions(20))).unwrap();
     session.advance_to(20.1);
-    session.intervene(Action::Off(Selection::group(Group::RNpi))).unwrap();
+    session.intervene(Action::Off("r-npi".parse().unwrap())).unwrap();
     session.advance_to(30.0);
     session
 }
@@ -65,7 +66,10 @@ fn a_change_after_a_rewind_replaces_the_future_and_the_scenario_repeats_it() {
     let mut repeated = Simulation::new(&scenario, 3).unwrap();
     repeated.advance_to(scenario.until);
     assert!(scenario.interventions.len() == 2 && repeated.gas() == session.main.boxes[3].gas());
-    assert!(snapshot.main.latest.free.unwrap().temperature < snapshot.main.rows[22].free.unwrap().temperature);
+    assert!(
+        snapshot.main.latest.free.as_ref().unwrap().temperature
+            < snapshot.main.rows[22].free.as_ref().unwrap().temperature
+    );
     assert!(session.intervene(Action::Expand(0.02)).unwrap_err().to_string().contains("allowed"));
 }
 
@@ -103,7 +107,9 @@ fn a_followed_baryon_is_followed_through_its_reactions() {
     }
     let followed = session.snapshot().followed.unwrap();
     assert!(
-        followed.mass > 0.9 && followed.chain.len() == 6 && followed.chain[0].to_string().contains(&followed.symbol)
+        followed.mass > 0.9
+            && followed.chain.len() == 6
+            && followed.chain[0].label(&session.main.physics().hadrons).contains(&followed.symbol)
     );
 }
 
@@ -175,8 +181,10 @@ fn the_thread_gives_the_same_particles_at_any_speed_and_keeps_the_run() {
         assert!([Command::Speed(speed), bad, Command::Play(Some(12.0))].into_iter().all(|command| link.send(command)));
         assert_eq!(places(&wait(&link, |snapshot| !snapshot.playing)), places(&direct.snapshot()));
         assert!(matches!(link.notices.try_recv(), Ok(Notice::Problem(message)) if message.contains("missing")));
-        link.send(Command::Intervene(Action::Off(Selection::group(Group::MultiParticle))));
-        assert!(!wait(&link, |_| true).settings.unwrap().enabled[Physics::builtin().multi_particle][0]);
+        link.send(Command::Intervene(Action::Off(Selection::group(&MULTI_PARTICLE))));
+        let Snapshot { physics, settings, .. } = wait(&link, |_| true);
+        let production = Selection::group(&MULTI_PARTICLE).processes(&physics).next().unwrap();
+        assert!(!settings.unwrap().allows(production));
         drop(link);
         assert_eq!(Session::open(&autosave).unwrap().time(), 12.0);
     }

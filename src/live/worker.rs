@@ -11,6 +11,7 @@ use super::autosave::{self, Autosave};
 use super::pace::Pace;
 use super::{Command, DEFAULT_SPEED, Notice, Session, Snapshot, Source, TICK};
 use crate::error::{Error, Result};
+use crate::reactions::Model;
 
 const FRAME: Duration = Duration::from_millis(14);
 
@@ -43,7 +44,7 @@ impl Worker {
         autosave: Option<PathBuf>,
     ) -> Self {
         let (pace, now) = (Pace::new(DEFAULT_SPEED), Instant::now());
-        let (last, autosave) = (Snapshot::default(), autosave.map(Autosave::new));
+        let (last, autosave) = (Snapshot::empty(&source.snapshot().physics), autosave.map(Autosave::new));
         let (until, seek, waiting) = (None, None, VecDeque::new());
         Self {
             source,
@@ -139,7 +140,7 @@ impl Worker {
             Command::Start(plan) => self.replace(Source::Run(Box::new(Session::new(&plan)?)), true),
             Command::OpenRun(path) => self.replace(Source::Run(Box::new(Session::open(&path)?)), false),
             Command::OpenOscar(path, volume) => {
-                let source = Source::oscar(&path, volume, &mut |progress| {
+                let source = Source::oscar(Model::default().physics(), &path, volume, &mut |progress| {
                     self.send(Snapshot { playing: false, busy: Some(("reading", progress)), ..self.last.clone() });
                 })?;
                 self.replace(source, true);

@@ -25,20 +25,20 @@ pub struct Cells {
 }
 
 impl Cells {
-    pub fn add(&mut self, gas: &Gas) {
+    pub fn add(&mut self, gas: &Gas, physics: &Physics) {
         self.volume += gas.volume();
         for particle in gas.particles() {
-            let species = Physics::builtin().hadrons.states[particle.hadron.state].species;
+            let species = physics.hadrons.states[particle.hadron.state].species;
             let shell =
-                [species as u16, (particle.hadron.mass / SHELL) as u16, (particle.momentum.p.length() / SHELL) as u16];
+                [species.raw(), (particle.hadron.mass / SHELL) as u16, (particle.momentum.p.length() / SHELL) as u16];
             *self.counts.entry(shell).or_default() += 1;
         }
     }
 
     /// The paper's −Σ ⟨ρ⟩ ln ⟨ρ⟩, in fm⁻³.
-    pub fn papers_entropy(&self) -> f64 {
+    pub fn papers_entropy(&self, physics: &Physics) -> f64 {
         let term = |(&[species, mass, momentum], &count): (&[u16; 3], &u32)| {
-            let species = &Physics::builtin().hadrons.species[usize::from(species)];
+            let species = &physics.hadrons.species[usize::from(species)];
             let masses = (0..20).map(|step| (f64::from(mass) + (f64::from(step) + 0.5) / 20.0) * SHELL);
             let share = species
                 .spectral
@@ -57,8 +57,8 @@ impl Cells {
     }
 
     /// Boltzmann's entropy, which has 1 more for each particle.
-    pub fn entropy(&self) -> f64 {
-        self.papers_entropy() + self.counts.values().map(|count| f64::from(*count)).sum::<f64>() / self.volume
+    pub fn entropy(&self, physics: &Physics) -> f64 {
+        self.papers_entropy(physics) + self.counts.values().map(|count| f64::from(*count)).sum::<f64>() / self.volume
     }
 }
 

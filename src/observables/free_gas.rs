@@ -5,13 +5,14 @@
 use std::f64::consts::PI;
 use std::iter::Sum;
 
+use index_vec::IndexVec;
 use roots::{SimpleConvergency, find_root_brent};
 use serde::Serialize;
 
-use crate::hadrons::{Family, MASS_STEP, MAX_MASS, Species, SpeciesId};
+use crate::hadrons::{FamilyId, MASS_STEP, MAX_MASS, Species, SpeciesId};
 use crate::kinematics::HBAR_C;
 use crate::kinematics::boltzmann::moments;
-use crate::reactions::{Model, Physics};
+use crate::reactions::Physics;
 
 /// The spacing of the sum over masses, in GeV.
 const STEP: f64 = 2.0 * MASS_STEP;
@@ -63,19 +64,13 @@ pub struct FreeGas {
     /// μ_B in GeV; −∞ in a gas without baryons.
     pub baryon_potential: f64,
     /// By species. One that the model lacks is zero.
-    pub species: Vec<Thermodynamics>,
-    families: [Thermodynamics; Family::ALL.len()],
+    pub species: IndexVec<SpeciesId, Thermodynamics>,
+    families: IndexVec<FamilyId, Thermodynamics>,
     baryon_density: f64,
 }
 
 impl FreeGas {
-    pub fn at(
-        physics: &Physics,
-        model: Model,
-        statistics: Statistics,
-        temperature: f64,
-        baryon_potential: f64,
-    ) -> Self {
+    pub fn at(physics: &Physics, statistics: Statistics, temperature: f64, baryon_potential: f64) -> Self {
         let all = &physics.hadrons.species;
         let state = |mass: f64, baryon: bool| {
             let potential = if baryon { baryon_potential } else { 0.0 };
@@ -91,7 +86,7 @@ impl FreeGas {
             let (species, mut sum) = (&all[id], Thermodynamics::default());
             let (states, baryon) = (species.degeneracy * species.states.len() as f64, species.baryon_number != 0);
             match &species.spectral {
-                _ if !model.has_species(physics, id) => {}
+                _ if !physics.has_species(id) => {}
                 None => sum.add_scaled(&state(species.pole_mass, baryon), states),
                 Some(spectral) => {
                     for (point, known) in grid.iter_mut().enumerate().skip((species.min_mass() / STEP) as usize + 1) {
@@ -103,11 +98,11 @@ impl FreeGas {
             }
             sum
         };
-        let species: Vec<Thermodynamics> = (0..all.len()).map(&mut one_species).collect();
+        let species: IndexVec<SpeciesId, Thermodynamics> = all.indices().map(&mut one_species).collect();
         let sum_of = |chosen: &dyn Fn(&Species) -> bool| -> Thermodynamics {
             all.iter().zip(&species).filter(|(species, _)| chosen(species)).map(|(_, part)| part).sum()
         };
-        let families = Family::ALL.map(|family| sum_of(&|species| species.family == family));
+        let families = physics.families().ids().map(|family| sum_of(&|species| species.family == family)).collect();
         let baryon_density = sum_of(&|species| species.baryon_number != 0).density;
         Self { temperature, baryon_potential, species, families, baryon_density }
     }
@@ -115,12 +110,12 @@ impl FreeGas {
     /// The gas at this temperature that has the given baryon density.
     pub fn with_density(
         physics: &Physics,
-        model: Model,
+
         statistics: Statistics,
         temperature: f64,
         baryon_density: f64,
     ) -> Option<Self> {
-        let at = |statistics, potential| Self::at(physics, model, statistics, temperature, potential);
+        let at = |statistics, potential| Self::at(physics, statistics, temperature, potential);
         if baryon_density <= 0.0 {
             return Some(at(statistics, f64::NEG_INFINITY));
         }
@@ -140,18 +135,16 @@ impl FreeGas {
     /// The gas that has these densities; None if no temperature in our range gives them.
     pub fn matching(
         physics: &Physics,
-        model: Model,
+
         statistics: Statistics,
         energy_density: f64,
         baryon_density: f64,
     ) -> Option<Self> {
-        let at = |log_temperature| {
-            Self::with_density(physics, model, statistics, libm::exp(log_temperature), baryon_density)
-        };
+        let at = |log_temperature| Self::with_density(physics, statistics, libm::exp(log_temperature), baryon_density);
         let range = match statistics {
             Statistics::Boltzmann => TEMPERATURES,
             Statistics::Quantum => {
-                let classical = Self::matching(physics, model, Statistics::Boltzmann, energy_density, baryon_density)?;
+                let classical = Self::matching(physics, Statistics::Boltzmann, energy_density, baryon_density)?;
                 [0.3 * classical.temperature, 1.3 * classical.temperature]
             }
         };
@@ -161,8 +154,8 @@ impl FreeGas {
         at(solve(range.map(libm::log), excess)?)
     }
 
-    pub fn family(&self, family: Family) -> &Thermodynamics {
-        &self.families[family as usize]
+    pub fn family(&self, family: FamilyId) -> &Thermodynamics {
+        &self.families[family]
     }
 
     pub fn total(&self) -> Thermodynamics {
@@ -208,6 +201,7 @@ fn completed(density: f64, energy_density: f64, pressure: f64, temperature: f64,
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::reactions::Model;
 
     fn close(ours: f64, theirs: f64, tolerance: f64) -> bool {
         (ours / theirs - 1.0).abs() < tolerance
@@ -228,7 +222,7 @@ mod tests {
     #[test]
     fn entropy_and_density_are_the_derivatives_of_the_pressure() {
         for statistics in [Statistics::Boltzmann, Statistics::Quantum] {
-            let at = |t, mu| FreeGas::at(Physics::builtin(), Model::UrasimaB, statistics, t, mu);
+            let at = |t, mu| FreeGas::at(Model::UrasimaB.physics(), statistics, t, mu);
             let (gas, step) = (at(0.15, 0.5), 1e-5);
             let by_t = (at(0.15 + step, 0.5).total().pressure - at(0.15 - step, 0.5).total().pressure) / (2.0 * step);
             let by_mu = (at(0.15, 0.5 + step).total().pressure - at(0.15, 0.5 - step).total().pressure) / (2.0 * step);
@@ -240,10 +234,10 @@ mod tests {
     fn matching_inverts_the_equation_of_state() {
         for statistics in [Statistics::Boltzmann, Statistics::Quantum] {
             for (energy, baryons) in [(0.833, 0.157), (0.37, 0.315), (0.1, 0.0), (15.0, 0.157)] {
-                let gas = FreeGas::matching(Physics::builtin(), Model::UrasimaB, statistics, energy, baryons).unwrap();
+                let gas = FreeGas::matching(Model::UrasimaB.physics(), statistics, energy, baryons).unwrap();
                 assert!(close(gas.total().energy_density, energy, 1e-7) && (gas.baryon_density - baryons).abs() < 1e-8);
             }
-            assert!(FreeGas::matching(Physics::builtin(), Model::UrasimaB, statistics, 0.1, 0.157).is_none());
+            assert!(FreeGas::matching(Model::UrasimaB.physics(), statistics, 0.1, 0.157).is_none());
         }
     }
 }

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Histograms, Tally};
 use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Class, StateId};
-use crate::reactions::Physics;
+use crate::hadrons::{FamilyId, StateId};
+use crate::reactions::{BothWays, ChannelCounts, Physics};
 
 /// Boxes are summed into at most this many groups, whose scatter gives the errors.
 pub const GROUPS: usize = 32;
@@ -16,8 +16,8 @@ pub const GROUPS: usize = 32;
 pub struct Look {
     pub groups: Vec<Tally>,
     pub histograms: Histograms,
-    /// Reactions by channel, then by direction.
-    pub channels: Vec<[u64; 2]>,
+    /// The reactions.
+    pub channels: ChannelCounts,
 }
 
 impl Look {
@@ -30,21 +30,21 @@ impl Look {
     }
 
     /// Adds box `index`, whose `tally` has been taken.
-    pub fn add_box(&mut self, index: usize, tally: &Tally, gas: &Gas) {
+    pub fn add_box(&mut self, physics: &Physics, index: usize, tally: &Tally, gas: &Gas) {
         *self.group(index) += tally;
-        let states = &Physics::builtin().hadrons.states;
-        gas.particles()
-            .for_each(|each| self.histogram(states[each.hadron.state].family.into(), Some(each.hadron.state), each));
+
+        for particle in gas.particles() {
+            let state = particle.hadron.state;
+            self.histogram(physics, physics.hadrons.states[state].family, Some(state), particle);
+        }
     }
 
-    /// `state` is None for a species that we do not simulate.
-    pub fn histogram(&mut self, class: Class, state: Option<StateId>, particle: &Particle) {
-        let hadrons = &Physics::builtin().hadrons;
-        if let Class::Ours(family) = class {
-            let resonance =
-                state.map(|state| hadrons.states[state].species).filter(|id| !hadrons.species[*id].is_stable());
-            self.histograms.add(family, resonance, particle);
-        }
+    /// `state` is None for a species that the model lacks.
+    pub fn histogram(&mut self, physics: &Physics, family: FamilyId, state: Option<StateId>, particle: &Particle) {
+        let hadrons = &physics.hadrons;
+        let resonance = state.map(|state| hadrons.states[state].species).filter(|id| !hadrons.species[*id].is_stable());
+
+        self.histograms.add(hadrons.families.thermometer_index(family), resonance, particle);
     }
 }
 
@@ -52,8 +52,8 @@ impl AddAssign<&Self> for Look {
     fn add_assign(&mut self, other: &Self) {
         other.groups.iter().enumerate().for_each(|(index, tally)| *self.group(index) += tally);
         self.histograms += &other.histograms;
-        self.channels.resize(self.channels.len().max(other.channels.len()), [0; 2]);
-        self.channels.iter_mut().flatten().zip(other.channels.iter().flatten()).for_each(|(sum, count)| *sum += count);
+        self.channels.resize(self.channels.len().max(other.channels.len()), BothWays::default());
+        self.channels.iter_mut().zip(&other.channels).for_each(|(sum, count)| *sum += *count);
     }
 }
 

@@ -40,10 +40,10 @@ impl Rapidities {
     }
 
     /// Adds one collision, whose frame has rapidity `shift`. Spectators are left out.
-    pub fn add(&mut self, gas: &Gas, shift: f64) {
+    pub fn add(&mut self, physics: &Physics, gas: &Gas, shift: f64) {
         let mut counts = [[0.0; BINS]; 3];
         for particle in gas.particles().filter(|particle| !particle.is_spectator()) {
-            let pdg = Physics::builtin().hadrons.states[particle.hadron.state].pdg;
+            let pdg = physics.hadrons.states[particle.hadron.state].pdg;
             let place = (particle.velocity.z.atanh() + shift - LOWEST) / Self::WIDTH;
             let kind = Self::PARTICLES.iter().position(|(code, _)| *code == pdg);
             let Some(kind) = kind.filter(|_| (0.0..BINS as f64).contains(&place)) else { continue };
@@ -71,8 +71,8 @@ impl Rapidities {
 
     /// The T of dN/(mT dmT) ∝ exp(−mT/T) in GeV, by likelihood; and dN/dy as that line gives it
     /// when it is carried down to pT = 0, which is how an experiment with a threshold counts.
-    pub fn slopes(&self, kind: usize) -> impl Iterator<Item = (f64, Estimate, Estimate)> + '_ {
-        let hadrons = &Physics::builtin().hadrons;
+    pub fn slopes(&self, physics: &Physics, kind: usize) -> impl Iterator<Item = (f64, Estimate, Estimate)> + use<'_> {
+        let hadrons = &physics.hadrons;
         let mass = hadrons.state_with_pdg(Self::PARTICLES[kind].0).map_or(0.0, |state| hadrons.at_pole(state).mass);
         self.filled(kind).filter(|(_, bin)| bin.fitted >= 20.0).map(move |(rapidity, bin)| {
             // The mean excess x over the lowest mT, M, is T (M + 2T) / (M + T).
@@ -110,7 +110,7 @@ mod tests {
 
     #[test]
     fn recovers_the_slope_and_yield_of_an_exponential_from_its_tail() {
-        let (physics, mut random) = (Physics::builtin(), Random::new(14, 0));
+        let (physics, mut random) = (crate::reactions::Model::UrasimaB.physics(), Random::new(14, 0));
         let (mut gas, pion) = (Gas::empty(physics, 9.0, random.clone()), physics.hadrons.state_with_pdg(211).unwrap());
         for _ in 0..50_000 {
             let shape = if random.chance(0.15 / (0.15 + 0.138)) { 2 } else { 1 };
@@ -119,8 +119,8 @@ mod tests {
             gas.add(physics, Particle::new(physics.hadrons.at_pole(pion), momentum, DVec3::ZERO, 0.0));
         }
         let mut sums = Rapidities::new(0.2);
-        sums.add(&gas, 1.5);
-        let (rapidity, slope, whole) = sums.slopes(1).next().unwrap();
+        sums.add(physics, &gas, 1.5);
+        let (rapidity, slope, whole) = sums.slopes(physics, 1).next().unwrap();
         assert!((rapidity - 1.5).abs() < 1e-9 && (slope.value - 0.15).abs() < 4.0 * slope.error);
         assert!((whole.value - 250_000.0).abs() < 4.0 * whole.error);
     }

@@ -1,10 +1,14 @@
 //! Measurements with errors, from tallies that are independent of one another.
 
+use std::sync::Arc;
+
+use index_vec::IndexVec;
+
 use super::slope::{self, FEWEST_PARTICLES, Slope};
 use super::{Estimate, Tally};
-use crate::hadrons::{Class, Family};
+use crate::hadrons::FamilyId;
 use crate::kinematics::boltzmann::moments;
-use crate::reactions::{Direction, Group};
+use crate::reactions::{Direction, GroupId, Physics};
 
 /// With fewer blocks than this, their scatter says too little, and errors come from counting.
 const FEWEST_BLOCKS: usize = 4;
@@ -12,6 +16,7 @@ const FEWEST_BLOCKS: usize = 4;
 /// Blocks are separate boxes, or stretches of time that are much longer than any relaxation.
 #[derive(Clone, Debug)]
 pub struct Sample {
+    physics: Arc<Physics>,
     whole: Fitted,
     /// The whole without each block in turn. Empty if there are too few blocks.
     replicas: Vec<Fitted>,
@@ -22,29 +27,31 @@ pub struct Sample {
 #[derive(Clone, Debug)]
 struct Fitted {
     tally: Tally,
-    /// In the order of [`Family::THERMOMETERS`].
-    slopes: [Option<Slope>; 4],
+    /// None for a family that is no thermometer, or has too few particles.
+    slopes: IndexVec<FamilyId, Option<Slope>>,
 }
 
 impl Fitted {
-    fn new(tally: Tally, wanted: [bool; 4]) -> Self {
-        let fit = |index: usize| wanted[index].then(|| slope::fit(tally.family(Family::THERMOMETERS[index])))?;
-        Self { tally, slopes: std::array::from_fn(fit) }
+    fn new(tally: Tally, wanted: &IndexVec<FamilyId, bool>) -> Self {
+        let fit = |(family, wanted): (FamilyId, &bool)| wanted.then(|| slope::fit(&tally.family(family)))?;
+        let slopes = wanted.iter_enumerated().map(fit).collect();
+
+        Self { tally, slopes }
     }
 
-    fn slope(&self, family: Family) -> Option<Slope> {
-        self.slopes[Family::THERMOMETERS.iter().position(|each| *each == family)?]
+    fn slope(&self, family: FamilyId) -> Option<Slope> {
+        self.slopes[family]
     }
 
-    /// The paper's mean of the four inverse slopes, weighted by 1/σ².
+    /// The paper's mean of the inverse slopes, weighted by 1/σ².
     fn temperature(&self) -> Option<Slope> {
         let weight: f64 = self.slopes.iter().flatten().map(|slope| slope.weight).sum();
         let sum: f64 = self.slopes.iter().flatten().map(|slope| slope.weight * slope.inverse).sum();
         (weight > 0.0).then(|| Slope { inverse: sum / weight, weight })
     }
 
-    fn fugacity(&self) -> Option<f64> {
-        let (pions, temperature) = (self.tally.family(Family::Pion), self.temperature()?.inverse);
+    fn fugacity(&self, pions: FamilyId) -> Option<f64> {
+        let (pions, temperature) = (self.tally.family(pions), self.temperature()?.inverse);
         let mass = pions.mass / pions.count;
         let free = (pions.count > 0.5).then(|| free_pion_density(mass, temperature))?;
         Some(pions.count / self.tally.volume / free).filter(|fugacity| fugacity.is_finite())
@@ -56,15 +63,34 @@ fn free_pion_density(mass: f64, temperature: f64) -> f64 {
 }
 
 impl Sample {
-    pub fn new(blocks: &[Tally]) -> Self {
+    pub fn new(physics: &Arc<Physics>, blocks: &[Tally]) -> Self {
         let total: Tally = blocks.iter().sum();
-        let wanted = Family::THERMOMETERS.map(|family| total.family(family).count >= FEWEST_PARTICLES);
+        let families = physics.families();
+        let has_slope =
+            |id: FamilyId| families.thermometers().contains(&id) && total.family(id).count >= FEWEST_PARTICLES;
+        let wanted = families.ids().map(has_slope).collect();
+
         let left_out = if blocks.len() < FEWEST_BLOCKS { &[] } else { blocks };
         Self {
-            whole: Fitted::new(total, wanted),
-            replicas: left_out.iter().map(|block| Fitted::new(total - block, wanted)).collect(),
+            physics: physics.clone(),
+            replicas: left_out.iter().map(|block| Fitted::new(total.clone() - block, &wanted)).collect(),
             independence: blocks.len() as f64 / total.snapshots,
+            whole: Fitted::new(total, &wanted),
         }
+    }
+
+    /// The model whose families and groups it counts.
+    pub fn physics(&self) -> &Arc<Physics> {
+        &self.physics
+    }
+
+    /// The inverse slope of each thermometer, in their order, in GeV.
+    pub fn slopes(&self) -> Vec<Option<Estimate>> {
+        self.physics.families().thermometers().iter().map(|family| self.slope(*family)).collect()
+    }
+
+    fn pions(&self) -> FamilyId {
+        self.physics.hadrons.pion_family()
     }
 
     pub fn total(&self) -> &Tally {
@@ -72,11 +98,10 @@ impl Sample {
     }
 
     /// In fm⁻³.
-    pub fn density(&self, class: impl Into<Class>) -> Estimate {
-        let class = class.into();
-        let count = self.total().class(class).count;
+    pub fn density(&self, family: FamilyId) -> Estimate {
+        let count = self.total().family(family).count;
         self.mean(
-            |tally| tally.class(class).count / tally.volume,
+            |tally| tally.family(family).count / tally.volume,
             (count / self.independence).sqrt() / self.total().volume,
         )
     }
@@ -87,30 +112,29 @@ impl Sample {
     }
 
     /// How many of a family's counted particles are surely independent.
-    pub fn independent(&self, family: Family) -> f64 {
+    pub fn independent(&self, family: FamilyId) -> f64 {
         self.total().family(family).count * self.independence
     }
 
     /// How many independent pions a free gas at the measured temperature would have given.
     pub fn free_pions(&self) -> f64 {
-        let density = self.whole.temperature().map_or(0.0, |temperature| free_pion_density(0.138, temperature.inverse));
+        let density = self.whole.temperature().map_or(0.0, |temperature| {
+            free_pion_density(self.physics.hadrons.species[self.physics.hadrons.pion].pole_mass, temperature.inverse)
+        });
         density * self.total().volume * self.independence
     }
 
     /// A family's inverse slope minus that of the pions, in GeV.
-    pub fn slope_gap(&self, family: Family) -> Option<Estimate> {
-        let error = self.slope(family)?.error.hypot(self.slope(Family::Pion)?.error);
-        self.estimate(|fitted| Some(fitted.slope(family)?.inverse - fitted.slope(Family::Pion)?.inverse), error)
+    pub fn slope_gap(&self, family: FamilyId) -> Option<Estimate> {
+        let error = self.slope(family)?.error.hypot(self.slope(self.pions())?.error);
+        self.estimate(|fitted| Some(fitted.slope(family)?.inverse - fitted.slope(self.pions())?.inverse), error)
     }
 
     /// Reactions that make a resonance or a meson, less their reverses, per fm³ and fm/c.
     pub fn net_production(&self) -> Option<Estimate> {
         let counts = |tally: &Tally, sign: f64| -> f64 {
-            let inelastic = Group::ALL.into_iter().filter(|group| *group != Group::Elastic);
-            inelastic
-                .map(|group| tally.reactions[group as usize])
-                .map(|[forward, backward]| forward + sign * backward)
-                .sum()
+            let inelastic = self.physics.groups.iter_enumerated().filter(|(_, group)| !group.is_elastic());
+            inelastic.map(|(id, _)| tally.reactions_in(id)).map(|counts| counts.forward + sign * counts.backward).sum()
         };
         let error = counts(self.total(), 1.0).sqrt() / self.total().exposure;
         (self.total().exposure > 0.0).then(|| self.mean(|tally| counts(tally, -1.0) / tally.exposure, error))
@@ -125,14 +149,14 @@ impl Sample {
     }
 
     /// Reactions per fm³ and fm/c; None if no time has passed.
-    pub fn rate(&self, group: Group, direction: Direction) -> Option<Estimate> {
-        let count = |tally: &Tally| tally.reactions[group as usize][direction as usize];
+    pub fn rate(&self, group: GroupId, direction: Direction) -> Option<Estimate> {
+        let count = |tally: &Tally| tally.reactions_in(group)[direction];
         let counting_error = count(self.total()).sqrt() / self.total().exposure;
         (self.total().exposure > 0.0).then(|| self.mean(|tally| count(tally) / tally.exposure, counting_error))
     }
 
-    /// The inverse slope of one of [`Family::THERMOMETERS`], in GeV.
-    pub fn slope(&self, family: Family) -> Option<Estimate> {
+    /// The inverse slope of a thermometer, in GeV.
+    pub fn slope(&self, family: FamilyId) -> Option<Estimate> {
         self.estimate(|fitted| Some(fitted.slope(family)?.inverse), self.curvature_error(self.whole.slope(family)?))
     }
 
@@ -143,12 +167,12 @@ impl Sample {
 
     /// The pion density over that of free pions at the measured temperature.
     pub fn pion_fugacity(&self) -> Option<Estimate> {
-        self.whole.slope(Family::Pion)?;
-        let (pions, temperature) = (self.total().family(Family::Pion), self.whole.temperature()?);
+        self.whole.slope(self.pions())?;
+        let (pions, temperature) = (self.total().family(self.pions()), self.whole.temperature()?);
         let log_slope = (pions.mass + pions.kinetic_energy) / pions.count / temperature.inverse.powi(2);
         let relative =
             1.0 / (pions.count * self.independence) + (log_slope * self.curvature_error(temperature)).powi(2);
-        self.estimate(Fitted::fugacity, self.whole.fugacity()? * relative.sqrt())
+        self.estimate(|fitted| fitted.fugacity(self.pions()), self.whole.fugacity(self.pions())? * relative.sqrt())
     }
 
     /// Any function of the tally. `counting_error` serves if there are too few blocks.

@@ -43,7 +43,8 @@ pub fn fit(sums: &FamilySums) -> Option<Slope> {
 
 /// Two masses and weights that have the sample's first three moments of 1/m.
 fn mass_rule(sums: &FamilySums) -> [(f64, f64); 2] {
-    let [mean, square, cube] = sums.inverse_mass.map(|sum| sum / sums.count);
+    let [mean, square, cube] =
+        [sums.inverse_mass.first, sums.inverse_mass.second, sums.inverse_mass.third].map(|sum| sum / sums.count);
     let variance = square - mean * mean;
     if variance < 1e-6 * square {
         return [(1.0 / mean, 1.0), (1.0 / mean, 0.0)];
@@ -57,7 +58,7 @@ fn mass_rule(sums: &FamilySums) -> [(f64, f64); 2] {
 mod tests {
     use super::*;
     use crate::cascade::Particle;
-    use crate::hadrons::Hadron;
+    use crate::hadrons::{Charges, Hadron, StateId};
     use crate::kinematics::{DVec3, Random, boltzmann};
 
     #[test]
@@ -68,7 +69,10 @@ mod tests {
             for _ in 0..200_000 {
                 let mass = lightest + spread * random.uniform().powi(2);
                 let momentum = boltzmann::sample(mass, temperature, &mut random);
-                sums.add(&Particle::new(Hadron { state: 0, mass }, momentum, DVec3::ZERO, 0.0));
+                sums.count_in(
+                    &Particle::new(Hadron { state: StateId::new(0), mass }, momentum, DVec3::ZERO, 0.0),
+                    Charges::default(),
+                );
             }
             let slope = fit(&sums).unwrap();
             assert!((slope.inverse - temperature).abs() < 4.0 / slope.weight.sqrt(), "{slope:?}");

@@ -1,130 +1,168 @@
 //! Sums over particles and reactions. They add up over boxes and over time.
 
 use std::iter::Sum;
-use std::ops::{AddAssign, Sub};
+use std::ops::AddAssign;
 
-use bytemuck::{Pod, Zeroable};
+use derive_more::{Add, Sub};
+use index_vec::{Idx, IndexVec};
 use serde::{Deserialize, Serialize};
 
 use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Class, Family, Foreign};
-use crate::reactions::{Group, Physics};
+use crate::hadrons::{Charges, FamilyId};
+use crate::reactions::{BothWays, GroupId, Physics};
 
 /// Sums over the particles of one family, in powers of GeV.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable, Serialize, Deserialize)]
-#[repr(C)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, Sub)]
 pub struct FamilySums {
     pub count: f64,
     pub mass: f64,
     pub kinetic_energy: f64,
     /// Σ p²/3E.
     pub pressure: f64,
-    /// Σ 1/m, Σ 1/m² and Σ 1/m³: all that the slope fit needs to know of the masses.
-    pub inverse_mass: [f64; 3],
+    pub inverse_mass: InverseMasses,
+    /// The net B, Q and S.
+    #[serde(default)]
+    pub charges: Charges<f64>,
+}
+
+/// Σ 1/m, Σ 1/m² and Σ 1/m³: all that the slope fit needs to know of the masses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, Sub)]
+pub struct InverseMasses {
+    pub first: f64,
+    pub second: f64,
+    pub third: f64,
 }
 
 impl FamilySums {
+    /// Counts one particle, which has these `charges`.
     #[inline]
-    pub fn add(&mut self, particle: &Particle) {
-        let (mass, inverse) = (particle.hadron.mass, 1.0 / particle.hadron.mass);
-        self.count += 1.0;
-        self.mass += mass;
-        self.kinetic_energy += particle.kinetic_energy();
-        self.pressure += particle.momentum.p.dot(particle.velocity) * (1.0 / 3.0);
-        let powers = [inverse, inverse * inverse, inverse * inverse * inverse];
-        self.inverse_mass.iter_mut().zip(powers).for_each(|(sum, power)| *sum += power);
+    pub fn count_in(&mut self, particle: &Particle, charges: Charges) {
+        let inverse = 1.0 / particle.hadron.mass;
+
+        *self = *self
+            + Self {
+                count: 1.0,
+                mass: particle.hadron.mass,
+                kinetic_energy: particle.kinetic_energy(),
+                pressure: particle.momentum.p.dot(particle.velocity) * (1.0 / 3.0),
+                inverse_mass: InverseMasses {
+                    first: inverse,
+                    second: inverse * inverse,
+                    third: inverse * inverse * inverse,
+                },
+                charges: charges.map(f64::from),
+            };
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable, Serialize, Deserialize)]
-#[repr(C)]
+/// Sums over snapshots of boxes. A family or group beyond the end of its list counts as zero.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Tally {
-    /// How many looks at a box were summed.
+    /// How many snapshots were summed.
     pub snapshots: f64,
     /// Their volumes, in fm³.
     pub volume: f64,
-    pub families: [FamilySums; Family::ALL.len()],
-    /// Species that we do not simulate, which a file may hold.
-    pub foreign: [FamilySums; Foreign::ALL.len()],
+    pub families: IndexVec<FamilyId, FamilySums>,
     /// The volume times the time in which `reactions` were counted, in fm⁴.
     pub exposure: f64,
-    /// By group, then by direction.
-    pub reactions: [[f64; 2]; Group::ALL.len()],
+    pub reactions: IndexVec<GroupId, BothWays<f64>>,
 }
 
 impl Tally {
-    /// One look at a box, without reactions.
+    /// One snapshot of a box, without reactions.
     pub fn of(gas: &Gas, physics: &Physics) -> Self {
         let mut tally = Self { snapshots: 1.0, volume: gas.volume(), ..Self::default() };
+
         for particle in gas.particles() {
-            tally.families[physics.hadrons.states[particle.hadron.state].family as usize].add(particle);
+            let state = &physics.hadrons.states[particle.hadron.state];
+            tally.count_in(state.family, particle, state.charges);
         }
         tally
     }
 
-    pub fn family(&self, family: Family) -> &FamilySums {
-        &self.families[family as usize]
-    }
-
-    pub fn class(&self, class: Class) -> &FamilySums {
-        match class {
-            Class::Ours(family) => self.family(family),
-            Class::Foreign(foreign) => &self.foreign[foreign as usize],
+    /// Counts one particle, which has these `charges`.
+    #[inline]
+    pub fn count_in(&mut self, family: FamilyId, particle: &Particle, charges: Charges) {
+        if self.families.len() <= family.index() {
+            self.families.resize(family.index() + 1, FamilySums::default());
         }
+        self.families[family].count_in(particle, charges);
     }
 
-    pub fn add(&mut self, class: Class, particle: &Particle) {
-        match class {
-            Class::Ours(family) => self.families[family as usize].add(particle),
-            Class::Foreign(foreign) => self.foreign[foreign as usize].add(particle),
-        }
+    /// The sums over one family.
+    pub fn family(&self, family: FamilyId) -> FamilySums {
+        self.families.get(family).copied().unwrap_or_default()
     }
 
-    /// Our families, and the foreign classes too if it has counted any of those.
-    pub fn classes(&self) -> impl Iterator<Item = Class> + use<> {
-        let has_foreign = self.foreign.iter().any(|sums| sums.count > 0.0);
-        Class::all().filter(move |class| has_foreign || matches!(class, Class::Ours(_)))
+    /// The numbers of reactions in one group.
+    pub fn reactions_in(&self, group: GroupId) -> BothWays<f64> {
+        self.reactions.get(group).copied().unwrap_or_default()
     }
 
-    fn all(&self) -> impl Iterator<Item = &FamilySums> {
-        self.families.iter().chain(&self.foreign)
+    /// The families that output lists: those of the hadron table, and all the others too if any of
+    /// them was counted, as in another program's file.
+    pub fn listed_families(&self, physics: &Physics) -> Vec<FamilyId> {
+        let families = physics.families();
+        let has_foreign = families.ids().any(|id| !families[id].is_in_table && self.family(id).count > 0.0);
+
+        families.ids().filter(|id| has_foreign || families[*id].is_in_table).collect()
     }
 
+    /// The number of particles in all snapshots together.
     pub fn particles(&self) -> f64 {
-        self.all().map(|sums| sums.count).sum()
+        self.sum(|sums| sums.count)
     }
 
+    /// ε in GeV/fm³.
     pub fn energy_density(&self) -> f64 {
-        self.all().map(|sums| sums.mass + sums.kinetic_energy).sum::<f64>() / self.volume
+        self.sum(|sums| sums.mass + sums.kinetic_energy) / self.volume
     }
 
+    /// n_B in fm⁻³.
     pub fn baryon_density(&self) -> f64 {
-        let baryons = [Family::Nucleon, Family::Delta, Family::HeavyBaryon];
-        let foreign = self.foreign[Foreign::Hyperon as usize].count - self.foreign[Foreign::Antibaryon as usize].count;
-        (baryons.iter().map(|family| self.family(*family).count).sum::<f64>() + foreign) / self.volume
+        self.sum(|sums| sums.charges.baryon) / self.volume
     }
 
+    /// P = Σ p²/3E / V, in GeV/fm³ (Sasaki 2001, section 3.4).
     pub fn pressure(&self) -> f64 {
-        self.all().map(|sums| sums.pressure).sum::<f64>() / self.volume
+        self.sum(|sums| sums.pressure) / self.volume
     }
 
-    fn add_scaled(&mut self, other: &Self, factor: f64) {
-        let sums: &mut [f64] = bytemuck::cast_slice_mut(std::slice::from_mut(self));
-        let terms: &[f64] = bytemuck::cast_slice(std::slice::from_ref(other));
-        sums.iter_mut().zip(terms).for_each(|(sum, term)| *sum += factor * term);
+    fn sum(&self, term: impl Fn(&FamilySums) -> f64) -> f64 {
+        self.families.iter().fold(0.0, |sum, sums| sum + term(sums))
+    }
+}
+
+/// Joins two lists entry by entry. The first grows to the length of the second if it must.
+fn combine<I: Idx, T: Copy + Default>(sums: &mut IndexVec<I, T>, terms: &IndexVec<I, T>, join: fn(T, T) -> T) {
+    sums.resize(sums.len().max(terms.len()), T::default());
+
+    for (sum, term) in sums.iter_mut().zip(terms) {
+        *sum = join(*sum, *term);
     }
 }
 
 impl AddAssign<&Self> for Tally {
     fn add_assign(&mut self, other: &Self) {
-        self.add_scaled(other, 1.0);
+        self.snapshots += other.snapshots;
+        self.volume += other.volume;
+        self.exposure += other.exposure;
+
+        combine(&mut self.families, &other.families, |a, b| a + b);
+        combine(&mut self.reactions, &other.reactions, |a, b| a + b);
     }
 }
 
-impl Sub<&Self> for Tally {
+impl std::ops::Sub<&Self> for Tally {
     type Output = Self;
+
     fn sub(mut self, other: &Self) -> Self {
-        self.add_scaled(other, -1.0);
+        self.snapshots -= other.snapshots;
+        self.volume -= other.volume;
+        self.exposure -= other.exposure;
+
+        combine(&mut self.families, &other.families, |a, b| a - b);
+        combine(&mut self.reactions, &other.reactions, |a, b| a - b);
         self
     }
 }
@@ -132,7 +170,9 @@ impl Sub<&Self> for Tally {
 impl<'a> Sum<&'a Self> for Tally {
     fn sum<I: Iterator<Item = &'a Self>>(tallies: I) -> Self {
         let mut total = Self::default();
-        tallies.for_each(|tally| total += tally);
+        for tally in tallies {
+            total += tally;
+        }
         total
     }
 }
@@ -140,25 +180,32 @@ impl<'a> Sum<&'a Self> for Tally {
 /// Takes tallies of one box, each with the reactions since the one before.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Meter {
-    time: f64,
-    reactions: [[u64; 2]; Group::ALL.len()],
+    /// When it was last read, in fm/c, and the reactions up to then.
+    pub time: f64,
+    pub reactions: IndexVec<GroupId, BothWays<u64>>,
 }
 
 impl Meter {
+    /// A snapshot of the box, with its reactions since the last reading.
     pub fn read(&mut self, gas: &Gas, physics: &Physics) -> Tally {
-        let mut reactions = [[0; 2]; Group::ALL.len()];
-        for (channel, [forward, backward]) in physics.channels.iter().zip(&gas.counts) {
-            let sums = &mut reactions[channel.group as usize];
-            *sums = [sums[0] + forward, sums[1] + backward];
+        let mut so_far = index_vec::index_vec![BothWays::default(); physics.groups.len()];
+        for (channel, counts) in physics.channels.iter().zip(&gas.counts) {
+            so_far[channel.group] += *counts;
         }
+
+        let mut new = so_far.clone();
+        combine(&mut new, &self.reactions, |now, before| BothWays {
+            forward: now.forward.saturating_sub(before.forward),
+            backward: now.backward.saturating_sub(before.backward),
+        });
+
         let tally = Tally {
             exposure: gas.volume() * (gas.time - self.time),
-            reactions: std::array::from_fn(|group| {
-                [0, 1].map(|way| (reactions[group][way] - self.reactions[group][way]) as f64)
-            }),
+            reactions: new.iter().map(|counts| counts.map(|count| count as f64)).collect(),
             ..Tally::of(gas, physics)
         };
-        *self = Self { time: gas.time, reactions };
+
+        *self = Self { time: gas.time, reactions: so_far };
         tally
     }
 }

@@ -57,20 +57,20 @@ pub struct Correlator {
     samples: usize,
 }
 
-fn is_baryon(particle: &&Particle) -> bool {
-    Physics::builtin().hadrons.states[particle.hadron.state].charges.baryon != 0
+fn is_baryon(physics: &Physics) -> impl Fn(&&Particle) -> bool + Copy {
+    |particle| physics.hadrons.states[particle.hadron.state].charges.baryon != 0
 }
 
 impl Correlator {
     /// [`Self::sample`] must then be called every `step` fm/c.
-    pub fn new(gas: &Gas, step: f64) -> Self {
+    pub fn new(physics: &Physics, gas: &Gas, step: f64) -> Self {
         let baryons: HashMap<u64, usize> =
-            gas.particles().filter(is_baryon).map(|particle| particle.id).zip(0..).collect();
+            gas.particles().filter(is_baryon(physics)).map(|particle| particle.id).zip(0..).collect();
         let sums = Correlations { step, lags: vec![Products::default(); LAGS], ..Correlations::default() };
         Self { sums, ways: vec![[DVec3::ZERO; 2]; baryons.len()], baryons, past: VecDeque::new(), samples: 0 }
     }
 
-    pub fn sample(&mut self, gas: &Gas) {
+    pub fn sample(&mut self, physics: &Physics, gas: &Gas) {
         let mut now =
             Moment { stress: [0.0; 5], current: DVec3::ZERO, baryons: vec![[DVec3::ZERO; 3]; self.ways.len()] };
         for particle in gas.particles() {
@@ -84,7 +84,9 @@ impl Correlator {
                 (3.0 * diagonal.z - diagonal.element_sum()) / 12f64.sqrt(),
             ];
             now.stress.iter_mut().zip(shear).for_each(|(sum, term)| *sum += term);
-            if let Some(index) = Some(particle).filter(is_baryon).and_then(|particle| self.baryons.get(&particle.id)) {
+            if let Some(index) =
+                Some(particle).filter(is_baryon(physics)).and_then(|particle| self.baryons.get(&particle.id))
+            {
                 let flown = self.ways[*index][0] + v * (gas.time - particle.since);
                 (now.baryons[*index], now.current) = ([v, flown, flown + self.ways[*index][1]], now.current + v);
             }
@@ -93,11 +95,11 @@ impl Correlator {
         self.past.truncate(LAGS);
         self.samples += 1;
         if self.past.len() == LAGS && self.samples.is_multiple_of(STRIDE) {
-            self.correlate(gas);
+            self.correlate(physics, gas);
         }
     }
 
-    fn correlate(&mut self, gas: &Gas) {
+    fn correlate(&mut self, physics: &Physics, gas: &Gas) {
         let (now, each, volume) = (&self.past[0], 1.0 / self.ways.len().max(1) as f64, gas.volume());
         for (sums, then) in self.sums.lags.iter_mut().zip(&self.past) {
             sums.stress += now.stress.iter().zip(then.stress).map(|(a, b)| a * b).sum::<f64>() / (5.0 * volume);
@@ -110,15 +112,16 @@ impl Correlator {
         }
         self.sums.origins += 1.0;
         self.sums.speeds += each * now.baryons.iter().map(|baryon| baryon[0].length()).sum::<f64>();
-        self.sums.tally += &Tally::of(gas, Physics::builtin());
+        self.sums.tally += &Tally::of(gas, physics);
     }
 }
 
 impl Observer for Correlator {
     /// The cascade lists a reaction's baryons in the same order before and after.
     fn observe(&mut self, reaction: &Reaction) {
+        let physics = reaction.physics;
         for (before, after) in
-            reaction.incoming.iter().filter(is_baryon).zip(reaction.outgoing.iter().filter(is_baryon))
+            reaction.incoming.iter().filter(is_baryon(physics)).zip(reaction.outgoing.iter().filter(is_baryon(physics)))
         {
             let Some(index) = self.baryons.remove(&before.id) else { continue };
             self.ways[index][0] += before.velocity * (reaction.time - before.since);

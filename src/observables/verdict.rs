@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Estimate, Histograms, Sample};
-use crate::hadrons::Family;
-use crate::reactions::{Direction, Group};
+use crate::hadrons::FamilyId;
+use crate::reactions::{BothWays, Group, GroupId};
 
 /// A slope or fugacity with a larger relative error says nothing.
 const VAGUE: f64 = 0.1;
@@ -117,9 +117,10 @@ impl Evidence<'_> {
 
 fn thermal(evidence: &Evidence, was_met: bool) -> Finding {
     let (sample, allowed) = (evidence.sample, 0.02 + 1.5 * evidence.finite_size());
+    let families = sample.physics().families();
     let sharp =
         |family| sample.slope(family).filter(|slope| slope.error < VAGUE * slope.value).map(|slope| (family, slope));
-    let slopes: Vec<(Family, Estimate)> = Family::THERMOMETERS.into_iter().filter_map(sharp).collect();
+    let slopes: Vec<(FamilyId, Estimate)> = families.thermometers().iter().copied().filter_map(sharp).collect();
     let mut gaps = Vec::new();
     for (index, (first, a)) in slopes.iter().enumerate() {
         for (second, b) in &slopes[..index] {
@@ -128,17 +129,21 @@ fn thermal(evidence: &Evidence, was_met: bool) -> Finding {
             gaps.push(Gap {
                 size,
                 allowed,
-                reason: format!("slopes of {} and {} differ by {percent:.1}%", second.symbol(), first.symbol()),
+                reason: format!(
+                    "slopes of {} and {} differ by {percent:.1}%",
+                    families[*second].symbol, families[*first].symbol
+                ),
             });
         }
     }
     // A lone species has no other to agree with, but its spectrum must be straight.
     if let [(family, slope)] = slopes[..]
         && sample.total().family(family).count > 0.9 * sample.total().particles()
-        && let Some(mean) = evidence.histograms.spectrum_mean(family)
+        && let Some(mean) =
+            families.thermometer_index(family).and_then(|index| evidence.histograms.spectrum_mean(index))
     {
         let size = Estimate::new(mean / slope.value - 1.0, 1.0 / sample.independent(family).sqrt());
-        let reason = format!("the {} spectrum bends by {:.1}%", family.symbol(), size.scaled(100.0));
+        let reason = format!("the {} spectrum bends by {:.1}%", families[family].symbol, size.scaled(100.0));
         gaps.extend((size.error < VAGUE).then_some(Gap { size, allowed, reason }));
     }
     match worst(gaps.into_iter(), was_met) {
@@ -149,15 +154,16 @@ fn thermal(evidence: &Evidence, was_met: bool) -> Finding {
 
 fn chemical(evidence: &Evidence, before: Status) -> Finding {
     let (sample, Some([earlier, later])) = (evidence.sample, evidence.halves) else { return Finding::default() };
-    let common = |family: &Family| sample.total().family(*family).count > 0.02 * sample.total().particles();
-    let change = |family: Family| {
+    let families = sample.physics().families();
+    let common = |family: &FamilyId| sample.total().family(*family).count > 0.02 * sample.total().particles();
+    let change = |family: FamilyId| {
         let (a, b) = (earlier.density(family), later.density(family));
         let size = Estimate::new(b.value - a.value, a.error.hypot(b.error)).scaled(2.0 / (a.value + b.value));
         let way = if size.value > 0.0 { "rose" } else { "fell" };
         Gap {
             size,
             allowed: 0.01,
-            reason: format!("{} density just {way} by {:.1}%", family.symbol(), 100.0 * size.value.abs()),
+            reason: format!("{} density just {way} by {:.1}%", families[family].symbol, 100.0 * size.value.abs()),
         }
     };
     // The fugacity shows a slow drift sooner than any density does.
@@ -165,7 +171,7 @@ fn chemical(evidence: &Evidence, before: Status) -> Finding {
         let reason = format!("pion fugacity went from {:.2} to {:.2}", then.value, now.value);
         Gap { size: now.minus(then).scaled(1.0 / now.value), allowed: 0.01, reason }
     });
-    let changes = Family::ALL.into_iter().filter(common).map(change).chain(drift);
+    let changes = families.in_table().filter(common).map(change).chain(drift);
     if let Some((false, reason)) = worst(changes, matches!(before, Status::Yes | Status::Steady)) {
         return Finding::new(Status::No, reason);
     }
@@ -177,7 +183,9 @@ fn chemical(evidence: &Evidence, before: Status) -> Finding {
             let met = gap.excess(before == Status::Yes) <= 0.0;
             Finding::new(if met { Status::Yes } else { wrong }, format!("pion fugacity {fugacity:.2}"))
         }
-        None if sample.total().family(Family::Pion).count == 0.0 && sample.free_pions() > 100.0 => {
+        None if sample.total().family(sample.physics().hadrons.pion_family()).count == 0.0
+            && sample.free_pions() > 100.0 =>
+        {
             Finding::new(wrong, "no pions, where equilibrium has some")
         }
         None => Finding::too_few(),
@@ -185,33 +193,35 @@ fn chemical(evidence: &Evidence, before: Status) -> Finding {
 }
 
 fn balance(evidence: &Evidence, was_met: bool) -> Finding {
-    let count = |group: Group, way: Direction| evidence.sample.total().reactions[group as usize][way as usize];
-    let all: f64 = Group::ALL.iter().flat_map(|group| Direction::BOTH.map(|way| count(*group, way))).sum();
-    let gap = |group: Group| {
-        let [forward, backward] = Direction::BOTH.map(|way| count(group, way));
+    let groups = &evidence.sample.physics().groups;
+    let counts = |group: GroupId| evidence.sample.total().reactions_in(group);
+    let count_in = |chosen: fn(&Group) -> bool| -> f64 {
+        let ids = groups.indices().filter(|id| chosen(&groups[*id]));
+        ids.map(|id| counts(id).forward + counts(id).backward).sum()
+    };
+    let all = count_in(|_| true);
+    let gap = |(id, group): (GroupId, &Group)| {
+        let BothWays { forward, backward } = counts(id);
         let size = Estimate::new(2.0 * (forward - backward) / (forward + backward), 2.0 / (forward + backward).sqrt());
-        let reason = format!("{}: rates differ by {:.0}%", group.label(), 100.0 * size.value.abs());
+        let reason = format!("{}: rates differ by {:.0}%", group.label, 100.0 * size.value.abs());
         (group.has_two_directions() && size.error < 2.0 * VAGUE).then_some(Gap { size, allowed: 0.04, reason })
     };
-    let one_way = count(Group::MultiParticle, Direction::Forward);
+    let one_way = count_in(Group::is_irreversible);
     let size = Estimate::new(one_way / all, one_way.sqrt() / all);
     let irreversible =
         Gap { size, allowed: 0.003, reason: format!("{:.1}% of reactions have no reverse", 100.0 * size.value) };
     let gaps =
-        Group::ALL.into_iter().filter_map(gap).chain((one_way > 10.0 && size.value > 0.003).then_some(irreversible));
+        groups.iter_enumerated().filter_map(gap).chain((one_way > 10.0 && size.value > 0.003).then_some(irreversible));
     match worst(gaps, was_met) {
         Some((false, reason)) => Finding::new(Status::No, reason),
         Some((true, _)) => {
-            let both = Group::ALL
-                .into_iter()
-                .filter(|group| group.has_two_directions())
-                .map(|group| Direction::BOTH.map(|way| count(group, way)));
-            let (gap, sum) = both.fold((0.0, 0.0), |(gap, sum), [forward, backward]| {
+            let both = groups.indices().filter(|id| groups[*id].has_two_directions()).map(counts);
+            let (gap, sum) = both.fold((0.0, 0.0), |(gap, sum), BothWays { forward, backward }| {
                 (gap + (forward - backward).abs(), sum + forward + backward)
             });
             Finding::new(Status::Yes, format!("forward and backward rates differ by {:.1}%", 200.0 * gap / sum))
         }
-        None if all > 100.0 && all == count(Group::Elastic, Direction::Forward) => {
+        None if all > 100.0 && all == count_in(Group::is_elastic) => {
             Finding::new(Status::Yes, "elastic scattering is its own reverse")
         }
         None => Finding::new(Status::TooFew, "too few reactions to tell"),

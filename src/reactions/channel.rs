@@ -1,63 +1,77 @@
 //! The names of reactions: groups, their channels, and the two directions.
 
+use std::ops::{Index, IndexMut};
+
+use derive_more::{Add, AddAssign, Sub, Sum};
+use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-/// Equations 1 to 7 of the paper, and elastic scattering.
+index_vec::define_index_type! {
+    /// A place in [`super::Physics::groups`].
+    pub struct GroupId = u16;
+}
+
+index_vec::define_index_type! {
+    /// A place in [`super::Physics::channels`].
+    pub struct ChannelId = u32;
+}
+
+/// Channels that are switched, counted and plotted together, such as one equation of the paper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Group {
-    NnNr,
-    NnDeltaDelta,
-    RNpi,
-    RRpi,
-    RNmeson,
-    MesonPipi,
-    MultiParticle,
-    Elastic,
+pub struct Group {
+    /// The name in flags and files, such as `r-npi`.
+    pub key: &'static str,
+    /// As shown, such as `R ↔ Nπ`.
+    pub label: &'static str,
+    /// A sentence for a tooltip.
+    pub about: &'static str,
+    /// A place in the palette of the plots.
+    pub colour: usize,
+    pub reverse: Reverse,
+}
+
+/// What undoes the reactions of a group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reverse {
+    /// Each channel also runs backward.
+    Backward,
+    /// The particles stay what they are, so the reaction is its own reverse.
+    Itself,
+    /// Nothing does, which breaks detailed balance.
+    Missing,
 }
 
 impl Group {
-    pub const ALL: [Self; 8] = [
-        Self::NnNr,
-        Self::NnDeltaDelta,
-        Self::RNpi,
-        Self::RRpi,
-        Self::RNmeson,
-        Self::MesonPipi,
-        Self::MultiParticle,
-        Self::Elastic,
-    ];
-
-    /// The name in flags and files.
-    pub fn key(self) -> &'static str {
-        ["nn-nr", "nn-deltadelta", "r-npi", "r-rpi", "r-nmeson", "meson-pipi", "multi-particle", "elastic"]
-            [self as usize]
+    /// Whether its channels have a backward direction to switch and to count.
+    pub fn has_two_directions(&self) -> bool {
+        self.reverse == Reverse::Backward
     }
 
-    pub fn label(self) -> &'static str {
-        ["NN ↔ NR", "NN ↔ ΔΔ", "R ↔ Nπ", "R ↔ R′π", "R ↔ Nρ, Nσ", "ρ, σ ↔ ππ", "NN → NN + nπ", "Elastic"][self as usize]
+    /// Whether its particles only change their momenta.
+    pub fn is_elastic(&self) -> bool {
+        self.reverse == Reverse::Itself
     }
 
-    /// Elastic scattering is its own reverse, and multi-particle production has none.
-    pub fn has_two_directions(self) -> bool {
-        !matches!(self, Self::MultiParticle | Self::Elastic)
+    /// Whether it runs forward with nothing to undo it.
+    pub fn is_irreversible(&self) -> bool {
+        self.reverse == Reverse::Missing
     }
 }
-
-/// An index into [`super::Physics::channels`].
-pub type ChannelId = usize;
 
 /// One reaction between species, with all its charge states.
 #[derive(Clone, Debug)]
 pub struct Channel {
-    pub group: Group,
+    pub group: GroupId,
     /// As typed, such as `r-rpi:N(1440):Delta`.
     pub key: String,
-    /// As shown, such as `N(1440) ↔ Δπ`.
+    /// As shown, such as `N(1440) ↔ Δ π`.
     pub label: String,
+    /// False if the model leaves it out. It then never runs, but keeps its place in the output.
+    pub is_in_model: bool,
 }
 
 /// Forward is left to right in the paper's equations: excitation or decay.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Direction {
     Forward,
     Backward,
@@ -66,13 +80,17 @@ pub enum Direction {
 impl Direction {
     pub const BOTH: [Self; 2] = [Self::Forward, Self::Backward];
 
+    /// The name in flags and files.
     pub fn key(self) -> &'static str {
-        ["forward", "backward"][self as usize]
+        match self {
+            Self::Forward => "forward",
+            Self::Backward => "backward",
+        }
     }
 }
 
 /// A channel, run in one direction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Process {
     pub channel: ChannelId,
     pub direction: Direction,
@@ -85,5 +103,42 @@ impl Process {
 
     pub fn backward(channel: ChannelId) -> Self {
         Self { channel, direction: Direction::Backward }
+    }
+}
+
+/// One value for each direction, such as a count or a rate.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Add, AddAssign, Sub, Sum)]
+pub struct BothWays<T> {
+    pub forward: T,
+    pub backward: T,
+}
+
+/// Numbers of reactions, by channel.
+pub type ChannelCounts = IndexVec<ChannelId, BothWays<u64>>;
+
+impl<T> BothWays<T> {
+    /// Applies `function` to each of the two.
+    pub fn map<U>(self, mut function: impl FnMut(T) -> U) -> BothWays<U> {
+        BothWays { forward: function(self.forward), backward: function(self.backward) }
+    }
+}
+
+impl<T> Index<Direction> for BothWays<T> {
+    type Output = T;
+
+    fn index(&self, direction: Direction) -> &T {
+        match direction {
+            Direction::Forward => &self.forward,
+            Direction::Backward => &self.backward,
+        }
+    }
+}
+
+impl<T> IndexMut<Direction> for BothWays<T> {
+    fn index_mut(&mut self, direction: Direction) -> &mut T {
+        match direction {
+            Direction::Forward => &mut self.forward,
+            Direction::Backward => &mut self.backward,
+        }
     }
 }

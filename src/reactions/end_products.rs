@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::hadrons::{HadronTable, StateId, barrier_factors};
-use crate::kinematics::cm_momentum_sq;
+use super::Precision;
+use super::kind::Partial;
+use crate::hadrons::{DecayMode, HadronTable, Species, StateId};
 
 /// A set of stable particles.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -12,7 +13,11 @@ pub struct FinalState(Vec<StateId>);
 /// Weights by final state.
 pub type Shares = BTreeMap<FinalState, f64>;
 
+/// A distribution of masses, as pairs of a mass in GeV and its weight.
+pub type MassSpread = Vec<(f64, f64)>;
+
 impl FinalState {
+    /// The order of the `states` does not matter.
     pub fn new(states: impl IntoIterator<Item = StateId>) -> Self {
         let mut states: Vec<StateId> = states.into_iter().collect();
         states.sort_unstable();
@@ -23,62 +28,109 @@ impl FinalState {
         &self.0
     }
 
-    /// Nucleons first and higher charges first, as in `p n pi+ pi0`.
+    /// Baryons first and higher charges first, as in `p n pi+ pi0`.
     pub fn name(&self, hadrons: &HadronTable) -> String {
         let mut states: Vec<_> = self.0.iter().map(|state| &hadrons.states[*state]).collect();
         states.sort_by_key(|state| (-state.charges.baryon, state.species, -state.charges.electric));
-        states.iter().map(|state| state.name.as_str()).collect::<Vec<_>>().join(" ")
+
+        let names: Vec<&str> = states.iter().map(|state| state.name).collect();
+        names.join(" ")
     }
 }
 
-/// Adds `weight` times the joint outcomes of two independent particles to `sum`.
-pub fn add_joint(sum: &mut Shares, weight: f64, first: &Shares, second: &Shares) {
-    for (a, share_a) in first {
-        for (b, share_b) in second {
-            *sum.entry(FinalState::new(a.0.iter().chain(&b.0).copied())).or_default() += weight * share_a * share_b;
-        }
+/// Adds `weight` times the joint outcomes of independent particles to `sum`.
+pub fn add_joint(sum: &mut Shares, weight: f64, particles: &[Shares]) {
+    let mut joint = vec![(Vec::new(), weight)];
+
+    for outcomes in particles {
+        let extended = joint.iter().flat_map(|(states, weight): &(Vec<StateId>, f64)| {
+            outcomes.iter().map(move |(more, share)| ([&states[..], more.states()].concat(), weight * share))
+        });
+        joint = extended.collect();
+    }
+
+    for (states, weight) in joint {
+        *sum.entry(FinalState::new(states)).or_default() += weight;
     }
 }
 
-/// What a particle in `state` ends as, if its mass is spread over `masses` (mass, weight).
-/// The shares sum to 1.
+/// The end products of partial cross sections. A lone product has the mass √s, and any others
+/// their pole masses.
+pub fn products_at_fixed_masses(
+    hadrons: &HadronTable,
+    partials: &[Partial],
+    sqrt_s: f64,
+    precision: Precision,
+) -> Shares {
+    let mut shares = Shares::new();
+
+    for Partial { products, cross_section, .. } in partials {
+        let ends = |state: &StateId| {
+            let mass = if products.len() == 1 { sqrt_s } else { hadrons.at_pole(*state).mass };
+            end_products(hadrons, *state, &[(mass, 1.0)], precision.nodes / 2)
+        };
+        add_joint(&mut shares, *cross_section, &products.iter().map(ends).collect::<Vec<_>>());
+    }
+    shares
+}
+
+/// What a particle in `state` ends as, if its mass is spread over `masses`. The shares sum to 1.
 pub fn end_products(hadrons: &HadronTable, state: StateId, masses: &[(f64, f64)], nodes: usize) -> Shares {
     let species = hadrons.species_of(state);
     if species.is_stable() {
         return Shares::from([(FinalState(vec![state]), 1.0)]);
     }
+
     let mut shares = Shares::new();
     for mode in &species.modes {
-        let branching = |mass: f64| match species.modes.len() {
-            1 => 1.0,
-            _ => mode.width.at(mass) / species.width.at(mass).max(f64::MIN_POSITIVE),
-        };
-        let weight: f64 = masses.iter().map(|(mass, weight)| weight * branching(*mass)).sum();
+        let weight: f64 = masses.iter().map(|(mass, weight)| weight * branching(species, mode, *mass)).sum();
         if weight <= 0.0 {
             continue;
         }
-        // A daughter's mass matters only if it has modes to choose from.
-        let spreads = [0, 1].map(|side| {
-            let [own, other] = [side, 1 - side].map(|side| &hadrons.species[mode.daughters[side]]);
-            if own.modes.len() <= 1 {
-                return vec![(own.pole_mass, 1.0)];
-            }
-            let mut spread = Vec::new();
-            for (mass, weight) in masses.iter().filter(|(mass, _)| branching(*mass) > 0.0) {
-                let scale = weight * mode.coupling(*mass) / species.width.at(*mass);
-                spread.extend(own.quadrature(mass - other.pole_mass, nodes).map(|(daughter, density)| {
-                    let barrier = barrier_factors(cm_momentum_sq(*mass, daughter, other.pole_mass))[mode.orbital];
-                    (daughter, scale * density * barrier)
-                }));
-            }
-            spread
-        });
-        for (daughters, odds) in &mode.splits[state - species.states.start] {
-            let [first, second] = [0, 1].map(|side| end_products(hadrons, daughters[side], &spreads[side], nodes));
-            add_joint(&mut shares, weight * odds, &first, &second);
+
+        let spreads = [0, 1].map(|side| daughter_masses(hadrons, species, mode, side, masses, nodes));
+        for (daughters, probability) in &mode.splits[hadrons.states[state].member] {
+            let ends = [0, 1].map(|side| end_products(hadrons, daughters[side], &spreads[side], nodes));
+            add_joint(&mut shares, weight * probability, &ends);
         }
     }
+
     let total: f64 = shares.values().sum();
-    shares.values_mut().for_each(|share| *share /= total);
+    for share in shares.values_mut() {
+        *share /= total;
+    }
     shares
+}
+
+/// An only mode takes all, even at a mass at which it is closed.
+fn branching(species: &Species, mode: &DecayMode, mass: f64) -> f64 {
+    if species.modes.len() == 1 { 1.0 } else { species.branching(mode, mass) }
+}
+
+/// The masses of one daughter of `mode`: A(m) Γ(M; m, m_other) / Γ(M), summed over the parent's M.
+fn daughter_masses(
+    hadrons: &HadronTable,
+    parent: &Species,
+    mode: &DecayMode,
+    side: usize,
+    parent_masses: &[(f64, f64)],
+    nodes: usize,
+) -> MassSpread {
+    let daughter = &hadrons.species[mode.daughters[side]];
+    let other = &hadrons.species[mode.daughters[1 - side]];
+
+    // Its mass matters only if it has modes to choose from.
+    if daughter.modes.len() <= 1 {
+        return vec![(daughter.pole_mass, 1.0)];
+    }
+
+    let mut spread = MassSpread::new();
+    for &(mass, weight) in parent_masses.iter().filter(|(mass, _)| parent.branching(mode, *mass) > 0.0) {
+        let scale = weight * mode.coupling(mass) / parent.width.at(mass);
+
+        for (own, density) in daughter.quadrature(mass - other.pole_mass, nodes) {
+            spread.push((own, scale * density * mode.barrier(mass, own, other.pole_mass)));
+        }
+    }
+    spread
 }

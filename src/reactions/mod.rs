@@ -1,31 +1,45 @@
 //! What can happen to one particle or to a pair, each channel with its reverse.
 //!
-//! Cross sections are in mb and energies in GeV. [`Physics`] holds what never changes;
-//! [`Rules`] adds the switches and answers the cascade's questions.
+//! Cross sections are in mb, and energies, masses and momenta in GeV.
+//!
+//! - [`kinds`] holds the physics: one file for each kind of reaction, behind the trait in
+//!   `kind.rs`. `docs/change-a-reaction.md` shows how to alter or add one.
+//! - [`Physics`] is a model as a value: its species, its parameters and its kinds of reaction.
+//! - [`Settings`] are the switches.
+//! - [`Rules`] joins the two, and answers the cascade's questions.
 
+mod blueprint;
 mod breakdown;
 mod channel;
-mod direct;
-mod elastic;
+mod diffraction;
+mod dispatch;
 mod end_products;
 mod energy_table;
 mod envelope;
-mod excitation;
-mod formation;
+pub mod kind;
+pub mod kinds;
+mod model;
 pub mod multi_chain;
 mod outcome;
 mod pair_rule;
+mod pair_table;
 mod parameters;
 mod physics;
 mod pion_exchange;
 mod rules;
+mod selection;
 mod settings;
 
+pub use blueprint::Blueprint;
 pub use breakdown::{Breakdown, Precision};
-pub use channel::{Channel, ChannelId, Direction, Group, Process};
+pub use channel::{BothWays, Channel, ChannelCounts, ChannelId, Direction, Group, GroupId, Process, Reverse};
+pub use dispatch::KindEntry;
 pub use end_products::Shares;
-pub use outcome::{Outcome, PairOutcome};
+pub use model::Model;
+pub use outcome::{Exit, Outcome, PairExit};
+pub use pair_rule::MAX_CROSS_SECTION;
 pub use parameters::{Curve, Parameters};
 pub use physics::Physics;
-pub use rules::{MAX_CROSS_SECTION, Rules};
-pub use settings::{Model, Selection, Settings};
+pub use rules::Rules;
+pub use selection::Selection;
+pub use settings::{Options, Settings, Switches};

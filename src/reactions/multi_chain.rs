@@ -1,166 +1,199 @@
-//! Multi-particle production by the multi-chain model (Sasaki 2001, appendix A.3).
+//! The products of one multi-particle event, by the multi-chain model (Sasaki 2001, appendix A.3).
 //!
-//! Each leading particle keeps a fraction x of its light-cone momentum. What they leave is the
-//! blob, which emits pions until its mass is used up, so the multiplicity needs no parameter of
-//! its own.
+//! Each of the two *leading particles* keeps a fraction x of its light-cone momentum. What they
+//! leave is the *blob*, which emits pions until its mass is used up. So the multiplicity needs no
+//! parameter of its own. All is in GeV, in the pair's frame, with z along the first partner.
 
+use super::kind::{Entrance, Product};
 use super::parameters::ChainParameters;
-use super::{Model, Physics};
-use crate::hadrons::{Family, Hadron, HadronTable};
-use crate::kinematics::{DVec3, FourVector, Random, remove_drift, scale_to_energy};
+use crate::hadrons::{Hadron, HadronTable};
+use crate::kinematics::{DVec3, FourVector, Random, cm_momentum, remove_drift, scale_to_energy};
 
 /// Close to threshold hardly any draw of x and pT fits. After this many, the energy is shared
 /// isotropically.
 const TRIES: usize = 500;
 
-/// The products of one event in the pair's frame: the two leading particles, then the pions.
-/// The lists are reused from event to event.
-#[derive(Clone, Debug, Default)]
-pub struct Chain {
-    pub hadrons: Vec<Hadron>,
-    pub momenta: Vec<DVec3>,
-    masses: Vec<f64>,
+/// The two leading particles, then at least `fewest` pions. None if the energy is too low for that.
+pub fn draw(entrance: &Entrance, fewest: usize, random: &mut Random) -> Option<Vec<Product>> {
+    let table = &entrance.physics.hadrons;
+    let parameters = &entrance.physics.parameters.multi_chain;
+    let pion_mass = table.species[table.pion].pole_mass;
+
+    let momenta = momenta(parameters, entrance, pion_mass, fewest, random)?;
+    let hadrons = share_charge(table, parameters, entrance.hadrons, momenta.len() - 2, random);
+
+    // Only the pions are new, and need time to form.
+    let products = hadrons.into_iter().zip(momenta).enumerate().map(|(index, (hadron, momentum))| Product {
+        hadron,
+        momentum,
+        formation_time: if index < 2 { 0.0 } else { parameters.formation_time },
+    });
+    Some(products.collect())
 }
 
-impl Chain {
-    /// Draws an event for `pair`, whose first member moves along the unit vector `axis`.
-    /// Returns false if the energy is too low for the fewest pions that the model allows.
-    #[must_use]
-    pub fn draw(
-        &mut self,
-        physics: &Physics,
-        model: Model,
-        pair: [Hadron; 2],
-        sqrt_s: f64,
-        axis: DVec3,
-        random: &mut Random,
-    ) -> bool {
-        let (hadrons, parameters) = (&physics.hadrons, &physics.parameters.multi_chain);
-        let pion = hadrons.species[hadrons.pion].pole_mass;
-        let fewest = if model == Model::UrasimaA { 1 } else { 3 };
-        let leading = pair.map(|hadron| hadron.mass);
-        let least_blob = fewest as f64 * pion;
-        if sqrt_s <= leading[0] + leading[1] + least_blob {
-            return false;
-        }
-        self.momenta.clear();
-        let drawn = (0..TRIES).find_map(|_| {
-            let leaders = leading_momenta(parameters, leading, sqrt_s, random);
-            let blob = FourVector::new(sqrt_s, DVec3::ZERO) - leaders[0] - leaders[1];
-            (blob.e > 0.0 && blob.mass() > least_blob * 1.000_001).then_some((leaders, blob))
-        });
-        match drawn {
-            Some((leaders, blob)) => {
-                self.emit(parameters, pion, fewest, blob, random);
-                self.momenta.splice(0..0, leaders.map(|leader| leader.p));
-            }
-            None => self.momenta.extend((0..2 + fewest).map(|_| random.direction() * random.gamma(2))),
-        }
-        self.masses.clear();
-        self.masses.extend(leading);
-        self.masses.resize(self.momenta.len(), pion);
-        // This only removes rounding, unless the blob gave a single pion.
-        remove_drift(&mut self.momenta);
-        if !scale_to_energy(&mut self.momenta, &self.masses, sqrt_s) {
-            return false;
-        }
-        let (x, y) = axis.any_orthonormal_pair();
-        self.momenta.iter_mut().for_each(|p| *p = x * p.x + y * p.y + axis * p.z);
-        self.share_charge(hadrons, parameters, pair, random);
-        true
+/// Momenta that add up to (√s, 0).
+fn momenta(
+    parameters: &ChainParameters,
+    entrance: &Entrance,
+    pion_mass: f64,
+    fewest: usize,
+    random: &mut Random,
+) -> Option<Vec<DVec3>> {
+    let sqrt_s = entrance.sqrt_s;
+    let leading_masses = entrance.masses();
+    let lightest_blob = fewest as f64 * pion_mass;
+    if sqrt_s <= leading_masses[0] + leading_masses[1] + lightest_blob {
+        return None;
     }
 
-    /// Fills `momenta` with the blob's pions.
-    fn emit(&mut self, parameters: &ChainParameters, pion: f64, fewest: usize, blob: FourVector, random: &mut Random) {
-        let blob_mass = blob.mass();
-        let mut sum = FourVector::default();
-        while (self.momenta.len() + 1) as f64 * pion < blob_mass {
-            let next = secondary_momentum(parameters, pion, blob_mass, random);
-            // Stop at the count whose mass is nearest to the blob's.
-            if self.momenta.len() >= fewest && (sum + next).mass() - blob_mass > blob_mass - sum.mass() {
-                break;
-            }
-            sum = sum + next;
-            self.momenta.push(next.p);
+    let fitting = (0..TRIES).find_map(|_| {
+        let leaders = leading_momenta(parameters, leading_masses, sqrt_s, random);
+        let blob = FourVector::new(sqrt_s, DVec3::ZERO) - leaders[0] - leaders[1];
+        (blob.e > 0.0 && blob.mass() > lightest_blob * 1.000_001).then_some((leaders, blob))
+    });
+
+    let mut momenta: Vec<DVec3> = match fitting {
+        Some((leaders, blob)) => {
+            let pions = emit_pions(parameters, pion_mass, fewest, blob, random);
+            leaders.iter().map(|leader| leader.p).chain(pions).collect()
         }
-        self.masses.clear();
-        self.masses.resize(self.momenta.len(), pion);
-        self.momenta.iter_mut().for_each(|p| *p = FourVector::on_shell(pion, *p).into_frame(sum, sum.mass()).p);
-        if self.momenta.len() > 1 && scale_to_energy(&mut self.momenta, &self.masses, blob_mass) {
-            self.momenta.iter_mut().for_each(|p| *p = FourVector::on_shell(pion, *p).out_of(blob, blob_mass).p);
-        } else {
-            let share = blob.p / self.momenta.len() as f64;
-            self.momenta.fill(share);
+        None => (0..2 + fewest).map(|_| random.direction() * random.gamma(2)).collect(),
+    };
+
+    let mut masses = leading_masses.to_vec();
+    masses.resize(momenta.len(), pion_mass);
+
+    // After a draw that fitted, this only removes rounding, unless the blob gave a single pion.
+    remove_drift(&mut momenta);
+    scale_to_energy(&mut momenta, &masses, sqrt_s).then_some(momenta)
+}
+
+/// The momenta of the pions into which a blob turns.
+fn emit_pions(
+    parameters: &ChainParameters,
+    pion_mass: f64,
+    fewest: usize,
+    blob: FourVector,
+    random: &mut Random,
+) -> Vec<DVec3> {
+    let blob_mass = blob.mass();
+    let mut momenta: Vec<DVec3> = Vec::new();
+    let mut sum = FourVector::default();
+
+    while (momenta.len() + 1) as f64 * pion_mass < blob_mass {
+        let next = secondary_momentum(parameters, pion_mass, blob_mass, random);
+
+        // Stop at the number of pions whose joint mass is nearest to the blob's.
+        let overshoots = (sum + next).mass() - blob_mass > blob_mass - sum.mass();
+        if overshoots && momenta.len() >= fewest {
+            break;
         }
+
+        sum = sum + next;
+        momenta.push(next.p);
     }
 
-    /// Gives the pions random charges, on condition that the total is conserved.
-    fn share_charge(
-        &mut self,
-        hadrons: &HadronTable,
-        parameters: &ChainParameters,
-        pair: [Hadron; 2],
-        random: &mut Random,
-    ) {
-        let charge =
-            |all: &[Hadron]| all.iter().map(|hadron| hadrons.states[hadron.state].charges.electric).sum::<i32>();
-        let nucleons = &hadrons.species[hadrons.nucleon].states;
-        let pions = &hadrons.species[hadrons.pion].states;
-        loop {
-            self.hadrons.clear();
-            self.hadrons.extend(pair);
-            for leader in &mut self.hadrons {
-                if hadrons.states[leader.state].family == Family::Nucleon && random.chance(parameters.charge_exchange) {
-                    leader.state = nucleons.start + nucleons.end - 1 - leader.state;
-                }
-            }
-            let count = self.momenta.len() - 2;
-            self.hadrons.extend((0..count).map(|_| hadrons.at_pole(pions.start + random.index(pions.len()))));
-            if charge(&self.hadrons) == charge(&pair) {
-                return;
-            }
-        }
+    // In their own frame, scale them to the blob's mass exactly. Then give them the blob's motion.
+    let on_shell = |momentum: DVec3| FourVector::on_shell(pion_mass, momentum);
+    for momentum in &mut momenta {
+        *momentum = on_shell(*momentum).into_frame(sum, sum.mass()).p;
+    }
+
+    let count = momenta.len();
+    if count > 1 && scale_to_energy(&mut momenta, &vec![pion_mass; count], blob_mass) {
+        momenta.into_iter().map(|momentum| on_shell(momentum).out_of(blob, blob_mass).p).collect()
+    } else {
+        vec![blob.p / count as f64; count]
     }
 }
 
-/// A transverse momentum from pT exp(−B pT), in the xy plane.
+/// The leading particles and `pions` pions with random charges, on condition that the total charge
+/// is conserved.
+fn share_charge(
+    table: &HadronTable,
+    parameters: &ChainParameters,
+    incoming: [Hadron; 2],
+    pions: usize,
+    random: &mut Random,
+) -> Vec<Hadron> {
+    let charge = |hadrons: &[Hadron]| -> i32 { hadrons.iter().map(|each| table.charges_of(each.state).electric).sum() };
+    let nucleon_states = &table.species[table.nucleon].states;
+    let pion_states = &table.species[table.pion].states;
+
+    loop {
+        let mut hadrons = incoming.to_vec();
+
+        for leader in &mut hadrons {
+            let state = &table.states[leader.state];
+            if state.species == table.nucleon && random.chance(parameters.charge_exchange) {
+                leader.state = nucleon_states[1 - state.member];
+            }
+        }
+        for _ in 0..pions {
+            hadrons.push(table.at_pole(pion_states[random.index(pion_states.len())]));
+        }
+
+        if charge(&hadrons) == charge(&incoming) {
+            return hadrons;
+        }
+    }
+}
+
+/// A momentum in the xy plane, from dN/dpT ∝ pT exp(−B pT). `slope` is B, in 1/GeV.
 fn transverse_momentum(slope: f64, random: &mut Random) -> DVec3 {
     let (x, y) = random.in_disc();
     DVec3::new(x, y, 0.0).normalize() * (random.gamma(2) / slope)
 }
 
-/// The two leading particles, the first along +z, each with P(x) = α x^(α − 1).
+/// The two leading particles, the first along +z. Each keeps the fraction x of its light-cone
+/// momentum p⁺ = E + |p_z|, with
+///
+/// ```text
+/// P(x) = α x^(α − 1)
+/// ```
 pub fn leading_momenta(
     parameters: &ChainParameters,
     masses: [f64; 2],
     sqrt_s: f64,
     random: &mut Random,
 ) -> [FourVector; 2] {
-    let incoming = crate::kinematics::cm_momentum(sqrt_s, masses[0], masses[1]);
+    let incoming = cm_momentum(sqrt_s, masses[0], masses[1]);
+
     [(masses[0], 1.0), (masses[1], -1.0)].map(|(mass, sign)| {
         let fraction = libm::pow(1.0 - random.uniform(), 1.0 / parameters.alpha);
-        let along = fraction * (incoming + (mass * mass + incoming * incoming).sqrt());
-        let across = transverse_momentum(parameters.nucleon_slope, random);
-        let against = (mass * mass + across.length_squared()) / along;
-        FourVector::new(0.5 * (along + against), across.with_z(0.5 * sign * (along - against)))
+        let transverse = transverse_momentum(parameters.nucleon_slope, random);
+
+        // On the mass shell, p⁺ p⁻ = m² + pT².
+        let plus = fraction * (incoming + (mass * mass + incoming * incoming).sqrt());
+        let minus = (mass * mass + transverse.length_squared()) / plus;
+
+        FourVector::new(0.5 * (plus + minus), transverse.with_z(0.5 * sign * (plus - minus)))
     })
 }
 
-/// One pion in the blob's frame, with dN/dy ∝ (1 − 2 mT cosh y / √ŝ)^β.
+/// One pion in the frame of a blob of mass √ŝ, with the transverse mass mT and the rapidity y:
+///
+/// ```text
+/// dN/dy ∝ (1 − 2 mT cosh y / √ŝ)^β
+/// ```
 pub fn secondary_momentum(parameters: &ChainParameters, mass: f64, blob_mass: f64, random: &mut Random) -> FourVector {
-    let across = transverse_momentum(parameters.pion_slope, random);
-    let transverse_mass = (mass * mass + across.length_squared()).sqrt();
+    let transverse = transverse_momentum(parameters.pion_slope, random);
+    let transverse_mass = (mass * mass + transverse.length_squared()).sqrt();
     let share = 2.0 * transverse_mass / blob_mass;
-    let mut cosh = 1.0;
+
+    // A pion that takes half of the blob has no room for rapidity.
+    let mut cosh_y = 1.0;
     if share < 0.999 {
-        let limit = libm::acosh(1.0 / share);
-        cosh = loop {
-            let cosh = libm::cosh(limit * random.uniform());
-            if random.chance(libm::pow((1.0 - share * cosh) / (1.0 - share), parameters.beta)) {
-                break cosh;
+        let largest_y = libm::acosh(1.0 / share);
+        cosh_y = loop {
+            let cosh_y = libm::cosh(largest_y * random.uniform());
+            if random.chance(libm::pow((1.0 - share * cosh_y) / (1.0 - share), parameters.beta)) {
+                break cosh_y;
             }
         };
     }
+
     let sign = if random.chance(0.5) { 1.0 } else { -1.0 };
-    FourVector::new(transverse_mass * cosh, across.with_z(sign * transverse_mass * (cosh * cosh - 1.0).sqrt()))
+    let along = sign * transverse_mass * (cosh_y * cosh_y - 1.0).sqrt();
+    FourVector::new(transverse_mass * cosh_y, transverse.with_z(along))
 }

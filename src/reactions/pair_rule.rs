@@ -1,180 +1,128 @@
-//! The open reactions of one pair of charge states, and their cross sections.
+//! The open reactions of one pair of charge states, and their summed cross section.
+//!
+//! The search for collisions needs a finite reach, and reactions that release energy diverge at
+//! threshold. So each pair's sum is capped. The cap scales all reactions of the pair by one factor,
+//!
+//! ```text
+//! f = min(1, cap / Σσ)
+//! ```
+//!
+//! and `outcome.rs` scales every reaction that *leads* to the pair by the same f. That keeps the
+//! two directions in balance.
 
-use super::direct::Direct;
-use super::elastic::{Elastic, baryons_in};
-use super::energy_table::EnergyTable;
+use std::sync::OnceLock;
+
+use super::dispatch::PreparedKind;
 use super::envelope::Envelope;
-use super::excitation::{Transition, pair_states};
-use super::formation::{FormationTable, Fusion, Waves};
-use super::{ChannelId, Physics, Process, Settings};
-use crate::hadrons::{Family, StateId};
-use crate::kinematics::cm_momentum_sq;
+use super::kind::Entrance;
+use super::{Physics, Process, Settings, Switches};
+use crate::hadrons::StateId;
 
-#[derive(Debug)]
-pub struct PairRule {
-    pub elastic_channel: ChannelId,
-    pub elastic: Elastic,
-    pub fusions: Vec<Fusion>,
-    formation: Option<FormationTable>,
-    pub excitations: Vec<Transition>,
-    excitation: Option<EnergyTable>,
-    /// NR → NN or ΔΔ → NN. The pair's charge leaves only one outcome.
-    pub absorption: Option<Transition>,
-    multi_particle: Option<EnergyTable>,
+/// No pair's total cross section exceeds this, in mb. It lies above the Δ peak of π⁺p.
+pub const MAX_CROSS_SECTION: f64 = 220.0;
+/// There is room for this many kinds of reaction in a model.
+pub(super) const MOST_KINDS: usize = 8;
+
+/// All that can happen to one pair.
+pub(super) struct PairRule {
+    /// The kinds that concern the pair, in the order of their list.
+    pub kinds: Vec<Box<dyn PreparedKind>>,
+    /// In mb.
+    pub cap: f64,
+    /// Whether the cross section is the same at every energy.
+    pub is_constant: bool,
+    has_one_sided_limit: bool,
+    /// It is built when the search first needs it.
+    envelope: OnceLock<Box<Envelope>>,
+    /// The switches that it depends on.
+    switches: Vec<Process>,
 }
 
-/// A pair's cross sections by kind, in mb, before any limit.
+/// A pair's total cross section, and how it came about.
 #[derive(Clone, Copy, Debug)]
-pub struct Parts {
-    pub elastic: f64,
-    pub formation: f64,
-    pub excitation: f64,
-    pub absorption: f64,
-    pub multi_particle: f64,
-}
-
-impl Parts {
-    #[inline]
-    pub fn sum(&self) -> f64 {
-        self.elastic + self.formation + self.excitation + self.absorption + self.multi_particle
-    }
+pub struct CrossSection {
+    /// What the collision search uses, in mb.
+    pub total: f64,
+    /// The factor f by which the cap scales each reaction of this pair.
+    pub cap_factor: f64,
+    /// Of each of the rule's kinds, in mb and before that factor.
+    pub(super) parts: [f64; MOST_KINDS],
+    /// The sum of the parts.
+    pub(super) uncapped: f64,
 }
 
 impl PairRule {
-    pub fn new(physics: &Physics, settings: &Settings, pair: [StateId; 2]) -> Self {
-        let hadrons = &physics.hadrons;
-        let open = |process| settings.allows(physics, process);
-        let elastic_channel = physics.elastic_channels[baryons_in(hadrons, pair)];
-        let mut elastic = match settings.elastic_cross_section {
-            _ if !open(Process::forward(elastic_channel)) => Elastic::Constant(0.0),
-            Some(constant) => Elastic::Constant(constant),
-            None => Elastic::new(hadrons, &physics.parameters, pair),
-        };
-        let mut fusions = fusions(physics, pair);
-        let channel_of = |transition: &Transition| physics.excitations[transition.excitation].channel;
-        let mut excitations = excitations(physics, pair);
-        let direct = Direct::new(physics, settings, pair, &excitations, &fusions);
-        if let (Elastic::Curve(background), Some(direct)) = (&elastic, &direct)
-            && excitations.is_empty()
-        {
-            elastic = Elastic::Curve(direct.pion_nucleon_elastic(background));
-        }
-        let multi_particle =
-            direct.filter(|_| open(Process::forward(physics.multi_particle))).map(|direct| direct.cross_section());
-        fusions.retain(|fusion| open(Process::backward(fusion.channel)));
-        excitations.retain(|transition| open(Process::forward(channel_of(transition))));
+    pub fn new(physics: &Physics, settings: &Settings, states: [StateId; 2]) -> Self {
+        let mut switches = Switches::new(settings);
+        let prepared = physics.kinds.iter().filter_map(|kind| kind.clone().prepare(physics, states, &mut switches));
+        let kinds: Vec<Box<dyn PreparedKind>> = prepared.collect();
+
+        let constant = kinds.iter().try_fold(0.0, |sum, kind| Some(sum + kind.constant()?));
+        let highest = constant.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
+
         Self {
-            elastic_channel,
-            elastic,
-            formation: FormationTable::new(hadrons, &fusions),
-            fusions,
-            excitation: (!excitations.is_empty())
-                .then(|| EnergyTable::new(nn_threshold(physics), |sqrt_s| summed(physics, &excitations, sqrt_s))),
-            excitations,
-            absorption: absorption(physics, pair).filter(|transition| open(Process::backward(channel_of(transition)))),
-            multi_particle,
+            // A cap just above the cross section scales nothing, but lets the search drop more pairs.
+            cap: highest.ceil().min(MAX_CROSS_SECTION),
+            is_constant: constant.is_some(),
+            has_one_sided_limit: kinds.iter().any(|kind| kind.one_sided_limit().is_some()),
+            envelope: OnceLock::new(),
+            switches: switches.into_read(),
+            kinds,
         }
+    }
+
+    /// Whether a rule that was made under `then` is still the right one under `now`.
+    pub fn still_holds(&self, then: &Settings, now: &Settings) -> bool {
+        then.options == now.options && self.switches.iter().all(|process| then.allows(*process) == now.allows(*process))
     }
 
     #[inline]
-    pub fn parts(&self, physics: &Physics, masses: [f64; 2], sqrt_s: f64) -> Parts {
-        let tabulated = |table: &Option<EnergyTable>| table.as_ref().map_or(0.0, |table| table.at(sqrt_s));
-        Parts {
-            elastic: self.elastic.at(sqrt_s),
-            formation: self.formation.as_ref().map_or(0.0, |table| {
-                table.cross_section(sqrt_s, &Waves::new(cm_momentum_sq(sqrt_s, masses[0], masses[1])))
-            }),
-            excitation: tabulated(&self.excitation),
-            absorption: self.absorption.map_or(0.0, |transition| {
-                transition.weight * physics.excitations[transition.excitation].backward(sqrt_s, masses)
-            }),
-            multi_particle: tabulated(&self.multi_particle),
+    pub fn cross_section(&self, entrance: &Entrance) -> CrossSection {
+        let mut parts = [0.0; MOST_KINDS];
+        let mut uncapped = 0.0;
+        for (part, kind) in parts.iter_mut().zip(&self.kinds) {
+            *part = kind.cross_section(entrance);
+            uncapped += *part;
         }
-    }
 
-    pub fn envelope(&self, physics: &Physics) -> Envelope {
-        Envelope::new(|sqrt_s| {
-            let tabulated =
-                [&self.excitation, &self.multi_particle].into_iter().flatten().map(|table| table.at(sqrt_s));
-            let absorption = self
-                .absorption
-                .map_or(0.0, |each| each.weight * physics.excitations[each.excitation].backward_bound(sqrt_s));
-            [
-                self.elastic.at(sqrt_s) + tabulated.sum::<f64>(),
-                absorption + self.formation.as_ref().map_or(0.0, |table| table.bound(sqrt_s)),
-            ]
-        })
-    }
+        let cap_factor = if uncapped > self.cap { self.cap / uncapped } else { 1.0 };
 
-    pub fn produces_directly(&self) -> bool {
-        self.multi_particle.is_some()
-    }
-
-    /// The cross section if it is the same at every energy.
-    pub fn constant(&self) -> Option<f64> {
-        let only_elastic = self.fusions.is_empty()
-            && self.excitations.is_empty()
-            && self.absorption.is_none()
-            && self.multi_particle.is_none();
-        match self.elastic {
-            Elastic::Constant(constant) if only_elastic => Some(constant),
-            _ => None,
-        }
-    }
-}
-
-fn same_pair<T: PartialEq + Copy>(pair: [T; 2], other: [T; 2]) -> bool {
-    pair == other || pair == [other[1], other[0]]
-}
-
-pub fn nn_threshold(physics: &Physics) -> f64 {
-    2.0 * physics.hadrons.species[physics.hadrons.nucleon].pole_mass
-}
-
-pub fn summed(physics: &Physics, transitions: &[Transition], sqrt_s: f64) -> f64 {
-    transitions.iter().map(|each| each.weight * physics.excitations[each.excitation].forward(sqrt_s)).sum()
-}
-
-/// Every decay that ends in this pair, reversed.
-fn fusions(physics: &Physics, pair: [StateId; 2]) -> Vec<Fusion> {
-    let hadrons = &physics.hadrons;
-    let pair_species = pair.map(|state| hadrons.states[state].species);
-    let mut fusions = Vec::new();
-    for (species, channels) in hadrons.species.iter().zip(&physics.decay_channels) {
-        for (index, mode) in
-            species.modes.iter().enumerate().filter(|(_, mode)| same_pair(mode.daughters, pair_species))
-        {
-            for (resonance, splits) in species.states.clone().zip(&mode.splits) {
-                let matching = splits.iter().filter(|(daughters, _)| same_pair(*daughters, pair));
-                fusions.extend(matching.map(|split| Fusion::new(hadrons, channels[index], (resonance, index), *split)));
+        // This comes after the factor is fixed, and so does not reach the reverse reactions.
+        if self.has_one_sided_limit {
+            uncapped = 0.0;
+            for (part, kind) in parts.iter_mut().zip(&self.kinds) {
+                let limit = kind.one_sided_limit().unwrap_or(f64::INFINITY);
+                *part = part.min(limit / cap_factor);
+                uncapped += *part;
             }
         }
+
+        CrossSection { total: uncapped * cap_factor, cap_factor, parts, uncapped }
     }
-    fusions
+
+    #[inline(always)]
+    pub fn envelope(&self, physics: &Physics) -> &Envelope {
+        let bound = |sqrt_s: f64| self.kinds.iter().map(|kind| kind.bound(physics, sqrt_s)).sum();
+        self.envelope.get_or_init(|| Box::new(Envelope::new(bound)))
+    }
 }
 
-fn excitations(physics: &Physics, pair: [StateId; 2]) -> Vec<Transition> {
-    if pair.iter().any(|state| physics.hadrons.states[*state].family != Family::Nucleon) {
-        return Vec::new();
-    }
-    let outlets = physics.excitations.iter().map(|excitation| excitation.outlets(&physics.hadrons, pair));
-    outlets
-        .enumerate()
-        .flat_map(|(excitation, outlets)| {
-            outlets.into_iter().map(move |(to, weight)| Transition { excitation, to, weight })
-        })
-        .collect()
-}
+/// A little more than the most that the pair's cross section can be, in mb.
+fn highest_cross_section(physics: &Physics, kinds: &[Box<dyn PreparedKind>], states: [StateId; 2]) -> f64 {
+    const STEPS: u32 = 2000;
 
-/// The excitation that ends in this pair, reversed.
-fn absorption(physics: &Physics, pair: [StateId; 2]) -> Option<Transition> {
-    let hadrons = &physics.hadrons;
-    let species = pair.map(|state| hadrons.states[state].species);
-    let excitation = physics.excitations.iter().position(|each| same_pair(each.products, species))?;
-    let charge: i32 = pair.iter().map(|state| hadrons.states[*state].charges.electric).sum();
-    let nucleon = |charge| hadrons.state_with_charge(hadrons.nucleon, charge);
-    let to = [nucleon(charge / 2)?, nucleon(charge - charge / 2)?];
-    let outlets = physics.excitations[excitation].outlets(hadrons, to);
-    let (_, weight) = outlets.into_iter().find(|(products, _)| same_pair(*products, pair))?;
-    Some(Transition { excitation, to, weight: weight * pair_states(hadrons, to) / pair_states(hadrons, pair) })
+    // With an unstable partner some reaction releases energy, and diverges at threshold.
+    if states.iter().any(|state| !physics.hadrons.species_of(*state).is_stable()) {
+        return f64::INFINITY;
+    }
+
+    let hadrons = states.map(|state| physics.hadrons.at_pole(state));
+    let sum_at = |step: u32| -> f64 {
+        // From 0.5 MeV to 2 TeV above threshold, in steps that are finest where the resonances are.
+        let excess = f64::from(step) / f64::from(STEPS - step);
+        let entrance = Entrance { physics, hadrons, sqrt_s: hadrons[0].mass + hadrons[1].mass + excess };
+        kinds.iter().map(|kind| kind.cross_section(&entrance)).sum()
+    };
+
+    1.02 * (1..STEPS).map(sum_at).fold(0.0, f64::max)
 }

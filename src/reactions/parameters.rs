@@ -2,66 +2,97 @@
 
 use serde::{Deserialize, Serialize};
 
+/// All numbers of the reactions that do not belong to one species. `docs/model.md` gives their origin.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Parameters {
+    /// |M|²/16π of NN → ΔΔ in mb GeV², for total isospin 0 and 1.
     pub delta_delta: [f64; 2],
+    /// The elastic cross section in mb of pairs that have no curve, for 0, 1 and 2 baryons.
     pub elastic_background: [f64; 3],
     pub pion_exchange: ExchangeParameters,
     pub multi_chain: ChainParameters,
     pub curves: Curves,
 }
 
+/// Of NN → NΔ(1232).
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ExchangeParameters {
+    /// A factor on the whole matrix element, without a unit.
     pub strength: f64,
+    /// Λ of the pion's form factor, in GeV. A lower one makes the forward peak narrower.
     pub cutoff: f64,
 }
 
+/// Of multi-particle production (Sasaki 2001, appendix A.3).
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ChainParameters {
+    /// The √s in GeV above which it sets in.
     pub threshold: f64,
+    /// α in P(x) = α x^(α − 1). With a larger one, the leading particles keep more of their energy.
     pub alpha: f64,
+    /// β in the pions' distribution of rapidity. With a larger one, they are slower.
     pub beta: f64,
+    /// τ₀, the proper time in fm/c before which a new pion cannot react.
     pub formation_time: f64,
+    /// B of the leading particles, in 1/GeV. Their mean transverse momentum is 2/B.
     pub nucleon_slope: f64,
+    /// The same of the pions. A larger one gives softer pions, and so more of them.
     pub pion_slope: f64,
+    /// The chance that a leading proton becomes a neutron, or the reverse.
     pub charge_exchange: f64,
 }
 
+/// Cross sections that follow the data.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Curves {
+    /// It also serves nn.
     pub pp_elastic: Curve,
     pub np_elastic: Curve,
+    /// Used only above the threshold of multi-particle production.
     pub pp_total: Curve,
     pub np_total: Curve,
+    /// What the resonances leave of the measured total.
     pub pi_plus_p_background: Curve,
     pub pi_minus_p_background: Curve,
 }
 
-/// Knots [√s, σ].
+/// Knots [√s in GeV, σ in mb], by rising √s.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Curve(pub Vec<[f64; 2]>);
 
 impl Curve {
-    /// A power law in √s − `threshold` between the knots, and constant beyond them.
+    /// A power law in Q = √s − `threshold` between two knots, and constant beyond the ends:
+    ///
+    /// ```text
+    /// σ = σ₁ (σ₂/σ₁)^(ln(Q/Q₁) / ln(Q₂/Q₁))
+    /// ```
     pub fn at(&self, sqrt_s: f64, threshold: f64) -> f64 {
-        let above = self.0.partition_point(|knot| knot[0] <= sqrt_s);
-        if above == 0 || above == self.0.len() {
-            return self.0[above.saturating_sub(1)][1];
+        // A user's heavier nucleon can put the threshold above the first knots.
+        let unreachable = self.0.partition_point(|[energy, _]| *energy <= threshold);
+        let knots = &self.0[unreachable.min(self.0.len() - 1)..];
+
+        let above = knots.partition_point(|[energy, _]| *energy <= sqrt_s);
+        if above == 0 || above == knots.len() {
+            return knots[above.saturating_sub(1)][1];
         }
-        let (low, high) = (self.0[above - 1], self.0[above]);
-        let stretch = |energy: f64| libm::log((energy - threshold) / (low[0] - threshold));
-        low[1] * libm::pow(high[1] / low[1], stretch(sqrt_s) / stretch(high[0]))
+
+        let [low_energy, low] = knots[above - 1];
+        let [high_energy, high] = knots[above];
+        let logarithm = |energy: f64| libm::log((energy - threshold) / (low_energy - threshold));
+
+        low * libm::pow(high / low, logarithm(sqrt_s) / logarithm(high_energy))
     }
 }
 
 impl Parameters {
+    /// The text of `assets/cross_sections.toml`.
     pub const TEXT: &str = include_str!("../../assets/cross_sections.toml");
 
+    /// The values that were fitted to hadron-hadron data.
     pub fn builtin() -> Self {
         toml::from_str(Self::TEXT).expect("assets/cross_sections.toml is checked by the tests")
     }

@@ -1,110 +1,112 @@
-//! Everything about the model that no switch changes.
+//! A model as a value: everything about it that no switch changes.
 
+use std::any::Any;
+use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::excitation::Excitation;
-use super::pion_exchange::PionExchange;
-use super::{Channel, ChannelId, Group, Parameters};
-use crate::hadrons::{HadronTable, SpeciesId, TableFile};
+use index_vec::IndexVec;
 
-#[derive(Debug)]
+use super::dispatch::AnyKind;
+use super::kind::ReactionKind;
+use super::kinds::KINDS;
+use super::model::ModelFile;
+use super::pair_rule::MOST_KINDS;
+use super::pair_table::RecentTables;
+use super::{Blueprint, Channel, ChannelId, Group, GroupId, KindEntry, Model, Parameters};
+use crate::hadrons::{Families, HadronTable, SpeciesId};
+
+/// The species and reactions of one model. It is handed to whatever needs it.
 pub struct Physics {
     pub hadrons: HadronTable,
     pub parameters: Parameters,
-    pub channels: Vec<Channel>,
-    pub(super) excitations: Vec<Excitation>,
-    /// By species, then by mode.
-    pub decay_channels: Vec<Vec<ChannelId>>,
-    pub multi_particle: ChannelId,
-    /// By the number of baryons in the pair.
-    pub(super) elastic_channels: [ChannelId; 3],
+    pub groups: IndexVec<GroupId, Group>,
+    pub channels: IndexVec<ChannelId, Channel>,
+    /// A hash of what it computes, once `Scenario::physics_identity` has taken it.
+    pub identity: OnceLock<u64>,
+    file: ModelFile,
+    /// In the order of their list.
+    pub(super) kinds: Vec<Arc<dyn AnyKind>>,
+    pub(super) recent_tables: RecentTables,
 }
 
 impl Physics {
-    /// The model in `assets/`, built once.
-    pub fn builtin() -> &'static Arc<Self> {
-        static PHYSICS: OnceLock<Arc<Physics>> = OnceLock::new();
-        PHYSICS.get_or_init(|| {
-            let physics = Self::new(&TableFile::builtin(), Parameters::builtin());
-            Arc::new(physics.expect("the files in assets/ are checked by the tests"))
-        })
+    /// The named model, with these hadrons and parameters.
+    pub fn new(model: Model, hadrons: HadronTable, parameters: Parameters) -> Self {
+        Self::with_kinds(model, hadrons, parameters, KINDS)
     }
 
-    pub fn new(table: &TableFile, parameters: Parameters) -> Result<Self, String> {
-        let hadrons = HadronTable::new(table)?;
-        let mut channels = Channels::default();
-        let excitations = excitations(&hadrons, &parameters, &mut channels);
-        let decay_channels = (0..hadrons.species.len()).map(|id| decays(&hadrons, id, &mut channels)).collect();
-        let multi_particle = channels.add(Group::MultiParticle, &[], Group::MultiParticle.label().into());
-        let elastic_channels = ["meson-meson", "meson-baryon", "baryon-baryon"]
-            .map(|name| channels.add(Group::Elastic, &[name], name.into()));
-        Ok(Self {
+    /// The same with another list of kinds of reaction.
+    pub fn with_kinds(model: Model, hadrons: HadronTable, parameters: Parameters, entries: &[KindEntry]) -> Self {
+        assert!(entries.len() <= MOST_KINDS, "raise MOST_KINDS to {}", entries.len());
+
+        let file = model.file();
+        let mut blueprint = Blueprint {
+            hadrons: &hadrons,
+            parameters: &parameters,
+            file: &file,
+            groups: IndexVec::new(),
+            channels: IndexVec::new(),
+        };
+
+        // The kinds declare their channels in the order of rank, but keep the order of the list.
+        let mut places: Vec<usize> = (0..entries.len()).collect();
+        places.sort_by_key(|place| entries[*place].rank);
+        let mut kinds: Vec<_> =
+            places.into_iter().map(|place| (place, (entries[place].make)(&mut blueprint))).collect();
+        kinds.sort_by_key(|(place, _)| *place);
+
+        Self {
+            groups: blueprint.groups,
+            channels: blueprint.channels,
+            kinds: kinds.into_iter().map(|(_, kind)| kind).collect(),
             hadrons,
             parameters,
-            channels: channels.0,
-            excitations,
-            decay_channels,
-            multi_particle,
-            elastic_channels,
-        })
-    }
-
-    /// Differs between two programs whose results may differ.
-    pub fn fingerprint() -> String {
-        format!(
-            "{}-{:08x}",
-            env!("CARGO_PKG_VERSION"),
-            crc32fast::hash([TableFile::TEXT, Parameters::TEXT].concat().as_bytes())
-        )
-    }
-
-    pub fn channels_in(&self, group: Group) -> impl Iterator<Item = ChannelId> + '_ {
-        (0..self.channels.len()).filter(move |id| self.channels[*id].group == group)
-    }
-}
-
-#[derive(Default)]
-struct Channels(Vec<Channel>);
-
-impl Channels {
-    fn add(&mut self, group: Group, names: &[&str], label: String) -> ChannelId {
-        let key = [&[group.key()], names].concat().join(":");
-        self.0.push(Channel { group, key, label });
-        self.0.len() - 1
-    }
-}
-
-fn excitations(hadrons: &HadronTable, parameters: &Parameters, channels: &mut Channels) -> Vec<Excitation> {
-    let mut all = Vec::new();
-    for (id, species) in hadrons.species.iter().enumerate() {
-        let (strengths, exchange) = match species.from_nn {
-            // The pion exchange describes pp → nΔ⁺⁺, which is 3/4 of isospin 1.
-            _ if id == hadrons.delta => (
-                [0.0, parameters.pion_exchange.strength / 0.75],
-                Some(PionExchange::new(hadrons, parameters.pion_exchange.cutoff)),
-            ),
-            Some(strengths) => (strengths, None),
-            None => continue,
-        };
-        let channel = channels.add(Group::NnNr, &[&species.name], format!("NN ↔ N {}", species.symbol));
-        all.push(Excitation::new(hadrons, channel, [hadrons.nucleon, id], strengths, exchange));
-    }
-    let channel = channels.add(Group::NnDeltaDelta, &[], Group::NnDeltaDelta.label().into());
-    all.push(Excitation::new(hadrons, channel, [hadrons.delta; 2], parameters.delta_delta, None));
-    all
-}
-
-fn decays(hadrons: &HadronTable, parent: SpeciesId, channels: &mut Channels) -> Vec<ChannelId> {
-    let parent = &hadrons.species[parent];
-    let mut add = |daughters: [SpeciesId; 2]| {
-        let [a, b] = daughters.map(|id| &hadrons.species[id]);
-        let label = format!("{} ↔ {} {}", parent.symbol, a.symbol, b.symbol);
-        match (parent.baryon_number, a.is_stable(), b.is_stable()) {
-            (0, ..) => channels.add(Group::MesonPipi, &[&parent.name], label),
-            (_, true, true) => channels.add(Group::RNpi, &[&parent.name], label),
-            (_, false, _) => channels.add(Group::RRpi, &[&parent.name, &a.name], label),
-            (_, true, false) => channels.add(Group::RNmeson, &[&parent.name, &b.name], label),
+            file,
+            identity: OnceLock::new(),
+            recent_tables: RecentTables::default(),
         }
-    };
-    parent.modes.iter().map(|mode| add(mode.daughters)).collect()
+    }
+
+    /// As shown, such as `URASiMA-B`.
+    pub fn title(&self) -> &str {
+        &self.file.title
+    }
+
+    /// The families in which its particles are counted and drawn.
+    pub fn families(&self) -> &Families {
+        &self.hadrons.families
+    }
+
+    /// A model may use only some species of its hadron table.
+    pub fn has_species(&self, id: SpeciesId) -> bool {
+        self.file.has_species(&self.hadrons, id)
+    }
+
+    /// Whether it makes directly, with no reverse, what the channels that it lacks would make.
+    pub fn replaces_channels(&self) -> bool {
+        self.channels.iter().any(|channel| !channel.is_in_model)
+    }
+
+    /// The group that a channel belongs to.
+    #[inline]
+    pub fn group_of(&self, channel: ChannelId) -> &Group {
+        &self.groups[self.channels[channel].group]
+    }
+
+    /// The channels of a group, whether the model has them or not.
+    pub fn channels_in(&self, group: GroupId) -> impl Iterator<Item = ChannelId> + '_ {
+        self.channels.indices().filter(move |id| self.channels[*id].group == group)
+    }
+
+    /// Lets one kind of reaction ask another, as when it takes what the other leaves.
+    pub fn kind<Kind: ReactionKind>(&self) -> Option<&Kind> {
+        self.kinds.iter().find_map(|kind| (&**kind as &dyn Any).downcast_ref())
+    }
+}
+
+/// Its tables would fill many pages.
+impl fmt::Debug for Physics {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} with {} species", self.title(), self.hadrons.species.len())
+    }
 }

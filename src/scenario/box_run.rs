@@ -1,5 +1,7 @@
 //! One box on its way through a timetable. It can be frozen between any two steps.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Frozen, Results, Scenario, Simulation, Timetable};
@@ -49,13 +51,12 @@ impl BoxRun {
         FrozenRun(self.simulation.freeze(), self.progress.clone())
     }
 
-    pub fn thaw(scenario: &Scenario, FrozenRun(simulation, progress): FrozenRun) -> Self {
-        Self { simulation: Simulation::thaw(scenario, simulation), progress }
+    pub fn thaw(physics: &Arc<Physics>, scenario: &Scenario, FrozenRun(simulation, progress): FrozenRun) -> Self {
+        Self { simulation: Simulation::thaw(physics, scenario, simulation), progress }
     }
 
     pub fn step(&mut self, timetable: &Timetable, observer: &mut impl Observer) -> Reached {
-        let (physics, Progress { results, row_meter, window_meter, samples }) =
-            (Physics::builtin(), &mut self.progress);
+        let Progress { results, row_meter, window_meter, samples } = &mut self.progress;
         let output = timetable.outputs.get(results.rows.len()).copied();
         let sample = if window_meter.is_some() { timetable.sample(*samples) } else { Some((timetable.window[0], 0)) };
         let Some(time) = output.into_iter().chain(sample.map(|(time, _)| time)).reduce(f64::min) else {
@@ -63,6 +64,7 @@ impl BoxRun {
         };
         self.simulation.advance_observed(time.min(self.simulation.time() + LONGEST_STEP), observer);
         let gas = self.simulation.gas();
+        let physics = self.simulation.physics();
         match (window_meter.as_mut(), sample) {
             _ if gas.time < time => {}
             _ if output == Some(time) => {
@@ -85,8 +87,8 @@ impl BoxRun {
     /// Call this at the end.
     pub fn results(self) -> Results {
         let (mut results, gas) = (self.progress.results, self.simulation.gas());
-        let counts = results.channel_counts.iter_mut().flatten().zip(gas.counts.iter().flatten());
-        counts.for_each(|(count, at_end)| *count = at_end - *count);
+        let counts = results.channel_counts.iter_mut().zip(&gas.counts);
+        counts.for_each(|(count, at_end)| *count = *at_end - *count);
         Results { reactions: gas.reactions, ..results }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Scenario;
 use crate::error::{Error, Result};
-use crate::names::unknown;
+use crate::input::unknown;
 
 /// The names and texts of TOML files in a folder of `assets`.
 macro_rules! embedded {

@@ -1,7 +1,5 @@
 //! Things done to a running gas.
 
-use std::fmt;
-
 use serde::{Deserialize, Serialize};
 
 use crate::cascade::{Gas, Particle};
@@ -38,6 +36,14 @@ impl Action {
         matches!(self, Self::Off(_) | Self::On(_))
     }
 
+    /// The reactions that it switches, if it is a switch.
+    pub fn selection_mut(&mut self) -> Option<&mut Selection> {
+        match self {
+            Self::Off(selection) | Self::On(selection) => Some(selection),
+            _ => None,
+        }
+    }
+
     /// Does nothing unless this is a switch.
     pub fn switch(&self, physics: &Physics, settings: &mut Settings) {
         match self {
@@ -70,11 +76,11 @@ impl Action {
                 for index in 0..count as usize {
                     let member = if index < count as usize / 3 * 3 { index % 3 } else { 1 };
                     let momentum = boltzmann::sample(pion.pole_mass, INJECTION_TEMPERATURE, &mut gas.random);
-                    added.push((hadrons.at_pole(pion.states.start + member), momentum));
+                    added.push((hadrons.at_pole(pion.states[member]), momentum));
                 }
             }
             Self::InjectNucleon(kinetic_energy) => {
-                let proton = hadrons.at_pole(hadrons.species[hadrons.nucleon].states.end - 1);
+                let proton = hadrons.at_pole(hadrons.species[hadrons.nucleon].states[1]);
                 added.push((proton, DVec3::X * (kinetic_energy * (kinetic_energy + 2.0 * proton.mass)).sqrt()));
             }
         }
@@ -87,15 +93,16 @@ impl Action {
     }
 }
 
-impl fmt::Display for Action {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+impl Action {
+    /// A few words for a marker or a menu.
+    pub fn label(&self, physics: &Physics) -> String {
         match self {
-            Self::Off(selection) => write!(formatter, "{} off", selection.label(Physics::builtin())),
-            Self::On(selection) => write!(formatter, "{} on", selection.label(Physics::builtin())),
-            Self::Heat(factor) => write!(formatter, "{} × {factor}", if *factor < 1.0 { "cool" } else { "heat" }),
-            Self::Expand(factor) => write!(formatter, "volume × {factor}"),
-            Self::InjectPions(count) => write!(formatter, "+{count} π"),
-            Self::InjectNucleon(energy) => write!(formatter, "+p at {energy} GeV"),
+            Self::Off(selection) => format!("{} off", selection.label(physics)),
+            Self::On(selection) => format!("{} on", selection.label(physics)),
+            Self::Heat(factor) => format!("{} × {factor}", if *factor < 1.0 { "cool" } else { "heat" }),
+            Self::Expand(factor) => format!("volume × {factor}"),
+            Self::InjectPions(count) => format!("+{count} π"),
+            Self::InjectNucleon(energy) => format!("+p at {energy} GeV"),
         }
     }
 }

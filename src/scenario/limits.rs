@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::document::Fault;
 use super::start::Content;
 use super::{Action, Scenario, Start};
-use crate::reactions::{MAX_CROSS_SECTION, Physics};
+use crate::input::Fault;
+use crate::reactions::{MAX_CROSS_SECTION, Physics, Selection};
 
 /// In fm³.
 pub const VOLUME: RangeInclusive<f64> = 8.0..=1e7;
@@ -57,19 +57,35 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
     if let Some(from) = scenario.average_from {
         within("average_from", "the start of the average", from, 0.0..=scenario.until, " fm/c")?;
     }
-    let content = scenario.content(Physics::builtin()).map_err(|message| Fault::new("start", message))?;
+    let physics = scenario.checked_physics()?;
+    check_switches(scenario, &physics)?;
+    let content = scenario.content(&physics).map_err(|message| Fault::new("start", message))?;
     check_content(scenario, &content)?;
-    check_interventions(scenario, content)
+    check_interventions(scenario, &physics, content)
 }
 
 fn within(key: &'static str, name: &str, value: f64, range: RangeInclusive<f64>, unit: &str) -> Result<(), Fault> {
-    match range.contains(&value) {
-        true => Ok(()),
-        false => Err(Fault::new(
-            key,
-            format!("{name} is {value}{unit}; allowed are {} to {}{unit}", range.start(), range.end()),
-        )),
+    Fault::unless_within(key, name, value, range, unit)
+}
+
+/// Every switch must name reactions that the model knows.
+fn check_switches(scenario: &Scenario, physics: &Physics) -> Result<(), Fault> {
+    let check = |key, index, selection: &Selection| match selection.spelled_for(physics) {
+        Ok(_) => Ok(()),
+        Err(message) => Err(Fault::new(key, message).in_item(index)),
+    };
+
+    for (key, selections) in [("off", &scenario.off), ("on", &scenario.on)] {
+        for (index, selection) in selections.iter().enumerate() {
+            check(key, index, selection)?;
+        }
     }
+    for (index, intervention) in scenario.interventions.iter().enumerate() {
+        if let Action::Off(selection) | Action::On(selection) = &intervention.action {
+            check("interventions", index, selection)?;
+        }
+    }
+    Ok(())
 }
 
 fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
@@ -120,20 +136,22 @@ fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
     Err(fault)
 }
 
-fn check_interventions(scenario: &Scenario, content: Content) -> Result<(), Fault> {
+fn check_interventions(scenario: &Scenario, physics: &Physics, content: Content) -> Result<(), Fault> {
     let mut order: Vec<usize> = (0..scenario.interventions.len()).collect();
     order.sort_by(|a, b| scenario.interventions[*a].at.total_cmp(&scenario.interventions[*b].at));
+    let nucleon_mass = physics.hadrons.species[physics.hadrons.nucleon].pole_mass;
     // Bounds on the energy, since how much of it is kinetic is not known before the run.
-    let (mut volume, mut energy, mut rest) = (scenario.volume, content.energy, 0.938 * content.baryons);
+    let (mut volume, mut energy, mut rest) = (scenario.volume, content.energy, nucleon_mass * content.baryons);
     let mut check = |at: f64, action: &Action| {
         let key = "interventions";
+        let label = action.label(physics);
         within(key, "the time of an intervention", at, 0.0..=MAX_TIME, " fm/c")?;
         match *action {
             Action::Off(_) | Action::On(_) => return Ok(()),
             _ if scenario.nuclei().is_some() => {
                 return Err(Fault::new(
                     key,
-                    format!("`{action}` needs a box; in open space, only switches are allowed"),
+                    format!("`{label}` needs a box; in open space, only switches are allowed"),
                 ));
             }
             Action::Heat(factor) => {
@@ -154,23 +172,23 @@ fn check_interventions(scenario: &Scenario, content: Content) -> Result<(), Faul
                     0.0..=MAX_ENERGY_PER_PARTICLE,
                     " GeV",
                 )?;
-                (energy, rest) = (energy + kinetic_energy + 0.938, rest + 0.938);
+                (energy, rest) = (energy + kinetic_energy + nucleon_mass, rest + nucleon_mass);
             }
         }
         let rounded = |value: f64| (value * 100.0).round() / 100.0;
-        within(key, &format!("after `{action}`, the volume"), rounded(volume), VOLUME, " fm³")?;
+        within(key, &format!("after `{label}`, the volume"), rounded(volume), VOLUME, " fm³")?;
         within(
             key,
-            &format!("after `{action}`, the energy density"),
+            &format!("after `{label}`, the energy density"),
             rounded(energy / volume),
             ENERGY_DENSITY,
             " GeV/fm³",
         )?;
         let most = (content.particles.max(1.0) * MAX_MOMENTUM).max(2.0 * content.energy).min(MAX_ENERGY);
-        within(key, &format!("after `{action}`, the energy of the box"), energy.round(), 0.0..=most.round(), " GeV")
+        within(key, &format!("after `{label}`, the energy of the box"), energy.round(), 0.0..=most.round(), " GeV")
     };
     order.into_iter().try_for_each(|index| {
         let intervention = &scenario.interventions[index];
-        check(intervention.at, &intervention.action).map_err(|fault| Fault { index: Some(index), ..fault })
+        check(intervention.at, &intervention.action).map_err(|fault| fault.in_item(index))
     })
 }

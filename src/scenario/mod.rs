@@ -5,8 +5,9 @@
 
 mod box_run;
 pub(crate) mod builtin;
-pub(crate) mod document;
+
 mod ensemble;
+mod identity;
 mod intervention;
 pub(crate) mod limits;
 mod nuclei;
@@ -15,6 +16,7 @@ mod simulation;
 mod start;
 mod summary;
 mod timetable;
+mod user_table;
 
 pub use box_run::{BoxRun, FrozenRun, Reached};
 pub use builtin::BUILTIN;
@@ -27,3 +29,4 @@ pub use simulation::{Frozen, ParticleView, Simulation};
 pub use start::{ListedParticle, Start};
 pub use summary::Summary;
 pub use timetable::Timetable;
+pub use user_table::Hadrons;

@@ -47,13 +47,13 @@ impl Nuclei {
     }
 
     /// The rapidity of our frame in the laboratory.
-    pub fn frame_rapidity(&self) -> f64 {
-        let physics = Physics::builtin();
+    pub fn frame_rapidity(&self, physics: &Physics) -> f64 {
         0.5 * libm::asinh(self.beam_momentum / physics.hadrons.species[physics.hadrons.nucleon].pole_mass)
     }
 
     pub(super) fn place(&self, gas: &mut Gas, physics: &Physics) {
-        let (rapidity, offset) = (self.frame_rapidity(), 0.5 * self.impact_parameter * gas.random.uniform().sqrt());
+        let (rapidity, offset) =
+            (self.frame_rapidity(physics), 0.5 * self.impact_parameter * gas.random.uniform().sqrt());
         for ((nucleus, sign), reaction) in [(self.projectile, 1.0), (self.target, -1.0)].into_iter().zip(nucleus::TAGS)
         {
             let gap = (nucleus::radius(nucleus[0]) + 4.0) / libm::cosh(rapidity) + 1.0;

@@ -1,11 +1,14 @@
 //! The keys of a scenario.
 
+use std::path::Path;
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
-use super::document::{Document, Fault};
-use super::{Action, Intervention, Nuclei, Start, limits};
+use super::{Action, Hadrons, Intervention, Nuclei, Start, limits};
 use crate::error::{Error, Result};
-use crate::reactions::{Model, Physics, Selection, Settings};
+use crate::input::{Document, Fault};
+use crate::reactions::{Model, Options, Physics, Selection, Settings};
 
 /// The newest version of the scenario format.
 pub const VERSION: u32 = 1;
@@ -58,6 +61,9 @@ pub struct Scenario {
     pub(crate) start: Start,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) interventions: Vec<Intervention>,
+    /// A user's own hadron table, in place of the built-in one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) hadrons: Option<Hadrons>,
 }
 
 impl Default for Scenario {
@@ -80,14 +86,16 @@ impl Default for Scenario {
             average_from: None,
             start: Start::default(),
             interventions: Vec::new(),
+            hadrons: None,
         }
     }
 }
 
 impl Scenario {
-    /// Reads and checks the text of a scenario file.
+    /// Reads and checks the text of a scenario file. A hadron table that it names is sought from
+    /// the working folder.
     pub fn from_toml(text: &str) -> Result<Self> {
-        Self::parse("scenario", text)
+        Self::parse_in("scenario", text, Some(Path::new("")))
     }
 
     /// The text of a scenario file that gives the same run.
@@ -113,22 +121,72 @@ impl Scenario {
         limits::check(self).map_err(|fault| Error::Input(fault.message))
     }
 
-    /// `origin` names the text in messages.
+    /// The model that it runs, as a value.
+    pub(crate) fn physics(&self) -> Result<Arc<Physics>> {
+        self.checked_physics().map_err(|fault| Error::Input(fault.message))
+    }
+
+    pub(super) fn checked_physics(&self) -> std::result::Result<Arc<Physics>, Fault> {
+        match &self.hadrons {
+            Some(hadrons) => hadrons.physics(self.model),
+            None => Ok(self.model.physics().clone()),
+        }
+    }
+
+    /// Reads and checks a text that may name no other file. `origin` names it in messages.
     pub(crate) fn parse(origin: &str, text: &str) -> Result<Self> {
+        Self::parse_in(origin, text, None)
+    }
+
+    /// The same for a text from a file in `folder`, which may name a hadron table beside it.
+    pub(crate) fn parse_in(origin: &str, text: &str, folder: Option<&Path>) -> Result<Self> {
         let document = Document::new(origin, text, VERSION)?;
-        let scenario: Self = document.read()?;
-        scenario.check_in(&document, &[])?;
+        let mut scenario: Self = document.read()?;
+
+        scenario.complete_in(&document, None, folder)?;
         Ok(scenario)
     }
 
-    /// Like [`Self::check`], with the line at fault. `table` is where the scenario stands.
-    pub(crate) fn check_in(&self, document: &Document, table: &[&str]) -> Result<()> {
-        let given = |key: &&&str| document.has(&[table, &[**key]].concat());
-        let outcome = match self.start.overrides().iter().find(given) {
-            Some(key) => Err(Fault::new(key, format!("`{key}` has no effect, because `start` fixes it. Remove it."))),
-            None => limits::check(self),
+    /// Reads its hadron table from `folder`, and checks it all. A mistake gets its line in the
+    /// `document`, where the scenario stands at the top or under the key `table`.
+    pub(crate) fn complete_in(
+        &mut self,
+        document: &Document,
+        table: Option<&'static str>,
+        folder: Option<&Path>,
+    ) -> Result<()> {
+        let blame = |fault: Fault| match table {
+            Some(table) => document.blame(&fault.under(table)),
+            None => document.blame(&fault),
         };
-        outcome.map_err(|fault| document.blame(table, &fault))
+
+        if let (Some(Hadrons::File(name)), Some(folder)) = (&self.hadrons, folder) {
+            self.hadrons = Some(Hadrons::read(&folder.join(name), self.model)?);
+        }
+
+        for &key in self.start.overrides() {
+            let keys: Vec<&str> = table.into_iter().chain([key]).collect();
+            if document.has(&keys) {
+                return Err(blame(Fault::new(
+                    key,
+                    format!("`{key}` has no effect, because `start` fixes it. Remove it."),
+                )));
+            }
+        }
+
+        limits::check(self).map_err(blame)?;
+        self.respell_switches()
+    }
+
+    /// Gives the names of reactions the model's own letter case, so that equal runs have equal texts.
+    pub(crate) fn respell_switches(&mut self) -> Result<()> {
+        let physics = self.physics()?;
+        let timed = self.interventions.iter_mut().filter_map(|each| each.action.selection_mut());
+
+        for selection in self.off.iter_mut().chain(&mut self.on).chain(timed) {
+            *selection = selection.spelled_for(&physics).map_err(Error::Input)?;
+        }
+        Ok(())
     }
 
     pub(crate) fn boxes(&self) -> u32 {
@@ -163,10 +221,12 @@ impl Scenario {
 
     /// The switches before any intervention.
     pub(crate) fn settings(&self, physics: &Physics) -> Settings {
-        let mut settings = Settings::all_on(physics, self.model);
-        (settings.absorption_limit, settings.elastic_cross_section) =
-            (self.absorption_limit, self.elastic_cross_section);
-        settings.all_pairs_produce = self.nuclei().is_some();
+        let mut settings = Settings::all_on(physics);
+        settings.options = Options {
+            absorption_limit: self.absorption_limit,
+            elastic_cross_section: self.elastic_cross_section,
+            all_pairs_produce: self.nuclei().is_some(),
+        };
         self.off.iter().for_each(|selection| settings.switch(physics, selection, false));
         self.on.iter().for_each(|selection| settings.switch(physics, selection, true));
         settings

@@ -64,11 +64,11 @@ impl Simulation {
     /// Box number `index` of the scenario's ensemble, at time zero.
     pub fn new(scenario: &Scenario, index: u32) -> Result<Self> {
         scenario.check()?;
-        let physics = Physics::builtin();
+        let physics = &scenario.physics()?;
         let gas = scenario.first_gas(physics, index).map_err(Error::Input)?;
         Ok(Self {
             expected: gas.totals(physics),
-            cascade: Cascade::new(gas, Rules::shared(&scenario.settings(physics))),
+            cascade: Cascade::new(gas, Rules::new(physics, &scenario.settings(physics))),
             agenda: scenario.agenda().into(),
             done: 0,
             earlier_drift: Drift::default(),
@@ -99,10 +99,10 @@ impl Simulation {
     /// All particles, in no special order.
     pub fn particles(&self) -> impl Iterator<Item = ParticleView> + '_ {
         self.gas().particles().map(|particle| {
-            let state = &Physics::builtin().hadrons.states[particle.hadron.state];
+            let state = &self.physics().hadrons.states[particle.hadron.state];
             ParticleView {
                 id: particle.id,
-                name: &state.name,
+                name: state.name,
                 pdg: state.pdg,
                 charge: state.charges.electric,
                 mass: particle.hadron.mass,
@@ -115,14 +115,14 @@ impl Simulation {
 
     /// How far the conserved quantities have moved, apart from what interventions put in.
     pub fn drift(&self) -> Drift {
-        self.earlier_drift.worst(Drift::between(&self.expected, &self.gas().totals(Physics::builtin())))
+        self.earlier_drift.worst(Drift::between(&self.expected, &self.gas().totals(self.physics())))
     }
 
     pub(crate) fn advance_observed(&mut self, time: f64, observer: &mut impl Observer) {
         if time.is_nan() {
             return;
         }
-        let (physics, time) = (Physics::builtin(), time.min(super::limits::MAX_TIME));
+        let (physics, time) = (&self.physics().clone(), time.min(super::limits::MAX_TIME));
         let agenda = self.agenda.clone();
         let due = agenda[self.done..].iter().take_while(|each| each.at < time).count();
         // Switches at one time share one set of rules.
@@ -137,7 +137,7 @@ impl Simulation {
                     self.expected = self.gas().totals(physics);
                 }
             }
-            self.cascade.set_rules(Rules::shared(&settings));
+            self.cascade.set_rules(Rules::new(physics, &settings));
         }
         self.done += due;
         self.cascade.advance_to(time, observer);
@@ -148,10 +148,14 @@ impl Simulation {
     }
 
     /// Goes on exactly as the frozen one would have, under a scenario that has the same past.
-    pub(crate) fn thaw(scenario: &Scenario, Frozen { gas, expected, earlier_drift }: Frozen) -> Self {
-        let (physics, agenda) = (Physics::builtin(), scenario.agenda());
+    pub(crate) fn thaw(
+        physics: &Arc<Physics>,
+        scenario: &Scenario,
+        Frozen { gas, expected, earlier_drift }: Frozen,
+    ) -> Self {
+        let agenda = scenario.agenda();
         let done = agenda.partition_point(|each| each.at < gas.time);
-        let rules = Rules::shared(&scenario.settings_at(physics, gas.time.next_down()));
+        let rules = Rules::new(physics, &scenario.settings_at(physics, gas.time.next_down()));
         Self { cascade: Cascade::new(gas, rules), agenda: agenda.into(), done, expected, earlier_drift }
     }
 
@@ -165,12 +169,16 @@ impl Simulation {
         self.agenda = agenda;
     }
 
+    pub(crate) fn physics(&self) -> &Arc<Physics> {
+        &self.cascade.rules().physics
+    }
+
     pub(crate) fn gas(&self) -> &Gas {
         self.cascade.gas()
     }
 
     pub(crate) fn settings(&self) -> &Settings {
-        &self.cascade.rules().settings
+        self.cascade.rules().settings()
     }
 
     pub(crate) fn cascade(&self) -> &Cascade {
@@ -180,7 +188,7 @@ impl Simulation {
 
 impl Frozen {
     /// Whether a state from a file is one that the cascade can go on from.
-    pub fn is_sound(&self) -> bool {
-        self.gas.is_sound(Physics::builtin())
+    pub fn is_sound(&self, physics: &Physics) -> bool {
+        self.gas.is_sound(physics)
     }
 }

@@ -9,9 +9,9 @@ use serde::{Deserialize, Deserializer, Serialize};
 use super::{Nuclei, Scenario};
 use crate::cascade::start::{Momenta, fill, nucleons};
 use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Hadron, HadronTable, Species, StateId};
+use crate::hadrons::{Charges, Hadron, HadronTable, Species, StateId};
+use crate::input::unknown;
 use crate::kinematics::{DVec3, Random};
-use crate::names::unknown;
 use crate::observables::{FamilySums, FreeGas, Statistics, inverse_slope, thermal_mass};
 use crate::reactions::Physics;
 
@@ -106,13 +106,17 @@ impl Scenario {
             Start::Nuclei(nuclei) => {
                 nuclei.check()?;
                 let (nucleon, count) = (nucleons(hadrons, 1)[0], f64::from(nuclei.projectile[0] + nuclei.target[0]));
-                energy = count * nucleon.mass * nuclei.frame_rapidity().cosh();
+                energy = count * nucleon.mass * nuclei.frame_rapidity(physics).cosh();
                 vec![(nucleon, count)]
             }
         };
-        let lacking = |hadron: &Hadron| !self.model.has_species(physics, hadrons.states[hadron.state].species);
+        let lacking = |hadron: &Hadron| !physics.has_species(hadrons.states[hadron.state].species);
         if let Some((hadron, _)) = members.iter().find(|(hadron, _)| lacking(hadron)) {
-            return Err(format!("URASiMA-A has no {}; use the model urasima-b", hadrons.states[hadron.state].name));
+            return Err(format!(
+                "{} has no {}; use the model urasima-b",
+                physics.title(),
+                hadrons.states[hadron.state].name
+            ));
         }
         let sum = |each: &dyn Fn(&Hadron) -> f64| members.iter().map(|(hadron, count)| count * each(hadron)).sum();
         Ok(Content {
@@ -137,7 +141,6 @@ impl Scenario {
             Start::Thermal => {
                 let free = FreeGas::matching(
                     physics,
-                    self.model,
                     Statistics::Boltzmann,
                     self.energy_density,
                     content.baryons / self.volume,
@@ -187,7 +190,9 @@ fn counted(hadrons: &HadronTable, counts: &BTreeMap<String, u32>) -> Result<Vec<
 /// The temperature at which these particles have `energy` on average.
 fn kinetic_temperature(members: &[Hadron], energy: f64) -> f64 {
     let mut sums = FamilySums::default();
-    members.iter().for_each(|hadron| sums.add(&Particle::new(*hadron, DVec3::ZERO, DVec3::ZERO, 0.0)));
+    members
+        .iter()
+        .for_each(|hadron| sums.count_in(&Particle::new(*hadron, DVec3::ZERO, DVec3::ZERO, 0.0), Charges::default()));
     sums.kinetic_energy = energy - sums.mass;
     inverse_slope(&sums).map_or(1e-6, |slope| slope.inverse)
 }
@@ -207,7 +212,7 @@ fn thermal_members(
     for (species, density) in densities().filter(|(species, _)| species.baryon_number == 0) {
         chosen.extend(std::iter::repeat_n(species, (density * volume + random.uniform()) as usize));
     }
-    let any_state = |species: &Species, random: &mut Random| species.states.start + random.index(species.states.len());
+    let any_state = |species: &Species, random: &mut Random| species.states[random.index(species.states.len())];
     let mut members: Vec<Hadron> = chosen
         .iter()
         .map(|species| Hadron {

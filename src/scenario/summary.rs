@@ -1,13 +1,14 @@
 //! The averages of a whole run: the contents of `summary.json`.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::{Results, Scenario, Timetable};
-use crate::hadrons::Family;
+use crate::hadrons::FamilyId;
 use crate::observables::{Drift, Estimate, FreeGas, Sample, Statistics, Thermodynamics};
-use crate::reactions::{Model, Physics};
+use crate::reactions::{BothWays, Physics};
 
 /// Averages over all boxes and the averaging window. Maps are keyed by `N`, `Delta`, `heavy`,
 /// `pi`, `sigma` and `rho`.
@@ -49,7 +50,7 @@ pub struct Summary {
     /// Fermi and Bose statistics.
     pub(crate) free_gas_quantum: Option<FreeGasValues>,
     /// Reactions within the window.
-    pub(crate) channels: BTreeMap<String, ChannelCounts>,
+    pub(crate) channels: BTreeMap<String, BothWays<u64>>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -64,29 +65,26 @@ pub struct FreeGasValues {
     species: BTreeMap<String, Thermodynamics>,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct ChannelCounts {
-    pub forward: u64,
-    pub backward: u64,
-}
-
 impl Summary {
-    pub(crate) fn of_run(scenario: &Scenario, results: &Results) -> Self {
-        let model = scenario.nuclei().is_none().then_some(scenario.model);
-        Self::new(&scenario.title, scenario.boxes(), Timetable::new(scenario).window, model, results)
+    pub(crate) fn of_run(physics: &Arc<Physics>, scenario: &Scenario, results: &Results) -> Self {
+        let has_free_gas = scenario.nuclei().is_none();
+        Self::new(physics, &scenario.title, scenario.boxes(), Timetable::new(scenario).window, has_free_gas, results)
     }
 
-    /// Without a `model` there is no free gas.
+    /// Open space, and a gas with species that the model lacks, have no free gas.
     pub(crate) fn new(
+        physics: &Arc<Physics>,
         title: &str,
         events: u32,
         average_window: [f64; 2],
-        model: Option<Model>,
+        has_free_gas: bool,
         results: &Results,
     ) -> Self {
-        let (physics, sample) = (Physics::builtin(), Sample::new(&results.blocks));
+        let sample = Sample::new(physics, &results.blocks);
         let (energy_density, baryon_density) = (sample.total().energy_density(), sample.total().baryon_density());
-        let free_gas = |statistics| FreeGasValues::new(model?, statistics, energy_density, baryon_density);
+        let free_gas = |statistics| {
+            has_free_gas.then(|| FreeGasValues::new(physics, statistics, energy_density, baryon_density))?
+        };
         let channels = physics.channels.iter().zip(&results.channel_counts);
         Self {
             version: 1,
@@ -98,15 +96,15 @@ impl Summary {
             temperature: sample.temperature(),
             pion_fugacity: sample.pion_fugacity(),
             pressure: sample.pressure(),
-            densities: sample.total().classes().map(|class| (class.key().into(), sample.density(class))).collect(),
-            inverse_slopes: by_family(&Family::THERMOMETERS, |family| sample.slope(family)),
+            densities: by_family(physics, sample.total().listed_families(physics), |family| sample.density(family)),
+            inverse_slopes: by_family(physics, physics.families().thermometers().to_vec(), |family| {
+                sample.slope(family)
+            }),
             reactions: results.reactions,
             conservation_drift: results.drift,
             free_gas: free_gas(Statistics::Boltzmann),
             free_gas_quantum: free_gas(Statistics::Quantum),
-            channels: channels
-                .map(|(channel, &[forward, backward])| (channel.key.clone(), ChannelCounts { forward, backward }))
-                .collect(),
+            channels: channels.map(|(channel, counts)| (channel.key.clone(), *counts)).collect(),
         }
     }
 
@@ -117,19 +115,22 @@ impl Summary {
 }
 
 impl FreeGasValues {
-    fn new(model: Model, statistics: Statistics, energy_density: f64, baryon_density: f64) -> Option<Self> {
-        let physics = Physics::builtin();
-        let gas = FreeGas::matching(physics, model, statistics, energy_density, baryon_density)?;
+    fn new(physics: &Physics, statistics: Statistics, energy_density: f64, baryon_density: f64) -> Option<Self> {
+        let gas = FreeGas::matching(physics, statistics, energy_density, baryon_density)?;
         Some(Self {
             temperature: gas.temperature,
             baryon_potential: Some(gas.baryon_potential).filter(|potential| potential.is_finite()),
-            densities: by_family(&Family::ALL, |family| gas.family(family).density),
+            densities: by_family(physics, physics.families().in_table(), |family| gas.family(family).density),
             total: gas.total(),
             species: physics.hadrons.species.iter().map(|species| species.name.clone()).zip(gas.species).collect(),
         })
     }
 }
 
-fn by_family<T>(families: &[Family], value: impl Fn(Family) -> T) -> BTreeMap<String, T> {
-    families.iter().map(|family| (family.key().into(), value(*family))).collect()
+fn by_family<T>(
+    physics: &Physics,
+    families: impl IntoIterator<Item = FamilyId>,
+    value: impl Fn(FamilyId) -> T,
+) -> BTreeMap<String, T> {
+    families.into_iter().map(|family| (physics.families()[family].key.clone(), value(family))).collect()
 }

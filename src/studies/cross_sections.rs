@@ -1,5 +1,6 @@
 //! The model's cross sections, over the measured points if there are any.
 
+use super::paper::physics;
 use rayon::prelude::*;
 
 use super::lab::Lab;
@@ -9,7 +10,7 @@ use crate::error::Result;
 use crate::fit::data::{self, Dataset, Quantity};
 use crate::fit::{self, prediction};
 use crate::observables::Estimate;
-use crate::reactions::{Model, Physics, Precision, Rules, Settings};
+use crate::reactions::{Precision, Rules};
 
 /// The file, the title, the start of each data set's name, √s in GeV, and the top of the plot.
 type Plot = (&'static str, &'static str, &'static [&'static str], [f64; 2], f64);
@@ -34,8 +35,7 @@ fn energies([from, to]: [f64; 2], steps: u32) -> Vec<f64> {
 }
 
 pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
-    let (rules, datasets) =
-        (Rules::shared(&Settings::all_on(Physics::builtin(), Model::UrasimaB)), data::load(lab.data)?);
+    let (rules, datasets) = (Rules::all_on(physics()), data::load(lab.data)?);
     let precision = lab.effort(Precision { nodes: 16, events: 2000 }, Precision { nodes: 32, ..Precision::FINE });
     section.text("Below 3 GeV every pion comes from a resonance. The paper says that it reproduces these cross sections, and gives no numbers; a free gas has none.");
     for pair in [["p", "p"], ["n", "p"]] {
@@ -87,8 +87,10 @@ fn by_kind(rules: &Rules, pair: [&str; 2], precision: Precision) -> Chart {
         let with = |pions: usize| {
             states.iter().filter(|(state, _)| state.states().len() == 2 + pions).map(|(_, size)| size).sum::<f64>()
         };
-        let direct =
-            breakdown.reactions().into_iter().filter(|(process, _)| process.channel == rules.physics.multi_particle);
+        let direct = breakdown
+            .reactions()
+            .into_iter()
+            .filter(|(process, _)| rules.physics.group_of(process.channel).is_irreversible());
         [breakdown.total(), breakdown.elastic(), with(1), with(2), direct.map(|(_, size)| size).sum()]
     };
     let energies = energies([2.0, 6.0], 100);

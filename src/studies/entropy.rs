@@ -3,23 +3,24 @@
 use super::grid::{INKS, Point, Variant, free_curve, interpolate, points};
 use super::lab::Lab;
 use super::paper::{DENSITIES, ENTROPIES};
+use super::paper::{family_named, physics};
 use super::report::{Section, verdict};
 use crate::charts::{Chart, Ink, Style};
 use crate::error::Result;
-use crate::hadrons::Family;
 use crate::observables::{Cells, Estimate, FreeGas, Statistics, Tally};
-use crate::reactions::{Model, Physics};
+use crate::reactions::Physics;
 
-fn per_baryon(lab: &Lab, point: &Point, entropy: fn(&Cells) -> f64) -> Estimate {
+fn per_baryon(lab: &Lab, point: &Point, entropy: fn(&Cells, &Physics) -> f64) -> Estimate {
     let cells: Vec<&Cells> = lab.outcomes(&point.jobs).into_iter().map(|outcome| &outcome.cells).collect();
-    Estimate::pooled(&cells, entropy).scaled(1.0 / point.sample.total().baryon_density())
+    Estimate::pooled(&cells, |cells| entropy(cells, physics())).scaled(1.0 / point.sample.total().baryon_density())
 }
 
 /// (ε + P − μ_B n_B) / (T n_B), with T = P/n and with μ_B from the density of nucleons.
 fn identity(tally: &Tally) -> f64 {
     let temperature = tally.pressure() * tally.volume / tally.particles();
-    let unit = FreeGas::at(Physics::builtin(), Model::UrasimaB, Statistics::Boltzmann, temperature, 0.0);
-    let potential = (tally.family(Family::Nucleon).count / tally.volume / unit.family(Family::Nucleon).density).ln();
+    let unit = FreeGas::at(physics(), Statistics::Boltzmann, temperature, 0.0);
+    let potential =
+        (tally.family(family_named("N")).count / tally.volume / unit.family(family_named("N")).density).ln();
     (tally.energy_density() + tally.pressure()) / (temperature * tally.baryon_density()) - potential
 }
 
@@ -96,13 +97,7 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
                 |free| free.total().entropy_density,
             )
         };
-        let free = FreeGas::with_density(
-            Physics::builtin(),
-            Model::UrasimaB,
-            Statistics::Boltzmann,
-            temperature,
-            DENSITIES[0],
-        );
+        let free = FreeGas::with_density(physics(), Statistics::Boltzmann, temperature, DENSITIES[0]);
         let free = free.map_or("–".into(), |free| format!("{:.2}", free.total().entropy_density / DENSITIES[0]));
         let (full, papers) = (at(&balanced, Cells::entropy), at(&balanced, Cells::papers_entropy));
         let theirs = [

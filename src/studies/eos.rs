@@ -4,12 +4,12 @@ use super::grid::{self, ABSORPTION_LIMIT, INKS, Point, Variant, free_curve, inte
 use super::job::Job;
 use super::lab::Lab;
 use super::paper::{DENSITIES, HOTTEST, PRESSURE_FITS, RATIO_TEMPERATURES};
+use super::paper::{described, families, family_named, physics};
 use super::report::{Section, cell, verdict};
 use crate::charts::{Chart, Ink, Style};
 use crate::error::Result;
-use crate::hadrons::Family;
+use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, FamilySums, FreeGas, Statistics, Tally, Thermodynamics};
-use crate::reactions::{Model, Physics};
 
 pub fn jobs(lab: &Lab) -> Vec<Job> {
     [grid::jobs(lab), grid::row_jobs(lab, Variant::Earlier, 0).concat()].concat()
@@ -108,13 +108,13 @@ const ENERGY: Measure = ("energy", "ε (GeV/fm³)", |sums| sums.mass + sums.kine
 const NUMBER: Measure = ("number", "n (fm⁻³)", |sums| sums.count, |free| free.density);
 const PRESSURE: Measure = ("pressure", "P (GeV/fm³)", |sums| sums.pressure, |free| free.pressure);
 
-fn measured(point: &Point, families: &[Family], measure: Measure) -> Estimate {
+fn measured(point: &Point, families: &[FamilyId], measure: Measure) -> Estimate {
     point
         .sample
-        .mean(|tally| families.iter().map(|family| measure.2(tally.family(*family))).sum::<f64>() / tally.volume, 0.0)
+        .mean(|tally| families.iter().map(|family| measure.2(&tally.family(*family))).sum::<f64>() / tally.volume, 0.0)
 }
 
-fn expected(free: &FreeGas, families: &[Family], measure: Measure) -> f64 {
+fn expected(free: &FreeGas, families: &[FamilyId], measure: Measure) -> f64 {
     families.iter().map(|family| measure.3(free.family(*family))).sum()
 }
 
@@ -124,12 +124,12 @@ fn against_temperature(section: &mut Section, grid: &[Vec<Point>; 3]) -> Result<
     let curves = grid
         .each_ref()
         .map(|points| [Statistics::Boltzmann, Statistics::Quantum].map(|statistics| free_curve(points, statistics)));
-    let parts: [(&str, &str, &[Family]); 5] = [
-        ("N", "N", &[Family::Nucleon]),
-        ("Delta", "all baryon resonances", &[Family::Delta, Family::HeavyBaryon]),
-        ("pi", "π", &[Family::Pion]),
-        ("rho", "ρ", &[Family::Rho]),
-        ("total", "all particles", &Family::ALL),
+    let parts: [(&str, &str, &[FamilyId]); 5] = [
+        ("N", "N", &[family_named("N")]),
+        ("Delta", "all baryon resonances", &[family_named("Delta"), family_named("heavy")]),
+        ("pi", "π", &[family_named("pi")]),
+        ("rho", "ρ", &[family_named("rho")]),
+        ("total", "all particles", &families()),
     ];
     for (measure, title) in [(ENERGY, "Energy density"), (NUMBER, "Density"), (PRESSURE, "Pressure")] {
         for (key, name, families) in parts {
@@ -153,7 +153,7 @@ fn against_temperature(section: &mut Section, grid: &[Vec<Point>; 3]) -> Result<
             section.chart(&format!("{}-{key}", measure.0), &chart)?;
         }
     }
-    let row = |(_, name, families): (&str, &str, &[Family])| {
+    let row = |(_, name, families): (&str, &str, &[FamilyId])| {
         let hottest = &grid[0][grid[0].len() - 1];
         let ratio = measured(hottest, families, NUMBER).scaled(1.0 / expected(&hottest.free, families, NUMBER));
         let paper = if name == "N" || name.contains("baryon") { "close to 1" } else { "above 1" };
@@ -168,29 +168,34 @@ fn ratios(section: &mut Section, points: &[Point]) -> Result<()> {
     section.heading("Baryon ratios at 0.231 baryons per fm³");
     let (mut chart, mut rows) = (Chart::new("Shares of the baryons", "T (MeV)", "share"), Vec::new());
     let density = points[0].sample.total().baryon_density();
-    for family in [Family::Nucleon, Family::Delta, Family::HeavyBaryon] {
+    for family in [family_named("N"), family_named("Delta"), family_named("heavy")] {
         let share = |point: &Point| point.sample.density(family).scaled(1.0 / density);
         chart.add(
-            family.symbol(),
-            family,
+            &described(family).symbol,
+            described(family),
             Style::Dots,
             points.iter().map(|point| (point.temperature.value, share(point))),
         );
         let free = free_curve(points, Statistics::Boltzmann)
             .into_iter()
             .map(|free| (1e3 * free.temperature, free.family(family).density / density));
-        chart.add_exact(format!("{}, free", family.symbol()), family, Style::Dashed, free);
+        chart.add_exact(format!("{}, free", described(family).symbol), described(family), Style::Dashed, free);
         for temperature in RATIO_TEMPERATURES {
-            let free =
-                FreeGas::with_density(Physics::builtin(), Model::UrasimaB, Statistics::Boltzmann, temperature, density);
-            let paper = if family == Family::HeavyBaryon && temperature > 0.16 {
+            let free = FreeGas::with_density(physics(), Statistics::Boltzmann, temperature, density);
+            let paper = if family == family_named("heavy") && temperature > 0.16 {
                 "12 to 15% above the free gas"
             } else {
                 "–"
             };
             let free = free.map_or("–".into(), |free| format!("{:.3}", free.family(family).density / density));
             let ours = interpolate(points, 1e3 * temperature, share, |free| free.family(family).density).to_string();
-            rows.push(vec![family.symbol().into(), format!("{:.0}", 1e3 * temperature), ours, free, paper.into()]);
+            rows.push(vec![
+                described(family).symbol.clone(),
+                format!("{:.0}", 1e3 * temperature),
+                ours,
+                free,
+                paper.into(),
+            ]);
         }
     }
     section.chart("baryon-ratios", &chart)?;
@@ -253,16 +258,16 @@ fn pressure(section: &mut Section, grid: &[Vec<Point>; 3], limited: &[Point]) ->
     }
     section.chart("pressure", &chart)?;
     let mut chart = Chart::new("Partial pressures of the mesons", "partial ε (GeV/fm³)", "partial P (GeV/fm³)");
-    for family in [Family::Pion, Family::Sigma, Family::Rho] {
+    for family in [family_named("pi"), family_named("sigma"), family_named("rho")] {
         let points = grid
             .iter()
             .flatten()
             .map(|point| (measured(point, &[family], ENERGY).value, measured(point, &[family], PRESSURE)));
-        chart.add(family.symbol(), family, Style::Dots, points);
+        chart.add(&described(family).symbol, described(family), Style::Dots, points);
         let free = free_curve(&grid[0], Statistics::Boltzmann)
             .into_iter()
             .map(|free| (free.family(family).energy_density, free.family(family).pressure));
-        chart.add_exact(format!("{}, free", family.symbol()), family, Style::Dashed, free);
+        chart.add_exact(format!("{}, free", described(family).symbol), described(family), Style::Dashed, free);
     }
     section.chart("partial-pressures", &chart)?;
     section.text(

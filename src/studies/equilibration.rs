@@ -2,13 +2,14 @@
 
 use super::job::{Job, SPECTRUM_TIMES, Task};
 use super::lab::Lab;
+use super::paper::multi_particle;
 use super::paper::{ENSEMBLES, RELAXATION_TIMES};
+use super::paper::{described, families, family_named, physics, thermometers};
 use super::report::{Section, cell, verdict};
 use crate::charts::{Chart, Ink, Style};
 use crate::error::Result;
-use crate::hadrons::Family;
 use crate::observables::{Estimate, FreeGas, Histograms, Relaxation, Sample, Statistics, Tally};
-use crate::reactions::{Direction, Group, Model, Physics, Selection};
+use crate::reactions::{Direction, Selection};
 use crate::scenario::{Action, Scenario};
 
 const VOLUME: f64 = 64.0;
@@ -25,7 +26,7 @@ fn ensemble(lab: &Lab, energy_density: f64, switched: bool) -> Vec<Job> {
     let mut scenario =
         Scenario { events: Some(lab.effort(60, 200)), until: lab.effort(220.0, 300.0), ..small_box(energy_density) };
     if switched {
-        scenario.schedule(SWITCH_TIME, Action::Off(Selection::group(Group::MultiParticle)));
+        scenario.schedule(SWITCH_TIME, Action::Off(Selection::group(&physics().groups[multi_particle()])));
     }
     Job::split(&scenario, lab.effort(10, 20), Task::Follow)
 }
@@ -57,7 +58,7 @@ impl<'a> Course<'a> {
     }
 
     fn during(&self, from: usize, to: usize) -> Sample {
-        Sample::new(&self.0.iter().map(|tallies| tallies[from..=to].iter().sum()).collect::<Vec<Tally>>())
+        Sample::new(physics(), &self.0.iter().map(|tallies| tallies[from..=to].iter().sum()).collect::<Vec<Tally>>())
     }
 
     /// Means over stretches of `width` fm/c, at their middles.
@@ -81,13 +82,7 @@ fn level(chart: &mut Chart, name: &str, ink: impl Into<Ink>, value: f64) {
 
 fn free_gas(sample: &Sample) -> Option<FreeGas> {
     let total = sample.total();
-    FreeGas::matching(
-        Physics::builtin(),
-        Model::UrasimaB,
-        Statistics::Boltzmann,
-        total.energy_density(),
-        total.baryon_density(),
-    )
+    FreeGas::matching(physics(), Statistics::Boltzmann, total.energy_density(), total.baryon_density())
 }
 
 pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
@@ -111,15 +106,25 @@ fn densities(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
     for ((course, energy), papers) in courses.iter().zip(ENSEMBLES).zip(RELAXATION_TIMES) {
         let (samples, mut chart) =
             (course.samples(1), against_time(&format!("Densities at ε = {energy} GeV/fm³"), "n (fm⁻³)"));
-        Family::ALL.into_iter().for_each(|family| {
-            chart.add(family.symbol(), family, Style::Line, curve(&samples, |each| Some(each.density(family))))
+        families().into_iter().for_each(|family| {
+            chart.add(
+                &described(family).symbol,
+                described(family),
+                Style::Line,
+                curve(&samples, |each| Some(each.density(family))),
+            )
         });
-        for (family, free) in Family::ALL.into_iter().zip(free_gas(&samples[0].1).iter().cycle()) {
-            level(&mut chart, &format!("{}, free", family.symbol()), family, free.family(family).density);
+        for (family, free) in families().into_iter().zip(free_gas(&samples[0].1).iter().cycle()) {
+            level(
+                &mut chart,
+                &format!("{}, free", described(family).symbol),
+                described(family),
+                free.family(family).density,
+            );
         }
         section.chart(&format!("densities-{energy}"), &chart)?;
         let times: Vec<f64> = samples.iter().map(|(time, _)| *time).collect();
-        for (family, paper) in Family::THERMOMETERS.into_iter().zip(papers) {
+        for (family, paper) in thermometers().into_iter().zip(papers) {
             let density = |tally: &Tally| tally.family(family).count / tally.volume;
             let replica =
                 |group| samples.iter().filter_map(|(_, sample)| sample.replicas().nth(group).map(density)).collect();
@@ -128,10 +133,10 @@ fn densities(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
                 .map(|fit| fit.time);
             rows.push(vec![
                 format!("{energy}"),
-                match family {
-                    Family::Nucleon => "N, and the sum of all baryon resonances".into(),
-                    Family::Delta => "Δ(1232)".into(),
-                    _ => family.symbol().into(),
+                match described(family).key.as_str() {
+                    "N" => "N, and the sum of all baryon resonances".into(),
+                    "Delta" => "Δ(1232)".into(),
+                    _ => described(family).symbol.clone(),
                 },
                 cell(ours),
                 "–".into(),
@@ -139,7 +144,7 @@ fn densities(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
                 paper.map_or("–".into(), |paper| verdict(ours, paper)),
             ]);
         }
-        let pions = |sample: &Sample| sample.density(Family::Pion);
+        let pions = |sample: &Sample| sample.density(family_named("pi"));
         let settled = pions(&course.during(SWITCH_TIME as usize, course.end()));
         let peak = samples[..20].iter().max_by(|a, b| pions(&a.1).value.total_cmp(&pions(&b.1).value));
         if let Some((time, excess)) = peak.map(|(time, sample)| (time, pions(sample).minus(settled)))
@@ -165,12 +170,12 @@ fn rates(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
     let (samples, mut chart) =
         (courses[2].samples(10), against_time("Forward reactions at ε = 0.938 GeV/fm³", "per fm/c in one box"));
     chart.logarithmic = true;
-    for group in Group::ALL {
+    for (id, group) in physics().groups.iter_enumerated() {
         chart.add(
-            group.label(),
+            group.label,
             group,
             Style::Line,
-            curve(&samples, |each| Some(each.rate(group, Direction::Forward)?.scaled(VOLUME))),
+            curve(&samples, |each| Some(each.rate(id, Direction::Forward)?.scaled(VOLUME))),
         );
     }
     section.chart("frequencies", &chart)?;
@@ -180,7 +185,7 @@ fn rates(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
         let net = |sample: &Sample| Some(sample.net_production()?.scaled(VOLUME));
         chart.add(format!("ε = {energy}"), Ink([0, 5, 1][index]), Style::Line, curve(&course.samples(5), net));
         let late = course.during(SWITCH_TIME as usize + 1, course.end());
-        let one_way = late.rate(Group::MultiParticle, Direction::Forward).map(|rate| rate.scaled(VOLUME));
+        let one_way = late.rate(multi_particle(), Direction::Forward).map(|rate| rate.scaled(VOLUME));
         rows.push(vec![
             format!("Production − absorption, ε = {energy}"),
             cell(net(&late)),
@@ -211,18 +216,18 @@ fn switched_off(section: &mut Section, on: &Course, off: &Course) -> Result<()> 
     section.heading("With and without multi-particle production");
     let mut chart = against_time("Densities: switched off minus left on", "Δn (fm⁻³)");
     let (mut rows, [with, without]) = (Vec::new(), [on, off].map(|course| course.samples(5)));
-    for family in Family::THERMOMETERS {
+    for family in thermometers() {
         let gap = |with: &Sample, without: &Sample| without.density(family).minus(with.density(family));
         let pairs = with.iter().zip(&without).filter(|((time, _), _)| *time > SWITCH_TIME);
         chart.add(
-            family.symbol(),
-            family,
+            &described(family).symbol,
+            described(family),
             Style::Line,
             pairs.map(|((time, with), (_, without))| (*time, gap(with, without))),
         );
         let late = gap(&on.during(170, on.end()), &off.during(170, off.end()));
         rows.push(vec![
-            family.symbol().into(),
+            described(family).symbol.clone(),
             late.to_string(),
             "0".into(),
             "none seen".into(),
@@ -247,28 +252,39 @@ fn slopes(lab: &Lab, section: &mut Section, course: &Course) -> Result<()> {
     for (place, time) in SPECTRUM_TIMES.into_iter().enumerate() {
         let (mut histograms, sample) = (Histograms::default(), course.during(time as usize, time as usize));
         lab.outcomes(&ensemble(lab, HOT, false)).iter().for_each(|outcome| histograms += &outcome.spectra[place]);
-        let slopes = Family::THERMOMETERS.map(|family| sample.slope(family));
+        let slopes = sample.slopes();
         section.chart(
             &format!("spectra-{time}"),
-            &Chart::spectra(&format!("Spectra at {time} fm/c"), &histograms, slopes, sample.total().volume),
+            &Chart::spectra(
+                &format!("Spectra at {time} fm/c"),
+                physics().families(),
+                &histograms,
+                &slopes,
+                sample.total().volume,
+            ),
         )?;
     }
     let (samples, late) = (course.samples(4), course.during(SWITCH_TIME as usize, course.end()));
     let (mut chart, mut gaps) =
         (against_time("Inverse slopes", "T (MeV)"), against_time("Inverse slopes minus the pion's", "ΔT (MeV)"));
     let mut rows = Vec::new();
-    for family in Family::THERMOMETERS {
-        chart.add(family.symbol(), family, Style::Line, curve(&samples, |each| Some(each.slope(family)?.scaled(1e3))));
-        if family != Family::Pion {
+    for family in thermometers() {
+        chart.add(
+            &described(family).symbol,
+            described(family),
+            Style::Line,
+            curve(&samples, |each| Some(each.slope(family)?.scaled(1e3))),
+        );
+        if family != family_named("pi") {
             gaps.add(
-                family.symbol(),
-                family,
+                &described(family).symbol,
+                described(family),
                 Style::Line,
                 curve(&samples, |each| Some(each.slope_gap(family)?.scaled(1e3))),
             );
             let gap = late.slope_gap(family).map(|gap| gap.scaled(1e3));
             rows.push(vec![
-                format!("{} − π", family.symbol()),
+                format!("{} − π", described(family).symbol),
                 cell(gap),
                 "0".into(),
                 "0 within errors".into(),
@@ -292,6 +308,7 @@ fn ergodicity(lab: &Lab, section: &mut Section, courses: &[Course; 3]) {
     for (course, energy) in courses.iter().zip(ENSEMBLES) {
         let tallies = &lab.outcomes(&lone_box(lab, energy))[0].tallies[101..];
         let lone = Sample::new(
+            physics(),
             &tallies.chunks(tallies.len() / 10).map(|stretch| stretch.iter().sum()).collect::<Vec<Tally>>(),
         );
         let (many, free) = (course.during(200, course.end()), free_gas(&lone));
@@ -303,8 +320,8 @@ fn ergodicity(lab: &Lab, section: &mut Section, courses: &[Course; 3]) {
             ),
             (
                 "π density (fm⁻³)",
-                |sample| Some(sample.density(Family::Pion)),
-                free.as_ref().map(|free| free.family(Family::Pion).density),
+                |sample| Some(sample.density(family_named("pi"))),
+                free.as_ref().map(|free| free.family(family_named("pi")).density),
             ),
             ("Pion fugacity", Sample::pion_fugacity, Some(1.0)),
         ];

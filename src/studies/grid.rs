@@ -5,7 +5,7 @@ use super::lab::Lab;
 use super::paper::{self, DENSITIES};
 use crate::charts::Ink;
 use crate::observables::{Estimate, FreeGas, Sample, Statistics};
-use crate::reactions::{Model, Physics};
+use crate::reactions::Model;
 use crate::scenario::Scenario;
 
 /// By baryon density.
@@ -31,8 +31,8 @@ pub struct Point {
 impl Point {
     /// The free gas of its model and baryon density at another `temperature`, in GeV.
     fn free_at(&self, statistics: Statistics, temperature: f64) -> Option<FreeGas> {
-        let (model, density) = (self.jobs[0].scenario.model, self.sample.total().baryon_density());
-        FreeGas::with_density(Physics::builtin(), model, statistics, temperature, density)
+        let (physics, density) = (self.jobs[0].scenario.model.physics(), self.sample.total().baryon_density());
+        FreeGas::with_density(physics, statistics, temperature, density)
     }
 }
 
@@ -76,8 +76,7 @@ pub fn points(lab: &Lab, variant: Variant, row: usize) -> Vec<Point> {
     let point = |jobs: Vec<Job>| {
         let sample = lab.sample(&jobs);
         let (energy, baryons) = (sample.total().energy_density(), sample.total().baryon_density());
-        let free =
-            FreeGas::matching(Physics::builtin(), jobs[0].scenario.model, Statistics::Boltzmann, energy, baryons)?;
+        let free = FreeGas::matching(jobs[0].scenario.model.physics(), Statistics::Boltzmann, energy, baryons)?;
         Some(Point { temperature: sample.temperature()?.scaled(1e3), jobs, sample, free })
     };
     row_jobs(lab, variant, row).into_iter().filter_map(point).collect()

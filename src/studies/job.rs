@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::observables::{Cells, Correlations, Correlator, Histograms, Look, Meter, Rapidities, Tally};
-use crate::reactions::Physics;
 use crate::scenario::{Scenario, Simulation, Timetable};
 
 /// When the paper shows spectra, in fm/c.
@@ -50,7 +49,7 @@ impl Job {
 
     /// Roughly in microseconds, for the progress bar.
     pub fn cost(&self) -> u64 {
-        let energy = self.scenario.content(Physics::builtin()).map_or(0.0, |content| content.energy);
+        let energy = self.scenario.content(self.scenario.model.physics()).map_or(0.0, |content| content.energy);
         let each = match self.task {
             Task::Collide(_) => 8.0 * energy,
             _ => energy * self.scenario.until * (0.3 + 2.5 * self.scenario.energy_density),
@@ -59,7 +58,7 @@ impl Job {
     }
 
     pub fn run(&self) -> Result<Outcome> {
-        let (physics, scenario, mut outcome) = (Physics::builtin(), &self.scenario, Outcome::default());
+        let (physics, scenario, mut outcome) = (&self.scenario.physics()?, &self.scenario, Outcome::default());
         let from = scenario.average_from.unwrap_or(0.5 * scenario.until);
         let window =
             || (1..).map(|step| from + f64::from(step) * scenario.every).take_while(|time| *time <= scenario.until);
@@ -74,7 +73,7 @@ impl Job {
                         *sum += &meter.read(simulation.gas(), physics);
                         if let Some(place) = SPECTRUM_TIMES.iter().position(|each| *each == time) {
                             let mut look = Look::default();
-                            look.add_box(0, sum, simulation.gas());
+                            look.add_box(physics, 0, sum, simulation.gas());
                             outcome.spectra[place] += &look.histograms;
                         }
                     }
@@ -84,22 +83,26 @@ impl Job {
                     for time in window() {
                         simulation.advance_to(time);
                         outcome.tallies[0] += &Tally::of(simulation.gas(), physics);
-                        outcome.cells.add(simulation.gas());
+                        outcome.cells.add(simulation.gas(), physics);
                     }
                 }
                 Task::Correlate => {
                     simulation.advance_to(from);
-                    let mut correlator = Correlator::new(simulation.gas(), scenario.every);
+                    let mut correlator = Correlator::new(physics, simulation.gas(), scenario.every);
                     for time in window() {
                         simulation.advance_observed(time, &mut correlator);
-                        correlator.sample(simulation.gas());
+                        correlator.sample(physics, simulation.gas());
                     }
                     outcome.correlations += &correlator.sums;
                 }
                 Task::Collide(threshold) => {
                     simulation.advance_to(scenario.until);
-                    let shift = scenario.nuclei().map_or(0.0, |nuclei| nuclei.frame_rapidity());
-                    outcome.rapidities.get_or_insert_with(|| Rapidities::new(threshold)).add(simulation.gas(), shift);
+                    let shift = scenario.nuclei().map_or(0.0, |nuclei| nuclei.frame_rapidity(physics));
+                    outcome.rapidities.get_or_insert_with(|| Rapidities::new(threshold)).add(
+                        physics,
+                        simulation.gas(),
+                        shift,
+                    );
                 }
             }
         }

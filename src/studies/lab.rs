@@ -1,5 +1,6 @@
 //! Runs jobs on all cores, and keeps each outcome in a file, from which a later run goes on.
 
+use super::paper::physics;
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 
@@ -10,7 +11,6 @@ use super::job::{Job, Outcome};
 use crate::error::{Error, Result};
 use crate::formats::sealed::Kind;
 use crate::observables::{Correlations, Sample, Tally};
-use crate::reactions::Physics;
 
 const POINT: Kind = Kind { name: "point", version: 1, lasting: false };
 
@@ -21,7 +21,7 @@ pub struct Lab<'a> {
 }
 
 fn key(job: &Job) -> String {
-    format!("{} {job:?}", Physics::fingerprint())
+    format!("{} {job:?}", job.scenario.program_identity().unwrap_or_default())
 }
 
 impl<'a> Lab<'a> {
@@ -64,7 +64,10 @@ impl<'a> Lab<'a> {
 
     /// The average of jobs that take one.
     pub fn sample(&self, jobs: &[Job]) -> Sample {
-        Sample::new(&self.outcomes(jobs).iter().map(|outcome| outcome.tallies[0]).collect::<Vec<Tally>>())
+        Sample::new(
+            physics(),
+            &self.outcomes(jobs).iter().map(|outcome| outcome.tallies[0].clone()).collect::<Vec<Tally>>(),
+        )
     }
 
     pub fn correlations(&self, jobs: &[Job]) -> Vec<&Correlations> {

@@ -1,5 +1,6 @@
 //! The nuclear collisions of the paper's appendix, and proton-nucleus collisions against E802.
 
+use super::paper::physics;
 use std::f64::consts::PI;
 use std::path::Path;
 
@@ -100,10 +101,13 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
             symbol,
             INKS[kind],
             Style::Dots,
-            sums.slopes(kind).map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3))),
+            sums.slopes(physics(), kind).map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3))),
         );
-        for ((rapidity, count), (_, slope, _)) in
-            sums.yields(kind).filter(|(y, _)| *y > 1.6).zip(sums.slopes(kind).filter(|(y, ..)| *y > 1.6)).take(1)
+        for ((rapidity, count), (_, slope, _)) in sums
+            .yields(kind)
+            .filter(|(y, _)| *y > 1.6)
+            .zip(sums.slopes(physics(), kind).filter(|(y, ..)| *y > 1.6))
+            .take(1)
         {
             rows.push(vec![
                 symbol.into(),
@@ -140,7 +144,7 @@ fn protons(lab: &Lab, section: &mut Section) -> Result<()> {
             };
             let scale = [1.0, 1e3][index];
             for (kind, (pdg, symbol)) in Rapidities::PARTICLES.into_iter().enumerate() {
-                let seen = sums.slopes(kind).filter(|(rapidity, ..)| (0.4..3.0).contains(rapidity));
+                let seen = sums.slopes(physics(), kind).filter(|(rapidity, ..)| (0.4..3.0).contains(rapidity));
                 let ours: Vec<(f64, Estimate)> =
                     seen.map(|(y, slope, whole)| (y, [whole.scaled(area), slope.scaled(1e3)][index])).collect();
                 let theirs = data

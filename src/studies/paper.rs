@@ -1,6 +1,42 @@
 //! The inputs and results in N. Sasaki, "A Study of the Thermodynamic Properties of a Hot, Dense
 //! Hadron Gas Using an Event Generator" (2001). Units are GeV and fm.
 
+use std::sync::Arc;
+
+use crate::hadrons::{Family, FamilyId};
+use crate::reactions::{GroupId, Model, Physics};
+
+/// The paper's model, URASiMA-B.
+pub fn physics() -> &'static Arc<Physics> {
+    Model::UrasimaB.physics()
+}
+
+/// One of the paper's six families, by its key.
+pub fn family_named(key: &str) -> FamilyId {
+    physics().families().named(key).expect("the studies name only the paper's families")
+}
+
+/// The symbol and the colour of a family.
+pub fn described(family: FamilyId) -> &'static Family {
+    &physics().families()[family]
+}
+
+/// The paper's six families.
+pub fn families() -> Vec<FamilyId> {
+    physics().families().in_table().collect()
+}
+
+/// N, Δ(1232), π and ρ.
+pub fn thermometers() -> Vec<FamilyId> {
+    physics().families().thermometers().to_vec()
+}
+
+/// The group of multi-particle production.
+pub fn multi_particle() -> GroupId {
+    let found = physics().groups.position(|group| group.is_irreversible());
+    found.expect("the paper's model has multi-particle production")
+}
+
 /// n_B in the boxes of 1000 fm³.
 pub const DENSITIES: [f64; 3] = [0.157, 0.231, 0.315];
 /// Each volume with its three baryon densities.

@@ -3,12 +3,12 @@
 use super::job::Job;
 use super::lab::Lab;
 use super::paper::VOLUMES;
+use super::paper::physics;
 use super::report::{Section, verdict};
 use super::transport::settled_boxes;
 use crate::charts::{Chart, Ink, Style};
 use crate::error::Result;
 use crate::observables::{Correlations, Estimate, FreeGas, Statistics};
-use crate::reactions::{Model, Physics};
 
 const ENERGIES: [f64; 2] = [0.37, 0.648];
 
@@ -28,8 +28,7 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
         [|sums| sums.tally.particles() / sums.tally.volume, |sums| sums.relaxation_time() * sums.mean_speed()];
     let mut rows = Vec::new();
     for (index, energy) in ENERGIES.into_iter().enumerate() {
-        let free = FreeGas::matching(Physics::builtin(), Model::UrasimaB, Statistics::Boltzmann, energy, 0.157)
-            .map(|free| free.total().density);
+        let free = FreeGas::matching(physics(), Statistics::Boltzmann, energy, 0.157).map(|free| free.total().density);
         for (kind, (chart, quantity)) in charts.iter_mut().zip(quantities).enumerate() {
             let values = VOLUMES
                 .map(|volume| (volume.0, Estimate::pooled(&lab.correlations(&point(lab, volume, energy)), quantity)));

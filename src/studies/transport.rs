@@ -3,12 +3,13 @@
 use super::grid::INKS;
 use super::job::{Job, Task};
 use super::lab::Lab;
+use super::paper::physics;
 use super::report::Section;
 use crate::charts::{Chart, Ink, Style};
 use crate::error::Result;
 use crate::kinematics::{HBAR_C, boltzmann};
 use crate::observables::{Correlations, Estimate, FreeGas, Statistics, chapman_enskog};
-use crate::reactions::{Group, Model, Physics, Selection};
+use crate::reactions::Selection;
 use crate::scenario::{Scenario, Start};
 
 /// By baryon density: the energy densities.
@@ -36,7 +37,7 @@ pub fn elastic_boxes(temperature: f64, length: f64) -> Vec<Job> {
         energy_density: f64::from(count) * (mass + boltzmann::moments(mass, temperature).kinetic_energy) / volume,
         start: Start::Counts([("p".into(), count)].into()),
         elastic_cross_section: Some(CROSS_SECTION),
-        off: Group::ALL.into_iter().filter(|group| *group != Group::Elastic).map(Selection::group).collect(),
+        off: physics().groups.iter().filter(|group| !group.is_elastic()).map(Selection::group).collect(),
         until: length * free_time,
         average_from: Some(0.0),
         every: 0.15 * free_time,
@@ -63,13 +64,7 @@ pub fn jobs(lab: &Lab) -> Vec<Job> {
 
 /// η/s in units of ħ, with the free gas's entropy.
 fn viscosity_per_entropy(sums: &Correlations) -> f64 {
-    let free = FreeGas::with_density(
-        Physics::builtin(),
-        Model::UrasimaB,
-        Statistics::Boltzmann,
-        sums.temperature(),
-        sums.tally.baryon_density(),
-    );
+    let free = FreeGas::with_density(physics(), Statistics::Boltzmann, sums.temperature(), sums.tally.baryon_density());
     free.map_or(f64::NAN, |free| sums.viscosity() / (HBAR_C * free.total().entropy_density))
 }
 

@@ -2,10 +2,11 @@
 
 use super::equilibrium::summary;
 use super::report::Report;
-use crate::hadrons::Family;
+use crate::hadrons::FamilyId;
 use crate::observables::{FreeGas, Statistics};
-use crate::reactions::{Model, Physics};
 use crate::scenario::Summary;
+use crate::studies::paper::described;
+use crate::studies::paper::{families, physics};
 
 fn settled(report: &Report, keys: &str, energy_density: f64) -> Summary {
     let (volume, until) = report.effort((400, 250), (1000, 600));
@@ -31,11 +32,12 @@ fn urasima_a_saturates(report: &mut Report) {
 /// fugacity; and the same without the +1 per particle, as the paper counts it.
 fn entropy(summary: &Summary) -> (f64, f64) {
     let temperature = summary.temperature.unwrap().value;
-    let unit = FreeGas::at(Physics::builtin(), Model::UrasimaB, Statistics::Boltzmann, temperature, 0.0);
-    let density = |family: Family| summary.densities[family.key()].value;
-    let chemical = Family::ALL.map(|family| density(family) * (density(family) / unit.family(family).density).ln());
-    let papers = summary.energy_density / temperature - chemical.iter().sum::<f64>();
-    let particles: f64 = Family::ALL.map(density).iter().sum();
+    let unit = FreeGas::at(physics(), Statistics::Boltzmann, temperature, 0.0);
+    let density = |family: FamilyId| summary.densities[&described(family).key].value;
+    let chemical =
+        families().into_iter().map(|family| density(family) * (density(family) / unit.family(family).density).ln());
+    let papers = summary.energy_density / temperature - chemical.sum::<f64>();
+    let particles: f64 = families().into_iter().map(density).sum();
     ((papers + particles) / summary.baryon_density, papers / summary.baryon_density)
 }
 

@@ -1,5 +1,6 @@
 //! Energy, momentum, baryon number and charge, reaction by reaction.
 
+use crate::studies::paper::physics;
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
@@ -8,11 +9,11 @@ use proptest::test_runner::RngSeed;
 use crate::cascade::{Particle, Reaction};
 use crate::hadrons::Charges;
 use crate::kinematics::FourVector;
-use crate::reactions::{Group, Model, Physics, Selection};
+use crate::reactions::{Model, Selection};
 use crate::scenario::{Action, Scenario, Simulation, Start};
 
 fn assert_conserves(reaction: &Reaction) {
-    let hadrons = &Physics::builtin().hadrons;
+    let hadrons = &physics().hadrons;
     let sums = |particles: &[Particle]| -> (FourVector, Charges) {
         let charges = particles.iter().map(|particle| hadrons.states[particle.hadron.state].charges).sum();
         (particles.iter().map(|particle| particle.momentum).sum(), charges)
@@ -24,7 +25,7 @@ fn assert_conserves(reaction: &Reaction) {
 
 #[test]
 fn the_default_box_conserves_and_makes_every_state_by_every_process() {
-    let physics = Physics::builtin();
+    let physics = physics();
     let mut simulation = Simulation::new(&Scenario::default(), 0).unwrap();
     let (mut states, mut processes, mut latest) = (BTreeSet::new(), BTreeSet::new(), 0.0);
     simulation.advance_observed(300.0, &mut |reaction: &Reaction| {
@@ -32,7 +33,7 @@ fn the_default_box_conserves_and_makes_every_state_by_every_process() {
         assert!(reaction.time >= latest && reaction.incoming.iter().all(|each| each.formed_at <= reaction.time));
         latest = reaction.time;
         states.extend(reaction.outgoing.iter().map(|particle| particle.hadron.state));
-        processes.insert((physics.channels[reaction.process.channel].group.key(), reaction.process.direction.key()));
+        processes.insert((physics.group_of(reaction.process.channel).key, reaction.process.direction.key()));
     });
     let drift = simulation.drift();
     assert_eq!((states.len(), processes.len()), (51, 14));
@@ -40,7 +41,7 @@ fn the_default_box_conserves_and_makes_every_state_by_every_process() {
 }
 
 fn any_action() -> impl Strategy<Value = Action> {
-    let group = || prop::sample::select(&Group::ALL).prop_map(Selection::group);
+    let group = || prop::sample::select(physics().groups.raw.clone()).prop_map(|group| Selection::group(&group));
     prop_oneof![
         group().prop_map(Action::Off),
         group().prop_map(Action::On),

@@ -1,11 +1,12 @@
 //! Cross sections against a few measured values, and against the reactions that are drawn.
 
 use crate::kinematics::{DVec3, Random};
-use crate::reactions::{Breakdown, Model, Physics, Precision, Rules, Settings};
+use crate::reactions::{Breakdown, Precision, Rules};
+use crate::studies::paper::physics;
 
 fn with<T>(pair: [&str; 2], sqrt_s: f64, read: impl FnOnce(Breakdown) -> T) -> T {
-    let physics = Physics::builtin();
-    let rules = Rules::shared(&Settings::all_on(physics, Model::UrasimaB));
+    let physics = physics();
+    let rules = Rules::all_on(physics);
     read(Breakdown::new(&rules, pair.map(|name| physics.hadrons.find_state(name).unwrap()), sqrt_s))
 }
 
@@ -40,21 +41,21 @@ fn no_total_jumps_at_3_gev_and_nothing_is_produced_directly_below() {
         assert!(totals.windows(2).all(|two| (two[1] / two[0] - 1.0).abs() < 0.005), "{pair:?}");
         let below = with(pair, 3.0, |breakdown| breakdown.reactions());
         assert!(
-            below.iter().all(|(process, size)| process.channel != Physics::builtin().multi_particle || *size == 0.0)
+            below.iter().all(|(process, size)| !physics().group_of(process.channel).is_irreversible() || *size == 0.0)
         );
     }
 }
 
 #[test]
 fn reactions_are_drawn_as_listed_and_final_states_sum_to_the_total() {
-    let (physics, mut random) = (Physics::builtin(), Random::new(9, 0));
-    let rules = Rules::shared(&Settings::all_on(physics, Model::UrasimaB));
+    let (physics, mut random) = (physics(), Random::new(9, 0));
+    let rules = Rules::all_on(physics);
     for (names, sqrt_s) in [(["n", "p"], 3.3), (["pi-", "p"], 1.65), (["Delta+", "pi0"], 1.7), (["Delta++", "n"], 2.4)]
     {
         let pair = names.map(|name| physics.hadrons.at_pole(physics.hadrons.find_state(name).unwrap()));
         let entrance = rules.cross_section(pair, sqrt_s);
         let draws = (0..40_000).filter_map(|_| rules.collide(pair, sqrt_s, &entrance, || DVec3::Z, &mut random));
-        let drawn: Vec<_> = draws.map(|(process, _)| process).collect();
+        let drawn: Vec<_> = draws.map(|outcome| outcome.process).collect();
         for (process, size) in with(names, sqrt_s, |breakdown| breakdown.reactions()) {
             let (count, expected) =
                 (drawn.iter().filter(|each| **each == process).count(), 4e4 * size / entrance.total);

@@ -17,7 +17,7 @@ fn where_a_run_pauses_changes_nothing() {
     while stepped.time() < 30.0 {
         stepped.advance_to((stepped.time() + 0.2 * random.exponential()).min(30.0));
         if random.chance(0.3) {
-            stepped = Simulation::thaw(&scenario(), stepped.freeze());
+            stepped = Simulation::thaw(&scenario().physics().unwrap(), &scenario(), stepped.freeze());
         }
         let ready = stepped.prepare(random.index(400));
         if random.chance(0.3) {

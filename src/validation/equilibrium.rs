@@ -1,11 +1,11 @@
 //! The whole cascade against the free gas.
 
+use crate::studies::paper::described;
+use crate::studies::paper::{families, physics, thermometers};
 use rayon::prelude::*;
 
 use super::report::{Report, pooled};
-use crate::hadrons::Family;
 use crate::observables::{Estimate, FreeGas, Statistics, mass_distribution};
-use crate::reactions::{Model, Physics};
 use crate::scenario::{Scenario, Simulation, Summary, run};
 
 const OFF_AT_150: &str = "interventions = [{ at = 150, off = 'multi-particle' }]";
@@ -20,11 +20,15 @@ fn compare(report: &mut Report, name: &str, summary: &Summary) {
     let free = summary.free_gas.as_ref().unwrap();
     println!("{name}: T = {} MeV, free gas {:.1}", summary.temperature.unwrap().scaled(1e3), 1e3 * free.temperature);
     report.meets(&format!("{name}, fugacity"), summary.pion_fugacity.unwrap(), 0.01);
-    for family in Family::THERMOMETERS {
-        let slope = summary.inverse_slopes[family.key()].unwrap();
-        report.meets(&format!("{name}, slope of {}", family.key()), slope.scaled(1.0 / free.temperature), 0.01);
+    for family in thermometers() {
+        let slope = summary.inverse_slopes[&described(family).key].unwrap();
+        report.meets(
+            &format!("{name}, slope of {}", described(family).key),
+            slope.scaled(1.0 / free.temperature),
+            0.01,
+        );
     }
-    for key in Family::ALL.map(Family::key) {
+    for key in families().into_iter().map(|family| &described(family).key) {
         report.meets(
             &format!("{name}, density of {key}"),
             summary.densities[key].scaled(1.0 / free.densities[key]),
@@ -90,9 +94,9 @@ fn multi_particle_left_on(report: &mut Report) {
 /// Every resonance, in five bins that the free gas fills equally.
 fn resonance_masses(report: &mut Report) {
     const BINS: usize = 5;
-    let (physics, scenario) = (Physics::builtin(), "volume = 2000\nstart = 'thermal'\noff = ['multi-particle']");
+    let (physics, scenario) = (physics(), "volume = 2000\nstart = 'thermal'\noff = ['multi-particle']");
     let (hadrons, scenario) = (&physics.hadrons, Scenario::from_toml(scenario).unwrap());
-    let free = FreeGas::matching(physics, Model::UrasimaB, Statistics::Boltzmann, 0.833, 0.157).unwrap();
+    let free = FreeGas::matching(physics, Statistics::Boltzmann, 0.833, 0.157).unwrap();
     let edges = |species| {
         let mut below = 0.0;
         let mut edges = Vec::new();
@@ -112,7 +116,7 @@ fn resonance_masses(report: &mut Report) {
         for time in 20..until {
             simulation.advance_to(f64::from(time));
             for particle in simulation.gas().particles() {
-                let species = hadrons.states[particle.hadron.state].species;
+                let species = hadrons.states[particle.hadron.state].species.index();
                 counts[species * BINS + edges[species].partition_point(|edge| *edge < particle.hadron.mass)] += 1.0;
             }
         }

@@ -1,5 +1,6 @@
 //! The estimators of the studies, each on a case whose answer is known.
 
+use crate::studies::paper::physics;
 use std::f64::consts::PI;
 
 use rayon::prelude::*;
@@ -7,7 +8,6 @@ use rayon::prelude::*;
 use super::report::Report;
 use crate::kinematics::MILLIBARN;
 use crate::observables::{Cells, Correlations, Estimate, FreeGas, Statistics, chapman_enskog};
-use crate::reactions::{Model, Physics};
 use crate::scenario::{Scenario, Simulation};
 use crate::studies::transport::{CROSS_SECTION, elastic_boxes};
 
@@ -34,16 +34,16 @@ fn hard_spheres(report: &mut Report) {
 
 fn entropy_of_the_free_gas(report: &mut Report) {
     let scenario = Scenario::from_toml("start = 'thermal'\nvolume = 8000\nenergy_density = 0.463").unwrap();
-    let free =
-        FreeGas::matching(Physics::builtin(), Model::UrasimaB, Statistics::Boltzmann, 0.463, 0.157).unwrap().total();
+    let free = FreeGas::matching(physics(), Statistics::Boltzmann, 0.463, 0.157).unwrap().total();
     let draws = report.effort(8, 100);
     let group = |group: u32| {
         let mut cells = Cells::default();
-        (0..draws).for_each(|draw| cells.add(Simulation::new(&scenario, group * draws + draw).unwrap().gas()));
+        (0..draws)
+            .for_each(|draw| cells.add(Simulation::new(&scenario, group * draws + draw).unwrap().gas(), physics()));
         cells
     };
     let groups: Vec<Cells> = (0..8).into_par_iter().map(group).collect();
-    let entropy = Estimate::pooled(&groups.iter().collect::<Vec<_>>(), Cells::entropy);
+    let entropy = Estimate::pooled(&groups.iter().collect::<Vec<_>>(), |cells| cells.entropy(physics()));
     report.is_one("entropy from cells over the free gas's", entropy.scaled(1.0 / free.entropy_density), 0.005);
 }
 

@@ -1,7 +1,8 @@
 //! Each reversible channel in a box of its own, with only elastic scattering beside it.
 
+use crate::reactions::kinds::resonances::Resonances;
+use crate::studies::paper::physics;
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -11,7 +12,7 @@ use crate::cascade::{Cascade, Gas, Particle, Reaction};
 use crate::hadrons::{Hadron, SpeciesId, StateId};
 use crate::kinematics::{Random, boltzmann};
 use crate::observables::{Estimate, FreeGas, Statistics, Tally, thermal_mass};
-use crate::reactions::{ChannelId, Direction, Model, Physics, Rules, Settings};
+use crate::reactions::{BothWays, ChannelId, Direction, Rules, Settings};
 
 /// Hot, so that the heavy resonances are common. In GeV.
 const TEMPERATURE: f64 = 0.35;
@@ -34,15 +35,17 @@ struct Record {
 }
 
 fn free_gas(temperature: f64) -> FreeGas {
-    FreeGas::at(Physics::builtin(), Model::UrasimaB, Statistics::Boltzmann, temperature, 0.0)
+    FreeGas::at(physics(), Statistics::Boltzmann, temperature, 0.0)
 }
 
 /// Densities that obey the channel's law of mass action.
 fn densities(channel: ChannelId) -> Vec<(SpeciesId, f64)> {
-    let (physics, free) = (Physics::builtin(), free_gas(TEMPERATURE));
+    let (physics, free) = (physics(), free_gas(TEMPERATURE));
     let fugacity = |species: SpeciesId| DENSITY / free.species[species].density;
-    let decay = physics.decay_channels.iter().enumerate().find_map(|(parent, channels)| {
-        Some((parent, physics.hadrons.species[parent].modes[channels.iter().position(|id| *id == channel)?].daughters))
+    let resonances = physics.kind::<Resonances>().unwrap();
+    let decay = physics.hadrons.species.iter_enumerated().find_map(|(parent, species)| {
+        let place = resonances.channels[parent].iter().position(|id| *id == channel)?;
+        Some((parent, species.modes[place].daughters))
     });
     let mut densities = match decay {
         Some((parent, [a, b])) => {
@@ -58,8 +61,8 @@ fn densities(channel: ChannelId) -> Vec<(SpeciesId, f64)> {
     densities
 }
 
-fn start(rules: &Arc<Rules>, densities: &[(SpeciesId, f64)], mut random: Random) -> Cascade {
-    let physics = Physics::builtin();
+fn start(rules: &Rules, densities: &[(SpeciesId, f64)], mut random: Random) -> Cascade {
+    let physics = physics();
     let mut members = Vec::new();
     for (id, density) in densities {
         let species = &physics.hadrons.species[*id];
@@ -77,7 +80,7 @@ fn start(rules: &Arc<Rules>, densities: &[(SpeciesId, f64)], mut random: Random)
 }
 
 fn follow(mut cascade: Cascade, channel: ChannelId, duration: f64) -> Record {
-    let (physics, mut record) = (Physics::builtin(), Record::default());
+    let (physics, mut record) = (physics(), Record::default());
     let states = |particles: &[Particle]| {
         let mut states: Vec<StateId> = particles.iter().map(|particle| particle.hadron.state).collect();
         states.sort_unstable();
@@ -95,7 +98,7 @@ fn follow(mut cascade: Cascade, channel: ChannelId, duration: f64) -> Record {
             }
         });
         let mut population = vec![0.0; physics.hadrons.states.len()];
-        cascade.gas().particles().for_each(|particle| population[particle.hadron.state] += 1.0);
+        cascade.gas().particles().for_each(|particle| population[particle.hadron.state.index()] += 1.0);
         record.populations.push(population);
         record.tally += &Tally::of(cascade.gas(), physics);
     }
@@ -104,7 +107,7 @@ fn follow(mut cascade: Cascade, channel: ChannelId, duration: f64) -> Record {
 
 /// Forward and backward counts; the products of the fugacities on the left and on the right.
 fn terms(record: &Record, equation: &Equation, free: &FreeGas) -> Vec<f64> {
-    let hadrons = &Physics::builtin().hadrons;
+    let hadrons = &physics().hadrons;
     let unit = |state: StateId| {
         free.species[hadrons.states[state].species].density * SIDE.powi(3)
             / hadrons.species_of(state).states.len() as f64
@@ -112,7 +115,10 @@ fn terms(record: &Record, equation: &Equation, free: &FreeGas) -> Vec<f64> {
     let product = |side: &[StateId], population: &[f64]| -> f64 {
         // Two particles of one state can be chosen in N(N − 1) ways.
         let taken = |index: usize| f64::from(index == 1 && side[0] == side[1]);
-        side.iter().enumerate().map(|(index, state)| (population[*state] - taken(index)) / unit(*state)).product()
+        side.iter()
+            .enumerate()
+            .map(|(index, state)| (population[state.index()] - taken(index)) / unit(*state))
+            .product()
     };
     let sums = equation.iter().map(|side| record.populations.iter().map(|population| product(side, population)).sum());
     record.counts.get(equation).copied().unwrap_or_default().into_iter().chain(sums).collect()
@@ -127,22 +133,24 @@ fn rate_constants(boxes: &[Vec<f64>]) -> Estimate {
 }
 
 fn channels(report: &mut Report) {
-    let physics = Physics::builtin();
+    let physics = physics();
     let reactions = report.effort(600.0, 20_000.0);
     let mut pulls = Vec::new();
-    for (id, channel) in physics.channels.iter().enumerate().filter(|(_, each)| each.group.has_two_directions()) {
-        let mut settings = Settings::all_on(physics, Model::UrasimaB);
+    for (id, channel) in physics.channels.iter_enumerated().filter(|(id, _)| physics.group_of(*id).has_two_directions())
+    {
+        let mut settings = Settings::all_on(physics);
         for (name, on) in [("all", false), ("elastic", true), (&channel.key, true)] {
             settings.switch(physics, &name.parse().unwrap(), on);
         }
-        settings.elastic_cross_section = Some(0.3);
-        let (rules, densities) = (Arc::new(Rules::new(physics.clone(), settings)), densities(id));
-        let start = |index| start(&rules, &densities, Random::new(id as u64, index));
+        settings.options.elastic_cross_section = Some(0.3);
+        let (rules, densities) = (Rules::new(physics, &settings), densities(id));
+        let start = |index| start(&rules, &densities, Random::new(id.index() as u64, index));
+        let both = |counts: BothWays<u64>| counts.forward + counts.backward;
         let mut pilot = start(BOXES);
-        while pilot.gas().counts[id].iter().sum::<u64>() < 30 && pilot.gas().time < 500.0 {
+        while both(pilot.gas().counts[id]) < 30 && pilot.gas().time < 500.0 {
             pilot.advance_to(pilot.gas().time + 0.25, &mut ());
         }
-        let rate = pilot.gas().counts[id].iter().sum::<u64>() as f64 / pilot.gas().time;
+        let rate = both(pilot.gas().counts[id]) as f64 / pilot.gas().time;
         let duration = (reactions / rate / BOXES as f64).min(report.effort(150.0, 300.0));
         let records: Vec<Record> = (0..BOXES).into_par_iter().map(|index| follow(start(index), id, duration)).collect();
 

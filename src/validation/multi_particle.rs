@@ -3,8 +3,9 @@
 use super::report::Report;
 use crate::kinematics::{DVec3, FourVector, Random};
 use crate::observables::Estimate;
-use crate::reactions::multi_chain::{Chain, leading_momenta, secondary_momentum};
-use crate::reactions::{Model, Physics};
+use crate::reactions::kind::Entrance;
+use crate::reactions::multi_chain::{self, leading_momenta, secondary_momentum};
+use crate::studies::paper::physics;
 
 fn mean(values: &[f64]) -> Estimate {
     let (count, mean) = (values.len() as f64, values.iter().sum::<f64>() / values.len() as f64);
@@ -25,7 +26,7 @@ fn transverse_level(momentum: DVec3, slope: f64) -> f64 {
 }
 
 fn distributions(report: &mut Report) {
-    let (physics, mut random, count) = (Physics::builtin(), Random::new(10, 0), report.effort(20_000, 400_000));
+    let (physics, mut random, count) = (physics(), Random::new(10, 0), report.effort(20_000, 400_000));
     let parameters = &physics.parameters.multi_chain;
     let light_cone = |sqrt_s: f64| 0.5 * sqrt_s + (0.25 * sqrt_s * sqrt_s - 0.938 * 0.938).sqrt();
     let leaders: Vec<FourVector> =
@@ -46,14 +47,15 @@ fn distributions(report: &mut Report) {
     is_uniform(report, "y", &pions.iter().map(rapidity_level).collect::<Vec<_>>());
 
     // Whole events conserve four-momentum as well, which bends the distributions a little.
-    let (proton, mut chain) = (physics.hadrons.at_pole(physics.hadrons.find_state("p").unwrap()), Chain::default());
+    let proton = physics.hadrons.at_pole(physics.hadrons.find_state("p").unwrap());
+    let entrance = Entrance { physics, hadrons: [proton; 2], sqrt_s: 17.0 };
     let (mut fractions, mut transverse) = (Vec::new(), Vec::new());
     for _ in 0..count / 4 {
-        assert!(
-            chain.draw(physics, Model::UrasimaB, [proton; 2], 17.0, DVec3::Z, &mut random) && chain.hadrons.len() >= 5
-        );
-        fractions.push(2.0 * (FourVector::on_shell(0.938, chain.momenta[0]).e + chain.momenta[0].z) / light_cone(17.0));
-        transverse.extend(chain.momenta[2..].iter().map(|p| 0.5 * parameters.pion_slope * p.truncate().length()));
+        let products = multi_chain::draw(&entrance, 3, &mut random).unwrap();
+        let momenta: Vec<DVec3> = products.iter().map(|product| product.momentum).collect();
+        assert!(momenta.len() >= 5);
+        fractions.push(2.0 * (FourVector::on_shell(0.938, momenta[0]).e + momenta[0].z) / light_cone(17.0));
+        transverse.extend(momenta[2..].iter().map(|p| 0.5 * parameters.pion_slope * p.truncate().length()));
     }
     report.is_one("events at 17 GeV, ⟨x⟩ over 1/2", mean(&fractions), 0.1);
     report.is_one("events at 17 GeV, pion ⟨pT⟩ over 2/B", mean(&transverse), 0.1);

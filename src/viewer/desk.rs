@@ -1,5 +1,6 @@
 //! The state of the window, and what can be done to it.
 
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -11,7 +12,7 @@ use super::scene::{Orbit, Style};
 use crate::error::Result;
 use crate::hadrons::SpeciesId;
 use crate::live::{Command, DEFAULT_SPEED, Lesson, Link, Notice, Opened, Plan, Snapshot, Tab};
-use crate::reactions::{Group, Physics, Selection};
+use crate::reactions::{Model, Selection};
 use crate::scenario::{Action, Scenario};
 
 /// In fm/c per second.
@@ -58,7 +59,7 @@ pub struct View {
     pub controls: Option<bool>,
     pub help: bool,
     pub tab: Tab,
-    pub mass_of: SpeciesId,
+    pub mass_of: Option<SpeciesId>,
     /// How much of the past the plots show, in fm/c.
     pub time_span: f64,
 }
@@ -72,12 +73,12 @@ impl Desk {
             controls: None,
             help: false,
             tab: Tab::default(),
-            mass_of: Physics::builtin().hadrons.delta,
+            mass_of: None,
             time_span: f64::INFINITY,
         };
         Self {
             link,
-            now: Arc::default(),
+            now: Arc::new(Snapshot::empty(Model::default().physics())),
             clock: 0.0,
             age: 0.0,
             speed: DEFAULT_SPEED,
@@ -122,6 +123,9 @@ impl Desk {
     pub fn take(&mut self, snapshot: Snapshot) {
         if snapshot.run != self.now.run || self.now.boxes == 0 {
             self.draft = snapshot.plan().unwrap_or_default().scenario;
+            if !Arc::ptr_eq(&snapshot.physics, &self.now.physics) {
+                self.view.mass_of = None;
+            }
             if snapshot.is_collision() && self.lesson.is_none() {
                 self.view.tab = Tab::Rates;
             }
@@ -242,7 +246,7 @@ impl Desk {
 
     pub fn is_on(&self, selection: &Selection) -> bool {
         let enabled = |settings: &crate::reactions::Settings| {
-            selection.processes(Physics::builtin()).any(|process| settings.allows(Physics::builtin(), process))
+            selection.processes(&self.now.physics).any(|process| settings.allows(process))
         };
         self.now.settings.as_ref().is_some_and(enabled)
     }
@@ -253,7 +257,7 @@ impl Desk {
     }
 
     pub fn flip_multi_particle(&self) -> Action {
-        self.flip(Selection::group(Group::MultiParticle))
+        self.flip(Selection::group(&MULTI_PARTICLE))
     }
 
     pub fn what_if(&mut self, action: Option<Action>) {

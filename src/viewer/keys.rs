@@ -68,7 +68,7 @@ pub const OTHERS: [(&str, &str); 5] = [
 
 fn follow_another(desk: &mut Desk) {
     let after = desk.now.followed.as_ref().map(|followed| followed.id);
-    let ids = || desk.now.picture.dots.iter().filter(|dot| !desk.style.hidden[dot.class.index()]).map(|dot| dot.id);
+    let ids = || desk.now.picture.dots.iter().filter(|dot| desk.style.shows(dot.family)).map(|dot| dot.id);
     desk.send(Command::Follow(ids().filter(|id| Some(*id) > after).min().or_else(|| ids().min())));
 }
 
@@ -89,10 +89,11 @@ pub fn handle(context: &Context, desk: &mut Desk) {
         context.input_mut(|input| input.events.clear());
     }
     desk.view.help ^= pressed(Key::Questionmark) > 0;
-    for (hidden, key) in
-        desk.style.hidden.iter_mut().zip([Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6])
-    {
-        *hidden ^= pressed(key) % 2 == 1;
+    let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6];
+    for (family, key) in desk.now.physics.families().in_table().zip(digits) {
+        if pressed(key) % 2 == 1 && !desk.style.hidden.remove(&family) {
+            desk.style.hidden.insert(family);
+        }
     }
     if context.input(|input| input.key_pressed(Key::Escape)) {
         (desk.view.help, desk.notice) = (false, None);

@@ -3,7 +3,7 @@
 use crossbeam_channel::{Receiver, TryRecvError, bounded};
 
 use crate::observables::{Estimate, FreeGas, Statistics};
-use crate::reactions::{Model, Physics};
+use crate::reactions::Model;
 use crate::scenario::{Scenario, run};
 use crate::studies::paper;
 
@@ -66,13 +66,7 @@ impl Scan {
             return curve.clone();
         }
         let point = |step: i32| {
-            let gas = FreeGas::with_density(
-                Physics::builtin(),
-                model,
-                Statistics::Boltzmann,
-                0.02 * 1.1f64.powi(step),
-                key.1,
-            )?;
+            let gas = FreeGas::with_density(model.physics(), Statistics::Boltzmann, 0.02 * 1.1f64.powi(step), key.1)?;
             Some((gas.total().energy_density, gas.temperature))
         };
         self.curves.truncate(7);

@@ -10,7 +10,7 @@ use super::desk::Desk;
 use super::panels;
 use super::scene::Scene;
 use crate::live::{Command, Link, Notice, Plan, Session, Source, Tab};
-use crate::reactions::Model;
+use crate::reactions::{BothWays, Model};
 use crate::scenario::Scenario;
 
 struct Window {
@@ -90,10 +90,10 @@ fn switches_act_and_one_direction_alone_warns() {
     window.click(&["Multi-particle production: on", "Unfold R ↔ Nπ", "Δ ↔ N π (backward)", "Elastic"]);
     assert!(window.shows("Multi-particle production: off") && window.shows("one way only breaks detailed balance"));
     window.go_to(30.0);
-    let channels = crate::reactions::Physics::builtin().channels.iter().zip(&window.desk().now.main.digest.rates);
-    for (channel, [forward, backward]) in channels {
+    let now = &window.desk().now;
+    for (channel, BothWays { forward, backward }) in now.physics.channels.iter().zip(&now.main.digest.rates) {
         assert!(channel.key != "r-npi:Delta" || (*forward > 0.0 && *backward == 0.0));
-        assert!(channel.group.has_two_directions() || *forward == 0.0);
+        assert!(now.physics.groups[channel.group].has_two_directions() || *forward == 0.0);
     }
 }
 
@@ -134,7 +134,8 @@ fn the_legend_hides_and_singles_out_and_a_click_follows() {
     let mut shown = Vec::new();
     for _ in 0..3 {
         window.click(&["Species π"]);
-        shown.push(window.desk().style.hidden[..6].iter().filter(|hidden| !**hidden).count());
+        let desk = window.desk();
+        shown.push(desk.now.physics.families().in_table().filter(|id| desk.style.shows(*id)).count());
     }
     assert_eq!(shown, [5, 1, 6]);
     let stage = window.desk().stage;
@@ -173,7 +174,7 @@ fn the_scan_fills_in_points_that_open_their_boxes() {
     window.wait(|desk| !desk.scan.points.is_empty());
     let (scenario, temperature) = window.desk().scan.points[0].clone();
     window.click(&["Open", &scenario.title]);
-    let free = window.desk().now.main.latest.free.unwrap().temperature;
+    let free = window.desk().now.main.latest.free.as_ref().unwrap().temperature;
     assert!(window.desk().now.title == scenario.title && (temperature.value - free).abs() < 4.0 * temperature.error);
 }
 

@@ -1,8 +1,10 @@
 //! The measures of the grid, for one box under one set of rules.
 
 use glam::{DVec3, UVec3};
+use index_vec::IndexVec;
 
 use crate::cascade::coarse::Reach;
+use crate::hadrons::StateId;
 use crate::reactions::Rules;
 
 pub const TURN: f64 = 4_294_967_296.0;
@@ -28,8 +30,7 @@ pub struct Layout {
     pub images: Vec<UVec3>,
     /// No cell is narrower than the furthest reach, unless there is only one.
     pub per_side: u32,
-    /// By charge state.
-    pub reaches: Vec<Reach>,
+    pub reaches: IndexVec<StateId, Reach>,
 }
 
 impl Layout {
@@ -39,7 +40,7 @@ impl Layout {
         // parameter by u² t² in the metric of `kinematics::encounter`. There u² is at most ½ more
         // than the 4 that it can be in space, and t is at most half a slice.
         let spread = 4.5 * 0.25 * slice * slice;
-        let bounds = || (0..rules.physics.hadrons.states.len()).map(|state| rules.impact_bounds(state));
+        let bounds = || rules.physics.hadrons.states.indices().map(|state| rules.impact_bounds(state));
         let radius = 1.01 * (f64::from(bounds().flatten().copied().fold(0.0, f32::max)) + spread).sqrt();
         let repeats = (2.0 * radius / side) as u32 + 1;
         let (period, edge) = (side * f64::from(repeats), (u32::MAX / repeats).wrapping_add(1));

@@ -12,6 +12,7 @@ use super::Particle;
 use super::coarse::{self, Block, LANES, VACANT};
 use super::gas::{Gas, Slot};
 use super::sieve::Track;
+use crate::hadrons::StateId;
 
 const NONE: u32 = u32::MAX;
 
@@ -71,7 +72,12 @@ impl Grid {
     #[inline(always)]
     pub fn track(&self, slot: Slot, particle: &Particle) -> Track {
         let place = self.layout.fixed(particle.position(self.reference_time));
-        Track { place, velocity: particle.velocity.as_vec3().to_array(), state: particle.hadron.state as u32, slot }
+        Track {
+            place,
+            velocity: particle.velocity.as_vec3().to_array(),
+            state: particle.hadron.state.raw().into(),
+            slot,
+        }
     }
 
     /// Returns its seat.
@@ -96,7 +102,7 @@ impl Grid {
         }
         let (block, lane) = (&mut self.blocks[seat as usize / LANES], seat as usize % LANES);
         block.place.iter_mut().zip(track.place).for_each(|(row, place)| row[lane] = (place >> 16) as i16);
-        (block.kind[lane], self.tracks[seat as usize]) = (coarse::kind(track.state as usize), track);
+        (block.kind[lane], self.tracks[seat as usize]) = (coarse::kind(StateId::new(track.state as usize)), track);
         seat
     }
 

@@ -3,7 +3,7 @@
 use bevy_egui::egui::{Button, Ui, vec2};
 
 use crate::live::Command;
-use crate::reactions::{Group, Selection};
+use crate::reactions::Selection;
 use crate::scenario::Action;
 use crate::viewer::desk::Desk;
 use crate::viewer::keys::{COOL, HEAT};
@@ -38,7 +38,11 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     ui.add_space(2.0);
     match desk.now.what_if.clone() {
         Some(fork) => {
-            ui.label(format!("Dotted curves: a twin with {} at {:.1} fm/c.", fork.action, fork.at));
+            ui.label(format!(
+                "Dotted curves: a twin with {} at {:.1} fm/c.",
+                fork.action.label(&desk.now.physics),
+                fork.at
+            ));
             if ui.button("End the what-if").clicked() {
                 desk.what_if(None);
             }
@@ -52,12 +56,12 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 }
 
 fn what_if(ui: &mut Ui, desk: &mut Desk) {
-    let groups =
-        [Group::MultiParticle].into_iter().chain(Group::ALL.into_iter().filter(|group| *group != Group::MultiParticle));
-    let mut actions: Vec<Action> = groups.map(|group| desk.flip(Selection::group(group))).collect();
+    let mut groups = desk.now.physics.groups.raw.clone();
+    groups.sort_by_key(|group| !group.is_irreversible());
+    let mut actions: Vec<Action> = groups.iter().map(|group| desk.flip(Selection::group(group))).collect();
     actions.extend(disturbances(desk).map(|(_, action, _)| action).into_iter().filter(|_| !desk.now.is_collision()));
     for action in actions {
-        if ui.button(action.to_string()).clicked() {
+        if ui.button(action.label(&desk.now.physics)).clicked() {
             desk.what_if(Some(action));
         }
     }

@@ -5,26 +5,22 @@ use bevy_egui::egui::{
     vec2,
 };
 
-use crate::hadrons::Class;
+use crate::hadrons::FamilyId;
 use crate::viewer::desk::Desk;
 use crate::viewer::scene::{Colouring, Shape, charge_colour, energy_colour, shape_and_size};
 use crate::viewer::theme;
-
-const ABOUT: [&str; 6] = [
-    "Nucleons: protons and neutrons.",
-    "The Δ(1232), the lightest excited nucleon. It lives for about 2 fm/c.",
-    "Heavier excited nucleons, from N(1440) to Δ(1950).",
-    "Pions, the lightest hadrons. A hollow one is still forming, and cannot yet react.",
-    "The σ meson, a broad resonance of two pions.",
-    "The ρ meson, a resonance of two pions with spin 1.",
-];
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let picture = desk.now.picture.clone();
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
-        let ours_or_seen = |class: &Class| matches!(class, Class::Ours(_)) || picture.counts[class.index()] > 0;
-        Class::all().filter(ours_or_seen).for_each(|class| species(ui, desk, class, picture.counts[class.index()]));
+        let physics = desk.now.physics.clone();
+        for id in physics.families().ids() {
+            let count = picture.counts.get(id).copied().unwrap_or(0);
+            if physics.families()[id].is_in_table || count > 0 {
+                species(ui, desk, id, count);
+            }
+        }
     });
     ui.horizontal_wrapped(|ui| {
         ui.style_mut().override_text_style = Some(bevy_egui::egui::TextStyle::Small);
@@ -65,41 +61,45 @@ fn key(ui: &mut Ui, shape: Shape, colour: Color32, label: &str) {
 }
 
 /// One click hides a species, the next shows it alone, and the third shows all again.
-fn species(ui: &mut Ui, desk: &mut Desk, class: Class, count: u32) {
-    let (index, hidden) = (class.index(), desk.style.hidden);
-    let colour = if desk.style.colouring == Colouring::Species { theme::colour(ui, class) } else { Color32::GRAY };
-    let text = RichText::new(format!("{} {count}", class.symbol()));
+fn species(ui: &mut Ui, desk: &mut Desk, id: FamilyId, count: u32) {
+    let physics = desk.now.physics.clone();
+    let family = &physics.families()[id];
+    let is_hidden = !desk.style.shows(id);
+    let colour = if desk.style.colouring == Colouring::Species { theme::colour(ui, family) } else { Color32::GRAY };
+    let text = RichText::new(format!("{} {count}", family.symbol));
     let (place, digits) = (Id::new("symbol"), if count > 999 { 4.6 } else { 3.0 });
-    let width = 34.0 + 8.0 * digits + 6.5 * class.symbol().chars().count() as f32;
+    let width = 34.0 + 8.0 * digits + 6.5 * family.symbol.chars().count() as f32;
     let button = Button::new((
         Atom::custom(place, Vec2::splat(16.0)),
-        if hidden[index] { text.strikethrough().weak() } else { text },
+        if is_hidden { text.strikethrough().weak() } else { text },
     ));
     let shown = button.frame_when_inactive(false).min_size(vec2(width, 22.0)).atom_ui(ui);
     if let Some(rect) = shown.rect(place) {
-        let (shape, size) = shape_and_size(class);
+        let (shape, size) = shape_and_size(family);
         symbol(
             ui.painter(),
             rect.center(),
             2.0 + 21.0 * size,
             shape,
-            colour.gamma_multiply(if hidden[index] { 0.3 } else { 1.0 }),
+            colour.gamma_multiply(if is_hidden { 0.3 } else { 1.0 }),
         );
     }
     shown.response.widget_info(|| {
-        WidgetInfo::selected(WidgetType::Button, true, !hidden[index], format!("Species {}", class.symbol()))
+        WidgetInfo::selected(WidgetType::Button, true, !is_hidden, format!("Species {}", family.symbol))
     });
-    let about = ABOUT.get(index).unwrap_or(&"Species in the file that hadronbox does not simulate.");
+    let about = &family.about;
     if shown
         .response
         .on_hover_text(format!("{about}\nClick to hide it, again to see it alone, and again to see all."))
         .clicked()
     {
-        let alone: [bool; Class::COUNT] = std::array::from_fn(|other| other != index);
-        match hidden[index] {
-            true => desk.style.hidden = alone,
-            false if hidden == alone => desk.style.hidden.fill(false),
-            false => desk.style.hidden[index] = true,
+        let alone = physics.families().ids().filter(|other| *other != id).collect();
+        if is_hidden {
+            desk.style.hidden = alone;
+        } else if desk.style.hidden == alone {
+            desk.style.hidden.clear();
+        } else {
+            desk.style.hidden.insert(id);
         }
     }
 }

@@ -1,12 +1,13 @@
 //! The charts whose x axis is time.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::charts::{Chart, Ink, Style};
-use crate::hadrons::{Class, Family};
+use crate::hadrons::{Family, FamilyId};
 use crate::live::{Curves, Row, Snapshot, Tab};
 use crate::observables::Estimate;
-use crate::reactions::Group;
+
 use crate::scenario::Nuclei;
 use crate::viewer::desk::Desk;
 
@@ -17,7 +18,7 @@ const VAGUE: f64 = 0.25;
 
 pub struct Plotter<'a> {
     now: &'a Snapshot,
-    hidden: &'a [bool],
+    hidden: Option<&'a BTreeSet<FamilyId>>,
     span: [f64; 2],
     /// The least time between two points.
     spacing: f64,
@@ -33,7 +34,7 @@ impl<'a> Plotter<'a> {
         };
         // A power of two, so that the same rows are chosen from frame to frame.
         let spacing = if whole { 0.0 } else { ((span[1] - span[0]) / SCREEN_POINTS).max(1e-6).log2().ceil().exp2() };
-        Self { now, hidden: if whole { &[] } else { &desk.style.hidden }, span, spacing }
+        Self { now, hidden: (!whole).then_some(&desk.style.hidden), span, spacing }
     }
 
     fn rows(&self, curves: &'a Curves, from: f64) -> Vec<&'a Row> {
@@ -60,8 +61,8 @@ impl<'a> Plotter<'a> {
         chart
     }
 
-    fn is_shown(&self, class: impl Into<Class>) -> bool {
-        self.hidden.get(class.into().index()) != Some(&true)
+    fn is_shown(&self, family: FamilyId) -> bool {
+        self.hidden.is_none_or(|hidden| !hidden.contains(&family))
     }
 
     /// One quantity of this run and of its twin.
@@ -90,35 +91,37 @@ impl<'a> Plotter<'a> {
 
     pub fn densities(&self) -> Chart {
         let mut chart = self.chart("Densities", "n (fm⁻³)");
-        let present = |class: &Class| {
-            matches!(class, Class::Ours(_))
-                || self.now.main.rows.iter().any(|row| row.densities[class.index()].value > 0.0)
+        let families = self.now.physics.families();
+        let is_seen = |id: FamilyId| {
+            self.now.scenario.is_none() && self.now.main.rows.iter().any(|row| row.density(id).value > 0.0)
         };
-        for class in Class::all()
-            .filter(|class| self.is_shown(*class) && (self.now.scenario.is_none() || matches!(class, Class::Ours(_))))
-            .filter(present)
-        {
-            self.measured(&mut chart, class.symbol(), class, |row| Some(row.densities[class.index()]));
-            let free = |row: &Row| row.free?.densities.get(class.index()).copied().filter(|density| *density > 0.0);
-            self.expected(&mut chart, format!("{}, free gas", class.symbol()), class.into(), free);
+        for id in families.ids().filter(|id| self.is_shown(*id) && (families[*id].is_in_table || is_seen(*id))) {
+            let family = &families[id];
+            self.measured(&mut chart, &family.symbol, family, |row| Some(row.density(id)));
+            let free = |row: &Row| row.free.as_ref()?.densities.get(id).copied().filter(|density| *density > 0.0);
+            self.expected(&mut chart, format!("{}, free gas", family.symbol), family.into(), free);
         }
         chart.y_range = Some([0.0, 1.08 * chart.extent()[1][1]]);
         chart
     }
 
-    fn thermometers(&self) -> impl Iterator<Item = (usize, Family)> {
-        Family::THERMOMETERS.into_iter().enumerate().filter(|(_, family)| self.is_shown(*family))
+    fn thermometers(&self) -> impl Iterator<Item = (usize, FamilyId, &'a Family)> {
+        let families = self.now.physics.families();
+        let shown = families.thermometers().iter().enumerate().filter(|(_, id)| self.is_shown(**id));
+        shown.map(|(index, id)| (index, *id, &families[*id]))
     }
 
     pub fn slopes(&self) -> Chart {
         let mut chart = self.chart("Inverse slopes", "T (MeV)");
-        for (index, family) in self.thermometers() {
+        for (index, _, family) in self.thermometers() {
             let sharp = |row: &Row| {
-                row.slopes[index].filter(|slope| slope.error < VAGUE * slope.value).map(|slope| slope.scaled(1e3))
+                (*row.slopes.get(index)?)
+                    .filter(|slope| slope.error < VAGUE * slope.value)
+                    .map(|slope| slope.scaled(1e3))
             };
-            self.measured(&mut chart, family.symbol(), family, sharp);
+            self.measured(&mut chart, &family.symbol, family, sharp);
         }
-        self.expected(&mut chart, "free gas".into(), Ink::PLAIN, |row| Some(1e3 * row.free?.temperature));
+        self.expected(&mut chart, "free gas".into(), Ink::PLAIN, |row| Some(1e3 * row.free.as_ref()?.temperature));
         // The first nucleons are many times hotter than the gas will be, and would squash the rest.
         let settled = self.now.main.latest.temperature.map_or(f64::INFINITY, |temperature| 1e3 * temperature.value);
         let free = chart.series.iter().filter(|series| series.style == Style::Dashed).flat_map(|series| &series.points);
@@ -132,27 +135,28 @@ impl<'a> Plotter<'a> {
         // Open space has no volume to divide by.
         let (unit, volume) =
             if self.now.is_collision() { ("per fm/c", Nuclei::SPACE.powi(3)) } else { ("rate (fm⁻⁴)", 1.0) };
+        let pions = self.now.physics.hadrons.pion_family();
         match tab {
             Tab::SlopeGaps => {
                 let mut chart = self.chart("Slope differences", "ΔT (MeV)");
-                for (index, family) in self.thermometers().filter(|(_, family)| *family != Family::Pion) {
-                    self.measured(&mut chart, family.symbol(), family, |row| Some(row.slope_gaps[index]?.scaled(1e3)));
+                for (index, _, family) in self.thermometers().filter(|(_, id, _)| *id != pions) {
+                    self.measured(&mut chart, &family.symbol, family, |row| {
+                        Some((*row.slope_gaps.get(index)?)?.scaled(1e3))
+                    });
                 }
                 self.around(chart, 0.0)
             }
             Tab::Fugacity => {
                 let mut chart = self.chart("Pion fugacity", "λ");
-                self.measured(&mut chart, "π", Family::Pion, |row| row.fugacity);
+                self.measured(&mut chart, "π", &self.now.physics.families()[pions], |row| row.fugacity);
                 let mut chart = self.around(chart, 1.0);
                 chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), high]);
                 chart
             }
             Tab::Rates => {
                 let mut chart = Chart { logarithmic: true, ..self.chart("Reaction rates", unit) };
-                for group in Group::ALL {
-                    self.measured(&mut chart, group.label(), group, |row| {
-                        Some(row.rates[group as usize]?.scaled(volume))
-                    });
+                for (id, group) in self.now.physics.groups.iter_enumerated() {
+                    self.measured(&mut chart, group.label, group, |row| Some((*row.rates.get(id)?)?.scaled(volume)));
                 }
                 chart
             }
@@ -176,20 +180,19 @@ impl<'a> Plotter<'a> {
     }
 
     fn relaxation(&self) -> Chart {
-        let fits = self.now.main.digest.relaxations;
+        let fits = &self.now.main.digest.relaxations;
         let start = fits.iter().flatten().next().map_or(self.span[0], |fit| fit.start);
         let longest = fits.iter().flatten().map(|fit| fit.time.value).reduce(f64::max).unwrap_or(f64::INFINITY);
         let span = [start, self.now.time.min(start + 6.0 * longest)];
         let close = Self { span, spacing: self.spacing.min((span[1] - span[0]) / SCREEN_POINTS), ..*self };
         let mut chart = close.chart("Relaxation", "n (fm⁻³)");
-        for (index, family) in self.thermometers() {
-            let time = fits[index].map_or("no clear τ".into(), |fit| format!("{:.1} fm/c", fit.time));
-            close.measured(&mut chart, &format!("{} {time}", family.symbol()), family, |row| {
-                Some(row.densities[family as usize])
-            });
+        for (index, id, family) in self.thermometers() {
+            let fit = fits.get(index).copied().flatten();
+            let time = fit.map_or("no clear τ".into(), |fit| format!("{:.1} fm/c", fit.time));
+            close.measured(&mut chart, &format!("{} {time}", family.symbol), family, |row| Some(row.density(id)));
             let times = (0..=40).map(|step| span[0] + (span[1] - span[0]) * f64::from(step) / 40.0);
-            let curve = times.filter_map(|time| Some((time, fits[index]?.at(time))));
-            chart.add_exact(format!("{}, fit", family.symbol()), family, Style::Dashed, curve);
+            let curve = times.filter_map(|time| Some((time, fit?.at(time))));
+            chart.add_exact(format!("{}, fit", family.symbol), family, Style::Dashed, curve);
         }
         chart.y_range = Some([0.0, 1.08 * chart.extent()[1][1]]);
         chart
@@ -204,12 +207,11 @@ impl<'a> Plotter<'a> {
         let pair =
             |twin: &'a Row| Some((twin, &main[main.binary_search_by(|row| row.time.total_cmp(&twin.time)).ok()?]));
         let pairs: Vec<_> = self.now.twin.iter().flat_map(|twin| close.rows(twin, from)).filter_map(pair).collect();
-        for family in Family::ALL.into_iter().filter(|family| self.is_shown(*family)) {
+        for id in self.now.physics.families().in_table().filter(|id| self.is_shown(*id)) {
+            let family = &self.now.physics.families()[id];
             let gap = |a: Estimate, b: Estimate| Estimate::new(a.value - b.value, a.error.hypot(b.error));
-            let points = pairs
-                .iter()
-                .map(|(twin, main)| (twin.time, gap(twin.densities[family as usize], main.densities[family as usize])));
-            chart.add(family.symbol(), family, Style::Line, points);
+            let points = pairs.iter().map(|(twin, main)| (twin.time, gap(twin.density(id), main.density(id))));
+            chart.add(&family.symbol, family, Style::Line, points);
         }
         if chart.series.is_empty() { chart } else { close.around(chart, 0.0) }
     }

@@ -1,18 +1,17 @@
 //! The charts of spectra, masses and rapidities.
 
 use crate::charts::{Chart, Ink, Style};
-use crate::hadrons::{Family, SpeciesId};
+use crate::hadrons::SpeciesId;
 use crate::live::Snapshot;
 use crate::observables::{Estimate, MASS_BIN, Rapidities, mass_distribution};
-use crate::reactions::Physics;
 
 pub fn spectra(now: &Snapshot) -> Chart {
     let digest = &now.main.digest;
-    Chart::spectra("Energy spectra", &digest.histograms, digest.slopes, digest.volume)
+    Chart::spectra("Energy spectra", now.physics.families(), &digest.histograms, &digest.slopes, digest.volume)
 }
 
 pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
-    let (digest, species) = (&now.main.digest, &Physics::builtin().hadrons.species[id]);
+    let (digest, species) = (&now.main.digest, &now.physics.hadrons.species[id]);
     let (mut chart, counts) = (Chart::new("Resonance masses", "mass (GeV)", "per GeV"), digest.histograms.masses(id));
     let total: f64 = counts.iter().sum();
     let range = [species.min_mass(), species.pole_mass + 0.6];
@@ -23,7 +22,7 @@ pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
     let shown = bins.filter(|(mass, _)| (range[0]..range[1]).contains(mass));
     chart.add(
         &species.symbol,
-        species.family,
+        &now.physics.families()[species.family],
         Style::Dots,
         shown.map(|(mass, count)| (mass, count.scaled(1.0 / (total * MASS_BIN)))),
     );
@@ -40,7 +39,7 @@ pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
 pub fn rapidity(now: &Snapshot, slopes: bool) -> Chart {
     let mut chart =
         if slopes { Chart::new("Transverse slopes", "y", "T (MeV)") } else { Chart::new("Rapidity", "y", "dN/dy") };
-    let inks = [Family::Nucleon, Family::Pion, Family::Rho];
+    let inks = [Ink(0), Ink(3), Ink(5)];
     for (sums, (kind, (_, symbol))) in
         now.main.digest.rapidities.iter().cycle().zip(Rapidities::PARTICLES.into_iter().enumerate())
     {
@@ -49,7 +48,7 @@ pub fn rapidity(now: &Snapshot, slopes: bool) -> Chart {
                 symbol,
                 inks[kind],
                 Style::Line,
-                sums.slopes(kind).map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3))),
+                sums.slopes(&now.physics, kind).map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3))),
             ),
             false => chart.add(symbol, inks[kind], Style::Line, sums.yields(kind)),
         }
@@ -58,7 +57,7 @@ pub fn rapidity(now: &Snapshot, slopes: bool) -> Chart {
         .scenario
         .as_ref()
         .and_then(|scenario| scenario.nuclei())
-        .map_or(0.0, |nuclei| 2.0 * nuclei.frame_rapidity());
+        .map_or(0.0, |nuclei| 2.0 * nuclei.frame_rapidity(&now.physics));
     (chart.x_range, chart.y_range) = (Some([-1.0, beam + 1.0]), Some([0.0, 1.15 * chart.extent()[1][1]]));
     chart.markers = vec![(0.0, "target".into()), (beam, "beam".into())];
     chart

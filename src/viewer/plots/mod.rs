@@ -9,8 +9,8 @@ use bevy_egui::egui::{ComboBox, Ui};
 
 use super::desk::Desk;
 use crate::charts::Chart;
+use crate::hadrons::SpeciesId;
 use crate::live::{Snapshot, Tab};
-use crate::reactions::Physics;
 
 /// Makes a chart for the screen, or whole.
 type Build = fn(&mut Desk, bool) -> Chart;
@@ -49,10 +49,14 @@ const SLOPES: &str = "Each species' spectrum falls as exp(−K/T); this is its T
 
 /// The interventions, the scheduled ones too, by time.
 pub fn markers(now: &Snapshot) -> Vec<(f64, String)> {
-    let done =
-        now.scenario.iter().flat_map(|scenario| &scenario.interventions).map(|each| (each.at, each.action.to_string()));
-    let mut markers: Vec<_> =
-        done.chain(now.what_if.iter().map(|fork| (fork.at, format!("what if {}", fork.action)))).collect();
+    let done = now
+        .scenario
+        .iter()
+        .flat_map(|scenario| &scenario.interventions)
+        .map(|each| (each.at, each.action.label(&now.physics)));
+    let mut markers: Vec<_> = done
+        .chain(now.what_if.iter().map(|fork| (fork.at, format!("what if {}", fork.action.label(&now.physics)))))
+        .collect();
     markers.sort_by(|a, b| a.0.total_cmp(&b.0));
     markers
 }
@@ -64,7 +68,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
     let height = ui.available_height();
     let chart = |desk: &mut Desk, whole: bool| match desk.view.tab {
         Tab::Spectra => distributions::spectra(&desk.now),
-        Tab::Masses => distributions::masses(&desk.now, desk.view.mass_of),
+        Tab::Masses => distributions::masses(&desk.now, resonance(desk)),
         Tab::State => state::chart(desk),
         tab => against_time::Plotter::new(desk, whole).chosen(tab),
     };
@@ -123,18 +127,25 @@ fn chooser(ui: &mut Ui, desk: &mut Desk) {
     menu.response.on_hover_text(about);
     match desk.view.tab {
         Tab::Masses => {
-            let species = &Physics::builtin().hadrons.species;
+            let physics = desk.now.physics.clone();
+            let species = &physics.hadrons.species;
             ComboBox::from_id_salt("species")
                 .width(70.0)
                 .height(400.0)
-                .selected_text(&species[desk.view.mass_of].symbol)
+                .selected_text(&species[resonance(desk)].symbol)
                 .show_ui(ui, |ui| {
-                    for (id, each) in species.iter().enumerate().filter(|(_, each)| !each.is_stable()) {
-                        ui.selectable_value(&mut desk.view.mass_of, id, &each.symbol);
+                    for (id, each) in species.iter_enumerated().filter(|(_, each)| !each.is_stable()) {
+                        ui.selectable_value(&mut desk.view.mass_of, Some(id), &each.symbol);
                     }
                 });
         }
         Tab::State => state::scan_button(ui, desk),
         _ => {}
     }
+}
+
+/// The species whose masses are plotted.
+fn resonance(desk: &Desk) -> SpeciesId {
+    let hadrons = &desk.now.physics.hadrons;
+    desk.view.mass_of.or(hadrons.delta).unwrap_or(hadrons.nucleon)
 }

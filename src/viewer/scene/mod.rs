@@ -49,7 +49,7 @@ impl<'a> Scene<'a> {
     }
 
     fn visible(&self) -> impl Iterator<Item = &'a Dot> {
-        self.picture.dots.iter().filter(|dot| !self.desk.style.hidden[dot.class.index()])
+        self.picture.dots.iter().filter(|dot| self.desk.style.shows(dot.family))
     }
 
     /// In fm. Small boxes get smaller particles, which would otherwise fill the view.
@@ -65,7 +65,8 @@ impl<'a> Scene<'a> {
     pub fn pick(&self, point: Pos2) -> Option<u64> {
         let rank = |dot: &Dot| {
             let seen = self.projector.project(self.place(dot))?;
-            let gap = seen.pixel.distance(point * self.scale) - seen.scale * shape_and_size(dot.class).1 * self.size();
+            let gap = seen.pixel.distance(point * self.scale)
+                - seen.scale * shape_and_size(&self.desk.now.physics.families()[dot.family]).1 * self.size();
             (gap < 10.0 * self.scale).then_some((if gap < 0.0 { -seen.depth } else { gap }, dot.id))
         };
         self.visible().filter_map(rank).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, id)| id)
@@ -78,9 +79,13 @@ impl<'a> Scene<'a> {
         if self.picture.periodic {
             self.draw_edges(sprites, ink.lerp_to_gamma(background, 0.5));
         }
-        let (followed, palette) = (self.desk.now.followed.as_ref().map(|followed| followed.id), style.palette(light));
+        let (followed, palette) = (
+            self.desk.now.followed.as_ref().map(|followed| followed.id),
+            style.palette(self.desk.now.physics.families(), light),
+        );
         for dot in self.visible() {
-            let (place, (shape, radius), colour) = (self.place(dot), shape_and_size(dot.class), palette(dot));
+            let (place, (shape, radius), colour) =
+                (self.place(dot), shape_and_size(&self.desk.now.physics.families()[dot.family]), palette(dot));
             self.add(sprites, place, radius * size, if dot.forming { Shape::Ring } else { shape }, colour);
             if Some(dot.id) == followed {
                 self.mark(sprites, place, radius * size + 0.035 * side, Shape::Ring, ink);

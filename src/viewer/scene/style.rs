@@ -1,10 +1,11 @@
 //! How particles and reactions look.
 
 use bevy_egui::egui::Color32;
+use std::collections::BTreeSet;
 
 use super::Shape;
 use crate::charts::Ink;
-use crate::hadrons::Class;
+use crate::hadrons::{Families, Family, FamilyId, Glyph};
 use crate::live::{Dot, FlashKind};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,7 +27,7 @@ impl Colouring {
 #[derive(Clone, Debug)]
 pub struct Style {
     pub colouring: Colouring,
-    pub hidden: [bool; Class::COUNT],
+    pub hidden: BTreeSet<FamilyId>,
     pub flashes: bool,
     pub trails: bool,
     pub ghosts: bool,
@@ -34,13 +35,7 @@ pub struct Style {
 
 impl Default for Style {
     fn default() -> Self {
-        Self {
-            colouring: Colouring::default(),
-            hidden: [false; Class::COUNT],
-            flashes: true,
-            trails: false,
-            ghosts: false,
-        }
+        Self { colouring: Colouring::default(), hidden: BTreeSet::new(), flashes: true, trails: false, ghosts: false }
     }
 }
 
@@ -50,11 +45,15 @@ fn of_ink(ink: Ink, light: bool) -> Color32 {
 }
 
 impl Style {
-    pub fn palette(&self, light: bool) -> impl Fn(&Dot) -> Color32 {
-        let (colouring, by_class): (_, Vec<Color32>) =
-            (self.colouring, Class::all().map(|class| of_ink(class.into(), light)).collect());
+    pub fn shows(&self, family: FamilyId) -> bool {
+        !self.hidden.contains(&family)
+    }
+
+    pub fn palette(&self, families: &Families, light: bool) -> impl Fn(&Dot) -> Color32 {
+        let (colouring, by_family): (_, Vec<Color32>) =
+            (self.colouring, families.ids().map(|id| of_ink((&families[id]).into(), light)).collect());
         move |dot| match colouring {
-            Colouring::Species => by_class[dot.class.index()],
+            Colouring::Species => by_family[dot.family.index()],
             Colouring::Charge => charge_colour(dot.charge, light),
             Colouring::KineticEnergy => energy_colour(dot.kinetic_energy),
         }
@@ -76,20 +75,15 @@ pub fn energy_colour(kinetic_energy: f32) -> Color32 {
 
 /// With the radius in fm. It is a symbol, and not the particle's true size.
 #[inline]
-pub fn shape_and_size(class: Class) -> (Shape, f32) {
-    [
-        (Shape::Ball, 0.25),
-        (Shape::Eye, 0.27),
-        (Shape::Banded, 0.29),
-        (Shape::Ball, 0.115),
-        (Shape::Diamond, 0.19),
-        (Shape::Square, 0.175),
-        (Shape::Eye, 0.16),
-        (Shape::Banded, 0.17),
-        (Shape::Diamond, 0.33),
-        (Shape::Square, 0.28),
-        (Shape::Diamond, 0.11),
-    ][class.index()]
+pub fn shape_and_size(family: &Family) -> (Shape, f32) {
+    let shape = match family.look.shape {
+        Glyph::Ball => Shape::Ball,
+        Glyph::Eye => Shape::Eye,
+        Glyph::Banded => Shape::Banded,
+        Glyph::Diamond => Shape::Diamond,
+        Glyph::Square => Shape::Square,
+    };
+    (shape, family.look.radius)
 }
 
 /// With its radius at the start and at the end, in tenths of the box.

@@ -5,23 +5,9 @@ use std::ops::Range;
 use serde::de::DeserializeOwned;
 use toml::de::{DeTable, DeValue};
 
+use super::fault::PathStep;
+use super::{Fault, unknown};
 use crate::error::{Error, Result};
-use crate::names::unknown;
-
-/// A value that is out of range, with the key that holds it.
-#[derive(Debug)]
-pub struct Fault {
-    pub key: &'static str,
-    /// The entry, if the key holds a list.
-    pub index: Option<usize>,
-    pub message: String,
-}
-
-impl Fault {
-    pub fn new(key: &'static str, message: String) -> Self {
-        Self { key, index: None, message }
-    }
-}
 
 pub struct Document {
     origin: String,
@@ -45,7 +31,7 @@ impl Document {
             document.text.replace_range(key, &name);
         }
         let version = document
-            .find(&["version"], None)
+            .find(&[PathStep::Key("version")])
             .and_then(|span| Some((document.text[span.clone()].parse::<f64>().ok()?, span)));
         match version {
             Some((version, span)) if version > f64::from(newest) => Err(document.at(
@@ -60,23 +46,37 @@ impl Document {
         toml::from_str(&self.text).map_err(|error| self.explain(&error))
     }
 
-    pub fn has(&self, path: &[&str]) -> bool {
-        self.find(path, None).is_some()
+    /// Whether there is a value under these keys, from the outside in.
+    pub fn has(&self, keys: &[&'static str]) -> bool {
+        let path: Vec<PathStep> = keys.iter().copied().map(PathStep::Key).collect();
+        self.find(&path).is_some()
     }
 
-    pub fn blame(&self, table: &[&str], fault: &Fault) -> Error {
-        self.at(self.find(&[table, &[fault.key]].concat(), fault.index), &fault.message)
+    /// The message of a fault with its line. For a key that is missing, that is the line of the
+    /// table that lacks it.
+    pub fn blame(&self, fault: &Fault) -> Error {
+        let mut lengths = (1..=fault.path.len()).rev();
+        self.at(lengths.find_map(|length| self.find(&fault.path[..length])), &fault.message)
     }
 
     fn root(&self) -> Result<DeValue<'_>> {
         DeTable::parse(&self.text).map(|table| DeValue::Table(table.into_inner())).map_err(|error| self.explain(&error))
     }
 
-    fn find(&self, path: &[&str], index: Option<usize>) -> Option<Range<usize>> {
+    fn find(&self, path: &[PathStep]) -> Option<Range<usize>> {
         let root = self.root().ok()?;
-        let (first, rest) = path.split_first()?;
-        let value = rest.iter().try_fold(root.get(*first)?, |value, key| value.get_ref().get(*key))?;
-        Some(index.and_then(|index| value.get_ref().get(index)).unwrap_or(value).span())
+        let mut value = &root;
+        let mut span = None;
+
+        for step in path {
+            let inner = match *step {
+                PathStep::Key(key) => value.get(key)?,
+                PathStep::Item(index) => value.get(index)?,
+            };
+            value = inner.get_ref();
+            span = Some(inner.span());
+        }
+        span
     }
 
     fn explain(&self, error: &toml::de::Error) -> Error {
@@ -95,6 +95,8 @@ impl Document {
             _ => message
                 .replace("expected f64", "expected a number")
                 .replace("expected u32", "expected a whole number, 0 or more")
+                .replace("expected usize", "expected a whole number, 0 or more")
+                .replace("expected i32", "expected a whole number")
                 .replace("expected u64", "expected a whole number, 0 or more")
                 .replace("expected a sequence", "expected a list in [square brackets]"),
         };

@@ -41,7 +41,7 @@ pub fn read(path: &Path) -> Result<String> {
     open(path).and_then(|stream| stream.take(MAX_SIZE + 1).read_to_end(&mut bytes)).map_err(Error::reading(path))?;
     if bytes.len() as u64 > MAX_SIZE {
         return Err(Error::Input(format!(
-            "{} is larger than the {} MB allowed for a scenario or lesson",
+            "{} is larger than the {} MB allowed for a scenario, lesson or hadron table",
             path.display(),
             MAX_SIZE >> 20
         )));

@@ -1,0 +1,57 @@
+//! Takes a digest of the code that decides a run's numbers.
+//!
+//! Checkpoints, shards and study points carry it, so that none is reused after a formula has
+//! changed, even one that the model's reference runs never reach.
+
+use std::fs;
+use std::io::Result;
+use std::path::Path;
+
+use xxhash_rust::xxh3::Xxh3;
+
+const SOURCES: [&str; 8] = [
+    "assets/families.toml",
+    "src/kinematics",
+    "src/hadrons",
+    "src/reactions",
+    "src/cascade",
+    "src/observables",
+    "src/scenario",
+    "src/studies/job.rs",
+];
+
+fn main() -> Result<()> {
+    let mut digest = Xxh3::new();
+
+    for source in SOURCES {
+        println!("cargo::rerun-if-changed={source}");
+        add(Path::new(source), &mut digest)?;
+    }
+
+    println!("cargo::rustc-env=HADRONBOX_CODE_DIGEST={:016x}", digest.digest());
+    Ok(())
+}
+
+/// Comment lines, indentation and line endings change no number, and are left out.
+fn add(path: &Path, digest: &mut Xxh3) -> Result<()> {
+    if path.is_dir() {
+        let entries = fs::read_dir(path)?.map(|entry| Ok(entry?.path()));
+        let mut paths = entries.collect::<Result<Vec<_>>>()?;
+        paths.sort();
+
+        return paths.iter().try_for_each(|path| add(path, digest));
+    }
+
+    let comment = match path.extension().and_then(|extension| extension.to_str()) {
+        Some("rs") => "//",
+        Some("toml") => "#",
+        _ => return Ok(()),
+    };
+
+    for line in fs::read_to_string(path)?.lines().map(str::trim) {
+        if !line.starts_with(comment) {
+            digest.update(line.as_bytes());
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,10 @@
+//! Text as people write it, and messages that lead them to their mistakes.
+
+mod document;
+mod fault;
+mod names;
+pub mod text;
+
+pub use document::Document;
+pub use fault::Fault;
+pub use names::unknown;

@@ -1,0 +1,38 @@
+//! A model while it is being built: each kind of reaction reads it, and declares its channels.
+
+use index_vec::IndexVec;
+
+use super::model::ModelFile;
+use super::{Channel, ChannelId, Group, GroupId, Parameters};
+use crate::hadrons::{HadronTable, SpeciesId};
+
+/// What a kind of reaction is given when it is made.
+pub struct Blueprint<'a> {
+    pub hadrons: &'a HadronTable,
+    pub parameters: &'a Parameters,
+    pub file: &'a ModelFile,
+    pub(super) groups: IndexVec<GroupId, Group>,
+    pub(super) channels: IndexVec<ChannelId, Channel>,
+}
+
+impl Blueprint<'_> {
+    /// Gives a group its switch, its curve and its columns in the output. A group that was
+    /// declared before stays as it is.
+    pub fn declare_group(&mut self, group: Group) -> GroupId {
+        let known = self.groups.position(|known| *known == group);
+        known.unwrap_or_else(|| self.groups.push(group))
+    }
+
+    /// Adds a channel to `group`. Its key is the group's, followed by the `names` that tell it
+    /// from the others there. A model has the channel only if it has all of the `species`.
+    pub fn declare_channel(&mut self, group: Group, names: &[&str], label: &str, species: &[SpeciesId]) -> ChannelId {
+        let key = [&[group.key], names].concat().join(":");
+        assert!(self.channels.iter().all(|channel| channel.key != key), "two channels have the key {key}");
+
+        let has_species = species.iter().all(|id| self.file.has_species(self.hadrons, *id));
+        let is_left_out = self.file.without.iter().any(|key| key == group.key);
+
+        let group = self.declare_group(group);
+        self.channels.push(Channel { group, key, label: label.into(), is_in_model: has_species && !is_left_out })
+    }
+}

@@ -1,0 +1,98 @@
+//! Lets kinds of reaction, which are different types, stand in one list. It holds no physics.
+
+use std::any::Any;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
+
+use super::kind::{Bound, Draw, Entrance, Partial, ReactionKind};
+use super::{Blueprint, Physics, Precision, Settings, Shares, Switches};
+use crate::hadrons::{Hadron, StateId};
+use crate::kinematics::Random;
+
+/// A kind of reaction that is not yet made for any model.
+#[derive(Clone, Copy)]
+pub struct KindEntry {
+    pub(super) rank: u8,
+    pub(super) make: fn(&mut Blueprint) -> Arc<dyn AnyKind>,
+}
+
+impl KindEntry {
+    /// The entry of `Kind`.
+    pub const fn of<Kind: ReactionKind>() -> Self {
+        Self { rank: Kind::RANK, make: |model| Arc::new(Kind::new(model)) }
+    }
+}
+
+/// A [`ReactionKind`] of any type.
+pub(super) trait AnyKind: Any + Send + Sync + RefUnwindSafe {
+    fn prepare(
+        self: Arc<Self>,
+        physics: &Physics,
+        states: [StateId; 2],
+        switches: &mut Switches,
+    ) -> Option<Box<dyn PreparedKind>>;
+
+    fn decay(&self, physics: &Physics, settings: &Settings, parent: Hadron, random: &mut Random) -> Option<Draw>;
+}
+
+/// A [`ReactionKind`] of any type, together with what it keeps for one pair.
+pub(super) trait PreparedKind: Send + Sync + RefUnwindSafe {
+    fn cross_section(&self, entrance: &Entrance) -> f64;
+    fn partial_cross_sections(&self, entrance: &Entrance) -> Vec<Partial>;
+    fn sample(&self, entrance: &Entrance, cross_section: f64, random: &mut Random) -> Option<Draw>;
+    fn bound(&self, physics: &Physics, sqrt_s: f64) -> Bound;
+    fn constant(&self) -> Option<f64>;
+    fn one_sided_limit(&self) -> Option<f64>;
+    fn final_states(&self, entrance: &Entrance, precision: Precision) -> Shares;
+}
+
+struct Prepared<Kind: ReactionKind> {
+    kind: Arc<Kind>,
+    pair: Kind::Pair,
+}
+
+impl<Kind: ReactionKind> AnyKind for Kind {
+    fn prepare(
+        self: Arc<Self>,
+        physics: &Physics,
+        states: [StateId; 2],
+        switches: &mut Switches,
+    ) -> Option<Box<dyn PreparedKind>> {
+        let pair = ReactionKind::prepare(&*self, physics, states, switches)?;
+        Some(Box::new(Prepared { kind: self, pair }))
+    }
+
+    fn decay(&self, physics: &Physics, settings: &Settings, parent: Hadron, random: &mut Random) -> Option<Draw> {
+        ReactionKind::decay(self, physics, settings, parent, random)
+    }
+}
+
+impl<Kind: ReactionKind> PreparedKind for Prepared<Kind> {
+    fn cross_section(&self, entrance: &Entrance) -> f64 {
+        self.kind.cross_section(&self.pair, entrance)
+    }
+
+    fn partial_cross_sections(&self, entrance: &Entrance) -> Vec<Partial> {
+        self.kind.partial_cross_sections(&self.pair, entrance)
+    }
+
+    fn sample(&self, entrance: &Entrance, cross_section: f64, random: &mut Random) -> Option<Draw> {
+        self.kind.sample(&self.pair, entrance, cross_section, random)
+    }
+
+    fn bound(&self, physics: &Physics, sqrt_s: f64) -> Bound {
+        self.kind.bound(&self.pair, physics, sqrt_s)
+    }
+
+    fn constant(&self) -> Option<f64> {
+        self.kind.constant(&self.pair)
+    }
+
+    fn one_sided_limit(&self) -> Option<f64> {
+        self.kind.one_sided_limit(&self.pair)
+    }
+
+    fn final_states(&self, entrance: &Entrance, precision: Precision) -> Shares {
+        self.kind.final_states(&self.pair, entrance, precision)
+    }
+}

@@ -1,0 +1,205 @@
+//! NN → NN + n π: direct production of pions (Sasaki 2001, equation 7). It has no reverse.
+//!
+//! Above √s = 3 GeV, it is what the resonances leave of the measured inelastic cross section:
+//!
+//! ```text
+//! σ = share · (σ_total − σ_elastic)_NN − Σ σ(NN → NR, ΔΔ)
+//! ```
+//!
+//! The share is 1 for NN. In a nuclear collision other pairs produce too, with 2/3 for each meson,
+//! as the additive quark model has it. No other switch changes this cross section.
+//!
+//! A model that lacks resonances, as URASiMA-A does, also makes directly whatever they would have
+//! made, from NN and from πN. `multi_chain.rs` draws the products. Cross sections are in mb.
+
+use std::sync::OnceLock;
+
+use super::excitation::{Excitation, Transition};
+use super::resonances::{Formation, Resonances};
+use crate::hadrons::StateId;
+use crate::kinematics::{Random, cm_momentum_sq};
+use crate::reactions::end_products::FinalState;
+use crate::reactions::energy_table::EnergyTable;
+use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Products, ReactionKind};
+use crate::reactions::{
+    Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Shares, Switches, multi_chain,
+};
+
+/// The group of the window's main switch.
+pub const MULTI_PARTICLE: Group = Group {
+    key: "multi-particle",
+    label: "NN → NN + nπ",
+    about: "Above 3 GeV, two nucleons spray out three or more pions. It is the one reaction here that has no reverse.",
+    colour: 3,
+    reverse: Reverse::Missing,
+};
+
+/// It grows to its full size over this stretch of √s above its threshold, in GeV, so that no total
+/// cross section jumps.
+const ONSET: f64 = 0.1;
+
+/// Direct production by any pair.
+pub struct MultiParticle {
+    process: Process,
+    fewest_pions: usize,
+}
+
+/// What one pair produces directly.
+pub struct DirectProduction {
+    states: [StateId; 2],
+    /// The pair's share of the inelastic NN cross section.
+    share: f64,
+    /// All that the pair could be excited to, and those of them that the model lacks.
+    excitations: Vec<Transition>,
+    lacking_excitations: Vec<Transition>,
+    /// The resonances that a pion and a nucleon would form, and that the model lacks.
+    lacking_formations: Vec<Formation>,
+    table: OnceLock<EnergyTable>,
+}
+
+/// The cross section of the resonances that a model lacks, by how they would have decayed.
+#[derive(Default)]
+pub struct LackingFormations {
+    /// Back to a pion and a nucleon.
+    pub elastic: f64,
+    /// To more pions.
+    pub inelastic: f64,
+}
+
+impl ReactionKind for MultiParticle {
+    type Pair = DirectProduction;
+
+    const RANK: u8 = 7;
+
+    fn new(model: &mut Blueprint) -> Self {
+        let channel = model.declare_channel(MULTI_PARTICLE, &[], MULTI_PARTICLE.label, &[]);
+        Self { process: Process::forward(channel), fewest_pions: model.file.fewest_pions }
+    }
+
+    fn prepare(&self, physics: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<DirectProduction> {
+        DirectProduction::of(physics, states, switches.options()).filter(|_| switches.allows(self.process))
+    }
+
+    #[inline]
+    fn cross_section(&self, pair: &DirectProduction, entrance: &Entrance) -> f64 {
+        pair.table(entrance.physics).at(entrance.sqrt_s)
+    }
+
+    fn partial_cross_sections(&self, pair: &DirectProduction, entrance: &Entrance) -> Vec<Partial> {
+        vec![Partial { process: self.process, products: Vec::new(), cross_section: self.cross_section(pair, entrance) }]
+    }
+
+    fn sample(&self, _: &DirectProduction, entrance: &Entrance, _: f64, random: &mut Random) -> Option<Draw> {
+        let products = multi_chain::draw(entrance, self.fewest_pions, random)?;
+        Some(Draw { process: self.process, products: Products::Many(products) })
+    }
+
+    fn bound(&self, pair: &DirectProduction, physics: &Physics, sqrt_s: f64) -> Bound {
+        Bound { flat: pair.table(physics).at(sqrt_s), steep: 0.0 }
+    }
+
+    /// The multi-chain model has no formula for these, so events are drawn, with a fixed seed.
+    fn final_states(&self, pair: &DirectProduction, entrance: &Entrance, precision: Precision) -> Shares {
+        let cross_section = self.cross_section(pair, entrance);
+        let events = if cross_section > 0.0 { precision.events } else { 0 };
+
+        let mut random = Random::new(0, 0);
+        let mut shares = Shares::new();
+        for products in (0..events).filter_map(|_| multi_chain::draw(entrance, self.fewest_pions, &mut random)) {
+            let state = FinalState::new(products.iter().map(|product| product.hadron.state));
+            *shares.entry(state).or_default() += cross_section / events as f64;
+        }
+        shares
+    }
+}
+
+impl DirectProduction {
+    /// None for a pair that produces nothing directly.
+    pub fn of(physics: &Physics, states: [StateId; 2], options: Options) -> Option<Self> {
+        let hadrons = &physics.hadrons;
+        let lacks = |channel: ChannelId| !physics.channels[channel].is_in_model;
+
+        let mut lacking_formations = Vec::new();
+        if hadrons.is_pair_of(states, [hadrons.pion, hadrons.nucleon]) {
+            let formations = physics.kind::<Resonances>()?.formations(states);
+            lacking_formations.extend(formations.iter().filter(|formation| lacks(formation.channel)));
+        }
+
+        let produces = hadrons.is_pair_of(states, [hadrons.nucleon; 2]) || options.all_pairs_produce;
+        if !produces && lacking_formations.is_empty() {
+            return None;
+        }
+
+        let share = match hadrons.baryons_in(states) {
+            _ if !produces => 0.0,
+            0 => 4.0 / 9.0,
+            1 => 2.0 / 3.0,
+            _ => 1.0,
+        };
+
+        let excitations = physics.kind::<Excitation>()?.excitations(hadrons, states);
+        let lacking_excitations = excitations.iter().copied().filter(|each| lacks(each.process.channel)).collect();
+
+        Some(Self { states, share, excitations, lacking_excitations, lacking_formations, table: OnceLock::new() })
+    }
+
+    /// The formula at the top of this file.
+    pub fn multi_chain(&self, physics: &Physics, sqrt_s: f64) -> f64 {
+        // The table's points just above the threshold stay at zero, so that nothing leaks below it.
+        let onset = ((sqrt_s - physics.parameters.multi_chain.threshold - 0.01) / ONSET).min(1.0);
+        if onset <= 0.0 {
+            return 0.0;
+        }
+
+        let curves = &physics.parameters.curves;
+        let (total, elastic) = if self.states[0] == self.states[1] {
+            (&curves.pp_total, &curves.pp_elastic)
+        } else {
+            (&curves.np_total, &curves.np_elastic)
+        };
+
+        let threshold = nucleon_threshold(physics);
+        let inelastic = self.share * (total.at(sqrt_s, threshold) - elastic.at(sqrt_s, threshold));
+        onset * (inelastic - summed(physics, &self.excitations, sqrt_s)).max(0.0)
+    }
+
+    /// What πN would do through the resonances that the model lacks.
+    pub fn lacking_formations(&self, physics: &Physics, sqrt_s: f64) -> LackingFormations {
+        let hadrons = &physics.hadrons;
+        let [a, b] = self.states.map(|state| hadrons.at_pole(state).mass);
+        let q_sq = cm_momentum_sq(sqrt_s, a, b);
+
+        let mut sums = LackingFormations::default();
+        for formation in &self.lacking_formations {
+            let cross_section = formation.cross_section(hadrons, sqrt_s, q_sq);
+            let branching = formation.branching(hadrons, sqrt_s);
+
+            sums.elastic += cross_section * branching;
+            sums.inelastic += cross_section * (1.0 - branching);
+        }
+        sums
+    }
+
+    /// The whole cross section of direct production.
+    #[inline]
+    fn table(&self, physics: &Physics) -> &EnergyTable {
+        self.table.get_or_init(|| {
+            let [a, b] = self.states.map(|state| physics.hadrons.at_pole(state).mass);
+
+            EnergyTable::new(nucleon_threshold(physics).min(a + b), |sqrt_s| {
+                let from_excitations = summed(physics, &self.lacking_excitations, sqrt_s);
+                let from_formations = self.lacking_formations(physics, sqrt_s).inelastic;
+                self.multi_chain(physics, sqrt_s) + from_excitations + from_formations
+            })
+        })
+    }
+}
+
+/// The least √s of two nucleons, in GeV.
+fn nucleon_threshold(physics: &Physics) -> f64 {
+    2.0 * physics.hadrons.species[physics.hadrons.nucleon].pole_mass
+}
+
+fn summed(physics: &Physics, excitations: &[Transition], sqrt_s: f64) -> f64 {
+    physics.kind::<Excitation>().map_or(0.0, |kind| kind.summed(excitations, sqrt_s))
+}

@@ -1,0 +1,107 @@
+//! The names of the models, and what `assets/models` says of each.
+
+use std::str::FromStr;
+use std::sync::{Arc, LazyLock};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Parameters, Physics};
+use crate::hadrons::{HadronTable, SpeciesId, TableFile};
+use crate::input::unknown;
+
+/// The two cascades of the paper.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "&str")]
+#[non_exhaustive]
+pub enum Model {
+    /// All 18 species. Only multi-particle production has no reverse.
+    #[default]
+    UrasimaB,
+    /// The earlier model: N, Δ(1232) and π, with direct pion production that has no reverse.
+    UrasimaA,
+}
+
+/// Which of a hadron table's species and reactions a model has.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ModelFile {
+    /// As shown, such as `URASiMA-B`.
+    pub title: String,
+    /// Each by the PDG code of one of its charge states; by default all.
+    species: Option<Vec<i32>>,
+    /// The keys of groups of reactions that it lacks although it has their species.
+    #[serde(default)]
+    pub without: Vec<String>,
+    /// Direct production makes at least this many pions.
+    pub fewest_pions: usize,
+}
+
+impl ModelFile {
+    pub fn has_species(&self, hadrons: &HadronTable, id: SpeciesId) -> bool {
+        let Some(codes) = &self.species else {
+            return true;
+        };
+
+        let states = &hadrons.species[id].states;
+        states.iter().any(|state| codes.contains(&hadrons.states[*state].pdg))
+    }
+}
+
+impl Model {
+    pub(crate) const ALL: [Self; 2] = [Self::UrasimaB, Self::UrasimaA];
+
+    pub(super) fn file(self) -> ModelFile {
+        let text = match self {
+            Self::UrasimaB => include_str!("../../assets/models/urasima-b.toml"),
+            Self::UrasimaA => include_str!("../../assets/models/urasima-a.toml"),
+        };
+        toml::from_str(text).expect("assets/models is checked by the tests")
+    }
+
+    /// The model of this name, with the hadrons and parameters in `assets`. It is built once.
+    ///
+    /// This is where a name becomes a value. Everything else is handed the [`Physics`] that it
+    /// works with, since that may as well come from a user's table.
+    pub(crate) fn physics(self) -> &'static Arc<Physics> {
+        static URASIMA_B: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::UrasimaB.build());
+        static URASIMA_A: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::UrasimaA.build());
+
+        match self {
+            Self::UrasimaB => &URASIMA_B,
+            Self::UrasimaA => &URASIMA_A,
+        }
+    }
+
+    fn build(self) -> Arc<Physics> {
+        let hadrons = HadronTable::new(&TableFile::builtin()).expect("assets/hadrons.toml is checked by the tests");
+        Arc::new(Physics::new(self, hadrons, Parameters::builtin()))
+    }
+}
+
+impl From<Model> for &str {
+    fn from(model: Model) -> Self {
+        match model {
+            Model::UrasimaB => "urasima-b",
+            Model::UrasimaA => "urasima-a",
+        }
+    }
+}
+
+impl FromStr for Model {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let is_meant = |model: &Self| text.trim().eq_ignore_ascii_case((*model).into());
+        let found = Self::ALL.into_iter().find(is_meant);
+
+        found.ok_or_else(|| unknown("model", text, &Self::ALL.map(<&str>::from)))
+    }
+}
+
+impl TryFrom<String> for Model {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}

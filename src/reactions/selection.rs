@@ -1,0 +1,156 @@
+//! Reactions as users name them, in flags and in scenarios.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Channel, ChannelId, Direction, Group, Physics, Process};
+use crate::input::unknown;
+
+/// `all`, a group such as `r-npi`, or a channel such as `r-npi:Delta`. A trailing `/forward` or
+/// `/backward` keeps one direction.
+///
+/// It is only a name. What it selects depends on the model, and [`Self::spelled_for`] checks that.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Selection {
+    target: Target,
+    direction: Option<Direction>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Target {
+    All,
+    Group(String),
+    Channel(String),
+}
+
+impl Selection {
+    /// Every channel of a group, in both directions.
+    pub fn group(group: &Group) -> Self {
+        Self { target: Target::Group(group.key.into()), direction: None }
+    }
+
+    /// One channel, in one direction or in both.
+    pub fn channel(physics: &Physics, channel: ChannelId, direction: Option<Direction>) -> Self {
+        Self { target: Target::Channel(physics.channels[channel].key.clone()), direction }
+    }
+
+    /// The same selection in the model's own letter case, or a message if it has no such name.
+    pub fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
+        let target = match &self.target {
+            Target::All => Target::All,
+            Target::Group(name) => {
+                let known: Vec<&str> = physics.groups.iter().map(|group| group.key).chain(["all"]).collect();
+                Target::Group(spelling("reaction group", name, &known)?)
+            }
+            Target::Channel(name) => {
+                let known: Vec<&str> = physics.channels.iter().map(|channel| channel.key.as_str()).collect();
+                Target::Channel(spelling("channel", name, &known)?)
+            }
+        };
+
+        Ok(Self { target, direction: self.direction })
+    }
+
+    /// The processes that it names, whether the model has them or not.
+    pub fn processes<'a>(&self, physics: &'a Physics) -> impl Iterator<Item = Process> + use<'a> {
+        let Self { target, direction: only } = self.spelled_for(physics).unwrap_or_else(|_| self.clone());
+        let is_named = move |channel: &Channel| match &target {
+            Target::All => true,
+            Target::Group(key) => physics.groups[channel.group].key == key,
+            Target::Channel(key) => channel.key == *key,
+        };
+
+        let channels = physics.channels.iter_enumerated().filter(move |(_, channel)| is_named(channel));
+        let processes =
+            channels.flat_map(|(channel, _)| Direction::BOTH.map(|direction| Process { channel, direction }));
+        processes.filter(move |process| only.is_none_or(|only| only == process.direction))
+    }
+
+    /// As shown, such as `R ↔ Nπ (backward)`.
+    pub fn label(&self, physics: &Physics) -> String {
+        let first = self.processes(physics).next();
+        let name = match (&self.target, first) {
+            (Target::All, _) => "all reactions",
+            (Target::Group(key) | Target::Channel(key), None) => key,
+            (Target::Channel(_), Some(process)) => &physics.channels[process.channel].label,
+            (Target::Group(_), Some(process)) => {
+                // The equation of a reaction with many products is too long for a marker on a plot.
+                let group = physics.group_of(process.channel);
+                if group.is_irreversible() { group.key } else { group.label }
+            }
+        };
+
+        match self.direction {
+            Some(direction) => format!("{name} ({})", direction.key()),
+            None => name.into(),
+        }
+    }
+}
+
+/// The known name that `name` means. An exact match comes first, since ω is not Ω.
+fn spelling(kind: &str, name: &str, known: &[&str]) -> Result<String, String> {
+    let exact = known.iter().find(|key| **key == name);
+    let found = exact.or_else(|| known.iter().find(|key| key.eq_ignore_ascii_case(name)));
+
+    found.map(|key| (*key).into()).ok_or_else(|| unknown(kind, name, known))
+}
+
+fn direction_named(name: &str) -> Result<Direction, String> {
+    let is_meant = |direction: &Direction| name.trim().eq_ignore_ascii_case(direction.key());
+    let found = Direction::BOTH.into_iter().find(is_meant);
+
+    found.ok_or_else(|| unknown("direction", name, &Direction::BOTH.map(Direction::key)))
+}
+
+impl FromStr for Selection {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (name, direction) = match text.split_once('/') {
+            Some((name, direction)) => (name.trim(), Some(direction_named(direction)?)),
+            None => (text.trim(), None),
+        };
+
+        let target = if name.eq_ignore_ascii_case("all") {
+            Target::All
+        } else if name.contains(':') {
+            Target::Channel(name.into())
+        } else {
+            Target::Group(name.to_ascii_lowercase())
+        };
+
+        Ok(Self { target, direction })
+    }
+}
+
+/// As typed.
+impl fmt::Display for Selection {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let name = match &self.target {
+            Target::All => "all",
+            Target::Group(key) | Target::Channel(key) => key,
+        };
+
+        match self.direction {
+            Some(direction) => write!(formatter, "{name}/{}", direction.key()),
+            None => formatter.write_str(name),
+        }
+    }
+}
+
+impl TryFrom<String> for Selection {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}
+
+impl From<Selection> for String {
+    fn from(selection: Selection) -> Self {
+        selection.to_string()
+    }
+}

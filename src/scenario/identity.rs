@@ -1,0 +1,160 @@
+//! The identity of a model: a hash of what it computes.
+//!
+//! It takes in the widths, the cross sections of all pairs, and the particles of a few short
+//! reference runs. So it changes with a formula in Rust as well as with a number in a table, and
+//! not with a comment, a line ending, the platform or the release.
+
+use std::hash::Hasher;
+use std::sync::Arc;
+
+use xxhash_rust::xxh3::Xxh3;
+
+use super::{Scenario, Simulation};
+use crate::error::Result;
+use crate::hadrons::{Hadron, StateId};
+use crate::reactions::{Physics, Rules};
+
+/// Between them they pass through every kind of start, of reaction and of intervention. Each is
+/// followed up to its `until`.
+const REFERENCE_RUNS: [&str; 4] = [
+    "volume = 40\nbaryon_density = 0.4\nenergy_density = 2\nuntil = 20
+     interventions = [
+         { at = 8, heat = 1.2 },
+         { at = 10, expand = 1.5 },
+         { at = 12, inject_pions = 10 },
+         { at = 14, inject_nucleon = 30 },
+     ]",
+    "volume = 60\nstart = 'thermal'\nuntil = 6",
+    "volume = 30\nabsorption_limit = 30\nelastic_cross_section = 5\nuntil = 10",
+    "start.nuclei = { projectile = [12, 6], target = [16, 8], impact_parameter = 0.5 }\nuntil = 15",
+];
+
+impl Scenario {
+    /// What saved runs record. Two models with the same identity give the same runs.
+    pub(crate) fn physics_identity(&self) -> Result<String> {
+        let physics = self.physics()?;
+        let identity = physics.identity.get_or_init(|| {
+            let mut hash = Xxh3::new();
+            add_species(&mut hash, &physics);
+            add_cross_sections(&mut hash, &physics);
+            self.add_reference_runs(&mut hash);
+            hash.finish()
+        });
+
+        Ok(format!("{identity:016x}"))
+    }
+
+    /// What checkpoints, shards and study points record. They hold measurements too, and can be
+    /// computed again, so they also carry the digest of the code that `build.rs` takes.
+    pub(crate) fn program_identity(&self) -> Result<String> {
+        let release = env!("CARGO_PKG_VERSION");
+        let code = env!("HADRONBOX_CODE_DIGEST");
+
+        Ok(format!("{release}-{}-{code}", self.physics_identity()?))
+    }
+
+    fn add_reference_runs(&self, hash: &mut Xxh3) {
+        for text in REFERENCE_RUNS {
+            let keys: Self = toml::from_str(text).expect("the tests run the reference scenarios");
+            let scenario = Self { model: self.model, hadrons: self.hadrons.clone(), ..keys };
+
+            // A user's nucleon may be too heavy for one of these boxes.
+            let Ok(mut simulation) = Simulation::new(&scenario, 0) else {
+                continue;
+            };
+            simulation.advance_to(scenario.until);
+
+            for particle in simulation.particles() {
+                add(hash, [f64::from(particle.pdg), particle.mass]);
+                add(hash, particle.position);
+                add(hash, particle.momentum);
+            }
+        }
+    }
+}
+
+/// In one byte order on every platform.
+fn add(hash: &mut Xxh3, numbers: impl IntoIterator<Item = f64>) {
+    for number in numbers {
+        // Adding zero turns −0 into 0.
+        hash.update(&(number + 0.0).to_le_bytes());
+    }
+}
+
+fn add_species(hash: &mut Xxh3, physics: &Physics) {
+    for state in &physics.hadrons.states {
+        let charges = state.charges;
+        add(hash, [state.pdg, charges.baryon, charges.electric, charges.strangeness].map(f64::from));
+    }
+
+    for species in &physics.hadrons.species {
+        add(hash, [species.pole_mass, species.degeneracy]);
+        for mode in &species.modes {
+            add(hash, mode.width.values().iter().copied());
+        }
+    }
+}
+
+fn add_cross_sections(hash: &mut Xxh3, physics: &Arc<Physics>) {
+    let rules = Rules::all_on(physics);
+    let hadrons = &physics.hadrons;
+    let is_in_model = |state: &StateId| physics.has_species(hadrons.states[*state].species);
+    let members: Vec<Hadron> =
+        hadrons.states.indices().filter(is_in_model).map(|state| hadrons.at_pole(state)).collect();
+
+    for (index, &a) in members.iter().enumerate() {
+        for &b in &members[..=index] {
+            // Only stable pairs have curves through measured points, any one of which may change.
+            let is_stable = [a, b].iter().all(|hadron| hadrons.species_of(hadron.state).is_stable());
+            let steps = if is_stable { 400 } else { 8 };
+
+            let excesses = (1..steps).map(|step| f64::from(step) / f64::from(steps - step));
+            add(hash, excesses.map(|excess| rules.cross_section([a, b], a.mass + b.mass + excess).total));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::hadrons::TableFile;
+    use crate::reactions::Model;
+
+    fn identity_with(table: &str) -> String {
+        let inline = table.replace("[[species]]", "[[hadrons.species]]");
+        Scenario::from_toml(&inline).unwrap().physics_identity().unwrap()
+    }
+
+    /// Saved runs hold these two. If one changes, all of them will say that they were made with
+    /// other physics.
+    #[test]
+    fn the_released_models_keep_their_identities() {
+        let identity = |model| Scenario { model, ..Scenario::default() }.physics_identity().unwrap();
+
+        assert_eq!([Model::UrasimaB, Model::UrasimaA].map(identity), ["1629643f500b1dbf", "a19a1061c2e8168d"]);
+    }
+
+    #[test]
+    fn every_reference_run_has_reactions() {
+        for text in REFERENCE_RUNS {
+            let scenario = Scenario::from_toml(text).unwrap();
+            let mut simulation = Simulation::new(&scenario, 0).unwrap();
+
+            simulation.advance_to(scenario.until);
+            assert!(simulation.reactions() > 30, "{text}");
+        }
+    }
+
+    #[test]
+    fn it_follows_the_numbers_of_a_table_and_not_its_bytes() {
+        let builtin = Scenario::default().physics_identity().unwrap();
+        let retyped = TableFile::TEXT.replace('\n', " # a comment\r\n").replace("0.938", "0.9380");
+        assert_eq!(identity_with(&retyped), builtin);
+
+        // The last two belong to resonances so rare that a short run may never make one.
+        for (old, new) in [("0.1151", "0.1152"), ("[0.0, 1.362]", "[0.0, 1.363]"), ("0.3381", "0.3382")] {
+            assert!(TableFile::TEXT.contains(old));
+            assert_ne!(identity_with(&TableFile::TEXT.replace(old, new)), builtin, "{old}");
+        }
+    }
+}
