@@ -28,7 +28,7 @@ pub struct Chart {
 #[derive(Clone, Debug)]
 pub struct Series {
     pub name: String,
-    pub ink: Ink,
+    pub ink: Colour,
     pub style: Style,
     pub points: Vec<(f64, Estimate)>,
 }
@@ -49,9 +49,9 @@ pub enum Style {
 
 /// A colour from a palette that colour-blind eyes tell apart, after Okabe and Ito.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Ink(pub usize);
+pub struct Colour(pub usize);
 
-impl Ink {
+impl Colour {
     /// The colour of text.
     pub const PLAIN: Self = Self(7);
 
@@ -87,13 +87,13 @@ impl Ink {
     }
 }
 
-impl From<&Family> for Ink {
+impl From<&Family> for Colour {
     fn from(family: &Family) -> Self {
-        Self(family.look.colour)
+        Self(family.appearance.colour)
     }
 }
 
-impl From<&Group> for Ink {
+impl From<&Group> for Colour {
     fn from(group: &Group) -> Self {
         Self(group.colour)
     }
@@ -108,7 +108,7 @@ impl Chart {
     pub fn add(
         &mut self,
         name: impl Into<String>,
-        ink: impl Into<Ink>,
+        ink: impl Into<Colour>,
         style: Style,
         points: impl IntoIterator<Item = (f64, Estimate)>,
     ) {
@@ -124,7 +124,7 @@ impl Chart {
     pub fn add_exact(
         &mut self,
         name: impl Into<String>,
-        ink: impl Into<Ink>,
+        ink: impl Into<Colour>,
         style: Style,
         points: impl IntoIterator<Item = (f64, f64)>,
     ) {

@@ -5,7 +5,7 @@ use crate::hadrons::Families;
 use crate::observables::{Estimate, Histograms};
 
 impl Chart {
-    /// `slopes` are in the order of the thermometers. `volume` is that of all looks together.
+    /// `slopes` are in the order of the thermometers. `volume` is that of all measurements together.
     pub fn spectra(
         title: &str,
         families: &Families,

@@ -5,7 +5,7 @@ use std::error::Error as AnyError;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
-use super::{Chart, Ink, Series, Style};
+use super::{Chart, Colour, Series, Style};
 use crate::error::{Error, Result};
 
 const WIDTH: i32 = 560;
@@ -15,7 +15,7 @@ const FONT: (&str, i32) = ("sans-serif", 16);
 
 type Drawn = std::result::Result<(), Box<dyn AnyError>>;
 
-fn colour(ink: Ink) -> RGBColor {
+fn colour(ink: Colour) -> RGBColor {
     let [red, green, blue] = ink.rgb(false);
     RGBColor(red, green, blue)
 }

@@ -25,12 +25,12 @@ impl Chart {
 
 #[cfg(test)]
 mod tests {
-    use crate::charts::{Chart, Ink, Style};
+    use crate::charts::{Chart, Colour, Style};
 
     #[test]
     fn names_stay_text() {
         let mut chart = Chart::new("<b>", "t (fm/c)", "n");
-        chart.add_exact("=1+1, <script>", Ink(0), Style::Line, [(0.5, -2.0), (1.0, f64::NAN)]);
+        chart.add_exact("=1+1, <script>", Colour(0), Style::Line, [(0.5, -2.0), (1.0, f64::NAN)]);
         assert_eq!(chart.to_csv(), b"series,t (fm/c),n,error\n\"'=1+1, <script>\",0.5,-2,0\n");
         assert!(!chart.to_svg().unwrap().contains("<script>"));
     }

@@ -9,7 +9,7 @@ use super::out_folder::{OutFolder, SUMMARY, TIMELINE};
 use super::results::{describe, write_json};
 use crate::error::{Error, Result};
 use crate::formats::{Frame, Movie, timeline};
-use crate::observables::{Evidence, Look, Sample, Tally, Verdict};
+use crate::observables::{Evidence, Measurement, Sample, Tally, Verdict};
 use crate::reactions::Model;
 use crate::scenario::{Results, Summary};
 
@@ -62,7 +62,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
             "the average starts at {from} fm/c, but the file runs from {first} to {last} fm/c"
         )));
     }
-    let sum = |frames: &[&Frame]| frames.iter().map(|frame| &frame.look).sum::<Look>();
+    let sum = |frames: &[&Frame]| frames.iter().map(|frame| &frame.measurement).sum::<Measurement>();
     let whole = sum(&window);
     let stretches = if whole.groups.len() < WANTED_BLOCKS { WANTED_BLOCKS.min(window.len()) } else { 1 };
     let stretch =
@@ -82,7 +82,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let mut json = serde_json::json!(summary);
     (json["reactions"], json["channels"], json["thermal_equilibrium"]) =
         (().into(), ().into(), serde_json::json!(thermal));
-    let rows: Vec<Vec<Tally>> = movie.frames.into_iter().map(|frame| frame.look.groups).collect();
+    let rows: Vec<Vec<Tally>> = movie.frames.into_iter().map(|frame| frame.measurement.groups).collect();
     let mut files = vec![folder.create(TIMELINE)?, folder.create(SUMMARY)?];
     files[0].write(|out| timeline::write(out, physics, &times, &rows))?;
     write_json(&mut files[1], &json)?;

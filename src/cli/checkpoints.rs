@@ -14,15 +14,15 @@ use serde::{Deserialize, Serialize};
 
 use super::recording::{Extra, Recorder};
 use crate::error::{Error, Result};
-use crate::formats::sealed::Kind;
+use crate::formats::container::Format;
 use crate::formats::{PendingFile, write_whole};
 
 use crate::scenario::{BoxRun, FrozenRun, Reached, Results, Scenario, Timetable};
 
 pub const FOLDER: &str = "checkpoints";
 const MANIFEST: &str = "manifest.json";
-const UNFINISHED: Kind = Kind { name: "checkpoint", version: 1, lasting: false };
-const FINISHED: Kind = Kind { name: "box", version: 1, lasting: false };
+const UNFINISHED: Format = Format { name: "checkpoint", version: 1, lasting: false };
+const FINISHED: Format = Format { name: "box", version: 1, lasting: false };
 /// At least this long passes between two checkpoints of a box, and fifty times as long as one takes.
 const INTERVAL: Duration = Duration::from_secs(1);
 /// The progress bar counts this many steps per fm/c and box.
@@ -149,7 +149,7 @@ impl Checkpoints {
             .map(move |(extra, length)| (*extra, self.path(index, &format!("{}.part", extra.file_name())), length))
     }
 
-    fn read<T: serde::de::DeserializeOwned>(&self, kind: Kind, index: u32) -> Result<(T, Vec<u64>)> {
+    fn read<T: serde::de::DeserializeOwned>(&self, kind: Format, index: u32) -> Result<(T, Vec<u64>)> {
         let (contents, lengths): (T, Vec<u64>) = kind.read(&self.path(index, kind.name))?;
         match self
             .parts(index, lengths.clone())

@@ -1,12 +1,12 @@
 //! The files that we read and write.
 
+pub mod container;
 #[cfg(test)]
 mod fuzz;
 mod movie;
 pub mod oscar;
 mod oscar_reader;
 mod pending;
-pub mod sealed;
 
 pub mod timeline;
 pub mod xyz;

@@ -12,7 +12,7 @@ use crate::cascade::{Particle, Totals};
 use crate::error::Result;
 use crate::hadrons::{Category, Charges, Hadron, StateId};
 use crate::kinematics::{DVec3, FourVector};
-use crate::observables::{Drift, Look, Tally};
+use crate::observables::{Drift, Measurement, Tally};
 use crate::reactions::Physics;
 
 const MOST_TIMES: usize = 100_001;
@@ -36,7 +36,7 @@ pub struct Movie {
 #[derive(Default)]
 pub struct Frame {
     pub time: f64,
-    pub look: Look,
+    pub measurement: Measurement,
     /// Of the first box; empty if thinned away or not wanted.
     pub rows: Vec<Row>,
 }
@@ -94,7 +94,7 @@ impl Movie {
                     .map_or_else(|| Category::of_pdg(pdg).baryon_number(), |state| hadrons.charges_of(state).baryon);
                 let charges = Charges { baryon, electric: row.charge, strangeness: 0 };
                 tally.count_in(family, &particle, charges);
-                frame.look.histogram(physics, family, state, &particle);
+                frame.measurement.histogram(physics, family, state, &particle);
                 totals.momentum =
                     totals.momentum + FourVector::new(row.energy.unwrap_or(particle.momentum.e), particle.momentum.p);
 
@@ -105,8 +105,8 @@ impl Movie {
             }
             (last_key, movie.drift) = (key, movie.drift.worst(Drift::between(&first_totals, &totals)));
             // A time that the earlier boxes lack must not get empty groups.
-            let boxes_here = frame.look.groups.iter().map(|group| group.snapshots).sum::<f64>();
-            *frame.look.group(boxes_here as usize) += &tally;
+            let boxes_here = frame.measurement.groups.iter().map(|group| group.snapshots).sum::<f64>();
+            *frame.measurement.group(boxes_here as usize) += &tally;
             if pictures && movie.boxes == 1 {
                 if seen % stride == 0 {
                     kept.push((key, rows.len()));

@@ -22,7 +22,7 @@ pub struct Family {
     pub symbol: String,
     /// A sentence for a tooltip.
     pub about: String,
-    pub look: Appearance,
+    pub appearance: Appearance,
     /// A species belongs here if one of its PDG codes is among these.
     #[serde(default)]
     members: Vec<i32>,
@@ -92,13 +92,17 @@ impl Families {
     fn found(&mut self, key: &str, entry: &SpeciesEntry) -> FamilyId {
         let symbol = entry.symbol.clone().unwrap_or_else(|| entry.name.clone());
         let relative = self.taking(Category::of_hadron(entry.baryon_number, entry.strangeness));
-        let last_colour = self.families.iter().map(|family| family.look.colour).max();
+        let last_colour = self.families.iter().map(|family| family.appearance.colour).max();
 
         self.families.push(Family {
             key: key.into(),
             about: format!("{symbol} and its relatives in the hadron table of this run."),
             symbol,
-            look: Appearance { colour: last_colour.unwrap_or(0) + 1, shape: Glyph::Ball, ..self[relative].look },
+            appearance: Appearance {
+                colour: last_colour.unwrap_or(0) + 1,
+                shape: Glyph::Ball,
+                ..self[relative].appearance
+            },
             members: Vec::new(),
             takes: None,
             thermometer: false,

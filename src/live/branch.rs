@@ -5,12 +5,12 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::digest::Gauges;
+use super::averages::Gauges;
 use super::history::{History, Row};
 use super::{Curves, TICK};
 use crate::cascade::Observer;
 use crate::error::Result;
-use crate::observables::{Drift, Look, Meter, Rapidities, Tally};
+use crate::observables::{Drift, Measurement, Meter, Rapidities, Tally};
 use crate::reactions::{BothWays, ChannelCounts, Physics};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
@@ -111,15 +111,15 @@ impl Branch {
             (meter.read(simulation.gas(), physics), simulation.drift())
         };
         let tallies: Vec<(Tally, Drift)> = self.boxes.par_iter().zip(&mut readings.meters).map(read).collect();
-        let (mut look, mut counted) =
-            (Look::default(), index_vec::index_vec![BothWays::default(); physics.channels.len()]);
+        let (mut measurement, mut counted) =
+            (Measurement::default(), index_vec::index_vec![BothWays::default(); physics.channels.len()]);
         for (index, (simulation, (tally, drift))) in self.boxes.iter().zip(&tallies).enumerate() {
-            look.add_box(physics, index, tally, simulation.gas());
+            measurement.add_box(physics, index, tally, simulation.gas());
             counted.iter_mut().zip(&simulation.gas().counts).for_each(|(sum, count)| *sum += *count);
             readings.drift = readings.drift.worst(*drift);
         }
-        look.channels.clone_from(&counted);
-        look.channels.iter_mut().zip(&readings.counted).for_each(|(new, old)| {
+        measurement.channels.clone_from(&counted);
+        measurement.channels.iter_mut().zip(&readings.counted).for_each(|(new, old)| {
             *new = BothWays {
                 forward: new.forward.saturating_sub(old.forward),
                 backward: new.backward.saturating_sub(old.backward),
@@ -128,16 +128,16 @@ impl Branch {
         readings.counted = counted;
 
         let has_free_gas = self.scenario.nuclei().is_none();
-        readings.latest = Arc::new(Row::new(physics, time, &look.groups, has_free_gas, Some(&readings.latest)));
+        readings.latest = Arc::new(Row::new(physics, time, &measurement.groups, has_free_gas, Some(&readings.latest)));
         self.history.record(&readings.latest, &self.changes);
         let change = self.changes[..self.changes.partition_point(|at| *at < time)].last();
-        readings.gauges.add(physics, time, &look, change.copied().unwrap_or(0.0), &self.history);
+        readings.gauges.add(physics, time, &measurement, change.copied().unwrap_or(0.0), &self.history);
         if let Some(nuclei) = self.scenario.nuclei() {
             let mut rapidities = Rapidities::new(0.0);
             self.boxes
                 .iter()
                 .for_each(|simulation| rapidities.add(physics, simulation.gas(), nuclei.frame_rapidity(physics)));
-            Arc::make_mut(&mut readings.gauges.digest).rapidities = Some(rapidities);
+            Arc::make_mut(&mut readings.gauges.averages).rapidities = Some(rapidities);
         }
     }
 
@@ -145,7 +145,7 @@ impl Branch {
         Curves {
             rows: self.history.0.clone(),
             latest: self.readings.latest.clone(),
-            digest: self.readings.gauges.digest.clone(),
+            averages: self.readings.gauges.averages.clone(),
             drift: self.readings.drift,
         }
     }

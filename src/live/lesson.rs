@@ -106,16 +106,16 @@ fn density(snapshot: &Snapshot, pdg: i32) -> Estimate {
 }
 
 const NUMBERS: [Gauge<Option<Estimate>>; 8] = [
-    ("temperature", "temperature in MeV", |now| Some(now.main.digest.temperature?.scaled(1e3))),
+    ("temperature", "temperature in MeV", |now| Some(now.main.averages.temperature?.scaled(1e3))),
     ("free-temperature", "free-gas temperature in MeV", |now| {
         Some(Estimate::new(1e3 * now.main.latest.free.as_ref()?.temperature, 0.0))
     }),
-    ("fugacity", "pion fugacity", |now| now.main.digest.fugacity),
+    ("fugacity", "pion fugacity", |now| now.main.averages.fugacity),
     ("pion-density", "pions per fm³", |now| Some(density(now, 211))),
     ("nucleon-density", "nucleons per fm³", |now| Some(density(now, 2212))),
     ("delta-density", "Δ per fm³", |now| Some(density(now, 2224))),
     ("multi-particle-share", "multi-particle reactions in %", |now| {
-        let rates = &now.main.digest.rates;
+        let rates = &now.main.averages.rates;
         let ours = rates.iter_enumerated().filter(|(channel, _)| now.physics.group_of(*channel).is_irreversible());
         Some(Estimate::new(
             100.0 * ours.map(|(_, rate)| rate.forward).sum::<f64>()
@@ -124,15 +124,15 @@ const NUMBERS: [Gauge<Option<Estimate>>; 8] = [
         ))
     }),
     ("twin-temperature-change", "what-if temperature change in MeV", |now| {
-        let (main, twin) = (now.main.digest.temperature?, now.twin.as_ref()?.digest.temperature?);
+        let (main, twin) = (now.main.averages.temperature?, now.twin.as_ref()?.averages.temperature?);
         Some(Estimate::new(twin.value - main.value, twin.error.hypot(main.error)).scaled(1e3))
     }),
 ];
 
 const VERDICTS: [Gauge<Status>; 4] = [
-    ("thermal", "thermal equilibrium", |now| now.main.digest.verdict.thermal.status),
-    ("chemical", "chemical equilibrium", |now| now.main.digest.verdict.chemical.status),
-    ("balance", "detailed balance", |now| now.main.digest.verdict.balance.status),
+    ("thermal", "thermal equilibrium", |now| now.main.averages.verdict.thermal.status),
+    ("chemical", "chemical equilibrium", |now| now.main.averages.verdict.chemical.status),
+    ("balance", "detailed balance", |now| now.main.averages.verdict.balance.status),
     ("equilibrium", "equilibrium", Snapshot::status),
 ];
 

@@ -4,8 +4,8 @@
 //! [`Link`] starts the thread that paces one against the wall clock.
 
 mod autosave;
+mod averages;
 mod branch;
-mod digest;
 mod history;
 mod lesson;
 mod lineage;
@@ -25,7 +25,7 @@ mod tests;
 mod timeline;
 mod worker;
 
-pub use digest::Digest;
+pub use averages::Averages;
 pub use history::Row;
 pub use lesson::{LESSONS, Lesson, Tab};
 pub use lineage::Followed;

@@ -3,13 +3,13 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::digest::relaxations;
+use super::averages::relaxations;
 use super::history::{History, Row};
-use super::{Curves, Digest, Dot, Followed, Picture, Snapshot};
+use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
 use crate::error::Result;
 use crate::formats::{Frame, Movie};
 
-use crate::observables::{Finding, Look, Status, Verdict};
+use crate::observables::{Finding, Measurement, Status, Verdict};
 use crate::reactions::Physics;
 
 /// The verdict rests on the later half of the frames so far, up to this many.
@@ -77,8 +77,8 @@ impl Playback {
     }
 
     fn row(&self, frame: usize, before: Option<&Row>) -> Row {
-        let Frame { time, look, .. } = &self.movie.frames[frame];
-        Row::new(&self.movie.physics, *time, &look.groups, !self.movie.has_foreign, before)
+        let Frame { time, measurement, .. } = &self.movie.frames[frame];
+        Row::new(&self.movie.physics, *time, &measurement.groups, !self.movie.has_foreign, before)
     }
 
     /// The last frame so far that has its particles.
@@ -91,15 +91,16 @@ impl Playback {
         self.frame = frame;
         let physics = &self.movie.physics;
         let frames = &self.movie.frames[frame.div_ceil(2).max(frame.saturating_sub(MOST_FRAMES))..=frame];
-        let (span, looks): (_, Vec<&Look>) =
-            ([frames[0].time, frames[frames.len() - 1].time], frames.iter().map(|each| &each.look).collect());
-        let mut digest = Digest::new(physics, span, &looks, &Verdict::default());
-        digest.verdict.balance = Finding { status: Status::TooFew, reason: "a particle list has no reactions".into() };
-        digest.relaxations =
+        let (span, measurements): (_, Vec<&Measurement>) =
+            ([frames[0].time, frames[frames.len() - 1].time], frames.iter().map(|each| &each.measurement).collect());
+        let mut averages = Averages::new(physics, span, &measurements, &Verdict::default());
+        averages.verdict.balance =
+            Finding { status: Status::TooFew, reason: "a particle list has no reactions".into() };
+        averages.relaxations =
             relaxations(physics, self.history.0.iter().map(Arc::as_ref).filter(|row| row.time <= span[1]));
         let latest = Arc::new(self.row(frame, Some(&self.curves.latest)));
         self.curves =
-            Curves { rows: self.history.0.clone(), latest, digest: Arc::new(digest), drift: self.movie.drift };
+            Curves { rows: self.history.0.clone(), latest, averages: Arc::new(averages), drift: self.movie.drift };
 
         let (Frame { time, rows, .. }, (corner, side)) = (self.pictured(), self.movie.cube);
         let dot = |row: &crate::formats::Row| {

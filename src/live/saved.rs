@@ -9,10 +9,10 @@ use super::history::History;
 use super::timeline::Checkpoint;
 use super::{Plan, Session};
 use crate::error::{Error, Result};
-use crate::formats::sealed::Kind;
+use crate::formats::container::Format;
 use crate::scenario::{Intervention, Scenario};
 
-const SAVED_RUN: Kind = Kind { name: "saved-run", version: 1, lasting: true };
+const SAVED_RUN: Format = Format { name: "saved-run", version: 1, lasting: true };
 
 #[derive(Serialize, Deserialize)]
 pub struct Saved {

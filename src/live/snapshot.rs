@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Digest, Followed, Picture, Plan, Row};
+use super::{Averages, Followed, Picture, Plan, Row};
 use crate::observables::{Drift, Status};
 use crate::reactions::{Physics, Settings};
 use crate::scenario::{Intervention, Scenario};
@@ -42,7 +42,7 @@ pub struct Curves {
     /// After a rewind, they go on past the present.
     pub rows: Arc<Vec<Arc<Row>>>,
     pub latest: Arc<Row>,
-    pub digest: Arc<Digest>,
+    pub averages: Arc<Averages>,
     pub drift: Drift,
 }
 
@@ -74,8 +74,8 @@ impl Snapshot {
     pub fn status(&self) -> Status {
         // A switch at this very moment has not yet reached the measurements.
         match self.scenario.as_ref().map(|scenario| scenario.settings_at(&self.physics, self.time.next_down())) {
-            Some(settings) => self.main.digest.verdict.overall(settings.is_reversible(&self.physics)),
-            None => self.main.digest.verdict.thermal.status,
+            Some(settings) => self.main.averages.verdict.overall(settings.is_reversible(&self.physics)),
+            None => self.main.averages.verdict.thermal.status,
         }
     }
 

@@ -28,7 +28,7 @@ fn assert_same(a: &Session, b: &Session) {
     };
     assert!(gases(a) == gases(b));
     let (a, b) = (a.snapshot(), b.snapshot());
-    assert!(a.main.rows == b.main.rows && a.main.digest.verdict == b.main.digest.verdict);
+    assert!(a.main.rows == b.main.rows && a.main.averages.verdict == b.main.averages.verdict);
     assert!(a.twin.map(|twin| twin.rows) == b.twin.map(|twin| twin.rows));
 }
 

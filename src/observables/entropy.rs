@@ -18,7 +18,7 @@ const SHELL: f64 = 0.04;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Cells {
-    /// The volumes of all looks together, in fm³.
+    /// The volumes of all measurements together, in fm³.
     volume: f64,
     /// By species, mass and momentum.
     counts: BTreeMap<[u16; 3], u32>,

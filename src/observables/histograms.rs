@@ -27,7 +27,7 @@ pub struct Histograms {
 pub struct SpectrumBin {
     /// In GeV.
     pub kinetic_energy: f64,
-    /// In GeV⁻³, summed over all looks.
+    /// In GeV⁻³, summed over all measurements.
     pub value: f64,
     /// The Boltzmann distribution of the same area.
     pub fitted: f64,

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::lab::Lab;
 use super::report::Section;
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::error::Result;
 use crate::fit::data::{self, Dataset, Quantity};
 use crate::fit::{self, prediction};
@@ -28,7 +28,7 @@ const PLOTS: [Plot; 11] = [
     ("pi-minus-p", "π⁻p", &["π⁻p total", "π⁻p elastic"], [1.1, 2.0], 80.0),
     ("rho", "The ρ in π⁺π⁻", &["π⁺π⁻ → ρ"], [0.4, 1.2], 130.0),
 ];
-const INKS: [Ink; 5] = [Ink(0), Ink(1), Ink(5), Ink(2), Ink(3)];
+const INKS: [Colour; 5] = [Colour(0), Colour(1), Colour(5), Colour(2), Colour(3)];
 
 fn energies([from, to]: [f64; 2], steps: u32) -> Vec<f64> {
     (0..=steps).map(|step| from + (to - from) * f64::from(step) / f64::from(steps)).collect()

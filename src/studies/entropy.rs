@@ -5,7 +5,7 @@ use super::lab::Lab;
 use super::paper::{DENSITIES, ENTROPIES};
 use super::paper::{family_named, physics};
 use super::report::{Section, verdict};
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::error::Result;
 use crate::observables::{Cells, Estimate, FreeGas, Statistics, Tally};
 use crate::reactions::Physics;
@@ -69,13 +69,13 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
     let limited = points(lab, Variant::Limited, 0);
     charts[1].add(
         "0.157, absorption ≤ 30 mb",
-        Ink(2),
+        Colour(2),
         Style::Dots,
         limited.iter().map(|point| (point.temperature.value, per_baryon(lab, point, Cells::papers_entropy))),
     );
     charts[1].add(
         "0.157, paper",
-        Ink(4),
+        Colour(4),
         Style::Rings,
         ENTROPIES.map(|(temperature, (value, error))| (1e3 * temperature, Estimate::new(value, error))),
     );

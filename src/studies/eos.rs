@@ -6,7 +6,7 @@ use super::lab::Lab;
 use super::paper::{DENSITIES, HOTTEST, PRESSURE_FITS, RATIO_TEMPERATURES};
 use super::paper::{described, families, family_named, physics};
 use super::report::{Section, cell, verdict};
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::error::Result;
 use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, FamilySums, FreeGas, Statistics, Tally, Thermodynamics};
@@ -33,9 +33,9 @@ fn temperatures(section: &mut Section, grid: &[Vec<Point>; 3], limited: &[Point]
     section.heading("Temperature");
     let mut chart = Chart::new("Three models at 0.157 baryons per fm³", "ε (GeV/fm³)", "T (MeV)");
     let models = [
-        ("URASiMA-B", &grid[0][..], Ink(0)),
-        ("URASiMA-A", earlier, Ink(1)),
-        ("B, absorption ≤ 30 mb", limited, Ink(5)),
+        ("URASiMA-B", &grid[0][..], Colour(0)),
+        ("URASiMA-A", earlier, Colour(1)),
+        ("B, absorption ≤ 30 mb", limited, Colour(5)),
     ];
     for (index, (name, points, ink)) in models.into_iter().enumerate() {
         chart.add(
@@ -52,7 +52,7 @@ fn temperatures(section: &mut Section, grid: &[Vec<Point>; 3], limited: &[Point]
     }
     chart.add_exact(
         "the paper's highest",
-        Ink::PLAIN,
+        Colour::PLAIN,
         Style::Dotted,
         chart.extent()[0].map(|energy| (energy, 1e3 * HOTTEST)),
     );

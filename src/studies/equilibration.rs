@@ -6,7 +6,7 @@ use super::paper::multi_particle;
 use super::paper::{ENSEMBLES, RELAXATION_TIMES};
 use super::paper::{described, families, family_named, physics, thermometers};
 use super::report::{Section, cell, verdict};
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::error::Result;
 use crate::observables::{Estimate, FreeGas, Histograms, Relaxation, Sample, Statistics, Tally};
 use crate::reactions::{Direction, Selection};
@@ -76,7 +76,7 @@ fn curve(samples: &[(f64, Sample)], read: impl Fn(&Sample) -> Option<Estimate>) 
     samples.iter().filter_map(|(time, sample)| Some((*time, read(sample)?))).collect()
 }
 
-fn level(chart: &mut Chart, name: &str, ink: impl Into<Ink>, value: f64) {
+fn level(chart: &mut Chart, name: &str, ink: impl Into<Colour>, value: f64) {
     chart.add_exact(name, ink, Style::Dashed, chart.extent()[0].map(|time| (time, value)));
 }
 
@@ -183,7 +183,7 @@ fn rates(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
     let mut rows = Vec::new();
     for (index, (course, energy)) in courses.iter().zip(ENSEMBLES).enumerate() {
         let net = |sample: &Sample| Some(sample.net_production()?.scaled(VOLUME));
-        chart.add(format!("ε = {energy}"), Ink([0, 5, 1][index]), Style::Line, curve(&course.samples(5), net));
+        chart.add(format!("ε = {energy}"), Colour([0, 5, 1][index]), Style::Line, curve(&course.samples(5), net));
         let late = course.during(SWITCH_TIME as usize + 1, course.end());
         let one_way = late.rate(multi_particle(), Direction::Forward).map(|rate| rate.scaled(VOLUME));
         rows.push(vec![
@@ -205,7 +205,7 @@ fn rates(section: &mut Section, courses: &[Course; 3]) -> Result<()> {
             ]);
         }
     }
-    level(&mut chart, "balance", Ink::PLAIN, 0.0);
+    level(&mut chart, "balance", Colour::PLAIN, 0.0);
     section.chart("balance", &chart)?;
     section.text("Rates after 150 fm/c, per fm/c in one box. Multi-particle production needs 3 GeV, so its rate rises steeply with the temperature, and our gas is not at the paper's temperature (see the equation of state).");
     section.table(&["Rate", "Ours", "Free gas", "Paper", "Ours and the paper's"], rows);
@@ -234,7 +234,7 @@ fn switched_off(section: &mut Section, on: &Course, off: &Course) -> Result<()> 
             verdict(Some(late), (0.0, 0.0)),
         ]);
     }
-    level(&mut chart, "no difference", Ink::PLAIN, 0.0);
+    level(&mut chart, "no difference", Colour::PLAIN, 0.0);
     let reach = chart
         .series
         .iter()
@@ -292,8 +292,8 @@ fn slopes(lab: &Lab, section: &mut Section, course: &Course) -> Result<()> {
             ]);
         }
     }
-    free_gas(&late).into_iter().for_each(|free| level(&mut chart, "free gas", Ink::PLAIN, 1e3 * free.temperature));
-    level(&mut gaps, "equal", Ink::PLAIN, 0.0);
+    free_gas(&late).into_iter().for_each(|free| level(&mut chart, "free gas", Colour::PLAIN, 1e3 * free.temperature));
+    level(&mut gaps, "equal", Colour::PLAIN, 0.0);
     (chart.y_range, gaps.y_range) = (Some([150.0, 350.0]), Some([-60.0, 60.0]));
     section.chart("slopes", &chart)?;
     section.chart("slope-differences", &gaps)?;

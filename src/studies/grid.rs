@@ -3,13 +3,13 @@
 use super::job::{Job, Task};
 use super::lab::Lab;
 use super::paper::{self, DENSITIES};
-use crate::charts::Ink;
+use crate::charts::Colour;
 use crate::observables::{Estimate, FreeGas, Sample, Statistics};
 use crate::reactions::Model;
 use crate::scenario::Scenario;
 
 /// By baryon density.
-pub const INKS: [Ink; 3] = [Ink(0), Ink(1), Ink(5)];
+pub const INKS: [Colour; 3] = [Colour(0), Colour(1), Colour(5)];
 /// In mb.
 pub const ABSORPTION_LIMIT: f64 = 30.0;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::observables::{Cells, Correlations, Correlator, Histograms, Look, Meter, Rapidities, Tally};
+use crate::observables::{Cells, Correlations, Correlator, Histograms, Measurement, Meter, Rapidities, Tally};
 use crate::scenario::{Scenario, Simulation, Timetable};
 
 /// When the paper shows spectra, in fm/c.
@@ -72,9 +72,9 @@ impl Job {
                         simulation.advance_to(time);
                         *sum += &meter.read(simulation.gas(), physics);
                         if let Some(place) = SPECTRUM_TIMES.iter().position(|each| *each == time) {
-                            let mut look = Look::default();
-                            look.add_box(physics, 0, sum, simulation.gas());
-                            outcome.spectra[place] += &look.histograms;
+                            let mut measurement = Measurement::default();
+                            measurement.add_box(physics, 0, sum, simulation.gas());
+                            outcome.spectra[place] += &measurement.histograms;
                         }
                     }
                 }

@@ -9,10 +9,10 @@ use rayon::prelude::*;
 
 use super::job::{Job, Outcome};
 use crate::error::{Error, Result};
-use crate::formats::sealed::Kind;
+use crate::formats::container::Format;
 use crate::observables::{Correlations, Sample, Tally};
 
-const POINT: Kind = Kind { name: "point", version: 1, lasting: false };
+const POINT: Format = Format { name: "point", version: 1, lasting: false };
 
 pub struct Lab<'a> {
     quick: bool,

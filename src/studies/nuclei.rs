@@ -8,7 +8,7 @@ use super::job::{Job, Task};
 use super::lab::Lab;
 use super::report::Section;
 use crate::cascade::nucleus;
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::error::Result;
 use crate::fit::data::Table;
 use crate::kinematics::MILLIBARN;
@@ -19,7 +19,7 @@ const TARGETS: [(&str, [u32; 2]); 2] = [("Al", [27, 13]), ("Cu", [63, 29])];
 /// E802's spectra begin at about this mT − m, in GeV.
 const THRESHOLD: f64 = 0.1;
 /// In the order of [`Rapidities::PARTICLES`].
-const INKS: [Ink; 3] = [Ink(0), Ink(1), Ink(5)];
+const INKS: [Colour; 3] = [Colour(0), Colour(1), Colour(5)];
 
 /// One bin of rapidity: dσ/dy in mb, and the inverse slope in GeV.
 pub struct Measured {

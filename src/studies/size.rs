@@ -6,7 +6,7 @@ use super::paper::VOLUMES;
 use super::paper::physics;
 use super::report::{Section, verdict};
 use super::transport::settled_boxes;
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::error::Result;
 use crate::observables::{Correlations, Estimate, FreeGas, Statistics};
 
@@ -33,10 +33,10 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
             let values = VOLUMES
                 .map(|volume| (volume.0, Estimate::pooled(&lab.correlations(&point(lab, volume, energy)), quantity)));
             let (largest, free) = (values[3].1, free.filter(|_| kind == 0));
-            chart.add(format!("ε = {energy}"), Ink(index), Style::Dots, values);
+            chart.add(format!("ε = {energy}"), Colour(index), Style::Dots, values);
             chart.add_exact(
                 format!("ε = {energy}, free"),
-                Ink(index),
+                Colour(index),
                 Style::Dashed,
                 free.into_iter().flat_map(|free| [(64.0, free), (1000.0, free)]),
             );

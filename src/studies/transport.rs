@@ -5,7 +5,7 @@ use super::job::{Job, Task};
 use super::lab::Lab;
 use super::paper::physics;
 use super::report::Section;
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::error::Result;
 use crate::kinematics::{HBAR_C, boltzmann};
 use crate::observables::{Correlations, Estimate, FreeGas, Statistics, chapman_enskog};
@@ -117,7 +117,7 @@ fn correlations(lab: &Lab, section: &mut Section) -> Result<()> {
             let points = curve(boxes[0]).into_iter().enumerate().take(61).map(|(lag, (time, _))| (time, value(lag)));
             chart.add(
                 format!("ε = {energy}"),
-                Ink(ink),
+                Colour(ink),
                 Style::Line,
                 points.take_while(|(_, value)| kind == 2 || value.value > 0.01),
             );

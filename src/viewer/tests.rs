@@ -91,7 +91,7 @@ fn switches_act_and_one_direction_alone_warns() {
     assert!(window.shows("Multi-particle production: off") && window.shows("one way only breaks detailed balance"));
     window.go_to(30.0);
     let now = &window.desk().now;
-    for (channel, BothWays { forward, backward }) in now.physics.channels.iter().zip(&now.main.digest.rates) {
+    for (channel, BothWays { forward, backward }) in now.physics.channels.iter().zip(&now.main.averages.rates) {
         assert!(channel.key != "r-npi:Delta" || (*forward > 0.0 && *backward == 0.0));
         assert!(now.physics.groups[channel.group].has_two_directions() || *forward == 0.0);
     }

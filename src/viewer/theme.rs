@@ -3,7 +3,7 @@
 use bevy_egui::egui::{self, Color32, Context, FontFamily, FontId, TextStyle, Theme, Ui};
 
 use super::desk::View;
-use crate::charts::Ink;
+use crate::charts::Colour;
 use crate::observables::Status;
 
 const LARGE_TEXT: f32 = 1.3;
@@ -12,7 +12,7 @@ pub fn background(light: bool) -> Color32 {
     if light { Color32::WHITE } else { Color32::from_rgb(11, 14, 22) }
 }
 
-pub fn colour(ui: &Ui, ink: impl Into<Ink>) -> Color32 {
+pub fn colour(ui: &Ui, ink: impl Into<Colour>) -> Color32 {
     let [red, green, blue] = ink.into().rgb(ui.visuals().dark_mode);
     Color32::from_rgb(red, green, blue)
 }

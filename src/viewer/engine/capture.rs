@@ -9,7 +9,7 @@ use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 use crossbeam_channel::{Sender, bounded};
 
 use super::TheDesk;
-use crate::charts::Ink;
+use crate::charts::Colour;
 use crate::error::{Error, Result};
 use crate::formats::write_whole;
 
@@ -34,7 +34,7 @@ pub fn write_png(path: &Path, image: Image) -> Result<()> {
 /// every ink are added for the learning, and then cut off again.
 fn quantised(mut pixels: Vec<u8>, across: u16, down: u16) -> gif::Frame<'static> {
     let (width, added) = (usize::from(across), down / 4);
-    pixels.extend((0..width * usize::from(added)).flat_map(|index| Ink(index / 7 % 13).rgb(index / width % 2 == 0)));
+    pixels.extend((0..width * usize::from(added)).flat_map(|index| Colour(index / 7 % 13).rgb(index / width % 2 == 0)));
     let mut frame = gif::Frame::from_rgb_speed(across, down + added, &pixels, 10);
     frame.buffer.to_mut().truncate(width * usize::from(down));
     gif::Frame { height: down, ..frame }

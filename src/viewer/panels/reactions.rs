@@ -46,7 +46,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
 fn rate(desk: &Desk, selection: &Selection, direction: Direction) -> String {
     let processes = selection.processes(&desk.now.physics).filter(|process| process.direction == direction);
     let rate: f64 =
-        processes.filter_map(|process| Some(desk.now.main.digest.rates.get(process.channel)?[direction])).sum();
+        processes.filter_map(|process| Some(desk.now.main.averages.rates.get(process.channel)?[direction])).sum();
     match rate {
         ..=0.0 => "0".into(),
         ..0.005 => "<0.01".into(),

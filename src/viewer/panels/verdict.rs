@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, desk: &Desk) {
     if now.is_collision() {
         return;
     }
-    let (verdict, [from, to]) = (&now.main.digest.verdict, now.main.digest.span);
+    let (verdict, [from, to]) = (&now.main.averages.verdict, now.main.averages.span);
     let findings = [
         (
             "Thermal",

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::{Family, FamilyId};
 use crate::live::{Curves, Row, Snapshot, Tab};
 use crate::observables::Estimate;
@@ -66,7 +66,7 @@ impl<'a> Plotter<'a> {
     }
 
     /// One quantity of this run and of its twin.
-    fn measured(&self, chart: &mut Chart, name: &str, ink: impl Into<Ink>, read: impl Fn(&Row) -> Option<Estimate>) {
+    fn measured(&self, chart: &mut Chart, name: &str, ink: impl Into<Colour>, read: impl Fn(&Row) -> Option<Estimate>) {
         let (ink, points) = (ink.into(), |rows: Vec<&Row>| {
             rows.iter().filter_map(|row| Some((row.time, read(row)?))).collect::<Vec<_>>()
         });
@@ -77,7 +77,7 @@ impl<'a> Plotter<'a> {
     }
 
     /// A value that changes only in steps, drawn to the end of the axis.
-    fn expected(&self, chart: &mut Chart, name: String, ink: Ink, read: impl Fn(&Row) -> Option<f64>) {
+    fn expected(&self, chart: &mut Chart, name: String, ink: Colour, read: impl Fn(&Row) -> Option<f64>) {
         let mut points: Vec<(f64, f64)> = Vec::new();
         for (time, value) in self.rows(&self.now.main, f64::MIN).iter().filter_map(|row| Some((row.time, read(row)?))) {
             match points.last().copied() {
@@ -121,7 +121,7 @@ impl<'a> Plotter<'a> {
             };
             self.measured(&mut chart, &family.symbol, family, sharp);
         }
-        self.expected(&mut chart, "free gas".into(), Ink::PLAIN, |row| Some(1e3 * row.free.as_ref()?.temperature));
+        self.expected(&mut chart, "free gas".into(), Colour::PLAIN, |row| Some(1e3 * row.free.as_ref()?.temperature));
         // The first nucleons are many times hotter than the gas will be, and would squash the rest.
         let settled = self.now.main.latest.temperature.map_or(f64::INFINITY, |temperature| 1e3 * temperature.value);
         let free = chart.series.iter().filter(|series| series.style == Style::Dashed).flat_map(|series| &series.points);
@@ -162,7 +162,7 @@ impl<'a> Plotter<'a> {
             }
             Tab::Balance => {
                 let mut chart = self.chart("Production minus absorption", unit);
-                self.measured(&mut chart, "all reactions", Ink(0), |row| Some(row.net_production?.scaled(volume)));
+                self.measured(&mut chart, "all reactions", Colour(0), |row| Some(row.net_production?.scaled(volume)));
                 self.around(chart, 0.0)
             }
             Tab::Relaxation => self.relaxation(),
@@ -175,12 +175,12 @@ impl<'a> Plotter<'a> {
         let late = chart.series.iter().flat_map(|series| &series.points[series.points.len() / 6..]);
         let reach = late.fold(1e-9, |reach: f64, (_, y)| reach.max((y.value - centre).abs() + y.error));
         chart.y_range = Some([centre - 1.5 * reach, centre + 1.5 * reach]);
-        chart.add_exact("equilibrium", Ink::PLAIN, Style::Dashed, chart.extent()[0].map(|time| (time, centre)));
+        chart.add_exact("equilibrium", Colour::PLAIN, Style::Dashed, chart.extent()[0].map(|time| (time, centre)));
         chart
     }
 
     fn relaxation(&self) -> Chart {
-        let fits = &self.now.main.digest.relaxations;
+        let fits = &self.now.main.averages.relaxations;
         let start = fits.iter().flatten().next().map_or(self.span[0], |fit| fit.start);
         let longest = fits.iter().flatten().map(|fit| fit.time.value).reduce(f64::max).unwrap_or(f64::INFINITY);
         let span = [start, self.now.time.min(start + 6.0 * longest)];

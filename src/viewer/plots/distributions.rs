@@ -1,18 +1,18 @@
 //! The charts of spectra, masses and rapidities.
 
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::SpeciesId;
 use crate::live::Snapshot;
 use crate::observables::{Estimate, MASS_BIN, Rapidities, mass_distribution};
 
 pub fn spectra(now: &Snapshot) -> Chart {
-    let digest = &now.main.digest;
-    Chart::spectra("Energy spectra", now.physics.families(), &digest.histograms, &digest.slopes, digest.volume)
+    let averages = &now.main.averages;
+    Chart::spectra("Energy spectra", now.physics.families(), &averages.histograms, &averages.slopes, averages.volume)
 }
 
 pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
-    let (digest, species) = (&now.main.digest, &now.physics.hadrons.species[id]);
-    let (mut chart, counts) = (Chart::new("Resonance masses", "mass (GeV)", "per GeV"), digest.histograms.masses(id));
+    let (averages, species) = (&now.main.averages, &now.physics.hadrons.species[id]);
+    let (mut chart, counts) = (Chart::new("Resonance masses", "mass (GeV)", "per GeV"), averages.histograms.masses(id));
     let total: f64 = counts.iter().sum();
     let range = [species.min_mass(), species.pole_mass + 0.6];
     let bins = counts
@@ -27,10 +27,10 @@ pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
         shown.map(|(mass, count)| (mass, count.scaled(1.0 / (total * MASS_BIN)))),
     );
     // Another program's resonances have other spectral functions.
-    if let Some(temperature) = digest.temperature.filter(|_| total > 0.0 && now.main.latest.free.is_some()) {
+    if let Some(temperature) = averages.temperature.filter(|_| total > 0.0 && now.main.latest.free.is_some()) {
         let masses: Vec<f64> = (0..=90).map(|step| range[0] + (range[1] - range[0]) * f64::from(step) / 90.0).collect();
         let expected = mass_distribution(species, temperature.value, &masses);
-        chart.add_exact("thermal", Ink::PLAIN, Style::Dashed, masses.into_iter().zip(expected));
+        chart.add_exact("thermal", Colour::PLAIN, Style::Dashed, masses.into_iter().zip(expected));
     }
     chart.y_range = Some([0.0, 1.1 * chart.extent()[1][1]]);
     chart
@@ -39,9 +39,9 @@ pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
 pub fn rapidity(now: &Snapshot, slopes: bool) -> Chart {
     let mut chart =
         if slopes { Chart::new("Transverse slopes", "y", "T (MeV)") } else { Chart::new("Rapidity", "y", "dN/dy") };
-    let inks = [Ink(0), Ink(3), Ink(5)];
+    let inks = [Colour(0), Colour(3), Colour(5)];
     for (sums, (kind, (_, symbol))) in
-        now.main.digest.rapidities.iter().cycle().zip(Rapidities::PARTICLES.into_iter().enumerate())
+        now.main.averages.rapidities.iter().cycle().zip(Rapidities::PARTICLES.into_iter().enumerate())
     {
         match slopes {
             true => chart.add(

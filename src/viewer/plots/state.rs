@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::Ui;
 
-use crate::charts::{Chart, Ink, Style};
+use crate::charts::{Chart, Colour, Style};
 use crate::live::Plan;
 use crate::reactions::Model;
 use crate::studies::paper;
@@ -18,7 +18,7 @@ pub fn chart(desk: &mut Desk) -> Chart {
     if latest.free.is_some() {
         chart.add_exact(
             "free gas",
-            Ink::PLAIN,
+            Colour::PLAIN,
             Style::Dashed,
             in_mev(desk.scan.free_curve(model, latest.baryon_density)),
         );
@@ -27,11 +27,11 @@ pub fn chart(desk: &mut Desk) -> Chart {
         let scanned: Vec<_> =
             desk.scan.points.iter().filter(|(scenario, _)| scenario.baryon_density == density).cloned().collect();
         let points = scanned.iter().map(|(scenario, temperature)| (scenario.energy_density, temperature.scaled(1e3)));
-        chart.add(format!("{density} fm⁻³"), Ink(ink), Style::Dots, points);
+        chart.add(format!("{density} fm⁻³"), Colour(ink), Style::Dots, points);
         if let Some((scenario, _)) = scanned.first() {
             chart.add_exact(
                 format!("{density} fm⁻³, free gas"),
-                Ink(ink),
+                Colour(ink),
                 Style::Dashed,
                 in_mev(desk.scan.free_curve(scenario.model, density)),
             );
@@ -39,7 +39,7 @@ pub fn chart(desk: &mut Desk) -> Chart {
     }
     let top = 1.1 * chart.extent()[1][1];
     let present = latest.temperature.map(|temperature| (latest.energy_density, temperature.scaled(1e3)));
-    chart.add("now", Ink(1), Style::Rings, present);
+    chart.add("now", Colour(1), Style::Rings, present);
     (chart.x_range, chart.y_range) =
         (Some([0.0, right]), Some([0.0, present.map_or(top, |(_, now)| top.max(1.1 * now.value))]));
     chart

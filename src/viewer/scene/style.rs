@@ -4,7 +4,7 @@ use bevy_egui::egui::Color32;
 use std::collections::BTreeSet;
 
 use super::Shape;
-use crate::charts::Ink;
+use crate::charts::Colour;
 use crate::hadrons::{Families, Family, FamilyId, Glyph};
 use crate::live::{Dot, FlashKind};
 
@@ -39,7 +39,7 @@ impl Default for Style {
     }
 }
 
-fn of_ink(ink: Ink, light: bool) -> Color32 {
+fn of_ink(ink: Colour, light: bool) -> Color32 {
     let [red, green, blue] = ink.rgb(!light);
     Color32::from_rgb(red, green, blue)
 }
@@ -61,7 +61,7 @@ impl Style {
 }
 
 pub fn charge_colour(charge: i8, light: bool) -> Color32 {
-    of_ink([Ink(0), Ink::PLAIN, Ink(1), Ink(3)][(charge.clamp(-1, 2) + 1) as usize], light)
+    of_ink([Colour(0), Colour::PLAIN, Colour(1), Colour(3)][(charge.clamp(-1, 2) + 1) as usize], light)
 }
 
 /// From dark blue at rest to yellow at 1 GeV, rising in brightness all the way.
@@ -76,14 +76,14 @@ pub fn energy_colour(kinetic_energy: f32) -> Color32 {
 /// With the radius in fm. It is a symbol, and not the particle's true size.
 #[inline]
 pub fn shape_and_size(family: &Family) -> (Shape, f32) {
-    let shape = match family.look.shape {
+    let shape = match family.appearance.shape {
         Glyph::Ball => Shape::Ball,
         Glyph::Eye => Shape::Eye,
         Glyph::Banded => Shape::Banded,
         Glyph::Diamond => Shape::Diamond,
         Glyph::Square => Shape::Square,
     };
-    (shape, family.look.radius)
+    (shape, family.appearance.radius)
 }
 
 /// With its radius at the start and at the end, in tenths of the box.

@@ -16,7 +16,7 @@ use crate::error::{Error, Result};
 const MAX_SIZE: u64 = 4 << 30;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Kind {
+pub struct Format {
     pub name: &'static str,
     pub version: u32,
     /// A file that users keep names its fields, so that later versions can add some, and is
@@ -24,7 +24,7 @@ pub struct Kind {
     pub lasting: bool,
 }
 
-impl Kind {
+impl Format {
     pub fn write(self, path: &Path, contents: &impl Serialize) -> Result<()> {
         let body = if self.lasting { rmp_serde::to_vec_named(contents) } else { rmp_serde::to_vec(contents) };
         let body = body.map_err(|cause| Error::Failure(format!("cannot encode {}: {cause}", path.display())))?;

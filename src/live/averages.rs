@@ -7,10 +7,10 @@ use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
-use crate::observables::{Estimate, Evidence, Histograms, Look, Rapidities, Relaxation, Sample, Verdict};
+use crate::observables::{Estimate, Evidence, Histograms, Measurement, Rapidities, Relaxation, Sample, Verdict};
 use crate::reactions::{BothWays, ChannelId, Physics};
 
-/// Looks are summed into blocks of this length, in fm/c.
+/// Measurements are summed into blocks of this length, in fm/c.
 const BLOCK: f64 = 2.0;
 /// The stretch is the later half of the time since the last intervention, up to this many blocks.
 const MOST_BLOCKS: usize = 24;
@@ -18,12 +18,12 @@ const MOST_BLOCKS: usize = 24;
 const RELAXATION_SPAN: f64 = 200.0;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Digest {
+pub struct Averages {
     /// From when to when.
     pub span: [f64; 2],
     pub verdict: Verdict,
     pub histograms: Histograms,
-    /// The volumes of all looks together, in fm³.
+    /// The volumes of all measurements together, in fm³.
     pub volume: f64,
     pub slopes: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
@@ -32,13 +32,13 @@ pub struct Digest {
     pub rates: IndexVec<ChannelId, BothWays<f64>>,
     /// Of the densities of the thermometers, since the last intervention.
     pub relaxations: Vec<Option<Relaxation>>,
-    /// Of a nuclear collision, at the latest look.
+    /// Of a nuclear collision, at the latest measurement.
     pub rapidities: Option<Rapidities>,
 }
 
-impl Digest {
-    pub fn new(physics: &Arc<Physics>, span: [f64; 2], blocks: &[&Look], before: &Verdict) -> Self {
-        let sum = |blocks: &[&Look]| blocks.iter().copied().sum::<Look>();
+impl Averages {
+    pub fn new(physics: &Arc<Physics>, span: [f64; 2], blocks: &[&Measurement], before: &Verdict) -> Self {
+        let sum = |blocks: &[&Measurement]| blocks.iter().copied().sum::<Measurement>();
         let (earlier, later) = blocks.split_at(blocks.len() / 2);
         let (earlier, later) = (sum(earlier), sum(later));
         let whole = sum(&[&earlier, &later]);
@@ -66,12 +66,13 @@ impl Digest {
     }
 }
 
-/// The latest blocks, and the digest of them.
+/// The latest blocks, and the averages of them.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Gauges {
-    pub digest: Arc<Digest>,
-    blocks: VecDeque<Arc<Look>>,
-    filling: Look,
+    #[serde(rename = "digest")]
+    pub averages: Arc<Averages>,
+    blocks: VecDeque<Arc<Measurement>>,
+    filling: Measurement,
     /// When the present block began, and when the last intervention was.
     block_start: f64,
     change: f64,
@@ -79,19 +80,26 @@ pub struct Gauges {
 
 impl Gauges {
     /// `change` is the time of the last intervention before `time`, or zero.
-    pub fn add(&mut self, physics: &Arc<Physics>, time: f64, look: &Look, change: f64, history: &History) {
+    pub fn add(
+        &mut self,
+        physics: &Arc<Physics>,
+        time: f64,
+        measurement: &Measurement,
+        change: f64,
+        history: &History,
+    ) {
         if time == 0.0 {
-            self.digest = Arc::new(Digest {
+            self.averages = Arc::new(Averages {
                 verdict: Verdict::default(),
-                ..Digest::new(physics, [0.0; 2], &[look], &Verdict::default())
+                ..Averages::new(physics, [0.0; 2], &[measurement], &Verdict::default())
             });
         } else if change != self.change {
-            // This look has reactions from before the change, so it is left out.
-            let digest =
-                Arc::new(Digest { verdict: Verdict::default(), relaxations: Vec::new(), ..(*self.digest).clone() });
-            *self = Self { digest, block_start: time, change, ..Self::default() };
+            // This measurement has reactions from before the change, so it is left out.
+            let averages =
+                Arc::new(Averages { verdict: Verdict::default(), relaxations: Vec::new(), ..(*self.averages).clone() });
+            *self = Self { averages, block_start: time, change, ..Self::default() };
         } else {
-            self.filling += look;
+            self.filling += measurement;
             if time >= self.block_start + BLOCK {
                 self.close_block(physics, time, history);
             }
@@ -103,16 +111,17 @@ impl Gauges {
         self.block_start = time;
         let wanted = ((0.5 * (time - self.change) / BLOCK).ceil() as usize).clamp(1, MOST_BLOCKS);
         self.blocks.drain(..self.blocks.len().saturating_sub(wanted));
-        let blocks: Vec<&Look> = self.blocks.iter().map(Arc::as_ref).collect();
-        let digest = Digest::new(physics, [time - BLOCK * blocks.len() as f64, time], &blocks, &self.digest.verdict);
+        let blocks: Vec<&Measurement> = self.blocks.iter().map(Arc::as_ref).collect();
+        let averages =
+            Averages::new(physics, [time - BLOCK * blocks.len() as f64, time], &blocks, &self.averages.verdict);
         let relaxations = match time - self.change <= RELAXATION_SPAN {
             true => relaxations(
                 physics,
                 history.0.iter().map(Arc::as_ref).filter(|row| row.time >= self.change && row.time <= time),
             ),
-            false => self.digest.relaxations.clone(),
+            false => self.averages.relaxations.clone(),
         };
-        self.digest = Arc::new(Digest { relaxations, ..digest });
+        self.averages = Arc::new(Averages { relaxations, ..averages });
     }
 }
 

@@ -13,14 +13,14 @@ use crate::reactions::{BothWays, ChannelCounts, Physics};
 pub const GROUPS: usize = 32;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Look {
+pub struct Measurement {
     pub groups: Vec<Tally>,
     pub histograms: Histograms,
     /// The reactions.
     pub channels: ChannelCounts,
 }
 
-impl Look {
+impl Measurement {
     /// The tally of the group that holds box `index`.
     pub fn group(&mut self, index: usize) -> &mut Tally {
         if self.groups.len() <= index % GROUPS {
@@ -48,7 +48,7 @@ impl Look {
     }
 }
 
-impl AddAssign<&Self> for Look {
+impl AddAssign<&Self> for Measurement {
     fn add_assign(&mut self, other: &Self) {
         other.groups.iter().enumerate().for_each(|(index, tally)| *self.group(index) += tally);
         self.histograms += &other.histograms;
@@ -57,10 +57,10 @@ impl AddAssign<&Self> for Look {
     }
 }
 
-impl<'a> std::iter::Sum<&'a Self> for Look {
-    fn sum<I: Iterator<Item = &'a Self>>(looks: I) -> Self {
+impl<'a> std::iter::Sum<&'a Self> for Measurement {
+    fn sum<I: Iterator<Item = &'a Self>>(measurements: I) -> Self {
         let mut total = Self::default();
-        looks.for_each(|look| total += look);
+        measurements.for_each(|measurement| total += measurement);
         total
     }
 }
