@@ -28,7 +28,10 @@ fn main() -> Result<()> {
         add(Path::new(source), &mut digest)?;
     }
 
-    println!("cargo::rustc-env=HADRONBOX_CODE_DIGEST={:016x}", digest.digest());
+    println!(
+        "cargo::rustc-env=HADRONBOX_CODE_DIGEST={:016x}",
+        digest.digest()
+    );
     Ok(())
 }
 

@@ -8,7 +8,9 @@ use hadronbox::{Scenario, Simulation, benchmarks};
 
 fn main() {
     if std::env::args().any(|argument| argument == "--first-step") {
-        return Simulation::new(&Scenario::default(), 0).unwrap().advance_to(0.5);
+        return Simulation::new(&Scenario::default(), 0)
+            .unwrap()
+            .advance_to(0.5);
     }
     if std::env::args().all(|argument| argument.starts_with('-') || argument.contains("cascade")) {
         memory();
@@ -19,8 +21,11 @@ fn main() {
 
 /// A box at the default densities that has run in from a thermal start.
 fn settled(volume: u32) -> Simulation {
-    let mut simulation =
-        Simulation::new(&Scenario::from_toml(&format!("volume = {volume}\nstart = 'thermal'")).unwrap(), 0).unwrap();
+    let mut simulation = Simulation::new(
+        &Scenario::from_toml(&format!("volume = {volume}\nstart = 'thermal'")).unwrap(),
+        0,
+    )
+    .unwrap();
     simulation.advance_to(3.0);
     simulation
 }
@@ -55,11 +60,16 @@ fn reactions_by_volume(bencher: Bencher, volume: u32) {
 #[divan::bench(sample_count = 40, sample_size = 1)]
 fn reactions_without_search(bencher: Bencher) {
     let repeat = benchmarks::without_search(&settled(1000), 100.0);
-    bencher.counter(ItemsCount::new(repeat())).bench_local(repeat);
+    bencher
+        .counter(ItemsCount::new(repeat()))
+        .bench_local(repeat);
 }
 
 fn run(flags: &str) {
-    let (mut command, out) = (Command::new(env!("CARGO_BIN_EXE_hadronbox")), tempfile::tempdir().unwrap());
+    let (mut command, out) = (
+        Command::new(env!("CARGO_BIN_EXE_hadronbox")),
+        tempfile::tempdir().unwrap(),
+    );
     assert!(
         command
             .arg("run")
@@ -82,27 +92,49 @@ fn papers_ensemble_by_threads(threads: u32) {
 /// A new process that builds its tables and takes one step.
 #[divan::bench(sample_count = 20, sample_size = 1)]
 fn launch() {
-    assert!(Command::new(std::env::current_exe().unwrap()).arg("--first-step").status().unwrap().success());
+    assert!(
+        Command::new(std::env::current_exe().unwrap())
+            .arg("--first-step")
+            .status()
+            .unwrap()
+            .success()
+    );
 }
 
 fn memory() {
     let resident = || {
         let status = std::fs::read_to_string("/proc/self/status").ok()?;
-        status.lines().find_map(|line| line.strip_prefix("VmRSS:")?.trim().trim_end_matches(" kB").parse::<f64>().ok())
+        status.lines().find_map(|line| {
+            line.strip_prefix("VmRSS:")?
+                .trim()
+                .trim_end_matches(" kB")
+                .parse::<f64>()
+                .ok()
+        })
     };
     settled(64);
     let Some(before) = resident() else { return };
     let mut simulation = settled(100_000);
     for time in [5.0, 20.0, 50.0] {
         simulation.advance_to(time);
-        let (count, used) = (simulation.particles().count(), resident().unwrap_or(before) - before);
-        println!("memory at {time} fm/c: {:.0} bytes for each of {count} particles", 1024.0 * used / count as f64);
+        let (count, used) = (
+            simulation.particles().count(),
+            resident().unwrap_or(before) - before,
+        );
+        println!(
+            "memory at {time} fm/c: {:.0} bytes for each of {count} particles",
+            1024.0 * used / count as f64
+        );
     }
 }
 
 fn switch() {
-    let mut delays =
-        benchmarks::switch_delays(Scenario::from_toml("volume = 125000\nstart = 'thermal'").unwrap(), 1.0, 40).unwrap();
+    let mut delays = benchmarks::switch_delays(
+        Scenario::from_toml("volume = 125000\nstart = 'thermal'").unwrap(),
+        1.0,
+        40,
+    )
+    .unwrap();
     delays.sort();
     println!(
         "from a switch to its snapshot, 100,000 particles: median {:.0?}, longest {:.0?}\n",

@@ -10,7 +10,10 @@ fn main() -> Result<(), Error> {
     let mut simulation = Simulation::new(&scenario, 0)?;
     for time in [0.0, 2.0, 10.0, 100.0] {
         simulation.advance_to(time);
-        let pions = simulation.particles().filter(|particle| particle.name.starts_with("pi")).count();
+        let pions = simulation
+            .particles()
+            .filter(|particle| particle.name.starts_with("pi"))
+            .count();
         println!("{time:5} fm/c: {pions} pions");
     }
 

@@ -15,8 +15,15 @@ pub fn without_search(simulation: &Simulation, span: f64) -> impl Fn() -> u64 + 
 }
 
 /// The times from sending a switch to a playing run until a snapshot shows it, `count` times over.
-pub fn switch_delays(scenario: Scenario, from: f64, count: u32) -> crate::error::Result<Vec<Duration>> {
-    let mut session = Session::new(&Plan { scenario, what_if: None })?;
+pub fn switch_delays(
+    scenario: Scenario,
+    from: f64,
+    count: u32,
+) -> crate::error::Result<Vec<Duration>> {
+    let mut session = Session::new(&Plan {
+        scenario,
+        what_if: None,
+    })?;
     session.advance_to(from);
     let mut link = Link::spawn(Source::Run(Box::new(session)), None)?;
     link.send(Command::Play(None));
@@ -29,7 +36,9 @@ pub fn switch_delays(scenario: Scenario, from: f64, count: u32) -> crate::error:
         } else {
             Action::On(selection)
         }));
-        link.snapshots.iter().find(|snapshot: &Snapshot| snapshot.commands == link.sent);
+        link.snapshots
+            .iter()
+            .find(|snapshot: &Snapshot| snapshot.commands == link.sent);
         start.elapsed()
     };
     Ok((0..count).map(one).collect())

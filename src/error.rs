@@ -26,7 +26,10 @@ pub enum Error {
 
 impl Error {
     pub(crate) fn writing(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
-        move |source| Self::Write { path: path.into(), source }
+        move |source| Self::Write {
+            path: path.into(),
+            source,
+        }
     }
 
     pub(crate) fn reading(path: &Path) -> impl Fn(io::Error) -> Self + '_ {

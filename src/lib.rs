@@ -18,7 +18,11 @@ mod input;
 mod kinematics;
 #[cfg_attr(
     not(feature = "viewer"),
-    allow(dead_code, unused_imports, reason = "it serves the window, but is tested without it")
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "it serves the window, but is tested without it"
+    )
 )]
 mod live;
 mod observables;

@@ -13,21 +13,37 @@ use crate::reactions::Rules;
 use crate::scenario::{Scenario, Simulation};
 
 /// All that `slot` will do before `until`, alone or with the `others`.
-fn events_of(gas: &Gas, rules: &Rules, slot: Slot, others: impl Iterator<Item = Slot>, until: f64) -> Vec<Event> {
-    let mut events: Vec<Event> =
-        gas.decays_at[slot as usize].map(|time| Event::decay(time, slot)).into_iter().collect();
+fn events_of(
+    gas: &Gas,
+    rules: &Rules,
+    slot: Slot,
+    others: impl Iterator<Item = Slot>,
+    until: f64,
+) -> Vec<Event> {
+    let mut events: Vec<Event> = gas.decays_at[slot as usize]
+        .map(|time| Event::decay(time, slot))
+        .into_iter()
+        .collect();
     // Twice the furthest reach, and all that two particles can fly.
     let images = ((5.5 + 2.0 * (until - gas.time)) / gas.side + 0.5) as i32;
     for other in others {
         let slots = [slot.min(other), slot.max(other)];
         let [a, b] = slots.map(|slot| &gas.slots[slot as usize]);
-        let nearest = ((a.position(gas.time) - b.position(gas.time)) / gas.side).round().as_ivec3();
-        let total = rules.cross_section([a.hadron, b.hadron], (a.momentum + b.momentum).mass()).total;
+        let nearest = ((a.position(gas.time) - b.position(gas.time)) / gas.side)
+            .round()
+            .as_ivec3();
+        let total = rules
+            .cross_section([a.hadron, b.hadron], (a.momentum + b.momentum).mass())
+            .total;
         let span = || -images..=images;
-        for offset in span().flat_map(|x| span().flat_map(move |y| span().map(move |z| IVec3::new(x, y, z)))) {
+        for offset in
+            span().flat_map(|x| span().flat_map(move |y| span().map(move |z| IVec3::new(x, y, z))))
+        {
             let image = nearest + offset;
-            let starts =
-                [FourVector::new(a.since, a.origin), FourVector::new(b.since, b.origin + image.as_dvec3() * gas.side)];
+            let starts = [
+                FourVector::new(a.since, a.origin),
+                FourVector::new(b.since, b.origin + image.as_dvec3() * gas.side),
+            ];
             let (time, impact_sq) = by_the_paper(starts, [a.momentum, b.momentum]);
             let ahead = time > gas.time.max(a.formed_at).max(b.formed_at);
             if ahead && PI * impact_sq < total * MILLIBARN && !just_met(a, b, image) {
@@ -45,26 +61,48 @@ fn compare(cascade: &mut Cascade, until: f64) -> usize {
     let gas = cascade.gas();
     let mut ahead: Vec<Event> = gas
         .occupied()
-        .flat_map(|slot| events_of(gas, &rules, slot, gas.occupied().filter(|other| *other < slot), until))
+        .flat_map(|slot| {
+            events_of(
+                gas,
+                &rules,
+                slot,
+                gas.occupied().filter(|other| *other < slot),
+                until,
+            )
+        })
         .collect();
     for count in 0.. {
-        let expected =
-            (0..ahead.len()).min_by(|a, b| ahead[*a].order(&ahead[*b])).map(|index| ahead.swap_remove(index));
+        let expected = (0..ahead.len())
+            .min_by(|a, b| ahead[*a].order(&ahead[*b]))
+            .map(|index| ahead.swap_remove(index));
         let mut reacted = false;
         let found = cascade.step(until, &mut |_: &Reaction| reacted = true);
-        assert_eq!(found.map(|event| (event.slots, event.image)), expected.map(|event| (event.slots, event.image)));
-        let Some((found, expected)) = found.zip(expected) else { return count };
+        assert_eq!(
+            found.map(|event| (event.slots, event.image)),
+            expected.map(|event| (event.slots, event.image))
+        );
+        let Some((found, expected)) = found.zip(expected) else {
+            return count;
+        };
         assert!((found.time - expected.time).abs() < 1e-7);
         let gas = cascade.gas();
         if reacted {
             ahead.retain(|event| !event.slots.iter().any(|slot| found.slots.contains(slot)));
             let is_new = |slot: &Slot| gas.slots[*slot as usize].reaction == gas.reactions;
             for slot in gas.occupied().filter(is_new) {
-                let others = gas.occupied().filter(|other| !is_new(other) || *other < slot);
+                let others = gas
+                    .occupied()
+                    .filter(|other| !is_new(other) || *other < slot);
                 ahead.extend(events_of(gas, &rules, slot, others, until));
             }
         } else if found.is_decay() {
-            ahead.extend(events_of(gas, &rules, found.slots[0], std::iter::empty(), until));
+            ahead.extend(events_of(
+                gas,
+                &rules,
+                found.slots[0],
+                std::iter::empty(),
+                until,
+            ));
         }
     }
     unreachable!()
@@ -72,7 +110,11 @@ fn compare(cascade: &mut Cascade, until: f64) -> usize {
 
 /// Compares stretches of 2 fm/c that begin at the given times.
 fn compare_box(volume: f64, energy_density: f64, starts: impl Iterator<Item = f64>) -> usize {
-    let scenario = Scenario { volume, energy_density, ..Scenario::default() };
+    let scenario = Scenario {
+        volume,
+        energy_density,
+        ..Scenario::default()
+    };
     let mut cascade = Simulation::new(&scenario, 0).unwrap().cascade().clone();
     let mut stretch = |start: f64| {
         cascade.advance_to(start, &mut ());

@@ -26,7 +26,10 @@ pub struct Block {
 
 impl Default for Block {
     fn default() -> Self {
-        Self { place: [[0; LANES]; 3], kind: [VACANT; LANES] }
+        Self {
+            place: [[0; LANES]; 3],
+            kind: [VACANT; LANES],
+        }
     }
 }
 
@@ -34,7 +37,9 @@ impl Block {
     /// Asks all of it into the processor's cache.
     #[inline(always)]
     pub fn prefetch(&self) {
-        (0..3 * LANES).step_by(32).for_each(|index| prefetch_index(self.place.as_flattened(), index));
+        (0..3 * LANES)
+            .step_by(32)
+            .for_each(|index| prefetch_index(self.place.as_flattened(), index));
         prefetch_index(&self.kind[..], 0);
     }
 }
@@ -66,8 +71,20 @@ impl Reach {
         }
         let steps = |radius: f64| ((radius * TURN / period + SLACK).powi(2) / TURN) as i32;
         let radius = radii.into_iter().fold(0.0, f64::max);
-        let shift = (0..16).find(|shift| steps(radius) >> shift < 127).unwrap_or(16);
-        let limits = radii.map(|radius| if radius > 0.0 { (steps(radius) >> shift) as i8 + 1 } else { 0 });
-        Self { limits, shift, radius }
+        let shift = (0..16)
+            .find(|shift| steps(radius) >> shift < 127)
+            .unwrap_or(16);
+        let limits = radii.map(|radius| {
+            if radius > 0.0 {
+                (steps(radius) >> shift) as i8 + 1
+            } else {
+                0
+            }
+        });
+        Self {
+            limits,
+            shift,
+            radius,
+        }
     }
 }

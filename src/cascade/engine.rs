@@ -16,7 +16,12 @@ pub struct Cascade {
 
 impl Cascade {
     pub fn new(gas: Gas, rules: Rules) -> Self {
-        Self { gas, rules, scheduler: Scheduler::default(), reactor: Reactor::default() }
+        Self {
+            gas,
+            rules,
+            scheduler: Scheduler::default(),
+            reactor: Reactor::default(),
+        }
     }
 
     pub fn gas(&self) -> &Gas {
@@ -56,8 +61,16 @@ impl Cascade {
     #[inline]
     pub(super) fn step(&mut self, until: f64, observer: &mut impl Observer) -> Option<Event> {
         let event = self.scheduler.next(&self.gas, &self.rules, until)?;
-        if self.reactor.perform(&mut self.gas, &self.rules, &event, observer) {
-            self.scheduler.reacted(&self.gas, &self.rules, event.reacting(), &self.reactor.filled);
+        if self
+            .reactor
+            .perform(&mut self.gas, &self.rules, &event, observer)
+        {
+            self.scheduler.reacted(
+                &self.gas,
+                &self.rules,
+                event.reacting(),
+                &self.reactor.filled,
+            );
         } else if event.is_decay() {
             self.scheduler.schedule_decay(&self.gas, event.slots[0]);
         }
@@ -74,12 +87,18 @@ pub struct Replay {
 impl Replay {
     pub fn record(start: &Cascade, until: f64) -> Self {
         let mut cascade = start.clone();
-        Self { start: start.clone(), events: std::iter::from_fn(|| cascade.step(until, &mut ())).collect() }
+        Self {
+            start: start.clone(),
+            events: std::iter::from_fn(|| cascade.step(until, &mut ())).collect(),
+        }
     }
 
     /// Returns the number of reactions.
     pub fn repeat(&self) -> u64 {
         let (mut gas, mut reactor) = (self.start.gas.clone(), Reactor::default());
-        self.events.iter().filter(|event| reactor.perform(&mut gas, &self.start.rules, event, &mut ())).count() as u64
+        self.events
+            .iter()
+            .filter(|event| reactor.perform(&mut gas, &self.start.rules, event, &mut ()))
+            .count() as u64
     }
 }

@@ -22,7 +22,11 @@ pub struct Event {
 
 impl Event {
     pub fn decay(time: f64, slot: Slot) -> Self {
-        Self { time, slots: [slot; 2], image: IVec3::ZERO }
+        Self {
+            time,
+            slots: [slot; 2],
+            image: IVec3::ZERO,
+        }
     }
 
     pub fn is_decay(&self) -> bool {
@@ -45,16 +49,23 @@ impl Event {
         image: IVec3,
         (after, until): (f64, f64),
     ) -> Option<Self> {
-        let (slots, image) = if a < b { ([a, b], image) } else { ([b, a], -image) };
+        let (slots, image) = if a < b {
+            ([a, b], image)
+        } else {
+            ([b, a], -image)
+        };
         let (a, b) = (&gas.slots[slots[0] as usize], &gas.slots[slots[1] as usize]);
         let since = a.since.max(b.since);
         let separation = a.position(since) - b.position(since) - image.as_dvec3() * gas.side;
         let approach = closest_approach(separation, [a.velocity, b.velocity])?;
         let time = since + approach.delay;
-        if time <= after.max(a.formed_at).max(b.formed_at) || time > until || just_met(a, b, image) {
+        if time <= after.max(a.formed_at).max(b.formed_at) || time > until || just_met(a, b, image)
+        {
             return None;
         }
-        let total = rules.cross_section([a.hadron, b.hadron], (a.momentum + b.momentum).mass()).total;
+        let total = rules
+            .cross_section([a.hadron, b.hadron], (a.momentum + b.momentum).mass())
+            .total;
         (PI * approach.impact_sq < total * MILLIBARN).then_some(Self { time, slots, image })
     }
 
@@ -62,7 +73,9 @@ impl Event {
     #[inline]
     pub fn order(&self, other: &Self) -> Ordering {
         let rest = |event: &Self| (event.slots, event.image.to_array());
-        self.time.total_cmp(&other.time).then_with(|| rest(self).cmp(&rest(other)))
+        self.time
+            .total_cmp(&other.time)
+            .then_with(|| rest(self).cmp(&rest(other)))
     }
 }
 

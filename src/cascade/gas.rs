@@ -67,7 +67,10 @@ impl Gas {
     pub fn totals(&self, physics: &Physics) -> Totals {
         Totals {
             momentum: self.particles().map(|particle| particle.momentum).sum(),
-            charges: self.particles().map(|particle| physics.hadrons.states[particle.hadron.state].charges).sum(),
+            charges: self
+                .particles()
+                .map(|particle| physics.hadrons.states[particle.hadron.state].charges)
+                .sum(),
         }
     }
 
@@ -79,12 +82,25 @@ impl Gas {
     }
 
     /// Stretches the box and starts every track anew from where it is, with a new momentum.
-    pub fn restart_tracks(&mut self, physics: &Physics, stretch: f64, momenta: impl Iterator<Item = DVec3>) {
-        let occupied = self.slots.iter_mut().zip(&mut self.decays_at).filter(|(_, decay)| decay.is_some());
+    pub fn restart_tracks(
+        &mut self,
+        physics: &Physics,
+        stretch: f64,
+        momenta: impl Iterator<Item = DVec3>,
+    ) {
+        let occupied = self
+            .slots
+            .iter_mut()
+            .zip(&mut self.decays_at)
+            .filter(|(_, decay)| decay.is_some());
         for ((particle, decay), momentum) in occupied.zip(momenta) {
             let origin = particle.position_in_box(self.time, self.side) * stretch;
             let (id, formed_at) = (particle.id, particle.formed_at);
-            *particle = Particle { id, formed_at, ..Particle::new(particle.hadron, momentum, origin, self.time) };
+            *particle = Particle {
+                id,
+                formed_at,
+                ..Particle::new(particle.hadron, momentum, origin, self.time)
+            };
             *decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
         }
         self.side *= stretch;
@@ -93,13 +109,23 @@ impl Gas {
     /// Whether everything is in range, as it is unless a file was tampered with.
     pub fn is_sound(&self, physics: &Physics) -> bool {
         let vacant: std::collections::BTreeSet<Slot> = self.vacant.iter().copied().collect();
-        let empty = (0..).zip(&self.decays_at).filter(|(_, decay)| decay.is_none()).map(|(slot, _)| slot);
+        let empty = (0..)
+            .zip(&self.decays_at)
+            .filter(|(_, decay)| decay.is_none())
+            .map(|(slot, _)| slot);
         let sound = |particle: &Particle| {
-            let Particle { hadron, momentum, velocity, since, .. } = *particle;
+            let Particle {
+                hadron,
+                momentum,
+                velocity,
+                since,
+                ..
+            } = *particle;
             hadron.state < physics.hadrons.states.len()
                 && (LIGHTEST_MASS..=MAX_MASS).contains(&hadron.mass)
                 && momentum.e < 1e6
-                && (FourVector::on_shell(hadron.mass, momentum.p).e - momentum.e).abs() < 1e-9 * momentum.e
+                && (FourVector::on_shell(hadron.mass, momentum.p).e - momentum.e).abs()
+                    < 1e-9 * momentum.e
                 && velocity.distance(momentum.velocity()) < 1e-9
                 && (0.0..=self.time).contains(&since)
                 && particle.origin.length() < 1e8
@@ -111,12 +137,18 @@ impl Gas {
             && self.slots.len() == self.decays_at.len()
             && vacant.len() == self.vacant.len()
             && vacant.into_iter().eq(empty)
-            && self.decays_at.iter().flatten().all(|time| *time >= self.time)
+            && self
+                .decays_at
+                .iter()
+                .flatten()
+                .all(|time| *time >= self.time)
             && self.particles().all(sound)
     }
 
     pub(super) fn occupied(&self) -> impl Iterator<Item = Slot> + '_ {
-        (0..).zip(&self.decays_at).filter_map(|(slot, decay)| decay.map(|_| slot))
+        (0..)
+            .zip(&self.decays_at)
+            .filter_map(|(slot, decay)| decay.map(|_| slot))
     }
 
     pub(super) fn new_id(&mut self) -> u64 {

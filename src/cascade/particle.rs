@@ -30,7 +30,16 @@ impl Particle {
     #[inline]
     pub fn new(hadron: Hadron, momentum: DVec3, origin: DVec3, since: f64) -> Self {
         let momentum = FourVector::on_shell(hadron.mass, momentum);
-        Self { origin, since, velocity: momentum.velocity(), reaction: 0, momentum, hadron, formed_at: since, id: 0 }
+        Self {
+            origin,
+            since,
+            velocity: momentum.velocity(),
+            reaction: 0,
+            momentum,
+            hadron,
+            formed_at: since,
+            id: 0,
+        }
     }
 
     #[inline]
@@ -50,11 +59,15 @@ impl Particle {
     /// The time of the next attempt to decay: the width at the actual mass, dilated by γ.
     #[inline]
     pub(super) fn next_decay(&self, hadrons: &HadronTable, now: f64, random: &mut Random) -> f64 {
-        let width = hadrons.species_of(self.hadron.state).width.at(self.hadron.mass);
+        let width = hadrons
+            .species_of(self.hadron.state)
+            .width
+            .at(self.hadron.mass);
         if width <= 0.0 {
             return f64::MAX;
         }
-        now.max(self.formed_at) + random.exponential() * HBAR_C * self.momentum.e / (self.hadron.mass * width)
+        now.max(self.formed_at)
+            + random.exponential() * HBAR_C * self.momentum.e / (self.hadron.mass * width)
     }
 }
 

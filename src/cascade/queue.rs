@@ -28,7 +28,8 @@ pub struct Queue {
 
 impl Queue {
     pub fn reset(&mut self, (start, end): (f64, f64), buckets: usize) {
-        (self.start, self.buckets_per_time, self.current) = (start, buckets as f64 / (end - start), 0);
+        (self.start, self.buckets_per_time, self.current) =
+            (start, buckets as f64 / (end - start), 0);
         self.heads.clear();
         self.heads.resize(buckets + 1, NONE);
         self.entries.clear();
@@ -36,13 +37,25 @@ impl Queue {
 
     #[inline]
     pub fn push(&mut self, event: Event, reactions: u64) {
-        let bucket = (((event.time - self.start) * self.buckets_per_time) as u32 as usize).min(self.heads.len() - 1);
+        let bucket = (((event.time - self.start) * self.buckets_per_time) as u32 as usize)
+            .min(self.heads.len() - 1);
         let (index, mut before, mut next) = (self.entries.len() as u32, NONE, self.heads[bucket]);
-        while let Some(entry) = self.entries.get(next as usize).filter(|entry| entry.event.order(&event).is_lt()) {
+        while let Some(entry) = self
+            .entries
+            .get(next as usize)
+            .filter(|entry| entry.event.order(&event).is_lt())
+        {
             (before, next) = (next, entry.next);
         }
-        *self.entries.get_mut(before as usize).map_or(&mut self.heads[bucket], |entry| &mut entry.next) = index;
-        self.entries.push(Entry { event, reactions, next });
+        *self
+            .entries
+            .get_mut(before as usize)
+            .map_or(&mut self.heads[bucket], |entry| &mut entry.next) = index;
+        self.entries.push(Entry {
+            event,
+            reactions,
+            next,
+        });
         self.current = self.current.min(bucket);
     }
 
@@ -60,7 +73,9 @@ impl Queue {
     #[inline]
     pub fn coming(&self) -> Option<&Event> {
         let heads = self.heads.get(self.current + 2..self.current + 8)?;
-        heads[2..].iter().for_each(|head| prefetch_index(&self.entries, *head as usize));
+        heads[2..]
+            .iter()
+            .for_each(|head| prefetch_index(&self.entries, *head as usize));
         let entry = self.entries.get(heads[0].min(heads[1]) as usize)?;
         prefetch_index(&self.entries, entry.next as usize);
         Some(&entry.event)

@@ -67,7 +67,13 @@ struct Entrance {
 
 impl Reactor {
     /// Returns false if nothing came of the event. A resonance then has a new time to decay.
-    pub fn perform(&mut self, gas: &mut Gas, rules: &Rules, event: &Event, observer: &mut impl Observer) -> bool {
+    pub fn perform(
+        &mut self,
+        gas: &mut Gas,
+        rules: &Rules,
+        event: &Event,
+        observer: &mut impl Observer,
+    ) -> bool {
         let time = event.time;
         gas.time = time;
 
@@ -90,7 +96,12 @@ impl Reactor {
 
         self.products.clear();
         match exit {
-            Exit::One(hadron) => self.products.push(Particle::new(hadron, entrance.total.p, entrance.centre, time)),
+            Exit::One(hadron) => self.products.push(Particle::new(
+                hadron,
+                entrance.total.p,
+                entrance.centre,
+                time,
+            )),
             Exit::Two(pair) => {
                 let impact = new_impact(incoming, &entrance, cross_section, &pair, &mut gas.random);
                 self.place_pair(&entrance, &pair, impact);
@@ -116,7 +127,14 @@ impl Reactor {
 
     /// Takes any number of `incoming` particles out of their `slots`, and puts the products in.
     #[inline]
-    fn replace(&mut self, gas: &mut Gas, physics: &Physics, process: Process, slots: &[Slot], incoming: &[Particle]) {
+    fn replace(
+        &mut self,
+        gas: &mut Gas,
+        physics: &Physics,
+        process: Process,
+        slots: &[Slot],
+        incoming: &[Particle],
+    ) {
         gas.reactions += 1;
         gas.counts[process.channel][process.direction] += 1;
 
@@ -128,15 +146,29 @@ impl Reactor {
         self.filled.clear();
         for (index, product) in self.products.iter_mut().enumerate() {
             product.reaction = gas.reactions;
-            product.id = if is_elastic { incoming[index].id } else { gas.new_id() };
+            product.id = if is_elastic {
+                incoming[index].id
+            } else {
+                gas.new_id()
+            };
             self.filled.push(gas.occupy(physics, *product));
         }
     }
 
     /// Starts two products at their closest approach, with this `impact` vector in their own frame.
     fn place_pair(&mut self, entrance: &Entrance, pair: &PairExit, impact: DVec3) {
-        let Entrance { time, total, sqrt_s, centre } = *entrance;
-        let momenta = split(total, sqrt_s, pair.hadrons.map(|hadron| hadron.mass), pair.direction);
+        let Entrance {
+            time,
+            total,
+            sqrt_s,
+            centre,
+        } = *entrance;
+        let momenta = split(
+            total,
+            sqrt_s,
+            pair.hadrons.map(|hadron| hadron.mass),
+            pair.direction,
+        );
         let mut a = Particle::new(pair.hadrons[0], momenta[0].p, centre, time);
         let mut b = Particle::new(pair.hadrons[1], momenta[1].p, centre, time);
 
@@ -150,10 +182,25 @@ impl Reactor {
 
     /// The first products take the places of the incoming particles. The rest start at the centre.
     fn place_many(&mut self, entrance: &Entrance, incoming: &[Particle], products: &[Product]) {
-        let Entrance { time, total, sqrt_s, centre } = *entrance;
+        let Entrance {
+            time,
+            total,
+            sqrt_s,
+            centre,
+        } = *entrance;
 
-        for (index, &Product { hadron, momentum, formation_time }) in products.iter().enumerate() {
-            let origin = incoming.get(index).map_or(centre, |leader| leader.position(time));
+        for (
+            index,
+            &Product {
+                hadron,
+                momentum,
+                formation_time,
+            },
+        ) in products.iter().enumerate()
+        {
+            let origin = incoming
+                .get(index)
+                .map_or(centre, |leader| leader.position(time));
             let boosted = FourVector::on_shell(hadron.mass, momentum).out_of(total, sqrt_s);
             let mut particle = Particle::new(hadron, boosted.p, origin, time);
 
@@ -183,22 +230,42 @@ impl Entrance {
             particle.origin += inside - centre;
         }
 
-        Self { time, total, sqrt_s, centre: inside }
+        Self {
+            time,
+            total,
+            sqrt_s,
+            centre: inside,
+        }
     }
 
     /// The direction of an incoming particle in the frame of all.
     #[inline]
     fn axis(&self, particle: &Particle) -> DVec3 {
-        particle.momentum.into_frame(self.total, self.sqrt_s).p.normalize_or(DVec3::Z)
+        particle
+            .momentum
+            .into_frame(self.total, self.sqrt_s)
+            .p
+            .normalize_or(DVec3::Z)
     }
 }
 
 /// What comes of a pair that has met, and its total cross section in mb.
 #[inline]
-fn collide([a, b]: [&Particle; 2], entrance: &Entrance, rules: &Rules, random: &mut Random) -> (Option<Outcome>, f64) {
+fn collide(
+    [a, b]: [&Particle; 2],
+    entrance: &Entrance,
+    rules: &Rules,
+    random: &mut Random,
+) -> (Option<Outcome>, f64) {
     let hadrons = [a.hadron, b.hadron];
     let cross_section = rules.cross_section(hadrons, entrance.sqrt_s);
-    let outcome = rules.collide(hadrons, entrance.sqrt_s, &cross_section, || entrance.axis(a), random);
+    let outcome = rules.collide(
+        hadrons,
+        entrance.sqrt_s,
+        &cross_section,
+        || entrance.axis(a),
+        random,
+    );
 
     (outcome, cross_section.total)
 }
@@ -219,7 +286,12 @@ fn new_impact(
     // The old impact vector, turned and scaled, is uniform on the new disc too, and it moves the
     // partners less than a fresh draw would.
     let separation = a.position(entrance.time) - b.position(entrance.time);
-    let impact = impact_vector(separation, [a.velocity, b.velocity], entrance.total, entrance.sqrt_s);
+    let impact = impact_vector(
+        separation,
+        [a.velocity, b.velocity],
+        entrance.total,
+        entrance.sqrt_s,
+    );
 
     turn(impact, entrance.axis(a), pair.direction) * (pair.cross_section / cross_section).sqrt()
 }

@@ -60,9 +60,16 @@ impl Scheduler {
                     if !self.grid.layout.is_small()
                         && let Some(coming) = self.queue.coming()
                     {
-                        coming.slots.into_iter().for_each(|slot| self.prefetch(gas, slot));
+                        coming
+                            .slots
+                            .into_iter()
+                            .for_each(|slot| self.prefetch(gas, slot));
                     }
-                    if event.slots.iter().all(|slot| self.records[*slot as usize].emptied <= reactions) {
+                    if event
+                        .slots
+                        .iter()
+                        .all(|slot| self.records[*slot as usize].emptied <= reactions)
+                    {
                         return Some(event);
                     }
                 }
@@ -75,11 +82,16 @@ impl Scheduler {
     /// Does `effort` particles' worth of the search that is due, and returns the time up to which
     /// [`Self::next`] then needs no long search.
     pub fn prepare(&mut self, gas: &Gas, rules: &Rules, effort: usize) -> f64 {
-        if self.horizon.is_none_or(|horizon| horizon <= gas.time && self.queue.first().is_none()) {
+        if self
+            .horizon
+            .is_none_or(|horizon| horizon <= gas.time && self.queue.first().is_none())
+        {
             self.open_slice(gas, rules, gas.time);
         }
         self.search_slice(gas, rules, effort);
-        self.horizon.filter(|_| self.order.is_empty()).unwrap_or(gas.time)
+        self.horizon
+            .filter(|_| self.order.is_empty())
+            .unwrap_or(gas.time)
     }
 
     /// Follows a reaction that emptied the slots `reacted` and put its products in `filled`.
@@ -90,11 +102,14 @@ impl Scheduler {
             record.emptied = gas.reactions;
             self.grid.remove(record.seat);
         }
-        filled.iter().for_each(|slot| self.enter(gas, rules, *slot, gas.time));
+        filled
+            .iter()
+            .for_each(|slot| self.enter(gas, rules, *slot, gas.time));
     }
 
     pub fn schedule_decay(&mut self, gas: &Gas, slot: Slot) {
-        if let Some(time) = gas.decays_at[slot as usize].filter(|time| Some(*time) <= self.horizon) {
+        if let Some(time) = gas.decays_at[slot as usize].filter(|time| Some(*time) <= self.horizon)
+        {
             self.queue.push(Event::decay(time, slot), gas.reactions);
         }
     }
@@ -138,20 +153,38 @@ impl Scheduler {
     /// each pair is found once.
     fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot, after: f64) {
         let particle = &gas.slots[slot as usize];
-        let (track, span) =
-            (self.grid.track(slot, particle), (after.max(particle.formed_at), self.horizon.unwrap_or(after)));
+        let (track, span) = (
+            self.grid.track(slot, particle),
+            (after.max(particle.formed_at), self.horizon.unwrap_or(after)),
+        );
         self.schedule_decay(gas, slot);
         if span.0 < span.1 && self.grid.layout.reaches[particle.hadron.state].radius > 0.0 {
             let is_hopeful = |other: Slot, least_impact_sq: f32| {
                 let other = &gas.slots[other as usize];
-                let (total, needed) =
-                    (particle.momentum + other.momentum, f64::from(least_impact_sq) * (PI / MILLIBARN));
+                let (total, needed) = (
+                    particle.momentum + other.momentum,
+                    f64::from(least_impact_sq) * (PI / MILLIBARN),
+                );
                 rules.may_reach([particle.hadron, other.hadron], total.dot(total), needed)
             };
             let bounds = rules.impact_bounds(particle.hadron.state);
-            self.grid.candidates(Query { track: &track, bounds, span, is_hopeful }, &mut self.candidates);
-            for Candidate { slot: other, separation } in &self.candidates {
-                let image = self.grid.image(particle, &gas.slots[*other as usize], *separation);
+            self.grid.candidates(
+                Query {
+                    track: &track,
+                    bounds,
+                    span,
+                    is_hopeful,
+                },
+                &mut self.candidates,
+            );
+            for Candidate {
+                slot: other,
+                separation,
+            } in &self.candidates
+            {
+                let image = self
+                    .grid
+                    .image(particle, &gas.slots[*other as usize], *separation);
                 if let Some(event) = Event::collision(gas, rules, [slot, *other], image, span) {
                     self.queue.push(event, gas.reactions);
                 }

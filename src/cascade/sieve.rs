@@ -39,10 +39,18 @@ pub struct Probe<'a> {
 /// Those of the `tracks` that the probe may hit, as bits. For each, `least` gets the least that
 /// its squared impact parameter can be. The loops are written for the compiler to vectorise.
 #[inline(always)]
-pub fn sift(vectors: impl Vectors, probe: &Probe, tracks: [&Track; LANES], least: &mut [f32; LANES]) -> u8 {
+pub fn sift(
+    vectors: impl Vectors,
+    probe: &Probe,
+    tracks: [&Track; LANES],
+    least: &mut [f32; LANES],
+) -> u8 {
     let (mut rows, mut verdicts) = ([&[0; 8]; LANES], [0.0; LANES]);
     for lane in 0..LANES {
-        (rows[lane], verdicts[lane]) = (cast_ref(tracks[lane]), probe.bounds[tracks[lane].state as usize]);
+        (rows[lane], verdicts[lane]) = (
+            cast_ref(tracks[lane]),
+            probe.bounds[tracks[lane].state as usize],
+        );
     }
     let columns = vectors.transpose(rows);
     let (margin, allowance) = (1e-5 * probe.scale, 1e-5 * probe.scale * probe.scale);
@@ -53,11 +61,16 @@ pub fn sift(vectors: impl Vectors, probe: &Probe, tracks: [&Track; LANES], least
         let (mut r, mut u, mut w) = ([0.0; 3], [0.0; 3], [0.0; 3]);
         for axis in 0..3 {
             let velocity = f32::from_bits(columns[3 + axis][lane]);
-            r[axis] = probe.place[axis].wrapping_sub(columns[axis][lane]) as i32 as f32 * probe.unit;
+            r[axis] =
+                probe.place[axis].wrapping_sub(columns[axis][lane]) as i32 as f32 * probe.unit;
             u[axis] = probe.velocity[axis] - velocity;
             w[axis] = vectors.mul_add(u[axis], 0.5, velocity);
         }
-        let (slowness, wr, wu) = (1.0 - dot(vectors, w, w), dot(vectors, w, r), dot(vectors, w, u));
+        let (slowness, wr, wu) = (
+            1.0 - dot(vectors, w, w),
+            dot(vectors, w, r),
+            dot(vectors, w, u),
+        );
         let rr = vectors.mul_add(slowness, dot(vectors, r, r), wr * wr);
         let ru = vectors.mul_add(slowness, dot(vectors, r, u), wr * wu);
         let uu = vectors.mul_add(slowness, dot(vectors, u, u), wu * wu);

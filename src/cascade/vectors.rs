@@ -24,14 +24,21 @@ impl Vectors for Baseline {
     fn near(self, place: [i16; 3], reach: &Reach, block: &Block) -> u64 {
         let distance_sq = |part: usize| {
             let square = |axis: usize| {
-                let gap = cast::<_, [i16x8; 8]>(block.place[axis])[part] - i16x8::splat(place[axis]);
+                let gap =
+                    cast::<_, [i16x8; 8]>(block.place[axis])[part] - i16x8::splat(place[axis]);
                 i16x8::mul_keep_high(gap, gap)
             };
-            square(0).saturating_add(square(1)).saturating_add(square(2)) >> reach.shift
+            square(0)
+                .saturating_add(square(1))
+                .saturating_add(square(2))
+                >> reach.shift
         };
         let mut lanes = 0;
         for (part, kinds) in cast::<_, [i8x16; 4]>(block.kind).into_iter().enumerate() {
-            let distances = i8x16::from_i16x16_saturate(cast([distance_sq(2 * part), distance_sq(2 * part + 1)]));
+            let distances = i8x16::from_i16x16_saturate(cast([
+                distance_sq(2 * part),
+                distance_sq(2 * part + 1),
+            ]));
             let near = wide::CmpGt::cmp_gt(i8x16::new(reach.limits).swizzle(kinds), distances);
             lanes |= u64::from(near.move_mask() as u16) << (16 * part);
         }
@@ -41,10 +48,20 @@ impl Vectors for Baseline {
     #[inline(always)]
     fn transpose(self, rows: [&[u32; 8]; 8]) -> [[u32; 8]; 8] {
         let quarter = |half: usize, first: usize| {
-            f32x4::transpose(std::array::from_fn(|row| cast::<_, [f32x4; 2]>(*rows[first + row])[half]))
+            f32x4::transpose(std::array::from_fn(|row| {
+                cast::<_, [f32x4; 2]>(*rows[first + row])[half]
+            }))
         };
-        let quarters = [[quarter(0, 0), quarter(0, 4)], [quarter(1, 0), quarter(1, 4)]];
-        std::array::from_fn(|column| cast([quarters[column / 4][0][column % 4], quarters[column / 4][1][column % 4]]))
+        let quarters = [
+            [quarter(0, 0), quarter(0, 4)],
+            [quarter(1, 0), quarter(1, 4)],
+        ];
+        std::array::from_fn(|column| {
+            cast([
+                quarters[column / 4][0][column % 4],
+                quarters[column / 4][1][column % 4],
+            ])
+        })
     }
 
     #[inline(always)]
@@ -65,11 +82,18 @@ impl Vectors for pulp::x86::V3 {
     #[inline(always)]
     fn near(self, place: [i16; 3], reach: &Reach, block: &Block) -> u64 {
         use std::arch::x86_64::__m256i;
-        let (avx, avx2, shift) = (self.avx, self.avx2, self.sse2._mm_cvtsi32_si128(reach.shift));
+        let (avx, avx2, shift) = (
+            self.avx,
+            self.avx2,
+            self.sse2._mm_cvtsi32_si128(reach.shift),
+        );
         let mut distances: [__m256i; 4] = cast([0u8; 128]);
         for (part, sum) in distances.iter_mut().enumerate() {
             for (places, place) in block.place.iter().zip(place) {
-                let gap = avx2._mm256_sub_epi16(cast::<_, [__m256i; 4]>(*places)[part], avx._mm256_set1_epi16(place));
+                let gap = avx2._mm256_sub_epi16(
+                    cast::<_, [__m256i; 4]>(*places)[part],
+                    avx._mm256_set1_epi16(place),
+                );
                 *sum = avx2._mm256_adds_epi16(*sum, avx2._mm256_mulhi_epi16(gap, gap));
             }
             *sum = avx2._mm256_sra_epi16(*sum, shift);
@@ -78,7 +102,10 @@ impl Vectors for pulp::x86::V3 {
         for (part, kinds) in cast::<_, [__m256i; 2]>(block.kind).into_iter().enumerate() {
             let packed = avx2._mm256_packs_epi16(distances[2 * part], distances[2 * part + 1]);
             let ordered = avx2._mm256_permute4x64_epi64::<0b11_01_10_00>(packed);
-            let near = avx2._mm256_cmpgt_epi8(avx2._mm256_shuffle_epi8(cast([reach.limits; 2]), kinds), ordered);
+            let near = avx2._mm256_cmpgt_epi8(
+                avx2._mm256_shuffle_epi8(cast([reach.limits; 2]), kinds),
+                ordered,
+            );
             lanes |= u64::from(avx2._mm256_movemask_epi8(near) as u32) << (32 * part);
         }
         lanes
@@ -98,7 +125,8 @@ impl Vectors for pulp::x86::V3 {
             let high = [avx._mm256_unpackhi_ps(a, b), avx._mm256_unpackhi_ps(c, d)];
             for (index, [a, b]) in [low, high].into_iter().enumerate() {
                 columns[4 * half + 2 * index] = cast(avx._mm256_shuffle_ps::<0b01_00_01_00>(a, b));
-                columns[4 * half + 2 * index + 1] = cast(avx._mm256_shuffle_ps::<0b11_10_11_10>(a, b));
+                columns[4 * half + 2 * index + 1] =
+                    cast(avx._mm256_shuffle_ps::<0b11_10_11_10>(a, b));
             }
         }
         columns
@@ -148,15 +176,27 @@ mod tests {
             for round in 0..2000 {
                 let mut any = |count: usize| random.index(count);
                 let mut block = Block::default();
-                block.place.as_flattened_mut().fill_with(|| any(1 << 16) as i16 >> (round % 5));
-                block.kind.fill_with(|| if any(8) == 0 { VACANT } else { any(16) as i8 });
-                let reach =
-                    Reach { limits: std::array::from_fn(|_| any(128) as i8), shift: any(8) as i32, radius: 0.0 };
+                block
+                    .place
+                    .as_flattened_mut()
+                    .fill_with(|| any(1 << 16) as i16 >> (round % 5));
+                block
+                    .kind
+                    .fill_with(|| if any(8) == 0 { VACANT } else { any(16) as i8 });
+                let reach = Reach {
+                    limits: std::array::from_fn(|_| any(128) as i8),
+                    shift: any(8) as i32,
+                    radius: 0.0,
+                };
                 let place = [0; 3].map(|_| any(1 << 16) as i16 >> (round % 5));
                 let is_near = |lane: &usize| {
-                    let square =
-                        |axis: usize| i32::from(block.place[axis][*lane].wrapping_sub(place[axis])).pow(2) >> 16;
-                    let limit = reach.limits.get(block.kind[*lane] as usize).map_or(0, |limit| i32::from(*limit));
+                    let square = |axis: usize| {
+                        i32::from(block.place[axis][*lane].wrapping_sub(place[axis])).pow(2) >> 16
+                    };
+                    let limit = reach
+                        .limits
+                        .get(block.kind[*lane] as usize)
+                        .map_or(0, |limit| i32::from(*limit));
                     (0..3).map(square).sum::<i32>() >> reach.shift < limit
                 };
                 let expected: u64 = (0..LANES).filter(is_near).map(|lane| 1 << lane).sum();
@@ -167,8 +207,13 @@ mod tests {
             let rows: [[u32; 8]; 8] =
                 std::array::from_fn(|row| std::array::from_fn(|column| !(8 * row + column) as u32));
             let columns = vectors.transpose(rows.each_ref());
-            assert!((0..64).all(|index| columns[index % 8][index / 8] == rows[index / 8][index % 8]));
-            assert_eq!(vectors.signs([-1.0, 2.0, 3.0, -4.0, -5.0, -6.0, 7.0, 8.0]), 0b0011_1001);
+            assert!(
+                (0..64).all(|index| columns[index % 8][index / 8] == rows[index / 8][index % 8])
+            );
+            assert_eq!(
+                vectors.signs([-1.0, 2.0, 3.0, -4.0, -5.0, -6.0, 7.0, 8.0]),
+                0b0011_1001
+            );
         }
     }
 

@@ -77,8 +77,13 @@ impl Colour {
             [110, 114, 124],
         ];
         // Paul Tol's muted colours serve the species that only other people's files hold.
-        const FOREIGN: [[u8; 3]; 5] =
-            [[110, 190, 235], [153, 153, 51], [170, 68, 153], [204, 102, 119], [136, 136, 136]];
+        const FOREIGN: [[u8; 3]; 5] = [
+            [110, 190, 235],
+            [153, 153, 51],
+            [170, 68, 153],
+            [204, 102, 119],
+            [136, 136, 136],
+        ];
         match self.0.checked_sub(8) {
             Some(index) => FOREIGN[index % 5],
             None if on_dark => DARK[self.0],
@@ -101,7 +106,12 @@ impl From<&Group> for Colour {
 
 impl Chart {
     pub fn new(title: impl Into<String>, x_label: &str, y_label: &str) -> Self {
-        Self { title: title.into(), x_label: x_label.into(), y_label: y_label.into(), ..Self::default() }
+        Self {
+            title: title.into(),
+            x_label: x_label.into(),
+            y_label: y_label.into(),
+            ..Self::default()
+        }
     }
 
     /// Leaves out points that are not numbers, and a series without points.
@@ -112,11 +122,17 @@ impl Chart {
         style: Style,
         points: impl IntoIterator<Item = (f64, Estimate)>,
     ) {
-        let sound =
-            |(x, y): &(f64, Estimate)| x.is_finite() && y.value.is_finite() && (y.value > 0.0 || !self.logarithmic);
+        let sound = |(x, y): &(f64, Estimate)| {
+            x.is_finite() && y.value.is_finite() && (y.value > 0.0 || !self.logarithmic)
+        };
         let points: Vec<_> = points.into_iter().filter(sound).collect();
         if !points.is_empty() {
-            self.series.push(Series { name: name.into(), ink: ink.into(), style, points });
+            self.series.push(Series {
+                name: name.into(),
+                ink: ink.into(),
+                style,
+                points,
+            });
         }
     }
 
@@ -128,16 +144,29 @@ impl Chart {
         style: Style,
         points: impl IntoIterator<Item = (f64, f64)>,
     ) {
-        self.add(name, ink, style, points.into_iter().map(|(x, y)| (x, Estimate::new(y, 0.0))));
+        self.add(
+            name,
+            ink,
+            style,
+            points.into_iter().map(|(x, y)| (x, Estimate::new(y, 0.0))),
+        );
     }
 
     /// The span of the points along x and along y. Both have some width.
     pub fn extent(&self) -> [[f64; 2]; 2] {
         let span = |value: fn(&(f64, Estimate)) -> f64| {
-            let values = self.series.iter().flat_map(|series| &series.points).map(value);
-            match values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], each| [low.min(each), high.max(each)]) {
+            let values = self
+                .series
+                .iter()
+                .flat_map(|series| &series.points)
+                .map(value);
+            match values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], each| {
+                [low.min(each), high.max(each)]
+            }) {
                 [low, high] if low < high => [low, high],
-                [only, _] if only.is_finite() && only != 0.0 => [only - 0.5 * only.abs(), only + 0.5 * only.abs()],
+                [only, _] if only.is_finite() && only != 0.0 => {
+                    [only - 0.5 * only.abs(), only + 0.5 * only.abs()]
+                }
                 _ => [0.1, 1.0],
             }
         };

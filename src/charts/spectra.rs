@@ -13,17 +13,26 @@ impl Chart {
         slopes: &[Option<Estimate>],
         volume: f64,
     ) -> Self {
-        let mut chart = Self { logarithmic: true, ..Self::new(title, "E − m (GeV)", "dn/d³p (fm⁻³ GeV⁻³)") };
+        let mut chart = Self {
+            logarithmic: true,
+            ..Self::new(title, "E − m (GeV)", "dn/d³p (fm⁻³ GeV⁻³)")
+        };
         for (index, (id, slope)) in families.thermometers().iter().zip(slopes).enumerate() {
             let family = &families[*id];
             let Some(slope) = slope else { continue };
             let bins = histograms.spectrum(index, slope.value);
             let measured = bins.iter().filter(|bin| bin.count >= 3.0);
             let points = measured.map(|bin| {
-                (bin.kinetic_energy, Estimate::new(bin.value, bin.value / bin.count.sqrt()).scaled(1.0 / volume))
+                (
+                    bin.kinetic_energy,
+                    Estimate::new(bin.value, bin.value / bin.count.sqrt()).scaled(1.0 / volume),
+                )
             });
             chart.add(&family.symbol, family, Style::Dots, points);
-            let ends = bins.first().into_iter().chain(bins.iter().rfind(|bin| bin.count >= 3.0));
+            let ends = bins
+                .first()
+                .into_iter()
+                .chain(bins.iter().rfind(|bin| bin.count >= 3.0));
             chart.add_exact(
                 format!("{}, fit", family.symbol),
                 family,

@@ -22,18 +22,28 @@ fn colour(ink: Colour) -> RGBColor {
 
 impl Chart {
     pub fn to_svg(&self) -> Result<String> {
-        let longest = self.series.iter().map(|series| series.name.chars().count()).max().unwrap_or(0) as i32;
+        let longest = self
+            .series
+            .iter()
+            .map(|series| series.name.chars().count())
+            .max()
+            .unwrap_or(0) as i32;
         let columns = ((WIDTH - 30) / (42 + 7 * longest)).clamp(1, 6) as usize;
         let height = PLOT_HEIGHT + LEGEND_ROW * self.series.len().div_ceil(columns) as i32 + 8;
         let mut svg = String::new();
         let mut draw = || -> Drawn {
-            let root = SVGBackend::with_string(&mut svg, (WIDTH as u32, height as u32)).into_drawing_area();
+            let root = SVGBackend::with_string(&mut svg, (WIDTH as u32, height as u32))
+                .into_drawing_area();
             root.fill(&WHITE)?;
             let (plot, legend) = root.split_vertically(PLOT_HEIGHT);
             self.draw_plot(&plot)?;
             for (index, series) in self.series.iter().enumerate() {
                 let x = 24 + (index % columns) as i32 * (WIDTH - 30) / columns as i32;
-                draw_key(&legend, series, (x, 8 + LEGEND_ROW * (index / columns) as i32))?;
+                draw_key(
+                    &legend,
+                    series,
+                    (x, 8 + LEGEND_ROW * (index / columns) as i32),
+                )?;
             }
             Ok(root.present()?)
         };
@@ -42,14 +52,35 @@ impl Chart {
     }
 
     fn draw_plot(&self, area: &DrawingArea<SVGBackend, Shift>) -> Drawn {
-        let scale = |y: f64| if self.logarithmic { y.max(1e-300).log10() } else { y };
+        let scale = |y: f64| {
+            if self.logarithmic {
+                y.max(1e-300).log10()
+            } else {
+                y
+            }
+        };
         let [[left, right], [low, high]] = self.extent();
-        let from_zero = !self.logarithmic && self.y_range.is_none() && low > 0.0 && low < 0.5 * high;
+        let from_zero =
+            !self.logarithmic && self.y_range.is_none() && low > 0.0 && low < 0.5 * high;
         let (low, high) = (if from_zero { 0.0 } else { scale(low) }, scale(high));
-        let pad = if self.y_range.is_some() { 0.0 } else { 0.06 * (high - low) };
-        let (low, high) = (if low == 0.0 && !self.logarithmic { 0.0 } else { low - pad }, high + pad);
-        let side =
-            if self.series.iter().any(|series| series.style == Style::Line) { 0.0 } else { 0.03 * (right - left) };
+        let pad = if self.y_range.is_some() {
+            0.0
+        } else {
+            0.06 * (high - low)
+        };
+        let (low, high) = (
+            if low == 0.0 && !self.logarithmic {
+                0.0
+            } else {
+                low - pad
+            },
+            high + pad,
+        );
+        let side = if self.series.iter().any(|series| series.style == Style::Line) {
+            0.0
+        } else {
+            0.03 * (right - left)
+        };
         let mut chart = ChartBuilder::on(area)
             .caption(&self.title, ("sans-serif", 18))
             .margin(8)
@@ -62,22 +93,41 @@ impl Chart {
         let power = |exponent: &f64| match high - low > 1.5 {
             true if (exponent - exponent.round()).abs() > 1e-6 => String::new(),
             true if exponent.abs() > 3.5 => format!("1e{exponent:.0}"),
-            _ => plain(&format!("{:.1e}", 10f64.powf(*exponent)).parse().unwrap_or(0.0)),
+            _ => plain(
+                &format!("{:.1e}", 10f64.powf(*exponent))
+                    .parse()
+                    .unwrap_or(0.0),
+            ),
         };
         let mut mesh = chart.configure_mesh();
-        mesh.max_light_lines(0).bold_line_style(BLACK.mix(0.08)).label_style(FONT).x_labels(8).y_labels(8);
-        mesh.x_label_formatter(&plain).y_label_formatter(if self.logarithmic { &power } else { &plain });
+        mesh.max_light_lines(0)
+            .bold_line_style(BLACK.mix(0.08))
+            .label_style(FONT)
+            .x_labels(8)
+            .y_labels(8);
+        mesh.x_label_formatter(&plain)
+            .y_label_formatter(if self.logarithmic { &power } else { &plain });
         mesh.x_desc(&self.x_label).y_desc(&self.y_label).draw()?;
         for (x, label) in &self.markers {
             chart.draw_series(LineSeries::new([(*x, low), (*x, high)], BLACK.mix(0.4)))?;
-            chart.draw_series([Text::new(format!(" {label}"), (*x, high), ("sans-serif", 14))])?;
+            chart.draw_series([Text::new(
+                format!(" {label}"),
+                (*x, high),
+                ("sans-serif", 14),
+            )])?;
         }
         for series in &self.series {
             let colour = colour(series.ink);
-            let shown = series.points.iter().filter(|(_, y)| (low..=high).contains(&scale(y.value)));
+            let shown = series
+                .points
+                .iter()
+                .filter(|(_, y)| (low..=high).contains(&scale(y.value)));
             let centres = shown.clone().map(|(x, y)| (*x, scale(y.value)));
-            let edge =
-                |sign: f64| shown.clone().map(move |(x, y)| (*x, scale(y.value + sign * y.error).clamp(low, high)));
+            let edge = |sign: f64| {
+                shown
+                    .clone()
+                    .map(move |(x, y)| (*x, scale(y.value + sign * y.error).clamp(low, high)))
+            };
             let stroke = colour.stroke_width(2);
             match series.style {
                 Style::Line => {
@@ -91,9 +141,15 @@ impl Chart {
                 Style::Dotted => chart.draw_series(DashedLineSeries::new(centres, 2, 3, stroke))?,
                 Style::Dots | Style::Rings => {
                     let size = if series.points.len() > 60 { 2 } else { 3 };
-                    let fill = if series.style == Style::Dots { colour.filled() } else { colour.mix(0.7).into() };
+                    let fill = if series.style == Style::Dots {
+                        colour.filled()
+                    } else {
+                        colour.mix(0.7).into()
+                    };
                     chart.draw_series(
-                        edge(1.0).zip(edge(-1.0)).map(|ends| PathElement::new([ends.0, ends.1], colour.mix(0.6))),
+                        edge(1.0)
+                            .zip(edge(-1.0))
+                            .map(|ends| PathElement::new([ends.0, ends.1], colour.mix(0.6))),
                     )?;
                     chart.draw_series(centres.map(|centre| Circle::new(centre, size, fill)))?
                 }
@@ -113,13 +169,24 @@ fn draw_key(area: &DrawingArea<SVGBackend, Shift>, series: &Series, (x, y): (i32
             area.draw(&Circle::new(
                 (x + 11, y),
                 3,
-                if series.style == Style::Dots { colour.filled() } else { colour.into() },
+                if series.style == Style::Dots {
+                    colour.filled()
+                } else {
+                    colour.into()
+                },
             ))?;
             &[]
         }
     };
     for (from, to) in strokes {
-        area.draw(&PathElement::new([(x + from, y), (x + to, y)], colour.stroke_width(2)))?;
+        area.draw(&PathElement::new(
+            [(x + from, y), (x + to, y)],
+            colour.stroke_width(2),
+        ))?;
     }
-    Ok(area.draw(&Text::new(series.name.as_str(), (x + 28, y - 5), ("sans-serif", 15)))?)
+    Ok(area.draw(&Text::new(
+        series.name.as_str(),
+        (x + 28, y - 5),
+        ("sans-serif", 15),
+    ))?)
 }

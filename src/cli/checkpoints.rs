@@ -21,8 +21,16 @@ use crate::scenario::{BoxRun, FrozenRun, Reached, Results, Scenario, Timetable};
 
 pub const FOLDER: &str = "checkpoints";
 const MANIFEST: &str = "manifest.json";
-const UNFINISHED: Format = Format { name: "checkpoint", version: 1, lasting: false };
-const FINISHED: Format = Format { name: "box", version: 1, lasting: false };
+const UNFINISHED: Format = Format {
+    name: "checkpoint",
+    version: 1,
+    lasting: false,
+};
+const FINISHED: Format = Format {
+    name: "box",
+    version: 1,
+    lasting: false,
+};
 /// At least this long passes between two checkpoints of a box, and fifty times as long as one takes.
 const INTERVAL: Duration = Duration::from_secs(1);
 /// The progress bar counts this many steps per fm/c and box.
@@ -39,9 +47,14 @@ impl FromStr for Shard {
     type Err = &'static str;
     fn from_str(text: &str) -> std::result::Result<Self, Self::Err> {
         let parts = text.split_once('/').and_then(|(index, count)| {
-            Some(Self { index: index.trim().parse().ok()?, count: count.trim().parse().ok()? })
+            Some(Self {
+                index: index.trim().parse().ok()?,
+                count: count.trim().parse().ok()?,
+            })
         });
-        parts.filter(|shard| shard.index < shard.count).ok_or("write I/N with I from 0 to N − 1, such as 0/4")
+        parts
+            .filter(|shard| shard.index < shard.count)
+            .ok_or("write I/N with I from 0 to N − 1, such as 0/4")
     }
 }
 
@@ -58,23 +71,37 @@ pub struct Manifest {
 
 impl Manifest {
     pub fn new(scenario: &Scenario, write: Vec<Extra>, shard: Option<Shard>) -> Result<Self> {
-        Ok(Self { version: 1, program: scenario.program_identity()?, scenario: scenario.to_toml()?, write, shard })
+        Ok(Self {
+            version: 1,
+            program: scenario.program_identity()?,
+            scenario: scenario.to_toml()?,
+            write,
+            shard,
+        })
     }
 
     /// None if the run's folder `out` has no checkpoints.
     pub fn read(out: &Path) -> Result<Option<Self>> {
         let path = out.join(FOLDER).join(MANIFEST);
         let text = match fs::read(&path) {
-            Err(cause) if matches!(cause.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory) => {
+            Err(cause)
+                if matches!(
+                    cause.kind(),
+                    io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
+                ) =>
+            {
                 return Ok(None);
             }
             text => text.map_err(Error::reading(&path))?,
         };
         let fault = |cause: String| Error::Input(format!("{} {cause}", path.display()));
-        match serde_json::from_slice::<serde_json::Value>(&text).ok().and_then(|fields| fields["version"].as_u64()) {
-            Some(version @ 2..) => {
-                Err(fault(format!("has format version {version}, from a newer hadronbox. Update hadronbox.")))
-            }
+        match serde_json::from_slice::<serde_json::Value>(&text)
+            .ok()
+            .and_then(|fields| fields["version"].as_u64())
+        {
+            Some(version @ 2..) => Err(fault(format!(
+                "has format version {version}, from a newer hadronbox. Update hadronbox."
+            ))),
             _ => serde_json::from_slice(&text)
                 .map_err(|cause| fault(format!("is damaged: {cause}. Run it anew with --force."))),
         }
@@ -95,7 +122,11 @@ pub struct Checkpoints {
 
 impl Checkpoints {
     pub fn for_reading(out: &Path, manifest: Manifest) -> Self {
-        Self { folder: out.join(FOLDER), manifest, _lock: None }
+        Self {
+            folder: out.join(FOLDER),
+            manifest,
+            _lock: None,
+        }
     }
 
     /// Keeps what is there for the same manifest, and clears anything else.
@@ -110,10 +141,15 @@ impl Checkpoints {
                 out.display()
             )));
         }
-        let this = Self { folder, manifest, _lock: Some(lock) };
+        let this = Self {
+            folder,
+            manifest,
+            _lock: Some(lock),
+        };
         if Manifest::read(out).ok().flatten().as_ref() != Some(&this.manifest) {
             this.clear()?;
-            let text = serde_json::to_vec_pretty(&this.manifest).map_err(|cause| Error::Failure(cause.to_string()))?;
+            let text = serde_json::to_vec_pretty(&this.manifest)
+                .map_err(|cause| Error::Failure(cause.to_string()))?;
             write_whole(&this.folder.join(MANIFEST), &text)?;
         }
         Ok(this)
@@ -122,16 +158,20 @@ impl Checkpoints {
     /// Removes our own files and no others. The manifest goes first, so that none outlives it unnoticed.
     fn clear(&self) -> Result<()> {
         let _ = fs::remove_file(self.folder.join(MANIFEST));
-        let entries = fs::read_dir(&self.folder).map_err(Error::writing(&self.folder))?.flatten();
-        let mut ours =
-            entries.filter(|entry| entry.file_name().to_string_lossy().starts_with("box-")).map(|entry| entry.path());
+        let entries = fs::read_dir(&self.folder)
+            .map_err(Error::writing(&self.folder))?
+            .flatten();
+        let mut ours = entries
+            .filter(|entry| entry.file_name().to_string_lossy().starts_with("box-"))
+            .map(|entry| entry.path());
         ours.try_for_each(|path| fs::remove_file(&path).map_err(Error::writing(&path)))
     }
 
     pub fn remove(self) -> Result<()> {
         self.clear()?;
         // If someone has put a file here, the folder stays.
-        let _ = fs::remove_file(self.folder.join("lock")).and_then(|()| fs::remove_dir(&self.folder));
+        let _ =
+            fs::remove_file(self.folder.join("lock")).and_then(|()| fs::remove_dir(&self.folder));
         Ok(())
     }
 
@@ -146,27 +186,48 @@ impl Checkpoints {
             .write
             .iter()
             .zip(lengths)
-            .map(move |(extra, length)| (*extra, self.path(index, &format!("{}.part", extra.file_name())), length))
+            .map(move |(extra, length)| {
+                (
+                    *extra,
+                    self.path(index, &format!("{}.part", extra.file_name())),
+                    length,
+                )
+            })
     }
 
-    fn read<T: serde::de::DeserializeOwned>(&self, kind: Format, index: u32) -> Result<(T, Vec<u64>)> {
+    fn read<T: serde::de::DeserializeOwned>(
+        &self,
+        kind: Format,
+        index: u32,
+    ) -> Result<(T, Vec<u64>)> {
         let (contents, lengths): (T, Vec<u64>) = kind.read(&self.path(index, kind.name))?;
         match self
             .parts(index, lengths.clone())
             .find(|(_, path, length)| path.metadata().map_or(true, |file| file.len() < *length))
         {
-            Some((_, path, _)) => Err(Error::Input(format!("{} is missing or cut off", path.display()))),
+            Some((_, path, _)) => Err(Error::Input(format!(
+                "{} is missing or cut off",
+                path.display()
+            ))),
             None => Ok((contents, lengths)),
         }
     }
 
     /// Takes box `index` to its end, from wherever it stands. What is damaged is computed again.
-    pub fn run_box(&self, scenario: &Scenario, timetable: &Timetable, index: u32, bar: &ProgressBar) -> Result<()> {
+    pub fn run_box(
+        &self,
+        scenario: &Scenario,
+        timetable: &Timetable,
+        index: u32,
+        bar: &ProgressBar,
+    ) -> Result<()> {
         let mut shown = 0;
         let mut show = |time: f64| {
             bar.inc(
-                ((time * PROGRESS_UNITS) as u64)
-                    .saturating_sub(std::mem::replace(&mut shown, (time * PROGRESS_UNITS) as u64)),
+                ((time * PROGRESS_UNITS) as u64).saturating_sub(std::mem::replace(
+                    &mut shown,
+                    (time * PROGRESS_UNITS) as u64,
+                )),
             )
         };
         if self.read::<Results>(FINISHED, index).is_ok() {
@@ -174,26 +235,41 @@ impl Checkpoints {
             return Ok(());
         }
         let (mut run, lengths) = match self.read::<FrozenRun>(UNFINISHED, index) {
-            Ok((frozen, lengths)) => (BoxRun::thaw(&scenario.physics()?, scenario, frozen), lengths),
+            Ok((frozen, lengths)) => (
+                BoxRun::thaw(&scenario.physics()?, scenario, frozen),
+                lengths,
+            ),
             Err(_) => (BoxRun::new(scenario, timetable, index)?, Vec::new()),
         };
-        let (mut recorder, mut due) = (Recorder::open(index, self.parts(index, lengths))?, Instant::now() + INTERVAL);
+        let (mut recorder, mut due) = (
+            Recorder::open(index, self.parts(index, lengths))?,
+            Instant::now() + INTERVAL,
+        );
         loop {
             match run.step(timetable, &mut recorder) {
-                Reached::Output(done) => {
-                    recorder.output(run.simulation.physics(), run.simulation.gas(), done, timetable.outputs.len())?
-                }
+                Reached::Output(done) => recorder.output(
+                    run.simulation.physics(),
+                    run.simulation.gas(),
+                    done,
+                    timetable.outputs.len(),
+                )?,
                 Reached::Other => {}
                 Reached::End => break,
             }
             show(run.simulation.time());
             let start = Instant::now();
             if start >= due {
-                UNFINISHED.write(&self.path(index, UNFINISHED.name), &(run.freeze(), recorder.flush()?))?;
+                UNFINISHED.write(
+                    &self.path(index, UNFINISHED.name),
+                    &(run.freeze(), recorder.flush()?),
+                )?;
                 due = start + INTERVAL.max(50 * start.elapsed());
             }
         }
-        FINISHED.write(&self.path(index, FINISHED.name), &(run.results(), recorder.flush()?))?;
+        FINISHED.write(
+            &self.path(index, FINISHED.name),
+            &(run.results(), recorder.flush()?),
+        )?;
         // A short box has had no checkpoint.
         let _ = fs::remove_file(self.path(index, UNFINISHED.name));
         Ok(())
@@ -208,7 +284,8 @@ impl Checkpoints {
             ))
         })?;
         for ((_, path, length), file) in self.parts(index, lengths).zip(files) {
-            let mut part = io::Read::take(File::open(&path).map_err(Error::reading(&path))?, length);
+            let mut part =
+                io::Read::take(File::open(&path).map_err(Error::reading(&path))?, length);
             file.write(|out| io::copy(&mut part, out).map(drop))?;
         }
         Ok(results)

@@ -64,22 +64,33 @@ struct Switch {
 impl FromStr for Switch {
     type Err = String;
     fn from_str(text: &str) -> std::result::Result<Self, String> {
-        let (name, time) = text.split_once('@').map_or((text, None), |(name, time)| (name, Some(time)));
-        Ok(Self { selection: name.parse()?, at: time.map(number).transpose()? })
+        let (name, time) = text
+            .split_once('@')
+            .map_or((text, None), |(name, time)| (name, Some(time)));
+        Ok(Self {
+            selection: name.parse()?,
+            at: time.map(number).transpose()?,
+        })
     }
 }
 
 pub fn number(text: &str) -> std::result::Result<f64, String> {
-    text.trim().parse().map_err(|_| match text.replace(',', ".").trim().parse::<f64>() {
-        Ok(meant) => format!("`{text}` has a decimal comma. Write a decimal point: {meant}"),
-        Err(_) => format!("`{text}` is not a number. Write one without a unit, such as 0.5"),
-    })
+    text.trim()
+        .parse()
+        .map_err(|_| match text.replace(',', ".").trim().parse::<f64>() {
+            Ok(meant) => format!("`{text}` has a decimal comma. Write a decimal point: {meant}"),
+            Err(_) => format!("`{text}` is not a number. Write one without a unit, such as 0.5"),
+        })
 }
 
 impl BoxFlags {
     /// The named scenario with the flags applied. It is not yet checked.
     pub fn scenario(&self) -> Result<Scenario> {
-        self.apply(self.scenario.as_deref().map_or_else(|| Ok(Scenario::default()), load)?)
+        self.apply(
+            self.scenario
+                .as_deref()
+                .map_or_else(|| Ok(Scenario::default()), load)?,
+        )
     }
 
     pub fn volume(&self) -> Option<f64> {
@@ -97,7 +108,9 @@ impl BoxFlags {
             scenario.hadrons = Some(Hadrons::read(path, scenario.model)?);
         }
         scenario.absorption_limit = self.absorption_limit.or(scenario.absorption_limit);
-        scenario.elastic_cross_section = self.elastic_cross_section.or(scenario.elastic_cross_section);
+        scenario.elastic_cross_section = self
+            .elastic_cross_section
+            .or(scenario.elastic_cross_section);
         for Switch { selection, at } in self.off.iter().cloned() {
             match at {
                 None if scenario.on.is_empty() => scenario.off.push(selection),
@@ -107,7 +120,9 @@ impl BoxFlags {
         }
         for Switch { selection, at } in self.on.iter().cloned() {
             match at {
-                None if scenario.interventions.iter().all(|each| each.at > 0.0) => scenario.on.push(selection),
+                None if scenario.interventions.iter().all(|each| each.at > 0.0) => {
+                    scenario.on.push(selection)
+                }
                 _ => scenario.schedule(at.unwrap_or(0.0), Action::On(selection)),
             }
         }
@@ -119,9 +134,11 @@ impl BoxFlags {
                 _ => Start::Particles(read_start(&*scenario.physics()?, start)?),
             };
         }
-        for (key, flag) in
-            [("volume", self.volume), ("baryon_density", self.baryon_density), ("energy_density", self.energy_density)]
-        {
+        for (key, flag) in [
+            ("volume", self.volume),
+            ("baryon_density", self.baryon_density),
+            ("energy_density", self.energy_density),
+        ] {
             if flag.is_some() && scenario.start.overrides().contains(&key) {
                 super::tell(&format!(
                     "note: --{} has no effect, because the starting particles fix it",
@@ -140,8 +157,16 @@ pub fn is_path(name: &Path) -> bool {
 
 fn load(name: &Path) -> Result<Scenario> {
     if is_path(name) {
-        return Scenario::parse_in(&name.display().to_string(), &text::read(name)?, name.parent());
+        return Scenario::parse_in(
+            &name.display().to_string(),
+            &text::read(name)?,
+            name.parent(),
+        );
     }
-    Scenario::builtin(&name.to_string_lossy())
-        .map_err(|error| Error::Input(format!("there is no file {}, and it is an {error}", name.display())))
+    Scenario::builtin(&name.to_string_lossy()).map_err(|error| {
+        Error::Input(format!(
+            "there is no file {}, and it is an {error}",
+            name.display()
+        ))
+    })
 }

@@ -28,8 +28,9 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     for folder in &arguments.shards {
         let refuse = |cause: String| Error::Input(format!("{} {cause}", folder.display()));
         let found = Manifest::read(folder)?.and_then(|manifest| Some((manifest.shard?, manifest)));
-        let (shard, manifest) =
-            found.ok_or_else(|| refuse("holds no shard. Make one with `hadronbox run --shard I/N`.".into()))?;
+        let (shard, manifest) = found.ok_or_else(|| {
+            refuse("holds no shard. Make one with `hadronbox run --shard I/N`.".into())
+        })?;
         if let Some((first, first_folder, expected)) = shards.first() {
             let differences = [
                 (manifest.scenario != expected.scenario, "scenario or seed"),
@@ -56,17 +57,29 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     }
     shards.sort_by_key(|(shard, ..)| shard.index);
     let (Shard { count, .. }, folder, manifest) = shards[0].clone();
-    let missing = (0..count).filter(|index| shards.binary_search_by_key(index, |(shard, ..)| shard.index).is_err());
-    let missing: Vec<String> = missing.take(20).map(|index| format!("{index}/{count}")).collect();
+    let missing = (0..count).filter(|index| {
+        shards
+            .binary_search_by_key(index, |(shard, ..)| shard.index)
+            .is_err()
+    });
+    let missing: Vec<String> = missing
+        .take(20)
+        .map(|index| format!("{index}/{count}"))
+        .collect();
     if !missing.is_empty() {
         return Err(Error::Input(format!(
             "these shards are missing: {}. Give the folders of all {count}.",
             missing.join(", ")
         )));
     }
-    let scenario = Scenario::parse(&format!("the scenario in {}", folder.display()), &manifest.scenario)?;
-    let shards: Vec<Checkpoints> =
-        shards.into_iter().map(|(_, folder, manifest)| Checkpoints::for_reading(folder, manifest)).collect();
+    let scenario = Scenario::parse(
+        &format!("the scenario in {}", folder.display()),
+        &manifest.scenario,
+    )?;
+    let shards: Vec<Checkpoints> = shards
+        .into_iter()
+        .map(|(_, folder, manifest)| Checkpoints::for_reading(folder, manifest))
+        .collect();
     let out = OutFolder::claim(&arguments.out, Some(&manifest.scenario), arguments.force)?;
     super::results::write(out, &scenario, &shards.iter().collect::<Vec<_>>())
 }

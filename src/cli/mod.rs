@@ -77,7 +77,11 @@ enum Command {
         #[arg(long, value_name = "DIR")]
         out: Option<PathBuf>,
         /// The parts of the model to fit, in this order
-        #[arg(long, value_delimiter = ',', default_value = "pion-nucleon,nucleon-nucleon,multi-chain")]
+        #[arg(
+            long,
+            value_delimiter = ',',
+            default_value = "pion-nucleon,nucleon-nucleon,multi-chain"
+        )]
         stages: Vec<crate::fit::data::Stage>,
     },
     /// Print a completion script for a shell
@@ -93,7 +97,11 @@ pub fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             tell(&format!("error: {error}"));
-            ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
+            ExitCode::from(if matches!(error, Error::Input(_)) {
+                2
+            } else {
+                1
+            })
         }
     }
 }
@@ -107,10 +115,16 @@ fn execute(command: Option<Command>) -> Result<()> {
         Command::Study(arguments) => print(&study::execute(&arguments)?),
         Command::Analyze(arguments) => print(&analyze::execute(&arguments)?),
         Command::Merge(arguments) => print(&merge::execute(&arguments)?),
-        Command::Scenarios { name } => print(&catalogue(BUILTIN, "built-in scenario", name.as_deref())?),
-        Command::Lessons { name } => print(&catalogue(LESSONS, "built-in lesson", name.as_deref())?),
+        Command::Scenarios { name } => {
+            print(&catalogue(BUILTIN, "built-in scenario", name.as_deref())?)
+        }
+        Command::Lessons { name } => {
+            print(&catalogue(LESSONS, "built-in lesson", name.as_deref())?)
+        }
         Command::Hadrons => print(crate::hadrons::TableFile::TEXT),
-        Command::Fit { data, out, stages } => print(&crate::fit::execute(&data, out.as_deref(), &stages, &tell)?),
+        Command::Fit { data, out, stages } => {
+            print(&crate::fit::execute(&data, out.as_deref(), &stages, &tell)?)
+        }
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "hadronbox", &mut script);
@@ -123,25 +137,38 @@ fn execute(command: Option<Command>) -> Result<()> {
 fn catalogue(files: &'static [(&str, &str)], kind: &str, name: Option<&str>) -> Result<String> {
     match name {
         Some(name) => builtin::find(files, kind, name).map(String::from),
-        None => Ok(files.iter().map(|(name, text)| format!("{name:22}{}\n", builtin::title(text))).collect()),
+        None => Ok(files
+            .iter()
+            .map(|(name, text)| format!("{name:22}{}\n", builtin::title(text)))
+            .collect()),
     }
 }
 
 fn progress_bar(length: u64) -> ProgressBar {
     let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    ProgressBar::new(length).with_style(style).with_finish(ProgressFinish::AndClear)
+    ProgressBar::new(length)
+        .with_style(style)
+        .with_finish(ProgressFinish::AndClear)
 }
 
 fn thread_pool(threads: Option<u16>) -> Result<rayon::ThreadPool> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0).into()).build();
-    pool.map_err(|cause| Error::Failure(format!("cannot start the threads: {cause}. Try a lower --threads.")))
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads.unwrap_or(0).into())
+        .build();
+    pool.map_err(|cause| {
+        Error::Failure(format!(
+            "cannot start the threads: {cause}. Try a lower --threads."
+        ))
+    })
 }
 
 /// To standard output. A reader that has seen enough, such as `head`, is no failure.
 fn print(text: &str) -> Result<()> {
     match std::io::stdout().write_all(text.as_bytes()) {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::writing("standard output".as_ref())(cause)),
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::writing("standard output".as_ref())(cause))
+        }
         _ => Ok(()),
     }
 }

@@ -47,22 +47,41 @@ impl Recorder {
     /// Each part is cut back to its length at the checkpoint, which for a new box is zero.
     pub fn open(index: u32, parts: impl Iterator<Item = (Extra, PathBuf, u64)>) -> Result<Self> {
         let open = |(extra, path, length): (Extra, PathBuf, u64)| {
-            let file = OpenOptions::new().create(true).write(true).truncate(false).open(&path).and_then(|mut file| {
-                file.set_len(length)?;
-                file.seek(SeekFrom::End(0)).map(|_| file)
-            });
+            let file = OpenOptions::new()
+                .create(true)
+                .write(true)
+                .truncate(false)
+                .open(&path)
+                .and_then(|mut file| {
+                    file.set_len(length)?;
+                    file.seek(SeekFrom::End(0)).map(|_| file)
+                });
             let file = file.map_err(Error::writing(&path))?;
             Ok((extra, path, BufWriter::with_capacity(1 << 16, file)))
         };
-        Ok(Self { index, parts: parts.map(open).collect::<Result<_>>()?, failure: None })
+        Ok(Self {
+            index,
+            parts: parts.map(open).collect::<Result<_>>()?,
+            failure: None,
+        })
     }
 
     /// Writes output number `done` of `count`.
-    pub fn output(&mut self, physics: &Physics, gas: &Gas, done: usize, count: usize) -> Result<()> {
-        let (index, event) = (u64::from(self.index), u64::from(self.index) * count as u64 + done as u64);
+    pub fn output(
+        &mut self,
+        physics: &Physics,
+        gas: &Gas,
+        done: usize,
+        count: usize,
+    ) -> Result<()> {
+        let (index, event) = (
+            u64::from(self.index),
+            u64::from(self.index) * count as u64 + done as u64,
+        );
         for (extra, path, out) in &mut self.parts {
             let mut write = || match extra {
-                Extra::Particles => oscar::block(out, event, "out", physics, gas).and_then(|()| oscar::end(out, event)),
+                Extra::Particles => oscar::block(out, event, "out", physics, gas)
+                    .and_then(|()| oscar::end(out, event)),
                 Extra::Reactions => {
                     if done == 0 {
                         oscar::block(out, index, "in", physics, gas)?;
@@ -84,7 +103,9 @@ impl Recorder {
     pub fn flush(&mut self) -> Result<Vec<u64>> {
         self.failure.take().map_or(Ok(()), Err)?;
         let length = |(_, path, out): &mut (Extra, PathBuf, BufWriter<File>)| {
-            out.flush().and_then(|()| out.stream_position()).map_err(Error::writing(path))
+            out.flush()
+                .and_then(|()| out.stream_position())
+                .map_err(Error::writing(path))
         };
         self.parts.iter_mut().map(length).collect()
     }
@@ -93,10 +114,15 @@ impl Recorder {
 impl Observer for Recorder {
     #[inline]
     fn observe(&mut self, reaction: &Reaction) {
-        if let Some((_, path, out)) = self.parts.iter_mut().find(|(extra, ..)| *extra == Extra::Reactions)
+        if let Some((_, path, out)) = self
+            .parts
+            .iter_mut()
+            .find(|(extra, ..)| *extra == Extra::Reactions)
             && self.failure.is_none()
         {
-            self.failure = oscar::interaction(out, reaction).map_err(Error::writing(path)).err();
+            self.failure = oscar::interaction(out, reaction)
+                .map_err(Error::writing(path))
+                .err();
         }
     }
 }

@@ -50,15 +50,23 @@ pub struct Arguments {
 
 pub fn execute(arguments: &Arguments) -> Result<String> {
     let (out, mut manifest) = (&arguments.out, arguments.manifest()?);
-    let bare = arguments.resume && manifest == Manifest::new(&complete(Scenario::default())?, Vec::new(), None)?;
-    let same = || std::fs::read_to_string(out.join(SCENARIO)).is_ok_and(|text| text == manifest.scenario);
+    let bare = arguments.resume
+        && manifest == Manifest::new(&complete(Scenario::default())?, Vec::new(), None)?;
+    let same =
+        || std::fs::read_to_string(out.join(SCENARIO)).is_ok_and(|text| text == manifest.scenario);
     // A held run has its own model and hadron table, so its own scenario says what to expect.
     let is_ours = |held: &Manifest| {
         Scenario::parse("", &held.scenario)
             .and_then(|own| own.program_identity())
             .is_ok_and(|program| program == held.program)
     };
-    match Manifest::read(out).or_else(|error| if arguments.force { Ok(None) } else { Err(error) })? {
+    match Manifest::read(out).or_else(|error| {
+        if arguments.force {
+            Ok(None)
+        } else {
+            Err(error)
+        }
+    })? {
         Some(held) if is_ours(&held) && (bare || held == manifest) => manifest = held,
         Some(held) if !arguments.force => {
             let advice = match is_ours(&held) {
@@ -75,18 +83,29 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
             return Ok(String::new());
         }
         None if bare => {
-            return Err(Error::Input(format!("{} holds no run to resume. Start one without --resume.", out.display())));
+            return Err(Error::Input(format!(
+                "{} holds no run to resume. Start one without --resume.",
+                out.display()
+            )));
         }
         _ => {}
     }
-    let scenario = Scenario::parse(&format!("the scenario in {}", out.display()), &manifest.scenario)?;
+    let scenario = Scenario::parse(
+        &format!("the scenario in {}", out.display()),
+        &manifest.scenario,
+    )?;
     let folder = OutFolder::claim(out, Some(&manifest.scenario), arguments.force)?;
     let (boxes, timetable) = (manifest.boxes(&scenario).count(), Timetable::new(&scenario));
     let checkpoints = Checkpoints::for_writing(out, manifest)?;
     let bar = super::progress_bar((scenario.until * PROGRESS_UNITS) as u64 * boxes as u64);
     let one = |index| checkpoints.run_box(&scenario, &timetable, index, &bar);
-    super::thread_pool(arguments.threads)?
-        .install(|| checkpoints.manifest.boxes(&scenario).par_bridge().try_for_each(one))?;
+    super::thread_pool(arguments.threads)?.install(|| {
+        checkpoints
+            .manifest
+            .boxes(&scenario)
+            .par_bridge()
+            .try_for_each(one)
+    })?;
     bar.finish_and_clear();
     if let Some(Shard { index, count }) = checkpoints.manifest.shard {
         let mut file = folder.create(SCENARIO)?;

@@ -32,15 +32,40 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: &Arguments) -> Result<String> {
-    let names: Vec<String> = arguments.names.iter().map(|name| name.trim().to_lowercase()).collect();
-    let known: Vec<&str> = STUDIES.iter().map(|study| study.name).chain(["all"]).collect();
+    let names: Vec<String> = arguments
+        .names
+        .iter()
+        .map(|name| name.trim().to_lowercase())
+        .collect();
+    let known: Vec<&str> = STUDIES
+        .iter()
+        .map(|study| study.name)
+        .chain(["all"])
+        .collect();
     if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(Error::Input(unknown("study", name, &known)));
     }
-    let studies = STUDIES.iter().filter(|study| names.iter().any(|name| name == "all" || name == study.name)).collect();
-    let Arguments { out, quick, data, force, .. } = arguments;
-    let (request, bar) =
-        (Request { studies, out, quick: *quick, data: data.as_deref(), force: *force }, super::progress_bar(0));
+    let studies = STUDIES
+        .iter()
+        .filter(|study| names.iter().any(|name| name == "all" || name == study.name))
+        .collect();
+    let Arguments {
+        out,
+        quick,
+        data,
+        force,
+        ..
+    } = arguments;
+    let (request, bar) = (
+        Request {
+            studies,
+            out,
+            quick: *quick,
+            data: data.as_deref(),
+            force: *force,
+        },
+        super::progress_bar(0),
+    );
     let report = super::thread_pool(arguments.threads)?.install(|| request.run(&bar))?;
     Ok(format!("{}\n", report.display()))
 }

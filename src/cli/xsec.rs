@@ -45,21 +45,41 @@ type Parts = BTreeMap<(usize, String), f64>;
 
 pub fn table(arguments: &Arguments) -> Result<String> {
     let model = arguments.model;
-    let hadrons = arguments.hadrons.as_deref().map(|path| Hadrons::read(path, model)).transpose()?;
-    let physics = &Scenario { model, hadrons, ..Scenario::default() }.physics()?;
+    let hadrons = arguments
+        .hadrons
+        .as_deref()
+        .map(|path| Hadrons::read(path, model))
+        .transpose()?;
+    let physics = &Scenario {
+        model,
+        hadrons,
+        ..Scenario::default()
+    }
+    .physics()?;
     let state = |name| physics.hadrons.find_state(name).map_err(Error::Input);
     let pair = [state(&arguments.a)?, state(&arguments.b)?];
     let rules = Rules::all_on(physics);
-    let energies = energies(&arguments.sqrt_s).map_err(|cause| Error::Input(format!("--sqrt-s: {cause}")))?;
-    let threshold: f64 = pair.iter().map(|state| physics.hadrons.at_pole(*state).mass).sum();
+    let energies =
+        energies(&arguments.sqrt_s).map_err(|cause| Error::Input(format!("--sqrt-s: {cause}")))?;
+    let threshold: f64 = pair
+        .iter()
+        .map(|state| physics.hadrons.at_pole(*state).mass)
+        .sum();
     if energies.iter().any(|sqrt_s| *sqrt_s <= threshold) {
-        super::tell(&format!("note: this pair needs √s above {threshold:.3} GeV; rows below that are zero"));
+        super::tell(&format!(
+            "note: this pair needs √s above {threshold:.3} GeV; rows below that are zero"
+        ));
     }
     let row = |sqrt_s: &f64| {
-        if *sqrt_s > threshold { row(&rules, pair, *sqrt_s, arguments.final_states) } else { ([0.0; 2], Parts::new()) }
+        if *sqrt_s > threshold {
+            row(&rules, pair, *sqrt_s, arguments.final_states)
+        } else {
+            ([0.0; 2], Parts::new())
+        }
     };
     let rows: Vec<([f64; 2], Parts)> = energies.par_iter().map(row).collect();
-    let columns: BTreeSet<&(usize, String)> = rows.iter().flat_map(|(_, parts)| parts.keys()).collect();
+    let columns: BTreeSet<&(usize, String)> =
+        rows.iter().flat_map(|(_, parts)| parts.keys()).collect();
     // No name holds a comma or a quote.
     let mut lines = vec![
         ["sqrt_s_GeV", "total_mb", "elastic_mb"]
@@ -69,9 +89,17 @@ pub fn table(arguments: &Arguments) -> Result<String> {
             .join(","),
     ];
     for (sqrt_s, (sums, parts)) in energies.iter().zip(&rows) {
-        let further = columns.iter().map(|column| parts.get(column).unwrap_or(&0.0));
-        lines
-            .push(std::iter::once(sqrt_s).chain(sums).chain(further).map(f64::to_string).collect::<Vec<_>>().join(","));
+        let further = columns
+            .iter()
+            .map(|column| parts.get(column).unwrap_or(&0.0));
+        lines.push(
+            std::iter::once(sqrt_s)
+                .chain(sums)
+                .chain(further)
+                .map(f64::to_string)
+                .collect::<Vec<_>>()
+                .join(","),
+        );
     }
     Ok(lines.join("\n") + "\n")
 }
@@ -80,12 +108,20 @@ fn row(rules: &Rules, pair: [StateId; 2], sqrt_s: f64, final_states: bool) -> ([
     let (physics, breakdown) = (&rules.physics, Breakdown::new(rules, pair, sqrt_s));
     let parts = if final_states {
         let shares = breakdown.final_states(Precision::FINE).into_iter();
-        shares.map(|(state, size)| ((state.states().len(), state.name(&physics.hadrons)), size)).collect()
+        shares
+            .map(|(state, size)| ((state.states().len(), state.name(&physics.hadrons)), size))
+            .collect()
     } else {
         let reactions = breakdown.reactions().into_iter();
         reactions
             .map(|(process, size)| {
-                ((process.channel.index(), format!("{}_mb", physics.channels[process.channel].key)), size)
+                (
+                    (
+                        process.channel.index(),
+                        format!("{}_mb", physics.channels[process.channel].key),
+                    ),
+                    size,
+                )
             })
             .collect()
     };
@@ -95,7 +131,9 @@ fn row(rules: &Rules, pair: [StateId; 2], sqrt_s: f64, final_states: bool) -> ([
 fn energies(list: &str) -> std::result::Result<Vec<f64>, String> {
     let energy = |text: &str| match number(text)? {
         value if value > 0.0 && value <= HIGHEST_ENERGY => Ok(value),
-        value => Err(format!("{value} GeV is out of range; allowed is more than 0, up to {HIGHEST_ENERGY} GeV")),
+        value => Err(format!(
+            "{value} GeV is out of range; allowed is more than 0, up to {HIGHEST_ENERGY} GeV"
+        )),
     };
     match list.split(':').collect::<Vec<_>>()[..] {
         [_] => list.split(',').map(energy).collect(),
@@ -103,9 +141,13 @@ fn energies(list: &str) -> std::result::Result<Vec<f64>, String> {
             let (from, to, step) = (energy(from)?, energy(to)?, energy(step)?);
             let steps = ((to - from) / step + 1e-9).floor();
             if !(0.0..MOST_ROWS).contains(&steps) {
-                return Err(format!("FROM:TO:STEP must rise, in at most {MOST_ROWS} steps"));
+                return Err(format!(
+                    "FROM:TO:STEP must rise, in at most {MOST_ROWS} steps"
+                ));
             }
-            Ok((0..=steps as u32).map(|index| ((from + f64::from(index) * step) * 1e10).round() / 1e10).collect())
+            Ok((0..=steps as u32)
+                .map(|index| ((from + f64::from(index) * step) * 1e10).round() / 1e10)
+                .collect())
         }
         _ => Err("write a list such as 2.1,2.5 or a range FROM:TO:STEP".into()),
     }

@@ -12,10 +12,14 @@ use super::prediction::{breakdown, from_final_states, values};
 use crate::error::{Error, Result};
 use crate::reactions::{Precision, Rules, Shares};
 
-const PRECISION: Precision = Precision { nodes: 16, events: 20_000 };
+const PRECISION: Precision = Precision {
+    nodes: 16,
+    events: 20_000,
+};
 /// Exclusive channels are computed at these energies, and interpolated.
-const ENERGIES: [f64; 16] =
-    [2.07, 2.09, 2.11, 2.13, 2.15, 2.18, 2.21, 2.25, 2.3, 2.37, 2.45, 2.54, 2.64, 2.75, 2.87, 3.0];
+const ENERGIES: [f64; 16] = [
+    2.07, 2.09, 2.11, 2.13, 2.15, 2.18, 2.21, 2.25, 2.3, 2.37, 2.45, 2.54, 2.64, 2.75, 2.87, 3.0,
+];
 /// The weight of the pull towards the middle of each range. It settles what the data leave open.
 const PULL: f64 = 0.02;
 /// The weight against kinks in a curve, per unit of its logarithm.
@@ -35,23 +39,44 @@ struct Problem<'a> {
 pub fn minimise(start: &Draft, knobs: &[Knob], datasets: &[&Dataset]) -> Result<Draft> {
     let unbounded = |knob: &Knob| {
         let [low, high] = knob.range;
-        let part = ((*(knob.place)(&mut start.clone()) / low).ln() / (high / low).ln()).clamp(0.02, 0.98);
+        let part =
+            ((*(knob.place)(&mut start.clone()) / low).ln() / (high / low).ln()).clamp(0.02, 0.98);
         (part / (1.0 - part)).ln()
     };
     let position = DVector::from_iterator(knobs.len(), knobs.iter().map(unbounded));
-    let problem = Problem { start, knobs, datasets, position, evaluations: 0 };
-    let (problem, report) =
-        LevenbergMarquardt::new().with_ftol(1e-4).with_scale_diag(false).with_stepbound(0.5).minimize(problem);
+    let problem = Problem {
+        start,
+        knobs,
+        datasets,
+        position,
+        evaluations: 0,
+    };
+    let (problem, report) = LevenbergMarquardt::new()
+        .with_ftol(1e-4)
+        .with_scale_diag(false)
+        .with_stepbound(0.5)
+        .minimize(problem);
     match report.objective_function.is_finite() {
         true => Ok(problem.draft(&problem.position)),
-        false => Err(Error::Failure(format!("the fit failed: {:?}", report.termination))),
+        false => Err(Error::Failure(format!(
+            "the fit failed: {:?}",
+            report.termination
+        ))),
     }
 }
 
 impl Problem<'_> {
     fn draft(&self, position: &DVector<f64>) -> Draft {
         let mut draft = self.start.clone();
-        for (Knob { place, range: [low, high], .. }, x) in self.knobs.iter().zip(position) {
+        for (
+            Knob {
+                place,
+                range: [low, high],
+                ..
+            },
+            x,
+        ) in self.knobs.iter().zip(position)
+        {
             *place(&mut draft) = low * (high / low).powf(1.0 / (1.0 + (-x).exp()));
         }
         draft.rebalance();
@@ -69,15 +94,26 @@ impl Problem<'_> {
                 costs.extend(dataset.points.iter().map(|_| 0.0));
                 continue;
             }
-            for (point, ours) in dataset.points.iter().zip(predict(&rules, dataset, &mut known)) {
-                let miss = (ours.max(1e-6) / point.value).ln() / dataset.tolerance.hypot(point.error / point.value);
+            for (point, ours) in dataset
+                .points
+                .iter()
+                .zip(predict(&rules, dataset, &mut known))
+            {
+                let miss = (ours.max(1e-6) / point.value).ln()
+                    / dataset.tolerance.hypot(point.error / point.value);
                 // Far misses count linearly, since the data keep their outliers. Each set weighs the same.
-                costs.push(miss / (1.0 + miss * miss).powf(0.25) / (dataset.points.len() as f64).sqrt());
+                costs.push(
+                    miss / (1.0 + miss * miss).powf(0.25) / (dataset.points.len() as f64).sqrt(),
+                );
             }
         }
-        costs.extend(
-            self.knobs.iter().zip(position).map(|(knob, x)| if knob.is_knot { 0.1 * PULL * x } else { PULL * x }),
-        );
+        costs.extend(self.knobs.iter().zip(position).map(|(knob, x)| {
+            if knob.is_knot {
+                0.1 * PULL * x
+            } else {
+                PULL * x
+            }
+        }));
         let curves = &draft.parameters.curves;
         for curve in [
             &curves.pp_elastic,
@@ -88,11 +124,16 @@ impl Problem<'_> {
             &curves.pi_minus_p_background,
         ] {
             costs.extend(
-                curve.0.windows(3).map(|knots| STIFFNESS * (knots[0][1] * knots[2][1] / knots[1][1].powi(2)).ln()),
+                curve.0.windows(3).map(|knots| {
+                    STIFFNESS * (knots[0][1] * knots[2][1] / knots[1][1].powi(2)).ln()
+                }),
             );
         }
         // At high energies np has few data of its own, and scatters as pp does.
-        for (pp, np) in [(&curves.pp_elastic, &curves.np_elastic), (&curves.pp_total, &curves.np_total)] {
+        for (pp, np) in [
+            (&curves.pp_elastic, &curves.np_elastic),
+            (&curves.pp_total, &curves.np_total),
+        ] {
             costs.extend(
                 pp.0.iter()
                     .zip(&np.0)
@@ -101,7 +142,10 @@ impl Problem<'_> {
             );
         }
         // The resonances alone must reach the measured total where direct production takes over.
-        for (pair, total) in [(["p", "p"], &curves.pp_total), (["n", "p"], &curves.np_total)] {
+        for (pair, total) in [
+            (["p", "p"], &curves.pp_total),
+            (["n", "p"], &curves.np_total),
+        ] {
             let [threshold, measured] = total.0[0];
             costs.push(CONTINUITY * (breakdown(&rules, pair, threshold).total() / measured).ln());
         }
@@ -110,7 +154,11 @@ impl Problem<'_> {
 }
 
 /// The model's values at the points. `known` keeps the final states of each pair and energy.
-fn predict<'a>(rules: &Rules, dataset: &'a Dataset, known: &mut BTreeMap<([&'a str; 2], u64), Shares>) -> Vec<f64> {
+fn predict<'a>(
+    rules: &Rules,
+    dataset: &'a Dataset,
+    known: &mut BTreeMap<([&'a str; 2], u64), Shares>,
+) -> Vec<f64> {
     let energies: Vec<f64> = dataset.points.iter().map(|point| point.sqrt_s).collect();
     let mut at = |sqrt_s: f64| {
         let shares = known
@@ -122,7 +170,9 @@ fn predict<'a>(rules: &Rules, dataset: &'a Dataset, known: &mut BTreeMap<([&'a s
         Quantity::FinalState(_) => {
             let nodes = ENERGIES.map(&mut at);
             let between = |sqrt_s: &f64| {
-                let above = ENERGIES.partition_point(|node| node < sqrt_s).clamp(1, ENERGIES.len() - 1);
+                let above = ENERGIES
+                    .partition_point(|node| node < sqrt_s)
+                    .clamp(1, ENERGIES.len() - 1);
                 let part = (sqrt_s - ENERGIES[above - 1]) / (ENERGIES[above] - ENERGIES[above - 1]);
                 nodes[above - 1] + part * (nodes[above] - nodes[above - 1])
             };
@@ -157,14 +207,29 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
             return None;
         }
         // Sampled events need a step that stands out of their noise.
-        let step =
-            if self.datasets.iter().any(|dataset| dataset.stage == Some(Stage::MultiChain)) { 0.4 } else { 0.01 };
-        let here = [self.costs(&self.position, false)?, self.costs(&self.position, true)?];
+        let step = if self
+            .datasets
+            .iter()
+            .any(|dataset| dataset.stage == Some(Stage::MultiChain))
+        {
+            0.4
+        } else {
+            0.01
+        };
+        let here = [
+            self.costs(&self.position, false)?,
+            self.costs(&self.position, true)?,
+        ];
         let column = |index: usize| {
             let (mut moved, exclusive) = (self.position.clone(), !self.knobs[index].is_knot);
             moved[index] += step;
             Some((self.costs(&moved, exclusive)? - &here[usize::from(exclusive)]) / step)
         };
-        Some(DMatrix::from_columns(&(0..self.knobs.len()).into_par_iter().map(column).collect::<Option<Vec<_>>>()?))
+        Some(DMatrix::from_columns(
+            &(0..self.knobs.len())
+                .into_par_iter()
+                .map(column)
+                .collect::<Option<Vec<_>>>()?,
+        ))
     }
 }

@@ -31,7 +31,10 @@ const SPLICES: [&[u8]; 12] = [
 type Edit = (Index, usize, Index, u8);
 
 fn edits() -> impl Strategy<Value = Vec<Edit>> {
-    prop::collection::vec((any::<Index>(), 0..6usize, any::<Index>(), any::<u8>()), 1..4)
+    prop::collection::vec(
+        (any::<Index>(), 0..6usize, any::<Index>(), any::<u8>()),
+        1..4,
+    )
 }
 
 /// Each edit overwrites one byte, or puts a splice in place of a few.
@@ -40,7 +43,10 @@ fn damaged(mut bytes: Vec<u8>, edits: &[Edit]) -> Vec<u8> {
         let from = place.index(bytes.len());
         match length {
             0..3 => bytes[from] = *byte,
-            _ => drop(bytes.splice(from..(from + length - 3).min(bytes.len()), splice.get(&SPLICES).iter().copied())),
+            _ => drop(bytes.splice(
+                from..(from + length - 3).min(bytes.len()),
+                splice.get(&SPLICES).iter().copied(),
+            )),
         }
     }
     bytes
@@ -49,18 +55,28 @@ fn damaged(mut bytes: Vec<u8>, edits: &[Edit]) -> Vec<u8> {
 fn in_file<T>(bytes: &[u8], read: impl FnOnce(&Path) -> crate::error::Result<T>) -> Option<T> {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     file.write_all(bytes).unwrap();
-    read(file.path()).inspect_err(|error| assert!(matches!(error, Error::Input(_)), "{error}")).ok()
+    read(file.path())
+        .inspect_err(|error| assert!(matches!(error, Error::Input(_)), "{error}"))
+        .ok()
 }
 
 fn particle_lists() -> Vec<u8> {
-    let (mut simulation, mut out) =
-        (Simulation::new(&Scenario::from_toml("volume = 20").unwrap(), 0).unwrap(), Vec::new());
+    let (mut simulation, mut out) = (
+        Simulation::new(&Scenario::from_toml("volume = 20").unwrap(), 0).unwrap(),
+        Vec::new(),
+    );
     oscar::header(&mut out, oscar::PARTICLE_LISTS).unwrap();
     for event in 0..3 {
         simulation.advance_to(10.0 * event as f64);
-        oscar::block(&mut out, event, "out", simulation.physics(), simulation.gas())
-            .and_then(|()| oscar::end(&mut out, event))
-            .unwrap();
+        oscar::block(
+            &mut out,
+            event,
+            "out",
+            simulation.physics(),
+            simulation.gas(),
+        )
+        .and_then(|()| oscar::end(&mut out, event))
+        .unwrap();
     }
     out
 }

@@ -45,7 +45,10 @@ impl Row {
     /// Its state means nothing. A massless particle gets a trace of mass, which the sums need.
     pub fn particle(&self) -> Particle {
         Particle::new(
-            Hadron { state: StateId::new(0), mass: self.listed.1.max(1e-6) },
+            Hadron {
+                state: StateId::new(0),
+                mass: self.listed.1.max(1e-6),
+            },
             self.listed.3,
             self.listed.2,
             self.time,
@@ -82,30 +85,60 @@ impl Movie {
         while !rows.is_empty() {
             let time = rows.iter().map(|row| row.time).fold(f64::MIN, f64::max);
             let key = (time * 1e6).round() as i64;
-            let frame = frames.entry(key).or_insert_with(|| Frame { time, ..Frame::default() });
-            let (mut tally, mut totals) = (Tally { snapshots: 1.0, volume, ..Tally::default() }, Totals::default());
+            let frame = frames.entry(key).or_insert_with(|| Frame {
+                time,
+                ..Frame::default()
+            });
+            let (mut tally, mut totals) = (
+                Tally {
+                    snapshots: 1.0,
+                    volume,
+                    ..Tally::default()
+                },
+                Totals::default(),
+            );
             for row in &rows {
                 let pdg = row.listed.0;
-                let (family, state) =
-                    *kinds.entry(pdg).or_insert_with(|| (hadrons.family_of_pdg(pdg), hadrons.state_with_pdg(pdg)));
+                let (family, state) = *kinds
+                    .entry(pdg)
+                    .or_insert_with(|| (hadrons.family_of_pdg(pdg), hadrons.state_with_pdg(pdg)));
                 let particle = row.particle();
                 movie.has_foreign |= state.is_none();
-                let baryon = state
-                    .map_or_else(|| Category::of_pdg(pdg).baryon_number(), |state| hadrons.charges_of(state).baryon);
-                let charges = Charges { baryon, electric: row.charge, strangeness: 0 };
+                let baryon = state.map_or_else(
+                    || Category::of_pdg(pdg).baryon_number(),
+                    |state| hadrons.charges_of(state).baryon,
+                );
+                let charges = Charges {
+                    baryon,
+                    electric: row.charge,
+                    strangeness: 0,
+                };
                 tally.count_in(family, &particle, charges);
-                frame.measurement.histogram(physics, family, state, &particle);
-                totals.momentum =
-                    totals.momentum + FourVector::new(row.energy.unwrap_or(particle.momentum.e), particle.momentum.p);
+                frame
+                    .measurement
+                    .histogram(physics, family, state, &particle);
+                totals.momentum = totals.momentum
+                    + FourVector::new(
+                        row.energy.unwrap_or(particle.momentum.e),
+                        particle.momentum.p,
+                    );
 
                 totals.charges += charges;
             }
             if key <= last_key {
                 (movie.boxes, first_totals) = (movie.boxes + 1, totals);
             }
-            (last_key, movie.drift) = (key, movie.drift.worst(Drift::between(&first_totals, &totals)));
+            (last_key, movie.drift) = (
+                key,
+                movie.drift.worst(Drift::between(&first_totals, &totals)),
+            );
             // A time that the earlier boxes lack must not get empty groups.
-            let boxes_here = frame.measurement.groups.iter().map(|group| group.snapshots).sum::<f64>();
+            let boxes_here = frame
+                .measurement
+                .groups
+                .iter()
+                .map(|group| group.snapshots)
+                .sum::<f64>();
             *frame.measurement.group(boxes_here as usize) += &tally;
             if pictures && movie.boxes == 1 {
                 if seen % stride == 0 {
@@ -113,7 +146,9 @@ impl Movie {
                     frame.rows = rows;
                 }
                 seen += 1;
-                if kept.len() > 1 && kept.iter().map(|(_, count)| count).sum::<usize>() > PICTURE_BUDGET {
+                if kept.len() > 1
+                    && kept.iter().map(|(_, count)| count).sum::<usize>() > PICTURE_BUDGET
+                {
                     kept.iter()
                         .skip(1)
                         .step_by(2)
@@ -122,7 +157,9 @@ impl Movie {
                 }
             }
             if frames.len() > MOST_TIMES {
-                return Err(reader.fault(&format!("a file may have at most {MOST_TIMES} different output times")));
+                return Err(reader.fault(&format!(
+                    "a file may have at most {MOST_TIMES} different output times"
+                )));
             }
             progress(reader.progress());
             rows = reader.next_block()?;
@@ -134,9 +171,23 @@ impl Movie {
 
 fn cube_around(rows: &[Row], volume: Option<f64>) -> (DVec3, f64) {
     let positions = || rows.iter().map(|row| row.listed.2);
-    let (low, high) = (positions().fold(DVec3::MAX, DVec3::min), positions().fold(DVec3::MIN, DVec3::max));
+    let (low, high) = (
+        positions().fold(DVec3::MAX, DVec3::min),
+        positions().fold(DVec3::MIN, DVec3::max),
+    );
     let from_origin = low.min_element() >= 0.0;
-    let reach = if from_origin { high.max_element() } else { (high - low).max_element() };
+    let reach = if from_origin {
+        high.max_element()
+    } else {
+        (high - low).max_element()
+    };
     let side = volume.map_or(reach.ceil().max(1.0), f64::cbrt);
-    (if from_origin { DVec3::ZERO } else { 0.5 * (low + high - side) }, side)
+    (
+        if from_origin {
+            DVec3::ZERO
+        } else {
+            0.5 * (low + high - side)
+        },
+        side,
+    )
 }

@@ -13,7 +13,9 @@ use crate::kinematics::DVec3;
 use crate::reactions::Physics;
 use crate::scenario::ListedParticle;
 
-const COLUMNS: [&str; 12] = ["t", "x", "y", "z", "mass", "p0", "px", "py", "pz", "pdg", "id", "charge"];
+const COLUMNS: [&str; 12] = [
+    "t", "x", "y", "z", "mass", "p0", "px", "py", "pz", "pdg", "id", "charge",
+];
 const OPTIONAL: [&str; 4] = ["t", "p0", "id", "charge"];
 /// In bytes.
 const LONGEST_LINE: u64 = 1 << 16;
@@ -54,26 +56,44 @@ pub struct Reader {
 pub fn read_start(physics: &Physics, path: &Path) -> Result<Vec<ListedParticle>> {
     let mut reader = Reader::open(path)?;
     let (block, hadrons) = (reader.first_block()?, &physics.hadrons);
-    let foreign: BTreeSet<i32> =
-        block.iter().map(|row| row.listed.0).filter(|pdg| hadrons.state_with_pdg(*pdg).is_none()).collect();
+    let foreign: BTreeSet<i32> = block
+        .iter()
+        .map(|row| row.listed.0)
+        .filter(|pdg| hadrons.state_with_pdg(*pdg).is_none())
+        .collect();
     if !foreign.is_empty() {
         return Err(Error::Input(format!(
             "{} holds species that the hadron table lacks, with PDG codes {}. Remove them, or give --hadrons a table that has them.",
             path.display(),
-            foreign.iter().map(i32::to_string).collect::<Vec<_>>().join(", ")
+            foreign
+                .iter()
+                .map(i32::to_string)
+                .collect::<Vec<_>>()
+                .join(", ")
         )));
     }
-    let checked =
-        |row: Row| row.listed.hadron(hadrons).map(|_| row.listed).map_err(|cause| reader.fault_at(row.line, &cause));
+    let checked = |row: Row| {
+        row.listed
+            .hadron(hadrons)
+            .map(|_| row.listed)
+            .map_err(|cause| reader.fault_at(row.line, &cause))
+    };
     block.into_iter().map(checked).collect()
 }
 
 impl Reader {
     pub fn open(path: &Path) -> Result<Self> {
         let (mut stream, mut start) = (text::open(path).map_err(Error::reading(path))?, Vec::new());
-        (&mut stream).take(LONGEST_LINE).read_to_end(&mut start).map_err(Error::reading(path))?;
+        (&mut stream)
+            .take(LONGEST_LINE)
+            .read_to_end(&mut start)
+            .map_err(Error::reading(path))?;
         let mut reader = Self {
-            line_end: if start.contains(&b'\r') && !start.contains(&b'\n') { b'\r' } else { b'\n' },
+            line_end: if start.contains(&b'\r') && !start.contains(&b'\n') {
+                b'\r'
+            } else {
+                b'\n'
+            },
             path: path.into(),
             stream: Box::new(Cursor::new(start).chain(stream)),
             line: String::new(),
@@ -88,15 +108,24 @@ impl Reader {
         while reader.advance()? && reader.line.trim().is_empty() {}
         let header = reader.line.to_lowercase();
         let words: Vec<&str> = header.split_whitespace().collect();
-        if !words.first().is_some_and(|word| word.starts_with("#!oscar2013")) {
+        if !words
+            .first()
+            .is_some_and(|word| word.starts_with("#!oscar2013"))
+        {
             return Err(reader
                 .fault("this is not an OSCAR2013 file, whose first line starts with `#!OSCAR2013 particle_lists`"));
         }
         if let Some(names) = words.get(2..).filter(|names| !names.is_empty()) {
-            if let Some(name) = COLUMNS.iter().find(|name| !names.contains(name) && !OPTIONAL.contains(name)) {
+            if let Some(name) = COLUMNS
+                .iter()
+                .find(|name| !names.contains(name) && !OPTIONAL.contains(name))
+            {
                 return Err(reader.fault(&format!("the header has no column `{name}`")));
             }
-            reader.columns = names.iter().map(|name| COLUMNS.iter().position(|known| known == name)).collect();
+            reader.columns = names
+                .iter()
+                .map(|name| COLUMNS.iter().position(|known| known == name))
+                .collect();
         }
         Ok(reader)
     }
@@ -118,7 +147,9 @@ impl Reader {
         while self.advance()? {
             let Some(comment) = self.line.trim().strip_prefix('#').map(str::to_lowercase) else {
                 if rows.len() == MOST_ROWS {
-                    return Err(self.fault(&format!("a block may hold at most {MOST_ROWS} particles")));
+                    return Err(
+                        self.fault(&format!("a block may hold at most {MOST_ROWS} particles"))
+                    );
                 } else if !in_reaction && !self.line.trim().is_empty() {
                     rows.push(self.row()?);
                 }
@@ -141,10 +172,10 @@ impl Reader {
             }
         }
         match self.stated.take() {
-            Some(stated) if rows.len() < stated => {
-                Err(self
-                    .fault(&format!("the file is cut off after {} of the {stated} particles of a block", rows.len())))
-            }
+            Some(stated) if rows.len() < stated => Err(self.fault(&format!(
+                "the file is cut off after {} of the {stated} particles of a block",
+                rows.len()
+            ))),
             _ if self.in_event && (self.has_end_lines || self.opened_blocks > 1) => {
                 Err(self.fault("the file is cut off: its last event has no end line"))
             }
@@ -166,9 +197,22 @@ impl Reader {
                 self.columns.len()
             )));
         }
-        let [time, x, y, z, mass, _, px, py, pz, pdg, id, charge] = numbers.map(Option::unwrap_or_default);
-        let listed = ListedParticle(pdg as i32, mass, DVec3::new(x, y, z), DVec3::new(px, py, pz));
-        Ok(Row { listed, time, energy: numbers[5], id: id as u64, charge: charge as i32, line: self.line_number })
+        let [time, x, y, z, mass, _, px, py, pz, pdg, id, charge] =
+            numbers.map(Option::unwrap_or_default);
+        let listed = ListedParticle(
+            pdg as i32,
+            mass,
+            DVec3::new(x, y, z),
+            DVec3::new(px, py, pz),
+        );
+        Ok(Row {
+            listed,
+            time,
+            energy: numbers[5],
+            id: id as u64,
+            charge: charge as i32,
+            line: self.line_number,
+        })
     }
 
     fn number(&self, cell: &str, name: &str) -> Result<f64> {
@@ -180,8 +224,15 @@ impl Reader {
             _ => value.abs() < LARGEST,
         };
         cell.parse().ok().filter(valid).ok_or_else(|| {
-            let hint = if cell.contains(',') { " It has a decimal comma; write a point." } else { "" };
-            self.fault(&format!("`{:.40}` is not a valid {name}.{hint}", cell.escape_debug().to_string()))
+            let hint = if cell.contains(',') {
+                " It has a decimal comma; write a point."
+            } else {
+                ""
+            };
+            self.fault(&format!(
+                "`{:.40}` is not a valid {name}.{hint}",
+                cell.escape_debug().to_string()
+            ))
         })
     }
 
@@ -196,11 +247,13 @@ impl Reader {
         self.line_number += usize::from(length > 0);
         self.bytes[0] += length as u64;
         if length as u64 == LONGEST_LINE {
-            return Err(self.fault("this line is far too long. The file is damaged, or is not text."));
+            return Err(
+                self.fault("this line is far too long. The file is damaged, or is not text.")
+            );
         }
         // Only comments can hold anything but ASCII.
-        self.line =
-            String::from_utf8(bytes).unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
+        self.line = String::from_utf8(bytes)
+            .unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
         Ok(length > 0)
     }
 

@@ -18,10 +18,17 @@ impl PendingFile {
     pub fn create(path: &Path) -> Result<Self> {
         let unfinished = path.with_added_extension("unfinished");
         let writer = BufWriter::new(File::create(&unfinished).map_err(Error::writing(path))?);
-        Ok(Self { path: path.into(), unfinished, writer })
+        Ok(Self {
+            path: path.into(),
+            unfinished,
+            writer,
+        })
     }
 
-    pub fn write(&mut self, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result<()> {
+    pub fn write(
+        &mut self,
+        write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,
+    ) -> Result<()> {
         write(&mut self.writer).map_err(Error::writing(&self.path))
     }
 

@@ -19,7 +19,18 @@ pub fn frame(out: &mut impl Write, physics: &Physics, gas: &Gas, box_index: u32)
     gas.particles().try_for_each(|particle| {
         let state = &physics.hadrons.states[particle.hadron.state];
         let (DVec3 { x, y, z }, p) = (particle.position_in_box(time, side), particle.momentum.p);
-        write!(out, "X {x} {y} {z} {} {} {} {} ", particle.id, state.pdg, state.name, state.family.index())?;
-        writeln!(out, "{} {} {} {} {}", particle.hadron.mass, particle.momentum.e, p.x, p.y, p.z)
+        write!(
+            out,
+            "X {x} {y} {z} {} {} {} {} ",
+            particle.id,
+            state.pdg,
+            state.name,
+            state.family.index()
+        )?;
+        writeln!(
+            out,
+            "{} {} {} {} {}",
+            particle.hadron.mass, particle.momentum.e, p.x, p.y, p.z
+        )
     })
 }

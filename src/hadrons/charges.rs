@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 
 /// The vector (B, Q, S). Whole numbers are the charges of particles; `Charges<f64>` also serves
 /// for their densities and for their chemical potentials.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Add, AddAssign, Sub, Sum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Add, AddAssign, Sub, Sum,
+)]
 pub struct Charges<T = i32> {
     /// The baryon number B.
     pub baryon: T,

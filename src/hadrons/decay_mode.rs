@@ -46,7 +46,12 @@ pub fn barrier_factors(q_sq: f64) -> [f64; MAX_ORBITAL + 1] {
     let x = q_sq * (RADIUS * RADIUS / (HBAR_C * HBAR_C));
 
     let numerators = [1.0, x, x * x, x * x * x];
-    let denominators = [1.0, 1.0 + x, 9.0 + x * (3.0 + x), 225.0 + x * (45.0 + x * (6.0 + x))];
+    let denominators = [
+        1.0,
+        1.0 + x,
+        9.0 + x * (3.0 + x),
+        225.0 + x * (45.0 + x * (6.0 + x)),
+    ];
 
     std::array::from_fn(|l| q * numerators[l] / denominators[l])
 }
@@ -86,7 +91,11 @@ impl DecayMode {
         // ∫ A(m) q B_l(q) dm
         let phase_space = |mass: f64| -> f64 {
             let nodes = broad.quadrature(mass - sharp.pole_mass - 1e-12, NODES);
-            nodes.map(|(daughter, weight)| weight * barrier(orbital, mass, daughter, sharp.pole_mass)).sum()
+            nodes
+                .map(|(daughter, weight)| {
+                    weight * barrier(orbital, mass, daughter, sharp.pole_mass)
+                })
+                .sum()
         };
 
         let at_pole = phase_space(pole_mass);
@@ -101,7 +110,11 @@ impl DecayMode {
             splits: Vec::new(),
             pole_mass,
             strength: pole_width * pole_mass / at_pole,
-            damping: if broad.is_stable() { 0.0 } else { 1.0 / DAMPING },
+            damping: if broad.is_stable() {
+                0.0
+            } else {
+                1.0 / DAMPING
+            },
         };
 
         let threshold = broad.min_mass() + sharp.pole_mass;
@@ -148,7 +161,13 @@ impl DecayMode {
             (random.uniform() * greatest < weight(daughter)).then_some(daughter)
         })?;
 
-        Some(pair.map(|daughter| if daughter.is_stable() { daughter.pole_mass } else { drawn }))
+        Some(pair.map(|daughter| {
+            if daughter.is_stable() {
+                daughter.pole_mass
+            } else {
+                drawn
+            }
+        }))
     }
 }
 

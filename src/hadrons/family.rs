@@ -80,7 +80,10 @@ impl Families {
 
         let id = match &entry.family {
             Some(key) => self.named(key).unwrap_or_else(|| self.found(key, entry)),
-            None => self.families.position(lists_it).unwrap_or_else(|| self.taking(category)),
+            None => self
+                .families
+                .position(lists_it)
+                .unwrap_or_else(|| self.taking(category)),
         };
 
         self.families[id].is_in_table = true;
@@ -92,7 +95,11 @@ impl Families {
     fn found(&mut self, key: &str, entry: &SpeciesEntry) -> FamilyId {
         let symbol = entry.symbol.clone().unwrap_or_else(|| entry.name.clone());
         let relative = self.taking(Category::of_hadron(entry.baryon_number, entry.strangeness));
-        let last_colour = self.families.iter().map(|family| family.appearance.colour).max();
+        let last_colour = self
+            .families
+            .iter()
+            .map(|family| family.appearance.colour)
+            .max();
 
         self.families.push(Family {
             key: key.into(),
@@ -112,7 +119,9 @@ impl Families {
 
     /// The family of the particles of this kind that no other family lists.
     pub fn taking(&self, category: Category) -> FamilyId {
-        let found = self.families.position(|family| family.takes == Some(category));
+        let found = self
+            .families
+            .position(|family| family.takes == Some(category));
         found.expect("the tests check that assets/families.toml has a family for every category")
     }
 
@@ -165,7 +174,10 @@ mod tests {
     #[test]
     fn every_category_has_a_family_of_its_own() {
         let families = Families::standard();
-        let mut takers: Vec<FamilyId> = Category::VARIANTS.iter().map(|each| families.taking(*each)).collect();
+        let mut takers: Vec<FamilyId> = Category::VARIANTS
+            .iter()
+            .map(|each| families.taking(*each))
+            .collect();
 
         takers.sort();
         takers.dedup();
@@ -203,7 +215,11 @@ mod tests {
         file.species[2].family = Some("scalars".into());
 
         let families = HadronTable::new(&file).unwrap().families;
-        let keys = |ids: Vec<FamilyId>| -> Vec<&str> { ids.into_iter().map(|id| families[id].key.as_str()).collect() };
+        let keys = |ids: Vec<FamilyId>| -> Vec<&str> {
+            ids.into_iter()
+                .map(|id| families[id].key.as_str())
+                .collect()
+        };
 
         assert_eq!(keys(families.in_table().collect()), ["N", "pi", "scalars"]);
         assert_eq!(keys(families.thermometers().to_vec()), ["N", "pi"]);

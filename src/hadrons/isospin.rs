@@ -21,7 +21,14 @@ pub fn clebsch_gordan_sq((j1, m1): (i32, i32), (j2, m2): (i32, i32), j: i32) -> 
 
     let mut sum = 0.0;
     for k in (0..=j1 + j2 - j).step_by(2) {
-        let terms = [k, j1 + j2 - j - k, j1 - m1 - k, j2 + m2 - k, j - j2 + m1 + k, j - j1 - m2 + k];
+        let terms = [
+            k,
+            j1 + j2 - j - k,
+            j1 - m1 - k,
+            j2 + m2 - k,
+            j - j2 + m1 + k,
+            j - j1 - m2 + k,
+        ];
         let sign = if k % 4 == 0 { 1.0 } else { -1.0 };
 
         if terms.iter().all(|term| *term >= 0) {
@@ -29,7 +36,8 @@ pub fn clebsch_gordan_sq((j1, m1): (i32, i32), (j2, m2): (i32, i32), j: i32) -> 
         }
     }
 
-    let triangle = factorials(&[j + j1 - j2, j - j1 + j2, j1 + j2 - j]) / factorials(&[j1 + j2 + j + 2]);
+    let triangle =
+        factorials(&[j + j1 - j2, j - j1 + j2, j1 + j2 - j]) / factorials(&[j1 + j2 + j + 2]);
     let projections = factorials(&[j + m, j - m, j1 + m1, j1 - m1, j2 + m2, j2 - m2]);
 
     f64::from(j + 1) * triangle * projections * sum * sum
@@ -37,7 +45,11 @@ pub fn clebsch_gordan_sq((j1, m1): (i32, i32), (j2, m2): (i32, i32), j: i32) -> 
 
 /// The product of the factorials of half of each number.
 fn factorials(twice: &[i32]) -> f64 {
-    twice.iter().flat_map(|n| 1..=n / 2).map(f64::from).product()
+    twice
+        .iter()
+        .flat_map(|n| 1..=n / 2)
+        .map(f64::from)
+        .product()
 }
 
 #[cfg(test)]

@@ -21,7 +21,10 @@ impl<T: Copy> MassTable<T> {
         let last = (MAX_MASS / MASS_STEP).round() as usize;
 
         let masses = (first..=last).map(|point| point as f64 * MASS_STEP);
-        Self { first, values: masses.map(function).collect() }
+        Self {
+            first,
+            values: masses.map(function).collect(),
+        }
     }
 
     /// Where the table begins, in GeV.

@@ -50,7 +50,9 @@ impl Species {
 
     /// The least mass that it can have, in GeV.
     pub fn min_mass(&self) -> f64 {
-        self.spectral.as_ref().map_or(self.pole_mass, Spectral::min_mass)
+        self.spectral
+            .as_ref()
+            .map_or(self.pole_mass, Spectral::min_mass)
     }
 
     /// The share of its decays at `mass` that go by `mode`: Γ_mode(m) / Γ(m).

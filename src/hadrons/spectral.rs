@@ -45,7 +45,10 @@ impl Spectral {
             cumulative.push(cumulative[index] + 0.5 * (ends[0] + ends[1]) * MASS_STEP);
         }
 
-        Self { density, cumulative }
+        Self {
+            density,
+            cumulative,
+        }
     }
 
     /// Below this mass, in GeV, it is zero.
@@ -67,7 +70,8 @@ impl Spectral {
         let Some((top, fraction)) = self.density.locate(limit.min(MAX_MASS - 1e-9)) else {
             return self.min_mass();
         };
-        let below_limit = self.cumulative[top] + fraction * (values[top] + 0.5 * fraction * rise(top)) * MASS_STEP;
+        let below_limit = self.cumulative[top]
+            + fraction * (values[top] + 0.5 * fraction * rise(top)) * MASS_STEP;
 
         // The step of the grid in which the integral reaches a uniform share of that.
         let target = below_limit * (1.0 - random.uniform());
@@ -77,7 +81,11 @@ impl Spectral {
         let area = (target - self.cumulative[index]) / MASS_STEP;
         let start = values[index];
         let end = (start * start + 2.0 * rise(index) * area).max(0.0).sqrt();
-        let fraction = if start + end > 0.0 { 2.0 * area / (start + end) } else { 0.0 };
+        let fraction = if start + end > 0.0 {
+            2.0 * area / (start + end)
+        } else {
+            0.0
+        };
 
         self.min_mass() + (index as f64 + fraction) * MASS_STEP
     }

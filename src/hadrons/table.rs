@@ -44,7 +44,10 @@ impl HadronTable {
             return self.state_with_pdg(code);
         }
 
-        let called = |name: &str| self.states.position(|state| state.name.eq_ignore_ascii_case(name));
+        let called = |name: &str| {
+            self.states
+                .position(|state| state.name.eq_ignore_ascii_case(name))
+        };
         called(name).or_else(|| called(&name.replace("(1232)", "")))
     }
 
@@ -82,12 +85,17 @@ impl HadronTable {
 
     /// A state at its pole mass.
     pub fn at_pole(&self, state: StateId) -> Hadron {
-        Hadron { state, mass: self.species_of(state).pole_mass }
+        Hadron {
+            state,
+            mass: self.species_of(state).pole_mass,
+        }
     }
 
     /// How many of a pair are baryons or antibaryons.
     pub fn baryons_in(&self, pair: [StateId; 2]) -> usize {
-        pair.iter().filter(|state| self.charges_of(**state).baryon != 0).count()
+        pair.iter()
+            .filter(|state| self.charges_of(**state).baryon != 0)
+            .count()
     }
 
     /// Whether a pair is made of these two species, in either order.
@@ -105,7 +113,12 @@ impl HadronTable {
 
     /// The squared Clebsch-Gordan coefficient of two states in a given total isospin.
     pub fn isospin_weight(&self, pair: [StateId; 2], twice_isospin: i32) -> f64 {
-        let [a, b] = pair.map(|state| (self.species_of(state).twice_isospin, self.states[state].twice_isospin_z));
+        let [a, b] = pair.map(|state| {
+            (
+                self.species_of(state).twice_isospin,
+                self.states[state].twice_isospin_z,
+            )
+        });
         clebsch_gordan_sq(a, b, twice_isospin)
     }
 
@@ -117,7 +130,8 @@ impl HadronTable {
 
         for &a in &self.species[into[0]].states {
             for &b in &self.species[into[1]].states {
-                let conserves_z = self.states[a].twice_isospin_z + self.states[b].twice_isospin_z == twice_z;
+                let conserves_z =
+                    self.states[a].twice_isospin_z + self.states[b].twice_isospin_z == twice_z;
                 if !conserves_z || (same_multiplet && a < b) {
                     continue;
                 }
@@ -167,12 +181,22 @@ mod tests {
         let mut random = Random::new(6, 0);
 
         for species in table.species.iter().filter(|species| !species.is_stable()) {
-            let below = |limit| -> f64 { species.quadrature(limit, 4000).map(|(_, weight)| weight).sum() };
-            assert!((below(9.0) - 1.0).abs() < 1e-4, "{} is not normalised", species.name);
+            let below = |limit| -> f64 {
+                species
+                    .quadrature(limit, 4000)
+                    .map(|(_, weight)| weight)
+                    .sum()
+            };
+            assert!(
+                (below(9.0) - 1.0).abs() < 1e-4,
+                "{} is not normalised",
+                species.name
+            );
 
             let limit = species.pole_mass + 0.101;
             let masses = (0..DRAWS).map(|_| species.sample_mass(limit, &mut random));
-            let light = masses.filter(|mass| *mass < species.pole_mass).count() as f64 / DRAWS as f64;
+            let light =
+                masses.filter(|mass| *mass < species.pole_mass).count() as f64 / DRAWS as f64;
 
             let expected = below(species.pole_mass) / below(limit);
             let error = (expected * (1.0 - expected) / DRAWS as f64).sqrt();

@@ -8,8 +8,8 @@ use index_vec::IndexVec;
 use super::table_checks::{MOST_STATES, check_entry};
 use super::table_file::DecayEntry;
 use super::{
-    Charges, DecayMode, Families, HadronTable, MAX_ORBITAL, MassTable, Species, SpeciesEntry, SpeciesId, Spectral,
-    State, TableFile,
+    Charges, DecayMode, Families, HadronTable, MAX_ORBITAL, MassTable, Species, SpeciesEntry,
+    SpeciesId, Spectral, State, TableFile,
 };
 use crate::input::{Fault, unknown};
 
@@ -17,7 +17,10 @@ impl HadronTable {
     /// Checks the file, and tabulates the widths and spectral functions. A fault's path starts at
     /// the top of the file.
     pub fn new(file: &TableFile) -> Result<Self, Fault> {
-        if let Some(version) = file.version.filter(|version| !(1..=TableFile::VERSION).contains(version)) {
+        if let Some(version) = file
+            .version
+            .filter(|version| !(1..=TableFile::VERSION).contains(version))
+        {
             let newest = TableFile::VERSION;
             return Err(Fault::new(
                 "version",
@@ -35,7 +38,9 @@ impl HadronTable {
         };
 
         for (index, entry) in file.species.iter().enumerate() {
-            table.add(entry).map_err(|fault| in_entry(fault, index, entry))?;
+            table
+                .add(entry)
+                .map_err(|fault| in_entry(fault, index, entry))?;
         }
 
         table.find_the_papers_species(file)?;
@@ -45,13 +50,21 @@ impl HadronTable {
     fn add(&mut self, entry: &SpeciesEntry) -> Result<(), Fault> {
         check_entry(entry)?;
         if self.species_named(&entry.name).is_some() {
-            return Err(Fault::new("name", "an earlier species has this name too. Rename one of them."));
+            return Err(Fault::new(
+                "name",
+                "an earlier species has this name too. Rename one of them.",
+            ));
         }
 
         let modes = self.modes_of(entry)?;
-        let threshold = modes.iter().map(|mode| mode.width.min_mass()).reduce(f64::min);
+        let threshold = modes
+            .iter()
+            .map(|mode| mode.width.min_mass())
+            .reduce(f64::min);
         let width = threshold.map_or_else(MassTable::default, |threshold| {
-            MassTable::new(threshold, |mass| modes.iter().map(|mode| mode.width.at(mass)).sum())
+            MassTable::new(threshold, |mass| {
+                modes.iter().map(|mode| mode.width.at(mass)).sum()
+            })
         });
 
         let id = self.species.push(Species {
@@ -73,7 +86,12 @@ impl HadronTable {
         (0..entry.pdg.len()).try_for_each(|member| self.add_state(entry, id, member))
     }
 
-    fn add_state(&mut self, entry: &SpeciesEntry, id: SpeciesId, member: usize) -> Result<(), Fault> {
+    fn add_state(
+        &mut self,
+        entry: &SpeciesEntry,
+        id: SpeciesId,
+        member: usize,
+    ) -> Result<(), Fault> {
         let species = &self.species[id];
         let pdg = entry.pdg[member];
 
@@ -89,11 +107,17 @@ impl HadronTable {
         };
         let (name, symbol) = match &entry.state_names {
             Some(names) => (names[member].clone(), names[member].clone()),
-            None => (with_charge(&species.name, ["-", "0", "+"]), with_charge(&species.symbol, ["⁻", "⁰", "⁺"])),
+            None => (
+                with_charge(&species.name, ["-", "0", "+"]),
+                with_charge(&species.symbol, ["⁻", "⁰", "⁺"]),
+            ),
         };
 
         if self.states.len() == MOST_STATES {
-            return Err(Fault::new("pdg", format!("a table may have at most {MOST_STATES} charge states")));
+            return Err(Fault::new(
+                "pdg",
+                format!("a table may have at most {MOST_STATES} charge states"),
+            ));
         }
         if let Some(other) = self.state_with_pdg(pdg) {
             let other = self.states[other].name;
@@ -102,9 +126,19 @@ impl HadronTable {
                 format!("the PDG code {pdg} already belongs to {other}. Give each state its own."),
             ));
         }
-        if self.states.iter().any(|state| state.name.eq_ignore_ascii_case(&name)) {
-            let key = if entry.state_names.is_some() { "state_names" } else { "name" };
-            let message = format!("an earlier state is called {name} too, letter case apart. Rename one of them.");
+        if self
+            .states
+            .iter()
+            .any(|state| state.name.eq_ignore_ascii_case(&name))
+        {
+            let key = if entry.state_names.is_some() {
+                "state_names"
+            } else {
+                "name"
+            };
+            let message = format!(
+                "an earlier state is called {name} too, letter case apart. Rename one of them."
+            );
             return Err(Fault::new(key, message));
         }
 
@@ -116,7 +150,11 @@ impl HadronTable {
             member,
             family: species.family,
             twice_isospin_z,
-            charges: Charges { baryon: entry.baryon_number, electric, strangeness: entry.strangeness },
+            charges: Charges {
+                baryon: entry.baryon_number,
+                electric,
+                strangeness: entry.strangeness,
+            },
         });
         self.species[id].states.push(state);
         Ok(())
@@ -133,9 +171,14 @@ impl HadronTable {
                 Fault::new("decays", message).in_item(index)
             };
 
-            let mode = self.mode(entry, decay, entry.width * decay.fraction / total).map_err(refuse)?;
+            let mode = self
+                .mode(entry, decay, entry.width * decay.fraction / total)
+                .map_err(refuse)?;
             let [a, b] = mode.daughters;
-            if modes.iter().any(|earlier| [[a, b], [b, a]].contains(&earlier.daughters)) {
+            if modes
+                .iter()
+                .any(|earlier| [[a, b], [b, a]].contains(&earlier.daughters))
+            {
                 return Err(refuse("is listed twice. Add the two fractions up.".into()));
             }
 
@@ -146,22 +189,34 @@ impl HadronTable {
     }
 
     /// An error completes the sentence "the decay to … ".
-    fn mode(&self, entry: &SpeciesEntry, decay: &DecayEntry, pole_width: f64) -> Result<DecayMode, String> {
+    fn mode(
+        &self,
+        entry: &SpeciesEntry,
+        decay: &DecayEntry,
+        pole_width: f64,
+    ) -> Result<DecayMode, String> {
         let daughters = self.daughters(decay)?;
 
-        let carried: Charges = daughters.iter().map(|id| self.charges_of(self.species[*id].states[0])).sum();
+        let carried: Charges = daughters
+            .iter()
+            .map(|id| self.charges_of(self.species[*id].states[0]))
+            .sum();
         for (name, before, after) in [
             ("baryon number", entry.baryon_number, carried.baryon),
             ("strangeness", entry.strangeness, carried.strangeness),
         ] {
             if before != after {
-                return Err(format!("does not conserve {name}: it is {before} before, and {after} after"));
+                return Err(format!(
+                    "does not conserve {name}: it is {before} before, and {after} after"
+                ));
             }
         }
 
         let twice_isospin = entry.twice_isospin();
         let projections = (-twice_isospin..=twice_isospin).step_by(2);
-        let splits: Vec<_> = projections.map(|twice_z| self.splits(daughters, twice_isospin, twice_z)).collect();
+        let splits: Vec<_> = projections
+            .map(|twice_z| self.splits(daughters, twice_isospin, twice_z))
+            .collect();
         if splits.iter().any(Vec::is_empty) {
             let isospin = entry.isospin;
             return Err(format!(
@@ -170,29 +225,49 @@ impl HadronTable {
         }
 
         if decay.l > MAX_ORBITAL {
-            return Err(format!("has l = {}; allowed is 0 to {MAX_ORBITAL}", decay.l));
+            return Err(format!(
+                "has l = {}; allowed is 0 to {MAX_ORBITAL}",
+                decay.l
+            ));
         }
         if daughters.iter().all(|id| !self.species[*id].is_stable()) {
             return Err("has two unstable daughters. At least one must be stable.".into());
         }
 
-        let mut mode = DecayMode::new(&self.species, daughters, decay.l, entry.mass, pole_width).ok_or_else(|| {
-            let threshold: f64 = daughters.iter().map(|id| self.species[*id].min_mass()).sum();
-            format!("needs more than {threshold:.3} GeV, but the mass is {} GeV", entry.mass)
-        })?;
+        let mut mode = DecayMode::new(&self.species, daughters, decay.l, entry.mass, pole_width)
+            .ok_or_else(|| {
+                let threshold: f64 = daughters
+                    .iter()
+                    .map(|id| self.species[*id].min_mass())
+                    .sum();
+                format!(
+                    "needs more than {threshold:.3} GeV, but the mass is {} GeV",
+                    entry.mass
+                )
+            })?;
         mode.splits = splits;
         Ok(mode)
     }
 
     fn daughters(&self, decay: &DecayEntry) -> Result<[SpeciesId; 2], String> {
         let [first, second] = &decay.to[..] else {
-            return Err("needs exactly two daughters. Let a decay into three go through a resonance.".into());
+            return Err(
+                "needs exactly two daughters. Let a decay into three go through a resonance."
+                    .into(),
+            );
         };
 
         let find = |name: &String| {
             self.species_named(name.trim()).ok_or_else(|| {
-                let earlier: Vec<&str> = self.species.iter().map(|species| species.name.as_str()).collect();
-                format!("needs its daughters earlier in the file: {}", unknown("species", name, &earlier))
+                let earlier: Vec<&str> = self
+                    .species
+                    .iter()
+                    .map(|species| species.name.as_str())
+                    .collect();
+                format!(
+                    "needs its daughters earlier in the file: {}",
+                    unknown("species", name, &earlier)
+                )
             })
         };
         Ok([find(first)?, find(second)?])

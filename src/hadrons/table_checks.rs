@@ -27,7 +27,9 @@ pub fn check_entry(entry: &SpeciesEntry) -> Result<(), Fault> {
 fn check_names(entry: &SpeciesEntry) -> Result<(), Fault> {
     let check = |key: &'static str, name: &str, signs: &str| {
         let is_plain = name.starts_with(|first: char| first.is_ascii_alphabetic())
-            && name.chars().all(|each| each.is_ascii_alphanumeric() || signs.contains(each));
+            && name
+                .chars()
+                .all(|each| each.is_ascii_alphanumeric() || signs.contains(each));
         if is_plain && name.len() <= LONGEST_NAME {
             return Ok(());
         }
@@ -48,10 +50,14 @@ fn check_names(entry: &SpeciesEntry) -> Result<(), Fault> {
         check("family", family, "_")?;
     }
 
-    let is_printable =
-        |symbol: &String| (1..=LONGEST_NAME).contains(&symbol.chars().count()) && !symbol.contains(char::is_control);
+    let is_printable = |symbol: &String| {
+        (1..=LONGEST_NAME).contains(&symbol.chars().count()) && !symbol.contains(char::is_control)
+    };
     if !entry.symbol.as_ref().is_none_or(is_printable) {
-        return Err(Fault::new("symbol", format!("a symbol has 1 to {LONGEST_NAME} characters, on one line")));
+        return Err(Fault::new(
+            "symbol",
+            format!("a symbol has 1 to {LONGEST_NAME} characters, on one line"),
+        ));
     }
     Ok(())
 }
@@ -63,7 +69,10 @@ fn check_quantum_numbers(entry: &SpeciesEntry) -> Result<(), Fault> {
     for (key, value, highest) in [("spin", entry.spin, 10.0), ("isospin", entry.isospin, 3.0)] {
         within(key, value, 0.0..=highest, "")?;
         if (2.0 * value).fract() != 0.0 {
-            return Err(Fault::new(key, format!("`{key}` is {value}, but it must be a multiple of 0.5")));
+            return Err(Fault::new(
+                key,
+                format!("`{key}` is {value}, but it must be a multiple of 0.5"),
+            ));
         }
     }
 
@@ -83,7 +92,10 @@ fn check_quantum_numbers(entry: &SpeciesEntry) -> Result<(), Fault> {
     let names = entry.state_names.as_ref().map_or(states, Vec::len);
     for (key, listed) in [("pdg", entry.pdg.len()), ("state_names", names)] {
         if listed != states {
-            let message = format!("isospin {} makes {states} charge states, but `{key}` lists {listed}", entry.isospin);
+            let message = format!(
+                "isospin {} makes {states} charge states, but `{key}` lists {listed}",
+                entry.isospin
+            );
             return Err(Fault::new(key, message));
         }
     }
@@ -104,21 +116,28 @@ fn check_mass_and_width(entry: &SpeciesEntry) -> Result<(), Fault> {
 
     within("width", entry.width, NARROWEST..=2.0, " GeV").map_err(|mut fault| {
         if entry.width < NARROWEST {
-            fault.message += ". For a longer life than that, remove `width` and `decays` to make it stable.";
+            fault.message +=
+                ". For a longer life than that, remove `width` and `decays` to make it stable.";
         }
         fault
     })?;
 
     for (index, decay) in entry.decays.iter().enumerate() {
         if !(decay.fraction > 0.0 && decay.fraction <= 1.0) {
-            let message = format!("a decay has the fraction {}; allowed is more than 0, up to 1", decay.fraction);
+            let message = format!(
+                "a decay has the fraction {}; allowed is more than 0, up to 1",
+                decay.fraction
+            );
             return Err(Fault::new("decays", message).in_item(index));
         }
     }
 
     let total: f64 = entry.decays.iter().map(|decay| decay.fraction).sum();
     if (total - 1.0).abs() > 1e-3 {
-        return Err(Fault::new("decays", format!("the fractions of its decays sum to {total:.4}, and not to 1")));
+        return Err(Fault::new(
+            "decays",
+            format!("the fractions of its decays sum to {total:.4}, and not to 1"),
+        ));
     }
     Ok(())
 }
@@ -126,7 +145,8 @@ fn check_mass_and_width(entry: &SpeciesEntry) -> Result<(), Fault> {
 /// The parameters of NN → N + this species.
 fn check_production(entry: &SpeciesEntry) -> Result<(), Fault> {
     if let Some(strengths) = entry.from_nn {
-        let is_light_baryon = entry.baryon_number == 1 && entry.strangeness == 0 && entry.isospin <= 1.5;
+        let is_light_baryon =
+            entry.baryon_number == 1 && entry.strangeness == 0 && entry.isospin <= 1.5;
         if !is_light_baryon || entry.decays.is_empty() {
             let message = "NN → N + this species needs a resonance with baryon number 1, no strangeness, and \
                            isospin 0.5 or 1.5. Remove `from_nn`.";
@@ -145,6 +165,11 @@ fn check_production(entry: &SpeciesEntry) -> Result<(), Fault> {
     Ok(())
 }
 
-fn within(key: &'static str, value: f64, range: RangeInclusive<f64>, unit: &str) -> Result<(), Fault> {
+fn within(
+    key: &'static str,
+    value: f64,
+    range: RangeInclusive<f64>,
+    unit: &str,
+) -> Result<(), Fault> {
     Fault::unless_within(key, &format!("`{key}`"), value, range, unit)
 }

@@ -18,14 +18,23 @@ pub struct Document {
 impl Document {
     /// Checks the syntax, and that the `version` key is at most `newest`.
     pub fn new(origin: &str, text: &str, newest: u32) -> Result<Self> {
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ");
-        let mut document = Self { origin: origin.into(), text };
+        let text = text
+            .trim_start_matches('\u{feff}')
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
+            .replace('\u{a0}', " ");
+        let mut document = Self {
+            origin: origin.into(),
+            text,
+        };
         let mut keys = Vec::new();
         collect_keys(&document.root()?, &mut keys);
         for key in keys {
             let mut name = document.text[key.clone()].to_ascii_lowercase();
             // A hyphen inside a word is the flag's spelling of the key; at the end it is a charge.
-            if !name.trim_end_matches(['"', '\'']).ends_with('-') && name.contains(char::is_alphabetic) {
+            if !name.trim_end_matches(['"', '\'']).ends_with('-')
+                && name.contains(char::is_alphabetic)
+            {
                 name = name.replace('-', "_");
             }
             document.text.replace_range(key, &name);
@@ -56,11 +65,16 @@ impl Document {
     /// table that lacks it.
     pub fn blame(&self, fault: &Fault) -> Error {
         let mut lengths = (1..=fault.path.len()).rev();
-        self.at(lengths.find_map(|length| self.find(&fault.path[..length])), &fault.message)
+        self.at(
+            lengths.find_map(|length| self.find(&fault.path[..length])),
+            &fault.message,
+        )
     }
 
     fn root(&self) -> Result<DeValue<'_>> {
-        DeTable::parse(&self.text).map(|table| DeValue::Table(table.into_inner())).map_err(|error| self.explain(&error))
+        DeTable::parse(&self.text)
+            .map(|table| DeValue::Table(table.into_inner()))
+            .map_err(|error| self.explain(&error))
     }
 
     fn find(&self, path: &[PathStep]) -> Option<Range<usize>> {
@@ -80,14 +94,25 @@ impl Document {
     }
 
     fn explain(&self, error: &toml::de::Error) -> Error {
-        let (message, line) = (error.message(), error.span().map_or("", |span| self.line_at(span.start).1));
+        let (message, line) = (
+            error.message(),
+            error.span().map_or("", |span| self.line_at(span.start).1),
+        );
         let quoted: Vec<&str> = message.split('`').skip(1).step_by(2).collect();
-        let value = line.split('#').next().and_then(|code| code.split_once('=')).map_or("", |(_, value)| value.trim());
+        let value = line
+            .split('#')
+            .next()
+            .and_then(|code| code.split_once('='))
+            .map_or("", |(_, value)| value.trim());
         let number = value.trim_matches(['"', '\'']).trim().replace(',', ".");
         let message = match quoted.split_first() {
-            Some((name, known)) if message.starts_with("unknown field") => unknown("key", name, known),
+            Some((name, known)) if message.starts_with("unknown field") => {
+                unknown("key", name, known)
+            }
             _ if value.contains(',') && number.parse::<f64>().is_ok() => {
-                format!("{value} has a decimal comma. Write a decimal point, and no thousands separator: {number}")
+                format!(
+                    "{value} has a decimal comma. Write a decimal point, and no thousands separator: {number}"
+                )
             }
             _ if message.starts_with("invalid type: string") && number.parse::<f64>().is_ok() => {
                 format!("write the number without quotes: {number}")
@@ -98,20 +123,33 @@ impl Document {
                 .replace("expected usize", "expected a whole number, 0 or more")
                 .replace("expected i32", "expected a whole number")
                 .replace("expected u64", "expected a whole number, 0 or more")
-                .replace("expected a sequence", "expected a list in [square brackets]"),
+                .replace(
+                    "expected a sequence",
+                    "expected a list in [square brackets]",
+                ),
         };
         self.at(error.span(), &message)
     }
 
     fn line_at(&self, offset: usize) -> (usize, &str) {
-        let index = self.text.bytes().take(offset).filter(|byte| *byte == b'\n').count();
+        let index = self
+            .text
+            .bytes()
+            .take(offset)
+            .filter(|byte| *byte == b'\n')
+            .count();
         (index + 1, self.text.lines().nth(index).unwrap_or(""))
     }
 
     fn at(&self, span: Option<Range<usize>>, message: &str) -> Error {
         Error::Input(match span.map(|span| self.line_at(span.start)) {
             Some((number, line)) => {
-                let shown: String = line.trim().chars().filter(|each| !each.is_control()).take(100).collect();
+                let shown: String = line
+                    .trim()
+                    .chars()
+                    .filter(|each| !each.is_control())
+                    .take(100)
+                    .collect();
                 format!("{}, line {number}: {message}\n    {shown}", self.origin)
             }
             None => format!("{}: {message}", self.origin),
@@ -127,7 +165,9 @@ fn collect_keys(value: &DeValue, keys: &mut Vec<Range<usize>>) {
                 collect_keys(value.get_ref(), keys);
             }
         }
-        DeValue::Array(items) => items.iter().for_each(|item| collect_keys(item.get_ref(), keys)),
+        DeValue::Array(items) => items
+            .iter()
+            .for_each(|item| collect_keys(item.get_ref(), keys)),
         _ => {}
     }
 }

@@ -21,7 +21,10 @@ pub(super) enum PathStep {
 impl Fault {
     /// A fault in the value of `key`.
     pub fn new(key: &'static str, message: impl Into<String>) -> Self {
-        Self { path: vec![PathStep::Key(key)], message: message.into() }
+        Self {
+            path: vec![PathStep::Key(key)],
+            message: message.into(),
+        }
     }
 
     /// Refuses a `value` outside `range`, and NaN. `name` and `unit` are for the message.
@@ -37,7 +40,10 @@ impl Fault {
         }
 
         let (low, high) = range.into_inner();
-        Err(Self::new(key, format!("{name} is {value}{unit}; allowed are {low} to {high}{unit}")))
+        Err(Self::new(
+            key,
+            format!("{name} is {value}{unit}; allowed are {low} to {high}{unit}"),
+        ))
     }
 
     /// Narrows a fault in a list down to one of its items.

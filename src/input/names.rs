@@ -4,7 +4,9 @@
 pub fn unknown(kind: &str, text: &str, known: &[&str]) -> String {
     let text = text.trim();
     let likeness = |name: &str| strsim::jaro(&text.to_lowercase(), &name.to_lowercase());
-    let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    let nearest = known
+        .iter()
+        .max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
     let mut message = format!("unknown {kind} `{text}`.");
     if let Some(nearest) = nearest.filter(|name| likeness(name) > 0.75) {
         message += &format!(" Did you mean `{nearest}`?");

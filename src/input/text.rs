@@ -22,23 +22,33 @@ pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
         [0, 1..=127, ..] => Some(UTF_16BE),
         _ => None,
     };
-    let decoder = DecodeReaderBytesBuilder::new().encoding(unmarked).utf8_passthru(true).strip_bom(true).build(file);
+    let decoder = DecodeReaderBytesBuilder::new()
+        .encoding(unmarked)
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(file);
     Ok(BufReader::with_capacity(1 << 16, decoder))
 }
 
 /// Only comments and titles can differ between code pages. But in some, the second byte of a
 /// character can be that of a backslash, which would break its string.
 fn legacy(bytes: &[u8]) -> String {
-    let at_risk = bytes.windows(2).any(|pair| pair[0] > 0x80 && pair[1] == b'\\');
+    let at_risk = bytes
+        .windows(2)
+        .any(|pair| pair[0] > 0x80 && pair[1] == b'\\');
     let mut two_byte = [SHIFT_JIS, GBK, BIG5].into_iter().filter(|_| at_risk);
-    let text = two_byte.find_map(|encoding| encoding.decode_without_bom_handling_and_without_replacement(bytes));
-    text.unwrap_or_else(|| WINDOWS_1252.decode(bytes).0).into_owned()
+    let text = two_byte
+        .find_map(|encoding| encoding.decode_without_bom_handling_and_without_replacement(bytes));
+    text.unwrap_or_else(|| WINDOWS_1252.decode(bytes).0)
+        .into_owned()
 }
 
 /// A whole file.
 pub fn read(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
-    open(path).and_then(|stream| stream.take(MAX_SIZE + 1).read_to_end(&mut bytes)).map_err(Error::reading(path))?;
+    open(path)
+        .and_then(|stream| stream.take(MAX_SIZE + 1).read_to_end(&mut bytes))
+        .map_err(Error::reading(path))?;
     if bytes.len() as u64 > MAX_SIZE {
         return Err(Error::Input(format!(
             "{} is larger than the {} MB allowed for a scenario, lesson or hadron table",

@@ -48,7 +48,11 @@ pub fn moments(mass: f64, temperature: f64) -> Moments {
 pub fn sample(mass: f64, temperature: f64, random: &mut Random) -> DVec3 {
     // The density of K is p E exp(−K/T). Putting E for p gives a mixture of three gamma
     // distributions, which is then thinned by p/E.
-    let weights = [(1, mass * mass), (2, 2.0 * mass * temperature), (3, 2.0 * temperature * temperature)];
+    let weights = [
+        (1, mass * mass),
+        (2, 2.0 * mass * temperature),
+        (3, 2.0 * temperature * temperature),
+    ];
     let total = weights.iter().map(|(_, weight)| weight).sum();
     loop {
         let shape = random.pick(total, weights).unwrap_or(1);
@@ -67,7 +71,10 @@ mod tests {
     #[test]
     fn moments_match_the_bessel_functions() {
         // Abramowitz and Stegun, table 9.8: z, e^z K₁(z), e^z K₂(z).
-        for (z, k1, k2) in [(1.0, 1.636_153_486, 4.416_770_052), (5.0, 0.600_273_859, 0.787_917_108)] {
+        for (z, k1, k2) in [
+            (1.0, 1.636_153_486, 4.416_770_052),
+            (5.0, 0.600_273_859, 0.787_917_108),
+        ] {
             let t: f64 = 0.2;
             let ours = moments(z * t, t);
             let states = z * z * k2 * (t / HBAR_C).powi(3) / (2.0 * PI * PI);
@@ -88,7 +95,11 @@ mod tests {
                 .map(|p_sq| p_sq / (3.0 * (p_sq + mass * mass).sqrt()))
                 .collect();
             let mean = pressures.iter().sum::<f64>() / count as f64;
-            let spread = pressures.iter().map(|p| (p - mean).powi(2)).sum::<f64>().sqrt();
+            let spread = pressures
+                .iter()
+                .map(|p| (p - mean).powi(2))
+                .sum::<f64>()
+                .sqrt();
             assert!((mean - t).abs() < 4.0 * spread / count as f64);
         }
     }

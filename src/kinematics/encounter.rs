@@ -33,19 +33,34 @@ pub fn closest_approach(separation: DVec3, velocities: [DVec3; 2]) -> Option<App
     let delay = -(slowness * separation.dot(relative) + mean.dot(separation) * along) / speed_sq;
     let gap = separation + relative * delay;
     let gap_along = mean.dot(gap);
-    Some(Approach { delay, impact_sq: gap.length_squared() + gap_along * gap_along / slowness })
+    Some(Approach {
+        delay,
+        impact_sq: gap.length_squared() + gap_along * gap_along / slowness,
+    })
 }
 
 /// The impact vector, in the pair's frame, of a pair that is at its encounter.
-pub fn impact_vector(separation: DVec3, velocities: [DVec3; 2], total: FourVector, sqrt_s: f64) -> DVec3 {
+pub fn impact_vector(
+    separation: DVec3,
+    velocities: [DVec3; 2],
+    total: FourVector,
+    sqrt_s: f64,
+) -> DVec3 {
     let mean = (velocities[0] + velocities[1]) * 0.5;
     let lag = mean.dot(separation) / (1.0 - mean.length_squared());
-    FourVector::new(lag, separation + mean * lag).into_frame(total, sqrt_s).p
+    FourVector::new(lag, separation + mean * lag)
+        .into_frame(total, sqrt_s)
+        .p
 }
 
 /// The box separation that puts a pair at its encounter now: the reverse of [`impact_vector`].
 /// `impact` is perpendicular to the momenta in the pair's frame.
-pub fn separation_for(impact: DVec3, velocities: [DVec3; 2], total: FourVector, sqrt_s: f64) -> DVec3 {
+pub fn separation_for(
+    impact: DVec3,
+    velocities: [DVec3; 2],
+    total: FourVector,
+    sqrt_s: f64,
+) -> DVec3 {
     let gap = FourVector::new(0.0, impact).out_of(total, sqrt_s);
     gap.p - (velocities[0] + velocities[1]) * (0.5 * gap.e)
 }
@@ -72,7 +87,10 @@ pub fn by_the_paper(starts: [FourVector; 2], momenta: [FourVector; 2]) -> (f64, 
     let time = 0.5 * (starts[0].e + xi1 * p1.e / m1 + starts[1].e + xi2 * p2.e / m2);
     let across = x.dot(k) - k.dot(q) * x.dot(q) / q.dot(q);
     let k_across_sq = k.dot(k) - k.dot(q).powi(2) / q.dot(q);
-    (time, -(x.dot(x) - x.dot(q).powi(2) / q.dot(q) - across * across / k_across_sq))
+    (
+        time,
+        -(x.dot(x) - x.dot(q).powi(2) / q.dot(q) - across * across / k_across_sq),
+    )
 }
 
 #[cfg(test)]
@@ -81,7 +99,10 @@ mod tests {
     use crate::kinematics::{Random, split};
 
     fn any_momentum(random: &mut Random) -> FourVector {
-        FourVector::on_shell(0.138 + random.uniform(), random.direction() * random.gamma(2))
+        FourVector::on_shell(
+            0.138 + random.uniform(),
+            random.direction() * random.gamma(2),
+        )
     }
 
     #[test]
@@ -92,7 +113,10 @@ mod tests {
             let velocities = momenta.map(FourVector::velocity);
             let separation = random.direction() * 6.0 * random.uniform();
             let ours = closest_approach(separation, velocities).unwrap();
-            let (time, impact_sq) = by_the_paper([FourVector::new(0.0, separation), FourVector::default()], momenta);
+            let (time, impact_sq) = by_the_paper(
+                [FourVector::new(0.0, separation), FourVector::default()],
+                momenta,
+            );
             assert!((ours.delay - time).abs() < 1e-8 * (1.0 + time.abs()));
             assert!((ours.impact_sq - impact_sq).abs() < 1e-8 * (1.0 + impact_sq));
             let gap = separation + (velocities[0] - velocities[1]) * ours.delay;

@@ -38,7 +38,10 @@ impl FourVector {
     /// This vector, given in the rest frame of `frame`, as seen where `frame` is given.
     pub fn out_of(self, frame: Self, frame_mass: f64) -> Self {
         let e = (self.e * frame.e + self.p.dot(frame.p)) / frame_mass;
-        Self::new(e, self.p + frame.p * ((self.e + e) / (frame.e + frame_mass)))
+        Self::new(
+            e,
+            self.p + frame.p * ((self.e + e) / (frame.e + frame_mass)),
+        )
     }
 
     /// This vector as seen in the rest frame of `frame`.

@@ -82,7 +82,11 @@ impl Random {
 
     /// One of `choices`, with odds weight / `total`. What rounding leaves over goes to the last
     /// choice that has any weight.
-    pub fn pick<T>(&mut self, total: f64, choices: impl IntoIterator<Item = (T, f64)>) -> Option<T> {
+    pub fn pick<T>(
+        &mut self,
+        total: f64,
+        choices: impl IntoIterator<Item = (T, f64)>,
+    ) -> Option<T> {
         let mut left = self.uniform() * total;
         let mut last = None;
         for (choice, weight) in choices {

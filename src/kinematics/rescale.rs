@@ -52,7 +52,11 @@ mod tests {
             assert!(!scale_to_energy(&mut momenta, &masses, 0.99 * rest));
             let energy = rest + 10f64.powf(8.0 * random.uniform() - 6.0);
             assert!(scale_to_energy(&mut momenta, &masses, energy));
-            let total: FourVector = momenta.iter().zip(&masses).map(|(p, m)| FourVector::on_shell(*m, *p)).sum();
+            let total: FourVector = momenta
+                .iter()
+                .zip(&masses)
+                .map(|(p, m)| FourVector::on_shell(*m, *p))
+                .sum();
             assert!((total.e / energy - 1.0).abs() < 1e-14 && total.p.length() < 1e-13 * energy);
         }
     }

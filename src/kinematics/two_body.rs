@@ -19,7 +19,12 @@ pub fn cm_momentum(sqrt_s: f64, mass_a: f64, mass_b: f64) -> f64 {
 }
 
 /// Splits `total` in two, the first moving along the unit vector `direction` in the pair's frame.
-pub fn split(total: FourVector, sqrt_s: f64, masses: [f64; 2], direction: DVec3) -> [FourVector; 2] {
+pub fn split(
+    total: FourVector,
+    sqrt_s: f64,
+    masses: [f64; 2],
+    direction: DVec3,
+) -> [FourVector; 2] {
     let momentum = direction * cm_momentum(sqrt_s, masses[0], masses[1]);
     let first = FourVector::on_shell(masses[0], momentum).out_of(total, sqrt_s);
     [first, total - first]
@@ -47,7 +52,13 @@ mod tests {
             let direction = random.direction();
             let [a, b] = split(total, sqrt_s, masses, direction);
             assert!((a.mass() - masses[0]).abs() < 1e-11 && (b.mass() - masses[1]).abs() < 1e-11);
-            assert!(a.into_frame(total, sqrt_s).p.normalize().distance(direction) < 1e-10);
+            assert!(
+                a.into_frame(total, sqrt_s)
+                    .p
+                    .normalize()
+                    .distance(direction)
+                    < 1e-10
+            );
         }
     }
 }

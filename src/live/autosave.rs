@@ -18,7 +18,11 @@ pub struct Autosave {
 
 impl Autosave {
     pub fn new(path: PathBuf) -> Self {
-        Self { path, due: Instant::now() + INTERVAL / 3, writer: None }
+        Self {
+            path,
+            due: Instant::now() + INTERVAL / 3,
+            writer: None,
+        }
     }
 
     pub fn is_due(&self) -> bool {
@@ -30,12 +34,15 @@ impl Autosave {
         let (saved, path) = (session.save(), self.path.clone());
         let write = move || {
             if let Err(error) = saved.and_then(|saved| saved.write(&path)) {
-                drop(
-                    notices.try_send(Notice::Problem(format!("The run is not being kept for the next start: {error}"))),
-                );
+                drop(notices.try_send(Notice::Problem(format!(
+                    "The run is not being kept for the next start: {error}"
+                ))));
             }
         };
-        (self.writer, self.due) = (std::thread::Builder::new().spawn(write).ok(), Instant::now() + INTERVAL);
+        (self.writer, self.due) = (
+            std::thread::Builder::new().spawn(write).ok(),
+            Instant::now() + INTERVAL,
+        );
     }
 
     fn finish(&mut self) {

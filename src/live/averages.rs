@@ -7,7 +7,9 @@ use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
-use crate::observables::{Estimate, Evidence, Histograms, Measurement, Rapidities, Relaxation, Sample, Verdict};
+use crate::observables::{
+    Estimate, Evidence, Histograms, Measurement, Rapidities, Relaxation, Sample, Verdict,
+};
 use crate::reactions::{BothWays, ChannelId, Physics};
 
 /// Measurements are summed into blocks of this length, in fm/c.
@@ -37,13 +39,19 @@ pub struct Averages {
 }
 
 impl Averages {
-    pub fn new(physics: &Arc<Physics>, span: [f64; 2], blocks: &[&Measurement], before: &Verdict) -> Self {
+    pub fn new(
+        physics: &Arc<Physics>,
+        span: [f64; 2],
+        blocks: &[&Measurement],
+        before: &Verdict,
+    ) -> Self {
         let sum = |blocks: &[&Measurement]| blocks.iter().copied().sum::<Measurement>();
         let (earlier, later) = blocks.split_at(blocks.len() / 2);
         let (earlier, later) = (sum(earlier), sum(later));
         let whole = sum(&[&earlier, &later]);
         let sample = Sample::new(physics, &whole.groups);
-        let halves = (blocks.len() >= 2).then(|| [&earlier, &later].map(|half| Sample::new(physics, &half.groups)));
+        let halves = (blocks.len() >= 2)
+            .then(|| [&earlier, &later].map(|half| Sample::new(physics, &half.groups)));
         let evidence = Evidence {
             length: span[1] - span[0],
             sample: &sample,
@@ -59,7 +67,11 @@ impl Averages {
             slopes: sample.slopes(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
-            rates: whole.channels.iter().map(|counts| counts.map(|count| count as f64 / box_time)).collect(),
+            rates: whole
+                .channels
+                .iter()
+                .map(|counts| counts.map(|count| count as f64 / box_time))
+                .collect(),
             histograms: whole.histograms,
             ..Self::default()
         }
@@ -95,9 +107,17 @@ impl Gauges {
             });
         } else if change != self.change {
             // This measurement has reactions from before the change, so it is left out.
-            let averages =
-                Arc::new(Averages { verdict: Verdict::default(), relaxations: Vec::new(), ..(*self.averages).clone() });
-            *self = Self { averages, block_start: time, change, ..Self::default() };
+            let averages = Arc::new(Averages {
+                verdict: Verdict::default(),
+                relaxations: Vec::new(),
+                ..(*self.averages).clone()
+            });
+            *self = Self {
+                averages,
+                block_start: time,
+                change,
+                ..Self::default()
+            };
         } else {
             self.filling += measurement;
             if time >= self.block_start + BLOCK {
@@ -107,26 +127,42 @@ impl Gauges {
     }
 
     fn close_block(&mut self, physics: &Arc<Physics>, time: f64, history: &History) {
-        self.blocks.push_back(Arc::new(std::mem::take(&mut self.filling)));
+        self.blocks
+            .push_back(Arc::new(std::mem::take(&mut self.filling)));
         self.block_start = time;
         let wanted = ((0.5 * (time - self.change) / BLOCK).ceil() as usize).clamp(1, MOST_BLOCKS);
-        self.blocks.drain(..self.blocks.len().saturating_sub(wanted));
+        self.blocks
+            .drain(..self.blocks.len().saturating_sub(wanted));
         let blocks: Vec<&Measurement> = self.blocks.iter().map(Arc::as_ref).collect();
-        let averages =
-            Averages::new(physics, [time - BLOCK * blocks.len() as f64, time], &blocks, &self.averages.verdict);
+        let averages = Averages::new(
+            physics,
+            [time - BLOCK * blocks.len() as f64, time],
+            &blocks,
+            &self.averages.verdict,
+        );
         let relaxations = match time - self.change <= RELAXATION_SPAN {
             true => relaxations(
                 physics,
-                history.0.iter().map(Arc::as_ref).filter(|row| row.time >= self.change && row.time <= time),
+                history
+                    .0
+                    .iter()
+                    .map(Arc::as_ref)
+                    .filter(|row| row.time >= self.change && row.time <= time),
             ),
             false => self.averages.relaxations.clone(),
         };
-        self.averages = Arc::new(Averages { relaxations, ..averages });
+        self.averages = Arc::new(Averages {
+            relaxations,
+            ..averages
+        });
     }
 }
 
 /// In the order of the thermometers.
-pub fn relaxations<'a>(physics: &Physics, rows: impl Iterator<Item = &'a Row>) -> Vec<Option<Relaxation>> {
+pub fn relaxations<'a>(
+    physics: &Physics,
+    rows: impl Iterator<Item = &'a Row>,
+) -> Vec<Option<Relaxation>> {
     let rows: Vec<&Row> = rows.collect();
     let times: Vec<f64> = rows.iter().map(|row| row.time).collect();
     let groups = rows.iter().map(|row| row.replicas.len()).min().unwrap_or(0);
@@ -137,9 +173,15 @@ pub fn relaxations<'a>(physics: &Physics, rows: impl Iterator<Item = &'a Row>) -
         .map(|&family| {
             let curve: Vec<f64> = rows.iter().map(|row| row.density(family).value).collect();
             let replica = |group: usize| {
-                rows.iter().map(|row| f64::from(row.replicas[group].get(family).copied().unwrap_or(0.0))).collect()
+                rows.iter()
+                    .map(|row| f64::from(row.replicas[group].get(family).copied().unwrap_or(0.0)))
+                    .collect()
             };
-            Relaxation::fit(&times, &curve, &(0..groups).map(replica).collect::<Vec<_>>())
+            Relaxation::fit(
+                &times,
+                &curve,
+                &(0..groups).map(replica).collect::<Vec<_>>(),
+            )
         })
         .collect()
 }

@@ -45,36 +45,72 @@ impl Row {
     }
 
     /// The free gas of the row `before` serves if it still holds.
-    pub fn new(physics: &Arc<Physics>, time: f64, groups: &[Tally], has_free_gas: bool, before: Option<&Self>) -> Self {
+    pub fn new(
+        physics: &Arc<Physics>,
+        time: f64,
+        groups: &[Tally],
+        has_free_gas: bool,
+        before: Option<&Self>,
+    ) -> Self {
         let sample = Sample::new(physics, groups);
         let families = physics.families();
-        let (energy_density, baryon_density) = (sample.total().energy_density(), sample.total().baryon_density());
+        let (energy_density, baryon_density) = (
+            sample.total().energy_density(),
+            sample.total().baryon_density(),
+        );
         let near = |a: f64, b: f64| (a - b).abs() <= 1e-5 * a.abs();
-        let same =
-            before.filter(|row| near(row.energy_density, energy_density) && near(row.baryon_density, baryon_density));
+        let same = before.filter(|row| {
+            near(row.energy_density, energy_density) && near(row.baryon_density, baryon_density)
+        });
         let free = || {
-            let gas = has_free_gas
-                .then(|| FreeGas::matching(physics, Statistics::Boltzmann, energy_density, baryon_density))??;
+            let gas = has_free_gas.then(|| {
+                FreeGas::matching(
+                    physics,
+                    Statistics::Boltzmann,
+                    energy_density,
+                    baryon_density,
+                )
+            })??;
             Some(Free {
                 temperature: gas.temperature,
-                densities: families.ids().map(|family| gas.family(family).density).collect(),
+                densities: families
+                    .ids()
+                    .map(|family| gas.family(family).density)
+                    .collect(),
             })
         };
         Self {
             time,
-            densities: families.ids().map(|family| sample.density(family)).collect(),
+            densities: families
+                .ids()
+                .map(|family| sample.density(family))
+                .collect(),
             slopes: sample.slopes(),
-            slope_gaps: families.thermometers().iter().map(|family| sample.slope_gap(*family)).collect(),
+            slope_gaps: families
+                .thermometers()
+                .iter()
+                .map(|family| sample.slope_gap(*family))
+                .collect(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
-            rates: physics.groups.indices().map(|group| sample.rate(group, Direction::Forward)).collect(),
+            rates: physics
+                .groups
+                .indices()
+                .map(|group| sample.rate(group, Direction::Forward))
+                .collect(),
             net_production: sample.net_production(),
             energy_density,
             baryon_density,
             free: same.map_or_else(free, |row| row.free.clone()),
             replicas: sample
                 .replicas()
-                .map(|tally| tally.families.iter().map(|sums| (sums.count / tally.volume) as f32).collect())
+                .map(|tally| {
+                    tally
+                        .families
+                        .iter()
+                        .map(|sums| (sums.count / tally.volume) as f32)
+                        .collect()
+                })
                 .collect(),
         }
     }
@@ -97,8 +133,11 @@ impl History {
         while full && rows.len() > MOST_ROWS * 3 / 4 {
             let mut kept = f64::NEG_INFINITY;
             rows.retain(|each| {
-                let change = changes[..changes.partition_point(|time| *time < each.time)].last().unwrap_or(&first);
-                let gap = coarseness * ((each.time - change) / 60.0).min((row.time - first) / 500.0);
+                let change = changes[..changes.partition_point(|time| *time < each.time)]
+                    .last()
+                    .unwrap_or(&first);
+                let gap =
+                    coarseness * ((each.time - change) / 60.0).min((row.time - first) / 500.0);
                 let keep = each.time - kept >= gap || each.time == row.time;
                 kept = if keep { each.time } else { kept };
                 keep

@@ -82,12 +82,23 @@ impl Tab {
         Self::State,
         Self::WhatIf,
     ];
-    const KEYS: [&str; 9] =
-        ["spectra", "slope-gaps", "fugacity", "rates", "balance", "masses", "relaxation", "state", "what-if"];
+    const KEYS: [&str; 9] = [
+        "spectra",
+        "slope-gaps",
+        "fugacity",
+        "rates",
+        "balance",
+        "masses",
+        "relaxation",
+        "state",
+        "what-if",
+    ];
 }
 
 fn position(kind: &str, text: &str, keys: &[&str]) -> std::result::Result<usize, String> {
-    keys.iter().position(|key| text.trim().eq_ignore_ascii_case(key)).ok_or_else(|| unknown(kind, text, keys))
+    keys.iter()
+        .position(|key| text.trim().eq_ignore_ascii_case(key))
+        .ok_or_else(|| unknown(kind, text, keys))
 }
 
 impl TryFrom<String> for Tab {
@@ -102,37 +113,75 @@ type Gauge<T> = (&'static str, &'static str, fn(&Snapshot) -> T);
 
 /// Of the family that holds the species with this PDG code.
 fn density(snapshot: &Snapshot, pdg: i32) -> Estimate {
-    snapshot.main.latest.density(snapshot.physics.hadrons.family_of_pdg(pdg))
+    snapshot
+        .main
+        .latest
+        .density(snapshot.physics.hadrons.family_of_pdg(pdg))
 }
 
 const NUMBERS: [Gauge<Option<Estimate>>; 8] = [
-    ("temperature", "temperature in MeV", |now| Some(now.main.averages.temperature?.scaled(1e3))),
-    ("free-temperature", "free-gas temperature in MeV", |now| {
-        Some(Estimate::new(1e3 * now.main.latest.free.as_ref()?.temperature, 0.0))
+    ("temperature", "temperature in MeV", |now| {
+        Some(now.main.averages.temperature?.scaled(1e3))
     }),
-    ("fugacity", "pion fugacity", |now| now.main.averages.fugacity),
-    ("pion-density", "pions per fm³", |now| Some(density(now, 211))),
-    ("nucleon-density", "nucleons per fm³", |now| Some(density(now, 2212))),
-    ("delta-density", "Δ per fm³", |now| Some(density(now, 2224))),
-    ("multi-particle-share", "multi-particle reactions in %", |now| {
-        let rates = &now.main.averages.rates;
-        let ours = rates.iter_enumerated().filter(|(channel, _)| now.physics.group_of(*channel).is_irreversible());
+    ("free-temperature", "free-gas temperature in MeV", |now| {
         Some(Estimate::new(
-            100.0 * ours.map(|(_, rate)| rate.forward).sum::<f64>()
-                / rates.iter().map(|rate| rate.forward + rate.backward).sum::<f64>(),
+            1e3 * now.main.latest.free.as_ref()?.temperature,
             0.0,
         ))
     }),
-    ("twin-temperature-change", "what-if temperature change in MeV", |now| {
-        let (main, twin) = (now.main.averages.temperature?, now.twin.as_ref()?.averages.temperature?);
-        Some(Estimate::new(twin.value - main.value, twin.error.hypot(main.error)).scaled(1e3))
+    ("fugacity", "pion fugacity", |now| {
+        now.main.averages.fugacity
     }),
+    ("pion-density", "pions per fm³", |now| {
+        Some(density(now, 211))
+    }),
+    ("nucleon-density", "nucleons per fm³", |now| {
+        Some(density(now, 2212))
+    }),
+    ("delta-density", "Δ per fm³", |now| {
+        Some(density(now, 2224))
+    }),
+    (
+        "multi-particle-share",
+        "multi-particle reactions in %",
+        |now| {
+            let rates = &now.main.averages.rates;
+            let ours = rates
+                .iter_enumerated()
+                .filter(|(channel, _)| now.physics.group_of(*channel).is_irreversible());
+            Some(Estimate::new(
+                100.0 * ours.map(|(_, rate)| rate.forward).sum::<f64>()
+                    / rates
+                        .iter()
+                        .map(|rate| rate.forward + rate.backward)
+                        .sum::<f64>(),
+                0.0,
+            ))
+        },
+    ),
+    (
+        "twin-temperature-change",
+        "what-if temperature change in MeV",
+        |now| {
+            let (main, twin) = (
+                now.main.averages.temperature?,
+                now.twin.as_ref()?.averages.temperature?,
+            );
+            Some(Estimate::new(twin.value - main.value, twin.error.hypot(main.error)).scaled(1e3))
+        },
+    ),
 ];
 
 const VERDICTS: [Gauge<Status>; 4] = [
-    ("thermal", "thermal equilibrium", |now| now.main.averages.verdict.thermal.status),
-    ("chemical", "chemical equilibrium", |now| now.main.averages.verdict.chemical.status),
-    ("balance", "detailed balance", |now| now.main.averages.verdict.balance.status),
+    ("thermal", "thermal equilibrium", |now| {
+        now.main.averages.verdict.thermal.status
+    }),
+    ("chemical", "chemical equilibrium", |now| {
+        now.main.averages.verdict.chemical.status
+    }),
+    ("balance", "detailed balance", |now| {
+        now.main.averages.verdict.balance.status
+    }),
     ("equilibrium", "equilibrium", Snapshot::status),
 ];
 
@@ -155,11 +204,17 @@ impl TryFrom<ClaimEntry> for Claim {
     type Error = String;
     fn try_from(ClaimEntry { that, is, between }: ClaimEntry) -> std::result::Result<Self, String> {
         match (is, between) {
-            (None, Some(range)) => Ok(Self::Number(position("quantity", &that, &NUMBERS.map(|gauge| gauge.0))?, range)),
+            (None, Some(range)) => Ok(Self::Number(
+                position("quantity", &that, &NUMBERS.map(|gauge| gauge.0))?,
+                range,
+            )),
             (Some(is), None) => {
-                let status =
-                    [Status::Yes, Status::No, Status::Steady][position("verdict", &is, &["yes", "no", "steady"])?];
-                Ok(Self::Verdict(position("kind of equilibrium", &that, &VERDICTS.map(|gauge| gauge.0))?, status))
+                let status = [Status::Yes, Status::No, Status::Steady]
+                    [position("verdict", &is, &["yes", "no", "steady"])?];
+                Ok(Self::Verdict(
+                    position("kind of equilibrium", &that, &VERDICTS.map(|gauge| gauge.0))?,
+                    status,
+                ))
             }
             _ => Err("an expectation needs `that`, and either `is` or `between`".into()),
         }
@@ -179,11 +234,17 @@ impl Claim {
                     Some(estimate) => estimate.to_string(),
                     None => "not measured".into(),
                 };
-                (read(snapshot).is_some_and(|each| (low..=high).contains(&each.value)), format!("{label}: {shown}"))
+                (
+                    read(snapshot).is_some_and(|each| (low..=high).contains(&each.value)),
+                    format!("{label}: {shown}"),
+                )
             }
             Self::Verdict(index, expected) => {
                 let (_, label, read) = VERDICTS[index];
-                (read(snapshot) == expected, format!("{label}: {}", read(snapshot).word()))
+                (
+                    read(snapshot) == expected,
+                    format!("{label}: {}", read(snapshot).word()),
+                )
             }
         }
     }
@@ -191,13 +252,18 @@ impl Claim {
 
 impl Lesson {
     pub fn builtin(name: &str) -> Option<Result<Self>> {
-        crate::scenario::builtin::find(LESSONS, "lesson", name).ok().map(|text| Self::parse(name, text))
+        crate::scenario::builtin::find(LESSONS, "lesson", name)
+            .ok()
+            .map(|text| Self::parse(name, text))
     }
 
     /// Whether a TOML text is meant as a lesson and not as a scenario.
     pub fn is_one(origin: &str, text: &str) -> bool {
-        Document::new(origin, text, u32::MAX)
-            .is_ok_and(|document| ["question", "answer", "steps"].iter().any(|key| document.has(&[key])))
+        Document::new(origin, text, u32::MAX).is_ok_and(|document| {
+            ["question", "answer", "steps"]
+                .iter()
+                .any(|key| document.has(&[key]))
+        })
     }
 
     /// Reads and checks a text that may name no other file. `origin` names it in messages.
@@ -209,7 +275,9 @@ impl Lesson {
     pub fn parse_in(origin: &str, text: &str, folder: Option<&Path>) -> Result<Self> {
         let document = Document::new(origin, text, VERSION)?;
         let mut lesson: Self = document.read()?;
-        lesson.scenario.complete_in(&document, Some("scenario"), folder)?;
+        lesson
+            .scenario
+            .complete_in(&document, Some("scenario"), folder)?;
         if lesson.scenario.title.is_empty() {
             lesson.scenario.title.clone_from(&lesson.title);
         }
@@ -218,10 +286,13 @@ impl Lesson {
         for (index, step) in lesson.steps.iter().enumerate() {
             let last = lesson.scenario.last_time();
             if !(earliest..=last).contains(&step.until)
-                || step.speed.is_some_and(|speed| !(0.01..=1000.0).contains(&speed))
+                || step
+                    .speed
+                    .is_some_and(|speed| !(0.01..=1000.0).contains(&speed))
             {
-                let allowed =
-                    format!("this step needs `until` from {earliest} to {last} fm/c, and a `speed` from 0.01 to 1000");
+                let allowed = format!(
+                    "this step needs `until` from {earliest} to {last} fm/c, and a `speed` from 0.01 to 1000"
+                );
                 return Err(document.blame(&Fault::new("steps", allowed).in_item(index)));
             }
             earliest = step.until;
@@ -236,6 +307,9 @@ impl Lesson {
     }
 
     pub fn plan(&self) -> Plan {
-        Plan { scenario: self.scenario.clone(), what_if: self.what_if.clone() }
+        Plan {
+            scenario: self.scenario.clone(),
+            what_if: self.what_if.clone(),
+        }
     }
 }

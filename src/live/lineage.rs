@@ -21,15 +21,30 @@ pub struct Step {
 impl Step {
     pub fn new(reaction: &Reaction) -> Self {
         let sides = [reaction.incoming, reaction.outgoing];
-        let states = sides.map(|side| [0, side.len().min(2) - 1].map(|index| side[index].hadron.state));
-        Self { time: reaction.time, states, counts: sides.map(|side| side.len().min(255) as u8) }
+        let states =
+            sides.map(|side| [0, side.len().min(2) - 1].map(|index| side[index].hadron.state));
+        Self {
+            time: reaction.time,
+            states,
+            counts: sides.map(|side| side.len().min(255) as u8),
+        }
     }
 
     /// As shown, such as `Δ⁺⁺ → p + π⁺`.
     pub fn label(&self, hadrons: &HadronTable) -> String {
-        let symbol = |state: &StateId| hadrons.states.get(*state).map_or("?", |state| &state.symbol);
+        let symbol = |state: &StateId| {
+            hadrons
+                .states
+                .get(*state)
+                .map_or("?", |state| &state.symbol)
+        };
         let [before, after] = [0, 1].map(|side| {
-            self.states[side].iter().take(self.counts[side].into()).map(symbol).collect::<Vec<_>>().join(" + ")
+            self.states[side]
+                .iter()
+                .take(self.counts[side].into())
+                .map(symbol)
+                .collect::<Vec<_>>()
+                .join(" + ")
         });
         match self.counts[1] {
             0..=2 => format!("{before} → {after}"),
@@ -57,18 +72,36 @@ pub struct Followed {
 
 /// The particle on the `other` side of a reaction that stands for `particle`: a baryon for a
 /// baryon, and of several the nearest in velocity.
-pub fn counterpart<'a>(hadrons: &HadronTable, particle: &Particle, other: &'a [Particle]) -> &'a Particle {
+pub fn counterpart<'a>(
+    hadrons: &HadronTable,
+    particle: &Particle,
+    other: &'a [Particle],
+) -> &'a Particle {
     let baryons = |each: &Particle| hadrons.states[each.hadron.state].charges.baryon;
     let distance = |each: &Particle| match each.id == particle.id {
         true => -1.0,
-        false => each.velocity.distance(particle.velocity) + if baryons(each) == baryons(particle) { 0.0 } else { 3.0 },
+        false => {
+            each.velocity.distance(particle.velocity)
+                + if baryons(each) == baryons(particle) {
+                    0.0
+                } else {
+                    3.0
+                }
+        }
     };
-    other.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(&other[0])
+    other
+        .iter()
+        .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        .unwrap_or(&other[0])
 }
 
 impl Lineage {
     pub fn record(&mut self, reaction: &Reaction) {
-        if reaction.physics.group_of(reaction.process.channel).is_elastic() {
+        if reaction
+            .physics
+            .group_of(reaction.process.channel)
+            .is_elastic()
+        {
             return;
         }
         let mut chains = [Chain::default(); 2];
@@ -78,15 +111,22 @@ impl Lineage {
             chain[0] = Some(Step::new(reaction));
         }
         for product in reaction.outgoing {
-            let second =
-                counterpart(&reaction.physics.hadrons, product, reaction.incoming).id != reaction.incoming[0].id;
+            let second = counterpart(&reaction.physics.hadrons, product, reaction.incoming).id
+                != reaction.incoming[0].id;
             self.0.insert(product.id, chains[usize::from(second)]);
         }
     }
 
     pub fn describe(&self, hadrons: &HadronTable, gas: &Gas, id: u64) -> Option<Followed> {
         let particle = gas.particles().find(|particle| particle.id == id)?;
-        let chain: Vec<Step> = self.0.get(&id).into_iter().flatten().flatten().copied().collect();
+        let chain: Vec<Step> = self
+            .0
+            .get(&id)
+            .into_iter()
+            .flatten()
+            .flatten()
+            .copied()
+            .collect();
         Some(Followed {
             id,
             symbol: hadrons.states[particle.hadron.state].symbol.clone(),

@@ -49,15 +49,22 @@ pub struct Link {
 impl Link {
     /// Starts the thread, paused. It keeps the run in the file `autosave`, if one is given.
     pub fn spawn(source: Source, autosave: Option<PathBuf>) -> Result<Self> {
-        let ((commands, inbox), (outbox, snapshots), (teller, notices)) = (bounded(256), bounded(1), bounded(32));
+        let ((commands, inbox), (outbox, snapshots), (teller, notices)) =
+            (bounded(256), bounded(1), bounded(32));
         let worker = Worker::new(source, inbox, (outbox, snapshots.clone()), teller, autosave);
-        let failed =
-            |cause: &dyn std::fmt::Display| Error::Failure(format!("cannot start the simulation thread: {cause}"));
+        let failed = |cause: &dyn std::fmt::Display| {
+            Error::Failure(format!("cannot start the simulation thread: {cause}"))
+        };
         // One core is left for drawing.
-        let cores = std::thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).thread_name(|index| format!("cascade {index}"));
+        let cores =
+            std::thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(cores)
+            .thread_name(|index| format!("cascade {index}"));
         let pool = pool.build().map_err(|cause| failed(&cause))?;
-        let thread = std::thread::Builder::new().name("simulation".into()).spawn(move || pool.install(|| worker.run()));
+        let thread = std::thread::Builder::new()
+            .name("simulation".into())
+            .spawn(move || pool.install(|| worker.run()));
         Ok(Self {
             commands: Some(commands),
             snapshots,
@@ -69,7 +76,10 @@ impl Link {
 
     /// Returns false if the thread is too far behind to take it.
     pub fn send(&mut self, command: Command) -> bool {
-        let taken = self.commands.as_ref().is_some_and(|commands| commands.try_send(command).is_ok());
+        let taken = self
+            .commands
+            .as_ref()
+            .is_some_and(|commands| commands.try_send(command).is_ok());
         self.sent += u64::from(taken);
         taken
     }

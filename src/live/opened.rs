@@ -21,9 +21,14 @@ pub enum Opened {
 impl Opened {
     pub fn from_file(path: &Path) -> Result<Self> {
         let mut start = Vec::new();
-        text::open(path).and_then(|file| file.take(256).read_to_end(&mut start)).map_err(Error::reading(path))?;
+        text::open(path)
+            .and_then(|file| file.take(256).read_to_end(&mut start))
+            .map_err(Error::reading(path))?;
         let start = String::from_utf8_lossy(&start).trim_start().to_lowercase();
-        let named = |extension: &str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension));
+        let named = |extension: &str| {
+            path.extension()
+                .is_some_and(|own| own.eq_ignore_ascii_case(extension))
+        };
         if start.starts_with("hadronbox ") || named("hadronbox") {
             return Ok(Self::SavedRun(path.into()));
         } else if start.starts_with("#!oscar") || named("oscar") {

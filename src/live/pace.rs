@@ -21,7 +21,13 @@ pub struct Pace {
 
 impl Pace {
     pub fn new(wanted: f64) -> Self {
-        Self { wanted, achieved: wanted, piece: 0.01, owed: 0.0, since: Instant::now() }
+        Self {
+            wanted,
+            achieved: wanted,
+            piece: 0.01,
+            owed: 0.0,
+            since: Instant::now(),
+        }
     }
 
     /// Call this after a pause or a change of speed.
@@ -41,8 +47,13 @@ impl Pace {
         // A slow run does not pile up a debt; it shows its true speed.
         let due = self.owed + self.wanted * passed;
         self.owed = due.min(0.25 * self.wanted);
-        let length = if hurried { self.piece } else { self.piece.min(self.owed) };
-        let next = (((now + length) / GRAIN + 1e-6).floor() / GRAIN.recip()).clamp(now, goal.max(now));
+        let length = if hurried {
+            self.piece
+        } else {
+            self.piece.min(self.owed)
+        };
+        let next =
+            (((now + length) / GRAIN + 1e-6).floor() / GRAIN.recip()).clamp(now, goal.max(now));
         advance(next);
         let cost = start.elapsed().as_secs_f64();
         if cost > PIECE || length == self.piece {

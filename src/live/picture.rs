@@ -59,7 +59,13 @@ pub struct Flash {
 }
 
 impl Dot {
-    pub fn new(particle: &Particle, position: DVec3, time: f64, family: FamilyId, charge: i32) -> Self {
+    pub fn new(
+        particle: &Particle,
+        position: DVec3,
+        time: f64,
+        family: FamilyId,
+        charge: i32,
+    ) -> Self {
         Self {
             id: particle.id,
             position: position.as_vec3(),
@@ -77,7 +83,14 @@ impl Picture {
     pub fn new(physics: &Physics, time: f64, side: f64, periodic: bool, dots: Vec<Dot>) -> Self {
         let mut counts = index_vec::index_vec![0; physics.families().count()];
         dots.iter().for_each(|dot| counts[dot.family] += 1);
-        Self { time, side, periodic, dots, counts, ..Self::default() }
+        Self {
+            time,
+            side,
+            periodic,
+            dots,
+            counts,
+            ..Self::default()
+        }
     }
 }
 
@@ -101,12 +114,18 @@ pub struct Watcher {
 impl Watcher {
     /// Goes on from another moment of the run.
     pub fn jump(&mut self, lineage: Lineage) {
-        *self = Self { lineage, flash_time: self.flash_time, ..Self::default() };
+        *self = Self {
+            lineage,
+            flash_time: self.flash_time,
+            ..Self::default()
+        };
     }
 
     /// What has become of a particle that was there a moment ago.
     pub fn heir(&self, id: u64) -> u64 {
-        self.heirs.iter().fold(id, |id, (old, new)| if *old == id { *new } else { id })
+        self.heirs
+            .iter()
+            .fold(id, |id, (old, new)| if *old == id { *new } else { id })
     }
 
     fn stride(&self) -> u64 {
@@ -116,20 +135,46 @@ impl Watcher {
     pub fn picture(&self, physics: &Physics, gas: &Gas, periodic: bool) -> Picture {
         let (states, centre) = (&physics.hadrons.states, 0.5 * gas.side);
         let dot = |particle: &Particle| {
-            let (state, position) = (&states[particle.hadron.state], particle.position_in_box(gas.time, gas.side));
-            Dot::new(particle, position - centre, gas.time, state.family, state.charges.electric)
+            let (state, position) = (
+                &states[particle.hadron.state],
+                particle.position_in_box(gas.time, gas.side),
+            );
+            Dot::new(
+                particle,
+                position - centre,
+                gas.time,
+                state.family,
+                state.charges.electric,
+            )
         };
         let mut dots = Vec::with_capacity(gas.count());
         dots.extend(gas.particles().map(dot));
-        let flashes = self.flashes.iter().flatten().chain(self.last.as_ref().map(|(_, flash)| flash));
+        let flashes = self
+            .flashes
+            .iter()
+            .flatten()
+            .chain(self.last.as_ref().map(|(_, flash)| flash));
         Picture {
-            flashes: flashes.map(|flash| Flash { position: flash.position - centre as f32, ..*flash }).collect(),
-            flash_stride: if self.last.is_some() { self.stride() } else { 1 },
+            flashes: flashes
+                .map(|flash| Flash {
+                    position: flash.position - centre as f32,
+                    ..*flash
+                })
+                .collect(),
+            flash_stride: if self.last.is_some() {
+                self.stride()
+            } else {
+                1
+            },
             last_reaction: self.last.map(|(step, _)| step),
             ..Picture::new(
                 physics,
                 gas.time,
-                if periodic { gas.side } else { 13f64.hypot(1.2 * (gas.time - 4.0).max(0.0)) },
+                if periodic {
+                    gas.side
+                } else {
+                    13f64.hypot(1.2 * (gas.time - 4.0).max(0.0))
+                },
                 periodic,
                 dots,
             )
@@ -142,20 +187,33 @@ impl Observer for Watcher {
         self.lineage.record(reaction);
         for particle in reaction.incoming {
             let heir = counterpart(&reaction.physics.hadrons, particle, reaction.outgoing).id;
-            self.followed = self.followed.map(|id| if id == particle.id { heir } else { id });
+            self.followed = self
+                .followed
+                .map(|id| if id == particle.id { heir } else { id });
             if self.heirs.len() == HEIRS {
                 self.heirs.pop_front();
             }
             self.heirs.push_back((particle.id, heir));
         }
         let kind = match (reaction.incoming.len(), reaction.outgoing.len()) {
-            _ if reaction.physics.group_of(reaction.process.channel).is_irreversible() => FlashKind::MultiParticle,
+            _ if reaction
+                .physics
+                .group_of(reaction.process.channel)
+                .is_irreversible() =>
+            {
+                FlashKind::MultiParticle
+            }
             (1, _) => FlashKind::Decay,
             (_, 1) => FlashKind::Formation,
             _ => FlashKind::Collision,
         };
-        let flash = Flash { time: reaction.time, position: reaction.position.as_vec3(), kind };
-        self.interval += 0.02 * (self.last.map_or(0.0, |(step, _)| reaction.time - step.time) - self.interval);
+        let flash = Flash {
+            time: reaction.time,
+            position: reaction.position.as_vec3(),
+            kind,
+        };
+        self.interval +=
+            0.02 * (self.last.map_or(0.0, |(step, _)| reaction.time - step.time) - self.interval);
         self.last = Some((Step::new(reaction), flash));
         self.skipped += 1;
         let many = kind == FlashKind::MultiParticle;

@@ -36,7 +36,11 @@ impl Playback {
     ) -> Result<Self> {
         let movie = Movie::read(physics, path, volume, true, progress)?;
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let guess = if volume.is_none() { ", guessed from the positions" } else { "" };
+        let guess = if volume.is_none() {
+            ", guessed from the positions"
+        } else {
+            ""
+        };
         let mut playback = Self {
             title: format!("{name} ({} fm³{guess})", movie.volume),
             time: movie.frames[0].time,
@@ -65,42 +69,77 @@ impl Playback {
     }
 
     pub fn next_frame(&self) -> Option<f64> {
-        self.movie.frames.get(self.frame + 1).map(|frame| frame.time)
+        self.movie
+            .frames
+            .get(self.frame + 1)
+            .map(|frame| frame.time)
     }
 
     pub fn go_to(&mut self, time: f64) {
         self.time = time.clamp(self.movie.frames[0].time, self.last_time());
-        let frame = self.movie.frames.partition_point(|frame| frame.time <= self.time).saturating_sub(1);
+        let frame = self
+            .movie
+            .frames
+            .partition_point(|frame| frame.time <= self.time)
+            .saturating_sub(1);
         if frame != self.frame {
             self.show(frame);
         }
     }
 
     fn row(&self, frame: usize, before: Option<&Row>) -> Row {
-        let Frame { time, measurement, .. } = &self.movie.frames[frame];
-        Row::new(&self.movie.physics, *time, &measurement.groups, !self.movie.has_foreign, before)
+        let Frame {
+            time, measurement, ..
+        } = &self.movie.frames[frame];
+        Row::new(
+            &self.movie.physics,
+            *time,
+            &measurement.groups,
+            !self.movie.has_foreign,
+            before,
+        )
     }
 
     /// The last frame so far that has its particles.
     fn pictured(&self) -> &Frame {
         let frames = &self.movie.frames;
-        frames[..=self.frame].iter().rev().chain(frames).find(|frame| !frame.rows.is_empty()).unwrap_or(&frames[0])
+        frames[..=self.frame]
+            .iter()
+            .rev()
+            .chain(frames)
+            .find(|frame| !frame.rows.is_empty())
+            .unwrap_or(&frames[0])
     }
 
     fn show(&mut self, frame: usize) {
         self.frame = frame;
         let physics = &self.movie.physics;
-        let frames = &self.movie.frames[frame.div_ceil(2).max(frame.saturating_sub(MOST_FRAMES))..=frame];
-        let (span, measurements): (_, Vec<&Measurement>) =
-            ([frames[0].time, frames[frames.len() - 1].time], frames.iter().map(|each| &each.measurement).collect());
+        let frames =
+            &self.movie.frames[frame.div_ceil(2).max(frame.saturating_sub(MOST_FRAMES))..=frame];
+        let (span, measurements): (_, Vec<&Measurement>) = (
+            [frames[0].time, frames[frames.len() - 1].time],
+            frames.iter().map(|each| &each.measurement).collect(),
+        );
         let mut averages = Averages::new(physics, span, &measurements, &Verdict::default());
-        averages.verdict.balance =
-            Finding { status: Status::TooFew, reason: "a particle list has no reactions".into() };
-        averages.relaxations =
-            relaxations(physics, self.history.0.iter().map(Arc::as_ref).filter(|row| row.time <= span[1]));
+        averages.verdict.balance = Finding {
+            status: Status::TooFew,
+            reason: "a particle list has no reactions".into(),
+        };
+        averages.relaxations = relaxations(
+            physics,
+            self.history
+                .0
+                .iter()
+                .map(Arc::as_ref)
+                .filter(|row| row.time <= span[1]),
+        );
         let latest = Arc::new(self.row(frame, Some(&self.curves.latest)));
-        self.curves =
-            Curves { rows: self.history.0.clone(), latest, averages: Arc::new(averages), drift: self.movie.drift };
+        self.curves = Curves {
+            rows: self.history.0.clone(),
+            latest,
+            averages: Arc::new(averages),
+            drift: self.movie.drift,
+        };
 
         let (Frame { time, rows, .. }, (corner, side)) = (self.pictured(), self.movie.cube);
         let dot = |row: &crate::formats::Row| {
@@ -108,28 +147,43 @@ impl Playback {
             Dot {
                 id: row.id,
                 flight: f32::MAX,
-                ..Dot::new(&row.particle(), row.listed.2 - corner - 0.5 * side, row.time, family, row.charge)
+                ..Dot::new(
+                    &row.particle(),
+                    row.listed.2 - corner - 0.5 * side,
+                    row.time,
+                    family,
+                    row.charge,
+                )
             }
         };
-        self.picture =
-            Arc::new(Picture::new(physics, *time, side, corner == glam::DVec3::ZERO, rows.iter().map(dot).collect()));
+        self.picture = Arc::new(Picture::new(
+            physics,
+            *time,
+            side,
+            corner == glam::DVec3::ZERO,
+            rows.iter().map(dot).collect(),
+        ));
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        let followed = self.followed.and_then(|id| self.pictured().rows.iter().find(|row| row.id == id)).map(|row| {
-            let (hadrons, pdg) = (&self.movie.physics.hadrons, row.listed.0);
-            let symbol = hadrons
-                .state_with_pdg(pdg)
-                .map_or_else(|| format!("PDG {pdg}"), |state| hadrons.states[state].symbol.clone());
-            Followed {
-                id: row.id,
-                symbol,
-                mass: row.listed.1,
-                momentum: row.listed.3.length(),
-                born: None,
-                chain: Vec::new(),
-            }
-        });
+        let followed = self
+            .followed
+            .and_then(|id| self.pictured().rows.iter().find(|row| row.id == id))
+            .map(|row| {
+                let (hadrons, pdg) = (&self.movie.physics.hadrons, row.listed.0);
+                let symbol = hadrons.state_with_pdg(pdg).map_or_else(
+                    || format!("PDG {pdg}"),
+                    |state| hadrons.states[state].symbol.clone(),
+                );
+                Followed {
+                    id: row.id,
+                    symbol,
+                    mass: row.listed.1,
+                    momentum: row.listed.3.length(),
+                    born: None,
+                    chain: Vec::new(),
+                }
+            });
         Snapshot {
             title: self.title.clone(),
             time: self.time,

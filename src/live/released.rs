@@ -6,16 +6,26 @@ use crate::scenario::Simulation;
 /// FNV-1a.
 fn hash(words: impl Iterator<Item = u64>) -> u64 {
     let bytes = words.flat_map(u64::to_le_bytes);
-    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+    bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+    })
 }
 
 /// The particles of every box, the twin's included.
 fn particles(session: &Session) -> u64 {
     let branches = [&session.main].into_iter().chain(&session.twin);
-    let views = branches.flat_map(|branch| &branch.boxes).flat_map(Simulation::particles);
+    let views = branches
+        .flat_map(|branch| &branch.boxes)
+        .flat_map(Simulation::particles);
     hash(views.flat_map(|particle| {
-        let numbers = particle.position.into_iter().chain(particle.momentum).chain([particle.mass]);
-        numbers.map(f64::to_bits).chain([particle.id, particle.pdg as u64])
+        let numbers = particle
+            .position
+            .into_iter()
+            .chain(particle.momentum)
+            .chain([particle.mass]);
+        numbers
+            .map(f64::to_bits)
+            .chain([particle.id, particle.pdg as u64])
     }))
 }
 
@@ -23,11 +33,14 @@ fn particles(session: &Session) -> u64 {
 fn curves(session: &Session) -> u64 {
     let snapshot = session.snapshot();
     let both: Vec<&Curves> = [&snapshot.main].into_iter().chain(&snapshot.twin).collect();
-    let numbers = both.iter().flat_map(|curves| curves.rows.iter()).flat_map(|row| {
-        let densities = row.densities.iter().take(6).map(|density| density.value);
-        let temperature = row.temperature.map(|temperature| temperature.value);
-        densities.chain([row.time]).chain(temperature)
-    });
+    let numbers = both
+        .iter()
+        .flat_map(|curves| curves.rows.iter())
+        .flat_map(|row| {
+            let densities = row.densities.iter().take(6).map(|density| density.value);
+            let temperature = row.temperature.map(|temperature| temperature.value);
+            densities.chain([row.time]).chain(temperature)
+        });
     hash(numbers.map(f64::to_bits))
 }
 

@@ -12,7 +12,11 @@ use crate::error::{Error, Result};
 use crate::formats::container::Format;
 use crate::scenario::{Intervention, Scenario};
 
-const SAVED_RUN: Format = Format { name: "saved-run", version: 1, lasting: true };
+const SAVED_RUN: Format = Format {
+    name: "saved-run",
+    version: 1,
+    lasting: true,
+};
 
 #[derive(Serialize, Deserialize)]
 pub struct Saved {
@@ -49,11 +53,19 @@ impl Session {
 
     pub fn open(path: &Path) -> Result<Self> {
         let saved: Saved = SAVED_RUN.read(path)?;
-        let scenario = Scenario::parse(&format!("the scenario in {}", path.display()), &saved.scenario)?;
+        let scenario = Scenario::parse(
+            &format!("the scenario in {}", path.display()),
+            &saved.scenario,
+        )?;
         let physics = scenario.physics()?;
-        let Checkpoint { main, twin, time, .. } = &saved.present;
+        let Checkpoint {
+            main, twin, time, ..
+        } = &saved.present;
         let ordered = |history: &History| history.0.is_sorted_by(|a, b| a.time < b.time);
-        if !(twin.iter().chain([main]).all(|state| state.is_sound(&physics, &scenario))
+        if !(twin
+            .iter()
+            .chain([main])
+            .all(|state| state.is_sound(&physics, &scenario))
             && (*time..=scenario.last_time()).contains(&saved.furthest)
             && ordered(&saved.history)
             && ordered(&saved.twin_history))
@@ -64,8 +76,12 @@ impl Session {
             )));
         }
         // A fresh start leaves the checkpoint at time zero, from which a rewind replays.
-        let mut session = Self::new(&Plan { scenario, what_if: saved.what_if })?;
-        (session.main.history, session.twin_history) = (History(Arc::clone(&saved.history.0)), saved.twin_history);
+        let mut session = Self::new(&Plan {
+            scenario,
+            what_if: saved.what_if,
+        })?;
+        (session.main.history, session.twin_history) =
+            (History(Arc::clone(&saved.history.0)), saved.twin_history);
         (session.furthest, session.automatic_boxes) = (saved.furthest, saved.automatic_boxes);
         session.restore(saved.present);
         session.watcher.followed = saved.followed;

@@ -48,15 +48,22 @@ impl Plan {
     pub fn checked(&self) -> Result<Scenario> {
         let mut scenario = self.scenario.clone();
         scenario.check()?;
-        let energy = scenario.content(&*scenario.physics()?).map_err(Error::Input)?.energy;
-        let boxes = *scenario.events.get_or_insert((SMOOTH_ENERGY / energy).clamp(1.0, 200.0) as u32);
+        let energy = scenario
+            .content(&*scenario.physics()?)
+            .map_err(Error::Input)?
+            .energy;
+        let boxes = *scenario
+            .events
+            .get_or_insert((SMOOTH_ENERGY / energy).clamp(1.0, 200.0) as u32);
         let most = ((limits::MAX_ENERGY / energy) as u32).clamp(1, MOST_BOXES);
         if boxes > most {
             return Err(Error::Input(format!(
                 "the window holds at most {most} boxes of this size, not {boxes}. Lower the number, or use `hadronbox run`."
             )));
         }
-        self.what_if.iter().try_for_each(|fork| forked(&scenario, fork).check())?;
+        self.what_if
+            .iter()
+            .try_for_each(|fork| forked(&scenario, fork).check())?;
         Ok(scenario)
     }
 }
@@ -94,9 +101,15 @@ impl Session {
     /// Does a little of the search in large boxes, whose whole search would hold up commands.
     /// Returns the time up to which they can then go on without such a wait.
     pub fn prepare(&mut self) -> f64 {
-        let boxes = self.main.boxes.iter_mut().chain(self.twin.iter_mut().flat_map(|twin| &mut twin.boxes));
+        let boxes = self
+            .main
+            .boxes
+            .iter_mut()
+            .chain(self.twin.iter_mut().flat_map(|twin| &mut twin.boxes));
         let large = boxes.filter(|simulation| simulation.gas().count() > SEARCH_EFFORT);
-        large.map(|simulation| simulation.prepare(SEARCH_EFFORT)).fold(f64::INFINITY, f64::min)
+        large
+            .map(|simulation| simulation.prepare(SEARCH_EFFORT))
+            .fold(f64::INFINITY, f64::min)
     }
 
     pub fn advance_to(&mut self, goal: f64) {
@@ -129,8 +142,16 @@ impl Session {
         }
     }
 
-    pub(super) fn checkpoint(main: &Branch, twin: Option<&Branch>, lineage: &Lineage) -> Checkpoint {
-        let boxes = main.boxes.iter().chain(twin.iter().flat_map(|twin| &twin.boxes)).chain(&main.boxes[..1]);
+    pub(super) fn checkpoint(
+        main: &Branch,
+        twin: Option<&Branch>,
+        lineage: &Lineage,
+    ) -> Checkpoint {
+        let boxes = main
+            .boxes
+            .iter()
+            .chain(twin.iter().flat_map(|twin| &twin.boxes))
+            .chain(&main.boxes[..1]);
         Checkpoint {
             time: main.time(),
             main: main.freeze(),
@@ -142,8 +163,9 @@ impl Session {
     }
 
     pub(super) fn keep_checkpoint(&mut self) {
-        self.timeline
-            .offer(self.main.time(), || Self::checkpoint(&self.main, self.twin.as_ref(), &self.watcher.lineage));
+        self.timeline.offer(self.main.time(), || {
+            Self::checkpoint(&self.main, self.twin.as_ref(), &self.watcher.lineage)
+        });
     }
 
     /// Goes to the best starting point for reaching `time`; [`Self::advance_to`] does the rest.
@@ -155,10 +177,25 @@ impl Session {
         }
     }
 
-    pub(super) fn restore(&mut self, Checkpoint { main, twin, lineage, .. }: Checkpoint) {
+    pub(super) fn restore(
+        &mut self,
+        Checkpoint {
+            main,
+            twin,
+            lineage,
+            ..
+        }: Checkpoint,
+    ) {
         let scenario = self.main.scenario.clone();
         let physics = &self.main.physics().clone();
-        let thaw = |(state, fork)| Branch::thaw(physics, Arc::new(forked(&scenario, fork)), History::default(), state);
+        let thaw = |(state, fork)| {
+            Branch::thaw(
+                physics,
+                Arc::new(forked(&scenario, fork)),
+                History::default(),
+                state,
+            )
+        };
         self.twin = twin.zip(self.what_if.as_ref()).map(thaw);
         self.main = Branch::thaw(physics, scenario, self.main.history.clone(), main);
         self.watcher.jump(lineage);
@@ -166,12 +203,18 @@ impl Session {
 
     /// Acts now, on the twin too. After a rewind, what was done later is undone.
     pub fn intervene(&mut self, action: Action) -> Result<()> {
-        let (now, undone) = (self.time(), |at: f64| at > self.time() && at <= self.furthest);
+        let (now, undone) = (self.time(), |at: f64| {
+            at > self.time() && at <= self.furthest
+        });
         let mut scenario = Scenario::clone(&self.main.scenario);
         scenario.interventions.retain(|each| !undone(each.at));
         scenario.schedule(now, action.clone());
         let what_if = self.what_if.clone().filter(|fork| !undone(fork.at));
-        Plan { scenario: scenario.clone(), what_if: what_if.clone() }.checked()?;
+        Plan {
+            scenario: scenario.clone(),
+            what_if: what_if.clone(),
+        }
+        .checked()?;
         match (&mut self.twin, &what_if) {
             (Some(twin), Some(fork)) => twin.replan(forked(&scenario, fork)),
             _ => self.drop_twin(),
@@ -188,8 +231,15 @@ impl Session {
 
     /// Forks the run now, or ends the comparison.
     pub fn fork(&mut self, action: Option<Action>) -> Result<()> {
-        let what_if = action.map(|action| Intervention { at: self.time(), action });
-        Plan { scenario: Scenario::clone(&self.main.scenario), what_if: what_if.clone() }.checked()?;
+        let what_if = action.map(|action| Intervention {
+            at: self.time(),
+            action,
+        });
+        Plan {
+            scenario: Scenario::clone(&self.main.scenario),
+            what_if: what_if.clone(),
+        }
+        .checked()?;
         self.drop_twin();
         self.what_if = what_if;
         if self.what_if.is_some() {
@@ -217,13 +267,20 @@ impl Session {
     /// When the followed particle reacts next; or any particle of the drawn box, if none is followed.
     pub fn next_reaction(&self) -> Option<f64> {
         let (mut scout, mut found, mut step) = (self.main.boxes[0].clone(), None, 1e-3);
-        let (end, most) = ((self.time() + LOOKAHEAD.0).min(self.last_time()), scout.reactions() + LOOKAHEAD.1);
+        let (end, most) = (
+            (self.time() + LOOKAHEAD.0).min(self.last_time()),
+            scout.reactions() + LOOKAHEAD.1,
+        );
         while found.is_none() && scout.time() < end && scout.reactions() < most {
-            scout.advance_observed((scout.time() + step).min(end), &mut |reaction: &Reaction| {
-                let ours =
-                    self.watcher.followed.is_none_or(|id| reaction.incoming.iter().any(|particle| particle.id == id));
-                found = found.or(ours.then_some(reaction.time));
-            });
+            scout.advance_observed(
+                (scout.time() + step).min(end),
+                &mut |reaction: &Reaction| {
+                    let ours = self.watcher.followed.is_none_or(|id| {
+                        reaction.incoming.iter().any(|particle| particle.id == id)
+                    });
+                    found = found.or(ours.then_some(reaction.time));
+                },
+            );
             step *= 1.5;
         }
         found
@@ -241,10 +298,19 @@ impl Session {
             settings: Some(scenario.settings_at(physics, self.time())),
             scenario: Some(scenario.clone()),
             what_if: self.what_if.clone(),
-            picture: Arc::new(self.watcher.picture(physics, gas, scenario.nuclei().is_none())),
-            followed: self.watcher.followed.and_then(|id| self.watcher.lineage.describe(&physics.hadrons, gas, id)),
+            picture: Arc::new(
+                self.watcher
+                    .picture(physics, gas, scenario.nuclei().is_none()),
+            ),
+            followed: self
+                .watcher
+                .followed
+                .and_then(|id| self.watcher.lineage.describe(&physics.hadrons, gas, id)),
             main: self.main.curves(),
-            twin: self.twin.as_ref().map(|twin| super::Curves { rows: self.twin_history.0.clone(), ..twin.curves() }),
+            twin: self.twin.as_ref().map(|twin| super::Curves {
+                rows: self.twin_history.0.clone(),
+                ..twin.curves()
+            }),
             ..Snapshot::empty(physics)
         }
     }

@@ -73,21 +73,34 @@ impl Snapshot {
 
     pub fn status(&self) -> Status {
         // A switch at this very moment has not yet reached the measurements.
-        match self.scenario.as_ref().map(|scenario| scenario.settings_at(&self.physics, self.time.next_down())) {
-            Some(settings) => self.main.averages.verdict.overall(settings.is_reversible(&self.physics)),
+        match self
+            .scenario
+            .as_ref()
+            .map(|scenario| scenario.settings_at(&self.physics, self.time.next_down()))
+        {
+            Some(settings) => self
+                .main
+                .averages
+                .verdict
+                .overall(settings.is_reversible(&self.physics)),
             None => self.main.averages.verdict.thermal.status,
         }
     }
 
     pub fn is_collision(&self) -> bool {
-        self.scenario.as_ref().is_some_and(|scenario| scenario.nuclei().is_some())
+        self.scenario
+            .as_ref()
+            .is_some_and(|scenario| scenario.nuclei().is_some())
     }
 
     /// The same run from its start, with all that was done to it.
     pub fn plan(&self) -> Option<Plan> {
         let mut scenario = Scenario::clone(self.scenario.as_ref()?);
         scenario.events = scenario.events.filter(|_| !self.automatic_boxes);
-        Some(Plan { scenario, what_if: self.what_if.clone() })
+        Some(Plan {
+            scenario,
+            what_if: self.what_if.clone(),
+        })
     }
 
     /// The run so far, for `hadronbox run` to repeat.

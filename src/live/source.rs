@@ -23,7 +23,9 @@ impl Source {
         volume: Option<f64>,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self> {
-        Ok(Self::File(Box::new(Playback::open(physics, path, volume, progress)?)))
+        Ok(Self::File(Box::new(Playback::open(
+            physics, path, volume, progress,
+        )?)))
     }
 
     /// The present, and the last time that there can be.
@@ -67,7 +69,9 @@ impl Source {
     pub(super) fn session(&mut self) -> Result<&mut Session> {
         match self {
             Self::Run(session) => Ok(session),
-            Self::File(_) => Err(Error::Input("a file is being played back. Choose a scenario to run one.".into())),
+            Self::File(_) => Err(Error::Input(
+                "a file is being played back. Choose a scenario to run one.".into(),
+            )),
         }
     }
 }

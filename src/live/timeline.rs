@@ -33,7 +33,8 @@ impl Timeline {
         }
         self.0.insert(place, make());
         while self.0.len() > MOST
-            || (self.0.len() > 3 && self.0.iter().map(|each| each.particles).sum::<usize>() > BUDGET)
+            || (self.0.len() > 3
+                && self.0.iter().map(|each| each.particles).sum::<usize>() > BUDGET)
         {
             // Drop the one that leaves the least gap, and mind gaps near the present the most.
             let cost = |index: usize| {

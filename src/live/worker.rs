@@ -44,7 +44,10 @@ impl Worker {
         autosave: Option<PathBuf>,
     ) -> Self {
         let (pace, now) = (Pace::new(DEFAULT_SPEED), Instant::now());
-        let (last, autosave) = (Snapshot::empty(&source.snapshot().physics), autosave.map(Autosave::new));
+        let (last, autosave) = (
+            Snapshot::empty(&source.snapshot().physics),
+            autosave.map(Autosave::new),
+        );
         let (until, seek, waiting) = (None, None, VecDeque::new());
         Self {
             source,
@@ -69,10 +72,17 @@ impl Worker {
                 Ok(true) => {}
                 Ok(false) => break,
                 Err(_) => {
-                    (self.until, self.seek, self.unsaved, self.unpublished) = (None, None, false, false);
-                    self.send(Snapshot { playing: false, busy: None, ..self.last.clone() });
+                    (self.until, self.seek, self.unsaved, self.unpublished) =
+                        (None, None, false, false);
+                    self.send(Snapshot {
+                        playing: false,
+                        busy: None,
+                        ..self.last.clone()
+                    });
                     let advice = "Export the run so far as a scenario, which repeats the fault, and then restart.";
-                    self.tell(Err(Error::Failure(format!("The simulation failed. {advice}"))));
+                    self.tell(Err(Error::Failure(format!(
+                        "The simulation failed. {advice}"
+                    ))));
                 }
             }
         }
@@ -84,7 +94,10 @@ impl Worker {
         let working = self.seek.is_some() || (self.until.is_some() && self.pace.is_behind());
         let patience = match self.until.is_some() || self.unpublished {
             _ if working => Duration::ZERO,
-            true => self.next_picture.saturating_duration_since(Instant::now()).max(FRAME / 4),
+            true => self
+                .next_picture
+                .saturating_duration_since(Instant::now())
+                .max(FRAME / 4),
             false => autosave::INTERVAL,
         };
         match self.inbox.recv_timeout(patience) {
@@ -108,24 +121,37 @@ impl Worker {
     }
 
     fn work(&mut self) {
-        let Some(goal) = self.seek.map(|[_, to]| to).or(self.until) else { return };
+        let Some(goal) = self.seek.map(|[_, to]| to).or(self.until) else {
+            return;
+        };
         let ((now, last), speed) = (self.source.times(), self.pace.wanted);
         let ready = self.source.prepare();
-        self.pace.step(now, goal.min(last).min(ready), self.seek.is_some(), |next| self.source.advance_to(next, speed));
+        self.pace.step(
+            now,
+            goal.min(last).min(ready),
+            self.seek.is_some(),
+            |next| self.source.advance_to(next, speed),
+        );
         (self.unpublished, self.unsaved) = (true, true);
         if self.source.times().0 >= goal.min(last) {
             self.until = self.until.filter(|_| self.seek.is_some());
             self.seek = None;
             self.pace.restart();
-            std::mem::take(&mut self.waiting).into_iter().for_each(|command| self.obey(command));
+            std::mem::take(&mut self.waiting)
+                .into_iter()
+                .for_each(|command| self.obey(command));
         }
     }
 
     fn obey(&mut self, command: Command) {
-        (self.unpublished, self.unsaved) =
-            (true, self.unsaved || matches!(command, Command::Intervene(_) | Command::WhatIf(_)));
-        let needs_the_present =
-            matches!(command, Command::Intervene(_) | Command::WhatIf(_) | Command::Save(_) | Command::NextReaction);
+        (self.unpublished, self.unsaved) = (
+            true,
+            self.unsaved || matches!(command, Command::Intervene(_) | Command::WhatIf(_)),
+        );
+        let needs_the_present = matches!(
+            command,
+            Command::Intervene(_) | Command::WhatIf(_) | Command::Save(_) | Command::NextReaction
+        );
         if self.seek.is_some() && needs_the_present {
             self.waiting.push_back(command);
         } else if let Some(outcome) = self.carry_out(command).transpose() {
@@ -138,11 +164,18 @@ impl Worker {
         let now = self.source.times().0;
         match command {
             Command::Start(plan) => self.replace(Source::Run(Box::new(Session::new(&plan)?)), true),
-            Command::OpenRun(path) => self.replace(Source::Run(Box::new(Session::open(&path)?)), false),
+            Command::OpenRun(path) => {
+                self.replace(Source::Run(Box::new(Session::open(&path)?)), false)
+            }
             Command::OpenOscar(path, volume) => {
-                let source = Source::oscar(Model::default().physics(), &path, volume, &mut |progress| {
-                    self.send(Snapshot { playing: false, busy: Some(("reading", progress)), ..self.last.clone() });
-                })?;
+                let source =
+                    Source::oscar(Model::default().physics(), &path, volume, &mut |progress| {
+                        self.send(Snapshot {
+                            playing: false,
+                            busy: Some(("reading", progress)),
+                            ..self.last.clone()
+                        });
+                    })?;
                 self.replace(source, true);
             }
             Command::Play(until) => {
@@ -166,7 +199,10 @@ impl Worker {
             Command::NextReaction => {
                 self.until = self.source.session()?.next_reaction();
                 self.pace.restart();
-                return Ok(self.until.is_none().then(|| "No such reaction lies ahead for a long time.".into()));
+                return Ok(self
+                    .until
+                    .is_none()
+                    .then(|| "No such reaction lies ahead for a long time.".into()));
             }
             Command::Intervene(action) => self.source.session()?.intervene(action)?,
             Command::WhatIf(action) => self.source.session()?.fork(action)?,
@@ -199,10 +235,18 @@ impl Worker {
         self.last = match self.seek {
             // The moments between a checkpoint and the goal are not worth showing.
             Some([from, to]) if self.last.boxes > 0 => Snapshot {
-                busy: Some(("computing", (self.source.times().0 - from) / (to - from).max(1e-9))),
+                busy: Some((
+                    "computing",
+                    (self.source.times().0 - from) / (to - from).max(1e-9),
+                )),
                 ..self.last.clone()
             },
-            _ => Snapshot { run, commands, speed: self.pace.achieved, ..self.source.snapshot() },
+            _ => Snapshot {
+                run,
+                commands,
+                speed: self.pace.achieved,
+                ..self.source.snapshot()
+            },
         };
         self.last.playing = self.until.is_some();
         self.send(self.last.clone());
@@ -215,7 +259,9 @@ impl Worker {
     }
 
     fn tell(&self, outcome: Result<String>) {
-        drop(self.notices.try_send(outcome.map_or_else(|error| Notice::Problem(error.to_string()), Notice::Done)));
+        drop(self.notices.try_send(
+            outcome.map_or_else(|error| Notice::Problem(error.to_string()), Notice::Done),
+        ));
     }
 
     fn keep(&mut self, finally: bool) {

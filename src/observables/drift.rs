@@ -20,7 +20,10 @@ pub struct Drift {
 
 impl Drift {
     pub(crate) fn between(start: &Totals, now: &Totals) -> Self {
-        let (change, energy) = (now.momentum - start.momentum, start.momentum.e.max(f64::MIN_POSITIVE));
+        let (change, energy) = (
+            now.momentum - start.momentum,
+            start.momentum.e.max(f64::MIN_POSITIVE),
+        );
         Self {
             energy: change.e.abs() / energy,
             momentum: change.p.length() / energy,

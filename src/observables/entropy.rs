@@ -29,8 +29,11 @@ impl Cells {
         self.volume += gas.volume();
         for particle in gas.particles() {
             let species = physics.hadrons.states[particle.hadron.state].species;
-            let shell =
-                [species.raw(), (particle.hadron.mass / SHELL) as u16, (particle.momentum.p.length() / SHELL) as u16];
+            let shell = [
+                species.raw(),
+                (particle.hadron.mass / SHELL) as u16,
+                (particle.momentum.p.length() / SHELL) as u16,
+            ];
             *self.counts.entry(shell).or_default() += 1;
         }
     }
@@ -39,12 +42,14 @@ impl Cells {
     pub fn papers_entropy(&self, physics: &Physics) -> f64 {
         let term = |(&[species, mass, momentum], &count): (&[u16; 3], &u32)| {
             let species = &physics.hadrons.species[usize::from(species)];
-            let masses = (0..20).map(|step| (f64::from(mass) + (f64::from(step) + 0.5) / 20.0) * SHELL);
-            let share = species
-                .spectral
-                .as_ref()
-                .map_or(1.0, |spectral| masses.map(|mass| spectral.density(mass)).sum::<f64>() * SHELL / 20.0);
-            let ball = |steps: u16| 4.0 / 3.0 * PI * (f64::from(steps) * SHELL / (2.0 * PI * HBAR_C)).powi(3);
+            let masses =
+                (0..20).map(|step| (f64::from(mass) + (f64::from(step) + 0.5) / 20.0) * SHELL);
+            let share = species.spectral.as_ref().map_or(1.0, |spectral| {
+                masses.map(|mass| spectral.density(mass)).sum::<f64>() * SHELL / 20.0
+            });
+            let ball = |steps: u16| {
+                4.0 / 3.0 * PI * (f64::from(steps) * SHELL / (2.0 * PI * HBAR_C)).powi(3)
+            };
             let cells = species.degeneracy
                 * species.states.len() as f64
                 * share
@@ -58,13 +63,22 @@ impl Cells {
 
     /// Boltzmann's entropy, which has 1 more for each particle.
     pub fn entropy(&self, physics: &Physics) -> f64 {
-        self.papers_entropy(physics) + self.counts.values().map(|count| f64::from(*count)).sum::<f64>() / self.volume
+        self.papers_entropy(physics)
+            + self
+                .counts
+                .values()
+                .map(|count| f64::from(*count))
+                .sum::<f64>()
+                / self.volume
     }
 }
 
 impl AddAssign<&Self> for Cells {
     fn add_assign(&mut self, other: &Self) {
         self.volume += other.volume;
-        other.counts.iter().for_each(|(shell, count)| *self.counts.entry(*shell).or_default() += count);
+        other
+            .counts
+            .iter()
+            .for_each(|(shell, count)| *self.counts.entry(*shell).or_default() += count);
     }
 }

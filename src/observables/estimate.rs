@@ -23,7 +23,12 @@ impl Estimate {
     pub(crate) fn jackknife(value: f64, replicas: &[f64]) -> Self {
         let (count, freedom) = (replicas.len() as f64, replicas.len() as f64 - 1.0);
         let mean = replicas.iter().sum::<f64>() / count;
-        let variance = replicas.iter().map(|replica| (replica - mean).powi(2)).sum::<f64>() * freedom / count;
+        let variance = replicas
+            .iter()
+            .map(|replica| (replica - mean).powi(2))
+            .sum::<f64>()
+            * freedom
+            / count;
         // Student's t at 68%: an error taken from a few blocks is itself uncertain.
         let student = 1.0 + (0.5 + (0.25 + 0.09 / freedom) / freedom) / freedom;
         Self::new(value, student * variance.sqrt())
@@ -36,10 +41,17 @@ impl Estimate {
     {
         let without = |left_out: usize| {
             let mut sum = T::default();
-            blocks.iter().enumerate().filter(|(index, _)| *index != left_out).for_each(|(_, block)| sum += block);
+            blocks
+                .iter()
+                .enumerate()
+                .filter(|(index, _)| *index != left_out)
+                .for_each(|(_, block)| sum += block);
             quantity(&sum)
         };
-        Self::jackknife(without(usize::MAX), &(0..blocks.len()).map(without).collect::<Vec<_>>())
+        Self::jackknife(
+            without(usize::MAX),
+            &(0..blocks.len()).map(without).collect::<Vec<_>>(),
+        )
     }
 
     /// The difference from an independent measurement.
@@ -61,7 +73,11 @@ impl fmt::Display for Estimate {
             (4.0 - self.value.abs().log10().ceil()).clamp(0.0, 4.0) as usize
         };
         let digits = formatter.precision().unwrap_or(natural);
-        write!(formatter, "{:.digits$} ± {:.digits$}", self.value, self.error)
+        write!(
+            formatter,
+            "{:.digits$} ± {:.digits$}",
+            self.value, self.error
+        )
     }
 }
 
@@ -75,21 +91,32 @@ mod tests {
         let mut random = Random::new(7, 0);
         for blocks in [4, 8, 32] {
             let covered = (0..8000).filter(|_| {
-                let values: Vec<f64> = (0..blocks).map(|_| (0..8).map(|_| random.uniform() - 0.5).sum()).collect();
+                let values: Vec<f64> = (0..blocks)
+                    .map(|_| (0..8).map(|_| random.uniform() - 0.5).sum())
+                    .collect();
                 let (sum, count) = (values.iter().sum::<f64>(), f64::from(blocks));
-                let replicas: Vec<f64> = values.iter().map(|value| (sum - value) / (count - 1.0)).collect();
+                let replicas: Vec<f64> = values
+                    .iter()
+                    .map(|value| (sum - value) / (count - 1.0))
+                    .collect();
                 let estimate = Estimate::jackknife(sum / count, &replicas);
                 estimate.value.abs() < estimate.error
             });
             let binomial_error = (0.683_f64 * 0.317 / 8000.0).sqrt();
-            assert!((covered.count() as f64 / 8000.0 - 0.683).abs() < 4.0 * binomial_error, "{blocks} blocks");
+            assert!(
+                (covered.count() as f64 / 8000.0 - 0.683).abs() < 4.0 * binomial_error,
+                "{blocks} blocks"
+            );
         }
     }
 
     #[test]
     fn prints_as_many_digits_as_the_error_warrants() {
         assert_eq!(Estimate::new(221.734, 0.42).to_string(), "221.7 ± 0.4");
-        assert_eq!(Estimate::new(1.00234, 0.0016).to_string(), "1.0023 ± 0.0016");
+        assert_eq!(
+            Estimate::new(1.00234, 0.0016).to_string(),
+            "1.0023 ± 0.0016"
+        );
         assert_eq!(Estimate::new(183.2, 12.0).to_string(), "183 ± 12");
     }
 }

@@ -70,41 +70,74 @@ pub struct FreeGas {
 }
 
 impl FreeGas {
-    pub fn at(physics: &Physics, statistics: Statistics, temperature: f64, baryon_potential: f64) -> Self {
+    pub fn at(
+        physics: &Physics,
+        statistics: Statistics,
+        temperature: f64,
+        baryon_potential: f64,
+    ) -> Self {
         let all = &physics.hadrons.species;
         let state = |mass: f64, baryon: bool| {
             let potential = if baryon { baryon_potential } else { 0.0 };
             match statistics {
                 _ if potential == f64::NEG_INFINITY => Thermodynamics::default(),
                 Statistics::Boltzmann => classical(mass, temperature, potential),
-                Statistics::Quantum => quantum(mass, temperature, potential, if baryon { 1.0 } else { -1.0 }),
+                Statistics::Quantum => quantum(
+                    mass,
+                    temperature,
+                    potential,
+                    if baryon { 1.0 } else { -1.0 },
+                ),
             }
         };
         // All resonances share one grid of masses, so each point is computed once.
         let mut grid = vec![[None; 2]; (MAX_MASS / STEP) as usize + 1];
         let mut one_species = |id: SpeciesId| {
             let (species, mut sum) = (&all[id], Thermodynamics::default());
-            let (states, baryon) = (species.degeneracy * species.states.len() as f64, species.baryon_number != 0);
+            let (states, baryon) = (
+                species.degeneracy * species.states.len() as f64,
+                species.baryon_number != 0,
+            );
             match &species.spectral {
                 _ if !physics.has_species(id) => {}
                 None => sum.add_scaled(&state(species.pole_mass, baryon), states),
                 Some(spectral) => {
-                    for (point, known) in grid.iter_mut().enumerate().skip((species.min_mass() / STEP) as usize + 1) {
+                    for (point, known) in grid
+                        .iter_mut()
+                        .enumerate()
+                        .skip((species.min_mass() / STEP) as usize + 1)
+                    {
                         let mass = point as f64 * STEP;
-                        let one = known[usize::from(baryon)].get_or_insert_with(|| state(mass, baryon));
+                        let one =
+                            known[usize::from(baryon)].get_or_insert_with(|| state(mass, baryon));
                         sum.add_scaled(one, states * spectral.density(mass) * STEP);
                     }
                 }
             }
             sum
         };
-        let species: IndexVec<SpeciesId, Thermodynamics> = all.indices().map(&mut one_species).collect();
+        let species: IndexVec<SpeciesId, Thermodynamics> =
+            all.indices().map(&mut one_species).collect();
         let sum_of = |chosen: &dyn Fn(&Species) -> bool| -> Thermodynamics {
-            all.iter().zip(&species).filter(|(species, _)| chosen(species)).map(|(_, part)| part).sum()
+            all.iter()
+                .zip(&species)
+                .filter(|(species, _)| chosen(species))
+                .map(|(_, part)| part)
+                .sum()
         };
-        let families = physics.families().ids().map(|family| sum_of(&|species| species.family == family)).collect();
+        let families = physics
+            .families()
+            .ids()
+            .map(|family| sum_of(&|species| species.family == family))
+            .collect();
         let baryon_density = sum_of(&|species| species.baryon_number != 0).density;
-        Self { temperature, baryon_potential, species, families, baryon_density }
+        Self {
+            temperature,
+            baryon_potential,
+            species,
+            families,
+            baryon_density,
+        }
     }
 
     /// The gas at this temperature that has the given baryon density.
@@ -121,15 +154,23 @@ impl FreeGas {
         }
         // Starting from the nucleon's mass keeps a cold gas from underflowing.
         let nucleon = physics.hadrons.species[physics.hadrons.nucleon].pole_mass;
-        let classical =
-            nucleon + temperature * libm::log(baryon_density / at(Statistics::Boltzmann, nucleon).baryon_density);
+        let classical = nucleon
+            + temperature
+                * libm::log(baryon_density / at(Statistics::Boltzmann, nucleon).baryon_density);
         if statistics == Statistics::Boltzmann {
             return Some(at(statistics, classical));
         }
         // Pauli blocking raises the potential, by less than the Fermi momentum.
         let fermi_momentum = HBAR_C * libm::cbrt(1.5 * PI * PI * baryon_density);
-        let excess = |potential| libm::log(at(statistics, potential).baryon_density / baryon_density);
-        Some(at(statistics, solve([classical - 0.1 * temperature, classical + fermi_momentum], excess)?))
+        let excess =
+            |potential| libm::log(at(statistics, potential).baryon_density / baryon_density);
+        Some(at(
+            statistics,
+            solve(
+                [classical - 0.1 * temperature, classical + fermi_momentum],
+                excess,
+            )?,
+        ))
     }
 
     /// The gas that has these densities; None if no temperature in our range gives them.
@@ -140,16 +181,30 @@ impl FreeGas {
         energy_density: f64,
         baryon_density: f64,
     ) -> Option<Self> {
-        let at = |log_temperature| Self::with_density(physics, statistics, libm::exp(log_temperature), baryon_density);
+        let at = |log_temperature| {
+            Self::with_density(
+                physics,
+                statistics,
+                libm::exp(log_temperature),
+                baryon_density,
+            )
+        };
         let range = match statistics {
             Statistics::Boltzmann => TEMPERATURES,
             Statistics::Quantum => {
-                let classical = Self::matching(physics, Statistics::Boltzmann, energy_density, baryon_density)?;
+                let classical = Self::matching(
+                    physics,
+                    Statistics::Boltzmann,
+                    energy_density,
+                    baryon_density,
+                )?;
                 [0.3 * classical.temperature, 1.3 * classical.temperature]
             }
         };
         let excess = |log_temperature| {
-            at(log_temperature).map_or(f64::NAN, |gas| libm::log(gas.total().energy_density / energy_density))
+            at(log_temperature).map_or(f64::NAN, |gas| {
+                libm::log(gas.total().energy_density / energy_density)
+            })
         };
         at(solve(range.map(libm::log), excess)?)
     }
@@ -164,16 +219,30 @@ impl FreeGas {
 }
 
 fn solve([low, high]: [f64; 2], function: impl Fn(f64) -> f64) -> Option<f64> {
-    find_root_brent(low, high, &function, &mut SimpleConvergency { eps: 1e-10, max_iter: 100 })
-        .ok()
-        .filter(|root| root.is_finite())
+    find_root_brent(
+        low,
+        high,
+        &function,
+        &mut SimpleConvergency {
+            eps: 1e-10,
+            max_iter: 100,
+        },
+    )
+    .ok()
+    .filter(|root| root.is_finite())
 }
 
 /// One internal state of one mass.
 fn classical(mass: f64, temperature: f64, potential: f64) -> Thermodynamics {
     let moments = moments(mass, temperature);
     let density = moments.states * libm::exp((potential - mass) / temperature);
-    completed(density, density * (mass + moments.kinetic_energy), density * temperature, temperature, potential)
+    completed(
+        density,
+        density * (mass + moments.kinetic_energy),
+        density * temperature,
+        temperature,
+        potential,
+    )
 }
 
 /// The same for fermions (`sign` +1) or bosons (−1).
@@ -186,16 +255,33 @@ fn quantum(mass: f64, temperature: f64, potential: f64, sign: f64) -> Thermodyna
         let u = (node as f64 + 0.5) / nodes as f64;
         let (kinetic, energy) = (top * u * u, top * u * u + mass);
         let p_sq = kinetic * (energy + mass);
-        let count = u * p_sq.sqrt() * energy / (libm::exp((energy - potential) / temperature) + sign);
-        sums = [sums[0] + count, sums[1] + count * energy, sums[2] + count * p_sq / (3.0 * energy)];
+        let count =
+            u * p_sq.sqrt() * energy / (libm::exp((energy - potential) / temperature) + sign);
+        sums = [
+            sums[0] + count,
+            sums[1] + count * energy,
+            sums[2] + count * p_sq / (3.0 * energy),
+        ];
     }
-    let [density, energy_density, pressure] = sums.map(|sum| sum * top / (nodes as f64 * PI * PI * HBAR_C.powi(3)));
+    let [density, energy_density, pressure] =
+        sums.map(|sum| sum * top / (nodes as f64 * PI * PI * HBAR_C.powi(3)));
     completed(density, energy_density, pressure, temperature, potential)
 }
 
-fn completed(density: f64, energy_density: f64, pressure: f64, temperature: f64, potential: f64) -> Thermodynamics {
+fn completed(
+    density: f64,
+    energy_density: f64,
+    pressure: f64,
+    temperature: f64,
+    potential: f64,
+) -> Thermodynamics {
     let entropy_density = (energy_density + pressure - potential * density) / temperature;
-    Thermodynamics { density, energy_density, pressure, entropy_density }
+    Thermodynamics {
+        density,
+        energy_density,
+        pressure,
+        entropy_density,
+    }
 }
 
 #[cfg(test)]
@@ -211,12 +297,28 @@ mod tests {
     fn massless_limits_give_the_stefan_boltzmann_constants() {
         let t: f64 = 0.2;
         let unit = t * (t / HBAR_C).powi(3);
-        assert!(close(classical(1e-5, t, 0.0).energy_density, 3.0 / (PI * PI) * unit, 1e-5));
-        assert!(close(quantum(1e-5, t, 0.0, -1.0).energy_density, PI * PI / 30.0 * unit, 1e-4));
-        assert!(close(quantum(1e-5, t, 0.0, 1.0).pressure, 7.0 / 8.0 * PI * PI / 90.0 * unit, 1e-4));
+        assert!(close(
+            classical(1e-5, t, 0.0).energy_density,
+            3.0 / (PI * PI) * unit,
+            1e-5
+        ));
+        assert!(close(
+            quantum(1e-5, t, 0.0, -1.0).energy_density,
+            PI * PI / 30.0 * unit,
+            1e-4
+        ));
+        assert!(close(
+            quantum(1e-5, t, 0.0, 1.0).pressure,
+            7.0 / 8.0 * PI * PI / 90.0 * unit,
+            1e-4
+        ));
         let fermi_momentum: f64 = 0.27;
         let cold = quantum(0.938, 5e-4, fermi_momentum.hypot(0.938), 1.0);
-        assert!(close(cold.density, (fermi_momentum / HBAR_C).powi(3) / (6.0 * PI * PI), 1e-3));
+        assert!(close(
+            cold.density,
+            (fermi_momentum / HBAR_C).powi(3) / (6.0 * PI * PI),
+            1e-3
+        ));
     }
 
     #[test]
@@ -224,9 +326,16 @@ mod tests {
         for statistics in [Statistics::Boltzmann, Statistics::Quantum] {
             let at = |t, mu| FreeGas::at(Model::UrasimaB.physics(), statistics, t, mu);
             let (gas, step) = (at(0.15, 0.5), 1e-5);
-            let by_t = (at(0.15 + step, 0.5).total().pressure - at(0.15 - step, 0.5).total().pressure) / (2.0 * step);
-            let by_mu = (at(0.15, 0.5 + step).total().pressure - at(0.15, 0.5 - step).total().pressure) / (2.0 * step);
-            assert!(close(gas.total().entropy_density, by_t, 1e-4) && close(gas.baryon_density, by_mu, 1e-4));
+            let by_t = (at(0.15 + step, 0.5).total().pressure
+                - at(0.15 - step, 0.5).total().pressure)
+                / (2.0 * step);
+            let by_mu = (at(0.15, 0.5 + step).total().pressure
+                - at(0.15, 0.5 - step).total().pressure)
+                / (2.0 * step);
+            assert!(
+                close(gas.total().entropy_density, by_t, 1e-4)
+                    && close(gas.baryon_density, by_mu, 1e-4)
+            );
         }
     }
 
@@ -234,8 +343,12 @@ mod tests {
     fn matching_inverts_the_equation_of_state() {
         for statistics in [Statistics::Boltzmann, Statistics::Quantum] {
             for (energy, baryons) in [(0.833, 0.157), (0.37, 0.315), (0.1, 0.0), (15.0, 0.157)] {
-                let gas = FreeGas::matching(Model::UrasimaB.physics(), statistics, energy, baryons).unwrap();
-                assert!(close(gas.total().energy_density, energy, 1e-7) && (gas.baryon_density - baryons).abs() < 1e-8);
+                let gas = FreeGas::matching(Model::UrasimaB.physics(), statistics, energy, baryons)
+                    .unwrap();
+                assert!(
+                    close(gas.total().energy_density, energy, 1e-7)
+                        && (gas.baryon_density - baryons).abs() < 1e-8
+                );
             }
             assert!(FreeGas::matching(Model::UrasimaB.physics(), statistics, 0.1, 0.157).is_none());
         }

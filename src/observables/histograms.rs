@@ -44,8 +44,16 @@ fn entry<T: Clone + Default>(list: &mut Vec<T>, index: usize) -> &mut T {
 impl Histograms {
     /// `thermometer` is the place of its family among the thermometers, if it has one.
     /// `species` is None if the particle's mass is of no interest.
-    pub fn add(&mut self, thermometer: Option<usize>, species: Option<SpeciesId>, particle: &Particle) {
-        let (bin, momentum) = ((particle.kinetic_energy() / KINETIC_BIN) as usize, particle.momentum.p.length());
+    pub fn add(
+        &mut self,
+        thermometer: Option<usize>,
+        species: Option<SpeciesId>,
+        particle: &Particle,
+    ) {
+        let (bin, momentum) = (
+            (particle.kinetic_energy() / KINETIC_BIN) as usize,
+            particle.momentum.p.length(),
+        );
         if let Some(index) = thermometer.filter(|_| bin < KINETIC_BINS && momentum > 1e-6) {
             let [count, weight] = entry(entry(&mut self.kinetic, index), bin);
             *count += 1.0;
@@ -63,11 +71,15 @@ impl Histograms {
     pub fn spectrum(&self, thermometer: usize, slope: f64) -> Vec<SpectrumBin> {
         let fine = self.kinetic.get(thermometer).map_or(&[][..], Vec::as_slice);
         let merged = ((0.5 * slope / KINETIC_BIN).round() as usize).clamp(1, 16);
-        let (width, area) = (merged as f64 * KINETIC_BIN, fine.iter().map(|bin| bin[1]).sum::<f64>());
+        let (width, area) = (
+            merged as f64 * KINETIC_BIN,
+            fine.iter().map(|bin| bin[1]).sum::<f64>(),
+        );
         let bin = |(index, part): (usize, &[[f64; 2]])| SpectrumBin {
             kinetic_energy: (index as f64 + 0.5) * width,
             value: part.iter().map(|bin| bin[1]).sum::<f64>() / width,
-            fitted: area * (-(index as f64) * width / slope).exp() * -(-width / slope).exp_m1() / width,
+            fitted: area * (-(index as f64) * width / slope).exp() * -(-width / slope).exp_m1()
+                / width,
             count: part.iter().map(|bin| bin[0]).sum(),
         };
         fine.chunks(merged).enumerate().map(bin).collect()
@@ -76,7 +88,11 @@ impl Histograms {
     /// The mean of K over the spectrum. It equals the inverse slope only if that is a straight line.
     pub fn spectrum_mean(&self, thermometer: usize) -> Option<f64> {
         let bins = self.kinetic.get(thermometer)?;
-        let moment: f64 = bins.iter().enumerate().map(|(index, bin)| (index as f64 + 0.5) * KINETIC_BIN * bin[1]).sum();
+        let moment: f64 = bins
+            .iter()
+            .enumerate()
+            .map(|(index, bin)| (index as f64 + 0.5) * KINETIC_BIN * bin[1])
+            .sum();
         Some(moment / bins.iter().map(|bin| bin[1]).sum::<f64>()).filter(|mean| mean.is_finite())
     }
 
@@ -97,7 +113,11 @@ impl AddAssign<&Self> for Histograms {
         }
         for (species, terms) in other.masses.iter().enumerate() {
             let sums = entry(&mut self.masses, species);
-            terms.iter().enumerate().rev().for_each(|(bin, term)| *entry(sums, bin) += term);
+            terms
+                .iter()
+                .enumerate()
+                .rev()
+                .for_each(|(bin, term)| *entry(sums, bin) += term);
         }
     }
 }
@@ -116,12 +136,24 @@ mod tests {
             histograms.add(
                 Some(0),
                 None,
-                &Particle::new(Hadron { state: StateId::new(0), mass: 0.138 }, momentum, DVec3::ZERO, 0.0),
+                &Particle::new(
+                    Hadron {
+                        state: StateId::new(0),
+                        mass: 0.138,
+                    },
+                    momentum,
+                    DVec3::ZERO,
+                    0.0,
+                ),
             );
         }
         let bins = histograms.spectrum(0, 0.15);
         // The weights, and the area that they give, widen the counting error.
-        assert!(bins[..15].iter().all(|bin| (bin.value / bin.fitted - 1.0).abs() < 6.0 / bin.count.sqrt()));
+        assert!(
+            bins[..15]
+                .iter()
+                .all(|bin| (bin.value / bin.fitted - 1.0).abs() < 6.0 / bin.count.sqrt())
+        );
         assert!((histograms.spectrum_mean(0).unwrap() / 0.15 - 1.0).abs() < 0.02);
     }
 }

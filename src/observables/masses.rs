@@ -11,9 +11,13 @@ fn weight(species: &Species, temperature: f64, mass: f64) -> f64 {
 
 /// The probability per GeV at each of `masses`; zero for a stable species.
 pub fn mass_distribution(species: &Species, temperature: f64, masses: &[f64]) -> Vec<f64> {
-    let Some(spectral) = &species.spectral else { return vec![0.0; masses.len()] };
-    let total: f64 =
-        species.quadrature(MAX_MASS, 400).map(|(mass, part)| part * weight(species, temperature, mass)).sum();
+    let Some(spectral) = &species.spectral else {
+        return vec![0.0; masses.len()];
+    };
+    let total: f64 = species
+        .quadrature(MAX_MASS, 400)
+        .map(|(mass, part)| part * weight(species, temperature, mass))
+        .sum();
     let density = |mass: f64| match spectral.density(mass) {
         density if density > 0.0 => density * weight(species, temperature, mass) / total,
         _ => 0.0,
@@ -24,7 +28,10 @@ pub fn mass_distribution(species: &Species, temperature: f64, masses: &[f64]) ->
 /// One draw from that distribution.
 pub fn thermal_mass(species: &Species, temperature: f64, random: &mut Random) -> f64 {
     let lightest = species.min_mass();
-    let (ceiling, limit) = (weight(species, temperature, lightest), (lightest + 20.0 * temperature).min(MAX_MASS));
+    let (ceiling, limit) = (
+        weight(species, temperature, lightest),
+        (lightest + 20.0 * temperature).min(MAX_MASS),
+    );
     let draw = |_| {
         let mass = species.sample_mass(limit, random);
         (random.uniform() * ceiling <= weight(species, temperature, mass)).then_some(mass)

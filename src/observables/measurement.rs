@@ -35,25 +35,52 @@ impl Measurement {
 
         for particle in gas.particles() {
             let state = particle.hadron.state;
-            self.histogram(physics, physics.hadrons.states[state].family, Some(state), particle);
+            self.histogram(
+                physics,
+                physics.hadrons.states[state].family,
+                Some(state),
+                particle,
+            );
         }
     }
 
     /// `state` is None for a species that the model lacks.
-    pub fn histogram(&mut self, physics: &Physics, family: FamilyId, state: Option<StateId>, particle: &Particle) {
+    pub fn histogram(
+        &mut self,
+        physics: &Physics,
+        family: FamilyId,
+        state: Option<StateId>,
+        particle: &Particle,
+    ) {
         let hadrons = &physics.hadrons;
-        let resonance = state.map(|state| hadrons.states[state].species).filter(|id| !hadrons.species[*id].is_stable());
+        let resonance = state
+            .map(|state| hadrons.states[state].species)
+            .filter(|id| !hadrons.species[*id].is_stable());
 
-        self.histograms.add(hadrons.families.thermometer_index(family), resonance, particle);
+        self.histograms.add(
+            hadrons.families.thermometer_index(family),
+            resonance,
+            particle,
+        );
     }
 }
 
 impl AddAssign<&Self> for Measurement {
     fn add_assign(&mut self, other: &Self) {
-        other.groups.iter().enumerate().for_each(|(index, tally)| *self.group(index) += tally);
+        other
+            .groups
+            .iter()
+            .enumerate()
+            .for_each(|(index, tally)| *self.group(index) += tally);
         self.histograms += &other.histograms;
-        self.channels.resize(self.channels.len().max(other.channels.len()), BothWays::default());
-        self.channels.iter_mut().zip(&other.channels).for_each(|(sum, count)| *sum += *count);
+        self.channels.resize(
+            self.channels.len().max(other.channels.len()),
+            BothWays::default(),
+        );
+        self.channels
+            .iter_mut()
+            .zip(&other.channels)
+            .for_each(|(sum, count)| *sum += *count);
     }
 }
 

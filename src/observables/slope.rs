@@ -38,20 +38,32 @@ pub fn fit(sums: &FamilySums) -> Option<Slope> {
             break;
         }
     }
-    Some(Slope { inverse: temperature, weight: sums.count * capacity / (temperature * temperature) })
+    Some(Slope {
+        inverse: temperature,
+        weight: sums.count * capacity / (temperature * temperature),
+    })
 }
 
 /// Two masses and weights that have the sample's first three moments of 1/m.
 fn mass_rule(sums: &FamilySums) -> [(f64, f64); 2] {
-    let [mean, square, cube] =
-        [sums.inverse_mass.first, sums.inverse_mass.second, sums.inverse_mass.third].map(|sum| sum / sums.count);
+    let [mean, square, cube] = [
+        sums.inverse_mass.first,
+        sums.inverse_mass.second,
+        sums.inverse_mass.third,
+    ]
+    .map(|sum| sum / sums.count);
     let variance = square - mean * mean;
     if variance < 1e-6 * square {
         return [(1.0 / mean, 1.0), (1.0 / mean, 0.0)];
     }
     let skew = 0.5 * (cube - 3.0 * mean * square + 2.0 * mean * mean * mean) / variance;
     let spread = (skew * skew + variance).sqrt();
-    [-1.0, 1.0].map(|sign| (1.0 / (mean + skew + sign * spread), 0.5 * (1.0 - sign * skew / spread)))
+    [-1.0, 1.0].map(|sign| {
+        (
+            1.0 / (mean + skew + sign * spread),
+            0.5 * (1.0 - sign * skew / spread),
+        )
+    })
 }
 
 #[cfg(test)]
@@ -64,18 +76,31 @@ mod tests {
     #[test]
     fn recovers_the_temperature_of_sharp_and_broad_species() {
         let mut random = Random::new(8, 0);
-        for (lightest, spread, temperature) in [(0.138, 0.0, 0.2), (0.938, 0.0, 0.01), (0.28, 1.5, 0.15)] {
+        for (lightest, spread, temperature) in
+            [(0.138, 0.0, 0.2), (0.938, 0.0, 0.01), (0.28, 1.5, 0.15)]
+        {
             let mut sums = FamilySums::default();
             for _ in 0..200_000 {
                 let mass = lightest + spread * random.uniform().powi(2);
                 let momentum = boltzmann::sample(mass, temperature, &mut random);
                 sums.count_in(
-                    &Particle::new(Hadron { state: StateId::new(0), mass }, momentum, DVec3::ZERO, 0.0),
+                    &Particle::new(
+                        Hadron {
+                            state: StateId::new(0),
+                            mass,
+                        },
+                        momentum,
+                        DVec3::ZERO,
+                        0.0,
+                    ),
                     Charges::default(),
                 );
             }
             let slope = fit(&sums).unwrap();
-            assert!((slope.inverse - temperature).abs() < 4.0 / slope.weight.sqrt(), "{slope:?}");
+            assert!(
+                (slope.inverse - temperature).abs() < 4.0 / slope.weight.sqrt(),
+                "{slope:?}"
+            );
             assert!(slope.weight.sqrt() * temperature > 500.0);
         }
         assert!(fit(&FamilySums::default()).is_none());

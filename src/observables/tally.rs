@@ -71,7 +71,11 @@ pub struct Tally {
 impl Tally {
     /// One snapshot of a box, without reactions.
     pub fn of(gas: &Gas, physics: &Physics) -> Self {
-        let mut tally = Self { snapshots: 1.0, volume: gas.volume(), ..Self::default() };
+        let mut tally = Self {
+            snapshots: 1.0,
+            volume: gas.volume(),
+            ..Self::default()
+        };
 
         for particle in gas.particles() {
             let state = &physics.hadrons.states[particle.hadron.state];
@@ -84,7 +88,8 @@ impl Tally {
     #[inline]
     pub fn count_in(&mut self, family: FamilyId, particle: &Particle, charges: Charges) {
         if self.families.len() <= family.index() {
-            self.families.resize(family.index() + 1, FamilySums::default());
+            self.families
+                .resize(family.index() + 1, FamilySums::default());
         }
         self.families[family].count_in(particle, charges);
     }
@@ -103,9 +108,14 @@ impl Tally {
     /// them was counted, as in another program's file.
     pub fn listed_families(&self, physics: &Physics) -> Vec<FamilyId> {
         let families = physics.families();
-        let has_foreign = families.ids().any(|id| !families[id].is_in_table && self.family(id).count > 0.0);
+        let has_foreign = families
+            .ids()
+            .any(|id| !families[id].is_in_table && self.family(id).count > 0.0);
 
-        families.ids().filter(|id| has_foreign || families[*id].is_in_table).collect()
+        families
+            .ids()
+            .filter(|id| has_foreign || families[*id].is_in_table)
+            .collect()
     }
 
     /// The number of particles in all snapshots together.
@@ -134,7 +144,11 @@ impl Tally {
 }
 
 /// Joins two lists entry by entry. The first grows to the length of the second if it must.
-fn combine<I: Idx, T: Copy + Default>(sums: &mut IndexVec<I, T>, terms: &IndexVec<I, T>, join: fn(T, T) -> T) {
+fn combine<I: Idx, T: Copy + Default>(
+    sums: &mut IndexVec<I, T>,
+    terms: &IndexVec<I, T>,
+    join: fn(T, T) -> T,
+) {
     sums.resize(sums.len().max(terms.len()), T::default());
 
     for (sum, term) in sums.iter_mut().zip(terms) {
@@ -201,11 +215,17 @@ impl Meter {
 
         let tally = Tally {
             exposure: gas.volume() * (gas.time - self.time),
-            reactions: new.iter().map(|counts| counts.map(|count| count as f64)).collect(),
+            reactions: new
+                .iter()
+                .map(|counts| counts.map(|count| count as f64))
+                .collect(),
             ..Tally::of(gas, physics)
         };
 
-        *self = Self { time: gas.time, reactions: so_far };
+        *self = Self {
+            time: gas.time,
+            reactions: so_far,
+        };
         tally
     }
 }

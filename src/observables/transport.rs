@@ -64,15 +64,32 @@ fn is_baryon(physics: &Physics) -> impl Fn(&&Particle) -> bool + Copy {
 impl Correlator {
     /// [`Self::sample`] must then be called every `step` fm/c.
     pub fn new(physics: &Physics, gas: &Gas, step: f64) -> Self {
-        let baryons: HashMap<u64, usize> =
-            gas.particles().filter(is_baryon(physics)).map(|particle| particle.id).zip(0..).collect();
-        let sums = Correlations { step, lags: vec![Products::default(); LAGS], ..Correlations::default() };
-        Self { sums, ways: vec![[DVec3::ZERO; 2]; baryons.len()], baryons, past: VecDeque::new(), samples: 0 }
+        let baryons: HashMap<u64, usize> = gas
+            .particles()
+            .filter(is_baryon(physics))
+            .map(|particle| particle.id)
+            .zip(0..)
+            .collect();
+        let sums = Correlations {
+            step,
+            lags: vec![Products::default(); LAGS],
+            ..Correlations::default()
+        };
+        Self {
+            sums,
+            ways: vec![[DVec3::ZERO; 2]; baryons.len()],
+            baryons,
+            past: VecDeque::new(),
+            samples: 0,
+        }
     }
 
     pub fn sample(&mut self, physics: &Physics, gas: &Gas) {
-        let mut now =
-            Moment { stress: [0.0; 5], current: DVec3::ZERO, baryons: vec![[DVec3::ZERO; 3]; self.ways.len()] };
+        let mut now = Moment {
+            stress: [0.0; 5],
+            current: DVec3::ZERO,
+            baryons: vec![[DVec3::ZERO; 3]; self.ways.len()],
+        };
         for particle in gas.particles() {
             let (p, v) = (particle.momentum.p, particle.velocity);
             let diagonal = p * v;
@@ -83,12 +100,17 @@ impl Correlator {
                 0.5 * (diagonal.x - diagonal.y),
                 (3.0 * diagonal.z - diagonal.element_sum()) / 12f64.sqrt(),
             ];
-            now.stress.iter_mut().zip(shear).for_each(|(sum, term)| *sum += term);
-            if let Some(index) =
-                Some(particle).filter(is_baryon(physics)).and_then(|particle| self.baryons.get(&particle.id))
+            now.stress
+                .iter_mut()
+                .zip(shear)
+                .for_each(|(sum, term)| *sum += term);
+            if let Some(index) = Some(particle)
+                .filter(is_baryon(physics))
+                .and_then(|particle| self.baryons.get(&particle.id))
             {
                 let flown = self.ways[*index][0] + v * (gas.time - particle.since);
-                (now.baryons[*index], now.current) = ([v, flown, flown + self.ways[*index][1]], now.current + v);
+                (now.baryons[*index], now.current) =
+                    ([v, flown, flown + self.ways[*index][1]], now.current + v);
             }
         }
         self.past.push_front(now);
@@ -100,18 +122,34 @@ impl Correlator {
     }
 
     fn correlate(&mut self, physics: &Physics, gas: &Gas) {
-        let (now, each, volume) = (&self.past[0], 1.0 / self.ways.len().max(1) as f64, gas.volume());
+        let (now, each, volume) = (
+            &self.past[0],
+            1.0 / self.ways.len().max(1) as f64,
+            gas.volume(),
+        );
         for (sums, then) in self.sums.lags.iter_mut().zip(&self.past) {
-            sums.stress += now.stress.iter().zip(then.stress).map(|(a, b)| a * b).sum::<f64>() / (5.0 * volume);
+            sums.stress += now
+                .stress
+                .iter()
+                .zip(then.stress)
+                .map(|(a, b)| a * b)
+                .sum::<f64>()
+                / (5.0 * volume);
             sums.current += now.current.dot(then.current) / (3.0 * volume);
             for (a, b) in now.baryons.iter().zip(&then.baryons) {
                 sums.velocity += each * a[0].dot(b[0]);
-                sums.displacement =
-                    [0, 1].map(|kind| sums.displacement[kind] + each * a[kind + 1].distance_squared(b[kind + 1]));
+                sums.displacement = [0, 1].map(|kind| {
+                    sums.displacement[kind] + each * a[kind + 1].distance_squared(b[kind + 1])
+                });
             }
         }
         self.sums.origins += 1.0;
-        self.sums.speeds += each * now.baryons.iter().map(|baryon| baryon[0].length()).sum::<f64>();
+        self.sums.speeds += each
+            * now
+                .baryons
+                .iter()
+                .map(|baryon| baryon[0].length())
+                .sum::<f64>();
         self.sums.tally += &Tally::of(gas, physics);
     }
 }
@@ -120,10 +158,15 @@ impl Observer for Correlator {
     /// The cascade lists a reaction's baryons in the same order before and after.
     fn observe(&mut self, reaction: &Reaction) {
         let physics = reaction.physics;
-        for (before, after) in
-            reaction.incoming.iter().filter(is_baryon(physics)).zip(reaction.outgoing.iter().filter(is_baryon(physics)))
+        for (before, after) in reaction
+            .incoming
+            .iter()
+            .filter(is_baryon(physics))
+            .zip(reaction.outgoing.iter().filter(is_baryon(physics)))
         {
-            let Some(index) = self.baryons.remove(&before.id) else { continue };
+            let Some(index) = self.baryons.remove(&before.id) else {
+                continue;
+            };
             self.ways[index][0] += before.velocity * (reaction.time - before.since);
             self.ways[index][1] += after.position(reaction.time) - before.position(reaction.time);
             self.baryons.insert(after.id, index);
@@ -133,7 +176,10 @@ impl Observer for Correlator {
 
 impl Correlations {
     fn curve(&self, read: fn(&Products) -> f64) -> impl Iterator<Item = (f64, f64)> + '_ {
-        self.lags.iter().enumerate().map(move |(lag, sums)| (lag as f64 * self.step, read(sums) / self.origins))
+        self.lags
+            .iter()
+            .enumerate()
+            .map(move |(lag, sums)| (lag as f64 * self.step, read(sums) / self.origins))
     }
 
     /// Each against the lag in fm/c.
@@ -196,19 +242,27 @@ impl Correlations {
 
     /// κ in fm⁻². The total momentum is zero, so the heat current is −(ε + P)/n_B times the baryon current.
     pub fn heat_conductivity(&self) -> f64 {
-        let enthalpy = (self.tally.energy_density() + self.tally.pressure()) / self.tally.baryon_density();
+        let enthalpy =
+            (self.tally.energy_density() + self.tally.pressure()) / self.tally.baryon_density();
         (enthalpy / self.temperature()).powi(2) * self.integral(|sums| sums.current).0
     }
 }
 
 impl AddAssign<&Self> for Correlations {
     fn add_assign(&mut self, other: &Self) {
-        (self.step, self.origins, self.speeds) = (other.step, self.origins + other.origins, self.speeds + other.speeds);
+        (self.step, self.origins, self.speeds) = (
+            other.step,
+            self.origins + other.origins,
+            self.speeds + other.speeds,
+        );
         self.tally += &other.tally;
         self.lags.resize(other.lags.len(), Products::default());
         for (sum, term) in self.lags.iter_mut().zip(&other.lags) {
-            (sum.velocity, sum.stress, sum.current) =
-                (sum.velocity + term.velocity, sum.stress + term.stress, sum.current + term.current);
+            (sum.velocity, sum.stress, sum.current) = (
+                sum.velocity + term.velocity,
+                sum.stress + term.stress,
+                sum.current + term.current,
+            );
             sum.displacement = [0, 1].map(|kind| sum.displacement[kind] + term.displacement[kind]);
         }
     }
@@ -220,11 +274,15 @@ pub fn chapman_enskog(mass: f64, temperature: f64, cross_section: f64) -> f64 {
     // e^x K_n(x), from its integral over rapidity.
     let bessel = |order: f64, x: f64| {
         let rapidities = (0..2000).map(|step| (f64::from(step) + 0.5) * 0.01);
-        rapidities.map(|y| 0.01 * (x * (1.0 - y.cosh())).exp() * (order * y).cosh()).sum::<f64>()
+        rapidities
+            .map(|y| 0.01 * (x * (1.0 - y.cosh())).exp() * (order * y).cosh())
+            .sum::<f64>()
     };
     let z = mass / temperature;
-    let collisions = (15.0 * z * z + 2.0) * bessel(2.0, 2.0 * z) + (3.0 * z.powi(3) + 49.0 * z) * bessel(3.0, 2.0 * z);
-    15.0 / 16.0 * temperature / (cross_section * MILLIBARN) * z.powi(4) * bessel(3.0, z).powi(2) / collisions
+    let collisions = (15.0 * z * z + 2.0) * bessel(2.0, 2.0 * z)
+        + (3.0 * z.powi(3) + 49.0 * z) * bessel(3.0, 2.0 * z);
+    15.0 / 16.0 * temperature / (cross_section * MILLIBARN) * z.powi(4) * bessel(3.0, z).powi(2)
+        / collisions
 }
 
 #[cfg(test)]
@@ -235,7 +293,10 @@ mod tests {
     fn chapman_enskog_has_its_two_textbook_limits() {
         assert!((chapman_enskog(1e-4, 0.2, 10.0) / (1.2 * 0.2) - 1.0).abs() < 1e-3);
         assert!(
-            (chapman_enskog(1.0, 5e-4, 10.0) / (5.0 / 16.0 * (std::f64::consts::PI * 5e-4).sqrt()) - 1.0).abs() < 2e-3
+            (chapman_enskog(1.0, 5e-4, 10.0) / (5.0 / 16.0 * (std::f64::consts::PI * 5e-4).sqrt())
+                - 1.0)
+                .abs()
+                < 2e-3
         );
     }
 }

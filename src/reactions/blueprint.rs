@@ -25,14 +25,30 @@ impl Blueprint<'_> {
 
     /// Adds a channel to `group`. Its key is the group's, followed by the `names` that tell it
     /// from the others there. A model has the channel only if it has all of the `species`.
-    pub fn declare_channel(&mut self, group: Group, names: &[&str], label: &str, species: &[SpeciesId]) -> ChannelId {
+    pub fn declare_channel(
+        &mut self,
+        group: Group,
+        names: &[&str],
+        label: &str,
+        species: &[SpeciesId],
+    ) -> ChannelId {
         let key = [&[group.key], names].concat().join(":");
-        assert!(self.channels.iter().all(|channel| channel.key != key), "two channels have the key {key}");
+        assert!(
+            self.channels.iter().all(|channel| channel.key != key),
+            "two channels have the key {key}"
+        );
 
-        let has_species = species.iter().all(|id| self.file.has_species(self.hadrons, *id));
+        let has_species = species
+            .iter()
+            .all(|id| self.file.has_species(self.hadrons, *id));
         let is_left_out = self.file.without.iter().any(|key| key == group.key);
 
         let group = self.declare_group(group);
-        self.channels.push(Channel { group, key, label: label.into(), is_in_model: has_species && !is_left_out })
+        self.channels.push(Channel {
+            group,
+            key,
+            label: label.into(),
+            is_in_model: has_species && !is_left_out,
+        })
     }
 }

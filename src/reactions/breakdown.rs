@@ -17,7 +17,10 @@ pub struct Precision {
 }
 
 impl Precision {
-    pub const FINE: Self = Self { nodes: 64, events: 20_000 };
+    pub const FINE: Self = Self {
+        nodes: 64,
+        events: 20_000,
+    };
 }
 
 /// One pair at one energy. All cross sections are in mb, and include the cap.
@@ -32,7 +35,11 @@ impl<'a> Breakdown<'a> {
     pub fn new(rules: &'a Rules, states: [StateId; 2], sqrt_s: f64) -> Self {
         let hadrons = states.map(|state| rules.physics.hadrons.at_pole(state));
 
-        Self { rules, entrance: rules.entrance(hadrons, sqrt_s), cross_section: rules.cross_section(hadrons, sqrt_s) }
+        Self {
+            rules,
+            entrance: rules.entrance(hadrons, sqrt_s),
+            cross_section: rules.cross_section(hadrons, sqrt_s),
+        }
     }
 
     /// The total cross section.
@@ -50,7 +57,10 @@ impl<'a> Breakdown<'a> {
             [a, b] if FinalState::new([a, b]) == incoming => 1.0,
             _ => 0.0,
         };
-        self.partials().iter().map(|partial| partial.cross_section * share(partial)).fold(0.0, |sum, term| sum + term)
+        self.partials()
+            .iter()
+            .map(|partial| partial.cross_section * share(partial))
+            .fold(0.0, |sum, term| sum + term)
     }
 
     /// Each process that is open to this pair at any energy. They sum to the total.
@@ -58,7 +68,10 @@ impl<'a> Breakdown<'a> {
         let mut reactions: Vec<(Process, f64)> = Vec::new();
 
         for partial in self.partials() {
-            match reactions.iter_mut().find(|(process, _)| *process == partial.process) {
+            match reactions
+                .iter_mut()
+                .find(|(process, _)| *process == partial.process)
+            {
                 Some((_, sum)) => *sum += partial.cross_section,
                 None => reactions.push((partial.process, partial.cross_section)),
             }
@@ -82,7 +95,10 @@ impl<'a> Breakdown<'a> {
 
     fn partials(&self) -> Vec<Partial> {
         let scaled = self.kinds().flat_map(|(_, partials, scale)| {
-            partials.into_iter().map(move |partial| Partial { cross_section: partial.cross_section * scale, ..partial })
+            partials.into_iter().map(move |partial| Partial {
+                cross_section: partial.cross_section * scale,
+                ..partial
+            })
         });
         scaled.collect()
     }
@@ -90,7 +106,9 @@ impl<'a> Breakdown<'a> {
     /// Each kind with its partial cross sections, and the factor that makes them sum to its part of
     /// the total. That factor holds the cap, any limit, and the rounding of the kind's own table.
     fn kinds(&self) -> impl Iterator<Item = (&dyn PreparedKind, Vec<Partial>, f64)> {
-        let CrossSection { parts, cap_factor, .. } = self.cross_section;
+        let CrossSection {
+            parts, cap_factor, ..
+        } = self.cross_section;
         let kinds = self.rules.rule(self.entrance.hadrons).kinds.iter();
 
         kinds.zip(parts).map(move |(kind, part)| {

@@ -98,16 +98,24 @@ pub struct Process {
 
 impl Process {
     pub fn forward(channel: ChannelId) -> Self {
-        Self { channel, direction: Direction::Forward }
+        Self {
+            channel,
+            direction: Direction::Forward,
+        }
     }
 
     pub fn backward(channel: ChannelId) -> Self {
-        Self { channel, direction: Direction::Backward }
+        Self {
+            channel,
+            direction: Direction::Backward,
+        }
     }
 }
 
 /// One value for each direction, such as a count or a rate.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Add, AddAssign, Sub, Sum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Add, AddAssign, Sub, Sum,
+)]
 pub struct BothWays<T> {
     pub forward: T,
     pub backward: T,
@@ -119,7 +127,10 @@ pub type ChannelCounts = IndexVec<ChannelId, BothWays<u64>>;
 impl<T> BothWays<T> {
     /// Applies `function` to each of the two.
     pub fn map<U>(self, mut function: impl FnMut(T) -> U) -> BothWays<U> {
-        BothWays { forward: function(self.forward), backward: function(self.backward) }
+        BothWays {
+            forward: function(self.forward),
+            backward: function(self.backward),
+        }
     }
 }
 

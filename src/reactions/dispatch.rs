@@ -19,7 +19,10 @@ pub struct KindEntry {
 impl KindEntry {
     /// The entry of `Kind`.
     pub const fn of<Kind: ReactionKind>() -> Self {
-        Self { rank: Kind::RANK, make: |model| Arc::new(Kind::new(model)) }
+        Self {
+            rank: Kind::RANK,
+            make: |model| Arc::new(Kind::new(model)),
+        }
     }
 }
 
@@ -32,7 +35,13 @@ pub(super) trait AnyKind: Any + Send + Sync + RefUnwindSafe {
         switches: &mut Switches,
     ) -> Option<Box<dyn PreparedKind>>;
 
-    fn decay(&self, physics: &Physics, settings: &Settings, parent: Hadron, random: &mut Random) -> Option<Draw>;
+    fn decay(
+        &self,
+        physics: &Physics,
+        settings: &Settings,
+        parent: Hadron,
+        random: &mut Random,
+    ) -> Option<Draw>;
 }
 
 /// A [`ReactionKind`] of any type, together with what it keeps for one pair.
@@ -62,7 +71,13 @@ impl<Kind: ReactionKind> AnyKind for Kind {
         Some(Box::new(Prepared { kind: self, pair }))
     }
 
-    fn decay(&self, physics: &Physics, settings: &Settings, parent: Hadron, random: &mut Random) -> Option<Draw> {
+    fn decay(
+        &self,
+        physics: &Physics,
+        settings: &Settings,
+        parent: Hadron,
+        random: &mut Random,
+    ) -> Option<Draw> {
         ReactionKind::decay(self, physics, settings, parent, random)
     }
 }
@@ -77,7 +92,8 @@ impl<Kind: ReactionKind> PreparedKind for Prepared<Kind> {
     }
 
     fn sample(&self, entrance: &Entrance, cross_section: f64, random: &mut Random) -> Option<Draw> {
-        self.kind.sample(&self.pair, entrance, cross_section, random)
+        self.kind
+            .sample(&self.pair, entrance, cross_section, random)
     }
 
     fn bound(&self, physics: &Physics, sqrt_s: f64) -> Bound {

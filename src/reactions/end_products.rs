@@ -31,7 +31,13 @@ impl FinalState {
     /// Baryons first and higher charges first, as in `p n pi+ pi0`.
     pub fn name(&self, hadrons: &HadronTable) -> String {
         let mut states: Vec<_> = self.0.iter().map(|state| &hadrons.states[*state]).collect();
-        states.sort_by_key(|state| (-state.charges.baryon, state.species, -state.charges.electric));
+        states.sort_by_key(|state| {
+            (
+                -state.charges.baryon,
+                state.species,
+                -state.charges.electric,
+            )
+        });
 
         let names: Vec<&str> = states.iter().map(|state| state.name).collect();
         names.join(" ")
@@ -43,9 +49,13 @@ pub fn add_joint(sum: &mut Shares, weight: f64, particles: &[Shares]) {
     let mut joint = vec![(Vec::new(), weight)];
 
     for outcomes in particles {
-        let extended = joint.iter().flat_map(|(states, weight): &(Vec<StateId>, f64)| {
-            outcomes.iter().map(move |(more, share)| ([&states[..], more.states()].concat(), weight * share))
-        });
+        let extended = joint
+            .iter()
+            .flat_map(|(states, weight): &(Vec<StateId>, f64)| {
+                outcomes.iter().map(move |(more, share)| {
+                    ([&states[..], more.states()].concat(), weight * share)
+                })
+            });
         joint = extended.collect();
     }
 
@@ -64,18 +74,36 @@ pub fn products_at_fixed_masses(
 ) -> Shares {
     let mut shares = Shares::new();
 
-    for Partial { products, cross_section, .. } in partials {
+    for Partial {
+        products,
+        cross_section,
+        ..
+    } in partials
+    {
         let ends = |state: &StateId| {
-            let mass = if products.len() == 1 { sqrt_s } else { hadrons.at_pole(*state).mass };
+            let mass = if products.len() == 1 {
+                sqrt_s
+            } else {
+                hadrons.at_pole(*state).mass
+            };
             end_products(hadrons, *state, &[(mass, 1.0)], precision.nodes / 2)
         };
-        add_joint(&mut shares, *cross_section, &products.iter().map(ends).collect::<Vec<_>>());
+        add_joint(
+            &mut shares,
+            *cross_section,
+            &products.iter().map(ends).collect::<Vec<_>>(),
+        );
     }
     shares
 }
 
 /// What a particle in `state` ends as, if its mass is spread over `masses`. The shares sum to 1.
-pub fn end_products(hadrons: &HadronTable, state: StateId, masses: &[(f64, f64)], nodes: usize) -> Shares {
+pub fn end_products(
+    hadrons: &HadronTable,
+    state: StateId,
+    masses: &[(f64, f64)],
+    nodes: usize,
+) -> Shares {
     let species = hadrons.species_of(state);
     if species.is_stable() {
         return Shares::from([(FinalState(vec![state]), 1.0)]);
@@ -83,14 +111,19 @@ pub fn end_products(hadrons: &HadronTable, state: StateId, masses: &[(f64, f64)]
 
     let mut shares = Shares::new();
     for mode in &species.modes {
-        let weight: f64 = masses.iter().map(|(mass, weight)| weight * branching(species, mode, *mass)).sum();
+        let weight: f64 = masses
+            .iter()
+            .map(|(mass, weight)| weight * branching(species, mode, *mass))
+            .sum();
         if weight <= 0.0 {
             continue;
         }
 
-        let spreads = [0, 1].map(|side| daughter_masses(hadrons, species, mode, side, masses, nodes));
+        let spreads =
+            [0, 1].map(|side| daughter_masses(hadrons, species, mode, side, masses, nodes));
         for (daughters, probability) in &mode.splits[hadrons.states[state].member] {
-            let ends = [0, 1].map(|side| end_products(hadrons, daughters[side], &spreads[side], nodes));
+            let ends =
+                [0, 1].map(|side| end_products(hadrons, daughters[side], &spreads[side], nodes));
             add_joint(&mut shares, weight * probability, &ends);
         }
     }
@@ -104,7 +137,11 @@ pub fn end_products(hadrons: &HadronTable, state: StateId, masses: &[(f64, f64)]
 
 /// An only mode takes all, even at a mass at which it is closed.
 fn branching(species: &Species, mode: &DecayMode, mass: f64) -> f64 {
-    if species.modes.len() == 1 { 1.0 } else { species.branching(mode, mass) }
+    if species.modes.len() == 1 {
+        1.0
+    } else {
+        species.branching(mode, mass)
+    }
 }
 
 /// The masses of one daughter of `mode`: A(m) Γ(M; m, m_other) / Γ(M), summed over the parent's M.
@@ -125,11 +162,17 @@ fn daughter_masses(
     }
 
     let mut spread = MassSpread::new();
-    for &(mass, weight) in parent_masses.iter().filter(|(mass, _)| parent.branching(mode, *mass) > 0.0) {
+    for &(mass, weight) in parent_masses
+        .iter()
+        .filter(|(mass, _)| parent.branching(mode, *mass) > 0.0)
+    {
         let scale = weight * mode.coupling(mass) / parent.width.at(mass);
 
         for (own, density) in daughter.quadrature(mass - other.pole_mass, nodes) {
-            spread.push((own, scale * density * mode.barrier(mass, own, other.pole_mass)));
+            spread.push((
+                own,
+                scale * density * mode.barrier(mass, own, other.pole_mass),
+            ));
         }
     }
     spread

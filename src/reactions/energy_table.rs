@@ -12,7 +12,8 @@ pub struct EnergyGrid {
 impl EnergyGrid {
     /// The √s of each point, in GeV.
     pub fn energies(self) -> impl Iterator<Item = f64> {
-        (0..self.points).map(move |point| self.threshold + point as f64 / (self.points - point) as f64)
+        (0..self.points)
+            .map(move |point| self.threshold + point as f64 / (self.points - point) as f64)
     }
 
     /// The index of the point below `sqrt_s`, and how far it is to the next, from 0 to 1.
@@ -36,8 +37,14 @@ pub struct EnergyTable {
 impl EnergyTable {
     /// Tabulates a `function` of √s from `threshold` up, both in GeV.
     pub fn new(threshold: f64, function: impl Fn(f64) -> f64) -> Self {
-        let grid = EnergyGrid { threshold, points: 1024 };
-        Self { grid, values: grid.energies().map(function).collect() }
+        let grid = EnergyGrid {
+            threshold,
+            points: 1024,
+        };
+        Self {
+            grid,
+            values: grid.energies().map(function).collect(),
+        }
     }
 
     /// The function at `sqrt_s`, interpolated.

@@ -51,6 +51,7 @@ impl Envelope {
         };
 
         let shortfall = (needed - f64::from(*flat)).max(0.0);
-        shortfall * shortfall * (s - (a + b) * (a + b)) * (s - (a - b) * (a - b)) <= f64::from(*steep)
+        shortfall * shortfall * (s - (a + b) * (a + b)) * (s - (a - b) * (a - b))
+            <= f64::from(*steep)
     }
 }

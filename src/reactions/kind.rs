@@ -28,7 +28,12 @@ pub trait ReactionKind: Sized + Send + Sync + RefUnwindSafe + 'static {
     ///
     /// It is asked once about each pair, in only one of the two orders. There are thousands of
     /// pairs, so a large table should wait in a `OnceLock` until it is needed.
-    fn prepare(&self, physics: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<Self::Pair>;
+    fn prepare(
+        &self,
+        physics: &Physics,
+        states: [StateId; 2],
+        switches: &mut Switches,
+    ) -> Option<Self::Pair>;
 
     /// The sum of all its cross sections for this pair, in mb.
     fn cross_section(&self, pair: &Self::Pair, entrance: &Entrance) -> f64;
@@ -39,12 +44,21 @@ pub trait ReactionKind: Sized + Send + Sync + RefUnwindSafe + 'static {
 
     /// Draws one reaction of a pair that has met. `cross_section` is what [`Self::cross_section`]
     /// gave for it. None means that the two pass each other untouched.
-    fn sample(&self, pair: &Self::Pair, entrance: &Entrance, cross_section: f64, random: &mut Random) -> Option<Draw>;
+    fn sample(
+        &self,
+        pair: &Self::Pair,
+        entrance: &Entrance,
+        cross_section: f64,
+        random: &mut Random,
+    ) -> Option<Draw>;
 
     /// A bound on its cross section at this √s that holds for any masses. It only makes the search
     /// faster, so a kind may do without.
     fn bound(&self, _pair: &Self::Pair, _physics: &Physics, _sqrt_s: f64) -> Bound {
-        Bound { flat: f64::INFINITY, steep: 0.0 }
+        Bound {
+            flat: f64::INFINITY,
+            steep: 0.0,
+        }
     }
 
     /// The cross section, if it is the same at every energy. That too makes the search faster.
@@ -62,12 +76,23 @@ pub trait ReactionKind: Sized + Send + Sync + RefUnwindSafe + 'static {
     /// default, unstable products are taken at their pole masses.
     fn final_states(&self, pair: &Self::Pair, entrance: &Entrance, precision: Precision) -> Shares {
         let partials = self.partial_cross_sections(pair, entrance);
-        products_at_fixed_masses(&entrance.physics.hadrons, &partials, entrance.sqrt_s, precision)
+        products_at_fixed_masses(
+            &entrance.physics.hadrons,
+            &partials,
+            entrance.sqrt_s,
+            precision,
+        )
     }
 
     /// One attempt of a resonance to decay. Attempts come at the rate of its total width, and
     /// None means that this kind makes nothing of it.
-    fn decay(&self, _physics: &Physics, _settings: &Settings, _parent: Hadron, _random: &mut Random) -> Option<Draw> {
+    fn decay(
+        &self,
+        _physics: &Physics,
+        _settings: &Settings,
+        _parent: Hadron,
+        _random: &mut Random,
+    ) -> Option<Draw> {
         None
     }
 }

@@ -32,7 +32,9 @@ mod settings;
 
 pub use blueprint::Blueprint;
 pub use breakdown::{Breakdown, Precision};
-pub use channel::{BothWays, Channel, ChannelCounts, ChannelId, Direction, Group, GroupId, Process, Reverse};
+pub use channel::{
+    BothWays, Channel, ChannelCounts, ChannelId, Direction, Group, GroupId, Process, Reverse,
+};
 pub use dispatch::KindEntry;
 pub use end_products::Shares;
 pub use model::Model;

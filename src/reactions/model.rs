@@ -43,7 +43,9 @@ impl ModelFile {
         };
 
         let states = &hadrons.species[id].states;
-        states.iter().any(|state| codes.contains(&hadrons.states[*state].pdg))
+        states
+            .iter()
+            .any(|state| codes.contains(&hadrons.states[*state].pdg))
     }
 }
 
@@ -73,7 +75,8 @@ impl Model {
     }
 
     fn build(self) -> Arc<Physics> {
-        let hadrons = HadronTable::new(&TableFile::builtin()).expect("assets/hadrons.toml is checked by the tests");
+        let hadrons = HadronTable::new(&TableFile::builtin())
+            .expect("assets/hadrons.toml is checked by the tests");
         Arc::new(Physics::new(self, hadrons, Parameters::builtin()))
     }
 }

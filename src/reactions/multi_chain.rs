@@ -20,14 +20,29 @@ pub fn draw(entrance: &Entrance, fewest: usize, random: &mut Random) -> Option<V
     let pion_mass = table.species[table.pion].pole_mass;
 
     let momenta = momenta(parameters, entrance, pion_mass, fewest, random)?;
-    let hadrons = share_charge(table, parameters, entrance.hadrons, momenta.len() - 2, random);
+    let hadrons = share_charge(
+        table,
+        parameters,
+        entrance.hadrons,
+        momenta.len() - 2,
+        random,
+    );
 
     // Only the pions are new, and need time to form.
-    let products = hadrons.into_iter().zip(momenta).enumerate().map(|(index, (hadron, momentum))| Product {
-        hadron,
-        momentum,
-        formation_time: if index < 2 { 0.0 } else { parameters.formation_time },
-    });
+    let products =
+        hadrons
+            .into_iter()
+            .zip(momenta)
+            .enumerate()
+            .map(|(index, (hadron, momentum))| Product {
+                hadron,
+                momentum,
+                formation_time: if index < 2 {
+                    0.0
+                } else {
+                    parameters.formation_time
+                },
+            });
     Some(products.collect())
 }
 
@@ -57,7 +72,9 @@ fn momenta(
             let pions = emit_pions(parameters, pion_mass, fewest, blob, random);
             leaders.iter().map(|leader| leader.p).chain(pions).collect()
         }
-        None => (0..2 + fewest).map(|_| random.direction() * random.gamma(2)).collect(),
+        None => (0..2 + fewest)
+            .map(|_| random.direction() * random.gamma(2))
+            .collect(),
     };
 
     let mut masses = leading_masses.to_vec();
@@ -101,7 +118,10 @@ fn emit_pions(
 
     let count = momenta.len();
     if count > 1 && scale_to_energy(&mut momenta, &vec![pion_mass; count], blob_mass) {
-        momenta.into_iter().map(|momentum| on_shell(momentum).out_of(blob, blob_mass).p).collect()
+        momenta
+            .into_iter()
+            .map(|momentum| on_shell(momentum).out_of(blob, blob_mass).p)
+            .collect()
     } else {
         vec![blob.p / count as f64; count]
     }
@@ -116,7 +136,12 @@ fn share_charge(
     pions: usize,
     random: &mut Random,
 ) -> Vec<Hadron> {
-    let charge = |hadrons: &[Hadron]| -> i32 { hadrons.iter().map(|each| table.charges_of(each.state).electric).sum() };
+    let charge = |hadrons: &[Hadron]| -> i32 {
+        hadrons
+            .iter()
+            .map(|each| table.charges_of(each.state).electric)
+            .sum()
+    };
     let nucleon_states = &table.species[table.nucleon].states;
     let pion_states = &table.species[table.pion].states;
 
@@ -167,7 +192,10 @@ pub fn leading_momenta(
         let plus = fraction * (incoming + (mass * mass + incoming * incoming).sqrt());
         let minus = (mass * mass + transverse.length_squared()) / plus;
 
-        FourVector::new(0.5 * (plus + minus), transverse.with_z(0.5 * sign * (plus - minus)))
+        FourVector::new(
+            0.5 * (plus + minus),
+            transverse.with_z(0.5 * sign * (plus - minus)),
+        )
     })
 }
 
@@ -176,7 +204,12 @@ pub fn leading_momenta(
 /// ```text
 /// dN/dy ∝ (1 − 2 mT cosh y / √ŝ)^β
 /// ```
-pub fn secondary_momentum(parameters: &ChainParameters, mass: f64, blob_mass: f64, random: &mut Random) -> FourVector {
+pub fn secondary_momentum(
+    parameters: &ChainParameters,
+    mass: f64,
+    blob_mass: f64,
+    random: &mut Random,
+) -> FourVector {
     let transverse = transverse_momentum(parameters.pion_slope, random);
     let transverse_mass = (mass * mass + transverse.length_squared()).sqrt();
     let share = 2.0 * transverse_mass / blob_mass;
@@ -187,7 +220,10 @@ pub fn secondary_momentum(parameters: &ChainParameters, mass: f64, blob_mass: f6
         let largest_y = libm::acosh(1.0 / share);
         cosh_y = loop {
             let cosh_y = libm::cosh(largest_y * random.uniform());
-            if random.chance(libm::pow((1.0 - share * cosh_y) / (1.0 - share), parameters.beta)) {
+            if random.chance(libm::pow(
+                (1.0 - share * cosh_y) / (1.0 - share),
+                parameters.beta,
+            )) {
                 break cosh_y;
             }
         };

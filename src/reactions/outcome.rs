@@ -52,9 +52,19 @@ impl Rules {
 
         // A pair that stays what it was keeps its cross section.
         let exit_cross_section = |products: [Hadron; 2]| {
-            if products == hadrons { *cross_section } else { self.cross_section(products, sqrt_s) }
+            if products == hadrons {
+                *cross_section
+            } else {
+                self.cross_section(products, sqrt_s)
+            }
         };
-        complete(draw, cross_section.cap_factor, exit_cross_section, axis, random)
+        complete(
+            draw,
+            cross_section.cap_factor,
+            exit_cross_section,
+            axis,
+            random,
+        )
     }
 
     /// One attempt of a resonance to decay. Attempts come at the rate of its total width. One that
@@ -62,7 +72,8 @@ impl Rules {
     #[inline]
     pub fn decay(&self, parent: Hadron, random: &mut Random) -> Option<Outcome> {
         let mut kinds = self.physics.kinds.iter();
-        let draw = kinds.find_map(|kind| kind.decay(&self.physics, self.settings(), parent, random))?;
+        let draw =
+            kinds.find_map(|kind| kind.decay(&self.physics, self.settings(), parent, random))?;
 
         let exit_cross_section = |products| self.cross_section(products, parent.mass);
         complete(draw, 1.0, exit_cross_section, || DVec3::Z, random)
@@ -85,7 +96,9 @@ fn complete(
             // The reaction already carries the entrance's factor f. Keeping it with the chance
             // f_exit / f_entrance leaves min(f_entrance, f_exit), the same in both directions.
             let exit = exit_cross_section(hadrons);
-            if exit.cap_factor < entrance_factor && !random.chance(exit.cap_factor / entrance_factor) {
+            if exit.cap_factor < entrance_factor
+                && !random.chance(exit.cap_factor / entrance_factor)
+            {
                 return None;
             }
 
@@ -94,10 +107,16 @@ fn complete(
             }
             let direction = match angle {
                 Angle::Isotropic => random.direction(),
-                Angle::Cosine(cosine) | Angle::CosineOfEither(cosine) => random.on_cone(axis(), cosine),
+                Angle::Cosine(cosine) | Angle::CosineOfEither(cosine) => {
+                    random.on_cone(axis(), cosine)
+                }
             };
 
-            Exit::Two(PairExit { hadrons, direction, cross_section: exit.total })
+            Exit::Two(PairExit {
+                hadrons,
+                direction,
+                cross_section: exit.total,
+            })
         }
     };
 

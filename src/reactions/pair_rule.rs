@@ -54,10 +54,15 @@ pub struct CrossSection {
 impl PairRule {
     pub fn new(physics: &Physics, settings: &Settings, states: [StateId; 2]) -> Self {
         let mut switches = Switches::new(settings);
-        let prepared = physics.kinds.iter().filter_map(|kind| kind.clone().prepare(physics, states, &mut switches));
+        let prepared = physics
+            .kinds
+            .iter()
+            .filter_map(|kind| kind.clone().prepare(physics, states, &mut switches));
         let kinds: Vec<Box<dyn PreparedKind>> = prepared.collect();
 
-        let constant = kinds.iter().try_fold(0.0, |sum, kind| Some(sum + kind.constant()?));
+        let constant = kinds
+            .iter()
+            .try_fold(0.0, |sum, kind| Some(sum + kind.constant()?));
         let highest = constant.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
 
         Self {
@@ -73,7 +78,11 @@ impl PairRule {
 
     /// Whether a rule that was made under `then` is still the right one under `now`.
     pub fn still_holds(&self, then: &Settings, now: &Settings) -> bool {
-        then.options == now.options && self.switches.iter().all(|process| then.allows(*process) == now.allows(*process))
+        then.options == now.options
+            && self
+                .switches
+                .iter()
+                .all(|process| then.allows(*process) == now.allows(*process))
     }
 
     #[inline]
@@ -85,7 +94,11 @@ impl PairRule {
             uncapped += *part;
         }
 
-        let cap_factor = if uncapped > self.cap { self.cap / uncapped } else { 1.0 };
+        let cap_factor = if uncapped > self.cap {
+            self.cap / uncapped
+        } else {
+            1.0
+        };
 
         // This comes after the factor is fixed, and so does not reach the reverse reactions.
         if self.has_one_sided_limit {
@@ -97,22 +110,39 @@ impl PairRule {
             }
         }
 
-        CrossSection { total: uncapped * cap_factor, cap_factor, parts, uncapped }
+        CrossSection {
+            total: uncapped * cap_factor,
+            cap_factor,
+            parts,
+            uncapped,
+        }
     }
 
     #[inline(always)]
     pub fn envelope(&self, physics: &Physics) -> &Envelope {
-        let bound = |sqrt_s: f64| self.kinds.iter().map(|kind| kind.bound(physics, sqrt_s)).sum();
+        let bound = |sqrt_s: f64| {
+            self.kinds
+                .iter()
+                .map(|kind| kind.bound(physics, sqrt_s))
+                .sum()
+        };
         self.envelope.get_or_init(|| Box::new(Envelope::new(bound)))
     }
 }
 
 /// A little more than the most that the pair's cross section can be, in mb.
-fn highest_cross_section(physics: &Physics, kinds: &[Box<dyn PreparedKind>], states: [StateId; 2]) -> f64 {
+fn highest_cross_section(
+    physics: &Physics,
+    kinds: &[Box<dyn PreparedKind>],
+    states: [StateId; 2],
+) -> f64 {
     const STEPS: u32 = 2000;
 
     // With an unstable partner some reaction releases energy, and diverges at threshold.
-    if states.iter().any(|state| !physics.hadrons.species_of(*state).is_stable()) {
+    if states
+        .iter()
+        .any(|state| !physics.hadrons.species_of(*state).is_stable())
+    {
         return f64::INFINITY;
     }
 
@@ -120,7 +150,11 @@ fn highest_cross_section(physics: &Physics, kinds: &[Box<dyn PreparedKind>], sta
     let sum_at = |step: u32| -> f64 {
         // From 0.5 MeV to 2 TeV above threshold, in steps that are finest where the resonances are.
         let excess = f64::from(step) / f64::from(STEPS - step);
-        let entrance = Entrance { physics, hadrons, sqrt_s: hadrons[0].mass + hadrons[1].mass + excess };
+        let entrance = Entrance {
+            physics,
+            hadrons,
+            sqrt_s: hadrons[0].mass + hadrons[1].mass + excess,
+        };
         kinds.iter().map(|kind| kind.cross_section(&entrance)).sum()
     };
 

@@ -28,7 +28,9 @@ impl PairTable {
     /// Takes from the `earlier` tables every rule that the changed switches do not touch.
     fn new(physics: &Physics, settings: &Settings, earlier: &[Arc<Self>]) -> Self {
         let rule = |pair: [StateId; 2]| {
-            let kept = earlier.iter().find(|table| table.rule(pair).still_holds(&table.settings, settings));
+            let kept = earlier
+                .iter()
+                .find(|table| table.rule(pair).still_holds(&table.settings, settings));
             match kept {
                 Some(table) => table.rule(pair).clone(),
                 None => Arc::new(PairRule::new(physics, settings, pair)),
@@ -37,14 +39,26 @@ impl PairTable {
 
         // The two orders of a pair share one rule.
         let ids = || physics.hadrons.states.indices();
-        let triangle: Vec<Vec<_>> = ids().map(|a| ids().filter(|b| *b <= a).map(|b| rule([a, b])).collect()).collect();
+        let triangle: Vec<Vec<_>> = ids()
+            .map(|a| ids().filter(|b| *b <= a).map(|b| rule([a, b])).collect())
+            .collect();
         let shared = |a: StateId, b: StateId| triangle[a.max(b).index()][a.min(b).index()].clone();
-        let rules: Vec<Arc<PairRule>> = ids().flat_map(|a| ids().map(move |b| shared(a, b))).collect();
+        let rules: Vec<Arc<PairRule>> = ids()
+            .flat_map(|a| ids().map(move |b| shared(a, b)))
+            .collect();
 
         // πb² < σ, with a margin for single precision.
-        let impact_bounds = rules.iter().map(|rule| (1.001 * MILLIBARN / PI) as f32 * rule.cap as f32).collect();
+        let impact_bounds = rules
+            .iter()
+            .map(|rule| (1.001 * MILLIBARN / PI) as f32 * rule.cap as f32)
+            .collect();
 
-        Self { settings: settings.clone(), states: triangle.len(), rules, impact_bounds }
+        Self {
+            settings: settings.clone(),
+            states: triangle.len(),
+            rules,
+            impact_bounds,
+        }
     }
 
     #[inline(always)]
@@ -89,7 +103,11 @@ mod tests {
         let after = PairTable::new(physics, &settings, std::slice::from_ref(&before));
 
         // Of the nine ordered pairs of pions, π⁺π⁺, π⁻π⁻ and π⁰π⁰ form no ρ.
-        let rebuilt = before.rules.iter().zip(&after.rules).filter(|(old, new)| !Arc::ptr_eq(old, new));
+        let rebuilt = before
+            .rules
+            .iter()
+            .zip(&after.rules)
+            .filter(|(old, new)| !Arc::ptr_eq(old, new));
         assert_eq!(rebuilt.count(), 6);
     }
 }

@@ -36,8 +36,17 @@ impl Physics {
     }
 
     /// The same with another list of kinds of reaction.
-    pub fn with_kinds(model: Model, hadrons: HadronTable, parameters: Parameters, entries: &[KindEntry]) -> Self {
-        assert!(entries.len() <= MOST_KINDS, "raise MOST_KINDS to {}", entries.len());
+    pub fn with_kinds(
+        model: Model,
+        hadrons: HadronTable,
+        parameters: Parameters,
+        entries: &[KindEntry],
+    ) -> Self {
+        assert!(
+            entries.len() <= MOST_KINDS,
+            "raise MOST_KINDS to {}",
+            entries.len()
+        );
 
         let file = model.file();
         let mut blueprint = Blueprint {
@@ -51,8 +60,10 @@ impl Physics {
         // The kinds declare their channels in the order of rank, but keep the order of the list.
         let mut places: Vec<usize> = (0..entries.len()).collect();
         places.sort_by_key(|place| entries[*place].rank);
-        let mut kinds: Vec<_> =
-            places.into_iter().map(|place| (place, (entries[place].make)(&mut blueprint))).collect();
+        let mut kinds: Vec<_> = places
+            .into_iter()
+            .map(|place| (place, (entries[place].make)(&mut blueprint)))
+            .collect();
         kinds.sort_by_key(|(place, _)| *place);
 
         Self {
@@ -95,18 +106,27 @@ impl Physics {
 
     /// The channels of a group, whether the model has them or not.
     pub fn channels_in(&self, group: GroupId) -> impl Iterator<Item = ChannelId> + '_ {
-        self.channels.indices().filter(move |id| self.channels[*id].group == group)
+        self.channels
+            .indices()
+            .filter(move |id| self.channels[*id].group == group)
     }
 
     /// Lets one kind of reaction ask another, as when it takes what the other leaves.
     pub fn kind<Kind: ReactionKind>(&self) -> Option<&Kind> {
-        self.kinds.iter().find_map(|kind| (&**kind as &dyn Any).downcast_ref())
+        self.kinds
+            .iter()
+            .find_map(|kind| (&**kind as &dyn Any).downcast_ref())
     }
 }
 
 /// Its tables would fill many pages.
 impl fmt::Debug for Physics {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{} with {} species", self.title(), self.hadrons.species.len())
+        write!(
+            formatter,
+            "{} with {} species",
+            self.title(),
+            self.hadrons.species.len()
+        )
     }
 }

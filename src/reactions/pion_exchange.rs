@@ -69,14 +69,29 @@ impl PionExchange {
         let row = |sqrt_s: f64| {
             std::array::from_fn(|column| {
                 let mass = nucleon + pion + column as f64 * amplitude.mass_step();
-                amplitude.slices(sqrt_s, mass.min(sqrt_s - nucleon)).weights.iter().sum()
+                amplitude
+                    .slices(sqrt_s, mass.min(sqrt_s - nucleon))
+                    .weights
+                    .iter()
+                    .sum()
             })
         };
-        let grid = EnergyGrid { threshold: 2.0 * nucleon + pion, points: ENERGIES };
+        let grid = EnergyGrid {
+            threshold: 2.0 * nucleon + pion,
+            points: ENERGIES,
+        };
         let means: Vec<[f64; MASSES + 1]> = grid.energies().map(row).collect();
-        let highest = means.iter().map(|row| row.iter().copied().fold(0.0, f64::max)).collect();
+        let highest = means
+            .iter()
+            .map(|row| row.iter().copied().fold(0.0, f64::max))
+            .collect();
 
-        Self { amplitude, grid, means, highest }
+        Self {
+            amplitude,
+            grid,
+            means,
+            highest,
+        }
     }
 
     /// |M|²/16π averaged over angles, in mb GeV², for a Δ of this mass.
@@ -87,7 +102,9 @@ impl PionExchange {
 
         let place = ((mass - nucleon - pion) / self.amplitude.mass_step()).max(0.0);
         let column = (place as usize).min(MASSES - 1);
-        let along = |row: &[f64; MASSES + 1]| row[column] + (place - column as f64) * (row[column + 1] - row[column]);
+        let along = |row: &[f64; MASSES + 1]| {
+            row[column] + (place - column as f64) * (row[column + 1] - row[column])
+        };
 
         (1.0 - upwards) * along(&self.means[row]) + upwards * along(&self.means[row + 1])
     }
@@ -101,7 +118,9 @@ impl PionExchange {
     /// The cosine of the angle by which each baryon is turned, from 0 to 1.
     pub fn sample_cosine(&self, sqrt_s: f64, mass: f64, random: &mut Random) -> f64 {
         let Slices { weights, steepness } = self.amplitude.slices(sqrt_s, mass);
-        let slice = random.pick(weights.iter().sum(), weights.into_iter().enumerate()).unwrap_or(0);
+        let slice = random
+            .pick(weights.iter().sum(), weights.into_iter().enumerate())
+            .unwrap_or(0);
 
         let w = (slice as f64 + random.uniform()) / ANGLES as f64;
         1.0 - w / (1.0 + steepness * (1.0 - w))
@@ -187,9 +206,10 @@ impl Amplitude {
         let gap = mass - m;
         let squares = sum * gap;
 
-        let first =
-            (t * u + squares * (t + u) - square(square(mass)) + square(square(m))) * (t * u + m * sum * squares);
-        let second = (t * u - square(sum) * (t + u) + square(square(sum))) * (t * u - m * gap * squares);
+        let first = (t * u + squares * (t + u) - square(square(mass)) + square(square(m)))
+            * (t * u + m * sum * squares);
+        let second =
+            (t * u - square(sum) * (t + u) + square(square(sum))) * (t * u - m * gap * squares);
 
         (first - second / 3.0) / (2.0 * square(mass))
     }

@@ -19,7 +19,10 @@ pub struct Rules {
 impl Rules {
     /// All boxes with the same model and settings get the same tables.
     pub fn new(physics: &Arc<Physics>, settings: &Settings) -> Self {
-        Self { physics: physics.clone(), table: physics.recent_tables.get(physics, settings) }
+        Self {
+            physics: physics.clone(),
+            table: physics.recent_tables.get(physics, settings),
+        }
     }
 
     /// With every channel that the model has.
@@ -36,7 +39,8 @@ impl Rules {
     /// The cross section of a pair whose energy in its own frame is `sqrt_s`, in GeV.
     #[inline]
     pub fn cross_section(&self, hadrons: [Hadron; 2], sqrt_s: f64) -> CrossSection {
-        self.rule(hadrons).cross_section(&self.entrance(hadrons, sqrt_s))
+        self.rule(hadrons)
+            .cross_section(&self.entrance(hadrons, sqrt_s))
     }
 
     /// By the partner's charge state: a little more than the largest squared impact parameter at
@@ -64,7 +68,11 @@ impl Rules {
 
     #[inline(always)]
     pub(super) fn entrance(&self, hadrons: [Hadron; 2], sqrt_s: f64) -> Entrance<'_> {
-        Entrance { physics: &self.physics, hadrons, sqrt_s }
+        Entrance {
+            physics: &self.physics,
+            hadrons,
+            sqrt_s,
+        }
     }
 }
 
@@ -100,13 +108,19 @@ mod tests {
                     let among = [15, if random.chance(0.5) { 15 } else { states }];
                     let pair = among.map(|count| {
                         let state = StateId::new(random.index(count));
-                        let mass = physics.hadrons.species_of(state).sample_mass(MAX_MASS, &mut random);
+                        let mass = physics
+                            .hadrons
+                            .species_of(state)
+                            .sample_mass(MAX_MASS, &mut random);
                         Hadron { state, mass }
                     });
 
                     let sqrt_s = pair[0].mass + pair[1].mass + 0.3 * random.exponential().powi(2);
                     let total = rules.cross_section(pair, sqrt_s).total;
-                    assert!(rules.may_reach(pair, sqrt_s * sqrt_s, total), "{pair:?} at {sqrt_s}");
+                    assert!(
+                        rules.may_reach(pair, sqrt_s * sqrt_s, total),
+                        "{pair:?} at {sqrt_s}"
+                    );
                 }
             }
         }

@@ -29,12 +29,18 @@ enum Target {
 impl Selection {
     /// Every channel of a group, in both directions.
     pub fn group(group: &Group) -> Self {
-        Self { target: Target::Group(group.key.into()), direction: None }
+        Self {
+            target: Target::Group(group.key.into()),
+            direction: None,
+        }
     }
 
     /// One channel, in one direction or in both.
     pub fn channel(physics: &Physics, channel: ChannelId, direction: Option<Direction>) -> Self {
-        Self { target: Target::Channel(physics.channels[channel].key.clone()), direction }
+        Self {
+            target: Target::Channel(physics.channels[channel].key.clone()),
+            direction,
+        }
     }
 
     /// The same selection in the model's own letter case, or a message if it has no such name.
@@ -42,30 +48,49 @@ impl Selection {
         let target = match &self.target {
             Target::All => Target::All,
             Target::Group(name) => {
-                let known: Vec<&str> = physics.groups.iter().map(|group| group.key).chain(["all"]).collect();
+                let known: Vec<&str> = physics
+                    .groups
+                    .iter()
+                    .map(|group| group.key)
+                    .chain(["all"])
+                    .collect();
                 Target::Group(spelling("reaction group", name, &known)?)
             }
             Target::Channel(name) => {
-                let known: Vec<&str> = physics.channels.iter().map(|channel| channel.key.as_str()).collect();
+                let known: Vec<&str> = physics
+                    .channels
+                    .iter()
+                    .map(|channel| channel.key.as_str())
+                    .collect();
                 Target::Channel(spelling("channel", name, &known)?)
             }
         };
 
-        Ok(Self { target, direction: self.direction })
+        Ok(Self {
+            target,
+            direction: self.direction,
+        })
     }
 
     /// The processes that it names, whether the model has them or not.
     pub fn processes<'a>(&self, physics: &'a Physics) -> impl Iterator<Item = Process> + use<'a> {
-        let Self { target, direction: only } = self.spelled_for(physics).unwrap_or_else(|_| self.clone());
+        let Self {
+            target,
+            direction: only,
+        } = self.spelled_for(physics).unwrap_or_else(|_| self.clone());
         let is_named = move |channel: &Channel| match &target {
             Target::All => true,
             Target::Group(key) => physics.groups[channel.group].key == key,
             Target::Channel(key) => channel.key == *key,
         };
 
-        let channels = physics.channels.iter_enumerated().filter(move |(_, channel)| is_named(channel));
-        let processes =
-            channels.flat_map(|(channel, _)| Direction::BOTH.map(|direction| Process { channel, direction }));
+        let channels = physics
+            .channels
+            .iter_enumerated()
+            .filter(move |(_, channel)| is_named(channel));
+        let processes = channels.flat_map(|(channel, _)| {
+            Direction::BOTH.map(|direction| Process { channel, direction })
+        });
         processes.filter(move |process| only.is_none_or(|only| only == process.direction))
     }
 
@@ -79,7 +104,11 @@ impl Selection {
             (Target::Group(_), Some(process)) => {
                 // The equation of a reaction with many products is too long for a marker on a plot.
                 let group = physics.group_of(process.channel);
-                if group.is_irreversible() { group.key } else { group.label }
+                if group.is_irreversible() {
+                    group.key
+                } else {
+                    group.label
+                }
             }
         };
 
@@ -95,7 +124,9 @@ fn spelling(kind: &str, name: &str, known: &[&str]) -> Result<String, String> {
     let exact = known.iter().find(|key| **key == name);
     let found = exact.or_else(|| known.iter().find(|key| key.eq_ignore_ascii_case(name)));
 
-    found.map(|key| (*key).into()).ok_or_else(|| unknown(kind, name, known))
+    found
+        .map(|key| (*key).into())
+        .ok_or_else(|| unknown(kind, name, known))
 }
 
 fn direction_named(name: &str) -> Result<Direction, String> {

@@ -26,10 +26,19 @@ pub struct Options {
 impl Settings {
     /// Every channel that the model has, in both directions.
     pub fn all_on(physics: &Physics) -> Self {
-        let both_ways = |on: bool| BothWays { forward: on, backward: on };
-        let enabled = physics.channels.iter().map(|channel| both_ways(channel.is_in_model));
+        let both_ways = |on: bool| BothWays {
+            forward: on,
+            backward: on,
+        };
+        let enabled = physics
+            .channels
+            .iter()
+            .map(|channel| both_ways(channel.is_in_model));
 
-        Self { enabled: enabled.collect(), options: Options::default() }
+        Self {
+            enabled: enabled.collect(),
+            options: Options::default(),
+        }
     }
 
     /// Turns the selected processes on or off.
@@ -46,7 +55,10 @@ impl Settings {
     }
 
     /// The channels that have two directions, and run in only one of them.
-    pub fn one_way_channels<'a>(&'a self, physics: &'a Physics) -> impl Iterator<Item = ChannelId> + 'a {
+    pub fn one_way_channels<'a>(
+        &'a self,
+        physics: &'a Physics,
+    ) -> impl Iterator<Item = ChannelId> + 'a {
         self.enabled.indices().filter(|channel| {
             let BothWays { forward, backward } = self.enabled[*channel];
             forward != backward && physics.group_of(*channel).has_two_directions()
@@ -71,7 +83,10 @@ pub struct Switches<'a> {
 
 impl<'a> Switches<'a> {
     pub(super) fn new(settings: &'a Settings) -> Self {
-        Self { settings, read: Vec::new() }
+        Self {
+            settings,
+            read: Vec::new(),
+        }
     }
 
     /// Whether a process may happen.

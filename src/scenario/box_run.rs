@@ -40,10 +40,16 @@ pub enum Reached {
 
 impl BoxRun {
     pub fn new(scenario: &Scenario, timetable: &Timetable, index: u32) -> Result<Self> {
-        let results = Results { blocks: vec![Tally::default(); timetable.stretches], ..Results::default() };
+        let results = Results {
+            blocks: vec![Tally::default(); timetable.stretches],
+            ..Results::default()
+        };
         Ok(Self {
             simulation: Simulation::new(scenario, index)?,
-            progress: Progress { results, ..Progress::default() },
+            progress: Progress {
+                results,
+                ..Progress::default()
+            },
         })
     }
 
@@ -51,18 +57,39 @@ impl BoxRun {
         FrozenRun(self.simulation.freeze(), self.progress.clone())
     }
 
-    pub fn thaw(physics: &Arc<Physics>, scenario: &Scenario, FrozenRun(simulation, progress): FrozenRun) -> Self {
-        Self { simulation: Simulation::thaw(physics, scenario, simulation), progress }
+    pub fn thaw(
+        physics: &Arc<Physics>,
+        scenario: &Scenario,
+        FrozenRun(simulation, progress): FrozenRun,
+    ) -> Self {
+        Self {
+            simulation: Simulation::thaw(physics, scenario, simulation),
+            progress,
+        }
     }
 
     pub fn step(&mut self, timetable: &Timetable, observer: &mut impl Observer) -> Reached {
-        let Progress { results, row_meter, window_meter, samples } = &mut self.progress;
+        let Progress {
+            results,
+            row_meter,
+            window_meter,
+            samples,
+        } = &mut self.progress;
         let output = timetable.outputs.get(results.rows.len()).copied();
-        let sample = if window_meter.is_some() { timetable.sample(*samples) } else { Some((timetable.window[0], 0)) };
-        let Some(time) = output.into_iter().chain(sample.map(|(time, _)| time)).reduce(f64::min) else {
+        let sample = if window_meter.is_some() {
+            timetable.sample(*samples)
+        } else {
+            Some((timetable.window[0], 0))
+        };
+        let Some(time) = output
+            .into_iter()
+            .chain(sample.map(|(time, _)| time))
+            .reduce(f64::min)
+        else {
             return Reached::End;
         };
-        self.simulation.advance_observed(time.min(self.simulation.time() + LONGEST_STEP), observer);
+        self.simulation
+            .advance_observed(time.min(self.simulation.time() + LONGEST_STEP), observer);
         let gas = self.simulation.gas();
         let physics = self.simulation.physics();
         match (window_meter.as_mut(), sample) {
@@ -89,6 +116,9 @@ impl BoxRun {
         let (mut results, gas) = (self.progress.results, self.simulation.gas());
         let counts = results.channel_counts.iter_mut().zip(&gas.counts);
         counts.for_each(|(count, at_end)| *count = *at_end - *count);
-        Results { reactions: gas.reactions, ..results }
+        Results {
+            reactions: gas.reactions,
+            ..results
+        }
     }
 }

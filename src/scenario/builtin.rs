@@ -38,12 +38,18 @@ impl Scenario {
 
 /// The text with this name. `kind` says in a message what was sought.
 pub fn find(files: &'static [(&str, &str)], kind: &str, name: &str) -> Result<&'static str> {
-    let found = files.iter().find(|(known, _)| name.trim().eq_ignore_ascii_case(known));
+    let found = files
+        .iter()
+        .find(|(known, _)| name.trim().eq_ignore_ascii_case(known));
     let names: Vec<&str> = files.iter().map(|(name, _)| *name).collect();
-    found.map(|(_, text)| *text).ok_or_else(|| Error::Input(unknown(kind, name, &names)))
+    found
+        .map(|(_, text)| *text)
+        .ok_or_else(|| Error::Input(unknown(kind, name, &names)))
 }
 
 /// The title of a built-in file, without the cost of checking the file.
 pub fn title(text: &str) -> &str {
-    text.lines().find_map(|line| line.strip_prefix("title = ")).map_or("", |title| title.trim_matches('"'))
+    text.lines()
+        .find_map(|line| line.strip_prefix("title = "))
+        .map_or("", |title| title.trim_matches('"'))
 }

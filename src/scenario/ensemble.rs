@@ -34,8 +34,14 @@ pub fn run(scenario: &Scenario) -> Result<Summary> {
     // In batches, which bounds the memory.
     let batch = 16 * rayon::current_num_threads() as u32;
     for first in (0..scenario.boxes()).step_by(batch as usize) {
-        let boxes = (first..scenario.boxes().min(first + batch)).into_par_iter().with_max_len(1).map(one);
-        boxes.collect::<Result<Vec<_>>>()?.into_iter().for_each(|(index, one)| results.absorb(index, one));
+        let boxes = (first..scenario.boxes().min(first + batch))
+            .into_par_iter()
+            .with_max_len(1)
+            .map(one);
+        boxes
+            .collect::<Result<Vec<_>>>()?
+            .into_iter()
+            .for_each(|(index, one)| results.absorb(index, one));
     }
     Ok(Summary::of_run(&scenario.physics()?, scenario, &results))
 }
@@ -44,14 +50,25 @@ impl Results {
     /// Adds box `index`. Sums in the order of the boxes round the same way on any number of threads.
     pub fn absorb(&mut self, index: u32, one: Self) {
         self.rows.resize(one.rows.len(), Vec::new());
-        self.channel_counts.resize(one.channel_counts.len(), BothWays::default());
+        self.channel_counts
+            .resize(one.channel_counts.len(), BothWays::default());
         let group = index as usize % GROUPS;
-        let lists = self.rows.iter_mut().zip(&one.rows).chain([(&mut self.blocks, &one.blocks)]);
+        let lists = self
+            .rows
+            .iter_mut()
+            .zip(&one.rows)
+            .chain([(&mut self.blocks, &one.blocks)]);
         for (sums, terms) in lists {
             sums.resize(sums.len().max((group + 1) * terms.len()), Tally::default());
-            sums[group * terms.len()..].iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+            sums[group * terms.len()..]
+                .iter_mut()
+                .zip(terms)
+                .for_each(|(sum, term)| *sum += term);
         }
-        self.channel_counts.iter_mut().zip(&one.channel_counts).for_each(|(sum, count)| *sum += *count);
+        self.channel_counts
+            .iter_mut()
+            .zip(&one.channel_counts)
+            .for_each(|(sum, count)| *sum += *count);
         self.reactions += one.reactions;
         self.drift = self.drift.worst(one.drift);
     }

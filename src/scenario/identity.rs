@@ -56,7 +56,11 @@ impl Scenario {
     fn add_reference_runs(&self, hash: &mut Xxh3) {
         for text in REFERENCE_RUNS {
             let keys: Self = toml::from_str(text).expect("the tests run the reference scenarios");
-            let scenario = Self { model: self.model, hadrons: self.hadrons.clone(), ..keys };
+            let scenario = Self {
+                model: self.model,
+                hadrons: self.hadrons.clone(),
+                ..keys
+            };
 
             // A user's nucleon may be too heavy for one of these boxes.
             let Ok(mut simulation) = Simulation::new(&scenario, 0) else {
@@ -84,7 +88,16 @@ fn add(hash: &mut Xxh3, numbers: impl IntoIterator<Item = f64>) {
 fn add_species(hash: &mut Xxh3, physics: &Physics) {
     for state in &physics.hadrons.states {
         let charges = state.charges;
-        add(hash, [state.pdg, charges.baryon, charges.electric, charges.strangeness].map(f64::from));
+        add(
+            hash,
+            [
+                state.pdg,
+                charges.baryon,
+                charges.electric,
+                charges.strangeness,
+            ]
+            .map(f64::from),
+        );
     }
 
     for species in &physics.hadrons.species {
@@ -99,17 +112,26 @@ fn add_cross_sections(hash: &mut Xxh3, physics: &Arc<Physics>) {
     let rules = Rules::all_on(physics);
     let hadrons = &physics.hadrons;
     let is_in_model = |state: &StateId| physics.has_species(hadrons.states[*state].species);
-    let members: Vec<Hadron> =
-        hadrons.states.indices().filter(is_in_model).map(|state| hadrons.at_pole(state)).collect();
+    let members: Vec<Hadron> = hadrons
+        .states
+        .indices()
+        .filter(is_in_model)
+        .map(|state| hadrons.at_pole(state))
+        .collect();
 
     for (index, &a) in members.iter().enumerate() {
         for &b in &members[..=index] {
             // Only stable pairs have curves through measured points, any one of which may change.
-            let is_stable = [a, b].iter().all(|hadron| hadrons.species_of(hadron.state).is_stable());
+            let is_stable = [a, b]
+                .iter()
+                .all(|hadron| hadrons.species_of(hadron.state).is_stable());
             let steps = if is_stable { 400 } else { 8 };
 
             let excesses = (1..steps).map(|step| f64::from(step) / f64::from(steps - step));
-            add(hash, excesses.map(|excess| rules.cross_section([a, b], a.mass + b.mass + excess).total));
+            add(
+                hash,
+                excesses.map(|excess| rules.cross_section([a, b], a.mass + b.mass + excess).total),
+            );
         }
     }
 }
@@ -122,16 +144,29 @@ mod tests {
 
     fn identity_with(table: &str) -> String {
         let inline = table.replace("[[species]]", "[[hadrons.species]]");
-        Scenario::from_toml(&inline).unwrap().physics_identity().unwrap()
+        Scenario::from_toml(&inline)
+            .unwrap()
+            .physics_identity()
+            .unwrap()
     }
 
     /// Saved runs hold these two. If one changes, all of them will say that they were made with
     /// other physics.
     #[test]
     fn the_released_models_keep_their_identities() {
-        let identity = |model| Scenario { model, ..Scenario::default() }.physics_identity().unwrap();
+        let identity = |model| {
+            Scenario {
+                model,
+                ..Scenario::default()
+            }
+            .physics_identity()
+            .unwrap()
+        };
 
-        assert_eq!([Model::UrasimaB, Model::UrasimaA].map(identity), ["1629643f500b1dbf", "a19a1061c2e8168d"]);
+        assert_eq!(
+            [Model::UrasimaB, Model::UrasimaA].map(identity),
+            ["1629643f500b1dbf", "a19a1061c2e8168d"]
+        );
     }
 
     #[test]
@@ -148,13 +183,23 @@ mod tests {
     #[test]
     fn it_follows_the_numbers_of_a_table_and_not_its_bytes() {
         let builtin = Scenario::default().physics_identity().unwrap();
-        let retyped = TableFile::TEXT.replace('\n', " # a comment\r\n").replace("0.938", "0.9380");
+        let retyped = TableFile::TEXT
+            .replace('\n', " # a comment\r\n")
+            .replace("0.938", "0.9380");
         assert_eq!(identity_with(&retyped), builtin);
 
         // The last two belong to resonances so rare that a short run may never make one.
-        for (old, new) in [("0.1151", "0.1152"), ("[0.0, 1.362]", "[0.0, 1.363]"), ("0.3381", "0.3382")] {
+        for (old, new) in [
+            ("0.1151", "0.1152"),
+            ("[0.0, 1.362]", "[0.0, 1.363]"),
+            ("0.3381", "0.3382"),
+        ] {
             assert!(TableFile::TEXT.contains(old));
-            assert_ne!(identity_with(&TableFile::TEXT.replace(old, new)), builtin, "{old}");
+            assert_ne!(
+                identity_with(&TableFile::TEXT.replace(old, new)),
+                builtin,
+                "{old}"
+            );
         }
     }
 }

@@ -56,16 +56,26 @@ impl Action {
     /// Does nothing if this is a switch.
     pub fn disturb(&self, physics: &Physics, gas: &mut Gas) {
         let hadrons = &physics.hadrons;
-        let mut momenta: Vec<DVec3> = gas.particles().map(|particle| particle.momentum.p).collect();
+        let mut momenta: Vec<DVec3> = gas
+            .particles()
+            .map(|particle| particle.momentum.p)
+            .collect();
         let mut added = Vec::new();
         let mut stretch = 1.0;
         match *self {
             Self::Off(_) | Self::On(_) => return,
             Self::Heat(factor) => {
-                let masses: Vec<f64> = gas.particles().map(|particle| particle.hadron.mass).collect();
+                let masses: Vec<f64> = gas
+                    .particles()
+                    .map(|particle| particle.hadron.mass)
+                    .collect();
                 let kinetic_energy: f64 = gas.particles().map(Particle::kinetic_energy).sum();
                 // A gas at rest has no motion to scale, and stays as it is.
-                let _ = scale_to_energy(&mut momenta, &masses, masses.iter().sum::<f64>() + factor * kinetic_energy);
+                let _ = scale_to_energy(
+                    &mut momenta,
+                    &masses,
+                    masses.iter().sum::<f64>() + factor * kinetic_energy,
+                );
             }
             Self::Expand(factor) => {
                 stretch = libm::cbrt(factor);
@@ -74,18 +84,31 @@ impl Action {
             Self::InjectPions(count) => {
                 let pion = &hadrons.species[hadrons.pion];
                 for index in 0..count as usize {
-                    let member = if index < count as usize / 3 * 3 { index % 3 } else { 1 };
-                    let momentum = boltzmann::sample(pion.pole_mass, INJECTION_TEMPERATURE, &mut gas.random);
+                    let member = if index < count as usize / 3 * 3 {
+                        index % 3
+                    } else {
+                        1
+                    };
+                    let momentum =
+                        boltzmann::sample(pion.pole_mass, INJECTION_TEMPERATURE, &mut gas.random);
                     added.push((hadrons.at_pole(pion.states[member]), momentum));
                 }
             }
             Self::InjectNucleon(kinetic_energy) => {
                 let proton = hadrons.at_pole(hadrons.species[hadrons.nucleon].states[1]);
-                added.push((proton, DVec3::X * (kinetic_energy * (kinetic_energy + 2.0 * proton.mass)).sqrt()));
+                added.push((
+                    proton,
+                    DVec3::X * (kinetic_energy * (kinetic_energy + 2.0 * proton.mass)).sqrt(),
+                ));
             }
         }
-        let recoil = added.iter().map(|(_, momentum)| momentum).sum::<DVec3>() / momenta.len() as f64;
-        gas.restart_tracks(physics, stretch, momenta.into_iter().map(|momentum| momentum - recoil));
+        let recoil =
+            added.iter().map(|(_, momentum)| momentum).sum::<DVec3>() / momenta.len() as f64;
+        gas.restart_tracks(
+            physics,
+            stretch,
+            momenta.into_iter().map(|momentum| momentum - recoil),
+        );
         for (hadron, momentum) in added {
             let position = gas.random.in_cube() * gas.side;
             gas.add(physics, Particle::new(hadron, momentum, position, gas.time));
@@ -99,7 +122,9 @@ impl Action {
         match self {
             Self::Off(selection) => format!("{} off", selection.label(physics)),
             Self::On(selection) => format!("{} on", selection.label(physics)),
-            Self::Heat(factor) => format!("{} × {factor}", if *factor < 1.0 { "cool" } else { "heat" }),
+            Self::Heat(factor) => {
+                format!("{} × {factor}", if *factor < 1.0 { "cool" } else { "heat" })
+            }
             Self::Expand(factor) => format!("volume × {factor}"),
             Self::InjectPions(count) => format!("+{count} π"),
             Self::InjectNucleon(energy) => format!("+p at {energy} GeV"),
@@ -133,7 +158,10 @@ impl TryFrom<Entry> for Intervention {
         ];
         let mut actions = actions.into_iter().flatten();
         match (actions.next(), actions.next()) {
-            (Some(action), None) => Ok(Self { at: entry.at, action }),
+            (Some(action), None) => Ok(Self {
+                at: entry.at,
+                action,
+            }),
             _ => Err(
                 "an intervention needs `at` and exactly one of off, on, heat, expand, inject_pions and inject_nucleon",
             ),
@@ -143,14 +171,35 @@ impl TryFrom<Entry> for Intervention {
 
 impl From<Intervention> for Entry {
     fn from(Intervention { at, action }: Intervention) -> Self {
-        let entry = Self { at, ..Self::default() };
+        let entry = Self {
+            at,
+            ..Self::default()
+        };
         match action {
-            Action::Off(selection) => Self { off: Some(selection), ..entry },
-            Action::On(selection) => Self { on: Some(selection), ..entry },
-            Action::Heat(factor) => Self { heat: Some(factor), ..entry },
-            Action::Expand(factor) => Self { expand: Some(factor), ..entry },
-            Action::InjectPions(count) => Self { inject_pions: Some(count), ..entry },
-            Action::InjectNucleon(energy) => Self { inject_nucleon: Some(energy), ..entry },
+            Action::Off(selection) => Self {
+                off: Some(selection),
+                ..entry
+            },
+            Action::On(selection) => Self {
+                on: Some(selection),
+                ..entry
+            },
+            Action::Heat(factor) => Self {
+                heat: Some(factor),
+                ..entry
+            },
+            Action::Expand(factor) => Self {
+                expand: Some(factor),
+                ..entry
+            },
+            Action::InjectPions(count) => Self {
+                inject_pions: Some(count),
+                ..entry
+            },
+            Action::InjectNucleon(energy) => Self {
+                inject_nucleon: Some(energy),
+                ..entry
+            },
         }
     }
 }

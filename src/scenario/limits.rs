@@ -25,28 +25,79 @@ pub const MAX_TIME: f64 = 1e7;
 pub const MAX_OUTPUTS: f64 = 100_000.0;
 
 pub fn check(scenario: &Scenario) -> Result<(), Fault> {
-    within("version", "the format version", scenario.version.into(), 1.0..=f64::from(super::settings::VERSION), "")?;
-    if i64::try_from(scenario.seed).is_err() {
-        return Err(Fault::new("seed", format!("the seed is {}; allowed are 0 to {}", scenario.seed, i64::MAX)));
-    }
-    within("events", "the number of boxes", scenario.boxes().into(), 1.0..=f64::from(MAX_BOXES), "")?;
-    within("volume", "the volume", scenario.volume, VOLUME, " fm³")?;
-    within("baryon_density", "the baryon density", scenario.baryon_density, BARYON_DENSITY, " fm⁻³")?;
-    within("energy_density", "the energy density", scenario.energy_density, ENERGY_DENSITY, " GeV/fm³").map_err(
-        |mut fault| {
-            if (50.0..=20_000.0).contains(&scenario.energy_density) {
-                fault.message += &format!(". If you meant MeV/fm³, write {}", scenario.energy_density / 1000.0);
-            }
-            fault
-        },
+    within(
+        "version",
+        "the format version",
+        scenario.version.into(),
+        1.0..=f64::from(super::settings::VERSION),
+        "",
     )?;
+    if i64::try_from(scenario.seed).is_err() {
+        return Err(Fault::new(
+            "seed",
+            format!(
+                "the seed is {}; allowed are 0 to {}",
+                scenario.seed,
+                i64::MAX
+            ),
+        ));
+    }
+    within(
+        "events",
+        "the number of boxes",
+        scenario.boxes().into(),
+        1.0..=f64::from(MAX_BOXES),
+        "",
+    )?;
+    within("volume", "the volume", scenario.volume, VOLUME, " fm³")?;
+    within(
+        "baryon_density",
+        "the baryon density",
+        scenario.baryon_density,
+        BARYON_DENSITY,
+        " fm⁻³",
+    )?;
+    within(
+        "energy_density",
+        "the energy density",
+        scenario.energy_density,
+        ENERGY_DENSITY,
+        " GeV/fm³",
+    )
+    .map_err(|mut fault| {
+        if (50.0..=20_000.0).contains(&scenario.energy_density) {
+            fault.message += &format!(
+                ". If you meant MeV/fm³, write {}",
+                scenario.energy_density / 1000.0
+            );
+        }
+        fault
+    })?;
     if let Some(limit) = scenario.absorption_limit {
-        within("absorption_limit", "the absorption limit", limit, 0.0..=10_000.0, " mb")?;
+        within(
+            "absorption_limit",
+            "the absorption limit",
+            limit,
+            0.0..=10_000.0,
+            " mb",
+        )?;
     }
     if let Some(constant) = scenario.elastic_cross_section {
-        within("elastic_cross_section", "the elastic cross section", constant, 0.0..=MAX_CROSS_SECTION, " mb")?;
+        within(
+            "elastic_cross_section",
+            "the elastic cross section",
+            constant,
+            0.0..=MAX_CROSS_SECTION,
+            " mb",
+        )?;
     }
-    within("until", "the end time", scenario.until, 0.0..=scenario.last_time(), " fm/c")?;
+    within(
+        "until",
+        "the end time",
+        scenario.until,
+        0.0..=scenario.last_time(),
+        " fm/c",
+    )?;
     within(
         "every",
         "the output interval",
@@ -55,16 +106,30 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
         " fm/c",
     )?;
     if let Some(from) = scenario.average_from {
-        within("average_from", "the start of the average", from, 0.0..=scenario.until, " fm/c")?;
+        within(
+            "average_from",
+            "the start of the average",
+            from,
+            0.0..=scenario.until,
+            " fm/c",
+        )?;
     }
     let physics = scenario.checked_physics()?;
     check_switches(scenario, &physics)?;
-    let content = scenario.content(&physics).map_err(|message| Fault::new("start", message))?;
+    let content = scenario
+        .content(&physics)
+        .map_err(|message| Fault::new("start", message))?;
     check_content(scenario, &content)?;
     check_interventions(scenario, &physics, content)
 }
 
-fn within(key: &'static str, name: &str, value: f64, range: RangeInclusive<f64>, unit: &str) -> Result<(), Fault> {
+fn within(
+    key: &'static str,
+    name: &str,
+    value: f64,
+    range: RangeInclusive<f64>,
+    unit: &str,
+) -> Result<(), Fault> {
     Fault::unless_within(key, name, value, range, unit)
 }
 
@@ -89,9 +154,18 @@ fn check_switches(scenario: &Scenario, physics: &Physics) -> Result<(), Fault> {
 }
 
 fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
-    let Content { particles, rest_energy, energy, .. } = *content;
+    let Content {
+        particles,
+        rest_energy,
+        energy,
+        ..
+    } = *content;
     let volume = scenario.volume;
-    let least = if matches!(scenario.start, Start::Particles(_)) { 1.0 } else { 2.0 };
+    let least = if matches!(scenario.start, Start::Particles(_)) {
+        1.0
+    } else {
+        2.0
+    };
     let mesons_alone = scenario.start == Start::Thermal && particles == 0.0;
     let fault = match &scenario.start {
         Start::Nuclei(_) => return Ok(()),
@@ -103,9 +177,10 @@ fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
                 BARYON_DENSITY.end()
             ),
         ),
-        _ if particles < least && !mesons_alone => {
-            Fault::new("start", format!("the start has {particles} particles, and needs at least {least}"))
-        }
+        _ if particles < least && !mesons_alone => Fault::new(
+            "start",
+            format!("the start has {particles} particles, and needs at least {least}"),
+        ),
         Start::Particles(_) if energy > ENERGY_DENSITY.end() * volume => Fault::new(
             "volume",
             format!(
@@ -116,36 +191,61 @@ fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
         Start::Particles(_) if energy <= MAX_ENERGY => return Ok(()),
         _ if energy > MAX_ENERGY => Fault::new(
             "volume",
-            format!("the box holds {energy:.3e} GeV; allowed are {MAX_ENERGY:e} GeV. Lower the volume."),
-        ),
-        _ if energy < rest_energy || (energy > MAX_ENERGY_PER_PARTICLE * particles && !mesons_alone) => Fault::new(
-            "energy_density",
             format!(
-                "the energy density {} GeV/fm³ is {}. For {particles} particles in {volume} fm³, allowed are {} to {} GeV/fm³",
-                scenario.energy_density,
-                match energy < rest_energy {
-                    true => "below the rest energy of the particles".into(),
-                    false => format!("more than {MAX_ENERGY_PER_PARTICLE} GeV per particle"),
-                },
-                (1e6 * rest_energy / volume).ceil() / 1e6,
-                ((1e6 * MAX_ENERGY_PER_PARTICLE * particles / volume).floor() / 1e6).min(*ENERGY_DENSITY.end()),
+                "the box holds {energy:.3e} GeV; allowed are {MAX_ENERGY:e} GeV. Lower the volume."
             ),
         ),
+        _ if energy < rest_energy
+            || (energy > MAX_ENERGY_PER_PARTICLE * particles && !mesons_alone) =>
+        {
+            Fault::new(
+                "energy_density",
+                format!(
+                    "the energy density {} GeV/fm³ is {}. For {particles} particles in {volume} fm³, allowed are {} to {} GeV/fm³",
+                    scenario.energy_density,
+                    match energy < rest_energy {
+                        true => "below the rest energy of the particles".into(),
+                        false => format!("more than {MAX_ENERGY_PER_PARTICLE} GeV per particle"),
+                    },
+                    (1e6 * rest_energy / volume).ceil() / 1e6,
+                    ((1e6 * MAX_ENERGY_PER_PARTICLE * particles / volume).floor() / 1e6)
+                        .min(*ENERGY_DENSITY.end()),
+                ),
+            )
+        }
         _ => return Ok(()),
     };
     Err(fault)
 }
 
-fn check_interventions(scenario: &Scenario, physics: &Physics, content: Content) -> Result<(), Fault> {
+fn check_interventions(
+    scenario: &Scenario,
+    physics: &Physics,
+    content: Content,
+) -> Result<(), Fault> {
     let mut order: Vec<usize> = (0..scenario.interventions.len()).collect();
-    order.sort_by(|a, b| scenario.interventions[*a].at.total_cmp(&scenario.interventions[*b].at));
+    order.sort_by(|a, b| {
+        scenario.interventions[*a]
+            .at
+            .total_cmp(&scenario.interventions[*b].at)
+    });
     let nucleon_mass = physics.hadrons.species[physics.hadrons.nucleon].pole_mass;
     // Bounds on the energy, since how much of it is kinetic is not known before the run.
-    let (mut volume, mut energy, mut rest) = (scenario.volume, content.energy, nucleon_mass * content.baryons);
+    let (mut volume, mut energy, mut rest) = (
+        scenario.volume,
+        content.energy,
+        nucleon_mass * content.baryons,
+    );
     let mut check = |at: f64, action: &Action| {
         let key = "interventions";
         let label = action.label(physics);
-        within(key, "the time of an intervention", at, 0.0..=MAX_TIME, " fm/c")?;
+        within(
+            key,
+            "the time of an intervention",
+            at,
+            0.0..=MAX_TIME,
+            " fm/c",
+        )?;
         match *action {
             Action::Off(_) | Action::On(_) => return Ok(()),
             _ if scenario.nuclei().is_some() => {
@@ -176,7 +276,13 @@ fn check_interventions(scenario: &Scenario, physics: &Physics, content: Content)
             }
         }
         let rounded = |value: f64| (value * 100.0).round() / 100.0;
-        within(key, &format!("after `{label}`, the volume"), rounded(volume), VOLUME, " fm³")?;
+        within(
+            key,
+            &format!("after `{label}`, the volume"),
+            rounded(volume),
+            VOLUME,
+            " fm³",
+        )?;
         within(
             key,
             &format!("after `{label}`, the energy density"),
@@ -184,8 +290,16 @@ fn check_interventions(scenario: &Scenario, physics: &Physics, content: Content)
             ENERGY_DENSITY,
             " GeV/fm³",
         )?;
-        let most = (content.particles.max(1.0) * MAX_MOMENTUM).max(2.0 * content.energy).min(MAX_ENERGY);
-        within(key, &format!("after `{label}`, the energy of the box"), energy.round(), 0.0..=most.round(), " GeV")
+        let most = (content.particles.max(1.0) * MAX_MOMENTUM)
+            .max(2.0 * content.energy)
+            .min(MAX_ENERGY);
+        within(
+            key,
+            &format!("after `{label}`, the energy of the box"),
+            energy.round(),
+            0.0..=most.round(),
+            " GeV",
+        )
     };
     order.into_iter().try_for_each(|index| {
         let intervention = &scenario.interventions[index];

@@ -23,7 +23,12 @@ pub struct Nuclei {
 
 impl Default for Nuclei {
     fn default() -> Self {
-        Self { projectile: [28, 14], target: [27, 13], beam_momentum: 14.6, impact_parameter: 1.8 }
+        Self {
+            projectile: [28, 14],
+            target: [27, 13],
+            beam_momentum: 14.6,
+            impact_parameter: 1.8,
+        }
     }
 }
 
@@ -34,7 +39,8 @@ impl Nuclei {
     pub const LAST_TIME: f64 = 300.0;
 
     pub fn check(&self) -> Result<(), String> {
-        let sound = |[nucleons, protons]: [u32; 2]| (1..=300).contains(&nucleons) && protons <= nucleons;
+        let sound =
+            |[nucleons, protons]: [u32; 2]| (1..=300).contains(&nucleons) && protons <= nucleons;
         if !(sound(self.projectile) && sound(self.target)) {
             return Err("a nucleus is [nucleons, protons], with 1 to 300 nucleons and no more protons than that".into());
         }
@@ -48,18 +54,33 @@ impl Nuclei {
 
     /// The rapidity of our frame in the laboratory.
     pub fn frame_rapidity(&self, physics: &Physics) -> f64 {
-        0.5 * libm::asinh(self.beam_momentum / physics.hadrons.species[physics.hadrons.nucleon].pole_mass)
+        0.5 * libm::asinh(
+            self.beam_momentum / physics.hadrons.species[physics.hadrons.nucleon].pole_mass,
+        )
     }
 
     pub(super) fn place(&self, gas: &mut Gas, physics: &Physics) {
-        let (rapidity, offset) =
-            (self.frame_rapidity(physics), 0.5 * self.impact_parameter * gas.random.uniform().sqrt());
-        for ((nucleus, sign), reaction) in [(self.projectile, 1.0), (self.target, -1.0)].into_iter().zip(nucleus::TAGS)
+        let (rapidity, offset) = (
+            self.frame_rapidity(physics),
+            0.5 * self.impact_parameter * gas.random.uniform().sqrt(),
+        );
+        for ((nucleus, sign), reaction) in [(self.projectile, 1.0), (self.target, -1.0)]
+            .into_iter()
+            .zip(nucleus::TAGS)
         {
             let gap = (nucleus::radius(nucleus[0]) + 4.0) / libm::cosh(rapidity) + 1.0;
             let centre = DVec3::splat(0.5 * gas.side) + DVec3::new(offset, 0.0, -gap) * sign;
-            for nucleon in nucleus::build(&physics.hadrons, nucleus, sign * rapidity, &mut gas.random) {
-                gas.add(physics, Particle { origin: centre + nucleon.origin, reaction, ..nucleon });
+            for nucleon in
+                nucleus::build(&physics.hadrons, nucleus, sign * rapidity, &mut gas.random)
+            {
+                gas.add(
+                    physics,
+                    Particle {
+                        origin: centre + nucleon.origin,
+                        reaction,
+                        ..nucleon
+                    },
+                );
             }
         }
     }

@@ -100,17 +100,20 @@ impl Scenario {
 
     /// The text of a scenario file that gives the same run.
     pub fn to_toml(&self) -> Result<String> {
-        let unwritable =
-            |cause: &dyn std::fmt::Display| Error::Input(format!("the scenario cannot be written: {cause}"));
+        let unwritable = |cause: &dyn std::fmt::Display| {
+            Error::Input(format!("the scenario cannot be written: {cause}"))
+        };
         let text = toml::to_string(self).map_err(|cause| unwritable(&cause))?;
-        let mut document: toml_edit::DocumentMut = text.parse().map_err(|cause| unwritable(&cause))?;
+        let mut document: toml_edit::DocumentMut =
+            text.parse().map_err(|cause| unwritable(&cause))?;
         for key in self.start.overrides() {
             document.remove(key);
         }
         if let Start::Particles(_) = self.start
             && let Some(rows) = document["start"]["particles"].as_array_mut()
         {
-            rows.iter_mut().for_each(|row| row.decor_mut().set_prefix("\n    "));
+            rows.iter_mut()
+                .for_each(|row| row.decor_mut().set_prefix("\n    "));
             rows.set_trailing("\n");
         }
         Ok(document.to_string())
@@ -123,7 +126,8 @@ impl Scenario {
 
     /// The model that it runs, as a value.
     pub(crate) fn physics(&self) -> Result<Arc<Physics>> {
-        self.checked_physics().map_err(|fault| Error::Input(fault.message))
+        self.checked_physics()
+            .map_err(|fault| Error::Input(fault.message))
     }
 
     pub(super) fn checked_physics(&self) -> std::result::Result<Arc<Physics>, Fault> {
@@ -181,7 +185,10 @@ impl Scenario {
     /// Gives the names of reactions the model's own letter case, so that equal runs have equal texts.
     pub(crate) fn respell_switches(&mut self) -> Result<()> {
         let physics = self.physics()?;
-        let timed = self.interventions.iter_mut().filter_map(|each| each.action.selection_mut());
+        let timed = self
+            .interventions
+            .iter_mut()
+            .filter_map(|each| each.action.selection_mut());
 
         for selection in self.off.iter_mut().chain(&mut self.on).chain(timed) {
             *selection = selection.spelled_for(&physics).map_err(Error::Input)?;
@@ -194,7 +201,11 @@ impl Scenario {
     }
 
     pub(crate) fn side(&self) -> f64 {
-        if self.nuclei().is_some() { Nuclei::SPACE } else { libm::cbrt(self.volume) }
+        if self.nuclei().is_some() {
+            Nuclei::SPACE
+        } else {
+            libm::cbrt(self.volume)
+        }
     }
 
     pub(crate) fn nuclei(&self) -> Option<&Nuclei> {
@@ -206,7 +217,11 @@ impl Scenario {
 
     /// No run of this scenario goes on past this time, in fm/c.
     pub(crate) fn last_time(&self) -> f64 {
-        if self.nuclei().is_some() { Nuclei::LAST_TIME } else { limits::MAX_TIME }
+        if self.nuclei().is_some() {
+            Nuclei::LAST_TIME
+        } else {
+            limits::MAX_TIME
+        }
     }
 
     /// The switches once the interventions up to and including `time` have acted.
@@ -227,8 +242,12 @@ impl Scenario {
             elastic_cross_section: self.elastic_cross_section,
             all_pairs_produce: self.nuclei().is_some(),
         };
-        self.off.iter().for_each(|selection| settings.switch(physics, selection, false));
-        self.on.iter().for_each(|selection| settings.switch(physics, selection, true));
+        self.off
+            .iter()
+            .for_each(|selection| settings.switch(physics, selection, false));
+        self.on
+            .iter()
+            .for_each(|selection| settings.switch(physics, selection, true));
         settings
     }
 

@@ -108,14 +108,19 @@ impl Simulation {
                 mass: particle.hadron.mass,
                 energy: particle.momentum.e,
                 momentum: particle.momentum.p.to_array(),
-                position: particle.position_in_box(self.time(), self.gas().side).to_array(),
+                position: particle
+                    .position_in_box(self.time(), self.gas().side)
+                    .to_array(),
             }
         })
     }
 
     /// How far the conserved quantities have moved, apart from what interventions put in.
     pub fn drift(&self) -> Drift {
-        self.earlier_drift.worst(Drift::between(&self.expected, &self.gas().totals(self.physics())))
+        self.earlier_drift.worst(Drift::between(
+            &self.expected,
+            &self.gas().totals(self.physics()),
+        ))
     }
 
     pub(crate) fn advance_observed(&mut self, time: f64, observer: &mut impl Observer) {
@@ -124,7 +129,10 @@ impl Simulation {
         }
         let (physics, time) = (&self.physics().clone(), time.min(super::limits::MAX_TIME));
         let agenda = self.agenda.clone();
-        let due = agenda[self.done..].iter().take_while(|each| each.at < time).count();
+        let due = agenda[self.done..]
+            .iter()
+            .take_while(|each| each.at < time)
+            .count();
         // Switches at one time share one set of rules.
         for moment in agenda[self.done..self.done + due].chunk_by(|a, b| a.at == b.at) {
             self.cascade.advance_to(moment[0].at, observer);
@@ -144,19 +152,36 @@ impl Simulation {
     }
 
     pub(crate) fn freeze(&self) -> Frozen {
-        Frozen { gas: self.gas().clone(), expected: self.expected, earlier_drift: self.earlier_drift }
+        Frozen {
+            gas: self.gas().clone(),
+            expected: self.expected,
+            earlier_drift: self.earlier_drift,
+        }
     }
 
     /// Goes on exactly as the frozen one would have, under a scenario that has the same past.
     pub(crate) fn thaw(
         physics: &Arc<Physics>,
         scenario: &Scenario,
-        Frozen { gas, expected, earlier_drift }: Frozen,
+        Frozen {
+            gas,
+            expected,
+            earlier_drift,
+        }: Frozen,
     ) -> Self {
         let agenda = scenario.agenda();
         let done = agenda.partition_point(|each| each.at < gas.time);
-        let rules = Rules::new(physics, &scenario.settings_at(physics, gas.time.next_down()));
-        Self { cascade: Cascade::new(gas, rules), agenda: agenda.into(), done, expected, earlier_drift }
+        let rules = Rules::new(
+            physics,
+            &scenario.settings_at(physics, gas.time.next_down()),
+        );
+        Self {
+            cascade: Cascade::new(gas, rules),
+            agenda: agenda.into(),
+            done,
+            expected,
+            earlier_drift,
+        }
     }
 
     /// See [`Cascade::prepare`].

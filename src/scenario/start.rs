@@ -74,7 +74,10 @@ impl ListedParticle {
         }
         match species.is_stable() {
             true if (mass / species.pole_mass - 1.0).abs() <= 0.01 => Ok(hadrons.at_pole(state)),
-            true => Err(format!("a {name} has mass {mass} GeV, but it must be within 1% of {}", species.pole_mass)),
+            true => Err(format!(
+                "a {name} has mass {mass} GeV, but it must be within 1% of {}",
+                species.pole_mass
+            )),
             false if species.width.at(mass) > 0.0 => Ok(Hadron { state, mass }),
             false => Err(format!(
                 "a {name} has mass {mass} GeV, at which it cannot decay; allowed are {:.3} to {} GeV",
@@ -91,21 +94,33 @@ impl Scenario {
         let mut energy = self.energy_density * self.volume;
         let members: Vec<(Hadron, f64)> = match &self.start {
             Start::Nucleons | Start::Thermal => {
-                vec![(nucleons(hadrons, 1)[0], (self.baryon_density * self.volume).round())]
+                vec![(
+                    nucleons(hadrons, 1)[0],
+                    (self.baryon_density * self.volume).round(),
+                )]
             }
-            Start::Counts(counts) => {
-                counted(hadrons, counts)?.into_iter().map(|(hadron, count)| (hadron, f64::from(count))).collect()
-            }
+            Start::Counts(counts) => counted(hadrons, counts)?
+                .into_iter()
+                .map(|(hadron, count)| (hadron, f64::from(count)))
+                .collect(),
             Start::Particles(list) => {
-                let members =
-                    list.iter().map(|listed| Ok((listed.hadron(hadrons)?, 1.0))).collect::<Result<Vec<_>, String>>()?;
-                energy =
-                    members.iter().zip(list).map(|((hadron, _), listed)| hadron.mass.hypot(listed.3.length())).sum();
+                let members = list
+                    .iter()
+                    .map(|listed| Ok((listed.hadron(hadrons)?, 1.0)))
+                    .collect::<Result<Vec<_>, String>>()?;
+                energy = members
+                    .iter()
+                    .zip(list)
+                    .map(|((hadron, _), listed)| hadron.mass.hypot(listed.3.length()))
+                    .sum();
                 members
             }
             Start::Nuclei(nuclei) => {
                 nuclei.check()?;
-                let (nucleon, count) = (nucleons(hadrons, 1)[0], f64::from(nuclei.projectile[0] + nuclei.target[0]));
+                let (nucleon, count) = (
+                    nucleons(hadrons, 1)[0],
+                    f64::from(nuclei.projectile[0] + nuclei.target[0]),
+                );
                 energy = count * nucleon.mass * nuclei.frame_rapidity(physics).cosh();
                 vec![(nucleon, count)]
             }
@@ -118,7 +133,12 @@ impl Scenario {
                 hadrons.states[hadron.state].name
             ));
         }
-        let sum = |each: &dyn Fn(&Hadron) -> f64| members.iter().map(|(hadron, count)| count * each(hadron)).sum();
+        let sum = |each: &dyn Fn(&Hadron) -> f64| {
+            members
+                .iter()
+                .map(|(hadron, count)| count * each(hadron))
+                .sum()
+        };
         Ok(Content {
             particles: sum(&|_| 1.0),
             baryons: sum(&|hadron| f64::from(hadrons.states[hadron.state].charges.baryon)),
@@ -132,12 +152,22 @@ impl Scenario {
         let (hadrons, content) = (&physics.hadrons, self.content(physics)?);
         let mut gas = Gas::empty(physics, self.side(), Random::new(self.seed, index.into()));
         let fill_thermally = |gas: &mut Gas, members: &[Hadron]| {
-            fill(gas, physics, members, Momenta::Thermal(kinetic_temperature(members, content.energy)), content.energy)
+            fill(
+                gas,
+                physics,
+                members,
+                Momenta::Thermal(kinetic_temperature(members, content.energy)),
+                content.energy,
+            )
         };
         let filled = match &self.start {
-            Start::Nucleons => {
-                fill(&mut gas, physics, &nucleons(hadrons, content.baryons as usize), Momenta::Ball, content.energy)
-            }
+            Start::Nucleons => fill(
+                &mut gas,
+                physics,
+                &nucleons(hadrons, content.baryons as usize),
+                Momenta::Ball,
+                content.energy,
+            ),
             Start::Thermal => {
                 let free = FreeGas::matching(
                     physics,
@@ -148,8 +178,13 @@ impl Scenario {
                 // In a small cold box, a draw may weigh more than the energy allows.
                 let drawn = free.is_some_and(|free| {
                     (0..100).any(|_| {
-                        let members =
-                            thermal_members(hadrons, &free, self.volume, content.baryons as usize, &mut gas.random);
+                        let members = thermal_members(
+                            hadrons,
+                            &free,
+                            self.volume,
+                            content.baryons as usize,
+                            &mut gas.random,
+                        );
                         fill_thermally(&mut gas, &members)
                     })
                 });
@@ -163,7 +198,10 @@ impl Scenario {
             }
             Start::Particles(list) => {
                 for listed in list {
-                    gas.add(physics, Particle::new(listed.hadron(hadrons)?, listed.3, listed.2, 0.0));
+                    gas.add(
+                        physics,
+                        Particle::new(listed.hadron(hadrons)?, listed.3, listed.2, 0.0),
+                    );
                 }
                 true
             }
@@ -180,8 +218,13 @@ impl Scenario {
 }
 
 /// In the table's order, so that the spelling of the names changes nothing.
-fn counted(hadrons: &HadronTable, counts: &BTreeMap<String, u32>) -> Result<Vec<(Hadron, u32)>, String> {
-    let members = counts.iter().map(|(name, count)| Ok((hadrons.at_pole(hadrons.find_state(name)?), *count)));
+fn counted(
+    hadrons: &HadronTable,
+    counts: &BTreeMap<String, u32>,
+) -> Result<Vec<(Hadron, u32)>, String> {
+    let members = counts
+        .iter()
+        .map(|(name, count)| Ok((hadrons.at_pole(hadrons.find_state(name)?), *count)));
     let mut members = members.collect::<Result<Vec<_>, String>>()?;
     members.sort_by_key(|(hadron, _)| hadron.state);
     Ok(members)
@@ -190,9 +233,12 @@ fn counted(hadrons: &HadronTable, counts: &BTreeMap<String, u32>) -> Result<Vec<
 /// The temperature at which these particles have `energy` on average.
 fn kinetic_temperature(members: &[Hadron], energy: f64) -> f64 {
     let mut sums = FamilySums::default();
-    members
-        .iter()
-        .for_each(|hadron| sums.count_in(&Particle::new(*hadron, DVec3::ZERO, DVec3::ZERO, 0.0), Charges::default()));
+    members.iter().for_each(|hadron| {
+        sums.count_in(
+            &Particle::new(*hadron, DVec3::ZERO, DVec3::ZERO, 0.0),
+            Charges::default(),
+        )
+    });
     sums.kinetic_energy = energy - sums.mass;
     inverse_slope(&sums).map_or(1e-6, |slope| slope.inverse)
 }
@@ -205,14 +251,25 @@ fn thermal_members(
     baryons: usize,
     random: &mut Random,
 ) -> Vec<Hadron> {
-    let densities = || hadrons.species.iter().zip(&free.species).map(|(species, part)| (species, part.density));
+    let densities = || {
+        hadrons
+            .species
+            .iter()
+            .zip(&free.species)
+            .map(|(species, part)| (species, part.density))
+    };
     let baryonic = || densities().filter(|(species, _)| species.baryon_number != 0);
-    let mut chosen: Vec<&Species> =
-        (0..baryons).filter_map(|_| random.pick(baryons as f64 / volume, baryonic())).collect();
+    let mut chosen: Vec<&Species> = (0..baryons)
+        .filter_map(|_| random.pick(baryons as f64 / volume, baryonic()))
+        .collect();
     for (species, density) in densities().filter(|(species, _)| species.baryon_number == 0) {
-        chosen.extend(std::iter::repeat_n(species, (density * volume + random.uniform()) as usize));
+        chosen.extend(std::iter::repeat_n(
+            species,
+            (density * volume + random.uniform()) as usize,
+        ));
     }
-    let any_state = |species: &Species, random: &mut Random| species.states[random.index(species.states.len())];
+    let any_state =
+        |species: &Species, random: &mut Random| species.states[random.index(species.states.len())];
     let mut members: Vec<Hadron> = chosen
         .iter()
         .map(|species| Hadron {
@@ -221,7 +278,11 @@ fn thermal_members(
         })
         .collect();
     let charge = |state: StateId| hadrons.states[state].charges.electric;
-    let mut excess = members.iter().map(|hadron| charge(hadron.state)).sum::<i32>() - baryons as i32 / 2;
+    let mut excess = members
+        .iter()
+        .map(|hadron| charge(hadron.state))
+        .sum::<i32>()
+        - baryons as i32 / 2;
     while excess != 0 {
         let index = random.index(members.len());
         let state = any_state(chosen[index], random);
@@ -245,7 +306,9 @@ impl<'de> Visitor<'de> for StartVisitor {
     type Value = Start;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("\"nucleons\", \"thermal\", or a table with one of `counts`, `particles` and `nuclei`")
+        formatter.write_str(
+            "\"nucleons\", \"thermal\", or a table with one of `counts`, `particles` and `nuclei`",
+        )
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Start, E> {
@@ -261,7 +324,12 @@ impl<'de> Visitor<'de> for StartVisitor {
             Some("counts") => Start::Counts(map.next_value()?),
             Some("particles") => Start::Particles(map.next_value()?),
             Some("nuclei") => Start::Nuclei(map.next_value()?),
-            other => return Err(de::Error::unknown_field(other.unwrap_or(""), &["counts", "particles", "nuclei"])),
+            other => {
+                return Err(de::Error::unknown_field(
+                    other.unwrap_or(""),
+                    &["counts", "particles", "nuclei"],
+                ));
+            }
         };
         match map.next_key::<String>()? {
             None => Ok(start),

@@ -68,7 +68,14 @@ pub struct FreeGasValues {
 impl Summary {
     pub(crate) fn of_run(physics: &Arc<Physics>, scenario: &Scenario, results: &Results) -> Self {
         let has_free_gas = scenario.nuclei().is_none();
-        Self::new(physics, &scenario.title, scenario.boxes(), Timetable::new(scenario).window, has_free_gas, results)
+        Self::new(
+            physics,
+            &scenario.title,
+            scenario.boxes(),
+            Timetable::new(scenario).window,
+            has_free_gas,
+            results,
+        )
     }
 
     /// Open space, and a gas with species that the model lacks, have no free gas.
@@ -81,9 +88,13 @@ impl Summary {
         results: &Results,
     ) -> Self {
         let sample = Sample::new(physics, &results.blocks);
-        let (energy_density, baryon_density) = (sample.total().energy_density(), sample.total().baryon_density());
+        let (energy_density, baryon_density) = (
+            sample.total().energy_density(),
+            sample.total().baryon_density(),
+        );
         let free_gas = |statistics| {
-            has_free_gas.then(|| FreeGasValues::new(physics, statistics, energy_density, baryon_density))?
+            has_free_gas
+                .then(|| FreeGasValues::new(physics, statistics, energy_density, baryon_density))?
         };
         let channels = physics.channels.iter().zip(&results.channel_counts);
         Self {
@@ -96,15 +107,21 @@ impl Summary {
             temperature: sample.temperature(),
             pion_fugacity: sample.pion_fugacity(),
             pressure: sample.pressure(),
-            densities: by_family(physics, sample.total().listed_families(physics), |family| sample.density(family)),
-            inverse_slopes: by_family(physics, physics.families().thermometers().to_vec(), |family| {
-                sample.slope(family)
+            densities: by_family(physics, sample.total().listed_families(physics), |family| {
+                sample.density(family)
             }),
+            inverse_slopes: by_family(
+                physics,
+                physics.families().thermometers().to_vec(),
+                |family| sample.slope(family),
+            ),
             reactions: results.reactions,
             conservation_drift: results.drift,
             free_gas: free_gas(Statistics::Boltzmann),
             free_gas_quantum: free_gas(Statistics::Quantum),
-            channels: channels.map(|(channel, counts)| (channel.key.clone(), *counts)).collect(),
+            channels: channels
+                .map(|(channel, counts)| (channel.key.clone(), *counts))
+                .collect(),
         }
     }
 
@@ -115,14 +132,27 @@ impl Summary {
 }
 
 impl FreeGasValues {
-    fn new(physics: &Physics, statistics: Statistics, energy_density: f64, baryon_density: f64) -> Option<Self> {
+    fn new(
+        physics: &Physics,
+        statistics: Statistics,
+        energy_density: f64,
+        baryon_density: f64,
+    ) -> Option<Self> {
         let gas = FreeGas::matching(physics, statistics, energy_density, baryon_density)?;
         Some(Self {
             temperature: gas.temperature,
             baryon_potential: Some(gas.baryon_potential).filter(|potential| potential.is_finite()),
-            densities: by_family(physics, physics.families().in_table(), |family| gas.family(family).density),
+            densities: by_family(physics, physics.families().in_table(), |family| {
+                gas.family(family).density
+            }),
             total: gas.total(),
-            species: physics.hadrons.species.iter().map(|species| species.name.clone()).zip(gas.species).collect(),
+            species: physics
+                .hadrons
+                .species
+                .iter()
+                .map(|species| species.name.clone())
+                .zip(gas.species)
+                .collect(),
         })
     }
 }
@@ -132,5 +162,8 @@ fn by_family<T>(
     families: impl IntoIterator<Item = FamilyId>,
     value: impl Fn(FamilyId) -> T,
 ) -> BTreeMap<String, T> {
-    families.into_iter().map(|family| (physics.families()[family].key.clone(), value(family))).collect()
+    families
+        .into_iter()
+        .map(|family| (physics.families()[family].key.clone(), value(family)))
+        .collect()
 }

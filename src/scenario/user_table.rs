@@ -36,7 +36,9 @@ impl Hadrons {
         let document = Document::new(&origin, &text::read(path)?, TableFile::VERSION)?;
 
         let table = UserTable::new(document.read()?);
-        table.physics(model).map_err(|fault| document.blame(&fault))?;
+        table
+            .physics(model)
+            .map_err(|fault| document.blame(&fault))?;
         Ok(Self::Table(Arc::new(table)))
     }
 
@@ -56,7 +58,10 @@ impl Hadrons {
 
 impl UserTable {
     fn new(file: TableFile) -> Self {
-        Self { file, models: Mutex::default() }
+        Self {
+            file,
+            models: Mutex::default(),
+        }
     }
 
     fn physics(&self, model: Model) -> std::result::Result<Arc<Physics>, Fault> {

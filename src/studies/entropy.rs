@@ -11,16 +11,23 @@ use crate::observables::{Cells, Estimate, FreeGas, Statistics, Tally};
 use crate::reactions::Physics;
 
 fn per_baryon(lab: &Lab, point: &Point, entropy: fn(&Cells, &Physics) -> f64) -> Estimate {
-    let cells: Vec<&Cells> = lab.outcomes(&point.jobs).into_iter().map(|outcome| &outcome.cells).collect();
-    Estimate::pooled(&cells, |cells| entropy(cells, physics())).scaled(1.0 / point.sample.total().baryon_density())
+    let cells: Vec<&Cells> = lab
+        .outcomes(&point.jobs)
+        .into_iter()
+        .map(|outcome| &outcome.cells)
+        .collect();
+    Estimate::pooled(&cells, |cells| entropy(cells, physics()))
+        .scaled(1.0 / point.sample.total().baryon_density())
 }
 
 /// (ε + P − μ_B n_B) / (T n_B), with T = P/n and with μ_B from the density of nucleons.
 fn identity(tally: &Tally) -> f64 {
     let temperature = tally.pressure() * tally.volume / tally.particles();
     let unit = FreeGas::at(physics(), Statistics::Boltzmann, temperature, 0.0);
-    let potential =
-        (tally.family(family_named("N")).count / tally.volume / unit.family(family_named("N")).density).ln();
+    let potential = (tally.family(family_named("N")).count
+        / tally.volume
+        / unit.family(family_named("N")).density)
+        .ln();
     (tally.energy_density() + tally.pressure()) / (temperature * tally.baryon_density()) - potential
 }
 
@@ -37,18 +44,29 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
         let points = points(lab, Variant::Balanced, row);
         let values: Vec<[Estimate; 2]> = points
             .iter()
-            .map(|point| [Cells::entropy, Cells::papers_entropy].map(|kind| per_baryon(lab, point, kind)))
+            .map(|point| {
+                [Cells::entropy, Cells::papers_entropy].map(|kind| per_baryon(lab, point, kind))
+            })
             .collect();
-        let (curve, baryons) = (free_curve(&points, Statistics::Boltzmann), points[0].sample.total().baryon_density());
+        let (curve, baryons) = (
+            free_curve(&points, Statistics::Boltzmann),
+            points[0].sample.total().baryon_density(),
+        );
         for (kind, chart) in charts.iter_mut().enumerate() {
             chart.add(
                 density.to_string(),
                 INKS[row],
                 Style::Dots,
-                points.iter().zip(&values).map(|(point, both)| (point.temperature.value, both[kind])),
+                points
+                    .iter()
+                    .zip(&values)
+                    .map(|(point, both)| (point.temperature.value, both[kind])),
             );
             let free = curve.iter().map(|free| {
-                (1e3 * free.temperature, (free.total().entropy_density - kind as f64 * free.total().density) / baryons)
+                (
+                    1e3 * free.temperature,
+                    (free.total().entropy_density - kind as f64 * free.total().density) / baryons,
+                )
             });
             chart.add_exact(format!("{density}, free"), INKS[row], Style::Dashed, free);
         }
@@ -71,19 +89,35 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
         "0.157, absorption ≤ 30 mb",
         Colour(2),
         Style::Dots,
-        limited.iter().map(|point| (point.temperature.value, per_baryon(lab, point, Cells::papers_entropy))),
+        limited.iter().map(|point| {
+            (
+                point.temperature.value,
+                per_baryon(lab, point, Cells::papers_entropy),
+            )
+        }),
     );
     charts[1].add(
         "0.157, paper",
         Colour(4),
         Style::Rings,
-        ENTROPIES.map(|(temperature, (value, error))| (1e3 * temperature, Estimate::new(value, error))),
+        ENTROPIES
+            .map(|(temperature, (value, error))| (1e3 * temperature, Estimate::new(value, error))),
     );
     section.chart("full", &charts[0])?;
     section.chart("as-in-the-paper", &charts[1])?;
-    section.text(&format!("The cells and the identity differ by at most {:.2}%.", 100.0 * worst));
+    section.text(&format!(
+        "The cells and the identity differ by at most {:.2}%.",
+        100.0 * worst
+    ));
     section.table(
-        &["n_B (fm⁻³)", "T (MeV)", "S/N_B from cells", "From the identity", "Free gas", "−Σ⟨ρ⟩ ln⟨ρ⟩ / N_B"],
+        &[
+            "n_B (fm⁻³)",
+            "T (MeV)",
+            "S/N_B from cells",
+            "From the identity",
+            "Free gas",
+            "−Σ⟨ρ⟩ ln⟨ρ⟩ / N_B",
+        ],
         rows,
     );
 
@@ -97,16 +131,30 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
                 |free| free.total().entropy_density,
             )
         };
-        let free = FreeGas::with_density(physics(), Statistics::Boltzmann, temperature, DENSITIES[0]);
-        let free = free.map_or("–".into(), |free| format!("{:.2}", free.total().entropy_density / DENSITIES[0]));
-        let (full, papers) = (at(&balanced, Cells::entropy), at(&balanced, Cells::papers_entropy));
+        let free =
+            FreeGas::with_density(physics(), Statistics::Boltzmann, temperature, DENSITIES[0]);
+        let free = free.map_or("–".into(), |free| {
+            format!("{:.2}", free.total().entropy_density / DENSITIES[0])
+        });
+        let (full, papers) = (
+            at(&balanced, Cells::entropy),
+            at(&balanced, Cells::papers_entropy),
+        );
         let theirs = [
             format!("{} ± {}", paper.0, paper.1),
             verdict(Some(papers), paper),
             at(&limited, Cells::entropy).to_string(),
         ];
-        [vec![format!("{:.0}", 1e3 * temperature), full.to_string(), papers.to_string(), free], theirs.to_vec()]
-            .concat()
+        [
+            vec![
+                format!("{:.0}", 1e3 * temperature),
+                full.to_string(),
+                papers.to_string(),
+                free,
+            ],
+            theirs.to_vec(),
+        ]
+        .concat()
     };
     section.text(
         "At 0.157 baryons per fm³, interpolated to the paper's two temperatures. At a given temperature, a gas with a surplus of pions holds \

@@ -5,7 +5,9 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::observables::{Cells, Correlations, Correlator, Histograms, Measurement, Meter, Rapidities, Tally};
+use crate::observables::{
+    Cells, Correlations, Correlator, Histograms, Measurement, Meter, Rapidities, Tally,
+};
 use crate::scenario::{Scenario, Simulation, Timetable};
 
 /// When the paper shows spectra, in fm/c.
@@ -43,13 +45,23 @@ pub struct Outcome {
 impl Job {
     /// The scenario's boxes in `count` independent jobs, whose scatter gives the errors.
     pub fn split(scenario: &Scenario, count: u32, task: Task) -> Vec<Self> {
-        let edge = |part: u32| (u64::from(part) * u64::from(scenario.boxes()) / u64::from(count)) as u32;
-        (0..count).map(|part| Self { scenario: scenario.clone(), boxes: edge(part)..edge(part + 1), task }).collect()
+        let edge =
+            |part: u32| (u64::from(part) * u64::from(scenario.boxes()) / u64::from(count)) as u32;
+        (0..count)
+            .map(|part| Self {
+                scenario: scenario.clone(),
+                boxes: edge(part)..edge(part + 1),
+                task,
+            })
+            .collect()
     }
 
     /// Roughly in microseconds, for the progress bar.
     pub fn cost(&self) -> u64 {
-        let energy = self.scenario.content(self.scenario.model.physics()).map_or(0.0, |content| content.energy);
+        let energy = self
+            .scenario
+            .content(self.scenario.model.physics())
+            .map_or(0.0, |content| content.energy);
         let each = match self.task {
             Task::Collide(_) => 8.0 * energy,
             _ => energy * self.scenario.until * (0.3 + 2.5 * self.scenario.energy_density),
@@ -58,10 +70,17 @@ impl Job {
     }
 
     pub fn run(&self) -> Result<Outcome> {
-        let (physics, scenario, mut outcome) = (&self.scenario.physics()?, &self.scenario, Outcome::default());
+        let (physics, scenario, mut outcome) = (
+            &self.scenario.physics()?,
+            &self.scenario,
+            Outcome::default(),
+        );
         let from = scenario.average_from.unwrap_or(0.5 * scenario.until);
-        let window =
-            || (1..).map(|step| from + f64::from(step) * scenario.every).take_while(|time| *time <= scenario.until);
+        let window = || {
+            (1..)
+                .map(|step| from + f64::from(step) * scenario.every)
+                .take_while(|time| *time <= scenario.until)
+        };
         for index in self.boxes.clone() {
             let (mut simulation, mut meter) = (Simulation::new(scenario, index)?, Meter::default());
             match self.task {
@@ -97,12 +116,13 @@ impl Job {
                 }
                 Task::Collide(threshold) => {
                     simulation.advance_to(scenario.until);
-                    let shift = scenario.nuclei().map_or(0.0, |nuclei| nuclei.frame_rapidity(physics));
-                    outcome.rapidities.get_or_insert_with(|| Rapidities::new(threshold)).add(
-                        physics,
-                        simulation.gas(),
-                        shift,
-                    );
+                    let shift = scenario
+                        .nuclei()
+                        .map_or(0.0, |nuclei| nuclei.frame_rapidity(physics));
+                    outcome
+                        .rapidities
+                        .get_or_insert_with(|| Rapidities::new(threshold))
+                        .add(physics, simulation.gas(), shift);
                 }
             }
         }

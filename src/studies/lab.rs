@@ -12,7 +12,11 @@ use crate::error::{Error, Result};
 use crate::formats::container::Format;
 use crate::observables::{Correlations, Sample, Tally};
 
-const POINT: Format = Format { name: "point", version: 1, lasting: false };
+const POINT: Format = Format {
+    name: "point",
+    version: 1,
+    lasting: false,
+};
 
 pub struct Lab<'a> {
     quick: bool,
@@ -21,12 +25,19 @@ pub struct Lab<'a> {
 }
 
 fn key(job: &Job) -> String {
-    format!("{} {job:?}", job.scenario.program_identity().unwrap_or_default())
+    format!(
+        "{} {job:?}",
+        job.scenario.program_identity().unwrap_or_default()
+    )
 }
 
 impl<'a> Lab<'a> {
     pub fn new(quick: bool, data: Option<&'a Path>) -> Self {
-        Self { quick, data, outcomes: HashMap::new() }
+        Self {
+            quick,
+            data,
+            outcomes: HashMap::new(),
+        }
     }
 
     pub fn effort<T>(&self, quick: T, full: T) -> T {
@@ -36,9 +47,14 @@ impl<'a> Lab<'a> {
     pub fn work(&mut self, jobs: Vec<Job>, folder: &Path, bar: &ProgressBar) -> Result<()> {
         std::fs::create_dir_all(folder).map_err(Error::writing(folder))?;
         // The file holds its whole key, so two keys with one checksum cost only time.
-        let path = |key: &str| folder.join(format!("{:08x}.point", crc32fast::hash(key.as_bytes())));
+        let path =
+            |key: &str| folder.join(format!("{:08x}.point", crc32fast::hash(key.as_bytes())));
         let mut left = Vec::new();
-        for (key, job) in jobs.into_iter().map(|job| (key(&job), job)).collect::<BTreeMap<_, _>>() {
+        for (key, job) in jobs
+            .into_iter()
+            .map(|job| (key(&job), job))
+            .collect::<BTreeMap<_, _>>()
+        {
             match POINT.read::<(String, Outcome)>(&path(&key)) {
                 Ok((held, outcome)) if held == key => drop(self.outcomes.insert(key, outcome)),
                 _ => left.push((key, job)),
@@ -53,7 +69,12 @@ impl<'a> Lab<'a> {
             bar.inc(job.cost());
             Ok(point)
         };
-        self.outcomes.extend(left.into_iter().par_bridge().map(one).collect::<Result<Vec<_>>>()?);
+        self.outcomes.extend(
+            left.into_iter()
+                .par_bridge()
+                .map(one)
+                .collect::<Result<Vec<_>>>()?,
+        );
         Ok(())
     }
 
@@ -66,11 +87,18 @@ impl<'a> Lab<'a> {
     pub fn sample(&self, jobs: &[Job]) -> Sample {
         Sample::new(
             physics(),
-            &self.outcomes(jobs).iter().map(|outcome| outcome.tallies[0].clone()).collect::<Vec<Tally>>(),
+            &self
+                .outcomes(jobs)
+                .iter()
+                .map(|outcome| outcome.tallies[0].clone())
+                .collect::<Vec<Tally>>(),
         )
     }
 
     pub fn correlations(&self, jobs: &[Job]) -> Vec<&Correlations> {
-        self.outcomes(jobs).into_iter().map(|outcome| &outcome.correlations).collect()
+        self.outcomes(jobs)
+            .into_iter()
+            .map(|outcome| &outcome.correlations)
+            .collect()
     }
 }

@@ -30,13 +30,18 @@ pub struct Measured {
 }
 
 pub fn measured(folder: Option<&Path>) -> Result<Vec<Measured>> {
-    let Some(folder) = folder else { return Ok(Vec::new()) };
+    let Some(folder) = folder else {
+        return Ok(Vec::new());
+    };
     let table = Table::read(folder, "derived_e802_pA_14p6_dsigma_dy_slopes")?;
     let row = |row: usize| {
         let number = |column| table.number(row, column);
         let values = [
             Estimate::new(number("dsigma_dy_mb")?, number("dsigma_dy_fit_err_mb")?),
-            Estimate::new(number("inverse_slope_GeV")?, number("inverse_slope_fit_err_GeV")?),
+            Estimate::new(
+                number("inverse_slope_GeV")?,
+                number("inverse_slope_fit_err_GeV")?,
+            ),
         ];
         let target = table.rows[row].get("target").cloned().unwrap_or_default();
         Ok(Measured {
@@ -67,7 +72,12 @@ fn silicon(lab: &Lab) -> Vec<Job> {
 }
 
 fn minimum_bias(target: [u32; 2]) -> Nuclei {
-    Nuclei { projectile: [1, 1], target, impact_parameter: nucleus::radius(target[0]) + 3.5, ..Nuclei::default() }
+    Nuclei {
+        projectile: [1, 1],
+        target,
+        impact_parameter: nucleus::radius(target[0]) + 3.5,
+        ..Nuclei::default()
+    }
 }
 
 fn proton(lab: &Lab, target: [u32; 2]) -> Vec<Job> {
@@ -75,12 +85,23 @@ fn proton(lab: &Lab, target: [u32; 2]) -> Vec<Job> {
 }
 
 pub fn jobs(lab: &Lab) -> Vec<Job> {
-    TARGETS.into_iter().flat_map(|(_, target)| proton(lab, target)).chain(silicon(lab)).collect()
+    TARGETS
+        .into_iter()
+        .flat_map(|(_, target)| proton(lab, target))
+        .chain(silicon(lab))
+        .collect()
 }
 
 fn sum(lab: &Lab, jobs: &[Job]) -> Rapidities {
-    let mut sum = Rapidities::new(if let Task::Collide(threshold) = jobs[0].task { threshold } else { 0.0 });
-    lab.outcomes(jobs).iter().flat_map(|outcome| &outcome.rapidities).for_each(|part| sum += part);
+    let mut sum = Rapidities::new(if let Task::Collide(threshold) = jobs[0].task {
+        threshold
+    } else {
+        0.0
+    });
+    lab.outcomes(jobs)
+        .iter()
+        .flat_map(|outcome| &outcome.rapidities)
+        .for_each(|part| sum += part);
     sum
 }
 
@@ -92,8 +113,11 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
          nucleons that nothing struck are left out. We have no Si + Al data, and the paper shows its comparison only as figures, so these curves are compared with nothing.",
         sums.events
     ));
-    let mut charts = [("Rapidity distributions", "dN/dy"), ("Inverse slopes", "T (MeV)")]
-        .map(|(title, unit)| Chart::new(title, "y in the laboratory", unit));
+    let mut charts = [
+        ("Rapidity distributions", "dN/dy"),
+        ("Inverse slopes", "T (MeV)"),
+    ]
+    .map(|(title, unit)| Chart::new(title, "y in the laboratory", unit));
     let mut rows = Vec::new();
     for (kind, (_, symbol)) in Rapidities::PARTICLES.into_iter().enumerate().take(2) {
         charts[0].add(symbol, INKS[kind], Style::Dots, sums.yields(kind));
@@ -101,7 +125,8 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
             symbol,
             INKS[kind],
             Style::Dots,
-            sums.slopes(physics(), kind).map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3))),
+            sums.slopes(physics(), kind)
+                .map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3))),
         );
         for ((rapidity, count), (_, slope, _)) in sums
             .yields(kind)
@@ -121,7 +146,10 @@ pub fn write(lab: &Lab, section: &mut Section) -> Result<()> {
     }
     section.chart("si-al-rapidity", &charts[0])?;
     section.chart("si-al-slopes", &charts[1])?;
-    section.table(&["Particle", "y", "dN/dy", "T (MeV)", "Free gas", "Paper"], rows);
+    section.table(
+        &["Particle", "y", "dN/dy", "T (MeV)", "Free gas", "Paper"],
+        rows,
+    );
     protons(lab, section)
 }
 
@@ -133,10 +161,14 @@ fn protons(lab: &Lab, section: &mut Section) -> Result<()> {
     );
     let (data, mut rows) = (measured(lab.data)?, Vec::new());
     for (name, target) in TARGETS {
-        let (sums, area) =
-            (sum(lab, &proton(lab, target)), PI * minimum_bias(target).impact_parameter.powi(2) / MILLIBARN);
+        let (sums, area) = (
+            sum(lab, &proton(lab, target)),
+            PI * minimum_bias(target).impact_parameter.powi(2) / MILLIBARN,
+        );
         for (index, (key, unit, aim)) in
-            [("yields", "dσ/dy (mb)", 25.0), ("slopes", "T (MeV)", 15.0)].into_iter().enumerate()
+            [("yields", "dσ/dy (mb)", 25.0), ("slopes", "T (MeV)", 15.0)]
+                .into_iter()
+                .enumerate()
         {
             let mut chart = Chart {
                 logarithmic: index == 0,
@@ -144,9 +176,12 @@ fn protons(lab: &Lab, section: &mut Section) -> Result<()> {
             };
             let scale = [1.0, 1e3][index];
             for (kind, (pdg, symbol)) in Rapidities::PARTICLES.into_iter().enumerate() {
-                let seen = sums.slopes(physics(), kind).filter(|(rapidity, ..)| (0.4..3.0).contains(rapidity));
-                let ours: Vec<(f64, Estimate)> =
-                    seen.map(|(y, slope, whole)| (y, [whole.scaled(area), slope.scaled(1e3)][index])).collect();
+                let seen = sums
+                    .slopes(physics(), kind)
+                    .filter(|(rapidity, ..)| (0.4..3.0).contains(rapidity));
+                let ours: Vec<(f64, Estimate)> = seen
+                    .map(|(y, slope, whole)| (y, [whole.scaled(area), slope.scaled(1e3)][index]))
+                    .collect();
                 let theirs = data
                     .iter()
                     .filter(|row| row.target == name && row.pdg == pdg)
@@ -159,8 +194,10 @@ fn protons(lab: &Lab, section: &mut Section) -> Result<()> {
                 chart.add(format!("{symbol}, E802"), INKS[kind], Style::Rings, theirs);
                 ratios.sort_by(|a, b| (a - 1.0).abs().total_cmp(&(b - 1.0).abs()));
                 if let Some(middle) = ratios.get(ratios.len() / 2) {
-                    let (distance, mean) =
-                        (100.0 * (middle - 1.0).abs(), ratios.iter().sum::<f64>() / ratios.len() as f64);
+                    let (distance, mean) = (
+                        100.0 * (middle - 1.0).abs(),
+                        ratios.iter().sum::<f64>() / ratios.len() as f64,
+                    );
                     let figures = [
                         format!("{mean:.2}"),
                         format!("{distance:.0}%"),
@@ -169,7 +206,11 @@ fn protons(lab: &Lab, section: &mut Section) -> Result<()> {
                     ];
                     rows.push(
                         [
-                            vec![format!("{symbol} from {name}"), unit.into(), ratios.len().to_string()],
+                            vec![
+                                format!("{symbol} from {name}"),
+                                unit.into(),
+                                ratios.len().to_string(),
+                            ],
                             figures.to_vec(),
                         ]
                         .concat(),
@@ -186,7 +227,15 @@ fn protons(lab: &Lab, section: &mut Section) -> Result<()> {
             "Data: E802, T. Abbott et al., Phys. Rev. D 45 (1992) 3906, with one exponential fitted to each spectrum.",
         );
         section.table(
-            &["Particle", "Quantity", "Bins", "Mean of ours over E802", "Median distance", "Aim", "Outcome"],
+            &[
+                "Particle",
+                "Quantity",
+                "Bins",
+                "Mean of ours over E802",
+                "Median distance",
+                "Aim",
+                "Outcome",
+            ],
             rows,
         );
     }

@@ -17,12 +17,17 @@ pub struct Section<'a> {
 }
 
 fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// As a table shows a value that may be withheld.
 pub fn cell(value: Option<Estimate>) -> String {
-    value.filter(|each| each.value.is_finite() && each.error.is_finite()).map_or("–".into(), |each| each.to_string())
+    value
+        .filter(|each| each.value.is_finite() && each.error.is_finite())
+        .map_or("–".into(), |each| each.to_string())
 }
 
 /// How our value stands to another, in words that follow from the two alone.
@@ -30,16 +35,27 @@ pub fn verdict(ours: Option<Estimate>, (value, error): (f64, f64)) -> String {
     match ours.map(|ours| (ours.minus(Estimate::new(value, error)), ours.value / value)) {
         None => "–".into(),
         Some((gap, _)) if gap.value.abs() < 3.0 * gap.error => "agrees".into(),
-        Some((gap, _)) if value == 0.0 => format!("differs by {:.0} errors", gap.value.abs() / gap.error),
+        Some((gap, _)) if value == 0.0 => {
+            format!("differs by {:.0} errors", gap.value.abs() / gap.error)
+        }
         Some((_, ratio)) => {
-            format!("differs: {:+.*}%", usize::from((ratio - 1.0).abs() < 0.05), 100.0 * (ratio - 1.0))
+            format!(
+                "differs: {:+.*}%",
+                usize::from((ratio - 1.0).abs() < 0.05),
+                100.0 * (ratio - 1.0)
+            )
         }
     }
 }
 
 impl<'a> Section<'a> {
     pub fn new(name: &'static str, title: &'static str, folder: &'a Path) -> Self {
-        Self { name, title, folder, html: String::new() }
+        Self {
+            name,
+            title,
+            folder,
+            html: String::new(),
+        }
     }
 
     pub fn heading(&mut self, text: &str) {
@@ -52,10 +68,21 @@ impl<'a> Section<'a> {
 
     pub fn table(&mut self, header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) {
         let line = |tag: &str, cells: &mut dyn Iterator<Item = &str>| {
-            format!("<tr>{}</tr>\n", cells.map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect::<String>())
+            format!(
+                "<tr>{}</tr>\n",
+                cells
+                    .map(|cell| format!("<{tag}>{}</{tag}>", escape(cell)))
+                    .collect::<String>()
+            )
         };
-        self.html += &format!("<div class=\"table\"><table>\n{}", line("th", &mut header.iter().copied()));
-        self.html.extend(rows.into_iter().map(|row| line("td", &mut row.iter().map(String::as_str))));
+        self.html += &format!(
+            "<div class=\"table\"><table>\n{}",
+            line("th", &mut header.iter().copied())
+        );
+        self.html.extend(
+            rows.into_iter()
+                .map(|row| line("td", &mut row.iter().map(String::as_str))),
+        );
         self.html += "</table></div>\n";
     }
 
@@ -78,12 +105,24 @@ pub fn signature(command: &str) -> String {
 }
 
 pub fn page(command: &str, quick: bool, sections: &[Section]) -> String {
-    let links: String =
-        sections.iter().map(|each| format!("<a href=\"#{}\">{}</a>\n", each.name, each.title)).collect();
-    let body: String =
-        sections.iter().map(|each| format!("<h2 id=\"{}\">{}</h2>\n{}", each.name, each.title, each.html)).collect();
-    let effort =
-        if quick { " This is the quick form, with smaller boxes, shorter runs and larger errors." } else { "" };
+    let links: String = sections
+        .iter()
+        .map(|each| format!("<a href=\"#{}\">{}</a>\n", each.name, each.title))
+        .collect();
+    let body: String = sections
+        .iter()
+        .map(|each| {
+            format!(
+                "<h2 id=\"{}\">{}</h2>\n{}",
+                each.name, each.title, each.html
+            )
+        })
+        .collect();
+    let effort = if quick {
+        " This is the quick form, with smaller boxes, shorter runs and larger errors."
+    } else {
+        ""
+    };
     format!(
         "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\n\
          <title>hadronbox: the results of Sasaki (2001)</title><style>{STYLE}</style></head><body>\n\

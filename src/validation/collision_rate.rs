@@ -10,9 +10,15 @@ use crate::scenario::{Scenario, Simulation};
 /// The Møller velocity, summed over all pairs.
 fn flux(gas: &Gas) -> f64 {
     let particles: Vec<&Particle> = gas.particles().collect();
-    let pairs = particles.iter().enumerate().flat_map(|(index, a)| particles[..index].iter().map(move |b| (a, b)));
+    let pairs = particles
+        .iter()
+        .enumerate()
+        .flat_map(|(index, a)| particles[..index].iter().map(move |b| (a, b)));
     pairs
-        .map(|(a, b)| (a.velocity - b.velocity).length_squared() - a.velocity.cross(b.velocity).length_squared())
+        .map(|(a, b)| {
+            (a.velocity - b.velocity).length_squared()
+                - a.velocity.cross(b.velocity).length_squared()
+        })
         .map(|square| square.max(0.0).sqrt())
         .sum()
 }
@@ -46,7 +52,11 @@ fn kinetic_theory(report: &mut Report) {
             vec![simulation.reactions() as f64, expected]
         };
         let boxes: Vec<Vec<f64>> = (0..16).into_par_iter().map(one).collect();
-        report.meets(&format!("collision rate, {name}"), pooled(&boxes, |sums| sums[0] / sums[1]), 0.01);
+        report.meets(
+            &format!("collision rate, {name}"),
+            pooled(&boxes, |sums| sums[0] / sums[1]),
+            0.01,
+        );
     }
 }
 

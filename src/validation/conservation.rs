@@ -15,12 +15,21 @@ use crate::scenario::{Action, Scenario, Simulation, Start};
 fn assert_conserves(reaction: &Reaction) {
     let hadrons = &physics().hadrons;
     let sums = |particles: &[Particle]| -> (FourVector, Charges) {
-        let charges = particles.iter().map(|particle| hadrons.states[particle.hadron.state].charges).sum();
-        (particles.iter().map(|particle| particle.momentum).sum(), charges)
+        let charges = particles
+            .iter()
+            .map(|particle| hadrons.states[particle.hadron.state].charges)
+            .sum();
+        (
+            particles.iter().map(|particle| particle.momentum).sum(),
+            charges,
+        )
     };
     let (before, after) = (sums(reaction.incoming), sums(reaction.outgoing));
     let change = after.0 - before.0;
-    assert!(change.e.abs().max(change.p.length()) < 1e-10 * before.0.e && before.1 == after.1, "{reaction:?}");
+    assert!(
+        change.e.abs().max(change.p.length()) < 1e-10 * before.0.e && before.1 == after.1,
+        "{reaction:?}"
+    );
 }
 
 #[test]
@@ -30,18 +39,38 @@ fn the_default_box_conserves_and_makes_every_state_by_every_process() {
     let (mut states, mut processes, mut latest) = (BTreeSet::new(), BTreeSet::new(), 0.0);
     simulation.advance_observed(300.0, &mut |reaction: &Reaction| {
         assert_conserves(reaction);
-        assert!(reaction.time >= latest && reaction.incoming.iter().all(|each| each.formed_at <= reaction.time));
+        assert!(
+            reaction.time >= latest
+                && reaction
+                    .incoming
+                    .iter()
+                    .all(|each| each.formed_at <= reaction.time)
+        );
         latest = reaction.time;
-        states.extend(reaction.outgoing.iter().map(|particle| particle.hadron.state));
-        processes.insert((physics.group_of(reaction.process.channel).key, reaction.process.direction.key()));
+        states.extend(
+            reaction
+                .outgoing
+                .iter()
+                .map(|particle| particle.hadron.state),
+        );
+        processes.insert((
+            physics.group_of(reaction.process.channel).key,
+            reaction.process.direction.key(),
+        ));
     });
     let drift = simulation.drift();
     assert_eq!((states.len(), processes.len()), (51, 14));
-    assert!(drift.energy < 1e-12 && drift.momentum < 1e-12 && drift.baryon_number + drift.charge == 0, "{drift:?}");
+    assert!(
+        drift.energy < 1e-12 && drift.momentum < 1e-12 && drift.baryon_number + drift.charge == 0,
+        "{drift:?}"
+    );
 }
 
 fn any_action() -> impl Strategy<Value = Action> {
-    let group = || prop::sample::select(physics().groups.raw.clone()).prop_map(|group| Selection::group(&group));
+    let group = || {
+        prop::sample::select(physics().groups.raw.clone())
+            .prop_map(|group| Selection::group(&group))
+    };
     prop_oneof![
         group().prop_map(Action::Off),
         group().prop_map(Action::On),

@@ -101,18 +101,28 @@ impl Desk {
     /// Takes what the threads have sent, `seconds` after the last frame.
     pub fn poll(&mut self, seconds: f64) {
         (self.age, self.offer) = (self.age + seconds, self.offer - seconds);
-        if let Some(snapshot) = self.link.as_ref().and_then(|link| link.snapshots.try_recv().ok()) {
+        if let Some(snapshot) = self
+            .link
+            .as_ref()
+            .and_then(|link| link.snapshots.try_recv().ok())
+        {
             self.take(snapshot);
         }
-        if let Some(notice) =
-            self.link.as_ref().and_then(|link| link.notices.try_recv().ok()).or_else(|| self.exports.poll())
+        if let Some(notice) = self
+            .link
+            .as_ref()
+            .and_then(|link| link.notices.try_recv().ok())
+            .or_else(|| self.exports.poll())
         {
             self.notice = Some((notice, 0.0));
         }
         self.scan.poll();
         let (now, flowing) = (&self.now, self.now.playing && self.now.busy.is_none());
         // The clock runs at the true speed, and is drawn gently towards the snapshots.
-        let (guess, goal) = (self.clock + seconds * now.speed, now.time + self.age.min(0.3) * now.speed);
+        let (guess, goal) = (
+            self.clock + seconds * now.speed,
+            now.time + self.age.min(0.3) * now.speed,
+        );
         let near = (guess - goal).abs() < 0.3 * now.speed.min(10.0);
         self.clock = match flowing {
             true if near => guess + (goal - guess) * (4.0 * seconds).min(1.0),
@@ -137,7 +147,14 @@ impl Desk {
             };
         }
         self.lesson_pending &= snapshot.commands < self.link.as_ref().map_or(0, |link| link.sent);
-        (self.clock, self.age) = (if snapshot.playing { self.clock } else { snapshot.time }, 0.0);
+        (self.clock, self.age) = (
+            if snapshot.playing {
+                self.clock
+            } else {
+                snapshot.time
+            },
+            0.0,
+        );
         self.now = Arc::new(snapshot);
     }
 
@@ -145,37 +162,66 @@ impl Desk {
     pub fn is_answered(&self) -> bool {
         self.now.boxes > 0
             && self.now.busy.is_none()
-            && self.link.as_ref().is_none_or(|link| link.sent == self.now.commands)
+            && self
+                .link
+                .as_ref()
+                .is_none_or(|link| link.sent == self.now.commands)
     }
 
     /// Whether nothing will change until the user acts.
     pub fn is_idle(&self) -> bool {
-        self.is_answered() && !self.now.playing && !self.exports.is_busy() && !self.scan.is_running()
+        self.is_answered()
+            && !self.now.playing
+            && !self.exports.is_busy()
+            && !self.scan.is_running()
     }
 
     pub fn send(&mut self, command: Command) {
         if self.link.as_mut().is_some_and(|link| !link.send(command)) {
-            self.report(Err(crate::Error::Failure("The simulation is still busy. Try again in a moment.".into())));
+            self.report(Err(crate::Error::Failure(
+                "The simulation is still busy. Try again in a moment.".into(),
+            )));
         }
     }
 
     pub fn report(&mut self, outcome: Result<String>) {
-        self.notice = Some((outcome.map_or_else(|error| Notice::Problem(error.to_string()), Notice::Done), 0.0));
+        self.notice = Some((
+            outcome.map_or_else(|error| Notice::Problem(error.to_string()), Notice::Done),
+            0.0,
+        ));
     }
 
     pub fn play_or_pause(&mut self) {
-        let step_end = self.lesson.as_ref().and_then(|(lesson, step)| lesson.steps.get(*step)).map(|step| step.until);
-        let end = self.now.scenario.as_ref().map_or(self.now.span[1], |scenario| scenario.last_time());
+        let step_end = self
+            .lesson
+            .as_ref()
+            .and_then(|(lesson, step)| lesson.steps.get(*step))
+            .map(|step| step.until);
+        let end = self
+            .now
+            .scenario
+            .as_ref()
+            .map_or(self.now.span[1], |scenario| scenario.last_time());
         if self.now.time >= end {
             self.send(Command::Seek(self.now.span[0]));
         }
-        let until = step_end.or(self.collision_end()).filter(|until| *until > self.now.time);
-        self.send(if self.now.playing { Command::Pause } else { Command::Play(until) });
+        let until = step_end
+            .or(self.collision_end())
+            .filter(|until| *until > self.now.time);
+        self.send(if self.now.playing {
+            Command::Pause
+        } else {
+            Command::Play(until)
+        });
     }
 
     /// A nuclear collision is over at its end time, where a box goes on.
     fn collision_end(&self) -> Option<f64> {
-        self.now.scenario.as_ref().filter(|_| self.now.is_collision()).map(|scenario| scenario.until)
+        self.now
+            .scenario
+            .as_ref()
+            .filter(|_| self.now.is_collision())
+            .map(|scenario| scenario.until)
     }
 
     pub fn set_speed(&mut self, speed: f64) {
@@ -199,14 +245,20 @@ impl Desk {
     pub fn restart(&mut self) {
         match (&self.lesson, &self.now.scenario) {
             (Some((lesson, _)), _) => self.begin_lesson(Lesson::clone(lesson)),
-            (None, Some(_)) => self.start(Plan { scenario: self.draft.clone(), what_if: None }),
+            (None, Some(_)) => self.start(Plan {
+                scenario: self.draft.clone(),
+                what_if: None,
+            }),
             (None, None) => self.send(Command::Seek(self.now.span[0])),
         }
     }
 
     pub fn open(&mut self, opened: Opened) {
         match opened {
-            Opened::Scenario(scenario) => self.start(Plan { scenario, what_if: None }),
+            Opened::Scenario(scenario) => self.start(Plan {
+                scenario,
+                what_if: None,
+            }),
             Opened::Lesson(lesson) => self.begin_lesson(lesson),
             Opened::SavedRun(path) => self.send(Command::OpenRun(path)),
             Opened::Oscar(path, volume) => self.send(Command::OpenOscar(path, volume)),
@@ -215,7 +267,10 @@ impl Desk {
 
     pub fn continue_last_run(&mut self) {
         self.offer = 0.0;
-        self.last_run.clone().into_iter().for_each(|path| self.send(Command::OpenRun(path)));
+        self.last_run
+            .clone()
+            .into_iter()
+            .for_each(|path| self.send(Command::OpenRun(path)));
     }
 
     pub fn open_file(&mut self, path: &Path) {
@@ -228,32 +283,58 @@ impl Desk {
     /// It waits at time zero, so that the class can think about the question.
     pub fn begin_lesson(&mut self, lesson: Lesson) {
         self.send(Command::Start(Box::new(lesson.plan())));
-        (self.lesson, self.lesson_pending, self.notice, self.offer) = (Some((Arc::new(lesson), 0)), true, None, 0.0);
+        (self.lesson, self.lesson_pending, self.notice, self.offer) =
+            (Some((Arc::new(lesson), 0)), true, None, 0.0);
         self.go_to_step(0);
         self.send(Command::Pause);
     }
 
     pub fn go_to_step(&mut self, index: usize) {
-        let Some((lesson, current)) = &mut self.lesson else { return };
+        let Some((lesson, current)) = &mut self.lesson else {
+            return;
+        };
         *current = index.min(lesson.steps.len());
         let (lesson, index) = (lesson.clone(), *current);
-        self.send(Command::Seek(index.checked_sub(1).map_or(0.0, |before| lesson.steps[before].until)));
+        self.send(Command::Seek(
+            index
+                .checked_sub(1)
+                .map_or(0.0, |before| lesson.steps[before].until),
+        ));
         let so_far = lesson.steps.iter().take(index + 1).rev();
-        self.view.tab = so_far.clone().find_map(|step| step.show).unwrap_or(self.view.tab);
-        self.set_speed(so_far.clone().find_map(|step| step.speed).unwrap_or(DEFAULT_SPEED));
-        self.send(lesson.steps.get(index).map_or(Command::Pause, |step| Command::Play(Some(step.until))));
+        self.view.tab = so_far
+            .clone()
+            .find_map(|step| step.show)
+            .unwrap_or(self.view.tab);
+        self.set_speed(
+            so_far
+                .clone()
+                .find_map(|step| step.speed)
+                .unwrap_or(DEFAULT_SPEED),
+        );
+        self.send(
+            lesson
+                .steps
+                .get(index)
+                .map_or(Command::Pause, |step| Command::Play(Some(step.until))),
+        );
     }
 
     pub fn is_on(&self, selection: &Selection) -> bool {
         let enabled = |settings: &crate::reactions::Settings| {
-            selection.processes(&self.now.physics).any(|process| settings.allows(process))
+            selection
+                .processes(&self.now.physics)
+                .any(|process| settings.allows(process))
         };
         self.now.settings.as_ref().is_some_and(enabled)
     }
 
     /// The action that flips a switch.
     pub fn flip(&self, selection: Selection) -> Action {
-        if self.is_on(&selection) { Action::Off(selection) } else { Action::On(selection) }
+        if self.is_on(&selection) {
+            Action::Off(selection)
+        } else {
+            Action::On(selection)
+        }
     }
 
     pub fn flip_multi_particle(&self) -> Action {
@@ -261,7 +342,11 @@ impl Desk {
     }
 
     pub fn what_if(&mut self, action: Option<Action>) {
-        self.view.tab = if action.is_some() { Tab::WhatIf } else { Tab::default() };
+        self.view.tab = if action.is_some() {
+            Tab::WhatIf
+        } else {
+            Tab::default()
+        };
         self.send(Command::WhatIf(action));
     }
 

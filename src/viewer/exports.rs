@@ -57,8 +57,11 @@ impl Exports {
 
     fn fresh_path(&mut self, stem: &str, extension: &str) -> Result<PathBuf> {
         std::fs::create_dir_all(&self.folder).map_err(Error::writing(&self.folder))?;
-        let mut paths = (1..u32::MAX).map(|number| self.folder.join(format!("{stem}-{number}.{extension}")));
-        let path = paths.find(|path| !path.exists() && !self.taken.contains(path)).unwrap_or_default();
+        let mut paths =
+            (1..u32::MAX).map(|number| self.folder.join(format!("{stem}-{number}.{extension}")));
+        let path = paths
+            .find(|path| !path.exists() && !self.taken.contains(path))
+            .unwrap_or_default();
         self.taken.push(path.clone());
         Ok(path)
     }
@@ -75,7 +78,9 @@ impl Desk {
     fn write(&mut self, stem: &str, extension: &str, contents: Result<Vec<u8>>) {
         self.with_path(stem, extension, |desk, path| {
             desk.report(
-                contents.and_then(|bytes| write_whole(&path, &bytes)).map(|()| format!("Saved {}", path.display())),
+                contents
+                    .and_then(|bytes| write_whole(&path, &bytes))
+                    .map(|()| format!("Saved {}", path.display())),
             );
         });
     }
@@ -99,22 +104,37 @@ impl Desk {
     }
 
     pub fn save_table(&mut self, chart: &Chart) {
-        let words = chart.title.split(|each: char| !each.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-        self.write(&words.collect::<Vec<_>>().join("-").to_lowercase(), "csv", Ok(chart.to_csv()));
+        let words = chart
+            .title
+            .split(|each: char| !each.is_ascii_alphanumeric())
+            .filter(|word| !word.is_empty());
+        self.write(
+            &words.collect::<Vec<_>>().join("-").to_lowercase(),
+            "csv",
+            Ok(chart.to_csv()),
+        );
     }
 
     /// With a what-if, its twin gets a file of its own.
     pub fn save_scenario(&mut self) {
-        let Some(mut scenario) = self.now.scenario_so_far() else { return };
+        let Some(mut scenario) = self.now.scenario_so_far() else {
+            return;
+        };
         let text = scenario.to_toml().map(String::into_bytes);
         if let Some(fork) = self.now.what_if.clone() {
             scenario.interventions.push(fork);
-            self.write("what-if", "toml", scenario.to_toml().map(String::into_bytes));
+            self.write(
+                "what-if",
+                "toml",
+                scenario.to_toml().map(String::into_bytes),
+            );
         }
         self.write("scenario", "toml", text);
     }
 
     pub fn save_run(&mut self) {
-        self.with_path("run", "hadronbox", |desk, path| desk.send(Command::Save(path)));
+        self.with_path("run", "hadronbox", |desk, path| {
+            desk.send(Command::Save(path))
+        });
     }
 }

@@ -23,16 +23,34 @@ impl Scan {
     /// The model and the absorption limit are those of `like`.
     pub fn start(&mut self, like: &Scenario) {
         let (sender, receiver) = bounded(32);
-        let Scenario { model, absorption_limit, .. } = *like;
+        let Scenario {
+            model,
+            absorption_limit,
+            ..
+        } = *like;
         let work = move || {
             for (baryon_density, energy_density) in paper::grid() {
-                let title = format!("The paper's point at {energy_density} GeV/fm³ and {baryon_density} fm⁻³");
-                let scenario =
-                    Scenario { title, baryon_density, energy_density, model, absorption_limit, ..Scenario::default() };
-                let temperature = run(&Scenario { until: 300.0, every: 300.0, ..scenario.clone() })
-                    .ok()
-                    .and_then(|summary| summary.temperature);
-                if temperature.is_some_and(|temperature| sender.send((scenario, temperature)).is_err()) {
+                let title = format!(
+                    "The paper's point at {energy_density} GeV/fm³ and {baryon_density} fm⁻³"
+                );
+                let scenario = Scenario {
+                    title,
+                    baryon_density,
+                    energy_density,
+                    model,
+                    absorption_limit,
+                    ..Scenario::default()
+                };
+                let temperature = run(&Scenario {
+                    until: 300.0,
+                    every: 300.0,
+                    ..scenario.clone()
+                })
+                .ok()
+                .and_then(|summary| summary.temperature);
+                if temperature
+                    .is_some_and(|temperature| sender.send((scenario, temperature)).is_err())
+                {
                     return;
                 }
             }
@@ -66,11 +84,17 @@ impl Scan {
             return curve.clone();
         }
         let point = |step: i32| {
-            let gas = FreeGas::with_density(model.physics(), Statistics::Boltzmann, 0.02 * 1.1f64.powi(step), key.1)?;
+            let gas = FreeGas::with_density(
+                model.physics(),
+                Statistics::Boltzmann,
+                0.02 * 1.1f64.powi(step),
+                key.1,
+            )?;
             Some((gas.total().energy_density, gas.temperature))
         };
         self.curves.truncate(7);
-        self.curves.insert(0, (key, (0..40).filter_map(point).collect()));
+        self.curves
+            .insert(0, (key, (0..40).filter_map(point).collect()));
         self.curves[0].1.clone()
     }
 }

@@ -4,21 +4,44 @@ use crate::Bench;
 
 /// The same text as editors save it.
 fn variants(text: &str) -> Vec<Vec<u8>> {
-    let utf16 = |bytes: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect();
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{text}")
+            .encode_utf16()
+            .flat_map(bytes)
+            .collect()
+    };
     let legacy = text.chars().map(|each| each as u8).collect();
-    let retyped =
-        [format!("\u{feff}{text}"), text.replace('\n', "\r\n"), text.replace('\n', "\r"), text.replace('\n', "  \n ")]
-            .map(String::into_bytes);
-    [vec![utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), legacy], retyped.into()].concat()
+    let retyped = [
+        format!("\u{feff}{text}"),
+        text.replace('\n', "\r\n"),
+        text.replace('\n', "\r"),
+        text.replace('\n', "  \n "),
+    ]
+    .map(String::into_bytes);
+    [
+        vec![utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), legacy],
+        retyped.into(),
+    ]
+    .concat()
 }
 
 #[test]
 fn a_scenario_gives_the_same_run_however_it_was_saved() {
-    let (bench, clean) = (Bench::new(), "title = 'Gaz léger' # 64 fm³\nvolume = 64.0\nuntil = 3.0\noff = ['r-npi']\n");
+    let (bench, clean) = (
+        Bench::new(),
+        "title = 'Gaz léger' # 64 fm³\nvolume = 64.0\nuntil = 3.0\noff = ['r-npi']\n",
+    );
     bench.write("clean.toml", clean);
     bench.ok("run clean.toml --out clean");
-    let typed = clean.replace(".0", "").replace("volume", "Volume").replace("'r-npi'", "' R-Npi '");
-    for (index, variant) in variants(clean).into_iter().chain([typed.into_bytes()]).enumerate() {
+    let typed = clean
+        .replace(".0", "")
+        .replace("volume", "Volume")
+        .replace("'r-npi'", "' R-Npi '");
+    for (index, variant) in variants(clean)
+        .into_iter()
+        .chain([typed.into_bytes()])
+        .enumerate()
+    {
         bench.write("variant.toml", variant);
         bench.ok(&format!("run variant.toml --out {index}"));
         bench.assert_same("clean", &index.to_string());
@@ -38,7 +61,10 @@ fn a_mistake_gets_its_file_line_and_cause() {
         ("off = ['elastik']", "Did you mean `elastic`"),
         ("version = 2", "newer hadronbox"),
         ("start.counts.pion = 4", "unknown particle"),
-        ("interventions = [{ at = 1, heat = 2, expand = 2 }]", "exactly one"),
+        (
+            "interventions = [{ at = 1, heat = 2, expand = 2 }]",
+            "exactly one",
+        ),
         ("title = 'cut o", "invalid"),
     ] {
         bench.write("mine.toml", format!("seed = 1\n{line}"));
@@ -49,11 +75,18 @@ fn a_mistake_gets_its_file_line_and_cause() {
 #[test]
 fn every_built_in_scenario_prints_and_runs() {
     let bench = Bench::new();
-    for name in bench.ok("scenarios").lines().filter_map(|line| line.split_whitespace().next()) {
+    for name in bench
+        .ok("scenarios")
+        .lines()
+        .filter_map(|line| line.split_whitespace().next())
+    {
         bench.write("copy.toml", bench.ok(&format!("scenarios {name}")));
         bench.ok("run copy.toml --until 0.1 --events 1 --force --out out");
     }
-    assert!(bench.ok("lessons").lines().count() >= 6 && bench.ok("lessons temperature").contains("question"));
+    assert!(
+        bench.ok("lessons").lines().count() >= 6
+            && bench.ok("lessons temperature").contains("question")
+    );
 }
 
 #[test]
@@ -61,13 +94,27 @@ fn analyze_gives_the_numbers_of_the_run_that_wrote_the_file() {
     let bench = Bench::new();
     bench.ok("run --volume 216 --events 4 --until 30 --write particles --out run");
     bench.ok("analyze run/particles.oscar --volume 216 --out analysis");
-    let [ours, theirs] = ["run", "analysis"].map(|folder| bench.read(&format!("{folder}/timeline.csv")));
-    assert_eq!((ours.lines().next(), ours.lines().count()), (theirs.lines().next(), theirs.lines().count()));
-    for (a, b) in ours.lines().zip(theirs.lines()).skip(1).flat_map(|(a, b)| a.split(',').zip(b.split(',')).take(27)) {
-        assert!(a == b || (a.parse::<f64>().unwrap() - b.parse::<f64>().unwrap()).abs() < 1e-7, "{a} {b}");
+    let [ours, theirs] =
+        ["run", "analysis"].map(|folder| bench.read(&format!("{folder}/timeline.csv")));
+    assert_eq!(
+        (ours.lines().next(), ours.lines().count()),
+        (theirs.lines().next(), theirs.lines().count())
+    );
+    for (a, b) in ours
+        .lines()
+        .zip(theirs.lines())
+        .skip(1)
+        .flat_map(|(a, b)| a.split(',').zip(b.split(',')).take(27))
+    {
+        assert!(
+            a == b || (a.parse::<f64>().unwrap() - b.parse::<f64>().unwrap()).abs() < 1e-7,
+            "{a} {b}"
+        );
     }
     let summary = bench.json("analysis/summary.json");
-    assert!(summary["events"] == 4 && summary["free_gas"].is_object() && summary["reactions"].is_null());
+    assert!(
+        summary["events"] == 4 && summary["free_gas"].is_object() && summary["reactions"].is_null()
+    );
 }
 
 const FOREIGN: &str = "#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge
@@ -90,9 +137,17 @@ fn foreign_species_are_counted_by_class_and_named_when_they_cannot_start() {
     bench.ok("analyze box.oscar --volume 10 --out clean");
     let summary = bench.json("clean/summary.json");
     assert!(summary["free_gas"].is_null() && summary["baryon_density_per_fm3"] == 0.0);
-    assert!(["kaons", "antibaryons", "N"].iter().all(|class| summary["densities_per_fm3"][class]["value"] == 0.1));
+    assert!(
+        ["kaons", "antibaryons", "N"]
+            .iter()
+            .all(|class| summary["densities_per_fm3"][class]["value"] == 0.1)
+    );
     bench.fails("run --start box.oscar --out out", 2, &["-3122, 321"]);
-    for (index, variant) in variants(FOREIGN).into_iter().chain([FOREIGN.to_uppercase().into_bytes()]).enumerate() {
+    for (index, variant) in variants(FOREIGN)
+        .into_iter()
+        .chain([FOREIGN.to_uppercase().into_bytes()])
+        .enumerate()
+    {
         bench.write("box.oscar", variant);
         bench.ok(&format!("analyze box.oscar --volume 10 --out {index}"));
         bench.assert_same("clean", &index.to_string());
@@ -107,7 +162,10 @@ fn a_cut_off_or_damaged_particle_list_is_reported_by_line() {
         (cut("2212"), ["line 10", "cut off"]),
         (cut("5 1 2 3 0.938"), ["line 9", "2 of the 3"]),
         (cut("# event 0 ensemble 0 end"), ["line 10", "no end line"]),
-        (FOREIGN.replace("1.116 1.116", "1,116 1.116"), ["line 5", "decimal comma"]),
+        (
+            FOREIGN.replace("1.116 1.116", "1,116 1.116"),
+            ["line 5", "decimal comma"],
+        ),
         ("t,x,y\n".into(), ["line 1", "not an OSCAR2013 file"]),
     ] {
         bench.write("box.oscar", text);

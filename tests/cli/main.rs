@@ -21,20 +21,30 @@ impl Bench {
 
     fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_hadronbox"));
-        command.args(line.split_whitespace()).current_dir(self.0.path()).env_remove("DISPLAY");
+        command
+            .args(line.split_whitespace())
+            .current_dir(self.0.path())
+            .env_remove("DISPLAY");
         command
     }
 
     /// Returns what it printed.
     fn ok(&self, line: &str) -> String {
-        let assertion = assert_cmd::Command::from_std(self.command(line)).assert().success();
+        let assertion = assert_cmd::Command::from_std(self.command(line))
+            .assert()
+            .success();
         String::from_utf8(assertion.get_output().stdout.clone()).unwrap()
     }
 
     fn fails(&self, line: &str, status: i32, words: &[&str]) {
-        let assertion = assert_cmd::Command::from_std(self.command(line)).assert().code(status);
+        let assertion = assert_cmd::Command::from_std(self.command(line))
+            .assert()
+            .code(status);
         let message = String::from_utf8_lossy(&assertion.get_output().stderr);
-        assert!(words.iter().all(|word| message.contains(word)) && !message.contains("panicked"), "{line}: {message}");
+        assert!(
+            words.iter().all(|word| message.contains(word)) && !message.contains("panicked"),
+            "{line}: {message}"
+        );
     }
 
     fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
@@ -52,11 +62,16 @@ impl Bench {
     /// The two folders hold the same files, byte for byte.
     fn assert_same(&self, a: &str, b: &str) {
         let files = |folder: &str| {
-            let entries = std::fs::read_dir(self.path(folder)).unwrap().map(Result::unwrap);
+            let entries = std::fs::read_dir(self.path(folder))
+                .unwrap()
+                .map(Result::unwrap);
             entries
                 .map(|entry| (entry.file_name(), std::fs::read(entry.path()).unwrap()))
                 .collect::<std::collections::BTreeMap<_, _>>()
         };
-        assert!(files(a).len() >= 2 && files(a) == files(b), "{a} differs from {b}");
+        assert!(
+            files(a).len() >= 2 && files(a) == files(b),
+            "{a} differs from {b}"
+        );
     }
 }

@@ -18,15 +18,25 @@ fn a_run_that_is_killed_again_and_again_ends_with_the_same_files() {
     ] {
         let mut child = bench.command(&line).stdout(Stdio::null()).spawn().unwrap();
         // A fast machine finishes a box before its first checkpoint.
-        while ![file, "box-1.box"].iter().any(|file| bench.path(&format!("killed/checkpoints/{file}")).exists()) {
+        while ![file, "box-1.box"]
+            .iter()
+            .any(|file| bench.path(&format!("killed/checkpoints/{file}")).exists())
+        {
             assert!(child.try_wait().unwrap().is_none());
             std::thread::sleep(Duration::from_millis(10));
         }
         std::thread::sleep(Duration::from_millis(70));
         child.kill().and_then(|()| child.wait()).unwrap();
-        assert!(!bench.path("killed/summary.json").exists() && !bench.path("killed/particles.oscar").exists());
+        assert!(
+            !bench.path("killed/summary.json").exists()
+                && !bench.path("killed/particles.oscar").exists()
+        );
     }
-    bench.fails("run --seed 2 --out killed", 2, &["unfinished run", "--resume"]);
+    bench.fails(
+        "run --seed 2 --out killed",
+        2,
+        &["unfinished run", "--resume"],
+    );
     bench.write("killed/checkpoints/box-0.box", "damaged");
     bench.ok(&format!("{run} --resume --out killed"));
     bench.assert_same("whole", "killed");
@@ -35,7 +45,10 @@ fn a_run_that_is_killed_again_and_again_ends_with_the_same_files() {
 
 #[test]
 fn merged_shards_are_the_unsplit_run() {
-    let (bench, run) = (Bench::new(), "run --volume 64 --events 37 --until 10 --write particles,reactions,xyz");
+    let (bench, run) = (
+        Bench::new(),
+        "run --volume 64 --events 37 --until 10 --write particles,reactions,xyz",
+    );
     bench.ok(&format!("{run} --out whole"));
     (0..3).for_each(|index| drop(bench.ok(&format!("{run} --shard {index}/3 --out {index}"))));
     bench.ok("merge 2 0 1 --out merged");
@@ -60,7 +73,9 @@ fn other_results_are_replaced_only_by_force() {
     bench.ok("run --volume 64 --until 1 --write xyz --out out");
     bench.fails("run --volume 65 --until 1 --out out", 2, &["--force"]);
     bench.ok("run --volume 65 --until 1 --out out --force");
-    assert!(bench.read("out/scenario.toml").contains("65") && !bench.path("out/particles.xyz").exists());
+    assert!(
+        bench.read("out/scenario.toml").contains("65") && !bench.path("out/particles.xyz").exists()
+    );
 }
 
 #[cfg(target_os = "linux")]
@@ -68,9 +83,17 @@ fn other_results_are_replaced_only_by_force() {
 fn a_full_disk_gives_an_error_and_keeps_what_was_there() {
     let bench = Bench::new();
     bench.ok("run --volume 64 --until 1 --out out");
-    let before =
-        ["summary.json", "timeline.csv", "scenario.toml"].map(|name| (name, bench.read(&format!("out/{name}"))));
+    let before = ["summary.json", "timeline.csv", "scenario.toml"]
+        .map(|name| (name, bench.read(&format!("out/{name}"))));
     std::os::unix::fs::symlink("/dev/full", bench.path("out/summary.json.unfinished")).unwrap();
-    bench.fails("run --volume 65 --until 1 --out out --force", 1, &["summary.json", "No space left"]);
-    assert!(before.iter().all(|(name, text)| *text == bench.read(&format!("out/{name}"))));
+    bench.fails(
+        "run --volume 65 --until 1 --out out --force",
+        1,
+        &["summary.json", "No space left"],
+    );
+    assert!(
+        before
+            .iter()
+            .all(|(name, text)| *text == bench.read(&format!("out/{name}")))
+    );
 }

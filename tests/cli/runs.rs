@@ -4,7 +4,10 @@ use crate::Bench;
 
 #[test]
 fn threads_and_output_interval_change_no_particle() {
-    let (bench, run) = (Bench::new(), "run --volume 125 --events 5 --until 20 --off elastic@7 --write particles");
+    let (bench, run) = (
+        Bench::new(),
+        "run --volume 125 --events 5 --until 20 --off elastic@7 --write particles",
+    );
     bench.ok(&format!("{run} --every 20 --threads 1 --out one"));
     bench.ok(&format!("{run} --every 20 --threads 3 --out three"));
     bench.ok(&format!("{run} --every 0.7 --out often"));
@@ -12,10 +15,21 @@ fn threads_and_output_interval_change_no_particle() {
     bench.assert_same("one", "three");
     bench.assert_same("one", "again");
     let last = |name: &str| {
-        bench.read(name).lines().filter(|line| line.starts_with("20 ")).map(String::from).collect::<Vec<_>>()
+        bench
+            .read(name)
+            .lines()
+            .filter(|line| line.starts_with("20 "))
+            .map(String::from)
+            .collect::<Vec<_>>()
     };
-    assert!(last("one/particles.oscar").len() > 200 && last("one/particles.oscar") == last("often/particles.oscar"));
-    assert_eq!(bench.json("one/summary.json")["temperature_GeV"], bench.json("often/summary.json")["temperature_GeV"]);
+    assert!(
+        last("one/particles.oscar").len() > 200
+            && last("one/particles.oscar") == last("often/particles.oscar")
+    );
+    assert_eq!(
+        bench.json("one/summary.json")["temperature_GeV"],
+        bench.json("often/summary.json")["temperature_GeV"]
+    );
 }
 
 #[test]
@@ -23,14 +37,23 @@ fn the_released_columns_and_keys_are_all_there() {
     let bench = Bench::new();
     bench.write("old.toml", include_str!("../fixtures/scenario-v1.toml"));
     bench.ok("run old.toml --out out");
-    let (timeline, summary) = (bench.read("out/timeline.csv"), bench.json("out/summary.json"));
+    let (timeline, summary) = (
+        bench.read("out/timeline.csv"),
+        bench.json("out/summary.json"),
+    );
     let columns: Vec<&str> = timeline.lines().next().unwrap().split(',').collect();
     for name in include_str!("../fixtures/output-names-v1.txt").lines() {
-        assert!(columns.contains(&name) || summary.get(name).is_some(), "{name}");
+        assert!(
+            columns.contains(&name) || summary.get(name).is_some(),
+            "{name}"
+        );
     }
     // Twenty nucleons and one more, in twice the volume.
     assert!((summary["baryon_density_per_fm3"].as_f64().unwrap() - 21.0 / 250.0).abs() < 1e-12);
-    assert_eq!((timeline.lines().count(), summary["title"].as_str()), (5, Some("Every key")));
+    assert_eq!(
+        (timeline.lines().count(), summary["title"].as_str()),
+        (5, Some("Every key"))
+    );
 }
 
 #[test]
@@ -43,7 +66,10 @@ fn impossible_requests_get_their_cause_and_the_allowed_range() {
         ("--volume -5", ["volume is -5", "8 to"]),
         ("--volume 9e6", ["GeV", "Lower the volume"]),
         ("--volume nan", ["NaN", "allowed"]),
-        ("--off multiparticle", ["Did you mean `multi-particle`", "nn-nr"]),
+        (
+            "--off multiparticle",
+            ["Did you mean `multi-particle`", "nn-nr"],
+        ),
         ("--events 0", ["boxes", "1 to"]),
         ("--every 0", ["interval", "allowed"]),
         ("--shard 2/2", ["I/N", "N − 1"]),
@@ -62,7 +88,10 @@ fn impossible_requests_get_their_cause_and_the_allowed_range() {
 
 #[test]
 fn degenerate_starts_end() {
-    let (bench, header) = (Bench::new(), "#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge\n");
+    let (bench, header) = (
+        Bench::new(),
+        "#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge\n",
+    );
     let rows = [
         "0 1 1 1 0.138 0 0 0 0 211 0 1\n".to_owned(),
         "0 1 1 1 0.938 0 0 0 0 2212 0 1\n".repeat(40),
@@ -82,9 +111,18 @@ fn degenerate_starts_end() {
         bench.write(&format!("{index}.oscar"), format!("{header}{rows}"));
         flags.push(format!("--volume 125 --start {index}.oscar"));
     }
-    for (flags, more) in flags.iter().flat_map(|flags| [(flags, ""), (flags, "--off all")]) {
+    for (flags, more) in flags
+        .iter()
+        .flat_map(|flags| [(flags, ""), (flags, "--off all")])
+    {
         bench.ok(&format!("run {flags} {more} --until 8 --force --out out"));
-        assert!(bench.json("out/summary.json")["conservation_drift"]["energy"].as_f64().unwrap() < 1e-9, "{flags}");
+        assert!(
+            bench.json("out/summary.json")["conservation_drift"]["energy"]
+                .as_f64()
+                .unwrap()
+                < 1e-9,
+            "{flags}"
+        );
     }
 }
 
@@ -109,13 +147,25 @@ fn cross_sections_add_up_and_name_their_final_states() {
 fn a_study_goes_on_from_its_finished_points() {
     let bench = Bench::new();
     bench.ok("study size --quick --out report");
-    let (report, points) = (bench.read("report/report.html"), bench.path("report/points"));
-    let files: Vec<_> = std::fs::read_dir(points).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let (report, points) = (
+        bench.read("report/report.html"),
+        bench.path("report/points"),
+    );
+    let files: Vec<_> = std::fs::read_dir(points)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     let written = || files[2].metadata().unwrap().modified().unwrap();
     let before = written();
-    std::fs::remove_file(&files[0]).and_then(|()| std::fs::write(&files[1], "damaged")).unwrap();
+    std::fs::remove_file(&files[0])
+        .and_then(|()| std::fs::write(&files[1], "damaged"))
+        .unwrap();
     bench.ok("study size --quick --out report");
-    assert!(report == bench.read("report/report.html") && written() == before && report.matches("<svg").count() == 2);
+    assert!(
+        report == bench.read("report/report.html")
+            && written() == before
+            && report.matches("<svg").count() == 2
+    );
     assert!(bench.read("report/size-density.csv").lines().count() > 8);
     bench.fails("study eos --quick --out report", 2, &["--force"]);
 }

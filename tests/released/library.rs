@@ -38,8 +38,25 @@ fn the_types_keep_their_traits() {
     fn error<T: std::error::Error>() {}
     fn exact<T: Eq>() {}
 
-    shareable::<(Scenario, Simulation, Summary, ParticleView, Drift, Estimate, Model, Error)>();
-    unwind_safe::<(Scenario, Simulation, Summary, ParticleView, Drift, Estimate, Model)>();
+    shareable::<(
+        Scenario,
+        Simulation,
+        Summary,
+        ParticleView,
+        Drift,
+        Estimate,
+        Model,
+        Error,
+    )>();
+    unwind_safe::<(
+        Scenario,
+        Simulation,
+        Summary,
+        ParticleView,
+        Drift,
+        Estimate,
+        Model,
+    )>();
     value::<(Scenario, Drift, Estimate, Model)>();
     copied::<(ParticleView, Drift, Estimate, Model)>();
     cloned::<(Simulation, Summary)>();
@@ -67,7 +84,9 @@ fn a_scenario_is_written_and_read() -> Result<(), Error> {
     let text: String = scenario.to_toml()?;
     assert_eq!(Scenario::from_toml(&text)?, scenario);
 
-    let switched = Scenario::from_toml("off = ['R-NPI']\ninterventions = [{ at = 1, on = 'r-npi:delta/Forward' }]")?;
+    let switched = Scenario::from_toml(
+        "off = ['R-NPI']\ninterventions = [{ at = 1, on = 'r-npi:delta/Forward' }]",
+    )?;
     let json = serde_json::to_string(&switched).unwrap();
     assert!(json.contains("\"r-npi\"") && json.contains("\"r-npi:Delta/forward\""));
     assert_eq!(serde_json::from_str::<Scenario>(&json).unwrap(), switched);
@@ -91,7 +110,11 @@ fn a_box_is_stepped() -> Result<(), Error> {
     let mut simulation: Simulation = Simulation::new(&small_scenario()?, 2_u32)?;
     simulation.advance_to(20.0);
 
-    let state: (f64, f64, u64) = (simulation.time(), simulation.volume().round(), simulation.reactions());
+    let state: (f64, f64, u64) = (
+        simulation.time(),
+        simulation.volume().round(),
+        simulation.reactions(),
+    );
     assert_eq!(state, (20.0, 216.0, 989));
 
     let particles: Vec<ParticleView> = simulation.particles().collect();
@@ -101,14 +124,19 @@ fn a_box_is_stepped() -> Result<(), Error> {
     // The name outlives its simulation.
     let first = particles[0];
     let identity: (u64, &'static str, i32, i32) = (first.id, first.name, first.pdg, first.charge);
-    let motion: (f64, f64, [f64; 3], [f64; 3]) = (first.mass, first.energy, first.momentum, first.position);
+    let motion: (f64, f64, [f64; 3], [f64; 3]) =
+        (first.mass, first.energy, first.momentum, first.position);
     assert_eq!(identity, (1107, "n", 2112, 0));
     assert_eq!(
         motion,
         (
             0.938,
             1.7118513128944812,
-            [-0.6482773251754596, -1.2598508679273452, -0.20761314434453737],
+            [
+                -0.6482773251754596,
+                -1.2598508679273452,
+                -0.20761314434453737
+            ],
             [5.705234468662042, 3.7951024313018524, 0.6311668858377212]
         )
     );
@@ -131,7 +159,11 @@ fn a_run_is_summarised() -> Result<(), Error> {
 
     let densities: &BTreeMap<String, Estimate> = &summary.densities;
     let slopes: &BTreeMap<String, Option<Estimate>> = &summary.inverse_slopes;
-    assert!(densities.keys().eq(["Delta", "N", "heavy", "pi", "rho", "sigma"]));
+    assert!(
+        densities
+            .keys()
+            .eq(["Delta", "N", "heavy", "pi", "rho", "sigma"])
+    );
     assert!(slopes.keys().eq(["Delta", "N", "pi", "rho"]));
 
     let temperature: Estimate = summary.temperature.unwrap();
@@ -153,7 +185,10 @@ fn a_run_is_summarised() -> Result<(), Error> {
         (free_temperature.unwrap(), 0.19121749941919813, 1e-3),
     ];
     for (found, released, allowed) in figures {
-        assert!((found / released - 1.0).abs() < allowed, "{found} was {released}");
+        assert!(
+            (found / released - 1.0).abs() < allowed,
+            "{found} was {released}"
+        );
     }
     assert_eq!(format!("{temperature:.3}"), "0.205 ± 0.009");
     Ok(())

@@ -26,11 +26,24 @@ pub struct Desktop {
 impl Desktop {
     pub fn new() -> Self {
         let server = Command::new("Xvfb")
-            .args(["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1920x1080x24"])
+            .args([
+                "-displayfd",
+                "1",
+                "-nolisten",
+                "tcp",
+                "-screen",
+                "0",
+                "1920x1080x24",
+            ])
             .stdout(Stdio::piped())
             .spawn();
-        let (mut server, mut number) = (Owned(server.expect("Xvfb is installed; see .ci/run")), String::new());
-        BufReader::new(server.0.stdout.take().unwrap()).read_line(&mut number).unwrap();
+        let (mut server, mut number) = (
+            Owned(server.expect("Xvfb is installed; see .ci/run")),
+            String::new(),
+        );
+        BufReader::new(server.0.stdout.take().unwrap())
+            .read_line(&mut number)
+            .unwrap();
         Self {
             app: None,
             display: format!(":{}", number.trim()),
@@ -45,7 +58,10 @@ impl Desktop {
 
     pub fn command(&self, program: impl AsRef<std::ffi::OsStr>, line: &str) -> Command {
         let mut command = Command::new(program);
-        command.args(line.split_whitespace()).current_dir(self.folder.path()).env("DISPLAY", &self.display);
+        command
+            .args(line.split_whitespace())
+            .current_dir(self.folder.path())
+            .env("DISPLAY", &self.display);
         command.envs(["XDG_DATA_HOME", "XDG_RUNTIME_DIR"].map(|name| (name, self.folder.path())));
         command
     }
@@ -58,13 +74,26 @@ impl Desktop {
     pub fn open(&mut self, line: &str) {
         self.app = None;
         let _ = std::fs::remove_file(self.path("probe.json"));
-        self.app = Some(Owned(self.hadronbox(line).env("HADRONBOX_PROBE", "probe.json").spawn().unwrap()));
-        self.wait("the first frames", |state| state["frames"].as_u64() > Some(14));
+        self.app = Some(Owned(
+            self.hadronbox(line)
+                .env("HADRONBOX_PROBE", "probe.json")
+                .spawn()
+                .unwrap(),
+        ));
+        self.wait("the first frames", |state| {
+            state["frames"].as_u64() > Some(14)
+        });
         self.xdotool("search --name ^hadronbox$ windowmove 0 0 windowfocus --sync");
     }
 
     pub fn xdotool(&self, line: &str) {
-        assert!(self.command("xdotool", line).status().expect("xdotool is installed; see .ci/run").success(), "{line}");
+        assert!(
+            self.command("xdotool", line)
+                .status()
+                .expect("xdotool is installed; see .ci/run")
+                .success(),
+            "{line}"
+        );
     }
 
     /// The first state of the window that is `done`.
@@ -76,7 +105,10 @@ impl Desktop {
             if done(&state) {
                 return state;
             }
-            assert!(self.app.as_mut().unwrap().0.try_wait().unwrap().is_none(), "the window closed before {what}");
+            assert!(
+                self.app.as_mut().unwrap().0.try_wait().unwrap().is_none(),
+                "the window closed before {what}"
+            );
             assert!(Instant::now() < deadline, "no sign of {what}: {state}");
             std::thread::sleep(Duration::from_millis(30));
         }
@@ -84,9 +116,13 @@ impl Desktop {
 
     /// Lets the window draw a few frames, and answer what it was told.
     pub fn settle(&mut self) -> Value {
-        let frames = self.wait("a frame", Value::is_object)["frames"].as_u64().unwrap();
+        let frames = self.wait("a frame", Value::is_object)["frames"]
+            .as_u64()
+            .unwrap();
         self.xdotool("mousemove_relative 1 0 mousemove_relative -- -1 0");
-        self.wait("an answer", |state| state["frames"].as_u64() > Some(frames + 5) && state["answered"] == true)
+        self.wait("an answer", |state| {
+            state["frames"].as_u64() > Some(frames + 5) && state["answered"] == true
+        })
     }
 
     /// Left, top, right and bottom of the widget with this label, or else one whose label starts so.
@@ -95,7 +131,11 @@ impl Desktop {
             let mut widgets = state["widgets"].as_array()?.iter();
             let exact = widgets.clone().find(|widget| widget["label"] == label);
             let widget = exact.or_else(|| {
-                widgets.find(|widget| widget["label"].as_str().is_some_and(|own| own.starts_with(label)))
+                widgets.find(|widget| {
+                    widget["label"]
+                        .as_str()
+                        .is_some_and(|own| own.starts_with(label))
+                })
             })?;
             Some([0, 1, 2, 3].map(|edge| widget["area"][edge].as_i64().unwrap()))
         };
@@ -105,7 +145,11 @@ impl Desktop {
     pub fn click(&mut self, labels: &[&str]) {
         for label in labels {
             let [left, top, right, bottom] = self.find(label);
-            self.xdotool(&format!("mousemove {} {}", (left + right) / 2, (top + bottom) / 2));
+            self.xdotool(&format!(
+                "mousemove {} {}",
+                (left + right) / 2,
+                (top + bottom) / 2
+            ));
             self.settle();
             self.xdotool("click 1");
             self.settle();
@@ -122,7 +166,9 @@ impl Desktop {
     }
 
     pub fn play_past(&mut self, time: f64) {
-        self.wait("the time passing", |state| state["t_fm"].as_f64() >= Some(time));
+        self.wait("the time passing", |state| {
+            state["t_fm"].as_f64() >= Some(time)
+        });
     }
 
     pub fn exported(&mut self, name: &str) -> Vec<u8> {

@@ -40,13 +40,32 @@ impl Layout {
         // parameter by u² t² in the metric of `kinematics::encounter`. There u² is at most ½ more
         // than the 4 that it can be in space, and t is at most half a slice.
         let spread = 4.5 * 0.25 * slice * slice;
-        let bounds = || rules.physics.hadrons.states.indices().map(|state| rules.impact_bounds(state));
-        let radius = 1.01 * (f64::from(bounds().flatten().copied().fold(0.0, f32::max)) + spread).sqrt();
+        let bounds = || {
+            rules
+                .physics
+                .hadrons
+                .states
+                .indices()
+                .map(|state| rules.impact_bounds(state))
+        };
+        let radius =
+            1.01 * (f64::from(bounds().flatten().copied().fold(0.0, f32::max)) + spread).sqrt();
         let repeats = (2.0 * radius / side) as u32 + 1;
-        let (period, edge) = (side * f64::from(repeats), (u32::MAX / repeats).wrapping_add(1));
-        let image =
-            |index: u32| UVec3::new(index % repeats, index / repeats % repeats, index / repeats / repeats) * edge;
-        let per_side = (count as f64 / CELL_COUNT).cbrt().round().min(side / radius) as u32;
+        let (period, edge) = (
+            side * f64::from(repeats),
+            (u32::MAX / repeats).wrapping_add(1),
+        );
+        let image = |index: u32| {
+            UVec3::new(
+                index % repeats,
+                index / repeats % repeats,
+                index / repeats / repeats,
+            ) * edge
+        };
+        let per_side = (count as f64 / CELL_COUNT)
+            .cbrt()
+            .round()
+            .min(side / radius) as u32;
         Self {
             count,
             slice,
@@ -56,7 +75,9 @@ impl Layout {
             images: (0..repeats.pow(3)).map(image).collect(),
             // A search would visit nearly all of a few cells anyway.
             per_side: if per_side < 4 { 1 } else { per_side },
-            reaches: bounds().map(|bounds| Reach::new(bounds, spread, period)).collect(),
+            reaches: bounds()
+                .map(|bounds| Reach::new(bounds, spread, period))
+                .collect(),
         }
     }
 
@@ -73,13 +94,18 @@ impl Layout {
 
     #[inline(always)]
     pub fn fixed(&self, position: DVec3) -> [u32; 3] {
-        (position * self.steps_per_fm).as_i64vec3().as_uvec3().to_array()
+        (position * self.steps_per_fm)
+            .as_i64vec3()
+            .as_uvec3()
+            .to_array()
     }
 
     #[inline(always)]
     pub fn cell_of(&self, place: [u32; 3]) -> usize {
         let per_side = u64::from(self.per_side);
-        place.into_iter().fold(0, |cell, place| cell * per_side + ((u64::from(place) * per_side) >> 32)) as usize
+        place.into_iter().fold(0, |cell, place| {
+            cell * per_side + ((u64::from(place) * per_side) >> 32)
+        }) as usize
     }
 
     /// Lists the cells within `radius` of `place`, with no branch, and returns their number.
@@ -89,8 +115,15 @@ impl Layout {
         let (mut indices, mut gaps, last) = ([[0; 3]; 3], [[0.0f32; 3]; 3], self.per_side - 1);
         for axis in 0..3 {
             let scaled = u64::from(place[axis]) * u64::from(self.per_side);
-            let (own, within) = ((scaled >> 32) as u32, scaled as u32 as f32 * (1.0 / TURN) as f32);
-            indices[axis] = [own.wrapping_sub(1).min(last), own, if own == last { 0 } else { own + 1 }];
+            let (own, within) = (
+                (scaled >> 32) as u32,
+                scaled as u32 as f32 * (1.0 / TURN) as f32,
+            );
+            indices[axis] = [
+                own.wrapping_sub(1).min(last),
+                own,
+                if own == last { 0 } else { own + 1 },
+            ];
             gaps[axis] = [within * within, 0.0, (1.0 - within) * (1.0 - within)];
         }
         let reach = (radius * self.steps_per_fm * (1.001 / TURN) * f64::from(self.per_side)) as f32;
@@ -98,7 +131,9 @@ impl Layout {
         for x in 0..3 {
             for y in 0..3 {
                 for z in 0..3 {
-                    cells[count % 32] = (indices[0][x] * self.per_side + indices[1][y]) * self.per_side + indices[2][z];
+                    cells[count % 32] = (indices[0][x] * self.per_side + indices[1][y])
+                        * self.per_side
+                        + indices[2][z];
                     count += usize::from(gaps[2][z] < reach * reach - gaps[0][x] - gaps[1][y]);
                 }
             }

@@ -47,7 +47,14 @@ impl Grid {
     pub fn reset(&mut self, start: f64) {
         self.reference_time = start + 0.5 * self.layout.slice;
         self.cells.clear();
-        self.cells.resize(self.layout.per_side.pow(3) as usize, Cell { block: NONE, fresh: 0, vacant: NONE });
+        self.cells.resize(
+            self.layout.per_side.pow(3) as usize,
+            Cell {
+                block: NONE,
+                fresh: 0,
+                vacant: NONE,
+            },
+        );
         self.blocks.clear();
         self.links.clear();
     }
@@ -57,11 +64,17 @@ impl Grid {
         order.clear();
         order.extend(gas.occupied());
         if !self.layout.is_small() {
-            let cell_of = |slot: Slot| self.layout.cell_of(self.track(slot, &gas.slots[slot as usize]).place);
-            let homes: Vec<(usize, Slot)> = order.iter().map(|slot| (cell_of(*slot), *slot)).collect();
+            let cell_of = |slot: Slot| {
+                self.layout
+                    .cell_of(self.track(slot, &gas.slots[slot as usize]).place)
+            };
+            let homes: Vec<(usize, Slot)> =
+                order.iter().map(|slot| (cell_of(*slot), *slot)).collect();
             let mut starts = vec![0; self.cells.len()];
             homes.iter().for_each(|(cell, _)| starts[*cell] += 1);
-            starts.iter_mut().fold(0, |sum, count| sum + std::mem::replace(count, sum));
+            starts
+                .iter_mut()
+                .fold(0, |sum, count| sum + std::mem::replace(count, sum));
             for (cell, slot) in homes {
                 order[starts[cell]] = slot;
                 starts[cell] += 1;
@@ -90,26 +103,39 @@ impl Grid {
         } else {
             if (cell.fresh as usize).is_multiple_of(LANES) {
                 cell.fresh = (self.blocks.len() * LANES) as u32;
-                self.links.push(std::mem::replace(&mut cell.block, self.blocks.len() as u32));
+                self.links
+                    .push(std::mem::replace(&mut cell.block, self.blocks.len() as u32));
                 self.blocks.push(Block::default());
                 if self.tracks.len() < self.blocks.len() * LANES {
-                    self.tracks.resize(self.blocks.len() * LANES, Track::default());
+                    self.tracks
+                        .resize(self.blocks.len() * LANES, Track::default());
                     self.near.resize(self.tracks.len() + LANES, 0);
                     self.visits.resize(self.blocks.len() + 1, (0, 0));
                 }
             }
             (seat, cell.fresh) = (cell.fresh, cell.fresh + 1);
         }
-        let (block, lane) = (&mut self.blocks[seat as usize / LANES], seat as usize % LANES);
-        block.place.iter_mut().zip(track.place).for_each(|(row, place)| row[lane] = (place >> 16) as i16);
-        (block.kind[lane], self.tracks[seat as usize]) = (coarse::kind(StateId::new(track.state as usize)), track);
+        let (block, lane) = (
+            &mut self.blocks[seat as usize / LANES],
+            seat as usize % LANES,
+        );
+        block
+            .place
+            .iter_mut()
+            .zip(track.place)
+            .for_each(|(row, place)| row[lane] = (place >> 16) as i16);
+        (block.kind[lane], self.tracks[seat as usize]) =
+            (coarse::kind(StateId::new(track.state as usize)), track);
         seat
     }
 
     #[inline]
     pub fn remove(&mut self, seat: u32) {
         let track = &mut self.tracks[seat as usize];
-        track.slot = std::mem::replace(&mut self.cells[self.layout.cell_of(track.place)].vacant, seat);
+        track.slot = std::mem::replace(
+            &mut self.cells[self.layout.cell_of(track.place)].vacant,
+            seat,
+        );
         self.blocks[seat as usize / LANES].kind[seat as usize % LANES] = VACANT;
     }
 }

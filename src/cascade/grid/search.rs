@@ -32,10 +32,18 @@ pub struct Candidate {
 impl Grid {
     /// Lists at least all particles that the query's can hit.
     #[inline]
-    pub fn candidates(&mut self, query: Query<impl Fn(Slot, f32) -> bool>, found: &mut Vec<Candidate>) {
+    pub fn candidates(
+        &mut self,
+        query: Query<impl Fn(Slot, f32) -> bool>,
+        found: &mut Vec<Candidate>,
+    ) {
         found.clear();
         if !self.blocks.is_empty() {
-            vectors::dispatch(Search { grid: self, query, found });
+            vectors::dispatch(Search {
+                grid: self,
+                query,
+                found,
+            });
         }
     }
 
@@ -43,7 +51,8 @@ impl Grid {
     #[inline]
     pub fn image(&self, particle: &Particle, other: &Particle, separation: IVec3) -> IVec3 {
         let gap = particle.position(self.reference_time) - other.position(self.reference_time);
-        let edges = (gap - separation.as_dvec3() * (self.layout.period / TURN)) * (1.0 / self.layout.side);
+        let edges =
+            (gap - separation.as_dvec3() * (self.layout.period / TURN)) * (1.0 / self.layout.side);
         // It is a whole number but for rounding, so a shift and a truncation round it.
         (edges + 1e9 + 0.5).as_ivec3() - 1_000_000_000
     }
@@ -70,7 +79,10 @@ impl Grid {
     /// Fills `near` from its start with the seats that pass the coarse test, and returns how many did.
     #[inline(always)]
     fn gather(&mut self, vectors: impl Vectors, place: [u32; 3], reach: &Reach) -> usize {
-        let (short, mut visited) = ((UVec3::from(place) >> 16u32).as_i16vec3().to_array(), self.blocks.len());
+        let (short, mut visited) = (
+            (UVec3::from(place) >> 16u32).as_i16vec3().to_array(),
+            self.blocks.len(),
+        );
         if self.layout.is_small() {
             for (index, (block, visit)) in self.blocks.iter().zip(&mut self.visits).enumerate() {
                 *visit = (index as u32, vectors.near(short, reach, block));
@@ -97,7 +109,9 @@ impl Grid {
             }
         }
         if !self.layout.is_small() {
-            near[..count].iter().for_each(|seat| prefetch_index(&self.tracks, *seat as usize));
+            near[..count]
+                .iter()
+                .for_each(|seat| prefetch_index(&self.tracks, *seat as usize));
         }
         count
     }
@@ -112,35 +126,70 @@ struct Search<'a, F> {
 impl<F: Fn(Slot, f32) -> bool> Vectorised for Search<'_, F> {
     #[inline(always)]
     fn run(self, vectors: impl Vectors) {
-        let Self { grid, query: Query { track, bounds, span, is_hopeful }, found } = self;
+        let Self {
+            grid,
+            query:
+                Query {
+                    track,
+                    bounds,
+                    span,
+                    is_hopeful,
+                },
+            found,
+        } = self;
         let reach = grid.layout.reaches[track.state as usize];
-        let span = [(span.0 - grid.reference_time) as f32, (span.1 - grid.reference_time) as f32];
-        let (unit, scale) = ((grid.layout.period * (1.0 / TURN)) as f32, reach.radius as f32 + 2.0);
+        let span = [
+            (span.0 - grid.reference_time) as f32,
+            (span.1 - grid.reference_time) as f32,
+        ];
+        let (unit, scale) = (
+            (grid.layout.period * (1.0 / TURN)) as f32,
+            reach.radius as f32 + 2.0,
+        );
         let mut least = [[0.0; sieve::LANES]; 8];
         for image in 0..grid.layout.images.len() {
             let place = UVec3::from(track.place).wrapping_add(grid.layout.images[image]);
-            let probe = sieve::Probe { place: place.to_array(), velocity: track.velocity, bounds, span, unit, scale };
+            let probe = sieve::Probe {
+                place: place.to_array(),
+                velocity: track.velocity,
+                bounds,
+                span,
+                unit,
+                scale,
+            };
             let count = grid.gather(vectors, probe.place, &reach);
             // Up to 64 are sifted at a time, so that one loop takes what passes.
             for first in (0..count).step_by(64) {
                 let (count, mut lanes) = ((count - first).min(64), 0);
                 let seats = &grid.near[first..][..count.next_multiple_of(sieve::LANES)];
-                for (index, (seats, least)) in
-                    seats.as_chunks::<{ sieve::LANES }>().0.iter().zip(&mut least).enumerate()
+                for (index, (seats, least)) in seats
+                    .as_chunks::<{ sieve::LANES }>()
+                    .0
+                    .iter()
+                    .zip(&mut least)
+                    .enumerate()
                 {
                     let mut tracks = [track; sieve::LANES];
                     for (track, seat) in tracks.iter_mut().zip(seats) {
                         *track = &grid.tracks[*seat as usize];
                     }
-                    lanes |= u64::from(sieve::sift(vectors, &probe, tracks, least)) << (index * sieve::LANES);
+                    lanes |= u64::from(sieve::sift(vectors, &probe, tracks, least))
+                        << (index * sieve::LANES);
                 }
                 lanes &= u64::MAX >> (64 - count);
                 while lanes != 0 {
                     let lane = lanes.trailing_zeros() as usize;
-                    let Track { place: other, slot, .. } = grid.tracks[seats[lane] as usize];
+                    let Track {
+                        place: other, slot, ..
+                    } = grid.tracks[seats[lane] as usize];
                     // Taking it back needs no branch that could be mispredicted.
-                    found.push(Candidate { slot, separation: place.wrapping_sub(other.into()).as_ivec3() });
-                    found.truncate(found.len() - usize::from(!is_hopeful(slot, least.as_flattened()[lane])));
+                    found.push(Candidate {
+                        slot,
+                        separation: place.wrapping_sub(other.into()).as_ivec3(),
+                    });
+                    found.truncate(
+                        found.len() - usize::from(!is_hopeful(slot, least.as_flattened()[lane])),
+                    );
                     lanes &= lanes - 1;
                 }
             }

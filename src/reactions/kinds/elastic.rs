@@ -54,10 +54,17 @@ impl ReactionKind for Elastic {
 
     fn new(model: &mut Blueprint) -> Self {
         let names = ["meson-meson", "meson-baryon", "baryon-baryon"];
-        Self { channels: names.map(|name| model.declare_channel(ELASTIC, &[name], name, &[])) }
+        Self {
+            channels: names.map(|name| model.declare_channel(ELASTIC, &[name], name, &[])),
+        }
     }
 
-    fn prepare(&self, physics: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<Scattering> {
+    fn prepare(
+        &self,
+        physics: &Physics,
+        states: [StateId; 2],
+        switches: &mut Switches,
+    ) -> Option<Scattering> {
         let hadrons = &physics.hadrons;
         let options = switches.options();
         let baryons = hadrons.baryons_in(states);
@@ -78,7 +85,11 @@ impl ReactionKind for Elastic {
         };
 
         let is_peaked = baryons == 2 && options.elastic_cross_section.is_none();
-        Some(Scattering { process, cross_section, is_peaked })
+        Some(Scattering {
+            process,
+            cross_section,
+            is_peaked,
+        })
     }
 
     #[inline]
@@ -94,18 +105,30 @@ impl ReactionKind for Elastic {
         }]
     }
 
-    fn sample(&self, pair: &Scattering, entrance: &Entrance, _: f64, random: &mut Random) -> Option<Draw> {
+    fn sample(
+        &self,
+        pair: &Scattering,
+        entrance: &Entrance,
+        _: f64,
+        random: &mut Random,
+    ) -> Option<Draw> {
         let angle = if pair.is_peaked {
             Angle::Cosine(forward_cosine(entrance.sqrt_s, entrance.masses(), random))
         } else {
             Angle::Isotropic
         };
 
-        Some(Draw { process: pair.process, products: Products::Two(entrance.hadrons, angle) })
+        Some(Draw {
+            process: pair.process,
+            products: Products::Two(entrance.hadrons, angle),
+        })
     }
 
     fn bound(&self, pair: &Scattering, _: &Physics, sqrt_s: f64) -> Bound {
-        Bound { flat: pair.cross_section.at(sqrt_s), steep: 0.0 }
+        Bound {
+            flat: pair.cross_section.at(sqrt_s),
+            steep: 0.0,
+        }
     }
 
     fn constant(&self, pair: &Scattering) -> Option<f64> {
@@ -129,7 +152,11 @@ impl EnergyDependence {
 /// By isospin symmetry, nn scatters as pp does.
 fn nucleon_nucleon(physics: &Physics, [a, b]: [StateId; 2]) -> EnergyTable {
     let curves = &physics.parameters.curves;
-    let curve = if a == b { &curves.pp_elastic } else { &curves.np_elastic };
+    let curve = if a == b {
+        &curves.pp_elastic
+    } else {
+        &curves.np_elastic
+    };
     let threshold = threshold(physics, [a, b]);
 
     EnergyTable::new(threshold, |sqrt_s| curve.at(sqrt_s, threshold))

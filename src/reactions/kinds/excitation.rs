@@ -21,7 +21,9 @@ use crate::reactions::end_products::{MassSpread, add_joint, end_products};
 use crate::reactions::energy_table::EnergyTable;
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
 use crate::reactions::pion_exchange::PionExchange;
-use crate::reactions::{Blueprint, ChannelId, Group, Physics, Precision, Process, Reverse, Shares, Switches};
+use crate::reactions::{
+    Blueprint, ChannelId, Group, Physics, Precision, Process, Reverse, Shares, Switches,
+};
 
 const NN_NR: Group = Group {
     key: "nn-nr",
@@ -103,7 +105,10 @@ impl ReactionKind for Excitation {
             let (strengths, exchange) = if Some(id) == hadrons.delta {
                 // The pion exchange describes pp → nΔ⁺⁺, which is 3/4 of isospin 1.
                 let exchange = PionExchange::new(hadrons, id, parameters.pion_exchange.cutoff);
-                ([0.0, parameters.pion_exchange.strength / 0.75], Some(exchange))
+                (
+                    [0.0, parameters.pion_exchange.strength / 0.75],
+                    Some(exchange),
+                )
             } else if let Some(strengths) = species.from_nn {
                 (strengths, None)
             } else {
@@ -114,23 +119,39 @@ impl ReactionKind for Excitation {
             let label = format!("NN ↔ N {}", species.symbol);
             let channel = model.declare_channel(NN_NR, &[&species.name], &label, &products);
             let dynamics = Dynamics::new(hadrons, exchange, species.enhancement);
-            channels.push(Channel::new(hadrons, channel, products, strengths, dynamics));
+            channels.push(Channel::new(
+                hadrons, channel, products, strengths, dynamics,
+            ));
         }
 
         model.declare_group(NN_DELTA_DELTA);
         if let Some(delta) = hadrons.delta {
-            let channel = model.declare_channel(NN_DELTA_DELTA, &[], NN_DELTA_DELTA.label, &[delta]);
+            let channel =
+                model.declare_channel(NN_DELTA_DELTA, &[], NN_DELTA_DELTA.label, &[delta]);
             let dynamics = Dynamics::new(hadrons, None, None);
-            channels.push(Channel::new(hadrons, channel, [delta; 2], parameters.delta_delta, dynamics));
+            channels.push(Channel::new(
+                hadrons,
+                channel,
+                [delta; 2],
+                parameters.delta_delta,
+                dynamics,
+            ));
         }
 
         Self { channels }
     }
 
-    fn prepare(&self, physics: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<OpenTransitions> {
+    fn prepare(
+        &self,
+        physics: &Physics,
+        states: [StateId; 2],
+        switches: &mut Switches,
+    ) -> Option<OpenTransitions> {
         let hadrons = &physics.hadrons;
         if let Some(transition) = self.absorption(hadrons, states) {
-            return switches.allows(transition.process).then_some(OpenTransitions::Backward(transition));
+            return switches
+                .allows(transition.process)
+                .then_some(OpenTransitions::Backward(transition));
         }
 
         let mut transitions = self.excitations(hadrons, states);
@@ -160,10 +181,13 @@ impl ReactionKind for Excitation {
         };
 
         match pair {
-            OpenTransitions::Forward(transitions, _) => {
-                transitions.iter().map(|each| partial(each, self.forward(each, entrance.sqrt_s))).collect()
+            OpenTransitions::Forward(transitions, _) => transitions
+                .iter()
+                .map(|each| partial(each, self.forward(each, entrance.sqrt_s)))
+                .collect(),
+            OpenTransitions::Backward(transition) => {
+                vec![partial(transition, self.backward(transition, entrance))]
             }
-            OpenTransitions::Backward(transition) => vec![partial(transition, self.backward(transition, entrance))],
         }
     }
 
@@ -179,51 +203,87 @@ impl ReactionKind for Excitation {
 
         let (transition, products, excited) = match pair {
             OpenTransitions::Forward(transitions, _) => {
-                let choices = transitions.iter().map(|each| (each, self.forward(each, sqrt_s)));
+                let choices = transitions
+                    .iter()
+                    .map(|each| (each, self.forward(each, sqrt_s)));
                 let transition = random.pick(cross_section, choices)?;
                 let dynamics = &self.channels[transition.channel].dynamics;
                 let products = dynamics.sample_masses(hadrons, sqrt_s, transition.to, random)?;
                 (transition, products, products)
             }
-            OpenTransitions::Backward(transition) => {
-                (transition, transition.to.map(|state| hadrons.at_pole(state)), entrance.hadrons)
-            }
+            OpenTransitions::Backward(transition) => (
+                transition,
+                transition.to.map(|state| hadrons.at_pole(state)),
+                entrance.hadrons,
+            ),
         };
 
         // Both directions take their angle from the masses of the excited pair.
         let dynamics = &self.channels[transition.channel].dynamics;
         let cosine = dynamics.sample_cosine(sqrt_s, excited.map(|hadron| hadron.mass), random);
 
-        Some(Draw { process: transition.process, products: Products::Two(products, Angle::CosineOfEither(cosine)) })
+        Some(Draw {
+            process: transition.process,
+            products: Products::Two(products, Angle::CosineOfEither(cosine)),
+        })
     }
 
     fn bound(&self, pair: &OpenTransitions, _: &Physics, sqrt_s: f64) -> Bound {
         match pair {
-            OpenTransitions::Forward(_, sum) => Bound { flat: sum.at(sqrt_s), steep: 0.0 },
+            OpenTransitions::Forward(_, sum) => Bound {
+                flat: sum.at(sqrt_s),
+                steep: 0.0,
+            },
             OpenTransitions::Backward(transition) => {
                 let dynamics = &self.channels[transition.channel].dynamics;
-                Bound { flat: 0.0, steep: transition.weight * dynamics.backward_bound(sqrt_s) }
+                Bound {
+                    flat: 0.0,
+                    steep: transition.weight * dynamics.backward_bound(sqrt_s),
+                }
             }
         }
     }
 
     /// A heavy resonance's decays depend on its mass, so its masses are summed over.
-    fn final_states(&self, pair: &OpenTransitions, entrance: &Entrance, precision: Precision) -> Shares {
+    fn final_states(
+        &self,
+        pair: &OpenTransitions,
+        entrance: &Entrance,
+        precision: Precision,
+    ) -> Shares {
         let hadrons = &entrance.physics.hadrons;
         let mut shares = Shares::new();
 
-        for (transition, partial) in pair.transitions().iter().zip(self.partial_cross_sections(pair, entrance)) {
-            let Channel { products, dynamics, .. } = &self.channels[transition.channel];
+        for (transition, partial) in pair
+            .transitions()
+            .iter()
+            .zip(self.partial_cross_sections(pair, entrance))
+        {
+            let Channel {
+                products, dynamics, ..
+            } = &self.channels[transition.channel];
 
             // Only the second product can have several modes, so the two masses may be taken apart.
             let mut spreads = [MassSpread::new(), MassSpread::new()];
-            dynamics.for_each_mass(hadrons, *products, entrance.sqrt_s, precision.nodes, |masses, weight| {
-                spreads[0].push((masses[0], weight));
-                spreads[1].push((masses[1], weight));
-            });
+            dynamics.for_each_mass(
+                hadrons,
+                *products,
+                entrance.sqrt_s,
+                precision.nodes,
+                |masses, weight| {
+                    spreads[0].push((masses[0], weight));
+                    spreads[1].push((masses[1], weight));
+                },
+            );
 
-            let ends =
-                [0, 1].map(|side| end_products(hadrons, transition.to[side], &spreads[side], precision.nodes / 2));
+            let ends = [0, 1].map(|side| {
+                end_products(
+                    hadrons,
+                    transition.to[side],
+                    &spreads[side],
+                    precision.nodes / 2,
+                )
+            });
             add_joint(&mut shares, partial.cross_section, &ends);
         }
         shares
@@ -249,7 +309,12 @@ impl Excitation {
         let mut transitions = Vec::new();
         for (index, channel) in self.channels.iter().enumerate() {
             for (to, weight) in channel.charge_states(hadrons, states) {
-                transitions.push(Transition { process: Process::forward(channel.id), channel: index, to, weight });
+                transitions.push(Transition {
+                    process: Process::forward(channel.id),
+                    channel: index,
+                    to,
+                    weight,
+                });
             }
         }
         transitions
@@ -257,24 +322,39 @@ impl Excitation {
 
     /// The sum of the cross sections of these excitations, in mb.
     pub fn summed(&self, transitions: &[Transition], sqrt_s: f64) -> f64 {
-        transitions.iter().map(|transition| self.forward(transition, sqrt_s)).sum()
+        transitions
+            .iter()
+            .map(|transition| self.forward(transition, sqrt_s))
+            .sum()
     }
 
     /// The reverse of the excitation that ends in this pair, if one does.
     fn absorption(&self, hadrons: &HadronTable, states: [StateId; 2]) -> Option<Transition> {
-        let index = self.channels.iter().position(|channel| hadrons.is_pair_of(states, channel.products))?;
+        let index = self
+            .channels
+            .iter()
+            .position(|channel| hadrons.is_pair_of(states, channel.products))?;
         let channel = &self.channels[index];
 
         // A charge of 2 is pp, 1 is np and 0 is nn. With any other, there is no way back.
-        let charge: i32 = states.iter().map(|state| hadrons.charges_of(*state).electric).sum();
+        let charge: i32 = states
+            .iter()
+            .map(|state| hadrons.charges_of(*state).electric)
+            .sum();
         let nucleon = |charge| hadrons.state_with_charge(hadrons.nucleon, charge);
         let to = [nucleon(charge / 2)?, nucleon(charge - charge / 2)?];
 
         let mut excited = channel.charge_states(hadrons, to).into_iter();
-        let (_, forward_weight) = excited.find(|([c, d], _)| [[*c, *d], [*d, *c]].contains(&states))?;
+        let (_, forward_weight) =
+            excited.find(|([c, d], _)| [[*c, *d], [*d, *c]].contains(&states))?;
         let weight = forward_weight * hadrons.spin_states(to) / hadrons.spin_states(states);
 
-        Some(Transition { process: Process::backward(channel.id), channel: index, to, weight })
+        Some(Transition {
+            process: Process::backward(channel.id),
+            channel: index,
+            to,
+            weight,
+        })
     }
 
     /// σ(NN → cd) in mb.
@@ -289,7 +369,8 @@ impl Excitation {
         let dynamics = &self.channels[transition.channel].dynamics;
         let sqrt_s = entrance.sqrt_s;
 
-        let matrix_element = dynamics.enhancement(sqrt_s) * dynamics.shape(sqrt_s, entrance.masses());
+        let matrix_element =
+            dynamics.enhancement(sqrt_s) * dynamics.shape(sqrt_s, entrance.masses());
         let p_cd = entrance.momentum_sq().sqrt().max(1e-12);
         let p_nn = dynamics.nucleon_momentum(sqrt_s);
 
@@ -307,7 +388,9 @@ impl Channel {
     ) -> Self {
         let cross_section = |sqrt_s: f64| {
             let mut phase_space = 0.0;
-            dynamics.for_each_mass(hadrons, products, sqrt_s, NODES, |_, weight| phase_space += weight);
+            dynamics.for_each_mass(hadrons, products, sqrt_s, NODES, |_, weight| {
+                phase_space += weight
+            });
             if phase_space <= 0.0 {
                 return 0.0;
             }
@@ -317,7 +400,13 @@ impl Channel {
         };
         let forward = EnergyTable::new(2.0 * dynamics.nucleon_mass, cross_section);
 
-        Self { id, products, strengths, dynamics, forward }
+        Self {
+            id,
+            products,
+            strengths,
+            dynamics,
+            forward,
+        }
     }
 
     /// The charge states that two nucleons can turn into, each with its weight
@@ -325,8 +414,15 @@ impl Channel {
     /// ```text
     /// Σ_I strength_I · ⟨N N | I⟩² · ⟨c d | I⟩²
     /// ```
-    fn charge_states(&self, hadrons: &HadronTable, nucleons: [StateId; 2]) -> Vec<([StateId; 2], f64)> {
-        let twice_z = nucleons.iter().map(|state| hadrons.states[*state].twice_isospin_z).sum();
+    fn charge_states(
+        &self,
+        hadrons: &HadronTable,
+        nucleons: [StateId; 2],
+    ) -> Vec<([StateId; 2], f64)> {
+        let twice_z = nucleons
+            .iter()
+            .map(|state| hadrons.states[*state].twice_isospin_z)
+            .sum();
         let mut weights: Vec<([StateId; 2], f64)> = Vec::new();
 
         for (twice_isospin, strength) in [0, 2].into_iter().zip(self.strengths) {
@@ -359,7 +455,11 @@ impl Dynamics {
             })
         });
 
-        Self { nucleon_mass, exchange, enhancement }
+        Self {
+            nucleon_mass,
+            exchange,
+            enhancement,
+        }
     }
 
     /// p_NN in GeV.
@@ -370,18 +470,24 @@ impl Dynamics {
 
     #[inline]
     fn enhancement(&self, sqrt_s: f64) -> f64 {
-        self.enhancement.as_ref().map_or(1.0, |table| table.at(sqrt_s))
+        self.enhancement
+            .as_ref()
+            .map_or(1.0, |table| table.at(sqrt_s))
     }
 
     /// The factor of 𝓜 that depends on the excited pair's masses. The heavier one is the Δ.
     #[inline]
     fn shape(&self, sqrt_s: f64, [c, d]: [f64; 2]) -> f64 {
-        self.exchange.as_ref().map_or(1.0, |exchange| exchange.mean(sqrt_s, c.max(d)))
+        self.exchange
+            .as_ref()
+            .map_or(1.0, |exchange| exchange.mean(sqrt_s, c.max(d)))
     }
 
     /// The most that [`Self::shape`] can be, at any masses.
     fn highest_shape(&self, sqrt_s: f64) -> f64 {
-        self.exchange.as_ref().map_or(1.0, |exchange| exchange.highest_mean(sqrt_s))
+        self.exchange
+            .as_ref()
+            .map_or(1.0, |exchange| exchange.highest_mean(sqrt_s))
     }
 
     /// The most that σ(cd → NN) · p_cd can be at unit weight.
@@ -409,7 +515,10 @@ impl Dynamics {
             for (mass_d, weight_d) in d.quadrature(sqrt_s - mass_c, nodes) {
                 let masses = [mass_c, mass_d];
                 let p_cd = cm_momentum(sqrt_s, mass_c, mass_d);
-                visit(masses, weight_c * weight_d * p_cd * self.shape(sqrt_s, masses));
+                visit(
+                    masses,
+                    weight_c * weight_d * p_cd * self.shape(sqrt_s, masses),
+                );
             }
         }
     }
@@ -433,12 +542,16 @@ impl Dynamics {
 
         // The spectral functions propose, and phase space accepts or rejects.
         let masses = (0..TRIES).find_map(|_| {
-            let masses = [0, 1].map(|side| species[side].sample_mass(sqrt_s - lightest[1 - side], random));
+            let masses =
+                [0, 1].map(|side| species[side].sample_mass(sqrt_s - lightest[1 - side], random));
             let weight = cm_momentum(sqrt_s, masses[0], masses[1]) * self.shape(sqrt_s, masses);
             (random.uniform() * greatest < weight).then_some(masses)
         })?;
 
-        Some([0, 1].map(|side| Hadron { state: to[side], mass: masses[side] }))
+        Some([0, 1].map(|side| Hadron {
+            state: to[side],
+            mass: masses[side],
+        }))
     }
 
     /// The cosine of the scattering angle. It is never negative: either product may go forward

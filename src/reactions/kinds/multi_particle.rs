@@ -22,7 +22,8 @@ use crate::reactions::end_products::FinalState;
 use crate::reactions::energy_table::EnergyTable;
 use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Products, ReactionKind};
 use crate::reactions::{
-    Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Shares, Switches, multi_chain,
+    Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Shares, Switches,
+    multi_chain,
 };
 
 /// The group of the window's main switch.
@@ -73,11 +74,20 @@ impl ReactionKind for MultiParticle {
 
     fn new(model: &mut Blueprint) -> Self {
         let channel = model.declare_channel(MULTI_PARTICLE, &[], MULTI_PARTICLE.label, &[]);
-        Self { process: Process::forward(channel), fewest_pions: model.file.fewest_pions }
+        Self {
+            process: Process::forward(channel),
+            fewest_pions: model.file.fewest_pions,
+        }
     }
 
-    fn prepare(&self, physics: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<DirectProduction> {
-        DirectProduction::of(physics, states, switches.options()).filter(|_| switches.allows(self.process))
+    fn prepare(
+        &self,
+        physics: &Physics,
+        states: [StateId; 2],
+        switches: &mut Switches,
+    ) -> Option<DirectProduction> {
+        DirectProduction::of(physics, states, switches.options())
+            .filter(|_| switches.allows(self.process))
     }
 
     #[inline]
@@ -86,26 +96,53 @@ impl ReactionKind for MultiParticle {
     }
 
     fn partial_cross_sections(&self, pair: &DirectProduction, entrance: &Entrance) -> Vec<Partial> {
-        vec![Partial { process: self.process, products: Vec::new(), cross_section: self.cross_section(pair, entrance) }]
+        vec![Partial {
+            process: self.process,
+            products: Vec::new(),
+            cross_section: self.cross_section(pair, entrance),
+        }]
     }
 
-    fn sample(&self, _: &DirectProduction, entrance: &Entrance, _: f64, random: &mut Random) -> Option<Draw> {
+    fn sample(
+        &self,
+        _: &DirectProduction,
+        entrance: &Entrance,
+        _: f64,
+        random: &mut Random,
+    ) -> Option<Draw> {
         let products = multi_chain::draw(entrance, self.fewest_pions, random)?;
-        Some(Draw { process: self.process, products: Products::Many(products) })
+        Some(Draw {
+            process: self.process,
+            products: Products::Many(products),
+        })
     }
 
     fn bound(&self, pair: &DirectProduction, physics: &Physics, sqrt_s: f64) -> Bound {
-        Bound { flat: pair.table(physics).at(sqrt_s), steep: 0.0 }
+        Bound {
+            flat: pair.table(physics).at(sqrt_s),
+            steep: 0.0,
+        }
     }
 
     /// The multi-chain model has no formula for these, so events are drawn, with a fixed seed.
-    fn final_states(&self, pair: &DirectProduction, entrance: &Entrance, precision: Precision) -> Shares {
+    fn final_states(
+        &self,
+        pair: &DirectProduction,
+        entrance: &Entrance,
+        precision: Precision,
+    ) -> Shares {
         let cross_section = self.cross_section(pair, entrance);
-        let events = if cross_section > 0.0 { precision.events } else { 0 };
+        let events = if cross_section > 0.0 {
+            precision.events
+        } else {
+            0
+        };
 
         let mut random = Random::new(0, 0);
         let mut shares = Shares::new();
-        for products in (0..events).filter_map(|_| multi_chain::draw(entrance, self.fewest_pions, &mut random)) {
+        for products in
+            (0..events).filter_map(|_| multi_chain::draw(entrance, self.fewest_pions, &mut random))
+        {
             let state = FinalState::new(products.iter().map(|product| product.hadron.state));
             *shares.entry(state).or_default() += cross_section / events as f64;
         }
@@ -122,10 +159,15 @@ impl DirectProduction {
         let mut lacking_formations = Vec::new();
         if hadrons.is_pair_of(states, [hadrons.pion, hadrons.nucleon]) {
             let formations = physics.kind::<Resonances>()?.formations(states);
-            lacking_formations.extend(formations.iter().filter(|formation| lacks(formation.channel)));
+            lacking_formations.extend(
+                formations
+                    .iter()
+                    .filter(|formation| lacks(formation.channel)),
+            );
         }
 
-        let produces = hadrons.is_pair_of(states, [hadrons.nucleon; 2]) || options.all_pairs_produce;
+        let produces =
+            hadrons.is_pair_of(states, [hadrons.nucleon; 2]) || options.all_pairs_produce;
         if !produces && lacking_formations.is_empty() {
             return None;
         }
@@ -138,9 +180,20 @@ impl DirectProduction {
         };
 
         let excitations = physics.kind::<Excitation>()?.excitations(hadrons, states);
-        let lacking_excitations = excitations.iter().copied().filter(|each| lacks(each.process.channel)).collect();
+        let lacking_excitations = excitations
+            .iter()
+            .copied()
+            .filter(|each| lacks(each.process.channel))
+            .collect();
 
-        Some(Self { states, share, excitations, lacking_excitations, lacking_formations, table: OnceLock::new() })
+        Some(Self {
+            states,
+            share,
+            excitations,
+            lacking_excitations,
+            lacking_formations,
+            table: OnceLock::new(),
+        })
     }
 
     /// The formula at the top of this file.
@@ -201,5 +254,7 @@ fn nucleon_threshold(physics: &Physics) -> f64 {
 }
 
 fn summed(physics: &Physics, excitations: &[Transition], sqrt_s: f64) -> f64 {
-    physics.kind::<Excitation>().map_or(0.0, |kind| kind.summed(excitations, sqrt_s))
+    physics
+        .kind::<Excitation>()
+        .map_or(0.0, |kind| kind.summed(excitations, sqrt_s))
 }

@@ -19,10 +19,14 @@ use std::sync::OnceLock;
 
 use index_vec::IndexVec;
 
-use crate::hadrons::{DecayMode, Hadron, HadronTable, MAX_ORBITAL, MassTable, SpeciesId, StateId, barrier_factors};
+use crate::hadrons::{
+    DecayMode, Hadron, HadronTable, MAX_ORBITAL, MassTable, SpeciesId, StateId, barrier_factors,
+};
 use crate::kinematics::{HBAR_C_SQ, Random};
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
-use crate::reactions::{Blueprint, ChannelId, Group, Physics, Process, Reverse, Settings, Switches};
+use crate::reactions::{
+    Blueprint, ChannelId, Group, Physics, Process, Reverse, Settings, Switches,
+};
 
 const R_N_PI: Group = Group {
     key: "r-npi",
@@ -104,35 +108,56 @@ impl ReactionKind for Resonances {
         }
 
         let hadrons = model.hadrons;
-        let mut kind = Self { channels: IndexVec::new(), formations: BTreeMap::new() };
+        let mut kind = Self {
+            channels: IndexVec::new(),
+            formations: BTreeMap::new(),
+        };
 
         for (parent, species) in hadrons.species.iter_enumerated() {
-            let channels = species.modes.iter().map(|mode| declare(model, parent, mode));
+            let channels = species
+                .modes
+                .iter()
+                .map(|mode| declare(model, parent, mode));
             kind.channels.push(channels.collect());
             kind.reverse_the_decays(hadrons, parent);
         }
         kind
     }
 
-    fn prepare(&self, _: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<OpenFormations> {
+    fn prepare(
+        &self,
+        _: &Physics,
+        states: [StateId; 2],
+        switches: &mut Switches,
+    ) -> Option<OpenFormations> {
         let mut formations = self.formations(states).to_vec();
         formations.retain(|formation| switches.allows(Process::backward(formation.channel)));
 
         let absorption_limit = switches.options().absorption_limit;
-        (!formations.is_empty()).then(|| OpenFormations { formations, table: OnceLock::new(), absorption_limit })
+        (!formations.is_empty()).then(|| OpenFormations {
+            formations,
+            table: OnceLock::new(),
+            absorption_limit,
+        })
     }
 
     #[inline]
     fn cross_section(&self, pair: &OpenFormations, entrance: &Entrance) -> f64 {
-        pair.sum(&entrance.physics.hadrons, entrance.sqrt_s, &waves(entrance.momentum_sq()))
+        pair.sum(
+            &entrance.physics.hadrons,
+            entrance.sqrt_s,
+            &waves(entrance.momentum_sq()),
+        )
     }
 
     fn partial_cross_sections(&self, pair: &OpenFormations, entrance: &Entrance) -> Vec<Partial> {
-        let partials = pair.each(entrance).map(|(formation, cross_section)| Partial {
-            process: Process::backward(formation.channel),
-            products: vec![formation.resonance],
-            cross_section,
-        });
+        let partials = pair
+            .each(entrance)
+            .map(|(formation, cross_section)| Partial {
+                process: Process::backward(formation.channel),
+                products: vec![formation.resonance],
+                cross_section,
+            });
         partials.collect()
     }
 
@@ -146,19 +171,31 @@ impl ReactionKind for Resonances {
         // A limit lowers the sum, and leaves the resonances' shares of it as they are.
         let choices = pair.each(entrance);
         let total = match pair.absorption_limit {
-            Some(_) => choices.clone().map(|(_, cross_section)| cross_section).sum(),
+            Some(_) => choices
+                .clone()
+                .map(|(_, cross_section)| cross_section)
+                .sum(),
             None => cross_section,
         };
 
         let formation = random.pick(total, choices)?;
-        let resonance = Hadron { state: formation.resonance, mass: entrance.sqrt_s };
+        let resonance = Hadron {
+            state: formation.resonance,
+            mass: entrance.sqrt_s,
+        };
 
-        Some(Draw { process: Process::backward(formation.channel), products: Products::One(resonance) })
+        Some(Draw {
+            process: Process::backward(formation.channel),
+            products: Products::One(resonance),
+        })
     }
 
     /// No B_l exceeds 1, so each wave's q B_l(q) / q² is at most 1/q.
     fn bound(&self, pair: &OpenFormations, physics: &Physics, sqrt_s: f64) -> Bound {
-        Bound { flat: 0.0, steep: pair.sum(&physics.hadrons, sqrt_s, &[1.0; MAX_ORBITAL + 1]) }
+        Bound {
+            flat: 0.0,
+            steep: pair.sum(&physics.hadrons, sqrt_s, &[1.0; MAX_ORBITAL + 1]),
+        }
     }
 
     fn one_sided_limit(&self, pair: &OpenFormations) -> Option<f64> {
@@ -166,7 +203,13 @@ impl ReactionKind for Resonances {
     }
 
     /// Draws the mode by its partial width, the charges by isospin, and then the masses.
-    fn decay(&self, physics: &Physics, settings: &Settings, parent: Hadron, random: &mut Random) -> Option<Draw> {
+    fn decay(
+        &self,
+        physics: &Physics,
+        settings: &Settings,
+        parent: Hadron,
+        random: &mut Random,
+    ) -> Option<Draw> {
         let hadrons = &physics.hadrons;
         let state = &hadrons.states[parent.state];
         let species = &hadrons.species[state.species];
@@ -186,16 +229,24 @@ impl ReactionKind for Resonances {
         let mode = &species.modes[index];
         let states = random.pick(1.0, mode.splits[state.member].iter().copied())?;
         let masses = mode.sample_masses(&hadrons.species, parent.mass, random)?;
-        let daughters = [0, 1].map(|side| Hadron { state: states[side], mass: masses[side] });
+        let daughters = [0, 1].map(|side| Hadron {
+            state: states[side],
+            mass: masses[side],
+        });
 
-        Some(Draw { process, products: Products::Two(daughters, Angle::Isotropic) })
+        Some(Draw {
+            process,
+            products: Products::Two(daughters, Angle::Isotropic),
+        })
     }
 }
 
 impl Resonances {
     /// Every resonance that decays into this pair, whether it is switched on or not.
     pub fn formations(&self, [a, b]: [StateId; 2]) -> &[Formation] {
-        self.formations.get(&[a.min(b), a.max(b)]).map_or(&[], Vec::as_slice)
+        self.formations
+            .get(&[a.min(b), a.max(b)])
+            .map_or(&[], Vec::as_slice)
     }
 
     /// Lists each charge state of each decay of `parent` under its daughters.
@@ -205,7 +256,8 @@ impl Resonances {
         for (index, mode) in species.modes.iter().enumerate() {
             for (&resonance, splits) in species.states.iter().zip(&mode.splits) {
                 for &([a, b], isospin_weight) in splits {
-                    let counting = isospin_weight * species.degeneracy / hadrons.spin_states([a, b]);
+                    let counting =
+                        isospin_weight * species.degeneracy / hadrons.spin_states([a, b]);
                     let formation = Formation {
                         channel: self.channels[parent][index],
                         resonance,
@@ -215,7 +267,10 @@ impl Resonances {
                         factor: counting * 2.0 * PI * PI * HBAR_C_SQ,
                     };
 
-                    self.formations.entry([a.min(b), a.max(b)]).or_default().push(formation);
+                    self.formations
+                        .entry([a.min(b), a.max(b)])
+                        .or_default()
+                        .push(formation);
                 }
             }
         }
@@ -275,7 +330,10 @@ impl Formation {
     #[inline]
     fn strength(&self, hadrons: &HadronTable, sqrt_s: f64) -> f64 {
         let species = &hadrons.species[self.species];
-        let spectral_density = species.spectral.as_ref().map_or(0.0, |spectral| spectral.density(sqrt_s));
+        let spectral_density = species
+            .spectral
+            .as_ref()
+            .map_or(0.0, |spectral| spectral.density(sqrt_s));
 
         self.factor * spectral_density * species.modes[self.mode].coupling(sqrt_s)
     }
@@ -284,7 +342,10 @@ impl Formation {
 impl OpenFormations {
     /// Each formation with its cross section, in mb.
     #[inline]
-    fn each<'a>(&'a self, entrance: &'a Entrance) -> impl Iterator<Item = (&'a Formation, f64)> + Clone {
+    fn each<'a>(
+        &'a self,
+        entrance: &'a Entrance,
+    ) -> impl Iterator<Item = (&'a Formation, f64)> + Clone {
         let waves = waves(entrance.momentum_sq());
 
         self.formations.iter().map(move |formation| {
@@ -312,7 +373,10 @@ impl OpenFormations {
     }
 
     fn tabulate(&self, hadrons: &HadronTable) -> MassTable<ByWave<f32>> {
-        let thresholds = self.formations.iter().map(|formation| hadrons.species[formation.species].min_mass());
+        let thresholds = self
+            .formations
+            .iter()
+            .map(|formation| hadrons.species[formation.species].min_mass());
 
         MassTable::new(thresholds.fold(f64::INFINITY, f64::min), |sqrt_s| {
             let mut sums = [0.0; MAX_ORBITAL + 1];

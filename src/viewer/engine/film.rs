@@ -7,7 +7,9 @@ use bevy::camera::RenderTarget;
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
-use bevy::render::render_resource::{Extent3d, PollType, TextureDimension, TextureFormat, TextureUsages};
+use bevy::render::render_resource::{
+    Extent3d, PollType, TextureDimension, TextureFormat, TextureUsages,
+};
 use bevy::render::renderer::RenderDevice;
 use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 use bevy::window::ExitCondition;
@@ -43,15 +45,33 @@ pub fn render(mut source: Source, film: &Film, progress: &dyn Fn()) -> Result<()
     let mut frames = film.times.iter().enumerate().map(|(index, time)| {
         source.jump_towards(*time);
         source.advance_to(*time, film.speed);
-        let image = studio.shoot(Snapshot { speed: film.speed, ..source.snapshot() }, if index == 0 { 8 } else { 1 });
+        let image = studio.shoot(
+            Snapshot {
+                speed: film.speed,
+                ..source.snapshot()
+            },
+            if index == 0 { 8 } else { 1 },
+        );
         progress();
         image.map(|image| (image, time / film.speed))
     });
-    let lost = || Error::Failure("the graphics driver gave no picture. Try a smaller --size.".into());
-    if film.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
+    let lost =
+        || Error::Failure("the graphics driver gave no picture. Try a smaller --size.".into());
+    if film
+        .path
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("png"))
+    {
         return capture::write_png(&film.path, frames.next_back().flatten().ok_or_else(lost)?.0);
     }
-    capture::write_gif(&film.path, frames.collect::<Option<Vec<_>>>().ok_or_else(lost)?.into_iter(), film.size[0])
+    capture::write_gif(
+        &film.path,
+        frames
+            .collect::<Option<Vec<_>>>()
+            .ok_or_else(lost)?
+            .into_iter(),
+        film.size[0],
+    )
 }
 
 impl Studio {
@@ -63,7 +83,10 @@ impl Studio {
             exit_condition: ExitCondition::DontExit,
             ..default()
         })
-        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
+        .set(RenderPlugin {
+            synchronous_pipeline_compilation: true,
+            ..default()
+        })
         .disable::<WinitPlugin>()
         .disable::<PipelinedRenderingPlugin>();
         let with_plots = film.plots;
@@ -78,7 +101,11 @@ impl Studio {
             .add_systems(EguiPrimaryContextPass, draw);
         app.finish();
         app.cleanup();
-        let extent = Extent3d { width: film.size[0], height: film.size[1], depth_or_array_layers: 1 };
+        let extent = Extent3d {
+            width: film.size[0],
+            height: film.size[1],
+            depth_or_array_layers: 1,
+        };
         let mut image = Image::new_uninit(
             extent,
             TextureDimension::D2,
@@ -87,14 +114,19 @@ impl Studio {
         );
         image.texture_descriptor.usage |= TextureUsages::RENDER_ATTACHMENT;
         let target = app.world_mut().resource_mut::<Assets<Image>>().add(image);
-        app.world_mut().spawn((camera(), RenderTarget::from(target.clone())));
+        app.world_mut()
+            .spawn((camera(), RenderTarget::from(target.clone())));
         Self { app, target }
     }
 
     fn update(&mut self) {
         self.app.update();
         // A failure shows as a picture that never comes.
-        let _ = self.app.world().resource::<RenderDevice>().poll(PollType::wait_indefinitely());
+        let _ = self
+            .app
+            .world()
+            .resource::<RenderDevice>()
+            .poll(PollType::wait_indefinitely());
     }
 
     /// The layout and the shaders need `warm_up` frames to settle.
@@ -105,7 +137,10 @@ impl Studio {
         (0..warm_up).for_each(|_| self.update());
         let (sender, receiver) = crossbeam_channel::bounded(1);
         let keep = move |shot: On<ScreenshotCaptured>| drop(sender.try_send(shot.image.clone()));
-        self.app.world_mut().spawn(Screenshot::image(self.target.clone())).observe(keep);
+        self.app
+            .world_mut()
+            .spawn(Screenshot::image(self.target.clone()))
+            .observe(keep);
         (0..200).find_map(|_| {
             self.update();
             receiver.try_recv().ok()

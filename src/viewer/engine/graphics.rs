@@ -5,7 +5,8 @@ use crate::error::{Error, Result};
 const INSTEAD: &str = "`hadronbox run` needs neither a display nor a driver.";
 
 pub fn check_driver() -> Result<()> {
-    let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
+    let instance =
+        wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
     match bevy::tasks::block_on(instance.request_adapter(&wgpu::RequestAdapterOptions::default())) {
         Ok(_) => Ok(()),
         Err(_) => Err(Error::Failure(format!(

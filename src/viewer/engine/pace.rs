@@ -33,10 +33,13 @@ struct Moments {
 
 pub fn plugin(app: &mut App) {
     let panels = (EguiPostUpdateSet::EndPass, EguiPostUpdateSet::ProcessOutput);
-    app.configure_sets(PostUpdate, panels.run_if(|batch: Res<Batch>| !batch.stage_only))
-        .add_systems(Update, decide.after(Poll))
-        .add_systems(PostUpdate, repeat_overlays.after(FillSprites))
-        .add_systems(Last, stay_asleep);
+    app.configure_sets(
+        PostUpdate,
+        panels.run_if(|batch: Res<Batch>| !batch.stage_only),
+    )
+    .add_systems(Update, decide.after(Poll))
+    .add_systems(PostUpdate, repeat_overlays.after(FillSprites))
+    .add_systems(Last, stay_asleep);
 }
 
 fn decide(
@@ -47,12 +50,20 @@ fn decide(
     mut last: Local<Moments>,
 ) {
     let now = time.elapsed_secs_f64();
-    let acted =
-        input.read().filter(|event| !matches!(event, WindowEvent::RequestRedraw(_) | WindowEvent::MouseMotion(_)));
+    let acted = input.read().filter(|event| {
+        !matches!(
+            event,
+            WindowEvent::RequestRedraw(_) | WindowEvent::MouseMotion(_)
+        )
+    });
     if acted.count() > 0 || frames.0 < 15 {
         last.input = now;
     }
-    last.busy = if desk.is_idle() { last.busy.max(last.input) } else { now };
+    last.busy = if desk.is_idle() {
+        last.busy.max(last.input)
+    } else {
+        now
+    };
     let mode = match now - last.busy < AFTERGLOW {
         true => UpdateMode::Continuous,
         false => UpdateMode::reactive_low_power(Duration::from_secs(5)),
@@ -74,13 +85,18 @@ fn repeat_overlays(
     if batch.stage_only {
         return panels.1.paint_jobs.clone_from(&overlays);
     }
-    let [min, max] = [batch.stage.min, batch.stage.max].map(|corner| pos2(corner.x as f32, corner.y as f32));
+    let [min, max] =
+        [batch.stage.min, batch.stage.max].map(|corner| pos2(corner.x as f32, corner.y as f32));
     let stage = Rect { min, max } / panels.0.pixels_per_point;
     let over_stage = |job: &ClippedPrimitive| {
         let clip_rect = job.clip_rect.intersect(stage);
-        let shows = |mesh: &bevy_egui::egui::Mesh| clip_rect.is_positive() && mesh.calc_bounds().intersects(clip_rect);
-        matches!(&job.primitive, Primitive::Mesh(mesh) if shows(mesh))
-            .then(|| ClippedPrimitive { clip_rect, primitive: job.primitive.clone() })
+        let shows = |mesh: &bevy_egui::egui::Mesh| {
+            clip_rect.is_positive() && mesh.calc_bounds().intersects(clip_rect)
+        };
+        matches!(&job.primitive, Primitive::Mesh(mesh) if shows(mesh)).then(|| ClippedPrimitive {
+            clip_rect,
+            primitive: job.primitive.clone(),
+        })
     };
     *overlays = panels.1.paint_jobs.iter().filter_map(over_stage).collect();
 }

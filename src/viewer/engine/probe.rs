@@ -29,23 +29,46 @@ struct Probe {
 }
 
 pub fn plugin(app: &mut App) {
-    let Some(path) = std::env::var_os("HADRONBOX_PROBE") else { return };
+    let Some(path) = std::env::var_os("HADRONBOX_PROBE") else {
+        return;
+    };
     let begin = |mut probe: ResMut<Probe>| probe.began = Instant::now();
     let end = |mut probe: ResMut<Probe>| probe.spent += probe.began.elapsed().as_secs_f64();
     let (path, began) = (path.into(), Instant::now());
-    app.insert_resource(Probe { path, began, frames: 0, spent: 0.0, work: VecDeque::new(), written: 0.0 })
-        .add_systems(Update, (begin.before(Poll), end.after(Poll)))
-        .add_systems(PostUpdate, (begin.before(EguiPostUpdateSet::EndPass), end.after(FillSprites)))
-        .add_systems(Last, write);
+    app.insert_resource(Probe {
+        path,
+        began,
+        frames: 0,
+        spent: 0.0,
+        work: VecDeque::new(),
+        written: 0.0,
+    })
+    .add_systems(Update, (begin.before(Poll), end.after(Poll)))
+    .add_systems(
+        PostUpdate,
+        (
+            begin.before(EguiPostUpdateSet::EndPass),
+            end.after(FillSprites),
+        ),
+    )
+    .add_systems(Last, write);
 }
 
 impl Probe {
     /// The median work of one kind of frame, and the share of such frames. The median leaves out
     /// those in which another thread had the core.
     fn work(&self, stage_only: bool) -> [f64; 2] {
-        let mut work: Vec<f64> = self.work.iter().filter(|frame| frame.1 == stage_only).map(|frame| frame.0).collect();
+        let mut work: Vec<f64> = self
+            .work
+            .iter()
+            .filter(|frame| frame.1 == stage_only)
+            .map(|frame| frame.0)
+            .collect();
         work.sort_by(f64::total_cmp);
-        [work.get(work.len() / 2).copied().unwrap_or(0.0), work.len() as f64 / self.work.len() as f64]
+        [
+            work.get(work.len() / 2).copied().unwrap_or(0.0),
+            work.len() as f64 / self.work.len() as f64,
+        ]
     }
 }
 
@@ -63,7 +86,11 @@ fn write(
         return;
     }
     probe.written = time.elapsed_secs_f64();
-    let nodes = output.platform_output.accesskit_update.iter().flat_map(|update| &update.nodes);
+    let nodes = output
+        .platform_output
+        .accesskit_update
+        .iter()
+        .flat_map(|update| &update.nodes);
     let widgets = nodes.filter_map(|(_, node)| {
         let bounds = node.bounds()?;
         let area = [bounds.x0, bounds.y0, bounds.x1, bounds.y1]

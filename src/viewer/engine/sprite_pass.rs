@@ -8,7 +8,9 @@ use bevy::render::renderer::{RenderContext, RenderDevice, RenderQueue, ViewQuery
 use bevy::render::view::{ViewDepthTexture, ViewTarget};
 use bevy_egui::egui::Rgba;
 use wgpu::util::{BufferInitDescriptor, DeviceExt};
-use wgpu::{BindGroup, Buffer, BufferUsages, CompareFunction, Device, LoadOp, RenderPipeline, TextureFormat};
+use wgpu::{
+    BindGroup, Buffer, BufferUsages, CompareFunction, Device, LoadOp, RenderPipeline, TextureFormat,
+};
 
 use super::sprites::Batch;
 use crate::viewer::scene::Sprite;
@@ -32,21 +34,32 @@ struct Buffers {
 }
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(Core2d, draw.in_set(Core2dSystems::MainPass).after(main_transparent_pass_2d));
+    app.add_systems(
+        Core2d,
+        draw.in_set(Core2dSystems::MainPass)
+            .after(main_transparent_pass_2d),
+    );
 }
 
 impl Pipelines {
     fn new(device: &Device, format: TextureFormat) -> Self {
-        let module = &device.create_shader_module(wgpu::include_wgsl!("../../../shaders/sprites.wgsl"));
+        let module =
+            &device.create_shader_module(wgpu::include_wgsl!("../../../shaders/sprites.wgsl"));
         let storage = wgpu::BufferBindingType::Storage { read_only: true };
         let entry = wgpu::BindGroupLayoutEntry {
             binding: 0,
             visibility: wgpu::ShaderStages::VERTEX,
-            ty: wgpu::BindingType::Buffer { ty: storage, has_dynamic_offset: false, min_binding_size: None },
+            ty: wgpu::BindingType::Buffer {
+                ty: storage,
+                has_dynamic_offset: false,
+                min_binding_size: None,
+            },
             count: None,
         };
-        let layout =
-            device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &[entry] });
+        let layout = device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
+            label: None,
+            entries: &[entry],
+        });
         let layouts = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             bind_group_layouts: &[Some(&layout)],
             ..default()
@@ -66,7 +79,10 @@ impl Pipelines {
                     module,
                     entry_point: Some(fragment),
                     compilation_options: default(),
-                    targets: &[Some(wgpu::ColorTargetState { blend, ..format.into() })],
+                    targets: &[Some(wgpu::ColorTargetState {
+                        blend,
+                        ..format.into()
+                    })],
                 }),
                 // Only outlines are blended, so the depth test orders the particles and nothing is sorted.
                 depth_stencil: Some(wgpu::DepthStencilState {
@@ -86,8 +102,16 @@ impl Pipelines {
                 cache: None,
             })
         };
-        let (background, sprites) = (pipeline("cover", "plain", false), pipeline("vertex", "fragment", true));
-        Self { format, layout, background, sprites }
+        let (background, sprites) = (
+            pipeline("cover", "plain", false),
+            pipeline("vertex", "fragment", true),
+        );
+        Self {
+            format,
+            layout,
+            background,
+            sprites,
+        }
     }
 }
 
@@ -102,17 +126,26 @@ impl Buffers {
         let binding = device.create_bind_group(&wgpu::BindGroupDescriptor {
             label: None,
             layout: &pipelines.layout,
-            entries: &[wgpu::BindGroupEntry { binding: 0, resource: scene.as_entire_binding() }],
+            entries: &[wgpu::BindGroupEntry {
+                binding: 0,
+                resource: scene.as_entire_binding(),
+            }],
         });
         // Software renderers are slow at instancing, so the quads are listed.
-        let corners: Vec<u32> =
-            (0..capacity as u32).flat_map(|index| [0, 1, 2, 2, 1, 3].map(|corner| 4 * index + corner)).collect();
+        let corners: Vec<u32> = (0..capacity as u32)
+            .flat_map(|index| [0, 1, 2, 2, 1, 3].map(|corner| 4 * index + corner))
+            .collect();
         let corners = device.create_buffer_init(&BufferInitDescriptor {
             label: Some("corners"),
             contents: bytemuck::cast_slice(&corners),
             usage: BufferUsages::INDEX,
         });
-        Self { capacity, scene, binding, corners }
+        Self {
+            capacity,
+            scene,
+            binding,
+            corners,
+        }
     }
 }
 
@@ -123,8 +156,11 @@ fn draw(
     mut context: RenderContext,
 ) {
     let ((camera, target, depth), device) = (view.into_inner(), device.wgpu_device());
-    let (Some(size), format) = (camera.physical_target_size, target.main_texture_format()) else { return };
-    let most = (device.limits().max_storage_buffer_binding_size as usize - size_of::<Header>()) / size_of::<Sprite>();
+    let (Some(size), format) = (camera.physical_target_size, target.main_texture_format()) else {
+        return;
+    };
+    let most = (device.limits().max_storage_buffer_binding_size as usize - size_of::<Header>())
+        / size_of::<Sprite>();
     let sprites = &batch.sprites[..batch.sprites.len().min(most)];
     kept.take_if(|(pipelines, _)| pipelines.format != format);
     let (pipelines, buffers) = kept.get_or_insert_with(|| {
@@ -133,24 +169,37 @@ fn draw(
         (pipelines, buffers)
     });
     if sprites.len() > buffers.capacity {
-        *buffers = Buffers::new(device, pipelines, sprites.len().next_power_of_two().min(most));
+        *buffers = Buffers::new(
+            device,
+            pipelines,
+            sprites.len().next_power_of_two().min(most),
+        );
     }
     let background = Rgba::from(batch.background).to_array();
     let header: Header = [[size.x as f32, size.y as f32, 0.0, 0.0], background];
     queue.write_buffer(&buffers.scene, 0, bytemuck::cast_slice(&header));
-    queue.write_buffer(&buffers.scene, size_of::<Header>() as u64, bytemuck::cast_slice(sprites));
+    queue.write_buffer(
+        &buffers.scene,
+        size_of::<Header>() as u64,
+        bytemuck::cast_slice(sprites),
+    );
 
     let mut colour = target.get_color_attachment();
     if !batch.stage_only {
         colour.ops.load = LoadOp::Clear(LinearRgba::from_f32_array(background).into());
     }
-    let mut pass = context.command_encoder().begin_render_pass(&wgpu::RenderPassDescriptor {
-        label: Some("sprites"),
-        color_attachments: &[Some(colour)],
-        depth_stencil_attachment: Some(depth.get_attachment(wgpu::StoreOp::Discard)),
-        ..default()
+    let mut pass = context
+        .command_encoder()
+        .begin_render_pass(&wgpu::RenderPassDescriptor {
+            label: Some("sprites"),
+            color_attachments: &[Some(colour)],
+            depth_stencil_attachment: Some(depth.get_attachment(wgpu::StoreOp::Discard)),
+            ..default()
+        });
+    let stage = batch.stage.intersect(URect {
+        min: UVec2::ZERO,
+        max: size,
     });
-    let stage = batch.stage.intersect(URect { min: UVec2::ZERO, max: size });
     if stage.is_empty() {
         return;
     }

@@ -23,10 +23,16 @@ pub struct Batch {
 pub struct FillSprites;
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Batch>()
-        .add_systems(PostUpdate, fill.in_set(FillSprites).after(EguiPostUpdateSet::ProcessOutput));
+    app.init_resource::<Batch>().add_systems(
+        PostUpdate,
+        fill.in_set(FillSprites)
+            .after(EguiPostUpdateSet::ProcessOutput),
+    );
     if let Some(renderer) = app.get_sub_app_mut(RenderApp) {
-        renderer.init_resource::<Batch>().add_systems(ExtractSchedule, hand_over).add_plugins(sprite_pass::plugin);
+        renderer
+            .init_resource::<Batch>()
+            .add_systems(ExtractSchedule, hand_over)
+            .add_plugins(sprite_pass::plugin);
     }
 }
 
@@ -34,7 +40,13 @@ fn fill(desk: Res<TheDesk>, panels: Single<&EguiOutput>, mut batch: ResMut<Batch
     // The sprites may use the margin beside the stage.
     let Rect { min, max } = desk.stage.expand2([9.0, 0.0].into()) * panels.pixels_per_point;
     let [min, max] = [min, max].map(|corner| Vec2::new(corner.x, corner.y).round().as_uvec2());
-    (batch.stage, batch.background) = (URect { min, max: max.max(min) }, theme::background(desk.view.light));
+    (batch.stage, batch.background) = (
+        URect {
+            min,
+            max: max.max(min),
+        },
+        theme::background(desk.view.light),
+    );
     batch.sprites.clear();
     Scene::new(&desk, panels.pixels_per_point).draw(&mut batch.sprites);
 }

@@ -3,10 +3,14 @@
 use std::path::PathBuf;
 
 use bevy::prelude::*;
-use bevy::window::{MonitorSelection, PrimaryWindow, WindowEvent, WindowMode, WindowResizeConstraints};
+use bevy::window::{
+    MonitorSelection, PrimaryWindow, WindowEvent, WindowMode, WindowResizeConstraints,
+};
 use bevy_egui::{EguiContexts, EguiInput, EguiPrimaryContextPass, egui};
 
-use super::{TheDesk, camera, capture, default_plugins, egui_plugin, graphics, pace, probe, root, sprites};
+use super::{
+    TheDesk, camera, capture, default_plugins, egui_plugin, graphics, pace, probe, root, sprites,
+};
 use crate::error::{Error, Result};
 use crate::live::{Lesson, Link, Source};
 use crate::viewer::desk::Desk;
@@ -35,12 +39,19 @@ pub fn open_window(source: Source, lesson: Option<Lesson>, play: bool) -> Result
     let window = Window {
         title: "hadronbox".into(),
         resolution: (1280, 720).into(),
-        resize_constraints: WindowResizeConstraints { min_width: 64.0, min_height: 64.0, ..default() },
+        resize_constraints: WindowResizeConstraints {
+            min_width: 64.0,
+            min_height: 64.0,
+            ..default()
+        },
         ..default()
     };
     let mut app = graphics::with_display(|| {
         let mut app = App::new();
-        app.add_plugins(default_plugins(WindowPlugin { primary_window: Some(window), ..default() }));
+        app.add_plugins(default_plugins(WindowPlugin {
+            primary_window: Some(window),
+            ..default()
+        }));
         app
     })?;
     let ((current, last_run), snapshot) = (autosave(), source.snapshot());
@@ -48,26 +59,44 @@ pub fn open_window(source: Source, lesson: Option<Lesson>, play: bool) -> Result
     desk.take(snapshot);
     desk.last_run = last_run;
     let play = play && lesson.is_none();
-    lesson.into_iter().for_each(|lesson| desk.begin_lesson(lesson));
+    lesson
+        .into_iter()
+        .for_each(|lesson| desk.begin_lesson(lesson));
     // The first frames build the shaders, and the start of the run must not be lost in them.
     let start = move |mut desk: ResMut<TheDesk>, frames: Res<bevy::diagnostic::FrameCount>| {
-        if play && frames.0 == 12 && !desk.now.playing && desk.now.time == desk.now.span[0] && desk.lesson.is_none() {
+        if play
+            && frames.0 == 12
+            && !desk.now.playing
+            && desk.now.time == desk.now.span[0]
+            && desk.lesson.is_none()
+        {
             desk.play_or_pause();
         }
     };
-    app.add_plugins((egui_plugin, sprites::plugin, pace::plugin, capture::plugin, probe::plugin))
-        .insert_resource(TheDesk(desk))
-        .add_systems(Startup, |mut commands: Commands| {
-            commands.spawn(camera());
-        })
-        .add_systems(Update, (start, poll, fit_screen, forget_pointer).chain().in_set(Poll))
-        .add_systems(EguiPrimaryContextPass, draw);
+    app.add_plugins((
+        egui_plugin,
+        sprites::plugin,
+        pace::plugin,
+        capture::plugin,
+        probe::plugin,
+    ))
+    .insert_resource(TheDesk(desk))
+    .add_systems(Startup, |mut commands: Commands| {
+        commands.spawn(camera());
+    })
+    .add_systems(
+        Update,
+        (start, poll, fit_screen, forget_pointer)
+            .chain()
+            .in_set(Poll),
+    )
+    .add_systems(EguiPrimaryContextPass, draw);
     match app.run() {
         AppExit::Success => Ok(()),
         AppExit::Error(code) if code.get() == 130 => Ok(()),
-        AppExit::Error(_) => {
-            Err(Error::Failure("the graphics driver failed. The next start offers this run again.".into()))
-        }
+        AppExit::Error(_) => Err(Error::Failure(
+            "the graphics driver failed. The next start offers this run again.".into(),
+        )),
     }
 }
 
@@ -77,7 +106,12 @@ fn poll(mut desk: ResMut<TheDesk>, time: Res<Time<Real>>) {
 
 /// bevy_egui leaves the pointer where it was last seen, and a tooltip there would stay for ever.
 fn forget_pointer(mut events: MessageReader<WindowEvent>, mut input: Single<&mut EguiInput>) {
-    let moves = events.read().filter(|event| matches!(event, WindowEvent::CursorLeft(_) | WindowEvent::CursorMoved(_)));
+    let moves = events.read().filter(|event| {
+        matches!(
+            event,
+            WindowEvent::CursorLeft(_) | WindowEvent::CursorMoved(_)
+        )
+    });
     if let Some(WindowEvent::CursorLeft(_)) = moves.last() {
         input.events.push(egui::Event::PointerGone);
     }

@@ -1,8 +1,8 @@
 //! The species with their counts, and what the colours and flashes mean.
 
 use bevy_egui::egui::{
-    Atom, Button, Color32, Id, Painter, Pos2, Rect, RichText, Sense, Stroke, Ui, Vec2, WidgetInfo, WidgetType, epaint,
-    vec2,
+    Atom, Button, Color32, Id, Painter, Pos2, Rect, RichText, Sense, Stroke, Ui, Vec2, WidgetInfo,
+    WidgetType, epaint, vec2,
 };
 
 use crate::hadrons::FamilyId;
@@ -30,25 +30,39 @@ pub fn show(ui: &mut Ui, desk: &mut Desk) {
             Colouring::Charge => {
                 ui.weak("Charge");
                 for (charge, label) in (-1..).zip(["−1", "0", "+1", "+2"]) {
-                    key(ui, Shape::Ball, charge_colour(charge, desk.view.light), label);
+                    key(
+                        ui,
+                        Shape::Ball,
+                        charge_colour(charge, desk.view.light),
+                        label,
+                    );
                 }
             }
             Colouring::KineticEnergy => {
                 ui.weak("Kinetic energy");
-                for (energy, label) in [(0.0, "0"), (0.33, "0.3"), (0.67, "0.7"), (1.0, "≥ 1 GeV")] {
+                for (energy, label) in [(0.0, "0"), (0.33, "0.3"), (0.67, "0.7"), (1.0, "≥ 1 GeV")]
+                {
                     key(ui, Shape::Ball, energy_colour(energy), label);
                 }
             }
         }
         if desk.style.flashes && desk.now.scenario.is_some() {
             let ink = ui.visuals().text_color();
-            key(ui, Shape::Star, Color32::from_rgb(255, 70, 110), "multi-particle");
+            key(
+                ui,
+                Shape::Star,
+                Color32::from_rgb(255, 70, 110),
+                "multi-particle",
+            );
             key(ui, Shape::Ring, ink, "decay (grows), fusion (shrinks)");
             key(ui, Shape::Cross, ink, "collision");
             let stride = picture.flash_stride as f64;
             if stride > 1.5 {
                 // Rounded, so that the number holds still.
-                ui.weak(format!("about 1 in {} shown", 10f64.powf(stride.log10().round()).max(3.0)));
+                ui.weak(format!(
+                    "about 1 in {} shown",
+                    10f64.powf(stride.log10().round()).max(3.0)
+                ));
             }
         }
     });
@@ -65,15 +79,26 @@ fn species(ui: &mut Ui, desk: &mut Desk, id: FamilyId, count: u32) {
     let physics = desk.now.physics.clone();
     let family = &physics.families()[id];
     let is_hidden = !desk.style.shows(id);
-    let colour = if desk.style.colouring == Colouring::Species { theme::colour(ui, family) } else { Color32::GRAY };
+    let colour = if desk.style.colouring == Colouring::Species {
+        theme::colour(ui, family)
+    } else {
+        Color32::GRAY
+    };
     let text = RichText::new(format!("{} {count}", family.symbol));
     let (place, digits) = (Id::new("symbol"), if count > 999 { 4.6 } else { 3.0 });
     let width = 34.0 + 8.0 * digits + 6.5 * family.symbol.chars().count() as f32;
     let button = Button::new((
         Atom::custom(place, Vec2::splat(16.0)),
-        if is_hidden { text.strikethrough().weak() } else { text },
+        if is_hidden {
+            text.strikethrough().weak()
+        } else {
+            text
+        },
     ));
-    let shown = button.frame_when_inactive(false).min_size(vec2(width, 22.0)).atom_ui(ui);
+    let shown = button
+        .frame_when_inactive(false)
+        .min_size(vec2(width, 22.0))
+        .atom_ui(ui);
     if let Some(rect) = shown.rect(place) {
         let (shape, size) = shape_and_size(family);
         symbol(
@@ -85,15 +110,26 @@ fn species(ui: &mut Ui, desk: &mut Desk, id: FamilyId, count: u32) {
         );
     }
     shown.response.widget_info(|| {
-        WidgetInfo::selected(WidgetType::Button, true, !is_hidden, format!("Species {}", family.symbol))
+        WidgetInfo::selected(
+            WidgetType::Button,
+            true,
+            !is_hidden,
+            format!("Species {}", family.symbol),
+        )
     });
     let about = &family.about;
     if shown
         .response
-        .on_hover_text(format!("{about}\nClick to hide it, again to see it alone, and again to see all."))
+        .on_hover_text(format!(
+            "{about}\nClick to hide it, again to see it alone, and again to see all."
+        ))
         .clicked()
     {
-        let alone = physics.families().ids().filter(|other| *other != id).collect();
+        let alone = physics
+            .families()
+            .ids()
+            .filter(|other| *other != id)
+            .collect();
         if is_hidden {
             desk.style.hidden = alone;
         } else if desk.style.hidden == alone {
@@ -106,23 +142,46 @@ fn species(ui: &mut Ui, desk: &mut Desk, id: FamilyId, count: u32) {
 
 fn symbol(painter: &Painter, centre: Pos2, radius: f32, shape: Shape, colour: Color32) {
     let (dark, thin) = (Color32::from_black_alpha(200), Stroke::new(1.3, colour));
-    let spoke = |angle: f32| [centre - Vec2::angled(angle) * radius, centre + Vec2::angled(angle) * radius];
-    let spokes =
-        |count: u8| (0..count).map(move |index| spoke(f32::from(index) * std::f32::consts::PI / f32::from(count)));
+    let spoke = |angle: f32| {
+        [
+            centre - Vec2::angled(angle) * radius,
+            centre + Vec2::angled(angle) * radius,
+        ]
+    };
+    let spokes = |count: u8| {
+        (0..count)
+            .map(move |index| spoke(f32::from(index) * std::f32::consts::PI / f32::from(count)))
+    };
     let disc = epaint::Shape::circle_filled(centre, radius, colour);
     painter.extend(match shape {
-        Shape::Eye => vec![disc, epaint::Shape::circle_filled(centre, 0.35 * radius, dark)],
-        Shape::Banded => vec![disc, epaint::Shape::line_segment(spoke(0.0), Stroke::new(0.35 * radius, dark))],
+        Shape::Eye => vec![
+            disc,
+            epaint::Shape::circle_filled(centre, 0.35 * radius, dark),
+        ],
+        Shape::Banded => vec![
+            disc,
+            epaint::Shape::line_segment(spoke(0.0), Stroke::new(0.35 * radius, dark)),
+        ],
         Shape::Diamond => {
-            let corners = [Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT, Vec2::UP].map(|way| centre + way * radius).to_vec();
+            let corners = [Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT, Vec2::UP]
+                .map(|way| centre + way * radius)
+                .to_vec();
             vec![epaint::Shape::convex_polygon(corners, colour, Stroke::NONE)]
         }
         Shape::Square => {
-            vec![epaint::Shape::rect_filled(Rect::from_center_size(centre, Vec2::splat(1.7 * radius)), 1.0, colour)]
+            vec![epaint::Shape::rect_filled(
+                Rect::from_center_size(centre, Vec2::splat(1.7 * radius)),
+                1.0,
+                colour,
+            )]
         }
         Shape::Ring => vec![epaint::Shape::circle_stroke(centre, radius - 1.0, thin)],
-        Shape::Star => spokes(4).map(|ends| epaint::Shape::line_segment(ends, thin)).collect(),
-        Shape::Cross => spokes(2).map(|ends| epaint::Shape::line_segment(ends, thin)).collect(),
+        Shape::Star => spokes(4)
+            .map(|ends| epaint::Shape::line_segment(ends, thin))
+            .collect(),
+        Shape::Cross => spokes(2)
+            .map(|ends| epaint::Shape::line_segment(ends, thin))
+            .collect(),
         Shape::Ball | Shape::Line => vec![disc],
     });
 }

@@ -14,14 +14,18 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
     ui.menu_button("Scenarios", |ui| {
         for (name, text) in BUILTIN {
             if ui.button(title(text)).clicked() {
-                Scenario::builtin(name).into_iter().for_each(|scenario| desk.open(Opened::Scenario(scenario)));
+                Scenario::builtin(name)
+                    .into_iter()
+                    .for_each(|scenario| desk.open(Opened::Scenario(scenario)));
             }
         }
     });
     ui.menu_button("Lessons", |ui| {
         for (name, text) in LESSONS {
             if ui.button(title(text)).clicked() {
-                Lesson::parse(name, text).into_iter().for_each(|lesson| desk.begin_lesson(lesson));
+                Lesson::parse(name, text)
+                    .into_iter()
+                    .for_each(|lesson| desk.begin_lesson(lesson));
             }
         }
     });
@@ -31,18 +35,37 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
 
 fn file(ui: &mut Ui, desk: &mut Desk) {
     let running = desk.now.scenario.is_some();
-    let clip = if desk.exports.clip.is_some() { "End the clip" } else { "Record a clip (GIF)" };
+    let clip = if desk.exports.clip.is_some() {
+        "End the clip"
+    } else {
+        "Record a clip (GIF)"
+    };
     let items: [(&str, &str, bool, Act); 7] = [
         ("Open…", "O", true, |desk| desk.exports.dialog.pick_file()),
-        ("Continue the run of the last start", "", desk.last_run.is_some(), Desk::continue_last_run),
+        (
+            "Continue the run of the last start",
+            "",
+            desk.last_run.is_some(),
+            Desk::continue_last_run,
+        ),
         ("Save the run", "S", running, Desk::save_run),
-        ("Save the run so far as a scenario", "", running, Desk::save_scenario),
+        (
+            "Save the run so far as a scenario",
+            "",
+            running,
+            Desk::save_scenario,
+        ),
         ("Save a picture (PNG)", "I", true, Desk::save_picture),
         (clip, "V", true, Desk::toggle_clip),
-        ("Choose the folder to save in…", "", true, |desk| desk.exports.dialog.pick_directory()),
+        ("Choose the folder to save in…", "", true, |desk| {
+            desk.exports.dialog.pick_directory()
+        }),
     ];
     for (label, key, enabled, act) in items {
-        if ui.add_enabled(enabled, Button::new(label).shortcut_text(key)).clicked() {
+        if ui
+            .add_enabled(enabled, Button::new(label).shortcut_text(key))
+            .clicked()
+        {
             act(desk);
         }
     }
@@ -80,7 +103,11 @@ fn view(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
     }
     ui.separator();
     ui.weak("Plots show");
-    for (span, label) in [(f64::INFINITY, "The whole run"), (200.0, "The last 200 fm/c"), (30.0, "The last 30 fm/c")] {
+    for (span, label) in [
+        (f64::INFINITY, "The whole run"),
+        (200.0, "The last 200 fm/c"),
+        (30.0, "The last 30 fm/c"),
+    ] {
         ui.radio_value(&mut desk.view.time_span, span, label);
     }
 }

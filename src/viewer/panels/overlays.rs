@@ -1,6 +1,8 @@
 //! What floats above the panels: messages, the help, and the file dialog.
 
-use bevy_egui::egui::{Align2, Area, Frame, Grid, Id, Modal, Order, RichText, ScrollArea, Ui, vec2};
+use bevy_egui::egui::{
+    Align2, Area, Frame, Grid, Id, Modal, Order, RichText, ScrollArea, Ui, vec2,
+};
 
 use crate::live::Notice;
 use crate::viewer::desk::Desk;
@@ -12,46 +14,66 @@ const NOTICE_SECONDS: f64 = 5.0;
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     notices(ui, desk);
     if desk.view.help {
-        desk.view.help = !Modal::new(Id::new("help")).show(ui.ctx(), help).should_close();
+        desk.view.help = !Modal::new(Id::new("help"))
+            .show(ui.ctx(), help)
+            .should_close();
     }
     desk.exports.dialog.update(ui.ctx());
-    let dropped = ui.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
+    let dropped = ui.input(|input| {
+        input
+            .raw
+            .dropped_files
+            .first()
+            .map(|file| file.path().to_owned())
+    });
     match desk.exports.dialog.take_picked() {
         Some(folder) if folder.is_dir() => desk.exports.folder = folder,
-        picked => picked.or(dropped).into_iter().for_each(|path| desk.open_file(&path)),
+        picked => picked
+            .or(dropped)
+            .into_iter()
+            .for_each(|path| desk.open_file(&path)),
     }
 }
 
 fn notices(ui: &mut Ui, desk: &mut Desk) {
     if let Some((Notice::Done(_), shown)) = &mut desk.notice {
         *shown += f64::from(ui.input(|input| input.unstable_dt));
-        desk.notice = desk.notice.take().filter(|(_, shown)| *shown < NOTICE_SECONDS);
+        desk.notice = desk
+            .notice
+            .take()
+            .filter(|(_, shown)| *shown < NOTICE_SECONDS);
     }
     if desk.notice.is_none() && (desk.last_run.is_none() || desk.offer <= 0.0) {
         return;
     }
-    let area = Area::new(Id::new("notice")).order(Order::Foreground).pivot(Align2::CENTER_BOTTOM);
-    area.fixed_pos(desk.stage.center_bottom() - vec2(0.0, 4.0)).show(ui.ctx(), |ui| {
-        Frame::popup(ui.style()).show(ui, |ui| {
-            ui.set_max_width((desk.stage.width() - 30.0).clamp(200.0, 560.0));
-            match desk.notice.clone() {
-                Some((Notice::Done(text), _)) => drop(ui.label(text)),
-                Some((Notice::Problem(text), _)) => {
-                    ui.colored_label(ui.visuals().warn_fg_color, format!("⚠ {text}"));
-                    desk.notice = desk.notice.take().filter(|_| !ui.button("Dismiss").clicked());
+    let area = Area::new(Id::new("notice"))
+        .order(Order::Foreground)
+        .pivot(Align2::CENTER_BOTTOM);
+    area.fixed_pos(desk.stage.center_bottom() - vec2(0.0, 4.0))
+        .show(ui.ctx(), |ui| {
+            Frame::popup(ui.style()).show(ui, |ui| {
+                ui.set_max_width((desk.stage.width() - 30.0).clamp(200.0, 560.0));
+                match desk.notice.clone() {
+                    Some((Notice::Done(text), _)) => drop(ui.label(text)),
+                    Some((Notice::Problem(text), _)) => {
+                        ui.colored_label(ui.visuals().warn_fg_color, format!("⚠ {text}"));
+                        desk.notice = desk
+                            .notice
+                            .take()
+                            .filter(|_| !ui.button("Dismiss").clicked());
+                    }
+                    None => drop(ui.horizontal(|ui| {
+                        ui.label("Your last run was kept.");
+                        if ui.button("Continue it").clicked() {
+                            desk.continue_last_run();
+                        }
+                        if ui.button("No, thanks").clicked() {
+                            desk.offer = 0.0;
+                        }
+                    })),
                 }
-                None => drop(ui.horizontal(|ui| {
-                    ui.label("Your last run was kept.");
-                    if ui.button("Continue it").clicked() {
-                        desk.continue_last_run();
-                    }
-                    if ui.button("No, thanks").clicked() {
-                        desk.offer = 0.0;
-                    }
-                })),
-            }
+            });
         });
-    });
 }
 
 fn help(ui: &mut Ui) {

@@ -8,14 +8,27 @@ use crate::viewer::scene::Scene;
 
 pub fn show(ui: &mut Ui, desk: &mut Desk) {
     desk.stage = ui.available_rect_before_wrap();
-    let response = ui.interact(desk.stage, ui.id().with("stage"), Sense::CLICK | Sense::DRAG);
+    let response = ui.interact(
+        desk.stage,
+        ui.id().with("stage"),
+        Sense::CLICK | Sense::DRAG,
+    );
     response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "The box"));
     desk.orbit.turn(response.drag_delta());
     if response.hovered() {
-        desk.orbit.zoom(ui.input(|input| input.zoom_delta() * (0.003 * input.smooth_scroll_delta.y).exp()));
-        ui.ctx().set_cursor_icon(if response.dragged() { CursorIcon::Grabbing } else { CursorIcon::Default });
+        desk.orbit.zoom(
+            ui.input(|input| input.zoom_delta() * (0.003 * input.smooth_scroll_delta.y).exp()),
+        );
+        ui.ctx().set_cursor_icon(if response.dragged() {
+            CursorIcon::Grabbing
+        } else {
+            CursorIcon::Default
+        });
     }
-    if let Some(point) = response.interact_pointer_pos().filter(|_| response.clicked()) {
+    if let Some(point) = response
+        .interact_pointer_pos()
+        .filter(|_| response.clicked())
+    {
         desk.send(Command::Follow(Scene::new(desk, 1.0).pick(point)));
     }
 }

@@ -20,7 +20,11 @@ pub fn show(ui: &mut Ui, desk: &Desk) {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let (colour, sign) = theme::status(ui, status);
             if !now.is_collision() {
-                ui.label(RichText::new(format!("{sign} {headline}")).heading().color(colour));
+                ui.label(
+                    RichText::new(format!("{sign} {headline}"))
+                        .heading()
+                        .color(colour),
+                );
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 ui.add(Label::new(RichText::new(&now.title).heading()).truncate())
@@ -37,16 +41,32 @@ pub fn show(ui: &mut Ui, desk: &Desk) {
             &verdict.thermal,
             "Thermal equilibrium: all species have the same inverse slope, which is then the temperature.",
         ),
-        ("Chemical", &verdict.chemical, "Chemical equilibrium: the densities are steady, and the pion fugacity is 1."),
-        ("Balance", &verdict.balance, "Detailed balance: every reaction runs as often as its reverse."),
+        (
+            "Chemical",
+            &verdict.chemical,
+            "Chemical equilibrium: the densities are steady, and the pion fugacity is 1.",
+        ),
+        (
+            "Balance",
+            &verdict.balance,
+            "Detailed balance: every reaction runs as often as its reverse.",
+        ),
     ];
-    for (name, finding, about) in findings.into_iter().take(if now.scenario.is_some() { 3 } else { 2 }) {
+    for (name, finding, about) in
+        findings
+            .into_iter()
+            .take(if now.scenario.is_some() { 3 } else { 2 })
+    {
         let (colour, sign) = theme::status(ui, finding.status);
         let row = ui.horizontal(|ui| {
-            ui.allocate_ui_with_layout([160.0, 16.0].into(), Layout::left_to_right(Align::Center), |ui| {
-                ui.set_min_width(160.0);
-                ui.colored_label(colour, format!("{sign} {name}: {}", finding.status.word()));
-            });
+            ui.allocate_ui_with_layout(
+                [160.0, 16.0].into(),
+                Layout::left_to_right(Align::Center),
+                |ui| {
+                    ui.set_min_width(160.0);
+                    ui.colored_label(colour, format!("{sign} {name}: {}", finding.status.word()));
+                },
+            );
             ui.add(Label::new(RichText::new(&finding.reason).weak()).truncate());
         });
         row.response.on_hover_text(format!(

@@ -20,12 +20,18 @@ const TABS: [(&str, &str); Tab::ALL.len()] = [
         "Energy spectra",
         "How many particles have each kinetic energy, per volume of momentum space. A thermal gas gives straight lines, all equally steep. Dashed: the Boltzmann fit.",
     ),
-    ("Slopes minus the pion's", "Each inverse slope minus that of the pions. All are zero in thermal equilibrium."),
+    (
+        "Slopes minus the pion's",
+        "Each inverse slope minus that of the pions. All are zero in thermal equilibrium.",
+    ),
     (
         "Pion fugacity",
         "The pion density over that of a free pion gas at the measured temperature. It is 1 in chemical equilibrium.",
     ),
-    ("Reaction rates", "How often each group of reactions runs forward, per volume and time."),
+    (
+        "Reaction rates",
+        "How often each group of reactions runs forward, per volume and time.",
+    ),
     (
         "Production − absorption",
         "Excitations, decays and multi-particle events, less their reverses. Detailed balance makes it zero.",
@@ -42,7 +48,10 @@ const TABS: [(&str, &str); Tab::ALL.len()] = [
         "Equation of state",
         "The temperature against the energy density. Dashed: the free gas at the same baryon density. Click a scanned point to open its box.",
     ),
-    ("What if: difference", "The twin's densities minus those of this run."),
+    (
+        "What if: difference",
+        "The twin's densities minus those of this run.",
+    ),
 ];
 const DENSITIES: &str = "Particles per fm³, as the mean of all boxes with its error band. Dashed: a gas without any reactions at the same energy and baryon density, which equilibrium must match.";
 const SLOPES: &str = "Each species' spectrum falls as exp(−K/T); this is its T. When all agree, that is the temperature. Dashed: the free gas.";
@@ -55,7 +64,12 @@ pub fn markers(now: &Snapshot) -> Vec<(f64, String)> {
         .flat_map(|scenario| &scenario.interventions)
         .map(|each| (each.at, each.action.label(&now.physics)));
     let mut markers: Vec<_> = done
-        .chain(now.what_if.iter().map(|fork| (fork.at, format!("what if {}", fork.action.label(&now.physics)))))
+        .chain(now.what_if.iter().map(|fork| {
+            (
+                fork.at,
+                format!("what if {}", fork.action.label(&now.physics)),
+            )
+        }))
         .collect();
     markers.sort_by(|a, b| a.0.total_cmp(&b.0));
     markers
@@ -98,13 +112,19 @@ fn fixed_plots(ui: &mut Ui, desk: &mut Desk, height: f32, buttons: bool) {
             ),
         ],
         false => [
-            ("Densities", DENSITIES, |desk, whole| against_time::Plotter::new(desk, whole).densities()),
-            ("Inverse slopes", SLOPES, |desk, whole| against_time::Plotter::new(desk, whole).slopes()),
+            ("Densities", DENSITIES, |desk, whole| {
+                against_time::Plotter::new(desk, whole).densities()
+            }),
+            ("Inverse slopes", SLOPES, |desk, whole| {
+                against_time::Plotter::new(desk, whole).slopes()
+            }),
         ],
     };
     for (title, about, chart) in charts {
         ui.push_id(title, |ui| {
-            draw::framed(ui, desk, height, buttons, &chart, |ui, _| drop(ui.strong(title).on_hover_text(about)))
+            draw::framed(ui, desk, height, buttons, &chart, |ui, _| {
+                drop(ui.strong(title).on_hover_text(about))
+            })
         });
     }
 }
@@ -116,13 +136,24 @@ fn chooser(ui: &mut Ui, desk: &mut Desk) {
         Tab::Fugacity | Tab::Relaxation | Tab::State => !desk.now.is_collision(),
         _ => true,
     };
-    let (tabs, (name, about)): (Vec<Tab>, _) =
-        (Tab::ALL.into_iter().filter(offered).collect(), TABS[desk.view.tab as usize]);
-    let menu = ComboBox::from_id_salt("tab").selected_text(name).height(400.0).show_ui(ui, |ui| {
-        tabs.into_iter().for_each(|tab| drop(ui.selectable_value(&mut desk.view.tab, tab, TABS[tab as usize].0)));
-    });
+    let (tabs, (name, about)): (Vec<Tab>, _) = (
+        Tab::ALL.into_iter().filter(offered).collect(),
+        TABS[desk.view.tab as usize],
+    );
+    let menu = ComboBox::from_id_salt("tab")
+        .selected_text(name)
+        .height(400.0)
+        .show_ui(ui, |ui| {
+            tabs.into_iter().for_each(|tab| {
+                drop(ui.selectable_value(&mut desk.view.tab, tab, TABS[tab as usize].0))
+            });
+        });
     menu.response.widget_info(|| {
-        bevy_egui::egui::WidgetInfo::labeled(bevy_egui::egui::WidgetType::ComboBox, true, format!("Plot: {name}"))
+        bevy_egui::egui::WidgetInfo::labeled(
+            bevy_egui::egui::WidgetType::ComboBox,
+            true,
+            format!("Plot: {name}"),
+        )
     });
     menu.response.on_hover_text(about);
     match desk.view.tab {
@@ -134,7 +165,10 @@ fn chooser(ui: &mut Ui, desk: &mut Desk) {
                 .height(400.0)
                 .selected_text(&species[resonance(desk)].symbol)
                 .show_ui(ui, |ui| {
-                    for (id, each) in species.iter_enumerated().filter(|(_, each)| !each.is_stable()) {
+                    for (id, each) in species
+                        .iter_enumerated()
+                        .filter(|(_, each)| !each.is_stable())
+                    {
                         ui.selectable_value(&mut desk.view.mass_of, Some(id), &each.symbol);
                     }
                 });
@@ -147,5 +181,8 @@ fn chooser(ui: &mut Ui, desk: &mut Desk) {
 /// The species whose masses are plotted.
 fn resonance(desk: &Desk) -> SpeciesId {
     let hadrons = &desk.now.physics.hadrons;
-    desk.view.mass_of.or(hadrons.delta).unwrap_or(hadrons.nucleon)
+    desk.view
+        .mass_of
+        .or(hadrons.delta)
+        .unwrap_or(hadrons.nucleon)
 }

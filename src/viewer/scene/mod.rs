@@ -34,13 +34,25 @@ pub struct Scene<'a> {
 impl<'a> Scene<'a> {
     pub fn new(desk: &'a Desk, scale: f32) -> Self {
         let picture = &*desk.now.picture;
-        let projector =
-            desk.orbit.projector(desk.stage * scale, picture.side as f32, desk.style.ghosts && picture.periodic);
-        Self { desk, picture, projector, lead: (desk.clock - picture.time) as f32, scale }
+        let projector = desk.orbit.projector(
+            desk.stage * scale,
+            picture.side as f32,
+            desk.style.ghosts && picture.periodic,
+        );
+        Self {
+            desk,
+            picture,
+            projector,
+            lead: (desk.clock - picture.time) as f32,
+            scale,
+        }
     }
 
     fn place(&self, dot: &Dot) -> Vec3 {
-        let (place, side) = (dot.position + dot.velocity * self.lead, self.picture.side as f32);
+        let (place, side) = (
+            dot.position + dot.velocity * self.lead,
+            self.picture.side as f32,
+        );
         if self.picture.periodic && place.abs().max_element() > 0.5 * side {
             place - (place / side).round() * side
         } else {
@@ -49,7 +61,10 @@ impl<'a> Scene<'a> {
     }
 
     fn visible(&self) -> impl Iterator<Item = &'a Dot> {
-        self.picture.dots.iter().filter(|dot| self.desk.style.shows(dot.family))
+        self.picture
+            .dots
+            .iter()
+            .filter(|dot| self.desk.style.shows(dot.family))
     }
 
     /// In fm. Small boxes get smaller particles, which would otherwise fill the view.
@@ -66,16 +81,32 @@ impl<'a> Scene<'a> {
         let rank = |dot: &Dot| {
             let seen = self.projector.project(self.place(dot))?;
             let gap = seen.pixel.distance(point * self.scale)
-                - seen.scale * shape_and_size(&self.desk.now.physics.families()[dot.family]).1 * self.size();
+                - seen.scale
+                    * shape_and_size(&self.desk.now.physics.families()[dot.family]).1
+                    * self.size();
             (gap < 10.0 * self.scale).then_some((if gap < 0.0 { -seen.depth } else { gap }, dot.id))
         };
-        self.visible().filter_map(rank).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, id)| id)
+        self.visible()
+            .filter_map(rank)
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|(_, id)| id)
     }
 
     pub fn draw(&self, sprites: &mut Vec<Sprite>) {
         let (style, light) = (&self.desk.style, self.desk.view.light);
-        let (side, size, background) = (self.picture.side as f32, self.size(), super::theme::background(light));
-        let (ink, roomy) = (if light { Color32::BLACK } else { Color32::WHITE }, self.picture.dots.len() < CROWD);
+        let (side, size, background) = (
+            self.picture.side as f32,
+            self.size(),
+            super::theme::background(light),
+        );
+        let (ink, roomy) = (
+            if light {
+                Color32::BLACK
+            } else {
+                Color32::WHITE
+            },
+            self.picture.dots.len() < CROWD,
+        );
         if self.picture.periodic {
             self.draw_edges(sprites, ink.lerp_to_gamma(background, 0.5));
         }
@@ -84,24 +115,63 @@ impl<'a> Scene<'a> {
             style.palette(self.desk.now.physics.families(), light),
         );
         for dot in self.visible() {
-            let (place, (shape, radius), colour) =
-                (self.place(dot), shape_and_size(&self.desk.now.physics.families()[dot.family]), palette(dot));
-            self.add(sprites, place, radius * size, if dot.forming { Shape::Ring } else { shape }, colour);
+            let (place, (shape, radius), colour) = (
+                self.place(dot),
+                shape_and_size(&self.desk.now.physics.families()[dot.family]),
+                palette(dot),
+            );
+            self.add(
+                sprites,
+                place,
+                radius * size,
+                if dot.forming { Shape::Ring } else { shape },
+                colour,
+            );
             if Some(dot.id) == followed {
-                self.mark(sprites, place, radius * size + 0.035 * side, Shape::Ring, ink);
-                self.mark(sprites, place, radius * size + 0.031 * side, Shape::Ring, ink);
+                self.mark(
+                    sprites,
+                    place,
+                    radius * size + 0.035 * side,
+                    Shape::Ring,
+                    ink,
+                );
+                self.mark(
+                    sprites,
+                    place,
+                    radius * size + 0.031 * side,
+                    Shape::Ring,
+                    ink,
+                );
             }
             if (style.trails && roomy) || Some(dot.id) == followed {
                 let tail = dot.velocity * (dot.flight + self.lead).clamp(0.0, TRAIL);
-                self.line(sprites, [place, place - 0.5 * tail], 1.0, colour.lerp_to_gamma(background, 0.25));
-                self.line(sprites, [place - 0.5 * tail, place - tail], 0.7, colour.lerp_to_gamma(background, 0.6));
+                self.line(
+                    sprites,
+                    [place, place - 0.5 * tail],
+                    1.0,
+                    colour.lerp_to_gamma(background, 0.25),
+                );
+                self.line(
+                    sprites,
+                    [place - 0.5 * tail, place - tail],
+                    0.7,
+                    colour.lerp_to_gamma(background, 0.6),
+                );
             }
             if style.ghosts && roomy && self.picture.periodic {
                 for image in 1..8 {
-                    let ghost =
-                        place - IVec3::new(image & 1, image >> 1 & 1, image >> 2).as_vec3() * place.signum() * side;
+                    let ghost = place
+                        - IVec3::new(image & 1, image >> 1 & 1, image >> 2).as_vec3()
+                            * place.signum()
+                            * side;
                     if ghost.abs().max_element() < (0.5 + GHOST_MARGIN) * side {
-                        self.add(sprites, ghost, radius * size, Shape::Ring, colour.lerp_to_gamma(background, 0.65));
+                        self.add(
+                            sprites,
+                            ghost,
+                            radius * size,
+                            Shape::Ring,
+                            colour.lerp_to_gamma(background, 0.65),
+                        );
                     }
                 }
             }
@@ -114,9 +184,15 @@ impl<'a> Scene<'a> {
     fn draw_edges(&self, sprites: &mut Vec<Sprite>, colour: Color32) {
         // In pieces, since a sprite has one depth.
         const PIECES: usize = 10;
-        for (axis, corner, piece) in (0..12 * PIECES).map(|index| (index % 3, index / 3 % 4, index / 12)) {
+        for (axis, corner, piece) in
+            (0..12 * PIECES).map(|index| (index % 3, index / 3 % 4, index / 12))
+        {
             let end = |piece: usize| {
-                let mut place = [piece as f32 / PIECES as f32, (corner & 1) as f32, (corner >> 1) as f32];
+                let mut place = [
+                    piece as f32 / PIECES as f32,
+                    (corner & 1) as f32,
+                    (corner >> 1) as f32,
+                ];
                 place.rotate_right(axis);
                 (Vec3::from_array(place) - 0.5) * self.picture.side as f32
             };
@@ -132,12 +208,23 @@ impl<'a> Scene<'a> {
             if (0.0..1.0).contains(&age) {
                 let (shape, [from, to]) = flash_look(flash.kind);
                 let many = flash.kind == FlashKind::MultiParticle;
-                let [red, green, blue, _] = if many { Color32::from_rgb(255, 70, 110) } else { ink }.to_array();
+                let [red, green, blue, _] = if many {
+                    Color32::from_rgb(255, 70, 110)
+                } else {
+                    ink
+                }
+                .to_array();
                 let strength = (1.0 - age * age) * if many { 240.0 } else { 170.0 };
                 let sprite = self.projector.project(flash.position).map(|seen| Sprite {
                     colour: [red, green, blue, strength as u8],
                     depth: 1.0,
-                    ..Sprite::new(seen.pixel, seen.scale * unit * (from + (to - from) * age.sqrt()), 0.0, shape, ink)
+                    ..Sprite::new(
+                        seen.pixel,
+                        seen.scale * unit * (from + (to - from) * age.sqrt()),
+                        0.0,
+                        shape,
+                        ink,
+                    )
                 });
                 sprites.extend(sprite.filter(|sprite| self.shows(sprite)));
             }
@@ -149,7 +236,14 @@ impl<'a> Scene<'a> {
     }
 
     #[inline]
-    fn add(&self, sprites: &mut Vec<Sprite>, place: Vec3, radius: f32, shape: Shape, colour: Color32) {
+    fn add(
+        &self,
+        sprites: &mut Vec<Sprite>,
+        place: Vec3,
+        radius: f32,
+        shape: Shape,
+        colour: Color32,
+    ) {
         if let Some(seen) = self.projector.project(place) {
             let sprite = Sprite::new(seen.pixel, seen.scale * radius, seen.depth, shape, colour);
             sprites.extend(self.shows(&sprite).then_some(sprite));
@@ -157,9 +251,18 @@ impl<'a> Scene<'a> {
     }
 
     /// In front of everything.
-    fn mark(&self, sprites: &mut Vec<Sprite>, place: Vec3, radius: f32, shape: Shape, colour: Color32) {
+    fn mark(
+        &self,
+        sprites: &mut Vec<Sprite>,
+        place: Vec3,
+        radius: f32,
+        shape: Shape,
+        colour: Color32,
+    ) {
         sprites.extend(
-            self.projector.project(place).map(|seen| Sprite::new(seen.pixel, seen.scale * radius, 1.0, shape, colour)),
+            self.projector
+                .project(place)
+                .map(|seen| Sprite::new(seen.pixel, seen.scale * radius, 1.0, shape, colour)),
         );
     }
 

@@ -39,7 +39,11 @@ impl Orbit {
     /// A `collision` is seen from the side, with the beam running to the right.
     pub fn facing(collision: bool) -> Self {
         let (yaw, pitch) = if collision { (1.3, 0.25) } else { (0.45, 0.3) };
-        Self { yaw, pitch, magnification: 1.0 }
+        Self {
+            yaw,
+            pitch,
+            magnification: 1.0,
+        }
     }
 
     /// By a drag of this many points.
@@ -58,7 +62,11 @@ impl Orbit {
         Projector {
             stage,
             // Seen from above, the near corner reaches further down than the far one does up.
-            centre: stage.center() - Vec2::new(0.0, 0.07 * room * (2.0 * self.pitch).sin().clamp(-0.6, 0.6) / 0.6),
+            centre: stage.center()
+                - Vec2::new(
+                    0.0,
+                    0.07 * room * (2.0 * self.pitch).sin().clamp(-0.6, 0.6) / 0.6,
+                ),
             rotation: Mat3::from_rotation_x(self.pitch) * Mat3::from_rotation_y(self.yaw),
             distance: DISTANCE * side,
             focal_length: room * DISTANCE * self.magnification,
@@ -74,6 +82,10 @@ impl Projector {
         let closeness = 1.0 / (self.distance - turned.z);
         let scale = self.focal_length * closeness;
         let pixel = self.centre + Vec2::new(turned.x, -turned.y) * scale;
-        (self.distance - turned.z > nearest).then_some(Seen { pixel, scale, depth: nearest * closeness })
+        (self.distance - turned.z > nearest).then_some(Seen {
+            pixel,
+            scale,
+            depth: nearest * closeness,
+        })
     }
 }

@@ -35,7 +35,13 @@ pub struct Style {
 
 impl Default for Style {
     fn default() -> Self {
-        Self { colouring: Colouring::default(), hidden: BTreeSet::new(), flashes: true, trails: false, ghosts: false }
+        Self {
+            colouring: Colouring::default(),
+            hidden: BTreeSet::new(),
+            flashes: true,
+            trails: false,
+            ghosts: false,
+        }
     }
 }
 
@@ -50,8 +56,13 @@ impl Style {
     }
 
     pub fn palette(&self, families: &Families, light: bool) -> impl Fn(&Dot) -> Color32 {
-        let (colouring, by_family): (_, Vec<Color32>) =
-            (self.colouring, families.ids().map(|id| of_ink((&families[id]).into(), light)).collect());
+        let (colouring, by_family): (_, Vec<Color32>) = (
+            self.colouring,
+            families
+                .ids()
+                .map(|id| of_ink((&families[id]).into(), light))
+                .collect(),
+        );
         move |dot| match colouring {
             Colouring::Species => by_family[dot.family.index()],
             Colouring::Charge => charge_colour(dot.charge, light),
@@ -61,15 +72,24 @@ impl Style {
 }
 
 pub fn charge_colour(charge: i8, light: bool) -> Color32 {
-    of_ink([Colour(0), Colour::PLAIN, Colour(1), Colour(3)][(charge.clamp(-1, 2) + 1) as usize], light)
+    of_ink(
+        [Colour(0), Colour::PLAIN, Colour(1), Colour(3)][(charge.clamp(-1, 2) + 1) as usize],
+        light,
+    )
 }
 
 /// From dark blue at rest to yellow at 1 GeV, rising in brightness all the way.
 pub fn energy_colour(kinetic_energy: f32) -> Color32 {
-    const STOPS: [[u8; 3]; 4] = [[60, 70, 200], [170, 60, 170], [245, 125, 60], [250, 225, 60]];
+    const STOPS: [[u8; 3]; 4] = [
+        [60, 70, 200],
+        [170, 60, 170],
+        [245, 125, 60],
+        [250, 225, 60],
+    ];
     let place = (3.0 * kinetic_energy).clamp(0.0, 2.999);
-    let [low, high] =
-        [0, 1].map(|step| STOPS[place as usize + step]).map(|[red, green, blue]| Color32::from_rgb(red, green, blue));
+    let [low, high] = [0, 1]
+        .map(|step| STOPS[place as usize + step])
+        .map(|[red, green, blue]| Color32::from_rgb(red, green, blue));
     low.lerp_to_gamma(high, place - place as u8 as f32)
 }
 
