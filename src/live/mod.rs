@@ -3,7 +3,7 @@
 //! A [`Session`] is a run that can be advanced, changed and rewound, with no clock of its own. A
 //! [`Link`] starts the thread that paces one against the wall clock.
 
-mod autosave;
+pub mod autosave;
 mod averages;
 mod branch;
 mod history;

@@ -35,6 +35,9 @@ pub struct Snapshot {
     pub followed: Option<Followed>,
     pub main: Curves,
     pub twin: Option<Curves>,
+    /// What the user must know for as long as this run is shown, such as that it was made with
+    /// other physics.
+    pub caveat: Option<String>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -68,6 +71,7 @@ impl Snapshot {
             followed: None,
             main: Curves::default(),
             twin: None,
+            caveat: None,
         }
     }
 
