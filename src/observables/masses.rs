@@ -1,11 +1,25 @@
-//! The masses of a resonance in a thermal gas: its spectral function times the thermal weight.
+//! The masses of a resonance in a thermal gas: its spectral function A times the thermal weight.
+//!
+//! ```text
+//! dN/dm ∝ A(m) ∫ d³p exp(−E/T)
+//! ```
+//!
+//! This is the integrand of the free gas's density. Masses and temperatures are in GeV.
 
 use crate::hadrons::{MAX_MASS, Species};
 use crate::kinematics::Random;
 use crate::kinematics::boltzmann::moments;
 
-/// Relative to a common factor that keeps a cold gas from underflowing. It falls with the mass.
-fn weight(species: &Species, temperature: f64, mass: f64) -> f64 {
+/// Of the integral that normalises the distribution.
+const NODES: usize = 400;
+/// No mass is drawn more than this many T above the lightest.
+const REACH: f64 = 20.0;
+/// A draw is given up after this many tries, and the pole mass serves.
+const TRIES: usize = 100_000;
+
+/// The integral over momentum, times a constant that keeps a cold gas from underflowing. It falls
+/// with the mass.
+fn thermal_weight(species: &Species, temperature: f64, mass: f64) -> f64 {
     moments(mass, temperature).states * libm::exp((species.min_mass() - mass) / temperature)
 }
 
@@ -14,27 +28,34 @@ pub fn mass_distribution(species: &Species, temperature: f64, masses: &[f64]) ->
     let Some(spectral) = &species.spectral else {
         return vec![0.0; masses.len()];
     };
-    let total: f64 = species
-        .quadrature(MAX_MASS, 400)
-        .map(|(mass, part)| part * weight(species, temperature, mass))
-        .sum();
-    let density = |mass: f64| match spectral.density(mass) {
-        density if density > 0.0 => density * weight(species, temperature, mass) / total,
-        _ => 0.0,
+
+    let weight = |mass: f64| thermal_weight(species, temperature, mass);
+    let nodes = species.quadrature(MAX_MASS, NODES);
+    let total: f64 = nodes.map(|(mass, share)| share * weight(mass)).sum();
+
+    let probability = |mass: &f64| {
+        // Below the threshold the weight may overflow, and ∞ · 0 is not a number.
+        let density = spectral.density(*mass);
+        if density > 0.0 {
+            density * weight(*mass) / total
+        } else {
+            0.0
+        }
     };
-    masses.iter().copied().map(density).collect()
+    masses.iter().map(probability).collect()
 }
 
-/// One draw from that distribution.
+/// One draw from that distribution: a mass from A, kept with a chance that follows its weight.
 pub fn thermal_mass(species: &Species, temperature: f64, random: &mut Random) -> f64 {
     let lightest = species.min_mass();
-    let (ceiling, limit) = (
-        weight(species, temperature, lightest),
-        (lightest + 20.0 * temperature).min(MAX_MASS),
-    );
-    let draw = |_| {
-        let mass = species.sample_mass(limit, random);
-        (random.uniform() * ceiling <= weight(species, temperature, mass)).then_some(mass)
-    };
-    (0..100_000).find_map(draw).unwrap_or(species.pole_mass)
+    let heaviest = (lightest + REACH * temperature).min(MAX_MASS);
+    let greatest_weight = thermal_weight(species, temperature, lightest);
+
+    for _ in 0..TRIES {
+        let mass = species.sample_mass(heaviest, random);
+        if random.uniform() * greatest_weight <= thermal_weight(species, temperature, mass) {
+            return mass;
+        }
+    }
+    species.pole_mass
 }

@@ -1,0 +1,110 @@
+//! Detailed balance: each group of reactions runs as often backward as forward.
+
+use super::{Estimate, Evidence, Finding, Gap, Sample, Status, VAGUE, judge_worst};
+use crate::reactions::{BothWays, Group};
+
+/// A group's two rates may differ by this fraction of their mean.
+const ALLOWED: f64 = 0.04;
+/// This share of all reactions may have no reverse.
+const ALLOWED_IRREVERSIBLE: f64 = 0.003;
+/// So few reactions without a reverse say nothing, whatever their share.
+const FEW_IRREVERSIBLE: f64 = 10.0;
+/// A gas is purely elastic if it had more reactions than this, and no other kind.
+const SURELY_ELASTIC: f64 = 100.0;
+
+/// `was_met` says whether the last answer was yes.
+pub fn judge(evidence: &Evidence, was_met: bool) -> Finding {
+    let sample = evidence.sample;
+    let all = count(sample, |_| true);
+
+    let two_way = counts(sample, Group::has_two_directions);
+    let mut gaps: Vec<Gap> = two_way
+        .filter_map(|(group, counts)| imbalance(group, counts))
+        .collect();
+    gaps.extend(irreversible_share(
+        count(sample, Group::is_irreversible),
+        all,
+    ));
+
+    match judge_worst(gaps, was_met) {
+        Some(finding) if finding.status == Status::No => finding,
+        Some(_) => {
+            let percent = 100.0 * mean_imbalance(sample);
+            Finding::new(
+                Status::Yes,
+                format!("forward and backward rates differ by {percent:.1}%"),
+            )
+        }
+        None if all > SURELY_ELASTIC && all == count(sample, Group::is_elastic) => {
+            Finding::new(Status::Yes, "elastic scattering is its own reverse")
+        }
+        None => Finding::new(Status::TooFew, "too few reactions to tell"),
+    }
+}
+
+/// The `chosen` groups, each with its numbers of reactions.
+fn counts(
+    sample: &Sample,
+    chosen: fn(&Group) -> bool,
+) -> impl Iterator<Item = (&Group, BothWays<f64>)> {
+    let groups = sample
+        .physics()
+        .groups
+        .iter_enumerated()
+        .filter(move |(_, group)| chosen(group));
+    groups.map(|(id, group)| (group, sample.total().reactions_in(id)))
+}
+
+/// The reactions of the `chosen` groups, in both directions.
+fn count(sample: &Sample, chosen: fn(&Group) -> bool) -> f64 {
+    counts(sample, chosen)
+        .map(|(_, counts)| counts.forward + counts.backward)
+        .sum()
+}
+
+/// For F forward and B backward reactions, with Poisson's errors. None if they are too few.
+///
+/// ```text
+/// 2 (F − B) / (F + B)  ±  2 / √(F + B)
+/// ```
+fn imbalance(group: &Group, BothWays { forward, backward }: BothWays<f64>) -> Option<Gap> {
+    let sum = forward + backward;
+    let fraction = Estimate::new(2.0 * (forward - backward) / sum, 2.0 / sum.sqrt());
+
+    let reason = format!(
+        "{}: rates differ by {:.0}%",
+        group.label,
+        100.0 * fraction.value.abs()
+    );
+    (fraction.error < 2.0 * VAGUE).then_some(Gap {
+        fraction,
+        allowed: ALLOWED,
+        reason,
+    })
+}
+
+/// None unless it is large enough to matter.
+fn irreversible_share(irreversible: f64, all: f64) -> Option<Gap> {
+    let fraction = Estimate::new(irreversible / all, irreversible.sqrt() / all);
+    let matters = irreversible > FEW_IRREVERSIBLE && fraction.value > ALLOWED_IRREVERSIBLE;
+
+    let reason = format!(
+        "{:.1}% of reactions have no reverse",
+        100.0 * fraction.value
+    );
+    matters.then_some(Gap {
+        fraction,
+        allowed: ALLOWED_IRREVERSIBLE,
+        reason,
+    })
+}
+
+/// 2 Σ |F − B| / Σ (F + B), over the groups that have two directions.
+fn mean_imbalance(sample: &Sample) -> f64 {
+    let two_way = counts(sample, Group::has_two_directions);
+    let gap: f64 = two_way
+        .map(|(_, counts)| (counts.forward - counts.backward).abs())
+        .sum();
+
+    2.0 * gap / count(sample, Group::has_two_directions)
+}

@@ -1,0 +1,118 @@
+//! Chemical equilibrium: the densities are steady, and the pion fugacity is 1.
+
+use super::{
+    Estimate, Evidence, Finding, Gap, Sample, Status, VAGUE, judge_worst, relative_difference,
+};
+use crate::hadrons::FamilyId;
+
+/// A density or the fugacity may move by this fraction between the two halves of the stretch.
+const ALLOWED_CHANGE: f64 = 0.01;
+/// Only families with more than this share of all particles are watched for a change.
+const COMMON: f64 = 0.02;
+/// The fugacity may differ from 1 by this much in a large box.
+const ALLOWED: f64 = 0.03;
+/// In a box of N particles, it may differ by this over N besides.
+const ALLOWED_TIMES_N: f64 = 3.0;
+/// A shorter stretch cannot tell a steady state from a slow drift. In fm/c.
+const STEADY_TIME: f64 = 40.0;
+/// Finding no pion counts against equilibrium if that would have given more than this many.
+const SURELY_SOME: f64 = 100.0;
+
+/// `before` is the last answer.
+pub fn judge(evidence: &Evidence, before: Status) -> Finding {
+    let Some([earlier, later]) = evidence.halves else {
+        return Finding::default();
+    };
+
+    let total = evidence.sample.total();
+    let is_common = |family: &FamilyId| total.family(*family).count > COMMON * total.particles();
+    let common = evidence
+        .sample
+        .physics()
+        .families()
+        .in_table()
+        .filter(is_common);
+
+    let mut changes: Vec<Gap> = common
+        .map(|family| density_change(earlier, later, family))
+        .collect();
+    changes.extend(fugacity_change(earlier, later));
+
+    let was_steady = matches!(before, Status::Yes | Status::Steady);
+    match judge_worst(changes, was_steady) {
+        Some(finding) if finding.status == Status::No => finding,
+        _ => judge_steady_gas(evidence, before == Status::Yes),
+    }
+}
+
+fn density_change(earlier: &Sample, later: &Sample, family: FamilyId) -> Gap {
+    let fraction = relative_difference(later.density(family), earlier.density(family));
+
+    let symbol = &later.physics().families()[family].symbol;
+    let way = if fraction.value > 0.0 { "rose" } else { "fell" };
+    let reason = format!(
+        "{symbol} density just {way} by {:.1}%",
+        100.0 * fraction.value.abs()
+    );
+
+    Gap {
+        fraction,
+        allowed: ALLOWED_CHANGE,
+        reason,
+    }
+}
+
+/// The fugacity shows a slow drift sooner than any density does.
+fn fugacity_change(earlier: &Sample, later: &Sample) -> Option<Gap> {
+    let then = earlier.pion_fugacity()?;
+
+    // It is zero if all pions have one charge.
+    let now = later
+        .pion_fugacity()
+        .filter(|fugacity| fugacity.value > 0.0)?;
+
+    Some(Gap {
+        fraction: now.minus(then).scaled(1.0 / now.value),
+        allowed: ALLOWED_CHANGE,
+        reason: format!(
+            "pion fugacity went from {:.2} to {:.2}",
+            then.value, now.value
+        ),
+    })
+}
+
+/// Whether a gas that has stopped changing has done so at the fugacity 1.
+fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
+    let sample = evidence.sample;
+    let otherwise = if evidence.length >= STEADY_TIME {
+        Status::Steady
+    } else {
+        Status::No
+    };
+
+    let sharp = sample
+        .pion_fugacity()
+        .filter(|fugacity| fugacity.error <= VAGUE * fugacity.value);
+    if let Some(fugacity) = sharp {
+        let gap = Gap {
+            fraction: Estimate::new(fugacity.value - 1.0, fugacity.error),
+            allowed: ALLOWED + ALLOWED_TIMES_N * evidence.finite_size(),
+            reason: format!("pion fugacity {fugacity:.2}"),
+        };
+
+        let status = if gap.is_allowed(was_met) {
+            Status::Yes
+        } else {
+            otherwise
+        };
+        return Finding::new(status, gap.reason);
+    }
+
+    let pions = sample
+        .total()
+        .family(sample.physics().hadrons.pion_family());
+    if pions.count == 0.0 && sample.free_pions() > SURELY_SOME {
+        return Finding::new(otherwise, "no pions, where equilibrium has some");
+    }
+    Finding::too_few_particles()
+}
