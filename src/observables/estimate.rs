@@ -1,8 +1,10 @@
 //! A value with its error.
 
 use std::fmt;
+use std::ops::AddAssign;
 
 use serde::{Deserialize, Serialize};
+use statrs::distribution::{ContinuousCDF, Normal, StudentsT};
 
 /// A measured value. The truth lies within one `error` of it about two times in three.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,39 +21,49 @@ impl Estimate {
         Self { value, error }
     }
 
-    /// `value` with the error that its leave-one-out `replicas` give. Needs two of them.
+    /// `value` with the error that its `replicas` give. Replica xᵢ is the same quantity without
+    /// block i of n, and there must be two of them:
+    ///
+    /// ```text
+    /// error = t · √((n − 1)/n · Σ (xᵢ − ⟨x⟩)²)
+    /// ```
+    ///
+    /// An error taken from a few blocks is itself uncertain, and Student's factor t allows for that.
     pub(crate) fn jackknife(value: f64, replicas: &[f64]) -> Self {
-        let (count, freedom) = (replicas.len() as f64, replicas.len() as f64 - 1.0);
+        let count = replicas.len() as f64;
+        let freedom = count - 1.0;
+
         let mean = replicas.iter().sum::<f64>() / count;
-        let variance = replicas
+        let scatter: f64 = replicas
             .iter()
             .map(|replica| (replica - mean).powi(2))
-            .sum::<f64>()
-            * freedom
-            / count;
-        // Student's t at 68%: an error taken from a few blocks is itself uncertain.
-        let student = 1.0 + (0.5 + (0.25 + 0.09 / freedom) / freedom) / freedom;
-        Self::new(value, student * variance.sqrt())
+            .sum();
+
+        Self::new(
+            value,
+            student_factor(freedom) * (scatter * freedom / count).sqrt(),
+        )
     }
 
     /// A function of the sum of independent `blocks`, with its error. Needs two of them.
     pub(crate) fn pooled<T>(blocks: &[&T], quantity: impl Fn(&T) -> f64) -> Self
     where
-        T: Default + for<'a> std::ops::AddAssign<&'a T>,
+        T: Default + for<'a> AddAssign<&'a T>,
     {
-        let without = |left_out: usize| {
+        let without = |left_out: Option<usize>| {
             let mut sum = T::default();
-            blocks
-                .iter()
-                .enumerate()
-                .filter(|(index, _)| *index != left_out)
-                .for_each(|(_, block)| sum += block);
+            for (index, block) in blocks.iter().enumerate() {
+                if Some(index) != left_out {
+                    sum += block;
+                }
+            }
             quantity(&sum)
         };
-        Self::jackknife(
-            without(usize::MAX),
-            &(0..blocks.len()).map(without).collect::<Vec<_>>(),
-        )
+
+        let replicas: Vec<f64> = (0..blocks.len())
+            .map(|index| without(Some(index)))
+            .collect();
+        Self::jackknife(without(None), &replicas)
     }
 
     /// The difference from an independent measurement.
@@ -59,23 +71,37 @@ impl Estimate {
         Self::new(self.value - other.value, self.error.hypot(other.error))
     }
 
+    /// Value and error times an exact `factor`, as for another unit.
     pub(crate) fn scaled(self, factor: f64) -> Self {
         Self::new(self.value * factor, self.error * factor.abs())
+    }
+
+    /// How many decimals the error warrants. A value without one gets about four digits.
+    fn decimals(self) -> usize {
+        if self.error > 1e-7 * self.value.abs() {
+            (-(self.error / 3.0).log10()).ceil().clamp(0.0, 9.0) as usize
+        } else {
+            (4.0 - self.value.abs().log10().ceil()).clamp(0.0, 4.0) as usize
+        }
+    }
+}
+
+/// The half-width of Student's distribution that holds 68.3%, as ±1 does of the normal one. It is
+/// 1.20 for three degrees of freedom, and not a number for none.
+fn student_factor(freedom: f64) -> f64 {
+    match StudentsT::new(0.0, 1.0, freedom) {
+        Ok(student) => student.inverse_cdf(Normal::standard().cdf(1.0)),
+        Err(_) => f64::NAN,
     }
 }
 
 /// As `value ± error`, to the error's first digit, or its first two if it is below 3.
 impl fmt::Display for Estimate {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let natural = if self.error > 1e-7 * self.value.abs() {
-            (-(self.error / 3.0).log10()).ceil().clamp(0.0, 9.0) as usize
-        } else {
-            (4.0 - self.value.abs().log10().ceil()).clamp(0.0, 4.0) as usize
-        };
-        let digits = formatter.precision().unwrap_or(natural);
+        let decimals = formatter.precision().unwrap_or_else(|| self.decimals());
         write!(
             formatter,
-            "{:.digits$} ± {:.digits$}",
+            "{:.decimals$} ± {:.decimals$}",
             self.value, self.error
         )
     }
@@ -86,25 +112,36 @@ mod tests {
     use super::*;
     use crate::kinematics::Random;
 
+    /// The mean of so many `blocks`, each nearly normal around zero.
+    fn mean_of_noise(blocks: usize, random: &mut Random) -> Estimate {
+        let mut block = || (0..8).map(|_| random.uniform() - 0.5).sum::<f64>();
+        let values: Vec<f64> = (0..blocks).map(|_| block()).collect();
+
+        let sum: f64 = values.iter().sum();
+        let count = blocks as f64;
+        let replicas: Vec<f64> = values
+            .iter()
+            .map(|value| (sum - value) / (count - 1.0))
+            .collect();
+
+        Estimate::jackknife(sum / count, &replicas)
+    }
+
     #[test]
     fn errors_cover_the_truth_two_times_in_three_even_from_few_blocks() {
+        const TRIALS: usize = 8000;
+        let binomial_error = (0.683 * 0.317 / TRIALS as f64).sqrt();
         let mut random = Random::new(7, 0);
-        for blocks in [4, 8, 32] {
-            let covered = (0..8000).filter(|_| {
-                let values: Vec<f64> = (0..blocks)
-                    .map(|_| (0..8).map(|_| random.uniform() - 0.5).sum())
-                    .collect();
-                let (sum, count) = (values.iter().sum::<f64>(), f64::from(blocks));
-                let replicas: Vec<f64> = values
-                    .iter()
-                    .map(|value| (sum - value) / (count - 1.0))
-                    .collect();
-                let estimate = Estimate::jackknife(sum / count, &replicas);
-                estimate.value.abs() < estimate.error
-            });
-            let binomial_error = (0.683_f64 * 0.317 / 8000.0).sqrt();
+
+        for blocks in [2, 4, 8, 32] {
+            let estimates = (0..TRIALS).map(|_| mean_of_noise(blocks, &mut random));
+            let covered = estimates
+                .filter(|mean| mean.value.abs() < mean.error)
+                .count();
+
+            let share = covered as f64 / TRIALS as f64;
             assert!(
-                (covered.count() as f64 / 8000.0 - 0.683).abs() < 4.0 * binomial_error,
+                (share - 0.683).abs() < 4.0 * binomial_error,
                 "{blocks} blocks"
             );
         }
