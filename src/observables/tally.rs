@@ -14,11 +14,15 @@ use crate::reactions::{BothWays, GroupId, Physics};
 /// Sums over the particles of one family, in powers of GeV.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, Sub)]
 pub struct FamilySums {
+    /// The number of particles.
     pub count: f64,
+    /// Σ m, of the actual masses.
     pub mass: f64,
+    /// Σ (E − m).
     pub kinetic_energy: f64,
     /// Σ p²/3E.
     pub pressure: f64,
+    /// For the fit of the inverse slope.
     pub inverse_mass: InverseMasses,
     /// The net B, Q and S.
     #[serde(default)]
@@ -62,9 +66,11 @@ pub struct Tally {
     pub snapshots: f64,
     /// Their volumes, in fm³.
     pub volume: f64,
+    /// The particles of all snapshots.
     pub families: IndexVec<FamilyId, FamilySums>,
     /// The volume times the time in which `reactions` were counted, in fm⁴.
     pub exposure: f64,
+    /// The numbers of reactions in that exposure.
     pub reactions: IndexVec<GroupId, BothWays<f64>>,
 }
 
@@ -87,6 +93,7 @@ impl Tally {
     /// Counts one particle, which has these `charges`.
     #[inline]
     pub fn count_in(&mut self, family: FamilyId, particle: &Particle, charges: Charges) {
+        // Lists grow as needed, so that an empty tally needs no model.
         if self.families.len() <= family.index() {
             self.families
                 .resize(family.index() + 1, FamilySums::default());
@@ -128,9 +135,15 @@ impl Tally {
         self.sum(|sums| sums.mass + sums.kinetic_energy) / self.volume
     }
 
-    /// n_B in fm⁻³.
+    /// The net densities n_B, n_Q and n_S, in fm⁻³.
+    pub fn charge_densities(&self) -> Charges<f64> {
+        let charges: Charges<f64> = self.families.iter().map(|sums| sums.charges).sum();
+        charges.map(|charge| charge / self.volume)
+    }
+
+    /// The net n_B in fm⁻³, in which an antibaryon counts as −1.
     pub fn baryon_density(&self) -> f64 {
-        self.sum(|sums| sums.charges.baryon) / self.volume
+        self.charge_densities().baryon
     }
 
     /// P = Σ p²/3E / V, in GeV/fm³ (Sasaki 2001, section 3.4).
@@ -138,6 +151,7 @@ impl Tally {
         self.sum(|sums| sums.pressure) / self.volume
     }
 
+    /// From +0, since `Iterator::sum` makes −0 of nothing.
     fn sum(&self, term: impl Fn(&FamilySums) -> f64) -> f64 {
         self.families.iter().fold(0.0, |sum, sums| sum + term(sums))
     }
@@ -194,8 +208,9 @@ impl<'a> Sum<&'a Self> for Tally {
 /// Takes tallies of one box, each with the reactions since the one before.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Meter {
-    /// When it was last read, in fm/c, and the reactions up to then.
+    /// When it was last read, in fm/c.
     pub time: f64,
+    /// The reactions up to then.
     pub reactions: IndexVec<GroupId, BothWays<u64>>,
 }
 

@@ -15,6 +15,8 @@ mod settings;
 mod simulation;
 mod start;
 mod summary;
+#[cfg(test)]
+pub(crate) mod test_tables;
 mod timetable;
 mod user_table;
 

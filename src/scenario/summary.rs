@@ -141,7 +141,7 @@ impl FreeGasValues {
         let gas = FreeGas::matching(physics, statistics, energy_density, baryon_density)?;
         Some(Self {
             temperature: gas.temperature,
-            baryon_potential: Some(gas.baryon_potential).filter(|potential| potential.is_finite()),
+            baryon_potential: Some(gas.potentials.baryon).filter(|potential| potential.is_finite()),
             densities: by_family(physics, physics.families().in_table(), |family| {
                 gas.family(family).density
             }),

@@ -1,0 +1,165 @@
+//! The free gas of one internal state of one mass (Sasaki 2001, section 3.4):
+//!
+//! ```text
+//! n = ∫ d³p / (2πħ)³ f      ε = ∫ d³p / (2πħ)³ E f      P = ∫ d³p / (2πħ)³ p²/3E f
+//! f = 1 / (exp((E − μ)/T) + a)
+//! ```
+//!
+//! The constant a is +1 for fermions, −1 for bosons, and 0 in Boltzmann's statistics. Masses,
+//! temperatures and chemical potentials are in GeV.
+
+use std::f64::consts::PI;
+
+use super::{Statistics, Thermodynamics};
+use crate::kinematics::HBAR_C;
+use crate::kinematics::boltzmann::moments;
+
+/// The quantum integrals end this many T above the Fermi edge or the mass, where f is 10⁻¹³.
+const TAIL: f64 = 30.0;
+/// They have this many nodes for each T of their range, which resolves a Fermi edge to 10⁻⁵.
+const NODES_PER_TEMPERATURE: f64 = 1.2;
+/// Beyond this many nodes, the edge is so narrow that its shape does not matter.
+const MOST_NODES: f64 = 2000.0;
+
+/// The form of f.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Occupation {
+    Boltzmann,
+    FermiDirac,
+    BoseEinstein,
+}
+
+/// What the integral over momentum gives.
+pub struct Integrals {
+    pub state: Thermodynamics,
+    /// T ∂n/∂μ in fm⁻³, which is also the variance of the number of particles in 1 fm³.
+    pub susceptibility: f64,
+}
+
+impl Occupation {
+    /// Baryons and antibaryons are fermions, and mesons are bosons.
+    pub fn of(statistics: Statistics, baryon_number: i32) -> Self {
+        match statistics {
+            Statistics::Boltzmann => Self::Boltzmann,
+            Statistics::Quantum if baryon_number == 0 => Self::BoseEinstein,
+            Statistics::Quantum => Self::FermiDirac,
+        }
+    }
+
+    /// n, ε, P and s. A `potential` of −∞ leaves the state empty.
+    pub fn state(self, mass: f64, temperature: f64, potential: f64) -> Thermodynamics {
+        if potential == f64::NEG_INFINITY {
+            return Thermodynamics::default();
+        }
+        self.integrals(mass, temperature, potential).state
+    }
+
+    /// They are not numbers if the `potential` of a boson is past its lowest level.
+    pub fn integrals(self, mass: f64, temperature: f64, potential: f64) -> Integrals {
+        let mut integrals = match self {
+            Self::Boltzmann => classical(mass, temperature, potential),
+            Self::FermiDirac => quantum(mass, temperature, potential, 1.0),
+            Self::BoseEinstein => quantum(mass, temperature, potential, -1.0),
+        };
+
+        let state = &mut integrals.state;
+        let enthalpy = state.energy_density + state.pressure;
+        state.entropy_density = (enthalpy - potential * state.density) / temperature;
+        integrals
+    }
+}
+
+/// With a = 0, the potential is only a factor exp(μ/T), and P = nT.
+fn classical(mass: f64, temperature: f64, potential: f64) -> Integrals {
+    let moments = moments(mass, temperature);
+    let density = moments.states * libm::exp((potential - mass) / temperature);
+
+    let state = Thermodynamics {
+        density,
+        energy_density: density * (mass + moments.kinetic_energy),
+        pressure: density * temperature,
+        ..Thermodynamics::default()
+    };
+    Integrals {
+        state,
+        susceptibility: density,
+    }
+}
+
+/// The midpoint rule in u, with the kinetic energy K = range · u². `sign` is the constant a.
+///
+/// The first node, at K = 0.006 T, holds any number of bosons as μ rises towards it. So it stands
+/// in for a Bose-Einstein condensate.
+fn quantum(mass: f64, temperature: f64, potential: f64, sign: f64) -> Integrals {
+    let fermi_edge = if sign > 0.0 {
+        (potential - mass).max(0.0)
+    } else {
+        0.0
+    };
+    let range = fermi_edge + TAIL * temperature;
+
+    // Rounding this to a whole number would make the integrals jump, and the solver stall.
+    let nodes = (NODES_PER_TEMPERATURE * range / temperature).min(MOST_NODES);
+
+    // d³p / (2πħ)³ = p E dK / 2π²ħ³, and dK = 2 range · u du.
+    let measure = range / (nodes * PI * PI * HBAR_C.powi(3));
+
+    let mut state = Thermodynamics::default();
+    let mut susceptibility = 0.0;
+
+    for node in 0..nodes.ceil() as usize {
+        let u = (node as f64 + 0.5) / nodes;
+        let kinetic = range * u * u;
+        let energy = kinetic + mass;
+        let p_sq = kinetic * (energy + mass);
+
+        let denominator = libm::exp((energy - potential) / temperature) + sign;
+        let occupation = if denominator > 0.0 {
+            1.0 / denominator
+        } else {
+            f64::NAN
+        };
+        let density = measure * u * p_sq.sqrt() * energy * occupation;
+
+        state.density += density;
+        state.energy_density += density * energy;
+        state.pressure += density * p_sq / (3.0 * energy);
+        susceptibility += density * (1.0 - sign * occupation);
+    }
+
+    Integrals {
+        state,
+        susceptibility,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn massless_limits_give_the_stefan_boltzmann_constants() {
+        let temperature = 0.2;
+        let unit = temperature * (temperature / HBAR_C).powi(3);
+
+        for (occupation, constant) in [
+            (Occupation::Boltzmann, 3.0 / (PI * PI)),
+            (Occupation::BoseEinstein, PI * PI / 30.0),
+            (Occupation::FermiDirac, 7.0 / 8.0 * PI * PI / 30.0),
+        ] {
+            let state = occupation.state(1e-5, temperature, 0.0);
+
+            assert!((state.energy_density / (constant * unit) - 1.0).abs() < 1e-4);
+            assert!((3.0 * state.pressure / (constant * unit) - 1.0).abs() < 1e-4);
+        }
+    }
+
+    #[test]
+    fn cold_fermions_fill_the_fermi_sphere() {
+        let fermi_momentum: f64 = 0.27;
+        let cold = Occupation::FermiDirac.state(0.938, 5e-4, fermi_momentum.hypot(0.938));
+
+        let sphere = (fermi_momentum / HBAR_C).powi(3) / (6.0 * PI * PI);
+        assert!((cold.density / sphere - 1.0).abs() < 1e-3);
+    }
+}
