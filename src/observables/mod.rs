@@ -1,11 +1,17 @@
 //! What is measured in a box, and the free gas that it is compared with.
 //!
-//! Nothing here acts on the cascade.
+//! No measurement acts back on a running cascade. But starting states use three things from here:
+//! a thermal start draws its species from [`FreeGas`] and their masses from [`thermal_mass`], and
+//! both it and a counted start take the temperature of their momenta from [`inverse_slope`]. A
+//! change to the arithmetic of those three changes seeded runs.
+//!
+//! `docs/measurements.md` gives the methods.
 
 mod drift;
 mod entropy;
 mod estimate;
 mod free_gas;
+mod fugacity;
 mod histograms;
 mod masses;
 mod measurement;

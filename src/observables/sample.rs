@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use index_vec::IndexVec;
 
+use super::fugacity::{density_of_one_state, neutral_count, neutral_variance};
 use super::slope::{self, FEWEST_PARTICLES, Slope};
 use super::{Estimate, Tally};
 use crate::hadrons::FamilyId;
-use crate::kinematics::boltzmann::moments;
-use crate::reactions::{Direction, GroupId, Physics};
+use crate::reactions::{BothWays, Direction, GroupId, Physics};
 
 /// With fewer blocks than this, their scatter says too little, and errors come from counting.
 const FEWEST_BLOCKS: usize = 4;
 
-/// Blocks are separate boxes, or stretches of time that are much longer than any relaxation.
+/// The sum of some blocks, with what is needed for its errors. Blocks are separate boxes, or
+/// stretches of time that are much longer than any relaxation.
 #[derive(Clone, Debug)]
 pub struct Sample {
     physics: Arc<Physics>,
@@ -24,6 +25,7 @@ pub struct Sample {
     independence: f64,
 }
 
+/// A tally with its inverse slopes, which are too costly to fit more than once.
 #[derive(Clone, Debug)]
 struct Fitted {
     tally: Tally,
@@ -33,65 +35,86 @@ struct Fitted {
 
 impl Fitted {
     fn new(tally: Tally, wanted: &IndexVec<FamilyId, bool>) -> Self {
-        let fit = |(family, wanted): (FamilyId, &bool)| {
-            wanted.then(|| slope::fit(&tally.family(family)))?
-        };
-        let slopes = wanted.iter_enumerated().map(fit).collect();
+        let mut slopes = IndexVec::new();
+        for (family, is_wanted) in wanted.iter_enumerated() {
+            slopes.push(if *is_wanted {
+                slope::fit(&tally.family(family))
+            } else {
+                None
+            });
+        }
 
         Self { tally, slopes }
     }
 
-    fn slope(&self, family: FamilyId) -> Option<Slope> {
-        self.slopes[family]
+    /// In GeV.
+    fn inverse_slope(&self, family: FamilyId) -> Option<f64> {
+        Some(self.slopes[family]?.inverse)
     }
 
-    /// The paper's mean of the inverse slopes, weighted by 1/σ².
+    /// The weighted mean of the inverse slopes T_j, in GeV (Sasaki 2001, section 3.3):
+    ///
+    /// ```text
+    /// T = Σ (T_j / σ_j²) / Σ (1 / σ_j²)
+    /// ```
     fn temperature(&self) -> Option<Slope> {
-        let weight: f64 = self.slopes.iter().flatten().map(|slope| slope.weight).sum();
-        let sum: f64 = self
-            .slopes
-            .iter()
-            .flatten()
-            .map(|slope| slope.weight * slope.inverse)
-            .sum();
+        let slopes = || self.slopes.iter().flatten();
+        let weight: f64 = slopes().map(|slope| slope.weight).sum();
+        let sum: f64 = slopes().map(|slope| slope.weight * slope.inverse).sum();
+
         (weight > 0.0).then(|| Slope {
             inverse: sum / weight,
             weight,
         })
     }
 
-    fn fugacity(&self, pions: FamilyId) -> Option<f64> {
-        let (pions, temperature) = (self.tally.family(pions), self.temperature()?.inverse);
+    /// n₁V of `fugacity.rs`: how many pions of each charge a neutral gas in equilibrium would have.
+    fn equilibrium_count(&self, physics: &Physics) -> Option<f64> {
+        let hadrons = &physics.hadrons;
+        let pions = self.tally.family(hadrons.pion_family());
+
+        // The pions of another program's file have that program's mass.
         let mass = pions.mass / pions.count;
-        let free = (pions.count > 0.5).then(|| free_pion_density(mass, temperature))?;
-        Some(pions.count / self.tally.volume / free).filter(|fugacity| fugacity.is_finite())
+        let density = density_of_one_state(mass, self.temperature()?.inverse);
+
+        Some(hadrons.species[hadrons.pion].degeneracy * density * self.tally.volume)
+    }
+
+    fn fugacity(&self, physics: &Physics) -> Option<f64> {
+        let pions = self.tally.family(physics.hadrons.pion_family());
+        if pions.count < 0.5 {
+            return None;
+        }
+
+        let fugacity = neutral_count(&pions) / self.equilibrium_count(physics)?;
+        fugacity.is_finite().then_some(fugacity)
     }
 }
 
-fn free_pion_density(mass: f64, temperature: f64) -> f64 {
-    3.0 * moments(mass, temperature).states * libm::exp(-mass / temperature)
-}
-
 impl Sample {
+    /// Sums the `blocks`, and fits the slopes of the sum and of its replicas.
     pub fn new(physics: &Arc<Physics>, blocks: &[Tally]) -> Self {
         let total: Tally = blocks.iter().sum();
         let families = physics.families();
+
+        // The whole decides, so that every replica has the same thermometers.
         let has_slope = |id: FamilyId| {
             families.thermometers().contains(&id) && total.family(id).count >= FEWEST_PARTICLES
         };
         let wanted = families.ids().map(has_slope).collect();
 
-        let left_out = if blocks.len() < FEWEST_BLOCKS {
-            &[]
-        } else {
-            blocks
-        };
+        let mut replicas = Vec::new();
+        if blocks.len() >= FEWEST_BLOCKS {
+            replicas.extend(
+                blocks
+                    .iter()
+                    .map(|block| Fitted::new(total.clone() - block, &wanted)),
+            );
+        }
+
         Self {
             physics: physics.clone(),
-            replicas: left_out
-                .iter()
-                .map(|block| Fitted::new(total.clone() - block, &wanted))
-                .collect(),
+            replicas,
             independence: blocks.len() as f64 / total.snapshots,
             whole: Fitted::new(total, &wanted),
         }
@@ -102,31 +125,9 @@ impl Sample {
         &self.physics
     }
 
-    /// The inverse slope of each thermometer, in their order, in GeV.
-    pub fn slopes(&self) -> Vec<Option<Estimate>> {
-        self.physics
-            .families()
-            .thermometers()
-            .iter()
-            .map(|family| self.slope(*family))
-            .collect()
-    }
-
-    fn pions(&self) -> FamilyId {
-        self.physics.hadrons.pion_family()
-    }
-
+    /// The sum of all blocks.
     pub fn total(&self) -> &Tally {
         &self.whole.tally
-    }
-
-    /// In fm⁻³.
-    pub fn density(&self, family: FamilyId) -> Estimate {
-        let count = self.total().family(family).count;
-        self.mean(
-            |tally| tally.family(family).count / tally.volume,
-            (count / self.independence).sqrt() / self.total().volume,
-        )
     }
 
     /// The whole without each block in turn; nothing if there are too few blocks.
@@ -139,92 +140,129 @@ impl Sample {
         self.total().family(family).count * self.independence
     }
 
-    /// How many independent pions a free gas at the measured temperature would have given.
-    pub fn free_pions(&self) -> f64 {
-        let density = self.whole.temperature().map_or(0.0, |temperature| {
-            free_pion_density(
-                self.physics.hadrons.species[self.physics.hadrons.pion].pole_mass,
-                temperature.inverse,
-            )
-        });
-        density * self.total().volume * self.independence
-    }
+    /// The number density of a family, in fm⁻³.
+    pub fn density(&self, family: FamilyId) -> Estimate {
+        let total = self.total();
+        let counting_error = (total.family(family).count / self.independence).sqrt() / total.volume;
 
-    /// A family's inverse slope minus that of the pions, in GeV.
-    pub fn slope_gap(&self, family: FamilyId) -> Option<Estimate> {
-        let error = self
-            .slope(family)?
-            .error
-            .hypot(self.slope(self.pions())?.error);
-        self.estimate(
-            |fitted| Some(fitted.slope(family)?.inverse - fitted.slope(self.pions())?.inverse),
-            error,
+        self.mean(
+            |tally| tally.family(family).count / tally.volume,
+            counting_error,
         )
     }
 
-    /// Reactions that make a resonance or a meson, less their reverses, per fm³ and fm/c.
-    pub fn net_production(&self) -> Option<Estimate> {
-        let counts = |tally: &Tally, sign: f64| -> f64 {
-            let inelastic = self
-                .physics
-                .groups
-                .iter_enumerated()
-                .filter(|(_, group)| !group.is_elastic());
-            inelastic
-                .map(|(id, _)| tally.reactions_in(id))
-                .map(|counts| counts.forward + sign * counts.backward)
-                .sum()
-        };
-        let error = counts(self.total(), 1.0).sqrt() / self.total().exposure;
-        (self.total().exposure > 0.0)
-            .then(|| self.mean(|tally| counts(tally, -1.0) / tally.exposure, error))
+    /// The mean number of a family's particles in one box.
+    pub fn multiplicity(&self, family: FamilyId) -> Estimate {
+        self.density(family)
+            .scaled(self.total().volume / self.total().snapshots)
     }
 
-    /// In GeV/fm³.
+    /// The kinetic pressure, in GeV/fm³.
     pub fn pressure(&self) -> Estimate {
+        let independent = self.total().particles().max(1.0) * self.independence;
         self.mean(
             Tally::pressure,
-            self.total().pressure()
-                / (self.total().particles().max(1.0) * self.independence).sqrt(),
+            self.total().pressure() / independent.sqrt(),
         )
     }
 
     /// Reactions per fm³ and fm/c; None if no time has passed.
     pub fn rate(&self, group: GroupId, direction: Direction) -> Option<Estimate> {
         let count = |tally: &Tally| tally.reactions_in(group)[direction];
-        let counting_error = count(self.total()).sqrt() / self.total().exposure;
-        (self.total().exposure > 0.0)
-            .then(|| self.mean(|tally| count(tally) / tally.exposure, counting_error))
+        self.per_exposure(count, count(self.total()))
+    }
+
+    /// Reactions that make a resonance or a meson, less their reverses, per fm³ and fm/c.
+    pub fn net_production(&self) -> Option<Estimate> {
+        let groups = &self.physics.groups;
+        let inelastic = |tally: &Tally| -> BothWays<f64> {
+            let ids = groups.indices().filter(|id| !groups[*id].is_elastic());
+            ids.map(|id| tally.reactions_in(id)).sum()
+        };
+        let net = |tally: &Tally| {
+            let counts = inelastic(tally);
+            counts.forward - counts.backward
+        };
+
+        let all = inelastic(self.total());
+        self.per_exposure(net, all.forward + all.backward)
     }
 
     /// The inverse slope of a thermometer, in GeV.
     pub fn slope(&self, family: FamilyId) -> Option<Estimate> {
-        self.estimate(
-            |fitted| Some(fitted.slope(family)?.inverse),
-            self.curvature_error(self.whole.slope(family)?),
-        )
+        let counting_error = self.curvature_error(self.whole.slopes[family]?);
+        self.estimate(|fitted| fitted.inverse_slope(family), counting_error)
     }
 
-    /// In GeV.
+    /// The inverse slope of each thermometer, in their order, in GeV.
+    pub fn slopes(&self) -> Vec<Option<Estimate>> {
+        let thermometers = self.physics.families().thermometers();
+        thermometers
+            .iter()
+            .map(|family| self.slope(*family))
+            .collect()
+    }
+
+    /// A family's inverse slope minus that of the pions, in GeV (Sasaki 2001, section 3.3).
+    pub fn slope_gap(&self, family: FamilyId) -> Option<Estimate> {
+        let pions = self.physics.hadrons.pion_family();
+        let counting_error = self.slope(family)?.error.hypot(self.slope(pions)?.error);
+
+        let gap =
+            |fitted: &Fitted| Some(fitted.inverse_slope(family)? - fitted.inverse_slope(pions)?);
+        self.estimate(gap, counting_error)
+    }
+
+    /// The weighted mean of the thermometers' inverse slopes, in GeV.
     pub fn temperature(&self) -> Option<Estimate> {
+        let counting_error = self.curvature_error(self.whole.temperature()?);
+        self.estimate(|fitted| Some(fitted.temperature()?.inverse), counting_error)
+    }
+
+    /// The pion density over that of pions in chemical equilibrium, at the measured temperature and
+    /// with the same net charge. None if there are too few, or if their family holds other species.
+    pub fn pion_fugacity(&self) -> Option<Estimate> {
+        let hadrons = &self.physics.hadrons;
+        let family = hadrons.pion_family();
+        let pions = self.total().family(family);
+
+        let species_in_family = hadrons
+            .species
+            .iter()
+            .filter(|each| each.family == family)
+            .count();
+        if pions.count < FEWEST_PARTICLES || species_in_family > 1 {
+            return None;
+        }
+
+        let fugacity = self.whole.fugacity(&self.physics)?;
+        let count_error = (neutral_variance(&pions) / self.independence).sqrt();
+        let from_count = count_error / self.whole.equilibrium_count(&self.physics)?;
+
+        // An error in T moves the equilibrium density by d ln n₁ / dT = ⟨E⟩ / T².
+        let temperature = self.whole.temperature()?;
+        let mean_energy = (pions.mass + pions.kinetic_energy) / pions.count;
+        let sensitivity = fugacity * mean_energy / temperature.inverse.powi(2);
+        let from_temperature = sensitivity * self.curvature_error(temperature);
+
         self.estimate(
-            |fitted| Some(fitted.temperature()?.inverse),
-            self.curvature_error(self.whole.temperature()?),
+            |fitted| fitted.fugacity(&self.physics),
+            from_count.hypot(from_temperature),
         )
     }
 
-    /// The pion density over that of free pions at the measured temperature.
-    pub fn pion_fugacity(&self) -> Option<Estimate> {
-        self.whole.slope(self.pions())?;
-        let (pions, temperature) = (self.total().family(self.pions()), self.whole.temperature()?);
-        let log_slope =
-            (pions.mass + pions.kinetic_energy) / pions.count / temperature.inverse.powi(2);
-        let relative = 1.0 / (pions.count * self.independence)
-            + (log_slope * self.curvature_error(temperature)).powi(2);
-        self.estimate(
-            |fitted| fitted.fugacity(self.pions()),
-            self.whole.fugacity(self.pions())? * relative.sqrt(),
-        )
+    /// How many independent pions a neutral gas in equilibrium at the measured temperature would
+    /// have given.
+    pub fn free_pions(&self) -> f64 {
+        let Some(temperature) = self.whole.temperature() else {
+            return 0.0;
+        };
+
+        let pion = &self.physics.hadrons.species[self.physics.hadrons.pion];
+        let states = pion.degeneracy * pion.states.len() as f64;
+        let density = states * density_of_one_state(pion.pole_mass, temperature.inverse);
+
+        density * self.total().volume * self.independence
     }
 
     /// Any function of the tally. `counting_error` serves if there are too few blocks.
@@ -233,26 +271,51 @@ impl Sample {
             .unwrap_or_default()
     }
 
+    /// A `count` of reactions per fm³ and fm/c. Its Poisson `variance` is for the whole sample.
+    fn per_exposure(&self, count: impl Fn(&Tally) -> f64, variance: f64) -> Option<Estimate> {
+        let exposure = self.total().exposure;
+        let rate = |tally: &Tally| count(tally) / tally.exposure;
+
+        (exposure > 0.0).then(|| self.mean(rate, variance.sqrt() / exposure))
+    }
+
+    /// The error of an inverse slope from the likelihood's curvature, in GeV.
     fn curvature_error(&self, slope: Slope) -> f64 {
         1.0 / (slope.weight * self.independence).sqrt()
     }
 
+    /// The jackknife if every replica has the `quantity`, and otherwise the `counting_error`.
     fn estimate(
         &self,
         quantity: impl Fn(&Fitted) -> Option<f64>,
         counting_error: f64,
     ) -> Option<Estimate> {
         let value = quantity(&self.whole)?;
-        Some(
-            match self
-                .replicas
-                .iter()
-                .map(quantity)
-                .collect::<Option<Vec<f64>>>()
-            {
-                Some(replicas) if !replicas.is_empty() => Estimate::jackknife(value, &replicas),
-                _ => Estimate::new(value, counting_error),
-            },
-        )
+        let replicas: Option<Vec<f64>> = self.replicas.iter().map(quantity).collect();
+
+        Some(match replicas {
+            Some(replicas) if !replicas.is_empty() => Estimate::jackknife(value, &replicas),
+            _ => Estimate::new(value, counting_error),
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::scenario::run;
+    use crate::scenario::test_tables::scenario_with;
+
+    const ETA: &str = "{ name = 'eta', mass = 0.548, spin = 0, isospin = 0, pdg = [221] }";
+
+    #[test]
+    fn the_fugacity_is_withheld_if_other_species_are_counted_as_pions() {
+        let fugacity = |eta: &str| {
+            let scenario = scenario_with(&[eta], "start = 'thermal'\nuntil = 0");
+            run(&scenario).unwrap().pion_fugacity
+        };
+
+        let apart = fugacity(ETA).unwrap();
+        assert!((apart.value - 1.0).abs() < 3.0 * apart.error);
+        assert_eq!(fugacity(&ETA.replace("mass", "family = 'pi', mass")), None);
     }
 }
