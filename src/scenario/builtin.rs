@@ -12,7 +12,7 @@ macro_rules! embedded {
 }
 pub(crate) use embedded;
 
-/// Names and texts.
+/// The name and the text of each built-in scenario, in the order in which they are listed.
 pub const BUILTIN: &[(&str, &str)] = embedded![
     "scenarios":
     "default",
@@ -36,20 +36,20 @@ impl Scenario {
     }
 }
 
-/// The text with this name. `kind` says in a message what was sought.
+/// The text with this name, in any letter case. `kind` says in a message what was sought.
 pub fn find(files: &'static [(&str, &str)], kind: &str, name: &str) -> Result<&'static str> {
-    let found = files
-        .iter()
-        .find(|(known, _)| name.trim().eq_ignore_ascii_case(known));
+    for (known, text) in files {
+        if name.trim().eq_ignore_ascii_case(known) {
+            return Ok(text);
+        }
+    }
+
     let names: Vec<&str> = files.iter().map(|(name, _)| *name).collect();
-    found
-        .map(|(_, text)| *text)
-        .ok_or_else(|| Error::Input(unknown(kind, name, &names)))
+    Err(Error::Input(unknown(kind, name, &names)))
 }
 
 /// The title of a built-in file, without the cost of checking the file.
 pub fn title(text: &str) -> &str {
-    text.lines()
-        .find_map(|line| line.strip_prefix("title = "))
-        .map_or("", |title| title.trim_matches('"'))
+    let quoted = text.lines().find_map(|line| line.strip_prefix("title = "));
+    quoted.unwrap_or_default().trim_matches('"')
 }

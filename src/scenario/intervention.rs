@@ -1,37 +1,52 @@
 //! Things done to a running gas.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 
 use crate::cascade::{Gas, Particle};
-use crate::kinematics::{DVec3, boltzmann, scale_to_energy};
+use crate::hadrons::{Hadron, HadronTable, SpeciesId};
+use crate::kinematics::{DVec3, Random, boltzmann, scale_to_energy};
 use crate::reactions::{Physics, Selection, Settings};
 
 /// The momenta of injected pions are thermal at this temperature, in GeV.
-const INJECTION_TEMPERATURE: f64 = 0.1;
+pub const INJECTION_TEMPERATURE: f64 = 0.1;
 
-/// An action at time `at` comes just after the output at that time.
+/// An action with its time.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "Entry", into = "Entry")]
 pub struct Intervention {
+    /// In fm/c. The action comes just after the output at this time.
     pub at: f64,
     pub action: Action,
 }
 
+/// A switch of reactions, or a disturbance of the particles.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
+    /// Switches these reactions off.
     Off(Selection),
+    /// Switches these reactions on.
     On(Selection),
     /// Multiplies the kinetic energy by this factor.
     Heat(f64),
     /// Multiplies the volume by this factor. Momenta go as 1/L, as between slowly moving walls.
     Expand(f64),
-    /// Adds this many pions, with no net charge or momentum.
+    /// Adds this many pions, with no net charge. The gas takes their recoil.
     InjectPions(u32),
     /// Adds a proton with this kinetic energy in GeV. The gas takes its recoil.
     InjectNucleon(f64),
 }
 
+/// A particle that is about to enter the box.
+struct Newcomer {
+    hadron: Hadron,
+    /// In GeV.
+    momentum: DVec3,
+}
+
 impl Action {
+    /// Whether it changes only the reactions, and leaves the particles alone.
     pub fn is_switch(&self) -> bool {
         matches!(self, Self::Off(_) | Self::On(_))
     }
@@ -44,7 +59,7 @@ impl Action {
         }
     }
 
-    /// Does nothing unless this is a switch.
+    /// Acts on the switches. It does nothing unless this is a switch.
     pub fn switch(&self, physics: &Physics, settings: &mut Settings) {
         match self {
             Self::Off(selection) => settings.switch(physics, selection, false),
@@ -53,83 +68,114 @@ impl Action {
         }
     }
 
-    /// Does nothing if this is a switch.
+    /// Acts on the particles. It does nothing if this is a switch.
     pub fn disturb(&self, physics: &Physics, gas: &mut Gas) {
         let hadrons = &physics.hadrons;
+
         let mut momenta: Vec<DVec3> = gas
             .particles()
             .map(|particle| particle.momentum.p)
             .collect();
-        let mut added = Vec::new();
         let mut stretch = 1.0;
+        let mut newcomers = Vec::new();
+
         match *self {
             Self::Off(_) | Self::On(_) => return,
-            Self::Heat(factor) => {
-                let masses: Vec<f64> = gas
-                    .particles()
-                    .map(|particle| particle.hadron.mass)
-                    .collect();
-                let kinetic_energy: f64 = gas.particles().map(Particle::kinetic_energy).sum();
-                // A gas at rest has no motion to scale, and stays as it is.
-                let _ = scale_to_energy(
-                    &mut momenta,
-                    &masses,
-                    masses.iter().sum::<f64>() + factor * kinetic_energy,
-                );
-            }
+            Self::Heat(factor) => heat(gas, &mut momenta, factor),
             Self::Expand(factor) => {
                 stretch = libm::cbrt(factor);
-                momenta.iter_mut().for_each(|momentum| *momentum /= stretch);
-            }
-            Self::InjectPions(count) => {
-                let pion = &hadrons.species[hadrons.pion];
-                for index in 0..count as usize {
-                    let member = if index < count as usize / 3 * 3 {
-                        index % 3
-                    } else {
-                        1
-                    };
-                    let momentum =
-                        boltzmann::sample(pion.pole_mass, INJECTION_TEMPERATURE, &mut gas.random);
-                    added.push((hadrons.at_pole(pion.states[member]), momentum));
+                for momentum in &mut momenta {
+                    *momentum /= stretch;
                 }
             }
-            Self::InjectNucleon(kinetic_energy) => {
-                let proton = hadrons.at_pole(hadrons.species[hadrons.nucleon].states[1]);
-                added.push((
-                    proton,
-                    DVec3::X * (kinetic_energy * (kinetic_energy + 2.0 * proton.mass)).sqrt(),
-                ));
-            }
+            Self::InjectPions(count) => newcomers = thermal_pions(hadrons, count, &mut gas.random),
+            Self::InjectNucleon(energy) => newcomers.push(fast_proton(hadrons, energy)),
         }
-        let recoil =
-            added.iter().map(|(_, momentum)| momentum).sum::<DVec3>() / momenta.len() as f64;
+
+        // The particles share the recoil equally, so that the box stays at rest.
+        let brought: DVec3 = newcomers.iter().map(|newcomer| newcomer.momentum).sum();
+        let recoil = brought / momenta.len() as f64;
         gas.restart_tracks(
             physics,
             stretch,
             momenta.into_iter().map(|momentum| momentum - recoil),
         );
-        for (hadron, momentum) in added {
+
+        for Newcomer { hadron, momentum } in newcomers {
             let position = gas.random.in_cube() * gas.side;
             gas.add(physics, Particle::new(hadron, momentum, position, gas.time));
         }
     }
-}
 
-impl Action {
     /// A few words for a marker or a menu.
     pub fn label(&self, physics: &Physics) -> String {
         match self {
             Self::Off(selection) => format!("{} off", selection.label(physics)),
             Self::On(selection) => format!("{} on", selection.label(physics)),
-            Self::Heat(factor) => {
-                format!("{} × {factor}", if *factor < 1.0 { "cool" } else { "heat" })
-            }
+            Self::Heat(factor) if *factor < 1.0 => format!("cool × {factor}"),
+            Self::Heat(factor) => format!("heat × {factor}"),
             Self::Expand(factor) => format!("volume × {factor}"),
             Self::InjectPions(count) => format!("+{count} π"),
             Self::InjectNucleon(energy) => format!("+p at {energy} GeV"),
         }
     }
+}
+
+/// As it stands in a scenario file.
+impl fmt::Display for Action {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Off(selection) => write!(formatter, "off = \"{selection}\""),
+            Self::On(selection) => write!(formatter, "on = \"{selection}\""),
+            Self::Heat(factor) => write!(formatter, "heat = {factor}"),
+            Self::Expand(factor) => write!(formatter, "expand = {factor}"),
+            Self::InjectPions(count) => write!(formatter, "inject_pions = {count}"),
+            Self::InjectNucleon(energy) => write!(formatter, "inject_nucleon = {energy}"),
+        }
+    }
+}
+
+/// Scales all `momenta` of the gas alike, until its kinetic energy has grown by `factor`.
+fn heat(gas: &Gas, momenta: &mut [DVec3], factor: f64) {
+    let masses: Vec<f64> = gas
+        .particles()
+        .map(|particle| particle.hadron.mass)
+        .collect();
+    let kinetic_energy: f64 = gas.particles().map(Particle::kinetic_energy).sum();
+    let energy = masses.iter().sum::<f64>() + factor * kinetic_energy;
+
+    // A gas at rest has no motion to scale, and stays as it is.
+    let _ = scale_to_energy(momenta, &masses, energy);
+}
+
+/// Sets of π⁻, π⁰ and π⁺. The one or two that are left over are neutral.
+fn thermal_pions(hadrons: &HadronTable, count: u32, random: &mut Random) -> Vec<Newcomer> {
+    let sets = std::iter::repeat_n([-1, 0, 1], count as usize / 3).flatten();
+    let charges = sets.chain(std::iter::repeat_n(0, count as usize % 3));
+
+    let mut pions = Vec::new();
+    for charge in charges {
+        let hadron = with_charge(hadrons, hadrons.pion, charge);
+        let momentum = boltzmann::sample(hadron.mass, INJECTION_TEMPERATURE, random);
+        pions.push(Newcomer { hadron, momentum });
+    }
+    pions
+}
+
+/// It flies along x with p = √(K (K + 2m)), for the kinetic energy K in GeV.
+fn fast_proton(hadrons: &HadronTable, kinetic_energy: f64) -> Newcomer {
+    let hadron = with_charge(hadrons, hadrons.nucleon, 1);
+    let momentum = (kinetic_energy * (kinetic_energy + 2.0 * hadron.mass)).sqrt();
+
+    Newcomer {
+        hadron,
+        momentum: DVec3::X * momentum,
+    }
+}
+
+fn with_charge(hadrons: &HadronTable, species: SpeciesId, charge: i32) -> Hadron {
+    let state = hadrons.state_with_charge(species, charge);
+    hadrons.at_pole(state.expect("a table is refused unless it has all nucleons and pions"))
 }
 
 /// An intervention as it stands in a file: a time, and one of the other keys.
@@ -147,8 +193,9 @@ struct Entry {
 
 impl TryFrom<Entry> for Intervention {
     type Error = &'static str;
+
     fn try_from(entry: Entry) -> Result<Self, Self::Error> {
-        let actions = [
+        let keys = [
             entry.off.map(Action::Off),
             entry.on.map(Action::On),
             entry.heat.map(Action::Heat),
@@ -156,14 +203,16 @@ impl TryFrom<Entry> for Intervention {
             entry.inject_pions.map(Action::InjectPions),
             entry.inject_nucleon.map(Action::InjectNucleon),
         ];
-        let mut actions = actions.into_iter().flatten();
+        let mut actions = keys.into_iter().flatten();
+
         match (actions.next(), actions.next()) {
             (Some(action), None) => Ok(Self {
                 at: entry.at,
                 action,
             }),
             _ => Err(
-                "an intervention needs `at` and exactly one of off, on, heat, expand, inject_pions and inject_nucleon",
+                "an intervention needs `at` and exactly one of off, on, heat, expand, \
+                      inject_pions and inject_nucleon",
             ),
         }
     }
@@ -171,35 +220,19 @@ impl TryFrom<Entry> for Intervention {
 
 impl From<Intervention> for Entry {
     fn from(Intervention { at, action }: Intervention) -> Self {
-        let entry = Self {
+        let mut entry = Self {
             at,
             ..Self::default()
         };
+
         match action {
-            Action::Off(selection) => Self {
-                off: Some(selection),
-                ..entry
-            },
-            Action::On(selection) => Self {
-                on: Some(selection),
-                ..entry
-            },
-            Action::Heat(factor) => Self {
-                heat: Some(factor),
-                ..entry
-            },
-            Action::Expand(factor) => Self {
-                expand: Some(factor),
-                ..entry
-            },
-            Action::InjectPions(count) => Self {
-                inject_pions: Some(count),
-                ..entry
-            },
-            Action::InjectNucleon(energy) => Self {
-                inject_nucleon: Some(energy),
-                ..entry
-            },
+            Action::Off(selection) => entry.off = Some(selection),
+            Action::On(selection) => entry.on = Some(selection),
+            Action::Heat(factor) => entry.heat = Some(factor),
+            Action::Expand(factor) => entry.expand = Some(factor),
+            Action::InjectPions(count) => entry.inject_pions = Some(count),
+            Action::InjectNucleon(energy) => entry.inject_nucleon = Some(energy),
         }
+        entry
     }
 }

@@ -1,136 +1,152 @@
-//! The range of scenarios that we accept. Within it, no run hangs or runs out of memory.
+//! The range of scenarios that we accept. It bounds the particles of a box, and the number of boxes
+//! and of outputs. A run that comes close to several limits at once may still take very long.
 
 use std::ops::RangeInclusive;
 
-use super::start::Content;
-use super::{Action, Scenario, Start};
+use super::first_gas::Content;
+use super::intervention::INJECTION_TEMPERATURE;
+use super::settings::VERSION;
+use super::{Action, Intervention, Scenario, Start};
 use crate::input::Fault;
+use crate::kinematics::boltzmann::moments;
 use crate::reactions::{MAX_CROSS_SECTION, Physics, Selection};
 
-/// In fm³.
+/// Of a box, in fm³.
 pub const VOLUME: RangeInclusive<f64> = 8.0..=1e7;
 /// In fm⁻³.
 pub const BARYON_DENSITY: RangeInclusive<f64> = 0.0..=5.0;
 /// In GeV/fm³.
 pub const ENERGY_DENSITY: RangeInclusive<f64> = 0.0..=20.0;
-/// In GeV.
+/// The mean over the starting particles, and the kinetic energy of an injected one, in GeV.
 pub const MAX_ENERGY_PER_PARTICLE: f64 = 100.0;
 /// Of one listed particle, in GeV.
 pub const MAX_MOMENTUM: f64 = 1000.0;
-/// The energy of one box, in GeV. A gas has about one particle per GeV, and at most seven.
+/// The energy of one box, in GeV. A gas has about one particle per GeV, and at most ten.
 pub const MAX_ENERGY: f64 = 2e6;
+/// Of one run.
 pub const MAX_BOXES: u32 = 1_000_000;
-/// In fm/c.
+/// The end of any run, in fm/c.
 pub const MAX_TIME: f64 = 1e7;
+/// Output times of one run.
 pub const MAX_OUTPUTS: f64 = 100_000.0;
 
+/// In mb.
+const ABSORPTION_LIMIT: RangeInclusive<f64> = 0.0..=10_000.0;
+/// By which one intervention may multiply the kinetic energy or the volume.
+const FACTOR: RangeInclusive<f64> = 0.01..=100.0;
+
+/// Finds the first key that is impossible or past our limits.
 pub fn check(scenario: &Scenario) -> Result<(), Fault> {
-    within(
-        "version",
-        "the format version",
-        scenario.version.into(),
-        1.0..=f64::from(super::settings::VERSION),
-        "",
-    )?;
-    if i64::try_from(scenario.seed).is_err() {
-        return Err(Fault::new(
-            "seed",
-            format!(
-                "the seed is {}; allowed are 0 to {}",
-                scenario.seed,
-                i64::MAX
-            ),
-        ));
-    }
-    within(
-        "events",
-        "the number of boxes",
-        scenario.boxes().into(),
-        1.0..=f64::from(MAX_BOXES),
-        "",
-    )?;
-    within("volume", "the volume", scenario.volume, VOLUME, " fm³")?;
-    within(
-        "baryon_density",
-        "the baryon density",
-        scenario.baryon_density,
-        BARYON_DENSITY,
-        " fm⁻³",
-    )?;
-    within(
-        "energy_density",
-        "the energy density",
-        scenario.energy_density,
-        ENERGY_DENSITY,
-        " GeV/fm³",
-    )
-    .map_err(|mut fault| {
-        if (50.0..=20_000.0).contains(&scenario.energy_density) {
-            fault.message += &format!(
-                ". If you meant MeV/fm³, write {}",
-                scenario.energy_density / 1000.0
-            );
-        }
-        fault
-    })?;
-    if let Some(limit) = scenario.absorption_limit {
-        within(
-            "absorption_limit",
-            "the absorption limit",
-            limit,
-            0.0..=10_000.0,
-            " mb",
-        )?;
-    }
-    if let Some(constant) = scenario.elastic_cross_section {
-        within(
-            "elastic_cross_section",
-            "the elastic cross section",
-            constant,
-            0.0..=MAX_CROSS_SECTION,
-            " mb",
-        )?;
-    }
-    within(
-        "until",
-        "the end time",
-        scenario.until,
-        0.0..=scenario.last_time(),
-        " fm/c",
-    )?;
-    within(
-        "every",
-        "the output interval",
-        scenario.every,
-        (scenario.until / MAX_OUTPUTS).max(1e-6)..=MAX_TIME,
-        " fm/c",
-    )?;
-    if let Some(from) = scenario.average_from {
-        within(
-            "average_from",
-            "the start of the average",
-            from,
-            0.0..=scenario.until,
-            " fm/c",
-        )?;
-    }
+    check_ensemble(scenario)?;
+    check_box(scenario)?;
+    check_cross_sections(scenario)?;
+    check_times(scenario)?;
+
     let physics = scenario.checked_physics()?;
     check_switches(scenario, &physics)?;
+
     let content = scenario
         .content(&physics)
         .map_err(|message| Fault::new("start", message))?;
     check_content(scenario, &content)?;
-    check_interventions(scenario, &physics, content)
+    check_interventions(scenario, &physics, &content)
 }
 
-fn within(
-    key: &'static str,
-    name: &str,
-    value: f64,
-    range: RangeInclusive<f64>,
-    unit: &str,
-) -> Result<(), Fault> {
-    Fault::unless_within(key, name, value, range, unit)
+fn check_ensemble(scenario: &Scenario) -> Result<(), Fault> {
+    let versions = 1.0..=f64::from(VERSION);
+    Fault::unless_within(
+        "version",
+        "the format version",
+        scenario.version.into(),
+        versions,
+        "",
+    )?;
+
+    // TOML has no larger whole numbers, so a run with a larger seed could not be written down.
+    if i64::try_from(scenario.seed).is_err() {
+        let message = format!(
+            "the seed is {}; allowed are 0 to {}",
+            scenario.seed,
+            i64::MAX
+        );
+        return Err(Fault::new("seed", message));
+    }
+
+    let boxes = 1.0..=f64::from(MAX_BOXES);
+    Fault::unless_within(
+        "events",
+        "the number of boxes",
+        scenario.boxes().into(),
+        boxes,
+        "",
+    )
+}
+
+fn check_box(scenario: &Scenario) -> Result<(), Fault> {
+    let Scenario {
+        volume,
+        baryon_density: baryons,
+        energy_density: energy,
+        ..
+    } = *scenario;
+
+    Fault::unless_within("volume", "the volume", volume, VOLUME, " fm³")?;
+    Fault::unless_within(
+        "baryon_density",
+        "the baryon density",
+        baryons,
+        BARYON_DENSITY,
+        " fm⁻³",
+    )?;
+
+    let name = "the energy density";
+    Fault::unless_within("energy_density", name, energy, ENERGY_DENSITY, " GeV/fm³").map_err(
+        |mut fault| {
+            if (50.0..=20_000.0).contains(&energy) {
+                fault.message += &format!(". If you meant MeV/fm³, write {}", energy / 1000.0);
+            }
+            fault
+        },
+    )
+}
+
+fn check_cross_sections(scenario: &Scenario) -> Result<(), Fault> {
+    if let Some(limit) = scenario.absorption_limit {
+        let name = "the absorption limit";
+        Fault::unless_within("absorption_limit", name, limit, ABSORPTION_LIMIT, " mb")?;
+    }
+
+    if let Some(constant) = scenario.elastic_cross_section {
+        let name = "the elastic cross section";
+        let allowed = 0.0..=MAX_CROSS_SECTION;
+        Fault::unless_within("elastic_cross_section", name, constant, allowed, " mb")?;
+    }
+    Ok(())
+}
+
+fn check_times(scenario: &Scenario) -> Result<(), Fault> {
+    let Scenario {
+        until,
+        every,
+        average_from,
+        ..
+    } = *scenario;
+    let check = |key, name, time, allowed| Fault::unless_within(key, name, time, allowed, " fm/c");
+
+    check("until", "the end time", until, 0.0..=scenario.last_time())?;
+
+    let shortest = (until / MAX_OUTPUTS).max(1e-6);
+    check("every", "the output interval", every, shortest..=MAX_TIME)?;
+
+    if let Some(from) = average_from {
+        check(
+            "average_from",
+            "the start of the average",
+            from,
+            0.0..=until,
+        )?;
+    }
+    Ok(())
 }
 
 /// Every switch must name reactions that the model knows.
@@ -145,6 +161,7 @@ fn check_switches(scenario: &Scenario, physics: &Physics) -> Result<(), Fault> {
             check(key, index, selection)?;
         }
     }
+
     for (index, intervention) in scenario.interventions.iter().enumerate() {
         if let Action::Off(selection) | Action::On(selection) = &intervention.action {
             check("interventions", index, selection)?;
@@ -153,156 +170,287 @@ fn check_switches(scenario: &Scenario, physics: &Physics) -> Result<(), Fault> {
     Ok(())
 }
 
+/// The start must have particles, and an energy that they can have.
 fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
+    match &scenario.start {
+        // Nuclei have limits of their own.
+        Start::Nuclei(_) => Ok(()),
+        // How many mesons a box without baryons gets is not known before they are drawn.
+        Start::Thermal if content.particles == 0.0 => check_total_energy(content),
+        Start::Particles(_) => {
+            check_particles(scenario, content, 1.0)?;
+            check_listed_volume(scenario, content)?;
+            check_total_energy(content)
+        }
+        // The momenta of these starts sum to zero, so a single particle could not move.
+        Start::Nucleons | Start::Thermal | Start::Counts(_) => {
+            check_particles(scenario, content, 2.0)?;
+            check_total_energy(content)?;
+            check_energy_per_particle(scenario, content)
+        }
+    }
+}
+
+fn check_particles(scenario: &Scenario, content: &Content, fewest: f64) -> Result<(), Fault> {
+    let particles = content.particles;
+    if particles >= fewest {
+        return Ok(());
+    }
+
+    if !matches!(scenario.start, Start::Nucleons | Start::Thermal) {
+        let message = format!("the start has {particles} particles, and needs at least {fewest}");
+        return Err(Fault::new("start", message));
+    }
+
+    let message = format!(
+        "n_B V rounds to {particles} nucleons, and a box needs {fewest}. In {} fm³, allowed are \
+         n_B = {:.3e} to {} fm⁻³. For mesons alone, use n_B = 0 with start = \"thermal\".",
+        scenario.volume,
+        fewest / scenario.volume,
+        BARYON_DENSITY.end()
+    );
+    Err(Fault::new("baryon_density", message))
+}
+
+fn check_listed_volume(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
+    let energy = content.energy;
+    if energy <= ENERGY_DENSITY.end() * scenario.volume {
+        return Ok(());
+    }
+
+    let message = format!(
+        "the listed particles have {energy:.1} GeV, so they need a volume of at least {:.0} fm³",
+        (energy / ENERGY_DENSITY.end()).ceil()
+    );
+    Err(Fault::new("volume", message))
+}
+
+fn check_total_energy(content: &Content) -> Result<(), Fault> {
+    if content.energy <= MAX_ENERGY {
+        return Ok(());
+    }
+
+    let message = format!(
+        "the box holds {:.3e} GeV; allowed are {MAX_ENERGY:e} GeV. Lower the volume.",
+        content.energy
+    );
+    Err(Fault::new("volume", message))
+}
+
+fn check_energy_per_particle(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
     let Content {
         particles,
         rest_energy,
         energy,
         ..
     } = *content;
-    let volume = scenario.volume;
-    let least = if matches!(scenario.start, Start::Particles(_)) {
-        1.0
+    let Scenario {
+        volume,
+        energy_density,
+        ..
+    } = *scenario;
+
+    let cause = if energy < rest_energy {
+        "below the rest energy of the particles".into()
+    } else if energy > MAX_ENERGY_PER_PARTICLE * particles {
+        format!("more than {MAX_ENERGY_PER_PARTICLE} GeV per particle")
     } else {
-        2.0
+        return Ok(());
     };
-    let mesons_alone = scenario.start == Start::Thermal && particles == 0.0;
-    let fault = match &scenario.start {
-        Start::Nuclei(_) => return Ok(()),
-        Start::Nucleons | Start::Thermal if particles < least && !mesons_alone => Fault::new(
-            "baryon_density",
-            format!(
-                "n_B V rounds to {particles} nucleons, and a box needs 2. In {volume} fm³, allowed are n_B = {:.3e} to {} fm⁻³. For mesons alone, use n_B = 0 with start = \"thermal\".",
-                2.0 / volume,
-                BARYON_DENSITY.end()
-            ),
-        ),
-        _ if particles < least && !mesons_alone => Fault::new(
-            "start",
-            format!("the start has {particles} particles, and needs at least {least}"),
-        ),
-        Start::Particles(_) if energy > ENERGY_DENSITY.end() * volume => Fault::new(
-            "volume",
-            format!(
-                "the listed particles have {energy:.1} GeV, so they need a volume of at least {:.0} fm³",
-                (energy / ENERGY_DENSITY.end()).ceil()
-            ),
-        ),
-        Start::Particles(_) if energy <= MAX_ENERGY => return Ok(()),
-        _ if energy > MAX_ENERGY => Fault::new(
-            "volume",
-            format!(
-                "the box holds {energy:.3e} GeV; allowed are {MAX_ENERGY:e} GeV. Lower the volume."
-            ),
-        ),
-        _ if energy < rest_energy
-            || (energy > MAX_ENERGY_PER_PARTICLE * particles && !mesons_alone) =>
-        {
-            Fault::new(
-                "energy_density",
-                format!(
-                    "the energy density {} GeV/fm³ is {}. For {particles} particles in {volume} fm³, allowed are {} to {} GeV/fm³",
-                    scenario.energy_density,
-                    match energy < rest_energy {
-                        true => "below the rest energy of the particles".into(),
-                        false => format!("more than {MAX_ENERGY_PER_PARTICLE} GeV per particle"),
-                    },
-                    (1e6 * rest_energy / volume).ceil() / 1e6,
-                    ((1e6 * MAX_ENERGY_PER_PARTICLE * particles / volume).floor() / 1e6)
-                        .min(*ENERGY_DENSITY.end()),
-                ),
-            )
-        }
-        _ => return Ok(()),
-    };
-    Err(fault)
+
+    // Rounded inwards, so that both ends are accepted as they are printed.
+    let lowest = (1e6 * rest_energy / volume).ceil() / 1e6;
+    let highest = (1e6 * MAX_ENERGY_PER_PARTICLE * particles / volume).floor() / 1e6;
+
+    let message = format!(
+        "the energy density {energy_density} GeV/fm³ is {cause}. For {particles} particles in \
+         {volume} fm³, allowed are {lowest} to {} GeV/fm³",
+        highest.min(*ENERGY_DENSITY.end())
+    );
+    Err(Fault::new("energy_density", message))
 }
 
+/// Each intervention must be allowed itself, and must leave the box within our limits.
 fn check_interventions(
     scenario: &Scenario,
     physics: &Physics,
-    content: Content,
+    content: &Content,
 ) -> Result<(), Fault> {
-    let mut order: Vec<usize> = (0..scenario.interventions.len()).collect();
-    order.sort_by(|a, b| {
-        scenario.interventions[*a]
-            .at
-            .total_cmp(&scenario.interventions[*b].at)
-    });
-    let nucleon_mass = physics.hadrons.species[physics.hadrons.nucleon].pole_mass;
-    // Bounds on the energy, since how much of it is kinetic is not known before the run.
-    let (mut volume, mut energy, mut rest) = (
-        scenario.volume,
-        content.energy,
-        nucleon_mass * content.baryons,
-    );
-    let mut check = |at: f64, action: &Action| {
-        let key = "interventions";
-        let label = action.label(physics);
-        within(
-            key,
-            "the time of an intervention",
-            at,
-            0.0..=MAX_TIME,
-            " fm/c",
-        )?;
-        match *action {
-            Action::Off(_) | Action::On(_) => return Ok(()),
-            _ if scenario.nuclei().is_some() => {
-                return Err(Fault::new(
-                    key,
-                    format!("`{label}` needs a box; in open space, only switches are allowed"),
-                ));
-            }
-            Action::Heat(factor) => {
-                within(key, "the heating factor", factor, 0.01..=100.0, "")?;
-                energy = rest + (energy - rest) * factor.max(factor.sqrt());
-            }
-            Action::Expand(factor) => {
-                within(key, "the volume factor", factor, 0.01..=100.0, "")?;
-                volume *= factor;
-                energy = rest + (energy - rest) / libm::cbrt(factor);
-            }
-            Action::InjectPions(count) => energy += 0.4 * f64::from(count),
-            Action::InjectNucleon(kinetic_energy) => {
-                within(
-                    key,
-                    "the energy of an injected nucleon",
-                    kinetic_energy,
-                    0.0..=MAX_ENERGY_PER_PARTICLE,
-                    " GeV",
-                )?;
-                (energy, rest) = (energy + kinetic_energy + nucleon_mass, rest + nucleon_mass);
-            }
+    // In the order in which they act, but each with its place in the file.
+    let mut agenda: Vec<_> = scenario.interventions.iter().enumerate().collect();
+    agenda.sort_by(|(_, a), (_, b)| a.at.total_cmp(&b.at));
+
+    let mut forecast = Forecast::new(scenario, physics, content);
+    for (index, intervention) in agenda {
+        forecast
+            .follow(scenario, physics, intervention)
+            .map_err(|fault| fault.in_item(index))?;
+    }
+    Ok(())
+}
+
+/// What a box will hold after its interventions. The energy is an estimate on the high side, since
+/// how much of it is kinetic is not known before the run.
+struct Forecast {
+    /// In fm³.
+    volume: f64,
+    /// In GeV.
+    energy: f64,
+    /// The net baryon number.
+    baryons: f64,
+    /// The least mass that a baryon or antibaryon can have, in GeV.
+    lightest_baryon: f64,
+    /// The energy that the box may reach, in GeV.
+    most_energy: f64,
+}
+
+impl Forecast {
+    fn new(scenario: &Scenario, physics: &Physics, content: &Content) -> Self {
+        let baryons = physics
+            .hadrons
+            .species
+            .iter()
+            .filter(|species| species.baryon_number != 0);
+
+        // A few particles must not be driven to momenta that a list of them could not have.
+        let most_energy = (content.particles.max(1.0) * MAX_MOMENTUM).max(2.0 * content.energy);
+
+        Self {
+            volume: scenario.volume,
+            energy: content.energy,
+            baryons: content.baryons,
+            lightest_baryon: baryons
+                .map(|each| each.min_mass())
+                .fold(f64::INFINITY, f64::min),
+            most_energy: most_energy.min(MAX_ENERGY),
         }
+    }
+
+    fn follow(
+        &mut self,
+        scenario: &Scenario,
+        physics: &Physics,
+        Intervention { at, action }: &Intervention,
+    ) -> Result<(), Fault> {
+        within("the time of an intervention", *at, 0.0..=MAX_TIME, " fm/c")?;
+        if action.is_switch() {
+            return Ok(());
+        }
+
+        let label = action.label(physics);
+        if scenario.nuclei().is_some() {
+            let message =
+                format!("`{label}` needs a box; in open space, only switches are allowed");
+            return Err(Fault::new("interventions", message));
+        }
+
+        self.apply(physics, action)?;
+
+        // Rounded, so that the messages are short and a factor and its inverse lead back.
         let rounded = |value: f64| (value * 100.0).round() / 100.0;
+        let after = |quantity: &str| format!("after `{label}`, {quantity}");
+        let energy_density = rounded(self.energy / self.volume);
+        let energies = 0.0..=self.most_energy.round();
+
+        within(&after("the volume"), rounded(self.volume), VOLUME, " fm³")?;
         within(
-            key,
-            &format!("after `{label}`, the volume"),
-            rounded(volume),
-            VOLUME,
-            " fm³",
-        )?;
-        within(
-            key,
-            &format!("after `{label}`, the energy density"),
-            rounded(energy / volume),
+            &after("the energy density"),
+            energy_density,
             ENERGY_DENSITY,
             " GeV/fm³",
         )?;
-        let most = (content.particles.max(1.0) * MAX_MOMENTUM)
-            .max(2.0 * content.energy)
-            .min(MAX_ENERGY);
         within(
-            key,
-            &format!("after `{label}`, the energy of the box"),
-            energy.round(),
-            0.0..=most.round(),
+            &after("the energy of the box"),
+            self.energy.round(),
+            energies,
             " GeV",
         )
-    };
-    order.into_iter().try_for_each(|index| {
-        let intervention = &scenario.interventions[index];
-        check(intervention.at, &intervention.action).map_err(|fault| fault.in_item(index))
-    })
+    }
+
+    fn apply(&mut self, physics: &Physics, action: &Action) -> Result<(), Fault> {
+        let hadrons = &physics.hadrons;
+
+        // No reaction can turn this part of the energy into motion.
+        let rest_energy = self.lightest_baryon * self.baryons.abs();
+        let free_energy = self.energy - rest_energy;
+
+        match *action {
+            Action::Off(_) | Action::On(_) => {}
+            Action::Heat(factor) => {
+                within("the heating factor", factor, FACTOR, "")?;
+
+                // Cooling takes out less than its factor says, since it leaves the mesons' masses.
+                self.energy = rest_energy + free_energy * factor.max(factor.sqrt());
+            }
+            Action::Expand(factor) => {
+                within("the volume factor", factor, FACTOR, "")?;
+
+                self.volume *= factor;
+                self.energy = rest_energy + free_energy / libm::cbrt(factor);
+            }
+            Action::InjectPions(count) => {
+                let mass = hadrons.species[hadrons.pion].pole_mass;
+                let mean_energy = mass + moments(mass, INJECTION_TEMPERATURE).kinetic_energy;
+
+                // Up to the next 0.1 GeV, which leaves room for a draw above the mean.
+                self.energy += (10.0 * mean_energy).ceil() / 10.0 * f64::from(count);
+            }
+            Action::InjectNucleon(kinetic_energy) => {
+                let allowed = 0.0..=MAX_ENERGY_PER_PARTICLE;
+                within(
+                    "the energy of an injected nucleon",
+                    kinetic_energy,
+                    allowed,
+                    " GeV",
+                )?;
+
+                self.energy += kinetic_energy + hadrons.species[hadrons.nucleon].pole_mass;
+                self.baryons += 1.0;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Refuses a `value` that an intervention has, or leads to.
+fn within(name: &str, value: f64, range: RangeInclusive<f64>, unit: &str) -> Result<(), Fault> {
+    Fault::unless_within("interventions", name, value, range, unit)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scenario::Simulation;
+    use crate::scenario::test_tables::{ANTINUCLEON, text_with};
+
+    fn refusal(text: &str) -> String {
+        Scenario::from_toml(text).unwrap_err().to_string()
+    }
+
+    #[test]
+    fn the_limits_follow_the_masses_of_the_table() {
+        let cold = text_with(&[], "energy_density = 0.16");
+        assert!(Scenario::from_toml(&cold).is_ok());
+        assert!(refusal(&cold.replace("0.938", "1.2")).contains("below the rest energy"));
+
+        let flooded = text_with(&[], "interventions = [{ at = 1, inject_pions = 30000 }]");
+        assert!(Scenario::from_toml(&flooded).is_ok());
+        assert!(refusal(&flooded.replace("0.138", "0.7")).contains("the energy density"));
+    }
+
+    #[test]
+    fn the_mass_of_antibaryons_is_no_heat() {
+        let keys = "
+            energy_density = 0.2
+            start.counts = { 'Nbar-' = 157 }
+            interventions = [{ at = 0, heat = 100 }]";
+        let scenario = Scenario::from_toml(&text_with(&[ANTINUCLEON], keys)).unwrap();
+
+        let mut simulation = Simulation::new(&scenario, 0).unwrap();
+        simulation.advance_to(1e-6);
+
+        let rest_energy = 157.0 * 0.938;
+        let energy: f64 = simulation.particles().map(|particle| particle.energy).sum();
+        assert!((energy - rest_energy - 100.0 * (200.0 - rest_energy)).abs() < 1e-6);
+    }
 }

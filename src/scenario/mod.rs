@@ -5,8 +5,8 @@
 
 mod box_run;
 pub(crate) mod builtin;
-
 mod ensemble;
+mod first_gas;
 mod identity;
 mod intervention;
 pub(crate) mod limits;
@@ -17,6 +17,7 @@ mod start;
 mod summary;
 #[cfg(test)]
 pub(crate) mod test_tables;
+mod thermal_start;
 mod timetable;
 mod user_table;
 

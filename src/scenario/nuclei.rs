@@ -3,17 +3,33 @@
 //! It runs in the frame in which both nuclei are equally fast. Open space is a box so large that
 //! nothing reaches its walls.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use crate::cascade::{Gas, Particle, nucleus};
 use crate::kinematics::DVec3;
 use crate::reactions::Physics;
 
+/// Of one nucleus.
+const NUCLEONS: RangeInclusive<u32> = 1..=300;
+/// In GeV/c per nucleon.
+const BEAM_MOMENTUM: RangeInclusive<f64> = 0.5..=200.0;
+/// In fm.
+const IMPACT_PARAMETER: RangeInclusive<f64> = 0.0..=30.0;
+
+/// The surface of a nucleus at rest ends within this distance of its half-density radius, in fm.
+const SURFACE: f64 = 4.0;
+/// Each surface starts this far from the plane in which the two meet, in fm.
+const CLEARANCE: f64 = 1.0;
+
+/// A projectile that flies along +z into a target. The default is the paper's central Si + Al.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Nuclei {
     /// Nucleons, and the protons among them.
     pub projectile: [u32; 2],
+    /// The same for the target.
     pub target: [u32; 2],
     /// Per nucleon on a target at rest, in GeV/c.
     pub beam_momentum: f64,
@@ -35,44 +51,72 @@ impl Default for Nuclei {
 impl Nuclei {
     /// The edge of the box, in fm. The nuclei meet at its centre.
     pub const SPACE: f64 = 700.0;
-    /// In fm/c.
+    /// A collision ends by this time, in fm/c, before even light could reach a wall.
     pub const LAST_TIME: f64 = 300.0;
 
+    /// Refuses nuclei and beams outside our limits, and says what is allowed.
     pub fn check(&self) -> Result<(), String> {
-        let sound =
-            |[nucleons, protons]: [u32; 2]| (1..=300).contains(&nucleons) && protons <= nucleons;
-        if !(sound(self.projectile) && sound(self.target)) {
-            return Err("a nucleus is [nucleons, protons], with 1 to 300 nucleons and no more protons than that".into());
-        }
-        match (0.5..=200.0).contains(&self.beam_momentum) && (0.0..=30.0).contains(&self.impact_parameter) {
-            true => Ok(()),
-            false => {
-                Err("allowed are a beam_momentum of 0.5 to 200 GeV/c and an impact_parameter of 0 to 30 fm".into())
+        for [nucleons, protons] in [self.projectile, self.target] {
+            if !NUCLEONS.contains(&nucleons) || protons > nucleons {
+                return Err(format!(
+                    "a nucleus is [nucleons, protons], with {} to {} nucleons and no more protons \
+                     than that",
+                    NUCLEONS.start(),
+                    NUCLEONS.end()
+                ));
             }
         }
-    }
 
-    /// The rapidity of our frame in the laboratory.
-    pub fn frame_rapidity(&self, physics: &Physics) -> f64 {
-        0.5 * libm::asinh(
-            self.beam_momentum / physics.hadrons.species[physics.hadrons.nucleon].pole_mass,
-        )
-    }
-
-    pub(super) fn place(&self, gas: &mut Gas, physics: &Physics) {
-        let (rapidity, offset) = (
-            self.frame_rapidity(physics),
-            0.5 * self.impact_parameter * gas.random.uniform().sqrt(),
-        );
-        for ((nucleus, sign), reaction) in [(self.projectile, 1.0), (self.target, -1.0)]
-            .into_iter()
-            .zip(nucleus::TAGS)
+        if BEAM_MOMENTUM.contains(&self.beam_momentum)
+            && IMPACT_PARAMETER.contains(&self.impact_parameter)
         {
-            let gap = (nucleus::radius(nucleus[0]) + 4.0) / libm::cosh(rapidity) + 1.0;
-            let centre = DVec3::splat(0.5 * gas.side) + DVec3::new(offset, 0.0, -gap) * sign;
-            for nucleon in
-                nucleus::build(&physics.hadrons, nucleus, sign * rapidity, &mut gas.random)
-            {
+            return Ok(());
+        }
+
+        Err(format!(
+            "allowed are a beam_momentum of {} to {} GeV/c and an impact_parameter of {} to {} fm",
+            BEAM_MOMENTUM.start(),
+            BEAM_MOMENTUM.end(),
+            IMPACT_PARAMETER.start(),
+            IMPACT_PARAMETER.end()
+        ))
+    }
+
+    /// The nucleons of both nuclei together.
+    pub fn nucleons(&self) -> u32 {
+        let [[in_projectile, _], [in_target, _]] = [self.projectile, self.target];
+        in_projectile + in_target
+    }
+
+    /// The rapidity of our frame in the laboratory, which is half that of the beam:
+    ///
+    /// ```text
+    /// y = asinh(p_beam / m_N) / 2
+    /// ```
+    pub fn frame_rapidity(&self, physics: &Physics) -> f64 {
+        let nucleon_mass = physics.hadrons.species[physics.hadrons.nucleon].pole_mass;
+        0.5 * libm::asinh(self.beam_momentum / nucleon_mass)
+    }
+
+    /// Puts both nuclei into an empty `gas`, just before they touch.
+    pub(super) fn place(&self, gas: &mut Gas, physics: &Physics) {
+        let rapidity = self.frame_rapidity(physics);
+
+        // The square root makes b uniform in the disc. Each nucleus takes half of it.
+        let sideways = 0.5 * self.impact_parameter * gas.random.uniform().sqrt();
+
+        let both = [(self.projectile, 1.0), (self.target, -1.0)];
+        for ((composition, direction), reaction) in both.into_iter().zip(nucleus::TAGS) {
+            // A moving nucleus is shorter by γ = cosh y.
+            let [nucleons, _] = composition;
+            let behind = (nucleus::radius(nucleons) + SURFACE) / libm::cosh(rapidity) + CLEARANCE;
+
+            let offset = DVec3::new(sideways, 0.0, -behind) * direction;
+            let centre = DVec3::splat(0.5 * gas.side) + offset;
+
+            let hadrons = &physics.hadrons;
+            let built = nucleus::build(hadrons, composition, direction * rapidity, &mut gas.random);
+            for nucleon in built {
                 gas.add(
                     physics,
                     Particle {

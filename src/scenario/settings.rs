@@ -25,6 +25,7 @@ pub const VERSION: u32 = 1;
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Scenario {
+    /// Of the format.
     pub(crate) version: u32,
     /// Shown in the window and kept in the results.
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -58,7 +59,9 @@ pub struct Scenario {
     pub every: f64,
     /// When the summary's average begins, in fm/c; by default at half of `until`.
     pub average_from: Option<f64>,
+    /// What each box holds at time zero.
     pub(crate) start: Start,
+    /// In the order of the file, which need not be that of their times.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) interventions: Vec<Intervention>,
     /// A user's own hadron table, in place of the built-in one.
@@ -100,22 +103,24 @@ impl Scenario {
 
     /// The text of a scenario file that gives the same run.
     pub fn to_toml(&self) -> Result<String> {
-        let unwritable = |cause: &dyn std::fmt::Display| {
-            Error::Input(format!("the scenario cannot be written: {cause}"))
-        };
-        let text = toml::to_string(self).map_err(|cause| unwritable(&cause))?;
-        let mut document: toml_edit::DocumentMut =
-            text.parse().map_err(|cause| unwritable(&cause))?;
+        let text = toml::to_string(self).map_err(unwritable)?;
+        let mut document: toml_edit::DocumentMut = text.parse().map_err(unwritable)?;
+
+        // Reading would refuse these keys.
         for key in self.start.overrides() {
             document.remove(key);
         }
+
+        // One particle a line, so that a long list can be read and edited.
         if let Start::Particles(_) = self.start
             && let Some(rows) = document["start"]["particles"].as_array_mut()
         {
-            rows.iter_mut()
-                .for_each(|row| row.decor_mut().set_prefix("\n    "));
+            for row in rows.iter_mut() {
+                row.decor_mut().set_prefix("\n    ");
+            }
             rows.set_trailing("\n");
         }
+
         Ok(document.to_string())
     }
 
@@ -130,6 +135,7 @@ impl Scenario {
             .map_err(|fault| Error::Input(fault.message))
     }
 
+    /// The same, with a fault whose line in the file can be found.
     pub(super) fn checked_physics(&self) -> std::result::Result<Arc<Physics>, Fault> {
         match &self.hadrons {
             Some(hadrons) => hadrons.physics(self.model),
@@ -171,10 +177,9 @@ impl Scenario {
         for &key in self.start.overrides() {
             let keys: Vec<&str> = table.into_iter().chain([key]).collect();
             if document.has(&keys) {
-                return Err(blame(Fault::new(
-                    key,
-                    format!("`{key}` has no effect, because `start` fixes it. Remove it."),
-                )));
+                let message =
+                    format!("`{key}` has no effect, because `start` fixes it. Remove it.");
+                return Err(blame(Fault::new(key, message)));
             }
         }
 
@@ -182,7 +187,7 @@ impl Scenario {
         self.respell_switches()
     }
 
-    /// Gives the names of reactions the model's own letter case, so that equal runs have equal texts.
+    /// Gives the names of reactions the model's letter case, so that equal runs have equal texts.
     pub(crate) fn respell_switches(&mut self) -> Result<()> {
         let physics = self.physics()?;
         let timed = self
@@ -196,10 +201,12 @@ impl Scenario {
         Ok(())
     }
 
+    /// How many boxes a run has.
     pub(crate) fn boxes(&self) -> u32 {
         self.events.unwrap_or(1)
     }
 
+    /// The edge of a box at time zero, in fm.
     pub(crate) fn side(&self) -> f64 {
         if self.nuclei().is_some() {
             Nuclei::SPACE
@@ -208,6 +215,7 @@ impl Scenario {
         }
     }
 
+    /// Those that collide, if this is a run in open space.
     pub(crate) fn nuclei(&self) -> Option<&Nuclei> {
         match &self.start {
             Start::Nuclei(nuclei) => Some(nuclei),
@@ -227,10 +235,10 @@ impl Scenario {
     /// The switches once the interventions up to and including `time` have acted.
     pub(crate) fn settings_at(&self, physics: &Physics, time: f64) -> Settings {
         let mut settings = self.settings(physics);
-        self.agenda()
-            .iter()
-            .take_while(|each| each.at <= time)
-            .for_each(|each| each.action.switch(physics, &mut settings));
+
+        for intervention in self.agenda().iter().take_while(|each| each.at <= time) {
+            intervention.action.switch(physics, &mut settings);
+        }
         settings
     }
 
@@ -242,23 +250,30 @@ impl Scenario {
             elastic_cross_section: self.elastic_cross_section,
             all_pairs_produce: self.nuclei().is_some(),
         };
-        self.off
-            .iter()
-            .for_each(|selection| settings.switch(physics, selection, false));
-        self.on
-            .iter()
-            .for_each(|selection| settings.switch(physics, selection, true));
+
+        // `on` comes last, since it lists the exceptions to `off`.
+        for selection in &self.off {
+            settings.switch(physics, selection, false);
+        }
+        for selection in &self.on {
+            settings.switch(physics, selection, true);
+        }
         settings
     }
 
-    /// The interventions in the order in which they act.
+    /// The interventions in the order in which they act. Those at one time keep the file's order.
     pub(crate) fn agenda(&self) -> Vec<Intervention> {
         let mut agenda = self.interventions.clone();
         agenda.sort_by(|a, b| a.at.total_cmp(&b.at));
         agenda
     }
 
+    /// Adds an intervention at the time `at`, in fm/c. It is not checked.
     pub(crate) fn schedule(&mut self, at: f64, action: Action) {
         self.interventions.push(Intervention { at, action });
     }
+}
+
+fn unwritable(cause: impl std::fmt::Display) -> Error {
+    Error::Input(format!("the scenario cannot be written: {cause}"))
 }

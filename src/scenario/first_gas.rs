@@ -1,0 +1,213 @@
+//! Fills a box at time zero, and says beforehand how much it will hold.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{ListedParticle, Scenario, Start};
+use crate::cascade::start::{Momenta, fill, nucleons};
+use crate::cascade::{Gas, Particle};
+use crate::hadrons::{Charges, Hadron, HadronTable, SpeciesId};
+use crate::kinematics::{DVec3, Random};
+use crate::observables::{FamilySums, inverse_slope};
+use crate::reactions::Physics;
+
+/// Particles that have no kinetic energy to share are drawn at this temperature, in GeV.
+const NEARLY_AT_REST: f64 = 1e-6;
+
+/// What a start puts into one box. A thermal start counts as its net baryons, all nucleons.
+#[derive(Clone, Copy, Debug)]
+pub struct Content {
+    pub particles: f64,
+    /// The net baryon number.
+    pub baryons: f64,
+    /// The sum of the masses, in GeV.
+    pub rest_energy: f64,
+    /// The total energy, in GeV.
+    pub energy: f64,
+}
+
+/// So many equal particles.
+#[derive(Clone, Copy)]
+struct Batch {
+    hadron: Hadron,
+    count: u32,
+}
+
+impl Scenario {
+    /// What each box starts with, or why the start is impossible. It draws no particle.
+    pub(crate) fn content(&self, physics: &Physics) -> Result<Content, String> {
+        let hadrons = &physics.hadrons;
+        let batches = self.batches(physics)?;
+
+        let mut content = Content {
+            particles: 0.0,
+            baryons: 0.0,
+            rest_energy: 0.0,
+            energy: 0.0,
+        };
+        for Batch { hadron, count } in &batches {
+            let state = &hadrons.states[hadron.state];
+            if !physics.has_species(state.species) {
+                let model = physics.title();
+                return Err(format!(
+                    "{model} has no {}; use the model urasima-b",
+                    state.name
+                ));
+            }
+
+            let count = f64::from(*count);
+            content.particles += count;
+            content.baryons += count * f64::from(state.charges.baryon);
+            content.rest_energy += count * hadron.mass;
+        }
+
+        content.energy = match &self.start {
+            Start::Particles(list) => listed_energy(list, &batches),
+            Start::Nuclei(nuclei) => content.rest_energy * nuclei.frame_rapidity(physics).cosh(),
+            _ => self.energy_density * self.volume,
+        };
+        Ok(content)
+    }
+
+    /// The species that a box can hold at time zero.
+    pub(super) fn starting_species(&self, physics: &Physics) -> BTreeSet<SpeciesId> {
+        if let Some(free) = self.starting_free_gas(physics) {
+            return free
+                .species
+                .indices()
+                .filter(|id| free.species[*id].density > 0.0)
+                .collect();
+        }
+
+        let batches = self.batches(physics).unwrap_or_default();
+        let filled = batches.iter().filter(|batch| batch.count > 0);
+        filled
+            .map(|batch| physics.hadrons.states[batch.hadron.state].species)
+            .collect()
+    }
+
+    /// Box `index` at time zero.
+    pub(super) fn first_gas(&self, physics: &Physics, index: u32) -> Result<Gas, String> {
+        let hadrons = &physics.hadrons;
+        let Content {
+            baryons, energy, ..
+        } = self.content(physics)?;
+        let mut gas = Gas::empty(physics, self.side(), Random::new(self.seed, index.into()));
+
+        let is_filled = match &self.start {
+            Start::Nucleons => {
+                let members = nucleons(hadrons, baryons as usize);
+                fill(&mut gas, physics, &members, Momenta::Ball, energy)
+            }
+            Start::Thermal => self.fill_from_free_gas(&mut gas, physics, baryons as usize),
+            Start::Counts(counts) => {
+                let mut members = Vec::new();
+                for Batch { hadron, count } in counted(hadrons, counts)? {
+                    members.extend(std::iter::repeat_n(hadron, count as usize));
+                }
+                fill_thermally(&mut gas, physics, &members, energy)
+            }
+            Start::Particles(list) => {
+                for listed in list {
+                    let ListedParticle(_, _, position, momentum) = *listed;
+                    gas.add(
+                        physics,
+                        Particle::new(listed.hadron(hadrons)?, momentum, position, 0.0),
+                    );
+                }
+                true
+            }
+            Start::Nuclei(nuclei) => {
+                nuclei.place(&mut gas, physics);
+                true
+            }
+        };
+
+        if !is_filled {
+            let message = "this box holds fewer than two particles, which cannot share its energy, \
+                           or too few to have its charges. Raise the volume or the energy density.";
+            return Err(message.into());
+        }
+        Ok(gas)
+    }
+
+    /// The particles that the start fixes. Protons and neutrons weigh the same, so either serves
+    /// for both.
+    fn batches(&self, physics: &Physics) -> Result<Vec<Batch>, String> {
+        let hadrons = &physics.hadrons;
+        let nucleon = hadrons.at_pole(hadrons.species[hadrons.nucleon].states[0]);
+
+        match &self.start {
+            Start::Nucleons | Start::Thermal => {
+                let count = (self.baryon_density * self.volume).round() as u32;
+                Ok(vec![Batch {
+                    hadron: nucleon,
+                    count,
+                }])
+            }
+            Start::Counts(counts) => counted(hadrons, counts),
+            Start::Particles(list) => {
+                let hadrons = list.iter().map(|listed| listed.hadron(hadrons));
+                hadrons
+                    .map(|hadron| {
+                        Ok(Batch {
+                            hadron: hadron?,
+                            count: 1,
+                        })
+                    })
+                    .collect()
+            }
+            Start::Nuclei(nuclei) => {
+                nuclei.check()?;
+                Ok(vec![Batch {
+                    hadron: nucleon,
+                    count: nuclei.nucleons(),
+                }])
+            }
+        }
+    }
+}
+
+/// In the table's order, so that the spelling of the names changes nothing.
+fn counted(hadrons: &HadronTable, counts: &BTreeMap<String, u32>) -> Result<Vec<Batch>, String> {
+    let mut batches = Vec::new();
+    for (name, &count) in counts {
+        batches.push(Batch {
+            hadron: hadrons.at_pole(hadrons.find_state(name)?),
+            count,
+        });
+    }
+
+    batches.sort_by_key(|batch| batch.hadron.state);
+    Ok(batches)
+}
+
+/// Σ √(m² + p²) in GeV, with the masses that the `batches` give to the listed particles.
+fn listed_energy(list: &[ListedParticle], batches: &[Batch]) -> f64 {
+    let mut energy = 0.0;
+    for (ListedParticle(.., momentum), batch) in list.iter().zip(batches) {
+        energy += batch.hadron.mass.hypot(momentum.length());
+    }
+    energy
+}
+
+/// Adds the `members` with Boltzmann's momenta, at the temperature at which they have `energy` on
+/// average. The momenta are then shifted and scaled to meet it exactly. False if they cannot.
+pub(super) fn fill_thermally(
+    gas: &mut Gas,
+    physics: &Physics,
+    members: &[Hadron],
+    energy: f64,
+) -> bool {
+    // The fit of a slope solves this very problem: it finds T from the masses and Σ K.
+    let mut sums = FamilySums::default();
+    for hadron in members {
+        sums.count_in(
+            &Particle::new(*hadron, DVec3::ZERO, DVec3::ZERO, 0.0),
+            Charges::default(),
+        );
+    }
+    sums.kinetic_energy = energy - sums.mass;
+
+    let temperature = inverse_slope(&sums).map_or(NEARLY_AT_REST, |slope| slope.inverse);
+    fill(gas, physics, members, Momenta::Thermal(temperature), energy)
+}
