@@ -20,6 +20,7 @@ pub(crate) mod test_tables;
 mod thermal_start;
 mod timetable;
 mod user_table;
+mod warnings;
 
 pub use box_run::{BoxRun, FrozenRun, Reached};
 pub use builtin::BUILTIN;

@@ -1,0 +1,170 @@
+//! Resonances that can be present while all their decays are switched off.
+//!
+//! What can be present is followed by species and by switches alone. Whether the gas has the energy
+//! or the charge for a reaction is not asked.
+
+use std::collections::BTreeSet;
+
+use super::{Phase, listed};
+use crate::hadrons::SpeciesId;
+use crate::reactions::kinds::excitation::Excitation;
+use crate::reactions::kinds::resonances::Resonances;
+use crate::reactions::{ChannelId, Physics, Process, Settings};
+use crate::scenario::{Action, Scenario};
+
+/// A way for a species to appear: if the `process` is on and all that it `needs` are present.
+struct Source {
+    process: Process,
+    needs: Vec<SpeciesId>,
+    makes: Vec<SpeciesId>,
+}
+
+/// Each resonance is named once, when it is first trapped.
+pub fn warnings(scenario: &Scenario, physics: &Physics, phases: &[Phase]) -> Vec<String> {
+    let Some(resonances) = physics.kind::<Resonances>() else {
+        return Vec::new();
+    };
+
+    let hadrons = &physics.hadrons;
+    let sources = sources(physics, resonances);
+
+    let mut present = scenario.starting_species(physics);
+    let mut named = BTreeSet::new();
+    let mut warnings = Vec::new();
+
+    for phase in phases {
+        present.extend(
+            phase
+                .actions
+                .iter()
+                .filter_map(|action| injected(physics, action)),
+        );
+        spread(&mut present, &sources, &phase.settings);
+
+        let is_trapped = |id: &SpeciesId| {
+            let mut decays = resonances.channels[*id]
+                .iter()
+                .copied()
+                .map(Process::forward);
+            !hadrons.species[*id].is_stable() && !decays.any(|decay| phase.settings.allows(decay))
+        };
+        let trapped: Vec<SpeciesId> = present
+            .difference(&named)
+            .copied()
+            .filter(is_trapped)
+            .collect();
+        let Some(first) = trapped.first() else {
+            continue;
+        };
+
+        let names: Vec<&str> = trapped
+            .iter()
+            .map(|id| hadrons.species[*id].name.as_str())
+            .collect();
+        let example = &physics.channels[resonances.channels[*first][0]].key;
+        warnings.push(format!(
+            "{}, {} can be present but cannot decay, because every decay mode is switched off. \
+             Switch a decay on, such as `{example}`, or keep the resonance from being made.",
+            phase.since(),
+            listed(&names)
+        ));
+        named.extend(trapped);
+    }
+    warnings
+}
+
+fn injected(physics: &Physics, action: &Action) -> Option<SpeciesId> {
+    match action {
+        Action::InjectPions(1..) => Some(physics.hadrons.pion),
+        Action::InjectNucleon(_) => Some(physics.hadrons.nucleon),
+        _ => None,
+    }
+}
+
+/// Adds all that the allowed reactions can make of what is `present`, in any number of steps.
+fn spread(present: &mut BTreeSet<SpeciesId>, sources: &[Source], settings: &Settings) {
+    let mut known = 0;
+
+    while present.len() > known {
+        known = present.len();
+
+        for source in sources
+            .iter()
+            .filter(|source| settings.allows(source.process))
+        {
+            if source.needs.iter().all(|id| present.contains(id)) {
+                present.extend(&source.makes);
+            }
+        }
+    }
+}
+
+/// Decays and excitations, each with its reverse, and the direct production of pions.
+fn sources(physics: &Physics, resonances: &Resonances) -> Vec<Source> {
+    let hadrons = &physics.hadrons;
+    let nucleon = hadrons.nucleon;
+
+    let mut sources = Vec::new();
+    let mut add = |channel: ChannelId, left: Vec<SpeciesId>, right: Vec<SpeciesId>| {
+        if physics.group_of(channel).has_two_directions() {
+            let process = Process::backward(channel);
+            sources.push(Source {
+                process,
+                needs: right.clone(),
+                makes: left.clone(),
+            });
+        }
+        sources.push(Source {
+            process: Process::forward(channel),
+            needs: left,
+            makes: right,
+        });
+    };
+
+    for (parent, species) in hadrons.species.iter_enumerated() {
+        for (mode, channel) in species.modes.iter().zip(&resonances.channels[parent]) {
+            add(*channel, vec![parent], mode.daughters.to_vec());
+        }
+    }
+
+    for channel in excitations(physics) {
+        add(channel, vec![nucleon], excited_pair(physics, channel));
+    }
+
+    for channel in physics.channels.indices() {
+        if physics.group_of(channel).is_irreversible() {
+            add(channel, vec![nucleon], vec![hadrons.pion]);
+        }
+    }
+    sources
+}
+
+/// The channels that are open to pp or to np.
+fn excitations(physics: &Physics) -> BTreeSet<ChannelId> {
+    let Some(excitation) = physics.kind::<Excitation>() else {
+        return BTreeSet::new();
+    };
+
+    let hadrons = &physics.hadrons;
+    let nucleons = &hadrons.species[hadrons.nucleon].states;
+
+    let pairs = nucleons.iter().map(|partner| [nucleons[0], *partner]);
+    let transitions = pairs.flat_map(|pair| excitation.excitations(hadrons, pair));
+    transitions
+        .map(|transition| transition.process.channel)
+        .collect()
+}
+
+/// The key of NN → NR ends in the name of R. That of NN → ΔΔ has no name in it.
+fn excited_pair(physics: &Physics, channel: ChannelId) -> Vec<SpeciesId> {
+    let hadrons = &physics.hadrons;
+    let name = physics.channels[channel]
+        .key
+        .rsplit_once(':')
+        .map(|(_, name)| name);
+
+    match name.and_then(|name| hadrons.species_named(name)) {
+        Some(resonance) => vec![hadrons.nucleon, resonance],
+        None => hadrons.delta.into_iter().collect(),
+    }
+}
