@@ -3,62 +3,83 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 use super::{Results, Scenario, Timetable};
 use crate::hadrons::FamilyId;
-use crate::observables::{Drift, Estimate, FreeGas, Sample, Statistics, Thermodynamics};
+use crate::observables::{Drift, Estimate, FreeGas, Sample, Statistics, Tally, Thermodynamics};
 use crate::reactions::{BothWays, Physics};
 
-/// Averages over all boxes and the averaging window. Maps are keyed by `N`, `Delta`, `heavy`,
-/// `pi`, `sigma` and `rho`.
+/// The version of the format of `summary.json`.
+const VERSION: u32 = 1;
+
+/// Averages over all boxes and the averaging window. Maps are keyed by family; the built-in hadrons
+/// have `N`, `Delta`, `heavy`, `pi`, `sigma` and `rho`.
+///
+/// A nuclear collision has no volume and no temperature. Its summary has [`Self::yields`], and each
+/// thermodynamic quantity in it is None, empty or NaN. In JSON, NaN is written as null.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Summary {
     version: u32,
     title: String,
+    /// What may make these figures mean less than they seem to. Each names its cause and its fix.
+    pub warnings: Vec<String>,
     pub(crate) events: u32,
     /// The start and end of the average, in fm/c.
     #[serde(rename = "average_window_fm")]
     pub average_window: [f64; 2],
-    /// The baryon density that the boxes have after rounding to whole baryons, in fm⁻³.
+    /// The net baryon density that the boxes have after rounding to whole baryons, in fm⁻³.
     #[serde(rename = "baryon_density_per_fm3")]
     pub baryon_density: f64,
-    /// In GeV/fm³.
+    /// In GeV/fm³, rest masses included.
     #[serde(rename = "energy_density_GeV_per_fm3")]
     pub energy_density: f64,
     /// The weighted mean of the inverse slopes, in GeV; None if there are too few particles.
     #[serde(rename = "temperature_GeV")]
     pub temperature: Option<Estimate>,
-    /// The pion density over that of free pions at the measured temperature; 1 in equilibrium.
+    /// The pion density over that of free pions at the measured temperature and with the same net
+    /// charge. It is 1 in chemical equilibrium.
     pub pion_fugacity: Option<Estimate>,
     /// Σ p²/3E over the volume, in GeV/fm³.
-    #[serde(rename = "pressure_GeV_per_fm3")]
+    #[serde(rename = "pressure_GeV_per_fm3", serialize_with = "null_if_nan")]
     pub pressure: Estimate,
-    /// In fm⁻³.
+    /// The number density of each family, in fm⁻³.
     #[serde(rename = "densities_per_fm3")]
     pub densities: BTreeMap<String, Estimate>,
-    /// Of N, Δ(1232), π and ρ, in GeV.
+    /// Of those among N, Δ(1232), π and ρ that the hadron table has, in GeV.
     #[serde(rename = "inverse_slopes_GeV")]
     pub inverse_slopes: BTreeMap<String, Option<Estimate>>,
+    /// The mean number of each family in one nuclear collision, spectators included, during the
+    /// averaging window. It is empty for a box.
+    #[serde(
+        rename = "yields_per_collision",
+        skip_serializing_if = "BTreeMap::is_empty"
+    )]
+    pub yields: BTreeMap<String, Estimate>,
     /// All collisions and decays, in all boxes, from time zero.
     pub reactions: u64,
     /// The worst of any box at any output time.
     pub conservation_drift: Drift,
-    /// Boltzmann statistics, at the boxes' ε and n_B.
+    /// Boltzmann statistics, at the boxes' energy density and charge densities.
     pub(crate) free_gas: Option<FreeGasValues>,
-    /// Fermi and Bose statistics.
+    /// The same with Fermi and Bose statistics.
     pub(crate) free_gas_quantum: Option<FreeGasValues>,
     /// Reactions within the window.
     pub(crate) channels: BTreeMap<String, BothWays<u64>>,
 }
 
+/// A free gas as it is written. A potential is None if the gas holds nothing with that charge.
 #[derive(Clone, Debug, Serialize)]
 pub struct FreeGasValues {
     #[serde(rename = "temperature_GeV")]
     pub temperature: f64,
     #[serde(rename = "baryon_chemical_potential_GeV")]
     baryon_potential: Option<f64>,
+    #[serde(rename = "charge_chemical_potential_GeV")]
+    charge_potential: Option<f64>,
+    #[serde(rename = "strangeness_chemical_potential_GeV")]
+    strangeness_potential: Option<f64>,
     #[serde(rename = "densities_per_fm3")]
     pub densities: BTreeMap<String, f64>,
     pub total: Thermodynamics,
@@ -66,19 +87,32 @@ pub struct FreeGasValues {
 }
 
 impl Summary {
+    /// Of a finished run of `scenario`, whose model is `physics`.
     pub(crate) fn of_run(physics: &Arc<Physics>, scenario: &Scenario, results: &Results) -> Self {
-        let has_free_gas = scenario.nuclei().is_none();
-        Self::new(
-            physics,
-            &scenario.title,
-            scenario.boxes(),
-            Timetable::new(scenario).window,
-            has_free_gas,
-            results,
-        )
+        let timetable = Timetable::new(scenario);
+        let title = &scenario.title;
+
+        let mut summary = if scenario.nuclei().is_some() {
+            Self {
+                yields: yields(physics, &results.blocks, timetable.stretches),
+                ..Self::of_reactions(physics, title, scenario.boxes(), timetable.window, results)
+            }
+        } else {
+            Self::new(
+                physics,
+                title,
+                scenario.boxes(),
+                timetable.window,
+                true,
+                results,
+            )
+        };
+
+        summary.warnings = scenario.warnings(physics);
+        summary
     }
 
-    /// Open space, and a gas with species that the model lacks, have no free gas.
+    /// Of any boxes. Those with species that the model lacks have no free gas.
     pub(crate) fn new(
         physics: &Arc<Physics>,
         title: &str,
@@ -88,73 +122,114 @@ impl Summary {
         results: &Results,
     ) -> Self {
         let sample = Sample::new(physics, &results.blocks);
-        let (energy_density, baryon_density) = (
-            sample.total().energy_density(),
-            sample.total().baryon_density(),
-        );
-        let free_gas = |statistics| {
-            has_free_gas
-                .then(|| FreeGasValues::new(physics, statistics, energy_density, baryon_density))?
-        };
-        let channels = physics.channels.iter().zip(&results.channel_counts);
-        Self {
-            version: 1,
-            title: title.into(),
-            events,
-            average_window,
-            baryon_density,
-            energy_density,
+        let total = sample.total();
+        let thermometers = physics.families().thermometers().iter().copied();
+
+        let mut summary = Self {
+            baryon_density: total.baryon_density(),
+            energy_density: total.energy_density(),
             temperature: sample.temperature(),
             pion_fugacity: sample.pion_fugacity(),
             pressure: sample.pressure(),
-            densities: by_family(physics, sample.total().listed_families(physics), |family| {
-                sample.density(family)
+            densities: by_family(physics, total.listed_families(physics), |id| {
+                sample.density(id)
             }),
-            inverse_slopes: by_family(
-                physics,
-                physics.families().thermometers().to_vec(),
-                |family| sample.slope(family),
-            ),
+            inverse_slopes: by_family(physics, thermometers, |id| sample.slope(id)),
+            ..Self::of_reactions(physics, title, events, average_window, results)
+        };
+
+        if has_free_gas {
+            summary.free_gas = FreeGasValues::new(physics, Statistics::Boltzmann, total);
+            summary.free_gas_quantum = FreeGasValues::new(physics, Statistics::Quantum, total);
+        }
+        summary
+    }
+
+    /// What a box and open space both have: counts of reactions, and no thermodynamics.
+    fn of_reactions(
+        physics: &Physics,
+        title: &str,
+        events: u32,
+        average_window: [f64; 2],
+        results: &Results,
+    ) -> Self {
+        let thermometers = physics.families().thermometers().iter().copied();
+        let keys = physics.channels.iter().map(|channel| channel.key.clone());
+
+        Self {
+            version: VERSION,
+            title: title.into(),
+            warnings: Vec::new(),
+            events,
+            average_window,
+            baryon_density: f64::NAN,
+            energy_density: f64::NAN,
+            temperature: None,
+            pion_fugacity: None,
+            pressure: Estimate::new(f64::NAN, f64::NAN),
+            densities: BTreeMap::new(),
+            inverse_slopes: by_family(physics, thermometers, |_| None),
+            yields: BTreeMap::new(),
             reactions: results.reactions,
             conservation_drift: results.drift,
-            free_gas: free_gas(Statistics::Boltzmann),
-            free_gas_quantum: free_gas(Statistics::Quantum),
-            channels: channels
-                .map(|(channel, counts)| (channel.key.clone(), *counts))
-                .collect(),
+            free_gas: None,
+            free_gas_quantum: None,
+            channels: keys.zip(results.channel_counts.iter().copied()).collect(),
         }
     }
 
-    /// The temperature of the free Boltzmann gas with the same ε and n_B, in GeV.
+    /// The temperature of the free Boltzmann gas with the same energy and charges, in GeV.
     pub fn free_gas_temperature(&self) -> Option<f64> {
         self.free_gas.as_ref().map(|free| free.temperature)
     }
 }
 
 impl FreeGasValues {
-    fn new(
-        physics: &Physics,
-        statistics: Statistics,
-        energy_density: f64,
-        baryon_density: f64,
-    ) -> Option<Self> {
-        let gas = FreeGas::matching(physics, statistics, energy_density, baryon_density)?;
+    fn new(physics: &Physics, statistics: Statistics, tally: &Tally) -> Option<Self> {
+        let gas = FreeGas::of_tally(physics, statistics, tally)?;
+        let hadrons = &physics.hadrons;
+
+        let finite = gas
+            .potentials
+            .map(|potential| potential.is_finite().then_some(potential));
+        let mut strange = hadrons
+            .states
+            .iter()
+            .filter(|state| state.charges.strangeness != 0);
+        let has_strangeness = strange.any(|state| physics.has_species(state.species));
+
+        let families = physics.families().in_table();
+        let names = hadrons.species.iter().map(|species| species.name.clone());
+
         Some(Self {
             temperature: gas.temperature,
-            baryon_potential: Some(gas.potentials.baryon).filter(|potential| potential.is_finite()),
-            densities: by_family(physics, physics.families().in_table(), |family| {
-                gas.family(family).density
-            }),
+            baryon_potential: finite.baryon,
+            charge_potential: finite.electric,
+            strangeness_potential: finite.strangeness.filter(|_| has_strangeness),
+            densities: by_family(physics, families, |id| gas.family(id).density),
             total: gas.total(),
-            species: physics
-                .hadrons
-                .species
-                .iter()
-                .map(|species| species.name.clone())
-                .zip(gas.species)
-                .collect(),
+            species: names.zip(gas.species).collect(),
         })
     }
+}
+
+/// The mean numbers of particles in one collision. The `blocks` of each group of collisions follow
+/// one another, one for each of the `stretches` of the window.
+fn yields(
+    physics: &Arc<Physics>,
+    blocks: &[Tally],
+    stretches: usize,
+) -> BTreeMap<String, Estimate> {
+    // A collision never forgets its past, so its stretches are not independent as a box's are.
+    let groups: Vec<Tally> = blocks
+        .chunks(stretches)
+        .map(|group| group.iter().sum())
+        .collect();
+    let sample = Sample::new(physics, &groups);
+
+    by_family(physics, physics.families().in_table(), |id| {
+        sample.multiplicity(id)
+    })
 }
 
 fn by_family<T>(
@@ -162,8 +237,130 @@ fn by_family<T>(
     families: impl IntoIterator<Item = FamilyId>,
     value: impl Fn(FamilyId) -> T,
 ) -> BTreeMap<String, T> {
-    families
-        .into_iter()
-        .map(|family| (physics.families()[family].key.clone(), value(family)))
-        .collect()
+    let entry = |id: FamilyId| (physics.families()[id].key.clone(), value(id));
+    families.into_iter().map(entry).collect()
+}
+
+fn null_if_nan<S: Serializer>(estimate: &Estimate, serializer: S) -> Result<S::Ok, S::Error> {
+    (!estimate.value.is_nan())
+        .then_some(estimate)
+        .serialize(serializer)
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::observables::{Evidence, Histograms, Meter, Status, Verdict};
+    use crate::scenario::{Simulation, run};
+
+    /// The pions' net charge is about half their number here.
+    const PROTONS: &str = "
+        energy_density = 0.25
+        start.counts = { p = 157 }
+        off = ['multi-particle']
+        events = 8
+        until = 400
+        average_from = 200";
+
+    #[test]
+    fn a_settled_box_of_protons_is_its_free_gas() {
+        let summary = run(&Scenario::from_toml(PROTONS).unwrap()).unwrap();
+        let free = summary.free_gas.as_ref().unwrap();
+
+        let fugacity = summary.pion_fugacity.unwrap();
+        assert!(fugacity.error < 0.03, "{fugacity}");
+        assert!(
+            (fugacity.value - 1.0).abs() < 3.0 * fugacity.error,
+            "{fugacity}"
+        );
+
+        let temperature = summary.temperature.unwrap();
+        assert!(temperature.error < 0.001, "{temperature}");
+        assert!((temperature.value - free.temperature).abs() < 3.0 * temperature.error);
+
+        for (family, density) in &summary.densities {
+            let gap = density.value - free.densities[family];
+            assert!(gap.abs() < 4.0 * density.error, "{family}: {density}");
+        }
+
+        let written = &json!(summary)["free_gas"];
+        assert!(written["charge_chemical_potential_GeV"].as_f64().unwrap() > 0.05);
+        assert!(written["strangeness_chemical_potential_GeV"].is_null());
+    }
+
+    #[test]
+    fn a_settled_box_of_protons_is_judged_to_be_in_equilibrium() {
+        let scenario = Scenario::from_toml(PROTONS).unwrap();
+        let physics = &scenario.physics().unwrap();
+
+        let mut halves = [Vec::new(), Vec::new()];
+        for index in 0..scenario.boxes() {
+            let mut simulation = Simulation::new(&scenario, index).unwrap();
+            let mut meter = Meter::default();
+            let mut read_after = |time: f64| {
+                simulation.advance_to(simulation.time() + time);
+                meter.read(simulation.gas(), physics)
+            };
+
+            read_after(200.0);
+            for half in &mut halves {
+                let readings: Vec<Tally> = (0..100).map(|_| read_after(2.0)).collect();
+                half.push(readings.iter().sum::<Tally>());
+            }
+        }
+
+        let [earlier, later] = halves.each_ref().map(|half| Sample::new(physics, half));
+        let evidence = Evidence {
+            sample: &Sample::new(physics, &halves.concat()),
+            histograms: &Histograms::default(),
+            halves: Some([&earlier, &later]),
+            length: 400.0,
+        };
+
+        let verdict = Verdict::new(&evidence, &Verdict::default());
+        assert_eq!(verdict.overall(true), Status::Yes, "{verdict:?}");
+    }
+
+    #[test]
+    fn open_space_has_yields_and_no_thermodynamics() {
+        let text = "start.nuclei = {}\nevents = 2\nuntil = 300\naverage_from = 100\nevery = 100";
+        let summary = run(&Scenario::from_toml(text).unwrap()).unwrap();
+        let written = json!(summary);
+
+        for key in [
+            "baryon_density_per_fm3",
+            "energy_density_GeV_per_fm3",
+            "temperature_GeV",
+            "pion_fugacity",
+            "pressure_GeV_per_fm3",
+            "free_gas",
+        ] {
+            assert!(written.get(key).unwrap().is_null(), "{key}");
+        }
+        assert!(summary.densities.is_empty());
+        assert!(summary.inverse_slopes.values().all(Option::is_none));
+
+        let baryons: f64 = ["N", "Delta", "heavy"]
+            .map(|key| summary.yields[key].value)
+            .iter()
+            .sum();
+        assert!((baryons - (28.0 + 27.0)).abs() < 1e-9);
+
+        // Two collisions are too few for a jackknife, however long each is watched.
+        let pions = summary.yields["pi"];
+        assert!(pions.value > 10.0);
+        assert!((pions.error - (pions.value / 2.0).sqrt()).abs() < 1e-9);
+    }
+
+    #[test]
+    fn it_carries_the_warnings_of_its_scenario() {
+        let written = |text: &str| json!(run(&Scenario::from_toml(text).unwrap()).unwrap());
+
+        assert_eq!(written("until = 0")["warnings"], json!([]));
+
+        let warnings = &written("until = 1\nabsorption_limit = 30")["warnings"];
+        assert!(warnings[0].as_str().unwrap().contains("detailed balance"));
+    }
 }
