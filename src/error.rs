@@ -11,7 +11,10 @@ pub enum Error {
     #[error("{0}")]
     Input(String),
     /// A file could not be written.
-    #[error("cannot write {}: {source}. Check that the folder is writable and the disk is not full.", path.display())]
+    #[error(
+        "cannot write {}: {source}. Check that the folder is writable and the disk is not full.",
+        path.display()
+    )]
     #[non_exhaustive]
     Write {
         /// The file.
@@ -25,6 +28,7 @@ pub enum Error {
 }
 
 impl Error {
+    /// For `map_err`, where `path` is being written.
     pub(crate) fn writing(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
         move |source| Self::Write {
             path: path.into(),
@@ -32,6 +36,7 @@ impl Error {
         }
     }
 
+    /// For `map_err`, where `path` is being read. That counts as bad input.
     pub(crate) fn reading(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
         move |cause| Self::Input(format!("cannot read {}: {cause}", path.display()))
     }

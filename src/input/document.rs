@@ -5,10 +5,15 @@ use std::ops::Range;
 use serde::de::DeserializeOwned;
 use toml::de::{DeTable, DeValue};
 
+use super::Fault;
 use super::fault::PathStep;
-use super::{Fault, unknown};
+use super::plain_words::reworded;
 use crate::error::{Error, Result};
 
+/// A message shows at most this many characters of the faulty line.
+const SHOWN_LENGTH: usize = 100;
+
+/// The text of a scenario, a lesson or a hadron table, with the name that messages give it.
 pub struct Document {
     origin: String,
     /// With every key in lower case. That moves no byte, so positions still hold.
@@ -18,39 +23,23 @@ pub struct Document {
 impl Document {
     /// Checks the syntax, and that the `version` key is at most `newest`.
     pub fn new(origin: &str, text: &str, newest: u32) -> Result<Self> {
+        // Editors add a byte-order mark and their own line ends, and web pages no-break spaces.
         let text = text
             .trim_start_matches('\u{feff}')
             .replace("\r\n", "\n")
             .replace('\r', "\n")
             .replace('\u{a0}', " ");
+
         let mut document = Self {
             origin: origin.into(),
             text,
         };
-        let mut keys = Vec::new();
-        collect_keys(&document.root()?, &mut keys);
-        for key in keys {
-            let mut name = document.text[key.clone()].to_ascii_lowercase();
-            // A hyphen inside a word is the flag's spelling of the key; at the end it is a charge.
-            if !name.trim_end_matches(['"', '\'']).ends_with('-')
-                && name.contains(char::is_alphabetic)
-            {
-                name = name.replace('-', "_");
-            }
-            document.text.replace_range(key, &name);
-        }
-        let version = document
-            .find(&[PathStep::Key("version")])
-            .and_then(|span| Some((document.text[span.clone()].parse::<f64>().ok()?, span)));
-        match version {
-            Some((version, span)) if version > f64::from(newest) => Err(document.at(
-                Some(span),
-                &format!("this file has format version {version}, from a newer hadronbox; this one reads up to version {newest}. Update hadronbox."),
-            )),
-            _ => Ok(document),
-        }
+        document.respell_keys()?;
+        document.check_version(newest)?;
+        Ok(document)
     }
 
+    /// The contents, or an error with the line of the first key or value that does not fit `T`.
     pub fn read<T: DeserializeOwned>(&self) -> Result<T> {
         toml::from_str(&self.text).map_err(|error| self.explain(&error))
     }
@@ -65,18 +54,54 @@ impl Document {
     /// table that lacks it.
     pub fn blame(&self, fault: &Fault) -> Error {
         let mut lengths = (1..=fault.path.len()).rev();
-        self.at(
-            lengths.find_map(|length| self.find(&fault.path[..length])),
-            &fault.message,
-        )
+        let span = lengths.find_map(|length| self.find(&fault.path[..length]));
+
+        self.error_at(span, &fault.message)
+    }
+
+    /// Lets `Energy-Density` stand for `energy_density`.
+    fn respell_keys(&mut self) -> Result<()> {
+        let mut keys = Vec::new();
+        collect_keys(&self.root()?, &mut keys);
+
+        for key in keys {
+            let mut name = self.text[key.clone()].to_ascii_lowercase();
+
+            // A hyphen inside a word is the flag's spelling of the key; at the end it is a charge.
+            let ends_in_charge = name.trim_end_matches(['"', '\'']).ends_with('-');
+            if !ends_in_charge && name.contains(char::is_alphabetic) {
+                name = name.replace('-', "_");
+            }
+
+            self.text.replace_range(key, &name);
+        }
+        Ok(())
+    }
+
+    /// This comes before all other checks, since a newer file may have keys that we do not know.
+    fn check_version(&self, newest: u32) -> Result<()> {
+        let Some(span) = self.find(&[PathStep::Key("version")]) else {
+            return Ok(());
+        };
+
+        match self.text[span.clone()].parse::<f64>() {
+            Ok(version) if version > f64::from(newest) => {
+                let message = format!(
+                    "this file has format version {version}, from a newer hadronbox; this one \
+                     reads up to version {newest}. Update hadronbox."
+                );
+                Err(self.error_at(Some(span), &message))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn root(&self) -> Result<DeValue<'_>> {
-        DeTable::parse(&self.text)
-            .map(|table| DeValue::Table(table.into_inner()))
-            .map_err(|error| self.explain(&error))
+        let table = DeTable::parse(&self.text).map_err(|error| self.explain(&error))?;
+        Ok(DeValue::Table(table.into_inner()))
     }
 
+    /// The bytes of the text in which the value at `path` stands.
     fn find(&self, path: &[PathStep]) -> Option<Range<usize>> {
         let root = self.root().ok()?;
         let mut value = &root;
@@ -94,69 +119,35 @@ impl Document {
     }
 
     fn explain(&self, error: &toml::de::Error) -> Error {
-        let (message, line) = (
-            error.message(),
-            error.span().map_or("", |span| self.line_at(span.start).1),
-        );
-        let quoted: Vec<&str> = message.split('`').skip(1).step_by(2).collect();
-        let value = line
-            .split('#')
-            .next()
-            .and_then(|code| code.split_once('='))
-            .map_or("", |(_, value)| value.trim());
-        let number = value.trim_matches(['"', '\'']).trim().replace(',', ".");
-        let message = match quoted.split_first() {
-            Some((name, known)) if message.starts_with("unknown field") => {
-                unknown("key", name, known)
-            }
-            _ if value.contains(',') && number.parse::<f64>().is_ok() => {
-                format!(
-                    "{value} has a decimal comma. Write a decimal point, and no thousands separator: {number}"
-                )
-            }
-            _ if message.starts_with("invalid type: string") && number.parse::<f64>().is_ok() => {
-                format!("write the number without quotes: {number}")
-            }
-            _ => message
-                .replace("expected f64", "expected a number")
-                .replace("expected u32", "expected a whole number, 0 or more")
-                .replace("expected usize", "expected a whole number, 0 or more")
-                .replace("expected i32", "expected a whole number")
-                .replace("expected u64", "expected a whole number, 0 or more")
-                .replace(
-                    "expected a sequence",
-                    "expected a list in [square brackets]",
-                ),
-        };
-        self.at(error.span(), &message)
+        let line = error.span().map_or("", |span| self.line_at(span.start).1);
+
+        self.error_at(error.span(), &reworded(error.message(), line))
     }
 
+    /// The number, from 1, and the text of the line that holds the byte at `offset`.
     fn line_at(&self, offset: usize) -> (usize, &str) {
-        let index = self
-            .text
-            .bytes()
-            .take(offset)
-            .filter(|byte| *byte == b'\n')
-            .count();
+        let before = self.text.bytes().take(offset);
+        let index = before.filter(|byte| *byte == b'\n').count();
+
         (index + 1, self.text.lines().nth(index).unwrap_or(""))
     }
 
-    fn at(&self, span: Option<Range<usize>>, message: &str) -> Error {
-        Error::Input(match span.map(|span| self.line_at(span.start)) {
-            Some((number, line)) => {
-                let shown: String = line
-                    .trim()
-                    .chars()
-                    .filter(|each| !each.is_control())
-                    .take(100)
-                    .collect();
-                format!("{}, line {number}: {message}\n    {shown}", self.origin)
-            }
-            None => format!("{}: {message}", self.origin),
-        })
+    fn error_at(&self, span: Option<Range<usize>>, message: &str) -> Error {
+        let origin = &self.origin;
+        let Some(span) = span else {
+            return Error::Input(format!("{origin}: {message}"));
+        };
+
+        // A terminal would obey control characters.
+        let (number, line) = self.line_at(span.start);
+        let printable = line.trim().chars().filter(|each| !each.is_control());
+        let shown: String = printable.take(SHOWN_LENGTH).collect();
+
+        Error::Input(format!("{origin}, line {number}: {message}\n    {shown}"))
     }
 }
 
+/// Adds the bytes of the text in which each key stands, at any depth.
 fn collect_keys(value: &DeValue, keys: &mut Vec<Range<usize>>) {
     match value {
         DeValue::Table(table) => {
@@ -165,9 +156,11 @@ fn collect_keys(value: &DeValue, keys: &mut Vec<Range<usize>>) {
                 collect_keys(value.get_ref(), keys);
             }
         }
-        DeValue::Array(items) => items
-            .iter()
-            .for_each(|item| collect_keys(item.get_ref(), keys)),
+        DeValue::Array(items) => {
+            for item in items.iter() {
+                collect_keys(item.get_ref(), keys);
+            }
+        }
         _ => {}
     }
 }

@@ -3,6 +3,7 @@
 mod document;
 mod fault;
 mod names;
+mod plain_words;
 pub mod text;
 
 pub use document::Document;

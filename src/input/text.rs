@@ -17,11 +17,14 @@ const MAX_SIZE: u64 = 256 << 20;
 /// they are.
 pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
     let mut file = BufReader::new(File::open(path)?);
+
+    // UTF-16 without a mark shows by the zero beside its first letter.
     let unmarked = match file.fill_buf()? {
         [1..=127, 0, ..] => Some(UTF_16LE),
         [0, 1..=127, ..] => Some(UTF_16BE),
         _ => None,
     };
+
     let decoder = DecodeReaderBytesBuilder::new()
         .encoding(unmarked)
         .utf8_passthru(true)
@@ -30,25 +33,32 @@ pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
     Ok(BufReader::with_capacity(1 << 16, decoder))
 }
 
+/// Text that is not UTF-8, from the code page that it most likely has.
+///
 /// Only comments and titles can differ between code pages. But in some, the second byte of a
 /// character can be that of a backslash, which would break its string.
 fn legacy(bytes: &[u8]) -> String {
-    let at_risk = bytes
-        .windows(2)
-        .any(|pair| pair[0] > 0x80 && pair[1] == b'\\');
-    let mut two_byte = [SHIFT_JIS, GBK, BIG5].into_iter().filter(|_| at_risk);
-    let text = two_byte
-        .find_map(|encoding| encoding.decode_without_bom_handling_and_without_replacement(bytes));
-    text.unwrap_or_else(|| WINDOWS_1252.decode(bytes).0)
-        .into_owned()
+    let is_at_risk = |pair: &[u8]| pair[0] > 0x80 && pair[1] == b'\\';
+
+    if bytes.windows(2).any(is_at_risk) {
+        for encoding in [SHIFT_JIS, GBK, BIG5] {
+            if let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(bytes)
+            {
+                return text.into_owned();
+            }
+        }
+    }
+
+    WINDOWS_1252.decode(bytes).0.into_owned()
 }
 
-/// A whole file.
+/// The whole text of a file, as UTF-8.
 pub fn read(path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
     open(path)
         .and_then(|stream| stream.take(MAX_SIZE + 1).read_to_end(&mut bytes))
         .map_err(Error::reading(path))?;
+
     if bytes.len() as u64 > MAX_SIZE {
         return Err(Error::Input(format!(
             "{} is larger than the {} MB allowed for a scenario, lesson or hadron table",
@@ -56,5 +66,6 @@ pub fn read(path: &Path) -> Result<String> {
             MAX_SIZE >> 20
         )));
     }
+
     Ok(String::from_utf8(bytes).unwrap_or_else(|invalid| legacy(invalid.as_bytes())))
 }
