@@ -16,11 +16,15 @@ mod table;
 mod table_builder;
 mod table_checks;
 mod table_file;
+#[cfg(test)]
+mod table_tests;
 
 pub use category::Category;
 pub use charges::Charges;
 pub use decay_mode::{DecayMode, MAX_ORBITAL, barrier_factors};
-pub use family::{Families, Family, FamilyId, Glyph};
+#[cfg(feature = "viewer")]
+pub use family::Glyph;
+pub use family::{Families, Family, FamilyId};
 pub use mass_table::{MASS_STEP, MAX_MASS, MassTable};
 pub use species::{Hadron, Species, SpeciesId, State, StateId};
 pub use spectral::Spectral;
