@@ -5,7 +5,7 @@ use super::end_products::{FinalState, Shares};
 use super::kind::{Entrance, Partial};
 use super::pair_rule::CrossSection;
 use super::{Process, Rules};
-use crate::hadrons::StateId;
+use crate::hadrons::{Hadron, StateId};
 
 /// How finely final states are resolved.
 #[derive(Clone, Copy, Debug)]
@@ -34,7 +34,11 @@ impl<'a> Breakdown<'a> {
     /// An unstable partner is taken at its pole mass. `sqrt_s` is in GeV.
     pub fn new(rules: &'a Rules, states: [StateId; 2], sqrt_s: f64) -> Self {
         let hadrons = states.map(|state| rules.physics.hadrons.at_pole(state));
+        Self::at_masses(rules, hadrons, sqrt_s)
+    }
 
+    /// The same for partners of any masses.
+    pub fn at_masses(rules: &'a Rules, hadrons: [Hadron; 2], sqrt_s: f64) -> Self {
         Self {
             rules,
             entrance: rules.entrance(hadrons, sqrt_s),
@@ -93,7 +97,8 @@ impl<'a> Breakdown<'a> {
         shares
     }
 
-    fn partials(&self) -> Vec<Partial> {
+    /// Each process with each set of charge states that it makes. They sum to the total.
+    pub fn partials(&self) -> Vec<Partial> {
         let scaled = self.kinds().flat_map(|(_, partials, scale)| {
             partials.into_iter().map(move |partial| Partial {
                 cross_section: partial.cross_section * scale,

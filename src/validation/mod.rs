@@ -28,6 +28,7 @@ mod broken_balance;
 mod collision_rate;
 mod conservation;
 mod cross_sections;
+mod detailed_balance;
 mod determinism;
 mod equilibrium;
 mod estimators;
