@@ -30,6 +30,7 @@ mod conservation;
 mod cross_sections;
 mod detailed_balance;
 mod determinism;
+mod drawn_products;
 mod equilibrium;
 mod estimators;
 mod mass_action;
