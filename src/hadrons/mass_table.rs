@@ -1,6 +1,7 @@
 //! Functions of a resonance's mass, tabulated on one grid that all species share.
 
-/// The spacing of the grid, in GeV. The lowest thresholds of the paper's species fall on its points.
+/// The spacing of the grid, in GeV. The lowest thresholds of the paper's species fall on its
+/// points.
 pub const MASS_STEP: f64 = 0.002;
 /// No resonance is heavier than this, in GeV.
 pub const MAX_MASS: f64 = 3.0;

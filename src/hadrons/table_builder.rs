@@ -220,7 +220,8 @@ impl HadronTable {
         if splits.iter().any(Vec::is_empty) {
             let isospin = entry.isospin;
             return Err(format!(
-                "does not conserve isospin or electric charge: these two cannot make isospin {isospin}"
+                "does not conserve isospin or electric charge: these two cannot make isospin \
+                 {isospin}"
             ));
         }
 
@@ -290,8 +291,8 @@ impl HadronTable {
 
             let life = if stable { "be stable" } else { "have a decay" };
             let message = format!(
-                "its PDG codes make it the {name}, so it must {life}, and have baryon number {baryon_number}, \
-                 no strangeness and the codes {codes:?}"
+                "its PDG codes make it the {name}, so it must {life}, and have baryon number \
+                 {baryon_number}, no strangeness and the codes {codes:?}"
             );
             Err(in_entry(Fault::new("pdg", message), id.index(), entry))
         };
@@ -303,8 +304,9 @@ impl HadronTable {
         let (Some(nucleon), Some(pion)) = (nucleon, pion) else {
             return Err(Fault::new(
                 "species",
-                "the table needs the nucleon (PDG codes 2112, 2212) and the pion (-211, 111, 211), because starts \
-                 and reactions are built on them. `hadronbox hadrons` prints a table to begin with.",
+                "the table needs the nucleon (PDG codes 2112, 2212) and the pion (-211, 111, 211), \
+                 because starts and reactions are built on them. `hadronbox hadrons` prints a \
+                 table to begin with.",
             ));
         };
         self.nucleon = nucleon;

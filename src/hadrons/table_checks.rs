@@ -35,8 +35,8 @@ fn check_names(entry: &SpeciesEntry) -> Result<(), Fault> {
         }
 
         let message = format!(
-            "{name:?} cannot serve as a name. Begin with a letter from A to Z, and go on with up to {} letters, \
-             digits and any of {signs}",
+            "{name:?} cannot serve as a name. Begin with a letter from A to Z, and go on with up \
+             to {} letters, digits and any of {signs}",
             LONGEST_NAME - 1
         );
         Err(Fault::new(key, message))
@@ -77,14 +77,15 @@ fn check_quantum_numbers(entry: &SpeciesEntry) -> Result<(), Fault> {
     }
 
     if (entry.spin.fract() != 0.0) != (entry.baryon_number != 0) {
-        let message = "a baryon has a spin of 0.5, 1.5, …, and a meson a whole one. Check `spin` and `baryon_number`.";
+        let message = "a baryon has a spin of 0.5, 1.5, …, and a meson a whole one. Check `spin` \
+                       and `baryon_number`.";
         return Err(Fault::new("spin", message));
     }
 
     // Q = I_z + (B + S)/2 must be whole.
     if (entry.twice_isospin() + entry.baryon_number + entry.strangeness) % 2 != 0 {
-        let message = "its electric charges I_z + (B + S)/2 are not whole numbers. Check `isospin`, `baryon_number` \
-                       and `strangeness`.";
+        let message = "its electric charges I_z + (B + S)/2 are not whole numbers. Check \
+                       `isospin`, `baryon_number` and `strangeness`.";
         return Err(Fault::new("isospin", message));
     }
 
@@ -109,8 +110,8 @@ fn check_mass_and_width(entry: &SpeciesEntry) -> Result<(), Fault> {
         if entry.width == 0.0 {
             return Ok(());
         }
-        let message = "it has a width, so it is unstable, but it has no decay. List its `decays`, or remove `width` \
-                       to make it stable.";
+        let message = "it has a width, so it is unstable, but it has no decay. List its `decays`, \
+                       or remove `width` to make it stable.";
         return Err(Fault::new("width", message));
     }
 
@@ -148,8 +149,8 @@ fn check_production(entry: &SpeciesEntry) -> Result<(), Fault> {
         let is_light_baryon =
             entry.baryon_number == 1 && entry.strangeness == 0 && entry.isospin <= 1.5;
         if !is_light_baryon || entry.decays.is_empty() {
-            let message = "NN → N + this species needs a resonance with baryon number 1, no strangeness, and \
-                           isospin 0.5 or 1.5. Remove `from_nn`.";
+            let message = "NN → N + this species needs a resonance with baryon number 1, no \
+                           strangeness, and isospin 0.5 or 1.5. Remove `from_nn`.";
             return Err(Fault::new("from_nn", message));
         }
 

@@ -66,7 +66,8 @@ impl PairRule {
         let highest = constant.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
 
         Self {
-            // A cap just above the cross section scales nothing, but lets the search drop more pairs.
+            // A cap just above the cross section scales nothing, but lets the search drop more
+            // pairs.
             cap: highest.ceil().min(MAX_CROSS_SECTION),
             is_constant: constant.is_some(),
             has_one_sided_limit: kinds.iter().any(|kind| kind.one_sided_limit().is_some()),

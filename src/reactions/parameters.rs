@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-/// All numbers of the reactions that do not belong to one species. `docs/model.md` gives their origin.
+/// All numbers of the reactions that do not belong to one species. `docs/fit.md` gives their
+/// origin.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Parameters {

@@ -49,7 +49,8 @@ impl Hadrons {
             Self::File(name) => Err(Fault::new(
                 "hadrons",
                 format!(
-                    "the file {name} cannot be read from here. Put its species into the scenario, each under [[hadrons.species]]."
+                    "the file {name} cannot be read from here. Put its species into the scenario, \
+                     each under [[hadrons.species]]."
                 ),
             )),
         }

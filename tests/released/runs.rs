@@ -59,20 +59,40 @@ macro_rules! pinned {
 pinned! {
     b_default_box: "urasima-b", "", 100.0 => 0x2682_d88d_2dda_0ac1;
     b_small_hot_box: "urasima-b", "volume = 64\nenergy_density = 4", 60.0 => 0xc80a_3ac3_7b3f_7d53;
-    b_large_box: "urasima-b", "volume = 12000\nenergy_density = 0.463", 8.0 => 0x62ef_01b6_2ae8_0727;
+    b_large_box: "urasima-b",
+        "volume = 12000\nenergy_density = 0.463",
+        8.0 => 0x62ef_01b6_2ae8_0727;
     b_interventions: "urasima-b", EVERY_INTERVENTION, 30.0 => 0xca0c_264a_b1c7_6898;
-    b_thermal_start: "urasima-b", "start = 'thermal'\nenergy_density = 0.463", 30.0 => 0x8e9e_d364_5863_b053;
-    b_thermal_mesons: "urasima-b", "start = 'thermal'\nbaryon_density = 0\nenergy_density = 0.2", 30.0 => 0x4173_2829_0b15_68c3;
-    b_thermal_small_and_cold: "urasima-b", "start = 'thermal'\nvolume = 20\nenergy_density = 0.16", 30.0 => 0xc71c_9a47_8567_52f0;
-    b_counted_start: "urasima-b", "volume = 216\nstart.counts = { p = 30, 'pi-' = 40, rho0 = 5 }", 30.0 => 0xc31f_4ea9_48ab_35eb;
+    b_thermal_start: "urasima-b",
+        "start = 'thermal'\nenergy_density = 0.463",
+        30.0 => 0x8e9e_d364_5863_b053;
+    b_thermal_mesons: "urasima-b",
+        "start = 'thermal'\nbaryon_density = 0\nenergy_density = 0.2",
+        30.0 => 0x4173_2829_0b15_68c3;
+    b_thermal_small_and_cold: "urasima-b",
+        "start = 'thermal'\nvolume = 20\nenergy_density = 0.16",
+        30.0 => 0xc71c_9a47_8567_52f0;
+    b_counted_start: "urasima-b",
+        "volume = 216\nstart.counts = { p = 30, 'pi-' = 40, rho0 = 5 }",
+        30.0 => 0xc31f_4ea9_48ab_35eb;
     b_listed_start: "urasima-b", LISTED, 60.0 => 0xd307_171e_c5f8_1bf3;
-    b_absorption_limit: "urasima-b", "volume = 300\nabsorption_limit = 30", 40.0 => 0xc8e9_9b43_0c21_0c89;
-    b_constant_elastic: "urasima-b", "volume = 300\nelastic_cross_section = 25", 30.0 => 0x5ee6_b5ab_6efa_9399;
-    b_without_elastic: "urasima-b", "volume = 300\noff = ['elastic', 'nn-nr:Delta/forward']", 30.0 => 0xe719_62ac_3f3d_acaa;
+    b_absorption_limit: "urasima-b",
+        "volume = 300\nabsorption_limit = 30",
+        40.0 => 0xc8e9_9b43_0c21_0c89;
+    b_constant_elastic: "urasima-b",
+        "volume = 300\nelastic_cross_section = 25",
+        30.0 => 0x5ee6_b5ab_6efa_9399;
+    b_without_elastic: "urasima-b",
+        "volume = 300\noff = ['elastic', 'nn-nr:Delta/forward']",
+        30.0 => 0xe719_62ac_3f3d_acaa;
     b_nuclei: "urasima-b", "start.nuclei = {}", 40.0 => 0xdf1c_441b_71ff_4cb6;
-    b_fast_heavy_nuclei: "urasima-b", "start.nuclei = { target = [197, 79], beam_momentum = 158 }", 30.0 => 0x2bbb_4621_e7b2_0e2b;
+    b_fast_heavy_nuclei: "urasima-b",
+        "start.nuclei = { target = [197, 79], beam_momentum = 158 }",
+        30.0 => 0x2bbb_4621_e7b2_0e2b;
     a_default_box: "urasima-a", "", 40.0 => 0x541d_a492_f91e_3bdf;
     a_interventions: "urasima-a", EVERY_INTERVENTION, 30.0 => 0x57d8_6117_d7ba_f3bd;
-    a_thermal_start: "urasima-a", "start = 'thermal'\nenergy_density = 0.463", 30.0 => 0xb1bd_f015_5d94_595f;
+    a_thermal_start: "urasima-a",
+        "start = 'thermal'\nenergy_density = 0.463",
+        30.0 => 0xb1bd_f015_5d94_595f;
     a_nuclei: "urasima-a", "start.nuclei = {}", 40.0 => 0x9a33_7537_fb0d_cf5f;
 }

@@ -8,9 +8,9 @@
 //!  σ(cd → NN) = 𝓜 p_NN / (p_cd s) · (g_N g_N / S_NN) / (g_c g_d / S_cd)
 //! ```
 //!
-//! Here p is a pair's momentum in its own frame, A is a spectral function, g counts spin states, and
-//! S is 2 for two particles in the same charge state and otherwise 1. The second line is detailed
-//! balance at the actual masses, which the paper's appendix A.2 writes for NR → NN.
+//! Here p is a pair's momentum in its own frame, A is a spectral function, g counts spin states,
+//! and S is 2 for two particles in the same charge state and otherwise 1. The second line is
+//! detailed balance at the actual masses, which the paper's appendix A.2 writes for NR → NN.
 //!
 //! 𝓜 is a constant for each total isospin, except that NN ↔ NΔ(1232) goes by one-pion exchange.
 
@@ -28,8 +28,8 @@ use crate::reactions::{
 const NN_NR: Group = Group {
     key: "nn-nr",
     label: "NN ↔ NR",
-    about: "Two nucleons collide and one is excited to a resonance R; or a resonance gives its energy back to a \
-            nucleon.",
+    about: "Two nucleons collide and one is excited to a resonance R; or a resonance gives its \
+            energy back to a nucleon.",
     colour: 0,
     reverse: Reverse::Backward,
 };
@@ -300,7 +300,8 @@ impl OpenTransitions {
 }
 
 impl Excitation {
-    /// All that a pair can be excited to, switched on or not. It is nothing unless both are nucleons.
+    /// All that a pair can be excited to, switched on or not. It is nothing unless both are
+    /// nucleons.
     pub fn excitations(&self, hadrons: &HadronTable, states: [StateId; 2]) -> Vec<Transition> {
         if !hadrons.is_pair_of(states, [hadrons.nucleon; 2]) {
             return Vec::new();

@@ -30,7 +30,8 @@ use crate::reactions::{
 pub const MULTI_PARTICLE: Group = Group {
     key: "multi-particle",
     label: "NN → NN + nπ",
-    about: "Above 3 GeV, two nucleons spray out three or more pions. It is the one reaction here that has no reverse.",
+    about: "Above 3 GeV, two nucleons spray out three or more pions. It is the one reaction here \
+            that has no reverse.",
     colour: 3,
     reverse: Reverse::Missing,
 };

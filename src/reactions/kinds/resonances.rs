@@ -38,14 +38,16 @@ const R_N_PI: Group = Group {
 const R_R_PI: Group = Group {
     key: "r-rpi",
     label: "R ↔ R′π",
-    about: "A heavy resonance emits a pion and becomes a lighter one; or the lighter one absorbs a pion.",
+    about: "A heavy resonance emits a pion and becomes a lighter one; or the lighter one absorbs a \
+            pion.",
     colour: 2,
     reverse: Reverse::Backward,
 };
 const R_N_MESON: Group = Group {
     key: "r-nmeson",
     label: "R ↔ Nρ, Nσ",
-    about: "A heavy resonance decays to a nucleon and a heavy meson, such as ρ or σ; or those two form it.",
+    about: "A heavy resonance decays to a nucleon and a heavy meson, such as ρ or σ; or those two \
+            form it.",
     colour: 4,
     reverse: Reverse::Backward,
 };
@@ -60,7 +62,8 @@ const MESON_PI_PI: Group = Group {
 const OTHER_DECAYS: Group = Group {
     key: "other-decays",
     label: "Other decays",
-    about: "A resonance decays in a way that the paper does not have; or its two daughters form it.",
+    about: "A resonance decays in a way that the paper does not have; or its two daughters form \
+            it.",
     colour: 9,
     reverse: Reverse::Backward,
 };
