@@ -35,4 +35,5 @@ mod equilibrium;
 mod estimators;
 mod mass_action;
 mod multi_particle;
+mod new_kind;
 mod report;

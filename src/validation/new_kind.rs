@@ -1,0 +1,84 @@
+//! The example of `docs/change-a-reaction.md`, added to the model as that page says.
+
+mod charge_exchange;
+
+use std::sync::Arc;
+
+use self::charge_exchange::ChargeExchange;
+use super::detailed_balance::assert_balanced;
+use crate::cascade::start::{Momenta, fill};
+use crate::cascade::{Cascade, Gas};
+use crate::hadrons::{HadronTable, TableFile};
+use crate::kinematics::Random;
+use crate::reactions::kinds::KINDS;
+use crate::reactions::{KindEntry, Model, Parameters, Physics, Rules, Settings};
+
+fn physics() -> Arc<Physics> {
+    // A reader who has followed the page has this kind in the list already.
+    if Model::UrasimaA
+        .physics()
+        .groups
+        .iter()
+        .any(|group| group.key == "charge-exchange")
+    {
+        return Model::UrasimaA.physics().clone();
+    }
+
+    let hadrons = HadronTable::new(&TableFile::builtin()).unwrap();
+    let kinds = [KINDS, &[KindEntry::of::<ChargeExchange>()]].concat();
+    Arc::new(Physics::with_kinds(
+        Model::UrasimaA,
+        hadrons,
+        Parameters::builtin(),
+        &kinds,
+    ))
+}
+
+#[test]
+fn the_page_shows_the_file_that_is_tested() {
+    let page = include_str!("../../docs/change-a-reaction.md");
+
+    assert!(page.contains(include_str!("new_kind/charge_exchange.rs")));
+}
+
+#[test]
+fn it_balances_its_reverse() {
+    assert_balanced(&physics());
+}
+
+/// With no net isospin, the three pions are equally likely. So a third of them end up neutral.
+#[test]
+fn alone_in_a_box_it_shares_out_the_charge() {
+    const PIONS: usize = 400;
+    let physics = physics();
+    let hadrons = &physics.hadrons;
+    let named = |name| hadrons.at_pole(hadrons.find_state(name).unwrap());
+
+    let mut settings = Settings::all_on(&physics);
+    settings.switch(&physics, &"all".parse().unwrap(), false);
+    settings.switch(&physics, &"charge-exchange".parse().unwrap(), true);
+
+    let mut gas = Gas::empty(&physics, 10.0, Random::new(23, 0));
+    let content = ["pi-", "p", "pi+", "n"].map(named).repeat(PIONS / 2);
+    assert!(fill(
+        &mut gas,
+        &physics,
+        &content,
+        Momenta::Thermal(0.15),
+        1.7 * PIONS as f64
+    ));
+
+    let mut cascade = Cascade::new(gas, Rules::new(&physics, &settings));
+    cascade.advance_to(100.0, &mut ());
+
+    let particles = cascade.gas().particles();
+    let neutral = particles
+        .filter(|particle| particle.hadron == named("pi0"))
+        .count() as f64;
+
+    let binomial_error = (PIONS as f64 * 2.0 / 9.0).sqrt();
+    assert!(
+        (neutral - PIONS as f64 / 3.0).abs() < 4.0 * binomial_error,
+        "{neutral}"
+    );
+}
