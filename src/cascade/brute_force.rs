@@ -1,144 +1,305 @@
-//! The grid's twin: every pair, every periodic image, and the paper's own equations.
+//! Tests the pair search against a twin that has no filter, no slices and no queue.
+//!
+//! The twin tries every pair in every periodic image, with the paper's own equations for the
+//! closest approach. It must find the same attempts as the cascade, in the same order.
 
 use std::f64::consts::PI;
+use std::sync::Arc;
 
 use glam::IVec3;
 
-use super::event::{Event, just_met};
+use super::attempt::{Attempt, Partners};
+use super::criterion::have_just_met;
 use super::gas::{Gas, Slot};
-use super::{Cascade, Reaction};
+use super::start::{Momenta, fill};
+use super::{Cascade, Observer, Particle, Reaction};
+use crate::hadrons::{Charges, Hadron, HadronTable, TableFile};
 use crate::kinematics::encounter::by_the_paper;
-use crate::kinematics::{FourVector, MILLIBARN};
-use crate::reactions::Rules;
+use crate::kinematics::{FourVector, MILLIBARN, Random};
+use crate::reactions::{Breakdown, MAX_CROSS_SECTION, Model, Parameters, Physics, Rules};
 use crate::scenario::{Scenario, Simulation};
 
-/// All that `slot` will do before `until`, alone or with the `others`.
-fn events_of(
-    gas: &Gas,
-    rules: &Rules,
-    slot: Slot,
-    others: impl Iterator<Item = Slot>,
+/// The twin follows a box for so long at a time, in fm/c. The images to try grow with its cube.
+const STRETCH: f64 = 2.0;
+
+/// All attempts that lie ahead in one stretch, in no order.
+struct BruteForce {
+    rules: Rules,
     until: f64,
-) -> Vec<Event> {
-    let mut events: Vec<Event> = gas.decays_at[slot as usize]
-        .map(|time| Event::decay(time, slot))
-        .into_iter()
-        .collect();
-    // Twice the furthest reach, and all that two particles can fly.
-    let images = ((5.5 + 2.0 * (until - gas.time)) / gas.side + 0.5) as i32;
-    for other in others {
-        let slots = [slot.min(other), slot.max(other)];
-        let [a, b] = slots.map(|slot| &gas.slots[slot as usize]);
-        let nearest = ((a.position(gas.time) - b.position(gas.time)) / gas.side)
-            .round()
-            .as_ivec3();
-        let total = rules
-            .cross_section([a.hadron, b.hadron], (a.momentum + b.momentum).mass())
-            .total;
-        let span = || -images..=images;
-        for offset in
-            span().flat_map(|x| span().flat_map(move |y| span().map(move |z| IVec3::new(x, y, z))))
+    ahead: Vec<Attempt>,
+}
+
+impl BruteForce {
+    fn new(cascade: &Cascade, until: f64) -> Self {
+        let mut twin = Self {
+            rules: cascade.rules().clone(),
+            until,
+            ahead: Vec::new(),
+        };
+        twin.add_attempts(cascade.gas(), |_| true);
+        twin
+    }
+
+    fn take_earliest(&mut self) -> Option<Attempt> {
+        let earliest =
+            (0..self.ahead.len()).min_by(|a, b| self.ahead[*a].order(&self.ahead[*b]))?;
+        Some(self.ahead.swap_remove(earliest))
+    }
+
+    /// Brings the list up to date after an attempt that has ended in a reaction.
+    fn follow_reaction(&mut self, gas: &Gas, reacted: &[Slot]) {
+        let is_gone = |slot: &Slot| reacted.contains(slot);
+        self.ahead
+            .retain(|attempt| !attempt.partners.slots().iter().any(is_gone));
+
+        self.add_attempts(gas, |slot| {
+            gas.slots[slot as usize].reaction == gas.reactions
+        });
+    }
+
+    /// Adds every attempt that has a new particle in it.
+    fn add_attempts(&mut self, gas: &Gas, is_new: impl Fn(Slot) -> bool) {
+        for slot in gas.occupied().filter(|slot| is_new(*slot)) {
+            self.add_decay(gas, slot);
+
+            // A pair of two new particles is taken once.
+            for other in gas
+                .occupied()
+                .filter(|other| !is_new(*other) || *other < slot)
+            {
+                self.add_collisions(gas, [slot.min(other), slot.max(other)]);
+            }
+        }
+    }
+
+    fn add_decay(&mut self, gas: &Gas, slot: Slot) {
+        if let Some(time) = gas.decays_at[slot as usize]
+            && time <= self.until
         {
-            let image = nearest + offset;
+            self.ahead.push(Attempt::decay(time, slot));
+        }
+    }
+
+    fn add_collisions(&mut self, gas: &Gas, slots: [Slot; 2]) {
+        let [a, b] = slots.map(|slot| &gas.slots[slot as usize]);
+        let sqrt_s = (a.momentum + b.momentum).mass();
+        let area = self.rules.cross_section([a.hadron, b.hadron], sqrt_s).total * MILLIBARN;
+        let after = gas.time.max(a.formed_at).max(b.formed_at);
+
+        for image in self.images(gas, a, b) {
+            let origin_of_image = b.origin + image.as_dvec3() * gas.side;
             let starts = [
                 FourVector::new(a.since, a.origin),
-                FourVector::new(b.since, b.origin + image.as_dvec3() * gas.side),
+                FourVector::new(b.since, origin_of_image),
             ];
-            let (time, impact_sq) = by_the_paper(starts, [a.momentum, b.momentum]);
-            let ahead = time > gas.time.max(a.formed_at).max(b.formed_at);
-            if ahead && PI * impact_sq < total * MILLIBARN && !just_met(a, b, image) {
-                events.push(Event { time, slots, image });
+            let approach = by_the_paper(starts, [a.momentum, b.momentum]);
+
+            let time = approach.delay;
+            let is_in_stretch = time > after && time <= self.until;
+            if is_in_stretch && PI * approach.impact_sq < area && !have_just_met(a, b, image) {
+                self.ahead.push(Attempt {
+                    time,
+                    partners: Partners::Collision { slots, image },
+                });
             }
         }
     }
-    events.retain(|event| event.time <= until);
-    events
-}
 
-/// Runs the cascade to `until` and holds each of its events to the twin's. Returns their number.
-fn compare(cascade: &mut Cascade, until: f64) -> usize {
-    let rules = cascade.rules().clone();
-    let gas = cascade.gas();
-    let mut ahead: Vec<Event> = gas
-        .occupied()
-        .flat_map(|slot| {
-            events_of(
-                gas,
-                &rules,
-                slot,
-                gas.occupied().filter(|other| *other < slot),
-                until,
-            )
+    /// The images of `b` that lie within all that the two can fly, plus the largest impact
+    /// parameter. That one is doubled, so as not to rest on the bound that the search relies on.
+    fn images(&self, gas: &Gas, a: &Particle, b: &Particle) -> impl Iterator<Item = IVec3> + use<> {
+        let largest_impact = (MAX_CROSS_SECTION * MILLIBARN / PI).sqrt();
+        let distance = 2.0 * largest_impact + 2.0 * (self.until - gas.time);
+        let edges = (distance / gas.side).round() as i32;
+
+        let separation = a.position(gas.time) - b.position(gas.time);
+        let corner = (separation / gas.side).round().as_ivec3() - edges;
+        let width = 2 * edges + 1;
+
+        (0..width.pow(3)).map(move |index| {
+            corner + IVec3::new(index, index / width, index / width / width) % width
         })
-        .collect();
-    for count in 0.. {
-        let expected = (0..ahead.len())
-            .min_by(|a, b| ahead[*a].order(&ahead[*b]))
-            .map(|index| ahead.swap_remove(index));
-        let mut reacted = false;
-        let found = cascade.step(until, &mut |_: &Reaction| reacted = true);
-        assert_eq!(
-            found.map(|event| (event.slots, event.image)),
-            expected.map(|event| (event.slots, event.image))
-        );
-        let Some((found, expected)) = found.zip(expected) else {
-            return count;
-        };
-        assert!((found.time - expected.time).abs() < 1e-7);
-        let gas = cascade.gas();
-        if reacted {
-            ahead.retain(|event| !event.slots.iter().any(|slot| found.slots.contains(slot)));
-            let is_new = |slot: &Slot| gas.slots[*slot as usize].reaction == gas.reactions;
-            for slot in gas.occupied().filter(is_new) {
-                let others = gas
-                    .occupied()
-                    .filter(|other| !is_new(other) || *other < slot);
-                ahead.extend(events_of(gas, &rules, slot, others, until));
-            }
-        } else if found.is_decay() {
-            ahead.extend(events_of(
-                gas,
-                &rules,
-                found.slots[0],
-                std::iter::empty(),
-                until,
-            ));
-        }
     }
-    unreachable!()
 }
 
-/// Compares stretches of 2 fm/c that begin at the given times.
-fn compare_box(volume: f64, energy_density: f64, starts: impl Iterator<Item = f64>) -> usize {
+/// Runs the cascade for one stretch, and holds each of its attempts to the twin's. Returns their
+/// number.
+fn compare_stretch(cascade: &mut Cascade, observer: &mut impl Observer) -> usize {
+    let until = cascade.gas().time + STRETCH;
+    let mut twin = BruteForce::new(cascade, until);
+    let mut count = 0;
+
+    while let Some(expected) = twin.take_earliest() {
+        let reactions_before = cascade.gas().reactions;
+        let found = cascade.step(until, observer);
+        assert_eq!(
+            found.map(|attempt| attempt.partners),
+            Some(expected.partners)
+        );
+        assert!(found.is_some_and(|attempt| (attempt.time - expected.time).abs() < 1e-7));
+        count += 1;
+
+        let gas = cascade.gas();
+        if gas.reactions > reactions_before {
+            twin.follow_reaction(gas, expected.partners.slots());
+        } else if let Partners::Decay(slot) = expected.partners {
+            twin.add_decay(gas, slot);
+        }
+    }
+
+    let surplus = cascade.step(until, observer);
+    assert!(surplus.is_none(), "the twin does not have {surplus:?}");
+    count
+}
+
+/// Compares the stretches of a box that begin at the given times. Returns the number of attempts,
+/// so that a test can make sure that there were enough.
+fn compare_box(volume: f64, energy_density: f64, starts: impl IntoIterator<Item = f64>) -> usize {
     let scenario = Scenario {
         volume,
         energy_density,
         ..Scenario::default()
     };
     let mut cascade = Simulation::new(&scenario, 0).unwrap().cascade().clone();
-    let mut stretch = |start: f64| {
+
+    let mut count = 0;
+    for start in starts {
         cascade.advance_to(start, &mut ());
-        compare(&mut cascade, start + 2.0)
+        count += compare_stretch(&mut cascade, &mut ());
+    }
+    count
+}
+
+fn every(interval: f64, count: u32) -> impl Iterator<Item = f64> {
+    (0..count).map(move |step| f64::from(step) * interval)
+}
+
+#[test]
+fn the_search_misses_nothing_at_64_fm3() {
+    assert!(compare_box(64.0, 0.938, every(STRETCH, 40)) > 1500);
+}
+
+#[test]
+fn the_search_misses_nothing_in_the_default_box() {
+    assert!(compare_box(1000.0, 0.833, [0.0, 2.0, 4.0, 100.0, 102.0]) > 2000);
+}
+
+#[test]
+fn the_search_misses_nothing_in_a_box_smaller_than_the_reach() {
+    assert!(compare_box(13.0, 2.0, every(STRETCH, 8)) > 50);
+}
+
+#[test]
+fn the_search_misses_nothing_in_a_box_of_about_twice_the_reach() {
+    assert!(compare_box(170.0, 0.833, every(9.0, 10)) > 500);
+}
+
+#[test]
+fn the_search_misses_nothing_in_a_gas_that_is_nearly_at_rest() {
+    assert!(compare_box(500.0, 0.1484, every(STRETCH, 20)) > 50);
+}
+
+#[test]
+fn the_search_misses_nothing_in_an_ultra_relativistic_gas() {
+    assert!(compare_box(64.0, 12.0, [0.0, 2.0, 4.0, 6.0, 30.0]) > 50);
+}
+
+#[test]
+fn the_search_misses_nothing_in_a_box_of_many_cells() {
+    assert!(compare_box(9000.0, 0.33, [30.0]) > 500);
+}
+
+/// A model with over 400 charge states. That is more than 8 bits can number, and its pairs are more
+/// than 16 bits can.
+///
+/// First come made-up stable mesons, five of them lighter than the pion. So the paper's hadrons,
+/// which follow, stand far back and all share one class in the distance filter. Last come made-up
+/// resonances, each of a pion and one of those mesons.
+fn model_with_many_states() -> Arc<Physics> {
+    let triplet = |name: &str, number: u32, code: u32, mass: f64| {
+        let code = code + 10 * number;
+        format!(
+            "[[species]]\nname = '{name}({number})'\nmass = {mass}\nisospin = 1.0\n\
+             pdg = [-{code}1, {code}0, {code}1]\n"
+        )
     };
-    starts.map(&mut stretch).sum()
+    let stable_mass = |number: u32| 0.11 + 0.006 * f64::from(number);
+
+    let mut text = String::new();
+    for number in 0..90 {
+        text += &triplet("stable", number, 800_000, stable_mass(number));
+        text += "spin = 0.0\n";
+    }
+    text += TableFile::TEXT;
+    for number in 0..30 {
+        text += &triplet("resonance", number, 810_000, stable_mass(number) + 0.45);
+        text += "spin = 1.0\nwidth = 0.15\n";
+        text +=
+            &format!("decays = [{{ to = ['stable({number})', 'pi'], fraction = 1.0, l = 1 }}]\n");
+    }
+
+    let hadrons = HadronTable::new(&toml::from_str(&text).unwrap()).unwrap();
+    Arc::new(Physics::new(
+        Model::UrasimaB,
+        hadrons,
+        Parameters::builtin(),
+    ))
 }
 
 #[test]
-fn the_grid_finds_the_same_collisions_at_64_fm3() {
-    assert!(compare_box(64.0, 0.938, (0..40).map(|step| f64::from(step) * 2.0)) > 1500);
-}
+fn a_table_of_over_400_charge_states_works() {
+    let physics = model_with_many_states();
+    let hadrons = &physics.hadrons;
+    let rules = Rules::all_on(&physics);
+    assert!(hadrons.states.len() > 400);
 
-#[test]
-fn the_grid_finds_the_same_collisions_at_1000_fm3() {
-    assert!(compare_box(1000.0, 0.833, [0.0, 2.0, 4.0, 100.0, 102.0].into_iter()) > 2000);
-}
+    // The twin takes its cross sections from the same rules, so it would not notice a wrong row.
+    let at_delta_peak = |rules: &Rules| {
+        let pair = ["pi+", "p"].map(|name| rules.physics.hadrons.find_state(name).unwrap());
+        Breakdown::new(rules, pair, 1.232).total()
+    };
+    assert_eq!(
+        at_delta_peak(&rules),
+        at_delta_peak(&Rules::all_on(Model::UrasimaB.physics()))
+    );
 
-#[test]
-fn the_grid_finds_the_same_collisions_in_odd_boxes() {
-    // Smaller than the reach; nearly at rest; ultra-relativistic; wider than any neighbourhood.
-    assert!(compare_box(13.0, 2.0, (0..8).map(|step| f64::from(step) * 2.0)) > 50);
-    assert!(compare_box(500.0, 0.1484, (0..20).map(|step| f64::from(step) * 2.0)) > 50);
-    assert!(compare_box(64.0, 12.0, [0.0, 2.0, 4.0, 6.0, 30.0].into_iter()) > 50);
-    assert!(compare_box(170.0, 0.833, (0..10).map(|step| f64::from(step) * 9.0)) > 500);
-    assert!(compare_box(9000.0, 0.33, [30.0].into_iter()) > 500);
+    // One particle in each state, and pions for them to absorb.
+    let pions = hadrons.species[hadrons.pion]
+        .states
+        .iter()
+        .copied()
+        .cycle()
+        .take(150);
+    let states = hadrons.states.indices().chain(pions);
+    let content: Vec<Hadron> = states.map(|state| hadrons.at_pole(state)).collect();
+    let energy = content.iter().map(|hadron| hadron.mass + 0.3).sum();
+    let mut gas = Gas::empty(&physics, 10.0, Random::new(20, 0));
+    assert!(fill(
+        &mut gas,
+        &physics,
+        &content,
+        Momenta::Thermal(0.15),
+        energy
+    ));
+
+    let charges = |particles: &[Particle]| -> Charges {
+        particles
+            .iter()
+            .map(|particle| hadrons.charges_of(particle.hadron.state))
+            .sum()
+    };
+    let mut highest_formed = 0;
+    let mut observer = |reaction: &Reaction| {
+        assert_eq!(charges(reaction.incoming), charges(reaction.outgoing));
+        if let [resonance] = reaction.outgoing {
+            highest_formed = highest_formed.max(resonance.hadron.state.index());
+        }
+    };
+
+    let mut cascade = Cascade::new(gas, rules);
+    let attempts: usize = (0..4)
+        .map(|_| compare_stretch(&mut cascade, &mut observer))
+        .sum();
+    assert!(attempts > 1000, "{attempts}");
+    assert!(highest_formed >= 400, "{highest_formed}");
 }

@@ -1,11 +1,12 @@
-//! One box with its rules, advanced event by event.
+//! One box with its rules, advanced from one attempt to the next.
 
-use super::event::Event;
-use super::react::Reactor;
+use super::attempt::{Attempt, Partners};
+use super::reactor::Reactor;
 use super::scheduler::Scheduler;
 use super::{Gas, Observer};
 use crate::reactions::Rules;
 
+/// A box that can run. Its future follows from the gas and the rules; the rest is working space.
 #[derive(Clone, Debug)]
 pub struct Cascade {
     gas: Gas,
@@ -15,6 +16,7 @@ pub struct Cascade {
 }
 
 impl Cascade {
+    /// It goes on from the gas's own time. Nothing is searched before the first advance.
     pub fn new(gas: Gas, rules: Rules) -> Self {
         Self {
             gas,
@@ -24,81 +26,67 @@ impl Cascade {
         }
     }
 
+    /// The particles as they are now.
     pub fn gas(&self) -> &Gas {
         &self.gas
     }
 
+    /// The model, with its present switches.
     pub fn rules(&self) -> &Rules {
         &self.rules
     }
 
-    /// The new rules hold from now on.
+    /// The new rules hold from now on. They must belong to the same model.
     pub fn set_rules(&mut self, rules: Rules) {
         self.rules = rules;
         self.scheduler.forget();
     }
 
-    /// Changes the gas from outside.
+    /// Changes the gas from outside, as when it is heated or given more particles.
     pub fn alter(&mut self, change: impl FnOnce(&mut Gas)) {
         change(&mut self.gas);
         self.scheduler.forget();
     }
 
-    /// Does a bounded part of the coming search, and returns the time up to which an advance is
-    /// then free of long pauses. It changes no result.
+    /// Does the coming search for at most `effort` particles, so that a large box can be searched
+    /// in pieces. It changes no result.
+    ///
+    /// Returns the time up to which an advance is then free of long pauses.
     pub fn prepare(&mut self, effort: usize) -> f64 {
         self.scheduler.prepare(&self.gas, &self.rules, effort)
     }
 
-    /// Carries out every event up to and including `time`.
+    /// Carries out every reaction up to and including `time`, in fm/c.
     pub fn advance_to(&mut self, time: f64, observer: &mut impl Observer) {
         while self.step(time, observer).is_some() {}
         self.gas.time = self.gas.time.max(time);
     }
 
-    /// Carries out the next event, if it comes no later than `until`. Not every event ends in a
-    /// reaction.
+    /// Carries out the next attempt and returns it, if it comes no later than `until`.
     #[inline]
-    pub(super) fn step(&mut self, until: f64, observer: &mut impl Observer) -> Option<Event> {
-        let event = self.scheduler.next(&self.gas, &self.rules, until)?;
-        if self
-            .reactor
-            .perform(&mut self.gas, &self.rules, &event, observer)
-        {
-            self.scheduler.reacted(
-                &self.gas,
-                &self.rules,
-                event.reacting(),
-                &self.reactor.filled,
+    pub(super) fn step(&mut self, until: f64, observer: &mut impl Observer) -> Option<Attempt> {
+        let Self {
+            gas,
+            rules,
+            scheduler,
+            reactor,
+        } = self;
+
+        let attempt = scheduler.next(gas, rules, until)?;
+        let has_reacted = reactor.perform(gas, rules, &attempt, observer);
+
+        if has_reacted {
+            scheduler.follow_reaction(
+                gas,
+                rules,
+                attempt.partners.slots(),
+                reactor.product_slots(),
             );
-        } else if event.is_decay() {
-            self.scheduler.schedule_decay(&self.gas, event.slots[0]);
+        } else if let Partners::Decay(slot) = attempt.partners {
+            // The resonance lives on, and has drawn a time for its next attempt.
+            scheduler.schedule_decay(gas, slot);
         }
-        Some(event)
-    }
-}
 
-/// A stretch of a run whose events are known, so that it can be repeated with no search.
-pub struct Replay {
-    start: Cascade,
-    events: Vec<Event>,
-}
-
-impl Replay {
-    pub fn record(start: &Cascade, until: f64) -> Self {
-        let mut cascade = start.clone();
-        Self {
-            start: start.clone(),
-            events: std::iter::from_fn(|| cascade.step(until, &mut ())).collect(),
-        }
-    }
-
-    /// Returns the number of reactions.
-    pub fn repeat(&self) -> u64 {
-        let (mut gas, mut reactor) = (self.start.gas.clone(), Reactor::default());
-        self.events
-            .iter()
-            .filter(|event| reactor.perform(&mut gas, &self.start.rules, event, &mut ()))
-            .count() as u64
+        Some(attempt)
     }
 }

@@ -1,22 +1,41 @@
 //! Particles in a periodic box, advanced from reaction to reaction in exact time order.
+//!
+//! There is no time step. Particles fly straight, so it is known beforehand when two of them will
+//! meet, or when a resonance will try to decay. Each such *attempt* waits in a queue. The earliest
+//! is carried out, its products are searched for new attempts, and so on. `docs/cascade.md` gives
+//! the whole picture.
+//!
+//! | Physics | File |
+//! |---|---|
+//! | The state of a box, and one particle's track and lifetime | `gas.rs`, `particle.rs` |
+//! | When two particles collide | `criterion.rs` |
+//! | What a collision or a decay does to the box | `reactor.rs` |
+//! | Where the products start | `placement.rs` |
+//! | Starting states | `start.rs`, `nucleus.rs` |
+//!
+//! `scheduler.rs`, `queue.rs` and `search/` only find the attempts quickly, and change no result.
+//!
+//! Lengths are in fm and times in fm/c. Energies, masses and momenta are in GeV.
 
+mod attempt;
 #[cfg(test)]
 mod brute_force;
-mod coarse;
+mod criterion;
 mod engine;
-mod event;
 mod gas;
-mod grid;
 pub mod nucleus;
 mod particle;
+mod placement;
 mod queue;
-mod react;
+mod reaction;
+mod reactor;
+mod replay;
 mod scheduler;
-mod sieve;
+mod search;
 pub mod start;
-mod vectors;
 
-pub use engine::{Cascade, Replay};
+pub use engine::Cascade;
 pub use gas::{Gas, Totals};
 pub use particle::Particle;
-pub use react::{Observer, Reaction};
+pub use reaction::{Observer, Reaction};
+pub use replay::Replay;

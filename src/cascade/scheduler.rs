@@ -1,195 +1,236 @@
-//! Finds the events of a box and hands them out in time order.
+//! Finds the attempts of a box, and hands them out in time order.
 //!
-//! Time is searched in slices. At the start of one, all pairs are searched up to its end; within
-//! it, only the products of each reaction. The slices and the grid are bookkeeping: the exact
-//! test reads neither, so they change no result.
+//! Time is searched in *slices*. At the start of one, the grid is emptied and the particles enter
+//! it one by one. Each first looks among those already there for the collisions that it will have
+//! before the slice ends, so every pair is looked at once. Within the slice, only the products of
+//! each reaction have to enter.
+//!
+//! A reaction makes the other attempts of its incoming particles void. They are not looked for in
+//! the queue, but dropped when their turn comes.
+//!
+//! The slices and the grid are bookkeeping. The collision criterion reads neither, so they change
+//! no result.
 
-use std::f64::consts::PI;
+use std::slice;
 
 use prefetch_index::prefetch_index;
 
-use super::event::Event;
+use super::attempt::Attempt;
+use super::criterion::{self, TimeSpan};
 use super::gas::{Gas, Slot};
-use super::grid::{Candidate, Grid, Layout, Query};
-use super::queue::Queue;
-use crate::kinematics::MILLIBARN;
+use super::queue::{Queue, Queued};
+use super::search::{Candidate, Grid, LaneId, PartnerQuery};
 use crate::reactions::Rules;
 
-/// What is known of one slot.
+/// While the particles enter the grid, each is asked into the cache this many turns early.
+const PREFETCH_DISTANCE: usize = 4;
+
+/// What the scheduler knows of one slot of the gas.
 #[derive(Clone, Copy, Debug, Default)]
-struct Record {
-    /// The reaction that last emptied it. Events queued before that are void.
-    emptied: u64,
-    /// Its particle's place in the grid.
-    seat: u32,
+struct SlotRecord {
+    /// The number of the reaction that last emptied it. Attempts found before that are void.
+    emptied_by: u64,
+    /// Where the grid holds its particle.
+    lane: LaneId,
 }
 
+/// All that is known of a box's near future.
 #[derive(Clone, Debug, Default)]
 pub struct Scheduler {
-    /// The end of the present slice, or None if nothing is scheduled.
-    horizon: Option<f64>,
+    /// The present slice, or None if nothing is scheduled.
+    slice: Option<TimeSpan>,
+    /// The particles that have yet to enter the grid in this slice. The last goes first.
+    waiting: Vec<Slot>,
     grid: Grid,
     queue: Queue,
-    records: Vec<Record>,
+    /// By slot.
+    records: Vec<SlotRecord>,
+    /// Working space for one particle's search.
     candidates: Vec<Candidate>,
-    /// The start of the present slice, and the particles that it has yet to enter.
-    start: f64,
-    order: Vec<Slot>,
 }
 
 impl Scheduler {
-    /// Call this after any change to the gas or the rules other than a reaction.
+    /// Drops all that is scheduled. Call it after any change to the gas or the rules other than a
+    /// reaction.
     pub fn forget(&mut self) {
-        self.horizon = None;
+        self.slice = None;
     }
 
-    /// Takes the earliest event, if it comes no later than `until`.
-    pub fn next(&mut self, gas: &Gas, rules: &Rules, until: f64) -> Option<Event> {
+    /// Takes the earliest attempt that is not void, if it comes no later than `until`.
+    pub fn next(&mut self, gas: &Gas, rules: &Rules, until: f64) -> Option<Attempt> {
         loop {
-            let Some(horizon) = self.horizon else {
+            let Some(slice) = self.slice else {
                 self.open_slice(gas, rules, gas.time);
                 continue;
             };
-            if !self.order.is_empty() {
-                self.search_slice(gas, rules, usize::MAX);
+            if !self.waiting.is_empty() {
+                self.enter_waiting(gas, rules, usize::MAX);
             }
-            match self.queue.first() {
-                Some((event, _)) if event.time > until => return None,
-                Some((&event, reactions)) => {
-                    self.queue.remove_first();
-                    if !self.grid.layout.is_small()
-                        && let Some(coming) = self.queue.coming()
-                    {
-                        coming
-                            .slots
-                            .into_iter()
-                            .for_each(|slot| self.prefetch(gas, slot));
-                    }
-                    if event
-                        .slots
-                        .iter()
-                        .all(|slot| self.records[*slot as usize].emptied <= reactions)
-                    {
-                        return Some(event);
-                    }
+
+            let Some(&queued) = self.queue.first() else {
+                if slice.until >= until {
+                    return None;
                 }
-                None if horizon >= until => return None,
-                None => self.open_slice(gas, rules, horizon),
+                self.open_slice(gas, rules, slice.until);
+                continue;
+            };
+            if queued.attempt.time > until {
+                return None;
+            }
+
+            self.queue.remove_first();
+            self.prefetch_coming_attempt(gas);
+            if !self.is_void(&queued) {
+                return Some(queued.attempt);
             }
         }
     }
 
-    /// Does `effort` particles' worth of the search that is due, and returns the time up to which
+    /// Does the search that is due for at most `effort` particles. Returns the time up to which
     /// [`Self::next`] then needs no long search.
     pub fn prepare(&mut self, gas: &Gas, rules: &Rules, effort: usize) -> f64 {
-        if self
-            .horizon
-            .is_none_or(|horizon| horizon <= gas.time && self.queue.first().is_none())
-        {
+        let is_used_up = match self.slice {
+            Some(slice) => slice.until <= gas.time && self.queue.first().is_none(),
+            None => true,
+        };
+        if is_used_up {
             self.open_slice(gas, rules, gas.time);
         }
-        self.search_slice(gas, rules, effort);
-        self.horizon
-            .filter(|_| self.order.is_empty())
-            .unwrap_or(gas.time)
+
+        self.enter_waiting(gas, rules, effort);
+        match self.slice {
+            Some(slice) if self.waiting.is_empty() => slice.until,
+            _ => gas.time,
+        }
     }
 
-    /// Follows a reaction that emptied the slots `reacted` and put its products in `filled`.
-    pub fn reacted(&mut self, gas: &Gas, rules: &Rules, reacted: &[Slot], filled: &[Slot]) {
-        self.records.resize(gas.slots.len(), Record::default());
-        for slot in reacted {
+    /// Takes note of the reaction that has just `emptied` some slots and `filled` others.
+    pub fn follow_reaction(&mut self, gas: &Gas, rules: &Rules, emptied: &[Slot], filled: &[Slot]) {
+        let Some(slice) = self.slice else {
+            return;
+        };
+        self.records.resize(gas.slots.len(), SlotRecord::default());
+
+        for slot in emptied {
             let record = &mut self.records[*slot as usize];
-            record.emptied = gas.reactions;
-            self.grid.remove(record.seat);
+            record.emptied_by = gas.reactions;
+            self.grid.remove(record.lane);
         }
-        filled
-            .iter()
-            .for_each(|slot| self.enter(gas, rules, *slot, gas.time));
+
+        let rest_of_slice = TimeSpan {
+            after: gas.time,
+            until: slice.until,
+        };
+        for slot in filled {
+            self.enter(gas, rules, *slot, rest_of_slice);
+        }
     }
 
+    /// Queues a particle's next attempt to decay, if that falls within the present slice.
+    #[inline]
     pub fn schedule_decay(&mut self, gas: &Gas, slot: Slot) {
-        if let Some(time) = gas.decays_at[slot as usize].filter(|time| Some(*time) <= self.horizon)
+        if let Some(time) = gas.decays_at[slot as usize]
+            && let Some(slice) = self.slice
+            && time <= slice.until
         {
-            self.queue.push(Event::decay(time, slot), gas.reactions);
+            self.queue.push(Attempt::decay(time, slot), gas.reactions);
         }
     }
 
+    /// Whether one of its partners has reacted since it was found.
+    #[inline]
+    fn is_void(&self, queued: &Queued) -> bool {
+        let has_reacted =
+            |slot: &Slot| self.records[*slot as usize].emptied_by > queued.reactions_before;
+        queued.attempt.partners.slots().iter().any(has_reacted)
+    }
+
+    /// Begins a slice at the time `start`, with an empty grid and every particle waiting.
     fn open_slice(&mut self, gas: &Gas, rules: &Rules, start: f64) {
-        if self.horizon.is_none() || !self.grid.layout.suits(gas.count()) {
-            self.grid.layout = Layout::new(gas.side, gas.count(), rules);
+        // Without a slice, the rules or the size of the box may have changed.
+        if self.slice.is_none() || !self.grid.suits(gas) {
+            self.grid.lay_out(gas, rules);
         }
-        let end = start + self.grid.layout.slice;
-        (self.start, self.horizon) = (start, Some(end));
-        self.queue.reset((start, end), gas.count() + 1);
+
+        let slice = self.grid.reset(start);
+        self.slice = Some(slice);
+        self.grid.list_by_cell(gas, &mut self.waiting);
+
+        // A slice has about one attempt for each particle.
+        self.queue.reset(slice, gas.count() + 1);
         self.records.clear();
-        self.records.resize(gas.slots.len(), Record::default());
-        self.grid.reset(start);
-        self.grid.sort(gas, &mut self.order);
+        self.records.resize(gas.slots.len(), SlotRecord::default());
     }
 
-    /// Enters up to `count` of the particles that the present slice has yet to enter.
-    fn search_slice(&mut self, gas: &Gas, rules: &Rules, count: usize) {
+    /// Lets up to `count` of the waiting particles enter.
+    fn enter_waiting(&mut self, gas: &Gas, rules: &Rules, count: usize) {
+        let Some(slice) = self.slice else {
+            return;
+        };
+
         for _ in 0..count {
-            let Some(slot) = self.order.pop() else { return };
-            if let Some(coming) = self.order.len().checked_sub(4) {
-                self.prefetch(gas, self.order[coming]);
+            let Some(slot) = self.waiting.pop() else {
+                return;
+            };
+            if let Some(coming) = self.waiting.len().checked_sub(PREFETCH_DISTANCE) {
+                self.prefetch(gas, self.waiting[coming]);
             }
-            self.enter(gas, rules, slot, self.start);
+
+            self.enter(gas, rules, slot, slice);
         }
     }
 
-    /// A large box does not fit the processor's cache, so what is soon needed is asked for early.
+    /// Queues all that a particle will attempt within `span`, and then puts it into the grid.
+    fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot, mut span: TimeSpan) {
+        self.schedule_decay(gas, slot);
+
+        let particle = &gas.slots[slot as usize];
+        let track = self.grid.track(slot, particle);
+        span.after = span.after.max(particle.formed_at);
+
+        let query = PartnerQuery {
+            gas,
+            rules,
+            particle,
+            track: &track,
+            span,
+        };
+        self.grid.find_candidates(&query, &mut self.candidates);
+
+        for candidate in &self.candidates {
+            let image = self.grid.image(gas, particle, candidate);
+            let slots = [slot, candidate.slot];
+            if let Some(attempt) = criterion::collision(gas, rules, slots, image, span) {
+                self.queue.push(attempt, gas.reactions);
+            }
+        }
+
+        self.records[slot as usize].lane = self.grid.insert(track);
+    }
+
+    /// A large box does not fit the processor's cache, and attempts in time order land all over it.
+    #[inline(always)]
+    fn prefetch_coming_attempt(&self, gas: &Gas) {
+        if self.grid.is_one_cell() {
+            return;
+        }
+
+        if let Some(attempt) = self.queue.look_ahead() {
+            for slot in attempt.partners.slots() {
+                self.prefetch(gas, *slot);
+            }
+        }
+    }
+
+    /// Asks all that belongs to a slot into the cache.
     #[inline(always)]
     fn prefetch(&self, gas: &Gas, slot: Slot) {
+        // A particle fills two cache lines, and these fields lie in one each.
         let particle = &gas.slots[slot as usize];
-        // One field from each of its two cache lines.
-        prefetch_index(std::slice::from_ref(&particle.origin), 0);
-        prefetch_index(std::slice::from_ref(&particle.id), 0);
+        prefetch_index(slice::from_ref(&particle.origin), 0);
+        prefetch_index(slice::from_ref(&particle.id), 0);
+
         prefetch_index(&gas.decays_at, slot as usize);
         prefetch_index(&self.records, slot as usize);
-    }
-
-    /// Queues all that a particle does `after` a time. It is searched before it joins the grid, so
-    /// each pair is found once.
-    fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot, after: f64) {
-        let particle = &gas.slots[slot as usize];
-        let (track, span) = (
-            self.grid.track(slot, particle),
-            (after.max(particle.formed_at), self.horizon.unwrap_or(after)),
-        );
-        self.schedule_decay(gas, slot);
-        if span.0 < span.1 && self.grid.layout.reaches[particle.hadron.state].radius > 0.0 {
-            let is_hopeful = |other: Slot, least_impact_sq: f32| {
-                let other = &gas.slots[other as usize];
-                let (total, needed) = (
-                    particle.momentum + other.momentum,
-                    f64::from(least_impact_sq) * (PI / MILLIBARN),
-                );
-                rules.may_reach([particle.hadron, other.hadron], total.dot(total), needed)
-            };
-            let bounds = rules.impact_bounds(particle.hadron.state);
-            self.grid.candidates(
-                Query {
-                    track: &track,
-                    bounds,
-                    span,
-                    is_hopeful,
-                },
-                &mut self.candidates,
-            );
-            for Candidate {
-                slot: other,
-                separation,
-            } in &self.candidates
-            {
-                let image = self
-                    .grid
-                    .image(particle, &gas.slots[*other as usize], *separation);
-                if let Some(event) = Event::collision(gas, rules, [slot, *other], image, span) {
-                    self.queue.push(event, gas.reactions);
-                }
-            }
-        }
-        self.records[slot as usize].seat = self.grid.insert(track);
     }
 }

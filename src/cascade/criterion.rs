@@ -1,0 +1,79 @@
+//! When two particles collide (Sasaki 2001, appendix A.1).
+//!
+//! They are treated as hard discs. A pair collides at its closest approach if
+//!
+//! ```text
+//! π b² < σ(√s)
+//! ```
+//!
+//! where b is the impact parameter in the pair's own frame, and σ is its total cross section.
+//! `kinematics/encounter.rs` gives b and the time. Both partners must be past their formation
+//! times, and must not be the products of one reaction that are just parting.
+//!
+//! This file alone decides what collides, and it reads nothing but the two tracks.
+
+use std::f64::consts::PI;
+
+use glam::IVec3;
+
+use super::attempt::{Attempt, Partners};
+use super::gas::Slot;
+use super::{Gas, Particle};
+use crate::kinematics::MILLIBARN;
+use crate::kinematics::encounter::closest_approach;
+use crate::reactions::Rules;
+
+/// The box times t with `after` < t ≤ `until`, in fm/c.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct TimeSpan {
+    pub after: f64,
+    pub until: f64,
+}
+
+/// The collision of the first particle with a periodic image of the second, if they have one
+/// within `span`. That image lies `image` box edges away from the second particle's own track.
+#[inline]
+pub fn collision(
+    gas: &Gas,
+    rules: &Rules,
+    slots: [Slot; 2],
+    image: IVec3,
+    span: TimeSpan,
+) -> Option<Attempt> {
+    // A pair must give the same bits whichever partner has found the other.
+    let [first, second] = slots;
+    let slots = [first.min(second), first.max(second)];
+    let image = if first < second { image } else { -image };
+    let a = &gas.slots[slots[0] as usize];
+    let b = &gas.slots[slots[1] as usize];
+
+    // Counting from the start of the later track, and not from now, keeps the rounding independent
+    // of when the pair is looked at.
+    let since = a.since.max(b.since);
+    let separation = a.position(since) - b.position(since) - image.as_dvec3() * gas.side;
+    let approach = closest_approach(separation, [a.velocity, b.velocity])?;
+
+    let time = since + approach.delay;
+    let is_too_early = time <= span.after || time <= a.formed_at || time <= b.formed_at;
+    if is_too_early || time > span.until || have_just_met(a, b, image) {
+        return None;
+    }
+
+    let sqrt_s = (a.momentum + b.momentum).mass();
+    let cross_section = rules.cross_section([a.hadron, b.hadron], sqrt_s).total;
+    let collides = PI * approach.impact_sq < cross_section * MILLIBARN;
+
+    collides.then_some(Attempt {
+        time,
+        partners: Partners::Collision { slots, image },
+    })
+}
+
+/// The products of one reaction start at their encounter, and must not have it again. In a small
+/// box they may still meet through another periodic image.
+#[inline]
+pub fn have_just_met(a: &Particle, b: &Particle, image: IVec3) -> bool {
+    // Particles that no reaction has made all carry the number 0.
+    let are_siblings = a.reaction == b.reaction && a.reaction != 0;
+    are_siblings && image == IVec3::ZERO
+}
