@@ -1,33 +1,47 @@
 //! The speed and the memory of the cascade. `docs/performance.md` has the figures.
+//!
+//! Volumes are in fm³, and times of the box in fm/c.
 
 use std::process::{Command, Stdio};
+use std::{env, fs};
 
 use divan::Bencher;
 use divan::counter::ItemsCount;
 use hadronbox::{Scenario, Simulation, benchmarks};
 
+/// With this argument, the program takes one step and ends. [`launch`] starts it so.
+const FIRST_STEP: &str = "--first-step";
+
 fn main() {
-    if std::env::args().any(|argument| argument == "--first-step") {
-        return Simulation::new(&Scenario::default(), 0)
-            .unwrap()
-            .advance_to(0.5);
+    let arguments: Vec<String> = env::args().skip(1).collect();
+
+    if arguments.iter().any(|argument| argument == FIRST_STEP) {
+        let mut simulation = Simulation::new(&Scenario::default(), 0).unwrap();
+        simulation.advance_to(0.5);
+        return;
     }
-    if std::env::args().all(|argument| argument.starts_with('-') || argument.contains("cascade")) {
-        memory();
-        switch();
+
+    // These two are not divan's, so a filter on its benchmarks would not leave them out.
+    let is_unfiltered = arguments
+        .iter()
+        .all(|argument| argument.starts_with('-') || argument == "cascade");
+    if is_unfiltered {
+        print_memory();
+        print_switch_delay();
     }
+
     divan::main();
 }
 
-/// A box at the default densities that has run in from a thermal start.
+/// At the default densities, and in equilibrium from the start.
+fn thermal_scenario(volume: u32) -> Scenario {
+    Scenario::from_toml(&format!("volume = {volume}\nstart = 'thermal'")).unwrap()
+}
+
+/// Such a box after it has run for a while, and so has built the tables that it needs most.
 fn settled(volume: u32) -> Simulation {
-    let mut simulation = Simulation::new(
-        &Scenario::from_toml(&format!("volume = {volume}\nstart = 'thermal'")).unwrap(),
-        0,
-    )
-    .unwrap();
-    simulation.advance_to(3.0);
-    simulation
+    let simulation = Simulation::new(&thermal_scenario(volume), 0).unwrap();
+    advanced(simulation, 3.0)
 }
 
 fn advanced(mut simulation: Simulation, span: f64) -> Simulation {
@@ -38,25 +52,30 @@ fn advanced(mut simulation: Simulation, span: f64) -> Simulation {
 /// An item is 1 fm/c.
 #[divan::bench(sample_count = 40, sample_size = 1)]
 fn default_box(bencher: Bencher) {
+    const SPAN: u32 = 100;
     let start = settled(1000);
+
     bencher
-        .counter(ItemsCount::new(100u32))
+        .counter(ItemsCount::new(SPAN))
         .with_inputs(|| start.clone())
-        .bench_local_values(|simulation| advanced(simulation, 100.0));
+        .bench_local_values(|simulation| advanced(simulation, f64::from(SPAN)));
 }
 
 /// An item is one reaction.
 #[divan::bench(args = [1000, 10_000, 100_000], sample_count = 7, sample_size = 1)]
 fn reactions_by_volume(bencher: Bencher, volume: u32) {
-    let (start, span) = (settled(volume), 3e5 / f64::from(volume));
+    // Each volume gets about the same number of reactions.
+    let span = 3e5 / f64::from(volume);
+    let start = settled(volume);
     let reactions = advanced(start.clone(), span).reactions() - start.reactions();
+
     bencher
         .counter(ItemsCount::new(reactions))
         .with_inputs(|| start.clone())
         .bench_local_values(|simulation| advanced(simulation, span));
 }
 
-/// The floor: the same reactions, with their order known beforehand.
+/// The least that a reaction can cost: those of the default box, with their order known beforehand.
 #[divan::bench(sample_count = 40, sample_size = 1)]
 fn reactions_without_search(bencher: Bencher) {
     let repeat = benchmarks::without_search(&settled(1000), 100.0);
@@ -65,79 +84,71 @@ fn reactions_without_search(bencher: Bencher) {
         .bench_local(repeat);
 }
 
-fn run(flags: &str) {
-    let (mut command, out) = (
-        Command::new(env!("CARGO_BIN_EXE_hadronbox")),
-        tempfile::tempdir().unwrap(),
-    );
-    assert!(
-        command
-            .arg("run")
-            .args(flags.split(' '))
-            .arg("--out")
-            .arg(out.path())
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .status()
-            .unwrap()
-            .success()
-    );
-}
-
+/// The whole command, with its launch and its files.
 #[divan::bench(args = [1, 2], sample_count = 3, sample_size = 1)]
 fn papers_ensemble_by_threads(threads: u32) {
-    run(&format!("paper-hot --threads {threads}"));
+    let out = tempfile::tempdir().unwrap();
+    let status = Command::new(env!("CARGO_BIN_EXE_hadronbox"))
+        .args([
+            "run",
+            "paper-hot",
+            "--threads",
+            &threads.to_string(),
+            "--out",
+        ])
+        .arg(out.path())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .status();
+
+    assert!(status.unwrap().success());
 }
 
 /// A new process that builds its tables and takes one step.
 #[divan::bench(sample_count = 20, sample_size = 1)]
 fn launch() {
-    assert!(
-        Command::new(std::env::current_exe().unwrap())
-            .arg("--first-step")
-            .status()
-            .unwrap()
-            .success()
-    );
+    let status = Command::new(env::current_exe().unwrap())
+        .arg(FIRST_STEP)
+        .status();
+    assert!(status.unwrap().success());
 }
 
-fn memory() {
-    let resident = || {
-        let status = std::fs::read_to_string("/proc/self/status").ok()?;
-        status.lines().find_map(|line| {
-            line.strip_prefix("VmRSS:")?
-                .trim()
-                .trim_end_matches(" kB")
-                .parse::<f64>()
-                .ok()
-        })
-    };
+/// The memory that this process holds, in bytes. None on systems other than Linux.
+fn resident_bytes() -> Option<f64> {
+    let status = fs::read_to_string("/proc/self/status").ok()?;
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmRSS:"))?;
+    let kilobytes: f64 = line.trim().trim_end_matches(" kB").parse().ok()?;
+
+    Some(1024.0 * kilobytes)
+}
+
+fn print_memory() {
+    // The model's tables are built first, so that they are not counted.
     settled(64);
-    let Some(before) = resident() else { return };
+    let Some(before) = resident_bytes() else {
+        return;
+    };
+
     let mut simulation = settled(100_000);
     for time in [5.0, 20.0, 50.0] {
         simulation.advance_to(time);
-        let (count, used) = (
-            simulation.particles().count(),
-            resident().unwrap_or(before) - before,
-        );
-        println!(
-            "memory at {time} fm/c: {:.0} bytes for each of {count} particles",
-            1024.0 * used / count as f64
-        );
+
+        let count = simulation.particles().count();
+        let each = (resident_bytes().unwrap() - before) / count as f64;
+        println!("memory at {time} fm/c: {each:.0} bytes for each of {count} particles");
     }
 }
 
-fn switch() {
-    let mut delays = benchmarks::switch_delays(
-        Scenario::from_toml("volume = 125000\nstart = 'thermal'").unwrap(),
-        1.0,
-        40,
-    )
-    .unwrap();
+fn print_switch_delay() {
+    let mut delays = benchmarks::switch_delays(thermal_scenario(125_000), 1.0, 40).unwrap();
     delays.sort();
+
+    let median = delays[delays.len() / 2];
+    let longest = delays[delays.len() - 1];
     println!(
-        "from a switch to its snapshot, 100,000 particles: median {:.0?}, longest {:.0?}\n",
-        delays[20], delays[39]
+        "from a switch to its snapshot, 100,000 particles: median {median:.0?}, longest \
+         {longest:.0?}\n"
     );
 }

@@ -1,45 +1,54 @@
 //! What `cargo bench` needs of the inside. It is no part of the public API, and may change.
 
+use std::thread;
 use std::time::{Duration, Instant};
 
 use crate::cascade::Replay;
-use crate::live::{Command, Link, Plan, Session, Snapshot, Source};
+use crate::error::Result;
+use crate::live::{Command, Link, Plan, Session, Source};
 use crate::reactions::Selection;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::scenario::{Action, Scenario, Simulation};
 
-/// Repeats the next `span` fm/c of a box with no search, and returns the number of reactions.
+/// A function that repeats the next `span` fm/c of a box with no search for pairs, and returns the
+/// number of reactions.
 pub fn without_search(simulation: &Simulation, span: f64) -> impl Fn() -> u64 + use<> {
     let replay = Replay::record(simulation.cascade(), simulation.time() + span);
     move || replay.repeat()
 }
 
-/// The times from sending a switch to a playing run until a snapshot shows it, `count` times over.
-pub fn switch_delays(
-    scenario: Scenario,
-    from: f64,
-    count: u32,
-) -> crate::error::Result<Vec<Duration>> {
+/// Plays a scenario from the time `from`, in fm/c, and flips the multi-particle switch `count`
+/// times. Returns how long it took each time until a snapshot showed it.
+pub fn switch_delays(scenario: Scenario, from: f64, count: u32) -> Result<Vec<Duration>> {
     let mut session = Session::new(&Plan {
         scenario,
         what_if: None,
     })?;
     session.advance_to(from);
+
     let mut link = Link::spawn(Source::Run(Box::new(session)), None)?;
     link.send(Command::Play(None));
-    let one = |index: u32| {
+
+    let mut delays = Vec::new();
+    for index in 0..count {
         // Uneven waits land the clicks on all phases of the thread's work.
-        std::thread::sleep(Duration::from_millis(u64::from(400 + index * 137 % 300)));
-        let (selection, start) = (Selection::group(&MULTI_PARTICLE), Instant::now());
-        link.send(Command::Intervene(if index.is_multiple_of(2) {
+        let wait = 400 + u64::from(index) * 137 % 300;
+        thread::sleep(Duration::from_millis(wait));
+
+        let selection = Selection::group(&MULTI_PARTICLE);
+        let action = if index.is_multiple_of(2) {
             Action::Off(selection)
         } else {
             Action::On(selection)
-        }));
+        };
+
+        let clicked = Instant::now();
+        link.send(Command::Intervene(action));
         link.snapshots
             .iter()
-            .find(|snapshot: &Snapshot| snapshot.commands == link.sent);
-        start.elapsed()
-    };
-    Ok((0..count).map(one).collect())
+            .find(|snapshot| snapshot.commands == link.sent);
+        delays.push(clicked.elapsed());
+    }
+
+    Ok(delays)
 }
