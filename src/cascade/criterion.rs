@@ -46,6 +46,9 @@ pub fn collision(
     let image = if first < second { image } else { -image };
     let a = &gas.slots[slots[0] as usize];
     let b = &gas.slots[slots[1] as usize];
+    if have_just_met(a, b, image) {
+        return None;
+    }
 
     // Counting from the start of the later track, and not from now, keeps the rounding independent
     // of when the pair is looked at.
@@ -55,7 +58,7 @@ pub fn collision(
 
     let time = since + approach.delay;
     let is_too_early = time <= span.after || time <= a.formed_at || time <= b.formed_at;
-    if is_too_early || time > span.until || have_just_met(a, b, image) {
+    if is_too_early || time > span.until {
         return None;
     }
 

@@ -144,16 +144,19 @@ impl Grid {
 /// Past that end it leaves other lanes of the grid, which mean nothing but are safe to read.
 #[inline(always)]
 fn list_kept_lanes(visits: &[BlockVisit], lanes: &mut [LaneId]) -> usize {
-    let mut count = 0;
+    // A `LaneId` fits 32 bits, so a count of lanes does. That spares a check for overflow below.
+    let mut count: u32 = 0;
 
     for &BlockVisit { block, mut kept } in visits {
-        let (fours, _) = lanes[count..][..BLOCK_LANES].as_chunks_mut::<4>();
-        count += kept.count_ones() as usize;
+        let start = count as usize;
+        let (fours, _) = lanes[start..start + BLOCK_LANES].as_chunks_mut::<4>();
+        count += kept.count_ones();
 
         // Most blocks keep four lanes or fewer, so writing four at a time spares most branches.
+        // With no bit left, the offset is 64, which is the lane just behind the block.
         for four in fours {
             for lane in four {
-                *lane = LaneId::of(block, kept.trailing_zeros() % u64::BITS);
+                *lane = LaneId::of(block, kept.trailing_zeros());
                 kept = without_lowest_bit(kept);
             }
             if kept == 0 {
@@ -161,7 +164,7 @@ fn list_kept_lanes(visits: &[BlockVisit], lanes: &mut [LaneId]) -> usize {
             }
         }
     }
-    count
+    count as usize
 }
 
 #[inline(always)]

@@ -32,7 +32,7 @@ pub const NO_BLOCK: BlockId = BlockId::from_raw_unchecked(u32::MAX);
 const NO_LANE: LaneId = LaneId::from_raw_unchecked(u32::MAX);
 
 impl LaneId {
-    /// The lane of `block` at `offset`, which is below 64. [`Grid::add_block`] has checked that
+    /// The lane of `block` at `offset`, which is at most 64. [`Grid::add_block`] has checked that
     /// this cannot wrap.
     #[inline(always)]
     pub(super) fn of(block: BlockId, offset: u32) -> Self {
@@ -88,7 +88,8 @@ pub struct Grid {
     pub(super) blocks: IndexVec<BlockId, Block>,
     /// The next block of the same cell.
     pub(super) next_blocks: IndexVec<BlockId, BlockId>,
-    /// It never shrinks, so any lane that a search has once listed can still be read.
+    /// It has one more than the blocks have lanes, and never shrinks. So any lane that a search has
+    /// once listed can still be read.
     pub(super) tracks: IndexVec<LaneId, GridTrack>,
     /// Working space of a search, with room for every block and one more.
     pub(super) visits: Vec<BlockVisit>,
@@ -235,8 +236,8 @@ impl Grid {
             "the grid cannot number {lanes} lanes"
         );
 
-        if self.tracks.len() < lanes {
-            self.tracks.resize(lanes, GridTrack::default());
+        if self.tracks.len() <= lanes {
+            self.tracks.resize(lanes + 1, GridTrack::default());
             self.near_lanes
                 .resize(lanes + BLOCK_LANES, LaneId::default());
             self.visits
