@@ -1,225 +1,230 @@
-//! The whole cascade against the free gas.
+//! The whole cascade against the free Boltzmann gas of the same species.
+//!
+//! If every reaction has its reverse, the box must settle into that gas, wherever it starts. The
+//! sharpest single figure is the pion *fugacity*: the pion density over that of free pions at the
+//! measured temperature. It is 1 in equilibrium.
 
-use crate::studies::paper::described;
-use crate::studies::paper::{families, physics, thermometers};
-use rayon::prelude::*;
+use super::report::{CheckReport, Tolerance};
+use super::statistics::weighted_mean;
+use super::summary_of;
+use crate::observables::Estimate;
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use crate::reactions::{Model, Physics};
+use crate::scenario::Summary;
 
-use super::report::{Report, pooled};
-use crate::observables::{Estimate, FreeGas, Statistics, mass_distribution};
-use crate::scenario::{Scenario, Simulation, Summary, run};
-
+/// Multi-particle production has no reverse. It speeds up the start, and is then switched off.
 const OFF_AT_150: &str = "interventions = [{ at = 150, off = 'multi-particle' }]";
 
-type Figure = fn(&Summary) -> Estimate;
-
-pub fn summary(text: &str) -> Summary {
-    run(&Scenario::from_toml(text).unwrap()).unwrap()
+/// One state of the gas, and how long its boxes run.
+struct StatePoint {
+    /// In fm⁻³.
+    baryon_density: f64,
+    /// In GeV/fm³.
+    energy_density: f64,
+    /// In fm³.
+    volume: f64,
+    /// In fm/c.
+    until: f64,
 }
 
-fn compare(report: &mut Report, name: &str, summary: &Summary) {
+const fn point(baryon_density: f64, energy_density: f64, volume: f64, until: f64) -> StatePoint {
+    StatePoint {
+        baryon_density,
+        energy_density,
+        volume,
+        until,
+    }
+}
+
+const QUICK_POINTS: &[StatePoint] = &[
+    point(0.157, 0.833, 1300.0, 240.0),
+    point(0.315, 0.556, 2000.0, 260.0),
+];
+
+/// Cool boxes must run for long, because they hold few ρ.
+const FULL_POINTS: &[StatePoint] = &[
+    point(0.157, 0.833, 2000.0, 900.0),
+    point(0.157, 0.463, 4000.0, 900.0),
+    point(0.157, 0.250, 8000.0, 1600.0),
+    point(0.231, 0.648, 3000.0, 800.0),
+    point(0.231, 0.300, 8000.0, 3500.0),
+    point(0.315, 0.833, 2000.0, 900.0),
+    point(0.315, 0.370, 8000.0, 9000.0),
+];
+
+/// Holds the temperature, the fugacity, each slope and each density to the free gas's.
+fn compare(report: &mut CheckReport, physics: &Physics, name: &str, summary: &Summary) {
     let free = summary.free_gas.as_ref().unwrap();
-    println!(
-        "{name}: T = {} MeV, free gas {:.1}",
-        summary.temperature.unwrap().scaled(1e3),
+    let families = physics.families();
+
+    let temperature = summary.temperature.unwrap();
+    let line = format!(
+        "{name}, T = {} MeV over {:.1}",
+        temperature.scaled(1e3),
         1e3 * free.temperature
     );
-    report.meets(
-        &format!("{name}, fugacity"),
-        summary.pion_fugacity.unwrap(),
+    report.is_one_within(
+        &line,
+        temperature.scaled(1.0 / free.temperature),
         0.01,
+        0.008,
     );
-    for family in thermometers() {
-        let slope = summary.inverse_slopes[&described(family).key].unwrap();
-        report.meets(
-            &format!("{name}, slope of {}", described(family).key),
-            slope.scaled(1.0 / free.temperature),
-            0.01,
-        );
+
+    let fugacity = summary.pion_fugacity.unwrap();
+    report.is_one_within(&format!("{name}, fugacity"), fugacity, 0.01, 0.027);
+
+    for family in families.thermometers() {
+        let key = &families[*family].key;
+        let ratio = summary.inverse_slopes[key]
+            .unwrap()
+            .scaled(1.0 / free.temperature);
+        report.is_one_within(&format!("{name}, slope of {key}"), ratio, 0.01, 0.015);
     }
-    for key in families().into_iter().map(|family| &described(family).key) {
-        report.meets(
-            &format!("{name}, density of {key}"),
-            summary.densities[key].scaled(1.0 / free.densities[key]),
-            0.02,
-        );
+
+    for family in families.in_table() {
+        let key = &families[family].key;
+        let ratio = summary.densities[key].scaled(1.0 / free.densities[key]);
+        report.is_one_within(&format!("{name}, density of {key}"), ratio, 0.02, 0.033);
     }
 }
 
-fn the_papers_range(report: &mut Report) {
-    // n_B, ε, volume and end time. Cool boxes need long, because they hold few ρ.
-    let quick = [(0.157, 0.833, 1300.0, 240.0), (0.315, 0.556, 2000.0, 260.0)];
-    let full = [
-        (0.157, 0.833, 2000.0, 900.0),
-        (0.157, 0.463, 4000.0, 900.0),
-        (0.157, 0.250, 8000.0, 1600.0),
-        (0.231, 0.648, 3000.0, 800.0),
-        (0.231, 0.300, 8000.0, 3500.0),
-        (0.315, 0.833, 2000.0, 900.0),
-        (0.315, 0.370, 8000.0, 9000.0),
-    ];
-    for (baryons, energy, volume, until) in report.effort(&quick[..], &full[..]) {
-        let (events, from) = (report.effort(8, 12), report.effort(170, 250));
-        let text = format!(
-            "baryon_density = {baryons}\nenergy_density = {energy}\nvolume = {volume}\nevents = {events}\n\
-             until = {until}\nevery = {until}\naverage_from = {from}\n{OFF_AT_150}"
-        );
+/// A fault in the balance would move all fugacities the same way.
+fn check_mean_fugacity(report: &mut CheckReport, summaries: &[Summary], largest_quick_error: f64) {
+    let fugacities: Vec<Estimate> = summaries
+        .iter()
+        .map(|summary| summary.pion_fugacity.unwrap())
+        .collect();
+    let mean = weighted_mean(&fugacities);
+    report.is_one_within(
+        "the mean of these fugacities",
+        mean,
+        0.01,
+        largest_quick_error,
+    );
+}
+
+/// From nucleons alone, across the densities of Sasaki (2001, section 3.1).
+fn the_papers_range(report: &mut CheckReport) {
+    let physics = Model::UrasimaB.physics();
+    let boxes = report.effort(8, 12);
+    let from = report.effort(170, 250);
+    let mut summaries = Vec::new();
+
+    for point in report.effort(QUICK_POINTS, FULL_POINTS) {
+        let StatePoint {
+            baryon_density,
+            energy_density,
+            volume,
+            until,
+        } = point;
+        let summary = summary_of(&format!(
+            "baryon_density = {baryon_density}
+             energy_density = {energy_density}
+             volume = {volume}
+             events = {boxes}
+             until = {until}
+             every = {until}
+             average_from = {from}
+             {OFF_AT_150}"
+        ));
+
         compare(
             report,
-            &format!("n_B {baryons}, ε {energy}"),
-            &summary(&text),
+            physics,
+            &format!("n_B {baryon_density}, ε {energy_density}"),
+            &summary,
         );
+        summaries.push(summary);
     }
+
+    check_mean_fugacity(report, &summaries, 0.0075);
 }
 
-fn any_start(report: &mut Report) {
-    let (scale, until) = report.effort((1, 230), (3, 1100));
-    let [protons, neutrons, pions] = [157, 157, 600].map(|count| count * scale);
+/// From no pions, from far too many, and from the free gas itself.
+fn any_start(report: &mut CheckReport) {
+    let physics = Model::UrasimaB.physics();
+    let scale = report.effort(1, 3);
+    let until = report.effort(230, 1100);
+    let from = report.effort(170, 250);
+
+    let volume = 2000 * scale;
+    let nucleons = 157 * scale;
+    let pions = 600 * scale;
     let surplus = format!(
-        "start.counts = {{ p = {protons}, n = {neutrons}, 'pi+' = {pions}, pi0 = {pions}, 'pi-' = {pions} }}"
+        "start.counts = {{ p = {nucleons}, n = {nucleons}, \
+         'pi+' = {pions}, pi0 = {pions}, 'pi-' = {pions} }}"
     );
-    for (name, start) in [
+    let starts = [
         ("nucleons", "start = 'nucleons'"),
         ("pion surplus", &surplus),
         ("thermal", "start = 'thermal'"),
-    ] {
-        let text = format!(
-            "volume = {}\nenergy_density = 0.463\nevents = 8\nuntil = {until}\naverage_from = {}\nseed = 2\n{OFF_AT_150}\n{start}",
-            2000 * scale,
-            report.effort(170, 250)
-        );
-        compare(report, &format!("from {name}"), &summary(&text));
-    }
-}
+    ];
 
-/// Production without a reverse can only add pions, and it is rare in the settled gas.
-fn multi_particle_left_on(report: &mut Report) {
-    for energy in report.effort(&[0.833][..], &[0.463, 0.833][..]) {
-        let until = report.effort(200, 3000);
-        let summary = summary(&format!(
-            "energy_density = {energy}\nvolume = 2000\nevents = 8\nuntil = {until}\naverage_from = 150"
+    // The three have one seed, but their starts use its random numbers in different ways.
+    let mut summaries = Vec::new();
+    for (name, start) in starts {
+        let summary = summary_of(&format!(
+            "volume = {volume}
+             energy_density = 0.463
+             events = 8
+             until = {until}
+             average_from = {from}
+             seed = 2
+             {OFF_AT_150}
+             {start}"
         ));
-        let (fugacity, temperature) =
-            (summary.pion_fugacity.unwrap(), summary.temperature.unwrap());
-        report.is_one(&format!("ε {energy}, left on, fugacity"), fugacity, 0.03);
-        let ratio = temperature.scaled(1.0 / summary.free_gas_temperature().unwrap());
-        report.is_one(&format!("ε {energy}, left on, temperature"), ratio, 0.01);
+
+        compare(report, physics, &format!("from {name}"), &summary);
+        summaries.push(summary);
+    }
+
+    check_mean_fugacity(report, &summaries, 0.014);
+}
+
+/// Production without a reverse can only add pions, but it is rare in the settled gas. It raises
+/// the fugacity by 1.1%, and lowers the temperature by 0.3%.
+fn multi_particle_left_on(report: &mut CheckReport) {
+    let energy_densities: &[f64] = report.effort(&[0.833], &[0.463, 0.833]);
+    let until = report.effort(200, 3000);
+
+    for energy_density in energy_densities {
+        let name = format!("ε {energy_density}, left on");
+        let summary = summary_of(&format!(
+            "energy_density = {energy_density}
+             volume = 2000
+             events = 8
+             until = {until}
+             average_from = 150"
+        ));
+
+        let count = summary.channels[MULTI_PARTICLE.key].forward;
         report.require(
-            summary.channels["multi-particle"].forward > 0,
-            "multi-particle production goes on".into(),
+            count > 0,
+            format!("{name}, {count} multi-particle reactions"),
         );
-    }
-}
 
-/// Every resonance, in five bins that the free gas fills equally.
-fn resonance_masses(report: &mut Report) {
-    const BINS: usize = 5;
-    let (physics, scenario) = (
-        physics(),
-        "volume = 2000\nstart = 'thermal'\noff = ['multi-particle']",
-    );
-    let (hadrons, scenario) = (&physics.hadrons, Scenario::from_toml(scenario).unwrap());
-    let free = FreeGas::matching(physics, Statistics::Boltzmann, 0.833, 0.157).unwrap();
-    let edges = |species| {
-        let mut below = 0.0;
-        let mut edges = Vec::new();
-        let masses: Vec<f64> = (0..6000)
-            .map(|step| (f64::from(step) + 0.5) * 0.0005)
-            .collect();
-        for (mass, density) in
-            masses
-                .iter()
-                .zip(mass_distribution(species, free.temperature, &masses))
-        {
-            below += density * 0.0005;
-            if below * BINS as f64 > edges.len() as f64 + 1.0 && edges.len() + 1 < BINS {
-                edges.push(
-                    mass + 0.00025 - (below - (edges.len() + 1) as f64 / BINS as f64) / density,
-                );
-            }
-        }
-        edges
-    };
-    let edges: Vec<Vec<f64>> = hadrons.species.iter().map(edges).collect();
-    let until = report.effort(60, 1000);
-    let one = |index| {
-        let (mut simulation, mut counts) = (
-            Simulation::new(&scenario, index).unwrap(),
-            vec![0.0; edges.len() * BINS],
-        );
-        for time in 20..until {
-            simulation.advance_to(f64::from(time));
-            for particle in simulation.gas().particles() {
-                let species = hadrons.states[particle.hadron.state].species.index();
-                counts[species * BINS
-                    + edges[species].partition_point(|edge| *edge < particle.hadron.mass)] += 1.0;
-            }
-        }
-        counts
-    };
-    let boxes: Vec<Vec<f64>> = (0..24).into_par_iter().map(one).collect();
-    for (id, species) in hadrons
-        .species
-        .iter()
-        .enumerate()
-        .filter(|(_, species)| !species.is_stable())
-    {
-        for bin in 0..BINS {
-            let share = |sums: &[f64]| {
-                BINS as f64 * sums[id * BINS + bin] / sums[id * BINS..][..BINS].iter().sum::<f64>()
-            };
-            report.is_one(
-                &format!("masses of {}, fifth {}", species.name, bin + 1),
-                pooled(&boxes, share),
-                0.005,
-            );
-        }
-    }
-}
-
-/// The truth is taken as the mean of all seeds, so that the finite box shifts nothing.
-fn honest_errors(report: &mut Report) {
-    let seeds = report.effort(40, 200);
-    for (name, boxes) in [
-        ("4 boxes", "events = 4\nuntil = 100"),
-        ("1 box", "events = 1\nuntil = 650"),
-    ] {
-        let text = |seed| {
-            format!("seed = {seed}\nvolume = 125\nenergy_density = 0.6\naverage_from = 50\n{boxes}")
+        let tolerance = Tolerance {
+            allowance: 0.015,
+            largest_error: 0.017,
         };
-        let summaries: Vec<Summary> = (0..seeds)
-            .into_par_iter()
-            .map(|seed| summary(&text(seed)))
-            .collect();
-        let figures: [(&str, Figure); 3] = [
-            ("temperature", |summary| summary.temperature.unwrap()),
-            ("fugacity", |summary| summary.pion_fugacity.unwrap()),
-            ("Δ density", |summary| summary.densities["Delta"]),
-        ];
-        for (figure, read) in figures {
-            let truth = summaries
-                .iter()
-                .map(|summary| read(summary).value)
-                .sum::<f64>()
-                / f64::from(seeds);
-            let covered = summaries
-                .iter()
-                .map(read)
-                .filter(|each| (each.value - truth).abs() < each.error)
-                .count();
-            let share = Estimate::new(
-                covered as f64 / f64::from(seeds),
-                (0.683 * 0.317 / f64::from(seeds)).sqrt(),
-            );
-            report.require(
-                (share.value - 0.683).abs() < 3.0 * share.error,
-                format!("{name}, {figure} covered: {share}"),
-            );
-        }
+        report.is_one(
+            &format!("{name}, fugacity"),
+            summary.pion_fugacity.unwrap(),
+            tolerance,
+        );
+
+        let ratio = summary
+            .temperature
+            .unwrap()
+            .scaled(1.0 / summary.free_gas_temperature().unwrap());
+        let tolerance = Tolerance {
+            allowance: 0.005,
+            largest_error: 0.005,
+        };
+        report.is_one(&format!("{name}, temperature"), ratio, tolerance);
     }
 }
 
 quick_and_full!(the_papers_range);
 quick_and_full!(any_start);
 quick_and_full!(multi_particle_left_on);
-quick_and_full!(resonance_masses);
-quick_and_full!(honest_errors);

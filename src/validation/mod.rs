@@ -1,24 +1,29 @@
-//! The physics checks. Each has a quick form, which `cargo test` runs, and a full form:
+//! The physics checks: the cascade against answers that are known without it.
+//!
+//! A statistical check has two forms. The quick one, which `cargo test` runs, catches gross faults
+//! in seconds. The full one gives the figures of `docs/validation.md`:
 //!
 //! ```text
 //! cargo test --release --no-default-features --lib -- --ignored --nocapture --test-threads 1 full
 //! ```
+//!
+//! Every check is seeded. Units are GeV and fm, and mb for cross sections.
 
-/// Declares the two forms of a `fn(&mut Report)`.
+/// Declares the two forms of a `fn(&mut CheckReport)`.
 macro_rules! quick_and_full {
     ($check:ident) => {
         mod $check {
-            use crate::validation::report::Report;
+            use crate::validation::report::{CheckReport, Form};
 
             #[test]
             fn quick() {
-                Report::run(false, super::$check);
+                CheckReport::run(Form::Quick, super::$check);
             }
 
             #[test]
             #[ignore = "takes minutes"]
             fn full() {
-                Report::run(true, super::$check);
+                CheckReport::run(Form::Full, super::$check);
             }
         }
     };
@@ -32,8 +37,18 @@ mod detailed_balance;
 mod determinism;
 mod drawn_products;
 mod equilibrium;
+mod error_bars;
 mod estimators;
-mod mass_action;
 mod multi_particle;
 mod new_kind;
+mod rate_constants;
 mod report;
+mod resonance_masses;
+mod statistics;
+
+use crate::scenario::{Scenario, Summary, run};
+
+/// Runs the scenario that this TOML text describes.
+fn summary_of(text: &str) -> Summary {
+    run(&Scenario::from_toml(text).unwrap()).unwrap()
+}
