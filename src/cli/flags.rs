@@ -1,16 +1,21 @@
-//! The flags that describe a box.
+//! The flags that several commands share.
 
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::sync::Arc;
 
 use clap::Args;
 
+use super::tell;
 use crate::error::{Error, Result};
 use crate::formats::read_start;
 use crate::input::text;
-use crate::reactions::{Model, Selection};
+use crate::reactions::{Model, Physics, Selection};
 use crate::scenario::{Action, Hadrons, Scenario, Start};
 
+// The structs here have no doc comments, because clap would print those as a command's help.
+
+// The flags that describe a box.
 #[derive(Args, Default)]
 #[command(allow_negative_numbers = true)]
 pub struct BoxFlags {
@@ -31,12 +36,8 @@ pub struct BoxFlags {
     /// The number of independent boxes [default: 1; in the window, enough for smooth curves]
     #[arg(long, value_name = "N")]
     events: Option<u32>,
-    /// urasima-b, or urasima-a, which breaks detailed balance [default: urasima-b]
-    #[arg(long)]
-    model: Option<Model>,
-    /// Your own hadron table, in the form that `hadronbox hadrons` prints
-    #[arg(long, value_name = "FILE")]
-    hadrons: Option<PathBuf>,
+    #[command(flatten)]
+    model: ModelFlags,
     /// Switch reactions off, from the start or at time T in fm/c. Repeatable. Groups: nn-nr,
     /// nn-deltadelta, r-npi, r-rpi, r-nmeson, meson-pipi, multi-particle, elastic, all
     #[arg(long, value_name = "GROUP[@T]")]
@@ -55,98 +56,182 @@ pub struct BoxFlags {
     start: Option<PathBuf>,
 }
 
+// The flags that choose the species and the reactions.
+#[derive(Args, Default)]
+pub struct ModelFlags {
+    /// urasima-b, or urasima-a, which breaks detailed balance [default: urasima-b]
+    #[arg(long)]
+    model: Option<Model>,
+    /// Your own hadron table, in the form that `hadronbox hadrons` prints
+    #[arg(long, value_name = "FILE")]
+    hadrons: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Threads {
+    /// The number of threads, which changes no result [default: all cores]
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+/// The value of `--off` or `--on`.
 #[derive(Clone)]
 struct Switch {
     selection: Selection,
+    /// In fm/c; None for the start.
     at: Option<f64>,
 }
 
 impl FromStr for Switch {
     type Err = String;
+
     fn from_str(text: &str) -> std::result::Result<Self, String> {
-        let (name, time) = text
-            .split_once('@')
-            .map_or((text, None), |(name, time)| (name, Some(time)));
+        let Some((name, time)) = text.split_once('@') else {
+            return Ok(Self {
+                selection: text.parse()?,
+                at: None,
+            });
+        };
+
         Ok(Self {
             selection: name.parse()?,
-            at: time.map(number).transpose()?,
+            at: Some(number(time)?),
         })
     }
 }
 
+/// Parses a flag's number, with advice for the usual slips.
 pub fn number(text: &str) -> std::result::Result<f64, String> {
-    text.trim()
-        .parse()
-        .map_err(|_| match text.replace(',', ".").trim().parse::<f64>() {
-            Ok(meant) => format!("`{text}` has a decimal comma. Write a decimal point: {meant}"),
-            Err(_) => format!("`{text}` is not a number. Write one without a unit, such as 0.5"),
-        })
+    if let Ok(value) = text.trim().parse() {
+        return Ok(value);
+    }
+
+    Err(match text.trim().replace(',', ".").parse::<f64>() {
+        Ok(meant) => format!("`{text}` has a decimal comma. Write a decimal point: {meant}"),
+        Err(_) => format!("`{text}` is not a number. Write one without a unit, such as 0.5"),
+    })
+}
+
+impl Threads {
+    /// Starts the threads.
+    pub fn pool(&self) -> Result<rayon::ThreadPool> {
+        // To rayon, zero means all cores.
+        let count = self.threads.unwrap_or(0).into();
+
+        rayon::ThreadPoolBuilder::new()
+            .num_threads(count)
+            .build()
+            .map_err(|cause| {
+                Error::Failure(format!(
+                    "cannot start the threads: {cause}. Try a lower --threads."
+                ))
+            })
+    }
+}
+
+impl ModelFlags {
+    /// The model that the flags name, for a command that has no scenario.
+    pub fn physics(&self) -> Result<Arc<Physics>> {
+        let mut scenario = Scenario::default();
+        self.apply(&mut scenario)?;
+        scenario.physics()
+    }
+
+    fn apply(&self, scenario: &mut Scenario) -> Result<()> {
+        scenario.model = self.model.unwrap_or(scenario.model);
+
+        if let Some(path) = &self.hadrons {
+            scenario.hadrons = Some(Hadrons::read(path, scenario.model)?);
+        }
+        Ok(())
+    }
 }
 
 impl BoxFlags {
     /// The named scenario with the flags applied. It is not yet checked.
     pub fn scenario(&self) -> Result<Scenario> {
-        self.apply(
-            self.scenario
-                .as_deref()
-                .map_or_else(|| Ok(Scenario::default()), load)?,
-        )
+        match &self.scenario {
+            Some(name) => self.apply(load(name)?),
+            None => self.apply(Scenario::default()),
+        }
     }
 
+    /// The value of `--volume`, in fm³.
     pub fn volume(&self) -> Option<f64> {
         self.volume
     }
 
+    /// Overrides the keys of `scenario` for which a flag was given.
     pub fn apply(&self, mut scenario: Scenario) -> Result<Scenario> {
         scenario.volume = self.volume.unwrap_or(scenario.volume);
         scenario.baryon_density = self.baryon_density.unwrap_or(scenario.baryon_density);
         scenario.energy_density = self.energy_density.unwrap_or(scenario.energy_density);
         scenario.seed = self.seed.unwrap_or(scenario.seed);
         scenario.events = self.events.or(scenario.events);
-        scenario.model = self.model.unwrap_or(scenario.model);
-        if let Some(path) = &self.hadrons {
-            scenario.hadrons = Some(Hadrons::read(path, scenario.model)?);
-        }
         scenario.absorption_limit = self.absorption_limit.or(scenario.absorption_limit);
         scenario.elastic_cross_section = self
             .elastic_cross_section
             .or(scenario.elastic_cross_section);
+
+        // The model comes first, because switches and starting particles are looked up in it.
+        self.model.apply(&mut scenario)?;
+        self.apply_switches(&mut scenario)?;
+        self.apply_start(&mut scenario)?;
+
+        self.note_flags_without_effect(&scenario.start);
+        Ok(scenario)
+    }
+
+    /// A scenario applies its `off`, then its `on`, then its interventions. A flag must win over
+    /// the file, so where the file has something later in that order, it becomes an intervention.
+    fn apply_switches(&self, scenario: &mut Scenario) -> Result<()> {
         for Switch { selection, at } in self.off.iter().cloned() {
-            match at {
-                None if scenario.on.is_empty() => scenario.off.push(selection),
-                // The scenario's own exceptions come after its `off`, and the flag must win.
-                _ => scenario.schedule(at.unwrap_or(0.0), Action::Off(selection)),
+            if at.is_none() && scenario.on.is_empty() {
+                scenario.off.push(selection);
+            } else {
+                scenario.schedule(at.unwrap_or(0.0), Action::Off(selection));
             }
         }
+
         for Switch { selection, at } in self.on.iter().cloned() {
-            match at {
-                None if scenario.interventions.iter().all(|each| each.at > 0.0) => {
-                    scenario.on.push(selection)
-                }
-                _ => scenario.schedule(at.unwrap_or(0.0), Action::On(selection)),
+            if at.is_none() && scenario.interventions.iter().all(|each| each.at > 0.0) {
+                scenario.on.push(selection);
+            } else {
+                scenario.schedule(at.unwrap_or(0.0), Action::On(selection));
             }
         }
-        scenario.respell_switches()?;
-        if let Some(start) = &self.start {
-            scenario.start = match start.to_string_lossy().to_lowercase().as_str() {
-                "thermal" => Start::Thermal,
-                "nucleons" => Start::Nucleons,
-                _ => Start::Particles(read_start(&*scenario.physics()?, start)?),
-            };
-        }
-        for (key, flag) in [
+
+        scenario.respell_switches()
+    }
+
+    fn apply_start(&self, scenario: &mut Scenario) -> Result<()> {
+        let Some(start) = &self.start else {
+            return Ok(());
+        };
+
+        scenario.start = match start.to_string_lossy().to_lowercase().as_str() {
+            "thermal" => Start::Thermal,
+            "nucleons" => Start::Nucleons,
+            _ => Start::Particles(read_start(&*scenario.physics()?, start)?),
+        };
+        Ok(())
+    }
+
+    fn note_flags_without_effect(&self, start: &Start) {
+        let flags = [
             ("volume", self.volume),
             ("baryon_density", self.baryon_density),
             ("energy_density", self.energy_density),
-        ] {
-            if flag.is_some() && scenario.start.overrides().contains(&key) {
-                super::tell(&format!(
-                    "note: --{} has no effect, because the starting particles fix it",
-                    key.replace('_', "-")
+        ];
+
+        for (key, value) in flags {
+            if value.is_some() && start.overrides().contains(&key) {
+                let flag = key.replace('_', "-");
+                tell(&format!(
+                    "note: --{flag} has no effect, because the starting particles fix it"
                 ));
             }
         }
-        Ok(scenario)
     }
 }
 
@@ -156,17 +241,11 @@ pub fn is_path(name: &Path) -> bool {
 }
 
 fn load(name: &Path) -> Result<Scenario> {
+    let origin = name.display().to_string();
     if is_path(name) {
-        return Scenario::parse_in(
-            &name.display().to_string(),
-            &text::read(name)?,
-            name.parent(),
-        );
+        return Scenario::parse_in(&origin, &text::read(name)?, name.parent());
     }
-    Scenario::builtin(&name.to_string_lossy()).map_err(|error| {
-        Error::Input(format!(
-            "there is no file {}, and it is an {error}",
-            name.display()
-        ))
-    })
+
+    Scenario::builtin(&origin)
+        .map_err(|error| Error::Input(format!("there is no file {origin}, and it is an {error}")))
 }

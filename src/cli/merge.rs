@@ -1,13 +1,19 @@
 //! `hadronbox merge`.
 
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::checkpoints::{Checkpoints, Manifest, Shard};
+use super::checkpoints::Checkpoints;
+use super::lock::FolderLock;
+use super::manifest::{Manifest, Shard};
 use super::out_folder::OutFolder;
+use super::{printout, results};
 use crate::error::{Error, Result};
-use crate::scenario::Scenario;
+
+/// A message lists at most this many missing shards.
+const MOST_LISTED: usize = 20;
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  hadronbox merge part-* --out results")]
@@ -23,48 +29,56 @@ pub struct Arguments {
     force: bool,
 }
 
+/// A shard that this very program could have written.
+#[derive(Clone)]
+struct ShardFolder<'a> {
+    path: &'a Path,
+    shard: Shard,
+    manifest: Manifest,
+}
+
+/// Joins the shards, writes the folder, and returns the text to print.
 pub fn execute(arguments: &Arguments) -> Result<String> {
-    let mut shards: Vec<(Shard, &PathBuf, Manifest)> = Vec::new();
-    for folder in &arguments.shards {
-        let refuse = |cause: String| Error::Input(format!("{} {cause}", folder.display()));
-        let found = Manifest::read(folder)?.and_then(|manifest| Some((manifest.shard?, manifest)));
-        let (shard, manifest) = found.ok_or_else(|| {
-            refuse("holds no shard. Make one with `hadronbox run --shard I/N`.".into())
-        })?;
-        if let Some((first, first_folder, expected)) = shards.first() {
-            let differences = [
-                (manifest.scenario != expected.scenario, "scenario or seed"),
-                (shard.count != first.count, "number of shards"),
-                (manifest.write != expected.write, "--write"),
-                (manifest.program != expected.program, "version of hadronbox"),
-            ];
-            if let Some((_, what)) = differences.into_iter().find(|(differs, _)| *differs) {
-                return Err(refuse(format!(
-                    "does not match {}: it has another {what}. Run all shards with the same flags.",
-                    first_folder.display()
-                )));
-            }
-        }
-        if let Some((_, twin, _)) = shards.iter().find(|(known, ..)| *known == shard) {
-            return Err(refuse(format!(
-                "doubles shard {}/{}, which is in {}. Give each once.",
-                shard.index,
-                shard.count,
-                twin.display()
+    let folders = complete_set(&arguments.shards)?;
+    let scenario = folders[0].manifest.parsed_scenario(folders[0].path)?;
+
+    let lock = FolderLock::take(&arguments.out)?;
+    let out = OutFolder::claim(&lock, Some(&scenario), arguments.force)?;
+
+    let shards: Vec<Checkpoints> = folders
+        .into_iter()
+        .map(|folder| Checkpoints::existing(folder.path, folder.manifest))
+        .collect();
+    let summary = results::write(out, &scenario, &shards)?;
+
+    printout::warn(&summary.warnings);
+    printout::of_run(&scenario, &summary)
+}
+
+/// All shards of one run, each once and in their order. There is at least one path.
+fn complete_set(paths: &[PathBuf]) -> Result<Vec<ShardFolder<'_>>> {
+    let first = ShardFolder::read(&paths[0])?;
+    let count = first.shard.count;
+    let mut by_index = BTreeMap::from([(first.shard.index, first.clone())]);
+
+    for path in &paths[1..] {
+        let folder = ShardFolder::read(path)?;
+        folder.check_against(&first)?;
+
+        if let Some(double) = by_index.insert(folder.shard.index, folder) {
+            return Err(Error::Input(format!(
+                "{} doubles shard {}, which is in {}. Give each once.",
+                path.display(),
+                double.shard,
+                double.path.display()
             )));
         }
-        shards.push((shard, folder, manifest));
     }
-    shards.sort_by_key(|(shard, ..)| shard.index);
-    let (Shard { count, .. }, folder, manifest) = shards[0].clone();
-    let missing = (0..count).filter(|index| {
-        shards
-            .binary_search_by_key(index, |(shard, ..)| shard.index)
-            .is_err()
-    });
-    let missing: Vec<String> = missing
-        .take(20)
-        .map(|index| format!("{index}/{count}"))
+
+    let missing: Vec<String> = (0..count)
+        .filter(|index| !by_index.contains_key(index))
+        .take(MOST_LISTED)
+        .map(|index| Shard { index, count }.to_string())
         .collect();
     if !missing.is_empty() {
         return Err(Error::Input(format!(
@@ -72,14 +86,43 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
             missing.join(", ")
         )));
     }
-    let scenario = Scenario::parse(
-        &format!("the scenario in {}", folder.display()),
-        &manifest.scenario,
-    )?;
-    let shards: Vec<Checkpoints> = shards
-        .into_iter()
-        .map(|(_, folder, manifest)| Checkpoints::for_reading(folder, manifest))
-        .collect();
-    let out = OutFolder::claim(&arguments.out, Some(&manifest.scenario), arguments.force)?;
-    super::results::write(out, &scenario, &shards.iter().collect::<Vec<_>>())
+
+    Ok(by_index.into_values().collect())
+}
+
+impl<'a> ShardFolder<'a> {
+    fn read(path: &'a Path) -> Result<Self> {
+        let refuse = |cause: &str| Error::Input(format!("{} {cause}", path.display()));
+        let no_shard = || refuse("holds no shard. Make one with `hadronbox run --shard I/N`.");
+
+        if FolderLock::is_taken(path) {
+            return Err(refuse("is still being written. Wait for its run to end."));
+        }
+
+        let manifest = Manifest::read(path)?.ok_or_else(no_shard)?;
+        let shard = manifest.shard.ok_or_else(no_shard)?;
+        Ok(Self {
+            path,
+            shard,
+            manifest,
+        })
+    }
+
+    fn check_against(&self, first: &Self) -> Result<()> {
+        let difference = if self.manifest.scenario != first.manifest.scenario {
+            "scenario, seed or hadron table"
+        } else if self.shard.count != first.shard.count {
+            "number of shards"
+        } else if self.manifest.write != first.manifest.write {
+            "--write"
+        } else {
+            return Ok(());
+        };
+
+        Err(Error::Input(format!(
+            "{} does not match {}: it has another {difference}. Run all shards with the same flags.",
+            self.path.display(),
+            first.path.display()
+        )))
+    }
 }

@@ -1,10 +1,19 @@
 //! The command line: arguments, progress and exit status.
+//!
+//! Each command has a file of its name. A run passes through `manifest`, `computing` and
+//! `checkpoints` to `results`, and every command that writes a folder holds its `lock`.
 
 mod analyze;
 mod checkpoints;
+mod computing;
+mod fit;
 mod flags;
+mod lock;
+mod manifest;
 mod merge;
 mod out_folder;
+mod part;
+mod printout;
 mod recording;
 mod results;
 mod run;
@@ -13,13 +22,14 @@ mod view;
 mod xsec;
 
 use std::io::{ErrorKind, Write};
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::error::{Error, Result};
+use crate::hadrons::TableFile;
 use crate::live::LESSONS;
 use crate::scenario::{BUILTIN, builtin};
 
@@ -69,98 +79,75 @@ enum Command {
     /// Print the built-in hadron table, as a start for your own
     Hadrons,
     /// Fit the model's parameters to measured cross sections, or compare it with them
-    Fit {
-        /// The folder of measured data
-        #[arg(long, value_name = "DIR")]
-        data: PathBuf,
-        /// Fit, and write hadrons.toml and cross_sections.toml here. Without it, only compare
-        #[arg(long, value_name = "DIR")]
-        out: Option<PathBuf>,
-        /// The parts of the model to fit, in this order
-        #[arg(
-            long,
-            value_delimiter = ',',
-            default_value = "pion-nucleon,nucleon-nucleon,multi-chain"
-        )]
-        stages: Vec<crate::fit::data::Stage>,
-    },
+    Fit(fit::Arguments),
     /// Print a completion script for a shell
     Completions {
         /// The shell
-        shell: clap_complete::Shell,
+        shell: Shell,
     },
 }
 
 /// Runs the `hadronbox` command with the arguments of this process.
 pub fn main() -> ExitCode {
-    match execute(Arguments::parse().command) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            tell(&format!("error: {error}"));
-            ExitCode::from(if matches!(error, Error::Input(_)) {
-                2
-            } else {
-                1
-            })
-        }
+    let command = Arguments::parse().command;
+    let command = command.unwrap_or_else(|| Command::View(flags::BoxFlags::default()));
+
+    let Err(error) = execute(command) else {
+        return ExitCode::SUCCESS;
+    };
+
+    tell(&format!("error: {error}"));
+    match error {
+        // clap gives the same status to a flag that it cannot parse.
+        Error::Input(_) => ExitCode::from(2),
+        _ => ExitCode::FAILURE,
     }
 }
 
-fn execute(command: Option<Command>) -> Result<()> {
-    match command.unwrap_or(Command::View(flags::BoxFlags::default())) {
-        Command::View(flags) => view::view(&flags),
-        Command::Render(arguments) => view::render(&arguments),
-        Command::Run(arguments) => print(&run::execute(&arguments)?),
-        Command::Xsec(arguments) => print(&xsec::table(&arguments)?),
-        Command::Study(arguments) => print(&study::execute(&arguments)?),
-        Command::Analyze(arguments) => print(&analyze::execute(&arguments)?),
-        Command::Merge(arguments) => print(&merge::execute(&arguments)?),
-        Command::Scenarios { name } => {
-            print(&catalogue(BUILTIN, "built-in scenario", name.as_deref())?)
-        }
-        Command::Lessons { name } => {
-            print(&catalogue(LESSONS, "built-in lesson", name.as_deref())?)
-        }
-        Command::Hadrons => print(crate::hadrons::TableFile::TEXT),
-        Command::Fit { data, out, stages } => {
-            print(&crate::fit::execute(&data, out.as_deref(), &stages, &tell)?)
-        }
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Arguments::command(), "hadronbox", &mut script);
-            print(&String::from_utf8_lossy(&script))
-        }
-    }
+fn execute(command: Command) -> Result<()> {
+    let text = match command {
+        Command::View(flags) => return view::view(&flags),
+        Command::Render(arguments) => return view::render(&arguments),
+        Command::Run(arguments) => run::execute(&arguments)?,
+        Command::Xsec(arguments) => xsec::table(&arguments)?,
+        Command::Study(arguments) => study::execute(&arguments)?,
+        Command::Analyze(arguments) => analyze::execute(&arguments)?,
+        Command::Merge(arguments) => merge::execute(&arguments)?,
+        Command::Scenarios { name } => catalogue(BUILTIN, "built-in scenario", name.as_deref())?,
+        Command::Lessons { name } => catalogue(LESSONS, "built-in lesson", name.as_deref())?,
+        Command::Hadrons => TableFile::TEXT.into(),
+        Command::Fit(arguments) => fit::execute(&arguments)?,
+        Command::Completions { shell } => completions(shell),
+    };
+
+    print(&text)
 }
 
 /// The text of one built-in file, or the list of them all.
 fn catalogue(files: &'static [(&str, &str)], kind: &str, name: Option<&str>) -> Result<String> {
-    match name {
-        Some(name) => builtin::find(files, kind, name).map(String::from),
-        None => Ok(files
-            .iter()
-            .map(|(name, text)| format!("{name:22}{}\n", builtin::title(text)))
-            .collect()),
+    if let Some(name) = name {
+        return builtin::find(files, kind, name).map(String::from);
     }
+
+    let line = |(name, text): &(&str, &str)| format!("{name:22}{}\n", builtin::title(text));
+    Ok(files.iter().map(line).collect())
 }
 
+fn completions(shell: Shell) -> String {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "hadronbox", &mut script);
+
+    String::from_utf8_lossy(&script).into_owned()
+}
+
+/// It shows only on a terminal, and is cleared when it is dropped.
 fn progress_bar(length: u64) -> ProgressBar {
     let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
+
     ProgressBar::new(length)
         .with_style(style)
         .with_finish(ProgressFinish::AndClear)
-}
-
-fn thread_pool(threads: Option<u16>) -> Result<rayon::ThreadPool> {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads.unwrap_or(0).into())
-        .build();
-    pool.map_err(|cause| {
-        Error::Failure(format!(
-            "cannot start the threads: {cause}. Try a lower --threads."
-        ))
-    })
 }
 
 /// To standard output. A reader that has seen enough, such as `head`, is no failure.

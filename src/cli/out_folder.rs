@@ -1,75 +1,177 @@
-//! The folder that a run writes to.
+//! The folder of results: what in it may be replaced, and how that is done without loss.
 
 use std::fs;
-use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
+use strum::VariantArray;
+
+use super::lock::FolderLock;
 use super::recording::Extra;
 use crate::error::{Error, Result};
 use crate::formats::PendingFile;
+use crate::scenario::Scenario;
 
+/// All that is needed to repeat the run.
 pub const SCENARIO: &str = "scenario.toml";
+/// A row for each output time.
 pub const TIMELINE: &str = "timeline.csv";
+/// The averages. A folder that has this file is complete.
 pub const SUMMARY: &str = "summary.json";
 
-pub struct OutFolder {
-    pub path: PathBuf,
-    /// Whether the results that it holds are those of another scenario.
-    replaces_others: bool,
+/// A locked folder that a command may put its results into.
+pub struct OutFolder<'lock> {
+    lock: &'lock FolderLock,
+    /// Whether all older results go, and not only those that get a successor.
+    replaces_all: bool,
 }
 
-impl OutFolder {
-    /// Creates the folder. It may hold results of this same scenario, but of no other.
-    pub fn claim(path: &Path, scenario_text: Option<&str>, force: bool) -> Result<Self> {
-        if path.exists() && !path.is_dir() {
-            return Err(Error::Input(format!(
-                "{} is a file. Give --out a folder.",
-                path.display()
-            )));
-        }
-        let same = fs::read_to_string(path.join(SCENARIO))
-            .is_ok_and(|text| Some(text.as_str()) == scenario_text);
-        let held = all_names()
-            .find(|name| path.join(name).exists())
-            .filter(|_| !same);
+impl<'lock> OutFolder<'lock> {
+    /// Without `force`, the folder may hold results of the same `scenario` under the same physics,
+    /// but no others. An analysis has no scenario.
+    pub fn claim(
+        lock: &'lock FolderLock,
+        scenario: Option<&Scenario>,
+        force: bool,
+    ) -> Result<Self> {
+        let folder = lock.folder();
+        let held = result_names().find(|name| folder.join(name).exists());
+
         if let Some(name) = held.filter(|_| !force) {
-            return Err(Error::Input(format!(
-                "{} already holds {name} from another run. Choose another folder, or add --force to replace the results.",
-                path.display()
-            )));
+            let other_run = match scenario {
+                Some(scenario) => difference(folder, scenario)?,
+                None => Some("another run"),
+            };
+
+            if let Some(other_run) = other_run {
+                return Err(Error::Input(format!(
+                    "{} already holds {name} from {other_run}. Choose another folder, or add \
+                     --force to replace the results.",
+                    folder.display()
+                )));
+            }
         }
-        fs::create_dir_all(path).map_err(Error::writing(path))?;
+
         Ok(Self {
-            path: path.into(),
-            replaces_others: held.is_some(),
+            lock,
+            replaces_all: force,
         })
     }
 
-    pub fn create(&self, name: &str) -> Result<PendingFile> {
-        PendingFile::create(&self.path.join(name))
+    /// Whether [`Self::commit`] would delete the file at `path`.
+    pub fn would_delete(&self, path: &Path) -> bool {
+        let Ok(path) = path.canonicalize() else {
+            return false;
+        };
+        let is_it = |name| {
+            self.path(name)
+                .canonicalize()
+                .is_ok_and(|ours| ours == path)
+        };
+
+        self.replaces_all && result_names().any(is_it)
     }
 
-    /// Gives the files their names, in order. Nothing old is touched until all are on the disk,
-    /// and a folder that has a summary is complete, so that comes last.
+    /// Starts a file, which takes this name only in [`Self::commit`].
+    pub fn create(&self, name: &str) -> Result<PendingFile> {
+        PendingFile::create(&self.path(name))
+    }
+
+    /// Gives the files their names in their order, in which the summary must come last.
+    ///
+    /// The older results are deleted only when all the new ones are on the disk under their
+    /// names. If any step before that fails, the folder is put back as it was.
     pub fn commit(self, mut files: Vec<PendingFile>) -> Result<()> {
-        files.iter_mut().try_for_each(PendingFile::flush)?;
-        for stale in all_names()
-            .filter(|_| self.replaces_others)
-            .map(|name| self.path.join(name))
-        {
-            match fs::remove_file(&stale) {
-                Err(cause) if cause.kind() != ErrorKind::NotFound => {
-                    return Err(Error::writing(&stale)(cause));
-                }
-                _ => {}
+        for file in &mut files {
+            file.flush()?;
+        }
+
+        let mut exchange = Exchange::default();
+        let outcome = self.exchange(files, &mut exchange);
+        if outcome.is_err() {
+            exchange.undo();
+            return outcome;
+        }
+
+        // By name, so that those of a command that was killed just here go too.
+        for name in result_names() {
+            let _ = fs::remove_file(aside(&self.path(name)));
+        }
+        Ok(())
+    }
+
+    fn exchange(&self, files: Vec<PendingFile>, done: &mut Exchange) -> Result<()> {
+        for name in result_names() {
+            let path = self.path(name);
+            let has_successor = files.iter().any(|file| file.path() == path);
+
+            if path.is_file() && (has_successor || self.replaces_all) {
+                fs::rename(&path, aside(&path)).map_err(Error::writing(&path))?;
+                done.set_aside.push(path);
             }
         }
-        files.into_iter().try_for_each(PendingFile::finish)
+
+        for file in files {
+            let path = file.path().to_owned();
+            file.finish()?;
+            done.placed.push(path);
+        }
+        Ok(())
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.lock.folder().join(name)
     }
 }
 
-fn all_names() -> impl Iterator<Item = &'static str> {
-    [SUMMARY, TIMELINE, SCENARIO]
+/// How far the exchange of old files for new ones has come.
+#[derive(Default)]
+struct Exchange {
+    set_aside: Vec<PathBuf>,
+    placed: Vec<PathBuf>,
+}
+
+impl Exchange {
+    /// An old file that cannot be moved back is still there under its other name.
+    fn undo(self) {
+        for path in self.placed.iter().rev() {
+            let _ = fs::remove_file(path);
+        }
+        for path in self.set_aside.iter().rev() {
+            let _ = fs::rename(aside(path), path);
+        }
+    }
+}
+
+/// Where an old result waits until its successor is safe.
+fn aside(path: &Path) -> PathBuf {
+    path.with_added_extension("replaced")
+}
+
+/// The summary is first, so that a folder does not look complete while its files are exchanged.
+fn result_names() -> impl Iterator<Item = &'static str> {
+    let extras = Extra::VARIANTS.iter().map(|extra| extra.file_name());
+    [SUMMARY, TIMELINE]
         .into_iter()
-        .chain([Extra::Particles, Extra::Reactions, Extra::Xyz].map(Extra::file_name))
+        .chain(extras)
+        .chain([SCENARIO])
+}
+
+/// What the results in `folder` come from, in words, if that is not `scenario` as we compute it.
+pub fn difference(folder: &Path, scenario: &Scenario) -> Result<Option<&'static str>> {
+    // Version control or a transfer may have changed the line endings.
+    let held = fs::read_to_string(folder.join(SCENARIO)).unwrap_or_default();
+    if !held.lines().eq(scenario.to_toml()?.lines()) {
+        return Ok(Some("another run"));
+    }
+
+    // A shard has no summary, and that of the first release does not name its physics.
+    let summary = fs::read(folder.join(SUMMARY)).unwrap_or_default();
+    let summary: serde_json::Value = serde_json::from_slice(&summary).unwrap_or_default();
+
+    match summary["physics_identity"].as_str() {
+        Some(held) if held != scenario.physics_identity()? => {
+            Ok(Some("a run of this scenario with other physics"))
+        }
+        _ => Ok(None),
+    }
 }

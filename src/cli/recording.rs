@@ -1,18 +1,30 @@
-//! The extra files of a run. Each box writes its own part, and the parts are joined in order.
+//! What a running box writes: its rows of the timeline, and its parts of the extra files.
 
-use std::fs::{File, OpenOptions};
-use std::io::{self, BufWriter, Seek, SeekFrom, Write};
-use std::path::PathBuf;
+use std::io::{self, Write};
 
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
-use crate::cascade::{Gas, Observer, Reaction};
+use super::part::{Checksum, PartWriter};
+use crate::cascade::{Observer, Reaction};
 use crate::error::{Error, Result};
 use crate::formats::{oscar, xyz};
-use crate::reactions::Physics;
+use crate::scenario::{BoxRun, Simulation};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize, Deserialize)]
+/// A file that a run writes only if `--write` asks for it.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    ValueEnum,
+    Serialize,
+    Deserialize,
+    strum::VariantArray,
+)]
 pub enum Extra {
     /// particles.oscar, OSCAR2013 particle lists
     Particles,
@@ -23,10 +35,16 @@ pub enum Extra {
 }
 
 impl Extra {
+    /// Its name in the folder of results.
     pub fn file_name(self) -> &'static str {
-        ["particles.oscar", "reactions.oscar", "particles.xyz"][self as usize]
+        match self {
+            Self::Particles => "particles.oscar",
+            Self::Reactions => "reactions.oscar",
+            Self::Xyz => "particles.xyz",
+        }
     }
 
+    /// Writes what stands before the first box's part.
     pub fn header(self, out: &mut impl Write) -> io::Result<()> {
         match self {
             Self::Particles => oscar::header(out, oscar::PARTICLE_LISTS),
@@ -34,95 +52,118 @@ impl Extra {
             Self::Xyz => Ok(()),
         }
     }
+
+    fn write_output(
+        self,
+        out: &mut impl Write,
+        simulation: &Simulation,
+        output: Output,
+    ) -> io::Result<()> {
+        let physics = simulation.physics();
+        let gas = simulation.gas();
+
+        match self {
+            Self::Particles => {
+                // sparkx reads one list for each event, so every list is an event of its own.
+                let event =
+                    u64::from(output.box_index) * output.count as u64 + output.number as u64;
+                oscar::block(out, event, "out", physics, gas)?;
+                oscar::end(out, event)
+            }
+            Self::Reactions => {
+                let event = u64::from(output.box_index);
+                if output.number == 0 {
+                    oscar::block(out, event, "in", physics, gas)?;
+                }
+                if output.number + 1 == output.count {
+                    oscar::block(out, event, "out", physics, gas)?;
+                    oscar::end(out, event)?;
+                }
+                Ok(())
+            }
+            Self::Xyz => xyz::frame(out, physics, gas, output.box_index),
+        }
+    }
 }
 
+/// One output time of one box.
+#[derive(Clone, Copy)]
+pub struct Output {
+    pub box_index: u32,
+    /// From 0.
+    pub number: usize,
+    /// How many output times each box has.
+    pub count: usize,
+}
+
+/// One value for each part of a box.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct ByPart<T> {
+    /// For the part with a tally for each output time.
+    pub rows: T,
+    /// For the extra files, in the order of the manifest.
+    pub extras: Vec<(Extra, T)>,
+}
+
+/// Writes the parts of one box.
 pub struct Recorder {
-    index: u32,
-    parts: Vec<(Extra, PathBuf, BufWriter<File>)>,
+    parts: ByPart<PartWriter>,
     /// An observer cannot fail, so its error waits here.
     failure: Option<Error>,
 }
 
 impl Recorder {
-    /// Each part is cut back to its length at the checkpoint, which for a new box is zero.
-    pub fn open(index: u32, parts: impl Iterator<Item = (Extra, PathBuf, u64)>) -> Result<Self> {
-        let open = |(extra, path, length): (Extra, PathBuf, u64)| {
-            let file = OpenOptions::new()
-                .create(true)
-                .write(true)
-                .truncate(false)
-                .open(&path)
-                .and_then(|mut file| {
-                    file.set_len(length)?;
-                    file.seek(SeekFrom::End(0)).map(|_| file)
-                });
-            let file = file.map_err(Error::writing(&path))?;
-            Ok((extra, path, BufWriter::with_capacity(1 << 16, file)))
-        };
-        Ok(Self {
-            index,
-            parts: parts.map(open).collect::<Result<_>>()?,
+    /// It appends to these parts.
+    pub fn new(parts: ByPart<PartWriter>) -> Self {
+        Self {
+            parts,
             failure: None,
-        })
-    }
-
-    /// Writes output number `done` of `count`.
-    pub fn output(
-        &mut self,
-        physics: &Physics,
-        gas: &Gas,
-        done: usize,
-        count: usize,
-    ) -> Result<()> {
-        let (index, event) = (
-            u64::from(self.index),
-            u64::from(self.index) * count as u64 + done as u64,
-        );
-        for (extra, path, out) in &mut self.parts {
-            let mut write = || match extra {
-                Extra::Particles => oscar::block(out, event, "out", physics, gas)
-                    .and_then(|()| oscar::end(out, event)),
-                Extra::Reactions => {
-                    if done == 0 {
-                        oscar::block(out, index, "in", physics, gas)?;
-                    }
-                    if done + 1 == count {
-                        oscar::block(out, index, "out", physics, gas)?;
-                        oscar::end(out, index)?;
-                    }
-                    Ok(())
-                }
-                Extra::Xyz => xyz::frame(out, physics, gas, self.index),
-            };
-            write().map_err(Error::writing(path))?;
         }
-        self.failure.take().map_or(Ok(()), Err)
     }
 
-    /// Hands everything to the system, and returns the length of each part.
-    pub fn flush(&mut self) -> Result<Vec<u64>> {
-        self.failure.take().map_or(Ok(()), Err)?;
-        let length = |(_, path, out): &mut (Extra, PathBuf, BufWriter<File>)| {
-            out.flush()
-                .and_then(|()| out.stream_position())
-                .map_err(Error::writing(path))
-        };
-        self.parts.iter_mut().map(length).collect()
+    /// Records the box at one of its output times.
+    pub fn output(&mut self, run: &mut BoxRun, output: Output) -> Result<()> {
+        self.report_failure()?;
+        self.parts.rows.write_record(&run.take_row())?;
+
+        for (extra, part) in &mut self.parts.extras {
+            part.write(|out| extra.write_output(out, &run.simulation, output))?;
+        }
+        Ok(())
+    }
+
+    /// Hands everything to the system, and returns the checksum of each part.
+    pub fn flush(&mut self) -> Result<ByPart<Checksum>> {
+        self.report_failure()?;
+
+        let rows = self.parts.rows.flush()?;
+        let mut extras = Vec::new();
+        for (extra, part) in &mut self.parts.extras {
+            extras.push((*extra, part.flush()?));
+        }
+        Ok(ByPart { rows, extras })
+    }
+
+    /// Waits until what has been flushed is on the disk.
+    pub fn sync(&mut self) -> Result<()> {
+        for (_, part) in &mut self.parts.extras {
+            part.sync()?;
+        }
+        self.parts.rows.sync()
+    }
+
+    fn report_failure(&mut self) -> Result<()> {
+        self.failure.take().map_or(Ok(()), Err)
     }
 }
 
 impl Observer for Recorder {
     #[inline]
     fn observe(&mut self, reaction: &Reaction) {
-        if let Some((_, path, out)) = self
-            .parts
-            .iter_mut()
-            .find(|(extra, ..)| *extra == Extra::Reactions)
-            && self.failure.is_none()
-        {
-            self.failure = oscar::interaction(out, reaction)
-                .map_err(Error::writing(path))
-                .err();
+        for (extra, part) in &mut self.parts.extras {
+            if *extra == Extra::Reactions && self.failure.is_none() {
+                self.failure = part.write(|out| oscar::interaction(out, reaction)).err();
+            }
         }
     }
 }

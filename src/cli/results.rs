@@ -1,143 +1,150 @@
-//! Writes the files of a finished run, and describes it in a few lines.
+//! Joins the finished boxes of a run into its files.
 
 use std::io::Write;
 
-use super::checkpoints::Checkpoints;
+use serde::Serialize;
+
+use super::checkpoints::{Checkpoints, StoredBox};
 use super::out_folder::{OutFolder, SCENARIO, SUMMARY, TIMELINE};
-use crate::error::Result;
-use crate::formats::{PendingFile, timeline};
-use crate::observables::{Estimate, MELTING_TEMPERATURE};
-use crate::reactions::Physics;
-use crate::scenario::{Results, Scenario, Summary, Timetable};
+use super::part::{Checksum, Part};
+use crate::error::{Error, Result};
+use crate::formats::PendingFile;
+use crate::formats::timeline::{Space, TimelineWriter};
+use crate::observables::Tally;
+use crate::scenario::{Results, Scenario, Summary, Timetable, add_to_group};
 
-/// `shards` are in their order, and agree in all else. An unsplit run is one shard.
-pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[&Checkpoints]) -> Result<String> {
-    let (manifest, mut results) = (&shards[0].manifest, Results::default());
-    let names = manifest
-        .write
-        .iter()
-        .map(|extra| extra.file_name())
-        .chain([SCENARIO, TIMELINE, SUMMARY]);
-    let mut files = names
-        .map(|name| folder.create(name))
-        .collect::<Result<Vec<_>>>()?;
-    let (extras, rest) = files.split_at_mut(manifest.write.len());
-    manifest
-        .write
-        .iter()
-        .zip(&mut *extras)
-        .try_for_each(|(extra, file)| file.write(|out| extra.header(out)))?;
+/// The timeline is summed over the boxes for so many output times at once. With a tally of about
+/// 700 bytes for each of 32 groups that is some 25 MB, whatever the numbers of times and boxes.
+const ROWS_AT_ONCE: usize = 1024;
+
+/// The contents of a run's `summary.json`.
+#[derive(Serialize)]
+struct SummaryFile<'a> {
+    #[serde(flatten)]
+    summary: &'a Summary,
+    /// See [`Scenario::physics_identity`]. It keeps results of other physics out of the folder.
+    physics_identity: String,
+}
+
+/// Writes all files of the run, and returns its summary.
+///
+/// The `shards` are in their order, and agree in all else. An unsplit run is one shard.
+pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[Checkpoints]) -> Result<Summary> {
+    let mut files = Vec::new();
+    for extra in &shards[0].manifest.write {
+        let mut file = folder.create(extra.file_name())?;
+        file.write(|out| extra.header(out))?;
+        files.push(file);
+    }
+
+    let mut results = Results::default();
+    let mut rows = Vec::new();
     for index in 0..scenario.boxes() {
-        results.absorb(
-            index,
-            shards[index as usize % shards.len()].collect(index, extras)?,
-        );
+        let shard = shard_of(shards, index);
+        let stored = append_box(shard, index, &mut files);
+        let stored = stored.map_err(|fault| shard.with_repair(index, fault))?;
+
+        results.absorb(index, stored.state);
+        rows.push(stored.parts.rows);
     }
-    let physics = &scenario.physics()?;
-    let summary = Summary::of_run(physics, scenario, &results);
-    rest[0].write(|out| out.write_all(manifest.scenario.as_bytes()))?;
-    rest[1].write(|out| {
-        timeline::write(
-            out,
-            physics,
-            &Timetable::new(scenario).outputs,
-            &results.rows,
-        )
-    })?;
-    write_json(&mut rest[2], &summary)?;
-    folder.commit(files)?;
-    Ok(match scenario.nuclei() {
-        Some(_) => format!(
-            "{} collisions, {} reactions\n{}\n",
-            summary.events,
-            summary.reactions,
-            drift(&summary)
-        ),
-        None => describe(
-            physics,
-            &summary,
-            scenario.volume,
-            &format!(", {} reactions", summary.reactions),
-        ),
-    })
-}
 
-pub fn write_json(file: &mut PendingFile, contents: &impl serde::Serialize) -> Result<()> {
-    file.write(|out| {
-        serde_json::to_writer_pretty(&mut *out, contents)
-            .map_err(Into::into)
-            .and_then(|()| writeln!(out))
-    })
-}
-
-fn drift(summary: &Summary) -> String {
-    let drift = summary.conservation_drift;
-    format!(
-        "drift: energy {:.0e}, momentum {:.0e}, baryon number {}, charge {}",
-        drift.energy, drift.momentum, drift.baryon_number, drift.charge
-    )
-}
-
-/// `more` ends the first line.
-pub fn describe(physics: &Physics, summary: &Summary, volume: f64, more: &str) -> String {
-    let Summary {
-        average_window: [from, to],
-        baryon_density,
-        energy_density,
-        events,
-        ..
-    } = summary;
-    let free = summary.free_gas.as_ref();
-    let row = |name: &str, ours: Option<Estimate>, free: Option<String>| {
-        let ours = ours.map_or_else(
-            || "too few particles".into(),
-            |estimate| estimate.to_string(),
-        );
-        format!("{name:22}{ours:24}{}", free.unwrap_or_default())
-            .trim_end()
-            .to_owned()
+    let summary = Summary::of_run(&scenario.physics()?, scenario, &results);
+    let summary_file = SummaryFile {
+        summary: &summary,
+        physics_identity: scenario.physics_identity()?,
     };
-    let plural = if *events == 1 { "" } else { "es" };
-    let mut lines = vec![
-        format!(
-            "{events} box{plural} of {volume} fm³, n_B = {baryon_density:.4} fm⁻³, ε = {energy_density:.4} GeV/fm³{more}"
-        ),
-        format!(
-            "{:22}{:24}{}",
-            "",
-            format!("{from} to {to} fm/c"),
-            free.map_or("", |_| "free gas")
-        ),
-        row(
-            "temperature (MeV)",
-            summary.temperature.map(|t| t.scaled(1e3)),
-            free.map(|free| format!("{:.1}", 1e3 * free.temperature)),
-        ),
-        row(
-            "pion fugacity",
-            summary.pion_fugacity,
-            free.map(|_| "1".into()),
-        ),
-    ];
-    lines.extend(physics.families().ids().filter_map(|id| {
-        let family = &physics.families()[id];
-        let free = free
-            .and_then(|free| free.densities.get(&family.key))
-            .map(|density| format!("{density:.5}"));
-        Some(row(
-            &format!("{} (fm⁻³)", family.symbol),
-            Some(*summary.densities.get(&family.key)?),
-            free,
-        ))
-    }));
-    lines.push(drift(summary));
-    if summary
-        .temperature
-        .is_some_and(|temperature| temperature.value > MELTING_TEMPERATURE)
-    {
-        lines.push(
-            "Above about 160 MeV, real matter melts into quarks and gluons. The model stays a hadron gas.".into(),
-        );
+
+    // The scenario is first, so that a folder never holds results without it.
+    files.insert(0, scenario_file(&folder, scenario)?);
+    files.push(timeline_file(&folder, scenario, shards, &rows)?);
+    files.push(json_file(&folder, SUMMARY, &summary_file)?);
+    folder.commit(files)?;
+
+    Ok(summary)
+}
+
+/// `scenario.toml`, ready to be committed.
+pub fn scenario_file(folder: &OutFolder, scenario: &Scenario) -> Result<PendingFile> {
+    let text = scenario.to_toml()?;
+
+    let mut file = folder.create(SCENARIO)?;
+    file.write(|out| out.write_all(text.as_bytes()))?;
+    Ok(file)
+}
+
+/// A file of indented JSON, ready to be committed.
+pub fn json_file(folder: &OutFolder, name: &str, contents: &impl Serialize) -> Result<PendingFile> {
+    let mut file = folder.create(name)?;
+
+    file.write(|out| {
+        serde_json::to_writer_pretty(&mut *out, contents)?;
+        writeln!(out)
+    })?;
+    Ok(file)
+}
+
+fn shard_of(shards: &[Checkpoints], index: u32) -> &Checkpoints {
+    &shards[index as usize % shards.len()]
+}
+
+/// Checks every part of box `index`, and appends those of the extra files to `files`.
+fn append_box(
+    shard: &Checkpoints,
+    index: u32,
+    files: &mut [PendingFile],
+) -> Result<StoredBox<Results>> {
+    let stored = shard.finished(index)?;
+    let stored = stored.ok_or_else(|| Error::Input("its results are not there".into()))?;
+
+    stored.parts.rows.verify()?;
+    for ((_, part), file) in stored.parts.extras.iter().zip(files) {
+        part.copy(|piece| file.write(|out| out.write_all(piece)))?;
     }
-    lines.join("\n") + "\n"
+    Ok(stored)
+}
+
+/// `rows` holds, for each box, the part with its tally at each output time.
+fn timeline_file(
+    folder: &OutFolder,
+    scenario: &Scenario,
+    shards: &[Checkpoints],
+    rows: &[Part],
+) -> Result<PendingFile> {
+    let physics = scenario.physics()?;
+    let families = physics.families().in_table().collect();
+    let space = if scenario.nuclei().is_some() {
+        Space::Open
+    } else {
+        Space::Box
+    };
+
+    let mut timeline = TimelineWriter::new(&physics, families, space);
+    let mut file = folder.create(TIMELINE)?;
+    let mut places = vec![Checksum::default(); rows.len()];
+    let with_repair = |index, fault| shard_of(shards, index).with_repair(index, fault);
+
+    for times in Timetable::new(scenario).outputs.chunks(ROWS_AT_ONCE) {
+        // By output time, then by group of boxes.
+        let mut sums: Vec<Vec<Tally>> = vec![Vec::new(); times.len()];
+
+        for ((index, part), place) in (0..).zip(rows).zip(&mut places) {
+            let tallies = part.records::<Tally>(place, times.len());
+            let tallies = tallies.map_err(|fault| with_repair(index, fault))?;
+
+            for (groups, tally) in sums.iter_mut().zip(tallies) {
+                add_to_group(groups, index, &[tally]);
+            }
+        }
+
+        for (time, groups) in times.iter().zip(&sums) {
+            file.write(|out| timeline.write_row(out, *time, groups))?;
+        }
+    }
+
+    // A shard is not ours to lock, and may have been replaced since its parts were checked.
+    for ((index, part), place) in (0..).zip(rows).zip(places) {
+        part.compare(place)
+            .map_err(|fault| with_repair(index, fault))?;
+    }
+    Ok(file)
 }

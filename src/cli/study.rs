@@ -4,9 +4,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::flags::Threads;
+use super::lock::FolderLock;
+use super::progress_bar;
 use crate::error::{Error, Result};
 use crate::input::unknown;
-use crate::studies::{Request, STUDIES};
+use crate::studies::{Request, STUDIES, Study};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  hadronbox study all --quick --out report")]
@@ -23,17 +26,34 @@ pub struct Arguments {
     /// A folder of measured data to compare with
     #[arg(long, value_name = "DIR")]
     data: Option<PathBuf>,
-    /// The number of threads, which changes no result [default: all cores]
-    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
-    /// Replace another report in that folder
+    #[command(flatten)]
+    threads: Threads,
+    /// Replace another report in that folder, and compute every point anew
     #[arg(long)]
     force: bool,
 }
 
+/// Runs the studies, and returns a line with the path of their report.
 pub fn execute(arguments: &Arguments) -> Result<String> {
-    let names: Vec<String> = arguments
-        .names
+    let request = Request {
+        studies: named_studies(&arguments.names)?,
+        out: &arguments.out,
+        quick: arguments.quick,
+        data: arguments.data.as_deref(),
+        force: arguments.force,
+    };
+    let _lock = FolderLock::take(&arguments.out)?;
+
+    // The request sets the length of the bar, once it knows which points are left.
+    let bar = progress_bar(0);
+    let report = arguments.threads.pool()?.install(|| request.run(&bar))?;
+
+    Ok(format!("{}\n", report.display()))
+}
+
+/// Each once, in the order of the report.
+fn named_studies(names: &[String]) -> Result<Vec<&'static Study>> {
+    let names: Vec<String> = names
         .iter()
         .map(|name| name.trim().to_lowercase())
         .collect();
@@ -42,30 +62,11 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
         .map(|study| study.name)
         .chain(["all"])
         .collect();
+
     if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(Error::Input(unknown("study", name, &known)));
     }
-    let studies = STUDIES
-        .iter()
-        .filter(|study| names.iter().any(|name| name == "all" || name == study.name))
-        .collect();
-    let Arguments {
-        out,
-        quick,
-        data,
-        force,
-        ..
-    } = arguments;
-    let (request, bar) = (
-        Request {
-            studies,
-            out,
-            quick: *quick,
-            data: data.as_deref(),
-            force: *force,
-        },
-        super::progress_bar(0),
-    );
-    let report = super::thread_pool(arguments.threads)?.install(|| request.run(&bar))?;
-    Ok(format!("{}\n", report.display()))
+
+    let is_named = |study: &&Study| names.iter().any(|name| name == "all" || name == study.name);
+    Ok(STUDIES.iter().filter(is_named).collect())
 }

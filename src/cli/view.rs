@@ -1,21 +1,32 @@
 //! `hadronbox view` and `hadronbox render`.
 
-use std::path::PathBuf;
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::analyze::with_progress;
 use super::flags::{BoxFlags, is_path, number};
 use crate::error::{Error, Result};
+use crate::formats::PendingFile;
 use crate::live::{DEFAULT_SPEED, Lesson, Opened, Plan, Session, Source};
+use crate::scenario::Scenario;
 
 const FRAMES_PER_SECOND: f64 = 20.0;
-const MOST_FRAMES: f64 = 200.0;
+/// A clip has at most this many frames, unless `--speed` asks for more.
+const USUAL_FRAMES: f64 = 200.0;
+const MOST_FRAMES: f64 = 1000.0;
+/// In fm/c per second.
+const LOWEST_SPEED: f64 = 0.01;
+/// Of a picture's width and height, in pixels.
+const LENGTHS: RangeInclusive<u32> = 200..=4096;
+
+const EXAMPLES: &str = "Examples:
+  hadronbox render --until 100 --plots --out gas.png
+  hadronbox render --until 10 --out start.gif";
 
 #[derive(Args)]
-#[command(
-    after_help = "Examples:\n  hadronbox render --until 100 --plots --out gas.png\n  hadronbox render --until 10 --out start.gif"
-)]
+#[command(after_help = EXAMPLES)]
 pub struct RenderArguments {
     #[command(flatten)]
     flags: BoxFlags,
@@ -43,185 +54,243 @@ pub struct RenderArguments {
 }
 
 fn size(text: &str) -> std::result::Result<[u32; 2], &'static str> {
-    let length = |text: &str| {
-        text.trim()
-            .parse()
-            .ok()
-            .filter(|pixels| (200..=4096).contains(pixels))
+    const ADVICE: &str = "write WIDTHxHEIGHT, each from 200 to 4096, such as 1280x720";
+
+    let length = |text: &str| match text.trim().parse() {
+        Ok(pixels) if LENGTHS.contains(&pixels) => Ok(pixels),
+        _ => Err(ADVICE),
     };
-    let lengths = text
-        .split_once(['x', 'X', '×'])
-        .and_then(|(width, height)| Some([length(width)?, length(height)?]));
-    lengths.ok_or("write WIDTHxHEIGHT, each from 200 to 4096, such as 1280x720")
+
+    let (width, height) = text.split_once(['x', 'X', '×']).ok_or(ADVICE)?;
+    Ok([length(width)?, length(height)?])
 }
 
-/// What the flags name, with its lesson if it is one, and whether it starts by itself.
-fn source(flags: &BoxFlags) -> Result<(Source, Option<Lesson>, bool)> {
-    let opened = match flags.scenario.as_deref() {
-        Some(name) if is_path(name) => Some(Opened::from_file(name)?),
-        name => name
-            .and_then(|name| Lesson::builtin(&name.to_string_lossy()))
-            .transpose()?
-            .map(Opened::Lesson),
-    };
-    let run = |plan: Plan| Ok::<_, Error>(Source::Run(Box::new(Session::new(&plan)?)));
-    let usual = crate::Scenario::builtin("default")?;
-    let only = |volume: bool| match flags.apply(usual.clone())? {
-        changed
-            if crate::Scenario {
-                volume: if volume { usual.volume } else { changed.volume },
-                ..changed.clone()
-            } == usual =>
-        {
-            Ok(())
-        }
-        _ => Err(Error::Input(
-            "box flags cannot change a saved run or a file of particles. Leave them out.".into(),
-        )),
-    };
-    Ok(match opened {
-        None if flags.scenario.is_none() => {
-            let scenario = flags.apply(usual.clone())?;
-            let title = if scenario == usual {
-                usual.title.clone()
-            } else {
-                "Your own box".into()
+/// What the flags name, ready to be shown.
+#[cfg_attr(
+    not(feature = "viewer"),
+    allow(dead_code, reason = "the window reads it")
+)]
+struct Subject {
+    source: Source,
+    lesson: Option<Lesson>,
+    /// Whether it plays without waiting for the user.
+    starts_by_itself: bool,
+}
+
+impl Subject {
+    fn open(flags: &BoxFlags) -> Result<Self> {
+        let Some(name) = &flags.scenario else {
+            return Self::running(unnamed_scenario(flags)?);
+        };
+
+        if !is_path(name) {
+            return match Lesson::builtin(&name.to_string_lossy()) {
+                Some(lesson) => Self::lesson(flags, lesson?),
+                None => Self::running(flags.scenario()?),
             };
-            (
-                run(Plan {
-                    scenario: crate::Scenario { title, ..scenario },
-                    what_if: None,
-                })?,
-                None,
-                true,
-            )
         }
-        None => (
-            run(Plan {
-                scenario: flags.scenario()?,
-                what_if: None,
-            })?,
-            None,
-            true,
-        ),
-        Some(Opened::Scenario(scenario)) => (
-            run(Plan {
-                scenario: flags.apply(scenario)?,
-                what_if: None,
-            })?,
-            None,
-            true,
-        ),
-        Some(Opened::Lesson(mut lesson)) => {
-            lesson.scenario = flags.apply(lesson.scenario)?;
-            (run(lesson.plan())?, Some(lesson), false)
+
+        match Opened::from_file(name)? {
+            Opened::Scenario(scenario) => Self::running(flags.apply(scenario)?),
+            Opened::Lesson(lesson) => Self::lesson(flags, lesson),
+            Opened::SavedRun(path) => Self::saved_run(flags, &path),
+            Opened::Oscar(path, _) => Self::particle_lists(flags, &path),
         }
-        Some(Opened::SavedRun(path)) => (
-            Source::Run(Box::new(only(false).and_then(|()| Session::open(&path))?)),
-            None,
-            false,
-        ),
-        Some(Opened::Oscar(path, _)) => {
-            flags
-                .volume()
-                .filter(|volume| *volume > 0.0)
-                .map_or(Ok(()), |_| only(true))?;
-            (
-                with_progress(flags.volume(), |progress| {
-                    Source::oscar(usual.model.physics(), &path, flags.volume(), progress)
-                })?,
-                None,
-                true,
-            )
+    }
+
+    fn running(scenario: Scenario) -> Result<Self> {
+        let plan = Plan {
+            scenario,
+            what_if: None,
+        };
+
+        Ok(Self {
+            source: Source::Run(Box::new(Session::new(&plan)?)),
+            lesson: None,
+            starts_by_itself: true,
+        })
+    }
+
+    fn lesson(flags: &BoxFlags, mut lesson: Lesson) -> Result<Self> {
+        lesson.scenario = flags.apply(lesson.scenario)?;
+
+        Ok(Self {
+            source: Source::Run(Box::new(Session::new(&lesson.plan())?)),
+            lesson: Some(lesson),
+            starts_by_itself: false,
+        })
+    }
+
+    fn saved_run(flags: &BoxFlags, path: &Path) -> Result<Self> {
+        if flags.apply(Scenario::default())? != Scenario::default() {
+            let message = "box flags cannot change a saved run. Leave them out.";
+            return Err(Error::Input(message.into()));
         }
-    })
+
+        Ok(Self {
+            source: Source::saved_run(path)?,
+            lesson: None,
+            starts_by_itself: false,
+        })
+    }
+
+    fn particle_lists(flags: &BoxFlags, path: &Path) -> Result<Self> {
+        // The file says neither how large its box is, nor which model it is to be compared with.
+        let given = flags.apply(Scenario::default())?;
+        let allowed = Scenario {
+            volume: flags.volume().unwrap_or(given.volume),
+            model: given.model,
+            hadrons: given.hadrons.clone(),
+            ..Scenario::default()
+        };
+
+        let source = with_progress(flags.volume(), |progress| {
+            if given != allowed {
+                let message = "box flags cannot change a file of particles. Leave out all but \
+                               --volume, --model and --hadrons.";
+                return Err(Error::Input(message.into()));
+            }
+            Source::oscar(&given.physics()?, path, flags.volume(), progress)
+        })?;
+
+        Ok(Self {
+            source,
+            lesson: None,
+            starts_by_itself: true,
+        })
+    }
+}
+
+/// The default scenario, which loses its title if a flag changes it.
+fn unnamed_scenario(flags: &BoxFlags) -> Result<Scenario> {
+    let usual = Scenario::builtin("default")?;
+    let mut scenario = flags.apply(usual.clone())?;
+
+    if scenario != usual {
+        scenario.title = "Your own box".into();
+    }
+    Ok(scenario)
+}
+
+/// Opens the window, and returns when it is closed.
+pub fn view(flags: &BoxFlags) -> Result<()> {
+    show(Subject::open(flags)?)
+}
+
+/// Draws a picture or a clip into a file.
+pub fn render(arguments: &RenderArguments) -> Result<()> {
+    let is_clip = arguments.is_clip()?;
+    let source = Subject::open(&arguments.flags)?.source;
+
+    let frames = arguments.frames(is_clip, source.last_time())?;
+    if let Some(first) = frames.times.first() {
+        source.check_reachable(*first)?;
+    }
+
+    // A folder that cannot be written shows now, and not after the run.
+    PendingFile::create(&arguments.out)?;
+
+    let usual_size = if is_clip { [640, 480] } else { [1280, 720] };
+    draw(
+        arguments,
+        source,
+        frames,
+        arguments.size.unwrap_or(usual_size),
+    )
+}
+
+/// The moments that a picture or a clip shows.
+#[cfg_attr(
+    not(feature = "viewer"),
+    allow(dead_code, reason = "the renderer reads it")
+)]
+struct Frames {
+    /// In fm/c.
+    times: Vec<f64>,
+    /// In fm/c per second.
+    speed: f64,
+}
+
+impl RenderArguments {
+    fn is_clip(&self) -> Result<bool> {
+        let ending = self.out.extension().unwrap_or_default();
+
+        match ending.to_string_lossy().to_lowercase().as_str() {
+            "png" => Ok(false),
+            "gif" => Ok(true),
+            _ => Err(Error::Input(format!(
+                "{} must end in .png or .gif",
+                self.out.display()
+            ))),
+        }
+    }
+
+    /// `last` is the last time that the source can show, in fm/c.
+    fn frames(&self, is_clip: bool, last: f64) -> Result<Frames> {
+        let Self { from, until, .. } = *self;
+        if !(0.0 <= from && from <= until && until <= last) {
+            return Err(Error::Input(format!(
+                "--from is {from} and --until {until} fm/c; allowed are 0 to {last} fm/c, \
+                 in that order"
+            )));
+        }
+
+        // A picture is a clip of no length.
+        let span = if is_clip { until - from } else { 0.0 };
+        let speed_for = |frames: f64| span * FRAMES_PER_SECOND / frames;
+
+        let speed = self
+            .speed
+            .unwrap_or(DEFAULT_SPEED.max(speed_for(USUAL_FRAMES)));
+        let lowest = LOWEST_SPEED.max(speed_for(MOST_FRAMES));
+        if !(speed.is_finite() && speed >= lowest) {
+            return Err(Error::Input(format!(
+                "the speed is {speed}; this clip needs at least {lowest} fm/c per second"
+            )));
+        }
+
+        // Counted back from the end, so that the last frame is exactly there.
+        let steps = (span / speed * FRAMES_PER_SECOND).round() as u32;
+        let time = |steps_left| until - span * f64::from(steps_left) / f64::from(steps.max(1));
+        let times = (0..=steps).rev().map(time).collect();
+
+        Ok(Frames { times, speed })
+    }
+}
+
+#[cfg(feature = "viewer")]
+fn show(subject: Subject) -> Result<()> {
+    crate::viewer::open_window(subject.source, subject.lesson, subject.starts_by_itself)
+}
+
+#[cfg(feature = "viewer")]
+fn draw(arguments: &RenderArguments, source: Source, frames: Frames, size: [u32; 2]) -> Result<()> {
+    let bar = super::progress_bar(frames.times.len() as u64);
+    let film = crate::viewer::Film {
+        path: arguments.out.clone(),
+        times: frames.times,
+        speed: frames.speed,
+        size,
+        plots: arguments.plots,
+        light: arguments.light,
+    };
+
+    crate::viewer::render(source, &film, &|| bar.inc(1))
+}
+
+#[cfg(not(feature = "viewer"))]
+fn show(_: Subject) -> Result<()> {
+    Err(without_viewer())
+}
+
+#[cfg(not(feature = "viewer"))]
+fn draw(_: &RenderArguments, _: Source, _: Frames, _: [u32; 2]) -> Result<()> {
+    Err(without_viewer())
 }
 
 #[cfg(not(feature = "viewer"))]
 fn without_viewer() -> Error {
-    Error::Failure(
-        "this build cannot draw. Build without `--no-default-features`, or use `hadronbox run`."
-            .into(),
-    )
-}
-
-pub fn view(flags: &BoxFlags) -> Result<()> {
-    let _opened = source(flags)?;
-    #[cfg(feature = "viewer")]
-    return crate::viewer::open_window(_opened.0, _opened.1, _opened.2);
-    #[cfg(not(feature = "viewer"))]
-    Err(without_viewer())
-}
-
-pub fn render(arguments: &RenderArguments) -> Result<()> {
-    let RenderArguments {
-        until,
-        from,
-        ref out,
-        ..
-    } = *arguments;
-    let clip = match out
-        .extension()
-        .map(|ending| ending.to_string_lossy().to_lowercase())
-        .as_deref()
-    {
-        Some("png") => false,
-        Some("gif") => true,
-        _ => {
-            return Err(Error::Input(format!(
-                "{} must end in .png or .gif",
-                out.display()
-            )));
-        }
-    };
-    let (source, ..) = source(&arguments.flags)?;
-    let last = source.times().1;
-    if !(0.0 <= from && from <= until && until <= last) {
-        return Err(Error::Input(format!(
-            "--from is {from} and --until {until} fm/c; allowed are 0 to {last} fm/c, in that order"
-        )));
-    }
-    let slowest = if clip {
-        (until - from) * FRAMES_PER_SECOND / MOST_FRAMES
-    } else {
-        0.0
-    };
-    let speed = arguments.speed.unwrap_or(DEFAULT_SPEED.max(slowest));
-    if !(speed.is_finite() && speed >= (slowest / 5.0).max(0.01)) {
-        return Err(Error::Input(format!(
-            "the speed is {speed}; this clip needs at least {} fm/c per second",
-            (slowest / 5.0).max(0.01)
-        )));
-    }
-    let steps = if clip {
-        ((until - from) / speed * FRAMES_PER_SECOND).round() as u32
-    } else {
-        0
-    };
-    let _times: Vec<f64> = (0..=steps)
-        .rev()
-        .map(|left| until - (until - from) * f64::from(left) / f64::from(steps.max(1)))
-        .collect();
-    // A folder that cannot be written shows now, and not after the run.
-    crate::formats::PendingFile::create(out)?;
-    #[cfg(feature = "viewer")]
-    {
-        let (bar, size) = (
-            super::progress_bar(_times.len() as u64),
-            arguments
-                .size
-                .unwrap_or(if clip { [640, 480] } else { [1280, 720] }),
-        );
-        let film = crate::viewer::Film {
-            path: out.clone(),
-            times: _times,
-            speed,
-            size,
-            plots: arguments.plots,
-            light: arguments.light,
-        };
-        crate::viewer::render(source, &film, &|| bar.inc(1))
-    }
-    #[cfg(not(feature = "viewer"))]
-    Err(without_viewer())
+    let message = "this build cannot draw. Build without `--no-default-features`, or use \
+                   `hadronbox run`.";
+    Error::Failure(message.into())
 }

@@ -4,16 +4,17 @@ use std::io::Write;
 use std::path::Path;
 
 use proptest::prelude::*;
-use proptest::sample::Index;
+use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use super::oscar;
-use crate::Error;
+use super::{oscar, read_start};
+use crate::error::{Error, Result};
 use crate::live::{LESSONS, Lesson, Session, Source};
 use crate::reactions::Model;
 use crate::scenario::{BUILTIN, Scenario, Simulation};
 
-const SPLICES: [&[u8]; 12] = [
+/// Bytes that are likely to mean something to one of the readers.
+const SPLICES: &[&[u8]] = &[
     b"",
     b"\n",
     b" ",
@@ -23,48 +24,66 @@ const SPLICES: [&[u8]; 12] = [
     b"e308",
     b"nan",
     b"\n# event 0 out 1\n",
+    // The byte-order mark of UTF-16.
     b"\xff\xfe",
+    // In MessagePack, the start of a float that is infinite or NaN; and nil.
     b"\xcb\x7f\xf0",
     b"\xc0",
 ];
 
-type Edit = (Index, usize, Index, u8);
-
-fn edits() -> impl Strategy<Value = Vec<Edit>> {
-    prop::collection::vec(
-        (any::<Index>(), 0..6usize, any::<Index>(), any::<u8>()),
-        1..4,
-    )
+/// Puts `inserted` in the place of `removed` bytes.
+#[derive(Clone, Debug)]
+struct Edit {
+    place: Index,
+    removed: usize,
+    inserted: Vec<u8>,
 }
 
 /// Each edit overwrites one byte, or puts a splice in place of a few.
-fn damaged(mut bytes: Vec<u8>, edits: &[Edit]) -> Vec<u8> {
-    for (place, length, splice, byte) in edits {
-        let from = place.index(bytes.len());
-        match length {
-            0..3 => bytes[from] = *byte,
-            _ => drop(bytes.splice(
-                from..(from + length - 3).min(bytes.len()),
-                splice.get(&SPLICES).iter().copied(),
-            )),
-        }
+fn edits() -> impl Strategy<Value = Vec<Edit>> {
+    let overwrite = any::<(Index, u8)>().prop_map(|(place, byte)| Edit {
+        place,
+        removed: 1,
+        inserted: vec![byte],
+    });
+    let splice = (any::<Index>(), 0..3usize, select(SPLICES));
+    let splice = splice.prop_map(|(place, removed, inserted)| Edit {
+        place,
+        removed,
+        inserted: inserted.to_vec(),
+    });
+
+    prop::collection::vec(prop_oneof![overwrite, splice], 1..4)
+}
+
+fn damaged(bytes: &[u8], edits: &[Edit]) -> Vec<u8> {
+    let mut bytes = bytes.to_vec();
+
+    for edit in edits {
+        let from = edit.place.index(bytes.len());
+        let to = bytes.len().min(from + edit.removed);
+        bytes.splice(from..to, edit.inserted.iter().copied());
     }
     bytes
 }
 
-fn in_file<T>(bytes: &[u8], read: impl FnOnce(&Path) -> crate::error::Result<T>) -> Option<T> {
+/// What `read` makes of a file with these bytes, or None if it refuses the file as bad input.
+fn in_file<T>(bytes: &[u8], read: impl FnOnce(&Path) -> Result<T>) -> Option<T> {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     file.write_all(bytes).unwrap();
-    read(file.path())
-        .inspect_err(|error| assert!(matches!(error, Error::Input(_)), "{error}"))
-        .ok()
+
+    match read(file.path()) {
+        Ok(contents) => Some(contents),
+        Err(Error::Input(_)) => None,
+        Err(other) => panic!("{other}"),
+    }
 }
 
 fn particle_lists() -> Vec<u8> {
-    let (mut simulation, mut out) = (
-        Simulation::new(&Scenario::from_toml("volume = 20").unwrap(), 0).unwrap(),
-        Vec::new(),
-    );
+    let scenario = Scenario::from_toml("volume = 20").unwrap();
+    let mut simulation = Simulation::new(&scenario, 0).unwrap();
+    let mut out = Vec::new();
+
     oscar::header(&mut out, oscar::PARTICLE_LISTS).unwrap();
     for event in 0..3 {
         simulation.advance_to(10.0 * event as f64);
@@ -75,35 +94,53 @@ fn particle_lists() -> Vec<u8> {
             simulation.physics(),
             simulation.gas(),
         )
-        .and_then(|()| oscar::end(&mut out, event))
         .unwrap();
+        oscar::end(&mut out, event).unwrap();
     }
     out
 }
 
+fn config() -> ProptestConfig {
+    ProptestConfig {
+        rng_seed: RngSeed::Fixed(2),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(config())]
 
     #[test]
     fn oscar_files(edits in edits()) {
-        let bytes = damaged(particle_lists(), &edits);
-        in_file(&bytes, |path| super::read_start(Model::UrasimaB.physics(), path));
-        if let Some(mut source) = in_file(&bytes, |path| Source::oscar(Model::UrasimaB.physics(), path, None, &mut |_| {})) {
-            source.advance_to(source.times().1, 1.0);
+        let physics = Model::UrasimaB.physics();
+        let bytes = damaged(&particle_lists(), &edits);
+
+        in_file(&bytes, |path| read_start(physics, path));
+
+        let source = in_file(&bytes, |path| Source::oscar(physics, path, None, &mut |_| {}));
+        if let Some(mut source) = source {
+            let end = source.last_time();
+            source.advance_to(end, 1.0);
             prop_assert!(!source.snapshot().picture.dots.is_empty());
         }
     }
 
-    /// The checksum catches any accident, so here it is made right again after the damage.
     #[test]
     fn saved_runs(edits in edits()) {
         let whole = std::fs::read("tests/fixtures/saved-run-v1.hadronbox").unwrap();
-        let broken = damaged(whole.clone(), &edits);
-        let start = whole.iter().position(|byte| *byte == b'\n').unwrap() + 1;
-        prop_assert!(in_file(&broken, Session::open).is_none() || broken.ends_with(&whole[start..]));
-        let body = damaged(whole[start..].to_vec(), &edits);
-        let resealed = [format!("hadronbox saved-run 1 {} {}\n", body.len(), crc32fast::hash(&body)).as_bytes(), &body].concat();
-        if let Some(mut session) = in_file(&resealed, Session::open) {
+        let first_line = whole.iter().position(|byte| *byte == b'\n').unwrap() + 1;
+        let body = &whole[first_line..];
+
+        // It may open only if the damage has missed its body.
+        let broken = damaged(&whole, &edits);
+        prop_assert!(in_file(&broken, Session::open).is_none() || broken.ends_with(body));
+
+        // The checksum catches any accident, so here it is made right again after the damage.
+        let body = damaged(body, &edits);
+        let header = format!("hadronbox saved-run 1 {} {}\n", body.len(), crc32fast::hash(&body));
+
+        if let Some(mut session) = in_file(&[header.as_bytes(), &body].concat(), Session::open) {
             let goal = session.time() + 2.5;
             session.advance_to(goal);
             prop_assert_eq!(session.snapshot().time, goal);
@@ -111,10 +148,13 @@ proptest! {
     }
 
     #[test]
-    fn scenarios_and_lessons(file in any::<Index>(), edits in edits()) {
-        let files = [BUILTIN, LESSONS].concat();
-        let text = String::from_utf8_lossy(&damaged(file.get(&files).1.into(), &edits)).into_owned();
-        for error in [Scenario::parse("the file", &text).err(), Lesson::parse("the file", &text).err()].into_iter().flatten() {
+    fn scenarios_and_lessons((_, text) in select([BUILTIN, LESSONS].concat()), edits in edits()) {
+        let bytes = damaged(text.as_bytes(), &edits);
+        let text = String::from_utf8_lossy(&bytes);
+
+        let as_scenario = Scenario::parse("the file", &text).err();
+        let as_lesson = Lesson::parse("the file", &text).err();
+        for error in as_scenario.into_iter().chain(as_lesson) {
             prop_assert!(error.to_string().starts_with("the file"), "{}", error);
         }
     }

@@ -6,10 +6,23 @@ use crate::cascade::{Gas, Particle, Reaction};
 use crate::kinematics::DVec3;
 use crate::reactions::{Physics, Reverse};
 
+/// The header's word for a file with all particles at each output time.
 pub const PARTICLE_LISTS: &str = "particle_lists";
+/// The header's word for a file with every reaction.
 pub const HISTORY: &str = "full_event_history";
 
-/// Readers expect exactly three lines.
+/// The kinds of reaction that a collision history tells apart, with SMASH's numbers for them.
+#[derive(Clone, Copy)]
+enum ProcessType {
+    Elastic = 1,
+    Formation = 2,
+    Inelastic = 3,
+    Decay = 5,
+    /// A soft, non-diffractive string: the nearest thing to our multi-particle production.
+    String = 45,
+}
+
+/// Starts a file of this `content`. Readers expect exactly three lines.
 pub fn header(out: &mut impl Write, content: &str) -> Result<()> {
     writeln!(
         out,
@@ -19,7 +32,7 @@ pub fn header(out: &mut impl Write, content: &str) -> Result<()> {
     writeln!(out, "# hadronbox-{}", env!("CARGO_PKG_VERSION"))
 }
 
-/// All particles, as the `in` or `out` block of an event.
+/// All particles, as the `in` or `out` block of what the format calls an event.
 pub fn block(
     out: &mut impl Write,
     event: u64,
@@ -28,17 +41,15 @@ pub fn block(
     gas: &Gas,
 ) -> Result<()> {
     writeln!(out, "# event {event} ensemble 0 {side} {}", gas.count())?;
-    gas.particles().try_for_each(|particle| {
-        row(
-            out,
-            physics,
-            particle,
-            gas.time,
-            particle.position_in_box(gas.time, gas.side),
-        )
-    })
+
+    for particle in gas.particles() {
+        let position = particle.position_in_box(gas.time, gas.side);
+        row(out, physics, particle, gas.time, position)?;
+    }
+    Ok(())
 }
 
+/// Closes an event. The impact parameter means nothing in a box, but readers need the whole line.
 pub fn end(out: &mut impl Write, event: u64) -> Result<()> {
     writeln!(
         out,
@@ -46,38 +57,33 @@ pub fn end(out: &mut impl Write, event: u64) -> Result<()> {
     )
 }
 
-/// Positions are left unwrapped, so that partners are adjacent.
+/// One reaction of a collision history: a heading, and a row for each particle in and out.
 pub fn interaction(out: &mut impl Write, reaction: &Reaction) -> Result<()> {
-    let Reaction {
-        physics,
-        time,
-        incoming,
-        outgoing,
-        cross_section,
-        ..
-    } = *reaction;
-    let code = match (
-        physics.group_of(reaction.process.channel).reverse,
-        incoming.len(),
-        outgoing.len(),
-    ) {
-        (Reverse::Itself, ..) => 1,
-        // The format's code for a soft, non-diffractive string.
-        (Reverse::Missing, ..) => 45,
-        (_, 1, _) => 5,
-        (_, _, 1) => 2,
-        _ => 3,
-    };
     writeln!(
         out,
-        "# interaction in {} out {} rho 0 weight {cross_section} partial 0 type {code}",
-        incoming.len(),
-        outgoing.len()
+        "# interaction in {} out {} rho 0 weight {} partial 0 type {}",
+        reaction.incoming.len(),
+        reaction.outgoing.len(),
+        reaction.cross_section,
+        process_type(reaction) as u8
     )?;
-    incoming
-        .iter()
-        .chain(outgoing)
-        .try_for_each(|particle| row(out, physics, particle, time, particle.position(time)))
+
+    for particle in reaction.incoming.iter().chain(reaction.outgoing) {
+        // It is not wrapped into the box, so that partners stay side by side.
+        let position = particle.position(reaction.time);
+        row(out, reaction.physics, particle, reaction.time, position)?;
+    }
+    Ok(())
+}
+
+fn process_type(reaction: &Reaction) -> ProcessType {
+    match reaction.physics.group_of(reaction.process.channel).reverse {
+        Reverse::Itself => ProcessType::Elastic,
+        Reverse::Missing => ProcessType::String,
+        Reverse::Backward if reaction.incoming.len() == 1 => ProcessType::Decay,
+        Reverse::Backward if reaction.outgoing.len() == 1 => ProcessType::Formation,
+        Reverse::Backward => ProcessType::Inelastic,
+    }
 }
 
 fn row(
@@ -85,17 +91,17 @@ fn row(
     physics: &Physics,
     particle: &Particle,
     time: f64,
-    DVec3 { x, y, z }: DVec3,
+    position: DVec3,
 ) -> Result<()> {
     let state = &physics.hadrons.states[particle.hadron.state];
-    let (mass, energy, p) = (
-        particle.hadron.mass,
-        particle.momentum.e,
-        particle.momentum.p,
-    );
+    let momentum = particle.momentum.p;
+
+    write!(out, "{time} {} {} {} ", position.x, position.y, position.z)?;
+    write!(out, "{} {} ", particle.hadron.mass, particle.momentum.e)?;
+    write!(out, "{} {} {} ", momentum.x, momentum.y, momentum.z)?;
     writeln!(
         out,
-        "{time} {x} {y} {z} {mass} {energy} {} {} {} {} {} {}",
-        p.x, p.y, p.z, state.pdg, particle.id, state.charges.electric
+        "{} {} {}",
+        state.pdg, particle.id, state.charges.electric
     )
 }

@@ -1,267 +1,333 @@
 //! Reads OSCAR2013 particle lists as a stream, block by block.
 //!
-//! Real files state wrong counts and lack header lines, so blocks are found by their comment
-//! lines alone.
+//! A *block* lists the particles of one box at one time. Real files state wrong counts and lack
+//! header lines, so blocks are found by their comment lines alone.
 
 use std::collections::BTreeSet;
-use std::io::{BufRead, Cursor, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+use strum::VariantArray;
+
+use super::lines::Lines;
 use crate::error::{Error, Result};
-use crate::input::text;
 use crate::kinematics::DVec3;
 use crate::reactions::Physics;
 use crate::scenario::ListedParticle;
 
-const COLUMNS: [&str; 12] = [
-    "t", "x", "y", "z", "mass", "p0", "px", "py", "pz", "pdg", "id", "charge",
-];
-const OPTIONAL: [&str; 4] = ["t", "p0", "id", "charge"];
-/// In bytes.
-const LONGEST_LINE: u64 = 1 << 16;
+/// In one block.
 const MOST_ROWS: usize = 2_000_000;
-/// No time, length or momentum is larger than this.
+/// No time, length or momentum is larger than this, in fm or GeV.
 const LARGEST: f64 = 1e9;
+/// No nucleus has this charge.
+const LARGEST_CHARGE: f64 = 200.0;
 
+/// The columns that we read, in the order that they have if the header names none.
+#[derive(Clone, Copy, PartialEq, Eq, strum::VariantArray, strum::EnumString, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+enum Column {
+    T,
+    X,
+    Y,
+    Z,
+    Mass,
+    P0,
+    Px,
+    Py,
+    Pz,
+    Pdg,
+    Id,
+    Charge,
+}
+
+impl Column {
+    fn is_optional(self) -> bool {
+        matches!(self, Self::T | Self::P0 | Self::Id | Self::Charge)
+    }
+
+    fn allows(self, value: f64) -> bool {
+        match self {
+            Self::Pdg => f64::from(value as i32) == value,
+            Self::Id => value.is_finite(),
+            Self::Charge => value.abs() < LARGEST_CHARGE,
+            Self::Mass => (0.0..LARGEST).contains(&value),
+            _ => value.abs() < LARGEST,
+        }
+    }
+}
+
+/// One particle as a file lists it. The time, id and charge are zero if it has no such column.
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
     pub listed: ListedParticle,
+    /// In fm/c.
     pub time: f64,
+    /// In GeV, if the file gives it.
     pub energy: Option<f64>,
     pub id: u64,
     pub charge: i32,
+    /// Where it stands in the file.
     line: usize,
 }
 
+impl Row {
+    /// Its code in the Particle Data Group's scheme.
+    pub fn pdg(&self) -> i32 {
+        let ListedParticle(pdg, ..) = self.listed;
+        pdg
+    }
+
+    /// In fm.
+    pub fn position(&self) -> DVec3 {
+        let ListedParticle(_, _, position, _) = self.listed;
+        position
+    }
+
+    fn empty(line: usize) -> Self {
+        Self {
+            listed: ListedParticle(0, 0.0, DVec3::ZERO, DVec3::ZERO),
+            time: 0.0,
+            energy: None,
+            id: 0,
+            charge: 0,
+            line,
+        }
+    }
+
+    fn set(&mut self, column: Column, value: f64) {
+        let ListedParticle(pdg, mass, position, momentum) = &mut self.listed;
+
+        match column {
+            Column::T => self.time = value,
+            Column::X => position.x = value,
+            Column::Y => position.y = value,
+            Column::Z => position.z = value,
+            Column::Mass => *mass = value,
+            Column::P0 => self.energy = Some(value),
+            Column::Px => momentum.x = value,
+            Column::Py => momentum.y = value,
+            Column::Pz => momentum.z = value,
+            Column::Pdg => *pdg = value as i32,
+            Column::Id => self.id = value as u64,
+            Column::Charge => self.charge = value as i32,
+        }
+    }
+}
+
+/// A comment line that gives the file its structure. An *event* is a group of blocks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Marker {
+    /// With the number of particles that it states.
+    Block(Option<usize>),
+    Reaction,
+    EndOfEvent,
+}
+
+impl Marker {
+    fn parse(comment: &str) -> Option<Self> {
+        let comment = comment.to_lowercase();
+        let words: Vec<&str> = comment.split_whitespace().collect();
+
+        match words[..] {
+            ["event", ..] if words.contains(&"end") => Some(Self::EndOfEvent),
+            ["event", .., "in" | "out", count] => Some(Self::Block(count.parse().ok())),
+            ["interaction", "in", ..] => Some(Self::Reaction),
+            _ => None,
+        }
+    }
+}
+
+/// An OSCAR2013 file that is being read.
 pub struct Reader {
-    path: PathBuf,
-    stream: Box<dyn BufRead>,
-    line: String,
-    line_number: usize,
-    line_end: u8,
-    /// Bytes read, and the size of the file.
-    bytes: [u64; 2],
-    /// For each of the file's columns, which of [`COLUMNS`] it is.
-    columns: Vec<Option<usize>>,
+    pub lines: Lines,
+    /// For each of the file's columns, which of ours it is.
+    columns: Vec<Option<Column>>,
     /// The count in the line that opened the coming block.
-    stated: Option<usize>,
-    /// Whether the file has ended an event, and whether one is open.
-    has_end_lines: bool,
-    in_event: bool,
-    /// A list typed by hand may lack its end line, but it has only one block.
+    stated_count: Option<usize>,
+    is_in_event: bool,
+    has_ended_an_event: bool,
     opened_blocks: usize,
 }
 
-/// The particles of the file's first block.
+/// The particles of the file's first block, all of which the model must have.
 pub fn read_start(physics: &Physics, path: &Path) -> Result<Vec<ListedParticle>> {
+    let hadrons = &physics.hadrons;
     let mut reader = Reader::open(path)?;
-    let (block, hadrons) = (reader.first_block()?, &physics.hadrons);
-    let foreign: BTreeSet<i32> = block
-        .iter()
-        .map(|row| row.listed.0)
+    let block = reader.first_block()?;
+
+    let codes = block.iter().map(Row::pdg);
+    let foreign: BTreeSet<i32> = codes
         .filter(|pdg| hadrons.state_with_pdg(*pdg).is_none())
         .collect();
     if !foreign.is_empty() {
+        let foreign: Vec<String> = foreign.iter().map(i32::to_string).collect();
         return Err(Error::Input(format!(
-            "{} holds species that the hadron table lacks, with PDG codes {}. Remove them, or give --hadrons a table that has them.",
+            "{} holds species that the hadron table lacks, with PDG codes {}. Remove them, or \
+             give --hadrons a table that has them.",
             path.display(),
-            foreign
-                .iter()
-                .map(i32::to_string)
-                .collect::<Vec<_>>()
-                .join(", ")
+            foreign.join(", ")
         )));
     }
-    let checked = |row: Row| {
-        row.listed
-            .hadron(hadrons)
-            .map(|_| row.listed)
-            .map_err(|cause| reader.fault_at(row.line, &cause))
-    };
-    block.into_iter().map(checked).collect()
+
+    // The scenario checks them too, but cannot name their lines.
+    for row in &block {
+        if let Err(cause) = row.listed.hadron(hadrons) {
+            return Err(reader.lines.fault_at(row.line, &cause));
+        }
+    }
+    Ok(block.iter().map(|row| row.listed).collect())
 }
 
 impl Reader {
+    /// Opens the file and reads its header.
     pub fn open(path: &Path) -> Result<Self> {
-        let (mut stream, mut start) = (text::open(path).map_err(Error::reading(path))?, Vec::new());
-        (&mut stream)
-            .take(LONGEST_LINE)
-            .read_to_end(&mut start)
-            .map_err(Error::reading(path))?;
-        let mut reader = Self {
-            line_end: if start.contains(&b'\r') && !start.contains(&b'\n') {
-                b'\r'
-            } else {
-                b'\n'
-            },
-            path: path.into(),
-            stream: Box::new(Cursor::new(start).chain(stream)),
-            line: String::new(),
-            line_number: 0,
-            bytes: [0, path.metadata().map_or(0, |metadata| metadata.len())],
-            columns: (0..COLUMNS.len()).map(Some).collect(),
-            stated: None,
-            has_end_lines: false,
-            in_event: false,
+        let mut lines = Lines::open(path)?;
+        while lines.advance()? && lines.current().is_empty() {}
+
+        Ok(Self {
+            columns: columns(lines.current()).map_err(|cause| lines.fault(&cause))?,
+            lines,
+            stated_count: None,
+            is_in_event: false,
+            has_ended_an_event: false,
             opened_blocks: 0,
-        };
-        while reader.advance()? && reader.line.trim().is_empty() {}
-        let header = reader.line.to_lowercase();
-        let words: Vec<&str> = header.split_whitespace().collect();
-        if !words
-            .first()
-            .is_some_and(|word| word.starts_with("#!oscar2013"))
-        {
-            return Err(reader
-                .fault("this is not an OSCAR2013 file, whose first line starts with `#!OSCAR2013 particle_lists`"));
-        }
-        if let Some(names) = words.get(2..).filter(|names| !names.is_empty()) {
-            if let Some(name) = COLUMNS
-                .iter()
-                .find(|name| !names.contains(name) && !OPTIONAL.contains(name))
-            {
-                return Err(reader.fault(&format!("the header has no column `{name}`")));
-            }
-            reader.columns = names
-                .iter()
-                .map(|name| COLUMNS.iter().position(|known| known == name))
-                .collect();
-        }
-        Ok(reader)
+        })
     }
 
-    /// From 0 to 1.
-    pub fn progress(&self) -> f64 {
-        (self.bytes[0] as f64 / self.bytes[1].max(1) as f64).min(1.0)
-    }
-
+    /// Like [`Self::next_block`], but a file with no particles is an error.
     pub fn first_block(&mut self) -> Result<Vec<Row>> {
-        Some(self.next_block()?)
-            .filter(|rows| !rows.is_empty())
-            .ok_or_else(|| self.fault("the file ends here, and holds no particles"))
+        let rows = self.next_block()?;
+        if rows.is_empty() {
+            return Err(self
+                .lines
+                .fault("the file ends here, and holds no particles"));
+        }
+        Ok(rows)
     }
 
     /// Empty at the end of the file. The reactions of a collision history are passed over.
     pub fn next_block(&mut self) -> Result<Vec<Row>> {
-        let (mut rows, mut in_reaction) = (Vec::new(), false);
-        while self.advance()? {
-            let Some(comment) = self.line.trim().strip_prefix('#').map(str::to_lowercase) else {
+        let mut rows = Vec::new();
+        let mut is_in_reaction = false;
+
+        while self.lines.advance()? {
+            let line = self.lines.current();
+
+            if let Some(comment) = line.strip_prefix('#') {
+                let Some(marker) = Marker::parse(comment) else {
+                    continue;
+                };
+                self.note(marker);
+                if !rows.is_empty() {
+                    return Ok(rows);
+                }
+                if marker != Marker::EndOfEvent {
+                    is_in_reaction = marker == Marker::Reaction;
+                }
+            } else if !is_in_reaction && !line.is_empty() {
                 if rows.len() == MOST_ROWS {
-                    return Err(
-                        self.fault(&format!("a block may hold at most {MOST_ROWS} particles"))
-                    );
-                } else if !in_reaction && !self.line.trim().is_empty() {
-                    rows.push(self.row()?);
+                    let cause = format!("a block may hold at most {MOST_ROWS} particles");
+                    return Err(self.lines.fault(&cause));
                 }
-                continue;
-            };
-            let words: Vec<&str> = comment.split_whitespace().collect();
-            match words[..] {
-                ["event", ..] if words.contains(&"end") => {
-                    (self.stated, self.has_end_lines, self.in_event) = (None, true, false)
-                }
-                ["event", .., "in" | "out", count] => {
-                    (self.stated, self.in_event, in_reaction) = (count.parse().ok(), true, false)
-                }
-                ["interaction", "in", ..] => (self.stated, in_reaction) = (None, true),
-                _ => continue,
-            }
-            self.opened_blocks += usize::from(self.stated.is_some());
-            if !rows.is_empty() {
-                return Ok(rows);
+                rows.push(self.row()?);
             }
         }
-        match self.stated.take() {
-            Some(stated) if rows.len() < stated => Err(self.fault(&format!(
-                "the file is cut off after {} of the {stated} particles of a block",
-                rows.len()
-            ))),
-            _ if self.in_event && (self.has_end_lines || self.opened_blocks > 1) => {
-                Err(self.fault("the file is cut off: its last event has no end line"))
+
+        self.check_the_end(rows.len())?;
+        Ok(rows)
+    }
+
+    fn note(&mut self, marker: Marker) {
+        self.stated_count = None;
+
+        match marker {
+            Marker::Block(count) => {
+                self.stated_count = count;
+                self.is_in_event = true;
+                self.opened_blocks += usize::from(count.is_some());
             }
-            _ => Ok(rows),
+            Marker::EndOfEvent => {
+                self.is_in_event = false;
+                self.has_ended_an_event = true;
+            }
+            Marker::Reaction => {}
         }
     }
 
+    /// Fails if the file is cut off. Its last block has `count` particles.
+    fn check_the_end(&mut self, count: usize) -> Result<()> {
+        if let Some(stated) = self.stated_count.take().filter(|stated| count < *stated) {
+            return Err(self.lines.fault(&format!(
+                "the file is cut off after {count} of the {stated} particles of a block"
+            )));
+        }
+
+        // A list typed by hand may lack its end line, but it has only one block.
+        let is_from_a_program = self.has_ended_an_event || self.opened_blocks > 1;
+        if self.is_in_event && is_from_a_program {
+            return Err(self
+                .lines
+                .fault("the file is cut off: its last event has no end line"));
+        }
+        Ok(())
+    }
+
     fn row(&self) -> Result<Row> {
-        let (mut numbers, mut width) = ([None; COLUMNS.len()], 0);
-        for cell in self.line.split_whitespace() {
-            if let Some(Some(column)) = self.columns.get(width) {
-                numbers[*column] = Some(self.number(cell, COLUMNS[*column])?);
+        let mut row = Row::empty(self.lines.number());
+        let mut width = 0;
+
+        for cell in self.lines.current().split_whitespace() {
+            if let Some(&Some(column)) = self.columns.get(width) {
+                row.set(column, self.number(cell, column)?);
             }
             width += 1;
         }
+
         if width != self.columns.len() {
-            return Err(self.fault(&format!(
+            return Err(self.lines.fault(&format!(
                 "this row has {width} columns, not {}. The file is cut off or damaged.",
                 self.columns.len()
             )));
         }
-        let [time, x, y, z, mass, _, px, py, pz, pdg, id, charge] =
-            numbers.map(Option::unwrap_or_default);
-        let listed = ListedParticle(
-            pdg as i32,
-            mass,
-            DVec3::new(x, y, z),
-            DVec3::new(px, py, pz),
-        );
-        Ok(Row {
-            listed,
-            time,
-            energy: numbers[5],
-            id: id as u64,
-            charge: charge as i32,
-            line: self.line_number,
-        })
+        Ok(row)
     }
 
-    fn number(&self, cell: &str, name: &str) -> Result<f64> {
-        let valid = |value: &f64| match name {
-            "pdg" => f64::from(*value as i32) == *value,
-            "id" => value.is_finite(),
-            "charge" => value.abs() < 200.0,
-            "mass" => (0.0..LARGEST).contains(value),
-            _ => value.abs() < LARGEST,
-        };
-        cell.parse().ok().filter(valid).ok_or_else(|| {
-            let hint = if cell.contains(',') {
-                " It has a decimal comma; write a point."
-            } else {
-                ""
-            };
-            self.fault(&format!(
-                "`{:.40}` is not a valid {name}.{hint}",
-                cell.escape_debug().to_string()
-            ))
-        })
-    }
-
-    /// Returns false at the end of the file.
-    fn advance(&mut self) -> Result<bool> {
-        let mut bytes = std::mem::take(&mut self.line).into_bytes();
-        bytes.clear();
-        let length = (&mut self.stream)
-            .take(LONGEST_LINE)
-            .read_until(self.line_end, &mut bytes)
-            .map_err(Error::reading(&self.path))?;
-        self.line_number += usize::from(length > 0);
-        self.bytes[0] += length as u64;
-        if length as u64 == LONGEST_LINE {
-            return Err(
-                self.fault("this line is far too long. The file is damaged, or is not text.")
-            );
+    fn number(&self, cell: &str, column: Column) -> Result<f64> {
+        if let Some(value) = cell.parse().ok().filter(|value| column.allows(*value)) {
+            return Ok(value);
         }
-        // Only comments can hold anything but ASCII.
-        self.line = String::from_utf8(bytes)
-            .unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
-        Ok(length > 0)
+
+        let shown = cell.escape_debug().to_string();
+        let hint = if cell.contains(',') {
+            " It has a decimal comma; write a point."
+        } else {
+            ""
+        };
+        Err(self
+            .lines
+            .fault(&format!("`{shown:.40}` is not a valid {column}.{hint}")))
+    }
+}
+
+/// The columns that the first line names, after the format and the content.
+fn columns(header: &str) -> std::result::Result<Vec<Option<Column>>, String> {
+    let header = header.to_lowercase();
+    if !header.starts_with("#!oscar2013") {
+        return Err(
+            "this is not an OSCAR2013 file, whose first line starts with \
+                    `#!OSCAR2013 particle_lists`"
+                .into(),
+        );
     }
 
-    pub fn fault(&self, cause: &str) -> Error {
-        self.fault_at(self.line_number.max(1), cause)
+    let names = header.split_whitespace().skip(2);
+    let columns: Vec<Option<Column>> = names.map(|name| name.parse().ok()).collect();
+    if columns.is_empty() {
+        return Ok(Column::VARIANTS.iter().copied().map(Some).collect());
     }
 
-    fn fault_at(&self, line: usize, cause: &str) -> Error {
-        Error::Input(format!("{}, line {line}: {cause}", self.path.display()))
+    let is_missing = |column: &&Column| !column.is_optional() && !columns.contains(&Some(**column));
+    match Column::VARIANTS.iter().find(is_missing) {
+        Some(column) => Err(format!("the header has no column `{column}`")),
+        None => Ok(columns),
     }
 }

@@ -3,70 +3,133 @@
 use std::io::{Result, Write};
 use std::sync::Arc;
 
+use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, Sample, Tally};
 use crate::reactions::{Direction, Physics};
 
-/// `rows` holds, for each time, the tallies of independent groups of boxes.
-pub fn write(
-    out: impl Write,
-    physics: &Arc<Physics>,
-    times: &[f64],
-    rows: &[Vec<Tally>],
-) -> Result<()> {
-    let all: Tally = rows.iter().flatten().sum();
-    let mut table = csv::Writer::from_writer(out);
-    for (index, (time, blocks)) in times.iter().zip(rows).enumerate() {
-        let columns = columns(&Sample::new(physics, blocks), &all);
-        if index == 0 {
-            let names = columns.iter().flat_map(|(name, unit, _)| {
-                [format!("{name}{unit}"), format!("{name}_error{unit}")]
-            });
-            table.write_record(std::iter::once("t_fm".into()).chain(names))?;
-        }
-        let cells = columns.iter().flat_map(|(.., estimate)| {
-            estimate
-                .map(|each| [each.value, each.error].map(|number| number.to_string()))
-                .unwrap_or_default()
-        });
-        table.write_record(std::iter::once(time.to_string()).chain(cells))?;
-    }
-    table.flush()
+/// What the particles are in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Space {
+    /// A box that the gas fills.
+    Box,
+    /// The space around two colliding nuclei. Its volume is arbitrary and its particles are not
+    /// thermal, so a box's columns stay empty. It has columns of its own, with the yields.
+    Open,
 }
 
-/// The name, the unit and the value of each quantity.
-fn columns(sample: &Sample, all: &Tally) -> Vec<(String, &'static str, Option<Estimate>)> {
-    let mut columns = Vec::new();
-    let physics = sample.physics();
-    let families = physics.families();
-    for family in all.listed_families(physics) {
-        columns.push((
-            format!("density_{}", families[family].key),
-            "_per_fm3",
-            Some(sample.density(family)),
-        ));
-    }
-    for &family in families.thermometers() {
-        columns.push((
-            format!("slope_{}", families[family].key),
-            "_GeV",
-            sample.slope(family),
-        ));
-    }
-    columns.push(("temperature".into(), "_GeV", sample.temperature()));
-    columns.push(("pion_fugacity".into(), "", sample.pion_fugacity()));
-    columns.push(("pressure".into(), "_GeV_per_fm3", Some(sample.pressure())));
-    for (id, group) in physics.groups.iter_enumerated() {
-        let name = format!("rate_{}", group.key.replace('-', "_"));
-        match group.has_two_directions() {
-            true => columns.extend(Direction::BOTH.map(|way| {
-                (
-                    format!("{name}_{}", way.key()),
-                    "_per_fm4",
-                    sample.rate(id, way),
-                )
-            })),
-            false => columns.push((name, "_per_fm4", sample.rate(id, Direction::Forward))),
+/// Writes the table row by row, so that nobody has to hold all of it.
+pub struct TimelineWriter {
+    physics: Arc<Physics>,
+    families: Vec<FamilyId>,
+    space: Space,
+    has_header: bool,
+}
+
+/// One quantity at one time. It fills two columns, with its value and its error.
+struct Quantity {
+    name: String,
+    /// The end of the columns' names, such as `_GeV`.
+    unit: &'static str,
+    estimate: Option<Estimate>,
+}
+
+impl TimelineWriter {
+    /// Each of the `families` gets a column for its density.
+    pub fn new(physics: &Arc<Physics>, families: Vec<FamilyId>, space: Space) -> Self {
+        Self {
+            physics: physics.clone(),
+            families,
+            space,
+            has_header: false,
         }
     }
-    columns
+
+    /// Writes the row for `time`, in fm/c, from the tallies of independent groups of boxes.
+    /// The header comes with the first row.
+    pub fn write_row(&mut self, out: &mut impl Write, time: f64, groups: &[Tally]) -> Result<()> {
+        let quantities = self.quantities(&Sample::new(&self.physics, groups));
+
+        if !self.has_header {
+            let mut names = vec!["t_fm".to_owned()];
+            for Quantity { name, unit, .. } in &quantities {
+                names.extend([format!("{name}{unit}"), format!("{name}_error{unit}")]);
+            }
+
+            write_record(out, &names)?;
+            self.has_header = true;
+        }
+
+        let mut cells = vec![time.to_string()];
+        for quantity in quantities {
+            cells.extend(match quantity.estimate {
+                Some(estimate) => [estimate.value.to_string(), estimate.error.to_string()],
+                None => [String::new(), String::new()],
+            });
+        }
+        write_record(out, &cells)
+    }
+
+    fn quantities(&self, sample: &Sample) -> Vec<Quantity> {
+        let families = self.physics.families();
+        let in_box = |estimate: Option<Estimate>| estimate.filter(|_| self.space == Space::Box);
+
+        let mut quantities = Vec::new();
+        let mut add = |name: &str, unit, estimate| {
+            quantities.push(Quantity {
+                name: name.into(),
+                unit,
+                estimate,
+            });
+        };
+
+        for &family in &self.families {
+            let name = format!("density_{}", families[family].key);
+            add(&name, "_per_fm3", in_box(Some(sample.density(family))));
+        }
+        for &family in families.thermometers() {
+            let name = format!("slope_{}", families[family].key);
+            add(&name, "_GeV", in_box(sample.slope(family)));
+        }
+
+        add("temperature", "_GeV", in_box(sample.temperature()));
+        add("pion_fugacity", "", in_box(sample.pion_fugacity()));
+        add("pressure", "_GeV_per_fm3", in_box(Some(sample.pressure())));
+
+        for (id, group) in self.physics.groups.iter_enumerated() {
+            let name = format!("rate_{}", group.key.replace('-', "_"));
+            let rate = |direction| in_box(sample.rate(id, direction));
+
+            if group.has_two_directions() {
+                for direction in Direction::BOTH {
+                    add(
+                        &format!("{name}_{}", direction.key()),
+                        "_per_fm4",
+                        rate(direction),
+                    );
+                }
+            } else {
+                add(&name, "_per_fm4", rate(Direction::Forward));
+            }
+        }
+
+        if self.space == Space::Open {
+            // The mean number in one collision is the density times the volume of one.
+            let volume = sample.total().volume / sample.total().snapshots;
+
+            for &family in &self.families {
+                let name = format!("yield_{}", families[family].key);
+                add(&name, "", Some(sample.density(family).scaled(volume)));
+            }
+        }
+        quantities
+    }
+}
+
+/// The record is made in memory, because a CSV writer flushes its file when it is dropped.
+fn write_record(out: &mut impl Write, cells: &[String]) -> Result<()> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.write_record(cells)?;
+    writer.flush()?;
+
+    out.write_all(writer.get_ref())
 }

@@ -1,4 +1,7 @@
 //! Runs the boxes of a scenario side by side, and sums them in their order.
+//!
+//! A sum of floating-point numbers depends on the order of its terms. The order of the boxes is
+//! the one that no number of threads or shards changes.
 
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -8,68 +11,132 @@ use crate::error::Result;
 use crate::observables::{Drift, GROUPS, Tally};
 use crate::reactions::{BothWays, ChannelCounts};
 
-/// The measurements of one box, or of several.
+/// So many boxes for each thread are run before their results are summed and dropped.
+const BATCH_PER_THREAD: u32 = 16;
+
+/// What the summary needs of one box, or of several.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Results {
-    /// By output time, then by group of boxes.
-    pub rows: Vec<Vec<Tally>>,
-    /// The averaging window, by group of boxes and stretch of time.
+    /// The averaging window, by group of boxes and then by stretch of time.
     pub blocks: Vec<Tally>,
     /// Reactions within the window, by channel and direction.
     pub channel_counts: ChannelCounts,
     /// Reactions in the whole run.
     pub reactions: u64,
+    /// The worst at any output time.
     pub drift: Drift,
 }
 
 /// Runs all boxes of `scenario` on all cores.
+///
+/// It fails, and names the box, the time and the quantity, if a box holds a NaN or its drift
+/// does not pass [`Drift::check`].
 pub fn run(scenario: &Scenario) -> Result<Summary> {
     scenario.check()?;
-    let (timetable, mut results) = (Timetable::new(scenario), Results::default());
-    let one = |index| {
-        let mut run = BoxRun::new(scenario, &timetable, index)?;
-        while run.step(&timetable, &mut ()) != Reached::End {}
-        Ok((index, run.results()))
-    };
-    // In batches, which bounds the memory.
-    let batch = 16 * rayon::current_num_threads() as u32;
-    for first in (0..scenario.boxes()).step_by(batch as usize) {
-        let boxes = (first..scenario.boxes().min(first + batch))
-            .into_par_iter()
-            .with_max_len(1)
-            .map(one);
-        boxes
-            .collect::<Result<Vec<_>>>()?
-            .into_iter()
-            .for_each(|(index, one)| results.absorb(index, one));
+
+    let timetable = Timetable::new(scenario);
+    let run_box = |index| run_to_the_end(BoxRun::new(scenario, &timetable, index)?, &timetable);
+
+    let batch_size = BATCH_PER_THREAD * rayon::current_num_threads() as u32;
+    let mut results = Results::default();
+
+    for first in (0..scenario.boxes()).step_by(batch_size as usize) {
+        let batch = first..scenario.boxes().min(first + batch_size);
+        let boxes = batch.clone().into_par_iter().with_max_len(1);
+        let finished: Vec<Result<Results>> = boxes.map(run_box).collect();
+
+        for (index, one) in batch.zip(finished) {
+            results.absorb(index, one?);
+        }
     }
+
     Ok(Summary::of_run(&scenario.physics()?, scenario, &results))
 }
 
+fn run_to_the_end(mut run: BoxRun, timetable: &Timetable) -> Result<Results> {
+    while run.step(timetable, &mut ())? != Reached::End {}
+    Ok(run.results())
+}
+
 impl Results {
-    /// Adds box `index`. Sums in the order of the boxes round the same way on any number of threads.
+    /// Adds box `index`. The boxes must come in their order.
     pub fn absorb(&mut self, index: u32, one: Self) {
-        self.rows.resize(one.rows.len(), Vec::new());
+        add_to_group(&mut self.blocks, index, &one.blocks);
+
         self.channel_counts
             .resize(one.channel_counts.len(), BothWays::default());
-        let group = index as usize % GROUPS;
-        let lists = self
-            .rows
-            .iter_mut()
-            .zip(&one.rows)
-            .chain([(&mut self.blocks, &one.blocks)]);
-        for (sums, terms) in lists {
-            sums.resize(sums.len().max((group + 1) * terms.len()), Tally::default());
-            sums[group * terms.len()..]
-                .iter_mut()
-                .zip(terms)
-                .for_each(|(sum, term)| *sum += term);
+        for (sum, counts) in self.channel_counts.iter_mut().zip(&one.channel_counts) {
+            *sum += *counts;
         }
-        self.channel_counts
-            .iter_mut()
-            .zip(&one.channel_counts)
-            .for_each(|(sum, count)| *sum += *count);
+
         self.reactions += one.reactions;
         self.drift = self.drift.worst(one.drift);
+    }
+}
+
+/// Adds the tallies of box `index` to those of its group. `sums` holds one group after another,
+/// each with as many tallies as a box has.
+pub fn add_to_group(sums: &mut Vec<Tally>, index: u32, tallies: &[Tally]) {
+    let group = index as usize % GROUPS;
+    let places = group * tallies.len()..(group + 1) * tallies.len();
+
+    if sums.len() < places.end {
+        sums.resize(places.end, Tally::default());
+    }
+    for (sum, tally) in sums[places].iter_mut().zip(tallies) {
+        *sum += tally;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cascade::Particle;
+    use crate::error::Error;
+
+    /// The message with which box 3 fails, after a fault at 5 fm/c.
+    fn failure(number: fn(&Particle) -> f64, fault: fn(f64) -> f64) -> String {
+        // With no output or sample near the fault, only a check at each step finds it early.
+        let scenario = Scenario::from_toml("volume = 64\nuntil = 100\nevery = 100").unwrap();
+        let timetable = Timetable::new(&scenario);
+
+        let mut run = BoxRun::new(&scenario, &timetable, 3).unwrap();
+        run.step(&timetable, &mut ()).unwrap();
+        run.simulation.advance_to(5.0);
+
+        let frozen = run.frozen_with_fault(number, fault);
+        let faulty = BoxRun::thaw(&scenario.physics().unwrap(), &scenario, frozen);
+
+        match run_to_the_end(faulty, &timetable) {
+            Err(Error::Failure(message)) => message,
+            other => panic!("the run went on: {other:?}"),
+        }
+    }
+
+    #[test]
+    fn a_nan_or_a_drift_fails_the_run_with_its_box_time_and_quantity() {
+        let cases = [
+            (
+                "the energy is not a number",
+                failure(|each| each.momentum.e, |_| f64::NAN),
+            ),
+            (
+                "the energy has drifted",
+                failure(|each| each.momentum.e, |e| e + 1e-4),
+            ),
+            (
+                "the momentum has drifted",
+                failure(|each| each.momentum.p.x, |p| p + 1e-4),
+            ),
+            (
+                "the position of particle",
+                failure(|each| each.origin.x, |_| f64::NAN),
+            ),
+        ];
+
+        for (words, message) in cases {
+            let expected = format!("in box 3 at 7 fm/c, {words}");
+            assert!(message.starts_with(&expected), "{message}");
+        }
     }
 }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Intervention, Scenario};
-use crate::cascade::{Cascade, Gas, Observer, Totals};
+use super::{Action, Intervention, Scenario};
+use crate::cascade::{Cascade, Gas, Observer, Particle, Totals};
 use crate::error::{Error, Result};
 use crate::observables::Drift;
 use crate::reactions::{Physics, Rules, Settings};
@@ -21,21 +21,24 @@ use crate::reactions::{Physics, Rules, Settings};
 #[derive(Clone, Debug)]
 pub struct Simulation {
     cascade: Cascade,
+    /// The interventions, in the order in which they act.
     agenda: Arc<[Intervention]>,
     /// How many of the agenda have acted.
     done: usize,
+    /// It goes no further than this, in fm/c.
+    last_time: f64,
     /// The conserved quantities after the last intervention that changed them.
     expected: Totals,
     /// The drift up to that intervention.
     earlier_drift: Drift,
 }
 
-/// What must be saved of a simulation, beside its scenario.
+/// What must be kept of a [`Simulation`], beside its scenario, for it to go on later.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Frozen {
-    gas: Gas,
-    expected: Totals,
-    earlier_drift: Drift,
+    pub gas: Gas,
+    pub expected: Totals,
+    pub earlier_drift: Drift,
 }
 
 /// One particle at the simulation's present time, in GeV and fm.
@@ -64,19 +67,25 @@ impl Simulation {
     /// Box number `index` of the scenario's ensemble, at time zero.
     pub fn new(scenario: &Scenario, index: u32) -> Result<Self> {
         scenario.check()?;
+
         let physics = &scenario.physics()?;
         let gas = scenario.first_gas(physics, index).map_err(Error::Input)?;
+        let rules = Rules::new(physics, &scenario.settings(physics));
+
         Ok(Self {
             expected: gas.totals(physics),
-            cascade: Cascade::new(gas, Rules::new(physics, &scenario.settings(physics))),
+            cascade: Cascade::new(gas, rules),
             agenda: scenario.agenda().into(),
             done: 0,
+            last_time: scenario.last_time(),
             earlier_drift: Drift::default(),
         })
     }
 
-    /// Carries out every reaction up to `time`, in fm/c. An earlier time changes nothing, and a
-    /// time past 10⁷ fm/c counts as that limit.
+    /// Carries out every reaction up to `time`, in fm/c. An earlier time changes nothing.
+    ///
+    /// A box stops at 10⁷ fm/c. A nuclear collision stops at 300 fm/c, before its particles reach
+    /// the walls of the large box that stands for open space.
     pub fn advance_to(&mut self, time: f64) {
         self.advance_observed(time, &mut ());
     }
@@ -98,59 +107,60 @@ impl Simulation {
 
     /// All particles, in no special order.
     pub fn particles(&self) -> impl Iterator<Item = ParticleView> + '_ {
-        self.gas().particles().map(|particle| {
-            let state = &self.physics().hadrons.states[particle.hadron.state];
-            ParticleView {
-                id: particle.id,
-                name: state.name,
-                pdg: state.pdg,
-                charge: state.charges.electric,
-                mass: particle.hadron.mass,
-                energy: particle.momentum.e,
-                momentum: particle.momentum.p.to_array(),
-                position: particle
-                    .position_in_box(self.time(), self.gas().side)
-                    .to_array(),
-            }
-        })
+        self.gas().particles().map(|particle| self.view(particle))
     }
 
     /// How far the conserved quantities have moved, apart from what interventions put in.
     pub fn drift(&self) -> Drift {
-        self.earlier_drift.worst(Drift::between(
-            &self.expected,
-            &self.gas().totals(self.physics()),
-        ))
+        let totals = self.gas().totals(self.physics());
+        self.earlier_drift
+            .worst(Drift::between(&self.expected, &totals))
     }
 
+    /// Like [`Self::advance_to`], and tells `observer` of each reaction.
     pub(crate) fn advance_observed(&mut self, time: f64, observer: &mut impl Observer) {
         if time.is_nan() {
             return;
         }
-        let (physics, time) = (&self.physics().clone(), time.min(super::limits::MAX_TIME));
+        let time = time.min(self.last_time);
+
+        // An intervention acts just after its time, so one at `time` itself is not yet due.
         let agenda = self.agenda.clone();
-        let due = agenda[self.done..]
-            .iter()
-            .take_while(|each| each.at < time)
-            .count();
-        // Switches at one time share one set of rules.
-        for moment in agenda[self.done..self.done + due].chunk_by(|a, b| a.at == b.at) {
-            self.cascade.advance_to(moment[0].at, observer);
-            let mut settings = self.settings().clone();
-            for Intervention { action, .. } in moment {
-                action.switch(physics, &mut settings);
-                if !action.is_switch() {
-                    self.earlier_drift = self.drift();
-                    self.cascade.alter(|gas| action.disturb(physics, gas));
-                    self.expected = self.gas().totals(physics);
-                }
-            }
-            self.cascade.set_rules(Rules::new(physics, &settings));
+        let coming = &agenda[self.done..];
+        let due = &coming[..coming.partition_point(|each| each.at < time)];
+
+        for together in due.chunk_by(|a, b| a.at == b.at) {
+            self.cascade.advance_to(together[0].at, observer);
+            self.intervene(together);
         }
-        self.done += due;
+        self.done += due.len();
+
         self.cascade.advance_to(time, observer);
     }
 
+    /// Carries out interventions that have one time. Their switches share one new set of rules.
+    fn intervene(&mut self, interventions: &[Intervention]) {
+        let physics = self.physics().clone();
+        let mut settings = self.settings().clone();
+
+        for Intervention { action, .. } in interventions {
+            if action.is_switch() {
+                action.switch(&physics, &mut settings);
+            } else {
+                self.disturb(&physics, action);
+            }
+        }
+        self.cascade.set_rules(Rules::new(&physics, &settings));
+    }
+
+    /// What the action puts in is no drift, so the drift is measured anew from here.
+    fn disturb(&mut self, physics: &Physics, action: &Action) {
+        self.earlier_drift = self.drift();
+        self.cascade.alter(|gas| action.disturb(physics, gas));
+        self.expected = self.gas().totals(physics);
+    }
+
+    /// A copy of the present, without the search's tables, which can be built again.
     pub(crate) fn freeze(&self) -> Frozen {
         Frozen {
             gas: self.gas().clone(),
@@ -160,28 +170,28 @@ impl Simulation {
     }
 
     /// Goes on exactly as the frozen one would have, under a scenario that has the same past.
-    pub(crate) fn thaw(
-        physics: &Arc<Physics>,
-        scenario: &Scenario,
-        Frozen {
-            gas,
-            expected,
-            earlier_drift,
-        }: Frozen,
-    ) -> Self {
+    pub(crate) fn thaw(physics: &Arc<Physics>, scenario: &Scenario, frozen: Frozen) -> Self {
+        let time = frozen.gas.time;
         let agenda = scenario.agenda();
-        let done = agenda.partition_point(|each| each.at < gas.time);
-        let rules = Rules::new(
-            physics,
-            &scenario.settings_at(physics, gas.time.next_down()),
-        );
+
+        // The interventions of this very time have yet to act.
+        let settings = scenario.settings_at(physics, time.next_down());
+        let done = agenda.partition_point(|each| each.at < time);
+
         Self {
-            cascade: Cascade::new(gas, rules),
+            cascade: Cascade::new(frozen.gas, Rules::new(physics, &settings)),
             agenda: agenda.into(),
             done,
-            expected,
-            earlier_drift,
+            last_time: scenario.last_time(),
+            expected: frozen.expected,
+            earlier_drift: frozen.earlier_drift,
         }
+    }
+
+    /// For a box that was frozen under other widths. See [`Gas::redraw_decays`].
+    pub(crate) fn redraw_decays(&mut self) {
+        let physics = self.physics().clone();
+        self.cascade.alter(|gas| gas.redraw_decays(&physics));
     }
 
     /// See [`Cascade::prepare`].
@@ -194,26 +204,72 @@ impl Simulation {
         self.agenda = agenda;
     }
 
+    /// The model that it runs.
     pub(crate) fn physics(&self) -> &Arc<Physics> {
         &self.cascade.rules().physics
     }
 
+    /// The box as it stands.
     pub(crate) fn gas(&self) -> &Gas {
         self.cascade.gas()
     }
 
+    /// The switches that hold at present.
     pub(crate) fn settings(&self) -> &Settings {
         self.cascade.rules().settings()
     }
 
+    /// The engine, for the benchmarks.
     pub(crate) fn cascade(&self) -> &Cascade {
         &self.cascade
+    }
+
+    fn view(&self, particle: &Particle) -> ParticleView {
+        let state = &self.physics().hadrons.states[particle.hadron.state];
+
+        ParticleView {
+            id: particle.id,
+            name: state.name,
+            pdg: state.pdg,
+            charge: state.charges.electric,
+            mass: particle.hadron.mass,
+            energy: particle.momentum.e,
+            momentum: particle.momentum.p.to_array(),
+            position: particle
+                .position_in_box(self.time(), self.gas().side)
+                .to_array(),
+        }
     }
 }
 
 impl Frozen {
     /// Whether a state from a file is one that the cascade can go on from.
     pub fn is_sound(&self, physics: &Physics) -> bool {
-        self.gas.is_sound(physics)
+        if !self.gas.is_sound(physics) {
+            return false;
+        }
+
+        let drift = Drift::between(&self.expected, &self.gas.totals(physics));
+        self.earlier_drift.worst(drift).check().is_ok()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scenario::Nuclei;
+
+    #[test]
+    fn a_collision_stops_before_its_particles_reach_the_walls() {
+        let text = "start.nuclei = { projectile = [4, 2], target = [4, 2] }";
+        let scenario = Scenario::from_toml(text).unwrap();
+
+        let fresh = Simulation::new(&scenario, 0).unwrap();
+        let thawed = Simulation::thaw(fresh.physics(), &scenario, fresh.freeze());
+
+        for mut simulation in [fresh, thawed] {
+            simulation.advance_to(3.0 * Nuclei::LAST_TIME);
+            assert_eq!(simulation.time(), Nuclei::LAST_TIME);
+        }
     }
 }

@@ -3,6 +3,8 @@
 mod files;
 mod recovery;
 mod runs;
+mod staleness;
+mod warnings;
 
 use std::path::PathBuf;
 use std::process::Command;

@@ -1,0 +1,116 @@
+//! The few lines in which `run`, `merge` and `analyze` describe their results.
+
+use super::tell;
+use crate::error::Result;
+use crate::observables::{Drift, Estimate, MELTING_TEMPERATURE};
+use crate::reactions::Physics;
+use crate::scenario::{Scenario, Summary};
+
+const MEV_PER_GEV: f64 = 1e3;
+
+/// Tells each warning on standard error, so that it is seen even if the output is redirected.
+pub fn warn<'a>(warnings: impl IntoIterator<Item = &'a String>) {
+    for warning in warnings {
+        tell(&format!("warning: {warning}"));
+    }
+}
+
+/// Describes a finished run.
+pub fn of_run(scenario: &Scenario, summary: &Summary) -> Result<String> {
+    let reactions = summary.reactions;
+
+    // Open space has no volume to divide by, and no equilibrium to compare with.
+    if scenario.nuclei().is_some() {
+        let drift = drift_line(summary.conservation_drift);
+        return Ok(format!(
+            "{} collisions, {reactions} reactions\n{drift}\n",
+            summary.events
+        ));
+    }
+
+    let heading = heading(summary, scenario.volume);
+    let table = table(&*scenario.physics()?, summary);
+    Ok(format!("{heading}, {reactions} reactions\n{table}"))
+}
+
+/// The boxes and what they hold, without a line ending. `volume` is in fm³.
+pub fn heading(summary: &Summary, volume: f64) -> String {
+    let boxes = if summary.events == 1 { "box" } else { "boxes" };
+
+    format!(
+        "{} {boxes} of {volume} fm³, n_B = {:.4} fm⁻³, ε = {:.4} GeV/fm³",
+        summary.events, summary.baryon_density, summary.energy_density
+    )
+}
+
+/// The averages beside those of the free gas, and the drift.
+pub fn table(physics: &Physics, summary: &Summary) -> String {
+    let free_gas = summary.free_gas.as_ref();
+    let [from, to] = summary.average_window;
+    let window = format!("{from} to {to} fm/c");
+
+    let mut lines = vec![
+        format!(
+            "{:22}{window:24}{}",
+            "",
+            free_gas.map_or("", |_| "free gas")
+        ),
+        row(
+            "temperature (MeV)",
+            summary
+                .temperature
+                .map(|measured| measured.scaled(MEV_PER_GEV)),
+            free_gas.map(|free| format!("{:.1}", MEV_PER_GEV * free.temperature)),
+        ),
+        row(
+            "pion fugacity",
+            summary.pion_fugacity,
+            free_gas.map(|_| "1".into()),
+        ),
+    ];
+
+    for id in physics.families().ids() {
+        let family = &physics.families()[id];
+        let Some(measured) = summary.densities.get(&family.key) else {
+            continue;
+        };
+
+        let free = free_gas.and_then(|free| free.densities.get(&family.key));
+        let free = free.map(|density| format!("{density:.5}"));
+        lines.push(row(
+            &format!("{} (fm⁻³)", family.symbol),
+            Some(*measured),
+            free,
+        ));
+    }
+
+    lines.push(drift_line(summary.conservation_drift));
+    if summary
+        .temperature
+        .is_some_and(|measured| measured.value > MELTING_TEMPERATURE)
+    {
+        lines.push(
+            "Above about 160 MeV, real matter melts into quarks and gluons. \
+             The model stays a hadron gas."
+                .into(),
+        );
+    }
+    lines.join("\n") + "\n"
+}
+
+fn row(name: &str, measured: Option<Estimate>, free: Option<String>) -> String {
+    let measured = match measured {
+        Some(estimate) => estimate.to_string(),
+        None => "too few particles".into(),
+    };
+
+    let line = format!("{name:22}{measured:24}{}", free.unwrap_or_default());
+    line.trim_end().to_owned()
+}
+
+fn drift_line(drift: Drift) -> String {
+    format!(
+        "drift: energy {:.0e}, momentum {:.0e}, baryon number {}, charge {}, strangeness {}",
+        drift.energy, drift.momentum, drift.baryon_number, drift.charge, drift.strangeness
+    )
+}
