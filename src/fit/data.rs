@@ -1,353 +1,346 @@
 //! The measured data, and what in the model each set is compared with.
+//!
+//! √s is in GeV and cross sections are in mb. `docs/fit.md` credits each file.
 
-use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::path::Path;
 
-use crate::error::{Error, Result};
+use strum::VariantArray;
+
+use super::csv_file::{CsvFile, CsvRow};
+use crate::error::Result;
 
 /// The stages are fitted in this order, each with the earlier ones fixed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, VariantArray)]
 pub enum Stage {
     PionNucleon,
     NucleonNucleon,
     MultiChain,
 }
 
+/// What an experiment measured of a pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {
     Total,
     Elastic,
-    /// A channel, by its key.
+    /// The cross section of a channel, by its key.
     Channel(&'static str),
-    /// Stable end products, by their name.
+    /// The cross section of some stable end products, by their names.
     FinalState(&'static str),
-    /// The mean number of one charge state in an inelastic event.
+    /// The mean number of one charge state in an inelastic collision.
     Multiplicity(&'static str),
 }
 
+/// One measurement. Its error is zero if the file gives none.
 #[derive(Clone, Copy, Debug)]
-pub struct Point {
+pub struct DataPoint {
     pub sqrt_s: f64,
     pub value: f64,
     pub error: f64,
 }
 
+/// One quantity of one pair against √s.
 #[derive(Clone, Debug)]
 pub struct Dataset {
     pub name: &'static str,
+    /// The names of the two colliding particles.
     pub pair: [&'static str; 2],
     pub quantity: Quantity,
-    pub points: Vec<Point>,
+    /// Whether it is a smooth curve that others fitted to data, and not a measurement.
+    pub is_evaluated: bool,
     /// None if the set is only compared with.
-    pub stage: Option<Stage>,
-    /// How far a typical point may miss at unit cost, as a fraction. It is also the error floor.
-    pub tolerance: f64,
-    /// The range of √s in which the distance is reported.
-    pub judged: [f64; 2],
-    /// In percent.
-    pub target: Option<f64>,
+    pub role: Option<RoleInFit>,
+    /// The range of √s in which its distance from the model is reported.
+    pub compared: RangeInclusive<f64>,
+    pub points: Vec<DataPoint>,
+    /// The points that its [`Self::cut`] keeps out of the fit and of the comparison.
+    pub left_out: Vec<DataPoint>,
+    pub cut: Option<Cut>,
+    sources: Vec<DataSource>,
+    /// The range of √s that is read, and fitted if the set is.
+    read: RangeInclusive<f64>,
 }
 
-/// The rows of a CSV file, by column name.
-#[derive(Default)]
-pub struct Table {
-    name: String,
-    pub rows: Vec<BTreeMap<String, String>>,
+/// When a set is fitted, and how much it weighs.
+#[derive(Clone, Copy, Debug)]
+pub struct RoleInFit {
+    pub stage: Stage,
+    /// A relative error that is added in quadrature to that of each point.
+    pub error_floor: f64,
 }
 
-impl Table {
-    pub fn read(folder: &Path, name: &str) -> Result<Self> {
-        let path = folder.join(name).with_extension("csv");
-        let rows =
-            csv::Reader::from_path(&path).and_then(|mut reader| reader.deserialize().collect());
-        let rows = rows.map_err(|cause| {
-            Error::Input(format!(
-                "cannot read {}: {cause}. docs/validation.md lists what the data folder holds.",
-                path.display()
-            ))
-        })?;
-        Ok(Self {
-            name: path.display().to_string(),
-            rows,
-        })
-    }
-
-    pub fn number(&self, row: usize, column: &str) -> Result<f64> {
-        let cell = self.rows[row]
-            .get(column)
-            .and_then(|cell| cell.trim().parse().ok())
-            .filter(|value: &f64| value.is_finite());
-        cell.ok_or_else(|| {
-            Error::Input(format!(
-                "{}, line {}: there is no number in the column `{column}`",
-                self.name,
-                row + 2
-            ))
-        })
-    }
-
-    fn points(&self, column: &str, [from, to]: [f64; 2]) -> Result<Vec<Point>> {
-        let point = |row| {
-            let error = self
-                .number(row, "stat_err_plus_mb")
-                .or_else(|_| self.number(row, "err_mb"))
-                .unwrap_or(0.0);
-            Ok(Point {
-                sqrt_s: self.number(row, "sqrt_s_GeV")?,
-                value: self.number(row, column)?,
-                error,
-            })
-        };
-        let mut points = (0..self.rows.len())
-            .map(point)
-            .collect::<Result<Vec<_>>>()?;
-        points.retain(|point| point.value > 0.0 && (from..=to).contains(&point.sqrt_s));
-        Ok(points)
-    }
+/// A rule that leaves out points which cannot be what their file says they are.
+#[derive(Clone, Copy, Debug)]
+pub struct Cut {
+    /// Points of at most this cross section are left out.
+    up_to: f64,
+    /// A sentence for the user.
+    pub reason: &'static str,
 }
 
-/// Without a folder, the sets have no points.
+/// A column of a file.
+#[derive(Clone, Debug)]
+struct DataSource {
+    file: String,
+    column: &'static str,
+    /// Of a file with several particles, only the rows of this one are read.
+    pdg: Option<&'static str>,
+}
+
+const PP: [&str; 2] = ["p", "p"];
+const NP: [&str; 2] = ["n", "p"];
+const PI_PLUS_P: [&str; 2] = ["pi+", "p"];
+const PI_MINUS_P: [&str; 2] = ["pi-", "p"];
+
+const CHARGE_EXCHANGE_ALONE: Cut = Cut {
+    up_to: 2.0,
+    reason: "Values of up to 2 mb lie far below all others, and are probably backward \
+             (charge-exchange) scattering alone.",
+};
+
+/// All sets, in the order of the comparison table. Without a folder they have no points.
 pub fn load(folder: Option<&Path>) -> Result<Vec<Dataset>> {
-    let read = |name: &str| {
-        folder.map_or_else(|| Ok(Table::default()), |folder| Table::read(folder, name))
+    let mut datasets = [
+        totals_and_elastic(),
+        one_pion(),
+        two_pions(),
+        vec![rho()],
+        multiplicities(),
+    ]
+    .concat();
+
+    if let Some(folder) = folder {
+        for dataset in &mut datasets {
+            dataset.read_points(folder)?;
+        }
+    }
+    Ok(datasets)
+}
+
+fn totals_and_elastic() -> Vec<Dataset> {
+    use Quantity::{Elastic, Total};
+    use Stage::{NucleonNucleon, PionNucleon};
+
+    vec![
+        Dataset::new("pp total", PP, Total)
+            .measured_in("xs_pp_total", 1.882..=65.0)
+            .fitted(NucleonNucleon, 0.015)
+            .compared(1.9..=20.0),
+        Dataset::new("np total", NP, Total)
+            .measured_in("xs_np_total", 1.885..=65.0)
+            .fitted(NucleonNucleon, 0.015)
+            .compared(1.9..=20.0),
+        Dataset::new("pp elastic", PP, Elastic)
+            .measured_in("xs_pp_elastic", 2.0..=65.0)
+            .fitted(NucleonNucleon, 0.04)
+            .compared(2.0..=20.0),
+        Dataset {
+            cut: Some(CHARGE_EXCHANGE_ALONE),
+            ..Dataset::new("np elastic", NP, Elastic)
+        }
+        .measured_in("xs_np_elastic", 2.0..=20.0)
+        .fitted(NucleonNucleon, 0.15),
+        Dataset::new("π⁺p total", PI_PLUS_P, Total)
+            .measured_in("xs_pip_p_total", 1.1..=25.0)
+            .fitted(PionNucleon, 0.025)
+            .compared(1.1..=2.0),
+        Dataset::new("π⁻p total", PI_MINUS_P, Total)
+            .measured_in("xs_pim_p_total", 1.1..=25.0)
+            .fitted(PionNucleon, 0.025)
+            .compared(1.1..=2.0),
+        // The background counts as elastic even where it stands for missing resonances, so these
+        // two cannot be followed closely and weigh little.
+        Dataset::new("π⁺p elastic", PI_PLUS_P, Elastic)
+            .measured_in("xs_pip_p_elastic", 1.1..=2.0)
+            .fitted(PionNucleon, 0.4),
+        Dataset::new("π⁻p elastic", PI_MINUS_P, Elastic)
+            .measured_in("xs_pim_p_elastic", 1.1..=2.0)
+            .fitted(PionNucleon, 0.4),
+    ]
+}
+
+fn one_pion() -> Vec<Dataset> {
+    use Quantity::FinalState;
+    use Stage::NucleonNucleon;
+
+    vec![
+        Dataset::new("pp → pnπ⁺", PP, FinalState("p n pi+"))
+            .measured_in("xs_pp_to_pn_pip", 2.08..=3.0)
+            .fitted(NucleonNucleon, 0.05)
+            .compared(2.1..=3.0),
+        Dataset::new("pp → ppπ⁰", PP, FinalState("p p pi0"))
+            .measured_in("xs_pp_to_pp_pi0", 2.08..=3.0)
+            .fitted(NucleonNucleon, 0.05)
+            .compared(2.1..=3.0),
+        Dataset::new("np → ppπ⁻", NP, FinalState("p p pi-"))
+            .measured_in("xs_np_to_pp_pim", 2.08..=3.0)
+            .fitted(NucleonNucleon, 0.06)
+            .compared(2.1..=3.0),
+        // These points are old, and may include np → dπ⁰.
+        Dataset::new("np → npπ⁰", NP, FinalState("p n pi0"))
+            .measured_in("xs_np_to_np_pi0", 2.1..=3.0),
+    ]
+}
+
+/// Evaluated curves are a rough guide, and so weigh little.
+fn two_pions() -> Vec<Dataset> {
+    let evaluated = |name, pair: [&'static str; 2], products, column| Dataset {
+        is_evaluated: true,
+        ..Dataset::new(name, pair, Quantity::FinalState(products)).found_in(
+            &format!("evaluated_channels_{}", pair.concat()),
+            column,
+            2.4..=3.0,
+        )
     };
-    use Quantity::{Channel, Elastic, FinalState, Multiplicity, Total};
-    const PP: [&str; 2] = ["p", "p"];
-    const NP: [&str; 2] = ["n", "p"];
-    let (pion, nucleon, chain) = (
-        Some(Stage::PionNucleon),
-        Some(Stage::NucleonNucleon),
-        Some(Stage::MultiChain),
-    );
-    let mut sets = Vec::new();
-    // Name, pair, quantity; file and the range read from it; stage and tolerance; judged range and target.
-    let measured = [
-        (
-            "pp total",
+    let fitted = |dataset: Dataset| dataset.fitted(Stage::NucleonNucleon, 0.25);
+
+    vec![
+        fitted(evaluated(
+            "pp → ppπ⁺π⁻",
             PP,
-            Total,
-            "xs_pp_total",
-            [1.882, 65.0],
-            nucleon,
-            0.015,
-            [1.9, 20.0],
-            Some(3.0),
-        ),
-        (
-            "np total",
-            NP,
-            Total,
-            "xs_np_total",
-            [1.885, 65.0],
-            nucleon,
-            0.015,
-            [1.9, 20.0],
-            Some(3.0),
-        ),
-        (
-            "pp elastic",
+            "p p pi+ pi-",
+            "p_p_pip_pim_mb",
+        )),
+        fitted(evaluated(
+            "pp → pnπ⁺π⁰",
             PP,
-            Elastic,
-            "xs_pp_elastic",
-            [2.0, 65.0],
-            nucleon,
-            0.04,
-            [2.0, 20.0],
-            Some(8.0),
-        ),
-        (
-            "np elastic",
+            "p n pi+ pi0",
+            "p_n_pip_pi0_mb",
+        )),
+        evaluated("pp → ppπ⁰π⁰", PP, "p p pi0 pi0", "p_p_pi0_pi0_mb"),
+        fitted(evaluated(
+            "np → npπ⁺π⁻",
             NP,
-            Elastic,
-            "xs_np_elastic",
-            [2.0, 20.0],
-            nucleon,
-            0.15,
-            [2.0, 20.0],
-            None,
-        ),
-        (
-            "π⁺p total",
-            ["pi+", "p"],
-            Total,
-            "xs_pip_p_total",
-            [1.1, 25.0],
-            pion,
-            0.025,
-            [1.1, 2.0],
-            Some(5.0),
-        ),
-        (
-            "π⁻p total",
-            ["pi-", "p"],
-            Total,
-            "xs_pim_p_total",
-            [1.1, 25.0],
-            pion,
-            0.025,
-            [1.1, 2.0],
-            Some(5.0),
-        ),
-        (
-            "π⁺p elastic",
-            ["pi+", "p"],
-            Elastic,
-            "xs_pip_p_elastic",
-            [1.1, 2.0],
-            pion,
-            0.4,
-            [1.1, 2.0],
-            None,
-        ),
-        (
-            "π⁻p elastic",
-            ["pi-", "p"],
-            Elastic,
-            "xs_pim_p_elastic",
-            [1.1, 2.0],
-            pion,
-            0.4,
-            [1.1, 2.0],
-            None,
-        ),
-        (
-            "pp → pnπ⁺",
-            PP,
-            FinalState("p n pi+"),
-            "xs_pp_to_pn_pip",
-            [2.08, 3.0],
-            nucleon,
-            0.05,
-            [2.1, 3.0],
-            Some(12.0),
-        ),
-        (
-            "pp → ppπ⁰",
-            PP,
-            FinalState("p p pi0"),
-            "xs_pp_to_pp_pi0",
-            [2.08, 3.0],
-            nucleon,
-            0.05,
-            [2.1, 3.0],
-            Some(12.0),
-        ),
-        (
-            "np → ppπ⁻",
-            NP,
-            FinalState("p p pi-"),
-            "xs_np_to_pp_pim",
-            [2.08, 3.0],
-            nucleon,
-            0.06,
-            [2.1, 3.0],
-            Some(15.0),
-        ),
-        (
-            "np → npπ⁰",
-            NP,
-            FinalState("p n pi0"),
-            "xs_np_to_np_pi0",
-            [2.1, 3.0],
-            None,
-            0.2,
-            [2.1, 3.0],
-            None,
-        ),
-    ];
-    for (name, pair, quantity, file, range, stage, tolerance, judged, target) in measured {
-        let mut points = read(file)?.points("sigma_mb", range)?;
-        // Two np elastic points, far below all others, seem to be charge exchange alone.
-        points.retain(|point| file != "xs_np_elastic" || point.value > 2.0);
-        sets.push(Dataset {
+            "p n pi+ pi-",
+            "p_n_pip_pim_mb",
+        )),
+        evaluated("np → ppπ⁰π⁻", NP, "p p pi0 pi-", "p_p_pim_pi0_mb"),
+    ]
+}
+
+fn rho() -> Dataset {
+    Dataset::new(
+        "π⁺π⁻ → ρ",
+        ["pi+", "pi-"],
+        Quantity::Channel("meson-pipi:rho"),
+    )
+    .found_in(
+        "pipi_phase_shifts",
+        "derived_sigma_P_wave_elastic_pip_pim_mb",
+        0.4..=1.2,
+    )
+    .compared(0.6..=1.0)
+}
+
+/// An evaluated curve serves the low energies, and NA49 and NA61/SHINE the high ones.
+fn multiplicities() -> Vec<Dataset> {
+    let counted = |name, particle, column, pdg| {
+        let mut dataset = Dataset::new(name, PP, Quantity::Multiplicity(particle))
+            .found_in("evaluated_pp_mean_multiplicity", column, 3.0..=18.0)
+            .fitted(Stage::MultiChain, 0.1)
+            .compared(3.0..=17.3);
+
+        dataset.sources.push(DataSource {
+            file: "derived_pp_mean_multiplicity".into(),
+            column: "mean_per_inelastic_event",
+            pdg: Some(pdg),
+        });
+        dataset
+    };
+
+    vec![
+        counted("π⁺ per inelastic pp", "pi+", "mean_pip", "211"),
+        counted("π⁰ per inelastic pp", "pi0", "mean_pi0", "111"),
+        counted("π⁻ per inelastic pp", "pi-", "mean_pim", "-211"),
+        counted("p per inelastic pp", "p", "mean_p", "2212"),
+    ]
+}
+
+impl Dataset {
+    /// Whether this stage of the fit uses it.
+    pub fn is_fitted_in(&self, stage: Stage) -> bool {
+        self.role.is_some_and(|role| role.stage == stage)
+    }
+
+    fn new(name: &'static str, pair: [&'static str; 2], quantity: Quantity) -> Self {
+        Self {
             name,
             pair,
             quantity,
-            points,
-            stage,
-            tolerance,
-            judged,
-            target,
-        });
+            is_evaluated: false,
+            role: None,
+            compared: 0.0..=f64::INFINITY,
+            points: Vec::new(),
+            left_out: Vec::new(),
+            cut: None,
+            sources: Vec::new(),
+            read: 0.0..=f64::INFINITY,
+        }
     }
-    // Smooth curves that others fitted to data. They are a rough guide, and weigh little.
-    let evaluated = [
-        ("pp → ppπ⁺π⁻ (evaluated)", PP, "p p pi+ pi-", nucleon),
-        ("pp → pnπ⁺π⁰ (evaluated)", PP, "p n pi+ pi0", nucleon),
-        ("pp → ppπ⁰π⁰ (evaluated)", PP, "p p pi0 pi0", None),
-        ("np → npπ⁺π⁻ (evaluated)", NP, "p n pi+ pi-", nucleon),
-        ("np → ppπ⁰π⁻ (evaluated)", NP, "p p pi0 pi-", None),
-    ];
-    for (name, pair, state, stage) in evaluated {
-        let column = state
-            .replace("pi0 pi-", "pi- pi0")
-            .replace('+', "p")
-            .replace('-', "m")
-            .replace(' ', "_")
-            + "_mb";
-        let points =
-            read(&format!("evaluated_channels_{}", pair.concat()))?.points(&column, [2.4, 3.0])?;
-        sets.push(Dataset {
-            name,
-            pair,
-            quantity: FinalState(state),
-            points,
-            stage,
-            tolerance: 0.25,
-            judged: [2.4, 3.0],
-            target: None,
-        });
-    }
-    let points =
-        read("pipi_phase_shifts")?.points("derived_sigma_P_wave_elastic_pip_pim_mb", [0.4, 1.2])?;
-    let (name, pair, quantity) = ("π⁺π⁻ → ρ", ["pi+", "pi-"], Channel("meson-pipi:rho"));
-    sets.push(Dataset {
-        name,
-        pair,
-        quantity,
-        points,
-        stage: None,
-        tolerance: 0.1,
-        judged: [0.6, 1.0],
-        target: None,
-    });
 
-    let (low, high) = (
-        read("evaluated_pp_mean_multiplicity")?,
-        read("derived_pp_mean_multiplicity")?,
-    );
-    let counted = [
-        ("π⁺ per inelastic pp", "pi+", "mean_pip", "211"),
-        ("π⁰ per inelastic pp", "pi0", "mean_pi0", "111"),
-        ("π⁻ per inelastic pp", "pi-", "mean_pim", "-211"),
-        ("p per inelastic pp", "p", "mean_p", "2212"),
-    ];
-    for (name, state, column, pdg) in counted {
-        let rows = high
-            .rows
-            .iter()
-            .filter(|row| row.get("pdg_id").is_some_and(|id| id == pdg))
-            .cloned()
-            .collect();
-        let mut points = low.points(column, [3.0, 18.0])?;
-        points.extend(
-            Table {
-                name: high.name.clone(),
-                rows,
-            }
-            .points("mean_per_inelastic_event", [3.0, 18.0])?,
-        );
-        let target = (state != "p").then_some(20.0);
-        sets.push(Dataset {
-            name,
-            pair: PP,
-            quantity: Multiplicity(state),
-            points,
-            stage: chain,
-            tolerance: 0.1,
-            judged: [3.0, 17.3],
-            target,
+    /// Names its file, and the range of √s that is read from it and compared.
+    fn found_in(mut self, file: &str, column: &'static str, range: RangeInclusive<f64>) -> Self {
+        self.sources.push(DataSource {
+            file: file.into(),
+            column,
+            pdg: None,
         });
+        self.read = range.clone();
+        self.compared(range)
     }
-    Ok(sets)
+
+    fn measured_in(self, file: &str, range: RangeInclusive<f64>) -> Self {
+        self.found_in(file, "sigma_mb", range)
+    }
+
+    fn fitted(self, stage: Stage, error_floor: f64) -> Self {
+        Self {
+            role: Some(RoleInFit { stage, error_floor }),
+            ..self
+        }
+    }
+
+    fn compared(self, range: RangeInclusive<f64>) -> Self {
+        Self {
+            compared: range,
+            ..self
+        }
+    }
+
+    fn read_points(&mut self, folder: &Path) -> Result<()> {
+        for source in &self.sources {
+            let file = CsvFile::read(folder, &source.file)?;
+            let is_wanted = |row: &&CsvRow| source.pdg.is_none_or(|pdg| row.text("pdg_id") == pdg);
+
+            for row in file.rows.iter().filter(is_wanted) {
+                let point = DataPoint::read(row, source.column)?;
+
+                // A table writes zero for a closed channel, from which there is no relative distance.
+                if point.value <= 0.0 || !self.read.contains(&point.sqrt_s) {
+                    continue;
+                }
+
+                if self.cut.is_some_and(|cut| point.value <= cut.up_to) {
+                    self.left_out.push(point);
+                } else {
+                    self.points.push(point);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl DataPoint {
+    fn read(row: &CsvRow, column: &str) -> Result<Self> {
+        let error = row
+            .number("stat_err_plus_mb")
+            .or_else(|_| row.number("err_mb"));
+
+        Ok(Self {
+            sqrt_s: row.number("sqrt_s_GeV")?,
+            value: row.number(column)?,
+            error: error.unwrap_or(0.0),
+        })
+    }
 }
