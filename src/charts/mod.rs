@@ -1,38 +1,47 @@
 //! A plot as data. The window draws it with egui; here it becomes CSV or SVG.
 
+mod palette;
 mod spectra;
 mod svg;
 mod table;
 
-use crate::hadrons::Family;
+pub use self::palette::Colour;
 use crate::observables::Estimate;
-use crate::reactions::Group;
 
+/// Curves and points on one pair of axes.
 #[derive(Clone, Debug, Default)]
 pub struct Chart {
     pub title: String,
-    /// With their units.
+    /// With its unit, such as `t (fm/c)`.
     pub x_label: String,
     pub y_label: String,
+    /// Whether the y axis is logarithmic.
     pub logarithmic: bool,
-    /// The values that the axes span; by default all of them.
+    /// The lowest and highest value that an axis shows; by default those of the points.
     pub x_range: Option<[f64; 2]>,
     pub y_range: Option<[f64; 2]>,
     pub series: Vec<Series>,
     /// Labelled places on the x axis.
     pub markers: Vec<(f64, String)>,
     /// The present, if the curves go on past it.
+    #[cfg_attr(
+        not(feature = "viewer"),
+        allow(dead_code, reason = "only the window needs it")
+    )]
     pub cursor: Option<f64>,
 }
 
+/// One curve or set of points, and its entry in the legend.
 #[derive(Clone, Debug)]
 pub struct Series {
     pub name: String,
     pub ink: Colour,
     pub style: Style,
+    /// Each is x, and y with its error.
     pub points: Vec<(f64, Estimate)>,
 }
 
+/// How a series is drawn, which tells where its numbers come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     /// A measured curve with its error band.
@@ -47,64 +56,8 @@ pub enum Style {
     Rings,
 }
 
-/// A colour from a palette that colour-blind eyes tell apart, after Okabe and Ito.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Colour(pub usize);
-
-impl Colour {
-    /// The colour of text.
-    pub const PLAIN: Self = Self(7);
-
-    pub fn rgb(self, on_dark: bool) -> [u8; 3] {
-        const DARK: [[u8; 3]; 8] = [
-            [56, 142, 245],
-            [232, 98, 24],
-            [228, 158, 214],
-            [250, 232, 86],
-            [232, 240, 245],
-            [0, 168, 128],
-            [130, 212, 250],
-            [170, 176, 188],
-        ];
-        const LIGHT: [[u8; 3]; 8] = [
-            [0, 90, 190],
-            [200, 70, 0],
-            [208, 128, 196],
-            [226, 176, 0],
-            [40, 40, 46],
-            [0, 150, 118],
-            [86, 180, 233],
-            [110, 114, 124],
-        ];
-        // Paul Tol's muted colours serve the species that only other people's files hold.
-        const FOREIGN: [[u8; 3]; 5] = [
-            [110, 190, 235],
-            [153, 153, 51],
-            [170, 68, 153],
-            [204, 102, 119],
-            [136, 136, 136],
-        ];
-        match self.0.checked_sub(8) {
-            Some(index) => FOREIGN[index % 5],
-            None if on_dark => DARK[self.0],
-            None => LIGHT[self.0],
-        }
-    }
-}
-
-impl From<&Family> for Colour {
-    fn from(family: &Family) -> Self {
-        Self(family.appearance.colour)
-    }
-}
-
-impl From<&Group> for Colour {
-    fn from(group: &Group) -> Self {
-        Self(group.colour)
-    }
-}
-
 impl Chart {
+    /// An empty chart with linear axes.
     pub fn new(title: impl Into<String>, x_label: &str, y_label: &str) -> Self {
         Self {
             title: title.into(),
@@ -114,65 +67,128 @@ impl Chart {
         }
     }
 
-    /// Leaves out points that are not numbers, and a series without points.
+    /// Adds a series. It leaves out points that the axes cannot show, and a series without points.
     pub fn add(
         &mut self,
         name: impl Into<String>,
-        ink: impl Into<Colour>,
+        colour: impl Into<Colour>,
         style: Style,
         points: impl IntoIterator<Item = (f64, Estimate)>,
     ) {
-        let sound = |(x, y): &(f64, Estimate)| {
-            x.is_finite() && y.value.is_finite() && (y.value > 0.0 || !self.logarithmic)
-        };
-        let points: Vec<_> = points.into_iter().filter(sound).collect();
-        if !points.is_empty() {
-            self.series.push(Series {
-                name: name.into(),
-                ink: ink.into(),
-                style,
-                points,
-            });
+        let points: Vec<_> = points
+            .into_iter()
+            .filter(|(x, y)| self.can_show(*x, y.value))
+            .collect();
+        if points.is_empty() {
+            return;
         }
+
+        self.series.push(Series {
+            name: name.into(),
+            ink: colour.into(),
+            style,
+            points,
+        });
     }
 
     /// The same for values without errors.
     pub fn add_exact(
         &mut self,
         name: impl Into<String>,
-        ink: impl Into<Colour>,
+        colour: impl Into<Colour>,
         style: Style,
         points: impl IntoIterator<Item = (f64, f64)>,
     ) {
-        self.add(
-            name,
-            ink,
-            style,
-            points.into_iter().map(|(x, y)| (x, Estimate::new(y, 0.0))),
-        );
+        let points = points.into_iter().map(|(x, y)| (x, Estimate::new(y, 0.0)));
+        self.add(name, colour, style, points);
     }
 
-    /// The span of the points along x and along y. Both have some width.
+    /// Adds a horizontal line at `y`, as wide as the series that are there so far.
+    pub fn add_level(
+        &mut self,
+        name: impl Into<String>,
+        colour: impl Into<Colour>,
+        style: Style,
+        y: f64,
+    ) {
+        let ends = self.x_extent().map(|x| (x, y));
+        self.add_exact(name, colour, style, ends);
+    }
+
+    /// Lets the y axis run from zero to `headroom` times the highest point so far.
+    pub fn start_at_zero(&mut self, headroom: f64) {
+        let [_, highest] = span(self.points().map(|(_, y)| y.value));
+        self.y_range = Some([0.0, headroom * highest]);
+    }
+
+    /// The points of all series.
+    pub fn points(&self) -> impl Iterator<Item = &(f64, Estimate)> {
+        self.series.iter().flat_map(|series| &series.points)
+    }
+
+    /// The two ends of the x axis, which are never equal.
+    pub fn x_extent(&self) -> [f64; 2] {
+        self.x_range
+            .unwrap_or_else(|| span(self.points().map(|(x, _)| *x)))
+    }
+
+    /// The two ends of the y axis, which are never equal.
+    pub fn y_extent(&self) -> [f64; 2] {
+        self.y_range
+            .unwrap_or_else(|| span(self.points().map(|(_, y)| y.value)))
+    }
+
+    /// [`Self::x_extent`] and [`Self::y_extent`] together.
+    #[cfg_attr(
+        not(feature = "viewer"),
+        allow(dead_code, reason = "only the window needs it")
+    )]
     pub fn extent(&self) -> [[f64; 2]; 2] {
-        let span = |value: fn(&(f64, Estimate)) -> f64| {
-            let values = self
-                .series
-                .iter()
-                .flat_map(|series| &series.points)
-                .map(value);
-            match values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], each| {
-                [low.min(each), high.max(each)]
-            }) {
-                [low, high] if low < high => [low, high],
-                [only, _] if only.is_finite() && only != 0.0 => {
-                    [only - 0.5 * only.abs(), only + 0.5 * only.abs()]
-                }
-                _ => [0.1, 1.0],
-            }
-        };
-        [
-            self.x_range.unwrap_or_else(|| span(|point| point.0)),
-            self.y_range.unwrap_or_else(|| span(|point| point.1.value)),
-        ]
+        [self.x_extent(), self.y_extent()]
+    }
+
+    fn can_show(&self, x: f64, y: f64) -> bool {
+        x.is_finite() && y.is_finite() && (y > 0.0 || !self.logarithmic)
+    }
+}
+
+/// The lowest and the highest value, moved apart if they are the same.
+fn span(values: impl Iterator<Item = f64>) -> [f64; 2] {
+    let mut low = f64::INFINITY;
+    let mut high = f64::NEG_INFINITY;
+    for value in values {
+        low = low.min(value);
+        high = high.max(value);
+    }
+
+    if low < high {
+        [low, high]
+    } else if low.is_finite() && low != 0.0 {
+        [low - 0.5 * low.abs(), low + 0.5 * low.abs()]
+    } else {
+        // A logarithmic axis can show this range too.
+        [0.1, 1.0]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_axes_have_a_width_however_few_the_points() {
+        let mut chart = Chart::new("", "x", "y");
+        chart.logarithmic = true;
+        chart.add_exact(
+            "none",
+            Colour::BLUE,
+            Style::Dots,
+            [(1.0, 0.0), (f64::NAN, 1.0)],
+        );
+        assert!(chart.series.is_empty());
+        assert_eq!(chart.extent(), [[0.1, 1.0]; 2]);
+
+        chart.add_exact("one", Colour::BLUE, Style::Dots, [(-2.0, 4.0)]);
+        assert_eq!(chart.extent(), [[-3.0, -1.0], [2.0, 6.0]]);
     }
 }

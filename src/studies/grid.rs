@@ -1,156 +1,253 @@
 //! The settled boxes on the paper's grid, which the equation of state and the entropy share.
+//!
+//! They start from nucleons alone, so nothing of the free gas is put into them. Units are GeV and
+//! fm, unless a name says MeV.
 
+use super::Effort;
 use super::job::{Job, Task};
-use super::lab::Lab;
-use super::paper::{self, DENSITIES};
+use super::paper::{self, DENSITIES, LARGEST_VOLUME};
+use super::results::Results;
 use crate::charts::Colour;
+use crate::error::{Error, Result};
 use crate::observables::{Estimate, FreeGas, Sample, Statistics};
 use crate::reactions::Model;
 use crate::scenario::Scenario;
 
-/// By baryon density.
-pub const INKS: [Colour; 3] = [Colour(0), Colour(1), Colour(5)];
-/// In mb.
+/// Of [`Variant::Limited`], in mb.
 pub const ABSORPTION_LIMIT: f64 = 30.0;
+/// The report gives temperatures in MeV, as the paper does.
+pub const MEV_PER_GEV: f64 = 1e3;
 
-#[derive(Clone, Copy, PartialEq)]
+/// The cascade that runs in a box.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variant {
+    /// URASiMA-B.
     Balanced,
+    /// URASiMA-A.
     Earlier,
+    /// URASiMA-B with a cap on the formation of resonances, which breaks detailed balance.
     Limited,
 }
 
-pub struct Point {
+/// One of the paper's three baryon densities, each of which is a row of the grid.
+#[derive(Clone, Copy, Debug)]
+pub struct GridRow {
+    /// Its place in the paper's tables.
+    pub index: usize,
+    pub colour: Colour,
+}
+
+/// The boxes of one n_B and ε, and what was measured in them.
+pub struct GridPoint {
     pub jobs: Vec<Job>,
     pub sample: Sample,
-    /// In MeV.
-    pub temperature: Estimate,
+    pub temperature_mev: Estimate,
+    /// The free gas of the same model, n_B and ε.
     pub free: FreeGas,
 }
 
-impl Point {
-    /// The free gas of its model and baryon density at another `temperature`, in GeV.
-    fn free_at(&self, statistics: Statistics, temperature: f64) -> Option<FreeGas> {
-        let (physics, density) = (
-            self.jobs[0].scenario.model.physics(),
-            self.sample.total().baryon_density(),
+/// A row with its points by rising ε.
+pub struct MeasuredRow {
+    pub row: GridRow,
+    pub points: Vec<GridPoint>,
+}
+
+impl GridRow {
+    /// The density of nuclear matter.
+    pub const LOWEST: Self = Self {
+        index: 0,
+        colour: Colour::BLUE,
+    };
+    pub const MIDDLE: Self = Self {
+        index: 1,
+        colour: Colour::ORANGE,
+    };
+    pub const HIGHEST: Self = Self {
+        index: 2,
+        colour: Colour::GREEN,
+    };
+    pub const ALL: [Self; 3] = [Self::LOWEST, Self::MIDDLE, Self::HIGHEST];
+
+    /// n_B as the paper gives it. A box holds the nearest whole number of baryons.
+    pub fn density(self) -> f64 {
+        DENSITIES[self.index]
+    }
+
+    /// The jobs of all its points.
+    pub fn jobs(self, effort: Effort, variant: Variant) -> Vec<Job> {
+        let energies = self.energy_densities().into_iter();
+        energies
+            .flat_map(|energy| self.jobs_at(effort, variant, energy))
+            .collect()
+    }
+
+    /// Reads the results of [`Self::jobs`].
+    pub fn measure(self, results: &Results, variant: Variant) -> Result<MeasuredRow> {
+        let mut points = Vec::new();
+        for energy in self.energy_densities() {
+            points.push(GridPoint::measure(
+                results,
+                self.jobs_at(results.effort, variant, energy),
+            )?);
+        }
+        Ok(MeasuredRow { row: self, points })
+    }
+
+    /// URASiMA-B at the ε that the free gas has at this temperature, to four decimals. That is the
+    /// only use of the free gas: the boxes find their own temperature, which is measured.
+    pub fn jobs_for_temperature(self, effort: Effort, temperature: f64) -> Vec<Job> {
+        let free = FreeGas::with_density(
+            paper::physics(),
+            Statistics::Boltzmann,
+            temperature,
+            self.density(),
         );
-        FreeGas::with_density(physics, statistics, temperature, density)
+        let free = free.expect("a Boltzmann gas exists at every temperature and density");
+        let energy_density = (1e4 * free.total().energy_density).round() / 1e4;
+
+        self.jobs_at(effort, Variant::Balanced, energy_density)
+    }
+
+    /// Reads the results of [`Self::jobs_for_temperature`].
+    pub fn measure_at_temperature(self, results: &Results, temperature: f64) -> Result<GridPoint> {
+        GridPoint::measure(
+            results,
+            self.jobs_for_temperature(results.effort, temperature),
+        )
+    }
+
+    fn energy_densities(self) -> Vec<f64> {
+        paper::energy_densities(LARGEST_VOLUME, self.index)
+    }
+
+    /// A job for each box, so that their scatter gives the errors.
+    fn jobs_at(self, effort: Effort, variant: Variant, energy_density: f64) -> Vec<Job> {
+        // The variants that are broken on purpose differ by far more than their errors.
+        let full_length = if variant == Variant::Balanced {
+            800.0
+        } else {
+            300.0
+        };
+        let settling_time = effort.choose(170.0, 250.0);
+
+        let scenario = Scenario {
+            volume: effort.choose(216.0, LARGEST_VOLUME),
+            baryon_density: self.density(),
+            energy_density,
+            model: if variant == Variant::Earlier {
+                Model::UrasimaA
+            } else {
+                Model::UrasimaB
+            },
+            absorption_limit: (variant == Variant::Limited).then_some(ABSORPTION_LIMIT),
+            events: Some(effort.choose(4, 6)),
+            until: settling_time + effort.choose(100.0, full_length),
+            average_from: Some(settling_time),
+            every: 1.0,
+            ..Scenario::default()
+        };
+        Job::split(&scenario, scenario.boxes(), Task::Average)
     }
 }
 
-fn point_jobs(lab: &Lab, variant: Variant, baryon_density: f64, energy_density: f64) -> Vec<Job> {
-    let (volume, from, length) = lab.effort(
-        (216.0, 170.0, 100.0),
-        (
-            1000.0,
-            250.0,
-            if variant == Variant::Balanced {
-                800.0
-            } else {
-                300.0
-            },
-        ),
-    );
-    let scenario = Scenario {
-        volume,
-        baryon_density,
-        energy_density,
-        model: if variant == Variant::Earlier {
-            Model::UrasimaA
-        } else {
-            Model::UrasimaB
-        },
-        absorption_limit: (variant == Variant::Limited).then_some(ABSORPTION_LIMIT),
-        events: Some(lab.effort(4, 6)),
-        until: from + length,
-        average_from: Some(from),
-        every: 1.0,
-        ..Scenario::default()
-    };
-    Job::split(&scenario, scenario.boxes(), Task::Average)
+/// URASiMA-B at all three densities, and with the absorption limit at the lowest.
+pub fn shared_jobs(effort: Effort) -> Vec<Job> {
+    let mut jobs = GridRow::LOWEST.jobs(effort, Variant::Limited);
+    for row in GridRow::ALL {
+        jobs.extend(row.jobs(effort, Variant::Balanced));
+    }
+    jobs
 }
 
-pub fn row_jobs(lab: &Lab, variant: Variant, row: usize) -> Vec<Vec<Job>> {
-    paper::energy_densities(1000.0, row)
-        .into_iter()
-        .map(|energy| point_jobs(lab, variant, DENSITIES[row], energy))
+/// URASiMA-B at all three densities.
+pub fn measure_all_rows(results: &Results) -> Result<Vec<MeasuredRow>> {
+    GridRow::ALL
+        .iter()
+        .map(|row| row.measure(results, Variant::Balanced))
         .collect()
 }
 
-/// All but URASiMA-A.
-pub fn jobs(lab: &Lab) -> Vec<Job> {
-    (0..3)
-        .map(|row| (Variant::Balanced, row))
-        .chain([(Variant::Limited, 0)])
-        .flat_map(|(variant, row)| row_jobs(lab, variant, row))
-        .flatten()
-        .collect()
-}
+impl GridPoint {
+    fn measure(results: &Results, jobs: Vec<Job>) -> Result<Self> {
+        let sample = results.sample(&jobs);
+        let physics = jobs[0].scenario.physics()?;
 
-/// The points of one baryon density, by rising ε.
-pub fn points(lab: &Lab, variant: Variant, row: usize) -> Vec<Point> {
-    let point = |jobs: Vec<Job>| {
-        let sample = lab.sample(&jobs);
-        let (energy, baryons) = (
-            sample.total().energy_density(),
-            sample.total().baryon_density(),
-        );
-        let free = FreeGas::matching(
-            jobs[0].scenario.model.physics(),
-            Statistics::Boltzmann,
-            energy,
-            baryons,
-        )?;
-        Some(Point {
-            temperature: sample.temperature()?.scaled(1e3),
+        // These boxes have as many protons as neutrons, so the free gas needs no μ_Q.
+        let energy = sample.total().energy_density();
+        let baryons = sample.total().baryon_density();
+        let free = FreeGas::matching(&physics, Statistics::Boltzmann, energy, baryons);
+
+        let Some((temperature, free)) = sample.temperature().zip(free) else {
+            return Err(Error::Failure(format!(
+                "the boxes at n_B = {baryons:.3} fm⁻³ and ε = {energy:.3} GeV/fm³ have no \
+                 temperature. Check any change that you made to the model."
+            )));
+        };
+        Ok(Self {
+            temperature_mev: temperature.scaled(MEV_PER_GEV),
             jobs,
             sample,
             free,
         })
-    };
-    row_jobs(lab, variant, row)
-        .into_iter()
-        .filter_map(point)
-        .collect()
+    }
+
+    /// ε as measured.
+    pub fn energy_density(&self) -> f64 {
+        self.sample.total().energy_density()
+    }
+
+    /// n_B as measured.
+    pub fn baryon_density(&self) -> f64 {
+        self.sample.total().baryon_density()
+    }
+
+    /// The temperature that its free gas has.
+    pub fn free_temperature_mev(&self) -> f64 {
+        MEV_PER_GEV * self.free.temperature
+    }
 }
 
-/// The free gas over the temperatures of `points`.
-pub fn free_curve(points: &[Point], statistics: Statistics) -> Vec<FreeGas> {
-    let (low, high) = (
-        0.95 * points[0].free.temperature,
-        1.02 * points[points.len() - 1].free.temperature,
-    );
-    (0..=14)
-        .filter_map(|step| {
-            points[0].free_at(statistics, low + (high - low) * f64::from(step) / 14.0)
-        })
-        .collect()
+impl MeasuredRow {
+    /// The point of the lowest ε.
+    pub fn coolest(&self) -> &GridPoint {
+        &self.points[0]
+    }
+
+    /// The point of the highest ε.
+    pub fn hottest(&self) -> &GridPoint {
+        &self.points[self.points.len() - 1]
+    }
+
+    /// A quantity against the measured temperature in MeV, for a plot.
+    pub fn against_temperature(
+        &self,
+        read: impl Fn(&GridPoint) -> Estimate,
+    ) -> Vec<(f64, Estimate)> {
+        self.points
+            .iter()
+            .map(|point| (point.temperature_mev.value, read(point)))
+            .collect()
+    }
+
+    /// URASiMA-B's free gas at this n_B, over a little more than the points' temperatures.
+    pub fn free_curve(&self, statistics: Statistics) -> Vec<FreeGas> {
+        const STEPS: u32 = 14;
+        let low = 0.95 * self.coolest().free.temperature;
+        let high = 1.02 * self.hottest().free.temperature;
+        let density = self.coolest().baryon_density();
+
+        let at_step = |step: u32| {
+            let temperature = low + (high - low) * f64::from(step) / f64::from(STEPS);
+            FreeGas::with_density(paper::physics(), statistics, temperature, density)
+        };
+        (0..=STEPS).filter_map(at_step).collect()
+    }
 }
 
-/// A value at `temperature` in MeV, between the two points nearest to it. The free gas's `shape`
-/// gives the curve between them: it is the ratio to that which is taken as a straight line.
-pub fn interpolate(
-    points: &[Point],
-    temperature: f64,
-    read: impl Fn(&Point) -> Estimate,
-    shape: impl Fn(&FreeGas) -> f64,
-) -> Estimate {
-    let above = points
-        .partition_point(|point| point.temperature.value < temperature)
-        .clamp(1, points.len() - 1);
-    let [low, high] = [&points[above - 1], &points[above]];
-    let shape_at = |temperature: f64| {
-        low.free_at(Statistics::Boltzmann, 1e-3 * temperature)
-            .map_or(f64::NAN, |free| shape(&free))
-    };
-    let gap = high.temperature.value - low.temperature.value;
-    let part = (temperature - low.temperature.value) / gap;
-    let (a, b, wanted) = (read(low), read(high), shape_at(temperature));
-    let moved = (b.value - a.value) * low.temperature.error.max(high.temperature.error) / gap;
-    let a = a.scaled(wanted / shape_at(low.temperature.value));
-    let b = b.scaled(wanted / shape_at(high.temperature.value));
-    a.scaled(1.0 - part)
-        .minus(b.scaled(-part))
-        .minus(Estimate::new(0.0, moved))
+/// A quantity of the free gas against its temperature in MeV, for a plot.
+pub fn along(curve: &[FreeGas], read: impl Fn(&FreeGas) -> f64) -> Vec<(f64, f64)> {
+    curve
+        .iter()
+        .map(|free| (MEV_PER_GEV * free.temperature, read(free)))
+        .collect()
 }

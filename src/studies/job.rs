@@ -1,4 +1,7 @@
 //! The pieces of work that a study is made of. Each is a pure function of its description.
+//!
+//! All code that runs a job belongs in this file, because `build.rs` takes it into the digest
+//! which tells saved results from stale ones. Times are in fm/c.
 
 use std::ops::Range;
 
@@ -8,11 +11,13 @@ use crate::error::Result;
 use crate::observables::{
     Cells, Correlations, Correlator, Histograms, Measurement, Meter, Rapidities, Tally,
 };
+use crate::reactions::Physics;
 use crate::scenario::{Scenario, Simulation, Timetable};
 
-/// When the paper shows spectra, in fm/c.
+/// When the paper shows spectra (Sasaki 2001, figure 6).
 pub const SPECTRUM_TIMES: [f64; 4] = [5.0, 10.0, 50.0, 200.0];
 
+/// Some boxes of a scenario, and what to measure in them.
 #[derive(Clone, Debug)]
 pub struct Job {
     pub scenario: Scenario,
@@ -20,21 +25,25 @@ pub struct Job {
     pub task: Task,
 }
 
+/// What a job measures.
 #[derive(Clone, Copy, Debug)]
 pub enum Task {
-    /// Tallies at each output time.
+    /// A tally at each output time, and spectra at the [`SPECTRUM_TIMES`].
     Follow,
-    /// Tallies and phase-space cells over the averaging window, at the output interval.
+    /// One tally and the phase-space cells, summed over the averaging window.
     Average,
-    /// Correlations over the averaging window, at the output interval.
+    /// Time correlations over the averaging window.
     Correlate,
-    /// Rapidities at the end, with slopes above this mT − m.
-    Collide(f64),
+    /// Yields and inverse slopes against rapidity, at the end of a nuclear collision.
+    Collide {
+        /// The slopes are fitted above this mT − m, in GeV.
+        threshold: f64,
+    },
 }
 
-/// Sums over the job's boxes. Each task fills its own part.
+/// Sums over a job's boxes. Each task fills its own part.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Outcome {
+pub struct JobResult {
     pub tallies: Vec<Tally>,
     pub spectra: [Histograms; SPECTRUM_TIMES.len()],
     pub cells: Cells,
@@ -45,87 +54,124 @@ pub struct Outcome {
 impl Job {
     /// The scenario's boxes in `count` independent jobs, whose scatter gives the errors.
     pub fn split(scenario: &Scenario, count: u32, task: Task) -> Vec<Self> {
-        let edge =
+        let first_box =
             |part: u32| (u64::from(part) * u64::from(scenario.boxes()) / u64::from(count)) as u32;
-        (0..count)
-            .map(|part| Self {
-                scenario: scenario.clone(),
-                boxes: edge(part)..edge(part + 1),
-                task,
-            })
-            .collect()
+        let job = |part: u32| Self {
+            scenario: scenario.clone(),
+            boxes: first_box(part)..first_box(part + 1),
+            task,
+        };
+
+        (0..count).map(job).collect()
     }
 
-    /// Roughly in microseconds, for the progress bar.
+    /// Everything that it is given. In one program, equal descriptions have equal results.
+    pub fn description(&self) -> String {
+        format!("{self:?}")
+    }
+
+    /// A rough guess of its time in microseconds, for the progress bar and the order of work.
     pub fn cost(&self) -> u64 {
-        let energy = self
-            .scenario
-            .content(self.scenario.model.physics())
-            .map_or(0.0, |content| content.energy);
-        let each = match self.task {
-            Task::Collide(_) => 8.0 * energy,
-            _ => energy * self.scenario.until * (0.3 + 2.5 * self.scenario.energy_density),
+        let scenario = &self.scenario;
+
+        // A scenario that is faulty costs nothing, and `run` says what is wrong with it.
+        let content = scenario
+            .physics()
+            .ok()
+            .and_then(|physics| scenario.content(&physics).ok());
+        let energy = content.map_or(0.0, |content| content.energy);
+
+        // The particles grow with the energy, and each one's collision rate with its density.
+        let per_box = match self.task {
+            Task::Collide { .. } => 8.0 * energy,
+            _ => energy * scenario.until * (0.3 + 2.5 * scenario.energy_density),
         };
-        (each * self.boxes.len() as f64) as u64 + 1
+        (per_box * self.boxes.len() as f64) as u64 + 1
     }
 
-    pub fn run(&self) -> Result<Outcome> {
-        let (physics, scenario, mut outcome) = (
-            &self.scenario.physics()?,
-            &self.scenario,
-            Outcome::default(),
-        );
-        let from = scenario.average_from.unwrap_or(0.5 * scenario.until);
-        let window = || {
-            (1..)
-                .map(|step| from + f64::from(step) * scenario.every)
-                .take_while(|time| *time <= scenario.until)
-        };
+    /// Runs its boxes one after another.
+    pub fn run(&self) -> Result<JobResult> {
+        let physics = self.scenario.physics()?;
+        let mut result = JobResult::default();
+
         for index in self.boxes.clone() {
-            let (mut simulation, mut meter) = (Simulation::new(scenario, index)?, Meter::default());
+            let simulation = Simulation::new(&self.scenario, index)?;
+
             match self.task {
-                Task::Follow => {
-                    let times = Timetable::new(scenario).outputs;
-                    outcome.tallies.resize(times.len(), Tally::default());
-                    for (time, sum) in times.into_iter().zip(&mut outcome.tallies) {
-                        simulation.advance_to(time);
-                        *sum += &meter.read(simulation.gas(), physics);
-                        if let Some(place) = SPECTRUM_TIMES.iter().position(|each| *each == time) {
-                            let mut measurement = Measurement::default();
-                            measurement.add_box(physics, 0, sum, simulation.gas());
-                            outcome.spectra[place] += &measurement.histograms;
-                        }
-                    }
-                }
-                Task::Average => {
-                    outcome.tallies.resize(1, Tally::default());
-                    for time in window() {
-                        simulation.advance_to(time);
-                        outcome.tallies[0] += &Tally::of(simulation.gas(), physics);
-                        outcome.cells.add(simulation.gas(), physics);
-                    }
-                }
-                Task::Correlate => {
-                    simulation.advance_to(from);
-                    let mut correlator = Correlator::new(physics, simulation.gas(), scenario.every);
-                    for time in window() {
-                        simulation.advance_observed(time, &mut correlator);
-                        correlator.sample(physics, simulation.gas());
-                    }
-                    outcome.correlations += &correlator.sums;
-                }
-                Task::Collide(threshold) => {
-                    simulation.advance_to(scenario.until);
-                    let shift = scenario
-                        .nuclei()
-                        .map_or(0.0, |nuclei| nuclei.frame_rapidity(physics));
-                    outcome
+                Task::Follow => self.follow(&physics, simulation, &mut result),
+                Task::Average => self.average(&physics, simulation, &mut result),
+                Task::Correlate => self.correlate(&physics, simulation, &mut result),
+                Task::Collide { threshold } => {
+                    let sums = result
                         .rapidities
-                        .get_or_insert_with(|| Rapidities::new(threshold))
-                        .add(physics, simulation.gas(), shift);
+                        .get_or_insert_with(|| Rapidities::new(threshold));
+                    self.collide(&physics, simulation, sums);
                 }
             }
         }
-        Ok(outcome)
+        Ok(result)
+    }
+
+    /// When the averaging window opens.
+    pub fn window_start(&self) -> f64 {
+        self.scenario
+            .average_from
+            .unwrap_or(0.5 * self.scenario.until)
+    }
+
+    /// The times inside the averaging window, at the output interval.
+    fn window(&self) -> impl Iterator<Item = f64> {
+        let times = (1..).map(|step| self.window_start() + f64::from(step) * self.scenario.every);
+        times.take_while(|time| *time <= self.scenario.until)
+    }
+
+    fn follow(&self, physics: &Physics, mut simulation: Simulation, result: &mut JobResult) {
+        let times = Timetable::new(&self.scenario).outputs;
+        result.tallies.resize(times.len(), Tally::default());
+
+        let mut meter = Meter::default();
+        for (time, sum) in times.into_iter().zip(&mut result.tallies) {
+            simulation.advance_to(time);
+            let tally = meter.read(simulation.gas(), physics);
+            *sum += &tally;
+
+            if let Some(place) = SPECTRUM_TIMES.iter().position(|each| *each == time) {
+                let mut measurement = Measurement::default();
+                measurement.add_box(physics, 0, &tally, simulation.gas());
+                result.spectra[place] += &measurement.histograms;
+            }
+        }
+    }
+
+    fn average(&self, physics: &Physics, mut simulation: Simulation, result: &mut JobResult) {
+        result.tallies.resize(1, Tally::default());
+
+        for time in self.window() {
+            simulation.advance_to(time);
+            result.tallies[0] += &Tally::of(simulation.gas(), physics);
+            result.cells.add(simulation.gas(), physics);
+        }
+    }
+
+    fn correlate(&self, physics: &Physics, mut simulation: Simulation, result: &mut JobResult) {
+        simulation.advance_to(self.window_start());
+        let mut correlator = Correlator::new(physics, simulation.gas(), self.scenario.every);
+
+        for time in self.window() {
+            simulation.advance_observed(time, &mut correlator);
+            correlator.sample(physics, simulation.gas());
+        }
+        result.correlations += &correlator.sums;
+    }
+
+    fn collide(&self, physics: &Physics, mut simulation: Simulation, sums: &mut Rapidities) {
+        simulation.advance_to(self.scenario.until);
+
+        // The cascade runs where both nuclei are equally fast, and experiments use the laboratory.
+        let shift = self
+            .scenario
+            .nuclei()
+            .map_or(0.0, |nuclei| nuclei.frame_rapidity(physics));
+        sums.add(physics, simulation.gas(), shift);
     }
 }

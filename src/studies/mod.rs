@@ -1,7 +1,7 @@
 //! The paper's experiments and their report.
 //!
-//! A study names the jobs that it needs, and later turns their outcomes into a section. Studies
-//! that need the same boxes share them.
+//! A study names the jobs that it needs, and later turns their results into a section of the
+//! report. Studies that need the same boxes share them.
 
 mod cross_sections;
 mod entropy;
@@ -9,142 +9,104 @@ mod eos;
 mod equilibration;
 mod grid;
 pub mod job;
-mod lab;
 mod nuclei;
 pub mod paper;
+mod points;
 mod report;
+mod request;
+mod results;
 mod size;
+mod table_cells;
 pub mod transport;
 
-use std::path::{Path, PathBuf};
-
-use indicatif::ProgressBar;
-use rayon::prelude::*;
+use std::path::Path;
 
 use self::job::Job;
-use self::lab::Lab;
 use self::report::Section;
-use crate::error::{Error, Result};
-use crate::formats::write_whole;
+pub use self::request::Request;
+use self::results::Results;
+use crate::error::Result;
 
+/// One experiment, and one section of the report.
 pub struct Study {
+    /// As typed, and at the start of the names of its files.
     pub name: &'static str,
     title: &'static str,
-    jobs: fn(&Lab) -> Vec<Job>,
-    write: fn(&Lab, &mut Section) -> Result<()>,
+    jobs: fn(Effort) -> Vec<Job>,
+    /// Reads what it needs of the data folder, so that a fault there shows before any box runs.
+    check_data: fn(&Path) -> Result<()>,
+    write: fn(&Results, &mut Section) -> Result<()>,
 }
 
+/// In the order of the report.
 pub const STUDIES: [Study; 7] = [
     Study {
         name: "equilibration",
         title: "Equilibration",
         jobs: equilibration::jobs,
+        check_data: needs_no_data,
         write: equilibration::write,
     },
     Study {
         name: "eos",
         title: "Equation of state",
         jobs: eos::jobs,
+        check_data: needs_no_data,
         write: eos::write,
     },
     Study {
         name: "entropy",
         title: "Entropy",
-        jobs: grid::jobs,
+        jobs: entropy::jobs,
+        check_data: needs_no_data,
         write: entropy::write,
     },
     Study {
         name: "size",
         title: "Size of the box",
         jobs: size::jobs,
+        check_data: needs_no_data,
         write: size::write,
     },
     Study {
         name: "transport",
         title: "Transport",
         jobs: transport::jobs,
+        check_data: needs_no_data,
         write: transport::write,
     },
     Study {
         name: "cross-sections",
         title: "Cross sections",
         jobs: |_| Vec::new(),
+        check_data: cross_sections::check_data,
         write: cross_sections::write,
     },
     Study {
         name: "nuclei",
         title: "Nuclear collisions",
         jobs: nuclei::jobs,
+        check_data: nuclei::check_data,
         write: nuclei::write,
     },
 ];
 
-pub struct Request<'a> {
-    pub studies: Vec<&'static Study>,
-    pub out: &'a Path,
-    pub quick: bool,
-    pub data: Option<&'a Path>,
-    pub force: bool,
+fn needs_no_data(_: &Path) -> Result<()> {
+    Ok(())
 }
 
-impl Request<'_> {
-    /// Returns the path of the report.
-    pub fn run(&self, bar: &ProgressBar) -> Result<PathBuf> {
-        let names: Vec<&str> = self.studies.iter().map(|study| study.name).collect();
-        let flags = [
-            self.quick.then_some(" --quick"),
-            self.data.map(|_| " --data DIR"),
-        ]
-        .into_iter()
-        .flatten()
-        .collect::<String>();
-        let (command, path) = (
-            format!("hadronbox study {}{flags}", names.join(" ")),
-            self.out.join("report.html"),
-        );
-        if self.out.is_file() {
-            return Err(Error::Input(format!(
-                "{} is a file. Give --out a folder.",
-                self.out.display()
-            )));
+/// How much a study computes. The quick form makes every plot, with larger errors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Effort {
+    Quick,
+    Full,
+}
+
+impl Effort {
+    fn choose<T>(self, quick: T, full: T) -> T {
+        match self {
+            Self::Quick => quick,
+            Self::Full => full,
         }
-        if !self.force
-            && std::fs::read(&path).is_ok_and(|held| {
-                !String::from_utf8_lossy(&held).contains(&report::signature(&command))
-            })
-        {
-            return Err(Error::Input(format!(
-                "{} is another report. Choose another folder, or add --force to replace it.",
-                path.display()
-            )));
-        }
-        // A faulty data folder shows now, and not after the run.
-        if names.contains(&"cross-sections") {
-            crate::fit::data::load(self.data)?;
-        }
-        if names.contains(&"nuclei") {
-            nuclei::measured(self.data)?;
-        }
-        let mut lab = Lab::new(self.quick, self.data);
-        let jobs: Vec<Job> = self
-            .studies
-            .iter()
-            .flat_map(|study| (study.jobs)(&lab))
-            .collect();
-        lab.work(jobs, &self.out.join("points"), bar)?;
-        let section = |study: &&Study| {
-            let mut section = Section::new(study.name, study.title, self.out);
-            (study.write)(&lab, &mut section).map(|()| section)
-        };
-        let sections = self
-            .studies
-            .par_iter()
-            .map(section)
-            .collect::<Result<Vec<_>>>()?;
-        write_whole(
-            &path,
-            report::page(&command, self.quick, &sections).as_bytes(),
-        )?;
-        Ok(path)
     }
 }

@@ -2,13 +2,51 @@
 
 use std::path::Path;
 
+use super::Effort;
 use crate::charts::Chart;
 use crate::error::Result;
 use crate::formats::write_whole;
-use crate::observables::Estimate;
 
 const STYLE: &str = include_str!("../../assets/report.css");
 
+/// What the sections take for granted, since any of them may be the first.
+const TERMS: [[&str; 2]; 7] = [
+    [
+        "Ours",
+        "What the hadronbox cascade gives. Errors are statistical, from independent boxes.",
+    ],
+    [
+        "Free gas",
+        "The Boltzmann gas of the same species and spectral functions, without interactions. A \
+         cascade in detailed balance, where each reaction runs as often as its reverse, must \
+         match it.",
+    ],
+    [
+        "Agrees",
+        "Two values are within three combined errors. A dash means that there is no such value.",
+    ],
+    [
+        "ε, n_B, n, P, V",
+        "The energy density, the density of baryons, the density of particles, the pressure, and \
+         the volume of a box.",
+    ],
+    [
+        "T",
+        "The temperature. Unless a section says otherwise, it is the paper's weighted mean of the \
+         inverse slopes of the energy spectra of N, Δ(1232), π and ρ.",
+    ],
+    [
+        "Pion fugacity",
+        "The density of pions over that of free pions at the same temperature. It is 1 in \
+         chemical equilibrium.",
+    ],
+    [
+        "N, R",
+        "A nucleon, and any baryon resonance, such as Δ(1232) or N(1440). R′ is a lighter one.",
+    ],
+];
+
+/// One study's part of the page. Every text that it is given is escaped.
 pub struct Section<'a> {
     name: &'static str,
     title: &'static str,
@@ -16,39 +54,8 @@ pub struct Section<'a> {
     html: String,
 }
 
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
-}
-
-/// As a table shows a value that may be withheld.
-pub fn cell(value: Option<Estimate>) -> String {
-    value
-        .filter(|each| each.value.is_finite() && each.error.is_finite())
-        .map_or("–".into(), |each| each.to_string())
-}
-
-/// How our value stands to another, in words that follow from the two alone.
-pub fn verdict(ours: Option<Estimate>, (value, error): (f64, f64)) -> String {
-    match ours.map(|ours| (ours.minus(Estimate::new(value, error)), ours.value / value)) {
-        None => "–".into(),
-        Some((gap, _)) if gap.value.abs() < 3.0 * gap.error => "agrees".into(),
-        Some((gap, _)) if value == 0.0 => {
-            format!("differs by {:.0} errors", gap.value.abs() / gap.error)
-        }
-        Some((_, ratio)) => {
-            format!(
-                "differs: {:+.*}%",
-                usize::from((ratio - 1.0).abs() < 0.05),
-                100.0 * (ratio - 1.0)
-            )
-        }
-    }
-}
-
 impl<'a> Section<'a> {
+    /// The files of its plots go into `folder`, and their names start with `name`.
     pub fn new(name: &'static str, title: &'static str, folder: &'a Path) -> Self {
         Self {
             name,
@@ -58,42 +65,51 @@ impl<'a> Section<'a> {
         }
     }
 
+    /// Starts a part of the section.
     pub fn heading(&mut self, text: &str) {
-        self.html += &format!("<h3>{}</h3>\n", escape(text));
+        self.html += &format!("{}\n", element("h3", text));
     }
 
+    /// Adds a paragraph.
     pub fn text(&mut self, text: &str) {
-        self.html += &format!("<p>{}</p>\n", escape(text));
+        self.html += &format!("{}\n", element("p", text));
     }
 
-    pub fn table(&mut self, header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) {
-        let line = |tag: &str, cells: &mut dyn Iterator<Item = &str>| {
-            format!(
-                "<tr>{}</tr>\n",
-                cells
-                    .map(|cell| format!("<{tag}>{}</{tag}>", escape(cell)))
-                    .collect::<String>()
-            )
-        };
+    /// Adds a table, which scrolls sideways on a narrow screen.
+    pub fn table<const COLUMNS: usize>(
+        &mut self,
+        header: [&str; COLUMNS],
+        rows: impl IntoIterator<Item = [String; COLUMNS]>,
+    ) {
+        self.html += "<div class=\"table\"><table>\n";
         self.html += &format!(
-            "<div class=\"table\"><table>\n{}",
-            line("th", &mut header.iter().copied())
+            "<tr>{}</tr>\n",
+            header.map(|cell| element("th", cell)).concat()
         );
-        self.html.extend(
-            rows.into_iter()
-                .map(|row| line("td", &mut row.iter().map(String::as_str))),
-        );
+
+        for row in rows {
+            self.html += &format!(
+                "<tr>{}</tr>\n",
+                row.map(|cell| element("td", &cell)).concat()
+            );
+        }
         self.html += "</table></div>\n";
     }
 
-    /// `name` is for the files.
+    /// Adds a plot, and writes its two files, whose names end in `name`.
     pub fn chart(&mut self, name: &str, chart: &Chart) -> Result<()> {
-        let (stem, svg) = (format!("{}-{name}", self.name), chart.to_svg()?);
+        let stem = format!("{}-{name}", self.name);
+        let svg = chart.to_svg()?;
         write_whole(&self.folder.join(format!("{stem}.svg")), svg.as_bytes())?;
         write_whole(&self.folder.join(format!("{stem}.csv")), &chart.to_csv())?;
+
+        // A screen reader skips all that is inside an image, so the links stand outside it.
+        let title = escape(&chart.title);
         self.html += &format!(
-            "<figure role=\"img\" aria-label=\"{}\">{svg}<figcaption><a href=\"{stem}.svg\">SVG</a> <a href=\"{stem}.csv\">CSV</a></figcaption></figure>\n",
-            escape(&chart.title)
+            "<figure><div role=\"img\" aria-label=\"{title}\">{svg}</div><figcaption>\
+             <a href=\"{stem}.svg\" aria-label=\"{title} as SVG\">SVG</a> \
+             <a href=\"{stem}.csv\" aria-label=\"{title} as CSV\">CSV</a>\
+             </figcaption></figure>\n"
         );
         Ok(())
     }
@@ -101,38 +117,99 @@ impl<'a> Section<'a> {
 
 /// What marks a page as the result of this command.
 pub fn signature(command: &str) -> String {
-    format!("<code>{}</code>", escape(command))
+    element("code", command)
 }
 
-pub fn page(command: &str, quick: bool, sections: &[Section]) -> String {
-    let links: String = sections
-        .iter()
-        .map(|each| format!("<a href=\"#{}\">{}</a>\n", each.name, each.title))
-        .collect();
-    let body: String = sections
-        .iter()
-        .map(|each| {
-            format!(
-                "<h2 id=\"{}\">{}</h2>\n{}",
-                each.name, each.title, each.html
-            )
-        })
-        .collect();
-    let effort = if quick {
-        " This is the quick form, with smaller boxes, shorter runs and larger errors."
-    } else {
-        ""
-    };
+/// The whole page, which needs no other file and no network.
+pub fn page(command: &str, effort: Effort, sections: &[Section]) -> String {
+    let signature = signature(command);
+    let version = env!("CARGO_PKG_VERSION");
+    let caveat = effort.choose(
+        " This is the quick form, with smaller boxes, shorter runs and larger errors.",
+        "",
+    );
+
+    let mut terms = String::new();
+    for [term, meaning] in TERMS {
+        terms += &format!("{}{}\n", element("dt", term), element("dd", meaning));
+    }
+
+    let mut links = String::new();
+    let mut body = String::new();
+    for Section {
+        name, title, html, ..
+    } in sections
+    {
+        links += &format!("<a href=\"#{name}\">{title}</a>\n");
+        body += &format!("<h2 id=\"{name}\">{title}</h2>\n{html}");
+    }
+
     format!(
-        "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\n\
-         <title>hadronbox: the results of Sasaki (2001)</title><style>{STYLE}</style></head><body>\n\
+        "<!doctype html>\n\
+         <html lang=\"en\"><head><meta charset=\"utf-8\">\
+         <meta name=\"viewport\" content=\"width=device-width\">\n\
+         <title>hadronbox: the results of Sasaki (2001)</title>\
+         <style>{STYLE}</style></head><body>\n\
          <h1>A hot hadron gas: the results of Sasaki (2001), computed again</h1>\n\
-         <p>Made by {} with hadronbox {}.{effort} The paper is N. Sasaki, <i>A Study of the Thermodynamic Properties of a Hot, \
-         Dense Hadron Gas Using an Event Generator</i> (2001).</p>\n\
-         <p>Errors are statistical, from independent boxes. “Free gas” is the Boltzmann gas of the same species and spectral \
-         functions, which a cascade in detailed balance must match. “Agrees” means within three combined errors. A dash means \
-         that there is no such value.</p>\n<nav>{links}</nav>\n{body}</body></html>\n",
-        signature(command),
-        env!("CARGO_PKG_VERSION")
+         <p>Made by {signature} with hadronbox {version}.{caveat} The paper is N. Sasaki, \
+         <i>A Study of the Thermodynamic Properties of a Hot, Dense Hadron Gas Using an Event \
+         Generator</i> (2001).</p>\n\
+         <dl>\n{terms}</dl>\n\
+         <nav>{links}</nav>\n\
+         {body}</body></html>\n"
     )
+}
+
+fn element(tag: &str, text: &str) -> String {
+    format!("<{tag}>{}</{tag}>", escape(text))
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}
+
+#[cfg(test)]
+mod tests {
+    use tempfile::TempDir;
+
+    use super::*;
+
+    #[test]
+    fn the_links_of_a_plot_stand_outside_its_image() {
+        let folder = TempDir::new().unwrap();
+        let mut section = Section::new("study", "A study", folder.path());
+        section
+            .chart("plot", &Chart::new("A plot", "x", "y"))
+            .unwrap();
+
+        // The element that has the role, from its attributes to its closing tag.
+        let (before, after) = section.html.split_once(" role=\"img\"").unwrap();
+        let (_, tag) = before.rsplit_once('<').unwrap();
+        let (image, rest) = after.split_once(&format!("</{tag}>")).unwrap();
+
+        assert!(image.contains("<svg") && !image.contains("<a "));
+        for name in ["study-plot.svg", "study-plot.csv"] {
+            assert!(rest.contains(&format!("href=\"{name}\"")));
+            assert!(folder.path().join(name).exists());
+        }
+    }
+
+    #[test]
+    fn text_stays_text() {
+        let folder = TempDir::new().unwrap();
+        let mut section = Section::new("study", "A study", folder.path());
+        let markup = "\"><script>";
+
+        section.heading(markup);
+        section.text(markup);
+        section.table([markup], [[markup.into()]]);
+        section
+            .chart("plot", &Chart::new(markup, markup, markup))
+            .unwrap();
+
+        assert!(!page(markup, Effort::Quick, &[section]).contains("<script>"));
+    }
 }
