@@ -1,31 +1,41 @@
-//! The whole state of one box.
+//! The whole state of one box. Lengths are in fm, times in fm/c, and momenta in GeV.
+
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use index_vec::index_vec;
 use serde::{Deserialize, Serialize};
 
 use super::Particle;
 use super::particle::wrap;
-use crate::hadrons::{Charges, LIGHTEST_MASS, MAX_MASS};
+use crate::hadrons::Charges;
 use crate::kinematics::{DVec3, FourVector, Random};
 use crate::reactions::{BothWays, ChannelCounts, Physics};
+
+/// No scenario leads outside these.
+const SIDES: RangeInclusive<f64> = 1.9..=1e3;
+const TIMES: RangeInclusive<f64> = 0.0..=1e7;
 
 /// An index into the gas's storage. A slot is used again once its particle has reacted.
 pub type Slot = u32;
 
 /// Everything that decides how a box goes on, apart from the rules. A copy is a checkpoint.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Gas {
-    /// The edge of the box, in fm.
+    /// The edge of the box.
     pub side: f64,
+    /// Every reaction up to this time has happened.
     pub time: f64,
     /// How many reactions there have been.
     pub reactions: u64,
     /// The same by channel.
     pub counts: ChannelCounts,
     pub random: Random,
+    /// What a vacant slot holds means nothing.
     pub(super) slots: Vec<Particle>,
     /// By slot: the next attempt to decay, or None if the slot is vacant.
     pub(super) decays_at: Vec<Option<f64>>,
+    /// The last of these is filled next.
     vacant: Vec<Slot>,
     next_id: u64,
 }
@@ -38,6 +48,7 @@ pub struct Totals {
 }
 
 impl Gas {
+    /// A box of edge `side` at time zero, with no particles.
     pub fn empty(physics: &Physics, side: f64, random: Random) -> Self {
         Self {
             side,
@@ -52,25 +63,74 @@ impl Gas {
         }
     }
 
+    /// In fm³.
     pub fn volume(&self) -> f64 {
         self.side * self.side * self.side
     }
 
+    /// How many particles it holds.
     pub fn count(&self) -> usize {
         self.slots.len() - self.vacant.len()
     }
 
+    /// In the order of their slots.
     pub fn particles(&self) -> impl Iterator<Item = &Particle> {
         self.occupied().map(|slot| &self.slots[slot as usize])
     }
 
+    /// The same, each with the time of its next attempt to decay.
+    pub fn particles_with_decays(&self) -> impl Iterator<Item = (&Particle, f64)> {
+        let slots = self.slots.iter().zip(&self.decays_at);
+        slots.filter_map(|(particle, decay)| Some((particle, (*decay)?)))
+    }
+
+    /// The slots that hold no particle. The last is filled next.
+    pub fn vacant_slots(&self) -> &[Slot] {
+        &self.vacant
+    }
+
+    /// The id that the next new particle gets.
+    pub fn next_id(&self) -> u64 {
+        self.next_id
+    }
+
+    /// The box with the contents that the three functions above have told of another one. None if
+    /// `vacant` names a slot twice, or one that there cannot be.
+    pub fn with_contents(
+        mut self,
+        particles: Vec<(Particle, f64)>,
+        vacant: &[Slot],
+        next_id: u64,
+    ) -> Option<Self> {
+        let slots = Slot::try_from(particles.len() + vacant.len()).ok()?;
+        let distinct: BTreeSet<Slot> = vacant.iter().copied().collect();
+        let (filler, _) = *particles.first()?;
+
+        if distinct.len() < vacant.len() || distinct.last().is_some_and(|last| *last >= slots) {
+            return None;
+        }
+
+        self.slots = vec![filler; slots as usize];
+        self.decays_at = vec![None; slots as usize];
+
+        let occupied = (0..slots).filter(|slot| !distinct.contains(slot));
+        for (slot, (particle, decay)) in occupied.zip(particles) {
+            self.slots[slot as usize] = particle;
+            self.decays_at[slot as usize] = Some(decay);
+        }
+
+        self.vacant = vacant.to_vec();
+        self.next_id = next_id;
+        Some(self)
+    }
+
+    /// The sums over its particles of what every reaction conserves.
     pub fn totals(&self, physics: &Physics) -> Totals {
+        let charges_of = |particle: &Particle| physics.hadrons.charges_of(particle.hadron.state);
+
         Totals {
             momentum: self.particles().map(|particle| particle.momentum).sum(),
-            charges: self
-                .particles()
-                .map(|particle| physics.hadrons.states[particle.hadron.state].charges)
-                .sum(),
+            charges: self.particles().map(charges_of).sum(),
         }
     }
 
@@ -78,6 +138,7 @@ impl Gas {
     pub fn add(&mut self, physics: &Physics, mut particle: Particle) {
         particle.id = self.new_id();
         particle.origin = wrap(particle.origin, self.side);
+
         self.occupy(physics, particle);
     }
 
@@ -88,88 +149,107 @@ impl Gas {
         stretch: f64,
         momenta: impl Iterator<Item = DVec3>,
     ) {
-        let occupied = self
-            .slots
-            .iter_mut()
-            .zip(&mut self.decays_at)
-            .filter(|(_, decay)| decay.is_some());
+        let slots = self.slots.iter_mut().zip(&mut self.decays_at);
+        let occupied = slots.filter(|(_, decay)| decay.is_some());
+
         for ((particle, decay), momentum) in occupied.zip(momenta) {
             let origin = particle.position_in_box(self.time, self.side) * stretch;
-            let (id, formed_at) = (particle.id, particle.formed_at);
             *particle = Particle {
-                id,
-                formed_at,
+                id: particle.id,
+                formed_at: particle.formed_at,
                 ..Particle::new(particle.hadron, momentum, origin, self.time)
             };
+
+            // The lifetime is dilated by γ, which has changed.
             *decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
         }
+
         self.side *= stretch;
+    }
+
+    /// Draws each particle's next attempt to decay anew, from the widths of `physics`. A decay has
+    /// no memory, so this biases nothing.
+    pub fn redraw_decays(&mut self, physics: &Physics) {
+        for (particle, decay) in self.slots.iter().zip(&mut self.decays_at) {
+            if let Some(time) = decay {
+                *time = particle.next_decay(&physics.hadrons, self.time, &mut self.random);
+            }
+        }
     }
 
     /// Whether everything is in range, as it is unless a file was tampered with.
     pub fn is_sound(&self, physics: &Physics) -> bool {
-        let vacant: std::collections::BTreeSet<Slot> = self.vacant.iter().copied().collect();
-        let empty = (0..)
-            .zip(&self.decays_at)
-            .filter(|(_, decay)| decay.is_none())
-            .map(|(slot, _)| slot);
-        let sound = |particle: &Particle| {
-            let Particle {
-                hadron,
-                momentum,
-                velocity,
-                since,
-                ..
-            } = *particle;
-            hadron.state < physics.hadrons.states.len()
-                && (LIGHTEST_MASS..=MAX_MASS).contains(&hadron.mass)
-                && momentum.e < 1e6
-                && (FourVector::on_shell(hadron.mass, momentum.p).e - momentum.e).abs()
-                    < 1e-9 * momentum.e
-                && velocity.distance(momentum.velocity()) < 1e-9
-                && (0.0..=self.time).contains(&since)
-                && particle.origin.length() < 1e8
-                && particle.formed_at.is_finite()
+        let is_sound = |(particle, decay): (&Particle, f64)| {
+            decay >= self.time && particle.is_sound(&physics.hadrons, self.time)
         };
-        (1.9..=1e3).contains(&self.side)
-            && (0.0..=1e7).contains(&self.time)
+
+        SIDES.contains(&self.side)
+            && TIMES.contains(&self.time)
             && self.counts.len() == physics.channels.len()
-            && self.slots.len() == self.decays_at.len()
-            && vacant.len() == self.vacant.len()
-            && vacant.into_iter().eq(empty)
-            && self
-                .decays_at
-                .iter()
-                .flatten()
-                .all(|time| *time >= self.time)
-            && self.particles().all(sound)
+            && self.has_sound_slots()
+            && self.particles_with_decays().all(is_sound)
     }
 
+    /// Whether the list of vacant slots names each of them once, and no other.
+    fn has_sound_slots(&self) -> bool {
+        let mut listed = self.vacant.clone();
+        listed.sort_unstable();
+
+        let numbered = (0..).zip(&self.decays_at);
+        let vacant = numbered
+            .filter(|(_, decay)| decay.is_none())
+            .map(|(slot, _)| slot);
+
+        self.slots.len() == self.decays_at.len() && listed.into_iter().eq(vacant)
+    }
+
+    /// The slots that hold a particle, from the lowest up.
     pub(super) fn occupied(&self) -> impl Iterator<Item = Slot> + '_ {
         (0..)
             .zip(&self.decays_at)
             .filter_map(|(slot, decay)| decay.map(|_| slot))
     }
 
+    /// An id that no particle of this box has had.
     pub(super) fn new_id(&mut self) -> u64 {
         self.next_id += 1;
         self.next_id - 1
     }
 
+    /// Puts a particle into a slot, and draws its first attempt to decay.
     #[inline]
     pub(super) fn occupy(&mut self, physics: &Physics, particle: Particle) -> Slot {
         let decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
+
         if let Some(slot) = self.vacant.pop() {
-            (self.slots[slot as usize], self.decays_at[slot as usize]) = (particle, decay);
+            self.slots[slot as usize] = particle;
+            self.decays_at[slot as usize] = decay;
             return slot;
         }
+
         self.slots.push(particle);
         self.decays_at.push(decay);
         self.slots.len() as Slot - 1
     }
 
+    /// Removes a particle that has reacted.
     pub(super) fn vacate(&mut self, slot: Slot) {
         self.decays_at[slot as usize] = None;
         self.vacant.push(slot);
+    }
+}
+
+/// Two equal boxes go on alike. What is left over in their vacant slots does not count.
+impl PartialEq for Gas {
+    fn eq(&self, other: &Self) -> bool {
+        self.side == other.side
+            && self.time == other.time
+            && self.reactions == other.reactions
+            && self.counts == other.counts
+            && self.random == other.random
+            && self.decays_at == other.decays_at
+            && self.vacant == other.vacant
+            && self.next_id == other.next_id
+            && self.particles().eq(other.particles())
     }
 }

@@ -1,12 +1,20 @@
-//! One particle on its straight track between two reactions.
+//! One particle on its straight track between two reactions, in GeV and fm with c = 1.
 
 use serde::{Deserialize, Serialize};
 
-use crate::hadrons::{Hadron, HadronTable};
+use crate::hadrons::{Hadron, HadronTable, LIGHTEST_MASS, MAX_MASS};
 use crate::kinematics::{DVec3, FourVector, HBAR_C, Random};
+
+/// No scenario gives a particle this much energy, or takes it this far.
+const MOST_ENERGY: f64 = 1e6;
+const FURTHEST_ORIGIN: f64 = 1e8;
+/// The relative error that rounding may leave in an energy or a velocity.
+const ROUNDING: f64 = 1e-9;
 
 /// A particle is never moved: its position follows from where and when its track began. So no
 /// result can depend on when we look at it.
+///
+/// It fills two cache lines, and the first holds all that is needed to follow its track.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[repr(C, align(64))]
 pub struct Particle {
@@ -30,6 +38,7 @@ impl Particle {
     #[inline]
     pub fn new(hadron: Hadron, momentum: DVec3, origin: DVec3, since: f64) -> Self {
         let momentum = FourVector::on_shell(hadron.mass, momentum);
+
         Self {
             origin,
             since,
@@ -42,6 +51,7 @@ impl Particle {
         }
     }
 
+    /// Where its track is at `time`, with no regard to the walls.
     #[inline]
     pub fn position(&self, time: f64) -> DVec3 {
         self.origin + self.velocity * (time - self.since)
@@ -52,22 +62,46 @@ impl Particle {
         wrap(self.position(time), side)
     }
 
+    /// E − m, in a form that loses no digits for a slow particle:
+    ///
+    /// ```text
+    /// K = p² / (E + m)
+    /// ```
     pub fn kinetic_energy(&self) -> f64 {
         self.momentum.p.length_squared() / (self.momentum.e + self.hadron.mass)
     }
 
-    /// The time of the next attempt to decay: the width at the actual mass, dilated by γ.
+    /// The time of the next attempt to decay. The wait is exponential, and its mean is the lifetime
+    /// at the actual mass, dilated by γ = E/m:
+    ///
+    /// ```text
+    /// τ = γ ħc / Γ(m)
+    /// ```
     #[inline]
     pub(super) fn next_decay(&self, hadrons: &HadronTable, now: f64, random: &mut Random) -> f64 {
-        let width = hadrons
-            .species_of(self.hadron.state)
-            .width
-            .at(self.hadron.mass);
+        let mass = self.hadron.mass;
+        let width = hadrons.species_of(self.hadron.state).width.at(mass);
         if width <= 0.0 {
             return f64::MAX;
         }
-        now.max(self.formed_at)
-            + random.exponential() * HBAR_C * self.momentum.e / (self.hadron.mass * width)
+
+        let wait = random.exponential() * HBAR_C * self.momentum.e / (mass * width);
+        now.max(self.formed_at) + wait
+    }
+
+    /// Whether a particle from a file is one that a box can hold at `time`.
+    pub(super) fn is_sound(&self, hadrons: &HadronTable, time: f64) -> bool {
+        let energy = self.momentum.e;
+        let on_shell = FourVector::on_shell(self.hadron.mass, self.momentum.p);
+
+        self.hadron.state < hadrons.states.len()
+            && (LIGHTEST_MASS..=MAX_MASS).contains(&self.hadron.mass)
+            && energy < MOST_ENERGY
+            && (on_shell.e - energy).abs() < ROUNDING * energy
+            && self.velocity.distance(self.momentum.velocity()) < ROUNDING
+            && (0.0..=time).contains(&self.since)
+            && self.origin.length() < FURTHEST_ORIGIN
+            && self.formed_at.is_finite()
     }
 }
 
@@ -75,9 +109,12 @@ impl Particle {
 #[inline]
 pub fn wrap(position: DVec3, side: f64) -> DVec3 {
     position.map(|x| {
+        // Most are inside already, and a remainder is slow.
         if (0.0..side).contains(&x) {
             return x;
         }
+
+        // The remainder of a tiny negative number rounds up to the side itself.
         let wrapped = x.rem_euclid(side);
         if wrapped < side { wrapped } else { 0.0 }
     })

@@ -18,11 +18,28 @@ impl Random {
         Self(Xoshiro256PlusPlus::seed_from_u64(key ^ index))
     }
 
+    /// The four words of the generator, from which [`Self::from_state`] goes on.
+    pub fn state(&self) -> [u64; 4] {
+        let bytes = self.0.state();
+        let (words, _) = bytes.as_chunks();
+
+        std::array::from_fn(|index| u64::from_le_bytes(words[index]))
+    }
+
+    /// The stream that has this state. Four zeros would give only zeros, and are replaced.
+    pub fn from_state(words: [u64; 4]) -> Self {
+        let mut bytes = [0; 32];
+        bytes.copy_from_slice(words.map(u64::to_le_bytes).as_flattened());
+
+        Self(Xoshiro256PlusPlus::from_seed(bytes))
+    }
+
     /// Uniform in [0, 1).
     pub fn uniform(&mut self) -> f64 {
         self.0.random()
     }
 
+    /// True with this probability.
     pub fn chance(&mut self, probability: f64) -> bool {
         self.uniform() < probability
     }
@@ -32,14 +49,19 @@ impl Random {
         (self.uniform() * count as f64) as usize
     }
 
-    /// Exponential with mean 1.
+    /// Exponential with mean 1: −ln u, for a uniform u in (0, 1].
     pub fn exponential(&mut self) -> f64 {
         -libm::log(1.0 - self.uniform())
     }
 
-    /// Gamma-distributed with a small whole shape and scale 1.
+    /// Gamma-distributed with a small whole shape k and scale 1. It is the sum of k exponentials:
+    ///
+    /// ```text
+    /// x = −ln(u₁ u₂ … u_k),    with the density x^(k−1) exp(−x) / (k − 1)!
+    /// ```
     pub fn gamma(&mut self, shape: u32) -> f64 {
-        -libm::log((0..shape).map(|_| 1.0 - self.uniform()).product())
+        let product = (0..shape).map(|_| 1.0 - self.uniform()).product();
+        -libm::log(product)
     }
 
     /// Uniform in the unit cube.
@@ -47,10 +69,13 @@ impl Random {
         DVec3::new(self.uniform(), self.uniform(), self.uniform())
     }
 
-    /// Uniform in the unit disc, never at its centre.
+    /// Uniform in the unit disc, never at its centre. Points of the square around it are drawn
+    /// until one falls inside.
     pub fn in_disc(&mut self) -> (f64, f64) {
         loop {
-            let (x, y) = (2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0);
+            let x = 2.0 * self.uniform() - 1.0;
+            let y = 2.0 * self.uniform() - 1.0;
+
             let radius_sq = x * x + y * y;
             if radius_sq < 1.0 && radius_sq > 0.0 {
                 return (x, y);
@@ -58,11 +83,17 @@ impl Random {
         }
     }
 
-    /// An isotropic unit vector, by Marsaglia's method.
+    /// An isotropic unit vector, by Marsaglia's method, which needs no sine or cosine. For a point
+    /// in the unit disc r² is uniform, and so is the third component here, as a sphere demands:
+    ///
+    /// ```text
+    /// n = (2x √(1 − r²), 2y √(1 − r²), 1 − 2r²)
+    /// ```
     pub fn direction(&mut self) -> DVec3 {
         let (x, y) = self.in_disc();
         let radius_sq = x * x + y * y;
         let stretch = 2.0 * (1.0 - radius_sq).sqrt();
+
         DVec3::new(x * stretch, y * stretch, 1.0 - 2.0 * radius_sq)
     }
 
@@ -70,6 +101,7 @@ impl Random {
     pub fn across(&mut self, axis: DVec3) -> DVec3 {
         let (x, y) = self.in_disc();
         let (first, second) = axis.any_orthonormal_pair();
+
         first * x + second * y
     }
 
@@ -77,7 +109,9 @@ impl Random {
     pub fn on_cone(&mut self, axis: DVec3, cos_theta: f64) -> DVec3 {
         let cos_theta = cos_theta.clamp(-1.0, 1.0);
         let sin_theta = (1.0 - cos_theta * cos_theta).sqrt();
-        (axis * cos_theta + self.across(axis).normalize() * sin_theta).normalize()
+        let sideways = self.across(axis).normalize();
+
+        (axis * cos_theta + sideways * sin_theta).normalize()
     }
 
     /// One of `choices`, with odds weight / `total`. What rounding leaves over goes to the last
@@ -89,6 +123,7 @@ impl Random {
     ) -> Option<T> {
         let mut left = self.uniform() * total;
         let mut last = None;
+
         for (choice, weight) in choices {
             if weight > 0.0 {
                 left -= weight;
@@ -99,5 +134,19 @@ impl Random {
             }
         }
         last
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stream_goes_on_from_its_state_and_zeros_do_not_stall_it() {
+        let mut original = Random::new(3, 1);
+        original.uniform();
+
+        assert_eq!(Random::from_state(original.state()), original);
+        assert!(Random::from_state([0; 4]).uniform() > 0.0);
     }
 }

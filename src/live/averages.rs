@@ -1,12 +1,13 @@
 //! What the latest stretch of time says: the verdict, the spectra and the rates.
 
 use std::collections::VecDeque;
+use std::mem;
 use std::sync::Arc;
 
 use index_vec::IndexVec;
-use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
+use crate::hadrons::FamilyId;
 use crate::observables::{
     Estimate, Evidence, Histograms, Measurement, Rapidities, Relaxation, Sample, Verdict,
 };
@@ -14,19 +15,21 @@ use crate::reactions::{BothWays, ChannelId, Physics};
 
 /// Measurements are summed into blocks of this length, in fm/c.
 const BLOCK: f64 = 2.0;
-/// The stretch is the later half of the time since the last intervention, up to this many blocks.
-const MOST_BLOCKS: usize = 24;
+/// The stretch is the later half of the time since the last change, up to this many blocks.
+pub const MOST_BLOCKS: usize = 24;
 /// Relaxation times are fitted over at most this time, in fm/c.
 const RELAXATION_SPAN: f64 = 200.0;
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+/// Averages over all boxes and over one stretch of time, in GeV and fm.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Averages {
     /// From when to when.
     pub span: [f64; 2],
     pub verdict: Verdict,
     pub histograms: Histograms,
-    /// The volumes of all measurements together, in fm³.
+    /// The volumes of all the snapshots in the histograms together.
     pub volume: f64,
+    /// The inverse slopes, in the order of the thermometers.
     pub slopes: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
@@ -34,32 +37,39 @@ pub struct Averages {
     pub rates: IndexVec<ChannelId, BothWays<f64>>,
     /// Of the densities of the thermometers, since the last intervention.
     pub relaxations: Vec<Option<Relaxation>>,
-    /// Of a nuclear collision, at the latest measurement.
+    /// Of a nuclear collision, at the latest tick.
     pub rapidities: Option<Rapidities>,
 }
 
 impl Averages {
+    /// Of `blocks`, which cover `span`. The verdict leans to the one `before`, or it would flicker.
     pub fn new(
         physics: &Arc<Physics>,
         span: [f64; 2],
         blocks: &[&Measurement],
         before: &Verdict,
     ) -> Self {
-        let sum = |blocks: &[&Measurement]| blocks.iter().copied().sum::<Measurement>();
         let (earlier, later) = blocks.split_at(blocks.len() / 2);
-        let (earlier, later) = (sum(earlier), sum(later));
-        let whole = sum(&[&earlier, &later]);
-        let sample = Sample::new(physics, &whole.groups);
-        let halves = (blocks.len() >= 2)
-            .then(|| [&earlier, &later].map(|half| Sample::new(physics, &half.groups)));
+        let earlier: Measurement = earlier.iter().copied().sum();
+        let later: Measurement = later.iter().copied().sum();
+        let whole: Measurement = [&earlier, &later].into_iter().sum();
+
+        // The two halves show whether anything is still changing.
+        let sample_of = |measurement: &Measurement| Sample::new(physics, &measurement.groups);
+        let halves = (blocks.len() >= 2).then(|| [&earlier, &later].map(sample_of));
+        let sample = sample_of(&whole);
         let evidence = Evidence {
             length: span[1] - span[0],
             sample: &sample,
             histograms: &whole.histograms,
             halves: halves.as_ref().map(|both| both.each_ref()),
         };
+
+        // The exposure is Σ V Δt, so dividing by the mean volume leaves Σ Δt over the boxes.
         let total = sample.total();
         let box_time = (total.exposure * total.snapshots / total.volume).max(1e-9);
+        let rates = |counts: &BothWays<u64>| counts.map(|count| count as f64 / box_time);
+
         Self {
             span,
             verdict: Verdict::new(&evidence, before),
@@ -67,31 +77,29 @@ impl Averages {
             slopes: sample.slopes(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
-            rates: whole
-                .channels
-                .iter()
-                .map(|counts| counts.map(|count| count as f64 / box_time))
-                .collect(),
+            rates: whole.channels.iter().map(rates).collect(),
             histograms: whole.histograms,
             ..Self::default()
         }
     }
 }
 
-/// The latest blocks, and the averages of them.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Gauges {
-    #[serde(rename = "digest")]
+/// The latest blocks of measurements, and their averages. Times are in fm/c.
+#[derive(Clone, Debug, Default)]
+pub struct RunningAverages {
     pub averages: Arc<Averages>,
-    blocks: VecDeque<Arc<Measurement>>,
-    filling: Measurement,
-    /// When the present block began, and when the last intervention was.
-    block_start: f64,
-    change: f64,
+    /// The finished blocks, the oldest first.
+    pub blocks: VecDeque<Arc<Measurement>>,
+    /// The block that is being filled, and when it began.
+    pub filling: Measurement,
+    pub block_start: f64,
+    /// When the gas was last disturbed. No average reaches back beyond it.
+    pub change: f64,
 }
 
-impl Gauges {
-    /// `change` is the time of the last intervention before `time`, or zero.
+impl RunningAverages {
+    /// Takes the measurement of one tick. `change` is the time of the last intervention before
+    /// it, or zero.
     pub fn add(
         &mut self,
         physics: &Arc<Physics>,
@@ -101,23 +109,18 @@ impl Gauges {
         history: &History,
     ) {
         if time == 0.0 {
-            self.averages = Arc::new(Averages {
-                verdict: Verdict::default(),
-                ..Averages::new(physics, [0.0; 2], &[measurement], &Verdict::default())
-            });
-        } else if change != self.change {
+            // One instant has spectra to show, but allows no verdict.
+            let mut first = Averages::new(physics, [0.0; 2], &[measurement], &Verdict::default());
+            first.verdict = Verdict::default();
+            self.averages = Arc::new(first);
+        } else if change > self.change {
             // This measurement has reactions from before the change, so it is left out.
-            let averages = Arc::new(Averages {
-                verdict: Verdict::default(),
-                relaxations: Vec::new(),
-                ..(*self.averages).clone()
-            });
-            *self = Self {
-                averages,
-                block_start: time,
-                change,
-                ..Self::default()
-            };
+            self.start_over(change);
+            self.block_start = time;
+
+            let averages = Arc::make_mut(&mut self.averages);
+            averages.verdict = Verdict::default();
+            averages.relaxations.clear();
         } else {
             self.filling += measurement;
             if time >= self.block_start + BLOCK {
@@ -126,62 +129,61 @@ impl Gauges {
         }
     }
 
+    /// Drops the blocks. The averages stay as they are until the next block is full.
+    pub fn start_over(&mut self, change: f64) {
+        self.blocks.clear();
+        self.filling = Measurement::default();
+        self.block_start = change;
+        self.change = change;
+    }
+
     fn close_block(&mut self, physics: &Arc<Physics>, time: f64, history: &History) {
         self.blocks
-            .push_back(Arc::new(std::mem::take(&mut self.filling)));
+            .push_back(Arc::new(mem::take(&mut self.filling)));
         self.block_start = time;
-        let wanted = ((0.5 * (time - self.change) / BLOCK).ceil() as usize).clamp(1, MOST_BLOCKS);
+
+        let undisturbed = time - self.change;
+        let wanted = ((0.5 * undisturbed / BLOCK).ceil() as usize).clamp(1, MOST_BLOCKS);
         self.blocks
             .drain(..self.blocks.len().saturating_sub(wanted));
+
         let blocks: Vec<&Measurement> = self.blocks.iter().map(Arc::as_ref).collect();
-        let averages = Averages::new(
-            physics,
-            [time - BLOCK * blocks.len() as f64, time],
-            &blocks,
-            &self.averages.verdict,
-        );
-        let relaxations = match time - self.change <= RELAXATION_SPAN {
-            true => relaxations(
-                physics,
-                history
-                    .0
-                    .iter()
-                    .map(Arc::as_ref)
-                    .filter(|row| row.time >= self.change && row.time <= time),
-            ),
-            false => self.averages.relaxations.clone(),
+        let span = [time - BLOCK * blocks.len() as f64, time];
+        let mut averages = Averages::new(physics, span, &blocks, &self.averages.verdict);
+
+        averages.relaxations = if undisturbed <= RELAXATION_SPAN {
+            relaxations(physics, &history.between(self.change, time))
+        } else {
+            self.averages.relaxations.clone()
         };
-        self.averages = Arc::new(Averages {
-            relaxations,
-            ..averages
-        });
+        self.averages = Arc::new(averages);
     }
 }
 
-/// In the order of the thermometers.
-pub fn relaxations<'a>(
-    physics: &Physics,
-    rows: impl Iterator<Item = &'a Row>,
-) -> Vec<Option<Relaxation>> {
-    let rows: Vec<&Row> = rows.collect();
-    let times: Vec<f64> = rows.iter().map(|row| row.time).collect();
-    let groups = rows.iter().map(|row| row.replicas.len()).min().unwrap_or(0);
-    physics
-        .families()
-        .thermometers()
+/// How the density of each thermometer settles over these rows, in the thermometers' order.
+pub fn relaxations(physics: &Physics, rows: &[&Row]) -> Vec<Option<Relaxation>> {
+    let thermometers = physics.families().thermometers();
+    thermometers
         .iter()
-        .map(|&family| {
-            let curve: Vec<f64> = rows.iter().map(|row| row.density(family).value).collect();
-            let replica = |group: usize| {
-                rows.iter()
-                    .map(|row| f64::from(row.replicas[group].get(family).copied().unwrap_or(0.0)))
-                    .collect()
-            };
-            Relaxation::fit(
-                &times,
-                &curve,
-                &(0..groups).map(replica).collect::<Vec<_>>(),
-            )
-        })
+        .map(|family| relaxation(*family, rows))
         .collect()
+}
+
+fn relaxation(family: FamilyId, rows: &[&Row]) -> Option<Relaxation> {
+    let times: Vec<f64> = rows.iter().map(|row| row.time).collect();
+    let curve: Vec<f64> = rows.iter().map(|row| row.density(family).value).collect();
+
+    // The same curve without each group of boxes in turn gives the error of the fit.
+    let groups = rows.iter().map(|row| row.replicas.len()).min().unwrap_or(0);
+    let replica = |group: usize| -> Vec<f64> {
+        let densities = rows
+            .iter()
+            .map(|row| row.replicas[group].get(family).copied());
+        densities
+            .map(|density| f64::from(density.unwrap_or(0.0)))
+            .collect()
+    };
+    let replicas: Vec<Vec<f64>> = (0..groups).map(replica).collect();
+
+    Relaxation::fit(&times, &curve, &replicas)
 }

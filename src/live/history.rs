@@ -3,48 +3,63 @@
 use std::sync::Arc;
 
 use index_vec::IndexVec;
-use serde::{Deserialize, Serialize};
 
 use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, FreeGas, Sample, Statistics, Tally};
 use crate::reactions::{Direction, GroupId, Physics};
 
-const MOST_ROWS: usize = 1000;
+/// A history that grows past this is thinned to three quarters of it.
+pub const MOST_ROWS: usize = 1000;
+
+/// Solving for the free gas is slow, so it is kept while its densities change by less than this.
+const FREE_GAS_TOLERANCE: f64 = 1e-5;
+/// A replay gives the same counts, so its densities and rates differ by rounding at most.
+const REPLAY_TOLERANCE: f64 = 1e-9;
 
 /// The ensemble at one time, in GeV and fm.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
     pub time: f64,
     pub densities: IndexVec<FamilyId, Estimate>,
-    /// In the order of the thermometers, as are their gaps from the pion's.
+    /// The inverse slopes in the order of the thermometers, and their gaps from the pions'.
     pub slopes: Vec<Option<Estimate>>,
     pub slope_gaps: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
-    /// By group, in the forward direction.
+    /// Reactions per fm³ and fm/c in the forward direction.
     pub rates: IndexVec<GroupId, Option<Estimate>>,
     pub net_production: Option<Estimate>,
     pub energy_density: f64,
     pub baryon_density: f64,
-    pub free: Option<Free>,
+    /// The density of electric charge that `free` was matched to; None if that is not known.
+    pub charge_density: Option<f64>,
+    pub free: Option<FreeGasValues>,
     /// The families' densities with each group of boxes left out.
     pub replicas: Vec<IndexVec<FamilyId, f32>>,
 }
 
-/// The free gas of the same ε and n_B.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Free {
+/// What the plots show of the free gas that has a row's energy and charges, in GeV and fm.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FreeGasValues {
     pub temperature: f64,
     pub densities: IndexVec<FamilyId, f64>,
 }
 
-impl Row {
-    /// In fm⁻³.
-    pub fn density(&self, family: FamilyId) -> Estimate {
-        self.densities.get(family).copied().unwrap_or_default()
-    }
+impl FreeGasValues {
+    fn of_tally(physics: &Physics, tally: &Tally) -> Option<Self> {
+        let gas = FreeGas::of_tally(physics, Statistics::Boltzmann, tally)?;
+        let families = physics.families().ids();
 
-    /// The free gas of the row `before` serves if it still holds.
+        Some(Self {
+            temperature: gas.temperature,
+            densities: families.map(|family| gas.family(family).density).collect(),
+        })
+    }
+}
+
+impl Row {
+    /// From the tallies of the `groups` of boxes. The free gas of the row `before` serves if it
+    /// still holds.
     pub fn new(
         physics: &Arc<Physics>,
         time: f64,
@@ -53,100 +68,156 @@ impl Row {
         before: Option<&Self>,
     ) -> Self {
         let sample = Sample::new(physics, groups);
+        let total = sample.total();
         let families = physics.families();
-        let (energy_density, baryon_density) = (
-            sample.total().energy_density(),
-            sample.total().baryon_density(),
-        );
-        let near = |a: f64, b: f64| (a - b).abs() <= 1e-5 * a.abs();
-        let same = before.filter(|row| {
-            near(row.energy_density, energy_density) && near(row.baryon_density, baryon_density)
-        });
-        let free = || {
-            let gas = has_free_gas.then(|| {
-                FreeGas::matching(
-                    physics,
-                    Statistics::Boltzmann,
-                    energy_density,
-                    baryon_density,
-                )
-            })??;
-            Some(Free {
-                temperature: gas.temperature,
-                densities: families
-                    .ids()
-                    .map(|family| gas.family(family).density)
-                    .collect(),
-            })
+        let thermometers = families.thermometers().iter();
+
+        let charge: f64 = total
+            .families
+            .iter()
+            .map(|sums| sums.charges.electric)
+            .sum();
+        let forward_rate = |group| sample.rate(group, Direction::Forward);
+        let densities_of = |tally: &Tally| {
+            let counts = tally.families.iter().map(|sums| sums.count);
+            counts.map(|count| (count / tally.volume) as f32).collect()
         };
-        Self {
+
+        let mut row = Self {
             time,
             densities: families
                 .ids()
                 .map(|family| sample.density(family))
                 .collect(),
             slopes: sample.slopes(),
-            slope_gaps: families
-                .thermometers()
-                .iter()
+            slope_gaps: thermometers
                 .map(|family| sample.slope_gap(*family))
                 .collect(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
-            rates: physics
-                .groups
-                .indices()
-                .map(|group| sample.rate(group, Direction::Forward))
-                .collect(),
+            rates: physics.groups.indices().map(forward_rate).collect(),
             net_production: sample.net_production(),
-            energy_density,
-            baryon_density,
-            free: same.map_or_else(free, |row| row.free.clone()),
-            replicas: sample
-                .replicas()
-                .map(|tally| {
-                    tally
-                        .families
-                        .iter()
-                        .map(|sums| (sums.count / tally.volume) as f32)
-                        .collect()
-                })
-                .collect(),
-        }
+            energy_density: total.energy_density(),
+            baryon_density: total.baryon_density(),
+            charge_density: Some(charge / total.volume),
+            free: None,
+            replicas: sample.replicas().map(densities_of).collect(),
+        };
+
+        row.free = match before {
+            Some(before) if before.has_free_gas_of(&row) => before.free.clone(),
+            _ if has_free_gas => FreeGasValues::of_tally(physics, total),
+            _ => None,
+        };
+        row
+    }
+
+    /// In fm⁻³; zero for a family that the row does not list.
+    pub fn density(&self, family: FamilyId) -> Estimate {
+        self.densities.get(family).copied().unwrap_or_default()
+    }
+
+    fn has_free_gas_of(&self, other: &Self) -> bool {
+        let near = |a, b| is_near(a, b, FREE_GAS_TOLERANCE);
+        let charges = self.charge_density.zip(other.charge_density);
+
+        near(self.energy_density, other.energy_density)
+            && near(self.baryon_density, other.baryon_density)
+            && charges.is_some_and(|(ours, theirs)| near(ours, theirs))
+    }
+
+    /// Whether both have counted the same particles and reactions. Slopes and the free gas are
+    /// left out, since a better estimator may change them while the gas stays the same.
+    fn has_counts_of(&self, other: &Self) -> bool {
+        let near = |a, b| is_near(a, b, REPLAY_TOLERANCE);
+        let rate = |rate: &Option<Estimate>| rate.map_or(0.0, |rate| rate.value);
+
+        let mut densities = self.densities.iter().zip(&other.densities);
+        let mut rates = self.rates.iter().zip(&other.rates);
+
+        near(self.energy_density, other.energy_density)
+            && densities.all(|(ours, theirs)| near(ours.value, theirs.value))
+            && rates.all(|(ours, theirs)| near(rate(ours), rate(theirs)))
     }
 }
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct History(pub Arc<Vec<Arc<Row>>>);
+fn is_near(a: f64, b: f64, relative_tolerance: f64) -> bool {
+    (a - b).abs() <= relative_tolerance * a.abs()
+}
+
+/// The last of the sorted `changes` that comes before `time`.
+pub fn last_change_before(changes: &[f64], time: f64) -> Option<f64> {
+    changes[..changes.partition_point(|at| *at < time)]
+        .last()
+        .copied()
+}
+
+/// The rows of one ensemble. Snapshots share them, and a copy is made only when one is added.
+#[derive(Clone, Debug, Default)]
+pub struct History {
+    /// In the order of time.
+    pub rows: Arc<Vec<Arc<Row>>>,
+}
 
 impl History {
     /// Ignores a time that it has passed already. `changes` are the sorted times of interventions,
     /// after which the rows are kept closer.
     pub fn record(&mut self, row: &Arc<Row>, changes: &[f64]) {
-        if self.0.last().is_some_and(|last| last.time >= row.time) {
+        if self.rows.last().is_some_and(|last| last.time >= row.time) {
             return;
         }
-        let rows = Arc::make_mut(&mut self.0);
+
+        let rows = Arc::make_mut(&mut self.rows);
         rows.push(row.clone());
-        let (first, full) = (rows[0].time, rows.len() > MOST_ROWS);
-        let mut coarseness = 1.0;
-        while full && rows.len() > MOST_ROWS * 3 / 4 {
-            let mut kept = f64::NEG_INFINITY;
-            rows.retain(|each| {
-                let change = changes[..changes.partition_point(|time| *time < each.time)]
-                    .last()
-                    .unwrap_or(&first);
-                let gap =
-                    coarseness * ((each.time - change) / 60.0).min((row.time - first) / 500.0);
-                let keep = each.time - kept >= gap || each.time == row.time;
-                kept = if keep { each.time } else { kept };
-                keep
-            });
-            coarseness *= 1.3;
+
+        if rows.len() > MOST_ROWS {
+            let mut coarseness = 1.0;
+            while rows.len() > MOST_ROWS * 3 / 4 {
+                thin(rows, changes, coarseness);
+                coarseness *= 1.3;
+            }
         }
     }
 
-    pub fn forget_after(&mut self, time: f64) {
-        Arc::make_mut(&mut self.0).retain(|row| row.time <= time);
+    /// The rows of these times and of all between, in fm/c.
+    pub fn between(&self, from: f64, to: f64) -> Vec<&Row> {
+        let rows = self.rows.iter().map(Arc::as_ref);
+        rows.filter(|row| (from..=to).contains(&row.time)).collect()
     }
+
+    /// Whether it holds another row of the same time, which has counted something else.
+    pub fn contradicts(&self, row: &Arc<Row>) -> bool {
+        let found = self
+            .rows
+            .binary_search_by(|each| each.time.total_cmp(&row.time));
+
+        found.is_ok_and(|index| {
+            let kept = &self.rows[index];
+            !Arc::ptr_eq(kept, row) && !kept.has_counts_of(row)
+        })
+    }
+
+    /// Drops the rows that are later than `time`.
+    pub fn forget_after(&mut self, time: f64) {
+        Arc::make_mut(&mut self.rows).retain(|row| row.time <= time);
+    }
+}
+
+/// Keeps the first and the last row, and of the others those that are far enough apart.
+fn thin(rows: &mut Vec<Arc<Row>>, changes: &[f64], coarseness: f64) {
+    let first = rows[0].time;
+    let last = rows[rows.len() - 1].time;
+    let mut last_kept = f64::NEG_INFINITY;
+
+    rows.retain(|row| {
+        // The gas changes fastest just after it was disturbed, so the gap grows from there.
+        let change = last_change_before(changes, row.time).unwrap_or(first);
+        let gap = coarseness * ((row.time - change) / 60.0).min((last - first) / 500.0);
+
+        let keep = row.time - last_kept >= gap || row.time == last;
+        if keep {
+            last_kept = row.time;
+        }
+        keep
+    });
 }

@@ -1,19 +1,24 @@
-//! The simulation thread: commands in, snapshots out. It knows nothing of Bevy.
+//! A run as the window shows it: commands go in, and snapshots come out. It knows nothing of Bevy.
 //!
-//! A [`Session`] is a run that can be advanced, changed and rewound, with no clock of its own. A
-//! [`Link`] starts the thread that paces one against the wall clock.
+//! - A [`Session`] is a run that can be advanced, changed and rewound. It has no clock.
+//! - `saved` turns a session into bytes, and bytes into a session.
+//! - The worker obeys commands and paces a session. It is handed its clock and its files.
+//! - `desktop` gives it those, and a thread to run on; the window holds a [`Link`] to that thread.
 
 pub mod autosave;
 mod averages;
 mod branch;
+mod checkpoints;
+mod claim;
+mod desktop;
 mod history;
 mod lesson;
-mod lineage;
-mod link;
-mod opened;
+mod other_physics;
 mod pace;
 mod picture;
+mod plan;
 mod playback;
+mod reaction_history;
 #[cfg(test)]
 mod released;
 mod saved;
@@ -22,21 +27,33 @@ mod snapshot;
 mod source;
 #[cfg(test)]
 mod tests;
-mod timeline;
+mod tracker;
 mod worker;
 
 pub use averages::Averages;
+pub use desktop::{Command, Link, Opened};
 pub use history::Row;
 pub use lesson::{LESSONS, Lesson, Tab};
-pub use lineage::Followed;
-pub use link::{Command, Link, Notice};
-pub use opened::Opened;
 pub use picture::{Dot, FlashKind, Picture};
-pub use session::{Plan, Session};
+pub use plan::Plan;
+pub use reaction_history::Followed;
+pub use session::Session;
 pub use snapshot::{Curves, Snapshot};
 pub use source::{FLASH_SECONDS, Source};
+pub use worker::Notice;
 
-/// The ensemble is measured this often, in fm/c.
+/// The time between two measurements of the ensemble, in fm/c.
 pub const TICK: f64 = 0.5;
+
 /// In fm/c per second: slow enough to follow a pion, and the default box settles in a minute.
 pub const DEFAULT_SPEED: f64 = 3.0;
+
+/// The first tick after `time`, in fm/c.
+fn next_tick(time: f64) -> f64 {
+    ((time / TICK).floor() + 1.0) * TICK
+}
+
+/// Whether the ensemble is measured at `time`. Multiples of the tick are exact in binary.
+fn is_tick(time: f64) -> bool {
+    time % TICK == 0.0
+}

@@ -1,66 +1,98 @@
-//! Paces a run against the wall clock, in pieces short enough to keep answering commands.
-
-use std::time::Instant;
+//! Paces a run against a clock, in pieces short enough to keep answering commands.
 
 /// A piece should take this long to compute, in seconds.
-const PIECE: f64 = 0.015;
+const PIECE_SECONDS: f64 = 0.015;
+/// The length of the first piece and of the longest, in fm/c.
+const FIRST_PIECE: f64 = 0.01;
+const LONGEST_PIECE: f64 = 5.0;
 /// Times are whole multiples of this, in fm/c, so that saved interventions read well.
 const GRAIN: f64 = 1e-3;
+/// A run that falls further behind than this, in seconds, does not try to catch up.
+const MOST_LAG: f64 = 0.25;
+/// The achieved speed is a running mean over about this many seconds.
+const SMOOTHING_SECONDS: f64 = 0.7;
 
+/// How far a run should be by now. Speeds are in fm/c per second, and the clock is in seconds.
 pub struct Pace {
-    /// What the user asked for, in fm/c per second.
+    /// The speed that the user asked for.
     pub wanted: f64,
-    /// What is achieved.
+    /// The speed that the processor allows.
     pub achieved: f64,
     /// The length of a piece, in fm/c.
     piece: f64,
-    /// How far the run is behind the wall clock, in fm/c.
+    /// How far the run is behind the clock, in fm/c.
     owed: f64,
-    since: Instant,
+    /// The clock's reading when the last piece began.
+    since: f64,
 }
 
 impl Pace {
-    pub fn new(wanted: f64) -> Self {
+    /// For a new run, of which we do not know how fast it computes.
+    pub fn new(wanted: f64, clock: f64) -> Self {
         Self {
             wanted,
             achieved: wanted,
-            piece: 0.01,
+            piece: FIRST_PIECE,
             owed: 0.0,
-            since: Instant::now(),
+            since: clock,
         }
     }
 
     /// Call this after a pause or a change of speed.
-    pub fn restart(&mut self) {
-        (self.owed, self.since, self.achieved) = (0.0, Instant::now(), self.wanted);
+    pub fn restart(&mut self, clock: f64) {
+        self.owed = 0.0;
+        self.since = clock;
+        self.achieved = self.wanted;
     }
 
+    /// Whether the next piece is due at once.
     pub fn is_behind(&self) -> bool {
         self.owed > GRAIN
     }
 
-    /// Has `advance` compute the next piece, from `now` to `goal` at most. A `hurried` run does
-    /// not wait for the clock.
-    pub fn step(&mut self, now: f64, goal: f64, hurried: bool, advance: impl FnOnce(f64)) {
-        let start = Instant::now();
-        let passed = (start - std::mem::replace(&mut self.since, start)).as_secs_f64();
-        // A slow run does not pile up a debt; it shows its true speed.
-        let due = self.owed + self.wanted * passed;
-        self.owed = due.min(0.25 * self.wanted);
+    /// Has `advance` compute the next piece, from `now` to `goal` at most, in fm/c. A `hurried`
+    /// run does not wait for the clock.
+    pub fn step(
+        &mut self,
+        now: f64,
+        goal: f64,
+        hurried: bool,
+        clock: impl Fn() -> f64,
+        advance: impl FnOnce(f64),
+    ) {
+        let start = clock();
+        self.catch_up_with(start);
+
         let length = if hurried {
             self.piece
         } else {
             self.piece.min(self.owed)
         };
-        let next =
-            (((now + length) / GRAIN + 1e-6).floor() / GRAIN.recip()).clamp(now, goal.max(now));
+        let grains = ((now + length) / GRAIN + 1e-6).floor();
+        let next = (grains / GRAIN.recip()).clamp(now, goal.max(now));
+
         advance(next);
-        let cost = start.elapsed().as_secs_f64();
-        if cost > PIECE || length == self.piece {
-            self.piece = ((next - now) * (PIECE / cost).clamp(0.2, 2.0)).clamp(GRAIN, 5.0);
-        }
-        let lost = (due - self.owed) / passed.max(1e-9);
-        self.achieved += (self.wanted - lost - self.achieved) * -(-passed / 0.7).exp_m1();
         self.owed = (self.owed - (next - now)).max(0.0);
+
+        // A piece that the clock cut short says nothing about the longest that we can afford.
+        let cost = clock() - start;
+        if cost > PIECE_SECONDS || length == self.piece {
+            let stretch = (PIECE_SECONDS / cost).clamp(0.2, 2.0);
+            self.piece = ((next - now) * stretch).clamp(GRAIN, LONGEST_PIECE);
+        }
+    }
+
+    /// Adds what has come due since the last piece. A slow run piles up no debt: what it cannot
+    /// do is written off, and shows as a lower achieved speed.
+    fn catch_up_with(&mut self, clock: f64) {
+        let passed = clock - self.since;
+        self.since = clock;
+
+        let due = self.owed + self.wanted * passed;
+        self.owed = due.min(MOST_LAG * self.wanted);
+
+        let lost_speed = (due - self.owed) / passed.max(1e-9);
+        let weight = -(-passed / SMOOTHING_SECONDS).exp_m1();
+        self.achieved += (self.wanted - lost_speed - self.achieved) * weight;
     }
 }

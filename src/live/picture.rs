@@ -1,19 +1,14 @@
-//! The drawn box at one time. Places are in fm from its centre.
-
-use std::collections::VecDeque;
+//! The drawn box at one time. Places are in fm from its centre, and times in fm/c.
 
 use glam::{DVec3, Vec3};
-use index_vec::IndexVec;
+use index_vec::{IndexVec, index_vec};
 
-use super::lineage::{Lineage, Step, counterpart};
-use crate::cascade::{Gas, Observer, Particle, Reaction};
+use super::reaction_history::PastReaction;
+use crate::cascade::Particle;
 use crate::hadrons::FamilyId;
 use crate::reactions::Physics;
 
-/// About this many flashes show at once; more would hide the particles.
-const FLASHES: usize = 14;
-const HEIRS: usize = 1 << 15;
-
+/// What the scene draws.
 #[derive(Clone, Debug, Default)]
 pub struct Picture {
     /// When the particles were at these places.
@@ -22,26 +17,31 @@ pub struct Picture {
     /// False in open space, where `side` is only the size of the view.
     pub periodic: bool,
     pub dots: Vec<Dot>,
+    /// How many dots each family has.
     pub counts: IndexVec<FamilyId, u32>,
     pub flashes: Vec<Flash>,
     /// One reaction in this many flashes.
     pub flash_stride: u64,
-    pub last_reaction: Option<Step>,
+    pub last_reaction: Option<PastReaction>,
 }
 
+/// One particle, in single precision, which is all that a screen needs.
 #[derive(Clone, Copy, Debug)]
 pub struct Dot {
     pub id: u64,
     pub position: Vec3,
     pub velocity: Vec3,
+    /// In GeV.
     pub kinetic_energy: f32,
-    /// How long it has flown straight, in fm/c.
+    /// How long it has flown straight.
     pub flight: f32,
     pub family: FamilyId,
     pub charge: i8,
+    /// Whether it is still within its formation time, and cannot react.
     pub forming: bool,
 }
 
+/// The kinds of reaction that look different in the scene.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FlashKind {
     Decay,
@@ -51,6 +51,7 @@ pub enum FlashKind {
     MultiParticle,
 }
 
+/// The mark of a recent reaction.
 #[derive(Clone, Copy, Debug)]
 pub struct Flash {
     pub time: f64,
@@ -59,6 +60,7 @@ pub struct Flash {
 }
 
 impl Dot {
+    /// The particle as it is drawn at `time`, when it is at `position`.
     pub fn new(
         particle: &Particle,
         position: DVec3,
@@ -80,9 +82,13 @@ impl Dot {
 }
 
 impl Picture {
+    /// These dots in a cube of edge `side`, with no flashes.
     pub fn new(physics: &Physics, time: f64, side: f64, periodic: bool, dots: Vec<Dot>) -> Self {
-        let mut counts = index_vec::index_vec![0; physics.families().count()];
-        dots.iter().for_each(|dot| counts[dot.family] += 1);
+        let mut counts = index_vec![0; physics.families().count()];
+        for dot in &dots {
+            counts[dot.family] += 1;
+        }
+
         Self {
             time,
             side,
@@ -92,136 +98,14 @@ impl Picture {
             ..Self::default()
         }
     }
-}
 
-/// Watches the reactions of the drawn box.
-#[derive(Clone, Debug, Default)]
-pub struct Watcher {
-    pub lineage: Lineage,
-    pub followed: Option<u64>,
-    /// How long a flash lasts, in fm/c.
-    pub flash_time: f64,
-    /// Of ordinary reactions, and of multi-particle production. Places are from the box's corner.
-    flashes: [VecDeque<Flash>; 2],
-    last: Option<(Step, Flash)>,
-    /// A running mean of the time between reactions.
-    interval: f64,
-    skipped: u64,
-    /// The ids of the latest particles to react, each with what it became.
-    heirs: VecDeque<(u64, u64)>,
-}
-
-impl Watcher {
-    /// Goes on from another moment of the run.
-    pub fn jump(&mut self, lineage: Lineage) {
-        *self = Self {
-            lineage,
-            flash_time: self.flash_time,
-            ..Self::default()
-        };
-    }
-
-    /// What has become of a particle that was there a moment ago.
-    pub fn heir(&self, id: u64) -> u64 {
-        self.heirs
-            .iter()
-            .fold(id, |id, (old, new)| if *old == id { *new } else { id })
-    }
-
-    fn stride(&self) -> u64 {
-        (self.flash_time / (self.interval.max(1e-9) * FLASHES as f64)).clamp(1.0, 1e9) as u64
-    }
-
-    pub fn picture(&self, physics: &Physics, gas: &Gas, periodic: bool) -> Picture {
-        let (states, centre) = (&physics.hadrons.states, 0.5 * gas.side);
-        let dot = |particle: &Particle| {
-            let (state, position) = (
-                &states[particle.hadron.state],
-                particle.position_in_box(gas.time, gas.side),
-            );
-            Dot::new(
-                particle,
-                position - centre,
-                gas.time,
-                state.family,
-                state.charges.electric,
-            )
-        };
-        let mut dots = Vec::with_capacity(gas.count());
-        dots.extend(gas.particles().map(dot));
-        let flashes = self
-            .flashes
-            .iter()
-            .flatten()
-            .chain(self.last.as_ref().map(|(_, flash)| flash));
-        Picture {
-            flashes: flashes
-                .map(|flash| Flash {
-                    position: flash.position - centre as f32,
-                    ..*flash
-                })
-                .collect(),
-            flash_stride: if self.last.is_some() {
-                self.stride()
-            } else {
-                1
-            },
-            last_reaction: self.last.map(|(step, _)| step),
-            ..Picture::new(
-                physics,
-                gas.time,
-                if periodic {
-                    gas.side
-                } else {
-                    13f64.hypot(1.2 * (gas.time - 4.0).max(0.0))
-                },
-                periodic,
-                dots,
-            )
-        }
-    }
-}
-
-impl Observer for Watcher {
-    fn observe(&mut self, reaction: &Reaction) {
-        self.lineage.record(reaction);
-        for particle in reaction.incoming {
-            let heir = counterpart(&reaction.physics.hadrons, particle, reaction.outgoing).id;
-            self.followed = self
-                .followed
-                .map(|id| if id == particle.id { heir } else { id });
-            if self.heirs.len() == HEIRS {
-                self.heirs.pop_front();
-            }
-            self.heirs.push_back((particle.id, heir));
-        }
-        let kind = match (reaction.incoming.len(), reaction.outgoing.len()) {
-            _ if reaction
-                .physics
-                .group_of(reaction.process.channel)
-                .is_irreversible() =>
-            {
-                FlashKind::MultiParticle
-            }
-            (1, _) => FlashKind::Decay,
-            (_, 1) => FlashKind::Formation,
-            _ => FlashKind::Collision,
-        };
-        let flash = Flash {
-            time: reaction.time,
-            position: reaction.position.as_vec3(),
-            kind,
-        };
-        self.interval +=
-            0.02 * (self.last.map_or(0.0, |(step, _)| reaction.time - step.time) - self.interval);
-        self.last = Some((Step::new(reaction), flash));
-        self.skipped += 1;
-        let many = kind == FlashKind::MultiParticle;
-        if many || self.skipped >= self.stride() {
-            self.skipped *= u64::from(many);
-            let list = &mut self.flashes[usize::from(many)];
-            list.push_front(flash);
-            list.truncate(2 * FLASHES);
+    /// The edge of the view of a box whose own edge is `side`. In open space the view starts
+    /// around the two nuclei, and widens as their debris flies apart.
+    pub fn view_side(side: f64, periodic: bool, time: f64) -> f64 {
+        if periodic {
+            side
+        } else {
+            f64::hypot(13.0, 1.2 * (time - 4.0).max(0.0))
         }
     }
 }

@@ -1,25 +1,28 @@
 //! Plays back the particle lists of an OSCAR file.
 
-use std::path::Path;
 use std::sync::Arc;
+
+use glam::DVec3;
 
 use super::averages::relaxations;
 use super::history::{History, Row};
 use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
-use crate::error::Result;
 use crate::formats::{Frame, Movie};
-
 use crate::observables::{Finding, Measurement, Status, Verdict};
-use crate::reactions::Physics;
+use crate::scenario::ListedParticle;
 
 /// The verdict rests on the later half of the frames so far, up to this many.
-const MOST_FRAMES: usize = 200;
+const MOST_AVERAGED_FRAMES: usize = 200;
+/// The curves take about this many frames at most, evenly spaced.
+const MOST_PLOTTED_FRAMES: usize = 900;
 
+/// A file's frames, and the one that is shown. Times are in fm/c.
 pub struct Playback {
     title: String,
     movie: Movie,
     history: History,
     time: f64,
+    /// The id of the particle that the user follows.
     pub followed: Option<u64>,
     /// The last frame at or before `time`, and what is shown of it.
     frame: usize,
@@ -28,46 +31,39 @@ pub struct Playback {
 }
 
 impl Playback {
-    pub fn open(
-        physics: &Arc<Physics>,
-        path: &Path,
-        volume: Option<f64>,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Self> {
-        let movie = Movie::read(physics, path, volume, true, progress)?;
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let guess = if volume.is_none() {
+    /// At the first frame of the file called `name`.
+    pub fn new(name: &str, movie: Movie, is_volume_guessed: bool) -> Self {
+        let guess = if is_volume_guessed {
             ", guessed from the positions"
         } else {
             ""
         };
+
         let mut playback = Self {
             title: format!("{name} ({} fm³{guess})", movie.volume),
             time: movie.frames[0].time,
+            history: history_of(&movie),
             movie,
-            history: History::default(),
             followed: None,
             frame: 0,
             curves: Curves::default(),
             picture: Arc::default(),
         };
-        let last = playback.movie.frames.len() - 1;
-        for frame in (0..last).step_by(last / 900 + 1).chain([last]) {
-            let row = Arc::new(playback.row(frame, playback.history.0.last().map(Arc::as_ref)));
-            playback.history.record(&row, &[]);
-        }
         playback.show(0);
-        Ok(playback)
+        playback
     }
 
+    /// The present time, which may lie between two frames.
     pub fn time(&self) -> f64 {
         self.time
     }
 
+    /// The time of the last frame.
     pub fn last_time(&self) -> f64 {
         self.movie.frames[self.movie.frames.len() - 1].time
     }
 
+    /// The time of the frame after the one that is shown, if there is one.
     pub fn next_frame(&self) -> Option<f64> {
         self.movie
             .frames
@@ -75,11 +71,12 @@ impl Playback {
             .map(|frame| frame.time)
     }
 
+    /// Goes to any time, or to the nearer end of the file.
     pub fn go_to(&mut self, time: f64) {
-        self.time = time.clamp(self.movie.frames[0].time, self.last_time());
-        let frame = self
-            .movie
-            .frames
+        let frames = &self.movie.frames;
+        self.time = time.clamp(frames[0].time, self.last_time());
+
+        let frame = frames
             .partition_point(|frame| frame.time <= self.time)
             .saturating_sub(1);
         if frame != self.frame {
@@ -87,112 +84,131 @@ impl Playback {
         }
     }
 
-    fn row(&self, frame: usize, before: Option<&Row>) -> Row {
-        let Frame {
-            time, measurement, ..
-        } = &self.movie.frames[frame];
-        Row::new(
-            &self.movie.physics,
-            *time,
-            &measurement.groups,
-            !self.movie.has_foreign,
-            before,
-        )
-    }
-
-    /// The last frame so far that has its particles.
-    fn pictured(&self) -> &Frame {
-        let frames = &self.movie.frames;
-        frames[..=self.frame]
-            .iter()
-            .rev()
-            .chain(frames)
-            .find(|frame| !frame.rows.is_empty())
-            .unwrap_or(&frames[0])
-    }
-
-    fn show(&mut self, frame: usize) {
-        self.frame = frame;
-        let physics = &self.movie.physics;
-        let frames =
-            &self.movie.frames[frame.div_ceil(2).max(frame.saturating_sub(MOST_FRAMES))..=frame];
-        let (span, measurements): (_, Vec<&Measurement>) = (
-            [frames[0].time, frames[frames.len() - 1].time],
-            frames.iter().map(|each| &each.measurement).collect(),
-        );
-        let mut averages = Averages::new(physics, span, &measurements, &Verdict::default());
-        averages.verdict.balance = Finding {
-            status: Status::TooFew,
-            reason: "a particle list has no reactions".into(),
-        };
-        averages.relaxations = relaxations(
-            physics,
-            self.history
-                .0
-                .iter()
-                .map(Arc::as_ref)
-                .filter(|row| row.time <= span[1]),
-        );
-        let latest = Arc::new(self.row(frame, Some(&self.curves.latest)));
-        self.curves = Curves {
-            rows: self.history.0.clone(),
-            latest,
-            averages: Arc::new(averages),
-            drift: self.movie.drift,
-        };
-
-        let (Frame { time, rows, .. }, (corner, side)) = (self.pictured(), self.movie.cube);
-        let dot = |row: &crate::formats::Row| {
-            let family = physics.hadrons.family_of_pdg(row.listed.0);
-            Dot {
-                id: row.id,
-                flight: f32::MAX,
-                ..Dot::new(
-                    &row.particle(),
-                    row.listed.2 - corner - 0.5 * side,
-                    row.time,
-                    family,
-                    row.charge,
-                )
-            }
-        };
-        self.picture = Arc::new(Picture::new(
-            physics,
-            *time,
-            side,
-            corner == glam::DVec3::ZERO,
-            rows.iter().map(dot).collect(),
-        ));
-    }
-
+    /// All that the window shows of the present.
     pub fn snapshot(&self) -> Snapshot {
-        let followed = self
-            .followed
-            .and_then(|id| self.pictured().rows.iter().find(|row| row.id == id))
-            .map(|row| {
-                let (hadrons, pdg) = (&self.movie.physics.hadrons, row.listed.0);
-                let symbol = hadrons.state_with_pdg(pdg).map_or_else(
-                    || format!("PDG {pdg}"),
-                    |state| hadrons.states[state].symbol.clone(),
-                );
-                Followed {
-                    id: row.id,
-                    symbol,
-                    mass: row.listed.1,
-                    momentum: row.listed.3.length(),
-                    born: None,
-                    chain: Vec::new(),
-                }
-            });
         Snapshot {
             title: self.title.clone(),
             time: self.time,
             span: [self.movie.frames[0].time, self.last_time()],
             boxes: self.movie.boxes,
             picture: self.picture.clone(),
-            followed,
+            followed: self.followed.and_then(|id| self.describe(id)),
             main: self.curves.clone(),
             ..Snapshot::empty(&self.movie.physics)
         }
     }
+
+    fn show(&mut self, frame: usize) {
+        self.frame = frame;
+
+        self.curves = Curves {
+            rows: self.history.rows.clone(),
+            latest: Arc::new(row_of(&self.movie, frame, Some(&self.curves.latest))),
+            averages: Arc::new(self.averages()),
+            drift: self.movie.drift,
+        };
+        self.picture = Arc::new(self.draw());
+    }
+
+    fn averages(&self) -> Averages {
+        let physics = &self.movie.physics;
+        let first = self
+            .frame
+            .div_ceil(2)
+            .max(self.frame.saturating_sub(MOST_AVERAGED_FRAMES));
+        let frames = &self.movie.frames[first..=self.frame];
+
+        let end = frames[frames.len() - 1].time;
+        let blocks: Vec<&Measurement> = frames.iter().map(|frame| &frame.measurement).collect();
+        let span = [frames[0].time, end];
+
+        let mut averages = Averages::new(physics, span, &blocks, &Verdict::default());
+        averages.verdict.balance = Finding {
+            status: Status::TooFew,
+            reason: "a particle list has no reactions".into(),
+        };
+        averages.relaxations = relaxations(physics, &self.history.between(f64::MIN, end));
+        averages
+    }
+
+    /// The last frame so far that has its particles. A long file keeps them only for some.
+    fn pictured(&self) -> &Frame {
+        let frames = &self.movie.frames;
+        let mut nearest_first = frames[..=self.frame].iter().rev().chain(frames);
+
+        nearest_first
+            .find(|frame| !frame.rows.is_empty())
+            .unwrap_or(&frames[0])
+    }
+
+    fn draw(&self) -> Picture {
+        let physics = &self.movie.physics;
+        let frame = self.pictured();
+        let (corner, side) = self.movie.cube;
+
+        let mut dots = Vec::with_capacity(frame.rows.len());
+        for row in &frame.rows {
+            let ListedParticle(pdg, _, position, _) = row.listed;
+            let family = physics.hadrons.family_of_pdg(pdg);
+            let centred = position - corner - 0.5 * side;
+            let dot = Dot::new(&row.particle(), centred, row.time, family, row.charge);
+
+            // A file does not say when a track began.
+            dots.push(Dot {
+                id: row.id,
+                flight: f32::MAX,
+                ..dot
+            });
+        }
+
+        // Boxes have a corner at the origin, and collisions have their centre near it.
+        let periodic = corner == DVec3::ZERO;
+        Picture::new(physics, frame.time, side, periodic, dots)
+    }
+
+    fn describe(&self, id: u64) -> Option<Followed> {
+        let hadrons = &self.movie.physics.hadrons;
+        let row = self.pictured().rows.iter().find(|row| row.id == id)?;
+        let ListedParticle(pdg, mass, _, momentum) = row.listed;
+
+        let symbol = match hadrons.state_with_pdg(pdg) {
+            Some(state) => hadrons.states[state].symbol.clone(),
+            None => format!("PDG {pdg}"),
+        };
+        Some(Followed {
+            id,
+            symbol,
+            mass,
+            momentum: momentum.length(),
+            born: None,
+            chain: Vec::new(),
+        })
+    }
+}
+
+/// The curves of the whole file.
+fn history_of(movie: &Movie) -> History {
+    let last = movie.frames.len() - 1;
+    let stride = last / MOST_PLOTTED_FRAMES + 1;
+    let mut history = History::default();
+
+    for frame in (0..last).step_by(stride).chain([last]) {
+        let row = row_of(movie, frame, history.rows.last().map(Arc::as_ref));
+        history.record(&Arc::new(row), &[]);
+    }
+    history
+}
+
+fn row_of(movie: &Movie, frame: usize, before: Option<&Row>) -> Row {
+    let frame = &movie.frames[frame];
+
+    // Our free gas lacks the species that we do not simulate, and would mislead.
+    let has_free_gas = !movie.has_foreign;
+    Row::new(
+        &movie.physics,
+        frame.time,
+        &frame.measurement.groups,
+        has_free_gas,
+        before,
+    )
 }

@@ -1,99 +1,80 @@
 //! A run that can be advanced, changed, forked and rewound.
 
+use std::mem;
 use std::sync::Arc;
 
 use super::branch::Branch;
+use super::checkpoints::{Checkpoint, Checkpoints};
 use super::history::History;
-use super::lineage::Lineage;
-use super::picture::Watcher;
-use super::timeline::{Checkpoint, Timeline};
-use super::{Snapshot, TICK};
+use super::other_physics::Origin;
+use super::plan::twin_scenario;
+use super::tracker::ReactionTracker;
+use super::{Curves, Plan, Snapshot, is_tick, next_tick};
 use crate::cascade::Reaction;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::scenario::{Action, Intervention, Scenario};
 
-use crate::scenario::{Action, Intervention, Scenario, limits};
-
-/// Unless told otherwise, the window runs as many boxes as hold this energy, in GeV.
-const SMOOTH_ENERGY: f64 = 20_000.0;
-const MOST_BOXES: u32 = 10_000;
-/// The next reaction is sought this far ahead, in fm/c and in reactions.
-const LOOKAHEAD: (f64, u64) = (200.0, 300_000);
+/// The next reaction is sought this far ahead, in fm/c, and through this many other reactions.
+const LOOKAHEAD_TIME: f64 = 200.0;
+const LOOKAHEAD_REACTIONS: u64 = 300_000;
 
 /// The search from this many particles takes about 10 ms.
 const SEARCH_EFFORT: usize = 10_000;
 
-/// A scenario, and perhaps one thing that a twin of it does differently.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Plan {
-    pub scenario: Scenario,
-    pub what_if: Option<Intervention>,
-}
+/// The shortest advance that we make, in fm/c.
+const MOMENT: f64 = 1e-3;
 
+/// The boxes of a scenario, their what-if twin, their curves, and what a rewind needs.
 pub struct Session {
     pub(super) main: Branch,
     pub(super) what_if: Option<Intervention>,
     /// It exists once the run has passed the fork.
     pub(super) twin: Option<Branch>,
+    /// The twin's curves. They outlive the twin, which a rewind to before the fork removes.
     pub(super) twin_history: History,
-    pub(super) timeline: Timeline,
-    pub(super) watcher: Watcher,
-    /// The latest time that has been computed.
+    pub(super) checkpoints: Checkpoints,
+    pub(super) tracker: ReactionTracker,
+    /// The latest time that has been computed, in fm/c.
     pub(super) furthest: f64,
     /// Whether the number of boxes was left to us.
     pub(super) automatic_boxes: bool,
-}
-
-impl Plan {
-    /// The scenario with its number of boxes, if the window can run it.
-    pub fn checked(&self) -> Result<Scenario> {
-        let mut scenario = self.scenario.clone();
-        scenario.check()?;
-        let energy = scenario
-            .content(&*scenario.physics()?)
-            .map_err(Error::Input)?
-            .energy;
-        let boxes = *scenario
-            .events
-            .get_or_insert((SMOOTH_ENERGY / energy).clamp(1.0, 200.0) as u32);
-        let most = ((limits::MAX_ENERGY / energy) as u32).clamp(1, MOST_BOXES);
-        if boxes > most {
-            return Err(Error::Input(format!(
-                "the window holds at most {most} boxes of this size, not {boxes}. Lower the number, or use `hadronbox run`."
-            )));
-        }
-        self.what_if
-            .iter()
-            .try_for_each(|fork| forked(&scenario, fork).check())?;
-        Ok(scenario)
-    }
-}
-
-pub(super) fn forked(scenario: &Scenario, fork: &Intervention) -> Scenario {
-    let mut twin = scenario.clone();
-    twin.interventions.push(fork.clone());
-    twin
+    pub(super) origin: Origin,
+    /// Why the last advance or jump stopped short, until someone asks.
+    pub(super) interruption: Option<String>,
 }
 
 impl Session {
+    /// The plan's boxes at time zero.
     pub fn new(plan: &Plan) -> Result<Self> {
-        let mut session = Self {
-            main: Branch::new(Arc::new(plan.checked()?))?,
-            what_if: plan.what_if.clone(),
-            twin: None,
-            twin_history: History::default(),
-            timeline: Timeline::default(),
-            watcher: Watcher::default(),
-            furthest: 0.0,
-            automatic_boxes: plan.scenario.events.is_none(),
-        };
-        session.keep_checkpoint();
+        let main = Branch::new(Arc::new(plan.checked()?))?;
+
+        let mut session = Self::around(main, plan);
+        session.offer_checkpoint();
         Ok(session)
     }
 
+    /// A session that has these boxes of the plan, and nothing else yet.
+    pub(super) fn around(main: Branch, plan: &Plan) -> Self {
+        Self {
+            furthest: main.time(),
+            main,
+            what_if: plan.what_if.clone(),
+            twin: None,
+            twin_history: History::default(),
+            checkpoints: Checkpoints::default(),
+            tracker: ReactionTracker::default(),
+            automatic_boxes: plan.scenario.events.is_none(),
+            origin: Origin::ComputedHere,
+            interruption: None,
+        }
+    }
+
+    /// The present time, in fm/c.
     pub fn time(&self) -> f64 {
         self.main.time()
     }
 
+    /// No advance goes past this time, in fm/c.
     pub fn last_time(&self) -> f64 {
         self.main.scenario.last_time()
     }
@@ -101,194 +82,253 @@ impl Session {
     /// Does a little of the search in large boxes, whose whole search would hold up commands.
     /// Returns the time up to which they can then go on without such a wait.
     pub fn prepare(&mut self) -> f64 {
-        let boxes = self
-            .main
-            .boxes
-            .iter_mut()
-            .chain(self.twin.iter_mut().flat_map(|twin| &mut twin.boxes));
-        let large = boxes.filter(|simulation| simulation.gas().count() > SEARCH_EFFORT);
-        large
-            .map(|simulation| simulation.prepare(SEARCH_EFFORT))
-            .fold(f64::INFINITY, f64::min)
+        let twin_boxes = self.twin.iter_mut().flat_map(|twin| &mut twin.boxes);
+        let mut ready = f64::INFINITY;
+
+        for simulation in self.main.boxes.iter_mut().chain(twin_boxes) {
+            if simulation.gas().count() > SEARCH_EFFORT {
+                ready = ready.min(simulation.prepare(SEARCH_EFFORT));
+            }
+        }
+        ready
     }
 
+    /// Computes up to `goal`, in fm/c. [`Self::take_interruption`] says why if it stops short.
     pub fn advance_to(&mut self, goal: f64) {
         let goal = goal.min(self.last_time());
-        while self.time() < goal {
-            let now = self.time();
-            let mut next = goal.min(((now / TICK).floor() + 1.0) * TICK);
-            match &self.what_if {
-                Some(fork) if fork.at > now => next = next.min(fork.at),
-                Some(fork) if self.twin.is_none() => {
-                    let mut twin = self.main.clone();
-                    twin.replan(forked(&self.main.scenario, fork));
-                    self.twin = Some(twin);
-                }
-                _ => {}
+
+        while self.time() < goal && self.failure().is_none() {
+            self.leave_saved_future();
+            self.advance_within_tick(goal);
+
+            if self.contradicts_saved_curves() {
+                self.give_up_replay();
+                return;
             }
-            self.main.advance_to(next, &mut self.watcher);
-            if let Some(twin) = &mut self.twin {
-                // The history outlives the twin, which a rewind to before the fork removes.
-                if !self.twin_history.0.is_empty() {
-                    twin.history = std::mem::take(&mut self.twin_history);
-                }
-                twin.advance_to(next, &mut ());
-                self.twin_history = std::mem::take(&mut twin.history);
+            if is_tick(self.time()) {
+                self.offer_checkpoint();
             }
-            self.furthest = self.furthest.max(next);
-            if next % TICK == 0.0 {
-                self.keep_checkpoint();
-            }
+        }
+
+        if let Some(failure) = self.failure() {
+            self.interruption = Some(failure);
         }
     }
 
-    pub(super) fn checkpoint(
-        main: &Branch,
-        twin: Option<&Branch>,
-        lineage: &Lineage,
-    ) -> Checkpoint {
-        let boxes = main
-            .boxes
-            .iter()
-            .chain(twin.iter().flat_map(|twin| &twin.boxes))
-            .chain(&main.boxes[..1]);
+    /// Advances to `goal`, to the next tick or to the fork, whichever comes first.
+    fn advance_within_tick(&mut self, goal: f64) {
+        let now = self.time();
+        let mut next = goal.min(next_tick(now));
+
+        if let Some(fork) = &self.what_if {
+            if fork.at > now {
+                next = next.min(fork.at);
+            } else if self.twin.is_none() {
+                let mut twin = self.main.clone();
+                twin.replan(twin_scenario(&self.main.scenario, fork));
+                self.twin = Some(twin);
+            }
+        }
+
+        self.main.advance_to(next, &mut self.tracker);
+
+        if let Some(twin) = &mut self.twin {
+            // A twin that is forked for the first time keeps the curves that it came with.
+            if !self.twin_history.rows.is_empty() {
+                twin.history = mem::take(&mut self.twin_history);
+            }
+            twin.advance_to(next, &mut ());
+            self.twin_history = mem::take(&mut twin.history);
+        }
+
+        self.furthest = self.furthest.max(next);
+    }
+
+    /// Why the run cannot go on, if a box has lost a conserved quantity or holds a NaN.
+    pub fn failure(&self) -> Option<String> {
+        let mut branches = [&self.main].into_iter().chain(&self.twin);
+        let cause = branches.find_map(|branch| branch.readings.drift.check().err())?;
+
+        Some(format!(
+            "The run has stopped at {} fm/c: {cause}",
+            self.time()
+        ))
+    }
+
+    /// Why an advance or a jump did not do what it was asked. Each reason is given once.
+    pub fn take_interruption(&mut self) -> Option<String> {
+        self.interruption.take()
+    }
+
+    /// All that it takes to come back to the present.
+    pub(super) fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
-            time: main.time(),
-            main: main.freeze(),
-            twin: twin.map(Branch::freeze),
-            lineage: lineage.clone(),
-            // A box's counters weigh as much as ten particles.
-            particles: boxes.map(|simulation| simulation.gas().count() + 10).sum(),
+            time: self.time(),
+            main: self.main.freeze(),
+            twin: self.twin.as_ref().map(Branch::freeze),
+            histories: self.tracker.histories.clone(),
         }
     }
 
-    pub(super) fn keep_checkpoint(&mut self) {
-        self.timeline.offer(self.main.time(), || {
-            Self::checkpoint(&self.main, self.twin.as_ref(), &self.watcher.lineage)
-        });
+    pub(super) fn offer_checkpoint(&mut self) {
+        if self.checkpoints.is_due(self.time()) {
+            self.checkpoints.insert(self.checkpoint());
+        }
     }
 
     /// Goes to the best starting point for reaching `time`; [`Self::advance_to`] does the rest.
     pub fn jump_towards(&mut self, time: f64) {
+        let time = time.max(0.0);
+        if let Err(refusal) = self.check_reachable(time) {
+            self.interruption = Some(refusal.to_string());
+            return;
+        }
+
         let now = self.time();
-        let useful = |checkpoint: &&Checkpoint| time < now || checkpoint.time > now;
-        if let Some(checkpoint) = self.timeline.before(time.max(0.0)).filter(useful) {
-            self.restore(checkpoint.clone());
+        match self.checkpoints.latest_by(time) {
+            Some(checkpoint) if time < now || checkpoint.time > now => {
+                self.restore(checkpoint.clone());
+            }
+            Some(_) => {}
+            // A file holds only one moment of its run.
+            None => self.replay_from_start(),
         }
     }
 
-    pub(super) fn restore(
-        &mut self,
-        Checkpoint {
-            main,
-            twin,
-            lineage,
-            ..
-        }: Checkpoint,
-    ) {
+    /// Puts the boxes back as they were. The curves stay.
+    pub(super) fn restore(&mut self, checkpoint: Checkpoint) {
         let scenario = self.main.scenario.clone();
-        let physics = &self.main.physics().clone();
-        let thaw = |(state, fork)| {
-            Branch::thaw(
-                physics,
-                Arc::new(forked(&scenario, fork)),
-                History::default(),
-                state,
-            )
-        };
-        self.twin = twin.zip(self.what_if.as_ref()).map(thaw);
-        self.main = Branch::thaw(physics, scenario, self.main.history.clone(), main);
-        self.watcher.jump(lineage);
+        let physics = self.main.physics().clone();
+
+        self.twin = checkpoint
+            .twin
+            .zip(self.what_if.as_ref())
+            .map(|(frozen, fork)| {
+                let scenario = Arc::new(twin_scenario(&scenario, fork));
+                Branch::thaw(&physics, scenario, History::default(), frozen)
+            });
+
+        let history = mem::take(&mut self.main.history);
+        self.main = Branch::thaw(&physics, scenario, history, checkpoint.main);
+        self.tracker.go_on_from(checkpoint.histories);
     }
 
     /// Acts now, on the twin too. After a rewind, what was done later is undone.
     pub fn intervene(&mut self, action: Action) -> Result<()> {
-        let (now, undone) = (self.time(), |at: f64| {
-            at > self.time() && at <= self.furthest
-        });
-        let mut scenario = Scenario::clone(&self.main.scenario);
-        scenario.interventions.retain(|each| !undone(each.at));
-        scenario.schedule(now, action.clone());
-        let what_if = self.what_if.clone().filter(|fork| !undone(fork.at));
-        Plan {
-            scenario: scenario.clone(),
-            what_if: what_if.clone(),
-        }
-        .checked()?;
-        match (&mut self.twin, &what_if) {
-            (Some(twin), Some(fork)) => twin.replan(forked(&scenario, fork)),
+        let now = self.time();
+        let is_undone =
+            |intervention: &Intervention| intervention.at > now && intervention.at <= self.furthest;
+
+        let mut plan = Plan {
+            scenario: Scenario::clone(&self.main.scenario),
+            what_if: self.what_if.clone().filter(|fork| !is_undone(fork)),
+        };
+        plan.scenario.interventions.retain(|each| !is_undone(each));
+        plan.scenario.schedule(now, action.clone());
+        plan.checked()?;
+
+        match (&mut self.twin, &plan.what_if) {
+            (Some(twin), Some(fork)) => twin.replan(twin_scenario(&plan.scenario, fork)),
             _ => self.drop_twin(),
         }
-        self.what_if = what_if;
-        self.main.replan(scenario);
+        self.what_if = plan.what_if;
+        self.main.replan(plan.scenario);
         self.forget_future();
+
+        // An action comes just after its time, and this one should show while the run is paused.
         if !action.is_switch() {
-            // So that it shows while the run is paused.
-            self.advance_to(now + 1e-3);
+            self.advance_to(now + MOMENT);
         }
         Ok(())
     }
 
-    /// Forks the run now, or ends the comparison.
+    /// Forks the run now, with a twin to which `action` is done. None ends the comparison.
     pub fn fork(&mut self, action: Option<Action>) -> Result<()> {
-        let what_if = action.map(|action| Intervention {
-            at: self.time(),
-            action,
-        });
-        Plan {
+        let now = self.time();
+        let plan = Plan {
             scenario: Scenario::clone(&self.main.scenario),
-            what_if: what_if.clone(),
-        }
-        .checked()?;
+            what_if: action.map(|action| Intervention { at: now, action }),
+        };
+        plan.checked()?;
+
         self.drop_twin();
-        self.what_if = what_if;
+        self.what_if = plan.what_if;
+
+        // Later checkpoints lack the new twin.
         if self.what_if.is_some() {
-            self.timeline.forget_after(self.time());
+            self.checkpoints.forget_after(now);
         }
         Ok(())
     }
 
-    fn drop_twin(&mut self) {
-        (self.twin, self.twin_history) = (None, History::default());
-        self.timeline.forget_twin();
+    pub(super) fn drop_twin(&mut self) {
+        self.twin = None;
+        self.twin_history = History::default();
+        self.checkpoints.forget_twin();
+        self.origin.forget_twin();
     }
 
-    fn forget_future(&mut self) {
-        self.furthest = self.time();
-        self.timeline.forget_after(self.furthest);
-        self.twin_history.forget_after(self.furthest);
+    /// Drops all that was computed for later times.
+    pub(super) fn forget_future(&mut self) {
+        let now = self.time();
+
+        self.furthest = now;
+        self.checkpoints.forget_after(now);
+        self.main.history.forget_after(now);
+        self.origin.forget_after(now);
+
+        if self.twin.is_some() {
+            self.twin_history.forget_after(now);
+        } else {
+            self.twin_history = History::default();
+        }
     }
 
-    /// A click comes a moment after its picture, so it may name a particle that has just reacted.
+    /// Follows a particle of the drawn box, or none. A click comes a moment after its picture, so
+    /// it may name a particle that has just reacted.
     pub fn follow(&mut self, id: Option<u64>) {
-        self.watcher.followed = id.map(|id| self.watcher.heir(id));
+        self.tracker.followed = id.map(|id| self.tracker.successor(id));
     }
 
-    /// When the followed particle reacts next; or any particle of the drawn box, if none is followed.
+    /// When the followed particle reacts next, in fm/c. If none is followed, when any particle of
+    /// the drawn box does.
     pub fn next_reaction(&self) -> Option<f64> {
-        let (mut scout, mut found, mut step) = (self.main.boxes[0].clone(), None, 1e-3);
-        let (end, most) = (
-            (self.time() + LOOKAHEAD.0).min(self.last_time()),
-            scout.reactions() + LOOKAHEAD.1,
-        );
-        while found.is_none() && scout.time() < end && scout.reactions() < most {
-            scout.advance_observed(
-                (scout.time() + step).min(end),
-                &mut |reaction: &Reaction| {
-                    let ours = self.watcher.followed.is_none_or(|id| {
-                        reaction.incoming.iter().any(|particle| particle.id == id)
-                    });
-                    found = found.or(ours.then_some(reaction.time));
-                },
-            );
+        let followed = self.tracker.followed;
+        let concerns_us = |reaction: &Reaction| {
+            followed.is_none_or(|id| reaction.incoming.iter().any(|particle| particle.id == id))
+        };
+
+        // A copy runs ahead, in steps that grow, since the wait may be of any length.
+        let mut copy = self.main.boxes[0].clone();
+        let end = (self.time() + LOOKAHEAD_TIME).min(self.last_time());
+        let most_reactions = copy.reactions() + LOOKAHEAD_REACTIONS;
+        let mut step = MOMENT;
+        let mut found = None;
+
+        while found.is_none() && copy.time() < end && copy.reactions() < most_reactions {
+            let goal = (copy.time() + step).min(end);
+            copy.advance_observed(goal, &mut |reaction: &Reaction| {
+                if found.is_none() && concerns_us(reaction) {
+                    found = Some(reaction.time);
+                }
+            });
             step *= 1.5;
         }
         found
     }
 
+    /// All that the window shows of the present.
     pub fn snapshot(&self) -> Snapshot {
-        let (scenario, gas) = (&self.main.scenario, self.main.boxes[0].gas());
+        let scenario = &self.main.scenario;
         let physics = self.main.physics();
+        let gas = self.main.boxes[0].gas();
+        let is_periodic = scenario.nuclei().is_none();
+
+        let twin = self.twin.as_ref().map(|twin| Curves {
+            rows: self.twin_history.rows.clone(),
+            ..twin.curves()
+        });
+
         Snapshot {
             title: scenario.title.clone(),
             time: self.time(),
@@ -298,19 +338,11 @@ impl Session {
             settings: Some(scenario.settings_at(physics, self.time())),
             scenario: Some(scenario.clone()),
             what_if: self.what_if.clone(),
-            picture: Arc::new(
-                self.watcher
-                    .picture(physics, gas, scenario.nuclei().is_none()),
-            ),
-            followed: self
-                .watcher
-                .followed
-                .and_then(|id| self.watcher.lineage.describe(&physics.hadrons, gas, id)),
+            picture: Arc::new(self.tracker.picture(physics, gas, is_periodic)),
+            followed: self.tracker.describe_followed(&physics.hadrons, gas),
             main: self.main.curves(),
-            twin: self.twin.as_ref().map(|twin| super::Curves {
-                rows: self.twin_history.0.clone(),
-                ..twin.curves()
-            }),
+            twin,
+            caveat: self.failure().or_else(|| self.origin.caveat()),
             ..Snapshot::empty(physics)
         }
     }

@@ -7,25 +7,29 @@ use crate::observables::{Drift, Status};
 use crate::reactions::{Physics, Settings};
 use crate::scenario::{Intervention, Scenario};
 
+/// An exported scenario asks for at most this many outputs.
+const MOST_OUTPUTS: f64 = 10_000.0;
+
+/// A run or a file at one moment. Times are in fm/c.
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     /// The model that gives families, groups and channels their names.
     pub physics: Arc<Physics>,
     /// Counts the runs and files that have been started or opened.
     pub run: u64,
-    /// How many commands have been carried out.
+    /// How many commands have been received. While it is `busy`, some may still be waiting.
     pub commands: u64,
     pub title: String,
-    /// In fm/c.
     pub time: f64,
-    /// The times that one can go to.
+    /// The times that the curves cover.
     pub span: [f64; 2],
     pub playing: bool,
     /// What is achieved, in fm/c per second.
     pub speed: f64,
-    /// What the thread is at, if not at playing, and how far it is, from 0 to 1.
+    /// What the worker is at, if not at playing, and how far it is, from 0 to 1.
     pub busy: Option<(&'static str, f64)>,
     pub boxes: u32,
+    /// Whether the scenario left the number of boxes to the window.
     pub automatic_boxes: bool,
     /// None when a file is played back.
     pub scenario: Option<Arc<Scenario>>,
@@ -40,11 +44,14 @@ pub struct Snapshot {
     pub caveat: Option<String>,
 }
 
+/// What the plots show of one ensemble.
 #[derive(Clone, Debug, Default)]
 pub struct Curves {
     /// After a rewind, they go on past the present.
     pub rows: Arc<Vec<Arc<Row>>>,
+    /// The row of the last tick.
     pub latest: Arc<Row>,
+    /// The averages over the latest stretch of time.
     pub averages: Arc<Averages>,
     pub drift: Drift,
 }
@@ -75,22 +82,19 @@ impl Snapshot {
         }
     }
 
+    /// Whether the gas is in equilibrium. A file has no reactions, so only its slopes count.
     pub fn status(&self) -> Status {
+        let verdict = &self.main.averages.verdict;
+        let Some(scenario) = &self.scenario else {
+            return verdict.thermal.status;
+        };
+
         // A switch at this very moment has not yet reached the measurements.
-        match self
-            .scenario
-            .as_ref()
-            .map(|scenario| scenario.settings_at(&self.physics, self.time.next_down()))
-        {
-            Some(settings) => self
-                .main
-                .averages
-                .verdict
-                .overall(settings.is_reversible(&self.physics)),
-            None => self.main.averages.verdict.thermal.status,
-        }
+        let settings = scenario.settings_at(&self.physics, self.time.next_down());
+        verdict.overall(settings.is_reversible(&self.physics))
     }
 
+    /// Whether it shows two nuclei in open space, and not a box.
     pub fn is_collision(&self) -> bool {
         self.scenario
             .as_ref()
@@ -100,7 +104,10 @@ impl Snapshot {
     /// The same run from its start, with all that was done to it.
     pub fn plan(&self) -> Option<Plan> {
         let mut scenario = Scenario::clone(self.scenario.as_ref()?);
-        scenario.events = scenario.events.filter(|_| !self.automatic_boxes);
+        if self.automatic_boxes {
+            scenario.events = None;
+        }
+
         Some(Plan {
             scenario,
             what_if: self.what_if.clone(),
@@ -110,9 +117,11 @@ impl Snapshot {
     /// The run so far, for `hadronbox run` to repeat.
     pub fn scenario_so_far(&self) -> Option<Scenario> {
         let mut scenario = Scenario::clone(self.scenario.as_ref()?);
+
         scenario.interventions.retain(|each| each.at <= self.time);
-        (scenario.until, scenario.average_from) = (self.time, None);
-        scenario.every = scenario.every.max((self.time / 10_000.0).ceil());
+        scenario.until = self.time;
+        scenario.average_from = None;
+        scenario.every = scenario.every.max((self.time / MOST_OUTPUTS).ceil());
         Some(scenario)
     }
 }

@@ -1,63 +1,91 @@
-//! What the window shows: a run, or a file that is played back.
-
-use std::path::Path;
-use std::sync::Arc;
+//! What the window shows: a run, a file that is played back, or a saved run that cannot go on.
 
 use super::playback::Playback;
+use super::saved::StrandedRun;
 use super::{Session, Snapshot};
 use crate::error::{Error, Result};
-use crate::reactions::Physics;
 
 /// How long a flash lasts, in seconds.
 pub const FLASH_SECONDS: f64 = 0.6;
 
+/// Anything that gives snapshots. Times are in fm/c.
 pub enum Source {
     Run(Box<Session>),
     File(Box<Playback>),
+    Stranded(Box<StrandedRun>),
 }
 
 impl Source {
-    pub fn oscar(
-        physics: &Arc<Physics>,
-        path: &Path,
-        volume: Option<f64>,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Self> {
-        Ok(Self::File(Box::new(Playback::open(
-            physics, path, volume, progress,
-        )?)))
-    }
-
-    /// The present, and the last time that there can be.
-    pub fn times(&self) -> (f64, f64) {
+    /// The time that it shows.
+    pub fn time(&self) -> f64 {
         match self {
-            Self::Run(session) => (session.time(), session.last_time()),
-            Self::File(playback) => (playback.time(), playback.last_time()),
+            Self::Run(session) => session.time(),
+            Self::File(playback) => playback.time(),
+            Self::Stranded(run) => run.snapshot.time,
         }
     }
 
-    /// `speed`, in fm/c per second, decides how many reactions flash.
+    /// No advance goes past this time.
+    pub fn last_time(&self) -> f64 {
+        match self {
+            Self::Run(session) => session.last_time(),
+            Self::File(playback) => playback.last_time(),
+            Self::Stranded(run) => run.snapshot.time,
+        }
+    }
+
+    /// Refuses, with the reason, a time that a saved run of other physics cannot show.
+    pub fn check_reachable(&self, time: f64) -> Result<()> {
+        match self {
+            Self::Run(session) => session.check_reachable(time.max(0.0)),
+            Self::Stranded(run) if time != run.snapshot.time => Err(run.refusal()),
+            Self::File(_) | Self::Stranded(_) => Ok(()),
+        }
+    }
+
+    /// Goes forward to `time`. `speed`, in fm/c per second, decides how many reactions flash.
     pub fn advance_to(&mut self, time: f64, speed: f64) {
         match self {
             Self::Run(session) => {
-                session.watcher.flash_time = FLASH_SECONDS * speed;
+                session.tracker.flash_time = FLASH_SECONDS * speed;
                 session.advance_to(time);
             }
             Self::File(playback) => playback.go_to(time),
+            Self::Stranded(_) => {}
         }
     }
 
+    /// Goes to the best starting point for reaching `time`; [`Self::advance_to`] does the rest.
     pub fn jump_towards(&mut self, time: f64) {
         match self {
             Self::Run(session) => session.jump_towards(time),
             Self::File(playback) => playback.go_to(time),
+            Self::Stranded(_) => {}
         }
     }
 
+    /// Why an advance or a jump did not do what it was asked. Each reason is given once.
+    pub fn take_interruption(&mut self) -> Option<String> {
+        match self {
+            Self::Run(session) => session.take_interruption(),
+            Self::File(_) | Self::Stranded(_) => None,
+        }
+    }
+
+    /// All that the window shows of the present.
     pub fn snapshot(&self) -> Snapshot {
         match self {
             Self::Run(session) => session.snapshot(),
             Self::File(playback) => playback.snapshot(),
+            Self::Stranded(run) => run.snapshot.clone(),
+        }
+    }
+
+    /// The bytes of a saved run.
+    pub(super) fn save(&mut self) -> Result<Vec<u8>> {
+        match self {
+            Self::Stranded(run) => Ok(run.bytes.clone()),
+            _ => self.session()?.save()?.to_bytes(),
         }
     }
 
@@ -66,12 +94,26 @@ impl Source {
         self.session().map_or(f64::INFINITY, Session::prepare)
     }
 
+    /// The run, for a command that only a run can obey.
     pub(super) fn session(&mut self) -> Result<&mut Session> {
         match self {
             Self::Run(session) => Ok(session),
-            Self::File(_) => Err(Error::Input(
-                "a file is being played back. Choose a scenario to run one.".into(),
-            )),
+            Self::File(_) => Err(only_playback()),
+            Self::Stranded(run) => Err(run.refusal()),
         }
     }
+
+    /// The same, for a caller that has no use for anything else.
+    #[cfg(test)]
+    pub(super) fn into_session(self) -> Result<Session> {
+        match self {
+            Self::Run(session) => Ok(*session),
+            Self::File(_) => Err(only_playback()),
+            Self::Stranded(run) => Err(run.refusal()),
+        }
+    }
+}
+
+fn only_playback() -> Error {
+    Error::Input("a file is being played back. Choose a scenario to run one.".into())
 }

@@ -1,276 +1,415 @@
-//! The loop of the simulation thread.
+//! Obeys the window's commands, and paces the run.
+//!
+//! The worker is a state machine that never waits. Whoever drives it hands it commands with
+//! [`Worker::receive`], calls [`Worker::work`], and may then rest for [`Worker::patience`]. Its
+//! clock, its files and its way to the window are those of a [`Host`].
 
 use std::collections::VecDeque;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::sync::Arc;
 
-use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
-
-use super::autosave::{self, Autosave};
 use super::pace::Pace;
-use super::{Command, DEFAULT_SPEED, Notice, Session, Snapshot, Source, TICK};
-use crate::error::{Error, Result};
-use crate::reactions::Model;
+use super::playback::Playback;
+use super::{DEFAULT_SPEED, Plan, Session, Snapshot, Source, next_tick};
+use crate::error::Result;
+use crate::reactions::{Model, Physics};
+use crate::scenario::Action;
 
-const FRAME: Duration = Duration::from_millis(14);
+/// The least time between two snapshots, in seconds.
+const FRAME: f64 = 0.014;
+/// Taking snapshots gets at most one part in this many of the time.
+const SNAPSHOT_SHARE: f64 = 8.0;
 
-pub struct Worker {
-    source: Source,
-    inbox: Receiver<Command>,
-    /// Both ends, so that a snapshot that nobody took can give way to a newer one.
-    outbox: (Sender<Snapshot>, Receiver<Snapshot>),
-    notices: Sender<Notice>,
-    pace: Pace,
-    /// Up to when it plays; None if it is paused.
-    until: Option<f64>,
-    /// From where and to where it hurries.
-    seek: Option<[f64; 2]>,
-    /// Commands that wait for the end of the seek.
-    waiting: VecDeque<Command>,
-    last: Snapshot,
-    next_picture: Instant,
-    unpublished: bool,
-    autosave: Option<Autosave>,
-    unsaved: bool,
+/// What the worker needs of the place where it runs.
+pub trait Host {
+    /// How a command names a file.
+    type File;
+
+    /// In seconds from any fixed moment. It never goes back.
+    fn clock(&self) -> f64;
+
+    /// What messages call a file.
+    fn name(&self, file: &Self::File) -> String;
+
+    /// All the bytes of a saved run.
+    fn read(&self, file: &Self::File) -> Result<Vec<u8>>;
+
+    /// Stores a saved run, whole or not at all.
+    fn write(&self, file: &Self::File, bytes: &[u8]) -> Result<()>;
+
+    /// Reads a list of particles, which may be too large to hold at once. `volume` is in fm³, and
+    /// `progress` hears how far the reading is, from 0 to 1.
+    fn read_particles(
+        &self,
+        physics: &Arc<Physics>,
+        file: &Self::File,
+        volume: Option<f64>,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Playback>;
+
+    /// Sends a snapshot to the window. It may replace one that has not been taken yet.
+    fn show(&self, snapshot: Snapshot);
+
+    /// Sends a message to the window.
+    fn tell(&self, notice: Notice);
 }
 
-impl Worker {
-    pub fn new(
-        source: Source,
-        inbox: Receiver<Command>,
-        outbox: (Sender<Snapshot>, Receiver<Snapshot>),
-        notices: Sender<Notice>,
-        autosave: Option<PathBuf>,
-    ) -> Self {
-        let (pace, now) = (Pace::new(DEFAULT_SPEED), Instant::now());
-        let (last, autosave) = (
-            Snapshot::empty(&source.snapshot().physics),
-            autosave.map(Autosave::new),
-        );
-        let (until, seek, waiting) = (None, None, VecDeque::new());
+/// What the window asks for. Times are in fm/c, and `File` is the [`Host::File`].
+#[derive(Clone, Debug)]
+pub enum Request<File> {
+    Start(Box<Plan>),
+    OpenRun(File),
+    /// With the volume of the box in fm³, if it is known.
+    OpenOscar(File, Option<f64>),
+    /// Up to this time, if one is given.
+    Play(Option<f64>),
+    Pause,
+    /// In fm/c per second.
+    Speed(f64),
+    /// Goes to this time at once, in either direction.
+    Seek(f64),
+    /// Pauses one tick later, or at the next frame of a file.
+    Step,
+    /// Plays up to the next reaction of the followed particle.
+    NextReaction,
+    Intervene(Action),
+    /// Forks a twin to which this is done, or drops the twin.
+    WhatIf(Option<Action>),
+    /// The particle of the drawn box that has this id, or none.
+    Follow(Option<u64>),
+    Save(File),
+}
+
+impl<File> Request<File> {
+    fn changes_the_run(&self) -> bool {
+        matches!(self, Self::Intervene(_) | Self::WhatIf(_))
+    }
+
+    /// Whether it means the time that a seek is going to, and so must wait until that is reached.
+    fn needs_the_present(&self) -> bool {
+        self.changes_the_run() || matches!(self, Self::Save(_) | Self::NextReaction)
+    }
+}
+
+/// A message that the window shows for a while.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Notice {
+    Done(String),
+    Problem(String),
+}
+
+/// A stretch of time that is computed as fast as can be, in fm/c.
+#[derive(Clone, Copy)]
+struct Seek {
+    from: f64,
+    to: f64,
+}
+
+/// A source of snapshots, with what it has been told to do.
+pub struct Worker<H: Host> {
+    pub host: H,
+    source: Source,
+    pace: Pace,
+    /// Up to when it plays, in fm/c; None if it is paused.
+    until: Option<f64>,
+    seek: Option<Seek>,
+    /// A command that waits for the end of the seek, and all that came after it.
+    waiting: VecDeque<Request<H::File>>,
+    /// The last snapshot that was shown, with the present counts of runs and commands.
+    shown: Snapshot,
+    /// The clock's reading at which the next snapshot may be taken.
+    next_snapshot: f64,
+    has_news: bool,
+    is_unsaved: bool,
+}
+
+impl<H: Host> Worker<H> {
+    /// A worker that is paused.
+    pub fn new(source: Source, host: H) -> Self {
+        let first = source.snapshot();
+        if let Some(caveat) = first.caveat {
+            host.tell(Notice::Problem(caveat));
+        }
+
         Self {
             source,
-            inbox,
-            outbox,
-            notices,
-            pace,
-            until,
-            seek,
-            waiting,
-            last,
-            next_picture: now,
-            unpublished: true,
-            autosave,
-            unsaved: false,
+            pace: Pace::new(DEFAULT_SPEED, host.clock()),
+            until: None,
+            seek: None,
+            waiting: VecDeque::new(),
+            shown: Snapshot::empty(&first.physics),
+            next_snapshot: host.clock(),
+            has_news: true,
+            is_unsaved: false,
+            host,
         }
     }
 
-    pub fn run(mut self) {
-        loop {
-            match catch_unwind(AssertUnwindSafe(|| self.turn())) {
-                Ok(true) => {}
-                Ok(false) => break,
-                Err(_) => {
-                    (self.until, self.seek, self.unsaved, self.unpublished) =
-                        (None, None, false, false);
-                    self.send(Snapshot {
-                        playing: false,
-                        busy: None,
-                        ..self.last.clone()
-                    });
-                    let advice = "Export the run so far as a scenario, which repeats the fault, and then restart.";
-                    self.tell(Err(Error::Failure(format!(
-                        "The simulation failed. {advice}"
-                    ))));
-                }
-            }
+    /// Takes commands, which act in their order, and answers with a snapshot before any more work.
+    pub fn receive(&mut self, commands: impl IntoIterator<Item = Request<H::File>>) {
+        for command in commands {
+            self.shown.commands += 1;
+            self.waiting.push_back(command);
+            self.obey_waiting();
         }
-        self.keep(true);
+        self.publish();
     }
 
-    /// Returns false when nobody listens any more.
-    fn turn(&mut self) -> bool {
-        let working = self.seek.is_some() || (self.until.is_some() && self.pace.is_behind());
-        let patience = match self.until.is_some() || self.unpublished {
-            _ if working => Duration::ZERO,
-            true => self
-                .next_picture
-                .saturating_duration_since(Instant::now())
-                .max(FRAME / 4),
-            false => autosave::INTERVAL,
-        };
-        match self.inbox.recv_timeout(patience) {
-            Ok(first) => {
-                for command in std::iter::once(first).chain(self.inbox.clone().try_iter()) {
-                    self.last.commands += 1;
-                    self.obey(command);
-                }
-                // An answer goes out before any more work.
-                self.publish();
-            }
-            Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) => return false,
+    /// Computes one short piece if any is due, and shows a snapshot if it is time for one.
+    pub fn work(&mut self) {
+        if let Some(goal) = self.seek.map(|seek| seek.to).or(self.until) {
+            self.advance_towards(goal.min(self.source.last_time()));
+            self.obey_waiting();
         }
-        self.work();
-        if self.unpublished && Instant::now() >= self.next_picture {
+
+        if self.has_news && self.host.clock() >= self.next_snapshot {
             self.publish();
         }
-        self.keep(false);
-        true
     }
 
-    fn work(&mut self) {
-        let Some(goal) = self.seek.map(|[_, to]| to).or(self.until) else {
-            return;
-        };
-        let ((now, last), speed) = (self.source.times(), self.pace.wanted);
-        let ready = self.source.prepare();
-        self.pace.step(
-            now,
-            goal.min(last).min(ready),
-            self.seek.is_some(),
-            |next| self.source.advance_to(next, speed),
-        );
-        (self.unpublished, self.unsaved) = (true, true);
-        if self.source.times().0 >= goal.min(last) {
-            self.until = self.until.filter(|_| self.seek.is_some());
-            self.seek = None;
-            self.pace.restart();
-            std::mem::take(&mut self.waiting)
-                .into_iter()
-                .for_each(|command| self.obey(command));
+    /// In how many seconds there is work again; None if there is none until a command comes.
+    pub fn patience(&self) -> Option<f64> {
+        let is_playing = self.until.is_some();
+
+        if self.seek.is_some() || (is_playing && self.pace.is_behind()) {
+            Some(0.0)
+        } else if is_playing || self.has_news {
+            Some((self.next_snapshot - self.host.clock()).max(FRAME / 4.0))
+        } else {
+            None
         }
     }
 
-    fn obey(&mut self, command: Command) {
-        (self.unpublished, self.unsaved) = (
-            true,
-            self.unsaved || matches!(command, Command::Intervene(_) | Command::WhatIf(_)),
-        );
-        let needs_the_present = matches!(
-            command,
-            Command::Intervene(_) | Command::WhatIf(_) | Command::Save(_) | Command::NextReaction
-        );
-        if self.seek.is_some() && needs_the_present {
-            self.waiting.push_back(command);
-        } else if let Some(outcome) = self.carry_out(command).transpose() {
-            self.tell(outcome);
+    /// The run, if it has changed since the last call. A failed run must not replace a sound one.
+    pub fn take_unsaved(&mut self) -> Option<&Session> {
+        let was_unsaved = std::mem::take(&mut self.is_unsaved);
+
+        match &self.source {
+            Source::Run(session) if was_unsaved && session.failure().is_none() => Some(session),
+            _ => None,
         }
     }
 
-    /// Returns what there is to tell.
-    fn carry_out(&mut self, command: Command) -> Result<Option<String>> {
-        let now = self.source.times().0;
-        match command {
-            Command::Start(plan) => self.replace(Source::Run(Box::new(Session::new(&plan)?)), true),
-            Command::OpenRun(path) => {
-                self.replace(Source::Run(Box::new(Session::open(&path)?)), false)
-            }
-            Command::OpenOscar(path, volume) => {
-                let source =
-                    Source::oscar(Model::default().physics(), &path, volume, &mut |progress| {
-                        self.send(Snapshot {
-                            playing: false,
-                            busy: Some(("reading", progress)),
-                            ..self.last.clone()
-                        });
-                    })?;
-                self.replace(source, true);
-            }
-            Command::Play(until) => {
-                self.until = Some(until.unwrap_or(f64::INFINITY));
-                self.pace.restart();
-            }
-            Command::Pause => self.until = None,
-            Command::Speed(speed) => {
-                self.pace.wanted = speed.clamp(0.01, 1e6);
-                self.pace.restart();
-            }
-            Command::Seek(time) => self.seek_to(time),
-            Command::Step => {
-                self.until = None;
-                let from = self.seek.map_or(now, |[_, to]| to);
-                match &self.source {
-                    Source::Run(_) => self.seek = Some([now, ((from / TICK).floor() + 1.0) * TICK]),
-                    Source::File(playback) => self.seek_to(playback.next_frame().unwrap_or(now)),
-                }
-            }
-            Command::NextReaction => {
-                self.until = self.source.session()?.next_reaction();
-                self.pace.restart();
-                return Ok(self
-                    .until
-                    .is_none()
-                    .then(|| "No such reaction lies ahead for a long time.".into()));
-            }
-            Command::Intervene(action) => self.source.session()?.intervene(action)?,
-            Command::WhatIf(action) => self.source.session()?.fork(action)?,
-            Command::Follow(id) => match &mut self.source {
-                Source::Run(session) => session.follow(id),
-                Source::File(playback) => playback.followed = id,
-            },
-            Command::Save(path) => {
-                self.source.session()?.save()?.write(&path)?;
-                return Ok(Some(format!("Saved {}", path.display())));
-            }
-        }
-        Ok(None)
-    }
-
-    fn seek_to(&mut self, time: f64) {
-        self.source.jump_towards(time);
-        self.seek = Some([self.source.times().0, time]);
-    }
-
-    fn replace(&mut self, source: Source, play: bool) {
-        (self.source, self.seek, self.until) = (source, None, play.then_some(f64::INFINITY));
-        (self.pace, self.last.run) = (Pace::new(self.pace.wanted), self.last.run + 1);
+    /// Call this after a panic. It stops all work, and does not touch the run, which may be torn.
+    pub fn abandon_work(&mut self) {
+        self.until = None;
+        self.seek = None;
         self.waiting.clear();
-    }
+        self.has_news = false;
+        self.is_unsaved = false;
 
-    fn publish(&mut self) {
-        let start = Instant::now();
-        let Snapshot { run, commands, .. } = self.last;
-        self.last = match self.seek {
-            // The moments between a checkpoint and the goal are not worth showing.
-            Some([from, to]) if self.last.boxes > 0 => Snapshot {
-                busy: Some((
-                    "computing",
-                    (self.source.times().0 - from) / (to - from).max(1e-9),
-                )),
-                ..self.last.clone()
-            },
-            _ => Snapshot {
-                run,
-                commands,
-                speed: self.pace.achieved,
-                ..self.source.snapshot()
-            },
-        };
-        self.last.playing = self.until.is_some();
-        self.send(self.last.clone());
-        (self.unpublished, self.next_picture) = (false, start + FRAME.max(8 * start.elapsed()));
-    }
-
-    fn send(&self, snapshot: Snapshot) {
-        drop(self.outbox.1.try_recv());
-        drop(self.outbox.0.try_send(snapshot));
-    }
-
-    fn tell(&self, outcome: Result<String>) {
-        drop(self.notices.try_send(
-            outcome.map_or_else(|error| Notice::Problem(error.to_string()), Notice::Done),
+        self.host.show(Snapshot {
+            playing: false,
+            busy: None,
+            ..self.shown.clone()
+        });
+        self.host.tell(Notice::Problem(
+            "The simulation failed. Export the run so far as a scenario, which repeats the \
+             fault, and then restart."
+                .into(),
         ));
     }
 
-    fn keep(&mut self, finally: bool) {
-        if let (Some(autosave), Source::Run(session)) = (&mut self.autosave, &self.source)
-            && self.unsaved
-            && (finally || autosave.is_due())
-        {
-            autosave.save(session, self.notices.clone());
-            self.unsaved = false;
+    fn advance_towards(&mut self, goal: f64) {
+        let now = self.source.time();
+        let ready = self.source.prepare();
+        let speed = self.pace.wanted;
+        let hurried = self.seek.is_some();
+
+        let clock = || self.host.clock();
+        let advance = |next| self.source.advance_to(next, speed);
+        self.pace
+            .step(now, goal.min(ready), hurried, clock, advance);
+
+        self.has_news = true;
+        self.is_unsaved = true;
+        self.stop_if_interrupted();
+
+        if self.source.time() >= goal {
+            // After a seek, a run that was playing plays on.
+            if self.seek.take().is_none() {
+                self.until = None;
+            }
+            self.pace.restart(self.host.clock());
         }
+    }
+
+    fn stop_if_interrupted(&mut self) {
+        let Some(mut reason) = self.source.take_interruption() else {
+            return;
+        };
+        self.until = None;
+        self.seek = None;
+
+        // They were meant for a time that has not been reached.
+        if self.waiting.iter().any(Request::changes_the_run) {
+            self.waiting.retain(|command| !command.changes_the_run());
+            reason += " What you did to the gas meanwhile has been left out.";
+        }
+        self.host.tell(Notice::Problem(reason));
+    }
+
+    /// Carries out commands in their order, up to the first that must wait for a seek.
+    fn obey_waiting(&mut self) {
+        loop {
+            let is_seeking = self.seek.is_some();
+            let may_act = |command: &mut Request<_>| !(is_seeking && command.needs_the_present());
+            let Some(command) = self.waiting.pop_front_if(may_act) else {
+                return;
+            };
+
+            self.has_news = true;
+            self.is_unsaved |= command.changes_the_run();
+
+            if let Err(error) = self.carry_out(command) {
+                self.host.tell(Notice::Problem(error.to_string()));
+            }
+            self.stop_if_interrupted();
+        }
+    }
+
+    fn carry_out(&mut self, command: Request<H::File>) -> Result<()> {
+        match command {
+            Request::Start(plan) => {
+                self.replace(Source::Run(Box::new(Session::new(&plan)?)));
+                self.play(f64::INFINITY);
+            }
+            Request::OpenRun(file) => {
+                let bytes = self.host.read(&file)?;
+                self.replace(Source::from_saved(&self.host.name(&file), bytes)?);
+            }
+            Request::OpenOscar(file, volume) => self.open_particles(&file, volume)?,
+            Request::Play(until) => {
+                let until = until.unwrap_or(f64::INFINITY);
+                self.source.check_reachable(until.max(self.source.time()))?;
+                self.play(until);
+            }
+            Request::Pause => self.until = None,
+            Request::Speed(speed) => {
+                self.pace.wanted = speed.clamp(0.01, 1e6);
+                self.pace.restart(self.host.clock());
+            }
+            Request::Seek(time) => self.seek_to(time)?,
+            Request::Step => self.step()?,
+            Request::NextReaction => self.play_to_next_reaction()?,
+            Request::Intervene(action) => self.source.session()?.intervene(action)?,
+            Request::WhatIf(action) => self.source.session()?.fork(action)?,
+            Request::Follow(id) => match &mut self.source {
+                Source::File(playback) => playback.followed = id,
+                source => source.session()?.follow(id),
+            },
+            Request::Save(file) => {
+                self.host.write(&file, &self.source.save()?)?;
+                self.host
+                    .tell(Notice::Done(format!("Saved {}", self.host.name(&file))));
+            }
+        }
+        Ok(())
+    }
+
+    fn open_particles(&mut self, file: &H::File, volume: Option<f64>) -> Result<()> {
+        let mut show_progress = |part| {
+            let busy = Some(("reading", part));
+            self.host.show(Snapshot {
+                playing: false,
+                busy,
+                ..self.shown.clone()
+            });
+        };
+
+        // A list of particles does not say which model made it.
+        let physics = Model::default().physics();
+        let playback = self
+            .host
+            .read_particles(physics, file, volume, &mut show_progress)?;
+
+        self.replace(Source::File(Box::new(playback)));
+        self.play(f64::INFINITY);
+        Ok(())
+    }
+
+    fn play(&mut self, until: f64) {
+        self.until = Some(until);
+        self.pace.restart(self.host.clock());
+    }
+
+    fn play_to_next_reaction(&mut self) -> Result<()> {
+        if let Some(time) = self.source.session()?.next_reaction() {
+            self.play(time);
+        } else {
+            self.until = None;
+            let news = "No such reaction lies ahead for a long time.";
+            self.host.tell(Notice::Done(news.into()));
+        }
+        Ok(())
+    }
+
+    fn seek_to(&mut self, time: f64) -> Result<()> {
+        self.source.check_reachable(time)?;
+        self.source.jump_towards(time);
+
+        self.seek = Some(Seek {
+            from: self.source.time(),
+            to: time,
+        });
+        Ok(())
+    }
+
+    fn step(&mut self) -> Result<()> {
+        let now = self.source.time();
+        self.until = None;
+
+        if let Source::File(playback) = &self.source {
+            return self.seek_to(playback.next_frame().unwrap_or(now));
+        }
+
+        // Quick presses add up, though the steps before are still being computed.
+        let to = next_tick(self.seek.map_or(now, |seek| seek.to));
+        self.source.check_reachable(to)?;
+        self.seek = Some(Seek { from: now, to });
+        Ok(())
+    }
+
+    /// Shows another run or file, paused.
+    fn replace(&mut self, source: Source) {
+        self.source = source;
+        self.seek = None;
+        self.until = None;
+        self.pace = Pace::new(self.pace.wanted, self.host.clock());
+
+        // A seek may follow at once, and must not show the old run under the new one's number.
+        self.shown = Snapshot {
+            run: self.shown.run + 1,
+            commands: self.shown.commands,
+            ..self.source.snapshot()
+        };
+        if let Some(caveat) = &self.shown.caveat {
+            self.host.tell(Notice::Problem(caveat.clone()));
+        }
+    }
+
+    fn publish(&mut self) {
+        let start = self.host.clock();
+
+        match self.seek {
+            // The moments between a checkpoint and the goal are not worth showing.
+            Some(Seek { from, to }) if self.shown.boxes > 0 => {
+                let part = (self.source.time() - from) / (to - from).max(1e-9);
+                self.shown.busy = Some(("computing", part));
+            }
+            _ => {
+                self.shown = Snapshot {
+                    run: self.shown.run,
+                    commands: self.shown.commands,
+                    speed: self.pace.achieved,
+                    ..self.source.snapshot()
+                };
+            }
+        }
+        self.shown.playing = self.until.is_some();
+        self.host.show(self.shown.clone());
+
+        let cost = self.host.clock() - start;
+        self.next_snapshot = start + FRAME.max(SNAPSHOT_SHARE * cost);
+        self.has_news = false;
     }
 }

@@ -1,39 +1,61 @@
-//! Energy spectra and mass distributions, summed over boxes and over time.
+//! Energy spectra and mass distributions, summed over boxes and over time. All is in GeV.
+//!
+//! A Boltzmann gas has dN ∝ 4π p² exp(−E/T) dp, and p dp = E dE. So if each particle is counted
+//! with the weight 1/(4πEp), its spectrum is a straight line on a logarithmic axis:
+//!
+//! ```text
+//! dN / (4πEp dE) ∝ exp(−K/T),    K = E − m
+//! ```
 
 use std::f64::consts::PI;
 use std::ops::AddAssign;
 
+use derive_more::{Add, AddAssign, Sum};
 use serde::{Deserialize, Serialize};
 
 use crate::cascade::Particle;
 use crate::hadrons::{MAX_MASS, SpeciesId};
 
-/// In GeV.
-const KINETIC_BIN: f64 = 0.0125;
-const KINETIC_BINS: usize = 320;
+/// The width of a bin of mass.
 pub const MASS_BIN: f64 = 0.02;
-const MASS_BINS: usize = (MAX_MASS / MASS_BIN) as usize + 1;
+const LAST_MASS_BIN: usize = (MAX_MASS / MASS_BIN) as usize + 1;
 
+const KINETIC_BINS: usize = 320;
+/// A drawn bin joins at most this many.
+const MOST_MERGED: usize = 16;
+/// The weight of a particle with less momentum than this would swamp its bin.
+const LEAST_MOMENTUM: f64 = 1e-6;
+
+/// Each list ends at its last filled entry.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Histograms {
-    /// By thermometer, then by K = E − m: the count, and Σ 1/(4πEp).
-    kinetic: Vec<Vec<[f64; 2]>>,
-    /// By species, then by mass. Each list ends at its last filled bin.
-    masses: Vec<Vec<f64>>,
+    /// By thermometer, then by K in bins of [`Self::KINETIC_BIN`].
+    pub kinetic: Vec<Vec<KineticBin>>,
+    /// Counts by species, then by mass in bins of [`MASS_BIN`].
+    pub masses: Vec<Vec<f64>>,
 }
 
-/// One bin of dN/(4πEp dE).
+/// The particles in one range of kinetic energy.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, AddAssign, Sum)]
+pub struct KineticBin {
+    pub count: f64,
+    /// Σ 1/(4πEp), in GeV⁻².
+    pub weight: f64,
+}
+
+/// One drawn bin of dN/(4πEp dE).
 #[derive(Clone, Copy, Debug)]
 pub struct SpectrumBin {
-    /// In GeV.
+    /// At its centre.
     pub kinetic_energy: f64,
-    /// In GeV⁻³, summed over all measurements.
+    /// In GeV⁻³, summed over all snapshots.
     pub value: f64,
-    /// The Boltzmann distribution of the same area.
+    /// The same for the Boltzmann distribution of the same area.
     pub fitted: f64,
     pub count: f64,
 }
 
+/// An entry of a list that grows as it must.
 fn entry<T: Clone + Default>(list: &mut Vec<T>, index: usize) -> &mut T {
     if list.len() <= index {
         list.resize(index + 1, T::default());
@@ -42,6 +64,14 @@ fn entry<T: Clone + Default>(list: &mut Vec<T>, index: usize) -> &mut T {
 }
 
 impl Histograms {
+    /// The width of a bin of kinetic energy.
+    pub const KINETIC_BIN: f64 = 0.0125;
+
+    /// A bin for [`Self::kinetic`].
+    pub fn kinetic_bin(count: f64, weight: f64) -> KineticBin {
+        KineticBin { count, weight }
+    }
+
     /// `thermometer` is the place of its family among the thermometers, if it has one.
     /// `species` is None if the particle's mass is of no interest.
     pub fn add(
@@ -50,53 +80,70 @@ impl Histograms {
         species: Option<SpeciesId>,
         particle: &Particle,
     ) {
-        let (bin, momentum) = (
-            (particle.kinetic_energy() / KINETIC_BIN) as usize,
-            particle.momentum.p.length(),
-        );
-        if let Some(index) = thermometer.filter(|_| bin < KINETIC_BINS && momentum > 1e-6) {
-            let [count, weight] = entry(entry(&mut self.kinetic, index), bin);
-            *count += 1.0;
-            *weight += 1.0 / (4.0 * PI * particle.momentum.e * momentum);
+        if let Some(thermometer) = thermometer {
+            let bin = (particle.kinetic_energy() / Self::KINETIC_BIN) as usize;
+            let momentum = particle.momentum.p.length();
+
+            if bin < KINETIC_BINS && momentum > LEAST_MOMENTUM {
+                let weight = 1.0 / (4.0 * PI * particle.momentum.e * momentum);
+                let spectrum = entry(&mut self.kinetic, thermometer);
+                *entry(spectrum, bin) += Self::kinetic_bin(1.0, weight);
+            }
         }
+
         if let Some(species) = species {
-            *entry(
-                entry(&mut self.masses, species.index()),
-                ((particle.hadron.mass / MASS_BIN) as usize).min(MASS_BINS),
-            ) += 1.0;
+            let bin = ((particle.hadron.mass / MASS_BIN) as usize).min(LAST_MASS_BIN);
+            let counts = entry(&mut self.masses, species.index());
+            *entry(counts, bin) += 1.0;
         }
     }
 
-    /// The spectrum in bins of about half of `slope`, with the line of that inverse slope.
+    /// The spectrum in bins of about half of `slope`, with the line of that inverse slope T. Of a
+    /// line with the area A, the bin from K to K + w has the mean height
+    ///
+    /// ```text
+    /// A exp(−K/T) (1 − exp(−w/T)) / w
+    /// ```
     pub fn spectrum(&self, thermometer: usize, slope: f64) -> Vec<SpectrumBin> {
         let fine = self.kinetic.get(thermometer).map_or(&[][..], Vec::as_slice);
-        let merged = ((0.5 * slope / KINETIC_BIN).round() as usize).clamp(1, 16);
-        let (width, area) = (
-            merged as f64 * KINETIC_BIN,
-            fine.iter().map(|bin| bin[1]).sum::<f64>(),
-        );
-        let bin = |(index, part): (usize, &[[f64; 2]])| SpectrumBin {
-            kinetic_energy: (index as f64 + 0.5) * width,
-            value: part.iter().map(|bin| bin[1]).sum::<f64>() / width,
-            fitted: area * (-(index as f64) * width / slope).exp() * -(-width / slope).exp_m1()
-                / width,
-            count: part.iter().map(|bin| bin[0]).sum(),
-        };
-        fine.chunks(merged).enumerate().map(bin).collect()
+        let merged = ((0.5 * slope / Self::KINETIC_BIN).round() as usize).clamp(1, MOST_MERGED);
+
+        let width = merged as f64 * Self::KINETIC_BIN;
+        let area: f64 = fine.iter().map(|bin| bin.weight).sum();
+        let share_in_first = -(-width / slope).exp_m1();
+
+        let mut spectrum = Vec::new();
+        for (index, bins) in fine.chunks(merged).enumerate() {
+            let sum: KineticBin = bins.iter().copied().sum();
+            let start = index as f64 * width;
+
+            spectrum.push(SpectrumBin {
+                kinetic_energy: (index as f64 + 0.5) * width,
+                value: sum.weight / width,
+                fitted: area * (-start / slope).exp() * share_in_first / width,
+                count: sum.count,
+            });
+        }
+        spectrum
     }
 
     /// The mean of K over the spectrum. It equals the inverse slope only if that is a straight line.
     pub fn spectrum_mean(&self, thermometer: usize) -> Option<f64> {
-        let bins = self.kinetic.get(thermometer)?;
-        let moment: f64 = bins
-            .iter()
-            .enumerate()
-            .map(|(index, bin)| (index as f64 + 0.5) * KINETIC_BIN * bin[1])
-            .sum();
-        Some(moment / bins.iter().map(|bin| bin[1]).sum::<f64>()).filter(|mean| mean.is_finite())
+        let mut moment = 0.0;
+        let mut area = 0.0;
+
+        for (index, bin) in self.kinetic.get(thermometer)?.iter().enumerate() {
+            moment += (index as f64 + 0.5) * Self::KINETIC_BIN * bin.weight;
+            area += bin.weight;
+        }
+        Some(moment / area).filter(|mean| mean.is_finite())
     }
 
     /// Counts in bins of [`MASS_BIN`], from zero mass.
+    #[cfg_attr(
+        not(feature = "viewer"),
+        allow(dead_code, reason = "only the window needs it")
+    )]
     pub fn masses(&self, species: SpeciesId) -> &[f64] {
         self.masses.get(species.index()).map_or(&[], Vec::as_slice)
     }
@@ -104,20 +151,18 @@ impl Histograms {
 
 impl AddAssign<&Self> for Histograms {
     fn add_assign(&mut self, other: &Self) {
-        for (thermometer, terms) in other.kinetic.iter().enumerate() {
-            let sums = entry(&mut self.kinetic, thermometer);
-            for (bin, term) in terms.iter().enumerate().rev() {
-                let sum = entry(sums, bin);
-                *sum = [sum[0] + term[0], sum[1] + term[1]];
-            }
-        }
-        for (species, terms) in other.masses.iter().enumerate() {
-            let sums = entry(&mut self.masses, species);
-            terms
-                .iter()
-                .enumerate()
-                .rev()
-                .for_each(|(bin, term)| *entry(sums, bin) += term);
+        add_lists(&mut self.kinetic, &other.kinetic);
+        add_lists(&mut self.masses, &other.masses);
+    }
+}
+
+fn add_lists<T: Copy + Default + AddAssign>(sums: &mut Vec<Vec<T>>, terms: &[Vec<T>]) {
+    for (index, terms) in terms.iter().enumerate() {
+        let sums = entry(sums, index);
+        sums.resize(sums.len().max(terms.len()), T::default());
+
+        for (sum, term) in sums.iter_mut().zip(terms) {
+            *sum += *term;
         }
     }
 }
@@ -130,30 +175,27 @@ mod tests {
 
     #[test]
     fn a_thermal_spectrum_lies_on_its_line() {
-        let (mut histograms, mut random) = (Histograms::default(), Random::new(11, 0));
+        const TEMPERATURE: f64 = 0.15;
+        let pion = Hadron {
+            state: StateId::new(0),
+            mass: 0.138,
+        };
+        let mut histograms = Histograms::default();
+        let mut random = Random::new(11, 0);
+
         for _ in 0..100_000 {
-            let momentum = boltzmann::sample(0.138, 0.15, &mut random);
+            let momentum = boltzmann::sample(pion.mass, TEMPERATURE, &mut random);
             histograms.add(
                 Some(0),
                 None,
-                &Particle::new(
-                    Hadron {
-                        state: StateId::new(0),
-                        mass: 0.138,
-                    },
-                    momentum,
-                    DVec3::ZERO,
-                    0.0,
-                ),
+                &Particle::new(pion, momentum, DVec3::ZERO, 0.0),
             );
         }
-        let bins = histograms.spectrum(0, 0.15);
+
         // The weights, and the area that they give, widen the counting error.
-        assert!(
-            bins[..15]
-                .iter()
-                .all(|bin| (bin.value / bin.fitted - 1.0).abs() < 6.0 / bin.count.sqrt())
-        );
-        assert!((histograms.spectrum_mean(0).unwrap() / 0.15 - 1.0).abs() < 0.02);
+        for bin in &histograms.spectrum(0, TEMPERATURE)[..15] {
+            assert!((bin.value / bin.fitted - 1.0).abs() < 6.0 / bin.count.sqrt());
+        }
+        assert!((histograms.spectrum_mean(0).unwrap() / TEMPERATURE - 1.0).abs() < 0.02);
     }
 }

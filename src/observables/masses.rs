@@ -24,6 +24,10 @@ fn thermal_weight(species: &Species, temperature: f64, mass: f64) -> f64 {
 }
 
 /// The probability per GeV at each of `masses`; zero for a stable species.
+#[cfg_attr(
+    not(feature = "viewer"),
+    allow(dead_code, reason = "only the window needs it")
+)]
 pub fn mass_distribution(species: &Species, temperature: f64, masses: &[f64]) -> Vec<f64> {
     let Some(spectral) = &species.spectral else {
         return vec![0.0; masses.len()];

@@ -1,8 +1,7 @@
 //! All that is measured of an ensemble at one time, or summed over a stretch of time.
 
+use std::iter::Sum;
 use std::ops::AddAssign;
-
-use serde::{Deserialize, Serialize};
 
 use super::{Histograms, Tally};
 use crate::cascade::{Gas, Particle};
@@ -12,21 +11,25 @@ use crate::reactions::{BothWays, ChannelCounts, Physics};
 /// Boxes are summed into at most this many groups, whose scatter gives the errors.
 pub const GROUPS: usize = 32;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+/// Sums over boxes and over time. Adding two gives the measurement of both together.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Measurement {
+    /// One tally for each group of boxes. No box is in two, so they are independent.
     pub groups: Vec<Tally>,
     pub histograms: Histograms,
-    /// The reactions.
+    /// The reactions of all boxes.
     pub channels: ChannelCounts,
 }
 
 impl Measurement {
     /// The tally of the group that holds box `index`.
     pub fn group(&mut self, index: usize) -> &mut Tally {
-        if self.groups.len() <= index % GROUPS {
-            self.groups.resize(index % GROUPS + 1, Tally::default());
+        let group = index % GROUPS;
+        if self.groups.len() <= group {
+            self.groups.resize(group + 1, Tally::default());
         }
-        &mut self.groups[index % GROUPS]
+
+        &mut self.groups[group]
     }
 
     /// Adds box `index`, whose `tally` has been taken.
@@ -35,16 +38,12 @@ impl Measurement {
 
         for particle in gas.particles() {
             let state = particle.hadron.state;
-            self.histogram(
-                physics,
-                physics.hadrons.states[state].family,
-                Some(state),
-                particle,
-            );
+            let family = physics.hadrons.states[state].family;
+            self.histogram(physics, family, Some(state), particle);
         }
     }
 
-    /// `state` is None for a species that the model lacks.
+    /// Adds one particle to the histograms. `state` is None for a species that the model lacks.
     pub fn histogram(
         &mut self,
         physics: &Physics,
@@ -53,41 +52,37 @@ impl Measurement {
         particle: &Particle,
     ) {
         let hadrons = &physics.hadrons;
-        let resonance = state
-            .map(|state| hadrons.states[state].species)
-            .filter(|id| !hadrons.species[*id].is_stable());
+        let thermometer = hadrons.families.thermometer_index(family);
 
-        self.histograms.add(
-            hadrons.families.thermometer_index(family),
-            resonance,
-            particle,
-        );
+        // Only a resonance has a distribution of masses.
+        let species = state.map(|state| hadrons.states[state].species);
+        let resonance = species.filter(|id| !hadrons.species[*id].is_stable());
+
+        self.histograms.add(thermometer, resonance, particle);
     }
 }
 
 impl AddAssign<&Self> for Measurement {
     fn add_assign(&mut self, other: &Self) {
-        other
-            .groups
-            .iter()
-            .enumerate()
-            .for_each(|(index, tally)| *self.group(index) += tally);
+        for (index, tally) in other.groups.iter().enumerate() {
+            *self.group(index) += tally;
+        }
         self.histograms += &other.histograms;
-        self.channels.resize(
-            self.channels.len().max(other.channels.len()),
-            BothWays::default(),
-        );
-        self.channels
-            .iter_mut()
-            .zip(&other.channels)
-            .for_each(|(sum, count)| *sum += *count);
+
+        let channels = self.channels.len().max(other.channels.len());
+        self.channels.resize(channels, BothWays::default());
+        for (sum, count) in self.channels.iter_mut().zip(&other.channels) {
+            *sum += *count;
+        }
     }
 }
 
-impl<'a> std::iter::Sum<&'a Self> for Measurement {
+impl<'a> Sum<&'a Self> for Measurement {
     fn sum<I: Iterator<Item = &'a Self>>(measurements: I) -> Self {
         let mut total = Self::default();
-        measurements.for_each(|measurement| total += measurement);
+        for measurement in measurements {
+            total += measurement;
+        }
         total
     }
 }

@@ -28,7 +28,9 @@ pub use entropy::Cells;
 pub use estimate::Estimate;
 pub use free_gas::{FreeGas, Statistics, Thermodynamics};
 pub use histograms::{Histograms, MASS_BIN};
-pub use masses::{mass_distribution, thermal_mass};
+#[cfg(any(feature = "viewer", test))]
+pub use masses::mass_distribution;
+pub use masses::thermal_mass;
 pub use measurement::{GROUPS, Measurement};
 pub use rapidity::Rapidities;
 pub use relaxation::Relaxation;

@@ -77,6 +77,10 @@ impl Relaxation {
     }
 
     /// y(t).
+    #[cfg_attr(
+        not(feature = "viewer"),
+        allow(dead_code, reason = "only the window needs it")
+    )]
     pub fn at(&self, time: f64) -> f64 {
         self.limit + self.amplitude * ((self.start - time) / self.time.value).exp()
     }

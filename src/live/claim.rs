@@ -1,0 +1,256 @@
+//! What a step of a lesson expects to be measured.
+
+use std::ops::RangeInclusive;
+
+use serde::Deserialize;
+use strum::{IntoStaticStr, VariantArray};
+
+use super::Snapshot;
+use crate::hadrons::FamilyId;
+use crate::input::unknown;
+use crate::observables::{Estimate, Status};
+use crate::reactions::Physics;
+
+const MEV_PER_GEV: f64 = 1e3;
+
+/// One entry of a step's `expect`.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(try_from = "ClaimEntry")]
+pub enum Claim {
+    /// A quantity lies in a range. Which names there are depends on the lesson's model.
+    Number {
+        name: String,
+        range: RangeInclusive<f64>,
+    },
+    Verdict {
+        on: Equilibrium,
+        is: Status,
+    },
+}
+
+/// The same as it stands in a file.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct ClaimEntry {
+    that: String,
+    is: Option<String>,
+    between: Option<[f64; 2]>,
+}
+
+/// The kinds of equilibrium that have a verdict.
+#[derive(Clone, Copy, Debug, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Equilibrium {
+    Thermal,
+    Chemical,
+    Balance,
+    /// All three together.
+    #[strum(serialize = "equilibrium")]
+    Overall,
+}
+
+/// The numbers that a lesson can ask for.
+#[derive(Clone, Copy)]
+enum Quantity {
+    Temperature,
+    FreeTemperature,
+    Fugacity,
+    MultiParticleShare,
+    TwinTemperatureChange,
+    Density(FamilyId),
+}
+
+/// The choice whose key is `text`, in any letter case. `kind` is for the message if there is none.
+pub fn choose<T: Copy>(kind: &str, text: &str, choices: &[(&str, T)]) -> Result<T, String> {
+    // An exact match comes first, since two families may differ in their letter case alone.
+    let name = text.trim();
+    let exact = choices.iter().find(|(key, _)| *key == name);
+    let found = exact.or_else(|| {
+        choices
+            .iter()
+            .find(|(key, _)| key.eq_ignore_ascii_case(name))
+    });
+
+    found.map(|(_, choice)| *choice).ok_or_else(|| {
+        let keys: Vec<&str> = choices.iter().map(|(key, _)| *key).collect();
+        unknown(kind, text, &keys)
+    })
+}
+
+impl TryFrom<ClaimEntry> for Claim {
+    type Error = String;
+
+    fn try_from(entry: ClaimEntry) -> Result<Self, String> {
+        match (entry.is, entry.between) {
+            (None, Some([low, high])) => Ok(Self::Number {
+                name: entry.that,
+                range: low..=high,
+            }),
+            (Some(is), None) => {
+                let statuses = [
+                    ("yes", Status::Yes),
+                    ("no", Status::No),
+                    ("steady", Status::Steady),
+                ];
+                let kinds = Equilibrium::VARIANTS
+                    .iter()
+                    .map(|kind| (kind.into(), *kind));
+
+                Ok(Self::Verdict {
+                    is: choose("verdict", &is, &statuses)?,
+                    on: choose(
+                        "kind of equilibrium",
+                        &entry.that,
+                        &kinds.collect::<Vec<_>>(),
+                    )?,
+                })
+            }
+            _ => Err("an expectation needs `that`, and either `is` or `between`".into()),
+        }
+    }
+}
+
+impl Claim {
+    /// Refuses a quantity that this model does not have.
+    pub(super) fn check_names(&self, physics: &Physics) -> Result<(), String> {
+        match self {
+            Self::Number { name, .. } => Quantity::named(name, physics).map(drop),
+            Self::Verdict { .. } => Ok(()),
+        }
+    }
+
+    /// Whether it holds, and what was measured.
+    pub fn check(&self, snapshot: &Snapshot) -> (bool, String) {
+        match self {
+            Self::Number { name, range } => {
+                // A flag may have given the lesson another hadron table than it was written for.
+                let Ok(quantity) = Quantity::named(name, &snapshot.physics) else {
+                    return (false, format!("{name}: {}", shown(None)));
+                };
+
+                let measured = quantity.measure(snapshot);
+                let holds = measured.is_some_and(|estimate| range.contains(&estimate.value));
+                (
+                    holds,
+                    format!("{}: {}", quantity.label(&snapshot.physics), shown(measured)),
+                )
+            }
+            Self::Verdict { on, is } => {
+                let status = on.status(snapshot);
+                (status == *is, format!("{}: {}", on.label(), status.word()))
+            }
+        }
+    }
+}
+
+fn shown(measured: Option<Estimate>) -> String {
+    match measured.filter(|estimate| estimate.value.is_finite()) {
+        Some(exact) if exact.error == 0.0 => {
+            let decimals = if exact.value < 10.0 { 2 } else { 0 };
+            format!("{:.decimals$}", exact.value)
+        }
+        Some(estimate) => estimate.to_string(),
+        None => "not measured".into(),
+    }
+}
+
+impl Equilibrium {
+    fn label(self) -> &'static str {
+        match self {
+            Self::Thermal => "thermal equilibrium",
+            Self::Chemical => "chemical equilibrium",
+            Self::Balance => "detailed balance",
+            Self::Overall => "equilibrium",
+        }
+    }
+
+    fn status(self, snapshot: &Snapshot) -> Status {
+        let verdict = &snapshot.main.averages.verdict;
+
+        match self {
+            Self::Thermal => verdict.thermal.status,
+            Self::Chemical => verdict.chemical.status,
+            Self::Balance => verdict.balance.status,
+            Self::Overall => snapshot.status(),
+        }
+    }
+}
+
+impl Quantity {
+    /// Each family of the hadron table has a density, named by its key, as in `rho-density`.
+    fn named(name: &str, physics: &Physics) -> Result<Self, String> {
+        let families = physics.families();
+        let density_key = |id: FamilyId| (format!("{}-density", families[id].key), id);
+        let densities: Vec<(String, FamilyId)> = families.in_table().map(density_key).collect();
+
+        let mut choices = vec![
+            ("temperature", Self::Temperature),
+            ("free-temperature", Self::FreeTemperature),
+            ("fugacity", Self::Fugacity),
+            ("multi-particle-share", Self::MultiParticleShare),
+            ("twin-temperature-change", Self::TwinTemperatureChange),
+            ("pion-density", Self::Density(physics.hadrons.pion_family())),
+            ("nucleon-density", Self::Density(nucleon_family(physics))),
+        ];
+        choices.extend(
+            densities
+                .iter()
+                .map(|(key, id)| (key.as_str(), Self::Density(*id))),
+        );
+
+        choose("quantity", name, &choices)
+    }
+
+    fn label(self, physics: &Physics) -> String {
+        let label = match self {
+            Self::Temperature => "temperature in MeV",
+            Self::FreeTemperature => "free-gas temperature in MeV",
+            Self::Fugacity => "pion fugacity",
+            Self::MultiParticleShare => "multi-particle reactions in %",
+            Self::TwinTemperatureChange => "what-if temperature change in MeV",
+            Self::Density(id) if id == physics.hadrons.pion_family() => "pions per fm³",
+            Self::Density(id) if id == nucleon_family(physics) => "nucleons per fm³",
+            Self::Density(id) => return format!("{} per fm³", physics.families()[id].symbol),
+        };
+        label.into()
+    }
+
+    /// In the unit that its label names.
+    fn measure(self, snapshot: &Snapshot) -> Option<Estimate> {
+        let averages = &snapshot.main.averages;
+        let latest = &snapshot.main.latest;
+
+        match self {
+            Self::Temperature => Some(averages.temperature?.scaled(MEV_PER_GEV)),
+            Self::FreeTemperature => Some(Estimate::new(
+                MEV_PER_GEV * latest.free.as_ref()?.temperature,
+                0.0,
+            )),
+            Self::Fugacity => averages.fugacity,
+            Self::MultiParticleShare => Some(Estimate::new(irreversible_percent(snapshot), 0.0)),
+            Self::TwinTemperatureChange => {
+                let twin = snapshot.twin.as_ref()?.averages.temperature?;
+                Some(twin.minus(averages.temperature?).scaled(MEV_PER_GEV))
+            }
+            Self::Density(family) => Some(latest.density(family)),
+        }
+    }
+}
+
+fn nucleon_family(physics: &Physics) -> FamilyId {
+    physics.hadrons.species[physics.hadrons.nucleon].family
+}
+
+/// The share of all reactions that have no reverse.
+fn irreversible_percent(snapshot: &Snapshot) -> f64 {
+    let mut irreversible = 0.0;
+    let mut all = 0.0;
+
+    for (channel, rate) in snapshot.main.averages.rates.iter_enumerated() {
+        all += rate.forward + rate.backward;
+        if snapshot.physics.group_of(channel).is_irreversible() {
+            irreversible += rate.forward;
+        }
+    }
+    100.0 * irreversible / all
+}

@@ -1,0 +1,88 @@
+//! The window's end of the channels. Nothing here waits for the simulation.
+
+use std::fmt::Display;
+use std::path::PathBuf;
+use std::thread::{self, JoinHandle};
+
+use crossbeam_channel::{Receiver, Sender, bounded};
+
+use super::thread::{DesktopHost, drive};
+use crate::error::{Error, Result};
+use crate::live::autosave::Autosave;
+use crate::live::worker::{Request, Worker};
+use crate::live::{Notice, Snapshot, Source};
+
+/// So many commands, and so many notices, may be on their way at once.
+const MOST_COMMANDS: usize = 256;
+const MOST_NOTICES: usize = 32;
+
+/// What the window asks for. It names files by their paths.
+pub type Command = Request<PathBuf>;
+
+/// The connection to the simulation thread. Dropping it stops the thread.
+pub struct Link {
+    commands: Option<Sender<Command>>,
+    /// It holds only the latest.
+    pub snapshots: Receiver<Snapshot>,
+    pub notices: Receiver<Notice>,
+    /// How many commands have been sent.
+    pub sent: u64,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Link {
+    /// Starts the thread, paused. It keeps the run in the file `autosave`, if one is given.
+    pub fn spawn(source: Source, autosave: Option<PathBuf>) -> Result<Self> {
+        let (command_sender, command_receiver) = bounded(MOST_COMMANDS);
+        let (snapshot_sender, snapshots) = bounded(1);
+        let (notice_sender, notices) = bounded(MOST_NOTICES);
+
+        let host = DesktopHost::new(snapshot_sender, snapshots.clone(), notice_sender);
+        let worker = Worker::new(source, host);
+        let autosave = autosave.map(Autosave::new);
+
+        // One core is left for drawing.
+        let cores = thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(cores)
+            .thread_name(|index| format!("cascade {index}"))
+            .build()
+            .map_err(cannot_start)?;
+
+        let thread = thread::Builder::new()
+            .name("simulation".into())
+            .spawn(move || pool.install(|| drive(worker, &command_receiver, autosave)))
+            .map_err(cannot_start)?;
+
+        Ok(Self {
+            commands: Some(command_sender),
+            snapshots,
+            notices,
+            sent: 0,
+            thread: Some(thread),
+        })
+    }
+
+    /// Returns false if the thread is too far behind to take it.
+    pub fn send(&mut self, command: Command) -> bool {
+        let sender = self.commands.as_ref();
+        let is_taken = sender.is_some_and(|sender| sender.try_send(command).is_ok());
+
+        self.sent += u64::from(is_taken);
+        is_taken
+    }
+}
+
+fn cannot_start(cause: impl Display) -> Error {
+    Error::Failure(format!("cannot start the simulation thread: {cause}"))
+}
+
+/// A closed channel stops the thread, which saves the run first.
+impl Drop for Link {
+    fn drop(&mut self) {
+        self.commands = None;
+
+        // A panic has been reported by then.
+        let _ = self.thread.take().map(JoinHandle::join);
+    }
+}

@@ -1,0 +1,191 @@
+//! The records that versions 1 and 2 have in common, in GeV and fm.
+//!
+//! Users keep these files, so no field here may be renamed, removed or given another meaning.
+//!
+//! A list "by family", "by thermometer", "by group", "by channel" or "by species" follows the
+//! file's own [`super::version2::SavedNames`]. It may end early; the rest is then zero or absent.
+
+use serde::{Deserialize, Serialize};
+
+/// The forward and the backward direction of a reaction.
+pub type Directions<T> = [T; 2];
+
+/// A measured value with its statistical error.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SavedEstimate {
+    pub value: f64,
+    pub error: f64,
+}
+
+/// The keys of an intervention in a scenario. Exactly one beside `at` has a value.
+#[derive(Default, Serialize, Deserialize)]
+pub struct SavedIntervention {
+    pub at: f64,
+    pub off: Option<String>,
+    pub on: Option<String>,
+    pub heat: Option<f64>,
+    pub expand: Option<f64>,
+    pub inject_pions: Option<u32>,
+    pub inject_nucleon: Option<f64>,
+}
+
+/// The curves at one time.
+#[derive(Serialize, Deserialize)]
+pub struct SavedRow {
+    pub time: f64,
+    /// By family.
+    pub densities: Vec<SavedEstimate>,
+    /// Both by thermometer.
+    pub slopes: Vec<Option<SavedEstimate>>,
+    pub slope_gaps: Vec<Option<SavedEstimate>>,
+    pub temperature: Option<SavedEstimate>,
+    pub fugacity: Option<SavedEstimate>,
+    /// By group, in the forward direction.
+    pub rates: Vec<Option<SavedEstimate>>,
+    pub net_production: Option<SavedEstimate>,
+    pub energy_density: f64,
+    pub baryon_density: f64,
+    /// Absent in version 1, whose free gas took no account of it.
+    pub charge_density: Option<f64>,
+    pub free: Option<SavedFreeGas>,
+    /// The densities by family, with each group of boxes left out in turn.
+    pub replicas: Vec<Vec<f32>>,
+}
+
+/// The free gas that a row is compared with.
+#[derive(Serialize, Deserialize)]
+pub struct SavedFreeGas {
+    pub temperature: f64,
+    /// By family.
+    pub densities: Vec<f64>,
+}
+
+/// What the plots show of the latest stretch of time.
+#[derive(Serialize, Deserialize)]
+pub struct SavedAverages {
+    pub span: [f64; 2],
+    pub verdict: SavedVerdict,
+    pub histograms: SavedHistograms,
+    /// Of all the snapshots in the histograms together.
+    pub volume: f64,
+    /// By thermometer.
+    pub slopes: Vec<Option<SavedEstimate>>,
+    pub temperature: Option<SavedEstimate>,
+    pub fugacity: Option<SavedEstimate>,
+    /// Reactions per fm/c in one box, by channel.
+    pub rates: Vec<Directions<f64>>,
+    /// By thermometer.
+    pub relaxations: Vec<Option<SavedRelaxation>>,
+    pub rapidities: Option<SavedRapidities>,
+}
+
+/// The three findings on equilibrium.
+#[derive(Serialize, Deserialize)]
+pub struct SavedVerdict {
+    pub thermal: SavedFinding,
+    pub chemical: SavedFinding,
+    pub balance: SavedFinding,
+}
+
+/// One of them, with the sentence that is shown beside it.
+#[derive(Serialize, Deserialize)]
+pub struct SavedFinding {
+    pub status: SavedStatus,
+    pub reason: String,
+}
+
+/// Whether one kind of equilibrium holds.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum SavedStatus {
+    Measuring,
+    TooFew,
+    No,
+    Steady,
+    Yes,
+}
+
+/// The width of a bin of kinetic energy, and of a bin of mass.
+pub const SAVED_KINETIC_BIN: f64 = 0.0125;
+pub const SAVED_MASS_BIN: f64 = 0.02;
+
+/// Spectra and mass distributions. The bins start at zero.
+#[derive(Serialize, Deserialize)]
+pub struct SavedHistograms {
+    /// By thermometer, then by kinetic energy: the count, and Σ 1/(4πEp).
+    pub kinetic: Vec<Vec<[f64; 2]>>,
+    /// Counts by species, then by mass.
+    pub masses: Vec<Vec<f64>>,
+}
+
+/// The fit limit + amplitude · exp(−(t − start) / time).
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SavedRelaxation {
+    pub time: SavedEstimate,
+    pub start: f64,
+    pub amplitude: f64,
+    pub limit: f64,
+}
+
+/// The width of a bin of rapidity, and where the first one starts.
+pub const SAVED_RAPIDITY_BIN: f64 = 0.2;
+pub const SAVED_LOWEST_RAPIDITY: f64 = -1.0;
+
+/// Sums over a number of nuclear collisions, which is `events`.
+#[derive(Serialize, Deserialize)]
+pub struct SavedRapidities {
+    pub events: f64,
+    /// The least mT − m of the particles that slopes are fitted to.
+    pub threshold: f64,
+    /// For p, π⁺ and π⁻, then by rapidity.
+    pub bins: [Vec<SavedRapidityBin>; 3],
+}
+
+/// One kind of particle in one bin of rapidity.
+#[derive(Serialize, Deserialize)]
+pub struct SavedRapidityBin {
+    pub count: f64,
+    /// The sum of the squares of each collision's count.
+    pub squares: f64,
+    /// The particles above the threshold, and their Σ (mT − m − threshold).
+    pub fitted: f64,
+    pub excess: f64,
+}
+
+/// When a box was last measured, and its reactions up to then, by group.
+#[derive(Serialize, Deserialize)]
+pub struct SavedMeter {
+    pub time: f64,
+    pub reactions: Vec<Directions<u64>>,
+}
+
+/// The conserved quantities of a box.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SavedTotals {
+    pub momentum: SavedFourVector,
+    pub charges: SavedCharges,
+}
+
+/// An energy and a momentum.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SavedFourVector {
+    pub e: f64,
+    pub p: [f64; 3],
+}
+
+/// B, Q and S.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SavedCharges {
+    pub baryon: i32,
+    pub electric: i32,
+    pub strangeness: i32,
+}
+
+/// |ΔE| / E, |Δp| / E, |ΔB| and |ΔQ|.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SavedDrift {
+    pub energy: f64,
+    pub momentum: f64,
+    pub baryon_number: u32,
+    pub charge: u32,
+}

@@ -1,0 +1,222 @@
+//! Decides what a saved run can still do under our physics, and makes a session of it.
+
+use std::sync::Arc;
+
+use super::names::Translation;
+use super::version2::{SavedBox, SavedEnsemble, SavedNames, SavedParticle, SavedRun};
+use super::{Damage, StrandedRun, reading};
+use crate::cascade::Gas;
+use crate::error::Result;
+use crate::hadrons::StateId;
+use crate::kinematics::Random;
+use crate::live::branch::{Branch, FrozenBranch};
+use crate::live::checkpoints::Checkpoint;
+use crate::live::history::History;
+use crate::live::other_physics::{Origin, PhysicsChange};
+use crate::live::plan::twin_scenario;
+use crate::live::{Plan, Session, Source};
+use crate::reactions::Physics;
+use crate::scenario::{Action, Frozen, Intervention, Scenario};
+
+const IMPOSSIBLE_BOXES: Damage = "its boxes are impossible";
+/// The relative error that rounding may leave in a mass or a length.
+const ROUNDING: f64 = 1e-9;
+
+/// A session if the run can go on, and otherwise what can be shown of it. `bytes` are the file's.
+pub fn open(run: &SavedRun, bytes: Vec<u8>) -> std::result::Result<Source, Damage> {
+    let what_if = run
+        .what_if
+        .as_ref()
+        .map(reading::intervention)
+        .transpose()?;
+
+    let obstacle = match Opening::new(run, what_if.clone()) {
+        Ok(opening) => match opening.stranger() {
+            None => {
+                return opening
+                    .session()
+                    .map(|session| Source::Run(Box::new(session)));
+            }
+            Some(_) if opening.is_our_physics => return Err(IMPOSSIBLE_BOXES),
+            Some(particle) => format!(
+                "it holds a particle that today's physics does not have, with the PDG code {} \
+                 and a mass of {:.3} GeV",
+                particle.pdg, particle.mass
+            ),
+        },
+        Err(refusal) => refusal.to_string(),
+    };
+
+    let stranded = StrandedRun::new(run, what_if, &obstacle, bytes);
+    Ok(Source::Stranded(Box::new(stranded)))
+}
+
+/// A saved run whose scenario we can run.
+struct Opening<'a> {
+    run: &'a SavedRun,
+    plan: Plan,
+    physics: Arc<Physics>,
+    translation: Translation,
+    is_our_physics: bool,
+}
+
+impl<'a> Opening<'a> {
+    fn new(run: &'a SavedRun, what_if: Option<Intervention>) -> Result<Self> {
+        let scenario = Scenario::parse("its scenario", &run.scenario)?;
+        let mut plan = Plan { scenario, what_if };
+        plan.scenario = plan.checked()?;
+
+        let physics = plan.scenario.physics()?;
+        let is_our_physics = run.identity == plan.scenario.physics_identity()?
+            && run.names.has_model_of(&SavedNames::of(&physics));
+
+        Ok(Self {
+            run,
+            plan,
+            translation: Translation::new(&physics, &run.names),
+            physics,
+            is_our_physics,
+        })
+    }
+
+    /// A particle of any box that our cascade cannot take.
+    fn stranger(&self) -> Option<&'a SavedParticle> {
+        let ensembles = [&self.run.main].into_iter().chain(&self.run.twin);
+        let boxes = ensembles.flat_map(|ensemble| &ensemble.boxes);
+        let mut particles = boxes.flat_map(|each| &each.particles);
+
+        particles.find(|particle| self.state_of(particle).is_none())
+    }
+
+    /// Our state for a particle, if our model has it at that mass.
+    fn state_of(&self, particle: &SavedParticle) -> Option<StateId> {
+        let hadrons = &self.physics.hadrons;
+        let state = self.translation.state(particle.pdg)?;
+        let species = hadrons.species_of(state);
+
+        let has_mass = if species.is_stable() {
+            particle.mass == species.pole_mass
+        } else {
+            particle.mass >= species.min_mass() * (1.0 - ROUNDING)
+        };
+        (has_mass && self.physics.has_species(hadrons.states[state].species)).then_some(state)
+    }
+
+    fn session(&self) -> std::result::Result<Session, Damage> {
+        let run = self.run;
+        let present = self.present()?;
+
+        let scenario = Arc::new(self.plan.scenario.clone());
+        let main = Branch::thaw(
+            &self.physics,
+            scenario,
+            History::default(),
+            present.main.clone(),
+        );
+
+        let mut session = Session::around(main, &self.plan);
+        session.main.history = self.translation.history(&run.rows);
+        session.twin_history = self.translation.history(&run.twin_rows);
+        session.furthest = run.furthest;
+        session.automatic_boxes = run.automatic_boxes;
+        session.restore(present.clone());
+        session.offer_checkpoint();
+
+        if session.failure().is_some() {
+            return Err(IMPOSSIBLE_BOXES);
+        }
+
+        if !self.is_our_physics {
+            session.change_physics();
+        } else if let Some(change) = run.physics_change {
+            session.origin = Origin::OtherPhysics(PhysicsChange {
+                at: change.at,
+                earliest: run.time,
+                has_saved_future: change.has_saved_future,
+            });
+        } else {
+            session.origin = Origin::File(Box::new(present));
+            session.try_replay();
+        }
+
+        session.tracker.followed = run.followed;
+        Ok(session)
+    }
+
+    fn present(&self) -> std::result::Result<Checkpoint, Damage> {
+        let run = self.run;
+        let scenario = &self.plan.scenario;
+        if run.furthest > scenario.last_time() {
+            return Err("its times are impossible");
+        }
+
+        let twin = run.twin.as_ref().zip(self.plan.what_if.as_ref());
+        let twin = twin.map(|(twin, fork)| self.branch(twin, &twin_scenario(scenario, fork)));
+
+        Ok(Checkpoint {
+            time: run.time,
+            main: self.branch(&run.main, scenario)?,
+            twin: twin.transpose()?,
+            histories: self.translation.histories(&run.histories),
+        })
+    }
+
+    fn branch(
+        &self,
+        saved: &SavedEnsemble,
+        scenario: &Scenario,
+    ) -> std::result::Result<FrozenBranch, Damage> {
+        let side = side_at(scenario, self.run.time);
+        let has_that_side = |each: &SavedBox| (each.side / side - 1.0).abs() < ROUNDING;
+
+        if saved.boxes.len() != scenario.boxes() as usize || !saved.boxes.iter().all(has_that_side)
+        {
+            return Err("its boxes do not fit its scenario");
+        }
+
+        let boxes: Option<Vec<Frozen>> = saved.boxes.iter().map(|each| self.frozen(each)).collect();
+        Ok(FrozenBranch {
+            boxes: boxes.ok_or(IMPOSSIBLE_BOXES)?,
+            readings: self.translation.readings(saved),
+        })
+    }
+
+    /// None unless the cascade can go on from it.
+    fn frozen(&self, saved: &SavedBox) -> Option<Frozen> {
+        let mut gas = Gas::empty(&self.physics, saved.side, Random::from_state(saved.random));
+        gas.time = self.run.time;
+        gas.reactions = saved.reactions;
+
+        let counts = self.translation.channel_counts(&saved.counts);
+        for (count, saved) in gas.counts.iter_mut().zip(counts) {
+            *count = saved;
+        }
+
+        let mut particles = Vec::with_capacity(saved.particles.len());
+        for each in &saved.particles {
+            particles.push((
+                reading::particle(each, self.state_of(each)?),
+                each.decays_at,
+            ));
+        }
+
+        let frozen = Frozen {
+            gas: gas.with_contents(particles, &saved.vacant, saved.next_id)?,
+            expected: reading::totals(saved.expected),
+            earlier_drift: reading::drift(saved.earlier_drift),
+        };
+        frozen.is_sound(&self.physics).then_some(frozen)
+    }
+}
+
+/// The edge of the scenario's boxes at `time`, in fm.
+fn side_at(scenario: &Scenario, time: f64) -> f64 {
+    let mut side = scenario.side();
+
+    for intervention in scenario.interventions.iter().filter(|each| each.at < time) {
+        if let Action::Expand(factor) = intervention.action {
+            side *= libm::cbrt(factor);
+        }
+    }
+    side
+}

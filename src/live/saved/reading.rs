@@ -1,0 +1,350 @@
+//! From the records of the newest version to the engine's types, in the order of our model.
+
+use std::sync::Arc;
+
+use super::Damage;
+use super::common::{
+    Directions, SavedAverages, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
+    SavedHistograms, SavedIntervention, SavedMeter, SavedRapidities, SavedRelaxation, SavedRow,
+    SavedStatus, SavedTotals,
+};
+use super::names::Translation;
+use super::version2::{
+    SavedBlock, SavedEnsemble, SavedHistory, SavedParticle, SavedReaction, SavedSide, SavedSums,
+    SavedTally,
+};
+use crate::cascade::{Particle, Totals};
+use crate::hadrons::{Charges, Hadron, StateId};
+use crate::kinematics::FourVector;
+use crate::live::averages::RunningAverages;
+use crate::live::branch::Readings;
+use crate::live::history::{FreeGasValues, History};
+use crate::live::reaction_history::{LastReactions, PastReaction, ReactionHistories, ReactionSide};
+use crate::live::{Averages, Row};
+use crate::observables::{
+    Drift, Estimate, FamilySums, Finding, Histograms, Measurement, Meter, Rapidities, Relaxation,
+    Status, Tally, Verdict,
+};
+use crate::reactions::{BothWays, ChannelCounts};
+use crate::scenario::{Action, Intervention};
+
+impl Translation {
+    /// The curves against time.
+    pub fn history(&self, rows: &[SavedRow]) -> History {
+        let rows = rows.iter().map(|row| Arc::new(self.row(row)));
+        History {
+            rows: Arc::new(rows.collect()),
+        }
+    }
+
+    /// All of an ensemble but its boxes.
+    pub fn readings(&self, saved: &SavedEnsemble) -> Readings {
+        let running = RunningAverages {
+            averages: Arc::new(self.averages(&saved.averages)),
+            blocks: saved
+                .blocks
+                .iter()
+                .map(|block| Arc::new(self.block(block)))
+                .collect(),
+            filling: self.block(&saved.filling),
+            block_start: saved.block_start,
+            change: saved.change,
+        };
+
+        Readings {
+            meters: saved
+                .boxes
+                .iter()
+                .map(|each| self.meter(&each.meter))
+                .collect(),
+            counted: self.channel_counts(&saved.counted),
+            running,
+            latest: Arc::new(self.row(&saved.latest)),
+            drift: drift(saved.drift),
+        }
+    }
+
+    /// Numbers of reactions, by channel.
+    pub fn channel_counts(&self, saved: &[Directions<u64>]) -> ChannelCounts {
+        self.channels.apply(saved, both_ways)
+    }
+
+    /// A particle's history ends at the first reaction with a species that our model lacks.
+    pub fn histories(&self, saved: &[SavedHistory]) -> ReactionHistories {
+        let mut histories = ReactionHistories::default();
+
+        for history in saved {
+            let known = history
+                .reactions
+                .iter()
+                .map_while(|saved| self.reaction(saved));
+            let mut reactions = LastReactions::default();
+
+            for (place, reaction) in reactions.iter_mut().zip(known) {
+                *place = Some(reaction);
+            }
+            histories.by_particle.insert(history.id, reactions);
+        }
+        histories
+    }
+
+    fn reaction(&self, saved: &SavedReaction) -> Option<PastReaction> {
+        Some(PastReaction {
+            time: saved.time,
+            incoming: self.side(&saved.from)?,
+            outgoing: self.side(&saved.to)?,
+        })
+    }
+
+    fn side(&self, saved: &SavedSide) -> Option<ReactionSide> {
+        let second = match saved.b {
+            Some(pdg) => Some(self.state(pdg)?),
+            None => None,
+        };
+
+        Some(ReactionSide {
+            first: self.state(saved.a)?,
+            second,
+            further_pions: saved.pions,
+            further_others: saved.others,
+        })
+    }
+
+    fn meter(&self, saved: &SavedMeter) -> Meter {
+        Meter {
+            time: saved.time,
+            reactions: self.groups.apply(&saved.reactions, both_ways),
+        }
+    }
+
+    fn row(&self, saved: &SavedRow) -> Row {
+        let families = &self.families;
+        let replica = |densities: &Vec<f32>| families.apply(densities, f32::clone);
+
+        Row {
+            time: saved.time,
+            densities: families.apply(&saved.densities, estimate),
+            slopes: self.thermometers.apply(&saved.slopes, optional_estimate),
+            slope_gaps: self
+                .thermometers
+                .apply(&saved.slope_gaps, optional_estimate),
+            temperature: optional_estimate(&saved.temperature),
+            fugacity: optional_estimate(&saved.fugacity),
+            rates: self.groups.apply(&saved.rates, optional_estimate),
+            net_production: optional_estimate(&saved.net_production),
+            energy_density: saved.energy_density,
+            baryon_density: saved.baryon_density,
+            charge_density: saved.charge_density,
+            free: saved.free.as_ref().map(|free| FreeGasValues {
+                temperature: free.temperature,
+                densities: families.apply(&free.densities, f64::clone),
+            }),
+            replicas: saved.replicas.iter().map(replica).collect(),
+        }
+    }
+
+    fn averages(&self, saved: &SavedAverages) -> Averages {
+        let verdict = &saved.verdict;
+
+        Averages {
+            span: saved.span,
+            verdict: Verdict {
+                thermal: finding(&verdict.thermal),
+                chemical: finding(&verdict.chemical),
+                balance: finding(&verdict.balance),
+            },
+            histograms: self.histograms(&saved.histograms),
+            volume: saved.volume,
+            slopes: self.thermometers.apply(&saved.slopes, optional_estimate),
+            temperature: optional_estimate(&saved.temperature),
+            fugacity: optional_estimate(&saved.fugacity),
+            rates: self.channels.apply(&saved.rates, both_ways),
+            relaxations: self
+                .thermometers
+                .apply(&saved.relaxations, |fit| fit.map(relaxation)),
+            rapidities: saved.rapidities.as_ref().map(rapidities),
+        }
+    }
+
+    fn histograms(&self, saved: &SavedHistograms) -> Histograms {
+        let spectrum = |bins: &Vec<[f64; 2]>| -> Vec<_> {
+            bins.iter()
+                .map(|&[count, weight]| Histograms::kinetic_bin(count, weight))
+                .collect()
+        };
+
+        Histograms {
+            kinetic: self.thermometers.apply(&saved.kinetic, spectrum),
+            masses: self.species.apply(&saved.masses, Vec::clone),
+        }
+    }
+
+    fn block(&self, saved: &SavedBlock) -> Measurement {
+        Measurement {
+            groups: saved
+                .tallies
+                .iter()
+                .map(|tally| self.tally(tally))
+                .collect(),
+            histograms: self.histograms(&saved.histograms),
+            channels: self.channel_counts(&saved.channels),
+        }
+    }
+
+    fn tally(&self, saved: &SavedTally) -> Tally {
+        Tally {
+            snapshots: saved.snapshots,
+            volume: saved.volume,
+            families: self.families.apply(&saved.families, sums),
+            exposure: saved.exposure,
+            reactions: self.groups.apply(&saved.reactions, both_ways),
+        }
+    }
+}
+
+/// The what-if of a file. Whether our model knows its reactions is not checked here.
+pub fn intervention(saved: &SavedIntervention) -> Result<Intervention, Damage> {
+    const IMPOSSIBLE: Damage = "its what-if is impossible";
+
+    let selection = |text: &Option<String>| text.as_deref().map(str::parse).transpose();
+    let actions = [
+        selection(&saved.off)
+            .map_err(|_| IMPOSSIBLE)?
+            .map(Action::Off),
+        selection(&saved.on)
+            .map_err(|_| IMPOSSIBLE)?
+            .map(Action::On),
+        saved.heat.map(Action::Heat),
+        saved.expand.map(Action::Expand),
+        saved.inject_pions.map(Action::InjectPions),
+        saved.inject_nucleon.map(Action::InjectNucleon),
+    ];
+
+    let mut given = actions.into_iter().flatten();
+    match (given.next(), given.next()) {
+        (Some(action), None) => Ok(Intervention {
+            at: saved.at,
+            action,
+        }),
+        _ => Err(IMPOSSIBLE),
+    }
+}
+
+/// A saved particle, as one of our charge `state`.
+pub fn particle(saved: &SavedParticle, state: StateId) -> Particle {
+    Particle {
+        origin: saved.origin.into(),
+        since: saved.since,
+        velocity: saved.velocity.into(),
+        reaction: saved.reaction,
+        momentum: four_vector(saved.momentum),
+        hadron: Hadron {
+            state,
+            mass: saved.mass,
+        },
+        formed_at: saved.formed_at,
+        id: saved.id,
+    }
+}
+
+/// The conserved quantities of a box.
+pub fn totals(saved: SavedTotals) -> Totals {
+    let charges = Charges {
+        baryon: saved.charges.baryon,
+        electric: saved.charges.electric,
+        strangeness: saved.charges.strangeness,
+    };
+
+    Totals {
+        momentum: four_vector(saved.momentum),
+        charges,
+    }
+}
+
+/// A run in which any charge has drifted is not saved, so the format need not list them all.
+pub fn drift(saved: SavedDrift) -> Drift {
+    Drift {
+        energy: saved.energy,
+        momentum: saved.momentum,
+        baryon_number: saved.baryon_number,
+        charge: saved.charge,
+        ..Drift::default()
+    }
+}
+
+fn finding(saved: &SavedFinding) -> Finding {
+    let status = match saved.status {
+        SavedStatus::Measuring => Status::Measuring,
+        SavedStatus::TooFew => Status::TooFew,
+        SavedStatus::No => Status::No,
+        SavedStatus::Steady => Status::Steady,
+        SavedStatus::Yes => Status::Yes,
+    };
+
+    Finding {
+        status,
+        reason: saved.reason.clone(),
+    }
+}
+
+fn relaxation(saved: SavedRelaxation) -> Relaxation {
+    Relaxation {
+        time: estimate(&saved.time),
+        start: saved.start,
+        amplitude: saved.amplitude,
+        limit: saved.limit,
+    }
+}
+
+fn rapidities(saved: &SavedRapidities) -> Rapidities {
+    let mut rapidities = Rapidities::new(saved.threshold);
+    rapidities.events = saved.events;
+
+    for (bins, saved_bins) in rapidities.bins.iter_mut().zip(&saved.bins) {
+        for (bin, saved) in bins.iter_mut().zip(saved_bins) {
+            bin.count = saved.count;
+            bin.squares = saved.squares;
+            bin.fitted = saved.fitted;
+            bin.excess = saved.excess;
+        }
+    }
+    rapidities
+}
+
+fn sums(saved: &SavedSums) -> FamilySums {
+    let [first, second, third] = saved.inverse_mass;
+    let [baryon, electric, strangeness] = saved.charges;
+
+    let mut sums = FamilySums {
+        count: saved.count,
+        mass: saved.mass,
+        kinetic_energy: saved.kinetic_energy,
+        pressure: saved.pressure,
+        charges: Charges {
+            baryon,
+            electric,
+            strangeness,
+        },
+        ..FamilySums::default()
+    };
+    sums.inverse_mass.first = first;
+    sums.inverse_mass.second = second;
+    sums.inverse_mass.third = third;
+    sums
+}
+
+fn both_ways<T: Copy>(&[forward, backward]: &Directions<T>) -> BothWays<T> {
+    BothWays { forward, backward }
+}
+
+fn estimate(saved: &SavedEstimate) -> Estimate {
+    Estimate::new(saved.value, saved.error)
+}
+
+fn optional_estimate(saved: &Option<SavedEstimate>) -> Option<Estimate> {
+    saved.as_ref().map(estimate)
+}
+
+fn four_vector(saved: SavedFourVector) -> FourVector {
+    FourVector::new(saved.e, saved.p.into())
+}

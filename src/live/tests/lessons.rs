@@ -1,0 +1,87 @@
+//! Lesson files, and what the built-in ones claim.
+
+use crate::live::{LESSONS, Lesson, Session, Tab};
+
+#[test]
+fn every_lesson_shows_what_it_claims() {
+    let mut failures = Vec::new();
+
+    for (name, text) in LESSONS {
+        let lesson = Lesson::parse(name, text).unwrap();
+        let mut session = Session::new(&lesson.plan()).unwrap();
+
+        for step in &lesson.steps {
+            session.advance_to(step.until);
+            assert!(!step.expect.is_empty());
+
+            for claim in &step.expect {
+                let (holds, measured) = claim.check(&session.snapshot());
+                if !holds {
+                    failures.push(format!("{name} at {}: {measured}", step.until));
+                }
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{failures:#?}");
+}
+
+#[test]
+fn a_lesson_of_version_1_opens_whole_however_it_was_typed() {
+    let text = std::fs::read_to_string("tests/fixtures/lesson-v1.toml").unwrap();
+    let clean = Lesson::parse("clean", &text).unwrap();
+
+    assert_eq!(clean.steps[0].show, Some(Tab::WhatIf));
+    assert_eq!(clean.steps[0].expect.len(), 2);
+    assert_eq!(clean.plan().what_if.unwrap().at, 2.0);
+
+    let retyped = text
+        .replace('\n', " \r\n")
+        .replace("until", "Until")
+        .replace("\"what-if\"", "\" What-If\"");
+    let typed = Lesson::parse("typed", &format!("\u{feff}{retyped}")).unwrap();
+    assert_eq!(format!("{typed:?}"), format!("{clean:?}"));
+
+    let misspelt = Lesson::parse("lesson.toml", &text.replace("speed", "sped"));
+    let message = misspelt.unwrap_err().to_string();
+    assert!(message.contains("lesson.toml, line 15"), "{message}");
+    assert!(message.contains("Did you mean `speed`"), "{message}");
+}
+
+/// A lesson on a box of 2 ρ, 3 Δ, 4 π and 5 N in 100 fm³, which expects this density.
+fn lesson_expecting(quantity: &str, density: f64) -> crate::error::Result<Lesson> {
+    let text = format!(
+        "title = 'T'\nquestion = 'Q'\nanswer = 'A'
+         [scenario]\nvolume = 100\nevents = 1
+         start.counts = {{ rho0 = 2, Delta0 = 3, pi0 = 4, p = 5 }}
+         [[steps]]\ntext = 'S'\nuntil = 0
+         expect = [{{ that = '{quantity}', between = [{}, {}] }}]",
+        density - 1e-6,
+        density + 1e-6
+    );
+    Lesson::parse("lesson.toml", &text)
+}
+
+#[test]
+fn a_lesson_may_ask_for_the_density_of_any_family_of_its_model() {
+    let cases = [
+        ("rho-density", 0.02, "ρ per fm³"),
+        ("delta-density", 0.03, "Δ per fm³"),
+        ("pion-density", 0.04, "pions per fm³"),
+        ("nucleon-density", 0.05, "nucleons per fm³"),
+    ];
+    for (quantity, density, label) in cases {
+        let lesson = lesson_expecting(quantity, density).unwrap();
+        let snapshot = Session::new(&lesson.plan()).unwrap().snapshot();
+
+        let (holds, measured) = lesson.steps[0].expect[0].check(&snapshot);
+        assert!(holds && measured.starts_with(label), "{measured}");
+    }
+
+    let message = lesson_expecting("kaons-density", 0.0)
+        .unwrap_err()
+        .to_string();
+    assert!(
+        message.contains("line 11") && message.contains("kaons-density"),
+        "{message}"
+    );
+}
