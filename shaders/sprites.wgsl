@@ -1,27 +1,34 @@
 // Draws the whole scene in one call: particles, flashes, trails and the edges of the box.
 // Each quad reads one sprite, which is already projected onto the screen.
+// It uses nothing that OpenGL 3.3 lacks.
 
-// The layout is that of `Sprite` in src/viewer/scene/sprite.rs.
+// `Sprite` in src/viewer/scene/sprite.rs. Lengths are in pixels.
 struct Sprite {
-    // In pixels. Only a line has two different ends.
     start: vec2<f32>,
+    // Only a line ends anywhere but at its start.
     end: vec2<f32>,
     radius: f32,
     // 1 is nearest.
     depth: f32,
-    colour: u32,
+    // In sRGB, with the opacity last.
+    colour: vec4<f32>,
     shape: u32,
 }
 
-struct Scene {
-    // Of the target, in pixels.
+// `Canvas` in src/viewer/engine/sprite_pass.rs.
+struct Canvas {
+    // In pixels.
     size: vec2<f32>,
     background: vec4<f32>,
-    sprites: array<Sprite>,
 }
 
-@group(0) @binding(0) var<storage, read> scene: Scene;
+@group(0) @binding(0) var<uniform> canvas: Canvas;
+// The bytes of the sprites, row by row. Each sprite takes two texels.
+@group(0) @binding(1) var sprites: texture_2d<u32>;
 
+const SPRITES_PER_ROW = 1024u;
+
+// `Shape` in src/viewer/scene/sprite.rs. Those up to SQUARE are solid.
 const BALL = 0u;
 const EYE = 1u;
 const BANDED = 2u;
@@ -32,89 +39,144 @@ const STAR = 6u;
 const CROSS = 7u;
 const LINE = 8u;
 
-struct Corner {
+// A quad reaches this many pixels past its outline, for the smooth edge.
+const FRINGE = 0.6;
+// Towards the lamp, which is up, to the left and in front.
+const LAMP = vec3(-0.36, -0.48, 0.8);
+
+struct SpriteCorner {
     @builtin(position) position: vec4<f32>,
-    // From the centre, in radii; then the radius in pixels.
-    @location(0) place: vec3<f32>,
-    @location(1) @interpolate(flat) colour: vec4<f32>,
-    @location(2) @interpolate(flat) shape: u32,
+    // From the centre, in radii.
+    @location(0) place: vec2<f32>,
+    // In pixels.
+    @location(1) @interpolate(flat, either) radius: f32,
+    @location(2) @interpolate(flat, either) colour: vec4<f32>,
+    @location(3) @interpolate(flat, either) shape: u32,
 }
 
-struct Backdrop {
+struct BackgroundCorner {
     @builtin(position) position: vec4<f32>,
-    @location(0) @interpolate(flat) colour: vec4<f32>,
+    @location(0) @interpolate(flat, either) colour: vec4<f32>,
 }
 
-// From -1 to 1.
+// The corner of the square from -1 to 1 that the two lowest bits of `index` name.
 fn corner(index: u32) -> vec2<f32> {
     return vec2(f32(index & 1u), f32((index >> 1u) & 1u)) * 2.0 - 1.0;
 }
 
-// One triangle over the whole target, which wipes the stage.
+fn read_sprite(index: u32) -> Sprite {
+    let texel = vec2(2u * (index % SPRITES_PER_ROW), index / SPRITES_PER_ROW);
+    let ends = bitcast<vec4<f32>>(textureLoad(sprites, texel, 0));
+    let rest = textureLoad(sprites, texel + vec2(1u, 0u), 0);
+    let bytes = (vec4(rest.z) >> vec4(0u, 8u, 16u, 24u)) & vec4(255u);
+
+    var sprite: Sprite;
+    sprite.start = ends.xy;
+    sprite.end = ends.zw;
+    sprite.radius = bitcast<f32>(rest.x);
+    sprite.depth = bitcast<f32>(rest.y);
+    sprite.colour = vec4<f32>(bytes) / 255.0;
+    sprite.shape = rest.w;
+    return sprite;
+}
+
+// One triangle over the whole canvas, which wipes the scene.
 @vertex
-fn cover(@builtin(vertex_index) index: u32) -> Backdrop {
-    return Backdrop(vec4(2.0 * corner(index) + 1.0, 0.0, 1.0), scene.background);
+fn background_vertex(@builtin(vertex_index) index: u32) -> BackgroundCorner {
+    return BackgroundCorner(vec4(2.0 * corner(index) + 1.0, 0.0, 1.0), canvas.background);
 }
 
 @fragment
-fn plain(in: Backdrop) -> @location(0) vec4<f32> {
+fn background_fragment(in: BackgroundCorner) -> @location(0) vec4<f32> {
     return in.colour;
 }
 
 @vertex
-fn vertex(@builtin(vertex_index) index: u32) -> Corner {
-    var out: Corner;
-    let quad = corner(index);
-    let sprite = scene.sprites[index / 4u];
-    let reach = sprite.radius + 0.6;
-    var pixel = sprite.start + quad * reach;
-    var place = quad * reach / sprite.radius;
+fn sprite_vertex(@builtin(vertex_index) index: u32) -> SpriteCorner {
+    let sprite = read_sprite(index / 4u);
+    let side = corner(index);
+    let reach = sprite.radius + FRINGE;
+
+    var pixel = sprite.start + side * reach;
+    var place = side * reach / sprite.radius;
     if sprite.shape == LINE {
+        // The small step gives a direction to a line without length.
         let along = normalize(sprite.end - sprite.start + vec2(1e-4, 0.0));
-        pixel = mix(sprite.start, sprite.end, 0.5 + 0.5 * quad.x) + vec2(-along.y, along.x) * quad.y * reach;
+        let across = vec2(-along.y, along.x);
+        pixel = mix(sprite.start, sprite.end, 0.5 + 0.5 * side.x) + across * side.y * reach;
         place.x = 0.0;
     }
-    let colour = unpack4x8unorm(sprite.colour);
-    out.position = vec4((2.0 * pixel / scene.size - 1.0) * vec2(1.0, -1.0), sprite.depth, 1.0);
-    out.place = vec3(place, sprite.radius);
-    out.colour = vec4(pow(colour.rgb, vec3(2.2)), colour.a);
+
+    var out: SpriteCorner;
+    out.position = vec4((2.0 * pixel / canvas.size - 1.0) * vec2(1.0, -1.0), sprite.depth, 1.0);
+    out.place = place;
+    out.radius = sprite.radius;
+    out.colour = vec4(pow(sprite.colour.rgb, vec3(2.2)), sprite.colour.a);
     out.shape = sprite.shape;
     return out;
 }
 
-@fragment
-fn fragment(in: Corner) -> @location(0) vec4<f32> {
-    let place = in.place.xy;
+// How far out `place` lies in a shape: below 1 inside it, and 1 on its outline.
+// `pixel` is the width of a pixel in radii, which keeps thin strokes equally thin at any size.
+fn extent(shape: u32, place: vec2<f32>, pixel: f32) -> f32 {
     let folded = abs(place);
-    let radius = length(place);
-    // How far the pixel is from the centre, with 1 on the outline.
-    var extent = radius;
-    var light = 1.0;
-    switch in.shape {
-        case DIAMOND: { extent = 0.92 * (folded.x + folded.y) + 0.08 * radius; }
-        case SQUARE: { extent = 0.9 * max(folded.x, folded.y) + 0.24 * radius; }
-        case RING: { extent = 1.0 + abs(radius - 1.0 + 1.0 / in.place.z) - 1.0 / in.place.z; }
-        case CROSS: { extent = max(radius, 1.0 + min(folded.x, folded.y) - 0.9 / in.place.z); }
+    let from_centre = length(place);
+    let from_axes = min(folded.x, folded.y);
+
+    var result = from_centre;
+    switch shape {
+        case DIAMOND: {
+            result = 0.92 * (folded.x + folded.y) + 0.08 * from_centre;
+        }
+        case SQUARE: {
+            result = 0.9 * max(folded.x, folded.y) + 0.24 * from_centre;
+        }
+        case RING: {
+            result = 1.0 + abs(from_centre - 1.0 + pixel) - pixel;
+        }
+        case CROSS: {
+            result = max(from_centre, 1.0 + from_axes - 0.9 * pixel);
+        }
         case STAR: {
-            let spoke = min(min(folded.x, folded.y), 0.707 * abs(folded.x - folded.y));
-            extent = 1.0 + spoke - 0.13 * (1.0 - radius);
-            extent = max(extent, radius);
+            let from_spokes = min(from_axes, 0.707 * abs(folded.x - folded.y));
+            result = max(from_centre, 1.0 + from_spokes - 0.13 * (1.0 - from_centre));
         }
         default: {}
     }
-    let cover = clamp((1.0 - extent) * in.place.z + 0.5, 0.0, 1.0) * in.colour.a;
-    if cover < 0.03 {
+    return result;
+}
+
+// The share of a pixel that lies past an edge, if its centre is `pixels` past it.
+fn coverage(pixels: f32) -> f32 {
+    return clamp(pixels + 0.5, 0.0, 1.0);
+}
+
+// A lit sphere with a dark rim, which keeps overlapping particles apart.
+fn brightness(in: SpriteCorner, outwards: f32) -> f32 {
+    let normal = vec3(in.place, sqrt(max(1.0 - outwards * outwards, 0.0)));
+    var light = 0.3 + 0.85 * max(dot(normal, LAMP), 0.0);
+
+    // A dark spot or band tells the baryons apart without colour.
+    if in.shape == EYE || in.shape == BANDED {
+        let from_mark = select(abs(in.place.y) - 0.17, length(in.place) - 0.33, in.shape == EYE);
+        light *= mix(0.12, 1.0, coverage(from_mark * in.radius));
+    }
+    return light;
+}
+
+@fragment
+fn sprite_fragment(in: SpriteCorner) -> @location(0) vec4<f32> {
+    let outwards = extent(in.shape, in.place, 1.0 / in.radius);
+    let opacity = coverage((1.0 - outwards) * in.radius) * in.colour.a;
+
+    // A pixel that is nearly clear would still hide what lies behind it in depth.
+    if opacity < 0.03 {
         discard;
     }
+
+    var colour = in.colour.rgb;
     if in.shape <= SQUARE {
-        // A lit sphere with a dark rim, which keeps overlapping particles apart.
-        let normal = vec3(place, sqrt(max(1.0 - extent * extent, 0.0)));
-        light = 0.3 + 0.85 * max(dot(normal, vec3(-0.36, -0.48, 0.8)), 0.0);
-        // Marks tell the baryons apart without colour.
-        let mark = select(abs(place.y) - 0.17, radius - 0.33, in.shape == EYE);
-        if in.shape == EYE || in.shape == BANDED {
-            light *= mix(0.12, 1.0, clamp(mark * in.place.z + 0.5, 0.0, 1.0));
-        }
+        colour *= brightness(in, outwards);
     }
-    return vec4(in.colour.rgb * light, cover);
+    return vec4(colour, opacity);
 }

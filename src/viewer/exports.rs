@@ -1,140 +1,213 @@
 //! Pictures, clips, tables and runs, saved into one folder under names that overwrite nothing.
 
-use std::path::PathBuf;
+use std::fs::{self, File};
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
 
-use crossbeam_channel::{Receiver, Sender, bounded};
-use egui_file_dialog::FileDialog;
-
-use super::desk::Desk;
-use crate::charts::Chart;
 use crate::error::{Error, Result};
 use crate::formats::write_whole;
-use crate::live::{Command, Notice};
 
+/// The files that the user has asked for.
 pub struct Exports {
     pub folder: PathBuf,
-    pub dialog: FileDialog,
-    /// The engine takes this, and saves the next frame there.
-    pub picture: Option<PathBuf>,
-    /// The engine records while this is set.
-    pub clip: Option<PathBuf>,
-    /// Files that other threads are writing, and how they report.
-    unfinished: usize,
-    pub reports: (Sender<Result<PathBuf>>, Receiver<Result<PathBuf>>),
-    /// Names that have been given out. Their files may not exist yet.
-    taken: Vec<PathBuf>,
+    /// What the engine has yet to take. Only it can see the frames.
+    pub requests: Vec<CaptureRequest>,
+    /// Whether a clip has been started and not yet ended.
+    pub is_recording: bool,
+    /// Whether the engine waits for a frame, or is writing a picture or a clip.
+    pub is_capturing: bool,
+    /// The names of runs that the simulation thread has yet to write.
+    unwritten_runs: Vec<ReservedName>,
+}
+
+/// What the engine is to do with the coming frames.
+pub enum CaptureRequest {
+    Picture(ReservedName),
+    StartClip(ReservedName),
+    EndClip,
+}
+
+/// A file name that no other window will take, although its file may not exist yet.
+///
+/// A hidden marker file holds the name until this is dropped, so keep it until the file is written.
+pub struct ReservedName {
+    path: PathBuf,
+    marker: PathBuf,
+}
+
+impl ReservedName {
+    /// The first free name of the form `STEM-NUMBER.EXTENSION`.
+    pub fn new(folder: &Path, stem: &str, extension: &str) -> Result<Self> {
+        fs::create_dir_all(folder).map_err(Error::writing(folder))?;
+
+        let mut number = 1u64;
+        loop {
+            if let Some(name) = Self::claim(folder, &format!("{stem}-{number}.{extension}"))? {
+                return Ok(name);
+            }
+            number += 1;
+        }
+    }
+
+    /// None if the name is taken.
+    fn claim(folder: &Path, name: &str) -> Result<Option<Self>> {
+        let path = folder.join(name);
+        let marker = folder.join(format!(".{name}.reserved"));
+        if path.exists() {
+            return Ok(None);
+        }
+
+        // The system lets only one of any number of windows create the marker.
+        match File::create_new(&marker) {
+            Ok(_) => {}
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => return Ok(None),
+            Err(cause) => return Err(Error::writing(&path)(cause)),
+        }
+
+        // Another window may have finished this file, and dropped its marker, since the first look.
+        let reserved = Self { path, marker };
+        Ok((!reserved.path.exists()).then_some(reserved))
+    }
+
+    /// Where the file is to be written.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The message that the file is there.
+    pub fn saved(&self) -> String {
+        format!("Saved {}", self.path.display())
+    }
+}
+
+impl Drop for ReservedName {
+    fn drop(&mut self) {
+        // A marker that stays only makes later files skip its number.
+        let _ = fs::remove_file(&self.marker);
+    }
 }
 
 impl Default for Exports {
     fn default() -> Self {
         Self {
             folder: "hadronbox-exports".into(),
-            dialog: FileDialog::new()
-                .default_size([620.0, 360.0])
-                .anchor(bevy_egui::egui::Align2::CENTER_CENTER, [0.0, 0.0]),
-            picture: None,
-            clip: None,
-            unfinished: 0,
-            reports: bounded(64),
-            taken: Vec::new(),
+            requests: Vec::new(),
+            is_recording: false,
+            is_capturing: false,
+            unwritten_runs: Vec::new(),
         }
     }
 }
 
 impl Exports {
+    /// Whether a picture or a clip still needs the window to draw.
     pub fn is_busy(&self) -> bool {
-        self.unfinished > 0
+        self.is_recording || self.is_capturing || !self.requests.is_empty()
     }
 
-    pub fn poll(&mut self) -> Option<Notice> {
-        let outcome = self.reports.1.try_recv().ok()?;
-        self.unfinished = self.unfinished.saturating_sub(1);
-        Some(outcome.map_or_else(
-            |error| Notice::Problem(error.to_string()),
-            |path| Notice::Done(format!("Saved {}", path.display())),
-        ))
+    /// Lets go of the names whose files have appeared.
+    pub fn poll(&mut self) {
+        self.unwritten_runs.retain(|name| !name.path().exists());
     }
 
-    fn fresh_path(&mut self, stem: &str, extension: &str) -> Result<PathBuf> {
-        std::fs::create_dir_all(&self.folder).map_err(Error::writing(&self.folder))?;
-        let mut paths =
-            (1..u32::MAX).map(|number| self.folder.join(format!("{stem}-{number}.{extension}")));
-        let path = paths
-            .find(|path| !path.exists() && !self.taken.contains(path))
-            .unwrap_or_default();
-        self.taken.push(path.clone());
+    /// Writes a new file, and returns the message that says where.
+    pub fn write(&self, stem: &str, extension: &str, contents: &[u8]) -> Result<String> {
+        let name = ReservedName::new(&self.folder, stem, extension)?;
+        write_whole(name.path(), contents)?;
+        Ok(name.saved())
+    }
+
+    /// Asks the engine to save one of the next frames.
+    pub fn request_picture(&mut self) -> Result<()> {
+        let name = ReservedName::new(&self.folder, "picture", "png")?;
+        self.requests.push(CaptureRequest::Picture(name));
+        Ok(())
+    }
+
+    /// Starts a clip, or ends the one that is being recorded.
+    pub fn toggle_clip(&mut self) -> Result<()> {
+        let request = if self.is_recording {
+            CaptureRequest::EndClip
+        } else {
+            CaptureRequest::StartClip(ReservedName::new(&self.folder, "clip", "gif")?)
+        };
+
+        self.requests.push(request);
+        self.is_recording = !self.is_recording;
+        Ok(())
+    }
+
+    /// A name for the simulation thread to save the run under.
+    pub fn reserve_run(&mut self) -> Result<PathBuf> {
+        let name = ReservedName::new(&self.folder, "run", "hadronbox")?;
+        let path = name.path().to_owned();
+
+        self.unwritten_runs.push(name);
         Ok(path)
     }
 }
 
-impl Desk {
-    fn with_path(&mut self, stem: &str, extension: &str, save: impl FnOnce(&mut Self, PathBuf)) {
-        match self.exports.fresh_path(stem, extension) {
-            Ok(path) => save(self, path),
-            Err(error) => self.report(Err(error)),
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    fn exports_into(folder: &Path) -> Exports {
+        Exports {
+            folder: folder.into(),
+            ..Exports::default()
         }
     }
 
-    fn write(&mut self, stem: &str, extension: &str, contents: Result<Vec<u8>>) {
-        self.with_path(stem, extension, |desk, path| {
-            desk.report(
-                contents
-                    .and_then(|bytes| write_whole(&path, &bytes))
-                    .map(|()| format!("Saved {}", path.display())),
-            );
+    #[test]
+    fn a_name_whose_file_is_still_to_come_is_not_given_to_another_window() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut first = exports_into(folder.path());
+        let mut second = exports_into(folder.path());
+
+        assert!(first.reserve_run().unwrap().ends_with("run-1.hadronbox"));
+        first.poll();
+        assert!(second.reserve_run().unwrap().ends_with("run-2.hadronbox"));
+
+        drop([first, second]);
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+    }
+
+    #[test]
+    fn windows_that_save_at_once_overwrite_nothing() {
+        const WINDOWS: usize = 4;
+        const FILES_EACH: usize = 25;
+        let folder = tempfile::tempdir().unwrap();
+
+        std::thread::scope(|scope| {
+            for window in 0..WINDOWS {
+                let exports = exports_into(folder.path());
+                scope.spawn(move || {
+                    for file in 0..FILES_EACH {
+                        let text = format!("{window} {file}");
+                        exports.write("table", "csv", text.as_bytes()).unwrap();
+                    }
+                });
+            }
         });
+
+        let files = fs::read_dir(folder.path()).unwrap();
+        let texts: BTreeSet<_> = files
+            .map(|file| fs::read(file.unwrap().path()).unwrap())
+            .collect();
+        assert_eq!(texts.len(), WINDOWS * FILES_EACH);
     }
 
-    pub fn save_picture(&mut self) {
-        if self.exports.picture.is_none() {
-            self.with_path("picture", "png", |desk, path| {
-                (desk.notice, desk.exports.picture, desk.exports.unfinished) =
-                    (None, Some(path), desk.exports.unfinished + 1);
-            });
-        }
-    }
+    #[test]
+    fn a_folder_that_cannot_be_made_gets_a_message_and_starts_no_clip() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let mut exports = exports_into(file.path());
 
-    pub fn toggle_clip(&mut self) {
-        if self.exports.clip.take().is_none() {
-            self.with_path("clip", "gif", |desk, path| {
-                (desk.notice, desk.exports.clip, desk.exports.unfinished) =
-                    (None, Some(path), desk.exports.unfinished + 1);
-            });
-        }
-    }
-
-    pub fn save_table(&mut self, chart: &Chart) {
-        let words = chart
-            .title
-            .split(|each: char| !each.is_ascii_alphanumeric())
-            .filter(|word| !word.is_empty());
-        self.write(
-            &words.collect::<Vec<_>>().join("-").to_lowercase(),
-            "csv",
-            Ok(chart.to_csv()),
+        let message = exports.toggle_clip().unwrap_err().to_string();
+        assert!(
+            message.contains("cannot write") && !exports.is_busy(),
+            "{message}"
         );
-    }
-
-    /// With a what-if, its twin gets a file of its own.
-    pub fn save_scenario(&mut self) {
-        let Some(mut scenario) = self.now.scenario_so_far() else {
-            return;
-        };
-        let text = scenario.to_toml().map(String::into_bytes);
-        if let Some(fork) = self.now.what_if.clone() {
-            scenario.interventions.push(fork);
-            self.write(
-                "what-if",
-                "toml",
-                scenario.to_toml().map(String::into_bytes),
-            );
-        }
-        self.write("scenario", "toml", text);
-    }
-
-    pub fn save_run(&mut self) {
-        self.with_path("run", "hadronbox", |desk, path| {
-            desk.send(Command::Save(path))
-        });
     }
 }

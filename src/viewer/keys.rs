@@ -1,176 +1,203 @@
 //! Keyboard shortcuts. The help overlay lists this same table.
 
 use bevy_egui::egui::{Context, Key, Modifiers, Vec2};
+use strum::VariantArray;
 
-use super::desk::Desk;
-use super::scene::Colouring;
 use crate::live::{Command, Tab};
-use crate::scenario::Action;
+use crate::viewer::scene::Colouring;
+use crate::viewer::state::{COOL, HEAT, WindowState};
 
-pub type Act = fn(&mut Desk);
+/// An arrow key turns the box as a drag of this many points does.
+const TURN_PER_PRESS: f32 = 15.0;
+const ZOOM_PER_PRESS: f32 = 1.15;
 
+/// One key, and what it does.
 pub struct Shortcut {
     pub key: Key,
+    /// As the help shows it.
     pub meaning: &'static str,
-    act: Act,
+    act: fn(&mut WindowState),
 }
 
-const fn shortcut(key: Key, meaning: &'static str, act: Act) -> Shortcut {
+const fn shortcut(key: Key, meaning: &'static str, act: fn(&mut WindowState)) -> Shortcut {
     Shortcut { key, meaning, act }
 }
 
-pub const HEAT: Action = Action::Heat(1.25);
-pub const COOL: Action = Action::Heat(0.8);
-
+/// In the order of the help.
 pub const SHORTCUTS: &[Shortcut] = &[
-    shortcut(Key::Space, "play or pause", Desk::play_or_pause),
-    shortcut(Key::Period, "step forward", |desk| desk.send(Command::Step)),
-    shortcut(Key::Comma, "back 10 fm/c", |desk| {
-        desk.send(Command::Seek(desk.now.time - 10.0))
+    shortcut(Key::Space, "play or pause", WindowState::play_or_pause),
+    shortcut(Key::Period, "step forward", |state| {
+        state.send(Command::Step)
     }),
-    shortcut(Key::N, "go to the next reaction", |desk| {
-        desk.send(Command::NextReaction)
+    shortcut(Key::Comma, "back 10 fm/c", |state| {
+        state.send(Command::Seek(state.snapshot.time - 10.0))
     }),
-    shortcut(Key::R, "restart", Desk::restart),
-    shortcut(Key::CloseBracket, "faster", |desk| {
-        desk.set_speed(2.0 * desk.speed)
+    shortcut(Key::N, "go to the next reaction", |state| {
+        state.send(Command::NextReaction)
     }),
-    shortcut(Key::OpenBracket, "slower", |desk| {
-        desk.set_speed(0.5 * desk.speed)
+    shortcut(Key::R, "restart", WindowState::restart),
+    shortcut(Key::CloseBracket, "faster", |state| {
+        state.set_speed(2.0 * state.speed)
     }),
-    shortcut(Key::M, "multi-particle on or off", |desk| {
-        desk.send(Command::Intervene(desk.flip_multi_particle()))
+    shortcut(Key::OpenBracket, "slower", |state| {
+        state.set_speed(0.5 * state.speed)
     }),
-    shortcut(Key::W, "the same as a what-if", |desk| {
-        desk.what_if(
-            desk.now
-                .what_if
-                .is_none()
-                .then(|| desk.flip_multi_particle()),
-        )
+    shortcut(Key::M, "multi-particle on or off", |state| {
+        state.intervene(state.flip_multi_particle())
     }),
-    shortcut(Key::H, "heat", |desk| desk.send(Command::Intervene(HEAT))),
-    shortcut(Key::C, "cool", |desk| desk.send(Command::Intervene(COOL))),
+    shortcut(Key::W, "the same as a what-if", toggle_what_if),
+    shortcut(Key::H, "heat", |state| state.intervene(HEAT)),
+    shortcut(Key::C, "cool", |state| state.intervene(COOL)),
     shortcut(Key::F, "follow another particle", follow_another),
     shortcut(
         Key::PageDown,
         "next step of the lesson",
-        super::panels::lesson::advance,
+        WindowState::next_step,
     ),
-    shortcut(Key::PageUp, "previous step", |desk| {
-        desk.go_to_step(
-            desk.lesson
-                .as_ref()
-                .map_or(0, |(_, step)| step.saturating_sub(1)),
-        )
+    shortcut(Key::PageUp, "previous step", WindowState::previous_step),
+    shortcut(Key::X, "next plot", next_plot),
+    shortcut(Key::K, "next colouring", next_colouring),
+    shortcut(Key::T, "trails", |state| state.style.trails ^= true),
+    shortcut(Key::G, "periodic replicas", |state| {
+        state.style.replicas ^= true
     }),
-    shortcut(Key::X, "next plot", |desk| {
-        desk.view.tab = Tab::ALL[(desk.view.tab as usize + 1) % Tab::ALL.len()]
+    shortcut(Key::B, "show or hide the controls", toggle_controls),
+    shortcut(Key::P, "projector mode", WindowState::toggle_projector),
+    shortcut(Key::F11, "full screen", |state| {
+        state.view.full_screen ^= true
     }),
-    shortcut(Key::K, "next colouring", |desk| {
-        desk.style.colouring = Colouring::ALL[(desk.style.colouring as usize + 1) % 3]
-    }),
-    shortcut(Key::T, "trails", |desk| desk.style.trails ^= true),
-    shortcut(Key::G, "periodic replicas", |desk| {
-        desk.style.ghosts ^= true
-    }),
-    shortcut(Key::B, "show or hide the controls", |desk| {
-        desk.view.controls = Some(desk.stage.left() < 100.0)
-    }),
-    shortcut(Key::P, "projector mode", Desk::toggle_projector),
-    shortcut(Key::F11, "full screen", |desk| {
-        desk.view.full_screen ^= true
-    }),
-    shortcut(Key::I, "save a picture", Desk::save_picture),
-    shortcut(Key::V, "start or end a clip", Desk::toggle_clip),
-    shortcut(Key::S, "save the run", Desk::save_run),
-    shortcut(Key::O, "open a file", |desk| {
-        desk.exports.dialog.pick_file()
-    }),
-    shortcut(Key::F1, "this help", |desk| desk.view.help ^= true),
+    shortcut(Key::I, "save a picture", WindowState::save_picture),
+    shortcut(Key::V, "start or end a clip", WindowState::toggle_clip),
+    shortcut(Key::S, "save the run", WindowState::save_run),
+    shortcut(Key::O, "open a file", |state| state.file_dialog.pick_file()),
+    shortcut(Key::F1, "this help", |state| state.view.help ^= true),
 ];
 
-/// Keys that are not one to an action.
-pub const OTHERS: [(&str, &str); 5] = [
+/// The names and meanings of the keys that are not one to an action.
+pub const OTHER_KEYS: [(&str, &str); 5] = [
     ("arrows, + −", "turn and zoom the box"),
-    ("1 to 6", "hide or show a species"),
+    ("1 to 9", "hide or show a species"),
     ("Tab", "move through all controls"),
     ("Enter", "use the marked control"),
     ("Esc", "leave it; close; stop following"),
 ];
 
-fn follow_another(desk: &mut Desk) {
-    let after = desk.now.followed.as_ref().map(|followed| followed.id);
-    let ids = || {
-        desk.now
-            .picture
-            .dots
-            .iter()
-            .filter(|dot| desk.style.shows(dot.family))
-            .map(|dot| dot.id)
-    };
-    desk.send(Command::Follow(
-        ids()
-            .filter(|id| Some(*id) > after)
-            .min()
-            .or_else(|| ids().min()),
-    ));
-}
+/// They stand for the families in the order of the legend.
+const DIGITS: [Key; 9] = [
+    Key::Num1,
+    Key::Num2,
+    Key::Num3,
+    Key::Num4,
+    Key::Num5,
+    Key::Num6,
+    Key::Num7,
+    Key::Num8,
+    Key::Num9,
+];
 
-pub fn handle(context: &Context, desk: &mut Desk) {
-    if context.text_edit_focused()
-        || *desk.exports.dialog.state() == egui_file_dialog::DialogState::Open
-    {
+/// Acts on the keys of this frame, unless the user is typing.
+pub fn handle(context: &Context, state: &mut WindowState) {
+    if context.text_edit_focused() || state.is_choosing_file() {
         return;
     }
+
     // A marked control has its own use for the space bar and the arrows.
-    let free = context.memory(|memory| memory.focused().is_none());
-    let pressed =
-        |key| context.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key));
-    let with_command =
-        |key| context.input_mut(|input| input.count_and_consume_key(Modifiers::COMMAND, key));
-    for shortcut in SHORTCUTS
-        .iter()
-        .filter(|shortcut| free || shortcut.key != Key::Space)
-    {
-        let usual = if [Key::S, Key::O].contains(&shortcut.key) {
-            with_command(shortcut.key)
-        } else {
-            0
-        };
-        (0..pressed(shortcut.key) + usual).for_each(|_| (shortcut.act)(desk));
-    }
-    // The letter that opens the file dialog must not be typed into it.
-    if *desk.exports.dialog.state() == egui_file_dialog::DialogState::Open {
-        context.input_mut(|input| input.events.clear());
-    }
-    desk.view.help ^= pressed(Key::Questionmark) > 0;
-    let digits = [
-        Key::Num1,
-        Key::Num2,
-        Key::Num3,
-        Key::Num4,
-        Key::Num5,
-        Key::Num6,
-    ];
-    for (family, key) in desk.now.physics.families().in_table().zip(digits) {
-        if pressed(key) % 2 == 1 && !desk.style.hidden.remove(&family) {
-            desk.style.hidden.insert(family);
+    let is_control_marked = context.memory(|memory| memory.focused().is_some());
+    for shortcut in SHORTCUTS {
+        if is_control_marked && shortcut.key == Key::Space {
+            continue;
+        }
+        for _ in 0..presses(context, shortcut.key) {
+            (shortcut.act)(state);
         }
     }
+
+    // The letter that opens the file dialog must not be typed into it.
+    if state.is_choosing_file() {
+        context.input_mut(|input| input.events.clear());
+    }
+
+    state.view.help ^= presses(context, Key::Questionmark) > 0;
+    for (family, key) in state.snapshot.physics.families().in_table().zip(DIGITS) {
+        for _ in 0..presses(context, key) {
+            state.style.toggle(family);
+        }
+    }
+
+    // Not consumed, since it also closes menus.
     if context.input(|input| input.key_pressed(Key::Escape)) {
-        (desk.view.help, desk.notice) = (false, None);
-        desk.send(Command::Follow(None));
+        state.view.help = false;
+        state.notice = None;
+        state.send(Command::Follow(None));
     }
-    if free {
-        let axis = |less, more| pressed(more) as f32 - pressed(less) as f32;
-        desk.orbit.turn(
-            15.0 * Vec2::new(
-                axis(Key::ArrowLeft, Key::ArrowRight),
-                axis(Key::ArrowUp, Key::ArrowDown),
-            ),
-        );
-        desk.orbit
-            .zoom(1.15f32.powf(axis(Key::Minus, Key::Plus) + pressed(Key::Equals) as f32));
+
+    if !is_control_marked {
+        move_camera(context, state);
     }
+}
+
+/// How often a key was pressed in this frame. No widget sees those presses afterwards.
+fn presses(context: &Context, key: Key) -> usize {
+    let count = |modifiers| context.input_mut(|input| input.count_and_consume_key(modifiers, key));
+
+    // Saving and opening also answer to their usual Ctrl-S and Ctrl-O.
+    match key {
+        Key::S | Key::O => count(Modifiers::NONE) + count(Modifiers::COMMAND),
+        _ => count(Modifiers::NONE),
+    }
+}
+
+fn move_camera(context: &Context, state: &mut WindowState) {
+    let net = |less, more| presses(context, more) as f32 - presses(context, less) as f32;
+
+    let across = net(Key::ArrowLeft, Key::ArrowRight);
+    let down = net(Key::ArrowUp, Key::ArrowDown);
+    state.orbit.turn(TURN_PER_PRESS * Vec2::new(across, down));
+
+    // On many keyboards, = is + without the shift key.
+    let closer = net(Key::Minus, Key::Plus) + presses(context, Key::Equals) as f32;
+    state.orbit.zoom(ZOOM_PER_PRESS.powf(closer));
+}
+
+fn toggle_what_if(state: &mut WindowState) {
+    let has_twin = state.snapshot.what_if.is_some();
+    state.what_if((!has_twin).then(|| state.flip_multi_particle()));
+}
+
+fn toggle_controls(state: &mut WindowState) {
+    state.view.wants_controls = Some(!state.view.shows_controls);
+}
+
+/// Goes through the shown particles in the order of their ids.
+fn follow_another(state: &mut WindowState) {
+    let followed = state.snapshot.followed.as_ref().map(|followed| followed.id);
+    let dots = state.snapshot.picture.dots.iter();
+    let ids = dots
+        .filter(|dot| state.style.shows(dot.family))
+        .map(|dot| dot.id);
+
+    let next = ids
+        .clone()
+        .filter(|id| Some(*id) > followed)
+        .min()
+        .or_else(|| ids.min());
+    state.send(Command::Follow(next));
+}
+
+fn next_plot(state: &mut WindowState) {
+    state.view.tab = next_after(&state.offered_plots(), state.view.tab).unwrap_or(Tab::Spectra);
+}
+
+fn next_colouring(state: &mut WindowState) {
+    state.style.colouring =
+        next_after(Colouring::VARIANTS, state.style.colouring).unwrap_or_default();
+}
+
+/// The choice that follows `present`, with the first one following the last.
+fn next_after<T: Copy + PartialEq>(choices: &[T], present: T) -> Option<T> {
+    let later = choices
+        .iter()
+        .skip_while(|choice| **choice != present)
+        .skip(1);
+    later.chain(choices).next().copied()
 }

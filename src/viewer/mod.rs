@@ -1,14 +1,25 @@
-//! The window. [`desk::Desk`] holds its state, `panels` and `plots` draw it with egui, `scene`
-//! turns the box into sprites, and only `engine` knows Bevy.
+//! The window. Each of its modules uses only those before it:
+//!
+//! 1. `theme`: fonts, colours and sizes.
+//! 2. `scene`: turns the drawn box into sprites.
+//! 3. `scan`: runs the paper's boxes in the background.
+//! 4. `exports`: names the files that the user saves.
+//! 5. `kept_runs`: the autosaves of this window and of earlier ones.
+//! 6. `state`: all that the window remembers, and what can be done to it.
+//! 7. `keys`: the keyboard shortcuts.
+//! 8. `plots`: makes and draws the charts.
+//! 9. `panels`: the layout and the controls, in egui.
+//! 10. `engine`: the only one that knows Bevy.
 
-mod desk;
 mod engine;
 mod exports;
+mod kept_runs;
 mod keys;
 mod panels;
 mod plots;
 mod scan;
 mod scene;
+mod state;
 #[cfg(test)]
 mod tests;
 mod theme;

@@ -1,100 +1,166 @@
-//! The paper's equation-of-state scan, run in the background one point at a time.
+//! The paper's equation-of-state scan, run in the background one box at a time.
 
-use crossbeam_channel::{Receiver, TryRecvError, bounded};
+use crossbeam_channel::{Receiver, Sender, TryRecvError, bounded};
 
+use crate::error::{Error, Result};
 use crate::observables::{Estimate, FreeGas, Statistics};
-use crate::reactions::Model;
+use crate::reactions::Physics;
 use crate::scenario::{Scenario, run};
 use crate::studies::paper;
 
-type Curve = Vec<(f64, f64)>;
+/// Each box runs for this long, in fm/c. Its temperature is the mean over the later half.
+const DURATION: f64 = 300.0;
+/// Each change of volume brings a new baryon density, so the curves that are kept need a bound.
+const MOST_CURVES: usize = 8;
 
+/// The equation of state of one model. A run of another model starts with a new one.
 #[derive(Default)]
 pub struct Scan {
-    /// Each box with the temperature that it reached, in GeV.
-    pub points: Vec<(Scenario, Estimate)>,
-    /// Dropping it stops the thread after its present point.
-    arriving: Option<Receiver<(Scenario, Estimate)>>,
-    /// Free-gas curves of (ε, T), by model and n_B.
-    curves: Vec<((Model, f64), Curve)>,
+    pub points: Vec<ScanPoint>,
+    /// Dropping it stops the thread after its present box.
+    arriving: Option<Receiver<Result<ScanPoint>>>,
+    /// The latest first.
+    curves: Vec<FreeCurve>,
+}
+
+/// A box, and the temperature that it reached.
+#[derive(Clone)]
+pub struct ScanPoint {
+    pub scenario: Scenario,
+    /// In GeV.
+    pub temperature: Estimate,
+}
+
+/// One state of the free gas.
+pub struct FreePoint {
+    /// In GeV/fm³.
+    pub energy_density: f64,
+    /// In GeV.
+    pub temperature: f64,
+}
+
+struct FreeCurve {
+    /// In fm⁻³.
+    baryon_density: f64,
+    points: Vec<FreePoint>,
 }
 
 impl Scan {
-    /// The model and the absorption limit are those of `like`.
-    pub fn start(&mut self, like: &Scenario) {
-        let (sender, receiver) = bounded(32);
-        let Scenario {
-            model,
-            absorption_limit,
-            ..
-        } = *like;
-        let work = move || {
-            for (baryon_density, energy_density) in paper::grid() {
-                let title = format!(
-                    "The paper's point at {energy_density} GeV/fm³ and {baryon_density} fm⁻³"
-                );
-                let scenario = Scenario {
-                    title,
-                    baryon_density,
-                    energy_density,
-                    model,
-                    absorption_limit,
-                    ..Scenario::default()
-                };
-                let temperature = run(&Scenario {
-                    until: 300.0,
-                    every: 300.0,
-                    ..scenario.clone()
-                })
-                .ok()
-                .and_then(|summary| summary.temperature);
-                if temperature
-                    .is_some_and(|temperature| sender.send((scenario, temperature)).is_err())
-                {
-                    return;
-                }
-            }
-        };
-        // The pool lives until its one job is done.
-        if let Ok(pool) = rayon::ThreadPoolBuilder::new().num_threads(1).build() {
-            pool.spawn(work);
-            (self.points, self.arriving) = (Vec::new(), Some(receiver));
-        }
+    /// Starts afresh, with the model, the hadron table and the absorption limit of `like`.
+    pub fn start(&mut self, like: &Scenario) -> Result<()> {
+        let scenarios = paper_boxes(like);
+        let (sender, receiver) = bounded(scenarios.len());
+
+        // A pool of one thread leaves the other cores to the run that is being watched.
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build();
+        let pool =
+            pool.map_err(|cause| Error::Failure(format!("cannot start the scan: {cause}")))?;
+        pool.spawn(move || run_boxes(scenarios, &sender));
+
+        self.points.clear();
+        self.arriving = Some(receiver);
+        Ok(())
     }
 
+    /// The points so far stay.
     pub fn stop(&mut self) {
         self.arriving = None;
     }
 
+    /// Whether more points are to come.
     pub fn is_running(&self) -> bool {
         self.arriving.is_some()
     }
 
-    pub fn poll(&mut self) {
+    /// Takes a point that has arrived. An error says why a box gave none.
+    pub fn poll(&mut self) -> Result<()> {
         match self.arriving.as_ref().map(Receiver::try_recv) {
-            Some(Ok(point)) => self.points.push(point),
+            Some(Ok(point)) => self.points.push(point?),
             Some(Err(TryRecvError::Disconnected)) => self.stop(),
-            _ => {}
+            Some(Err(TryRecvError::Empty)) | None => {}
         }
+        Ok(())
     }
 
-    pub fn free_curve(&mut self, model: Model, baryon_density: f64) -> Curve {
-        let key = (model, (baryon_density * 1e4).round() / 1e4);
-        if let Some((_, curve)) = self.curves.iter().find(|(known, _)| *known == key) {
-            return curve.clone();
+    /// The free gas at this baryon density, in fm⁻³, from 20 MeV to about 800 MeV.
+    pub fn free_curve(&mut self, physics: &Physics, baryon_density: f64) -> &[FreePoint] {
+        // The measured density wavers in its last digits, which must not make a curve each frame.
+        let baryon_density = (baryon_density * 1e4).round() / 1e4;
+        let known = self
+            .curves
+            .iter()
+            .position(|curve| curve.baryon_density == baryon_density);
+
+        if known.is_none() {
+            self.curves
+                .insert(0, FreeCurve::new(physics, baryon_density));
+            self.curves.truncate(MOST_CURVES);
         }
-        let point = |step: i32| {
-            let gas = FreeGas::with_density(
-                model.physics(),
-                Statistics::Boltzmann,
-                0.02 * 1.1f64.powi(step),
-                key.1,
-            )?;
-            Some((gas.total().energy_density, gas.temperature))
-        };
-        self.curves.truncate(7);
-        self.curves
-            .insert(0, (key, (0..40).filter_map(point).collect()));
-        self.curves[0].1.clone()
+        &self.curves[known.unwrap_or(0)].points
     }
+}
+
+impl FreeCurve {
+    fn new(physics: &Physics, baryon_density: f64) -> Self {
+        let point = |step: i32| {
+            let temperature = 0.02 * 1.1f64.powi(step);
+            let gas =
+                FreeGas::with_density(physics, Statistics::Boltzmann, temperature, baryon_density)?;
+            Some(FreePoint {
+                energy_density: gas.total().energy_density,
+                temperature,
+            })
+        };
+
+        Self {
+            baryon_density,
+            points: (0..40).filter_map(point).collect(),
+        }
+    }
+}
+
+fn paper_boxes(like: &Scenario) -> Vec<Scenario> {
+    let scenario = |(baryon_density, energy_density)| Scenario {
+        title: format!("The paper's point at {energy_density} GeV/fm³ and {baryon_density} fm⁻³"),
+        baryon_density,
+        energy_density,
+        model: like.model,
+        hadrons: like.hadrons.clone(),
+        absorption_limit: like.absorption_limit,
+        ..Scenario::default()
+    };
+
+    paper::grid().map(scenario).collect()
+}
+
+fn run_boxes(scenarios: Vec<Scenario>, sender: &Sender<Result<ScanPoint>>) {
+    for scenario in scenarios {
+        if sender.send(run_box(scenario)).is_err() {
+            return;
+        }
+    }
+}
+
+fn run_box(scenario: Scenario) -> Result<ScanPoint> {
+    let failed = |cause: &dyn std::fmt::Display| {
+        Error::Failure(format!(
+            "{} is left out of the scan: {cause}",
+            scenario.title
+        ))
+    };
+
+    let timed = Scenario {
+        until: DURATION,
+        every: DURATION,
+        ..scenario.clone()
+    };
+    let summary = run(&timed).map_err(|cause| failed(&cause))?;
+    let temperature = summary
+        .temperature
+        .ok_or_else(|| failed(&"it has no temperature."))?;
+
+    Ok(ScanPoint {
+        scenario,
+        temperature,
+    })
 }

@@ -2,7 +2,7 @@
 //!
 //! The particles move in every frame. The panels cost far more and change less, so while nobody
 //! touches the window they are drawn a few times a second, and the frames between redraw only the
-//! stage. An idle window sleeps.
+//! scene. An idle window sleeps.
 
 use std::time::Duration;
 
@@ -14,28 +14,34 @@ use bevy_egui::egui::epaint::{ClippedPrimitive, Primitive};
 use bevy_egui::egui::{Rect, pos2};
 use bevy_egui::{EguiOutput, EguiPostUpdateSet, EguiRenderOutput};
 
-use super::TheDesk;
-use super::sprites::{Batch, FillSprites};
-use super::window::Poll;
+use super::app::{Poll, SharedState};
+use super::sprites::{FillSprites, SpriteBatch};
 
-/// In seconds.
+/// The seconds between two drawings of the panels, while the window is only watched.
 const PANEL_INTERVAL: f64 = 0.15;
 /// Tooltips and animations need the frames just after the last move, for this many seconds.
-const AFTERGLOW: f64 = 1.0;
+const SETTLING_TIME: f64 = 1.0;
+/// A sleeping window still draws this often, which lets old messages go.
+const LONGEST_SLEEP: Duration = Duration::from_secs(5);
+/// The shaders and the layout need this many whole frames at the start.
+const FIRST_FRAMES: u32 = 15;
 
-/// When the user last acted, the window was last busy, and the panels were last drawn.
+/// The latest times, in seconds, at which the user acted, the window was busy, and the panels
+/// were drawn.
 #[derive(Default)]
-struct Moments {
+struct Latest {
     input: f64,
     busy: f64,
     panels: f64,
 }
 
+/// Lets egui skip the frames that redraw only the scene.
 pub fn plugin(app: &mut App) {
     let panels = (EguiPostUpdateSet::EndPass, EguiPostUpdateSet::ProcessOutput);
+
     app.configure_sets(
         PostUpdate,
-        panels.run_if(|batch: Res<Batch>| !batch.stage_only),
+        panels.run_if(|batch: Res<SpriteBatch>| !batch.scene_only),
     )
     .add_systems(Update, decide.after(Poll))
     .add_systems(PostUpdate, repeat_overlays.after(FillSprites))
@@ -43,62 +49,82 @@ pub fn plugin(app: &mut App) {
 }
 
 fn decide(
-    desk: Res<TheDesk>,
-    (mut settings, mut batch): (ResMut<WinitSettings>, ResMut<Batch>),
-    mut input: MessageReader<WindowEvent>,
-    (time, frames): (Res<Time<Real>>, Res<FrameCount>),
-    mut last: Local<Moments>,
+    state: Res<SharedState>,
+    mut settings: ResMut<WinitSettings>,
+    mut batch: ResMut<SpriteBatch>,
+    mut events: MessageReader<WindowEvent>,
+    time: Res<Time<Real>>,
+    frames: Res<FrameCount>,
+    mut latest: Local<Latest>,
 ) {
     let now = time.elapsed_secs_f64();
-    let acted = input.read().filter(|event| {
-        !matches!(
-            event,
-            WindowEvent::RequestRedraw(_) | WindowEvent::MouseMotion(_)
-        )
-    });
-    if acted.count() > 0 || frames.0 < 15 {
-        last.input = now;
+    let inputs = events.read().filter(|event| is_input(event)).count();
+    if inputs > 0 || frames.0 < FIRST_FRAMES {
+        latest.input = now;
     }
-    last.busy = if desk.is_idle() {
-        last.busy.max(last.input)
+    latest.busy = if state.is_idle() {
+        latest.busy.max(latest.input)
     } else {
         now
     };
-    let mode = match now - last.busy < AFTERGLOW {
-        true => UpdateMode::Continuous,
-        false => UpdateMode::reactive_low_power(Duration::from_secs(5)),
+
+    let mode = if now - latest.busy < SETTLING_TIME {
+        UpdateMode::Continuous
+    } else {
+        UpdateMode::reactive_low_power(LONGEST_SLEEP)
     };
-    (settings.focused_mode, settings.unfocused_mode) = (mode, mode);
-    let watched = desk.now.playing && desk.is_answered() && now - last.input > AFTERGLOW;
-    batch.stage_only = watched && now - last.panels < PANEL_INTERVAL;
-    if !batch.stage_only {
-        last.panels = now;
+    settings.focused_mode = mode;
+    settings.unfocused_mode = mode;
+
+    let is_only_watched =
+        state.snapshot.playing && state.is_answered() && now - latest.input > SETTLING_TIME;
+    batch.scene_only = is_only_watched && now - latest.panels < PANEL_INTERVAL;
+    if !batch.scene_only {
+        latest.panels = now;
     }
 }
 
-/// What egui drew over the stage, such as a tooltip, is drawn again whenever the stage is.
+/// The mouse's raw motion arrives even while it is over another window.
+fn is_input(event: &WindowEvent) -> bool {
+    !matches!(
+        event,
+        WindowEvent::RequestRedraw(_) | WindowEvent::MouseMotion(_)
+    )
+}
+
+/// What egui drew over the scene, such as a tooltip, is drawn again whenever the scene is.
 fn repeat_overlays(
-    batch: Res<Batch>,
-    mut panels: Single<(&EguiOutput, &mut EguiRenderOutput)>,
+    batch: Res<SpriteBatch>,
+    panels: Single<(&EguiOutput, &mut EguiRenderOutput)>,
     mut overlays: Local<Vec<ClippedPrimitive>>,
 ) {
-    if batch.stage_only {
-        return panels.1.paint_jobs.clone_from(&overlays);
+    let (output, mut drawn) = panels.into_inner();
+    if batch.scene_only {
+        drawn.paint_jobs.clone_from(&overlays);
+        return;
     }
-    let [min, max] =
-        [batch.stage.min, batch.stage.max].map(|corner| pos2(corner.x as f32, corner.y as f32));
-    let stage = Rect { min, max } / panels.0.pixels_per_point;
-    let over_stage = |job: &ClippedPrimitive| {
-        let clip_rect = job.clip_rect.intersect(stage);
-        let shows = |mesh: &bevy_egui::egui::Mesh| {
-            clip_rect.is_positive() && mesh.calc_bounds().intersects(clip_rect)
-        };
-        matches!(&job.primitive, Primitive::Mesh(mesh) if shows(mesh)).then(|| ClippedPrimitive {
-            clip_rect,
-            primitive: job.primitive.clone(),
-        })
+
+    let corner = |pixel: UVec2| pos2(pixel.x as f32, pixel.y as f32);
+    let scene = Rect::from_min_max(corner(batch.area.min), corner(batch.area.max))
+        / output.pixels_per_point;
+    *overlays = drawn
+        .paint_jobs
+        .iter()
+        .filter_map(|job| part_within(job, scene))
+        .collect();
+}
+
+fn part_within(job: &ClippedPrimitive, area: Rect) -> Option<ClippedPrimitive> {
+    let Primitive::Mesh(mesh) = &job.primitive else {
+        return None;
     };
-    *overlays = panels.1.paint_jobs.iter().filter_map(over_stage).collect();
+
+    let clip_rect = job.clip_rect.intersect(area);
+    let shows = clip_rect.is_positive() && mesh.calc_bounds().intersects(clip_rect);
+    shows.then(|| ClippedPrimitive {
+        clip_rect,
+        primitive: job.primitive.clone(),
+    })
 }
 
 /// bevy_egui asks for a new frame after every frame, by a message and by a callback. `decide`

@@ -2,110 +2,147 @@
 //! keeps there, as JSON, where its widgets are and how long its frames take.
 
 use std::collections::VecDeque;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use bevy::prelude::*;
+use bevy::render::renderer::RenderAdapterInfo;
 use bevy_egui::{EguiOutput, EguiPostUpdateSet};
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::TheDesk;
-use super::sprites::{Batch, FillSprites};
-use super::window::Poll;
+use super::app::{Poll, SharedState};
+use super::sprites::{FillSprites, SpriteBatch};
+use crate::error::Result;
+use crate::formats::PendingFile;
 
-/// In frames.
-const REMEMBERED: usize = 60;
+/// The work of this many of the latest frames is remembered.
+const REMEMBERED_FRAMES: usize = 60;
+/// The file is written at most this often, in seconds.
+const WRITE_INTERVAL: f64 = 0.1;
 
 #[derive(Resource)]
 struct Probe {
     path: PathBuf,
+    /// When the part of the frame that is being timed began.
     began: Instant,
     frames: u64,
     /// The seconds of polling, the panels, their tessellation and the sprites, in this frame.
     spent: f64,
-    /// The same for the latest frames, each with whether it drew only the stage.
-    work: VecDeque<(f64, bool)>,
-    written: f64,
+    /// The latest first.
+    latest_frames: VecDeque<FrameWork>,
+    /// In seconds since the start.
+    written_at: f64,
 }
 
+struct FrameWork {
+    seconds: f64,
+    scene_only: bool,
+}
+
+/// It adds nothing unless the variable is set.
 pub fn plugin(app: &mut App) {
     let Some(path) = std::env::var_os("HADRONBOX_PROBE") else {
         return;
     };
-    let begin = |mut probe: ResMut<Probe>| probe.began = Instant::now();
-    let end = |mut probe: ResMut<Probe>| probe.spent += probe.began.elapsed().as_secs_f64();
-    let (path, began) = (path.into(), Instant::now());
+
     app.insert_resource(Probe {
-        path,
-        began,
+        path: path.into(),
+        began: Instant::now(),
         frames: 0,
         spent: 0.0,
-        work: VecDeque::new(),
-        written: 0.0,
-    })
-    .add_systems(Update, (begin.before(Poll), end.after(Poll)))
-    .add_systems(
-        PostUpdate,
-        (
-            begin.before(EguiPostUpdateSet::EndPass),
-            end.after(FillSprites),
-        ),
-    )
-    .add_systems(Last, write);
+        latest_frames: VecDeque::new(),
+        written_at: 0.0,
+    });
+    app.add_systems(Update, (start_timing.before(Poll), stop_timing.after(Poll)))
+        .add_systems(PostUpdate, start_timing.before(EguiPostUpdateSet::EndPass))
+        .add_systems(PostUpdate, stop_timing.after(FillSprites))
+        .add_systems(Last, report);
+}
+
+fn start_timing(mut probe: ResMut<Probe>) {
+    probe.began = Instant::now();
+}
+
+fn stop_timing(mut probe: ResMut<Probe>) {
+    probe.spent += probe.began.elapsed().as_secs_f64();
 }
 
 impl Probe {
     /// The median work of one kind of frame, and the share of such frames. The median leaves out
     /// those in which another thread had the core.
-    fn work(&self, stage_only: bool) -> [f64; 2] {
-        let mut work: Vec<f64> = self
-            .work
+    fn work(&self, scene_only: bool) -> Value {
+        let frames = self
+            .latest_frames
             .iter()
-            .filter(|frame| frame.1 == stage_only)
-            .map(|frame| frame.0)
-            .collect();
-        work.sort_by(f64::total_cmp);
-        [
-            work.get(work.len() / 2).copied().unwrap_or(0.0),
-            work.len() as f64 / self.work.len() as f64,
-        ]
+            .filter(|frame| frame.scene_only == scene_only);
+        let mut seconds: Vec<f64> = frames.map(|frame| frame.seconds).collect();
+        seconds.sort_by(f64::total_cmp);
+
+        json!({
+            "seconds": seconds.get(seconds.len() / 2).copied().unwrap_or(0.0),
+            "share": seconds.len() as f64 / self.latest_frames.len() as f64,
+        })
     }
 }
 
-fn write(
+fn report(
     mut probe: ResMut<Probe>,
-    (desk, batch): (Res<TheDesk>, Res<Batch>),
+    state: Res<SharedState>,
+    batch: Res<SpriteBatch>,
+    driver: Res<RenderAdapterInfo>,
     output: Single<&EguiOutput>,
+    window: Single<&Window>,
     time: Res<Time<Real>>,
 ) {
-    let frame = (std::mem::take(&mut probe.spent), batch.stage_only);
+    let seconds = std::mem::take(&mut probe.spent);
     probe.frames += 1;
-    probe.work.push_front(frame);
-    probe.work.truncate(REMEMBERED);
-    if time.elapsed_secs_f64() < probe.written + 0.1 {
+    probe.latest_frames.push_front(FrameWork {
+        seconds,
+        scene_only: batch.scene_only,
+    });
+    probe.latest_frames.truncate(REMEMBERED_FRAMES);
+
+    let now = time.elapsed_secs_f64();
+    if now < probe.written_at + WRITE_INTERVAL {
         return;
     }
-    probe.written = time.elapsed_secs_f64();
-    let nodes = output
-        .platform_output
-        .accesskit_update
-        .iter()
-        .flat_map(|update| &update.nodes);
-    let widgets = nodes.filter_map(|(_, node)| {
-        let bounds = node.bounds()?;
-        let area = [bounds.x0, bounds.y0, bounds.x1, bounds.y1]
-            .map(|length| (length * f64::from(output.pixels_per_point)) as i32);
-        Some(json!({ "label": node.label().or(node.value())?, "area": area }))
+    probe.written_at = now;
+
+    let report = json!({
+        "seconds": now,
+        "frames": probe.frames,
+        "whole_frames": probe.work(false),
+        "scene_frames": probe.work(true),
+        "backend": driver.backend.to_str(),
+        "size": window.physical_size().to_array(),
+        "t_fm": state.snapshot.time,
+        "playing": state.snapshot.playing,
+        "answered": state.is_answered(),
+        "particles": state.snapshot.picture.dots.len(),
+        "widgets": widgets(&output),
     });
-    let state = json!({
-        "seconds": probe.written, "frames": probe.frames, "whole_frames": probe.work(false), "stage_frames": probe.work(true),
-        "t_fm": desk.now.time, "playing": desk.now.playing, "answered": desk.is_answered(),
-        "particles": desk.now.picture.dots.len(), "widgets": widgets.collect::<Vec<_>>(),
-    });
-    let write = |mut file: crate::formats::PendingFile| {
-        file.write(|out| Ok(serde_json::to_writer(out, &state)?))?;
-        file.finish_unsynced()
-    };
     // A reader notices a file that does not come.
-    let _ = crate::formats::PendingFile::create(&probe.path).and_then(write);
+    let _ = replace_file(&probe.path, &report);
+}
+
+/// Each with its label, and its left, top, right and bottom in pixels.
+fn widgets(output: &EguiOutput) -> Vec<Value> {
+    let updates = output.platform_output.accesskit_update.iter();
+    let to_pixels = |points: f64| (points * f64::from(output.pixels_per_point)) as i32;
+
+    updates
+        .flat_map(|update| &update.nodes)
+        .filter_map(|(_, node)| {
+            let bounds = node.bounds()?;
+            let area = [bounds.x0, bounds.y0, bounds.x1, bounds.y1].map(to_pixels);
+            Some(json!({ "label": node.label().or(node.value())?, "area": area }))
+        })
+        .collect()
+}
+
+/// Waiting for the disk would spoil the timing.
+fn replace_file(path: &Path, report: &Value) -> Result<()> {
+    let mut file = PendingFile::create(path)?;
+    file.write(|out| Ok(serde_json::to_writer(out, report)?))?;
+    file.finish_unsynced()
 }

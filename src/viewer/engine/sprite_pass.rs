@@ -1,74 +1,82 @@
 //! The render pass of `shaders/sprites.wgsl`: the background, then all sprites in one call.
+//!
+//! The sprites reach the shader in a texture. A storage buffer would be plainer, but OpenGL 3.3
+//! has none, and software renderers are slow at drawing instances.
 
 use bevy::core_pipeline::core_2d::{CORE_2D_DEPTH_FORMAT, main_transparent_pass_2d};
 use bevy::core_pipeline::{Core2d, Core2dSystems};
 use bevy::prelude::*;
+use bevy::render::RenderApp;
 use bevy::render::camera::ExtractedCamera;
 use bevy::render::renderer::{RenderContext, RenderDevice, RenderQueue, ViewQuery};
 use bevy::render::view::{ViewDepthTexture, ViewTarget};
 use bevy_egui::egui::Rgba;
+use bytemuck::{Pod, Zeroable};
 use wgpu::util::{BufferInitDescriptor, DeviceExt};
 use wgpu::{
-    BindGroup, Buffer, BufferUsages, CompareFunction, Device, LoadOp, RenderPipeline, TextureFormat,
+    BindGroup, BindGroupLayout, BindingType, Buffer, BufferUsages, CompareFunction, Device, LoadOp,
+    Queue, RenderPipeline, Texture, TextureFormat, TextureUsages,
 };
 
-use super::sprites::Batch;
+use super::sprites::SpriteBatch;
 use crate::viewer::scene::Sprite;
 
-/// The start of the shader's `Scene`: the size of the target and its padding, then the background.
-type Header = [[f32; 4]; 2];
+/// The shader has the same number. It makes a row 2048 texels wide, which every driver allows.
+const SPRITES_PER_ROW: usize = 1024;
+const TEXELS_PER_SPRITE: usize = size_of::<Sprite>() / size_of::<[u32; 4]>();
+/// Two triangles, by the numbers of a quad's corners.
+const QUAD: [u32; 6] = [0, 1, 2, 2, 1, 3];
 
+/// The shader's `Canvas`.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Canvas {
+    /// In pixels.
+    size: [f32; 2],
+    padding: [f32; 2],
+    /// In linear RGB.
+    background: [f32; 4],
+}
+
+/// Made in the first frame, and again if the target's format changes.
 struct Pipelines {
     format: TextureFormat,
-    layout: wgpu::BindGroupLayout,
+    layout: BindGroupLayout,
     background: RenderPipeline,
     sprites: RenderPipeline,
 }
 
-struct Buffers {
-    /// In sprites.
-    capacity: usize,
-    scene: Buffer,
+/// Made again whenever the sprites outgrow it.
+struct SpriteStore {
+    rows: usize,
+    canvas: Buffer,
+    sprites: Texture,
     binding: BindGroup,
     corners: Buffer,
 }
 
+/// Draws between Bevy's empty 2D pass and the panels.
 pub fn plugin(app: &mut App) {
-    app.add_systems(
-        Core2d,
-        draw.in_set(Core2dSystems::MainPass)
-            .after(main_transparent_pass_2d),
-    );
+    let system = draw
+        .in_set(Core2dSystems::MainPass)
+        .after(main_transparent_pass_2d);
+    app.sub_app_mut(RenderApp).add_systems(Core2d, system);
 }
 
 impl Pipelines {
     fn new(device: &Device, format: TextureFormat) -> Self {
         let module =
             &device.create_shader_module(wgpu::include_wgsl!("../../../shaders/sprites.wgsl"));
-        let storage = wgpu::BufferBindingType::Storage { read_only: true };
-        let entry = wgpu::BindGroupLayoutEntry {
-            binding: 0,
-            visibility: wgpu::ShaderStages::VERTEX,
-            ty: wgpu::BindingType::Buffer {
-                ty: storage,
-                has_dynamic_offset: false,
-                min_binding_size: None,
-            },
-            count: None,
-        };
-        let layout = device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
-            label: None,
-            entries: &[entry],
-        });
-        let layouts = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+        let layout = binding_layout(device);
+        let pipeline_layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             bind_group_layouts: &[Some(&layout)],
             ..default()
         });
-        let pipeline = |vertex, fragment, is_sprite: bool| {
-            let blend = is_sprite.then_some(wgpu::BlendState::ALPHA_BLENDING);
+
+        let pipeline = |vertex, fragment, blend, depth_stencil| {
             device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
                 label: Some(vertex),
-                layout: Some(&layouts),
+                layout: Some(&pipeline_layout),
                 vertex: wgpu::VertexState {
                     module,
                     entry_point: Some(vertex),
@@ -84,108 +92,200 @@ impl Pipelines {
                         ..format.into()
                     })],
                 }),
-                // Only outlines are blended, so the depth test orders the particles and nothing is sorted.
-                depth_stencil: Some(wgpu::DepthStencilState {
-                    format: CORE_2D_DEPTH_FORMAT,
-                    depth_write_enabled: Some(is_sprite),
-                    depth_compare: Some(if is_sprite {
-                        CompareFunction::GreaterEqual
-                    } else {
-                        CompareFunction::Always
-                    }),
-                    stencil: default(),
-                    bias: default(),
-                }),
+                depth_stencil: Some(depth_stencil),
                 primitive: default(),
                 multisample: default(),
                 multiview_mask: None,
                 cache: None,
             })
         };
-        let (background, sprites) = (
-            pipeline("cover", "plain", false),
-            pipeline("vertex", "fragment", true),
-        );
+
+        // Only outlines are blended, so the depth test can order the particles.
+        let blend = Some(wgpu::BlendState::ALPHA_BLENDING);
+        let nearest_wins = depth_test(CompareFunction::GreaterEqual, true);
+        let untested = depth_test(CompareFunction::Always, false);
+
         Self {
             format,
+            background: pipeline("background_vertex", "background_fragment", None, untested),
+            sprites: pipeline("sprite_vertex", "sprite_fragment", blend, nearest_wins),
             layout,
-            background,
-            sprites,
         }
     }
 }
 
-impl Buffers {
-    fn new(device: &Device, pipelines: &Pipelines, capacity: usize) -> Self {
-        let scene = device.create_buffer(&wgpu::BufferDescriptor {
-            label: Some("sprites"),
-            size: (size_of::<Header>() + capacity * size_of::<Sprite>()) as u64,
-            usage: BufferUsages::STORAGE | BufferUsages::COPY_DST,
+fn depth_test(compare: CompareFunction, writes: bool) -> wgpu::DepthStencilState {
+    wgpu::DepthStencilState {
+        format: CORE_2D_DEPTH_FORMAT,
+        depth_write_enabled: Some(writes),
+        depth_compare: Some(compare),
+        stencil: default(),
+        bias: default(),
+    }
+}
+
+fn binding_layout(device: &Device) -> BindGroupLayout {
+    let canvas = BindingType::Buffer {
+        ty: wgpu::BufferBindingType::Uniform,
+        has_dynamic_offset: false,
+        min_binding_size: None,
+    };
+    let sprites = BindingType::Texture {
+        sample_type: wgpu::TextureSampleType::Uint,
+        view_dimension: wgpu::TextureViewDimension::D2,
+        multisampled: false,
+    };
+
+    let entry = |binding, ty| wgpu::BindGroupLayoutEntry {
+        binding,
+        visibility: wgpu::ShaderStages::VERTEX,
+        ty,
+        count: None,
+    };
+    device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
+        label: None,
+        entries: &[entry(0, canvas), entry(1, sprites)],
+    })
+}
+
+/// The texels of this many sprites across and rows down.
+fn extent(sprites: usize, rows: usize) -> wgpu::Extent3d {
+    wgpu::Extent3d {
+        width: (sprites * TEXELS_PER_SPRITE) as u32,
+        height: rows as u32,
+        depth_or_array_layers: 1,
+    }
+}
+
+impl SpriteStore {
+    fn new(device: &Device, pipelines: &Pipelines, rows: usize) -> Self {
+        let canvas = device.create_buffer(&wgpu::BufferDescriptor {
+            label: Some("canvas"),
+            size: size_of::<Canvas>() as u64,
+            usage: BufferUsages::UNIFORM | BufferUsages::COPY_DST,
             mapped_at_creation: false,
         });
+        let sprites = device.create_texture(&wgpu::TextureDescriptor {
+            label: Some("sprites"),
+            size: extent(SPRITES_PER_ROW, rows),
+            mip_level_count: 1,
+            sample_count: 1,
+            dimension: wgpu::TextureDimension::D2,
+            format: TextureFormat::Rgba32Uint,
+            usage: TextureUsages::TEXTURE_BINDING | TextureUsages::COPY_DST,
+            view_formats: &[],
+        });
+
+        let view = sprites.create_view(&default());
         let binding = device.create_bind_group(&wgpu::BindGroupDescriptor {
             label: None,
             layout: &pipelines.layout,
-            entries: &[wgpu::BindGroupEntry {
-                binding: 0,
-                resource: scene.as_entire_binding(),
-            }],
+            entries: &[
+                wgpu::BindGroupEntry {
+                    binding: 0,
+                    resource: canvas.as_entire_binding(),
+                },
+                wgpu::BindGroupEntry {
+                    binding: 1,
+                    resource: wgpu::BindingResource::TextureView(&view),
+                },
+            ],
         });
-        // Software renderers are slow at instancing, so the quads are listed.
-        let corners: Vec<u32> = (0..capacity as u32)
-            .flat_map(|index| [0, 1, 2, 2, 1, 3].map(|corner| 4 * index + corner))
+
+        let quads = 0..(rows * SPRITES_PER_ROW) as u32;
+        let corners: Vec<u32> = quads
+            .flat_map(|quad| QUAD.map(|corner| 4 * quad + corner))
             .collect();
         let corners = device.create_buffer_init(&BufferInitDescriptor {
             label: Some("corners"),
             contents: bytemuck::cast_slice(&corners),
             usage: BufferUsages::INDEX,
         });
+
         Self {
-            capacity,
-            scene,
+            rows,
+            canvas,
+            sprites,
             binding,
             corners,
         }
+    }
+
+    fn upload(&self, queue: &Queue, canvas: &Canvas, sprites: &[Sprite]) {
+        queue.write_buffer(&self.canvas, 0, bytemuck::bytes_of(canvas));
+
+        // A copy is a rectangle, so the unfinished last row needs one of its own.
+        let whole_rows = sprites.len() / SPRITES_PER_ROW;
+        let (whole, rest) = sprites.split_at(whole_rows * SPRITES_PER_ROW);
+        self.write_rows(queue, 0, whole, extent(SPRITES_PER_ROW, whole_rows));
+        self.write_rows(queue, whole_rows, rest, extent(rest.len(), 1));
+    }
+
+    fn write_rows(
+        &self,
+        queue: &Queue,
+        first_row: usize,
+        sprites: &[Sprite],
+        size: wgpu::Extent3d,
+    ) {
+        if sprites.is_empty() {
+            return;
+        }
+
+        let mut destination = self.sprites.as_image_copy();
+        destination.origin.y = first_row as u32;
+        let layout = wgpu::TexelCopyBufferLayout {
+            bytes_per_row: Some((SPRITES_PER_ROW * size_of::<Sprite>()) as u32),
+            ..default()
+        };
+        queue.write_texture(destination, bytemuck::cast_slice(sprites), layout, size);
     }
 }
 
 fn draw(
     view: ViewQuery<(&ExtractedCamera, &ViewTarget, &ViewDepthTexture)>,
-    (batch, device, queue): (Res<Batch>, Res<RenderDevice>, Res<RenderQueue>),
-    mut kept: Local<Option<(Pipelines, Buffers)>>,
+    batch: Res<SpriteBatch>,
+    device: Res<RenderDevice>,
+    queue: Res<RenderQueue>,
+    mut kept: Local<Option<(Pipelines, SpriteStore)>>,
     mut context: RenderContext,
 ) {
-    let ((camera, target, depth), device) = (view.into_inner(), device.wgpu_device());
-    let (Some(size), format) = (camera.physical_target_size, target.main_texture_format()) else {
+    let (camera, target, depth) = view.into_inner();
+    let Some(size) = camera.physical_target_size else {
         return;
     };
-    let most = (device.limits().max_storage_buffer_binding_size as usize - size_of::<Header>())
-        / size_of::<Sprite>();
-    let sprites = &batch.sprites[..batch.sprites.len().min(most)];
+
+    // Even the smallest texture that a driver may offer holds two million sprites.
+    let device = device.wgpu_device();
+    let most_rows = device.limits().max_texture_dimension_2d as usize;
+    let sprites = &batch.sprites[..batch.sprites.len().min(most_rows * SPRITES_PER_ROW)];
+    let rows = sprites
+        .len()
+        .div_ceil(SPRITES_PER_ROW)
+        .next_power_of_two()
+        .min(most_rows);
+
+    let format = target.main_texture_format();
     kept.take_if(|(pipelines, _)| pipelines.format != format);
-    let (pipelines, buffers) = kept.get_or_insert_with(|| {
+    let (pipelines, store) = kept.get_or_insert_with(|| {
         let pipelines = Pipelines::new(device, format);
-        let buffers = Buffers::new(device, &pipelines, 4096);
-        (pipelines, buffers)
+        let store = SpriteStore::new(device, &pipelines, rows);
+        (pipelines, store)
     });
-    if sprites.len() > buffers.capacity {
-        *buffers = Buffers::new(
-            device,
-            pipelines,
-            sprites.len().next_power_of_two().min(most),
-        );
+    if rows > store.rows {
+        *store = SpriteStore::new(device, pipelines, rows);
     }
+
     let background = Rgba::from(batch.background).to_array();
-    let header: Header = [[size.x as f32, size.y as f32, 0.0, 0.0], background];
-    queue.write_buffer(&buffers.scene, 0, bytemuck::cast_slice(&header));
-    queue.write_buffer(
-        &buffers.scene,
-        size_of::<Header>() as u64,
-        bytemuck::cast_slice(sprites),
-    );
+    let canvas = Canvas {
+        size: size.as_vec2().to_array(),
+        padding: [0.0; 2],
+        background,
+    };
+    store.upload(&queue, &canvas, sprites);
 
     let mut colour = target.get_color_attachment();
-    if !batch.stage_only {
+    if !batch.scene_only {
         colour.ops.load = LoadOp::Clear(LinearRgba::from_f32_array(background).into());
     }
     let mut pass = context
@@ -196,20 +296,24 @@ fn draw(
             depth_stencil_attachment: Some(depth.get_attachment(wgpu::StoreOp::Discard)),
             ..default()
         });
-    let stage = batch.stage.intersect(URect {
+
+    let area = batch.area.intersect(URect {
         min: UVec2::ZERO,
         max: size,
     });
-    if stage.is_empty() {
+    if area.is_empty() {
         return;
     }
-    pass.set_scissor_rect(stage.min.x, stage.min.y, stage.width(), stage.height());
-    pass.set_bind_group(0, &buffers.binding, &[]);
-    if batch.stage_only {
+    pass.set_scissor_rect(area.min.x, area.min.y, area.width(), area.height());
+    pass.set_bind_group(0, &store.binding, &[]);
+
+    // Clearing would wipe the panels too, so a triangle wipes the scene alone.
+    if batch.scene_only {
         pass.set_pipeline(&pipelines.background);
         pass.draw(0..3, 0..1);
     }
+
     pass.set_pipeline(&pipelines.sprites);
-    pass.set_index_buffer(buffers.corners.slice(..), wgpu::IndexFormat::Uint32);
-    pass.draw_indexed(0..6 * sprites.len() as u32, 0, 0..1);
+    pass.set_index_buffer(store.corners.slice(..), wgpu::IndexFormat::Uint32);
+    pass.draw_indexed(0..(QUAD.len() * sprites.len()) as u32, 0, 0..1);
 }

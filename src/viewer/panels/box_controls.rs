@@ -1,103 +1,104 @@
 //! The volume, densities, seed and model of the next start.
 
+use std::ops::RangeInclusive;
+
+use bevy_egui::egui::emath::Numeric;
 use bevy_egui::egui::{Button, CollapsingHeader, DragValue, Grid, Ui};
 
-use crate::live::Plan;
 use crate::reactions::Model;
 use crate::scenario::{Scenario, Start, limits};
 use crate::studies::paper;
-use crate::viewer::desk::Desk;
+use crate::viewer::state::WindowState;
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
+/// The fields, and a button that restarts once they differ from the run.
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.horizontal(|ui| {
         ui.strong("Box");
-        ui.menu_button("The paper's sets…", |ui| presets(ui, desk));
+        ui.menu_button("The paper's sets…", |ui| paper_sets(ui, state));
     });
-    let (draft, fixed) = (
-        &mut desk.draft,
-        desk.now
-            .scenario
-            .as_ref()
-            .map_or(&[][..], |scenario| scenario.start.overrides()),
-    );
-    Grid::new("box")
-        .num_columns(2)
-        .min_col_width(108.0)
-        .show(ui, |ui| {
-            let fields = [
-                (
-                    "volume",
-                    "Volume",
-                    &mut draft.volume,
-                    limits::VOLUME,
-                    5.0,
-                    " fm³",
-                    "A lead nucleus has about 1300 fm³.",
-                ),
-                (
-                    "baryon_density",
-                    "Baryon density",
-                    &mut draft.baryon_density,
-                    limits::BARYON_DENSITY,
-                    0.001,
-                    " fm⁻³",
-                    "Nuclei have 0.16 baryons per fm³.",
-                ),
-                (
-                    "energy_density",
-                    "Energy density",
-                    &mut draft.energy_density,
-                    limits::ENERGY_DENSITY,
-                    0.002,
-                    " GeV/fm³",
-                    "It includes rest masses. Nuclei have 0.15 GeV/fm³.",
-                ),
-            ];
-            for (_, label, value, range, step, unit, about) in
-                fields.into_iter().filter(|field| !fixed.contains(&field.0))
-            {
-                field(
-                    ui,
-                    label,
-                    DragValue::new(value)
-                        .range(range)
-                        .speed(step)
-                        .max_decimals(4)
-                        .suffix(unit),
-                    about,
-                );
-            }
-            let about = "Chooses the random numbers. One seed always gives the same run.";
-            field(
-                ui,
-                "Seed",
-                DragValue::new(&mut draft.seed)
-                    .range(0..=u32::MAX)
-                    .clamp_existing_to_range(false)
-                    .speed(0.1),
-                about,
-            );
-        });
-    CollapsingHeader::new("More").show(ui, |ui| more(ui, desk));
-    let running = desk.now.plan().unwrap_or_default().scenario;
-    let changed = Scenario {
-        interventions: Vec::new(),
-        ..running
-    } != Scenario {
-        interventions: Vec::new(),
-        ..desk.draft.clone()
-    };
-    if changed
-        && ui
-            .add(Button::new("Restart with these values").selected(true))
-            .clicked()
-    {
-        desk.draft.title = "Your own box".into();
-        desk.start(Plan {
-            scenario: desk.draft.clone(),
-            what_if: None,
-        });
+    if state.next_scenario.hadrons.is_some() {
+        let species = state.snapshot.physics.hadrons.species.len();
+        ui.weak(format!("Your own hadron table, with {species} species"));
     }
+
+    let grid = Grid::new("box").num_columns(2).min_col_width(108.0);
+    grid.show(ui, |ui| fields(ui, &mut state.next_scenario));
+    CollapsingHeader::new("More").show(ui, |ui| more(ui, state));
+
+    let restart = Button::new("Restart with these values").selected(true);
+    if differs_from_run(state) && ui.add(restart).clicked() {
+        state.next_scenario.title = "Your own box".into();
+        state.start(state.next_scenario.clone());
+    }
+}
+
+fn differs_from_run(state: &WindowState) -> bool {
+    let mut running = state.snapshot.plan().unwrap_or_default().scenario;
+
+    // What the user has done to the gas since its start is no change of these values.
+    running
+        .interventions
+        .clone_from(&state.next_scenario.interventions);
+    running != state.next_scenario
+}
+
+fn fields(ui: &mut Ui, scenario: &mut Scenario) {
+    // A start from a list of particles, for one, fixes both densities.
+    let fixed = scenario.start.overrides();
+
+    if !fixed.contains(&"volume") {
+        let value = number(&mut scenario.volume, limits::VOLUME, 5.0, " fm³");
+        field(ui, "Volume", value, "A lead nucleus has about 1300 fm³.");
+    }
+    if !fixed.contains(&"baryon_density") {
+        let value = number(
+            &mut scenario.baryon_density,
+            limits::BARYON_DENSITY,
+            0.001,
+            " fm⁻³",
+        );
+        field(
+            ui,
+            "Baryon density",
+            value,
+            "Nuclei have 0.16 baryons per fm³.",
+        );
+    }
+    if !fixed.contains(&"energy_density") {
+        let value = number(
+            &mut scenario.energy_density,
+            limits::ENERGY_DENSITY,
+            0.002,
+            " GeV/fm³",
+        );
+        field(
+            ui,
+            "Energy density",
+            value,
+            "It includes rest masses. Nuclei have 0.15 GeV/fm³.",
+        );
+    }
+
+    // A larger seed from a file stays as it is until it is edited.
+    let seed = DragValue::new(&mut scenario.seed)
+        .range(0..=u32::MAX)
+        .clamp_existing_to_range(false);
+    let about = "Chooses the random numbers. One seed always gives the same run.";
+    field(ui, "Seed", seed.speed(0.1), about);
+}
+
+/// A drag of one point changes the value by `step`.
+fn number<'a>(
+    value: &'a mut f64,
+    range: RangeInclusive<f64>,
+    step: f64,
+    unit: &'a str,
+) -> DragValue<'a> {
+    DragValue::new(value)
+        .range(range)
+        .speed(step)
+        .max_decimals(4)
+        .suffix(unit)
 }
 
 fn field(ui: &mut Ui, label: &str, value: DragValue, about: &str) {
@@ -106,25 +107,14 @@ fn field(ui: &mut Ui, label: &str, value: DragValue, about: &str) {
     ui.end_row();
 }
 
-fn presets(ui: &mut Ui, desk: &mut Desk) {
+/// A menu of the paper's volumes and baryon densities, each with its energy densities.
+fn paper_sets(ui: &mut Ui, state: &mut WindowState) {
     for (volume, densities) in paper::VOLUMES {
         for (row, baryon_density) in densities.into_iter().enumerate() {
             ui.menu_button(format!("{volume} fm³, {baryon_density} fm⁻³"), |ui| {
                 for energy_density in paper::energy_densities(volume, row) {
                     if ui.button(format!("{energy_density} GeV/fm³")).clicked() {
-                        let title = "One of the paper's boxes".into();
-                        let scenario = Scenario {
-                            title,
-                            volume,
-                            baryon_density,
-                            energy_density,
-                            seed: desk.draft.seed,
-                            ..Scenario::default()
-                        };
-                        desk.start(Plan {
-                            scenario,
-                            what_if: None,
-                        });
+                        start_paper_box(state, volume, baryon_density, energy_density);
                     }
                 }
             });
@@ -132,65 +122,88 @@ fn presets(ui: &mut Ui, desk: &mut Desk) {
     }
 }
 
-/// A checkbox that gives an option its value, and a field for that value.
-fn optional<T: bevy_egui::egui::emath::Numeric>(
-    ui: &mut Ui,
-    label: &str,
-    option: &mut Option<T>,
-    usual: T,
-    [low, high]: [T; 2],
-    about: &str,
-) {
-    ui.horizontal(|ui| {
-        let mut given = option.is_some();
-        if ui
-            .checkbox(&mut given, label)
-            .on_hover_text(about)
-            .changed()
-        {
-            *option = given.then_some(usual);
-        }
-        if let Some(value) = option {
-            ui.add(
-                DragValue::new(value)
-                    .range(low..=high)
-                    .clamp_existing_to_range(false),
-            );
-        }
+/// It keeps the seed and the hadron table, which the user could not choose again from here.
+fn start_paper_box(state: &mut WindowState, volume: f64, baryon_density: f64, energy_density: f64) {
+    state.start(Scenario {
+        title: "One of the paper's boxes".into(),
+        volume,
+        baryon_density,
+        energy_density,
+        seed: state.next_scenario.seed,
+        hadrons: state.next_scenario.hadrons.clone(),
+        ..Scenario::default()
     });
 }
 
-fn more(ui: &mut Ui, desk: &mut Desk) {
-    let draft = &mut desk.draft;
-    let about = "One box is drawn; the curves are the mean of all. More boxes give smoother curves and a slower run.";
-    optional(
-        ui,
-        "Number of boxes",
-        &mut draft.events,
-        desk.now.boxes,
-        [1, 10_000],
-        about,
-    );
-    if matches!(draft.start, Start::Nucleons | Start::Thermal) {
-        ui.radio_value(&mut draft.start, Start::Nucleons, "Start from nucleons");
-        ui.radio_value(&mut draft.start, Start::Thermal, "Start in equilibrium");
-    }
-    ui.colored_label(ui.visuals().warn_fg_color, "These break detailed balance:");
-    let mut earlier = draft.model == Model::UrasimaA;
-    ui.checkbox(&mut earlier, "URASiMA-A")
-        .on_hover_text("The paper's earlier model. Its direct pion production has no reverse.");
-    draft.model = if earlier {
-        Model::UrasimaA
-    } else {
-        Model::UrasimaB
+fn more(ui: &mut Ui, state: &mut WindowState) {
+    let scenario = &mut state.next_scenario;
+
+    let boxes = OptionalField {
+        label: "Number of boxes",
+        about: "One box is drawn; the curves are the mean of all. More boxes give smoother curves \
+                and a slower run.",
+        first_value: state.snapshot.boxes,
+        range: 1..=10_000,
     };
-    let about = "Caps the cross section for forming a resonance, and leaves its decay as it is.";
-    optional(
-        ui,
-        "Absorption limit (mb)",
-        &mut draft.absorption_limit,
-        30.0,
-        [0.0, 300.0],
-        about,
-    );
+    boxes.show(ui, &mut scenario.events);
+
+    if matches!(scenario.start, Start::Nucleons | Start::Thermal) {
+        ui.radio_value(&mut scenario.start, Start::Nucleons, "Start from nucleons");
+        ui.radio_value(&mut scenario.start, Start::Thermal, "Start in equilibrium");
+    }
+
+    ui.colored_label(ui.visuals().warn_fg_color, "These break detailed balance:");
+    let mut is_earlier = scenario.model == Model::UrasimaA;
+    let about = "The paper's earlier model. Its direct pion production has no reverse.";
+    if ui
+        .checkbox(&mut is_earlier, "URASiMA-A")
+        .on_hover_text(about)
+        .changed()
+    {
+        scenario.model = if is_earlier {
+            Model::UrasimaA
+        } else {
+            Model::UrasimaB
+        };
+    }
+
+    let absorption_limit = OptionalField {
+        label: "Absorption limit (mb)",
+        about: "Caps the cross section for forming a resonance, and leaves its decay as it is.",
+        first_value: 30.0,
+        range: 0.0..=300.0,
+    };
+    absorption_limit.show(ui, &mut scenario.absorption_limit);
+}
+
+/// A checkbox that gives an option a value, and a field for that value.
+struct OptionalField<T> {
+    label: &'static str,
+    about: &'static str,
+    /// What the option gets when the box is ticked.
+    first_value: T,
+    range: RangeInclusive<T>,
+}
+
+impl<T: Numeric> OptionalField<T> {
+    fn show(self, ui: &mut Ui, option: &mut Option<T>) {
+        ui.horizontal(|ui| {
+            let mut is_given = option.is_some();
+            if ui
+                .checkbox(&mut is_given, self.label)
+                .on_hover_text(self.about)
+                .changed()
+            {
+                *option = is_given.then_some(self.first_value);
+            }
+
+            if let Some(value) = option {
+                ui.add(
+                    DragValue::new(value)
+                        .range(self.range)
+                        .clamp_existing_to_range(false),
+                );
+            }
+        });
+    }
 }

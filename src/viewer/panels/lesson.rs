@@ -1,85 +1,102 @@
 //! The card of a lesson.
 
-use bevy_egui::egui::{Align, Button, Layout, RichText, Ui};
+use bevy_egui::egui::{Button, Label, RichText, ScrollArea, Ui};
 
+use super::widgets::from_right;
 use crate::observables::Status;
-use crate::viewer::desk::Desk;
+use crate::viewer::state::WindowState;
 use crate::viewer::theme;
 
-/// A lesson waits at its question until it is started.
-fn is_waiting(desk: &Desk) -> bool {
-    desk.lesson
-        .as_ref()
-        .is_some_and(|(lesson, step)| *step == 0 && lesson.steps[0].until > 0.0)
-        && desk.now.time == 0.0
-        && !desk.now.playing
-}
+/// A longer text scrolls, so that it leaves room for the box. In points.
+const TEXT_HEIGHT: f32 = 150.0;
 
-pub fn advance(desk: &mut Desk) {
-    let step = desk.lesson.as_ref().map_or(0, |(_, step)| *step);
-    desk.go_to_step(if is_waiting(desk) { 0 } else { step + 1 });
-}
-
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
-    let Some((lesson, index)) = desk.lesson.clone() else {
+/// The question, the present step's text, the buttons, and what was measured at the step's end.
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    let Some(open) = state.lesson.clone() else {
         return;
     };
-    let (step, waiting) = (lesson.steps.get(index), is_waiting(desk));
+    let step = open.lesson.steps.get(open.step);
+    let text = match step {
+        _ if state.is_lesson_waiting() => "What do you expect? Press Start to find out.",
+        Some(step) => &step.text,
+        None => &open.lesson.answer,
+    };
+
     ui.add_space(5.0);
-    bevy_egui::egui::ScrollArea::vertical()
-        .max_height(150.0)
-        .min_scrolled_height(150.0)
-        .show(ui, |ui| {
-            ui.label(RichText::new(&lesson.question).strong());
-            ui.label(match step {
-                _ if waiting => "What do you expect? Press Start to find out.",
-                Some(step) => &step.text,
-                None => &lesson.answer,
-            });
-        });
-    ui.horizontal(|ui| {
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            if ui.button("Close").clicked() {
-                desk.lesson = None;
-            }
-            let next = if waiting {
-                "Start"
-            } else if index + 1 == lesson.steps.len() {
-                "Answer"
-            } else {
-                "Next"
-            };
-            if step.is_some()
-                && ui
-                    .add(Button::new(next).selected(!desk.now.playing))
-                    .clicked()
-            {
-                advance(desk);
-            }
-            if index > 0 && ui.button("Back").clicked() {
-                desk.go_to_step(index - 1);
-            }
-            ui.weak(step.map_or("The answer".into(), |_| {
-                format!("Step {} of {}", index + 1, lesson.steps.len())
-            }));
-        });
+    let scroll_area = ScrollArea::vertical()
+        .max_height(TEXT_HEIGHT)
+        .min_scrolled_height(TEXT_HEIGHT);
+    scroll_area.show(ui, |ui| {
+        ui.label(RichText::new(&open.lesson.question).strong());
+        ui.label(text);
     });
-    if let Some(step) = step.filter(|step| step.until == desk.now.time && !step.expect.is_empty()) {
+    ui.horizontal(|ui| {
+        from_right(ui, |ui| {
+            buttons(ui, state, open.step, open.lesson.steps.len())
+        })
+    });
+
+    let ended_step = step.filter(|step| step.until == state.snapshot.time);
+    if let Some(step) = ended_step.filter(|step| !step.expect.is_empty()) {
         ui.horizontal_wrapped(|ui| {
-            for (holds, measured) in step.expect.iter().map(|claim| claim.check(&desk.now)) {
-                let (colour, sign) =
-                    theme::status(ui, if holds { Status::Yes } else { Status::Steady });
-                let text = RichText::new(format!("{sign} {measured}"))
-                    .small()
-                    .color(colour);
-                ui.add(bevy_egui::egui::Label::new(text).extend())
-                    .on_hover_text(if holds {
-                        "Measured, and as the lesson expects"
-                    } else {
-                        "Measured, but not what the lesson expects"
-                    });
+            for claim in &step.expect {
+                let (holds, measured) = claim.check(&state.snapshot);
+                measurement(ui, holds, &measured);
             }
         });
     }
     ui.add_space(3.0);
+}
+
+/// From right to left. `step` equals `steps` at the answer.
+fn buttons(ui: &mut Ui, state: &mut WindowState, step: usize, steps: usize) {
+    if ui.button("Close").clicked() {
+        state.lesson = None;
+    }
+
+    let onward = if state.is_lesson_waiting() {
+        "Start"
+    } else if step + 1 == steps {
+        "Answer"
+    } else {
+        "Next"
+    };
+    // It lights up once the step has played.
+    if step < steps
+        && ui
+            .add(Button::new(onward).selected(!state.snapshot.playing))
+            .clicked()
+    {
+        state.next_step();
+    }
+    if step > 0 && ui.button("Back").clicked() {
+        state.previous_step();
+    }
+
+    if step < steps {
+        ui.weak(format!("Step {} of {steps}", step + 1));
+    } else {
+        ui.weak("The answer");
+    }
+}
+
+fn measurement(ui: &mut Ui, is_expected: bool, measured: &str) {
+    let (colour, sign) = theme::status(
+        ui,
+        if is_expected {
+            Status::Yes
+        } else {
+            Status::Steady
+        },
+    );
+    let about = if is_expected {
+        "Measured, and as the lesson expects"
+    } else {
+        "Measured, but not what the lesson expects"
+    };
+
+    let text = RichText::new(format!("{sign} {measured}"))
+        .small()
+        .color(colour);
+    ui.add(Label::new(text).extend()).on_hover_text(about);
 }

@@ -1,113 +1,143 @@
 //! The menus of the top bar.
 
-use bevy_egui::egui::{Button, Ui};
+use std::sync::Arc;
 
-use crate::live::{LESSONS, Lesson, Opened};
+use bevy_egui::egui::{Button, Ui};
+use strum::VariantArray;
+
+use crate::live::{LESSONS, Lesson};
 use crate::scenario::builtin::title;
 use crate::scenario::{BUILTIN, Scenario};
-use crate::viewer::desk::Desk;
-use crate::viewer::keys::Act;
 use crate::viewer::scene::{Colouring, Orbit};
+use crate::viewer::state::WindowState;
 
-pub fn show(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
-    ui.menu_button("File", |ui| file(ui, desk));
-    ui.menu_button("Scenarios", |ui| {
-        for (name, text) in BUILTIN {
-            if ui.button(title(text)).clicked() {
-                Scenario::builtin(name)
-                    .into_iter()
-                    .for_each(|scenario| desk.open(Opened::Scenario(scenario)));
-            }
-        }
-    });
-    ui.menu_button("Lessons", |ui| {
-        for (name, text) in LESSONS {
-            if ui.button(title(text)).clicked() {
-                Lesson::parse(name, text)
-                    .into_iter()
-                    .for_each(|lesson| desk.begin_lesson(lesson));
-            }
-        }
-    });
-    ui.menu_button("View", |ui| view(ui, desk, roomy));
-    desk.view.help ^= ui.button("Help").clicked();
+/// File, Scenarios, Lessons, View and Help.
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    ui.menu_button("File", |ui| file(ui, state));
+    ui.menu_button("Scenarios", |ui| scenarios(ui, state));
+    ui.menu_button("Lessons", |ui| lessons(ui, state));
+    ui.menu_button("View", |ui| view(ui, state));
+    state.view.help ^= ui.button("Help").clicked();
 }
 
-fn file(ui: &mut Ui, desk: &mut Desk) {
-    let running = desk.now.scenario.is_some();
-    let clip = if desk.exports.clip.is_some() {
+/// An entry with the key that does the same. Returns whether it was clicked.
+fn entry(ui: &mut Ui, label: &str, key: &str) -> bool {
+    ui.add(Button::new(label).shortcut_text(key)).clicked()
+}
+
+fn file(ui: &mut Ui, state: &mut WindowState) {
+    if entry(ui, "Open…", "O") {
+        state.file_dialog.pick_file();
+    }
+    ui.add_enabled_ui(!state.kept_runs.is_empty(), |ui| {
+        ui.menu_button("Continue an earlier run", |ui| kept_runs(ui, state));
+    });
+    ui.separator();
+
+    // A file that is played back is no run.
+    ui.add_enabled_ui(state.snapshot.scenario.is_some(), |ui| {
+        if entry(ui, "Save the run", "S") {
+            state.save_run();
+        }
+        if ui.button("Save the run so far as a scenario").clicked() {
+            state.save_scenario();
+        }
+    });
+    if entry(ui, "Save a picture (PNG)", "I") {
+        state.save_picture();
+    }
+    let clip = if state.exports.is_recording {
         "End the clip"
     } else {
         "Record a clip (GIF)"
     };
-    let items: [(&str, &str, bool, Act); 7] = [
-        ("Open…", "O", true, |desk| desk.exports.dialog.pick_file()),
-        (
-            "Continue the run of the last start",
-            "",
-            desk.last_run.is_some(),
-            Desk::continue_last_run,
-        ),
-        ("Save the run", "S", running, Desk::save_run),
-        (
-            "Save the run so far as a scenario",
-            "",
-            running,
-            Desk::save_scenario,
-        ),
-        ("Save a picture (PNG)", "I", true, Desk::save_picture),
-        (clip, "V", true, Desk::toggle_clip),
-        ("Choose the folder to save in…", "", true, |desk| {
-            desk.exports.dialog.pick_directory()
-        }),
-    ];
-    for (label, key, enabled, act) in items {
-        if ui
-            .add_enabled(enabled, Button::new(label).shortcut_text(key))
-            .clicked()
-        {
-            act(desk);
-        }
+    if entry(ui, clip, "V") {
+        state.toggle_clip();
     }
-    ui.weak(format!("Files go to {}", desk.exports.folder.display()));
+    ui.separator();
+
+    if ui.button("Choose the folder to save in…").clicked() {
+        state.file_dialog.pick_directory();
+    }
+    ui.weak(format!("Files go to {}", state.exports.folder.display()));
 }
 
-fn view(ui: &mut Ui, desk: &mut Desk, roomy: bool) {
-    if ui
-        .add(Button::new("Projector mode").shortcut_text("P"))
+fn kept_runs(ui: &mut Ui, state: &mut WindowState) {
+    for (index, run) in state.kept_runs.clone().into_iter().enumerate() {
+        if ui
+            .button(format!("{}. Left {}", index + 1, run.age()))
+            .clicked()
+        {
+            state.continue_run(run.path);
+        }
+    }
+}
+
+fn scenarios(ui: &mut Ui, state: &mut WindowState) {
+    for (name, text) in BUILTIN {
+        if ui.button(title(text)).clicked() {
+            match Scenario::builtin(name) {
+                Ok(scenario) => state.start(scenario),
+                Err(error) => state.report(Err(error)),
+            }
+        }
+    }
+}
+
+fn lessons(ui: &mut Ui, state: &mut WindowState) {
+    for (name, text) in LESSONS {
+        if ui.button(title(text)).clicked() {
+            match Lesson::parse(name, text) {
+                Ok(lesson) => state.begin_lesson(Arc::new(lesson)),
+                Err(error) => state.report(Err(error)),
+            }
+        }
+    }
+}
+
+fn view(ui: &mut Ui, state: &mut WindowState) {
+    let projector = ui.add(Button::new("Projector mode").shortcut_text("P"));
+    if projector
         .on_hover_text("Large text and the light theme")
         .clicked()
     {
-        desk.toggle_projector();
+        state.toggle_projector();
     }
-    ui.checkbox(&mut desk.view.light, "Light theme");
-    ui.checkbox(&mut desk.view.large_text, "Large text");
-    ui.checkbox(&mut desk.view.full_screen, "Full screen");
-    let mut controls = desk.view.controls.unwrap_or(roomy);
-    if ui.checkbox(&mut controls, "Controls").changed() {
-        desk.view.controls = Some(controls);
+    ui.checkbox(&mut state.view.light, "Light theme");
+    ui.checkbox(&mut state.view.large_text, "Large text");
+    ui.checkbox(&mut state.view.full_screen, "Full screen");
+    if ui
+        .checkbox(&mut state.view.shows_controls, "Controls")
+        .changed()
+    {
+        state.view.wants_controls = Some(state.view.shows_controls);
     }
     ui.separator();
+
     ui.weak("Colour by");
-    for colouring in Colouring::ALL {
-        ui.radio_value(&mut desk.style.colouring, colouring, colouring.label());
+    for &colouring in Colouring::VARIANTS {
+        ui.radio_value(&mut state.style.colouring, colouring, colouring.label());
     }
     ui.separator();
-    ui.checkbox(&mut desk.style.flashes, "Flashes at reactions");
-    ui.checkbox(&mut desk.style.trails, "Trails");
-    ui.checkbox(&mut desk.style.ghosts, "Periodic replicas").on_hover_text(
-        "The box has no walls. It is surrounded by copies of itself, and particles react across its faces.",
+
+    ui.checkbox(&mut state.style.flashes, "Flashes at reactions");
+    ui.checkbox(&mut state.style.trails, "Trails");
+    ui.checkbox(&mut state.style.replicas, "Periodic replicas").on_hover_text(
+        "The box has no walls. It is surrounded by copies of itself, and particles react across \
+         its faces.",
     );
     if ui.button("Reset the camera").clicked() {
-        desk.orbit = Orbit::facing(desk.now.is_collision());
+        state.orbit = Orbit::facing(state.snapshot.is_collision());
     }
     ui.separator();
+
     ui.weak("Plots show");
-    for (span, label) in [
-        (f64::INFINITY, "The whole run"),
-        (200.0, "The last 200 fm/c"),
-        (30.0, "The last 30 fm/c"),
-    ] {
-        ui.radio_value(&mut desk.view.time_span, span, label);
+    ui.radio_value(&mut state.view.time_span, None, "The whole run");
+    for span in [200.0, 30.0] {
+        ui.radio_value(
+            &mut state.view.time_span,
+            Some(span),
+            format!("The last {span} fm/c"),
+        );
     }
 }

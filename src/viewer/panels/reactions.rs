@@ -1,81 +1,210 @@
 //! The reaction switches, with their live rates.
 
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use bevy_egui::egui::collapsing_header::CollapsingState;
-use bevy_egui::egui::{
-    Align, Button, Checkbox, Layout, RichText, Ui, WidgetInfo, WidgetType, vec2,
-};
+use bevy_egui::egui::{Button, Checkbox, RichText, TextStyle, Ui, WidgetInfo, WidgetType, vec2};
 
-use crate::live::Command;
-use crate::reactions::{ChannelId, Direction, GroupId, Process, Selection};
-use crate::viewer::desk::Desk;
+use super::widgets::{from_right, warning};
+use crate::live::Snapshot;
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use crate::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection};
+use crate::viewer::state::WindowState;
 
-pub fn show(ui: &mut Ui, desk: &mut Desk) {
+/// The large switch, a line for each other group that unfolds into its channels, and warnings.
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    let physics = state.snapshot.physics.clone();
+
     ui.add_space(6.0);
-    multi_particle(ui, desk);
+    multi_particle(ui, state);
     ui.add_space(4.0);
-    ui.horizontal(|ui| {
-        ui.strong("Reactions");
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.label(RichText::new("per fm/c in one box").small().weak()).on_hover_text(
-                "How often each reaction runs forward (→) and backward (←). In equilibrium the two are equal: that is detailed balance.",
-            );
-        });
-    });
-    let physics = &desk.now.physics.clone();
-    for (id, group) in physics
-        .groups
-        .iter_enumerated()
-        .filter(|(_, group)| **group != MULTI_PARTICLE)
-    {
-        let header =
-            CollapsingState::load_with_default_open(ui.ctx(), ui.id().with(group.key), false);
-        let (unfold, ..) = header
-            .show_header(ui, |ui| {
-                row(
-                    ui,
-                    desk,
-                    Selection::group(group),
-                    group.label,
-                    group.about,
-                    None,
-                )
-            })
-            .body_unindented(|ui| channels(ui, desk, id));
-        unfold.widget_info(|| {
-            WidgetInfo::labeled(WidgetType::Button, true, format!("Unfold {}", group.label))
-        });
+    ui.horizontal(heading);
+
+    for (id, group) in physics.groups.iter_enumerated() {
+        // A user's table may lack every species of a group.
+        if *group != MULTI_PARTICLE && physics.channels_in(id).next().is_some() {
+            unfolding_group(ui, state, id, group);
+        }
     }
-    let Some(settings) = &desk.now.settings else {
-        return;
-    };
-    let warnings = [
-        (
-            settings.one_way_channels(physics).next().is_some(),
-            "A reaction that runs one way only breaks detailed balance.",
-        ),
-        (
-            physics.replaces_channels(),
-            "URASiMA-A breaks detailed balance.",
-        ),
-        (
-            settings.options.absorption_limit.is_some(),
-            "The absorption limit breaks detailed balance.",
-        ),
-    ];
-    for (_, warning) in warnings.into_iter().filter(|(holds, _)| *holds) {
-        ui.colored_label(ui.visuals().warn_fg_color, format!("⚠ {warning}"));
-    }
+
+    balance_warnings(ui, &state.snapshot);
     ui.separator();
 }
 
-fn rate(desk: &Desk, selection: &Selection, direction: Direction) -> String {
-    let processes = selection
-        .processes(&desk.now.physics)
-        .filter(|process| process.direction == direction);
-    let rate: f64 = processes
-        .filter_map(|process| Some(desk.now.main.averages.rates.get(process.channel)?[direction]))
+fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
+    let selection = Selection::group(&MULTI_PARTICLE);
+    let is_on = state.is_on(&selection);
+
+    let label = format!(
+        "Multi-particle production: {}",
+        if is_on { "on" } else { "off" }
+    );
+    let button = Button::new(RichText::new(label).size(15.0)).selected(is_on);
+    let button = ui.add_sized(vec2(ui.available_width(), 32.0), button);
+    if button
+        .on_hover_text(format!("{} (M)", MULTI_PARTICLE.about))
+        .clicked()
+    {
+        state.intervene(state.flip_multi_particle());
+    }
+
+    let rate = rate_text(&state.snapshot, &selection, Direction::Forward);
+    ui.horizontal(|ui| {
+        ui.weak(MULTI_PARTICLE.label);
+        from_right(ui, |ui| {
+            ui.weak(format!("{rate} per fm/c"));
+        });
+    });
+}
+
+fn heading(ui: &mut Ui) {
+    ui.strong("Reactions");
+    from_right(ui, |ui| {
+        ui.label(RichText::new("per fm/c in one box").small().weak())
+            .on_hover_text(
+                "How often each reaction runs forward (→) and backward (←). In equilibrium the two \
+             are equal: that is detailed balance.",
+            );
+    });
+}
+
+fn unfolding_group(ui: &mut Ui, state: &mut WindowState, id: GroupId, group: &Group) {
+    let selection = Selection::group(group);
+    let folding = CollapsingState::load_with_default_open(ui.ctx(), ui.id().with(group.key), false);
+
+    let header = folding.show_header(ui, |ui| {
+        switch(ui, state, &selection, group.label, group.about);
+        rates(ui, state, group, &selection, None);
+    });
+    let (arrow, ..) = header.body_unindented(|ui| channels(ui, state, id, group));
+
+    let name = format!("Unfold {}", group.label);
+    arrow.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, &name));
+}
+
+fn channels(ui: &mut Ui, state: &mut WindowState, group_id: GroupId, group: &Group) {
+    let physics = state.snapshot.physics.clone();
+
+    for id in physics
+        .channels_in(group_id)
+        .filter(|id| physics.channels[*id].is_in_model)
+    {
+        let selection = Selection::channel(&physics, id, None);
+
+        ui.horizontal(|ui| {
+            ui.style_mut().override_text_style = Some(TextStyle::Small);
+            ui.add_space(4.0);
+            switch(
+                ui,
+                state,
+                &selection,
+                &physics.channels[id].label,
+                "This channel alone",
+            );
+            rates(ui, state, group, &selection, Some(id));
+        });
+    }
+}
+
+/// A checkbox. It shows a dash if only some of its reactions are on, and is grey if it has none.
+fn switch(ui: &mut Ui, state: &mut WindowState, selection: &Selection, label: &str, about: &str) {
+    let snapshot = state.snapshot.clone();
+    let Some(settings) = &snapshot.settings else {
+        return;
+    };
+
+    let is_in_model = |process: &Process| snapshot.physics.channels[process.channel].is_in_model;
+    let processes: Vec<Process> = selection
+        .processes(&snapshot.physics)
+        .filter(is_in_model)
+        .collect();
+    let allowed = processes
+        .iter()
+        .filter(|process| settings.allows(**process))
+        .count();
+
+    let mut is_on = allowed > 0;
+    let is_mixed = is_on && allowed < processes.len();
+    let checkbox = Checkbox::new(&mut is_on, label).indeterminate(is_mixed);
+
+    if ui
+        .add_enabled(!processes.is_empty(), checkbox)
+        .on_hover_text(about)
+        .clicked()
+    {
+        state.intervene(state.flip(selection.clone()));
+    }
+}
+
+/// At the right end of the line. Those of a single `channel` are switches for its directions.
+fn rates(
+    ui: &mut Ui,
+    state: &mut WindowState,
+    group: &Group,
+    selection: &Selection,
+    channel: Option<ChannelId>,
+) {
+    let snapshot = state.snapshot.clone();
+    let text = |arrow: char, direction| {
+        let rate = rate_text(&snapshot, selection, direction);
+        RichText::new(format!("{arrow}{rate:>5}"))
+            .monospace()
+            .size(11.5)
+    };
+    let plain_rate = |ui: &mut Ui, text: RichText| {
+        ui.label(text);
+        ui.add_space(4.0);
+    };
+
+    from_right(ui, |ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.spacing_mut().button_padding.x = 2.0;
+        if !group.has_two_directions() {
+            return plain_rate(ui, text(' ', Direction::Forward));
+        }
+
+        for (arrow, direction) in [('←', Direction::Backward), ('→', Direction::Forward)] {
+            match channel {
+                Some(channel) => {
+                    direction_switch(
+                        ui,
+                        state,
+                        Process { channel, direction },
+                        text(arrow, direction),
+                    );
+                }
+                None => plain_rate(ui, text(arrow, direction)),
+            }
+        }
+    });
+}
+
+fn direction_switch(ui: &mut Ui, state: &mut WindowState, process: Process, mut text: RichText) {
+    let physics = &state.snapshot.physics;
+    let selection = Selection::channel(physics, process.channel, Some(process.direction));
+    let is_on = state.is_on(&selection);
+    if !is_on {
+        text = text.strikethrough().color(ui.visuals().warn_fg_color);
+    }
+
+    let button = ui.button(text);
+    button.widget_info(|| {
+        WidgetInfo::selected(WidgetType::Checkbox, true, is_on, selection.label(physics))
+    });
+
+    let about = "Click to switch this direction alone. That breaks detailed balance.";
+    if button.on_hover_text(about).clicked() {
+        state.intervene(state.flip(selection));
+    }
+}
+
+/// The selected reactions per fm/c in one box, in at most five characters.
+fn rate_text(snapshot: &Snapshot, selection: &Selection, direction: Direction) -> String {
+    let rates = &snapshot.main.averages.rates;
+    let rate: f64 = selection
+        .processes(&snapshot.physics)
+        .filter(|process| process.direction == direction)
+        .filter_map(|process| Some(rates.get(process.channel)?[direction]))
         .sum();
+
     match rate {
         ..=0.0 => "0".into(),
         ..0.005 => "<0.01".into(),
@@ -86,132 +215,22 @@ fn rate(desk: &Desk, selection: &Selection, direction: Direction) -> String {
     }
 }
 
-fn multi_particle(ui: &mut Ui, desk: &mut Desk) {
-    let selection = Selection::group(&MULTI_PARTICLE);
-    let on = desk.is_on(&selection);
-    let text = RichText::new(format!(
-        "Multi-particle production: {}",
-        if on { "on" } else { "off" }
-    ))
-    .size(15.0);
-    let button = ui.add_sized(
-        vec2(ui.available_width(), 32.0),
-        Button::new(text).selected(on),
-    );
-    if button
-        .on_hover_text(format!("{} (M)", MULTI_PARTICLE.about))
-        .clicked()
-    {
-        desk.send(Command::Intervene(desk.flip_multi_particle()));
-    }
-    ui.horizontal(|ui| {
-        ui.weak(MULTI_PARTICLE.label);
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.label(
-                RichText::new(format!(
-                    "{} per fm/c",
-                    rate(desk, &selection, Direction::Forward)
-                ))
-                .weak(),
-            );
-        });
-    });
-}
-
-fn channels(ui: &mut Ui, desk: &mut Desk, group: GroupId) {
-    let physics = &desk.now.physics.clone();
-    for id in physics
-        .channels_in(group)
-        .filter(|id| physics.channels[*id].is_in_model)
-    {
-        ui.horizontal(|ui| {
-            ui.style_mut().override_text_style = Some(bevy_egui::egui::TextStyle::Small);
-            ui.add_space(4.0);
-            row(
-                ui,
-                desk,
-                Selection::channel(physics, id, None),
-                &physics.channels[id].label,
-                "This channel alone",
-                Some(id),
-            );
-        });
-    }
-}
-
-/// The rates of a single `channel` are switches for its two directions.
-fn row(
-    ui: &mut Ui,
-    desk: &mut Desk,
-    selection: Selection,
-    label: &str,
-    about: &str,
-    channel: Option<ChannelId>,
-) {
-    let physics = &desk.now.physics.clone();
-    let Some(settings) = desk.now.settings.clone() else {
+fn balance_warnings(ui: &mut Ui, snapshot: &Snapshot) {
+    let physics = &snapshot.physics;
+    let Some(settings) = &snapshot.settings else {
         return;
     };
-    let present: Vec<Process> = selection
-        .processes(physics)
-        .filter(|each| physics.channels[each.channel].is_in_model)
-        .collect();
-    let mut on = desk.is_on(&selection);
-    let mixed = on && !present.iter().all(|process| settings.allows(*process));
-    if ui
-        .add_enabled(
-            !present.is_empty(),
-            Checkbox::new(&mut on, label).indeterminate(mixed),
-        )
-        .on_hover_text(about)
-        .clicked()
-    {
-        desk.send(Command::Intervene(desk.flip(selection.clone())));
+
+    if settings.one_way_channels(physics).next().is_some() {
+        warning(
+            ui,
+            "A reaction that runs one way only breaks detailed balance.",
+        );
     }
-    let two_ways = present
-        .first()
-        .is_some_and(|process| physics.group_of(process.channel).has_two_directions());
-    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        ui.spacing_mut().item_spacing.x = 2.0;
-        ui.spacing_mut().button_padding.x = 2.0;
-        for (direction, arrow) in [(Direction::Backward, "←"), (Direction::Forward, "→")]
-            .into_iter()
-            .skip(usize::from(!two_ways))
-        {
-            let text = RichText::new(format!(
-                "{}{:>5}",
-                if two_ways { arrow } else { " " },
-                rate(desk, &selection, direction)
-            ))
-            .monospace()
-            .size(11.5);
-            let Some(channel) = channel.filter(|_| two_ways) else {
-                ui.label(text);
-                ui.add_space(4.0);
-                continue;
-            };
-            let one_way = Selection::channel(physics, channel, Some(direction));
-            let button = ui.button(if desk.is_on(&one_way) {
-                text
-            } else {
-                text.strikethrough().color(ui.visuals().warn_fg_color)
-            });
-            button.widget_info(|| {
-                WidgetInfo::selected(
-                    WidgetType::Checkbox,
-                    true,
-                    desk.is_on(&one_way),
-                    one_way.label(physics),
-                )
-            });
-            if button
-                .on_hover_text(
-                    "Click to switch this direction alone. That breaks detailed balance.",
-                )
-                .clicked()
-            {
-                desk.send(Command::Intervene(desk.flip(one_way)));
-            }
-        }
-    });
+    if physics.replaces_channels() {
+        warning(ui, &format!("{} breaks detailed balance.", physics.title()));
+    }
+    if settings.options.absorption_limit.is_some() {
+        warning(ui, "The absorption limit breaks detailed balance.");
+    }
 }

@@ -1,76 +1,82 @@
 //! The title, and whether the gas is in equilibrium.
 
-use bevy_egui::egui::{Align, Label, Layout, RichText, Ui};
+use bevy_egui::egui::{Label, RichText, Ui};
 
+use super::widgets::{from_left, from_right, steady_label};
+use crate::live::Snapshot;
 use crate::observables::Status;
-use crate::viewer::desk::Desk;
 use crate::viewer::theme;
 
-pub fn show(ui: &mut Ui, desk: &Desk) {
-    let (now, status) = (&desk.now, desk.now.status());
-    let headline = match status {
-        Status::Yes if now.scenario.is_none() => "In thermal equilibrium",
-        Status::Yes => "In equilibrium",
-        Status::No => "Not in equilibrium",
-        Status::Steady => "Steady, but not in equilibrium",
-        Status::TooFew => "Too few particles to tell",
-        Status::Measuring => "Measuring",
-    };
-    ui.horizontal(|ui| {
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let (colour, sign) = theme::status(ui, status);
-            if !now.is_collision() {
-                ui.label(
-                    RichText::new(format!("{sign} {headline}"))
-                        .heading()
-                        .color(colour),
-                );
-            }
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                ui.add(Label::new(RichText::new(&now.title).heading()).truncate())
-            });
-        });
-    });
-    if now.is_collision() {
+/// A nuclear collision never settles, and shows only its title.
+pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
+    ui.horizontal(|ui| from_right(ui, |ui| title_line(ui, snapshot)));
+    if snapshot.is_collision() {
         return;
     }
-    let (verdict, [from, to]) = (&now.main.averages.verdict, now.main.averages.span);
-    let findings = [
+
+    let verdict = &snapshot.main.averages.verdict;
+    let mut findings = vec![
         (
             "Thermal",
             &verdict.thermal,
-            "Thermal equilibrium: all species have the same inverse slope, which is then the temperature.",
+            "Thermal equilibrium: all species have the same inverse slope, which is then the \
+             temperature.",
         ),
         (
             "Chemical",
             &verdict.chemical,
             "Chemical equilibrium: the densities are steady, and the pion fugacity is 1.",
         ),
-        (
-            "Balance",
-            &verdict.balance,
-            "Detailed balance: every reaction runs as often as its reverse.",
-        ),
     ];
-    for (name, finding, about) in
-        findings
-            .into_iter()
-            .take(if now.scenario.is_some() { 3 } else { 2 })
-    {
-        let (colour, sign) = theme::status(ui, finding.status);
-        let row = ui.horizontal(|ui| {
-            ui.allocate_ui_with_layout(
-                [160.0, 16.0].into(),
-                Layout::left_to_right(Align::Center),
-                |ui| {
-                    ui.set_min_width(160.0);
-                    ui.colored_label(colour, format!("{sign} {name}: {}", finding.status.word()));
-                },
-            );
-            ui.add(Label::new(RichText::new(&finding.reason).weak()).truncate());
-        });
-        row.response.on_hover_text(format!(
-            "{about} Measured from {from:.0} to {to:.0} fm/c, allowing for statistical errors and for the small size of the box."
+    // A file of particles holds no reactions.
+    if snapshot.scenario.is_some() {
+        let about = "Detailed balance: every reaction runs as often as its reverse.";
+        findings.push(("Balance", &verdict.balance, about));
+    }
+
+    let [from, to] = snapshot.main.averages.span;
+    for (name, finding, about) in findings {
+        let line = ui.horizontal(|ui| finding_line(ui, name, finding.status, &finding.reason));
+        line.response.on_hover_text(format!(
+            "{about} Measured from {from:.0} to {to:.0} fm/c, allowing for statistical errors and \
+             for the small size of the box."
         ));
     }
+}
+
+/// The headline is placed first, so that a long title is what gets cut.
+fn title_line(ui: &mut Ui, snapshot: &Snapshot) {
+    if !snapshot.is_collision() {
+        let status = snapshot.status();
+        let (colour, sign) = theme::status(ui, status);
+        let headline = headline(status, snapshot.scenario.is_none());
+        ui.label(
+            RichText::new(format!("{sign} {headline}"))
+                .heading()
+                .color(colour),
+        );
+    }
+
+    from_left(ui, |ui| {
+        ui.add(Label::new(RichText::new(&snapshot.title).heading()).truncate());
+    });
+}
+
+fn headline(status: Status, is_file: bool) -> &'static str {
+    match status {
+        Status::Yes if is_file => "In thermal equilibrium",
+        Status::Yes => "In equilibrium",
+        Status::No => "Not in equilibrium",
+        Status::Steady => "Steady, but not in equilibrium",
+        Status::TooFew => "Too few particles to tell",
+        Status::Measuring => "Measuring",
+    }
+}
+
+fn finding_line(ui: &mut Ui, name: &str, status: Status, reason: &str) {
+    let (colour, sign) = theme::status(ui, status);
+    let answer = RichText::new(format!("{sign} {name}: {}", status.word())).color(colour);
+
+    steady_label(ui, [160.0, 16.0], answer);
+    ui.add(Label::new(RichText::new(reason).weak()).truncate());
 }

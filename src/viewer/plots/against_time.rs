@@ -1,226 +1,132 @@
-//! The charts whose x axis is time.
+//! The charts whose x axis is time. Rows are in GeV and fm; temperatures are shown in MeV.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
+use super::markers::markers;
 use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::{Family, FamilyId};
-use crate::live::{Curves, Row, Snapshot, Tab};
+use crate::live::{Curves, Row, Snapshot};
 use crate::observables::Estimate;
-
 use crate::scenario::Nuclei;
-use crate::viewer::desk::Desk;
+use crate::viewer::state::WindowState;
 
 /// A curve on the screen needs no more points than this.
 const SCREEN_POINTS: f64 = 160.0;
 /// A slope with a larger relative error is left out.
-const VAGUE: f64 = 0.25;
+const LARGEST_SLOPE_ERROR: f64 = 0.25;
+/// A fitted exponential is drawn in this many straight pieces.
+const FIT_PIECES: u32 = 40;
 
-pub struct Plotter<'a> {
-    now: &'a Snapshot,
+/// What a chart is made for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// It has the chosen time span and species, and no more points than can be seen.
+    Screen,
+    /// It has every row and species.
+    Export,
+}
+
+/// Makes the charts of one snapshot over one span of time.
+#[derive(Clone, Copy)]
+pub struct TimeCharts<'a> {
+    snapshot: &'a Snapshot,
     hidden: Option<&'a BTreeSet<FamilyId>>,
-    span: [f64; 2],
+    /// In fm/c, as are `end` and `spacing`.
+    start: f64,
+    end: f64,
     /// The least time between two points.
     spacing: f64,
 }
 
-impl<'a> Plotter<'a> {
-    /// A `whole` chart has every row, as an export needs.
-    pub fn new(desk: &'a Desk, whole: bool) -> Self {
-        let now = &*desk.now;
-        let span = match whole || desk.view.time_span.is_infinite() {
-            true => now.span,
-            false => [(now.time - desk.view.time_span).max(now.span[0]), now.time],
+/// A family whose inverse slope is measured.
+struct Thermometer<'a> {
+    /// Its place in a row's slopes.
+    index: usize,
+    id: FamilyId,
+    family: &'a Family,
+}
+
+impl<'a> TimeCharts<'a> {
+    /// Takes the span of time and the hidden families from the user's choices.
+    pub fn new(state: &'a WindowState, purpose: Purpose) -> Self {
+        let snapshot = &*state.snapshot;
+        let [start, end] = snapshot.span;
+        let mut charts = Self {
+            snapshot,
+            hidden: None,
+            start,
+            end,
+            spacing: 0.0,
         };
-        // A power of two, so that the same rows are chosen from frame to frame.
-        let spacing = if whole {
-            0.0
-        } else {
-            ((span[1] - span[0]) / SCREEN_POINTS)
-                .max(1e-6)
-                .log2()
-                .ceil()
-                .exp2()
-        };
-        Self {
-            now,
-            hidden: (!whole).then_some(&desk.style.hidden),
-            span,
-            spacing,
-        }
-    }
 
-    fn rows(&self, curves: &'a Curves, from: f64) -> Vec<&'a Row> {
-        let rows = curves
-            .rows
-            .iter()
-            .map(Arc::as_ref)
-            .filter(|row| (from.max(self.span[0])..=self.span[1]).contains(&row.time));
-        let mut rows: Vec<&Row> = rows.collect();
-        let last = rows.last().map_or(0.0, |row| row.time);
-        rows.dedup_by(|row, kept| {
-            self.spacing > 0.0
-                && row.time < last
-                && (row.time / self.spacing).floor() == (kept.time / self.spacing).floor()
-        });
-        rows
-    }
-
-    fn chart(&self, title: &str, y_label: &str) -> Chart {
-        let markers = super::markers(self.now)
-            .into_iter()
-            .filter(|(at, _)| (self.span[0]..=self.span[1]).contains(at));
-        let x_range = Some([self.span[0], self.span[1].max(self.span[0] + 10.0)]);
-        let mut chart = Chart {
-            markers: markers.collect(),
-            x_range,
-            ..Chart::new(title, "t (fm/c)", y_label)
-        };
-        chart.cursor = (self.now.time < self.now.span[1]).then_some(self.now.time);
-        chart
-    }
-
-    fn is_shown(&self, family: FamilyId) -> bool {
-        self.hidden.is_none_or(|hidden| !hidden.contains(&family))
-    }
-
-    /// One quantity of this run and of its twin.
-    fn measured(
-        &self,
-        chart: &mut Chart,
-        name: &str,
-        ink: impl Into<Colour>,
-        read: impl Fn(&Row) -> Option<Estimate>,
-    ) {
-        let (ink, points) = (ink.into(), |rows: Vec<&Row>| {
-            rows.iter()
-                .filter_map(|row| Some((row.time, read(row)?)))
-                .collect::<Vec<_>>()
-        });
-        chart.add(
-            name,
-            ink,
-            Style::Line,
-            points(self.rows(&self.now.main, f64::MIN)),
-        );
-        if let Some((twin, fork)) = self.now.twin.as_ref().zip(self.now.what_if.as_ref()) {
-            chart.add(
-                format!("{name}, what if"),
-                ink,
-                Style::Dotted,
-                points(self.rows(twin, fork.at - self.spacing)),
-            );
-        }
-    }
-
-    /// A value that changes only in steps, drawn to the end of the axis.
-    fn expected(
-        &self,
-        chart: &mut Chart,
-        name: String,
-        ink: Colour,
-        read: impl Fn(&Row) -> Option<f64>,
-    ) {
-        let mut points: Vec<(f64, f64)> = Vec::new();
-        for (time, value) in self
-            .rows(&self.now.main, f64::MIN)
-            .iter()
-            .filter_map(|row| Some((row.time, read(row)?)))
-        {
-            match points.last().copied() {
-                Some((_, before)) if before == value => {}
-                before => points.extend(
-                    before
-                        .map(|(_, before)| (time, before))
-                        .into_iter()
-                        .chain([(time, value)]),
-                ),
+        if purpose == Purpose::Screen {
+            if let Some(span) = state.view.time_span {
+                charts.start = (snapshot.time - span).max(start);
+                charts.end = snapshot.time;
             }
+            charts.hidden = Some(&state.style.hidden);
+            charts.spacing = screen_spacing(charts.end - charts.start);
         }
-        points.extend(
-            points
-                .last()
-                .map(|(_, value)| (chart.extent()[0][1], *value)),
-        );
-        chart.add_exact(name, ink, Style::Dashed, points);
+        charts
     }
 
+    /// The number density of each family, beside that of the free gas.
     pub fn densities(&self) -> Chart {
-        let mut chart = self.chart("Densities", "n (fm⁻³)");
-        let families = self.now.physics.families();
-        let is_seen = |id: FamilyId| {
-            self.now.scenario.is_none()
-                && self
-                    .now
-                    .main
-                    .rows
-                    .iter()
-                    .any(|row| row.density(id).value > 0.0)
-        };
+        let mut chart = self.empty_chart("Densities", "n (fm⁻³)");
+        let families = self.snapshot.physics.families();
+
         for id in families
             .ids()
-            .filter(|id| self.is_shown(*id) && (families[*id].is_in_table || is_seen(*id)))
+            .filter(|id| self.is_shown(*id) && self.is_present(*id))
         {
             let family = &families[id];
-            self.measured(&mut chart, &family.symbol, family, |row| {
+            self.add_measured(&mut chart, &family.symbol, family, |row| {
                 Some(row.density(id))
             });
-            let free = |row: &Row| {
-                row.free
-                    .as_ref()?
-                    .densities
-                    .get(id)
-                    .copied()
-                    .filter(|density| *density > 0.0)
+
+            let free_density = |row: &Row| {
+                let density = row.free.as_ref()?.densities.get(id).copied();
+                density.filter(|density| *density > 0.0)
             };
-            self.expected(
-                &mut chart,
-                format!("{}, free gas", family.symbol),
-                family.into(),
-                free,
-            );
+            let name = format!("{}, free gas", family.symbol);
+            self.add_expected(&mut chart, name, family.into(), free_density);
         }
-        chart.y_range = Some([0.0, 1.08 * chart.extent()[1][1]]);
+
+        start_at_zero(&mut chart, 1.08);
         chart
     }
 
-    fn thermometers(&self) -> impl Iterator<Item = (usize, FamilyId, &'a Family)> {
-        let families = self.now.physics.families();
-        let shown = families
-            .thermometers()
-            .iter()
-            .enumerate()
-            .filter(|(_, id)| self.is_shown(**id));
-        shown.map(|(index, id)| (index, *id, &families[*id]))
-    }
-
+    /// The inverse slope of each thermometer, beside the temperature of the free gas.
     pub fn slopes(&self) -> Chart {
-        let mut chart = self.chart("Inverse slopes", "T (MeV)");
-        for (index, _, family) in self.thermometers() {
-            let sharp = |row: &Row| {
-                (*row.slopes.get(index)?)
-                    .filter(|slope| slope.error < VAGUE * slope.value)
-                    .map(|slope| slope.scaled(1e3))
-            };
-            self.measured(&mut chart, &family.symbol, family, sharp);
+        let mut chart = self.empty_chart("Inverse slopes", "T (MeV)");
+
+        for Thermometer { index, family, .. } in self.thermometers() {
+            self.add_measured(&mut chart, &family.symbol, family, |row| {
+                let slope = (*row.slopes.get(index)?)?;
+                (slope.error < LARGEST_SLOPE_ERROR * slope.value).then(|| slope.scaled(1e3))
+            });
         }
-        self.expected(&mut chart, "free gas".into(), Colour::PLAIN, |row| {
-            Some(1e3 * row.free.as_ref()?.temperature)
-        });
+        let free_temperature = |row: &Row| Some(1e3 * row.free.as_ref()?.temperature);
+        self.add_expected(
+            &mut chart,
+            "free gas".into(),
+            Colour::PLAIN,
+            free_temperature,
+        );
+
         // The first nucleons are many times hotter than the gas will be, and would squash the rest.
-        let settled = self
-            .now
-            .main
-            .latest
-            .temperature
-            .map_or(f64::INFINITY, |temperature| 1e3 * temperature.value);
-        let free = chart
+        let latest = self.snapshot.main.latest.temperature;
+        let present = latest.map_or(f64::INFINITY, |temperature| 1e3 * temperature.value);
+        let free_gas = chart
             .series
             .iter()
-            .filter(|series| series.style == Style::Dashed)
-            .flat_map(|series| &series.points);
-        let ceiling = 1.7 * free.fold(settled, |most, (_, value)| value.value.max(most));
-        let [lowest, highest] = chart.extent()[1];
+            .filter(|series| series.style == Style::Dashed);
+        let free_values = free_gas
+            .flat_map(|series| &series.points)
+            .map(|(_, y)| y.value);
+        let ceiling = 1.7 * free_values.fold(present, f64::max);
+
+        let [_, [lowest, highest]] = chart.extent();
         chart.y_range = Some([
             (0.6 * lowest).min(0.3 * ceiling),
             1.15 * highest.min(ceiling),
@@ -228,109 +134,101 @@ impl<'a> Plotter<'a> {
         chart
     }
 
-    pub fn chosen(&self, tab: Tab) -> Chart {
-        // Open space has no volume to divide by.
-        let (unit, volume) = if self.now.is_collision() {
-            ("per fm/c", Nuclei::SPACE.powi(3))
-        } else {
-            ("rate (fm⁻⁴)", 1.0)
-        };
-        let pions = self.now.physics.hadrons.pion_family();
-        match tab {
-            Tab::SlopeGaps => {
-                let mut chart = self.chart("Slope differences", "ΔT (MeV)");
-                for (index, _, family) in self.thermometers().filter(|(_, id, _)| *id != pions) {
-                    self.measured(&mut chart, &family.symbol, family, |row| {
-                        Some((*row.slope_gaps.get(index)?)?.scaled(1e3))
-                    });
-                }
-                self.around(chart, 0.0)
-            }
-            Tab::Fugacity => {
-                let mut chart = self.chart("Pion fugacity", "λ");
-                self.measured(
-                    &mut chart,
-                    "π",
-                    &self.now.physics.families()[pions],
-                    |row| row.fugacity,
-                );
-                let mut chart = self.around(chart, 1.0);
-                chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), high]);
-                chart
-            }
-            Tab::Rates => {
-                let mut chart = Chart {
-                    logarithmic: true,
-                    ..self.chart("Reaction rates", unit)
-                };
-                for (id, group) in self.now.physics.groups.iter_enumerated() {
-                    self.measured(&mut chart, group.label, group, |row| {
-                        Some((*row.rates.get(id)?)?.scaled(volume))
-                    });
-                }
-                chart
-            }
-            Tab::Balance => {
-                let mut chart = self.chart("Production minus absorption", unit);
-                self.measured(&mut chart, "all reactions", Colour(0), |row| {
-                    Some(row.net_production?.scaled(volume))
-                });
-                self.around(chart, 0.0)
-            }
-            Tab::Relaxation => self.relaxation(),
-            _ => self.difference(),
-        }
-    }
+    /// Each inverse slope minus that of the pions.
+    pub fn slope_gaps(&self) -> Chart {
+        let mut chart = self.empty_chart("Slope differences", "ΔT (MeV)");
+        let pions = self.snapshot.physics.hadrons.pion_family();
 
-    /// Adds the value of equilibrium, and scales the axis to the later part of the curves.
-    fn around(&self, mut chart: Chart, centre: f64) -> Chart {
-        let late = chart
-            .series
-            .iter()
-            .flat_map(|series| &series.points[series.points.len() / 6..]);
-        let reach = late.fold(1e-9, |reach: f64, (_, y)| {
-            reach.max((y.value - centre).abs() + y.error)
-        });
-        chart.y_range = Some([centre - 1.5 * reach, centre + 1.5 * reach]);
-        chart.add_exact(
-            "equilibrium",
-            Colour::PLAIN,
-            Style::Dashed,
-            chart.extent()[0].map(|time| (time, centre)),
-        );
+        for Thermometer { index, family, .. } in self.thermometers().filter(|each| each.id != pions)
+        {
+            self.add_measured(&mut chart, &family.symbol, family, |row| {
+                Some((*row.slope_gaps.get(index)?)?.scaled(1e3))
+            });
+        }
+
+        centre_on_equilibrium(&mut chart, 0.0);
         chart
     }
 
-    fn relaxation(&self) -> Chart {
-        let fits = &self.now.main.averages.relaxations;
+    /// The pion density over that of a free pion gas at the measured temperature.
+    pub fn fugacity(&self) -> Chart {
+        let mut chart = self.empty_chart("Pion fugacity", "λ");
+        let physics = &self.snapshot.physics;
+        let pions = &physics.families()[physics.hadrons.pion_family()];
+
+        self.add_measured(&mut chart, &pions.symbol, pions, |row| row.fugacity);
+        centre_on_equilibrium(&mut chart, 1.0);
+        chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), high]);
+        chart
+    }
+
+    /// The forward rate of each group of reactions.
+    pub fn rates(&self) -> Chart {
+        let (label, volume) = self.rate_axis();
+        let mut chart = self.empty_chart("Reaction rates", label);
+        chart.logarithmic = true;
+
+        for (id, group) in self.snapshot.physics.groups.iter_enumerated() {
+            self.add_measured(&mut chart, group.label, group, |row| {
+                Some((*row.rates.get(id)?)?.scaled(volume))
+            });
+        }
+        chart
+    }
+
+    /// The rate of all reactions that make particles, minus that of their reverses.
+    pub fn net_production(&self) -> Chart {
+        let (label, volume) = self.rate_axis();
+        let mut chart = self.empty_chart("Production minus absorption", label);
+
+        let net = |row: &Row| Some(row.net_production?.scaled(volume));
+        self.add_measured(&mut chart, "all reactions", Colour(0), net);
+        centre_on_equilibrium(&mut chart, 0.0);
+        chart
+    }
+
+    /// The label of a rate, and the volume in fm³ that it is counted in.
+    fn rate_axis(&self) -> (&'static str, f64) {
+        // Open space has no volume to divide by, so all of it is counted.
+        if self.snapshot.is_collision() {
+            ("per fm/c", Nuclei::SPACE.powi(3))
+        } else {
+            ("rate (fm⁻⁴)", 1.0)
+        }
+    }
+
+    /// The densities since the last intervention, each with its fitted exponential.
+    pub fn relaxation(&self) -> Chart {
+        let fits = &self.snapshot.main.averages.relaxations;
         let start = fits
             .iter()
             .flatten()
             .next()
-            .map_or(self.span[0], |fit| fit.start);
+            .map_or(self.start, |fit| fit.start);
+
+        // After six relaxation times, a quarter of a percent of the disturbance is left.
         let longest = fits
             .iter()
             .flatten()
             .map(|fit| fit.time.value)
-            .reduce(f64::max)
-            .unwrap_or(f64::INFINITY);
-        let span = [start, self.now.time.min(start + 6.0 * longest)];
-        let close = Self {
-            span,
-            spacing: self.spacing.min((span[1] - span[0]) / SCREEN_POINTS),
-            ..*self
-        };
-        let mut chart = close.chart("Relaxation", "n (fm⁻³)");
-        for (index, id, family) in self.thermometers() {
+            .reduce(f64::max);
+        let end = self
+            .snapshot
+            .time
+            .min(start + 6.0 * longest.unwrap_or(f64::INFINITY));
+        let close_up = self.close_up(start, end);
+        let mut chart = close_up.empty_chart("Relaxation", "n (fm⁻³)");
+
+        for Thermometer { index, id, family } in self.thermometers() {
             let fit = fits.get(index).copied().flatten();
-            let time = fit.map_or("no clear τ".into(), |fit| format!("{:.1} fm/c", fit.time));
-            close.measured(
-                &mut chart,
-                &format!("{} {time}", family.symbol),
-                family,
-                |row| Some(row.density(id)),
-            );
-            let times = (0..=40).map(|step| span[0] + (span[1] - span[0]) * f64::from(step) / 40.0);
+            let name = match fit {
+                Some(fit) => format!("{} {:.1} fm/c", family.symbol, fit.time),
+                None => format!("{} no clear τ", family.symbol),
+            };
+            close_up.add_measured(&mut chart, &name, family, |row| Some(row.density(id)));
+
+            let piece = (end - start) / f64::from(FIT_PIECES);
+            let times = (0..=FIT_PIECES).map(|step| start + piece * f64::from(step));
             let curve = times.filter_map(|time| Some((time, fit?.at(time))));
             chart.add_exact(
                 format!("{}, fit", family.symbol),
@@ -339,62 +237,194 @@ impl<'a> Plotter<'a> {
                 curve,
             );
         }
-        chart.y_range = Some([0.0, 1.08 * chart.extent()[1][1]]);
+
+        start_at_zero(&mut chart, 1.08);
         chart
     }
 
-    fn difference(&self) -> Chart {
-        let from = self.now.what_if.as_ref().map_or(self.span[0], |fork| {
-            fork.at.clamp(self.span[0], self.span[1])
-        });
-        let spacing = self.spacing.min(
-            ((self.span[1] - from) / SCREEN_POINTS)
-                .max(1e-6)
-                .log2()
-                .ceil()
-                .exp2(),
-        );
-        let close = Self {
-            span: [from, self.span[1]],
-            spacing,
-            ..*self
+    /// The twin's densities minus those of this run, from the fork on.
+    pub fn difference(&self) -> Chart {
+        let fork = self.snapshot.what_if.as_ref();
+        let start = fork.map_or(self.start, |fork| fork.at.clamp(self.start, self.end));
+        let close_up = self.close_up(start, self.end);
+        let mut chart = close_up.empty_chart("What if difference", "Δn (fm⁻³)");
+
+        // The two histories are thinned apart, so a row may lack its partner.
+        let main_rows = &self.snapshot.main.rows;
+        let with_partner = |twin: &'a Row| {
+            let place = main_rows
+                .binary_search_by(|row| row.time.total_cmp(&twin.time))
+                .ok()?;
+            Some((twin, &main_rows[place]))
         };
-        let mut chart = close.chart("What if difference", "Δn (fm⁻³)");
-        let main = &self.now.main.rows;
-        let pair = |twin: &'a Row| {
-            Some((
-                twin,
-                &main[main
-                    .binary_search_by(|row| row.time.total_cmp(&twin.time))
-                    .ok()?],
-            ))
-        };
-        let pairs: Vec<_> = self
-            .now
+        let twin_rows = self
+            .snapshot
             .twin
             .iter()
-            .flat_map(|twin| close.rows(twin, from))
-            .filter_map(pair)
-            .collect();
-        for id in self
-            .now
-            .physics
-            .families()
-            .in_table()
-            .filter(|id| self.is_shown(*id))
-        {
-            let family = &self.now.physics.families()[id];
-            let gap =
-                |a: Estimate, b: Estimate| Estimate::new(a.value - b.value, a.error.hypot(b.error));
+            .flat_map(|twin| close_up.rows(twin, start));
+        let pairs: Vec<_> = twin_rows.filter_map(with_partner).collect();
+
+        let families = self.snapshot.physics.families();
+        for id in families.in_table().filter(|id| self.is_shown(*id)) {
             let points = pairs
                 .iter()
-                .map(|(twin, main)| (twin.time, gap(twin.density(id), main.density(id))));
-            chart.add(&family.symbol, family, Style::Line, points);
+                .map(|(twin, main)| (twin.time, twin.density(id).minus(main.density(id))));
+            chart.add(&families[id].symbol, &families[id], Style::Line, points);
         }
-        if chart.series.is_empty() {
-            chart
-        } else {
-            close.around(chart, 0.0)
+
+        if !chart.series.is_empty() {
+            centre_on_equilibrium(&mut chart, 0.0);
+        }
+        chart
+    }
+
+    /// The same over a shorter time, with its points closer together.
+    fn close_up(&self, start: f64, end: f64) -> Self {
+        let spacing = self.spacing.min(screen_spacing(end - start));
+        Self {
+            start,
+            end,
+            spacing,
+            ..*self
         }
     }
+
+    /// With its time axis and markers, and no curve yet.
+    fn empty_chart(&self, title: &str, y_label: &str) -> Chart {
+        let mut chart = Chart::new(title, "t (fm/c)", y_label);
+        chart.x_range = Some([self.start, self.end.max(self.start + 10.0)]);
+
+        chart.markers = markers(self.snapshot);
+        chart
+            .markers
+            .retain(|(time, _)| (self.start..=self.end).contains(time));
+
+        let [_, furthest] = self.snapshot.span;
+        chart.cursor = (self.snapshot.time < furthest).then_some(self.snapshot.time);
+        chart
+    }
+
+    /// The first row of each `spacing` from the time `from` on, and always the very last.
+    fn rows(&self, curves: &'a Curves, from: f64) -> Vec<&'a Row> {
+        let times = from.max(self.start)..=self.end;
+        let all = curves.rows.iter().map(|row| &**row);
+        let mut rows: Vec<&Row> = all.filter(|row| times.contains(&row.time)).collect();
+
+        if self.spacing > 0.0 {
+            let last_time = rows.last().map_or(0.0, |row| row.time);
+            let interval = |row: &Row| (row.time / self.spacing).floor();
+            rows.dedup_by(|row, kept| row.time < last_time && interval(row) == interval(kept));
+        }
+        rows
+    }
+
+    fn is_shown(&self, family: FamilyId) -> bool {
+        self.hidden.is_none_or(|hidden| !hidden.contains(&family))
+    }
+
+    /// Another program's file may hold families that the hadron table lacks.
+    fn is_present(&self, family: FamilyId) -> bool {
+        let snapshot = self.snapshot;
+        let is_in_file = || {
+            snapshot
+                .main
+                .rows
+                .iter()
+                .any(|row| row.density(family).value > 0.0)
+        };
+
+        snapshot.physics.families()[family].is_in_table
+            || (snapshot.scenario.is_none() && is_in_file())
+    }
+
+    fn thermometers(&self) -> impl Iterator<Item = Thermometer<'a>> {
+        let families = self.snapshot.physics.families();
+        let numbered = families.thermometers().iter().enumerate();
+
+        numbered
+            .map(|(index, &id)| Thermometer {
+                index,
+                id,
+                family: &families[id],
+            })
+            .filter(|thermometer| self.is_shown(thermometer.id))
+    }
+
+    /// Adds one quantity of this run, and the same of its twin.
+    fn add_measured(
+        &self,
+        chart: &mut Chart,
+        name: &str,
+        colour: impl Into<Colour>,
+        read: impl Fn(&Row) -> Option<Estimate>,
+    ) {
+        let colour = colour.into();
+        let point = |row: &Row| Some((row.time, read(row)?));
+
+        let rows = self.rows(&self.snapshot.main, self.start);
+        chart.add(
+            name,
+            colour,
+            Style::Line,
+            rows.into_iter().filter_map(point),
+        );
+
+        if let (Some(twin), Some(fork)) = (&self.snapshot.twin, &self.snapshot.what_if) {
+            // From one point before the fork, so that the twin's curve branches off ours.
+            let rows = self.rows(twin, fork.at - self.spacing);
+            let points = rows.into_iter().filter_map(point);
+            chart.add(format!("{name}, what if"), colour, Style::Dotted, points);
+        }
+    }
+
+    /// Adds a value that changes only in steps, drawn to the end of the axis.
+    fn add_expected(
+        &self,
+        chart: &mut Chart,
+        name: String,
+        colour: Colour,
+        read: impl Fn(&Row) -> Option<f64>,
+    ) {
+        let mut corners = Vec::new();
+        let mut level = None;
+
+        for row in self.rows(&self.snapshot.main, self.start) {
+            if let Some(value) = read(row).filter(|value| Some(*value) != level) {
+                corners.extend(level.map(|before| (row.time, before)));
+                corners.push((row.time, value));
+                level = Some(value);
+            }
+        }
+
+        let [[_, axis_end], _] = chart.extent();
+        corners.extend(level.map(|value| (axis_end, value)));
+        chart.add_exact(name, colour, Style::Dashed, corners);
+    }
+}
+
+/// A power of two, so that the same rows are chosen from frame to frame.
+fn screen_spacing(duration: f64) -> f64 {
+    (duration / SCREEN_POINTS).max(1e-6).log2().ceil().exp2()
+}
+
+/// Lets the y axis run from zero to `headroom` times the highest value.
+pub fn start_at_zero(chart: &mut Chart, headroom: f64) {
+    let [_, [_, highest]] = chart.extent();
+    chart.y_range = Some([0.0, headroom * highest]);
+}
+
+/// Adds the value of equilibrium, and puts it in the middle of the y axis.
+fn centre_on_equilibrium(chart: &mut Chart, equilibrium: f64) {
+    // The start is far from equilibrium, and would hide how close the rest comes.
+    let later = chart
+        .series
+        .iter()
+        .flat_map(|series| &series.points[series.points.len() / 6..]);
+    let distances = later.map(|(_, y)| (y.value - equilibrium).abs() + y.error);
+    let reach = 1.5 * distances.fold(1e-9, f64::max);
+    chart.y_range = Some([equilibrium - reach, equilibrium + reach]);
+
+    let [times, _] = chart.extent();
+    let line = times.map(|time| (time, equilibrium));
+    chart.add_exact("equilibrium", Colour::PLAIN, Style::Dashed, line);
 }

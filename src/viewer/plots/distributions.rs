@@ -1,50 +1,71 @@
 //! The charts of spectra, masses and rapidities.
 
+use super::against_time::start_at_zero;
 use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::SpeciesId;
 use crate::live::Snapshot;
 use crate::observables::{Estimate, MASS_BIN, Rapidities, mass_distribution};
 
-pub fn spectra(now: &Snapshot) -> Chart {
-    let averages = &now.main.averages;
+/// A resonance's masses are shown up to this far above its pole, in GeV.
+const MASS_REACH: f64 = 0.6;
+/// The thermal distribution is drawn in this many straight pieces.
+const MASS_PIECES: u32 = 90;
+/// For p, π⁺ and π⁻. The two pions are one family, but need two colours.
+const RAPIDITY_COLOURS: [Colour; 3] = [Colour(0), Colour(3), Colour(5)];
+
+/// The kinetic energies of the thermometers, with their Boltzmann fits.
+pub fn spectra(snapshot: &Snapshot) -> Chart {
+    let averages = &snapshot.main.averages;
+    let families = snapshot.physics.families();
+
     Chart::spectra(
         "Energy spectra",
-        now.physics.families(),
+        families,
         &averages.histograms,
         &averages.slopes,
         averages.volume,
     )
 }
 
-pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
-    let (averages, species) = (&now.main.averages, &now.physics.hadrons.species[id]);
-    let (mut chart, counts) = (
-        Chart::new("Resonance masses", "mass (GeV)", "per GeV"),
-        averages.histograms.masses(id),
-    );
+/// The masses of one resonance, as a probability per GeV:
+///
+/// ```text
+/// p(m) = (n ± √n) / (N Δm)
+/// ```
+///
+/// Here n of all N sampled masses lie in the bin of width Δm around m.
+pub fn masses(snapshot: &Snapshot, resonance: Option<SpeciesId>) -> Chart {
+    let mut chart = Chart::new("Resonance masses", "mass (GeV)", "per GeV");
+    let Some(id) = resonance else {
+        return chart;
+    };
+
+    let averages = &snapshot.main.averages;
+    let species = &snapshot.physics.hadrons.species[id];
+    let shown = species.min_mass()..species.pole_mass + MASS_REACH;
+    let counts = averages.histograms.masses(id);
     let total: f64 = counts.iter().sum();
-    let range = [species.min_mass(), species.pole_mass + 0.6];
-    let bins = counts.iter().enumerate().map(|(bin, count)| {
-        (
-            (bin as f64 + 0.5) * MASS_BIN,
-            Estimate::new(*count, count.sqrt()),
-        )
-    });
-    let shown = bins.filter(|(mass, _)| (range[0]..range[1]).contains(mass));
+
+    let point = |(bin, &count): (usize, &f64)| {
+        let mass = (bin as f64 + 0.5) * MASS_BIN;
+        let probability = Estimate::new(count, count.sqrt()).scaled(1.0 / (total * MASS_BIN));
+        shown.contains(&mass).then_some((mass, probability))
+    };
+    let family = &snapshot.physics.families()[species.family];
     chart.add(
         &species.symbol,
-        &now.physics.families()[species.family],
+        family,
         Style::Dots,
-        shown.map(|(mass, count)| (mass, count.scaled(1.0 / (total * MASS_BIN)))),
+        counts.iter().enumerate().filter_map(point),
     );
-    // Another program's resonances have other spectral functions.
-    if let Some(temperature) = averages
-        .temperature
-        .filter(|_| total > 0.0 && now.main.latest.free.is_some())
-    {
-        let masses: Vec<f64> = (0..=90)
-            .map(|step| range[0] + (range[1] - range[0]) * f64::from(step) / 90.0)
-            .collect();
+
+    // Another program's file has no free gas, and its resonances have other spectral functions.
+    let is_our_model = snapshot.main.latest.free.is_some();
+    if let Some(temperature) = averages.temperature.filter(|_| total > 0.0 && is_our_model) {
+        let piece = (shown.end - shown.start) / f64::from(MASS_PIECES);
+        let mass_at = |step| shown.start + piece * f64::from(step);
+        let masses: Vec<f64> = (0..=MASS_PIECES).map(mass_at).collect();
+
         let expected = mass_distribution(species, temperature.value, &masses);
         chart.add_exact(
             "thermal",
@@ -53,45 +74,51 @@ pub fn masses(now: &Snapshot, id: SpeciesId) -> Chart {
             masses.into_iter().zip(expected),
         );
     }
-    chart.y_range = Some([0.0, 1.1 * chart.extent()[1][1]]);
+
+    start_at_zero(&mut chart, 1.1);
     chart
 }
 
-pub fn rapidity(now: &Snapshot, slopes: bool) -> Chart {
-    let mut chart = if slopes {
-        Chart::new("Transverse slopes", "y", "T (MeV)")
-    } else {
-        Chart::new("Rapidity", "y", "dN/dy")
-    };
-    let inks = [Colour(0), Colour(3), Colour(5)];
-    for (sums, (kind, (_, symbol))) in now
-        .main
-        .averages
-        .rapidities
-        .iter()
-        .cycle()
-        .zip(Rapidities::PARTICLES.into_iter().enumerate())
-    {
-        match slopes {
-            true => chart.add(
-                symbol,
-                inks[kind],
-                Style::Line,
-                sums.slopes(&now.physics, kind)
-                    .map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3))),
-            ),
-            false => chart.add(symbol, inks[kind], Style::Line, sums.yields(kind)),
+/// The particles per nuclear collision and unit of rapidity.
+pub fn rapidities(snapshot: &Snapshot) -> Chart {
+    let chart = Chart::new("Rapidity", "y", "dN/dy");
+    against_rapidity(snapshot, chart, |sums, kind| sums.yields(kind).collect())
+}
+
+/// The inverse slopes of the spectra of transverse mass, in MeV.
+pub fn transverse_slopes(snapshot: &Snapshot) -> Chart {
+    let chart = Chart::new("Transverse slopes", "y", "T (MeV)");
+
+    against_rapidity(snapshot, chart, |sums, kind| {
+        let slopes = sums.slopes(&snapshot.physics, kind);
+        slopes
+            .map(|(rapidity, slope, _)| (rapidity, slope.scaled(1e3)))
+            .collect()
+    })
+}
+
+/// Adds one curve for each kind of particle that is measured, and marks the target and the beam.
+fn against_rapidity(
+    snapshot: &Snapshot,
+    mut chart: Chart,
+    curve: impl Fn(&Rapidities, usize) -> Vec<(f64, Estimate)>,
+) -> Chart {
+    if let Some(sums) = &snapshot.main.averages.rapidities {
+        let particles = Rapidities::PARTICLES.into_iter().zip(RAPIDITY_COLOURS);
+        for (kind, ((_, symbol), colour)) in particles.enumerate() {
+            chart.add(symbol, colour, Style::Line, curve(sums, kind));
         }
     }
-    let beam = now
+
+    // The cascade runs in the frame that lies midway between the target and the beam.
+    let nuclei = snapshot
         .scenario
         .as_ref()
-        .and_then(|scenario| scenario.nuclei())
-        .map_or(0.0, |nuclei| 2.0 * nuclei.frame_rapidity(&now.physics));
-    (chart.x_range, chart.y_range) = (
-        Some([-1.0, beam + 1.0]),
-        Some([0.0, 1.15 * chart.extent()[1][1]]),
-    );
+        .and_then(|scenario| scenario.nuclei());
+    let beam = nuclei.map_or(0.0, |nuclei| 2.0 * nuclei.frame_rapidity(&snapshot.physics));
+
     chart.markers = vec![(0.0, "target".into()), (beam, "beam".into())];
+    chart.x_range = Some([-1.0, beam + 1.0]);
+    start_at_zero(&mut chart, 1.15);
     chart
 }

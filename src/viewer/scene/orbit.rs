@@ -1,11 +1,18 @@
 //! The camera, which circles the box.
 
+use std::f32::consts::TAU;
+
 use bevy_egui::egui::{Pos2, Rect, Vec2};
 use glam::{Mat3, Vec3};
 
 /// The camera's distance from the centre, in box edges.
 const DISTANCE: f32 = 3.4;
+/// How far a drag turns the box, in radians per point.
+const TURN_PER_POINT: f32 = 0.008;
+/// Just short of a right angle, past which the box would stand on its head.
+const STEEPEST_PITCH: f32 = 1.55;
 
+/// Where the camera stands. Angles are in radians.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Orbit {
     yaw: f32,
@@ -13,19 +20,21 @@ pub struct Orbit {
     magnification: f32,
 }
 
+/// The perspective of one frame, from places in fm to pixels.
 pub struct Projector {
-    pub stage: Rect,
     centre: Pos2,
     rotation: Mat3,
+    /// In fm.
     distance: f32,
+    /// In pixels.
     focal_length: f32,
 }
 
-pub struct Seen {
+/// How a place appears on the screen.
+pub struct Projected {
     pub pixel: Pos2,
-    /// Pixels per fm at that place.
-    pub scale: f32,
-    /// From 0 at infinity to 1 at the nearest.
+    pub pixels_per_fm: f32,
+    /// From 0 at infinity to 1 at the nearest that is drawn.
     pub depth: f32,
 }
 
@@ -36,56 +45,66 @@ impl Default for Orbit {
 }
 
 impl Orbit {
-    /// A `collision` is seen from the side, with the beam running to the right.
+    /// The first view. A `collision` is seen from the side, with the beam running to the right.
     pub fn facing(collision: bool) -> Self {
-        let (yaw, pitch) = if collision { (1.3, 0.25) } else { (0.45, 0.3) };
-        Self {
-            yaw,
-            pitch,
-            magnification: 1.0,
+        if collision {
+            Self {
+                yaw: 1.3,
+                pitch: 0.25,
+                magnification: 1.0,
+            }
+        } else {
+            Self {
+                yaw: 0.45,
+                pitch: 0.3,
+                magnification: 1.0,
+            }
         }
     }
 
-    /// By a drag of this many points.
+    /// Follows a drag of this many points.
     pub fn turn(&mut self, drag: Vec2) {
-        self.yaw = (self.yaw + 0.008 * drag.x) % std::f32::consts::TAU;
-        self.pitch = (self.pitch + 0.008 * drag.y).clamp(-1.55, 1.55);
+        self.yaw = (self.yaw + TURN_PER_POINT * drag.x) % TAU;
+        self.pitch = (self.pitch + TURN_PER_POINT * drag.y).clamp(-STEEPEST_PITCH, STEEPEST_PITCH);
     }
 
+    /// A factor above 1 makes the box larger.
     pub fn zoom(&mut self, factor: f32) {
         self.magnification = (self.magnification * factor).clamp(0.15, 12.0);
     }
 
-    /// `wide` leaves room around the box for its replicas.
-    pub fn projector(&self, stage: Rect, side: f32, wide: bool) -> Projector {
-        let room = stage.size().min_elem().max(1.0) * if wide { 0.45 } else { 0.61 };
+    /// Fits a box with this `side`, in fm, into an `area` of pixels.
+    pub fn projector(&self, area: Rect, side: f32, with_replicas: bool) -> Projector {
+        let share_of_area = if with_replicas { 0.45 } else { 0.61 };
+        let edge_in_pixels = area.size().min_elem().max(1.0) * share_of_area;
+
+        // Seen from above, the near corner reaches further down than the far one does up.
+        let tilt = (2.0 * self.pitch).sin().clamp(-0.6, 0.6) / 0.6;
+        let lift = Vec2::new(0.0, 0.07 * edge_in_pixels * tilt);
+
         Projector {
-            stage,
-            // Seen from above, the near corner reaches further down than the far one does up.
-            centre: stage.center()
-                - Vec2::new(
-                    0.0,
-                    0.07 * room * (2.0 * self.pitch).sin().clamp(-0.6, 0.6) / 0.6,
-                ),
+            centre: area.center() - lift,
             rotation: Mat3::from_rotation_x(self.pitch) * Mat3::from_rotation_y(self.yaw),
             distance: DISTANCE * side,
-            focal_length: room * DISTANCE * self.magnification,
+            focal_length: edge_in_pixels * DISTANCE * self.magnification,
         }
     }
 }
 
 impl Projector {
-    /// None for a place behind the camera or too near to it.
+    /// `place` is in fm from the centre of the box. None if it is behind the camera or too near.
     #[inline]
-    pub fn project(&self, place: Vec3) -> Option<Seen> {
-        let (turned, nearest) = (self.rotation * place, 0.3 * self.distance);
-        let closeness = 1.0 / (self.distance - turned.z);
-        let scale = self.focal_length * closeness;
-        let pixel = self.centre + Vec2::new(turned.x, -turned.y) * scale;
-        (self.distance - turned.z > nearest).then_some(Seen {
-            pixel,
-            scale,
-            depth: nearest * closeness,
+    pub fn project(&self, place: Vec3) -> Option<Projected> {
+        let turned = self.rotation * place;
+        let range = self.distance - turned.z;
+        let nearest = 0.3 * self.distance;
+
+        let inverse_range = 1.0 / range;
+        let pixels_per_fm = self.focal_length * inverse_range;
+        (range > nearest).then_some(Projected {
+            pixel: self.centre + Vec2::new(turned.x, -turned.y) * pixels_per_fm,
+            pixels_per_fm,
+            depth: nearest * inverse_range,
         })
     }
 }

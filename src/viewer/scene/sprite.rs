@@ -3,38 +3,43 @@
 use bevy_egui::egui::{Color32, Pos2};
 use bytemuck::{Pod, Zeroable};
 
-/// The shader has the same list.
+/// What is drawn on a quad. `shaders/sprites.wgsl` has the same numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
-    Ball,
-    Eye,
-    Banded,
-    Diamond,
-    Square,
-    Ring,
-    Star,
-    Cross,
-    Line,
+    Ball = 0,
+    Eye = 1,
+    Banded = 2,
+    Diamond = 3,
+    Square = 4,
+    Ring = 5,
+    Star = 6,
+    Cross = 7,
+    Line = 8,
 }
 
-/// Lengths are in pixels.
+/// A shape that is already projected onto the screen. Lengths are in pixels.
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 #[repr(C)]
 pub struct Sprite {
     pub start: [f32; 2],
+    /// Only a line ends anywhere but at its start.
     pub end: [f32; 2],
+    /// Of a line, half its width.
     pub radius: f32,
+    /// From 0 at infinity to 1 in front of everything.
     pub depth: f32,
+    /// Red, green and blue in sRGB, and the opacity.
     pub colour: [u8; 4],
     pub shape: u32,
 }
 
 impl Sprite {
+    /// The radius is bounded, so that a far particle still shows and a near one is not slow.
     #[inline]
-    pub fn new(at: Pos2, radius: f32, depth: f32, shape: Shape, colour: Color32) -> Self {
+    pub fn new(centre: Pos2, radius: f32, depth: f32, shape: Shape, colour: Color32) -> Self {
         Self {
-            start: at.into(),
-            end: at.into(),
+            start: centre.into(),
+            end: centre.into(),
             radius: radius.clamp(0.6, 400.0),
             depth,
             colour: colour.to_array(),

@@ -1,14 +1,21 @@
 //! How particles and reactions look.
 
-use bevy_egui::egui::Color32;
 use std::collections::BTreeSet;
 
-use super::Shape;
-use crate::charts::Colour;
-use crate::hadrons::{Families, Family, FamilyId, Glyph};
-use crate::live::{Dot, FlashKind};
+use bevy_egui::egui::Color32;
+use strum::VariantArray;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+use super::sprite::Shape;
+use crate::charts::Colour;
+use crate::hadrons::{Family, FamilyId, Glyph};
+use crate::live::FlashKind;
+use crate::viewer::theme;
+
+/// The colour of the one flash that has a colour.
+pub const MULTI_PARTICLE_FLASH: Color32 = Color32::from_rgb(255, 70, 110);
+
+/// What a particle's colour says.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray)]
 pub enum Colouring {
     #[default]
     Species,
@@ -17,101 +24,111 @@ pub enum Colouring {
 }
 
 impl Colouring {
-    pub const ALL: [Self; 3] = [Self::Species, Self::Charge, Self::KineticEnergy];
-
+    /// Its name in the View menu.
     pub fn label(self) -> &'static str {
-        ["Species", "Charge", "Kinetic energy"][self as usize]
+        match self {
+            Self::Species => "Species",
+            Self::Charge => "Charge",
+            Self::KineticEnergy => "Kinetic energy",
+        }
     }
 }
 
+/// What the user has chosen to see in the box.
 #[derive(Clone, Debug)]
-pub struct Style {
+pub struct SceneStyle {
     pub colouring: Colouring,
+    /// These are left out of the plots too.
     pub hidden: BTreeSet<FamilyId>,
     pub flashes: bool,
     pub trails: bool,
-    pub ghosts: bool,
+    /// The periodic copies of the particles, just outside the box.
+    pub replicas: bool,
 }
 
-impl Default for Style {
+impl Default for SceneStyle {
     fn default() -> Self {
         Self {
             colouring: Colouring::default(),
             hidden: BTreeSet::new(),
             flashes: true,
             trails: false,
-            ghosts: false,
+            replicas: false,
         }
     }
 }
 
-fn of_ink(ink: Colour, light: bool) -> Color32 {
-    let [red, green, blue] = ink.rgb(!light);
-    Color32::from_rgb(red, green, blue)
-}
-
-impl Style {
+impl SceneStyle {
+    /// False once the user has hidden the family.
     pub fn shows(&self, family: FamilyId) -> bool {
         !self.hidden.contains(&family)
     }
 
-    pub fn palette(&self, families: &Families, light: bool) -> impl Fn(&Dot) -> Color32 {
-        let (colouring, by_family): (_, Vec<Color32>) = (
-            self.colouring,
-            families
-                .ids()
-                .map(|id| of_ink((&families[id]).into(), light))
-                .collect(),
-        );
-        move |dot| match colouring {
-            Colouring::Species => by_family[dot.family.index()],
-            Colouring::Charge => charge_colour(dot.charge, light),
-            Colouring::KineticEnergy => energy_colour(dot.kinetic_energy),
+    /// Hides a family that is shown, or shows one that is hidden.
+    pub fn toggle(&mut self, family: FamilyId) {
+        if !self.hidden.remove(&family) {
+            self.hidden.insert(family);
         }
     }
 }
 
+/// How a reaction flashes. The radii are in tenths of the box's edge.
+pub struct FlashStyle {
+    pub shape: Shape,
+    pub first_radius: f32,
+    pub last_radius: f32,
+}
+
+impl FlashStyle {
+    /// A decay spreads out, and a formation closes in.
+    pub fn of(kind: FlashKind) -> Self {
+        let style = |shape, first_radius, last_radius| Self {
+            shape,
+            first_radius,
+            last_radius,
+        };
+
+        match kind {
+            FlashKind::Decay => style(Shape::Ring, 0.12, 0.5),
+            FlashKind::Formation => style(Shape::Ring, 0.5, 0.1),
+            FlashKind::Collision => style(Shape::Cross, 0.15, 0.35),
+            FlashKind::MultiParticle => style(Shape::Star, 0.35, 1.0),
+        }
+    }
+}
+
+/// Blue for a negative electric charge, grey for none, and warm colours for positive ones.
 pub fn charge_colour(charge: i8, light: bool) -> Color32 {
-    of_ink(
-        [Colour(0), Colour::PLAIN, Colour(1), Colour(3)][(charge.clamp(-1, 2) + 1) as usize],
-        light,
-    )
+    let colour = match charge {
+        ..=-1 => Colour(0),
+        0 => Colour::PLAIN,
+        1 => Colour(1),
+        2.. => Colour(3),
+    };
+    theme::palette_colour(colour, light)
 }
 
 /// From dark blue at rest to yellow at 1 GeV, rising in brightness all the way.
 pub fn energy_colour(kinetic_energy: f32) -> Color32 {
-    const STOPS: [[u8; 3]; 4] = [
-        [60, 70, 200],
-        [170, 60, 170],
-        [245, 125, 60],
-        [250, 225, 60],
+    const STOPS: [Color32; 4] = [
+        Color32::from_rgb(60, 70, 200),
+        Color32::from_rgb(170, 60, 170),
+        Color32::from_rgb(245, 125, 60),
+        Color32::from_rgb(250, 225, 60),
     ];
+
     let place = (3.0 * kinetic_energy).clamp(0.0, 2.999);
-    let [low, high] = [0, 1]
-        .map(|step| STOPS[place as usize + step])
-        .map(|[red, green, blue]| Color32::from_rgb(red, green, blue));
-    low.lerp_to_gamma(high, place - place as u8 as f32)
+    let below = place as usize;
+    STOPS[below].lerp_to_gamma(STOPS[below + 1], place - below as f32)
 }
 
-/// With the radius in fm. It is a symbol, and not the particle's true size.
-#[inline]
-pub fn shape_and_size(family: &Family) -> (Shape, f32) {
-    let shape = match family.appearance.shape {
+/// The sprite that stands for a family's particles.
+pub fn shape_of(family: &Family) -> Shape {
+    match family.appearance.shape {
         Glyph::Ball => Shape::Ball,
         Glyph::Eye => Shape::Eye,
         Glyph::Banded => Shape::Banded,
         Glyph::Diamond => Shape::Diamond,
         Glyph::Square => Shape::Square,
-    };
-    (shape, family.appearance.radius)
-}
-
-/// With its radius at the start and at the end, in tenths of the box.
-pub fn flash_look(kind: FlashKind) -> (Shape, [f32; 2]) {
-    match kind {
-        FlashKind::Decay => (Shape::Ring, [0.12, 0.5]),
-        FlashKind::Formation => (Shape::Ring, [0.5, 0.1]),
-        FlashKind::Collision => (Shape::Cross, [0.15, 0.35]),
-        FlashKind::MultiParticle => (Shape::Star, [0.35, 1.0]),
     }
 }

@@ -1,0 +1,88 @@
+//! Restart, play, pause, step and speed.
+
+use bevy_egui::egui::{Button, RichText, Slider, Ui, WidgetInfo, WidgetType, vec2};
+
+use super::widgets::steady_label;
+use crate::live::{Command, TICK};
+use crate::viewer::state::{SPEEDS, WindowState};
+
+/// The computer lags if it achieves less than this share of the speed that is asked for.
+const LAGGING: f64 = 0.85;
+
+/// Three buttons, the speed's slider, and its value.
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    if icon_button(ui, "⏮", "Restart", "(R)") {
+        state.restart();
+    }
+
+    let is_toggled = if state.snapshot.playing {
+        icon_button(ui, "⏸", "Pause", "(space)")
+    } else {
+        icon_button(ui, "⏵", "Play", "(space)")
+    };
+    if is_toggled {
+        state.play_or_pause();
+    }
+
+    if icon_button(ui, "⏭", "Step", &format!("by {TICK} fm/c (.)")) {
+        state.send(Command::Step);
+    }
+
+    speed_slider(ui, state);
+    speed_label(ui, state);
+}
+
+/// It is there only while a clip is being recorded.
+pub fn end_clip_button(ui: &mut Ui, state: &mut WindowState) {
+    let text = RichText::new("⏺ End the clip").color(ui.visuals().error_fg_color);
+
+    if state.exports.is_recording && ui.button(text).clicked() {
+        state.toggle_clip();
+    }
+}
+
+/// Returns whether it was clicked.
+fn icon_button(ui: &mut Ui, symbol: &str, name: &str, hint: &str) -> bool {
+    let button = ui.add(Button::new(RichText::new(symbol).size(16.0)).min_size(vec2(32.0, 22.0)));
+    button.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, name));
+    button.on_hover_text(format!("{name} {hint}")).clicked()
+}
+
+fn speed_slider(ui: &mut Ui, state: &mut WindowState) {
+    let mut speed = state.speed;
+    ui.spacing_mut().slider_width = 80.0;
+
+    let slider = ui.add(
+        Slider::new(&mut speed, SPEEDS)
+            .logarithmic(true)
+            .show_value(false),
+    );
+    slider.widget_info(|| WidgetInfo::slider(true, speed, "Speed"));
+
+    let about = "Speed: how much simulated time passes in one second. It changes no result.";
+    if slider.on_hover_text(about).changed() {
+        state.set_speed(speed);
+    }
+}
+
+fn speed_label(ui: &mut Ui, state: &WindowState) {
+    const SIZE: [f32; 2] = [96.0, 22.0];
+    let achieved = state.snapshot.speed;
+
+    if state.snapshot.playing && achieved < LAGGING * state.speed {
+        let text = speed_text(achieved).color(ui.visuals().warn_fg_color);
+        steady_label(ui, SIZE, text)
+            .on_hover_text("As fast as this computer goes. Fewer or smaller boxes run faster.");
+    } else {
+        steady_label(ui, SIZE, speed_text(state.speed)).on_hover_text("The speed of playback");
+    }
+}
+
+fn speed_text(speed: f64) -> RichText {
+    let decimals = match speed {
+        ..0.995 => 2,
+        ..9.95 => 1,
+        _ => 0,
+    };
+    RichText::new(format!("{speed:.decimals$} fm/c per s"))
+}

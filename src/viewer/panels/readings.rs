@@ -1,0 +1,74 @@
+//! The time and the temperature.
+
+use bevy_egui::egui::{RichText, Ui};
+
+use super::widgets::steady_label;
+use crate::live::Snapshot;
+use crate::observables::MELTING_TEMPERATURE;
+use crate::reactions::Physics;
+
+/// The whole warning about melting needs this much of the line, in points.
+const WARNING_WIDTH: f32 = 190.0;
+
+/// A nuclear collision has no one temperature, and shows only the time.
+pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
+    let time = RichText::new(format!("t = {:.1} fm/c", snapshot.time)).heading();
+    steady_label(ui, [118.0, 22.0], time)
+        .on_hover_text("1 fm/c is the time in which light crosses a femtometre: 3.3 × 10⁻²⁴ s.");
+    if snapshot.is_collision() {
+        return;
+    }
+
+    let temperature = snapshot.main.latest.temperature;
+    let text = match temperature {
+        Some(temperature) => format!("T = {:.1} MeV", temperature.scaled(1e3)),
+        None => "T: too few particles".into(),
+    };
+    steady_label(ui, [168.0, 22.0], RichText::new(text).heading())
+        .on_hover_text(about_temperature(snapshot));
+
+    if temperature.is_some_and(|temperature| temperature.value > MELTING_TEMPERATURE) {
+        melting_warning(ui, &snapshot.physics);
+    }
+}
+
+fn about_temperature(snapshot: &Snapshot) -> String {
+    let families = snapshot.physics.families();
+    let thermometers = families.thermometers().iter();
+    let symbols: Vec<&str> = thermometers
+        .map(|id| families[*id].symbol.as_str())
+        .collect();
+
+    format!(
+        "The mean of the inverse slopes of {}, each weighted by its precision, in {} boxes at \
+         this moment. It is a true temperature only once they agree. 100 MeV is 1.2 × 10¹² K.",
+        symbols.join(", "),
+        snapshot.boxes,
+    )
+}
+
+fn melting_warning(ui: &mut Ui, physics: &Physics) {
+    let melting = format!("{:.0} MeV", 1e3 * MELTING_TEMPERATURE);
+    let species = physics
+        .hadrons
+        .species
+        .indices()
+        .filter(|id| physics.has_species(*id))
+        .count();
+
+    let text = if ui.available_size_before_wrap().x > WARNING_WIDTH {
+        format!("⚠ real matter melts at {melting}")
+    } else {
+        "⚠".into()
+    };
+    ui.label(
+        RichText::new(text)
+            .small()
+            .color(ui.visuals().warn_fg_color),
+    )
+    .on_hover_text(format!(
+        "Above about {melting}, real matter melts into quarks and gluons, and antibaryons and \
+         strange hadrons matter. This model stays a gas of its {species} species at any \
+         temperature."
+    ));
+}

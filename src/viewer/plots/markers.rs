@@ -1,0 +1,23 @@
+//! The interventions as marks on a time axis.
+
+use crate::live::Snapshot;
+
+/// The time, in fm/c, and the label of every intervention, the scheduled ones too, in order.
+pub fn markers(snapshot: &Snapshot) -> Vec<(f64, String)> {
+    let physics = &snapshot.physics;
+    let mut markers = Vec::new();
+
+    for intervention in snapshot
+        .scenario
+        .iter()
+        .flat_map(|scenario| &scenario.interventions)
+    {
+        markers.push((intervention.at, intervention.action.label(physics)));
+    }
+    if let Some(fork) = &snapshot.what_if {
+        markers.push((fork.at, format!("what if {}", fork.action.label(physics))));
+    }
+
+    markers.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+    markers
+}

@@ -1,0 +1,115 @@
+//! Playing, starting and changing the run.
+
+use std::ops::RangeInclusive;
+
+use super::window_state::WindowState;
+use crate::live::{Command, Plan, Tab};
+use crate::reactions::Selection;
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use crate::scenario::{Action, Scenario};
+
+/// The speeds that the user can choose, in fm/c per second.
+pub const SPEEDS: RangeInclusive<f64> = 0.05..=1000.0;
+/// What the Heat button and its key do.
+pub const HEAT: Action = Action::Heat(1.25);
+/// What undoes [`HEAT`].
+pub const COOL: Action = Action::Heat(0.8);
+
+impl WindowState {
+    /// Playing stops at the end of a lesson's step. From the very end, it starts over.
+    pub fn play_or_pause(&mut self) {
+        let snapshot = self.snapshot.clone();
+        let [first_time, furthest] = snapshot.span;
+        let scenario = snapshot.scenario.as_deref();
+
+        if snapshot.time >= scenario.map_or(furthest, Scenario::last_time) {
+            self.send(Command::Seek(first_time));
+        }
+
+        if snapshot.playing {
+            self.send(Command::Pause);
+        } else {
+            let open = self.lesson.as_ref();
+            let step = open.and_then(|open| open.lesson.steps.get(open.step));
+            let until = step
+                .map(|step| step.until)
+                .or(scenario.and_then(collision_end));
+            self.send(Command::Play(until.filter(|until| *until > snapshot.time)));
+        }
+    }
+
+    /// In fm/c per second. It is brought within [`SPEEDS`].
+    pub fn set_speed(&mut self, speed: f64) {
+        self.speed = speed.clamp(*SPEEDS.start(), *SPEEDS.end());
+        self.send(Command::Speed(self.speed));
+    }
+
+    /// Runs a scenario from time zero. One that is refused leaves the present run alone.
+    pub fn start(&mut self, scenario: Scenario) {
+        let plan = Plan {
+            scenario,
+            what_if: None,
+        };
+
+        match plan.checked() {
+            Ok(scenario) => {
+                self.notice = None;
+                self.send(Command::Start(Box::new(plan)));
+                self.send(Command::Play(collision_end(&scenario)));
+            }
+            Err(error) => self.report(Err(error)),
+        }
+    }
+
+    /// Whether any of the selected reactions may happen at present.
+    pub fn is_on(&self, selection: &Selection) -> bool {
+        let Some(settings) = &self.snapshot.settings else {
+            return false;
+        };
+
+        selection
+            .processes(&self.snapshot.physics)
+            .any(|process| settings.allows(process))
+    }
+
+    /// The action that flips a switch.
+    pub fn flip(&self, selection: Selection) -> Action {
+        if self.is_on(&selection) {
+            Action::Off(selection)
+        } else {
+            Action::On(selection)
+        }
+    }
+
+    /// The action that flips the switch of multi-particle production.
+    pub fn flip_multi_particle(&self) -> Action {
+        self.flip(Selection::group(&MULTI_PARTICLE))
+    }
+
+    /// Does something to the running gas, at its present time.
+    pub fn intervene(&mut self, action: Action) {
+        self.send(Command::Intervene(action));
+    }
+
+    /// Forks the run with this action and plots the difference. None ends the fork.
+    pub fn what_if(&mut self, action: Option<Action>) {
+        self.view.tab = if action.is_some() {
+            Tab::WhatIf
+        } else {
+            Tab::default()
+        };
+        self.send(Command::WhatIf(action));
+    }
+
+    /// Projector mode is the light theme together with large text.
+    pub fn toggle_projector(&mut self) {
+        let is_on = self.view.light && self.view.large_text;
+        self.view.light = !is_on;
+        self.view.large_text = !is_on;
+    }
+}
+
+/// A nuclear collision is over at its end time, where a box goes on.
+fn collision_end(scenario: &Scenario) -> Option<f64> {
+    scenario.nuclei().map(|_| scenario.until)
+}

@@ -1,0 +1,94 @@
+//! Opening and saving.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use egui_file_dialog::DialogState;
+
+use super::window_state::WindowState;
+use crate::charts::Chart;
+use crate::error::Result;
+use crate::live::{Command, Opened};
+use crate::scenario::Scenario;
+
+impl WindowState {
+    /// Whether the file dialog is open, and so has the keyboard.
+    pub fn is_choosing_file(&self) -> bool {
+        *self.file_dialog.state() == DialogState::Open
+    }
+
+    /// Opens a scenario, lesson, saved run or particle list. A bad one leaves the run alone.
+    pub fn open_file(&mut self, path: &Path) {
+        match Opened::from_file(path) {
+            Ok(Opened::Scenario(scenario)) => self.start(scenario),
+            Ok(Opened::Lesson(lesson)) => self.begin_lesson(Arc::new(lesson)),
+            Ok(Opened::SavedRun(path)) => self.send(Command::OpenRun(path)),
+            Ok(Opened::Oscar(path, volume)) => self.send(Command::OpenOscar(path, volume)),
+            Err(error) => self.report(Err(error)),
+        }
+    }
+
+    /// Opens the run that an earlier window has left in this file.
+    pub fn continue_run(&mut self, path: PathBuf) {
+        self.offer_seconds = 0.0;
+        self.send(Command::OpenRun(path));
+    }
+
+    /// Saves the whole window as a PNG file.
+    pub fn save_picture(&mut self) {
+        // A message would be in the picture.
+        self.notice = None;
+
+        let requested = self.exports.request_picture();
+        self.report_failure(requested);
+    }
+
+    /// Starts to record the whole window as a GIF file, or ends that.
+    pub fn toggle_clip(&mut self) {
+        self.notice = None;
+
+        let toggled = self.exports.toggle_clip();
+        self.report_failure(toggled);
+    }
+
+    /// Saves a chart's numbers in a CSV file that is named after its title.
+    pub fn save_table(&mut self, chart: &Chart) {
+        let pieces = chart
+            .title
+            .split(|letter: char| !letter.is_ascii_alphanumeric());
+        let words: Vec<&str> = pieces.filter(|word| !word.is_empty()).collect();
+
+        let stem = words.join("-").to_lowercase();
+        self.report(self.exports.write(&stem, "csv", &chart.to_csv()));
+    }
+
+    /// Saves the run so far for `hadronbox run`. The twin of a what-if gets a file of its own.
+    pub fn save_scenario(&mut self) {
+        let Some(scenario) = self.snapshot.scenario_so_far() else {
+            return;
+        };
+        let mut outcome = self.write_scenario("scenario", &scenario);
+
+        if let (Ok(saved), Some(fork)) = (&outcome, &self.snapshot.what_if) {
+            let mut twin = scenario;
+            twin.interventions.push(fork.clone());
+
+            let twin_outcome = self.write_scenario("what-if", &twin);
+            outcome = twin_outcome.map(|twin_saved| format!("{saved}\n{twin_saved}"));
+        }
+        self.report(outcome);
+    }
+
+    fn write_scenario(&self, stem: &str, scenario: &Scenario) -> Result<String> {
+        self.exports
+            .write(stem, "toml", scenario.to_toml()?.as_bytes())
+    }
+
+    /// Has the simulation thread save every box and curve, to go on later.
+    pub fn save_run(&mut self) {
+        match self.exports.reserve_run() {
+            Ok(path) => self.send(Command::Save(path)),
+            Err(error) => self.report(Err(error)),
+        }
+    }
+}

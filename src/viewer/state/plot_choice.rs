@@ -1,0 +1,49 @@
+//! Which plots the present run can have.
+
+use super::window_state::WindowState;
+use crate::hadrons::SpeciesId;
+use crate::live::Tab;
+
+impl WindowState {
+    /// The choices for the third plot that mean something for this run.
+    pub fn offered_plots(&self) -> Vec<Tab> {
+        let snapshot = &self.snapshot;
+        let is_offered = |tab: &Tab| match tab {
+            Tab::Spectra | Tab::SlopeGaps => true,
+            Tab::Fugacity | Tab::Relaxation | Tab::State => !snapshot.is_collision(),
+            Tab::Rates | Tab::Balance => snapshot.scenario.is_some(),
+            Tab::Masses => self.resonances().next().is_some(),
+            Tab::WhatIf => snapshot.what_if.is_some(),
+        };
+
+        Tab::ALL.into_iter().filter(is_offered).collect()
+    }
+
+    /// The third plot: the one that was chosen, if this run can have it.
+    pub fn shown_plot(&self) -> Tab {
+        if self.offered_plots().contains(&self.view.tab) {
+            self.view.tab
+        } else {
+            Tab::default()
+        }
+    }
+
+    /// The unstable species of the run's model.
+    pub fn resonances(&self) -> impl Iterator<Item = SpeciesId> + '_ {
+        let physics = &self.snapshot.physics;
+        let species = &physics.hadrons.species;
+
+        species
+            .indices()
+            .filter(|id| physics.has_species(*id) && !species[*id].is_stable())
+    }
+
+    /// The species whose masses are plotted: the user's choice, or Δ(1232), or any resonance.
+    pub fn shown_resonance(&self) -> Option<SpeciesId> {
+        let delta = self.snapshot.physics.hadrons.delta;
+        self.view
+            .resonance
+            .or(delta)
+            .or_else(|| self.resonances().next())
+    }
+}

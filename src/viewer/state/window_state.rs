@@ -1,0 +1,288 @@
+//! What the window remembers, and how it follows the simulation thread.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::{Align2, Rect};
+use egui_file_dialog::FileDialog;
+
+use crate::error::{Error, Result};
+use crate::hadrons::SpeciesId;
+use crate::live::{Command, DEFAULT_SPEED, Lesson, Link, Notice, Snapshot, Tab};
+use crate::scenario::Scenario;
+use crate::viewer::exports::Exports;
+use crate::viewer::kept_runs::KeptRun;
+use crate::viewer::scan::Scan;
+use crate::viewer::scene::{Orbit, Scene, SceneInput, SceneStyle};
+
+/// Good news goes away after this many seconds. A problem stays until it is dismissed.
+const NOTICE_SECONDS: f64 = 5.0;
+/// The last run is offered for this many seconds. After that it is in the File menu.
+const OFFER_SECONDS: f64 = 20.0;
+/// The clock runs at most this many seconds ahead of the latest snapshot.
+const LONGEST_LEAD: f64 = 0.3;
+
+/// Everything that the panels and the scene are drawn from.
+pub struct WindowState {
+    /// None when a film is rendered. It is dropped first, so that a run that is being saved is
+    /// written before `exports` lets go of its name.
+    link: Option<Link>,
+    /// The latest word from the simulation.
+    pub snapshot: Arc<Snapshot>,
+    /// In seconds.
+    snapshot_age: f64,
+    /// The run that the controls and the camera were last set up for.
+    prepared_run: Option<PreparedRun>,
+    /// The time that the scene shows, in fm/c. It runs smoothly between snapshots.
+    pub clock: f64,
+    /// What the user has asked for, in fm/c per second.
+    pub speed: f64,
+    pub view: ViewOptions,
+    pub style: SceneStyle,
+    pub orbit: Orbit,
+    /// Where the box is drawn, in points.
+    pub scene_area: Rect,
+    /// What the box controls say. It takes effect on a restart.
+    pub next_scenario: Scenario,
+    /// Where the timeline is being dragged to, in fm/c.
+    pub dragged_time: Option<f64>,
+    pub lesson: Option<OpenLesson>,
+    /// Whether the next run to arrive is the lesson's own.
+    pub(super) awaits_lesson_run: bool,
+    pub notice: Option<Notice>,
+    /// In seconds.
+    notice_age: f64,
+    /// The runs of windows that have closed, the latest first.
+    pub kept_runs: Vec<KeptRun>,
+    /// For how many more seconds the latest of them is offered unasked.
+    pub offer_seconds: f64,
+    pub file_dialog: FileDialog,
+    pub exports: Exports,
+    pub scan: Scan,
+}
+
+/// What is shown around the box, and how.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ViewOptions {
+    pub light: bool,
+    pub large_text: bool,
+    pub full_screen: bool,
+    /// Whether the user wants the controls. None leaves it to the width of the window.
+    pub wants_controls: Option<bool>,
+    /// Whether the last frame had them.
+    pub shows_controls: bool,
+    pub help: bool,
+    /// The third plot.
+    pub tab: Tab,
+    /// The resonance whose masses the user has chosen to plot.
+    pub resonance: Option<SpeciesId>,
+    /// How much of the past the plots show, in fm/c. None is the whole run.
+    pub time_span: Option<f64>,
+}
+
+/// A lesson, and how far the class has come in it.
+#[derive(Clone)]
+pub struct OpenLesson {
+    pub lesson: Arc<Lesson>,
+    /// One past the last step is the answer.
+    pub step: usize,
+}
+
+#[derive(Clone, Copy)]
+struct PreparedRun {
+    number: u64,
+    is_collision: bool,
+}
+
+impl WindowState {
+    /// Shows `snapshot` until the first one arrives through the `link`.
+    pub fn new(snapshot: Snapshot, link: Option<Link>) -> Self {
+        let file_dialog = FileDialog::new()
+            .default_size([620.0, 360.0])
+            .anchor(Align2::CENTER_CENTER, [0.0, 0.0]);
+
+        let mut state = Self {
+            link,
+            snapshot: Arc::new(Snapshot::empty(&snapshot.physics)),
+            snapshot_age: 0.0,
+            prepared_run: None,
+            clock: 0.0,
+            speed: DEFAULT_SPEED,
+            view: ViewOptions::default(),
+            style: SceneStyle::default(),
+            orbit: Orbit::default(),
+            scene_area: Rect::ZERO,
+            next_scenario: Scenario::default(),
+            dragged_time: None,
+            lesson: None,
+            awaits_lesson_run: false,
+            notice: None,
+            notice_age: 0.0,
+            kept_runs: Vec::new(),
+            offer_seconds: OFFER_SECONDS,
+            file_dialog,
+            exports: Exports::default(),
+            scan: Scan::default(),
+        };
+        state.take(snapshot);
+        state
+    }
+
+    /// Takes what the threads have sent, `seconds` after the last frame.
+    pub fn poll(&mut self, seconds: f64) {
+        self.snapshot_age += seconds;
+        self.notice_age += seconds;
+        self.offer_seconds -= seconds;
+        if self.notice_age > NOTICE_SECONDS {
+            self.notice
+                .take_if(|notice| matches!(notice, Notice::Done(_)));
+        }
+
+        if let Some(snapshot) = self
+            .link
+            .as_ref()
+            .and_then(|link| link.snapshots.try_recv().ok())
+        {
+            self.take(snapshot);
+        }
+        if let Some(notice) = self
+            .link
+            .as_ref()
+            .and_then(|link| link.notices.try_recv().ok())
+        {
+            self.show_notice(notice);
+        }
+
+        self.exports.poll();
+        let scanned = self.scan.poll();
+        self.report_failure(scanned);
+        self.advance_clock(seconds);
+    }
+
+    /// The clock runs at the achieved speed, and is drawn gently towards the snapshots.
+    fn advance_clock(&mut self, seconds: f64) {
+        let snapshot = &self.snapshot;
+        let predicted = self.clock + seconds * snapshot.speed;
+        let goal = snapshot.time + self.snapshot_age.min(LONGEST_LEAD) * snapshot.speed;
+
+        // Particles fly straight between snapshots, which holds only for a few fm/c.
+        let is_near = (predicted - goal).abs() < LONGEST_LEAD * snapshot.speed.min(10.0);
+        self.clock = if snapshot.playing && snapshot.busy.is_none() && is_near {
+            predicted + (goal - predicted) * (4.0 * seconds).min(1.0)
+        } else {
+            snapshot.time
+        };
+    }
+
+    /// Shows this snapshot from the next frame on.
+    pub fn take(&mut self, snapshot: Snapshot) {
+        if !Arc::ptr_eq(&snapshot.physics, &self.snapshot.physics) {
+            self.forget_physics();
+        }
+
+        // A busy snapshot may carry the number of a new run and the contents of the old one.
+        if snapshot.busy.is_none() {
+            if self
+                .prepared_run
+                .is_none_or(|run| run.number != snapshot.run)
+            {
+                self.prepare_for_run(&snapshot);
+            }
+            self.awaits_lesson_run &= snapshot.commands < self.commands_sent();
+        }
+
+        if !snapshot.playing {
+            self.clock = snapshot.time;
+        }
+        self.snapshot_age = 0.0;
+        self.snapshot = Arc::new(snapshot);
+    }
+
+    /// The ids of species and families, and the scanned points, belong to one hadron table.
+    fn forget_physics(&mut self) {
+        self.view.resonance = None;
+        self.style.hidden.clear();
+        self.scan = Scan::default();
+    }
+
+    fn prepare_for_run(&mut self, snapshot: &Snapshot) {
+        let is_collision = snapshot.is_collision();
+        self.next_scenario = snapshot.plan().unwrap_or_default().scenario;
+
+        if !self.awaits_lesson_run {
+            self.lesson = None;
+        }
+        if is_collision && self.lesson.is_none() {
+            self.view.tab = Tab::Rates;
+        }
+        if self
+            .prepared_run
+            .is_none_or(|run| run.is_collision != is_collision)
+        {
+            self.orbit = Orbit::facing(is_collision);
+        }
+
+        self.prepared_run = Some(PreparedRun {
+            number: snapshot.run,
+            is_collision,
+        });
+    }
+
+    fn commands_sent(&self) -> u64 {
+        self.link.as_ref().map_or(0, |link| link.sent)
+    }
+
+    /// Whether the simulation has carried out all that it was told.
+    pub fn is_answered(&self) -> bool {
+        self.snapshot.busy.is_none() && self.snapshot.commands == self.commands_sent()
+    }
+
+    /// Whether nothing will change until the user acts.
+    pub fn is_idle(&self) -> bool {
+        self.is_answered()
+            && !self.snapshot.playing
+            && !self.exports.is_busy()
+            && !self.scan.is_running()
+    }
+
+    /// The box as it is to be drawn in this frame.
+    pub fn scene(&self, pixels_per_point: f32) -> Scene<'_> {
+        Scene::new(SceneInput {
+            snapshot: &self.snapshot,
+            style: &self.style,
+            orbit: self.orbit,
+            area: self.scene_area,
+            pixels_per_point,
+            light: self.view.light,
+            clock: self.clock,
+            speed: self.speed,
+        })
+    }
+
+    /// Never waits. If the simulation cannot take the command, the user is told.
+    pub fn send(&mut self, command: Command) {
+        if self.link.as_mut().is_some_and(|link| !link.send(command)) {
+            let message = "The simulation is still busy. Try again in a moment.";
+            self.report(Err(Error::Failure(message.into())));
+        }
+    }
+
+    /// Shows what was done, or why it was not.
+    pub fn report(&mut self, outcome: Result<String>) {
+        self.show_notice(match outcome {
+            Ok(message) => Notice::Done(message),
+            Err(error) => Notice::Problem(error.to_string()),
+        });
+    }
+
+    /// The same for something whose success needs no words.
+    pub fn report_failure(&mut self, outcome: Result<()>) {
+        if let Err(error) = outcome {
+            self.report(Err(error));
+        }
+    }
+
+    fn show_notice(&mut self, notice: Notice) {
+        self.notice = Some(notice);
+        self.notice_age = 0.0;
+    }
+}

@@ -1,0 +1,270 @@
+//! The switches, menus, keys and files of a window with the built-in hadrons.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::time::SystemTime;
+
+use bevy_egui::egui::{Key, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::harness::TestWindow;
+use crate::live::{Command, Notice, Snapshot, Tab};
+use crate::reactions::Model;
+use crate::viewer::kept_runs::KeptRun;
+use crate::viewer::panels;
+use crate::viewer::scan::ScanPoint;
+use crate::viewer::state::WindowState;
+
+#[test]
+fn switches_act_and_one_direction_alone_warns() {
+    let mut window = TestWindow::new();
+    window.click(&[
+        "Multi-particle production: on",
+        "Unfold R ↔ Nπ",
+        "Δ ↔ N π (backward)",
+        "Elastic",
+    ]);
+    assert!(window.shows("Multi-particle production: off"));
+    assert!(window.shows("one way only breaks detailed balance"));
+
+    window.go_to(30.0);
+    let snapshot = &window.state().snapshot;
+    let physics = &snapshot.physics;
+    let rates = &snapshot.main.averages.rates;
+
+    let delta_decay = physics
+        .channels
+        .position(|channel| channel.key == "r-npi:Delta")
+        .unwrap();
+    assert!(rates[delta_decay].forward > 0.0);
+    assert_eq!(rates[delta_decay].backward, 0.0);
+
+    // Elastic scattering and multi-particle production are the two with one direction.
+    for (id, rate) in rates.iter_enumerated() {
+        assert!(physics.group_of(id).has_two_directions() || rate.forward == 0.0);
+    }
+}
+
+#[test]
+fn the_box_controls_restart_and_a_bad_value_leaves_the_run_alone() {
+    let mut window = TestWindow::new();
+
+    window.state().next_scenario.energy_density = 0.1;
+    window.settle();
+    window.click(&["Restart with these values"]);
+    assert!(window.shows("below the rest energy"));
+    assert_eq!(window.state().snapshot.time, 20.0);
+
+    window.state().next_scenario.energy_density = 0.5;
+    window.click(&["More", "URASiMA-A", "Restart with these values"]);
+    let scenario = window.state().snapshot.scenario.clone().unwrap();
+    assert_eq!(scenario.energy_density, 0.5);
+    assert_eq!(scenario.model, Model::UrasimaA);
+    assert!(window.shows("URASiMA-A breaks detailed balance"));
+}
+
+#[test]
+fn the_controls_follow_a_new_run_whose_first_snapshot_is_busy() {
+    let old = Snapshot::clone(&TestWindow::new().state().snapshot);
+    let mut state = WindowState::new(old.clone(), None);
+
+    let mut busy = old.clone();
+    busy.run += 1;
+    busy.busy = Some(("computing", 0.5));
+
+    let mut scenario = old.plan().unwrap().scenario;
+    scenario.seed = 77;
+    let mut new = old;
+    new.run += 1;
+    new.scenario = Some(scenario.into());
+
+    state.take(busy);
+    state.take(new);
+    assert_eq!(state.next_scenario.seed, 77);
+}
+
+#[test]
+fn a_what_if_takes_two_clicks_and_every_plot_exports() {
+    let mut window = TestWindow::new();
+    window.click(&["What if…", "multi-particle off", "Heat"]);
+    window.go_to(40.0);
+    assert!(window.state().snapshot.twin.is_some());
+    assert_eq!(window.state().view.tab, Tab::WhatIf);
+
+    let tables = window.export_every_plot();
+    assert_eq!(tables.len(), Tab::ALL.len());
+    assert!(tables.iter().all(|table| table.lines().count() > 10));
+}
+
+#[test]
+fn the_legend_hides_a_family_then_singles_it_out_then_shows_all() {
+    let mut window = TestWindow::new();
+    assert!(window.shows("formation (shrinks)"));
+
+    for expected in [5, 1, 6] {
+        window.click(&["Species π"]);
+        let state = window.state();
+        let families = state.snapshot.physics.families().in_table();
+        assert_eq!(
+            families.filter(|id| state.style.shows(*id)).count(),
+            expected
+        );
+    }
+}
+
+#[test]
+fn a_picked_particle_is_followed_to_its_next_reaction() {
+    let mut window = TestWindow::new();
+    let state = window.state();
+    let mut points = (0..40).map(|step| state.scene_area.center() + vec2(3.0 * step as f32, 0.0));
+    let picked = points.find_map(|point| state.scene(1.0).pick(point));
+
+    state.send(Command::Follow(picked));
+    window.wait(|state| state.snapshot.followed.is_some());
+    window.click(&["Next reaction"]);
+    window.wait(|state| !state.snapshot.playing);
+
+    assert!(window.shows("Following"));
+    let snapshot = &window.state().snapshot;
+    assert_eq!(
+        snapshot.picture.last_reaction.as_ref().unwrap().time,
+        snapshot.time
+    );
+}
+
+#[test]
+fn a_saved_run_opens_again_and_a_bad_file_changes_nothing() {
+    let mut window = TestWindow::new();
+    window.press(Key::S);
+    window.go_to(25.0);
+
+    let saved = window.folder.path().join("run-1.hadronbox");
+    let cut = window.folder.path().join("cut.hadronbox");
+    fs::write(&cut, &fs::read(&saved).unwrap()[..5000]).unwrap();
+
+    window.state().open_file(&cut);
+    window.wait(
+        |state| matches!(&state.notice, Some(Notice::Problem(text)) if text.contains("cut off")),
+    );
+    assert_eq!(window.state().snapshot.time, 25.0);
+
+    window.drop_file(saved);
+    assert_eq!(window.state().snapshot.time, 20.0);
+}
+
+#[test]
+fn the_latest_kept_run_is_offered_and_the_file_menu_has_the_others() {
+    let mut window = TestWindow::new();
+    window.press(Key::S);
+    window.go_to(22.0);
+    window.press(Key::S);
+    window.go_to(25.0);
+
+    let kept = |name| KeptRun {
+        path: window.folder.path().join(name),
+        saved_at: SystemTime::now(),
+    };
+    window.state().kept_runs = vec![kept("run-2.hadronbox"), kept("run-1.hadronbox")];
+    window.settle();
+
+    window.click(&["Continue it"]);
+    assert_eq!(window.state().snapshot.time, 22.0);
+    assert!(!window.shows("Your last run was kept"));
+
+    window.click(&["File", "Continue an earlier run ⏵", "2. Left a moment ago"]);
+    assert_eq!(window.state().snapshot.time, 20.0);
+}
+
+#[test]
+fn a_caveat_stays_in_the_window_and_in_a_film() {
+    const CAVEAT: &str = "This run was made with other physics.";
+    let mut snapshot = Snapshot::clone(&TestWindow::new().state().snapshot);
+    snapshot.caveat = Some(CAVEAT.into());
+
+    for is_film in [false, true] {
+        let frame = |ui: &mut _, state: &mut WindowState| {
+            state.poll(60.0);
+            if is_film {
+                panels::show_film(ui, state, false);
+            } else {
+                panels::show(ui, state);
+            }
+        };
+
+        // So narrow that the controls and the plots have gone.
+        let state = WindowState::new(snapshot.clone(), None);
+        let mut harness = Harness::builder()
+            .with_size([420.0, 600.0])
+            .build_ui_state(frame, state);
+        harness.key_press(Key::Escape);
+        harness.run_steps(3);
+
+        let banner = harness.get_by_label_contains(CAVEAT).rect();
+        assert!(harness.ctx.viewport_rect().contains_rect(banner));
+        assert!(banner.bottom() < harness.state().scene_area.top());
+    }
+}
+
+#[test]
+fn the_scan_fills_in_points_that_open_their_boxes() {
+    let mut window = TestWindow::new();
+    window.state().view.tab = Tab::State;
+    window.settle();
+    window.click(&["Scan"]);
+    window.wait(|state| !state.scan.points.is_empty());
+
+    let ScanPoint {
+        scenario,
+        temperature,
+    } = window.state().scan.points[0].clone();
+    window.click(&["Open", &scenario.title]);
+
+    let snapshot = &window.state().snapshot;
+    let free = snapshot.main.latest.free.as_ref().unwrap();
+    assert_eq!(snapshot.title, scenario.title);
+    assert!((temperature.value - free.temperature).abs() < 4.0 * temperature.error);
+}
+
+#[test]
+fn the_tab_key_reaches_the_controls() {
+    let mut window = TestWindow::new();
+    let mut unreached = BTreeSet::from([
+        "File",
+        "Play",
+        "Speed",
+        "Rewind",
+        "Heat",
+        "What if…",
+        "Unfold Elastic",
+        "Species σ",
+        "Densities as CSV",
+    ]);
+
+    for _ in 0..70 {
+        window.press(Key::Tab);
+        unreached.retain(|label| {
+            !window
+                .harness
+                .query_all_by_label(label)
+                .any(|node| node.is_focused())
+        });
+    }
+    assert!(unreached.is_empty(), "{unreached:?}");
+}
+
+#[test]
+fn any_size_lays_out() {
+    let mut window = TestWindow::new();
+
+    for size in [[1.0, 1.0], [64.0, 900.0], [900.0, 64.0], [560.0, 300.0]] {
+        window.harness.set_size(size.into());
+        for key in [Key::F1, Key::P, Key::B] {
+            window.press(key);
+        }
+
+        for sprite in window.sprites() {
+            assert!(sprite.start[0].is_finite() && sprite.radius.is_finite());
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! A window that has panels and a simulation, but no screen.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use bevy_egui::egui::{DroppedFile, Key, Ui};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use tempfile::TempDir;
+
+use crate::live::{Command, Link, Plan, Session, Source};
+use crate::scenario::Scenario;
+use crate::viewer::panels;
+use crate::viewer::scene::Sprite;
+use crate::viewer::state::WindowState;
+
+pub struct TestWindow {
+    pub harness: Harness<'static, WindowState>,
+    /// Where it saves.
+    pub folder: TempDir,
+}
+
+#[derive(Debug)]
+struct Dropped(PathBuf);
+
+impl DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        fs::read(&self.0).map_err(|cause| cause.to_string())
+    }
+}
+
+impl TestWindow {
+    /// Eight small boxes, paused at 20 fm/c.
+    pub fn new() -> Self {
+        let scenario = Scenario::from_toml("volume = 216\nevents = 8").unwrap();
+        let session = Session::new(&Plan {
+            scenario,
+            what_if: None,
+        })
+        .unwrap();
+        let source = Source::Run(Box::new(session));
+
+        let folder = tempfile::tempdir().unwrap();
+        let snapshot = source.snapshot();
+        let mut state = WindowState::new(snapshot, Some(Link::spawn(source, None).unwrap()));
+        state.exports.folder = folder.path().into();
+
+        // No time passes for the window, so that a slow machine cannot make a message go away.
+        let frame = |ui: &mut Ui, state: &mut WindowState| {
+            state.poll(0.0);
+            panels::show(ui, state);
+        };
+        let harness = Harness::builder()
+            .with_size([1280.0, 1000.0])
+            .build_ui_state(frame, state);
+
+        let mut window = Self { harness, folder };
+        window.go_to(20.0);
+        window
+    }
+
+    pub fn state(&mut self) -> &mut WindowState {
+        self.harness.state_mut()
+    }
+
+    /// Draws until the simulation has answered and the state is `done`.
+    pub fn wait(&mut self, done: impl Fn(&WindowState) -> bool) {
+        let deadline = Instant::now() + Duration::from_secs(120);
+        self.harness.run_steps(3);
+
+        while !(self.harness.state().is_answered() && done(self.harness.state())) {
+            assert!(
+                Instant::now() < deadline,
+                "{:?}",
+                self.harness.state().notice
+            );
+            std::thread::sleep(Duration::from_millis(5));
+            self.harness.step();
+        }
+        self.harness.run_steps(2);
+    }
+
+    pub fn settle(&mut self) {
+        self.wait(|_| true);
+    }
+
+    pub fn go_to(&mut self, time: f64) {
+        self.state().send(Command::Pause);
+        self.state().send(Command::Seek(time));
+        self.wait(|state| state.snapshot.time == time);
+    }
+
+    pub fn click(&mut self, labels: &[&str]) {
+        for label in labels {
+            self.harness.get_by_label(label).click_accesskit();
+            self.settle();
+        }
+    }
+
+    pub fn press(&mut self, key: Key) {
+        self.harness.key_press(key);
+        self.settle();
+    }
+
+    pub fn drop_file(&mut self, path: PathBuf) {
+        self.harness
+            .input_mut()
+            .dropped_files
+            .push(Arc::new(Dropped(path)));
+        self.settle();
+    }
+
+    /// Whether any label contains `text`.
+    pub fn shows(&self, text: &str) -> bool {
+        self.harness
+            .query_all_by_label_contains(text)
+            .next()
+            .is_some()
+    }
+
+    pub fn sprites(&self) -> Vec<Sprite> {
+        let mut sprites = Vec::new();
+        self.harness.state().scene(1.0).draw(&mut sprites);
+        sprites
+    }
+
+    /// Goes through every choice for the third plot, saves it, and returns the texts of the files.
+    pub fn export_every_plot(&mut self) -> Vec<String> {
+        for _ in self.state().offered_plots() {
+            let buttons = self.harness.get_all_by_label_contains("as CSV");
+            buttons.last().unwrap().click_accesskit();
+            self.settle();
+            self.press(Key::X);
+        }
+
+        let paths = fs::read_dir(self.folder.path())
+            .unwrap()
+            .map(|file| file.unwrap().path());
+        let tables = paths.filter(|path| path.extension().is_some_and(|ending| ending == "csv"));
+        tables
+            .map(|path| fs::read_to_string(path).unwrap())
+            .collect()
+    }
+}

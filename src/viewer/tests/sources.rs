@@ -1,0 +1,102 @@
+//! What holds for the source files themselves.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use bevy_egui::egui::epaint::FontsView;
+use bevy_egui::egui::{Color32, FontId};
+
+use super::harness::TestWindow;
+
+/// The file at `path`, or all files under that folder.
+fn files_under(path: &Path) -> Vec<PathBuf> {
+    match fs::read_dir(path) {
+        Ok(entries) => entries
+            .flat_map(|entry| files_under(&entry.unwrap().path()))
+            .collect(),
+        Err(_) => vec![path.into()],
+    }
+}
+
+/// A Rust or TOML file without its comments.
+fn code_of(path: &Path) -> String {
+    let text = fs::read_to_string(path).unwrap_or_default();
+    let lines = text
+        .lines()
+        .filter(|line| !line.trim().starts_with("//") && !line.starts_with('#'));
+    lines.flat_map(|line| line.split(" # ").next()).collect()
+}
+
+#[test]
+fn each_module_uses_only_those_that_are_listed_before_it() {
+    // The lines of the numbered list, such as "//! 1. `theme`: ...".
+    let listed = include_str!("../mod.rs").lines().filter_map(|line| {
+        let (_, rest) = line.split_once(". `")?;
+        rest.split('`').next()
+    });
+    let order: Vec<&str> = listed.collect();
+
+    for file in files_under(Path::new("src/viewer")) {
+        let module = file
+            .iter()
+            .nth(2)
+            .unwrap()
+            .to_str()
+            .unwrap()
+            .trim_end_matches(".rs");
+        if ["mod", "tests"].contains(&module) {
+            continue;
+        }
+        let place = order.iter().position(|name| *name == module).expect(module);
+
+        for import in code_of(&file).split("crate::viewer::").skip(1) {
+            // Either one module, or several in braces.
+            let ending = if import.starts_with('{') { '}' } else { ':' };
+            let named = import.split([ending, ';']).next().unwrap();
+            let later = order[place + 1..]
+                .iter()
+                .find(|name| named.contains(**name));
+            assert_eq!(later, None, "{}", file.display());
+        }
+    }
+}
+
+#[test]
+fn the_fonts_have_every_symbol_that_we_show() {
+    let folders = [
+        "src/viewer",
+        "src/live",
+        "src/observables",
+        "src/reactions",
+        "src/hadrons",
+        "src/scenario",
+        "assets",
+    ];
+    let files = folders
+        .into_iter()
+        .flat_map(|folder| files_under(Path::new(folder)));
+    let code: String = files.map(|file| code_of(&file)).collect();
+    let symbols: BTreeSet<char> = code.chars().filter(|symbol| !symbol.is_ascii()).collect();
+    assert!(symbols.contains(&'⁺'));
+
+    let window = TestWindow::new();
+    let place_in_atlas = |symbol: char| {
+        let layout = |fonts: &mut FontsView| {
+            fonts.layout_no_wrap(symbol.into(), FontId::proportional(14.0), Color32::WHITE)
+        };
+        window.harness.ctx.fonts_mut(layout).rows[0].glyphs[0]
+            .uv_rect
+            .min
+    };
+
+    // Every missing symbol is drawn from one place, as these two Chinese ones show.
+    let missing_place = place_in_atlas('\u{4e00}');
+    assert_eq!(place_in_atlas('\u{4e01}'), missing_place);
+
+    let missing: String = symbols
+        .into_iter()
+        .filter(|symbol| place_in_atlas(*symbol) == missing_place)
+        .collect();
+    assert_eq!(missing, "");
+}
