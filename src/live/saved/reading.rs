@@ -173,10 +173,15 @@ impl Translation {
                 .collect()
         };
 
-        Histograms {
+        let mut histograms = Histograms {
             kinetic: self.thermometers.apply(&saved.kinetic, spectrum),
             masses: self.species.apply(&saved.masses, Vec::clone),
-        }
+        };
+
+        // As in a run that has never stopped, each list ends at its last filled entry.
+        while histograms.kinetic.pop_if(|bins| bins.is_empty()).is_some() {}
+        while histograms.masses.pop_if(|bins| bins.is_empty()).is_some() {}
+        histograms
     }
 
     fn block(&self, saved: &SavedBlock) -> Measurement {
