@@ -36,7 +36,7 @@ fn check_names(entry: &SpeciesEntry) -> Result<(), Fault> {
 
         let message = format!(
             "{name:?} cannot serve as a name. Begin with a letter from A to Z, and go on with up \
-             to {} letters, digits and any of {signs}",
+             to {} letters, digits and signs from {signs:?}",
             LONGEST_NAME - 1
         );
         Err(Fault::new(key, message))

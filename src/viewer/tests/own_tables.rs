@@ -34,6 +34,7 @@ fn open_table(window: &mut TestWindow, table: &TableFile) {
     .unwrap();
 
     window.drop_file(scenario);
+    assert_eq!(window.state().notice, None);
     window.go_to(20.0);
     assert!(window.shows(&format!("with {} species", table.species.len())));
 }
@@ -78,7 +79,7 @@ fn without_a_delta_another_resonance_has_its_masses_plotted() {
 #[test]
 fn further_families_get_their_own_entries_colours_and_keys() {
     let mut table = TableFile::builtin();
-    for (name, family) in [("N(1440)", "roper"), ("N(1520)", "d-wave")] {
+    for (name, family) in [("N(1440)", "roper"), ("N(1520)", "d_wave")] {
         let species = table
             .species
             .iter_mut()
@@ -93,7 +94,7 @@ fn further_families_get_their_own_entries_colours_and_keys() {
 
     let physics = window.state().snapshot.physics.clone();
     window.press(Key::Num8);
-    let last = physics.families().named("d-wave").unwrap();
+    let last = physics.families().named("d_wave").unwrap();
     assert_eq!(window.state().style.hidden, BTreeSet::from([last]));
 
     // The flashes and the edges stay, so the difference is that family's particles.
