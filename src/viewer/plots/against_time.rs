@@ -421,7 +421,10 @@ fn centre_on_equilibrium(chart: &mut Chart, equilibrium: f64) {
         .iter()
         .flat_map(|series| &series.points[series.points.len() / 6..]);
     let distances = later.map(|(_, y)| (y.value - equilibrium).abs() + y.error);
-    let reach = 1.5 * distances.fold(1e-9, f64::max);
+    let largest = distances.fold(0.0, f64::max);
+
+    // Curves that have not left the centre yet still need an axis that can be read.
+    let reach = if largest > 1e-9 { 1.5 * largest } else { 0.01 };
     chart.y_range = Some([equilibrium - reach, equilibrium + reach]);
 
     let [times, _] = chart.extent();
