@@ -65,7 +65,7 @@ impl ApproachFilter<'_> {
     /// One bit for each of the `partners` that it keeps. For each, `least_impact_sq` gets the least
     /// that b² can be, in fm².
     ///
-    /// The loop over the partners has no branch, so the compiler turns it into vector instructions.
+    /// The loops over the partners have no branch, so the compiler gives them vector instructions.
     #[inline(always)]
     pub fn keeps(
         &self,
@@ -88,7 +88,10 @@ impl ApproachFilter<'_> {
         let time_margin = MARGIN * self.scale;
         let impact_margin = MARGIN * self.scale * self.scale;
 
-        let mut worst = [0.0; BATCH];
+        let mut numerator = [0.0; BATCH];
+        let mut denominator = [0.0; BATCH];
+        let mut too_early = [0.0; BATCH];
+        let mut too_late = [0.0; BATCH];
         for lane in 0..BATCH {
             let mut r = [0.0; 3];
             let mut u = [0.0; 3];
@@ -112,28 +115,26 @@ impl ApproachFilter<'_> {
             let ru = simd.mul_add(inverse_gamma_sq, dot(simd, r, u), w_dot_r * w_dot_u);
             let uu = simd.mul_add(inverse_gamma_sq, dot(simd, u, u), w_dot_u * w_dot_u);
 
-            let numerator = rr * uu - simd.mul_add(ru, ru, impact_margin);
-            least_impact_sq[lane] = numerator / larger(inverse_gamma_sq * uu, LEAST_DENOMINATOR);
-
-            let too_early = simd.mul_add(uu, self.earliest, ru) - time_margin;
-            let too_late = simd.mul_add(uu, -self.latest, -ru - time_margin);
-            let too_far = least_impact_sq[lane] - impact_bounds[lane];
-            worst[lane] = larger(larger(too_early, too_late), too_far);
+            numerator[lane] = rr * uu - simd.mul_add(ru, ru, impact_margin);
+            denominator[lane] = inverse_gamma_sq * uu;
+            too_early[lane] = simd.mul_add(uu, self.earliest, ru) - time_margin;
+            too_late[lane] = simd.mul_add(uu, -self.latest, -ru - time_margin);
         }
 
-        simd.sign_bits(worst)
+        let denominator = simd.larger(denominator, [LEAST_DENOMINATOR; BATCH]);
+        let mut too_far = [0.0; BATCH];
+        for lane in 0..BATCH {
+            least_impact_sq[lane] = numerator[lane] / denominator[lane];
+            too_far[lane] = least_impact_sq[lane] - impact_bounds[lane];
+        }
+
+        simd.sign_bits(simd.larger(simd.larger(too_early, too_late), too_far))
     }
 }
 
 #[inline(always)]
 fn dot(simd: impl Simd, a: [f32; 3], b: [f32; 3]) -> f32 {
     simd.mul_add(a[0], b[0], simd.mul_add(a[1], b[1], a[2] * b[2]))
-}
-
-/// This is one instruction, where `f32::max` needs three to take care of NaN.
-#[inline(always)]
-fn larger(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
 }
 
 #[cfg(test)]

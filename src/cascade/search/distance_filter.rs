@@ -36,8 +36,13 @@ pub const VACANT: i8 = -1;
 const SHARED_CLASS: i8 = CLASSES as i8 - 1;
 /// A short place has this many steps in a period: 2¹⁶.
 const SHORT_STEPS_PER_PERIOD: f64 = 65_536.0;
-/// What is added to a reach for the rounding of places, in short steps.
-const ROUNDING: f64 = 3.0;
+/// What is added to a reach for the rounding of places, in short steps. `simd_wasm.rs` rounds each
+/// gap by up to 128 more, and 129 √3 is below 224.
+const ROUNDING: f64 = if cfg!(target_family = "wasm") {
+    224.0
+} else {
+    3.0
+};
 
 /// Particles of one cell, side by side, as this filter reads them. It fills seven cache lines.
 #[derive(Clone, Copy, Debug)]

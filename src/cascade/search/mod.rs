@@ -45,6 +45,8 @@ mod distance_filter;
 mod grid;
 mod layout;
 mod simd;
+#[cfg(all(target_family = "wasm", target_feature = "simd128"))]
+mod simd_wasm;
 
 pub use candidates::{Candidate, PartnerQuery};
 pub use grid::{Grid, LaneId};

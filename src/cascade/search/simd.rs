@@ -10,7 +10,7 @@ use wide::{CmpGt, f32x4, i8x16, i16x8};
 
 use super::distance_filter::{Block, Reach};
 
-/// One set of vector instructions. All give the same results, but for the rounding of `mul_add`.
+/// One set of vector instructions. They differ only in roundings that the filters allow for.
 pub trait Simd: Copy {
     /// One bit for each lane of `block` that the distance filter keeps for a particle at
     /// `short_place`. `distance_filter.rs` gives the formula.
@@ -21,6 +21,9 @@ pub trait Simd: Copy {
 
     /// a b + c, in one instruction where there is one.
     fn mul_add(self, a: f32, b: f32, c: f32) -> f32;
+
+    /// The larger of each two values. Unlike `f32::max`, it spends no instruction on NaN.
+    fn larger(self, a: [f32; 8], b: [f32; 8]) -> [f32; 8];
 
     /// One bit for each value that is negative.
     fn sign_bits(self, values: [f32; 8]) -> u8;
@@ -44,11 +47,19 @@ pub fn dispatch(work: impl SimdWork) {
         );
     }
 
+    #[cfg(all(target_family = "wasm", target_feature = "simd128"))]
+    work.run(super::simd_wasm::Simd128);
+
+    #[cfg(not(all(target_family = "wasm", target_feature = "simd128")))]
     work.run(Portable);
 }
 
 /// The 128-bit vectors that every processor of its kind has: NEON on ARM, and SSE2 on x86-64.
 #[derive(Clone, Copy)]
+#[cfg_attr(
+    target_family = "wasm",
+    allow(dead_code, reason = "it has a set of its own")
+)]
 pub struct Portable;
 
 impl Simd for Portable {
@@ -101,6 +112,12 @@ impl Simd for Portable {
     #[inline(always)]
     fn mul_add(self, a: f32, b: f32, c: f32) -> f32 {
         a * b + c
+    }
+
+    #[inline(always)]
+    fn larger(self, a: [f32; 8], b: [f32; 8]) -> [f32; 8] {
+        let [a, b]: [[f32x4; 2]; 2] = cast([a, b]);
+        cast([a[0].fast_max(b[0]), a[1].fast_max(b[1])])
     }
 
     #[inline(always)]
@@ -183,6 +200,11 @@ impl Simd for pulp::x86::V3 {
     }
 
     #[inline(always)]
+    fn larger(self, a: [f32; 8], b: [f32; 8]) -> [f32; 8] {
+        cast(self.avx._mm256_max_ps(cast(a), cast(b)))
+    }
+
+    #[inline(always)]
     fn sign_bits(self, values: [f32; 8]) -> u8 {
         // The mask has eight bits, so the cast loses none.
         self.avx._mm256_movemask_ps(cast(values)) as u8
@@ -210,6 +232,10 @@ mod tests {
 
             let values = [-1.0, 2.0, 3.0, -4.0, -5.0, -6.0, 7.0, 8.0];
             assert_eq!(simd.sign_bits(values), 0b0011_1001);
+            assert_eq!(
+                simd.larger(values, [2.5; 8]),
+                values.map(|value| value.max(2.5))
+            );
         }
     }
 
