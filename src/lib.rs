@@ -5,10 +5,17 @@
 
 #![warn(missing_docs)]
 
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub mod benchmarks;
+#[cfg(target_family = "wasm")]
+mod browser;
 mod cascade;
 mod charts;
+#[cfg_attr(
+    target_family = "wasm",
+    allow(clippy::drop_non_drop, reason = "a browser has no files to close")
+)]
 mod cli;
 mod error;
 mod fit;

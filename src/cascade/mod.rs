@@ -29,6 +29,7 @@ mod placement;
 mod queue;
 mod reaction;
 mod reactor;
+#[cfg(not(target_family = "wasm"))]
 mod replay;
 mod scheduler;
 mod search;
@@ -38,4 +39,5 @@ pub use engine::Cascade;
 pub use gas::{Gas, Totals};
 pub use particle::Particle;
 pub use reaction::{Observer, Reaction};
+#[cfg(not(target_family = "wasm"))]
 pub use replay::Replay;

@@ -10,6 +10,7 @@ use super::tell;
 use crate::error::{Error, Result};
 use crate::formats::read_start;
 use crate::input::text;
+use crate::live::Permalink;
 use crate::reactions::{Model, Physics, Selection};
 use crate::scenario::{Action, Hadrons, Scenario, Start};
 
@@ -19,7 +20,7 @@ use crate::scenario::{Action, Hadrons, Scenario, Start};
 #[derive(Args, Default)]
 #[command(allow_negative_numbers = true)]
 pub struct BoxFlags {
-    /// A scenario file, or the name of a built-in scenario. Flags override it
+    /// A scenario file, the name of a built-in scenario, or a link in quotes. Flags override it
     pub scenario: Option<PathBuf>,
     /// The volume in fm³ [default: 1000]
     #[arg(long, value_name = "V", value_parser = number)]
@@ -240,7 +241,17 @@ pub fn is_path(name: &Path) -> bool {
     name.is_file() || name.extension().is_some() || name.components().count() > 1
 }
 
+/// What a name opens if it is a link, and not a file that happens to look like one.
+pub fn link_in(name: &Path) -> Option<Result<Permalink>> {
+    let text = name.to_string_lossy();
+    (Permalink::is_one(&text) && !name.is_file()).then(|| Permalink::parse(&text))
+}
+
 fn load(name: &Path) -> Result<Scenario> {
+    if let Some(link) = link_in(name) {
+        return link?.into_scenario();
+    }
+
     let origin = name.display().to_string();
     if is_path(name) {
         return Scenario::parse_in(&origin, &text::read(name)?, name.parent());

@@ -39,7 +39,12 @@ struct ShardFolder<'a> {
 
 /// Joins the shards, writes the folder, and returns the text to print.
 pub fn execute(arguments: &Arguments) -> Result<String> {
-    let folders = complete_set(&arguments.shards)?;
+    let mut paths = Vec::new();
+    for path in &arguments.shards {
+        paths.extend(expanded(path)?);
+    }
+
+    let folders = complete_set(&paths)?;
     let scenario = folders[0].manifest.parsed_scenario(folders[0].path)?;
 
     let lock = FolderLock::take(&arguments.out)?;
@@ -53,6 +58,26 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
 
     printout::warn(&summary.warnings);
     printout::of_run(&scenario, &summary)
+}
+
+/// The folders that match a pattern such as `shards/*`, which the shells of Windows leave as it is.
+/// Anything else stands for itself.
+fn expanded(path: &Path) -> Result<Vec<PathBuf>> {
+    let pattern = path
+        .to_str()
+        .filter(|text| text.contains(['*', '?']) && !path.exists());
+    let Some(pattern) = pattern else {
+        return Ok(vec![path.into()]);
+    };
+
+    let found = glob::glob(pattern).into_iter().flatten().flatten();
+    let folders: Vec<PathBuf> = found.filter(|each| each.is_dir()).collect();
+    if folders.is_empty() {
+        return Err(Error::Input(format!(
+            "{pattern} matches no shard. Give the folders that `run --shard` has written."
+        )));
+    }
+    Ok(folders)
 }
 
 /// All shards of one run, each once and in their order. There is at least one path.

@@ -6,6 +6,8 @@
 mod analyze;
 mod checkpoints;
 mod computing;
+#[cfg(windows)]
+mod console;
 mod fit;
 mod flags;
 mod lock;
@@ -90,6 +92,8 @@ enum Command {
 /// Runs the `hadronbox` command with the arguments of this process.
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
+    #[cfg(windows)]
+    let was_clicked = command.is_none() && console::close_if_ours();
     let command = command.unwrap_or_else(|| Command::View(flags::BoxFlags::default()));
 
     let Err(error) = execute(command) else {
@@ -97,6 +101,11 @@ pub fn main() -> ExitCode {
     };
 
     tell(&format!("error: {error}"));
+    #[cfg(windows)]
+    if was_clicked {
+        console::show_error(&error.to_string());
+    }
+
     match error {
         // clap gives the same status to a flag that it cannot parse.
         Error::Input(_) => ExitCode::from(2),

@@ -8,7 +8,7 @@ use strum::VariantArray;
 use super::lock::FolderLock;
 use super::recording::Extra;
 use crate::error::{Error, Result};
-use crate::formats::PendingFile;
+use crate::formats::{PendingFile, rename};
 use crate::scenario::Scenario;
 
 /// All that is needed to repeat the run.
@@ -105,7 +105,7 @@ impl<'lock> OutFolder<'lock> {
             let has_successor = files.iter().any(|file| file.path() == path);
 
             if path.is_file() && (has_successor || self.replaces_all) {
-                fs::rename(&path, aside(&path)).map_err(Error::writing(&path))?;
+                rename(&path, &aside(&path)).map_err(Error::writing(&path))?;
                 done.set_aside.push(path);
             }
         }
@@ -137,7 +137,7 @@ impl Exchange {
             let _ = fs::remove_file(path);
         }
         for path in self.set_aside.iter().rev() {
-            let _ = fs::rename(aside(path), path);
+            let _ = rename(&aside(path), path);
         }
     }
 }

@@ -2,14 +2,15 @@
 
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 
 use super::analyze::with_progress;
-use super::flags::{BoxFlags, is_path, number};
+use super::flags::{BoxFlags, is_path, link_in, number};
 use crate::error::{Error, Result};
 use crate::formats::PendingFile;
-use crate::live::{DEFAULT_SPEED, Lesson, Opened, Plan, Session, Source};
+use crate::live::{DEFAULT_SPEED, Lesson, Opened, Permalink, Plan, Session, Source, Start};
 use crate::scenario::Scenario;
 
 const FRAMES_PER_SECOND: f64 = 20.0;
@@ -67,14 +68,12 @@ fn size(text: &str) -> std::result::Result<[u32; 2], &'static str> {
 
 /// What the flags name, ready to be shown.
 #[cfg_attr(
-    not(feature = "viewer"),
+    any(not(feature = "viewer"), target_family = "wasm"),
     allow(dead_code, reason = "the window reads it")
 )]
 struct Subject {
     source: Source,
-    lesson: Option<Lesson>,
-    /// Whether it plays without waiting for the user.
-    starts_by_itself: bool,
+    start: Start,
 }
 
 impl Subject {
@@ -82,6 +81,14 @@ impl Subject {
         let Some(name) = &flags.scenario else {
             return Self::running(unnamed_scenario(flags)?);
         };
+
+        if let Some(link) = link_in(name) {
+            return match link? {
+                Permalink::Moment(plan, time) => Self::moment(flags, plan, time),
+                Permalink::Scenario(scenario) => Self::running(flags.apply(scenario)?),
+                Permalink::Lesson(lesson) => Self::lesson(flags, lesson),
+            };
+        }
 
         if !is_path(name) {
             return match Lesson::builtin(&name.to_string_lossy()) {
@@ -106,8 +113,16 @@ impl Subject {
 
         Ok(Self {
             source: Source::Run(Box::new(Session::new(&plan)?)),
-            lesson: None,
-            starts_by_itself: true,
+            start: Start::Playing,
+        })
+    }
+
+    fn moment(flags: &BoxFlags, mut plan: Plan, time: f64) -> Result<Self> {
+        plan.scenario = flags.apply(plan.scenario)?;
+
+        Ok(Self {
+            source: Source::Run(Box::new(Session::new(&plan)?)),
+            start: Start::At(time),
         })
     }
 
@@ -116,8 +131,7 @@ impl Subject {
 
         Ok(Self {
             source: Source::Run(Box::new(Session::new(&lesson.plan())?)),
-            lesson: Some(lesson),
-            starts_by_itself: false,
+            start: Start::Lesson(Arc::new(lesson)),
         })
     }
 
@@ -129,8 +143,7 @@ impl Subject {
 
         Ok(Self {
             source: Source::saved_run(path)?,
-            lesson: None,
-            starts_by_itself: false,
+            start: Start::Paused,
         })
     }
 
@@ -155,8 +168,7 @@ impl Subject {
 
         Ok(Self {
             source,
-            lesson: None,
-            starts_by_itself: true,
+            start: Start::Playing,
         })
     }
 }
@@ -201,7 +213,7 @@ pub fn render(arguments: &RenderArguments) -> Result<()> {
 
 /// The moments that a picture or a clip shows.
 #[cfg_attr(
-    not(feature = "viewer"),
+    any(not(feature = "viewer"), target_family = "wasm"),
     allow(dead_code, reason = "the renderer reads it")
 )]
 struct Frames {
@@ -258,12 +270,12 @@ impl RenderArguments {
     }
 }
 
-#[cfg(feature = "viewer")]
+#[cfg(all(feature = "viewer", not(target_family = "wasm")))]
 fn show(subject: Subject) -> Result<()> {
-    crate::viewer::open_window(subject.source, subject.lesson, subject.starts_by_itself)
+    crate::viewer::open_window(subject.source, subject.start)
 }
 
-#[cfg(feature = "viewer")]
+#[cfg(all(feature = "viewer", not(target_family = "wasm")))]
 fn draw(arguments: &RenderArguments, source: Source, frames: Frames, size: [u32; 2]) -> Result<()> {
     let bar = super::progress_bar(frames.times.len() as u64);
     let film = crate::viewer::Film {
@@ -278,17 +290,17 @@ fn draw(arguments: &RenderArguments, source: Source, frames: Frames, size: [u32;
     crate::viewer::render(source, &film, &|| bar.inc(1))
 }
 
-#[cfg(not(feature = "viewer"))]
+#[cfg(any(not(feature = "viewer"), target_family = "wasm"))]
 fn show(_: Subject) -> Result<()> {
     Err(without_viewer())
 }
 
-#[cfg(not(feature = "viewer"))]
+#[cfg(any(not(feature = "viewer"), target_family = "wasm"))]
 fn draw(_: &RenderArguments, _: Source, _: Frames, _: [u32; 2]) -> Result<()> {
     Err(without_viewer())
 }
 
-#[cfg(not(feature = "viewer"))]
+#[cfg(any(not(feature = "viewer"), target_family = "wasm"))]
 fn without_viewer() -> Error {
     let message = "this build cannot draw. Build without `--no-default-features`, or use \
                    `hadronbox run`.";

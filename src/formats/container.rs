@@ -4,7 +4,6 @@
 //! A file is the line `hadronbox KIND VERSION LENGTH CRC32`, and then LENGTH bytes of MessagePack.
 
 use std::fmt::Display;
-use std::fs::File;
 use std::io::{Read, Write};
 use std::path::Path;
 
@@ -113,10 +112,10 @@ impl Format {
     /// The bytes for [`Self::unpack`]. A file of another kind is refused by its first line, and
     /// the length that it states never sizes an allocation.
     pub fn read_bytes(self, path: &Path) -> Result<Vec<u8>> {
-        let file = File::open(path).map_err(Error::reading(path))?;
+        let mut file = crate::input::file::open(path).map_err(Error::reading(path))?;
         let mut bytes = Vec::new();
 
-        let mut start = (&file).take(LONGEST_HEADER as u64);
+        let mut start = file.by_ref().take(LONGEST_HEADER as u64);
         start
             .read_to_end(&mut bytes)
             .map_err(Error::reading(path))?;

@@ -4,7 +4,7 @@ use std::io::{BufRead, Cursor, Read};
 use std::path::{Path, PathBuf};
 
 use crate::error::{Error, Result};
-use crate::input::text;
+use crate::input::{file, text};
 
 /// In bytes.
 const LONGEST_LINE: u64 = 1 << 16;
@@ -39,7 +39,7 @@ impl Lines {
             current: String::new(),
             number: 0,
             bytes_read: 0,
-            file_size: path.metadata().map_or(0, |metadata| metadata.len()),
+            file_size: file::size(path),
         })
     }
 

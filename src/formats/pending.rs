@@ -73,7 +73,7 @@ impl PendingFile {
         self.write(Write::flush)?;
         drop(self.writer);
 
-        fs::rename(&self.unfinished.path, &self.path).map_err(Error::writing(&self.path))?;
+        super::rename(&self.unfinished.path, &self.path).map_err(Error::writing(&self.path))?;
         self.unfinished.is_renamed = true;
         Ok(())
     }

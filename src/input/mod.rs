@@ -2,6 +2,7 @@
 
 mod document;
 mod fault;
+pub mod file;
 mod names;
 mod plain_words;
 pub mod text;

@@ -1,6 +1,5 @@
 //! Text files in whatever encoding an editor gave them.
 
-use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
@@ -16,7 +15,7 @@ const MAX_SIZE: u64 = 256 << 20;
 /// A stream without a byte-order mark, in which UTF-16 has become UTF-8. Other bytes pass as
 /// they are.
 pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
-    let mut file = BufReader::new(File::open(path)?);
+    let mut file = BufReader::new(super::file::open(path)?);
 
     // UTF-16 without a mark shows by the zero beside its first letter.
     let unmarked = match file.fill_buf()? {

@@ -5,6 +5,7 @@ use std::mem;
 use std::sync::Arc;
 
 use index_vec::IndexVec;
+use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
 use crate::hadrons::FamilyId;
@@ -21,7 +22,7 @@ pub const MOST_BLOCKS: usize = 24;
 const RELAXATION_SPAN: f64 = 200.0;
 
 /// Averages over all boxes and over one stretch of time, in GeV and fm.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Averages {
     /// From when to when.
     pub span: [f64; 2],

@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use index_vec::index_vec;
 use rayon::prelude::*;
 
 use super::averages::RunningAverages;
 use super::history::{History, Row, last_change_before};
+use super::loan::Loan;
+use super::share::{ShareReading, channel_counts};
 use super::{Curves, is_tick};
 use crate::cascade::Observer;
 use crate::error::Result;
-use crate::observables::{Drift, Measurement, Meter, Rapidities, Tally};
-use crate::reactions::{BothWays, ChannelCounts, Physics};
+use crate::observables::{Drift, Measurement, Meter};
+use crate::reactions::{ChannelCounts, Physics};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
 /// An ensemble with its curves: the run itself, or its what-if twin.
@@ -22,6 +23,8 @@ pub struct Branch {
     pub boxes: Vec<Simulation>,
     pub history: History,
     pub readings: Readings,
+    /// The boxes that helpers compute. Our copies of those may be behind the present.
+    pub loans: Vec<Loan>,
     /// The sorted times of the interventions, in fm/c.
     changes: Vec<f64>,
 }
@@ -63,6 +66,7 @@ impl Branch {
             changes: intervention_times(&scenario),
             scenario,
             boxes,
+            loans: Vec::new(),
             history: History::default(),
             readings,
         };
@@ -73,6 +77,12 @@ impl Branch {
 
     /// A copy of the present, without the search's tables, which can be built again.
     pub fn freeze(&self) -> FrozenBranch {
+        if self.lags() {
+            let mut whole = self.clone();
+            whole.take_back();
+            return whole.freeze();
+        }
+
         FrozenBranch {
             boxes: self.boxes.iter().map(Simulation::freeze).collect(),
             readings: self.readings.clone(),
@@ -94,6 +104,7 @@ impl Branch {
             scenario,
             history,
             readings: frozen.readings,
+            loans: Vec::new(),
         }
     }
 
@@ -114,6 +125,8 @@ impl Branch {
 
     /// Takes a scenario that has the same past, and forgets the old future.
     pub fn replan(&mut self, scenario: Scenario) {
+        self.take_back();
+
         let agenda: Arc<[Intervention]> = scenario.agenda().into();
         for simulation in &mut self.boxes {
             simulation.replan(agenda.clone());
@@ -134,7 +147,7 @@ impl Branch {
             meter.read(simulation.gas(), &physics);
         }
 
-        self.readings.counted = self.channel_counts();
+        self.readings.counted = channel_counts(&self.boxes);
         self.readings.running.start_over(self.time());
 
         // Otherwise the next row would take over this one's free gas.
@@ -143,7 +156,12 @@ impl Branch {
 
     /// `time` is no later than the next tick. `observer` hears the reactions of the drawn box.
     pub fn advance_to(&mut self, time: f64, observer: &mut (impl Observer + Send)) {
-        let (drawn, others) = self.boxes.split_at_mut(1);
+        if time > self.known_until() {
+            self.take_back();
+        }
+
+        let own = self.own_count();
+        let (drawn, others) = self.boxes[..own].split_at_mut(1);
         rayon::join(
             || drawn[0].advance_observed(time, observer),
             || {
@@ -170,9 +188,11 @@ impl Branch {
     fn measure(&mut self) {
         let physics = self.physics().clone();
         let time = self.time();
-        let measurement = self.read_boxes(&physics);
-        let rapidities = self.rapidities(&physics);
+        let mut reading = self.read_shares();
+        let rapidities = reading.rapidities.take();
+
         let readings = &mut self.readings;
+        let measurement = readings.count(reading);
 
         // Open space has no volume for a free gas to fill.
         let has_free_gas = self.scenario.nuclei().is_none();
@@ -191,56 +211,52 @@ impl Branch {
         }
     }
 
-    /// The particles of all boxes, and their reactions since the last tick.
-    fn read_boxes(&mut self, physics: &Physics) -> Measurement {
-        let metered = self.boxes.par_iter().zip(&mut self.readings.meters);
-        let results: Vec<(Tally, Drift)> = metered
-            .map(|(simulation, meter)| (meter.read(simulation.gas(), physics), simulation.drift()))
-            .collect();
+    /// Reads our own boxes, and takes the helpers' readings of the others.
+    fn read_shares(&mut self) -> ShareReading {
+        let physics = self.physics().clone();
+        let own = self.own_count();
+        let meters = &mut self.readings.meters;
+        let mut whole = ShareReading::take(&self.scenario, &self.boxes[..own], &mut meters[..own]);
 
-        // Summing in the boxes' order gives the same bits on any number of threads.
-        let mut measurement = Measurement::default();
-        for (index, (tally, drift)) in results.iter().enumerate() {
-            measurement.add_box(physics, index, tally, self.boxes[index].gas());
-            self.readings.drift = self.readings.drift.worst(*drift);
-        }
+        for loan in &mut self.loans {
+            let (reading, returned) = loan.next_reading();
+            whole.append(reading);
 
-        let so_far = self.channel_counts();
-        measurement.channels.clone_from(&so_far);
-        for (count, before) in measurement.channels.iter_mut().zip(&self.readings.counted) {
-            count.forward = count.forward.saturating_sub(before.forward);
-            count.backward = count.backward.saturating_sub(before.backward);
-        }
-        self.readings.counted = so_far;
-
-        measurement
-    }
-
-    /// The reactions of all boxes since time zero.
-    fn channel_counts(&self) -> ChannelCounts {
-        let mut sums = index_vec![BothWays::default(); self.physics().channels.len()];
-
-        for simulation in &self.boxes {
-            for (sum, count) in sums.iter_mut().zip(&simulation.gas().counts) {
-                *sum += *count;
+            if let Some(share) = returned {
+                let thaw = |frozen| Simulation::thaw(&physics, &self.scenario, frozen);
+                self.boxes
+                    .splice(loan.boxes.clone(), share.boxes.into_iter().map(thaw));
+                meters.splice(loan.boxes.clone(), share.meters);
             }
         }
-        sums
-    }
-
-    /// None unless the boxes are nuclear collisions.
-    fn rapidities(&self, physics: &Physics) -> Option<Rapidities> {
-        let shift = self.scenario.nuclei()?.frame_rapidity(physics);
-        let mut rapidities = Rapidities::new(0.0);
-
-        for simulation in &self.boxes {
-            rapidities.add(physics, simulation.gas(), shift);
-        }
-        Some(rapidities)
+        whole
     }
 }
 
 impl Readings {
+    /// The particles of all boxes, and their reactions since the last tick.
+    fn count(&mut self, reading: ShareReading) -> Measurement {
+        let mut measurement = Measurement {
+            groups: Vec::new(),
+            histograms: reading.histograms,
+            channels: reading.counts.clone(),
+        };
+
+        // Summing in the boxes' order gives the same bits on any number of threads.
+        for (index, tally) in reading.tallies.iter().enumerate() {
+            *measurement.group(index) += tally;
+        }
+
+        for (count, before) in measurement.channels.iter_mut().zip(&self.counted) {
+            count.forward = count.forward.saturating_sub(before.forward);
+            count.backward = count.backward.saturating_sub(before.backward);
+        }
+        self.counted = reading.counts;
+        self.drift = self.drift.worst(reading.drift);
+
+        measurement
+    }
+
     /// What the plots show of the last tick, with no rows against time.
     pub fn curves(&self) -> Curves {
         Curves {

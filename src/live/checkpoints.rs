@@ -5,8 +5,12 @@ use super::reaction_history::ReactionHistories;
 
 /// The time between checkpoints in fm/c, until the budget makes it longer.
 const SPACING: f64 = 4.0;
-/// The particles of all checkpoints together; about 250 MB.
-const BUDGET: usize = 1_600_000;
+/// The particles of all checkpoints together: about 250 MB, or half of that in a page.
+const BUDGET: usize = if cfg!(target_family = "wasm") {
+    800_000
+} else {
+    1_600_000
+};
 /// A box's counters take as much memory as this many particles.
 const BOX_OVERHEAD: usize = 10;
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use index_vec::IndexVec;
+use serde::{Deserialize, Serialize};
 
 use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, FreeGas, Sample, Statistics, Tally};
@@ -17,7 +18,7 @@ const FREE_GAS_TOLERANCE: f64 = 1e-5;
 const REPLAY_TOLERANCE: f64 = 1e-9;
 
 /// The ensemble at one time, in GeV and fm.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Row {
     pub time: f64,
     pub densities: IndexVec<FamilyId, Estimate>,
@@ -39,7 +40,7 @@ pub struct Row {
 }
 
 /// What the plots show of the free gas that has a row's energy and charges, in GeV and fm.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FreeGasValues {
     pub temperature: f64,
     pub densities: IndexVec<FamilyId, f64>,

@@ -3,18 +3,33 @@
 //! - A [`Session`] is a run that can be advanced, changed and rewound. It has no clock.
 //! - `saved` turns a session into bytes, and bytes into a session.
 //! - The worker obeys commands and paces a session. It is handed its clock and its files.
-//! - `desktop` gives it those, and a thread to run on; the window holds a [`Link`] to that thread.
+//! - `desktop` gives it those and a thread to run on, and `page` does the same in a browser. The
+//!   window holds a [`Link`] to either.
 
-pub mod autosave;
 mod averages;
 mod branch;
 mod checkpoints;
 mod claim;
+#[cfg(not(target_family = "wasm"))]
 mod desktop;
+mod files;
 mod history;
+#[cfg_attr(
+    not(target_family = "wasm"),
+    allow(dead_code, reason = "only the page has helpers")
+)]
+mod lending;
 mod lesson;
+#[cfg_attr(
+    not(target_family = "wasm"),
+    allow(dead_code, reason = "only the page has helpers")
+)]
+mod loan;
 mod other_physics;
 mod pace;
+#[cfg(target_family = "wasm")]
+mod page;
+mod permalink;
 mod picture;
 mod plan;
 mod playback;
@@ -23,24 +38,40 @@ mod reaction_history;
 mod released;
 mod saved;
 mod session;
+mod share;
 mod snapshot;
 mod source;
 #[cfg(test)]
 mod tests;
 mod tracker;
+#[cfg_attr(
+    not(target_family = "wasm"),
+    allow(dead_code, reason = "threads need no bytes")
+)]
+pub mod wire;
 mod worker;
 
 pub use averages::Averages;
-pub use desktop::{Command, Link, Opened};
+#[cfg(not(target_family = "wasm"))]
+pub use desktop::Link;
+pub use files::Opened;
 pub use history::Row;
 pub use lesson::{LESSONS, Lesson, Tab};
+#[cfg(target_family = "wasm")]
+pub use page::Link;
+pub use permalink::Permalink;
 pub use picture::{Dot, FlashKind, Picture};
 pub use plan::Plan;
 pub use reaction_history::Followed;
 pub use session::Session;
+#[cfg(test)]
+pub use snapshot::Activity;
 pub use snapshot::{Curves, Snapshot};
-pub use source::{FLASH_SECONDS, Source};
+pub use source::{FLASH_SECONDS, Source, Start};
 pub use worker::Notice;
+
+/// What the window asks for. It names files by their paths.
+pub type Command = worker::Request<std::path::PathBuf>;
 
 /// The time between two measurements of the ensemble, in fm/c.
 pub const TICK: f64 = 0.5;

@@ -2,6 +2,7 @@
 
 use glam::{DVec3, Vec3};
 use index_vec::{IndexVec, index_vec};
+use serde::{Deserialize, Serialize};
 
 use super::reaction_history::PastReaction;
 use crate::cascade::Particle;
@@ -9,7 +10,7 @@ use crate::hadrons::FamilyId;
 use crate::reactions::Physics;
 
 /// What the scene draws.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Picture {
     /// When the particles were at these places.
     pub time: f64,
@@ -26,7 +27,7 @@ pub struct Picture {
 }
 
 /// One particle, in single precision, which is all that a screen needs.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Dot {
     pub id: u64,
     pub position: Vec3,
@@ -42,7 +43,7 @@ pub struct Dot {
 }
 
 /// The kinds of reaction that look different in the scene.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum FlashKind {
     Decay,
     Formation,
@@ -52,7 +53,7 @@ pub enum FlashKind {
 }
 
 /// The mark of a recent reaction.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Flash {
     pub time: f64,
     pub position: Vec3,

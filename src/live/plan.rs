@@ -1,5 +1,7 @@
 //! What the window is asked to run.
 
+use serde::{Deserialize, Serialize};
+
 use crate::error::{Error, Result};
 use crate::scenario::{Intervention, Scenario, limits};
 
@@ -9,10 +11,19 @@ const SMOOTH_ENERGY: f64 = 20_000.0;
 const MOST_AUTOMATIC_BOXES: f64 = 200.0;
 /// The window runs no more boxes than this, however small they are.
 pub const MOST_BOXES: u32 = 10_000;
+/// The energy of all its boxes together, in GeV. A page must make do with less memory.
+const MOST_ENERGY: f64 = if cfg!(target_family = "wasm") {
+    2.5e5
+} else {
+    limits::MAX_ENERGY
+};
+/// An exported scenario asks for at most this many outputs.
+const MOST_OUTPUTS: f64 = 10_000.0;
 
 /// A scenario, and perhaps one thing that a twin of it does differently.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Plan {
+    #[serde(with = "super::wire::scenario_as_text")]
     pub scenario: Scenario,
     pub what_if: Option<Intervention>,
 }
@@ -28,7 +39,13 @@ impl Plan {
         let boxes = *scenario.events.get_or_insert(automatic);
 
         // All boxes are in memory at once, where `hadronbox run` takes a few at a time.
-        let most = ((limits::MAX_ENERGY / energy) as u32).clamp(1, MOST_BOXES);
+        if energy > MOST_ENERGY {
+            return Err(Error::Input(format!(
+                "this box holds {energy:.0} GeV, and the page has room for {MOST_ENERGY}. Lower \
+                 the volume, or use the desktop program."
+            )));
+        }
+        let most = ((MOST_ENERGY / energy) as u32).clamp(1, MOST_BOXES);
         if boxes > most {
             return Err(Error::Input(format!(
                 "the window holds at most {most} boxes of this size, not {boxes}. \
@@ -49,6 +66,15 @@ pub fn box_energy(scenario: &Scenario) -> Result<f64> {
     let content = scenario.content(&physics).map_err(Error::Input)?;
 
     Ok(content.energy)
+}
+
+/// The same run up to `time`, in fm/c, for `hadronbox run` to repeat.
+pub fn ending_at(mut scenario: Scenario, time: f64) -> Scenario {
+    scenario.interventions.retain(|each| each.at <= time);
+    scenario.until = time;
+    scenario.average_from = None;
+    scenario.every = scenario.every.max((time / MOST_OUTPUTS).ceil());
+    scenario
 }
 
 /// The scenario of the twin: the same, with one more intervention.

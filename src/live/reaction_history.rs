@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use serde::{Deserialize, Serialize};
+
 use crate::cascade::{Particle, Reaction};
 use crate::hadrons::{HadronTable, StateId};
 
@@ -9,7 +11,7 @@ use crate::hadrons::{HadronTable, StateId};
 const DEPTH: usize = 6;
 
 /// One reaction, in few enough bytes to be kept for every particle.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PastReaction {
     /// In fm/c.
     pub time: f64,
@@ -18,7 +20,7 @@ pub struct PastReaction {
 }
 
 /// The particles on one side of a reaction. The first two are named, and the rest are counted.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReactionSide {
     pub first: StateId,
     pub second: Option<StateId>,
@@ -141,7 +143,7 @@ impl ReactionHistories {
 }
 
 /// The particle that the user follows, in GeV and fm.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Followed {
     pub id: u64,
     pub symbol: String,

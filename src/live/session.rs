@@ -82,12 +82,14 @@ impl Session {
     /// Does a little of the search in large boxes, whose whole search would hold up commands.
     /// Returns the time up to which they can then go on without such a wait.
     pub fn prepare(&mut self) -> f64 {
-        let twin_boxes = self.twin.iter_mut().flat_map(|twin| &mut twin.boxes);
         let mut ready = f64::INFINITY;
 
-        for simulation in self.main.boxes.iter_mut().chain(twin_boxes) {
-            if simulation.gas().count() > SEARCH_EFFORT {
-                ready = ready.min(simulation.prepare(SEARCH_EFFORT));
+        for branch in [&mut self.main].into_iter().chain(&mut self.twin) {
+            let own = branch.own_count();
+            for simulation in &mut branch.boxes[..own] {
+                if simulation.gas().count() > SEARCH_EFFORT {
+                    ready = ready.min(simulation.prepare(SEARCH_EFFORT));
+                }
             }
         }
         ready
@@ -171,7 +173,10 @@ impl Session {
     }
 
     pub(super) fn offer_checkpoint(&mut self) {
-        if self.checkpoints.is_due(self.time()) {
+        // Lent boxes come back every few fm/c, and a checkpoint can wait for that.
+        let lags = self.main.lags() || self.twin.as_ref().is_some_and(Branch::lags);
+
+        if !lags && self.checkpoints.is_due(self.time()) {
             self.checkpoints.insert(self.checkpoint());
         }
     }

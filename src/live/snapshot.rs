@@ -2,13 +2,21 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
+use super::plan::ending_at;
 use super::{Averages, Followed, Picture, Plan, Row};
 use crate::observables::{Drift, Status};
 use crate::reactions::{Physics, Settings};
 use crate::scenario::{Intervention, Scenario};
 
-/// An exported scenario asks for at most this many outputs.
-const MOST_OUTPUTS: f64 = 10_000.0;
+/// What the worker can be at, apart from playing.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum Activity {
+    Computing,
+    Reading,
+}
 
 /// A run or a file at one moment. Times are in fm/c.
 #[derive(Clone, Debug)]
@@ -27,7 +35,7 @@ pub struct Snapshot {
     /// What is achieved, in fm/c per second.
     pub speed: f64,
     /// What the worker is at, if not at playing, and how far it is, from 0 to 1.
-    pub busy: Option<(&'static str, f64)>,
+    pub busy: Option<(Activity, f64)>,
     pub boxes: u32,
     /// Whether the scenario left the number of boxes to the window.
     pub automatic_boxes: bool,
@@ -116,12 +124,7 @@ impl Snapshot {
 
     /// The run so far, for `hadronbox run` to repeat.
     pub fn scenario_so_far(&self) -> Option<Scenario> {
-        let mut scenario = Scenario::clone(self.scenario.as_ref()?);
-
-        scenario.interventions.retain(|each| each.at <= self.time);
-        scenario.until = self.time;
-        scenario.average_from = None;
-        scenario.every = scenario.every.max((self.time / MOST_OUTPUTS).ceil());
-        Some(scenario)
+        let scenario = Scenario::clone(self.scenario.as_ref()?);
+        Some(ending_at(scenario, self.time))
     }
 }

@@ -1,8 +1,10 @@
 //! What the window shows: a run, a file that is played back, or a saved run that cannot go on.
 
+use std::sync::Arc;
+
 use super::playback::Playback;
 use super::saved::StrandedRun;
-use super::{Session, Snapshot};
+use super::{Lesson, Session, Snapshot};
 use crate::error::{Error, Result};
 
 /// How long a flash lasts, in seconds.
@@ -13,6 +15,19 @@ pub enum Source {
     Run(Box<Session>),
     File(Box<Playback>),
     Stranded(Box<StrandedRun>),
+}
+
+/// What a desktop's window does first with its source.
+#[cfg_attr(
+    target_family = "wasm",
+    allow(dead_code, reason = "the page starts from its address")
+)]
+pub enum Start {
+    Playing,
+    Paused,
+    /// Goes to this time, in fm/c, and waits.
+    At(f64),
+    Lesson(Arc<Lesson>),
 }
 
 impl Source {

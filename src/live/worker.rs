@@ -7,8 +7,12 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
+use super::loan::Crew;
 use super::pace::Pace;
 use super::playback::Playback;
+use super::snapshot::Activity;
 use super::{DEFAULT_SPEED, Plan, Session, Snapshot, Source, next_tick};
 use crate::error::Result;
 use crate::reactions::{Model, Physics};
@@ -51,10 +55,13 @@ pub trait Host {
 
     /// Sends a message to the window.
     fn tell(&self, notice: Notice);
+
+    /// Sends an order to a helper. Only a host that has called [`Worker::set_helpers`] gets any.
+    fn send_order(&self, _helper: usize, _bytes: &[u8]) {}
 }
 
 /// What the window asks for. Times are in fm/c, and `File` is the [`Host::File`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request<File> {
     Start(Box<Plan>),
     OpenRun(File),
@@ -91,7 +98,7 @@ impl<File> Request<File> {
 }
 
 /// A message that the window shows for a while.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Notice {
     Done(String),
     Problem(String),
@@ -109,6 +116,9 @@ pub struct Worker<H: Host> {
     pub host: H,
     source: Source,
     pace: Pace,
+    crew: Crew,
+    /// Whether it can do nothing until a helper answers.
+    awaits_helpers: bool,
     /// Up to when it plays, in fm/c; None if it is paused.
     until: Option<f64>,
     seek: Option<Seek>,
@@ -133,6 +143,8 @@ impl<H: Host> Worker<H> {
         Self {
             source,
             pace: Pace::new(DEFAULT_SPEED, host.clock()),
+            crew: Crew::default(),
+            awaits_helpers: false,
             until: None,
             seek: None,
             waiting: VecDeque::new(),
@@ -154,6 +166,26 @@ impl<H: Host> Worker<H> {
         self.publish();
     }
 
+    /// From now on, this many helpers compute a share of the boxes each.
+    #[cfg(any(target_family = "wasm", test))]
+    pub fn set_helpers(&mut self, count: usize) {
+        self.crew = Crew::new(count);
+
+        if let Source::Run(session) = &mut self.source {
+            session.take_back();
+        }
+    }
+
+    /// Takes a helper's answer. If that helper has failed, the run goes on without any.
+    #[cfg(any(target_family = "wasm", test))]
+    pub fn receive_stretch(&mut self, helper: usize, bytes: &[u8]) {
+        match (self.crew.receive(helper, bytes), &mut self.source) {
+            (Ok(stretch), Source::Run(session)) => session.accept(stretch),
+            (Ok(_), _) => {}
+            (Err(_), _) => self.set_helpers(0),
+        }
+    }
+
     /// Computes one short piece if any is due, and shows a snapshot if it is time for one.
     pub fn work(&mut self) {
         if let Some(goal) = self.seek.map(|seek| seek.to).or(self.until) {
@@ -171,7 +203,7 @@ impl<H: Host> Worker<H> {
         let is_playing = self.until.is_some();
 
         if self.seek.is_some() || (is_playing && self.pace.is_behind()) {
-            Some(0.0)
+            Some(if self.awaits_helpers { FRAME } else { 0.0 })
         } else if is_playing || self.has_news {
             Some((self.next_snapshot - self.host.clock()).max(FRAME / 4.0))
         } else {
@@ -190,6 +222,7 @@ impl<H: Host> Worker<H> {
     }
 
     /// Call this after a panic. It stops all work, and does not touch the run, which may be torn.
+    #[cfg(not(target_family = "wasm"))]
     pub fn abandon_work(&mut self) {
         self.until = None;
         self.seek = None;
@@ -211,7 +244,13 @@ impl<H: Host> Worker<H> {
 
     fn advance_towards(&mut self, goal: f64) {
         let now = self.source.time();
-        let ready = self.source.prepare();
+        let known_until = self.lend();
+        self.awaits_helpers = known_until <= now && now < goal;
+        if self.awaits_helpers {
+            return;
+        }
+
+        let ready = self.source.prepare().min(known_until);
         let speed = self.pace.wanted;
         let hurried = self.seek.is_some();
 
@@ -231,6 +270,20 @@ impl<H: Host> Worker<H> {
             }
             self.pace.restart(self.host.clock());
         }
+    }
+
+    /// Keeps the helpers at work, and returns the time up to which they have answered.
+    fn lend(&mut self) -> f64 {
+        let Source::Run(session) = &mut self.source else {
+            return f64::INFINITY;
+        };
+
+        // If no order can be written, the run takes its boxes back as it passes what is known.
+        let known_until = session.lend(&mut self.crew).unwrap_or(f64::INFINITY);
+        for (helper, order) in self.crew.outbox.drain(..) {
+            self.host.send_order(helper, &order);
+        }
+        known_until
     }
 
     fn stop_if_interrupted(&mut self) {
@@ -308,7 +361,7 @@ impl<H: Host> Worker<H> {
 
     fn open_particles(&mut self, file: &H::File, volume: Option<f64>) -> Result<()> {
         let mut show_progress = |part| {
-            let busy = Some(("reading", part));
+            let busy = Some((Activity::Reading, part));
             self.host.show(Snapshot {
                 playing: false,
                 busy,
@@ -394,7 +447,7 @@ impl<H: Host> Worker<H> {
             // The moments between a checkpoint and the goal are not worth showing.
             Some(Seek { from, to }) if self.shown.boxes > 0 => {
                 let part = (self.source.time() - from) / (to - from).max(1e-9);
-                self.shown.busy = Some(("computing", part));
+                self.shown.busy = Some((Activity::Computing, part));
             }
             _ => {
                 self.shown = Snapshot {

@@ -32,10 +32,8 @@ impl Measurement {
         &mut self.groups[group]
     }
 
-    /// Adds box `index`, whose `tally` has been taken.
-    pub fn add_box(&mut self, physics: &Physics, index: usize, tally: &Tally, gas: &Gas) {
-        *self.group(index) += tally;
-
+    /// Adds all particles of a box to the histograms.
+    pub fn histogram_gas(&mut self, physics: &Physics, gas: &Gas) {
         for particle in gas.particles() {
             let state = particle.hadron.state;
             let family = physics.hadrons.states[state].family;

@@ -85,6 +85,19 @@ impl Rapidities {
         self.events += 1.0;
     }
 
+    /// Adds the collisions of another, which has the same threshold.
+    pub fn merge(&mut self, other: &Self) {
+        for (sum, bin) in self
+            .bins
+            .iter_mut()
+            .flatten()
+            .zip(other.bins.iter().flatten())
+        {
+            *sum += *bin;
+        }
+        self.events += other.events;
+    }
+
     /// The rapidity and dN/dy per collision, in the bins that hold anything. The particles of one
     /// collision are not independent, so the error comes from the counts nᵢ of the M collisions:
     ///

@@ -22,7 +22,7 @@ pub struct Intervention {
 }
 
 /// A switch of reactions, or a disturbance of the particles.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Action {
     /// Switches these reactions off.
     Off(Selection),

@@ -135,7 +135,14 @@ impl Scenario {
             .map_err(|fault| Error::Input(fault.message))
     }
 
-    /// The same, with a fault whose line in the file can be found.
+    /// The model that gives its results their names: its own, or else the built-in one. It serves
+    /// a saved run whose hadron table cannot run any more.
+    pub(crate) fn nearest_physics(&self) -> Arc<Physics> {
+        self.physics()
+            .unwrap_or_else(|_| self.model.physics().clone())
+    }
+
+    /// The same as [`Self::physics`], with a fault whose line in the file can be found.
     pub(super) fn checked_physics(&self) -> std::result::Result<Arc<Physics>, Fault> {
         match &self.hadrons {
             Some(hadrons) => hadrons.physics(self.model),

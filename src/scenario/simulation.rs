@@ -220,6 +220,7 @@ impl Simulation {
     }
 
     /// The engine, for the benchmarks.
+    #[cfg(not(target_family = "wasm"))]
     pub(crate) fn cascade(&self) -> &Cascade {
         &self.cascade
     }

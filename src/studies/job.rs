@@ -137,7 +137,7 @@ impl Job {
 
             if let Some(place) = SPECTRUM_TIMES.iter().position(|each| *each == time) {
                 let mut measurement = Measurement::default();
-                measurement.add_box(physics, 0, &tally, simulation.gas());
+                measurement.histogram_gas(physics, simulation.gas());
                 result.spectra[place] += &measurement.histograms;
             }
         }

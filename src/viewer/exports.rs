@@ -1,11 +1,9 @@
 //! Pictures, clips, tables and runs, saved into one folder under names that overwrite nothing.
 
-use std::fs::{self, File};
-use std::io::ErrorKind;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use crate::error::{Error, Result};
-use crate::formats::write_whole;
+use super::platform::{ReservedName, write_file};
+use crate::error::Result;
 
 /// The files that the user has asked for.
 pub struct Exports {
@@ -25,66 +23,6 @@ pub enum CaptureRequest {
     Picture(ReservedName),
     StartClip(ReservedName),
     EndClip,
-}
-
-/// A file name that no other window will take, although its file may not exist yet.
-///
-/// A hidden marker file holds the name until this is dropped, so keep it until the file is written.
-pub struct ReservedName {
-    path: PathBuf,
-    marker: PathBuf,
-}
-
-impl ReservedName {
-    /// The first free name of the form `STEM-NUMBER.EXTENSION`.
-    pub fn new(folder: &Path, stem: &str, extension: &str) -> Result<Self> {
-        fs::create_dir_all(folder).map_err(Error::writing(folder))?;
-
-        let mut number = 1u64;
-        loop {
-            if let Some(name) = Self::claim(folder, &format!("{stem}-{number}.{extension}"))? {
-                return Ok(name);
-            }
-            number += 1;
-        }
-    }
-
-    /// None if the name is taken.
-    fn claim(folder: &Path, name: &str) -> Result<Option<Self>> {
-        let path = folder.join(name);
-        let marker = folder.join(format!(".{name}.reserved"));
-        if path.exists() {
-            return Ok(None);
-        }
-
-        // The system lets only one of any number of windows create the marker.
-        match File::create_new(&marker) {
-            Ok(_) => {}
-            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => return Ok(None),
-            Err(cause) => return Err(Error::writing(&path)(cause)),
-        }
-
-        // Another window may have finished this file, and dropped its marker, since the first look.
-        let reserved = Self { path, marker };
-        Ok((!reserved.path.exists()).then_some(reserved))
-    }
-
-    /// Where the file is to be written.
-    pub fn path(&self) -> &Path {
-        &self.path
-    }
-
-    /// The message that the file is there.
-    pub fn saved(&self) -> String {
-        format!("Saved {}", self.path.display())
-    }
-}
-
-impl Drop for ReservedName {
-    fn drop(&mut self) {
-        // A marker that stays only makes later files skip its number.
-        let _ = fs::remove_file(&self.marker);
-    }
 }
 
 impl Default for Exports {
@@ -107,13 +45,13 @@ impl Exports {
 
     /// Lets go of the names whose files have appeared.
     pub fn poll(&mut self) {
-        self.unwritten_runs.retain(|name| !name.path().exists());
+        self.unwritten_runs.retain(|name| !name.is_written());
     }
 
     /// Writes a new file, and returns the message that says where.
     pub fn write(&self, stem: &str, extension: &str, contents: &[u8]) -> Result<String> {
         let name = ReservedName::new(&self.folder, stem, extension)?;
-        write_whole(name.path(), contents)?;
+        write_file(name.path(), contents)?;
         Ok(name.saved())
     }
 
@@ -150,6 +88,8 @@ impl Exports {
 #[cfg(test)]
 mod tests {
     use std::collections::BTreeSet;
+    use std::fs;
+    use std::path::Path;
 
     use super::*;
 

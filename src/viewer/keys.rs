@@ -69,12 +69,13 @@ pub const SHORTCUTS: &[Shortcut] = &[
     shortcut(Key::I, "save a picture", WindowState::save_picture),
     shortcut(Key::V, "start or end a clip", WindowState::toggle_clip),
     shortcut(Key::S, "save the run", WindowState::save_run),
-    shortcut(Key::O, "open a file", |state| state.file_dialog.pick_file()),
+    shortcut(Key::O, "open a file", |state| state.picker.pick_file()),
     shortcut(Key::F1, "this help", |state| state.view.help ^= true),
 ];
 
 /// The names and meanings of the keys that are not one to an action.
-pub const OTHER_KEYS: [(&str, &str); 5] = [
+pub const OTHER_KEYS: [(&str, &str); 6] = [
+    ("Ctrl-V", "open a copied link"),
     ("arrows, + −", "turn and zoom the box"),
     ("1 to 9", "hide or show a species"),
     ("Tab", "move through all controls"),

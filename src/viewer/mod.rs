@@ -2,9 +2,9 @@
 //!
 //! 1. `theme`: fonts, colours and sizes.
 //! 2. `scene`: turns the drawn box into sprites.
-//! 3. `scan`: runs the paper's boxes in the background.
-//! 4. `exports`: names the files that the user saves.
-//! 5. `kept_runs`: the autosaves of this window and of earlier ones.
+//! 3. `platform`: files and background work, on a desktop and in a browser.
+//! 4. `scan`: runs the paper's boxes in the background.
+//! 5. `exports`: names the files that the user saves.
 //! 6. `state`: all that the window remembers, and what can be done to it.
 //! 7. `keys`: the keyboard shortcuts.
 //! 8. `plots`: makes and draws the charts.
@@ -13,9 +13,9 @@
 
 mod engine;
 mod exports;
-mod kept_runs;
 mod keys;
 mod panels;
+mod platform;
 mod plots;
 mod scan;
 mod scene;
@@ -24,4 +24,5 @@ mod state;
 mod tests;
 mod theme;
 
+#[cfg(not(target_family = "wasm"))]
 pub use engine::{Film, open_window, render};

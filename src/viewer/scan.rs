@@ -1,11 +1,12 @@
 //! The paper's equation-of-state scan, run in the background one box at a time.
 
-use crossbeam_channel::{Receiver, Sender, TryRecvError, bounded};
+use std::collections::VecDeque;
 
+use super::platform::Background;
 use crate::error::{Error, Result};
 use crate::observables::{Estimate, FreeGas, Statistics};
 use crate::reactions::Physics;
-use crate::scenario::{Scenario, run};
+use crate::scenario::Scenario;
 use crate::studies::paper;
 
 /// Each box runs for this long, in fm/c. Its temperature is the mean over the later half.
@@ -17,10 +18,16 @@ const MOST_CURVES: usize = 8;
 #[derive(Default)]
 pub struct Scan {
     pub points: Vec<ScanPoint>,
-    /// Dropping it stops the thread after its present box.
-    arriving: Option<Receiver<Result<ScanPoint>>>,
+    running: Option<RunningScan>,
     /// The latest first.
     curves: Vec<FreeCurve>,
+}
+
+/// Boxes are ordered one at a time, so a page that is hidden orders none.
+struct RunningScan {
+    background: Background,
+    waiting: VecDeque<Scenario>,
+    computing: Option<Scenario>,
 }
 
 /// A box, and the temperature that it reached.
@@ -48,36 +55,60 @@ struct FreeCurve {
 impl Scan {
     /// Starts afresh, with the model, the hadron table and the absorption limit of `like`.
     pub fn start(&mut self, like: &Scenario) -> Result<()> {
-        let scenarios = paper_boxes(like);
-        let (sender, receiver) = bounded(scenarios.len());
-
-        // A pool of one thread leaves the other cores to the run that is being watched.
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build();
-        let pool =
-            pool.map_err(|cause| Error::Failure(format!("cannot start the scan: {cause}")))?;
-        pool.spawn(move || run_boxes(scenarios, &sender));
-
+        self.running = Some(RunningScan {
+            background: Background::start()?,
+            waiting: paper_boxes(like),
+            computing: None,
+        });
         self.points.clear();
-        self.arriving = Some(receiver);
         Ok(())
     }
 
     /// The points so far stay.
     pub fn stop(&mut self) {
-        self.arriving = None;
+        self.running = None;
     }
 
     /// Whether more points are to come.
     pub fn is_running(&self) -> bool {
-        self.arriving.is_some()
+        self.running.is_some()
     }
 
-    /// Takes a point that has arrived. An error says why a box gave none.
+    /// Takes a point that has arrived, and orders the next. An error says why a box gave none.
     pub fn poll(&mut self) -> Result<()> {
-        match self.arriving.as_ref().map(Receiver::try_recv) {
-            Some(Ok(point)) => self.points.push(point?),
-            Some(Err(TryRecvError::Disconnected)) => self.stop(),
-            Some(Err(TryRecvError::Empty)) | None => {}
+        let Some(scan) = &mut self.running else {
+            return Ok(());
+        };
+
+        if let Some(scenario) = &scan.computing {
+            let Some(answer) = scan.background.take_temperature() else {
+                return Ok(());
+            };
+            let scenario = scenario.clone();
+            scan.computing = None;
+
+            let temperature = answer.map_err(|cause| {
+                Error::Failure(format!(
+                    "{} is left out of the scan: {cause}",
+                    scenario.title
+                ))
+            })?;
+            self.points.push(ScanPoint {
+                scenario,
+                temperature,
+            });
+        }
+
+        match scan.waiting.pop_front() {
+            Some(next) => {
+                scan.background.order_temperature(Scenario {
+                    until: DURATION,
+                    every: DURATION,
+                    ..next.clone()
+                });
+                scan.computing = Some(next);
+            }
+            None => self.stop(),
         }
         Ok(())
     }
@@ -119,7 +150,7 @@ impl FreeCurve {
     }
 }
 
-fn paper_boxes(like: &Scenario) -> Vec<Scenario> {
+fn paper_boxes(like: &Scenario) -> VecDeque<Scenario> {
     let scenario = |(baryon_density, energy_density)| Scenario {
         title: format!("The paper's point at {energy_density} GeV/fm³ and {baryon_density} fm⁻³"),
         baryon_density,
@@ -131,36 +162,4 @@ fn paper_boxes(like: &Scenario) -> Vec<Scenario> {
     };
 
     paper::grid().map(scenario).collect()
-}
-
-fn run_boxes(scenarios: Vec<Scenario>, sender: &Sender<Result<ScanPoint>>) {
-    for scenario in scenarios {
-        if sender.send(run_box(scenario)).is_err() {
-            return;
-        }
-    }
-}
-
-fn run_box(scenario: Scenario) -> Result<ScanPoint> {
-    let failed = |cause: &dyn std::fmt::Display| {
-        Error::Failure(format!(
-            "{} is left out of the scan: {cause}",
-            scenario.title
-        ))
-    };
-
-    let timed = Scenario {
-        until: DURATION,
-        every: DURATION,
-        ..scenario.clone()
-    };
-    let summary = run(&timed).map_err(|cause| failed(&cause))?;
-    let temperature = summary
-        .temperature
-        .ok_or_else(|| failed(&"it has no temperature."))?;
-
-    Ok(ScanPoint {
-        scenario,
-        temperature,
-    })
 }

@@ -11,6 +11,8 @@ use crate::observables::Status;
 
 /// How much larger everything is with large text.
 const LARGE_TEXT: f32 = 1.3;
+/// The height of a control on a touch screen, in points.
+const FINGER_HEIGHT: f32 = 26.0;
 /// A window that is larger than this, in points, shows the same layout magnified.
 const LARGEST_LAYOUT: Vec2 = vec2(1500.0, 840.0);
 
@@ -60,6 +62,12 @@ pub fn apply(context: &Context, light: bool, large_text: bool) {
         context.all_styles_mut(restyle);
     }
     context.set_theme(if light { Theme::Light } else { Theme::Dark });
+
+    // A finger needs larger things to hit than a pointer does.
+    let is_touched = context.input(|input| input.has_touch_screen());
+    if is_touched && context.global_style().spacing.interact_size.y < FINGER_HEIGHT {
+        context.all_styles_mut(|style| style.spacing.interact_size.y = FINGER_HEIGHT);
+    }
 
     // Every new zoom redraws the glyphs, so it goes in eighths while the window is resized.
     let unzoomed = context.viewport_rect().size() * context.zoom_factor();

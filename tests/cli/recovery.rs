@@ -68,6 +68,53 @@ fn merged_shards_are_the_unsplit_run() {
 }
 
 #[test]
+fn merge_expands_a_pattern_that_no_shell_has_and_leaves_no_checkpoints() {
+    let bench = Bench::new();
+    let run = "run --volume 64 --events 4 --until 2";
+    bench.ok(&format!("{run} --out whole"));
+    for index in 0..2 {
+        bench.ok(&format!("{run} --shard {index}/2 --out shards/{index}"));
+    }
+
+    bench.ok("merge shards/* --out merged");
+    bench.assert_same("whole", "merged");
+    assert!(!bench.path("whole/checkpoints").exists());
+
+    bench.fails(
+        "merge nothing/* --out refused",
+        2,
+        &["nothing/*", "no shard"],
+    );
+}
+
+#[cfg(windows)]
+#[test]
+fn a_result_that_another_program_holds_for_a_moment_is_still_replaced() {
+    use std::os::windows::fs::OpenOptionsExt;
+    const SHARE_ONLY_READING: u32 = 1;
+
+    let bench = Bench::new();
+    bench.ok("run --volume 64 --until 1 --out out");
+    let before = bench.read("out/timeline.csv");
+
+    // This is how Excel opens a file.
+    let mut options = std::fs::File::options();
+    options.read(true).share_mode(SHARE_ONLY_READING);
+    let held = options.open(bench.path("out/timeline.csv")).unwrap();
+
+    let again = "run --volume 125 --until 1 --out out --force";
+    bench.fails(again, 1, &["timeline.csv", "Excel"]);
+    assert_eq!(bench.read("out/timeline.csv"), before);
+    assert!(bench.path("out/summary.json").exists());
+
+    let mut child = bench.command(again).stdout(Stdio::null()).spawn().unwrap();
+    std::thread::sleep(Duration::from_secs(4));
+    drop(held);
+    assert!(child.wait().unwrap().success());
+    assert_ne!(bench.read("out/timeline.csv"), before);
+}
+
+#[test]
 fn other_results_are_replaced_only_by_force() {
     let bench = Bench::new();
     bench.ok("run --volume 64 --until 1 --write xyz --out out");

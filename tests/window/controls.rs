@@ -254,3 +254,22 @@ fn move_somewhere([width, height]: [u32; 2], random: &mut Xoshiro256PlusPlus) ->
 fn resize([width, height]: [u32; 2]) -> String {
     format!("search --name ^hadronbox$ windowsize {width} {height}")
 }
+
+#[test]
+#[ignore = "needs a display"]
+fn a_copied_link_opens_by_a_quick_ctrl_v() {
+    let mut desktop = Desktop::new();
+    desktop.open("view --volume 216 --events 2");
+    desktop.play_past(1.0);
+    desktop.press("m space");
+
+    let copied_at = desktop.time();
+    desktop.click(&["File", "Copy link"]);
+    desktop.press("r");
+    desktop.find("Multi-particle production: on");
+
+    desktop.press("--delay 0 ctrl+v");
+    desktop.wait("the link's moment", |state| {
+        state["t_fm"] == copied_at && state["playing"] == false
+    });
+}

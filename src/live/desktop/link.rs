@@ -6,18 +6,15 @@ use std::thread::{self, JoinHandle};
 
 use crossbeam_channel::{Receiver, Sender, bounded};
 
+use super::autosave::Autosave;
 use super::thread::{DesktopHost, drive};
 use crate::error::{Error, Result};
-use crate::live::autosave::Autosave;
-use crate::live::worker::{Request, Worker};
-use crate::live::{Notice, Snapshot, Source};
+use crate::live::worker::Worker;
+use crate::live::{Command, Notice, Snapshot, Source};
 
 /// So many commands, and so many notices, may be on their way at once.
 const MOST_COMMANDS: usize = 256;
 const MOST_NOTICES: usize = 32;
-
-/// What the window asks for. It names files by their paths.
-pub type Command = Request<PathBuf>;
 
 /// The connection to the simulation thread. Dropping it stops the thread.
 pub struct Link {
@@ -61,6 +58,16 @@ impl Link {
             sent: 0,
             thread: Some(thread),
         })
+    }
+
+    /// The latest snapshot, if one has come since the last call.
+    pub fn take_snapshot(&mut self) -> Option<Snapshot> {
+        self.snapshots.try_recv().ok()
+    }
+
+    /// The oldest notice that has not been taken.
+    pub fn take_notice(&mut self) -> Option<Notice> {
+        self.notices.try_recv().ok()
     }
 
     /// Returns false if the thread is too far behind to take it.

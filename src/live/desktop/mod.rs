@@ -1,10 +1,7 @@
-//! All that `live` needs of an operating system: a thread, channels, a clock and paths.
-//!
-//! Only this folder and `autosave.rs` would have to be replaced to run it in a web page.
+//! Runs the worker on a thread of its own, with the system's clock and files.
 
-mod files;
+mod autosave;
 mod link;
 mod thread;
 
-pub use files::Opened;
-pub use link::{Command, Link};
+pub use link::Link;

@@ -9,13 +9,12 @@ use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
-use super::{Command, files};
+use super::autosave::{self, Autosave};
 use crate::error::Result;
 use crate::formats::write_whole;
-use crate::live::autosave::{self, Autosave};
 use crate::live::playback::Playback;
 use crate::live::worker::{Host, Worker};
-use crate::live::{Notice, Snapshot};
+use crate::live::{Command, Notice, Snapshot, files};
 use crate::reactions::Physics;
 
 /// The system's clock and files, and channels to the window.

@@ -31,9 +31,7 @@ impl StrandedRun {
         // Restarting it does check it.
         let scenario: Option<Scenario> = toml::from_str(&run.scenario).ok();
         let keys = scenario.clone().unwrap_or_default();
-        let physics = keys
-            .physics()
-            .unwrap_or_else(|_| keys.model.physics().clone());
+        let physics = keys.nearest_physics();
 
         let translation = Translation::new(&physics, &run.names);
         let curves = |ensemble, rows| Curves {

@@ -1,6 +1,7 @@
 //! Sessions, the worker, the thread and the lessons, without a window.
 
 mod lessons;
+mod messages;
 mod sessions;
 mod worker;
 

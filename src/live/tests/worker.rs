@@ -20,10 +20,12 @@ use crate::scenario::{Action, Scenario};
 /// A host whose files are in memory, and whose clock moves only when the test moves it.
 #[derive(Default)]
 pub struct MemoryHost {
-    seconds: Cell<f64>,
+    pub seconds: Cell<f64>,
     pub files: RefCell<HashMap<&'static str, Vec<u8>>>,
     pub snapshots: RefCell<Vec<Snapshot>>,
     pub notices: RefCell<Vec<Notice>>,
+    /// Each with the helper that it is for.
+    pub orders: RefCell<Vec<(usize, Vec<u8>)>>,
 }
 
 impl Host for MemoryHost {
@@ -62,6 +64,10 @@ impl Host for MemoryHost {
 
     fn tell(&self, notice: Notice) {
         self.notices.borrow_mut().push(notice);
+    }
+
+    fn send_order(&self, helper: usize, bytes: &[u8]) {
+        self.orders.borrow_mut().push((helper, bytes.to_vec()));
     }
 }
 

@@ -1,15 +1,10 @@
-//! What the window and `hadronbox render` share.
+//! What the window, the page and `hadronbox render` share.
 
-use bevy::app::PluginGroupBuilder;
 use bevy::asset::AssetEventSystems;
-use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
-use bevy::render::RenderPlugin;
-use bevy::window::ExitCondition;
 use bevy_egui::egui::{Context, LayerId, Ui, UiBuilder};
 use bevy_egui::{EguiPlugin, EguiPostUpdateSet};
 
-use super::graphics::DriverPlugin;
 use crate::viewer::state::WindowState;
 
 /// The state, as Bevy's systems get it.
@@ -19,25 +14,6 @@ pub struct SharedState(pub WindowState);
 /// The systems that take the snapshots, early in each frame.
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Poll;
-
-/// Bevy's own plugins, with our choice of driver. They open no window and never end the app.
-pub fn bevy_plugins(driver: DriverPlugin) -> PluginGroupBuilder {
-    let windows = WindowPlugin {
-        primary_window: None,
-        exit_condition: ExitCondition::DontExit,
-        close_when_requested: false,
-        ..default()
-    };
-
-    DefaultPlugins
-        .set(windows)
-        .set(LogPlugin {
-            level: Level::ERROR,
-            ..default()
-        })
-        .add_before::<RenderPlugin>(driver)
-        .disable::<RenderPlugin>()
-}
 
 /// egui, which draws the panels.
 pub fn egui_plugin(app: &mut App) {

@@ -1,16 +1,17 @@
 //! Frames as PNG and GIF files.
 
 use std::fmt::Display;
-use std::fs::File;
-use std::io::{self, BufWriter, Cursor, Seek};
+use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
 use bevy::image::{Image, ImageFormat};
 
 use crate::charts::Colour;
 use crate::error::{Error, Result};
-use crate::formats::PendingFile;
+use crate::viewer::platform::{self, ReservedName, Spool};
 
+/// A clip of a wider window is scaled down to this many pixels.
+pub const CLIP_WIDTH: u32 = 960;
 /// GIF counts time in hundredths of a second, which are called ticks here.
 const TICKS_PER_SECOND: f64 = 100.0;
 /// Browsers slow a frame with a shorter delay down to a tenth of a second.
@@ -40,13 +41,29 @@ pub fn png_bytes(path: &Path, image: Image) -> Result<Vec<u8>> {
     Ok(bytes.into_inner())
 }
 
-/// Writes a clip frame by frame, so that its length costs no memory.
-///
-/// Until [`Self::finish`] the bytes go to a file without a name, which the system removes however
-/// the program ends.
+/// Pictures that were asked for within a few frames all show the same one.
+pub fn write_pictures(names: &[ReservedName], image: Image) -> Result<String> {
+    let bytes = png_bytes(names[0].path(), image)?;
+    for name in names {
+        platform::write_file(name.path(), &bytes)?;
+    }
+
+    let messages: Vec<String> = names.iter().map(ReservedName::saved).collect();
+    Ok(messages.join("\n"))
+}
+
+/// Why a picture or a clip is missing.
+pub fn no_frame_for(path: &Path) -> Error {
+    let path = path.display();
+    Error::Failure(format!(
+        "{path} was not saved: the window closed before it drew a frame."
+    ))
+}
+
+/// Encodes a clip frame by frame, so that no raw frames pile up.
 pub struct GifWriter {
     path: PathBuf,
-    encoder: gif::Encoder<BufWriter<File>>,
+    encoder: gif::Encoder<Spool>,
     size: [u16; 2],
     /// The latest frame, whose delay is known only once the next one comes.
     latest: gif::Frame<'static>,
@@ -63,14 +80,7 @@ impl GifWriter {
         let scaled = |length: u32| ((length as f32 * scale).round() as u16).max(1);
         let size @ [width, height] = [first.width(), first.height()].map(scaled);
 
-        // Beside the clip, since the system's own temporary folder may lie in memory.
-        let folder = path
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty());
-        let file = tempfile::tempfile_in(folder.unwrap_or(Path::new(".")))
-            .map_err(Error::writing(path))?;
-
-        let encoder = gif::Encoder::new(BufWriter::new(file), width, height, &[]);
+        let encoder = gif::Encoder::new(Spool::new(path)?, width, height, &[]);
         let mut encoder = encoder.map_err(gif_error(path))?;
         encoder
             .set_repeat(gif::Repeat::Infinite)
@@ -99,16 +109,9 @@ impl GifWriter {
     /// Gives the clip its name.
     pub fn finish(mut self) -> Result<()> {
         self.write_latest(LAST_DELAY)?;
-        let unnamed = self.encoder.into_inner().map_err(gif_error(&self.path))?;
+        let spool = self.encoder.into_inner().map_err(gif_error(&self.path))?;
 
-        let mut named = PendingFile::create(&self.path)?;
-        named.write(|out| {
-            let mut unnamed = unnamed.into_inner()?;
-            unnamed.rewind()?;
-            io::copy(&mut unnamed, out)?;
-            Ok(())
-        })?;
-        named.finish()
+        spool.finish(&self.path)
     }
 
     fn write_latest(&mut self, delay: u16) -> Result<()> {
@@ -163,6 +166,8 @@ fn quantised(mut pixels: Vec<u8>, width: u16, height: u16) -> gif::Frame<'static
 
 #[cfg(test)]
 pub mod tests {
+    use std::fs::File;
+
     use bevy::asset::RenderAssetUsages;
     use wgpu::{Extent3d, TextureDimension, TextureFormat};
 

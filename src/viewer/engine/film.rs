@@ -16,9 +16,9 @@ use bevy::winit::WinitPlugin;
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 use wgpu::{Extent3d, PollType, TextureDimension, TextureFormat, TextureUsages};
 
-use super::app::{SharedState, bevy_plugins, camera, egui_plugin, root_ui};
+use super::app::{SharedState, camera, egui_plugin, root_ui};
 use super::encode::{GifWriter, png_bytes};
-use super::graphics::{self, DriverPlugin};
+use super::graphics::{self, DriverPlugin, bevy_plugins};
 use super::{sprite_pass, sprites};
 use crate::error::{Error, Result};
 use crate::formats::write_whole;

@@ -3,6 +3,8 @@
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 
+use bevy::app::PluginGroupBuilder;
+use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
 use bevy::render::renderer::{
@@ -10,6 +12,7 @@ use bevy::render::renderer::{
 };
 use bevy::render::settings::{RenderCreation, WgpuSettings};
 use bevy::tasks::block_on;
+use bevy::window::ExitCondition;
 use bevy::winit::DisplayHandleWrapper;
 use wgpu::{Adapter, Backends, DeviceType, Features, Instance, InstanceDescriptor, InstanceFlags};
 
@@ -125,6 +128,27 @@ impl Driver {
             RenderInstance(Arc::new(WgpuWrapper::new(self.instance))),
         ))
     }
+}
+
+/// Bevy's own plugins, with our choice of driver. They open no window and never end the app.
+pub fn bevy_plugins(driver: DriverPlugin) -> PluginGroupBuilder {
+    let windows = WindowPlugin {
+        primary_window: None,
+        exit_condition: ExitCondition::DontExit,
+        close_when_requested: false,
+        ..default()
+    };
+
+    DefaultPlugins
+        .set(windows)
+        .set(LogPlugin {
+            level: Level::ERROR,
+            // Bevy calls it an error when the window closes before a clip's next frame is read.
+            filter: "bevy_render::view::window::screenshot=off".into(),
+            ..default()
+        })
+        .add_before::<RenderPlugin>(driver)
+        .disable::<RenderPlugin>()
 }
 
 /// Hands back an app to which [`DriverPlugin`] has given a renderer.

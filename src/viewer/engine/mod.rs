@@ -1,25 +1,37 @@
-//! The Bevy app: a window or an image, with the scene behind the panels.
+//! The Bevy app: a window, a page or an image, with the scene behind the panels.
 //!
 //! Each module uses only those before it:
 //!
-//! 1. `graphics`: finds a display and a driver.
-//! 2. `app`: what the window and `render` share.
+//! 1. `graphics`: finds a desktop's display and driver.
+//! 2. `app`: what all three share.
 //! 3. `sprites`, `sprite_pass`: make the scene's sprites, and draw them.
 //! 4. `pace`, `probe`: how often the window draws, and what it tells the tests.
-//! 5. `encode`, `recorder`, `capture`: frames as PNG and GIF files.
-//! 6. `window`, `film`: the two ways to run.
+//! 5. `encode`, `writers`, `recorder`, `capture`: frames as PNG and GIF files.
+//! 6. `window`: what happens in each frame.
+//! 7. `desktop`, `page`, `film`: the three ways to run.
 
 mod app;
 mod capture;
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
 mod encode;
+#[cfg(not(target_family = "wasm"))]
 mod film;
+#[cfg(not(target_family = "wasm"))]
 mod graphics;
 mod pace;
+#[cfg(target_family = "wasm")]
+mod page;
 mod probe;
 mod recorder;
 mod sprite_pass;
 mod sprites;
 mod window;
+#[cfg_attr(not(target_family = "wasm"), path = "writer_threads.rs")]
+#[cfg_attr(target_family = "wasm", path = "writer_workers.rs")]
+mod writers;
 
+#[cfg(not(target_family = "wasm"))]
+pub use desktop::open_window;
+#[cfg(not(target_family = "wasm"))]
 pub use film::{Film, render};
-pub use window::open_window;

@@ -1,19 +1,20 @@
 //! For tests and benchmarks of the real window: if `HADRONBOX_PROBE` names a file, the window
-//! keeps there, as JSON, where its widgets are and how long its frames take.
+//! keeps there, as JSON, where its widgets are and how long its frames take. With `?probe` in its
+//! address, the page keeps the same in the variable `probe`.
 
 use std::collections::VecDeque;
-use std::path::{Path, PathBuf};
-use std::time::Instant;
 
+use bevy::platform::time::Instant;
 use bevy::prelude::*;
 use bevy::render::renderer::RenderAdapterInfo;
-use bevy_egui::{EguiOutput, EguiPostUpdateSet};
+use bevy_egui::{EguiContexts, EguiOutput, EguiPostUpdateSet};
 use serde_json::{Value, json};
 
 use super::app::{Poll, SharedState};
 use super::sprites::{FillSprites, SpriteBatch};
-use crate::error::Result;
-use crate::formats::PendingFile;
+#[cfg(target_family = "wasm")]
+use crate::browser::{is_probed, set_probe};
+use crate::live::Snapshot;
 
 /// The work of this many of the latest frames is remembered.
 const REMEMBERED_FRAMES: usize = 60;
@@ -22,7 +23,6 @@ const WRITE_INTERVAL: f64 = 0.1;
 
 #[derive(Resource)]
 struct Probe {
-    path: PathBuf,
     /// When the part of the frame that is being timed began.
     began: Instant,
     frames: u64,
@@ -39,14 +39,13 @@ struct FrameWork {
     scene_only: bool,
 }
 
-/// It adds nothing unless the variable is set.
+/// It adds nothing unless a test asks.
 pub fn plugin(app: &mut App) {
-    let Some(path) = std::env::var_os("HADRONBOX_PROBE") else {
+    if !is_probed() {
         return;
-    };
+    }
 
     app.insert_resource(Probe {
-        path: path.into(),
         began: Instant::now(),
         frames: 0,
         spent: 0.0,
@@ -56,7 +55,15 @@ pub fn plugin(app: &mut App) {
     app.add_systems(Update, (start_timing.before(Poll), stop_timing.after(Poll)))
         .add_systems(PostUpdate, start_timing.before(EguiPostUpdateSet::EndPass))
         .add_systems(PostUpdate, stop_timing.after(FillSprites))
+        .add_systems(PreUpdate, describe_widgets)
         .add_systems(Last, report);
+}
+
+/// egui lists its widgets for screen readers, and a browser asks for none.
+fn describe_widgets(mut contexts: EguiContexts) {
+    if let Ok(context) = contexts.ctx_mut() {
+        context.enable_accesskit();
+    }
 }
 
 fn start_timing(mut probe: ResMut<Probe>) {
@@ -119,10 +126,24 @@ fn report(
         "playing": state.snapshot.playing,
         "answered": state.is_answered(),
         "particles": state.snapshot.picture.dots.len(),
+        "reactions_per_fm": reaction_rates(&state.snapshot),
+        "camera": state.orbit,
+        "following": state.snapshot.followed.is_some(),
         "widgets": widgets(&output),
     });
-    // A reader notices a file that does not come.
-    let _ = replace_file(&probe.path, &report);
+    set_probe(&report.to_string());
+}
+
+/// By group, in the forward direction, per fm³ and fm/c at the last tick.
+fn reaction_rates(snapshot: &Snapshot) -> Value {
+    let groups = snapshot
+        .physics
+        .groups
+        .iter()
+        .zip(&snapshot.main.latest.rates);
+    groups
+        .map(|(group, rate)| (group.key, json!(rate.map(|rate| rate.value))))
+        .collect()
 }
 
 /// Each with its label, and its left, top, right and bottom in pixels.
@@ -140,9 +161,19 @@ fn widgets(output: &EguiOutput) -> Vec<Value> {
         .collect()
 }
 
-/// Waiting for the disk would spoil the timing.
-fn replace_file(path: &Path, report: &Value) -> Result<()> {
-    let mut file = PendingFile::create(path)?;
-    file.write(|out| Ok(serde_json::to_writer(out, report)?))?;
-    file.finish_unsynced()
+#[cfg(not(target_family = "wasm"))]
+fn is_probed() -> bool {
+    std::env::var_os("HADRONBOX_PROBE").is_some()
+}
+
+/// Waiting for the disk would spoil the timing. A reader notices a file that does not come.
+#[cfg(not(target_family = "wasm"))]
+fn set_probe(json: &str) {
+    use std::io::Write;
+
+    let path = std::env::var_os("HADRONBOX_PROBE").unwrap_or_default();
+    let _ = crate::formats::PendingFile::create(path.as_ref()).and_then(|mut file| {
+        file.write(|out| out.write_all(json.as_bytes()))?;
+        file.finish_unsynced()
+    });
 }

@@ -3,26 +3,18 @@
 //! Bevy gives one screenshot of a frame at most, so each screenshot serves all who wait for one.
 //! A request stays until a frame has come, and so survives a screenshot that is lost.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread::JoinHandle;
-
 use bevy::prelude::{Image, Resource};
-use crossbeam_channel::{Receiver, Sender, unbounded};
 
-use super::encode::{GifWriter, png_bytes};
-use crate::error::{Error, Result};
-use crate::formats::write_whole;
-use crate::viewer::exports::{CaptureRequest, ReservedName};
+use super::encode::no_frame_for;
+use super::writers::{FrameQueue, Writers};
+use crate::error::Result;
+use crate::viewer::exports::CaptureRequest;
+use crate::viewer::platform::ReservedName;
 
 /// A clip ends by itself after this many seconds.
 const LONGEST_CLIP: f64 = 20.0;
 /// The least time between two frames of a clip, in seconds.
 const CLIP_INTERVAL: f64 = 0.08;
-/// A clip of a wider window is scaled down to this many pixels.
-const CLIP_WIDTH: u32 = 960;
-/// The frames that wait for a clip's encoder hold at most this many bytes, or are just one.
-const MOST_QUEUED_BYTES: usize = 64 << 20;
 /// The menu that asked for a picture takes this many frames to fade.
 const FADING_FRAMES: u32 = 3;
 /// While this many files are being written, new pictures wait. That bounds the memory.
@@ -41,8 +33,8 @@ pub struct Recorder {
     pictures: Vec<WaitingPicture>,
     /// One is being recorded at most. The others have ended, and wait for their only frame.
     clips: Vec<Clip>,
-    /// Each returns the message for the user.
-    writers: Vec<JoinHandle<Result<String>>>,
+    /// Fields are dropped in their order, so the clips have ended when this waits for them.
+    writers: Writers,
 }
 
 struct WaitingPicture {
@@ -60,17 +52,6 @@ struct Clip {
     has_ended: bool,
 }
 
-/// The way to a clip's encoder. Dropping it tells the encoder to finish.
-struct FrameQueue {
-    sender: Sender<QueuedFrame>,
-    bytes: Arc<AtomicUsize>,
-}
-
-struct QueuedFrame {
-    image: Image,
-    seconds: f64,
-}
-
 impl Recorder {
     /// Takes what the user asked for at `now`.
     pub fn request(&mut self, request: CaptureRequest, now: FrameTime) {
@@ -85,16 +66,8 @@ impl Recorder {
     }
 
     fn start_clip(&mut self, name: ReservedName, now: FrameTime) {
-        let (sender, receiver) = unbounded();
-        let bytes = Arc::new(AtomicUsize::new(0));
-        let queue = FrameQueue {
-            sender,
-            bytes: bytes.clone(),
-        };
+        let queue = self.writers.start_clip(name);
 
-        self.writers.push(std::thread::spawn(move || {
-            write_clip(&name, &receiver, &bytes)
-        }));
         self.clips.push(Clip {
             queue,
             began: now.seconds,
@@ -124,7 +97,7 @@ impl Recorder {
             self.end_clip();
         }
 
-        let mut is_wanted = self.writers.len() < MOST_WRITERS + self.clips.len()
+        let mut is_wanted = self.writers.count() < MOST_WRITERS + self.clips.len()
             && self
                 .pictures
                 .iter()
@@ -149,7 +122,7 @@ impl Recorder {
         }
         self.close_ended_clips();
 
-        if self.writers.len() >= MOST_WRITERS + self.clips.len() {
+        if self.writers.count() >= MOST_WRITERS + self.clips.len() {
             return;
         }
         let due = self
@@ -157,20 +130,16 @@ impl Recorder {
             .extract_if(.., |picture| picture.first_frame <= time.number);
         let names: Vec<ReservedName> = due.map(|picture| picture.name).collect();
         if !names.is_empty() {
-            let image = image.clone();
-            self.writers
-                .push(std::thread::spawn(move || write_pictures(&names, image)));
+            self.writers.start_pictures(names, image);
         }
     }
 
     /// The message of a writer that has finished, if there is one.
     pub fn poll(&mut self) -> Option<Result<String>> {
         // An encoder that has failed takes no more frames.
-        self.clips
-            .retain(|clip| Arc::strong_count(&clip.queue.bytes) > 1);
+        self.clips.retain(|clip| clip.queue.is_open());
 
-        let finished = self.writers.iter().position(JoinHandle::is_finished)?;
-        Some(outcome_of(self.writers.remove(finished)))
+        self.writers.poll()
     }
 
     /// Whether a clip is taking frames.
@@ -185,7 +154,7 @@ impl Recorder {
 
     /// Whether any file that was asked for is not yet written and reported.
     pub fn is_busy(&self) -> bool {
-        !self.pictures.is_empty() || !self.writers.is_empty()
+        !self.pictures.is_empty() || self.writers.count() > 0
     }
 }
 
@@ -193,85 +162,9 @@ impl Recorder {
 impl Drop for Recorder {
     fn drop(&mut self) {
         for picture in &self.pictures {
-            eprintln!("{}", no_frame_for(&picture.name));
-        }
-
-        self.clips.clear();
-        for writer in self.writers.drain(..) {
-            eprintln!(
-                "{}",
-                outcome_of(writer).unwrap_or_else(|error| error.to_string())
-            );
+            eprintln!("{}", no_frame_for(picture.name.path()));
         }
     }
-}
-
-impl FrameQueue {
-    /// False if the encoder lags too far. The frame before this one then stays longer.
-    fn offer(&self, image: &Image, seconds: f64) -> bool {
-        let queued = self.bytes.load(Ordering::Relaxed);
-        if queued > 0 && queued + byte_size(image) > MOST_QUEUED_BYTES {
-            return false;
-        }
-
-        self.bytes.fetch_add(byte_size(image), Ordering::Relaxed);
-        self.sender
-            .send(QueuedFrame {
-                image: image.clone(),
-                seconds,
-            })
-            .is_ok()
-    }
-}
-
-fn byte_size(image: &Image) -> usize {
-    image.data.as_ref().map_or(0, Vec::len)
-}
-
-fn write_clip(
-    name: &ReservedName,
-    queue: &Receiver<QueuedFrame>,
-    queued_bytes: &AtomicUsize,
-) -> Result<String> {
-    let mut frames = queue.iter().inspect(|frame| {
-        queued_bytes.fetch_sub(byte_size(&frame.image), Ordering::Relaxed);
-    });
-
-    let first = frames.next().ok_or_else(|| no_frame_for(name))?;
-    let mut writer = GifWriter::new(name.path(), first.image, first.seconds, CLIP_WIDTH)?;
-    for frame in frames {
-        writer.add(frame.image, frame.seconds)?;
-    }
-
-    writer.finish()?;
-    Ok(name.saved())
-}
-
-/// Pictures that were asked for within a few frames all show the same one.
-fn write_pictures(names: &[ReservedName], image: Image) -> Result<String> {
-    let bytes = png_bytes(names[0].path(), image)?;
-    for name in names {
-        write_whole(name.path(), &bytes)?;
-    }
-
-    let messages: Vec<String> = names.iter().map(ReservedName::saved).collect();
-    Ok(messages.join("\n"))
-}
-
-fn outcome_of(writer: JoinHandle<Result<String>>) -> Result<String> {
-    let failed = |_| {
-        Err(Error::Failure(
-            "A picture or a clip could not be encoded.".into(),
-        ))
-    };
-    writer.join().unwrap_or_else(failed)
-}
-
-fn no_frame_for(name: &ReservedName) -> Error {
-    let path = name.path().display();
-    Error::Failure(format!(
-        "{path} was not saved: the window closed before it drew a frame."
-    ))
 }
 
 #[cfg(test)]
@@ -375,21 +268,5 @@ mod tests {
         assert!(bench.recorder.is_recording());
         bench.draw(10, true);
         assert!(!bench.recorder.is_recording());
-    }
-
-    #[test]
-    fn the_queue_of_a_stalled_encoder_is_bounded_in_bytes() {
-        let accepted = |side: u32| {
-            let (sender, _stalled) = unbounded();
-            let queue = FrameQueue {
-                sender,
-                bytes: Arc::default(),
-            };
-            let image = frame(side);
-            (0..20).filter(|_| queue.offer(&image, 0.0)).count()
-        };
-
-        // Frames of 1 kB, of 16 MB, and of more than the whole bound.
-        assert_eq!([16, 2048, 4100].map(accepted), [20, 4, 1]);
     }
 }

@@ -27,7 +27,7 @@ fn entry(ui: &mut Ui, label: &str, key: &str) -> bool {
 
 fn file(ui: &mut Ui, state: &mut WindowState) {
     if entry(ui, "Open…", "O") {
-        state.file_dialog.pick_file();
+        state.picker.pick_file();
     }
     ui.add_enabled_ui(!state.kept_runs.is_empty(), |ui| {
         ui.menu_button("Continue an earlier run", |ui| kept_runs(ui, state));
@@ -36,6 +36,10 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
 
     // A file that is played back is no run.
     ui.add_enabled_ui(state.snapshot.scenario.is_some(), |ui| {
+        let about = "A link that shows this gas at this time, with all that you have done to it.";
+        if ui.button("Copy link").on_hover_text(about).clicked() {
+            state.copy_link(ui.ctx());
+        }
         if entry(ui, "Save the run", "S") {
             state.save_run();
         }
@@ -54,10 +58,18 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
     if entry(ui, clip, "V") {
         state.toggle_clip();
     }
+
+    #[cfg(not(target_family = "wasm"))]
+    folder(ui, state);
+}
+
+/// A browser chooses where its downloads go.
+#[cfg(not(target_family = "wasm"))]
+fn folder(ui: &mut Ui, state: &mut WindowState) {
     ui.separator();
 
     if ui.button("Choose the folder to save in…").clicked() {
-        state.file_dialog.pick_directory();
+        state.picker.pick_folder();
     }
     ui.weak(format!("Files go to {}", state.exports.folder.display()));
 }

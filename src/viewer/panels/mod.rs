@@ -20,4 +20,6 @@ mod timeline;
 mod verdict;
 mod widgets;
 
-pub use layout::{show, show_film};
+pub use layout::show;
+#[cfg(not(target_family = "wasm"))]
+pub use layout::show_film;

@@ -1,15 +1,15 @@
 //! What floats above the panels: messages, the help, and the file dialog.
 
 use bevy_egui::egui::{
-    Align2, Area, Frame, Grid, Id, Key, Modal, Order, RichText, ScrollArea, Ui, vec2,
+    Align2, Area, Event, Frame, Grid, Id, Key, Modal, Order, RichText, ScrollArea, Ui, vec2,
 };
 
 use super::widgets::warning;
-use crate::live::Notice;
+use crate::live::{Notice, Permalink};
 use crate::viewer::keys::{OTHER_KEYS, SHORTCUTS};
 use crate::viewer::state::WindowState;
 
-/// Draws those that are open, and opens a file that was picked or dropped.
+/// Draws those that are open, and opens a file that was picked or dropped, or a pasted link.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     if state.notice.is_some() {
         floating_card(ui, state, notice);
@@ -23,35 +23,45 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
             .should_close();
     }
 
-    state.file_dialog.update(ui.ctx());
-    match state.file_dialog.take_picked() {
+    match state.picker.take_choice(ui.ctx()) {
         Some(folder) if folder.is_dir() => state.exports.folder = folder,
         Some(file) => state.open_file(&file),
         None => {}
     }
 
-    let dropped = ui.input(|input| {
-        input
-            .raw
-            .dropped_files
-            .first()
-            .map(|file| file.path().to_owned())
-    });
-    if let Some(file) = dropped {
-        state.open_file(&file);
+    if let Some(link) = pasted_link(ui) {
+        state.open_link(&link);
     }
 }
 
-/// At the foot of the scene.
+/// What is pasted into a field of text is meant for that field.
+fn pasted_link(ui: &Ui) -> Option<String> {
+    let link = |event: &Event| match event {
+        // On a desktop, bevy_egui hands over what is pasted as one piece of typed text.
+        Event::Paste(text) | Event::Text(text) if Permalink::is_one(text) => Some(text.clone()),
+        _ => None,
+    };
+
+    let pasted = ui.input(|input| input.events.iter().find_map(link));
+    pasted.filter(|_| !ui.ctx().text_edit_focused())
+}
+
+/// At the foot of the scene, or of the pane that stands in its place.
 fn floating_card(ui: &Ui, state: &mut WindowState, contents: fn(&mut Ui, &mut WindowState)) {
+    let place = if state.scene_area.is_positive() {
+        state.scene_area
+    } else {
+        ui.ctx().viewport_rect().shrink2(vec2(10.0, 50.0))
+    };
+
     let area = Area::new(Id::new("notice"))
         .order(Order::Foreground)
         .pivot(Align2::CENTER_BOTTOM)
-        .fixed_pos(state.scene_area.center_bottom() - vec2(0.0, 4.0));
+        .fixed_pos(place.center_bottom() - vec2(0.0, 4.0));
 
     area.show(ui.ctx(), |ui| {
         Frame::popup(ui.style()).show(ui, |ui| {
-            ui.set_max_width((state.scene_area.width() - 30.0).clamp(200.0, 560.0));
+            ui.set_max_width((place.width() - 30.0).clamp(200.0, 560.0));
             contents(ui, state);
         });
     });
@@ -73,7 +83,7 @@ fn notice(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn offer(ui: &mut Ui, state: &mut WindowState) {
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         let label = ui.label("Your last run was kept.");
         label.on_hover_text("The File menu has it too, and the runs before it.");
 
@@ -89,36 +99,46 @@ fn offer(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn help(ui: &mut Ui) {
-    ui.set_max_width(640.0);
+    let width = (ui.ctx().viewport_rect().width() - 40.0).clamp(100.0, 640.0);
+    ui.set_max_width(width);
     ui.heading("Help");
 
     // The heading and the button stay in view in a low window.
     let height = ui.ctx().viewport_rect().height() - 110.0;
     ScrollArea::both().max_height(height).show(ui, |ui| {
+        ui.set_max_width(width - ui.spacing().scroll.allocated_width());
         ui.label(
-            "Drag the box to turn it, scroll to zoom, and click a particle to follow it. Rest the \
-             pointer on anything to have it explained. Drop a scenario, lesson, saved run or \
-             OSCAR file on the window to open it.",
+            "Drag the box to turn it, scroll or pinch to zoom, and click or tap a particle to \
+             follow it. Rest the pointer on anything, or press and hold it, to have it explained. \
+             Drop a scenario, lesson, saved run or OSCAR file on the window to open it.",
         );
         ui.add_space(4.0);
         Grid::new("keys")
             .striped(true)
             .spacing([14.0, 2.0])
-            .show(ui, key_table);
+            .show(ui, |ui| key_table(ui, if width < 560.0 { 1 } else { 2 }));
     });
 
-    if ui.button("Close").clicked() {
-        ui.close();
-    }
+    ui.horizontal(|ui| {
+        if ui.button("Close").clicked() {
+            ui.close();
+        }
+
+        // On a desktop they lie beside the program.
+        #[cfg(target_family = "wasm")]
+        if ui.button("Third-party licences").clicked() {
+            crate::browser::download_notices();
+        }
+    });
 }
 
-/// In two columns, which are read downwards.
-fn key_table(ui: &mut Ui) {
+/// The columns are read downwards.
+fn key_table(ui: &mut Ui, columns: usize) {
     let shortcuts = SHORTCUTS
         .iter()
         .map(|shortcut| (key_name(shortcut.key), shortcut.meaning));
     let entries: Vec<(&str, &str)> = shortcuts.chain(OTHER_KEYS).collect();
-    let lines = entries.len().div_ceil(2);
+    let lines = entries.len().div_ceil(columns);
 
     for line in 0..lines {
         for (name, meaning) in entries.iter().skip(line).step_by(lines) {

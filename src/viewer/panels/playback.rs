@@ -34,7 +34,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
 /// It is there only while a clip is being recorded.
 pub fn end_clip_button(ui: &mut Ui, state: &mut WindowState) {
-    let text = RichText::new("⏺ End the clip").color(ui.visuals().error_fg_color);
+    let text = RichText::new("⏺ End the clip").color(ui.visuals().warn_fg_color);
 
     if state.exports.is_recording && ui.button(text).clicked() {
         state.toggle_clip();

@@ -1,6 +1,6 @@
-//! The place where the box is drawn. It takes the mouse: drag, scroll and click.
+//! The place where the box is drawn. It takes the mouse and the fingers: drag, zoom and click.
 
-use bevy_egui::egui::{CursorIcon, InputState, Sense, Ui, WidgetInfo, WidgetType};
+use bevy_egui::egui::{CursorIcon, InputState, Response, Sense, Ui, WidgetInfo, WidgetType};
 
 use crate::live::Command;
 use crate::viewer::state::WindowState;
@@ -15,11 +15,11 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     );
     response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "The box"));
 
-    state.orbit.turn(response.drag_delta());
-    if response.dragged() {
+    if response.dragged() || is_under_finger(&response) {
+        state.orbit.turn(ui.input(|input| input.pointer.delta()));
         ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
     }
-    if response.hovered() {
+    if response.contains_pointer() {
         state.orbit.zoom(ui.input(zoom_factor));
     }
 
@@ -30,6 +30,16 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     {
         state.send(Command::Follow(state.scene(1.0).pick(point)));
     }
+}
+
+/// egui ends the drag of a finger that has rested for a second, but it should still turn the box.
+fn is_under_finger(scene: &Response) -> bool {
+    let began_here = scene.ctx.input(|input| {
+        let origin = input.pointer.press_origin();
+        input.any_touches() && origin.is_some_and(|origin| scene.rect.contains(origin))
+    });
+
+    began_here && scene.contains_pointer()
 }
 
 /// From a pinch and from the wheel.

@@ -10,13 +10,18 @@ use crate::live::{Command, Snapshot};
 use crate::viewer::plots::markers;
 use crate::viewer::state::WindowState;
 
+/// A narrower window, in points, has only the slider.
+const WIDTH_FOR_DRIFT: f32 = 560.0;
+
 /// The slider takes the width that the drift leaves.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.add_space(5.0);
     ui.horizontal(|ui| {
         from_right(ui, |ui| {
-            drift(ui, &state.snapshot);
-            ui.separator();
+            if ui.available_width() > WIDTH_FOR_DRIFT {
+                drift(ui, &state.snapshot);
+                ui.separator();
+            }
             from_left(ui, |ui| slider(ui, state));
         });
     });

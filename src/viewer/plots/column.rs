@@ -128,6 +128,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 }
 
 /// The first two plots, with nothing to click.
+#[cfg(not(target_family = "wasm"))]
 pub fn show_film(ui: &mut Ui, state: &mut WindowState) {
     ui.add_space(3.0);
     fixed_plots(ui, state, ui.available_height() / 2.0 - 2.0, false);

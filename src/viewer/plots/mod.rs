@@ -12,5 +12,7 @@ mod equation_of_state;
 mod framed;
 mod markers;
 
-pub use column::{show, show_film};
+pub use column::show;
+#[cfg(not(target_family = "wasm"))]
+pub use column::show_film;
 pub use markers::markers;

@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 
 use bevy_egui::egui::{Pos2, Rect, Vec2};
 use glam::{Mat3, Vec3};
+use serde::Serialize;
 
 /// The camera's distance from the centre, in box edges.
 const DISTANCE: f32 = 3.4;
@@ -13,7 +14,7 @@ const TURN_PER_POINT: f32 = 0.008;
 const STEEPEST_PITCH: f32 = 1.55;
 
 /// Where the camera stands. Angles are in radians.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Orbit {
     yaw: f32,
     pitch: f32,

@@ -3,18 +3,19 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use egui_file_dialog::DialogState;
+use bevy_egui::egui::Context;
 
 use super::window_state::WindowState;
 use crate::charts::Chart;
 use crate::error::Result;
-use crate::live::{Command, Opened};
+use crate::live::{Command, Opened, Permalink};
 use crate::scenario::Scenario;
+use crate::viewer::platform;
 
 impl WindowState {
     /// Whether the file dialog is open, and so has the keyboard.
     pub fn is_choosing_file(&self) -> bool {
-        *self.file_dialog.state() == DialogState::Open
+        self.picker.is_open()
     }
 
     /// Opens a scenario, lesson, saved run or particle list. A bad one leaves the run alone.
@@ -25,6 +26,29 @@ impl WindowState {
             Ok(Opened::SavedRun(path)) => self.send(Command::OpenRun(path)),
             Ok(Opened::Oscar(path, volume)) => self.send(Command::OpenOscar(path, volume)),
             Err(error) => self.report(Err(error)),
+        }
+    }
+
+    /// Opens a whole address, or its fragment. A bad one leaves the run alone.
+    pub fn open_link(&mut self, address: &str) {
+        match Permalink::parse(address) {
+            Ok(Permalink::Moment(plan, time)) => {
+                self.notice = None;
+                self.send(Command::Start(Box::new(plan)));
+                self.send(Command::Pause);
+                self.send(Command::Seek(time));
+            }
+            Ok(Permalink::Scenario(scenario)) => self.start(scenario),
+            Ok(Permalink::Lesson(lesson)) => self.begin_lesson(Arc::new(lesson)),
+            Err(error) => self.report(Err(error)),
+        }
+    }
+
+    /// Copies a link to the run as it is shown.
+    pub fn copy_link(&mut self, context: &Context) {
+        if let Some(plan) = self.snapshot.plan() {
+            let fragment = Permalink::fragment(&plan, self.snapshot.time);
+            self.report(fragment.map(|fragment| platform::copy_link(context, &fragment)));
         }
     }
 

@@ -10,4 +10,4 @@ mod plot_choice;
 mod window_state;
 
 pub use actions::{COOL, HEAT, SPEEDS};
-pub use window_state::WindowState;
+pub use window_state::{Pane, WindowState};

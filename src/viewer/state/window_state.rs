@@ -2,20 +2,22 @@
 
 use std::sync::Arc;
 
-use bevy_egui::egui::{Align2, Rect};
-use egui_file_dialog::FileDialog;
+use bevy_egui::egui::Rect;
+use strum::{IntoStaticStr, VariantArray};
 
 use crate::error::{Error, Result};
 use crate::hadrons::SpeciesId;
 use crate::live::{Command, DEFAULT_SPEED, Lesson, Link, Notice, Snapshot, Tab};
 use crate::scenario::Scenario;
 use crate::viewer::exports::Exports;
-use crate::viewer::kept_runs::KeptRun;
+use crate::viewer::platform::{FilePicker, KeptRun};
 use crate::viewer::scan::Scan;
 use crate::viewer::scene::{Orbit, Scene, SceneInput, SceneStyle};
 
 /// Good news goes away after this many seconds. A problem stays until it is dismissed.
 const NOTICE_SECONDS: f64 = 5.0;
+/// A new message needs frames for this many seconds, to find its size and to fade in.
+const FADING_SECONDS: f64 = 0.5;
 /// The last run is offered for this many seconds. After that it is in the File menu.
 const OFFER_SECONDS: f64 = 20.0;
 /// The clock runs at most this many seconds ahead of the latest snapshot.
@@ -55,7 +57,7 @@ pub struct WindowState {
     pub kept_runs: Vec<KeptRun>,
     /// For how many more seconds the latest of them is offered unasked.
     pub offer_seconds: f64,
-    pub file_dialog: FileDialog,
+    pub picker: FilePicker,
     pub exports: Exports,
     pub scan: Scan,
 }
@@ -71,12 +73,23 @@ pub struct ViewOptions {
     /// Whether the last frame had them.
     pub shows_controls: bool,
     pub help: bool,
+    /// What a narrow window shows.
+    pub pane: Pane,
     /// The third plot.
     pub tab: Tab,
     /// The resonance whose masses the user has chosen to plot.
     pub resonance: Option<SpeciesId>,
     /// How much of the past the plots show, in fm/c. None is the whole run.
     pub time_span: Option<f64>,
+}
+
+/// The parts of the window, which take turns where there is room for only one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+pub enum Pane {
+    #[default]
+    Box,
+    Plots,
+    Controls,
 }
 
 /// A lesson, and how far the class has come in it.
@@ -96,10 +109,6 @@ struct PreparedRun {
 impl WindowState {
     /// Shows `snapshot` until the first one arrives through the `link`.
     pub fn new(snapshot: Snapshot, link: Option<Link>) -> Self {
-        let file_dialog = FileDialog::new()
-            .default_size([620.0, 360.0])
-            .anchor(Align2::CENTER_CENTER, [0.0, 0.0]);
-
         let mut state = Self {
             link,
             snapshot: Arc::new(Snapshot::empty(&snapshot.physics)),
@@ -119,7 +128,7 @@ impl WindowState {
             notice_age: 0.0,
             kept_runs: Vec::new(),
             offer_seconds: OFFER_SECONDS,
-            file_dialog,
+            picker: FilePicker::default(),
             exports: Exports::default(),
             scan: Scan::default(),
         };
@@ -137,18 +146,10 @@ impl WindowState {
                 .take_if(|notice| matches!(notice, Notice::Done(_)));
         }
 
-        if let Some(snapshot) = self
-            .link
-            .as_ref()
-            .and_then(|link| link.snapshots.try_recv().ok())
-        {
+        if let Some(snapshot) = self.link.as_mut().and_then(Link::take_snapshot) {
             self.take(snapshot);
         }
-        if let Some(notice) = self
-            .link
-            .as_ref()
-            .and_then(|link| link.notices.try_recv().ok())
-        {
+        if let Some(notice) = self.link.as_mut().and_then(Link::take_notice) {
             self.show_notice(notice);
         }
 
@@ -240,6 +241,7 @@ impl WindowState {
     pub fn is_idle(&self) -> bool {
         self.is_answered()
             && !self.snapshot.playing
+            && self.notice_age > FADING_SECONDS
             && !self.exports.is_busy()
             && !self.scan.is_running()
     }

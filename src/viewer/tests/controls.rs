@@ -11,8 +11,8 @@ use egui_kittest::kittest::Queryable;
 use super::harness::TestWindow;
 use crate::live::{Command, Notice, Snapshot, Tab};
 use crate::reactions::Model;
-use crate::viewer::kept_runs::KeptRun;
 use crate::viewer::panels;
+use crate::viewer::platform::KeptRun;
 use crate::viewer::scan::ScanPoint;
 use crate::viewer::state::WindowState;
 
@@ -71,7 +71,7 @@ fn the_controls_follow_a_new_run_whose_first_snapshot_is_busy() {
 
     let mut busy = old.clone();
     busy.run += 1;
-    busy.busy = Some(("computing", 0.5));
+    busy.busy = Some((crate::live::Activity::Computing, 0.5));
 
     let mut scenario = old.plan().unwrap().scenario;
     scenario.seed = 77;
@@ -166,6 +166,7 @@ fn the_latest_kept_run_is_offered_and_the_file_menu_has_the_others() {
         saved_at: SystemTime::now(),
     };
     window.state().kept_runs = vec![kept("run-2.hadronbox"), kept("run-1.hadronbox")];
+    window.state().notice = None;
     window.settle();
 
     window.click(&["Continue it"]);

@@ -1,14 +1,14 @@
-//! Opens and saves by path what the rest of `live` knows only as bytes or text.
+//! Opens by path what the rest of `live` knows only as bytes or text.
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::error::{Error, Result};
-use crate::formats::{Movie, write_whole};
+use crate::formats::Movie;
 use crate::input::text;
 use crate::live::playback::Playback;
-use crate::live::saved::{SAVED_RUN, Saved};
+use crate::live::saved::SAVED_RUN;
 use crate::live::{Lesson, Source};
 use crate::reactions::Physics;
 use crate::scenario::Scenario;
@@ -109,12 +109,5 @@ impl crate::live::Session {
     /// Like [`Source::saved_run`], but refuses a run that cannot go on.
     pub fn open(path: &Path) -> Result<Self> {
         Source::saved_run(path)?.into_session()
-    }
-}
-
-impl Saved {
-    /// An older file at `path` stays until this one is complete and on the disk.
-    pub fn write(&self, path: &Path) -> Result<()> {
-        write_whole(path, &self.to_bytes()?)
     }
 }

@@ -8,7 +8,8 @@ use std::time::{Duration, Instant};
 
 use crossbeam_channel::Sender;
 
-use super::{Notice, Session};
+use crate::formats::write_whole;
+use crate::live::{Notice, Session};
 
 /// The least time between two saves, and so the most that a crash can lose.
 pub const INTERVAL: Duration = Duration::from_secs(10);
@@ -43,7 +44,8 @@ impl Autosave {
         let path = self.path.clone();
         let writer_notices = notices.clone();
         let write = move || {
-            if let Err(error) = saved.and_then(|saved| saved.write(&path)) {
+            let bytes = saved.and_then(|saved| saved.to_bytes());
+            if let Err(error) = bytes.and_then(|bytes| write_whole(&path, &bytes)) {
                 report_failure(&writer_notices, error);
             }
         };

@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use crate::error::{Error, Result};
+use crate::viewer::platform::KeptRun;
 
 /// A start removes all but this many of the runs that closed windows have left.
 pub const MOST_KEPT_RUNS: usize = 10;
@@ -26,13 +27,6 @@ const VERSION_1_FILES: [&str; 2] = ["current.hadronbox", "last.hadronbox"];
 pub struct AutosaveFolder {
     path: PathBuf,
     lock: Option<File>,
-}
-
-/// The run of a window that has closed.
-#[derive(Clone, Debug)]
-pub struct KeptRun {
-    pub path: PathBuf,
-    pub saved_at: SystemTime,
 }
 
 impl AutosaveFolder {
@@ -105,18 +99,6 @@ impl KeptRun {
             saved_at: modified(&path)?,
             path,
         })
-    }
-
-    /// How long ago it was saved, such as `5 minutes ago`.
-    pub fn age(&self) -> String {
-        let minutes = self.saved_at.elapsed().unwrap_or_default().as_secs() / 60;
-
-        match minutes {
-            0..2 => "a moment ago".into(),
-            2..120 => format!("{minutes} minutes ago"),
-            120..2880 => format!("{} hours ago", minutes / 60),
-            _ => format!("{} days ago", minutes / 1440),
-        }
     }
 }
 

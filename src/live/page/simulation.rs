@@ -1,0 +1,176 @@
+//! What `web/worker.js` drives: the simulation in one worker, and a helper in each of some others.
+
+use std::cell::{Cell, RefCell};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use wasm_bindgen::prelude::{JsError, wasm_bindgen};
+
+use crate::browser;
+use crate::error::Result;
+use crate::live::loan::Helper;
+use crate::live::playback::Playback;
+use crate::live::wire::{Report, Wire, decode, encode};
+use crate::live::worker::{Host, Worker};
+use crate::live::{Notice, Plan, Session, Snapshot, Source, files};
+use crate::reactions::Physics;
+use crate::scenario::{Scenario, Simulation};
+
+/// A snapshot waits at most this many seconds for the page to take the one before.
+const LONGEST_HOLD: f64 = 0.25;
+
+/// The browser's clock and files, and messages to the page.
+#[derive(Default)]
+struct PageHost {
+    wire: RefCell<Wire>,
+    /// The latest snapshot, while the page has not taken the one before.
+    held: RefCell<Option<Snapshot>>,
+    /// The clock's reading until which snapshots are held.
+    hold_until: Cell<f64>,
+}
+
+impl PageHost {
+    fn send_held(&self) {
+        let Some(snapshot) = self.held.take() else {
+            return;
+        };
+
+        match self.wire.borrow_mut().send(snapshot) {
+            Ok(changes) => browser::report(&encode(&Report::Snapshot(Box::new(changes)))),
+            Err(error) => self.tell(Notice::Problem(error.to_string())),
+        }
+        self.hold_until.set(self.clock() + LONGEST_HOLD);
+    }
+}
+
+impl Host for PageHost {
+    type File = PathBuf;
+
+    fn clock(&self) -> f64 {
+        browser::clock()
+    }
+
+    fn name(&self, path: &PathBuf) -> String {
+        path.display().to_string()
+    }
+
+    fn read(&self, path: &PathBuf) -> Result<Vec<u8>> {
+        files::read_saved_run(path)
+    }
+
+    fn write(&self, path: &PathBuf, bytes: &[u8]) -> Result<()> {
+        browser::download(&self.name(path), bytes);
+        Ok(())
+    }
+
+    fn read_particles(
+        &self,
+        physics: &Arc<Physics>,
+        path: &PathBuf,
+        volume: Option<f64>,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Playback> {
+        files::read_particles(physics, path, volume, progress)
+    }
+
+    fn show(&self, snapshot: Snapshot) {
+        self.held.replace(Some(snapshot));
+
+        if self.clock() >= self.hold_until.get() {
+            self.send_held();
+        }
+    }
+
+    fn tell(&self, notice: Notice) {
+        browser::report(&encode(&Report::Notice(notice)));
+    }
+
+    fn send_order(&self, helper: usize, bytes: &[u8]) {
+        browser::send_order(helper, bytes);
+    }
+}
+
+/// The run that the page shows.
+#[wasm_bindgen]
+pub struct PageSimulation(Worker<PageHost>);
+
+#[wasm_bindgen]
+impl PageSimulation {
+    /// The default scenario, paused, with this many helpers.
+    #[wasm_bindgen(constructor)]
+    pub fn new(helpers: usize) -> std::result::Result<Self, JsError> {
+        let plan = Plan {
+            scenario: Scenario::builtin("default")?,
+            what_if: None,
+        };
+        let source = Source::Run(Box::new(Session::new(&plan)?));
+
+        let mut worker = Worker::new(source, PageHost::default());
+        worker.set_helpers(helpers);
+        Ok(Self(worker))
+    }
+
+    /// Takes a command from the page.
+    pub fn command(&mut self, bytes: &[u8]) -> std::result::Result<(), JsError> {
+        self.0.receive([decode(bytes)?]);
+        Ok(())
+    }
+
+    /// Takes a helper's answer.
+    pub fn stretch(&mut self, helper: usize, bytes: &[u8]) {
+        self.0.receive_stretch(helper, bytes);
+    }
+
+    /// The page has taken all snapshots so far, and may be sent the next.
+    pub fn taken(&self) {
+        self.0.host.hold_until.set(0.0);
+        self.0.host.send_held();
+    }
+
+    /// Does one piece of work, and returns in how many seconds there is more, if there is.
+    pub fn work(&mut self) -> Option<f64> {
+        self.0.work();
+        self.0.patience()
+    }
+
+    /// Keeps the run for the next visit, if it has changed since the last call.
+    pub fn keep(&mut self) -> std::result::Result<(), JsError> {
+        if let Some(session) = self.0.take_unsaved() {
+            browser::keep_run(&session.save()?.to_bytes()?);
+        }
+        Ok(())
+    }
+}
+
+/// Computes boxes for the simulation.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct PageHelper(Helper);
+
+#[wasm_bindgen]
+impl PageHelper {
+    /// It has no model yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The stretch that an order asks for.
+    pub fn answer(&mut self, order: &[u8]) -> std::result::Result<Vec<u8>, JsError> {
+        Ok(self.0.answer(order)?)
+    }
+}
+
+/// For `web/measure.py`: the speed of the settled default box on one core, in fm/c per second.
+#[wasm_bindgen(js_name = defaultBoxSpeed)]
+pub fn default_box_speed() -> std::result::Result<f64, JsError> {
+    const SETTLING: f64 = 300.0;
+    const TIMED: f64 = 1000.0;
+
+    let mut simulation = Simulation::new(&Scenario::default(), 0)?;
+    simulation.advance_to(SETTLING);
+
+    let start = browser::clock();
+    simulation.advance_to(SETTLING + TIMED);
+    Ok(TIMED / (browser::clock() - start))
+}

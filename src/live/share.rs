@@ -1,0 +1,84 @@
+//! Measures a *share*: some neighbouring boxes of an ensemble.
+//!
+//! On the desktop all boxes are one share. In a browser each worker has one. See `loan.rs`.
+
+use index_vec::index_vec;
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use crate::observables::{Drift, Histograms, Measurement, Meter, Rapidities, Tally};
+use crate::reactions::{BothWays, ChannelCounts};
+use crate::scenario::{Scenario, Simulation};
+
+/// All that is measured of a share at one tick.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct ShareReading {
+    /// One for each box.
+    pub tallies: Vec<Tally>,
+    /// The worst of any box.
+    pub drift: Drift,
+    pub histograms: Histograms,
+    /// The reactions since time zero.
+    pub counts: ChannelCounts,
+    /// None unless the boxes are nuclear collisions.
+    pub rapidities: Option<Rapidities>,
+}
+
+impl ShareReading {
+    /// Of at least one box of `scenario`, each with its meter.
+    pub fn take(scenario: &Scenario, boxes: &[Simulation], meters: &mut [Meter]) -> Self {
+        let physics = boxes[0].physics();
+
+        let metered = boxes.par_iter().zip(meters);
+        let (tallies, drifts): (Vec<Tally>, Vec<Drift>) = metered
+            .map(|(simulation, meter)| (meter.read(simulation.gas(), physics), simulation.drift()))
+            .unzip();
+
+        let mut measurement = Measurement::default();
+        for simulation in boxes {
+            measurement.histogram_gas(physics, simulation.gas());
+        }
+
+        let rapidities = scenario.nuclei().map(|nuclei| {
+            let mut rapidities = Rapidities::new(0.0);
+            for simulation in boxes {
+                rapidities.add(physics, simulation.gas(), nuclei.frame_rapidity(physics));
+            }
+            rapidities
+        });
+
+        Self {
+            tallies,
+            drift: drifts.into_iter().fold(Drift::default(), Drift::worst),
+            histograms: measurement.histograms,
+            counts: channel_counts(boxes),
+            rapidities,
+        }
+    }
+
+    /// Takes in the share that follows it.
+    pub fn append(&mut self, next: Self) {
+        self.tallies.extend(next.tallies);
+        self.drift = self.drift.worst(next.drift);
+        self.histograms += &next.histograms;
+
+        for (sum, count) in self.counts.iter_mut().zip(next.counts) {
+            *sum += count;
+        }
+        if let (Some(sum), Some(more)) = (&mut self.rapidities, &next.rapidities) {
+            sum.merge(more);
+        }
+    }
+}
+
+/// The reactions of at least one box since time zero.
+pub fn channel_counts(boxes: &[Simulation]) -> ChannelCounts {
+    let mut sums = index_vec![BothWays::default(); boxes[0].physics().channels.len()];
+
+    for simulation in boxes {
+        for (sum, count) in sums.iter_mut().zip(&simulation.gas().counts) {
+            *sum += *count;
+        }
+    }
+    sums
+}

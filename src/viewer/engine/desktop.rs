@@ -1,0 +1,100 @@
+//! The window on a desktop.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+use bevy::window::{Monitor, PrimaryWindow, WindowResizeConstraints};
+
+use super::app::camera;
+use super::graphics::{self, DriverPlugin, bevy_plugins};
+use super::window::add_window_systems;
+use crate::error::{Error, Result};
+use crate::live::{Command, Link, Source, Start};
+use crate::viewer::platform::{AutosaveFolder, KeptRun};
+use crate::viewer::state::WindowState;
+
+/// The first size of the window, in points. At 150% scaling a point is 1.5 pixels.
+const USUAL_SIZE: UVec2 = UVec2::new(1280, 720);
+/// The same on a screen that is too small for that, such as one of 1920 × 1080 pixels at 150%.
+const SMALL_SIZE: UVec2 = UVec2::new(1200, 620);
+/// What a title bar, a task bar and a dock take of the screen, in points.
+const DESKTOP_MARGIN: UVec2 = UVec2::new(80, 100);
+/// The status with which Bevy exits at Ctrl-C.
+const INTERRUPTED: u8 = 130;
+
+/// Returns when the window is closed.
+pub fn open_window(source: Source, start: Start) -> Result<()> {
+    let app = graphics::with_display(|| {
+        let mut app = App::new();
+        app.add_plugins(bevy_plugins(DriverPlugin {
+            waits_for_shaders: false,
+        }));
+        app
+    })?;
+    let mut app = graphics::require_driver(app)?;
+
+    // The folder stays locked to the end of this function, which is after the last autosave.
+    let data_folder = dirs::data_local_dir().map(|folder| folder.join("hadronbox"));
+    let kept_runs = data_folder
+        .as_deref()
+        .map(KeptRun::collect)
+        .unwrap_or_default();
+    let autosave = data_folder.as_deref().map(AutosaveFolder::create);
+    let autosave_file = autosave
+        .iter()
+        .flatten()
+        .next()
+        .map(AutosaveFolder::run_file);
+
+    let snapshot = source.snapshot();
+    let mut state = WindowState::new(snapshot, Some(Link::spawn(source, autosave_file)?));
+    state.kept_runs = kept_runs;
+    match start {
+        Start::Playing | Start::Paused => {}
+        Start::Lesson(ref lesson) => state.begin_lesson(Arc::clone(lesson)),
+        Start::At(time) => state.send(Command::Seek(time)),
+    }
+    if let Some(Err(error)) = &autosave {
+        let message = format!("The run is not being kept for the next start: {error}");
+        state.report(Err(Error::Failure(message)));
+    }
+
+    add_window_systems(&mut app, state, matches!(start, Start::Playing));
+    app.add_systems(Startup, spawn_window);
+
+    match app.run() {
+        AppExit::Error(status) if status.get() != INTERRUPTED => Err(Error::Failure(
+            "the graphics driver failed. The next start offers this run again. To try another \
+             driver, set the variable WGPU_BACKEND to vulkan, dx12 or gl."
+                .into(),
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// The screens are known only once the app runs, so the window is made here and not by Bevy.
+fn spawn_window(mut commands: Commands, screens: Query<&Monitor>) {
+    // The desktop chooses the screen, so the window has to fit on each.
+    let has_room = |screen: &Monitor| {
+        let points = screen.physical_size().as_dvec2() / screen.scale_factor;
+        points.as_uvec2().cmpge(USUAL_SIZE + DESKTOP_MARGIN).all()
+    };
+    let size = if screens.iter().all(has_room) {
+        USUAL_SIZE
+    } else {
+        SMALL_SIZE
+    };
+
+    let window = Window {
+        title: "hadronbox".into(),
+        resolution: size.into(),
+        resize_constraints: WindowResizeConstraints {
+            min_width: 64.0,
+            min_height: 64.0,
+            ..default()
+        },
+        ..default()
+    };
+    commands.spawn((window, PrimaryWindow));
+    commands.spawn(camera());
+}

@@ -1,0 +1,172 @@
+//! The window in a browser. `web/page.js` calls the functions that are exported here.
+
+use std::cell::RefCell;
+use std::path::Path;
+use std::time::{Duration, SystemTime};
+
+use bevy::diagnostic::FrameCount;
+use bevy::log::{Level, LogPlugin};
+use bevy::prelude::*;
+use bevy::window::WindowResizeConstraints;
+use bevy::winit::{EventLoopProxy, EventLoopProxyWrapper, WinitUserEvent};
+use wasm_bindgen::prelude::{JsError, wasm_bindgen};
+
+use super::app::{Poll, SharedState, camera};
+use super::window::add_window_systems;
+use crate::browser;
+use crate::error::Error;
+use crate::live::{Link, Snapshot};
+use crate::viewer::platform::KeptRun;
+use crate::viewer::state::WindowState;
+
+/// The shaders and the layout need this many frames, which the page's cover hides.
+const HIDDEN_FRAMES: u32 = 4;
+
+/// Something that the page wants done to the window.
+type Errand = Box<dyn FnOnce(&mut WindowState)>;
+
+thread_local! {
+    /// They wait for the next frame.
+    static ERRANDS: RefCell<Vec<Errand>> = RefCell::default();
+    /// Brings that frame about, if the window sleeps.
+    static ALARM: RefCell<Option<EventLoopProxy<WinitUserEvent>>> = RefCell::default();
+    /// The state of a window that has ended, for the next one to go on with.
+    static BEQUEST: RefCell<Option<WindowState>> = RefCell::default();
+}
+
+/// Opens the window on the page's canvas, once the simulation has sent its first snapshot.
+///
+/// `fragment` is that of the page's address, with its `#`, or empty. A window that follows
+/// another goes on where that one ended.
+#[wasm_bindgen(js_name = openWindow)]
+pub fn open_window(fragment: &str) -> Result<(), JsError> {
+    let (state, play) = match BEQUEST.take() {
+        Some(state) => (state, false),
+        None => first_state(fragment)?,
+    };
+
+    let window = Window {
+        title: "hadronbox".into(),
+        canvas: Some("canvas".into()),
+        fit_canvas_to_parent: true,
+        // The browser keeps its own keys, such as those that reload and paste.
+        prevent_default_event_handling: false,
+        resize_constraints: WindowResizeConstraints {
+            min_width: 64.0,
+            min_height: 64.0,
+            ..default()
+        },
+        ..default()
+    };
+    let plugins = DefaultPlugins
+        .set(WindowPlugin {
+            primary_window: Some(window),
+            ..default()
+        })
+        .set(LogPlugin {
+            level: Level::ERROR,
+            ..default()
+        });
+
+    let mut app = App::new();
+    app.add_plugins(plugins);
+    add_window_systems(&mut app, state, play);
+    app.add_systems(Startup, start)
+        .add_systems(Update, (run_errands.before(Poll), uncover));
+
+    // This returns at once, and the browser calls the app for each frame.
+    app.run();
+    Ok(())
+}
+
+/// With whether the run is to start by itself.
+fn first_state(fragment: &str) -> Result<(WindowState, bool), JsError> {
+    let mut link = Link::default();
+    let snapshot = link
+        .take_snapshot()
+        .ok_or_else(|| JsError::new("no snapshot has come"))?;
+    let mut state = WindowState::new(snapshot, Some(link));
+
+    if fragment.len() > "#".len() {
+        state.open_link(fragment);
+    }
+
+    // A link that is refused leaves the default gas, under its message.
+    let play = state.is_answered();
+    Ok((state, play))
+}
+
+fn start(mut commands: Commands, alarm: Res<EventLoopProxyWrapper>) {
+    commands.spawn(camera());
+    ALARM.set(Some((**alarm).clone()));
+}
+
+fn run_errands(mut state: ResMut<SharedState>, mut exits: MessageWriter<AppExit>) {
+    for errand in ERRANDS.take() {
+        errand(&mut state);
+    }
+
+    // All that Bevy has put on the graphics card is gone, so only a new app can draw again.
+    if browser::is_context_lost() {
+        exits.write(AppExit::Success);
+    }
+}
+
+fn uncover(frames: Res<FrameCount>) {
+    if frames.0 == HIDDEN_FRAMES {
+        browser::window_shown();
+    }
+}
+
+/// Bevy drops its resources when the app ends, for whatever reason.
+impl Drop for SharedState {
+    fn drop(&mut self) {
+        let empty = WindowState::new(Snapshot::empty(&self.snapshot.physics), None);
+
+        BEQUEST.set(Some(std::mem::replace(&mut self.0, empty)));
+        browser::window_closed();
+    }
+}
+
+fn order(errand: impl FnOnce(&mut WindowState) + 'static) {
+    ERRANDS.with_borrow_mut(|errands| errands.push(Box::new(errand)));
+    wake();
+}
+
+/// Has a sleeping window look at what has come for it.
+#[wasm_bindgen]
+pub fn wake() {
+    if let Some(alarm) = ALARM.with_borrow(Option::clone) {
+        // A window that has ended needs no waking.
+        let _ = alarm.send_event(WinitUserEvent::WakeUp);
+    }
+}
+
+/// Opens a file that the user has picked or dropped.
+#[wasm_bindgen(js_name = openFile)]
+pub fn open_file(name: String) {
+    order(move |state| state.open_file(Path::new(&name)));
+}
+
+/// Opens the link that the user has put into the address bar.
+#[wasm_bindgen(js_name = openLink)]
+pub fn open_link(fragment: String) {
+    order(move |state| state.open_link(&fragment));
+}
+
+/// Offers the run of an earlier visit, which was saved `saved_at` milliseconds after 1970. The
+/// latest comes first.
+#[wasm_bindgen(js_name = offerRun)]
+pub fn offer_run(name: String, saved_at: f64) {
+    let run = KeptRun {
+        path: name.into(),
+        saved_at: SystemTime::UNIX_EPOCH + Duration::from_millis(saved_at as u64),
+    };
+    order(|state| state.kept_runs.push(run));
+}
+
+/// Shows the user a problem that the page has met.
+#[wasm_bindgen(js_name = showProblem)]
+pub fn show_problem(message: String) {
+    order(|state| state.report(Err(Error::Failure(message))));
+}

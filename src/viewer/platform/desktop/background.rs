@@ -1,0 +1,49 @@
+//! Runs boxes beside the run that is being watched.
+
+use crossbeam_channel::{Receiver, Sender, unbounded};
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::error::{Error, Result};
+use crate::observables::Estimate;
+use crate::scenario::Scenario;
+use crate::viewer::platform::temperature_of;
+
+type Answer = std::result::Result<Estimate, String>;
+
+/// One thread. Dropping this ends it after its present box.
+pub struct Background {
+    pool: ThreadPool,
+    sender: Sender<Answer>,
+    answers: Receiver<Answer>,
+}
+
+impl Background {
+    /// A pool of one thread leaves the other cores to the run.
+    pub fn start() -> Result<Self> {
+        let pool = ThreadPoolBuilder::new().num_threads(1).build();
+        let pool =
+            pool.map_err(|cause| Error::Failure(format!("cannot start a thread: {cause}")))?;
+        let (sender, answers) = unbounded();
+
+        Ok(Self {
+            pool,
+            sender,
+            answers,
+        })
+    }
+
+    /// Has it run this scenario.
+    pub fn order_temperature(&self, scenario: Scenario) {
+        let sender = self.sender.clone();
+
+        self.pool.spawn(move || {
+            // The window may have stopped listening.
+            let _ = sender.send(temperature_of(&scenario));
+        });
+    }
+
+    /// The answer to the oldest order, if it has come.
+    pub fn take_temperature(&self) -> Option<Answer> {
+        self.answers.try_recv().ok()
+    }
+}

@@ -1,0 +1,32 @@
+//! Folders, threads and the clipboard.
+
+mod background;
+mod kept_runs;
+mod picker;
+mod reserved_name;
+mod spool;
+
+use std::time::SystemTime;
+
+pub use background::Background;
+use bevy_egui::egui::Context;
+pub use kept_runs::AutosaveFolder;
+pub use picker::FilePicker;
+pub use reserved_name::ReservedName;
+pub use spool::Spool;
+
+pub use crate::formats::write_whole as write_file;
+
+/// The date and the time.
+pub fn now() -> SystemTime {
+    SystemTime::now()
+}
+
+/// Puts a link on the clipboard, and returns what the user must know of it.
+pub fn copy_link(context: &Context, fragment: &str) -> String {
+    context.copy_text(format!("hadronbox.html{fragment}"));
+
+    "The link is copied. Paste it into a hadronbox window, or put the address of the page in \
+     place of its first word."
+        .into()
+}

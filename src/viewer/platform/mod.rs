@@ -1,0 +1,26 @@
+//! What the window does in one way on a desktop, and in another in a browser.
+//!
+//! `desktop` and `page` offer the same names, and only one of them is built.
+
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
+mod kept_run;
+#[cfg(target_family = "wasm")]
+mod page;
+
+#[cfg(not(target_family = "wasm"))]
+pub use desktop::*;
+pub use kept_run::KeptRun;
+#[cfg(target_family = "wasm")]
+pub use page::*;
+
+use crate::observables::Estimate;
+use crate::scenario::{Scenario, run};
+
+/// The work that a [`Background`] does: the temperature of a run in GeV, or why it has none.
+fn temperature_of(scenario: &Scenario) -> Result<Estimate, String> {
+    let summary = run(scenario).map_err(|cause| cause.to_string())?;
+    summary
+        .temperature
+        .ok_or_else(|| "it has no temperature.".into())
+}

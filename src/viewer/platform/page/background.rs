@@ -1,0 +1,70 @@
+//! Workers that take slow jobs off the page.
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::{JsError, wasm_bindgen};
+
+use crate::browser;
+use crate::error::Result;
+use crate::live::Plan;
+use crate::live::wire::{decode, encode};
+use crate::observables::Estimate;
+use crate::scenario::Scenario;
+use crate::viewer::platform::temperature_of;
+
+/// A worker that answers each job with a value or a message. Dropping this ends it at once.
+pub struct JobWorker(u32);
+
+impl JobWorker {
+    /// `role` is one of those in `web/worker.js`.
+    pub fn start(role: &str) -> Self {
+        Self(browser::start_worker(role))
+    }
+
+    /// It does its jobs in their order.
+    pub fn send(&self, job: &impl Serialize) {
+        browser::send_job(self.0, &encode(job));
+    }
+
+    /// The answer to the oldest job, if it has come.
+    pub fn take_answer<T: DeserializeOwned>(&self) -> Option<std::result::Result<T, String>> {
+        let bytes = browser::take_answer(self.0)?;
+        Some(decode(&bytes).unwrap_or_else(|cause| Err(cause.to_string())))
+    }
+}
+
+impl Drop for JobWorker {
+    fn drop(&mut self) {
+        browser::stop_worker(self.0);
+    }
+}
+
+/// Runs boxes beside the run that is being watched.
+pub struct Background(JobWorker);
+
+impl Background {
+    /// With a worker of its own.
+    pub fn start() -> Result<Self> {
+        Ok(Self(JobWorker::start("scan")))
+    }
+
+    /// Has it run this scenario.
+    pub fn order_temperature(&self, scenario: Scenario) {
+        self.0.send(&Plan {
+            scenario,
+            what_if: None,
+        });
+    }
+
+    /// The answer to the oldest order, if it has come.
+    pub fn take_temperature(&self) -> Option<std::result::Result<Estimate, String>> {
+        self.0.take_answer()
+    }
+}
+
+/// The worker's side of a [`Background`].
+#[wasm_bindgen(js_name = answerScan)]
+pub fn answer_scan(job: &[u8]) -> std::result::Result<Vec<u8>, JsError> {
+    let plan: Plan = decode(job)?;
+    Ok(encode(&temperature_of(&plan.scenario)))
+}
