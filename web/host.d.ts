@@ -1,0 +1,80 @@
+// The types of all that passes between the page, its workers and the program.
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** What the program calls everywhere. src/browser.rs describes each function. */
+interface Host {
+  clock(): number;
+  download(name: string, bytes: Bytes): void;
+  fileSize(name: string): number | undefined;
+  readFile(name: string, offset: number, buffer: Bytes): number;
+  crash(message: string): void;
+}
+
+interface WorkerHost extends Host {
+  report(bytes: Bytes): void;
+  keepRun(bytes: Bytes): void;
+  sendOrder(helper: number, bytes: Bytes): void;
+}
+
+interface PageHost extends Host {
+  sendCommand(bytes: Bytes): void;
+  takeReport(): Bytes | undefined;
+  startWorker(role: "scan" | "encoder"): number;
+  sendJob(worker: number, bytes: Bytes): void;
+  takeAnswer(worker: number): Bytes | undefined;
+  stopWorker(worker: number): void;
+  downloadNotices(): void;
+  pickFile(): void;
+  copyLink(fragment: string): void;
+  dateNow(): number;
+  windowShown(): void;
+  windowClosed(): void;
+  isContextLost(): boolean;
+  isProbed(): boolean;
+  setProbe(json: string): void;
+}
+
+type Role = "simulation" | "helper" | "scan" | "encoder";
+
+type ToWorker =
+  | { kind: "start"; role: Role; module: WebAssembly.Module; ports: MessagePort[] }
+  | { kind: "command" | "job"; bytes: Bytes }
+  | { kind: "file"; name: string; blob: Blob }
+  | { kind: "hidden"; isHidden: boolean }
+  | { kind: "taken" };
+
+type FromWorker =
+  | { kind: "report" | "answer"; bytes: Bytes }
+  | { kind: "download"; name: string; blob: Blob }
+  | { kind: "keep"; blob: Blob }
+  | { kind: "crash"; message: string };
+
+interface Simulation {
+  command(bytes: Bytes): void;
+  stretch(helper: number, bytes: Bytes): void;
+  taken(): void;
+  work(): number | undefined;
+  keep(): void;
+}
+
+interface Answerer {
+  answer(job: Bytes): Bytes;
+}
+
+/** The program, as wasm-bindgen wraps it. */
+declare const wasm_bindgen: {
+  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+
+  PageSimulation: new (helpers: number) => Simulation;
+  PageHelper: new () => Answerer;
+  PageEncoder: new () => Answerer;
+  answerScan(job: Bytes): Bytes;
+
+  openWindow(fragment: string): void;
+  wake(): void;
+  openFile(name: string): void;
+  openLink(fragment: string): void;
+  offerRun(name: string, savedAt: number): void;
+  showProblem(message: string): void;
+};

@@ -1,0 +1,76 @@
+"""Joins the page, its scripts and the program into one HTML file.
+
+Usage: pack.py FOLDER NOTICES OUT.html, where FOLDER holds what wasm-bindgen wrote.
+"""
+
+import base64
+import gzip
+import sys
+from pathlib import Path
+
+WEB = Path(__file__).parent
+# In the order in which they run. They share one scope.
+PAGE_SCRIPTS = ["cover", "unpack", "kept_runs", "workers", "files", "page"]
+# The progress bar moves once for each part of the program, in bytes.
+PART_SIZE = 3 << 16
+# A larger file is refused by many mail servers.
+LARGEST_PAGE = 10_000_000
+# From the digits of Ascii85 to those that `fromBase85` in unpack.js reads.
+DIGITS = bytes.maketrans(bytes(range(33, 118)), bytes(range(40, 125)).replace(b"<", b"~").replace(b"\\", b"}"))
+
+
+def script(source: str, attributes: str = "") -> str:
+    """The source inside a script element."""
+    if "</script" in source.lower() or "<!--" in source:
+        sys.exit("error: a script holds text that would end its element early")
+
+    return f'<script{attributes}>\n"use strict";\n{source}</script>\n'
+
+
+def zipped(data: bytes) -> bytes:
+    return gzip.compress(data, compresslevel=9, mtime=0)
+
+
+def base85(data: bytes) -> str:
+    """Ascii85 without its short form for four zeros, in digits that are safe in a script."""
+    return base64.a85encode(data).replace(b"z", b"!!!!!").translate(DIGITS).decode()
+
+
+def program_parts(program: bytes) -> list[str]:
+    """Scripts that hand the compressed program to `unpack.js`."""
+    packed = zipped(program)
+    parts = [packed[start : start + PART_SIZE] for start in range(0, len(packed), PART_SIZE)]
+
+    return [f'<script>addPart({len(parts)}, "{base85(part)}")</script>\n' for part in parts]
+
+
+def page(folder: Path, notices: str) -> str:
+    """The cover comes first, so that it shows while the rest loads."""
+
+    def read(path: Path) -> str:
+        return path.read_text(encoding="utf-8")
+
+    pieces = [read(WEB / "page.html")]
+    pieces += [script(read(WEB / f"{name}.js")) for name in PAGE_SCRIPTS]
+    pieces.append(script(read(folder / "hadronbox.js"), ' id="wrapper"'))
+    pieces.append(script(read(WEB / "worker.js"), ' id="worker" type="text/plain"'))
+    pieces.append(f'<script>addNotices("{base85(zipped(notices.encode()))}")</script>\n')
+    pieces += program_parts((folder / "hadronbox_bg.wasm").read_bytes())
+
+    return "".join(pieces)
+
+
+def main() -> None:
+    folder, notices, out = map(Path, sys.argv[1:])
+    contents = page(folder, notices.read_text(encoding="utf-8")).encode()
+
+    out.parent.mkdir(parents=True, exist_ok=True)
+    out.write_bytes(contents)
+    print(f"{out}: {len(contents) / 1e6:.2f} MB")
+
+    if len(contents) > LARGEST_PAGE:
+        sys.exit(f"error: the page is larger than {LARGEST_PAGE // 10**6} MB")
+
+
+if __name__ == "__main__":
+    main()

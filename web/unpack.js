@@ -1,0 +1,67 @@
+// Turns the text at the end of this file back into the program. web/pack.py does the reverse.
+
+/** The loading of the file takes this share of the progress bar. */
+const LOADING_SHARE = 0.7;
+
+/** @type {Bytes[]} */
+const parts = [];
+/** The licence notices of all that the program contains. */
+let packedNotices = "";
+
+/**
+ * Five characters stand for four bytes, which makes the page 6% smaller than base64 does.
+ * The digits run from "(" to "|". Two that are unsafe in a script have stand-ins.
+ * @param {string} text
+ * @returns {Bytes}
+ */
+function fromBase85(text) {
+  const digits = text.replaceAll("~", "<").replaceAll("}", "\\");
+  const zero = "(".charCodeAt(0);
+  const words = new DataView(new ArrayBuffer(4 * Math.ceil(digits.length / 5)));
+
+  for (let word = 0; 5 * word < digits.length; word++) {
+    let value = 0;
+    for (let place = 5 * word; place < 5 * word + 5; place++) {
+      // A last group that is short is filled up with the highest digit.
+      value = 85 * value + (place < digits.length ? digits.charCodeAt(place) - zero : 84);
+    }
+    words.setUint32(4 * word, value);
+  }
+  return new Uint8Array(words.buffer, 0, Math.floor((4 * digits.length) / 5));
+}
+
+/**
+ * Each part of the packed program calls this as the browser reaches it.
+ * @param {number} count How many parts there are.
+ * @param {string} base85
+ */
+function addPart(count, base85) {
+  parts.push(fromBase85(base85));
+  document.currentScript?.remove();
+  cover.progress((LOADING_SHARE * parts.length) / count, "Loading");
+}
+
+/** @param {string} base85 */
+function addNotices(base85) {
+  packedNotices = base85;
+}
+
+/** @param {Bytes[]} pieces Together they are one gzip stream. */
+function unzipped(pieces) {
+  return new Response(new Blob(pieces).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** @returns {Promise<WebAssembly.Module>} */
+async function unpackProgram() {
+  const unpacking = unzipped(parts.splice(0)).arrayBuffer();
+
+  const bytes = await unpacking.catch(() => undefined);
+  if (!bytes?.byteLength) {
+    throw new Error("This file is cut off or damaged. Download or copy it again.");
+  }
+  return WebAssembly.compile(bytes);
+}
+
+function unpackNotices() {
+  return unzipped([fromBase85(packedNotices)]).blob();
+}

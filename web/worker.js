@@ -1,0 +1,169 @@
+// Every worker runs this, after wasm-bindgen's wrapper. Its first message gives it its role.
+
+/** The run is kept this often while it plays, in milliseconds. A paused one is kept sooner. */
+const KEEPING_INTERVAL = 10_000;
+const KEEPING_DELAY = 1000;
+
+/** @type {Map<string, Blob>} The files that the user has opened. */
+const files = new Map();
+/** @type {MessagePort[]} The simulation's ways to its helpers, or a helper's way to it. */
+let ports = [];
+let hasCrashed = false;
+
+/** @param {FromWorker} message */
+function tellPage(message) {
+  postMessage(message, "bytes" in message ? [message.bytes.buffer] : []);
+}
+
+// Bytes that the program hands us lie in its memory, and must be copied before it goes on.
+/** @type {WorkerHost} */
+const host = {
+  clock: () => performance.now() / 1000,
+  download: (name, bytes) => tellPage({ kind: "download", name, blob: new Blob([bytes]) }),
+  fileSize: (name) => files.get(name)?.size,
+  report: (bytes) => tellPage({ kind: "report", bytes: bytes.slice() }),
+  keepRun: (bytes) => tellPage({ kind: "keep", blob: new Blob([bytes]) }),
+  sendOrder: (helper, bytes) => ports[helper].postMessage(bytes.slice()),
+
+  readFile(name, offset, buffer) {
+    const piece = files.get(name)?.slice(offset, offset + buffer.length) ?? new Blob();
+    buffer.set(new Uint8Array(new FileReaderSync().readAsArrayBuffer(piece)));
+    return piece.size;
+  },
+
+  crash(message) {
+    if (!hasCrashed) {
+      hasCrashed = true;
+      tellPage({ kind: "crash", message });
+
+      // An empty answer has the simulation go on without its helpers.
+      for (const port of ports) {
+        port.postMessage(new Uint8Array());
+      }
+    }
+  },
+};
+
+/**
+ * Runs `action`, unless the program has crashed. Running out of memory throws without a panic.
+ * @param {() => void} action
+ */
+function guarded(action) {
+  try {
+    if (!hasCrashed) {
+      action();
+    }
+  } catch (error) {
+    host.crash(String(error));
+  }
+}
+
+/** Drives the simulation in short pieces, between which messages can arrive. */
+class SimulationLoop {
+  simulation = new wasm_bindgen.PageSimulation(ports.length);
+  isHidden = false;
+  /** Unlike a timer, a message to ourselves comes without a delay. */
+  nudge = new MessageChannel();
+  isNudged = false;
+  timer = 0;
+  /** When the run is next kept, on the clock of `performance.now`. */
+  keepingDue = performance.now() + KEEPING_INTERVAL / 3;
+
+  constructor() {
+    this.nudge.port2.onmessage = () => guarded(() => this.turn());
+
+    ports.forEach((port, helper) => {
+      port.onmessage = ({ data }) =>
+        guarded(() => {
+          this.simulation.stretch(helper, data);
+          this.turnSoon();
+        });
+    });
+    this.turnSoon();
+  }
+
+  /** @param {ToWorker} message */
+  receive(message) {
+    if (message.kind === "command") {
+      this.simulation.command(message.bytes);
+      this.turnSoon();
+    } else if (message.kind === "taken") {
+      this.simulation.taken();
+    } else if (message.kind === "hidden") {
+      this.isHidden = message.isHidden;
+      this.turnSoon();
+    }
+  }
+
+  turnSoon() {
+    if (!this.isNudged) {
+      this.isNudged = true;
+      this.nudge.port1.postMessage(null);
+    }
+  }
+
+  turn() {
+    this.isNudged = false;
+    clearTimeout(this.timer);
+
+    // A hidden tab may be closed without another word, so its run is kept at once.
+    const patience = this.isHidden ? undefined : this.simulation.work();
+    if (this.isHidden || performance.now() > this.keepingDue) {
+      this.keep();
+    }
+
+    if (patience === undefined) {
+      this.timer = setTimeout(() => guarded(() => this.keep()), KEEPING_DELAY);
+    } else if (patience > 0) {
+      this.timer = setTimeout(() => this.turnSoon(), 1000 * patience);
+    } else {
+      this.turnSoon();
+    }
+  }
+
+  keep() {
+    this.simulation.keep();
+    this.keepingDue = performance.now() + KEEPING_INTERVAL;
+  }
+}
+
+/**
+ * @param {Role} role
+ * @returns {(message: ToWorker) => void} What takes the page's messages from now on.
+ */
+function takeRole(role) {
+  if (role === "simulation") {
+    const loop = new SimulationLoop();
+    return (message) => loop.receive(message);
+  }
+
+  if (role === "helper") {
+    const helper = new wasm_bindgen.PageHelper();
+    const [port] = ports;
+    port.onmessage = ({ data }) => guarded(() => port.postMessage(helper.answer(data)));
+    return () => {};
+  }
+
+  const answerer =
+    role === "scan" ? { answer: wasm_bindgen.answerScan } : new wasm_bindgen.PageEncoder();
+  return (message) => {
+    if (message.kind === "job") {
+      tellPage({ kind: "answer", bytes: answerer.answer(message.bytes) });
+    }
+  };
+}
+
+/** @type {Promise<(message: ToWorker) => void>} Messages wait for it, and keep their order. */
+let receiver;
+
+self.onmessage = (/** @type {MessageEvent<ToWorker>} */ { data: message }) => {
+  if (message.kind === "start") {
+    ports = message.ports;
+    receiver = wasm_bindgen({ module_or_path: message.module }).then(() => takeRole(message.role));
+    receiver.catch((error) => host.crash(String(error)));
+  } else if (message.kind === "file") {
+    files.set(message.name, message.blob);
+  } else {
+    receiver.then((receive) => guarded(() => receive(message)));
+  }
+};

@@ -1,0 +1,57 @@
+// Starts the workers, and holds what they send until the window takes it.
+
+/** More helpers would wait for the simulation, which alone sums their readings. */
+const MOST_HELPERS = 6;
+
+/** A worker, with the bytes that it has sent. */
+class Colleague {
+  /** @type {Bytes[]} */
+  inbox = [];
+
+  /**
+   * @param {Role} role
+   * @param {WebAssembly.Module} module
+   * @param {MessagePort[]} ports
+   * @param {(message: FromWorker) => void} listener It hears each message, after the inbox has it.
+   */
+  constructor(role, module, ports, listener) {
+    // A page that was opened as a file may start a worker from a Blob, but from no other file.
+    const scripts = ["wrapper", "worker"].map((id) => document.getElementById(id)?.textContent);
+    const source = new Blob([scripts.join("\n")], { type: "text/javascript" });
+
+    this.worker = new Worker(URL.createObjectURL(source));
+    this.worker.onerror = (event) => listener({ kind: "crash", message: event.message });
+    this.worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data: message }) => {
+      if ("bytes" in message) {
+        this.inbox.push(message.bytes);
+      }
+      listener(message);
+    };
+
+    this.worker.postMessage({ kind: "start", role, module, ports }, ports);
+  }
+
+  /** @param {ToWorker} message */
+  tell(message) {
+    this.worker.postMessage(message);
+  }
+}
+
+/**
+ * Starts the simulation, with helpers on the other cores. One is left for drawing, unless there
+ * are only two.
+ * @param {WebAssembly.Module} module
+ * @param {(message: FromWorker) => void} listener
+ */
+function startSimulation(module, listener) {
+  const cores = navigator.hardwareConcurrency ?? 1;
+  const helpers = cores <= 2 ? cores - 1 : Math.min(cores - 2, MOST_HELPERS);
+  const ports = [];
+
+  for (let helper = 0; helper < helpers; helper++) {
+    const channel = new MessageChannel();
+    new Colleague("helper", module, [channel.port2], () => {});
+    ports.push(channel.port1);
+  }
+  return new Colleague("simulation", module, ports, listener);
+}
