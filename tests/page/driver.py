@@ -1,0 +1,140 @@
+"""Opens the page from a file, in a real browser with no network, and works it as a user does."""
+
+import io
+import json
+import os
+import shutil
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+from PIL import Image
+from playwright.sync_api import Browser, BrowserContext, Playwright
+
+ROOT = Path(__file__).parents[2]
+PAGE = ROOT / "dist" / "hadronbox.html"
+# Generous, since a software renderer on a busy machine draws a frame or two a second.
+PATIENCE_SECONDS = 180
+
+State = dict[str, Any]
+T = TypeVar("T")
+
+
+def launch(playwright: Playwright) -> Browser:
+    """The Chromium on the PATH, or the one that $CHROMIUM names, drawing in software."""
+    return playwright.chromium.launch(
+        executable_path=os.environ.get("CHROMIUM") or shutil.which("chromium"),
+        args=["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+    )
+
+
+class Tab:
+    """One tab. Coordinates are in CSS pixels."""
+
+    def __init__(self, context: BrowserContext, fragment: str = "", file: Path = PAGE) -> None:
+        self.page = context.new_page()
+        self.page.set_default_timeout(1000 * PATIENCE_SECONDS)
+        self.errors: list[str] = []
+        self.requests: list[str] = []
+
+        self.page.on("pageerror", lambda error: self.errors.append(str(error)))
+        self.page.on("request", lambda request: self.requests.append(request.url))
+        self.page.goto(f"{file.as_uri()}?probe{fragment}")
+
+    def until(self, what: str, attempt: Callable[[], T | None]) -> T:
+        """The first true value that `attempt` gives."""
+        deadline = time.monotonic() + PATIENCE_SECONDS
+
+        while not (found := attempt()):
+            assert time.monotonic() < deadline, f"no sign of {what}: {self.errors}"
+            self.page.wait_for_timeout(50)
+        return found
+
+    def wait(self, what: str, done: Callable[[State], object] = bool) -> State:
+        """The first state of the window that is `done`."""
+
+        def attempt() -> State | None:
+            failure = self.page.evaluate("cover.hasFailed && cover.status.textContent")
+            assert not failure, failure
+
+            state: State = json.loads(self.page.evaluate("cover.element.hidden && probe || '{}'"))
+            return state if state and done(state) else None
+
+        return self.until(what, attempt)
+
+    def settle(self) -> State:
+        """Lets the window draw a few frames, and answer what it was told."""
+        frames = self.wait("a frame")["frames"]
+
+        def is_settled(state: State) -> bool:
+            self.page.evaluate("wasm_bindgen.wake()")
+            return bool(state["frames"] > frames + 4 and state["answered"])
+
+        return self.wait("an answer", is_settled)
+
+    def labels(self) -> list[str]:
+        return [widget["label"] for widget in self.settle()["widgets"]]
+
+    def find(self, label: str) -> tuple[float, float]:
+        """The centre of the widget with this label, or else of one whose label starts so."""
+
+        def matches(state: State) -> list[State]:
+            found = [each for each in state["widgets"] if each["label"].startswith(label)]
+            return sorted(found, key=lambda each: each["label"] != label)
+
+        left, top, right, bottom = matches(self.wait(label, matches))[0]["area"]
+        scale = 2 * self.page.evaluate("devicePixelRatio")
+        return (left + right) / scale, (top + bottom) / scale
+
+    def click(self, *labels: str) -> None:
+        for label in labels:
+            self.page.mouse.move(*self.find(label))
+            self.settle()
+            self.page.mouse.click(*self.find(label))
+            self.settle()
+
+    def tap(self, *labels: str) -> None:
+        for label in labels:
+            self.page.touchscreen.tap(*self.find(label))
+            self.settle()
+
+    def press(self, *keys: str) -> None:
+        for key in keys:
+            self.page.locator("canvas").focus()
+            self.page.keyboard.press(key)
+            self.settle()
+
+    def play_past(self, moment: float) -> State:
+        return self.wait(f"{moment} fm/c", lambda state: state["t_fm"] >= moment)
+
+    def download(self, action: Callable[[], None], folder: Path) -> Path:
+        with self.page.expect_download() as coming:
+            action()
+
+        path = folder / coming.value.suggested_filename
+        coming.value.save_as(path)
+        return path
+
+    def choose(self, *paths: Path) -> None:
+        """Opens files through the browser's picker."""
+        with self.page.expect_file_chooser() as coming:
+            self.click("File", "Open…")
+        coming.value.set_files(paths)
+
+    def screenshot(self) -> Image.Image:
+        return Image.open(io.BytesIO(self.page.screenshot())).convert("RGB")
+
+
+def pion_pixels(image: Image.Image) -> set[tuple[int, int]]:
+    """The yellow pixels in the middle of a window of the usual layout, where only the box is."""
+    rgb = image.convert("RGB")
+    width, height = rgb.size
+
+    def is_yellow(place: tuple[int, int]) -> bool:
+        colour = rgb.getpixel(place)
+        return isinstance(colour, tuple) and min(colour[:2]) > 150 and colour[2] < 100
+
+    columns = range(width * 3 // 10, width * 6 // 10)
+    rows = range(height * 3 // 10, height * 7 // 10)
+    return {(x, y) for x in columns for y in rows if is_yellow((x, y))}
