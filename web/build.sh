@@ -10,8 +10,8 @@ PATH=$folder/tools/bin:$PATH
 # The tool must have exactly the version of the crate.
 version=$(cargo pkgid --locked wasm-bindgen | sed 's/.*@//')
 if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
-    CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$folder/tools" \
-        wasm-bindgen-cli --version "$version" --bin wasm-bindgen
+    RUSTC_WORKSPACE_WRAPPER='' CARGO_PROFILE_DEV_DEBUG=false \
+        cargo install --debug --force --root "$folder/tools" wasm-bindgen-cli --version "$version" --bin wasm-bindgen
 fi
 
 web/cargo.sh rustc --lib --crate-type cdylib
