@@ -82,14 +82,36 @@ pub fn apply(context: &Context, light: bool, large_text: bool) {
     }
 }
 
-/// The default font lacks ⁺, ⁻ and the arrows, and its π looks like an n. So DejaVu goes first.
+/// A symbol comes from the first font that has it. egui's own text font lacks ⁺, ⁻ and the arrows,
+/// and its π looks like an n, so DejaVu takes its place.
 fn fonts() -> FontDefinitions {
-    let mut fonts = FontDefinitions::default();
-    let dejavu = FontData::from_static(dejavu::sans_condensed::regular());
-    fonts.font_data.insert("DejaVu".into(), dejavu.into());
+    // Each has its name, its file, and the scale at which it matches the text beside it.
+    let text_fonts = [
+        ("DejaVu", dejavu::sans_condensed::regular(), 1.0),
+        // Only the desktop's file dialog needs these, and they would add 0.3 MB to the page.
+        #[cfg(not(target_family = "wasm"))]
+        ("Emoji", epaint_default_fonts::NOTO_EMOJI_REGULAR, 0.81),
+        ("Icons", epaint_default_fonts::EMOJI_ICON, 0.9),
+    ];
+    let fixed_width_fonts = [
+        ("Hack", epaint_default_fonts::HACK_REGULAR, 1.0),
+        text_fonts[0],
+    ];
 
-    let proportional = fonts.families.entry(FontFamily::Proportional).or_default();
-    proportional.insert(0, "DejaVu".into());
+    let mut fonts = FontDefinitions::empty();
+    for (family, members) in [
+        (FontFamily::Proportional, &text_fonts[..]),
+        (FontFamily::Monospace, &fixed_width_fonts[..]),
+    ] {
+        for &(name, file, scale) in members {
+            let mut data = FontData::from_static(file);
+            data.tweak.scale = scale;
+            fonts.font_data.insert(name.into(), data.into());
+
+            let family = fonts.families.entry(family.clone()).or_default();
+            family.push(name.into());
+        }
+    }
     fonts
 }
 
