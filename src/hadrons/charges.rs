@@ -1,12 +1,24 @@
 //! The additive quantum numbers that every reaction conserves.
 
-use derive_more::{Add, AddAssign, Sub, Sum};
+use derive_more::{Add, AddAssign, Mul, Sub, Sum};
 use serde::{Deserialize, Serialize};
 
 /// The vector (B, Q, S). Whole numbers are the charges of particles; `Charges<f64>` also serves
 /// for their densities and for their chemical potentials.
 #[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Add, AddAssign, Sub, Sum,
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    Add,
+    AddAssign,
+    Sub,
+    Mul,
+    Sum,
 )]
 pub struct Charges<T = i32> {
     /// The baryon number B.

@@ -28,8 +28,9 @@ pub struct Family {
     members: Vec<i32>,
     /// The particles that fall here if no family lists them.
     takes: Option<Category>,
+    /// Whether its inverse slope enters the temperature of our own boxes.
     #[serde(default)]
-    thermometer: bool,
+    pub thermometer: bool,
     /// Whether the hadron table has a species in it. The others serve other programs' files.
     #[serde(skip)]
     pub is_in_table: bool,
@@ -115,6 +116,17 @@ impl Families {
             thermometer: false,
             is_in_table: false,
         })
+    }
+
+    /// Lets every family of hadrons serve as a thermometer, as another program's box needs.
+    pub fn use_all_as_thermometers(&mut self) {
+        let no_hadrons = self.taking(Category::Other);
+
+        for id in self.ids().filter(|id| *id != no_hadrons) {
+            if !self.thermometers.contains(&id) {
+                self.thermometers.push(id);
+            }
+        }
     }
 
     /// The family of the particles of this kind that no other family lists.

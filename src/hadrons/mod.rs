@@ -4,12 +4,14 @@
 //! *state* is one of its charge states, such as Δ⁺⁺. A *family* gathers species for counting and
 //! drawing, and has no part in the physics.
 
+mod catalogue;
 mod category;
 mod charges;
 mod decay_mode;
 mod family;
 mod isospin;
 mod mass_table;
+mod pdg_code;
 mod species;
 mod spectral;
 mod table;
@@ -19,6 +21,7 @@ mod table_file;
 #[cfg(test)]
 mod table_tests;
 
+pub use catalogue::{Names, members_of};
 pub use category::Category;
 pub use charges::Charges;
 pub use decay_mode::{DecayMode, MAX_ORBITAL, barrier_factors};
@@ -26,6 +29,7 @@ pub use decay_mode::{DecayMode, MAX_ORBITAL, barrier_factors};
 pub use family::Glyph;
 pub use family::{Families, Family, FamilyId};
 pub use mass_table::{MASS_STEP, MAX_MASS, MassTable};
+pub use pdg_code::PdgCode;
 pub use species::{Hadron, Species, SpeciesId, State, StateId};
 pub use spectral::Spectral;
 pub use table::HadronTable;

@@ -4,7 +4,7 @@ use index_vec::IndexVec;
 
 use super::decay_mode::Split;
 use super::isospin::clebsch_gordan_sq;
-use super::{Category, Charges, Families, FamilyId, Hadron, Species, SpeciesId, State, StateId};
+use super::{Charges, Families, FamilyId, Hadron, PdgCode, Species, SpeciesId, State, StateId};
 use crate::input::unknown;
 
 /// The hadrons of one model. `table_builder.rs` makes it from a file.
@@ -74,7 +74,7 @@ impl HadronTable {
     pub fn family_of_pdg(&self, code: i32) -> FamilyId {
         match self.state_with_pdg(code) {
             Some(state) => self.states[state].family,
-            None => self.families.taking(Category::of_pdg(code)),
+            None => self.families.taking(PdgCode(code).category()),
         }
     }
 
