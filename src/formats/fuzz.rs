@@ -7,11 +7,11 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use super::{oscar, read_start};
+use super::lists::tests::every_format;
 use crate::error::{Error, Result};
-use crate::live::{LESSONS, Lesson, Session, Source};
-use crate::reactions::Model;
-use crate::scenario::{BUILTIN, Scenario, Simulation};
+use crate::fuzzing::{analyze_lists, read_lists};
+use crate::live::{LESSONS, Lesson, Session};
+use crate::scenario::{BUILTIN, Scenario};
 
 /// Bytes that are likely to mean something to one of the readers.
 const SPLICES: &[&[u8]] = &[
@@ -79,27 +79,6 @@ fn in_file<T>(bytes: &[u8], read: impl FnOnce(&Path) -> Result<T>) -> Option<T> 
     }
 }
 
-fn particle_lists() -> Vec<u8> {
-    let scenario = Scenario::from_toml("volume = 20").unwrap();
-    let mut simulation = Simulation::new(&scenario, 0).unwrap();
-    let mut out = Vec::new();
-
-    oscar::header(&mut out, oscar::PARTICLE_LISTS).unwrap();
-    for event in 0..3 {
-        simulation.advance_to(10.0 * event as f64);
-        oscar::block(
-            &mut out,
-            event,
-            "out",
-            simulation.physics(),
-            simulation.gas(),
-        )
-        .unwrap();
-        oscar::end(&mut out, event).unwrap();
-    }
-    out
-}
-
 fn config() -> ProptestConfig {
     ProptestConfig {
         rng_seed: RngSeed::Fixed(2),
@@ -112,18 +91,11 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
-    fn oscar_files(edits in edits()) {
-        let physics = Model::UrasimaB.physics();
-        let bytes = damaged(&particle_lists(), &edits);
+    fn particle_lists((_, whole) in select(every_format()), edits in edits()) {
+        let bytes = damaged(&whole, &edits);
 
-        in_file(&bytes, |path| read_start(physics, path));
-
-        let source = in_file(&bytes, |path| Source::oscar(physics, path, None, &mut |_| {}));
-        if let Some(mut source) = source {
-            let end = source.last_time();
-            source.advance_to(end, 1.0);
-            prop_assert!(!source.snapshot().picture.dots.is_empty());
-        }
+        read_lists(&bytes);
+        analyze_lists(&bytes);
     }
 
     #[test]
@@ -156,6 +128,19 @@ proptest! {
         let as_lesson = Lesson::parse("the file", &text).err();
         for error in as_scenario.into_iter().chain(as_lesson) {
             prop_assert!(error.to_string().starts_with("the file"), "{}", error);
+        }
+    }
+}
+
+#[test]
+#[ignore = "it only writes the files that cargo-fuzz starts from"]
+fn seed_the_corpus() {
+    for target in ["read_lists", "analyze_lists"] {
+        let folder = Path::new("fuzz/corpus").join(target);
+        std::fs::create_dir_all(&folder).unwrap();
+
+        for (name, bytes) in every_format() {
+            std::fs::write(folder.join(name), bytes).unwrap();
         }
     }
 }

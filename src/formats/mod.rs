@@ -3,16 +3,12 @@
 pub mod container;
 #[cfg(test)]
 mod fuzz;
-mod lines;
-mod movie;
+pub mod lists;
 pub mod oscar;
-mod oscar_reader;
 mod pending;
 mod rename;
 pub mod timeline;
 pub mod xyz;
 
-pub use movie::{Frame, Movie};
-pub use oscar_reader::read_start;
 pub use pending::{PendingFile, sync_folder, write_whole};
 pub use rename::rename;

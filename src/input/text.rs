@@ -15,7 +15,12 @@ const MAX_SIZE: u64 = 256 << 20;
 /// A stream without a byte-order mark, in which UTF-16 has become UTF-8. Other bytes pass as
 /// they are.
 pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
-    let mut file = BufReader::new(super::file::open(path)?);
+    decode(super::file::open(path)?)
+}
+
+/// The same for bytes from anywhere.
+pub fn decode<Bytes: Read>(bytes: Bytes) -> io::Result<impl BufRead + use<Bytes>> {
+    let mut file = BufReader::new(bytes);
 
     // UTF-16 without a mark shows by the zero beside its first letter.
     let unmarked = match file.fill_buf()? {
