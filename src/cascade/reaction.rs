@@ -1,14 +1,16 @@
 //! What the cascade tells of each reaction, and to whom.
 
-use super::Particle;
+use super::{Gas, Particle};
 use crate::kinematics::DVec3;
-use crate::reactions::{Physics, Process};
+use crate::reactions::{Physics, Process, Rules};
 
 /// A reaction that has just happened. Either side may have any number of particles.
 #[derive(Clone, Copy, Debug)]
 pub struct Reaction<'a> {
     /// The model that gives the process and the particles their names.
     pub physics: &'a Physics,
+    /// That model under the switches that held.
+    pub rules: &'a Rules,
     /// The box time, in fm/c.
     pub time: f64,
     pub process: Process,
@@ -28,6 +30,9 @@ pub struct Reaction<'a> {
 pub trait Observer {
     /// Is called once the products have taken the place of the incoming particles.
     fn observe(&mut self, reaction: &Reaction);
+
+    /// Is called once an intervention has turned the gas `before` into the gas `after`.
+    fn observe_intervention(&mut self, _physics: &Physics, _before: &Gas, _after: &Gas) {}
 }
 
 impl Observer for () {

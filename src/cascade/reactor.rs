@@ -16,7 +16,7 @@ use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
 use super::placement::Vertex;
 use super::{Gas, Observer, Particle, Reaction};
-use crate::reactions::{Outcome, Physics, Rules};
+use crate::reactions::{Outcome, Rules};
 
 /// Working space, so that a reaction with one or two products allocates nothing.
 #[derive(Clone, Debug, Default)]
@@ -69,7 +69,7 @@ impl Reactor {
 
         let mut incoming = [parent];
         let vertex = Vertex::new(&mut incoming, gas.time, gas.side);
-        self.react(gas, physics, &[slot], &vertex, &outcome, observer);
+        self.react(gas, rules, &[slot], &vertex, &outcome, observer);
         true
     }
 
@@ -101,7 +101,7 @@ impl Reactor {
             return false;
         };
 
-        self.react(gas, &rules.physics, &slots, &vertex, &outcome, observer);
+        self.react(gas, rules, &slots, &vertex, &outcome, observer);
         true
     }
 
@@ -110,12 +110,13 @@ impl Reactor {
     fn react(
         &mut self,
         gas: &mut Gas,
-        physics: &Physics,
+        rules: &Rules,
         slots: &[Slot],
         vertex: &Vertex,
         outcome: &Outcome,
         observer: &mut impl Observer,
     ) {
+        let physics = &*rules.physics;
         let process = outcome.process;
         gas.reactions += 1;
         gas.counts[process.channel][process.direction] += 1;
@@ -143,6 +144,7 @@ impl Reactor {
 
         observer.observe(&Reaction {
             physics,
+            rules,
             time: vertex.time,
             process,
             cross_section: vertex.cross_section,

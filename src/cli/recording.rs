@@ -6,10 +6,12 @@ use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
 use super::part::{Checksum, PartWriter};
-use crate::cascade::{Observer, Reaction};
+use crate::cascade::{Gas, Observer, Reaction};
 use crate::error::{Error, Result};
+use crate::formats::lists::Marks;
 use crate::formats::{oscar, xyz};
-use crate::scenario::{BoxRun, Simulation};
+use crate::reactions::Physics;
+use crate::scenario::{BoxRun, Scenario, Simulation};
 
 /// A file that a run writes only if `--write` asks for it.
 #[derive(
@@ -45,10 +47,12 @@ impl Extra {
     }
 
     /// Writes what stands before the first box's part.
-    pub fn header(self, out: &mut impl Write) -> io::Result<()> {
+    pub fn header(self, out: &mut impl Write, scenario: &Scenario) -> io::Result<()> {
+        let marks = Marks::of(scenario);
+
         match self {
-            Self::Particles => oscar::header(out, oscar::PARTICLE_LISTS),
-            Self::Reactions => oscar::header(out, oscar::HISTORY),
+            Self::Particles => oscar::header(out, oscar::PARTICLE_LISTS, &marks),
+            Self::Reactions => oscar::header(out, oscar::HISTORY, &marks),
             Self::Xyz => Ok(()),
         }
     }
@@ -152,6 +156,15 @@ impl Recorder {
         self.parts.rows.sync()
     }
 
+    /// The part of the collision history, if it is wanted and nothing has failed.
+    #[inline]
+    fn history(&mut self) -> Option<&mut PartWriter> {
+        let mut parts = self.parts.extras.iter_mut();
+        let (_, part) = parts.find(|(extra, _)| *extra == Extra::Reactions)?;
+
+        self.failure.is_none().then_some(part)
+    }
+
     fn report_failure(&mut self) -> Result<()> {
         self.failure.take().map_or(Ok(()), Err)
     }
@@ -160,10 +173,15 @@ impl Recorder {
 impl Observer for Recorder {
     #[inline]
     fn observe(&mut self, reaction: &Reaction) {
-        for (extra, part) in &mut self.parts.extras {
-            if *extra == Extra::Reactions && self.failure.is_none() {
-                self.failure = part.write(|out| oscar::interaction(out, reaction)).err();
-            }
+        if let Some(part) = self.history() {
+            self.failure = part.write(|out| oscar::interaction(out, reaction)).err();
+        }
+    }
+
+    fn observe_intervention(&mut self, physics: &Physics, before: &Gas, after: &Gas) {
+        if let Some(part) = self.history() {
+            let outcome = part.write(|out| oscar::intervention(out, physics, before, after));
+            self.failure = outcome.err();
         }
     }
 }

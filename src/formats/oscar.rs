@@ -2,8 +2,10 @@
 
 use std::io::{Result, Write};
 
+use super::lists::{INTERVENTION, Marks};
 use crate::cascade::{Gas, Particle, Reaction};
-use crate::kinematics::DVec3;
+use crate::hadrons::{Hadron, StateId};
+use crate::kinematics::{DVec3, FourVector};
 use crate::reactions::{Physics, Reverse};
 
 /// The header's word for a file with all particles at each output time.
@@ -23,13 +25,13 @@ enum ProcessType {
 }
 
 /// Starts a file of this `content`. Readers expect exactly three lines.
-pub fn header(out: &mut impl Write, content: &str) -> Result<()> {
+pub fn header(out: &mut impl Write, content: &str, marks: &Marks) -> Result<()> {
     writeln!(
         out,
         "#!OSCAR2013 {content} t x y z mass p0 px py pz pdg ID charge"
     )?;
     writeln!(out, "# Units: fm fm fm fm GeV GeV GeV GeV GeV none none e")?;
-    writeln!(out, "# hadronbox-{}", env!("CARGO_PKG_VERSION"))
+    writeln!(out, "# {marks}")
 }
 
 /// All particles, as the `in` or `out` block of what the format calls an event.
@@ -41,7 +43,28 @@ pub fn block(
     gas: &Gas,
 ) -> Result<()> {
     writeln!(out, "# event {event} ensemble 0 {side} {}", gas.count())?;
+    rows(out, physics, gas)
+}
 
+/// An intervention in a collision history: all particles go in, and all come out changed.
+pub fn intervention(
+    out: &mut impl Write,
+    physics: &Physics,
+    before: &Gas,
+    after: &Gas,
+) -> Result<()> {
+    writeln!(
+        out,
+        "# interaction in {} out {} rho 0 weight 0 partial 0 type {INTERVENTION}",
+        before.count(),
+        after.count()
+    )?;
+
+    rows(out, physics, before)?;
+    rows(out, physics, after)
+}
+
+fn rows(out: &mut impl Write, physics: &Physics, gas: &Gas) -> Result<()> {
     for particle in gas.particles() {
         let position = particle.position_in_box(gas.time, gas.side);
         row(out, physics, particle, gas.time, position)?;
@@ -59,12 +82,12 @@ pub fn end(out: &mut impl Write, event: u64) -> Result<()> {
 
 /// One reaction of a collision history: a heading, and a row for each particle in and out.
 pub fn interaction(out: &mut impl Write, reaction: &Reaction) -> Result<()> {
+    let [total, partial] = weights(reaction);
     writeln!(
         out,
-        "# interaction in {} out {} rho 0 weight {} partial 0 type {}",
+        "# interaction in {} out {} rho 0 weight {total} partial {partial} type {}",
         reaction.incoming.len(),
         reaction.outgoing.len(),
-        reaction.cross_section,
         process_type(reaction) as u8
     )?;
 
@@ -74,6 +97,24 @@ pub fn interaction(out: &mut impl Write, reaction: &Reaction) -> Result<()> {
         row(out, reaction.physics, particle, reaction.time, position)?;
     }
     Ok(())
+}
+
+/// As SMASH defines them: of all that could have happened, and of what did. They are widths in GeV
+/// for a decay, and otherwise cross sections in mb.
+fn weights(reaction: &Reaction) -> [f64; 2] {
+    let incoming: Vec<Hadron> = reaction.incoming.iter().map(|it| it.hadron).collect();
+    let products: Vec<StateId> = reaction.outgoing.iter().map(|it| it.hadron.state).collect();
+    let momentum: FourVector = reaction.incoming.iter().map(|it| it.momentum).sum();
+    let Reaction { rules, process, .. } = *reaction;
+
+    match incoming[..] {
+        [parent] => rules.decay_widths(parent, process, &products),
+        [a, b] => [
+            reaction.cross_section,
+            rules.partial_cross_section([a, b], momentum.mass(), process, &products),
+        ],
+        _ => [0.0; 2],
+    }
 }
 
 fn process_type(reaction: &Reaction) -> ProcessType {

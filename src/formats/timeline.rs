@@ -15,6 +15,9 @@ pub enum Space {
     /// The space around two colliding nuclei. Its volume is arbitrary and its particles are not
     /// thermal, so a box's columns stay empty. It has columns of its own, with the yields.
     Open,
+    /// A volume that is not known. There are slopes and yields, but no densities. The tallies have
+    /// one unit of volume for each box.
+    Unknown,
 }
 
 /// Writes the table row by row, so that nobody has to hold all of it.
@@ -73,6 +76,14 @@ impl TimelineWriter {
         let families = self.physics.families();
         let in_box = |estimate: Option<Estimate>| estimate.filter(|_| self.space == Space::Box);
 
+        let if_thermal =
+            |estimate: Option<Estimate>| estimate.filter(|_| self.space != Space::Open);
+
+        // Those that only other programs' boxes have come last, so that no other column moves.
+        let thermometers = families.thermometers().iter().copied();
+        let (usual, further): (Vec<_>, Vec<_>) =
+            thermometers.partition(|id| families[*id].thermometer);
+
         let mut quantities = Vec::new();
         let mut add = |name: &str, unit, estimate| {
             quantities.push(Quantity {
@@ -86,12 +97,12 @@ impl TimelineWriter {
             let name = format!("density_{}", families[family].key);
             add(&name, "_per_fm3", in_box(Some(sample.density(family))));
         }
-        for &family in families.thermometers() {
+        for family in usual {
             let name = format!("slope_{}", families[family].key);
-            add(&name, "_GeV", in_box(sample.slope(family)));
+            add(&name, "_GeV", if_thermal(sample.slope(family)));
         }
 
-        add("temperature", "_GeV", in_box(sample.temperature()));
+        add("temperature", "_GeV", if_thermal(sample.temperature()));
         add("pion_fugacity", "", in_box(sample.pion_fugacity()));
         add("pressure", "_GeV_per_fm3", in_box(Some(sample.pressure())));
 
@@ -112,14 +123,19 @@ impl TimelineWriter {
             }
         }
 
-        if self.space == Space::Open {
-            // The mean number in one collision is the density times the volume of one.
-            let volume = sample.total().volume / sample.total().snapshots;
-
+        if self.space != Space::Box {
             for &family in &self.families {
-                let name = format!("yield_{}", families[family].key);
-                add(&name, "", Some(sample.density(family).scaled(volume)));
+                let count = match self.space {
+                    Space::Unknown => sample.density(family),
+                    _ => sample.multiplicity(family),
+                };
+                add(&format!("yield_{}", families[family].key), "", Some(count));
             }
+        }
+
+        for family in further {
+            let name = format!("slope_{}", families[family].key);
+            add(&name, "_GeV", if_thermal(sample.slope(family)));
         }
         quantities
     }

@@ -29,6 +29,7 @@ mod pion_exchange;
 mod rules;
 mod selection;
 mod settings;
+mod weights;
 
 pub use blueprint::Blueprint;
 pub use breakdown::{Breakdown, Precision};
