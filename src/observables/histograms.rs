@@ -10,9 +10,10 @@
 use std::f64::consts::PI;
 use std::ops::AddAssign;
 
-use derive_more::{Add, AddAssign, Sum};
+use derive_more::{Add, AddAssign, Mul, Sum};
 use serde::{Deserialize, Serialize};
 
+use super::Irregularity;
 use crate::cascade::Particle;
 use crate::hadrons::{MAX_MASS, SpeciesId};
 
@@ -26,17 +27,21 @@ const MOST_MERGED: usize = 16;
 /// The weight of a particle with less momentum than this would swamp its bin.
 const LEAST_MOMENTUM: f64 = 1e-6;
 
-/// Each list ends at its last filled entry.
+/// The distributions of a gas. Each list ends at its last filled entry.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Histograms {
     /// By thermometer, then by K in bins of [`Self::KINETIC_BIN`].
     pub kinetic: Vec<Vec<KineticBin>>,
     /// Counts by species, then by mass in bins of [`MASS_BIN`].
     pub masses: Vec<Vec<f64>>,
+    /// What is kept of the distributions over directions and places.
+    pub irregularity: Irregularity,
 }
 
 /// The particles in one range of kinetic energy.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, AddAssign, Sum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, AddAssign, Mul, Sum,
+)]
 pub struct KineticBin {
     pub count: f64,
     /// Σ 1/(4πEp), in GeV⁻².
@@ -73,12 +78,13 @@ impl Histograms {
     }
 
     /// `thermometer` is the place of its family among the thermometers, if it has one.
-    /// `species` is None if the particle's mass is of no interest.
+    /// `species` is None if the particle's mass is of no interest. It counts `times` times.
     pub fn add(
         &mut self,
         thermometer: Option<usize>,
         species: Option<SpeciesId>,
         particle: &Particle,
+        times: f64,
     ) {
         if let Some(thermometer) = thermometer {
             let bin = (particle.kinetic_energy() / Self::KINETIC_BIN) as usize;
@@ -87,15 +93,26 @@ impl Histograms {
             if bin < KINETIC_BINS && momentum > LEAST_MOMENTUM {
                 let weight = 1.0 / (4.0 * PI * particle.momentum.e * momentum);
                 let spectrum = entry(&mut self.kinetic, thermometer);
-                *entry(spectrum, bin) += Self::kinetic_bin(1.0, weight);
+                *entry(spectrum, bin) += Self::kinetic_bin(1.0, weight) * times;
             }
         }
 
         if let Some(species) = species {
             let bin = ((particle.hadron.mass / MASS_BIN) as usize).min(LAST_MASS_BIN);
             let counts = entry(&mut self.masses, species.index());
-            *entry(counts, bin) += 1.0;
+            *entry(counts, bin) += times;
         }
+    }
+
+    /// Lets its particles count for `factor` times as many.
+    pub fn scale(&mut self, factor: f64) {
+        for bin in self.kinetic.iter_mut().flatten() {
+            *bin = *bin * factor;
+        }
+        for count in self.masses.iter_mut().flatten() {
+            *count *= factor;
+        }
+        self.irregularity = self.irregularity * factor;
     }
 
     /// The spectrum in bins of about half of `slope`, with the line of that inverse slope T. Of a
@@ -127,18 +144,6 @@ impl Histograms {
         spectrum
     }
 
-    /// The mean of K over the spectrum. It equals the inverse slope only if that is a straight line.
-    pub fn spectrum_mean(&self, thermometer: usize) -> Option<f64> {
-        let mut moment = 0.0;
-        let mut area = 0.0;
-
-        for (index, bin) in self.kinetic.get(thermometer)?.iter().enumerate() {
-            moment += (index as f64 + 0.5) * Self::KINETIC_BIN * bin.weight;
-            area += bin.weight;
-        }
-        Some(moment / area).filter(|mean| mean.is_finite())
-    }
-
     /// Counts in bins of [`MASS_BIN`], from zero mass.
     #[cfg_attr(
         not(feature = "viewer"),
@@ -153,6 +158,7 @@ impl AddAssign<&Self> for Histograms {
     fn add_assign(&mut self, other: &Self) {
         add_lists(&mut self.kinetic, &other.kinetic);
         add_lists(&mut self.masses, &other.masses);
+        self.irregularity += other.irregularity;
     }
 }
 
@@ -189,6 +195,7 @@ mod tests {
                 Some(0),
                 None,
                 &Particle::new(pion, momentum, DVec3::ZERO, 0.0),
+                1.0,
             );
         }
 
@@ -196,6 +203,5 @@ mod tests {
         for bin in &histograms.spectrum(0, TEMPERATURE)[..15] {
             assert!((bin.value / bin.fitted - 1.0).abs() < 6.0 / bin.count.sqrt());
         }
-        assert!((histograms.spectrum_mean(0).unwrap() / TEMPERATURE - 1.0).abs() < 0.02);
     }
 }

@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::AddAssign;
 
-use super::{Histograms, Tally};
+use super::{Histograms, Survey, Tally};
 use crate::cascade::{Gas, Particle};
 use crate::hadrons::{FamilyId, StateId};
 use crate::reactions::{BothWays, ChannelCounts, Physics};
@@ -34,20 +34,29 @@ impl Measurement {
 
     /// Adds all particles of a box to the histograms.
     pub fn histogram_gas(&mut self, physics: &Physics, gas: &Gas) {
+        let mut survey = Survey::default();
+
         for particle in gas.particles() {
             let state = particle.hadron.state;
             let family = physics.hadrons.states[state].family;
-            self.histogram(physics, family, Some(state), particle);
+            self.histogram(physics, family, Some(state), particle, 1.0);
+
+            // The walls are periodic, so only the fraction of an edge matters.
+            let place = (particle.position(gas.time) / gas.side).fract_gl();
+            survey.add(particle.momentum, Some(place));
         }
+        self.histograms.irregularity += survey.finish();
     }
 
-    /// Adds one particle to the histograms. `state` is None for a species that the model lacks.
+    /// Adds a particle of this `weight` to the histograms. `state` is None for a species that the
+    /// model lacks.
     pub fn histogram(
         &mut self,
         physics: &Physics,
         family: FamilyId,
         state: Option<StateId>,
         particle: &Particle,
+        weight: f64,
     ) {
         let hadrons = &physics.hadrons;
         let thermometer = hadrons.families.thermometer_index(family);
@@ -56,7 +65,16 @@ impl Measurement {
         let species = state.map(|state| hadrons.states[state].species);
         let resonance = species.filter(|id| !hadrons.species[*id].is_stable());
 
-        self.histograms.add(thermometer, resonance, particle);
+        self.histograms
+            .add(thermometer, resonance, particle, weight);
+    }
+
+    /// Lets its snapshots count for `factor` times as many.
+    pub fn scale(&mut self, factor: f64) {
+        for group in &mut self.groups {
+            group.scale(factor);
+        }
+        self.histograms.scale(factor);
     }
 }
 

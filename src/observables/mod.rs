@@ -13,6 +13,7 @@ mod estimate;
 mod free_gas;
 mod fugacity;
 mod histograms;
+mod irregularity;
 mod masses;
 mod measurement;
 mod rapidity;
@@ -27,7 +28,8 @@ pub use drift::Drift;
 pub use entropy::Cells;
 pub use estimate::Estimate;
 pub use free_gas::{FreeGas, Statistics, Thermodynamics};
-pub use histograms::{Histograms, MASS_BIN};
+pub use histograms::{Histograms, MASS_BIN, SpectrumBin};
+pub use irregularity::{Irregularity, PairSum, Survey};
 #[cfg(any(feature = "viewer", test))]
 pub use masses::mass_distribution;
 pub use masses::thermal_mass;
@@ -38,7 +40,7 @@ pub use sample::Sample;
 pub use slope::fit as inverse_slope;
 pub use tally::{FamilySums, Meter, Tally};
 pub use transport::{Correlations, Correlator, chapman_enskog};
-pub use verdict::{Evidence, Finding, Status, Verdict};
+pub use verdict::{Evidence, Finding, Status, Verdict, errors_among};
 
 /// Above about this temperature, in GeV, real matter is no longer made of hadrons.
 pub const MELTING_TEMPERATURE: f64 = 0.16;

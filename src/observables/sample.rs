@@ -65,7 +65,23 @@ impl Fitted {
         (weight > 0.0).then(|| Slope {
             inverse: sum / weight,
             weight,
+            variance: f64::NAN,
         })
+    }
+
+    /// The variance V of a family's kinetic energies against the V₀ of a straight spectrum. This
+    /// form has a nearly normal error even for few particles:
+    ///
+    /// ```text
+    /// 2 (V − V₀) / (V + V₀)
+    /// ```
+    fn bend(&self, family: FamilyId) -> Option<f64> {
+        let sums = self.tally.family(family);
+        let mean = sums.kinetic_energy / sums.count;
+
+        let measured = sums.kinetic_squares / sums.count - mean * mean;
+        let straight = self.slopes[family]?.variance;
+        Some(2.0 * (measured - straight) / (measured + straight))
     }
 
     /// n₁V of `fugacity.rs`: how many pions of each charge a neutral gas in equilibrium would have.
@@ -115,7 +131,7 @@ impl Sample {
         Self {
             physics: physics.clone(),
             replicas,
-            independence: blocks.len() as f64 / total.snapshots,
+            independence: (blocks.len() as f64 / total.snapshots).min(1.0),
             whole: Fitted::new(total, &wanted),
         }
     }
@@ -135,9 +151,9 @@ impl Sample {
         self.replicas.iter().map(|fitted| &fitted.tally)
     }
 
-    /// How many of a family's counted particles are surely independent.
-    pub fn independent(&self, family: FamilyId) -> f64 {
-        self.total().family(family).count * self.independence
+    /// The share of the snapshots that are surely independent.
+    pub fn independence(&self) -> f64 {
+        self.independence
     }
 
     /// The number density of a family, in fm⁻³.
@@ -192,6 +208,30 @@ impl Sample {
     pub fn slope(&self, family: FamilyId) -> Option<Estimate> {
         let counting_error = self.curvature_error(self.whole.slopes[family]?);
         self.estimate(|fitted| fitted.inverse_slope(family), counting_error)
+    }
+
+    /// The same, with an error that is at least that of so many independent particles. The scatter
+    /// of a few blocks can come out far too small by chance.
+    pub fn cautious_slope(&self, family: FamilyId) -> Option<Estimate> {
+        let Estimate { value, error } = self.slope(family)?;
+        let least_error = self.whole.slopes[family]?.weight.sqrt().recip();
+
+        Some(Estimate::new(value, error.max(least_error)))
+    }
+
+    /// By what fraction the variance of a thermometer's kinetic energies exceeds that of a straight
+    /// spectrum. Its error is as cautious as that of [`Self::cautious_slope`].
+    pub fn bend(&self, family: FamilyId) -> Option<Estimate> {
+        // K has nearly a gamma distribution of the shape C = d⟨K⟩/dT. At a given mean, the relative
+        // variance of its variance is then (2 + 2/C) / N.
+        let slope = self.whole.slopes[family]?;
+        let count = self.total().family(family).count;
+        let shape = slope.variance / slope.inverse.powi(2);
+        let least_error = ((2.0 + 2.0 / shape) / count).sqrt();
+
+        let counting_error = least_error / self.independence.sqrt();
+        let bend = self.estimate(|fitted| fitted.bend(family), counting_error)?;
+        Some(Estimate::new(bend.value, bend.error.max(least_error)))
     }
 
     /// The inverse slope of each thermometer, in their order, in GeV.

@@ -28,6 +28,8 @@ pub struct Slope {
     pub inverse: f64,
     /// 1/σ² in GeV⁻² for independent particles, from the likelihood's curvature.
     pub weight: f64,
+    /// The variance of K, in GeV², that a straight spectrum of this slope has.
+    pub variance: f64,
 }
 
 /// A mass that stands for a share of the particles.
@@ -49,15 +51,18 @@ pub fn fit(sums: &FamilySums) -> Option<Slope> {
     // ⟨K⟩ lies between 3T/2 for slow particles and 3T for fast ones.
     let mut temperature = kinetic_energy / 2.0;
     let mut heat_capacity = 0.0;
+    let mut among_masses = 0.0;
 
     for _ in 0..MOST_STEPS {
         let mut excess = -kinetic_energy;
         heat_capacity = 0.0;
+        among_masses = 0.0;
 
         for node in nodes.iter().filter(|node| node.share > 0.0) {
             let moments = moments(node.mass, temperature);
             excess += node.share * moments.kinetic_energy;
             heat_capacity += node.share * moments.heat_capacity;
+            among_masses += node.share * (moments.kinetic_energy - kinetic_energy).powi(2);
         }
 
         temperature -= excess / heat_capacity;
@@ -70,6 +75,7 @@ pub fn fit(sums: &FamilySums) -> Option<Slope> {
     Some(Slope {
         inverse: temperature,
         weight,
+        variance: heat_capacity * temperature * temperature + among_masses,
     })
 }
 

@@ -3,7 +3,7 @@
 use std::iter::Sum;
 use std::ops::AddAssign;
 
-use derive_more::{Add, Sub};
+use derive_more::{Add, AddAssign, Mul, Sub};
 use index_vec::{Idx, IndexVec};
 use serde::{Deserialize, Serialize};
 
@@ -12,14 +12,17 @@ use crate::hadrons::{Charges, FamilyId};
 use crate::reactions::{BothWays, GroupId, Physics};
 
 /// Sums over the particles of one family, in powers of GeV.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, Sub)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, AddAssign, Sub, Mul,
+)]
 pub struct FamilySums {
     /// The number of particles.
     pub count: f64,
     /// Σ m, of the actual masses.
     pub mass: f64,
-    /// Σ (E − m).
+    /// Σ (E − m) and Σ (E − m)².
     pub kinetic_energy: f64,
+    pub kinetic_squares: f64,
     /// Σ p²/3E.
     pub pressure: f64,
     /// For the fit of the inverse slope.
@@ -30,7 +33,9 @@ pub struct FamilySums {
 }
 
 /// Σ 1/m, Σ 1/m² and Σ 1/m³: all that the slope fit needs to know of the masses.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, Sub)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Add, AddAssign, Sub, Mul,
+)]
 pub struct InverseMasses {
     pub first: f64,
     pub second: f64,
@@ -38,24 +43,31 @@ pub struct InverseMasses {
 }
 
 impl FamilySums {
+    /// Of one particle, which has these `charges`.
+    #[inline]
+    pub fn of(particle: &Particle, charges: Charges) -> Self {
+        let inverse = 1.0 / particle.hadron.mass;
+        let kinetic_energy = particle.kinetic_energy();
+
+        Self {
+            count: 1.0,
+            mass: particle.hadron.mass,
+            kinetic_energy,
+            kinetic_squares: kinetic_energy * kinetic_energy,
+            pressure: particle.momentum.p.dot(particle.velocity) * (1.0 / 3.0),
+            inverse_mass: InverseMasses {
+                first: inverse,
+                second: inverse * inverse,
+                third: inverse * inverse * inverse,
+            },
+            charges: charges.map(f64::from),
+        }
+    }
+
     /// Counts one particle, which has these `charges`.
     #[inline]
     pub fn count_in(&mut self, particle: &Particle, charges: Charges) {
-        let inverse = 1.0 / particle.hadron.mass;
-
-        *self = *self
-            + Self {
-                count: 1.0,
-                mass: particle.hadron.mass,
-                kinetic_energy: particle.kinetic_energy(),
-                pressure: particle.momentum.p.dot(particle.velocity) * (1.0 / 3.0),
-                inverse_mass: InverseMasses {
-                    first: inverse,
-                    second: inverse * inverse,
-                    third: inverse * inverse * inverse,
-                },
-                charges: charges.map(f64::from),
-            };
+        *self += Self::of(particle, charges);
     }
 }
 
@@ -85,20 +97,30 @@ impl Tally {
 
         for particle in gas.particles() {
             let state = &physics.hadrons.states[particle.hadron.state];
-            tally.count_in(state.family, particle, state.charges);
+            tally.count_in(state.family, FamilySums::of(particle, state.charges));
         }
         tally
     }
 
-    /// Counts one particle, which has these `charges`.
+    /// Counts some particles of one family.
     #[inline]
-    pub fn count_in(&mut self, family: FamilyId, particle: &Particle, charges: Charges) {
+    pub fn count_in(&mut self, family: FamilyId, particles: FamilySums) {
         // Lists grow as needed, so that an empty tally needs no model.
         if self.families.len() <= family.index() {
             self.families
                 .resize(family.index() + 1, FamilySums::default());
         }
-        self.families[family].count_in(particle, charges);
+        self.families[family] += particles;
+    }
+
+    /// Lets its snapshots count for `factor` times as many.
+    pub fn scale(&mut self, factor: f64) {
+        self.snapshots *= factor;
+        self.volume *= factor;
+
+        for sums in &mut self.families {
+            *sums = *sums * factor;
+        }
     }
 
     /// The sums over one family.

@@ -17,7 +17,8 @@ fn every_lesson_shows_what_it_claims() {
             for claim in &step.expect {
                 let (holds, measured) = claim.check(&session.snapshot());
                 if !holds {
-                    failures.push(format!("{name} at {}: {measured}", step.until));
+                    let verdict = &session.snapshot().main.averages.verdict;
+                    failures.push(format!("{name} at {}: {measured}; {verdict:?}", step.until));
                 }
             }
         }

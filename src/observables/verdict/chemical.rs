@@ -46,7 +46,11 @@ pub fn judge(evidence: &Evidence, before: Status) -> Finding {
 }
 
 fn density_change(earlier: &Sample, later: &Sample, family: FamilyId) -> Gap {
-    let fraction = relative_difference(later.density(family), earlier.density(family));
+    let mut fraction = relative_difference(later.density(family), earlier.density(family));
+
+    // The scatter of a few blocks can come out far below the noise of counting.
+    let [before, after] = [earlier, later].map(|half| half.total().family(family).count);
+    fraction.error = fraction.error.max(2.0 / (before + after).sqrt());
 
     let symbol = &later.physics().families()[family].symbol;
     let way = if fraction.value > 0.0 { "rose" } else { "fell" };

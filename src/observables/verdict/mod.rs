@@ -9,11 +9,14 @@ mod chemical;
 mod thermal;
 
 use serde::{Deserialize, Serialize};
+use statrs::distribution::{ContinuousCDF, Normal};
 
 use super::{Estimate, Histograms, Sample};
 
 /// A slope or fugacity with a larger relative error says nothing.
 const VAGUE: f64 = 0.1;
+/// A gap counts if it exceeds what is allowed by this many errors.
+const USUAL_ERRORS: f64 = 2.0;
 
 /// The answer to one question.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,7 +57,7 @@ pub struct Finding {
 /// The answers to the three questions.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
-    /// Whether all species have one temperature.
+    /// Whether all species have one temperature, everywhere and in every direction.
     pub thermal: Finding,
     /// Whether the densities are steady, and the pion fugacity is 1.
     pub chemical: Finding,
@@ -112,7 +115,8 @@ impl Verdict {
 }
 
 impl Finding {
-    fn new(status: Status, reason: impl Into<String>) -> Self {
+    /// An answer with its reason.
+    pub fn new(status: Status, reason: impl Into<String>) -> Self {
         Self {
             status,
             reason: reason.into(),
@@ -139,7 +143,7 @@ impl Gap {
     /// Leaving a verdict of yes takes more than withholding it, so that it does not flicker.
     fn excess(&self, was_met: bool) -> f64 {
         let slack = if was_met { 1.5 } else { 1.0 };
-        let errors = if was_met { 3.5 } else { 2.0 };
+        let errors = if was_met { 3.5 } else { USUAL_ERRORS };
 
         self.fraction.value.abs() - slack * self.allowed - errors * self.fraction.error
     }
@@ -161,6 +165,16 @@ fn judge_worst(gaps: Vec<Gap>, was_met: bool) -> Option<Finding> {
     };
 
     Some(Finding::new(status, worst.reason))
+}
+
+/// The number z of errors by which any of `count` sound measurements strays, in either direction,
+/// with at most this `chance` (Bonferroni's bound). Φ is the normal distribution:
+///
+/// ```text
+/// 2 count (1 − Φ(z)) = chance
+/// ```
+pub fn errors_among(count: usize, chance: f64) -> f64 {
+    Normal::standard().inverse_cdf(1.0 - 0.5 * chance / count.max(1) as f64)
 }
 
 /// (a − b) over the mean of two independent measurements.
