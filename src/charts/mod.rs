@@ -1,11 +1,14 @@
-//! A plot as data. The window draws it with egui; here it becomes CSV or SVG.
+//! A plot as data. The window draws it with egui; here it becomes CSV, SVG or part of a page.
 
+mod html;
 mod palette;
 mod spectra;
 mod svg;
 mod table;
 
+pub use self::html::{Html, element};
 pub use self::palette::Colour;
+pub use self::table::as_text;
 use crate::observables::Estimate;
 
 /// Curves and points on one pair of axes.

@@ -7,9 +7,9 @@
 //! On a logarithmic axis a thermal spectrum is therefore a straight line, whose inverse slope is
 //! the temperature (Sasaki 2001, section 3.3).
 
-use super::{Chart, Style};
+use super::{Chart, Colour, Style};
 use crate::hadrons::Families;
-use crate::observables::{Estimate, Histograms};
+use crate::observables::{Estimate, Histograms, SpectrumBin};
 
 /// The error bar of a bin with fewer particles would reach nearly to zero.
 const FEWEST_IN_A_BIN: f64 = 3.0;
@@ -24,39 +24,60 @@ impl Chart {
         slopes: &[Option<Estimate>],
         volume: f64,
     ) -> Self {
-        let mut chart = Self::new(title, "E − m (GeV)", "dn/d³p (fm⁻³ GeV⁻³)");
-        chart.logarithmic = true;
+        let mut chart = Self::for_spectra(title, true);
 
         for (thermometer, (id, slope)) in families.thermometers().iter().zip(slopes).enumerate() {
-            let Some(slope) = slope else {
-                continue;
-            };
-            let family = &families[*id];
-            let bins = histograms.spectrum(thermometer, slope.value);
-            let filled: Vec<_> = bins
-                .iter()
-                .filter(|bin| bin.count >= FEWEST_IN_A_BIN)
-                .collect();
-
-            let points = filled.iter().map(|bin| {
-                let counted = Estimate::new(bin.value, bin.value / bin.count.sqrt());
-                (bin.kinetic_energy, counted.scaled(1.0 / volume))
-            });
-            chart.add(&family.symbol, family, Style::Dots, points);
-
-            // The fit is straight, so its two ends are enough.
-            let ends = bins.first().into_iter().chain(filled.last().copied());
-            let line = ends.map(|bin| (bin.kinetic_energy, bin.fitted / volume));
-            chart.add_exact(
-                format!("{}, fit", family.symbol),
-                family,
-                Style::Dashed,
-                line,
-            );
+            if let Some(slope) = slope {
+                let family = &families[*id];
+                let bins = histograms.spectrum(thermometer, slope.value);
+                chart.add_spectrum(&family.symbol, family.into(), &bins, volume);
+            }
         }
-
-        let [_, highest_energy] = chart.x_extent();
-        chart.x_range = Some([0.0, 1.05 * highest_energy]);
         chart
+    }
+
+    /// With the axes of spectra. Without a volume, these count the particles of one box.
+    pub fn for_spectra(title: &str, has_volume: bool) -> Self {
+        let y_label = if has_volume {
+            "dn/d³p (fm⁻³ GeV⁻³)"
+        } else {
+            "dN/d³p (GeV⁻³)"
+        };
+
+        Self {
+            logarithmic: true,
+            ..Self::new(title, "E − m (GeV)", y_label)
+        }
+    }
+
+    /// Adds the points of one spectrum, and its fit.
+    pub fn add_spectrum(&mut self, name: &str, colour: Colour, bins: &[SpectrumBin], volume: f64) {
+        self.add_spectrum_points(name, colour, Style::Dots, bins, volume);
+
+        // The fit is straight, so its two ends are enough.
+        let last = bins.iter().rfind(|bin| bin.count >= FEWEST_IN_A_BIN);
+        let ends = bins.first().into_iter().chain(last);
+        let line = ends.map(|bin| (bin.kinetic_energy, bin.fitted / volume));
+        self.add_exact(format!("{name}, fit"), colour, Style::Dashed, line);
+    }
+
+    /// Adds the points alone, and widens the x axis for them.
+    pub fn add_spectrum_points(
+        &mut self,
+        name: &str,
+        colour: Colour,
+        style: Style,
+        bins: &[SpectrumBin],
+        volume: f64,
+    ) {
+        let filled = bins.iter().filter(|bin| bin.count >= FEWEST_IN_A_BIN);
+        let points = filled.map(|bin| {
+            let counted = Estimate::new(bin.value, bin.value / bin.count.sqrt());
+            (bin.kinetic_energy, counted.scaled(1.0 / volume))
+        });
+        self.add(name, colour, style, points);
+
+        let highest_energy = self.points().map(|(x, _)| *x).reduce(f64::max);
+        self.x_range = highest_energy.map(|highest| [0.0, 1.05 * highest]);
     }
 }

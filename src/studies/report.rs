@@ -3,11 +3,9 @@
 use std::path::Path;
 
 use super::Effort;
-use crate::charts::Chart;
+use crate::charts::{Chart, Html, element};
 use crate::error::Result;
 use crate::formats::write_whole;
-
-const STYLE: &str = include_str!("../../assets/report.css");
 
 /// What the sections take for granted, since any of them may be the first.
 const TERMS: [[&str; 2]; 7] = [
@@ -51,7 +49,7 @@ pub struct Section<'a> {
     name: &'static str,
     title: &'static str,
     folder: &'a Path,
-    html: String,
+    html: Html,
 }
 
 impl<'a> Section<'a> {
@@ -61,18 +59,18 @@ impl<'a> Section<'a> {
             name,
             title,
             folder,
-            html: String::new(),
+            html: Html::default(),
         }
     }
 
     /// Starts a part of the section.
     pub fn heading(&mut self, text: &str) {
-        self.html += &format!("{}\n", element("h3", text));
+        self.html.element("h3", text);
     }
 
     /// Adds a paragraph.
     pub fn text(&mut self, text: &str) {
-        self.html += &format!("{}\n", element("p", text));
+        self.html.text(text);
     }
 
     /// Adds a table, which scrolls sideways on a narrow screen.
@@ -81,37 +79,16 @@ impl<'a> Section<'a> {
         header: [&str; COLUMNS],
         rows: impl IntoIterator<Item = [String; COLUMNS]>,
     ) {
-        self.html += "<div class=\"table\"><table>\n";
-        self.html += &format!(
-            "<tr>{}</tr>\n",
-            header.map(|cell| element("th", cell)).concat()
-        );
-
-        for row in rows {
-            self.html += &format!(
-                "<tr>{}</tr>\n",
-                row.map(|cell| element("td", &cell)).concat()
-            );
-        }
-        self.html += "</table></div>\n";
+        self.html.table(header, rows);
     }
 
     /// Adds a plot, and writes its two files, whose names end in `name`.
     pub fn chart(&mut self, name: &str, chart: &Chart) -> Result<()> {
         let stem = format!("{}-{name}", self.name);
-        let svg = chart.to_svg()?;
-        write_whole(&self.folder.join(format!("{stem}.svg")), svg.as_bytes())?;
-        write_whole(&self.folder.join(format!("{stem}.csv")), &chart.to_csv())?;
+        let svg = self.html.chart(chart, Some(&stem))?;
 
-        // A screen reader skips all that is inside an image, so the links stand outside it.
-        let title = escape(&chart.title);
-        self.html += &format!(
-            "<figure><div role=\"img\" aria-label=\"{title}\">{svg}</div><figcaption>\
-             <a href=\"{stem}.svg\" aria-label=\"{title} as SVG\">SVG</a> \
-             <a href=\"{stem}.csv\" aria-label=\"{title} as CSV\">CSV</a>\
-             </figcaption></figure>\n"
-        );
-        Ok(())
+        write_whole(&self.folder.join(format!("{stem}.svg")), svg.as_bytes())?;
+        write_whole(&self.folder.join(format!("{stem}.csv")), &chart.to_csv())
     }
 }
 
@@ -141,34 +118,20 @@ pub fn page(command: &str, effort: Effort, sections: &[Section]) -> String {
     } in sections
     {
         links += &format!("<a href=\"#{name}\">{title}</a>\n");
-        body += &format!("<h2 id=\"{name}\">{title}</h2>\n{html}");
+        body += &format!("<h2 id=\"{name}\">{title}</h2>\n{}", html.as_markup());
     }
 
-    format!(
-        "<!doctype html>\n\
-         <html lang=\"en\"><head><meta charset=\"utf-8\">\
-         <meta name=\"viewport\" content=\"width=device-width\">\n\
-         <title>hadronbox: the results of Sasaki (2001)</title>\
-         <style>{STYLE}</style></head><body>\n\
-         <h1>A hot hadron gas: the results of Sasaki (2001), computed again</h1>\n\
+    let mut page = Html::default();
+    page.markup(&format!(
+        "<h1>A hot hadron gas: the results of Sasaki (2001), computed again</h1>\n\
          <p>Made by {signature} with hadronbox {version}.{caveat} The paper is N. Sasaki, \
          <i>A Study of the Thermodynamic Properties of a Hot, Dense Hadron Gas Using an Event \
          Generator</i> (2001).</p>\n\
          <dl>\n{terms}</dl>\n\
          <nav>{links}</nav>\n\
-         {body}</body></html>\n"
-    )
-}
-
-fn element(tag: &str, text: &str) -> String {
-    format!("<{tag}>{}</{tag}>", escape(text))
-}
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
+         {body}"
+    ));
+    page.into_page("hadronbox: the results of Sasaki (2001)")
 }
 
 #[cfg(test)]
@@ -186,7 +149,11 @@ mod tests {
             .unwrap();
 
         // The element that has the role, from its attributes to its closing tag.
-        let (before, after) = section.html.split_once(" role=\"img\"").unwrap();
+        let (before, after) = section
+            .html
+            .as_markup()
+            .split_once(" role=\"img\"")
+            .unwrap();
         let (_, tag) = before.rsplit_once('<').unwrap();
         let (image, rest) = after.split_once(&format!("</{tag}>")).unwrap();
 
