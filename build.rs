@@ -9,8 +9,9 @@ use std::path::Path;
 
 use xxhash_rust::xxh3::Xxh3;
 
-const SOURCES: [&str; 8] = [
+const SOURCES: [&str; 9] = [
     "assets/families.toml",
+    "src/formats/oscar.rs",
     "src/kinematics",
     "src/hadrons",
     "src/reactions",

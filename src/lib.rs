@@ -5,6 +5,7 @@
 
 #![warn(missing_docs)]
 
+mod analysis;
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub mod benchmarks;
@@ -20,6 +21,9 @@ mod cli;
 mod error;
 mod fit;
 mod formats;
+#[cfg(any(fuzzing, test))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod hadrons;
 mod input;
 mod kinematics;

@@ -1,0 +1,62 @@
+//! All that is kept of a file, to judge it and to play it back.
+
+use std::sync::Arc;
+
+use super::pictures::Picture;
+use super::rates::Rates;
+use super::{Description, Frame};
+use crate::observables::Drift;
+use crate::reactions::{Model, Physics};
+use crate::scenario::Hadrons;
+
+/// What the user says of a file.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Of one box, in fm³.
+    pub volume: Option<f64>,
+    /// Whether a volume that the file records goes before that one.
+    pub prefers_recorded_volume: bool,
+    /// How many of the file's particles make one real one.
+    pub test_particles: Option<u32>,
+    /// Whose free gas it is compared with.
+    pub model: Option<Model>,
+    pub hadrons: Option<Hadrons>,
+    /// When averages begin, in fm/c. By default that is halfway through the file's times.
+    pub average_from: Option<f64>,
+    /// Whether it is to be drawn. An unknown volume is then guessed from the first list.
+    pub wants_pictures: bool,
+}
+
+/// All that is kept of a file.
+pub struct Movie {
+    /// The model in whose families the particles are counted.
+    pub physics: Arc<Physics>,
+    pub model: Model,
+    /// Whether hadronbox has written it. Its thermometers are then those of the paper.
+    pub is_ours: bool,
+    /// In the order of time. Only a collision history may have none.
+    pub frames: Vec<Frame>,
+    /// Of the first box, if they were wanted.
+    pub pictures: Vec<Picture>,
+    pub description: Description,
+    /// Whether the model's free gas has all the species of the file.
+    pub has_free_gas: bool,
+    /// The times that averages cover, in fm/c. The last frame is among them.
+    pub window: [f64; 2],
+    /// Whether the user has chosen them.
+    pub is_window_given: bool,
+    /// Those of a collision history.
+    pub rates: Option<Rates>,
+    /// The worst of any box, against its own first list.
+    pub drift: Drift,
+}
+
+impl Movie {
+    /// The frames that averages cover.
+    pub fn frames_in_window(&self) -> &[Frame] {
+        let [from, _] = self.window;
+        let start = self.frames.partition_point(|frame| frame.time < from);
+
+        &self.frames[start.min(self.frames.len().saturating_sub(1))..]
+    }
+}
