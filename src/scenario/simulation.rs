@@ -131,7 +131,7 @@ impl Simulation {
 
         for together in due.chunk_by(|a, b| a.at == b.at) {
             self.cascade.advance_to(together[0].at, observer);
-            self.intervene(together);
+            self.intervene(together, observer);
         }
         self.done += due.len();
 
@@ -139,7 +139,7 @@ impl Simulation {
     }
 
     /// Carries out interventions that have one time. Their switches share one new set of rules.
-    fn intervene(&mut self, interventions: &[Intervention]) {
+    fn intervene(&mut self, interventions: &[Intervention], observer: &mut impl Observer) {
         let physics = self.physics().clone();
         let mut settings = self.settings().clone();
 
@@ -147,7 +147,9 @@ impl Simulation {
             if action.is_switch() {
                 action.switch(&physics, &mut settings);
             } else {
+                let before = self.gas().clone();
                 self.disturb(&physics, action);
+                observer.observe_intervention(&physics, &before, self.gas());
             }
         }
         self.cascade.set_rules(Rules::new(&physics, &settings));

@@ -12,8 +12,9 @@ use crate::hadrons::{Hadron, HadronTable, MAX_MASS};
 use crate::input::unknown;
 use crate::kinematics::DVec3;
 
-/// A listed stable particle may miss the table's mass by this fraction, as a real neutron does.
-const MASS_TOLERANCE: f64 = 0.01;
+/// A listed stable particle may miss the table's mass by this fraction. A real π⁰ is 2% lighter
+/// than ours, and UrQMD's bound nucleons are up to 5% lighter.
+const MASS_TOLERANCE: f64 = 0.05;
 
 /// What a box holds at time zero.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]

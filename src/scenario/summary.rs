@@ -145,8 +145,21 @@ impl Summary {
         summary
     }
 
+    /// Of particles whose volume is not known. Their tallies have one unit of volume for each box.
+    pub(crate) fn without_volume(self) -> Self {
+        Self {
+            baryon_density: f64::NAN,
+            energy_density: f64::NAN,
+            pion_fugacity: None,
+            pressure: Estimate::new(f64::NAN, f64::NAN),
+            yields: self.densities,
+            densities: BTreeMap::new(),
+            ..self
+        }
+    }
+
     /// What a box and open space both have: counts of reactions, and no thermodynamics.
-    fn of_reactions(
+    pub(crate) fn of_reactions(
         physics: &Physics,
         title: &str,
         events: u32,

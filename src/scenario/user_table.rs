@@ -8,7 +8,8 @@ use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::error::Result;
+use super::Scenario;
+use crate::error::{Error, Result};
 use crate::hadrons::{HadronTable, TableFile};
 use crate::input::{Document, Fault, text};
 use crate::reactions::{Model, Parameters, Physics};
@@ -54,6 +55,24 @@ impl Hadrons {
                 ),
             )),
         }
+    }
+}
+
+impl Scenario {
+    /// Its model, for measuring another program's box. Every family of hadrons is a thermometer.
+    pub(crate) fn physics_for_other_programs(&self) -> Result<Arc<Physics>> {
+        let mut hadrons = match &self.hadrons {
+            Some(Hadrons::Table(table)) => HadronTable::new(&table.file),
+            _ => HadronTable::new(&TableFile::builtin()),
+        }
+        .map_err(|fault| Error::Input(fault.message))?;
+
+        hadrons.families.use_all_as_thermometers();
+        Ok(Arc::new(Physics::new(
+            self.model,
+            hadrons,
+            Parameters::builtin(),
+        )))
     }
 }
 

@@ -4,6 +4,7 @@
 //! sentences that name the cause and the fix.
 
 mod balance;
+mod listed_start;
 mod no_effect;
 #[cfg(test)]
 mod tests;
@@ -31,6 +32,7 @@ impl Scenario {
         warnings.extend(no_effect::warnings(self, physics, &phases));
         warnings.extend(self.window_warning(physics));
         warnings.extend(self.thermal_start_warning(physics));
+        warnings.extend(self.listed_start_warnings(physics));
         warnings
     }
 
