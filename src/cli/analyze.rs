@@ -1,42 +1,44 @@
 //! `hadronbox analyze`.
 
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
-use serde_json::{Value, json};
 
-use super::flags::{ModelFlags, number};
+use super::flags::{ModelFlags, TestParticles, number};
 use super::lock::FolderLock;
-use super::out_folder::{OutFolder, SUMMARY, TIMELINE};
+use super::out_folder::{ANALYSIS, MOST_ANALYSED, OutFolder, RATES, SUMMARY, TIMELINE, numbered};
 use super::results::json_file;
 use super::{printout, progress_bar};
+use crate::analysis::{self, Movie, Options, Report};
 use crate::error::{Error, Result};
-use crate::formats::timeline::{Space, TimelineWriter};
-use crate::formats::{Frame, Movie, PendingFile};
-use crate::observables::{Evidence, Measurement, Sample, Tally, Verdict};
-use crate::scenario::{Results, Summary};
+use crate::formats::PendingFile;
+use crate::formats::lists::ListReader;
 
-/// With fewer boxes than this, the window is cut into as many stretches of time.
-const WANTED_BLOCKS: usize = 4;
 /// In fm³. It is wider than the range of our own boxes, since the file may be another program's.
 const VOLUMES: RangeInclusive<f64> = 1e-3..=1e15;
 /// The length of the progress bar.
 const PROGRESS_STEPS: u64 = 1000;
 
-const EXAMPLE: &str = "Example:
-  hadronbox analyze particle_lists.oscar --volume 1000 --out results";
+const EXAMPLES: &str = "Examples:
+  hadronbox analyze particle_lists.oscar --volume 1000 --out results
+  hadronbox analyze ours/particles.oscar smash/particles_oscar2013.bin --volume 1000 --out both
+
+Formats: OSCAR2013, 1999 and 1997; SMASH's ASCII and binary files; UrQMD's f13 and f14; JETSCAPE; \
+HepMC3. Each may be gzipped.";
 
 #[derive(Args)]
-#[command(allow_negative_numbers = true, after_help = EXAMPLE)]
+#[command(allow_negative_numbers = true, after_help = EXAMPLES)]
 pub struct Arguments {
-    /// OSCAR2013 particle lists, from SMASH or from hadronbox
-    #[arg(value_name = "FILE.oscar")]
-    file: PathBuf,
-    /// The volume of the box in fm³
+    /// Particle lists or collision histories, or - for standard input. Several are compared
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
+    /// The volume of the box in fm³, unless the file records it. Give it once, or once for each file
     #[arg(long, value_name = "V", value_parser = number)]
-    volume: f64,
-    /// When the summary's average begins, in fm/c [default: halfway through the file's times]
+    volume: Vec<f64>,
+    #[command(flatten)]
+    test_particles: TestParticles,
+    /// When the averages begin, in fm/c [default: halfway through the file's times]
     #[arg(long, value_name = "T", value_parser = number)]
     average_from: Option<f64>,
     #[command(flatten)]
@@ -49,12 +51,9 @@ pub struct Arguments {
     force: bool,
 }
 
-/// Reads a file with a progress bar. `read` is given a function to tell how far it is, from 0 to 1.
-pub fn with_progress<T>(
-    volume: Option<f64>,
-    read: impl FnOnce(&mut dyn FnMut(f64)) -> Result<T>,
-) -> Result<T> {
-    if let Some(volume) = volume.filter(|volume| !VOLUMES.contains(volume)) {
+/// Reads a file with a progress bar.
+pub fn read_movie(path: &Path, options: &Options) -> Result<Movie> {
+    if let Some(volume) = options.volume.filter(|volume| !VOLUMES.contains(volume)) {
         return Err(Error::Input(format!(
             "the volume is {volume} fm³; allowed are {} to {:e} fm³",
             VOLUMES.start(),
@@ -63,17 +62,39 @@ pub fn with_progress<T>(
     }
 
     let bar = progress_bar(PROGRESS_STEPS);
-    read(&mut |share| bar.set_position((share * PROGRESS_STEPS as f64) as u64))
+    let mut progress = |share| bar.set_position((share * PROGRESS_STEPS as f64) as u64);
+    Movie::read(ListReader::open(path)?, options, &mut progress)
 }
 
-/// Measures the file, writes the folder, and returns the text to print.
+/// The value of a flag for file `index` of `count`, where it is given once or once for each.
+pub fn value_for<T: Copy>(
+    flag: &str,
+    values: &[T],
+    index: usize,
+    count: usize,
+) -> Result<Option<T>> {
+    match values {
+        [] => Ok(None),
+        [for_all] => Ok(Some(*for_all)),
+        _ if values.len() == count => Ok(Some(values[index])),
+        _ => Err(Error::Input(format!(
+            "{flag} is given {} times for {count} files. Give it once, or once for each.",
+            values.len()
+        ))),
+    }
+}
+
+/// Measures the files, writes the folder, and returns the text to print.
 pub fn execute(arguments: &Arguments) -> Result<String> {
-    let physics = &arguments.model.physics()?;
-    let file = &arguments.file;
+    let options = arguments.options()?;
 
     let lock = FolderLock::take(&arguments.out)?;
     let folder = OutFolder::claim(&lock, None, arguments.force)?;
-    if folder.would_delete(file) {
+    if let Some(file) = arguments
+        .files
+        .iter()
+        .find(|file| folder.would_delete(file))
+    {
         return Err(Error::Input(format!(
             "--force would replace the run that {} belongs to, and so delete that file. \
              Choose another folder for --out.",
@@ -81,121 +102,75 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
         )));
     }
 
-    let volume = Some(arguments.volume);
-    let movie = with_progress(volume, |progress| {
-        Movie::read(physics, file, volume, false, progress)
-    })?;
+    let mut reports = Vec::new();
+    for (file, options) in arguments.files.iter().zip(&options) {
+        let report = Report::new(read_movie(file, options)?);
+        printout::warn(&report.summary.warnings);
+        reports.push(report);
+    }
 
-    let window = Window::new(&movie.frames, arguments.average_from)?;
-    let whole = sum(window.frames);
-    let results = Results {
-        blocks: window.blocks(whole.groups.len()),
-        drift: movie.drift,
-        ..Results::default()
-    };
-
-    let title = file.file_name().unwrap_or_default().to_string_lossy();
-    let times = [window.from, window.to];
-    let summary = Summary::new(
-        physics,
-        &title,
-        movie.boxes,
-        times,
-        !movie.has_foreign,
-        &results,
-    );
-
-    let evidence = Evidence {
-        sample: &Sample::new(physics, &results.blocks),
-        histograms: &whole.histograms,
-        halves: None,
-        length: window.to - window.from,
-    };
-    let thermal = Verdict::new(&evidence, &Verdict::default()).thermal;
-
-    // A particle list has no reactions, which is not to say that there were none.
-    let mut json = json!(summary);
-    json["reactions"] = Value::Null;
-    json["channels"] = Value::Null;
-    json["thermal_equilibrium"] = json!(thermal);
-
-    let files = vec![
-        timeline_file(&folder, &movie)?,
-        json_file(&folder, SUMMARY, &json)?,
-    ];
+    let files = files_of(&folder, &reports)?;
     folder.commit(files)?;
 
+    let texts: Vec<String> = reports.iter().map(printout::of_analysis).collect();
+    let page = arguments.out.join(ANALYSIS);
     Ok(format!(
-        "{}\n{}thermal equilibrium: {} ({})\n",
-        printout::heading(&summary, arguments.volume),
-        printout::table(physics, &summary),
-        thermal.status.word(),
-        thermal.reason
+        "{}The plots are in {}\n",
+        texts.join("\n"),
+        page.display()
     ))
 }
 
-/// The times that the summary averages over, in fm/c.
-struct Window<'a> {
-    from: f64,
-    to: f64,
-    /// There is at least one.
-    frames: &'a [Frame],
-}
-
-impl<'a> Window<'a> {
-    fn new(frames: &'a [Frame], from: Option<f64>) -> Result<Self> {
-        let first = frames[0].time;
-        let last = frames[frames.len() - 1].time;
-        let from = from.unwrap_or(0.5 * (first + last));
-
-        let Some(start) = frames.iter().position(|frame| frame.time >= from) else {
+impl Arguments {
+    /// For each file.
+    fn options(&self) -> Result<Vec<Options>> {
+        let count = self.files.len();
+        if count > MOST_ANALYSED {
             return Err(Error::Input(format!(
-                "the average starts at {from} fm/c, but the file runs from {first} to {last} fm/c"
+                "at most {MOST_ANALYSED} files can be compared, not {count}. To average files as \
+                 one, join them: cat FILES | hadronbox analyze - --out DIR"
             )));
-        };
-        Ok(Self {
-            from,
-            to: last,
-            frames: &frames[start..],
-        })
-    }
-
-    /// The tallies whose scatter gives the errors, by stretch of time and then by group of boxes.
-    fn blocks(&self, groups: usize) -> Vec<Tally> {
-        let count = self.frames.len();
-        let stretches = if groups < WANTED_BLOCKS {
-            WANTED_BLOCKS.min(count)
-        } else {
-            1
-        };
-
-        let mut blocks = Vec::new();
-        for stretch in 0..stretches {
-            let start = stretch * count / stretches;
-            let end = (stretch + 1) * count / stretches;
-            blocks.extend(sum(&self.frames[start..end]).groups);
         }
-        blocks
+        if self.average_from.is_some_and(|from| !from.is_finite()) {
+            return Err(Error::Input("--average-from must be a time in fm/c".into()));
+        }
+
+        let common = self.model.for_files()?;
+        let of_file = |index| {
+            Ok(Options {
+                volume: value_for("--volume", &self.volume, index, count)?,
+                prefers_recorded_volume: self.volume.len() < count,
+                test_particles: self.test_particles.of_file(index, count)?,
+                average_from: self.average_from,
+                ..common.clone()
+            })
+        };
+        (0..count).map(of_file).collect()
     }
 }
 
-fn sum(frames: &[Frame]) -> Measurement {
-    frames.iter().map(|frame| &frame.measurement).sum()
-}
+/// The first summary comes last, since it marks the folder as complete.
+fn files_of(folder: &OutFolder, reports: &[Report]) -> Result<Vec<PendingFile>> {
+    let page = analysis::page(reports)?;
+    let mut file = folder.create(ANALYSIS)?;
+    file.write(|out| std::io::Write::write_all(out, page.as_bytes()))?;
+    let mut files = vec![file];
 
-fn timeline_file(folder: &OutFolder, movie: &Movie) -> Result<PendingFile> {
-    // A family gets its column if it occurs at any time.
-    let everything: Tally = movie
-        .frames
-        .iter()
-        .flat_map(|frame| &frame.measurement.groups)
-        .sum();
-    let families = everything.listed_families(&movie.physics);
+    for (index, report) in reports.iter().enumerate().rev() {
+        let mut timeline = folder.create(&numbered(TIMELINE, index))?;
+        timeline.write(|out| report.write_timeline(out))?;
+        files.push(timeline);
 
-    let mut timeline = TimelineWriter::new(&movie.physics, families, Space::Box);
-    let mut file = folder.create(TIMELINE)?;
-    for frame in &movie.frames {
-        file.write(|out| timeline.write_row(out, frame.time, &frame.measurement.groups))?;
+        if report.movie.rates.is_some() {
+            let mut rates = folder.create(&numbered(RATES, index))?;
+            rates.write(|out| report.write_rates(out))?;
+            files.push(rates);
+        }
+        files.push(json_file(
+            folder,
+            &numbered(SUMMARY, index),
+            &report.summary_json(),
+        )?);
     }
-    Ok(file)
+    Ok(files)
 }

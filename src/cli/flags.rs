@@ -6,9 +6,11 @@ use std::sync::Arc;
 
 use clap::Args;
 
-use super::tell;
+use super::analyze::value_for;
+use super::{printout, tell};
+use crate::analysis::Options;
 use crate::error::{Error, Result};
-use crate::formats::read_start;
+use crate::formats::lists::{ListReader, is_standard_input, read_start};
 use crate::input::text;
 use crate::live::Permalink;
 use crate::reactions::{Model, Physics, Selection};
@@ -52,8 +54,8 @@ pub struct BoxFlags {
     /// Make every elastic cross section this many mb, and isotropic
     #[arg(long, value_name = "MB", value_parser = number)]
     elastic_cross_section: Option<f64>,
-    /// Start from the first block of this OSCAR2013 file; or `thermal`; or `nucleons`
-    #[arg(long, value_name = "FILE.oscar")]
+    /// Start from the first list of particles in this file; or `thermal`; or `nucleons`
+    #[arg(long, value_name = "FILE")]
     start: Option<PathBuf>,
 }
 
@@ -66,6 +68,13 @@ pub struct ModelFlags {
     /// Your own hadron table, in the form that `hadronbox hadrons` prints
     #[arg(long, value_name = "FILE")]
     hadrons: Option<PathBuf>,
+}
+
+#[derive(Args, Default)]
+pub struct TestParticles {
+    /// For a file: each real particle is N of its own. Give it once, or once for each file
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    test_particles: Vec<u32>,
 }
 
 #[derive(Args)]
@@ -130,7 +139,31 @@ impl Threads {
     }
 }
 
+impl TestParticles {
+    /// For file `index` of `count`.
+    pub fn of_file(&self, index: usize, count: usize) -> Result<Option<u32>> {
+        value_for("--test-particles", &self.test_particles, index, count)
+    }
+
+    /// Whether the flag was given.
+    pub fn is_given(&self) -> bool {
+        !self.test_particles.is_empty()
+    }
+}
+
 impl ModelFlags {
+    /// What the flags say of a file of particles, which may record its own model.
+    pub fn for_files(&self) -> Result<Options> {
+        let mut scenario = Scenario::default();
+        self.apply(&mut scenario)?;
+
+        Ok(Options {
+            model: self.model,
+            hadrons: scenario.hadrons,
+            ..Options::default()
+        })
+    }
+
     /// The model that the flags name, for a command that has no scenario.
     pub fn physics(&self) -> Result<Arc<Physics>> {
         let mut scenario = Scenario::default();
@@ -157,9 +190,28 @@ impl BoxFlags {
         }
     }
 
-    /// The value of `--volume`, in fm³.
-    pub fn volume(&self) -> Option<f64> {
-        self.volume
+    /// What the flags say of a file of particles. Most of them cannot change one.
+    pub fn for_files(&self) -> Result<Options> {
+        let given = self.apply(Scenario::default())?;
+        let allowed = Scenario {
+            volume: self.volume.unwrap_or(given.volume),
+            model: given.model,
+            hadrons: given.hadrons.clone(),
+            ..Scenario::default()
+        };
+
+        if given != allowed && self.volume.is_none_or(|volume| !volume.is_nan()) {
+            let message = "box flags cannot change a file of particles. Leave out all but \
+                           --volume, --test-particles, --model and --hadrons.";
+            return Err(Error::Input(message.into()));
+        }
+
+        Ok(Options {
+            volume: self.volume,
+            model: self.model.model,
+            hadrons: given.hadrons,
+            ..Options::default()
+        })
     }
 
     /// Overrides the keys of `scenario` for which a flag was given.
@@ -213,9 +265,36 @@ impl BoxFlags {
         scenario.start = match start.to_string_lossy().to_lowercase().as_str() {
             "thermal" => Start::Thermal,
             "nucleons" => Start::Nucleons,
-            _ => Start::Particles(read_start(&*scenario.physics()?, start)?),
+            _ => self.listed_start(start, scenario)?,
         };
         Ok(())
+    }
+
+    /// A volume that the file records takes the place of the default one.
+    fn listed_start(&self, path: &Path, scenario: &mut Scenario) -> Result<Start> {
+        let start = read_start(&*scenario.physics()?, ListReader::open(path)?)?;
+        let mut notes = start.notes;
+
+        if let Some(recorded) = start.volume.filter(|volume| *volume != scenario.volume) {
+            let chosen = scenario.volume;
+
+            if self.volume.is_none() && chosen == Scenario::default().volume {
+                scenario.volume = recorded;
+                notes.remark("volume", || {
+                    format!("The box has the file's {recorded} fm³.")
+                });
+            } else {
+                notes.warn("volume", || {
+                    format!("The file records {recorded} fm³, but the box has {chosen} fm³.")
+                });
+            }
+        }
+
+        printout::warn(&notes.warnings());
+        for note in notes.remarks() {
+            tell(&format!("note: {note}"));
+        }
+        Ok(Start::Particles(start.particles))
     }
 
     fn note_flags_without_effect(&self, start: &Start) {
@@ -238,7 +317,10 @@ impl BoxFlags {
 
 /// Whether a name means a file and not something built in.
 pub fn is_path(name: &Path) -> bool {
-    name.is_file() || name.extension().is_some() || name.components().count() > 1
+    name.is_file()
+        || name.extension().is_some()
+        || name.components().count() > 1
+        || is_standard_input(name)
 }
 
 /// What a name opens if it is a link, and not a file that happens to look like one.

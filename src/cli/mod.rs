@@ -54,8 +54,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Open the window on a scenario, a lesson, a saved run or an OSCAR file
-    View(flags::BoxFlags),
+    /// Open the window on a scenario, a lesson, a saved run or files of particles
+    View(view::ViewArguments),
     /// Run boxes without a window, and write the results to a folder
     Run(run::Arguments),
     /// Print the cross sections of a pair as CSV
@@ -64,7 +64,7 @@ enum Command {
     Study(study::Arguments),
     /// Draw a picture or a clip, with no display
     Render(view::RenderArguments),
-    /// Measure the particle lists of an OSCAR file
+    /// Measure and judge any program's particle lists or collision history
     Analyze(analyze::Arguments),
     /// Join the shards of a run
     Merge(merge::Arguments),
@@ -94,7 +94,7 @@ pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
     #[cfg(windows)]
     let was_clicked = command.is_none() && console::close_if_ours();
-    let command = command.unwrap_or_else(|| Command::View(flags::BoxFlags::default()));
+    let command = command.unwrap_or_else(|| Command::View(view::ViewArguments::default()));
 
     let Err(error) = execute(command) else {
         return ExitCode::SUCCESS;
@@ -115,7 +115,7 @@ pub fn main() -> ExitCode {
 
 fn execute(command: Command) -> Result<()> {
     let text = match command {
-        Command::View(flags) => return view::view(&flags),
+        Command::View(arguments) => return view::view(&arguments),
         Command::Render(arguments) => return view::render(&arguments),
         Command::Run(arguments) => run::execute(&arguments)?,
         Command::Xsec(arguments) => xsec::table(&arguments)?,

@@ -17,6 +17,11 @@ pub const SCENARIO: &str = "scenario.toml";
 pub const TIMELINE: &str = "timeline.csv";
 /// The averages. A folder that has this file is complete.
 pub const SUMMARY: &str = "summary.json";
+/// The verdicts and plots of an analysis, and the rates of a collision history.
+pub const ANALYSIS: &str = "analysis.html";
+pub const RATES: &str = "reaction-rates.csv";
+/// One analysis compares at most this many files.
+pub const MOST_ANALYSED: usize = 8;
 
 /// A locked folder that a command may put its results into.
 pub struct OutFolder<'lock> {
@@ -62,8 +67,8 @@ impl<'lock> OutFolder<'lock> {
         let Ok(path) = path.canonicalize() else {
             return false;
         };
-        let is_it = |name| {
-            self.path(name)
+        let is_it = |name: String| {
+            self.path(&name)
                 .canonicalize()
                 .is_ok_and(|ours| ours == path)
         };
@@ -94,14 +99,14 @@ impl<'lock> OutFolder<'lock> {
 
         // By name, so that those of a command that was killed just here go too.
         for name in result_names() {
-            let _ = fs::remove_file(aside(&self.path(name)));
+            let _ = fs::remove_file(aside(&self.path(&name)));
         }
         Ok(())
     }
 
     fn exchange(&self, files: Vec<PendingFile>, done: &mut Exchange) -> Result<()> {
         for name in result_names() {
-            let path = self.path(name);
+            let path = self.path(&name);
             let has_successor = files.iter().any(|file| file.path() == path);
 
             if path.is_file() && (has_successor || self.replaces_all) {
@@ -148,12 +153,21 @@ fn aside(path: &Path) -> PathBuf {
 }
 
 /// The summary is first, so that a folder does not look complete while its files are exchanged.
-fn result_names() -> impl Iterator<Item = &'static str> {
+fn result_names() -> impl Iterator<Item = String> {
+    let of_file = |index| [SUMMARY, TIMELINE, RATES].map(|name| numbered(name, index));
     let extras = Extra::VARIANTS.iter().map(|extra| extra.file_name());
-    [SUMMARY, TIMELINE]
-        .into_iter()
-        .chain(extras)
-        .chain([SCENARIO])
+    let others = extras.chain([ANALYSIS, SCENARIO]).map(String::from);
+
+    (0..MOST_ANALYSED).flat_map(of_file).chain(others)
+}
+
+/// The name of a result for the analysed file with this `index`, from 0. The first has the plain
+/// name, and the second such a one as `file-2-summary.json`.
+pub fn numbered(name: &str, index: usize) -> String {
+    match index {
+        0 => name.into(),
+        _ => format!("file-{}-{name}", index + 1),
+    }
 }
 
 /// What the results in `folder` come from, in words, if that is not `scenario` as we compute it.

@@ -1,8 +1,9 @@
 //! The few lines in which `run`, `merge` and `analyze` describe their results.
 
 use super::tell;
+use crate::analysis::Report;
 use crate::error::Result;
-use crate::observables::{Drift, Estimate, MELTING_TEMPERATURE};
+use crate::observables::{Drift, Estimate, Finding, MELTING_TEMPERATURE};
 use crate::reactions::Physics;
 use crate::scenario::{Scenario, Summary};
 
@@ -33,8 +34,38 @@ pub fn of_run(scenario: &Scenario, summary: &Summary) -> Result<String> {
     Ok(format!("{heading}, {reactions} reactions\n{table}"))
 }
 
+/// Says what was read from a file, what was measured, and what the verdict is.
+pub fn of_analysis(report: &Report) -> String {
+    let description = &report.movie.description;
+    let mut text = format!("{}: {}\n", description.name, description.contents());
+
+    for note in &description.notes {
+        text += &format!("note: {note}\n");
+    }
+
+    if let Some(thermal) = &report.thermal {
+        if let Some(volume) = description.volume {
+            text += &format!("{}\n", heading(&report.summary, volume));
+        }
+        text += &table(&report.movie.physics, &report.summary);
+        text += &finding_line("thermal equilibrium", &thermal.finding);
+    }
+    if let Some(balance) = &report.balance {
+        text += &finding_line("detailed balance", balance);
+    }
+    text
+}
+
+fn finding_line(question: &str, finding: &Finding) -> String {
+    format!(
+        "{question}: {} ({})\n",
+        finding.status.word(),
+        finding.reason
+    )
+}
+
 /// The boxes and what they hold, without a line ending. `volume` is in fm³.
-pub fn heading(summary: &Summary, volume: f64) -> String {
+fn heading(summary: &Summary, volume: f64) -> String {
     let boxes = if summary.events == 1 { "box" } else { "boxes" };
 
     format!(
@@ -44,9 +75,11 @@ pub fn heading(summary: &Summary, volume: f64) -> String {
 }
 
 /// The averages beside those of the free gas, and the drift.
-pub fn table(physics: &Physics, summary: &Summary) -> String {
+fn table(physics: &Physics, summary: &Summary) -> String {
     let free_gas = summary.free_gas.as_ref();
-    let [from, to] = summary.average_window;
+    let [from, to] = summary
+        .average_window
+        .map(|time| (time * 1e6).round() / 1e6);
     let window = format!("{from} to {to} fm/c");
 
     let mut lines = vec![
@@ -62,15 +95,21 @@ pub fn table(physics: &Physics, summary: &Summary) -> String {
                 .map(|measured| measured.scaled(MEV_PER_GEV)),
             free_gas.map(|free| format!("{:.1}", MEV_PER_GEV * free.temperature)),
         ),
-        row(
-            "pion fugacity",
-            summary.pion_fugacity,
-            free_gas.map(|_| "1".into()),
-        ),
     ];
+    if summary.yields.is_empty() {
+        let free = free_gas.map(|_| "1".into());
+        lines.push(row("pion fugacity", summary.pion_fugacity, free));
+    }
 
     for id in physics.families().ids() {
         let family = &physics.families()[id];
+        if let Some(count) = summary.yields.get(&family.key) {
+            lines.push(row(
+                &format!("{} per box", family.symbol),
+                Some(*count),
+                None,
+            ));
+        }
         let Some(measured) = summary.densities.get(&family.key) else {
             continue;
         };

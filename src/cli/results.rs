@@ -33,7 +33,7 @@ pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[Checkpoints]) -> 
     let mut files = Vec::new();
     for extra in &shards[0].manifest.write {
         let mut file = folder.create(extra.file_name())?;
-        file.write(|out| extra.header(out))?;
+        file.write(|out| extra.header(out, scenario))?;
         files.push(file);
     }
 

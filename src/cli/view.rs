@@ -6,11 +6,15 @@ use std::sync::Arc;
 
 use clap::Args;
 
-use super::analyze::with_progress;
-use super::flags::{BoxFlags, is_path, link_in, number};
+use super::analyze::read_movie;
+use super::flags::{BoxFlags, TestParticles, is_path, link_in, number};
+use super::printout;
+use crate::analysis::Options;
 use crate::error::{Error, Result};
 use crate::formats::PendingFile;
-use crate::live::{DEFAULT_SPEED, Lesson, Opened, Permalink, Plan, Session, Source, Start};
+use crate::live::{
+    DEFAULT_SPEED, Lesson, Opened, Permalink, Plan, Playback, Session, Source, Start,
+};
 use crate::scenario::Scenario;
 
 const FRAMES_PER_SECOND: f64 = 20.0;
@@ -26,11 +30,22 @@ const EXAMPLES: &str = "Examples:
   hadronbox render --until 100 --plots --out gas.png
   hadronbox render --until 10 --out start.gif";
 
+#[derive(Args, Default)]
+pub struct ViewArguments {
+    #[command(flatten)]
+    flags: BoxFlags,
+    /// Further files of particles, to lay over the plots of the first
+    #[arg(value_name = "FILE")]
+    overlays: Vec<PathBuf>,
+    #[command(flatten)]
+    test_particles: TestParticles,
+}
+
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct RenderArguments {
     #[command(flatten)]
-    flags: BoxFlags,
+    subject: ViewArguments,
     /// The time of the picture, or the end of the clip, in fm/c
     #[arg(long, value_name = "T", value_parser = number)]
     until: f64,
@@ -77,7 +92,26 @@ struct Subject {
 }
 
 impl Subject {
-    fn open(flags: &BoxFlags) -> Result<Self> {
+    fn open(arguments: &ViewArguments) -> Result<Self> {
+        let subject = Self::open_first(arguments)?;
+
+        let has_file_arguments =
+            !arguments.overlays.is_empty() || arguments.test_particles.is_given();
+        if has_file_arguments && !matches!(subject.source, Source::File(_)) {
+            let message = "further files and --test-particles go only with a file of particles. \
+                           Name such a file first, or leave them out.";
+            return Err(Error::Input(message.into()));
+        }
+
+        let snapshot = subject.source.snapshot();
+        if let Some(scenario) = &snapshot.scenario {
+            printout::warn(&scenario.listed_start_warnings(&snapshot.physics));
+        }
+        Ok(subject)
+    }
+
+    fn open_first(arguments: &ViewArguments) -> Result<Self> {
+        let flags = &arguments.flags;
         let Some(name) = &flags.scenario else {
             return Self::running(unnamed_scenario(flags)?);
         };
@@ -101,7 +135,7 @@ impl Subject {
             Opened::Scenario(scenario) => Self::running(flags.apply(scenario)?),
             Opened::Lesson(lesson) => Self::lesson(flags, lesson),
             Opened::SavedRun(path) => Self::saved_run(flags, &path),
-            Opened::Oscar(path, _) => Self::particle_lists(flags, &path),
+            Opened::ParticleLists(path) => Self::particle_lists(arguments, &path),
         }
     }
 
@@ -147,27 +181,30 @@ impl Subject {
         })
     }
 
-    fn particle_lists(flags: &BoxFlags, path: &Path) -> Result<Self> {
-        // The file says neither how large its box is, nor which model it is to be compared with.
-        let given = flags.apply(Scenario::default())?;
-        let allowed = Scenario {
-            volume: flags.volume().unwrap_or(given.volume),
-            model: given.model,
-            hadrons: given.hadrons.clone(),
-            ..Scenario::default()
+    fn particle_lists(arguments: &ViewArguments, first: &Path) -> Result<Self> {
+        let count = 1 + arguments.overlays.len();
+        let common = arguments.flags.for_files()?;
+
+        let read = |index: usize, path: &Path| {
+            let options = Options {
+                prefers_recorded_volume: count > 1,
+                test_particles: arguments.test_particles.of_file(index, count)?,
+                wants_pictures: true,
+                ..common.clone()
+            };
+            let movie = read_movie(path, &options)?;
+
+            printout::warn(&movie.description.warnings);
+            Ok::<_, Error>(movie)
         };
 
-        let source = with_progress(flags.volume(), |progress| {
-            if given != allowed {
-                let message = "box flags cannot change a file of particles. Leave out all but \
-                               --volume, --model and --hadrons.";
-                return Err(Error::Input(message.into()));
-            }
-            Source::oscar(&given.physics()?, path, flags.volume(), progress)
-        })?;
+        let mut playback = Playback::new(read(0, first)?)?;
+        for (index, path) in (1..).zip(&arguments.overlays) {
+            playback.lay_over(read(index, path)?)?;
+        }
 
         Ok(Self {
-            source,
+            source: Source::File(Box::new(playback)),
             start: Start::Playing,
         })
     }
@@ -185,14 +222,14 @@ fn unnamed_scenario(flags: &BoxFlags) -> Result<Scenario> {
 }
 
 /// Opens the window, and returns when it is closed.
-pub fn view(flags: &BoxFlags) -> Result<()> {
-    show(Subject::open(flags)?)
+pub fn view(arguments: &ViewArguments) -> Result<()> {
+    show(Subject::open(arguments)?)
 }
 
 /// Draws a picture or a clip into a file.
 pub fn render(arguments: &RenderArguments) -> Result<()> {
     let is_clip = arguments.is_clip()?;
-    let source = Subject::open(&arguments.flags)?.source;
+    let source = Subject::open(&arguments.subject)?.source;
 
     let frames = arguments.frames(is_clip, source.last_time())?;
     if let Some(first) = frames.times.first() {
