@@ -57,7 +57,7 @@ extern "C" {
     pub fn download_notices();
     /// Opens the browser's own file picker.
     #[wasm_bindgen(js_name = pickFile)]
-    pub fn pick_file();
+    pub fn pick_file(is_for_overlay: bool);
     /// Puts the fragment into the page's address, and that address on the clipboard.
     #[wasm_bindgen(js_name = copyLink)]
     pub fn copy_link(fragment: &str);

@@ -12,7 +12,7 @@ const givenFiles = new Map();
  * Lets the window and the simulation read these files.
  * @param {File[]} files
  * @param {Colleague} simulation
- * @returns {Promise<string>} The name of the one to open. The others are its hadron table.
+ * @returns {Promise<string[]>} Their names, at least one, without those of hadron tables.
  */
 async function giveFiles(files, simulation) {
   const starts = await Promise.all(
@@ -29,7 +29,8 @@ async function giveFiles(files, simulation) {
 
   const isTable = (/** @type {ArrayBuffer} */ start) =>
     /^\[\[species\]\]/m.test(new TextDecoder().decode(start.slice(0, START_OF_A_FILE)));
-  return (files.find((_, index) => !isTable(starts[index])) ?? files[0]).name;
+  const others = files.filter((_, index) => !isTable(starts[index]));
+  return (others.length > 0 ? others : [files[0]]).map((file) => file.name);
 }
 
 /** @type {Host["readFile"]} */

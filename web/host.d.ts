@@ -25,7 +25,7 @@ interface PageHost extends Host {
   takeAnswer(worker: number): Bytes | undefined;
   stopWorker(worker: number): void;
   downloadNotices(): void;
-  pickFile(): void;
+  pickFile(isForOverlay: boolean): void;
   copyLink(fragment: string): void;
   dateNow(): number;
   windowShown(): void;
@@ -74,6 +74,7 @@ declare const wasm_bindgen: {
   openWindow(fragment: string): void;
   wake(): void;
   openFile(name: string): void;
+  layOver(name: string): void;
   openLink(fragment: string): void;
   offerRun(name: string, savedAt: number): void;
   showProblem(message: string): void;

@@ -16,6 +16,7 @@ let program;
 let simulation;
 let lastWorker = 0;
 let isContextLost = false;
+let isPickingOverlay = false;
 let attempts = 0;
 let cannotKeep = false;
 /** @type {string | undefined} The window's state for the tests, as JSON. */
@@ -30,12 +31,16 @@ const host = {
   fileSize: (name) => givenFiles.get(name)?.size,
   readFile: readGivenFile,
   downloadNotices: async () => download("THIRD-PARTY-NOTICES.txt", await unpackNotices()),
-  pickFile: () => picker.click(),
   sendCommand: (bytes) => simulation.tell({ kind: "command", bytes: bytes.slice() }),
   sendJob: (worker, bytes) => jobWorkers.get(worker)?.tell({ kind: "job", bytes: bytes.slice() }),
   takeAnswer: (worker) => jobWorkers.get(worker)?.inbox.shift(),
   isContextLost: () => isContextLost,
   isProbed: () => new URLSearchParams(location.search).has("probe"),
+
+  pickFile(isForOverlay) {
+    isPickingOverlay = isForOverlay;
+    picker.click();
+  },
 
   setProbe(json) {
     probe = json;
@@ -147,15 +152,25 @@ function openWindow() {
   wasm_bindgen.openWindow(location.hash);
 }
 
-/** @param {FileList | null | undefined} list */
-async function openFiles(list) {
+/**
+ * Opens the first file, unless all are to be overlays. Any others are laid over its plots.
+ * @param {FileList | null | undefined} list
+ * @param {boolean} areOverlays
+ */
+async function openFiles(list, areOverlays) {
   const files = Array.from(list ?? []);
   picker.value = "";
 
   try {
-    if (files.length > 0) {
-      wasm_bindgen.openFile(await giveFiles(files, simulation));
-    }
+    const names = files.length > 0 ? await giveFiles(files, simulation) : [];
+
+    names.forEach((name, index) => {
+      if (index === 0 && !areOverlays) {
+        wasm_bindgen.openFile(name);
+      } else {
+        wasm_bindgen.layOver(name);
+      }
+    });
   } catch {
     wasm_bindgen.showProblem(`${files[0].name} cannot be read. Choose a file, and not a folder.`);
   }
@@ -178,11 +193,11 @@ function listen() {
   tellVisibility();
 
   addEventListener("hashchange", () => location.hash && wasm_bindgen.openLink(location.hash));
-  picker.addEventListener("change", () => openFiles(picker.files));
+  picker.addEventListener("change", () => openFiles(picker.files, isPickingOverlay));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
-    openFiles(event.dataTransfer?.files);
+    openFiles(event.dataTransfer?.files, false);
   });
 }
 

@@ -2,15 +2,13 @@
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
+use crate::analysis::{Movie, Options};
 use crate::error::{Error, Result};
-use crate::formats::Movie;
+use crate::formats::lists::{ListReader, is_particle_list, is_standard_input};
 use crate::input::text;
-use crate::live::playback::Playback;
 use crate::live::saved::SAVED_RUN;
 use crate::live::{Lesson, Source};
-use crate::reactions::Physics;
 use crate::scenario::Scenario;
 
 /// So many bytes are enough to tell the kind of a file.
@@ -23,21 +21,28 @@ pub enum Opened {
     Lesson(Lesson),
     /// These two can be large, so the simulation thread reads them.
     SavedRun(PathBuf),
-    /// With the volume of the box in fm³, if it is known.
-    Oscar(PathBuf, Option<f64>),
+    ParticleLists(PathBuf),
 }
 
 impl Opened {
     /// Tells the kind by the contents, or by the extension if the start is damaged.
     pub fn from_file(path: &Path) -> Result<Self> {
+        // What is read from a pipe is gone, so it cannot be looked at first.
+        let is_pipe = path
+            .metadata()
+            .is_ok_and(|it| !it.is_file() && !it.is_dir());
+        if is_pipe || is_standard_input(path) {
+            return Ok(Self::ParticleLists(path.into()));
+        }
+
         let start = start_of(path)?;
         let extension = path.extension().unwrap_or_default();
 
         if start.starts_with("hadronbox ") || extension.eq_ignore_ascii_case("hadronbox") {
             return Ok(Self::SavedRun(path.into()));
         }
-        if start.starts_with("#!oscar") || extension.eq_ignore_ascii_case("oscar") {
-            return Ok(Self::Oscar(path.into(), None));
+        if extension.eq_ignore_ascii_case("oscar") || is_particle_list(path) {
+            return Ok(Self::ParticleLists(path.into()));
         }
 
         // A scenario may name a hadron table that lies beside it.
@@ -72,32 +77,17 @@ pub fn read_saved_run(path: &Path) -> Result<Vec<u8>> {
     SAVED_RUN.read_bytes(path)
 }
 
-/// Reads an OSCAR file for playing back. See [`Source::oscar`].
-pub fn read_particles(
-    physics: &Arc<Physics>,
-    path: &Path,
-    volume: Option<f64>,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Playback> {
-    let movie = Movie::read(physics, path, volume, true, progress)?;
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
+/// Reads a file of particles for playing back. `progress` hears how far that is, from 0 to 1.
+pub fn read_particles(path: &Path, progress: &mut dyn FnMut(f64)) -> Result<Movie> {
+    let options = Options {
+        wants_pictures: true,
+        ..Options::default()
+    };
 
-    Ok(Playback::new(&name, movie, volume.is_none()))
+    Movie::read(ListReader::open(path)?, &options, progress)
 }
 
 impl Source {
-    /// Plays back an OSCAR file. Without a `volume`, in fm³, that is guessed from the positions.
-    /// `progress` hears how far the reading is, from 0 to 1.
-    pub fn oscar(
-        physics: &Arc<Physics>,
-        path: &Path,
-        volume: Option<f64>,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Self> {
-        let playback = read_particles(physics, path, volume, progress)?;
-        Ok(Self::File(Box::new(playback)))
-    }
-
     /// Opens a saved run of any version and any physics.
     pub fn saved_run(path: &Path) -> Result<Self> {
         Self::from_saved(&path.display().to_string(), read_saved_run(path)?)

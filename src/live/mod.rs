@@ -62,6 +62,7 @@ pub use page::Link;
 pub use permalink::Permalink;
 pub use picture::{Dot, FlashKind, Picture};
 pub use plan::Plan;
+pub use playback::{MOST_OVERLAYS, Overlay, Playback, ShownFiles};
 pub use reaction_history::Followed;
 pub use session::Session;
 #[cfg(test)]

@@ -1,26 +1,33 @@
-//! Plays back the particle lists of an OSCAR file.
+//! Plays back the particle lists of a file, with other files laid over its plots.
 
 use std::sync::Arc;
 
 use glam::DVec3;
+use serde::{Deserialize, Serialize};
 
 use super::averages::relaxations;
 use super::history::{History, Row};
 use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
-use crate::formats::{Frame, Movie};
-use crate::observables::{Finding, Measurement, Status, Verdict};
-use crate::scenario::ListedParticle;
+use crate::analysis::{self, Description, Judgement, Movie, pooled};
+use crate::error::{Error, Result};
+use crate::hadrons::{FamilyId, PdgCode};
+use crate::observables::{FamilySums, Finding, Measurement, Status, Tally, Verdict};
+use crate::reactions::Model;
 
 /// The verdict rests on the later half of the frames so far, up to this many.
 const MOST_AVERAGED_FRAMES: usize = 200;
 /// The curves take about this many frames at most, evenly spaced.
 const MOST_PLOTTED_FRAMES: usize = 900;
+/// A plot has no more styles of curve than one for each of these, and one for the file below.
+pub const MOST_OVERLAYS: usize = 3;
 
 /// A file's frames, and the one that is shown. Times are in fm/c.
 pub struct Playback {
-    title: String,
     movie: Movie,
+    files: Arc<ShownFiles>,
     history: History,
+    /// The verdict on all frames together.
+    all_times: Judgement,
     time: f64,
     /// The id of the particle that the user follows.
     pub followed: Option<u64>,
@@ -30,19 +37,51 @@ pub struct Playback {
     picture: Arc<Picture>,
 }
 
+/// What the window says of the file that it plays, and of those that lie over it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct ShownFiles {
+    pub description: Description,
+    /// These two decide in which families it is counted, and which of them are thermometers.
+    pub model: Model,
+    pub is_ours: bool,
+    /// The times in which the reactions of a collision history are counted, in fm/c.
+    pub reactions_window: Option<[f64; 2]>,
+    pub overlays: Vec<Overlay>,
+}
+
+/// A file that is in the plots, but is not played.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Overlay {
+    pub description: Description,
+    /// The families that the slopes and spectra belong to, in their order.
+    pub thermometers: Vec<FamilyId>,
+    pub rows: Arc<Vec<Arc<Row>>>,
+    /// Those at its end.
+    pub averages: Arc<Averages>,
+}
+
 impl Playback {
-    /// At the first frame of the file called `name`.
-    pub fn new(name: &str, movie: Movie, is_volume_guessed: bool) -> Self {
-        let guess = if is_volume_guessed {
-            ", guessed from the positions"
-        } else {
-            ""
+    /// At the first frame.
+    pub fn new(movie: Movie) -> Result<Self> {
+        let Some(first) = movie.frames.first() else {
+            return Err(Error::Input(format!(
+                "{} has reactions, but no list of all particles to show. `hadronbox analyze` gives \
+                 its rates, and SMASH adds such lists with Print_Start_End.",
+                movie.description.name
+            )));
         };
 
         let mut playback = Self {
-            title: format!("{name} ({} fm³{guess})", movie.volume),
-            time: movie.frames[0].time,
+            time: first.time,
+            files: Arc::new(ShownFiles {
+                description: movie.description.clone(),
+                model: movie.model,
+                is_ours: movie.is_ours,
+                reactions_window: movie.rates.as_ref().map(|rates| rates.window),
+                overlays: Vec::new(),
+            }),
             history: history_of(&movie),
+            all_times: movie.judge(&movie.frames),
             movie,
             followed: None,
             frame: 0,
@@ -50,7 +89,42 @@ impl Playback {
             picture: Arc::default(),
         };
         playback.show(0);
-        playback
+        Ok(playback)
+    }
+
+    /// Lays another file over the plots.
+    pub fn lay_over(&mut self, movie: Movie) -> Result<()> {
+        let (below, above) = (&self.movie.description, &movie.description);
+
+        if self.files.overlays.len() == MOST_OVERLAYS {
+            return Err(Error::Input(format!(
+                "the window lays at most {MOST_OVERLAYS} files over another. `hadronbox analyze` \
+                 compares more."
+            )));
+        }
+        if below.volume.is_some() != above.volume.is_some() {
+            return Err(Error::Input(format!(
+                "only one of {} and {} has a volume, so their plots have different units. \
+                 `hadronbox analyze` compares their slopes.",
+                below.name, above.name
+            )));
+        }
+
+        let mut other = Self::new(movie)?;
+        other.go_to(other.last_time());
+
+        Arc::make_mut(&mut self.files).overlays.push(Overlay {
+            thermometers: other.movie.physics.families().thermometers().to_vec(),
+            description: other.movie.description,
+            rows: other.curves.rows,
+            averages: other.curves.averages,
+        });
+        Ok(())
+    }
+
+    /// Takes all other files out of the plots.
+    pub fn clear_overlays(&mut self) {
+        Arc::make_mut(&mut self.files).overlays.clear();
     }
 
     /// The present time, which may lie between two frames.
@@ -86,11 +160,19 @@ impl Playback {
 
     /// All that the window shows of the present.
     pub fn snapshot(&self) -> Snapshot {
+        let Description {
+            name,
+            volume,
+            boxes,
+            ..
+        } = &self.movie.description;
+
         Snapshot {
-            title: self.title.clone(),
+            title: volume.map_or(name.clone(), |volume| format!("{name} ({volume} fm³)")),
             time: self.time,
             span: [self.movie.frames[0].time, self.last_time()],
-            boxes: self.movie.boxes,
+            boxes: *boxes,
+            files: Some(self.files.clone()),
             picture: self.picture.clone(),
             followed: self.followed.and_then(|id| self.describe(id)),
             main: self.curves.clone(),
@@ -111,47 +193,83 @@ impl Playback {
     }
 
     fn averages(&self) -> Averages {
-        let physics = &self.movie.physics;
+        let Movie {
+            physics,
+            frames,
+            rates,
+            description,
+            ..
+        } = &self.movie;
         let first = self
             .frame
             .div_ceil(2)
             .max(self.frame.saturating_sub(MOST_AVERAGED_FRAMES));
-        let frames = &self.movie.frames[first..=self.frame];
+        let thermal = self
+            .movie
+            .judge(&frames[first..=self.frame])
+            .or_from(&self.all_times);
 
-        let end = frames[frames.len() - 1].time;
-        let blocks: Vec<&Measurement> = frames.iter().map(|frame| &frame.measurement).collect();
-        let span = [frames[0].time, end];
+        // All averages then rest on the same times as the verdict.
+        let [from, to] = thermal.span;
+        let frames = &frames[frames.partition_point(|it| it.time < from)..];
+        let frames = &frames[..frames.partition_point(|it| it.time <= to)];
 
-        let mut averages = Averages::new(physics, span, &blocks, &Verdict::default());
-        averages.verdict.balance = Finding {
-            status: Status::TooFew,
-            reason: "a particle list has no reactions".into(),
+        let (earlier, later) = frames.split_at(frames.len() / 2);
+        let halves = [earlier, later].into_iter().filter(|half| !half.is_empty());
+        let halves: Vec<Measurement> = halves.map(pooled).collect();
+        let blocks: Vec<&Measurement> = halves.iter().collect();
+
+        let mut averages = Averages::new(physics, thermal.span, &blocks, &Verdict::default());
+        averages.verdict.thermal = thermal.finding;
+        averages.verdict.balance = match rates {
+            Some(rates) => rates.finding(),
+            None => Finding::new(Status::TooFew, "a particle list has no reactions"),
         };
-        averages.relaxations = relaxations(physics, &self.history.between(f64::MIN, end));
+        if description.volume.is_none() {
+            averages.fugacity = None;
+            averages.verdict.chemical = Finding::new(Status::TooFew, "its volume is not known");
+        } else if frames.len() == 1 && self.movie.frames.len() == 1 {
+            averages.verdict.chemical = Finding::new(Status::TooFew, "it has only one time");
+        }
+
+        let now = self.movie.frames[self.frame].time;
+        averages.relaxations = relaxations(physics, &self.history.between(f64::MIN, now));
         averages
     }
 
-    /// The last frame so far that has its particles. A long file keeps them only for some.
-    fn pictured(&self) -> &Frame {
-        let frames = &self.movie.frames;
-        let mut nearest_first = frames[..=self.frame].iter().rev().chain(frames);
+    /// The last list so far that was kept for drawing. None if the file has no places.
+    fn pictured(&self) -> Option<&analysis::Picture> {
+        let now = self.movie.frames[self.frame].time;
+        let pictures = &self.movie.pictures;
 
-        nearest_first
-            .find(|frame| !frame.rows.is_empty())
-            .unwrap_or(&frames[0])
+        pictures
+            .iter()
+            .rfind(|it| it.time <= now)
+            .or(pictures.first())
     }
 
     fn draw(&self) -> Picture {
         let physics = &self.movie.physics;
-        let frame = self.pictured();
-        let (corner, side) = self.movie.cube;
+        let Some(list) = self.pictured() else {
+            // There is nothing to draw, but the legend can give the mean numbers.
+            let groups = &self.movie.frames[self.frame].measurement.groups;
+            let total: Tally = groups.iter().sum();
+            let per_box = |sums: &FamilySums| (sums.count / total.snapshots).round() as u32;
 
-        let mut dots = Vec::with_capacity(frame.rows.len());
-        for row in &frame.rows {
-            let ListedParticle(pdg, _, position, _) = row.listed;
-            let family = physics.hadrons.family_of_pdg(pdg);
-            let centred = position - corner - 0.5 * side;
-            let dot = Dot::new(&row.particle(), centred, row.time, family, row.charge);
+            return Picture {
+                counts: total.families.iter().map(per_box).collect(),
+                ..Picture::new(physics, self.time, 1.0, false, Vec::new())
+            };
+        };
+
+        let mut dots = Vec::with_capacity(list.rows.len());
+        for row in &list.rows {
+            let family = physics.hadrons.family_of_pdg(row.pdg);
+            let of_code = PdgCode(row.pdg).charges().map(|charges| charges.electric);
+            let charge = row.charge.or(of_code).unwrap_or(0);
+
+            let centred = row.position - list.cube.corner - 0.5 * list.cube.edges;
+            let dot = Dot::new(&row.particle(), centred, row.time, family, charge);
 
             // A file does not say when a track began.
             dots.push(Dot {
@@ -162,24 +280,30 @@ impl Playback {
         }
 
         // Boxes have a corner at the origin, and collisions have their centre near it.
-        let periodic = corner == DVec3::ZERO;
-        Picture::new(physics, frame.time, side, periodic, dots)
+        let periodic = list.cube.corner == DVec3::ZERO;
+
+        // The only frame of a file may pool boxes of several times.
+        let time = if self.movie.frames.len() == 1 {
+            self.time
+        } else {
+            list.time
+        };
+        Picture::new(physics, time, list.cube.edges.x, periodic, dots)
     }
 
     fn describe(&self, id: u64) -> Option<Followed> {
         let hadrons = &self.movie.physics.hadrons;
-        let row = self.pictured().rows.iter().find(|row| row.id == id)?;
-        let ListedParticle(pdg, mass, _, momentum) = row.listed;
+        let row = self.pictured()?.rows.iter().find(|row| row.id == id)?;
 
-        let symbol = match hadrons.state_with_pdg(pdg) {
+        let symbol = match hadrons.state_with_pdg(row.pdg) {
             Some(state) => hadrons.states[state].symbol.clone(),
-            None => format!("PDG {pdg}"),
+            None => hadrons.names_of_pdg(row.pdg).state,
         };
         Some(Followed {
             id,
             symbol,
-            mass,
-            momentum: momentum.length(),
+            mass: row.mass,
+            momentum: row.momentum.length(),
             born: None,
             chain: Vec::new(),
         })
@@ -201,14 +325,13 @@ fn history_of(movie: &Movie) -> History {
 
 fn row_of(movie: &Movie, frame: usize, before: Option<&Row>) -> Row {
     let frame = &movie.frames[frame];
+    let groups = &frame.measurement.groups;
 
-    // Our free gas lacks the species that we do not simulate, and would mislead.
-    let has_free_gas = !movie.has_foreign;
     Row::new(
         &movie.physics,
         frame.time,
-        &frame.measurement.groups,
-        has_free_gas,
+        groups,
+        movie.has_free_gas,
         before,
     )
 }

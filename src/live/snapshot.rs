@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::plan::ending_at;
-use super::{Averages, Followed, Picture, Plan, Row};
+use super::{Averages, Followed, Overlay, Picture, Plan, Row, ShownFiles};
 use crate::observables::{Drift, Status};
 use crate::reactions::{Physics, Settings};
 use crate::scenario::{Intervention, Scenario};
@@ -41,6 +41,8 @@ pub struct Snapshot {
     pub automatic_boxes: bool,
     /// None when a file is played back.
     pub scenario: Option<Arc<Scenario>>,
+    /// None unless a file is played back.
+    pub files: Option<Arc<ShownFiles>>,
     pub settings: Option<Settings>,
     pub what_if: Option<Intervention>,
     pub picture: Arc<Picture>,
@@ -80,6 +82,7 @@ impl Snapshot {
             boxes: 0,
             automatic_boxes: false,
             scenario: None,
+            files: None,
             settings: None,
             what_if: None,
             picture: Arc::default(),
@@ -90,16 +93,31 @@ impl Snapshot {
         }
     }
 
-    /// Whether the gas is in equilibrium. A file has no reactions, so only its slopes count.
+    /// Whether the gas is in equilibrium. Of a file, only the thermal one is asked, unless it has
+    /// reactions that do not balance.
     pub fn status(&self) -> Status {
         let verdict = &self.main.averages.verdict;
         let Some(scenario) = &self.scenario else {
-            return verdict.thermal.status;
+            return match verdict.balance.status {
+                Status::No => Status::No,
+                _ => verdict.thermal.status,
+            };
         };
 
         // A switch at this very moment has not yet reached the measurements.
         let settings = scenario.settings_at(&self.physics, self.time.next_down());
         verdict.overall(settings.is_reversible(&self.physics))
+    }
+
+    /// False for a file whose volume is not known. Its densities are then numbers per box.
+    pub fn has_volume(&self) -> bool {
+        let files = self.files.as_ref();
+        files.is_none_or(|files| files.description.volume.is_some())
+    }
+
+    /// The files that lie over the plots.
+    pub fn overlays(&self) -> &[Overlay] {
+        self.files.as_ref().map_or(&[], |files| &files.overlays)
     }
 
     /// Whether it shows two nuclei in open space, and not a box.

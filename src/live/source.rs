@@ -118,7 +118,17 @@ impl Source {
         }
     }
 
-    /// The same, for a caller that has no use for anything else.
+    /// The file that is played back, for a command that only such a one can obey.
+    pub(super) fn playback(&mut self) -> Result<&mut Playback> {
+        match self {
+            Self::File(playback) => Ok(playback),
+            _ => Err(Error::Input(
+                "a file can be laid only over another file of particles. Open one first.".into(),
+            )),
+        }
+    }
+
+    /// The same as [`Self::session`], for a caller that has no use for anything else.
     #[cfg(test)]
     pub(super) fn into_session(self) -> Result<Session> {
         match self {

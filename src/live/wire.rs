@@ -9,10 +9,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::snapshot::Activity;
-use super::{Averages, Curves, Followed, Notice, Picture, Row, Snapshot};
+use super::{Averages, Curves, Followed, Notice, Picture, Row, ShownFiles, Snapshot};
 use crate::error::{Error, Result};
 use crate::observables::Drift;
-use crate::reactions::Model;
+use crate::reactions::{Model, Physics};
 use crate::scenario::{Intervention, Scenario};
 
 /// As MessagePack.
@@ -116,6 +116,7 @@ pub struct Changes {
     boxes: u32,
     automatic_boxes: bool,
     scenario: Option<Part<String>>,
+    files: Option<Part<Arc<ShownFiles>>>,
     what_if: Option<Intervention>,
     picture: Part<Arc<Picture>>,
     followed: Option<Followed>,
@@ -203,6 +204,10 @@ impl Wire {
             boxes: now.boxes,
             automatic_boxes: now.automatic_boxes,
             scenario,
+            files: now.files.as_ref().map(|new| match &before.files {
+                Some(old) => Part::of(new, old),
+                None => Part::New(new.clone()),
+            }),
             what_if: now.what_if.clone(),
             picture: Part::of(&now.picture, &before.picture),
             followed: now.followed.clone(),
@@ -228,9 +233,11 @@ impl Wire {
             Some(Part::New(text)) => Some(Arc::new(self.scenarios.read(&text)?)),
             None => None,
         };
-        let physics = match &scenario {
-            Some(scenario) => scenario.nearest_physics(),
-            None => Model::default().physics().clone(),
+        let (files, physics) = match (changes.files, &scenario) {
+            (Some(Part::Same), _) => (before.files.clone(), before.physics.clone()),
+            (Some(Part::New(files)), _) => (Some(files.clone()), physics_of(&files)?),
+            (None, Some(scenario)) => (None, scenario.nearest_physics()),
+            (None, None) => (None, Model::default().physics().clone()),
         };
 
         self.last = Snapshot {
@@ -248,6 +255,7 @@ impl Wire {
                 .as_ref()
                 .map(|known| known.settings_at(&physics, changes.time)),
             scenario,
+            files,
             physics,
             what_if: changes.what_if,
             picture: changes.picture.or(&before.picture),
@@ -257,5 +265,19 @@ impl Wire {
             caveat: changes.caveat,
         };
         Ok(self.last.clone())
+    }
+}
+
+/// The model in whose families a file is counted. A page gives no file a hadron table.
+fn physics_of(files: &ShownFiles) -> Result<Arc<Physics>> {
+    let scenario = Scenario {
+        model: files.model,
+        ..Scenario::default()
+    };
+
+    if files.is_ours {
+        scenario.physics()
+    } else {
+        scenario.physics_for_other_programs()
     }
 }

@@ -5,7 +5,6 @@
 //! clock, its files and its way to the window are those of a [`Host`].
 
 use std::collections::VecDeque;
-use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -14,8 +13,8 @@ use super::pace::Pace;
 use super::playback::Playback;
 use super::snapshot::Activity;
 use super::{DEFAULT_SPEED, Plan, Session, Snapshot, Source, next_tick};
+use crate::analysis::Movie;
 use crate::error::Result;
-use crate::reactions::{Model, Physics};
 use crate::scenario::Action;
 
 /// The least time between two snapshots, in seconds.
@@ -40,15 +39,9 @@ pub trait Host {
     /// Stores a saved run, whole or not at all.
     fn write(&self, file: &Self::File, bytes: &[u8]) -> Result<()>;
 
-    /// Reads a list of particles, which may be too large to hold at once. `volume` is in fm³, and
-    /// `progress` hears how far the reading is, from 0 to 1.
-    fn read_particles(
-        &self,
-        physics: &Arc<Physics>,
-        file: &Self::File,
-        volume: Option<f64>,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Playback>;
+    /// Reads a list of particles, which may be too large to hold at once. `progress` hears how far
+    /// the reading is, from 0 to 1.
+    fn read_particles(&self, file: &Self::File, progress: &mut dyn FnMut(f64)) -> Result<Movie>;
 
     /// Sends a snapshot to the window. It may replace one that has not been taken yet.
     fn show(&self, snapshot: Snapshot);
@@ -65,8 +58,9 @@ pub trait Host {
 pub enum Request<File> {
     Start(Box<Plan>),
     OpenRun(File),
-    /// With the volume of the box in fm³, if it is known.
-    OpenOscar(File, Option<f64>),
+    OpenParticles(File),
+    /// Lays a file of particles over the one that is played back, or takes all such files away.
+    LayOver(Option<File>),
     /// Up to this time, if one is given.
     Play(Option<f64>),
     Pause,
@@ -330,7 +324,17 @@ impl<H: Host> Worker<H> {
                 let bytes = self.host.read(&file)?;
                 self.replace(Source::from_saved(&self.host.name(&file), bytes)?);
             }
-            Request::OpenOscar(file, volume) => self.open_particles(&file, volume)?,
+            Request::OpenParticles(file) => {
+                let playback = Playback::new(self.read_particles(&file)?)?;
+                self.replace(Source::File(Box::new(playback)));
+                self.play(f64::INFINITY);
+            }
+            Request::LayOver(Some(file)) => {
+                self.source.playback()?;
+                let movie = self.read_particles(&file)?;
+                self.source.playback()?.lay_over(movie)?;
+            }
+            Request::LayOver(None) => self.source.playback()?.clear_overlays(),
             Request::Play(until) => {
                 let until = until.unwrap_or(f64::INFINITY);
                 self.source.check_reachable(until.max(self.source.time()))?;
@@ -359,7 +363,7 @@ impl<H: Host> Worker<H> {
         Ok(())
     }
 
-    fn open_particles(&mut self, file: &H::File, volume: Option<f64>) -> Result<()> {
+    fn read_particles(&self, file: &H::File) -> Result<Movie> {
         let mut show_progress = |part| {
             let busy = Some((Activity::Reading, part));
             self.host.show(Snapshot {
@@ -369,15 +373,7 @@ impl<H: Host> Worker<H> {
             });
         };
 
-        // A list of particles does not say which model made it.
-        let physics = Model::default().physics();
-        let playback = self
-            .host
-            .read_particles(physics, file, volume, &mut show_progress)?;
-
-        self.replace(Source::File(Box::new(playback)));
-        self.play(f64::INFINITY);
-        Ok(())
+        self.host.read_particles(file, &mut show_progress)
     }
 
     fn play(&mut self, until: f64) {

@@ -1,5 +1,6 @@
 """Files and links that go into the page, and files that come out of it."""
 
+import gzip
 import subprocess
 
 from driver import PAGE, ROOT, pion_pixels
@@ -42,6 +43,25 @@ def test_the_help_gives_the_licences(open_tab, tmp_path):
 
     notices = tab.download(lambda: tab.click("Third-party licences"), tmp_path).read_text()
     assert "bevy_egui" in notices and "Bitstream Vera" in notices
+
+
+def test_a_gzipped_list_of_another_program_lies_over_ours(open_tab, tmp_path):
+    flags = ["--volume", "125", "--until", "10", "--model", "urasima-a", "--write", "particles"]
+    subprocess.run(["hadronbox", "run", *flags, "--out", tmp_path], check=True)
+    rows = [f"{n} 321 0.{n}1 0 0 0 0.494 {n % 5} {n % 3} {n % 4} 5" for n in range(12)]
+    other = tmp_path / "other.dat"
+    other.write_bytes(gzip.compress("\n".join(["OSC1997A", "final_id_p_x", "Own 1.0", "1 12 0 0", *rows, ""]).encode()))
+    tab = open_tab("#lesson=temperature")
+    tab.find("Start")
+
+    drop(tab, tmp_path / "particles.oscar")
+    shows(tab, "OSCAR2013, from hadronbox")
+    with tab.page.expect_file_chooser() as chooser:
+        tab.click("Lay a file over…")
+    chooser.value.set_files(other)
+
+    shows(tab, "OSCAR1997, gzipped, from Own 1.0: 1 box")
+    shows(tab, "K, K*")
 
 
 def test_files_open_by_a_drop_and_by_the_picker(open_tab, tmp_path):

@@ -35,6 +35,7 @@ fn render_needs_no_display_and_the_window_plays_a_file() {
     let mut desktop = Desktop::new();
     for line in [
         "run --until 9 --write particles --out run",
+        "run --until 9 --volume 216 --write reactions --out small",
         "render --from 8 --until 9 --out a.gif",
         "render run/particles.oscar --until 9 --plots --out b.png",
     ] {
@@ -51,9 +52,11 @@ fn render_needs_no_display_and_the_window_plays_a_file() {
     assert!(count_pixels(&frames[7], is_yellow) > 1000);
     assert!(desktop.path("b.png").metadata().unwrap().len() > 50_000);
 
-    desktop.open("view run/particles.oscar --volume 1000");
+    desktop.open("view run/particles.oscar small/reactions.oscar");
     desktop.play_past(9.0);
     desktop.find("particles.oscar (1000 fm³)");
+    desktop.find("reactions.oscar");
+    desktop.find("Take them away");
 }
 
 #[test]

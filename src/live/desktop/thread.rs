@@ -4,18 +4,16 @@ use std::iter;
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use super::autosave::{self, Autosave};
+use crate::analysis::Movie;
 use crate::error::Result;
 use crate::formats::write_whole;
-use crate::live::playback::Playback;
 use crate::live::worker::{Host, Worker};
 use crate::live::{Command, Notice, Snapshot, files};
-use crate::reactions::Physics;
 
 /// The system's clock and files, and channels to the window.
 pub struct DesktopHost {
@@ -61,14 +59,8 @@ impl Host for DesktopHost {
         write_whole(path, bytes)
     }
 
-    fn read_particles(
-        &self,
-        physics: &Arc<Physics>,
-        path: &PathBuf,
-        volume: Option<f64>,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Playback> {
-        files::read_particles(physics, path, volume, progress)
+    fn read_particles(&self, path: &PathBuf, progress: &mut dyn FnMut(f64)) -> Result<Movie> {
+        files::read_particles(path, progress)
     }
 
     fn show(&self, snapshot: Snapshot) {

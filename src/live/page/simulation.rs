@@ -2,18 +2,16 @@
 
 use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
+use crate::analysis::Movie;
 use crate::browser;
 use crate::error::Result;
 use crate::live::loan::Helper;
-use crate::live::playback::Playback;
 use crate::live::wire::{Report, Wire, decode, encode};
 use crate::live::worker::{Host, Worker};
 use crate::live::{Notice, Plan, Session, Snapshot, Source, files};
-use crate::reactions::Physics;
 use crate::scenario::{Scenario, Simulation};
 
 /// A snapshot waits at most this many seconds for the page to take the one before.
@@ -63,14 +61,8 @@ impl Host for PageHost {
         Ok(())
     }
 
-    fn read_particles(
-        &self,
-        physics: &Arc<Physics>,
-        path: &PathBuf,
-        volume: Option<f64>,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Playback> {
-        files::read_particles(physics, path, volume, progress)
+    fn read_particles(&self, path: &PathBuf, progress: &mut dyn FnMut(f64)) -> Result<Movie> {
+        files::read_particles(path, progress)
     }
 
     fn show(&self, snapshot: Snapshot) {

@@ -116,6 +116,10 @@ pub struct SavedHistograms {
     pub kinetic: Vec<Vec<[f64; 2]>>,
     /// Counts by species, then by mass.
     pub masses: Vec<Vec<f64>>,
+    /// For direction, density, temperature and flow: a sum over pairs of particles, their number,
+    /// and the variance of that sum. Version 1 lacks it.
+    #[serde(default)]
+    pub irregularity: [[f64; 3]; 4],
 }
 
 /// The fit limit + amplitude · exp(−(t − start) / time).

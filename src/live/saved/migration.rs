@@ -227,6 +227,7 @@ fn tally(old: TallyV1, census: &ChargeCensus) -> SavedTally {
             pressure: sums.pressure,
             inverse_mass: sums.inverse_mass,
             charges: [baryons, sums.count * (charge + shift), 0.0],
+            kinetic_squares: None,
         });
     }
 

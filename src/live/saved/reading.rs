@@ -22,8 +22,8 @@ use crate::live::history::{FreeGasValues, History};
 use crate::live::reaction_history::{LastReactions, PastReaction, ReactionHistories, ReactionSide};
 use crate::live::{Averages, Row};
 use crate::observables::{
-    Drift, Estimate, FamilySums, Finding, Histograms, Measurement, Meter, Rapidities, Relaxation,
-    Status, Tally, Verdict,
+    Drift, Estimate, FamilySums, Finding, Histograms, Irregularity, Measurement, Meter, PairSum,
+    Rapidities, Relaxation, Status, Tally, Verdict, inverse_slope,
 };
 use crate::reactions::{BothWays, ChannelCounts};
 use crate::scenario::{Action, Intervention};
@@ -173,7 +173,20 @@ impl Translation {
                 .collect()
         };
 
+        let pair_sum = |[sum, pairs, variance]: [f64; 3]| PairSum {
+            sum,
+            pairs,
+            variance,
+        };
+        let [direction, density, temperature, flow] = saved.irregularity.map(pair_sum);
+
         let mut histograms = Histograms {
+            irregularity: Irregularity {
+                direction,
+                density,
+                temperature,
+                flow,
+            },
             kinetic: self.thermometers.apply(&saved.kinetic, spectrum),
             masses: self.species.apply(&saved.masses, Vec::clone),
         };
@@ -335,6 +348,13 @@ fn sums(saved: &SavedSums) -> FamilySums {
     sums.inverse_mass.first = first;
     sums.inverse_mass.second = second;
     sums.inverse_mass.third = third;
+
+    // Version 1 took every spectrum to be straight.
+    let if_straight = || {
+        let variance = inverse_slope(&sums).map_or(0.0, |slope| slope.variance);
+        sums.count * variance + sums.kinetic_energy.powi(2) / sums.count.max(1.0)
+    };
+    sums.kinetic_squares = saved.kinetic_squares.unwrap_or_else(if_straight);
     sums
 }
 

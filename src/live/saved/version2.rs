@@ -153,6 +153,9 @@ pub struct SavedSums {
     pub inverse_mass: [f64; 3],
     /// The net B, Q and S.
     pub charges: [f64; 3],
+    /// Σ (E − m)². Version 1 lacks it.
+    #[serde(default)]
+    pub kinetic_squares: Option<f64>,
 }
 
 /// The reactions that led to one particle, the latest first.

@@ -257,7 +257,11 @@ fn histograms(histograms: &Histograms) -> SavedHistograms {
     let spectra = histograms.kinetic.iter();
     let kinetic = spectra.map(|bins| bins.iter().map(|bin| [bin.count, bin.weight]).collect());
 
+    let sums = histograms.irregularity;
+    let irregularity = [sums.direction, sums.density, sums.temperature, sums.flow];
+
     SavedHistograms {
+        irregularity: irregularity.map(|each| [each.sum, each.pairs, each.variance]),
         kinetic: kinetic.collect(),
         masses: histograms.masses.clone(),
     }
@@ -292,6 +296,7 @@ fn sums(sums: &FamilySums) -> SavedSums {
         pressure: sums.pressure,
         inverse_mass: [inverse.first, inverse.second, inverse.third],
         charges: [charges.baryon, charges.electric, charges.strangeness],
+        kinetic_squares: Some(sums.kinetic_squares),
     }
 }
 

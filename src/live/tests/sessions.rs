@@ -3,7 +3,7 @@
 use super::{assert_same, eventful, go, session_of, small};
 use crate::hadrons::TableFile;
 use crate::live::checkpoints::MOST_CHECKPOINTS;
-use crate::live::{Row, Session};
+use crate::live::{Plan, Row, Session};
 use crate::observables::Status;
 use crate::scenario::{Action, Scenario, Simulation};
 
@@ -201,4 +201,23 @@ fn the_free_gas_beside_the_curves_has_the_charge_of_the_box() {
     // With as many neutrons as protons it would be 130.8 MeV.
     assert!(temperature < 0.129, "{temperature}");
     assert!((temperature - summary.free_gas_temperature().unwrap()).abs() < 1e-6);
+}
+
+/// The slopes of the default box agree long before its fastest pions have slowed down.
+#[test]
+fn the_default_gas_is_not_thermal_while_its_pion_spectrum_has_a_tail() {
+    let mut session = Session::new(&Plan::default()).unwrap();
+    let mut thermal_at = |time| {
+        session.advance_to(time);
+        session.snapshot().main.averages.verdict.thermal.clone()
+    };
+
+    let early = thermal_at(42.0);
+    assert_eq!(early.status, Status::No, "{early:?}");
+    assert!(early.reason.contains("π spectrum bends up"), "{early:?}");
+
+    for time in (200..300).step_by(4) {
+        let late = thermal_at(f64::from(time));
+        assert_eq!(late.status, Status::Yes, "at {time}: {late:?}");
+    }
 }

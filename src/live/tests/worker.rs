@@ -2,19 +2,18 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
-use std::sync::Arc;
 use std::time::Duration;
 
 use glam::Vec3;
 
 use super::sessions::spoil_energy;
 use super::small;
+use crate::analysis::Movie;
 use crate::error::{Error, Result};
-use crate::live::playback::Playback;
 use crate::live::worker::{Host, Request, Worker};
 use crate::live::{Command, Link, Notice, Plan, Session, Snapshot, Source};
+use crate::reactions::Selection;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
-use crate::reactions::{Physics, Selection};
 use crate::scenario::{Action, Scenario};
 
 /// A host whose files are in memory, and whose clock moves only when the test moves it.
@@ -48,13 +47,7 @@ impl Host for MemoryHost {
         Ok(())
     }
 
-    fn read_particles(
-        &self,
-        _: &Arc<Physics>,
-        file: &Self::File,
-        _: Option<f64>,
-        _: &mut dyn FnMut(f64),
-    ) -> Result<Playback> {
+    fn read_particles(&self, file: &Self::File, _: &mut dyn FnMut(f64)) -> Result<Movie> {
         Err(Error::Input(format!("{file} is not a list of particles")))
     }
 

@@ -148,6 +148,12 @@ pub fn open_file(name: String) {
     order(move |state| state.open_file(Path::new(&name)));
 }
 
+/// Lays a file that the user has picked or dropped over the plots.
+#[wasm_bindgen(js_name = layOver)]
+pub fn lay_over(name: String) {
+    order(move |state| state.lay_over(Path::new(&name)));
+}
+
 /// Opens the link that the user has put into the address bar.
 #[wasm_bindgen(js_name = openLink)]
 pub fn open_link(fragment: String) {

@@ -4,7 +4,7 @@ use bevy_egui::egui::{Button, CentralPanel, Frame, Margin, Panel, Rect, ScrollAr
 use strum::VariantArray;
 
 use super::{
-    box_controls, caveat, experiments, followed, legend, lesson, menus, overlays, playback,
+    box_controls, caveat, experiments, files, followed, legend, lesson, menus, overlays, playback,
     reactions, readings, scene_input, timeline, verdict,
 };
 use crate::viewer::state::{Pane, WindowState};
@@ -51,7 +51,7 @@ fn all_panes(ui: &mut Ui, state: &mut WindowState) {
     let width = ui.available_width();
     Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, state));
 
-    if state.view.shows_controls && state.snapshot.scenario.is_some() {
+    if state.view.shows_controls {
         Panel::left("controls")
             .resizable(false)
             .exact_size(CONTROLS_WIDTH)
@@ -84,10 +84,7 @@ fn one_pane(ui: &mut Ui, state: &mut WindowState) {
                 plots::show(ui, state);
             });
         }
-        Pane::Controls if state.snapshot.scenario.is_some() => controls(ui, state),
-        Pane::Controls => {
-            ui.label("A file is being played back, and has no reactions to switch.");
-        }
+        Pane::Controls => controls(ui, state),
     });
 }
 
@@ -165,9 +162,13 @@ fn top_bar(ui: &mut Ui, state: &mut WindowState) {
 
 fn controls(ui: &mut Ui, state: &mut WindowState) {
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-        reactions::show(ui, state);
-        experiments::show(ui, state);
-        box_controls::show(ui, state);
+        if state.snapshot.scenario.is_some() {
+            reactions::show(ui, state);
+            experiments::show(ui, state);
+            box_controls::show(ui, state);
+        } else {
+            files::show(ui, state);
+        }
     });
 }
 

@@ -6,6 +6,7 @@
 mod box_controls;
 mod caveat;
 mod experiments;
+mod files;
 mod followed;
 mod layout;
 mod legend;

@@ -23,10 +23,14 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
             .should_close();
     }
 
-    match state.picker.take_choice(ui.ctx()) {
+    let choice = state.picker.take_choice(ui.ctx());
+    match choice.to_open {
         Some(folder) if folder.is_dir() => state.exports.folder = folder,
         Some(file) => state.open_file(&file),
         None => {}
+    }
+    for file in &choice.to_lay_over {
+        state.lay_over(file);
     }
 
     if let Some(link) = pasted_link(ui) {
@@ -110,7 +114,7 @@ fn help(ui: &mut Ui) {
         ui.label(
             "Drag the box to turn it, scroll or pinch to zoom, and click or tap a particle to \
              follow it. Rest the pointer on anything, or press and hold it, to have it explained. \
-             Drop a scenario, lesson, saved run or OSCAR file on the window to open it.",
+             Drop a scenario, lesson, saved run or file of particles on the window to open it.",
         );
         ui.add_space(4.0);
         Grid::new("keys")

@@ -1,6 +1,8 @@
 //! The place where the box is drawn. It takes the mouse and the fingers: drag, zoom and click.
 
-use bevy_egui::egui::{CursorIcon, InputState, Response, Sense, Ui, WidgetInfo, WidgetType};
+use bevy_egui::egui::{
+    CursorIcon, InputState, Label, Response, RichText, Sense, Ui, WidgetInfo, WidgetType,
+};
 
 use crate::live::Command;
 use crate::viewer::state::WindowState;
@@ -14,6 +16,12 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         Sense::CLICK | Sense::DRAG,
     );
     response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "The box"));
+
+    let files = state.snapshot.files.as_ref();
+    if files.is_some_and(|files| !files.description.has_places) {
+        let text = RichText::new("This file does not say where its particles are.").weak();
+        ui.put(state.scene_area, Label::new(text).selectable(false));
+    }
 
     if response.dragged() || is_under_finger(&response) {
         state.orbit.turn(ui.input(|input| input.pointer.delta()));

@@ -19,8 +19,8 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         (
             "Thermal",
             &verdict.thermal,
-            "Thermal equilibrium: all species have the same inverse slope, which is then the \
-             temperature.",
+            "Thermal equilibrium: all species have straight spectra with one inverse slope, which \
+             is then the temperature, and the gas is the same everywhere and in every direction.",
         ),
         (
             "Chemical",
@@ -28,18 +28,24 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
             "Chemical equilibrium: the densities are steady, and the pion fugacity is 1.",
         ),
     ];
-    // A file of particles holds no reactions.
-    if snapshot.scenario.is_some() {
+    // Of all files, only a collision history holds reactions.
+    let files = snapshot.files.as_ref();
+    if files.is_none_or(|files| files.description.reactions > 0) {
         let about = "Detailed balance: every reaction runs as often as its reverse.";
         findings.push(("Balance", &verdict.balance, about));
     }
 
-    let [from, to] = snapshot.main.averages.span;
     for (name, finding, about) in findings {
+        // A file's reactions are judged once, over a window of their own.
+        let of_reactions = files.and_then(|files| files.reactions_window);
+        let own_window = of_reactions.filter(|_| name == "Balance");
+        let [from, to] = own_window.unwrap_or(snapshot.main.averages.span);
+
         let line = ui.horizontal(|ui| finding_line(ui, name, finding.status, &finding.reason));
         line.response.on_hover_text(format!(
             "{about} Measured from {from:.0} to {to:.0} fm/c, allowing for statistical errors and \
-             for the small size of the box."
+             for the small size of the box.\n\nHere: {}.",
+            finding.reason
         ));
     }
 }

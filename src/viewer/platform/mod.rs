@@ -8,6 +8,8 @@ mod kept_run;
 #[cfg(target_family = "wasm")]
 mod page;
 
+use std::path::PathBuf;
+
 #[cfg(not(target_family = "wasm"))]
 pub use desktop::*;
 pub use kept_run::KeptRun;
@@ -16,6 +18,13 @@ pub use page::*;
 
 use crate::observables::Estimate;
 use crate::scenario::{Scenario, run};
+
+/// The files that the user has picked or dropped in one frame.
+#[derive(Default)]
+pub struct Choice {
+    pub to_open: Option<PathBuf>,
+    pub to_lay_over: Vec<PathBuf>,
+}
 
 /// The work that a [`Background`] does: the temperature of a run in GeV, or why it has none.
 fn temperature_of(scenario: &Scenario) -> Result<Estimate, String> {

@@ -1,11 +1,13 @@
 //! The charts whose x axis is time. Rows are in GeV and fm; temperatures are shown in MeV.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use super::markers::markers;
+use super::overlay_styles::{OVERLAY_STYLES, name_in};
 use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::{Family, FamilyId};
-use crate::live::{Curves, Row, Snapshot};
+use crate::live::{Row, Snapshot};
 use crate::observables::Estimate;
 use crate::scenario::Nuclei;
 use crate::viewer::state::WindowState;
@@ -16,6 +18,8 @@ const SCREEN_POINTS: f64 = 160.0;
 const LARGEST_SLOPE_ERROR: f64 = 0.25;
 /// A fitted exponential is drawn in this many straight pieces.
 const FIT_PIECES: u32 = 40;
+/// The level of a file with only one time has this many, since it may be drawn as points.
+const LEVEL_PIECES: u32 = 12;
 
 /// What a chart is made for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,7 +54,14 @@ impl<'a> TimeCharts<'a> {
     /// Takes the span of time and the hidden families from the user's choices.
     pub fn new(state: &'a WindowState, purpose: Purpose) -> Self {
         let snapshot = &*state.snapshot;
-        let [start, end] = snapshot.span;
+        let [mut start, mut end] = snapshot.span;
+
+        // A file of one time is drawn as a level, wherever that time lies.
+        for overlay in snapshot.overlays().iter().filter(|it| it.rows.len() > 1) {
+            start = start.min(overlay.rows[0].time);
+            end = end.max(overlay.rows[overlay.rows.len() - 1].time);
+        }
+
         let mut charts = Self {
             snapshot,
             hidden: None,
@@ -72,7 +83,11 @@ impl<'a> TimeCharts<'a> {
 
     /// The number density of each family, beside that of the free gas.
     pub fn densities(&self) -> Chart {
-        let mut chart = self.empty_chart("Densities", "n (fm⁻³)");
+        let mut chart = if self.snapshot.has_volume() {
+            self.empty_chart("Densities", "n (fm⁻³)")
+        } else {
+            self.empty_chart("Particles", "per box")
+        };
         let families = self.snapshot.physics.families();
 
         for id in families
@@ -100,8 +115,8 @@ impl<'a> TimeCharts<'a> {
     pub fn slopes(&self) -> Chart {
         let mut chart = self.empty_chart("Inverse slopes", "T (MeV)");
 
-        for Thermometer { index, family, .. } in self.thermometers() {
-            self.add_measured(&mut chart, &family.symbol, family, |row| {
+        for Thermometer { id, family, .. } in self.thermometers() {
+            self.add_by_thermometer(&mut chart, id, family, |row, index| {
                 let slope = (*row.slopes.get(index)?)?;
                 (slope.error < LARGEST_SLOPE_ERROR * slope.value).then(|| slope.scaled(1e3))
             });
@@ -139,9 +154,8 @@ impl<'a> TimeCharts<'a> {
         let mut chart = self.empty_chart("Slope differences", "ΔT (MeV)");
         let pions = self.snapshot.physics.hadrons.pion_family();
 
-        for Thermometer { index, family, .. } in self.thermometers().filter(|each| each.id != pions)
-        {
-            self.add_measured(&mut chart, &family.symbol, family, |row| {
+        for Thermometer { id, family, .. } in self.thermometers().filter(|each| each.id != pions) {
+            self.add_by_thermometer(&mut chart, id, family, |row, index| {
                 Some((*row.slope_gaps.get(index)?)?.scaled(1e3))
             });
         }
@@ -261,7 +275,7 @@ impl<'a> TimeCharts<'a> {
             .snapshot
             .twin
             .iter()
-            .flat_map(|twin| close_up.rows(twin, start));
+            .flat_map(|twin| close_up.rows(&twin.rows, start));
         let pairs: Vec<_> = twin_rows.filter_map(with_partner).collect();
 
         let families = self.snapshot.physics.families();
@@ -305,9 +319,9 @@ impl<'a> TimeCharts<'a> {
     }
 
     /// The first row of each `spacing` from the time `from` on, and always the very last.
-    fn rows(&self, curves: &'a Curves, from: f64) -> Vec<&'a Row> {
+    fn rows(&self, all: &'a [Arc<Row>], from: f64) -> Vec<&'a Row> {
         let times = from.max(self.start)..=self.end;
-        let all = curves.rows.iter().map(|row| &**row);
+        let all = all.iter().map(|row| &**row);
         let mut rows: Vec<&Row> = all.filter(|row| times.contains(&row.time)).collect();
 
         if self.spacing > 0.0 {
@@ -325,32 +339,42 @@ impl<'a> TimeCharts<'a> {
     /// Another program's file may hold families that the hadron table lacks.
     fn is_present(&self, family: FamilyId) -> bool {
         let snapshot = self.snapshot;
-        let is_in_file = || {
-            snapshot
-                .main
-                .rows
-                .iter()
-                .any(|row| row.density(family).value > 0.0)
-        };
+        if snapshot.files.is_none() {
+            return snapshot.physics.families()[family].is_in_table;
+        }
 
-        snapshot.physics.families()[family].is_in_table
-            || (snapshot.scenario.is_none() && is_in_file())
+        let others = snapshot.overlays().iter().flat_map(|it| it.rows.iter());
+        let mut rows = snapshot.main.rows.iter().chain(others);
+        rows.any(|row| row.density(family).value > 0.0)
     }
 
     fn thermometers(&self) -> impl Iterator<Item = Thermometer<'a>> {
         let families = self.snapshot.physics.families();
-        let numbered = families.thermometers().iter().enumerate();
 
-        numbered
-            .map(|(index, &id)| Thermometer {
+        // Another program's file has more thermometers than one of ours.
+        let mut ids = families.thermometers().to_vec();
+        for id in self
+            .snapshot
+            .overlays()
+            .iter()
+            .flat_map(|it| &it.thermometers)
+        {
+            if !ids.contains(id) {
+                ids.push(*id);
+            }
+        }
+
+        ids.into_iter()
+            .enumerate()
+            .map(|(index, id)| Thermometer {
                 index,
                 id,
                 family: &families[id],
             })
-            .filter(|thermometer| self.is_shown(thermometer.id))
+            .filter(|thermometer| self.is_shown(thermometer.id) && self.is_present(thermometer.id))
     }
 
-    /// Adds one quantity of this run, and the same of its twin.
+    /// Adds one quantity of this run, and the same of its twin or of the files that lie over it.
     fn add_measured(
         &self,
         chart: &mut Chart,
@@ -358,22 +382,63 @@ impl<'a> TimeCharts<'a> {
         colour: impl Into<Colour>,
         read: impl Fn(&Row) -> Option<Estimate>,
     ) {
-        let colour = colour.into();
-        let point = |row: &Row| Some((row.time, read(row)?));
+        self.add_curves(chart, name, colour.into(), |row, _| read(row));
+    }
 
-        let rows = self.rows(&self.snapshot.main, self.start);
+    /// The same for a quantity that a row lists by thermometer. `read` is given the place there.
+    fn add_by_thermometer(
+        &self,
+        chart: &mut Chart,
+        id: FamilyId,
+        family: &Family,
+        read: impl Fn(&Row, usize) -> Option<Estimate>,
+    ) {
+        self.add_curves(chart, &family.symbol, family.into(), |row, thermometers| {
+            read(row, thermometers.iter().position(|each| *each == id)?)
+        });
+    }
+
+    /// `read` is given each row with the thermometers of its run or file.
+    fn add_curves(
+        &self,
+        chart: &mut Chart,
+        name: &str,
+        colour: Colour,
+        read: impl Fn(&Row, &[FamilyId]) -> Option<Estimate>,
+    ) {
+        let snapshot = self.snapshot;
+        let [left, right] = chart.x_extent();
+        let along_axis = |piece| left + (right - left) * f64::from(piece) / f64::from(LEVEL_PIECES);
+        let points = |rows: &'a [Arc<Row>], from: f64, thermometers: &[FamilyId]| -> Vec<_> {
+            if let ([only], Some(_)) = (rows, &snapshot.files) {
+                let level = read(only, thermometers);
+                return (0..=LEVEL_PIECES)
+                    .filter_map(|it| Some((along_axis(it), level?)))
+                    .collect();
+            }
+
+            let rows = self.rows(rows, from).into_iter();
+            rows.filter_map(|row| Some((row.time, read(row, thermometers)?)))
+                .collect()
+        };
+
+        let ours = snapshot.physics.families().thermometers();
         chart.add(
             name,
             colour,
             Style::Line,
-            rows.into_iter().filter_map(point),
+            points(&snapshot.main.rows, self.start, ours),
         );
 
-        if let (Some(twin), Some(fork)) = (&self.snapshot.twin, &self.snapshot.what_if) {
+        if let (Some(twin), Some(fork)) = (&snapshot.twin, &snapshot.what_if) {
             // From one point before the fork, so that the twin's curve branches off ours.
-            let rows = self.rows(twin, fork.at - self.spacing);
-            let points = rows.into_iter().filter_map(point);
+            let points = points(&twin.rows, fork.at - self.spacing, ours);
             chart.add(format!("{name}, what if"), colour, Style::Dotted, points);
+        }
+
+        for (overlay, style) in snapshot.overlays().iter().zip(OVERLAY_STYLES) {
+            let points = points(&overlay.rows, self.start, &overlay.thermometers);
+            chart.add(name_in(name, overlay), colour, style, points);
         }
     }
 
@@ -388,7 +453,7 @@ impl<'a> TimeCharts<'a> {
         let mut corners = Vec::new();
         let mut level = None;
 
-        for row in self.rows(&self.snapshot.main, self.start) {
+        for row in self.rows(&self.snapshot.main.rows, self.start) {
             if let Some(value) = read(row).filter(|value| Some(*value) != level) {
                 corners.extend(level.map(|before| (row.time, before)));
                 corners.push((row.time, value));

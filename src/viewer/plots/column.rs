@@ -135,11 +135,15 @@ pub fn show_film(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn fixed_plots(ui: &mut Ui, state: &mut WindowState, height: f32, has_export_button: bool) {
-    let kinds = if state.snapshot.is_collision() {
+    let mut kinds = if state.snapshot.is_collision() {
         COLLISION_PLOTS
     } else {
         BOX_PLOTS
     };
+    if !state.snapshot.has_volume() {
+        kinds[0].name = "Particles";
+        kinds[0].about = "The mean number of particles in one event. The file has no volume.";
+    }
 
     for PlotKind {
         name,

@@ -1,6 +1,7 @@
 //! The charts of spectra, masses and rapidities.
 
 use super::against_time::start_at_zero;
+use super::overlay_styles::{OVERLAY_STYLES, name_in};
 use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::SpeciesId;
 use crate::live::Snapshot;
@@ -18,13 +19,38 @@ pub fn spectra(snapshot: &Snapshot) -> Chart {
     let averages = &snapshot.main.averages;
     let families = snapshot.physics.families();
 
-    Chart::spectra(
+    let mut chart = Chart::spectra(
         "Energy spectra",
         families,
         &averages.histograms,
         &averages.slopes,
         averages.volume,
-    )
+    );
+    chart.y_label = Chart::for_spectra("", snapshot.has_volume()).y_label;
+
+    for (overlay, style) in snapshot.overlays().iter().zip(OVERLAY_STYLES) {
+        let averages = &overlay.averages;
+
+        for (place, (&id, slope)) in overlay
+            .thermometers
+            .iter()
+            .zip(&averages.slopes)
+            .enumerate()
+        {
+            if let Some(slope) = slope {
+                let name = name_in(&families[id].symbol, overlay);
+                let bins = averages.histograms.spectrum(place, slope.value);
+                chart.add_spectrum_points(
+                    &name,
+                    (&families[id]).into(),
+                    style,
+                    &bins,
+                    averages.volume,
+                );
+            }
+        }
+    }
+    chart
 }
 
 /// The masses of one resonance, as a probability per GeV:

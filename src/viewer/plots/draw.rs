@@ -131,10 +131,12 @@ fn add_series(plot: &mut PlotUi, series: &Series, colour: Color32, axes: Axes) {
             plot.points(Points::new(name, points).color(colour).radius(radius));
         }
         Style::Rings => {
+            // A single one marks a place.
+            let radius = if points.len() == 1 { 7.0 } else { 2.8 };
             plot.points(
                 Points::new(name, points)
                     .color(colour)
-                    .radius(7.0)
+                    .radius(radius)
                     .filled(false),
             );
         }

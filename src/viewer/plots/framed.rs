@@ -1,11 +1,12 @@
 //! A plot under a line with its title, its key and its export button.
 
 use bevy_egui::egui::{
-    Align, Label, Layout, RichText, Sense, Stroke, Ui, WidgetInfo, WidgetType, vec2,
+    Align, Color32, Label, Layout, RichText, Sense, Stroke, Ui, WidgetInfo, WidgetType, vec2,
 };
 
 use super::against_time::Purpose;
 use super::draw;
+use super::overlay_styles::own_name;
 use crate::charts::{Chart, Series, Style};
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
@@ -64,7 +65,8 @@ impl FramedPlot {
     }
 }
 
-/// A twin's curve, or a dashed one in the colour of a measured one, needs no key of its own.
+/// A twin's or another file's curve, or a dashed one in the colour of a measured one, needs no key
+/// of its own.
 fn keyed_series(chart: &Chart) -> Vec<&Series> {
     let measured = || {
         chart
@@ -72,7 +74,12 @@ fn keyed_series(chart: &Chart) -> Vec<&Series> {
             .iter()
             .filter(|series| series.style != Style::Dashed)
     };
+    let is_first_of_its_name = |series: &Series| {
+        let first = measured().find(|other| own_name(other) == own_name(series));
+        first.is_some_and(|first| std::ptr::eq(first, series))
+    };
     let needs_key = |series: &&Series| match series.style {
+        _ if own_name(series) != series.name => is_first_of_its_name(series),
         Style::Line | Style::Dots | Style::Rings => true,
         Style::Dotted => false,
         Style::Dashed => measured().all(|other| other.ink != series.ink),
@@ -113,21 +120,31 @@ fn key_lines(ui: &mut Ui, keys: Vec<&Series>) {
 
 /// An estimate in points, which spares laying out the text twice.
 fn key_width(series: &Series) -> f32 {
-    26.0 + 6.0 * series.name.chars().count() as f32
+    26.0 + 6.0 * own_name(series).chars().count() as f32
 }
 
 fn key(ui: &mut Ui, series: &Series) {
     ui.spacing_mut().item_spacing.x = 3.0;
+    paint_key(ui, series.style, theme::colour(ui, series.ink));
+
+    ui.add(Label::new(RichText::new(own_name(series)).small()).extend());
+    ui.add_space(3.0);
+}
+
+/// A small sample of a style of curve.
+pub fn paint_key(ui: &mut Ui, style: Style, colour: Color32) {
     let (rect, _) = ui.allocate_exact_size(vec2(12.0, 10.0), Sense::hover());
-    let colour = theme::colour(ui, series.ink);
     let painter = ui.painter();
 
     let dash = |from: f32, to: f32| {
         let across = rect.left() + from..=rect.left() + to;
         painter.hline(across, rect.center().y, Stroke::new(2.5, colour));
     };
-    match series.style {
-        Style::Line | Style::Dotted => dash(0.0, 12.0),
+    match style {
+        Style::Line => dash(0.0, 12.0),
+        Style::Dotted => [0.0, 5.0, 10.0]
+            .into_iter()
+            .for_each(|from| dash(from, from + 2.0)),
         Style::Dashed => {
             dash(0.0, 4.0);
             dash(8.0, 12.0);
@@ -139,7 +156,4 @@ fn key(ui: &mut Ui, series: &Series) {
             painter.circle_stroke(rect.center(), 4.0, Stroke::new(1.5, colour));
         }
     }
-
-    ui.add(Label::new(RichText::new(&series.name).small()).extend());
-    ui.add_space(3.0);
 }

@@ -11,8 +11,11 @@ mod draw;
 mod equation_of_state;
 mod framed;
 mod markers;
+mod overlay_styles;
 
 pub use column::show;
 #[cfg(not(target_family = "wasm"))]
 pub use column::show_film;
+pub use framed::paint_key;
 pub use markers::markers;
+pub use overlay_styles::OVERLAY_STYLES;

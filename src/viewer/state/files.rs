@@ -24,9 +24,14 @@ impl WindowState {
             Ok(Opened::Scenario(scenario)) => self.start(scenario),
             Ok(Opened::Lesson(lesson)) => self.begin_lesson(Arc::new(lesson)),
             Ok(Opened::SavedRun(path)) => self.send(Command::OpenRun(path)),
-            Ok(Opened::Oscar(path, volume)) => self.send(Command::OpenOscar(path, volume)),
+            Ok(Opened::ParticleLists(path)) => self.send(Command::OpenParticles(path)),
             Err(error) => self.report(Err(error)),
         }
+    }
+
+    /// Lays a file of particles over the plots of the one that is played back.
+    pub fn lay_over(&mut self, path: &Path) {
+        self.send(Command::LayOver(Some(path.into())));
     }
 
     /// Opens a whole address, or its fragment. A bad one leaves the run alone.

@@ -10,7 +10,9 @@ impl WindowState {
         let snapshot = &self.snapshot;
         let is_offered = |tab: &Tab| match tab {
             Tab::Spectra | Tab::SlopeGaps => true,
-            Tab::Fugacity | Tab::Relaxation | Tab::State => !snapshot.is_collision(),
+            Tab::Fugacity | Tab::Relaxation | Tab::State => {
+                !snapshot.is_collision() && snapshot.has_volume()
+            }
             Tab::Rates | Tab::Balance => snapshot.scenario.is_some(),
             Tab::Masses => self.resonances().next().is_some(),
             Tab::WhatIf => snapshot.what_if.is_some(),

@@ -1,6 +1,7 @@
 //! Drives the panels against the real simulation thread, without Bevy.
 
 mod controls;
+mod files;
 mod harness;
 mod own_tables;
 mod sources;

@@ -134,10 +134,13 @@ fn the_fixture_of_each_version_is_what_its_scenario_computes() {
         let temperature = |row: &mut Row| row.free.take().map_or(0.0, |free| free.temperature);
         assert!((temperature(&mut ours_row) - temperature(&mut expected_row)).abs() < 1e-9);
         assert_eq!(ours_row, expected_row, "{name}");
-        assert!(
-            ours.main.averages.histograms == expected.main.averages.histograms,
-            "{name}"
-        );
+
+        // Of directions and places, the fixtures hold nothing.
+        let [spectra, expected_spectra] = [&ours, &expected].map(|each| {
+            let histograms = &each.main.averages.histograms;
+            (&histograms.kinetic, &histograms.masses)
+        });
+        assert!(spectra == expected_spectra, "{name}");
         assert!(
             ours.main.averages.rates == expected.main.averages.rates,
             "{name}"

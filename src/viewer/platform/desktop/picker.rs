@@ -5,42 +5,75 @@ use std::path::PathBuf;
 use bevy_egui::egui::{Align2, Context};
 use egui_file_dialog::{DialogState, FileDialog};
 
+use crate::formats::lists::is_particle_list;
+use crate::viewer::platform::Choice;
+
 /// A dialog that is drawn by egui, and so needs no library of the system.
-pub struct FilePicker(FileDialog);
+pub struct FilePicker {
+    dialog: FileDialog,
+    is_for_overlay: bool,
+}
 
 impl Default for FilePicker {
     fn default() -> Self {
         let dialog = FileDialog::new()
             .default_size([620.0, 360.0])
             .anchor(Align2::CENTER_CENTER, [0.0, 0.0]);
-        Self(dialog)
+        Self {
+            dialog,
+            is_for_overlay: false,
+        }
     }
 }
 
 impl FilePicker {
     /// Opens the dialog for a file.
     pub fn pick_file(&mut self) {
-        self.0.pick_file();
+        self.is_for_overlay = false;
+        self.dialog.pick_file();
+    }
+
+    /// Opens the dialog for a file that is to lie over the plots.
+    pub fn pick_overlay(&mut self) {
+        self.is_for_overlay = true;
+        self.dialog.pick_file();
     }
 
     /// Opens the dialog for a folder.
     pub fn pick_folder(&mut self) {
-        self.0.pick_directory();
+        self.is_for_overlay = false;
+        self.dialog.pick_directory();
     }
 
     /// Whether the dialog is open, and so has the keyboard.
     pub fn is_open(&self) -> bool {
-        *self.0.state() == DialogState::Open
+        *self.dialog.state() == DialogState::Open
     }
 
     /// Draws the dialog, and returns what was picked or dropped in this frame.
-    pub fn take_choice(&mut self, context: &Context) -> Option<PathBuf> {
-        self.0.update(context);
+    pub fn take_choice(&mut self, context: &Context) -> Choice {
+        self.dialog.update(context);
 
-        let dropped = context.input(|input| {
-            let files = &input.raw.dropped_files;
-            files.first().map(|file| file.path().to_owned())
+        let mut files: Vec<PathBuf> = context.input(|input| {
+            let dropped = input.raw.dropped_files.iter();
+            dropped.map(|file| file.path().to_owned()).collect()
         });
-        self.0.take_picked().or(dropped)
+
+        match self.dialog.take_picked() {
+            Some(picked) if self.is_for_overlay => Choice {
+                to_open: None,
+                to_lay_over: vec![picked],
+            },
+            picked => {
+                files.splice(..0, picked);
+                let mut files = files.into_iter();
+
+                Choice {
+                    to_open: files.next(),
+                    // Any other file is a hadron table that the first one names.
+                    to_lay_over: files.filter(|path| is_particle_list(path)).collect(),
+                }
+            }
+        }
     }
 }

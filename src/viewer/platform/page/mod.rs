@@ -3,13 +3,13 @@
 mod background;
 mod downloads;
 
-use std::path::PathBuf;
 use std::time::{Duration, SystemTime};
 
 pub use background::{Background, JobWorker};
 use bevy_egui::egui::Context;
 pub use downloads::{ReservedName, Spool, write_file};
 
+use super::Choice;
 use crate::browser;
 
 /// The date and the time.
@@ -30,7 +30,12 @@ pub struct FilePicker {}
 impl FilePicker {
     /// Opens it.
     pub fn pick_file(&mut self) {
-        browser::pick_file();
+        browser::pick_file(false);
+    }
+
+    /// Opens it for files that are to lie over the plots.
+    pub fn pick_overlay(&mut self) {
+        browser::pick_file(true);
     }
 
     /// Never, since the browser keeps the keyboard from us meanwhile.
@@ -39,7 +44,7 @@ impl FilePicker {
     }
 
     /// Nothing. See [`FilePicker`].
-    pub fn take_choice(&mut self, _: &Context) -> Option<PathBuf> {
-        None
+    pub fn take_choice(&mut self, _: &Context) -> Choice {
+        Choice::default()
     }
 }

@@ -1,0 +1,64 @@
+//! Other programs' files in the window.
+
+use std::fs;
+use std::path::PathBuf;
+
+use super::harness::TestWindow;
+use crate::formats::lists::tests::every_format;
+
+fn written(window: &TestWindow, format: &str) -> PathBuf {
+    let mut formats = every_format().into_iter();
+    let (_, bytes) = formats.find(|(name, _)| *name == format).unwrap();
+
+    let path = window.folder.path().join(format.replace(' ', "-"));
+    fs::write(&path, bytes).unwrap();
+    path
+}
+
+#[test]
+fn every_format_opens_by_its_content_and_can_be_plotted() {
+    let mut window = TestWindow::new();
+
+    for (format, _) in every_format() {
+        let path = written(&window, format);
+        window.drop_file(path);
+
+        assert_eq!(window.state().notice, None, "{format}");
+        assert!(window.shows("2 boxes"), "{format}");
+
+        let has_places = !window.shows("does not say where its particles are");
+        assert_eq!(has_places, !["JETSCAPE", "HepMC3"].contains(&format));
+    }
+    window.export_every_plot();
+}
+
+#[test]
+fn files_lie_over_each_other_in_the_plots_until_they_are_taken_away() {
+    let mut window = TestWindow::new();
+    let [below, above, placeless] =
+        ["OSCAR2013", "SMASH binary", "JETSCAPE"].map(|format| written(&window, format));
+
+    window.state().lay_over(&above);
+    window.settle();
+    assert!(window.shows("only over another file"));
+
+    window.drop_file(below);
+    window.state().lay_over(&above);
+    window.settle();
+    window.click(&["Densities as CSV"]);
+
+    let table = fs::read_to_string(window.folder.path().join("densities-1.csv")).unwrap();
+    let values = |series: &str| -> Vec<&str> {
+        let rows = table.lines();
+        rows.filter_map(|row| row.strip_prefix(series)).collect()
+    };
+    assert!(!values("π,").is_empty());
+    assert_eq!(values("π,"), values("\"π, in SMASH-binary\","));
+
+    window.state().lay_over(&placeless);
+    window.settle();
+    assert!(window.shows("different units"));
+
+    window.click(&["Take them away"]);
+    assert!(window.state().snapshot.overlays().is_empty());
+}
