@@ -247,14 +247,18 @@ impl Assembler {
             ));
         }
 
-        // What is left of a cut end line looks like a bare heading for the same box.
+        // What is left of a cut end line looks like a bare heading: for the same box, or for another
+        // if the cut has taken the number of the ensemble.
         let lacks_end_line = match &self.filling {
             Some(Filling::List {
                 list,
                 label,
                 stated: None,
                 ..
-            }) => list.rows.is_empty() && self.boxes.entry(*label).lists > 0,
+            }) => {
+                list.rows.is_empty()
+                    && (self.boxes.entry(*label).lists > 0 || self.boxes.count() > 1)
+            }
             Some(Filling::Interaction { .. }) => true,
             _ => false,
         };
