@@ -24,13 +24,14 @@ impl Blueprint<'_> {
     }
 
     /// Adds a channel to `group`. Its key is the group's, followed by the `names` that tell it
-    /// from the others there. A model has the channel only if it has all of the `species`.
+    /// from the others there. A model has the channel only if it has all the species of its
+    /// `sides`, which are those of [`Channel::sides`].
     pub fn declare_channel(
         &mut self,
         group: Group,
         names: &[&str],
         label: &str,
-        species: &[SpeciesId],
+        sides: [&[SpeciesId]; 2],
     ) -> ChannelId {
         let key = [&[group.key], names].concat().join(":");
         assert!(
@@ -38,7 +39,8 @@ impl Blueprint<'_> {
             "two channels have the key {key}"
         );
 
-        let has_species = species
+        let has_species = sides
+            .concat()
             .iter()
             .all(|id| self.file.has_species(self.hadrons, *id));
         let is_left_out = self.file.without.iter().any(|key| key == group.key);
@@ -48,6 +50,7 @@ impl Blueprint<'_> {
             group,
             key,
             label: label.into(),
+            sides: sides.map(<[SpeciesId]>::to_vec),
             is_in_model: has_species && !is_left_out,
         })
     }

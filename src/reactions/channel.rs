@@ -6,6 +6,8 @@ use derive_more::{Add, AddAssign, Sub, Sum};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
+use crate::hadrons::SpeciesId;
+
 index_vec::define_index_type! {
     /// A place in [`super::Physics::groups`].
     pub struct GroupId = u16;
@@ -66,6 +68,13 @@ pub struct Channel {
     pub key: String,
     /// As shown, such as `N(1440) ↔ Δ π`.
     pub label: String,
+    /// The species that go in and those that come out, when it runs forward. The one that is changed
+    /// comes first on each side. Both are empty if it changes no species.
+    #[cfg_attr(
+        not(feature = "viewer"),
+        allow(dead_code, reason = "only the window's map needs it")
+    )]
+    pub sides: [Vec<SpeciesId>; 2],
     /// False if the model leaves it out. It then never runs, but keeps its place in the output.
     pub is_in_model: bool,
 }

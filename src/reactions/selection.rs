@@ -43,6 +43,15 @@ impl Selection {
         }
     }
 
+    /// The same reactions, in this direction alone.
+    #[cfg(feature = "viewer")]
+    pub fn only(self, direction: Direction) -> Self {
+        Self {
+            direction: Some(direction),
+            ..self
+        }
+    }
+
     /// The same selection in the model's own letter case, or a message if it has no such name.
     pub fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
         let target = match &self.target {

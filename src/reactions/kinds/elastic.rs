@@ -55,7 +55,7 @@ impl ReactionKind for Elastic {
     fn new(model: &mut Blueprint) -> Self {
         let names = ["meson-meson", "meson-baryon", "baryon-baryon"];
         Self {
-            channels: names.map(|name| model.declare_channel(ELASTIC, &[name], name, &[])),
+            channels: names.map(|name| model.declare_channel(ELASTIC, &[name], name, [&[], &[]])),
         }
     }
 

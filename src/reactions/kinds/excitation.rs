@@ -117,7 +117,8 @@ impl ReactionKind for Excitation {
 
             let products = [hadrons.nucleon, id];
             let label = format!("NN ↔ N {}", species.symbol);
-            let channel = model.declare_channel(NN_NR, &[&species.name], &label, &products);
+            let sides: [&[SpeciesId]; 2] = [&[hadrons.nucleon; 2], &[id, hadrons.nucleon]];
+            let channel = model.declare_channel(NN_NR, &[&species.name], &label, sides);
             let dynamics = Dynamics::new(hadrons, exchange, species.enhancement);
             channels.push(Channel::new(
                 hadrons, channel, products, strengths, dynamics,
@@ -126,8 +127,8 @@ impl ReactionKind for Excitation {
 
         model.declare_group(NN_DELTA_DELTA);
         if let Some(delta) = hadrons.delta {
-            let channel =
-                model.declare_channel(NN_DELTA_DELTA, &[], NN_DELTA_DELTA.label, &[delta]);
+            let sides: [&[SpeciesId]; 2] = [&[hadrons.nucleon; 2], &[delta; 2]];
+            let channel = model.declare_channel(NN_DELTA_DELTA, &[], NN_DELTA_DELTA.label, sides);
             let dynamics = Dynamics::new(hadrons, None, None);
             channels.push(Channel::new(
                 hadrons,

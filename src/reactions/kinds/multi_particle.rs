@@ -74,7 +74,10 @@ impl ReactionKind for MultiParticle {
     const RANK: u8 = 7;
 
     fn new(model: &mut Blueprint) -> Self {
-        let channel = model.declare_channel(MULTI_PARTICLE, &[], MULTI_PARTICLE.label, &[]);
+        let nucleon = model.hadrons.nucleon;
+        let products = [model.hadrons.pion, nucleon, nucleon];
+        let label = MULTI_PARTICLE.label;
+        let channel = model.declare_channel(MULTI_PARTICLE, &[], label, [&[nucleon; 2], &products]);
         Self {
             process: Process::forward(channel),
             fewest_pions: model.file.fewest_pions,

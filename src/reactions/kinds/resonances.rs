@@ -305,7 +305,7 @@ fn declare(model: &mut Blueprint, parent_id: SpeciesId, mode: &DecayMode) -> Cha
     };
 
     let label = format!("{} ↔ {} {}", parent.symbol, first.symbol, second.symbol);
-    model.declare_channel(group, names, &label, &[parent_id, ids[0], ids[1]])
+    model.declare_channel(group, names, &label, [&[parent_id], &ids])
 }
 
 /// q B_l(q) / q² in 1/GeV: the part of the cross section that depends on the pair's momentum.

@@ -40,7 +40,7 @@ impl ReactionKind for ChargeExchange {
     type Pair = Exchange;
 
     fn new(model: &mut Blueprint) -> Self {
-        let channel = model.declare_channel(GROUP, &[], GROUP.label, &[]);
+        let channel = model.declare_channel(GROUP, &[], GROUP.label, [&[], &[]]);
         Self { channel }
     }
 
