@@ -54,7 +54,8 @@ pub struct BoxFlags {
     /// Make every elastic cross section this many mb, and isotropic
     #[arg(long, value_name = "MB", value_parser = number)]
     elastic_cross_section: Option<f64>,
-    /// Start from the first list of particles in this file; or `thermal`; or `nucleons`
+    /// Start from the first list of particles in this file; or `nucleons`, `thermal`,
+    /// `hot-and-cold` or `baryons-left`
     #[arg(long, value_name = "FILE")]
     start: Option<PathBuf>,
 }
@@ -262,10 +263,9 @@ impl BoxFlags {
             return Ok(());
         };
 
-        scenario.start = match start.to_string_lossy().to_lowercase().as_str() {
-            "thermal" => Start::Thermal,
-            "nucleons" => Start::Nucleons,
-            _ => self.listed_start(start, scenario)?,
+        scenario.start = match Start::named(&start.to_string_lossy()) {
+            Some(named) => named,
+            None => self.listed_start(start, scenario)?,
         };
         Ok(())
     }

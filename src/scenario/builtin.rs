@@ -25,6 +25,8 @@ pub const BUILTIN: &[(&str, &str)] = embedded![
     "elastic",
     "urasima-a",
     "absorption-limit",
+    "hot-and-cold",
+    "baryons-left",
     "large",
     "si-al",
 ];

@@ -99,6 +99,8 @@ impl Scenario {
                 fill(&mut gas, physics, &members, Momenta::Ball, energy)
             }
             Start::Thermal => self.fill_from_free_gas(&mut gas, physics, baryons as usize),
+            Start::HotAndCold => self.fill_hot_and_cold(&mut gas, physics, baryons as usize),
+            Start::BaryonsLeft => self.fill_baryons_left(&mut gas, physics, baryons as usize),
             Start::Counts(counts) => {
                 let mut members = Vec::new();
                 for Batch { hadron, count } in counted(hadrons, counts)? {
@@ -137,7 +139,7 @@ impl Scenario {
         let nucleon = hadrons.at_pole(hadrons.species[hadrons.nucleon].states[0]);
 
         match &self.start {
-            Start::Nucleons | Start::Thermal => {
+            Start::Nucleons | Start::Thermal | Start::HotAndCold | Start::BaryonsLeft => {
                 let count = (self.baryon_density * self.volume).round() as u32;
                 Ok(vec![Batch {
                     hadron: nucleon,

@@ -176,14 +176,20 @@ fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
         // Nuclei have limits of their own.
         Start::Nuclei(_) => Ok(()),
         // How many mesons a box without baryons gets is not known before they are drawn.
-        Start::Thermal if content.particles == 0.0 => check_total_energy(content),
+        Start::Thermal | Start::HotAndCold if content.particles == 0.0 => {
+            check_total_energy(content)
+        }
         Start::Particles(_) => {
             check_particles(scenario, content, 1.0)?;
             check_listed_volume(scenario, content)?;
             check_total_energy(content)
         }
         // The momenta of these starts sum to zero, so a single particle could not move.
-        Start::Nucleons | Start::Thermal | Start::Counts(_) => {
+        Start::Nucleons
+        | Start::Thermal
+        | Start::HotAndCold
+        | Start::BaryonsLeft
+        | Start::Counts(_) => {
             check_particles(scenario, content, 2.0)?;
             check_total_energy(content)?;
             check_energy_per_particle(scenario, content)
@@ -197,7 +203,7 @@ fn check_particles(scenario: &Scenario, content: &Content, fewest: f64) -> Resul
         return Ok(());
     }
 
-    if !matches!(scenario.start, Start::Nucleons | Start::Thermal) {
+    if matches!(scenario.start, Start::Counts(_) | Start::Particles(_)) {
         let message = format!("the start has {particles} particles, and needs at least {fewest}");
         return Err(Fault::new("start", message));
     }

@@ -7,6 +7,7 @@ mod box_run;
 pub(crate) mod builtin;
 mod ensemble;
 mod first_gas;
+mod halves;
 mod identity;
 mod intervention;
 pub(crate) mod limits;

@@ -211,6 +211,11 @@ impl Simulation {
         &self.cascade.rules().physics
     }
 
+    /// That model under the switches that hold at present.
+    pub(crate) fn rules(&self) -> &Rules {
+        self.cascade.rules()
+    }
+
     /// The box as it stands.
     pub(crate) fn gas(&self) -> &Gas {
         self.cascade.gas()

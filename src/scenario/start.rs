@@ -25,6 +25,12 @@ pub enum Start {
     Nucleons,
     /// The species of the free gas, close to its mean numbers. `thermal_start.rs` says how.
     Thermal,
+    /// Two thermal starts side by side, the left one with more energy. `halves.rs` says how.
+    #[serde(rename = "hot-and-cold")]
+    HotAndCold,
+    /// A thermal start with all its baryons in the left half.
+    #[serde(rename = "baryons-left")]
+    BaryonsLeft,
     /// So many of each charge state, by name, at their pole masses and with thermal momenta.
     Counts(BTreeMap<String, u32>),
     /// Exactly these, in every box.
@@ -38,10 +44,34 @@ pub enum Start {
 pub struct ListedParticle(pub i32, pub f64, pub DVec3, pub DVec3);
 
 impl Start {
+    /// Those that are one word in a file or a flag.
+    pub const NAMED: [(&str, Self); 4] = [
+        ("nucleons", Self::Nucleons),
+        ("thermal", Self::Thermal),
+        ("hot-and-cold", Self::HotAndCold),
+        ("baryons-left", Self::BaryonsLeft),
+    ];
+
+    /// The start that this word means, in any letter case.
+    pub fn named(word: &str) -> Option<Self> {
+        let mut named = Self::NAMED.into_iter();
+        let (_, start) = named.find(|(name, _)| name.eq_ignore_ascii_case(word.trim()))?;
+        Some(start)
+    }
+
+    /// Whether the left half of the box differs from the right.
+    pub fn has_halves(&self) -> bool {
+        matches!(self, Self::HotAndCold | Self::BaryonsLeft)
+    }
+
+    /// Whether its species are drawn from the free gas.
+    pub fn is_from_free_gas(&self) -> bool {
+        *self == Self::Thermal || self.has_halves()
+    }
     /// The scenario's keys that this start leaves without effect.
     pub fn overrides(&self) -> &'static [&'static str] {
         match self {
-            Self::Nucleons | Self::Thermal => &[],
+            Self::Nucleons | Self::Thermal | Self::HotAndCold | Self::BaryonsLeft => &[],
             Self::Counts(_) => &["baryon_density"],
             Self::Particles(_) => &["baryon_density", "energy_density"],
             Self::Nuclei(_) => &["volume", "baryon_density", "energy_density"],
@@ -105,16 +135,14 @@ impl<'de> Visitor<'de> for StartVisitor {
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(
-            "\"nucleons\", \"thermal\", or a table with one of `counts`, `particles` and `nuclei`",
+            "\"nucleons\", \"thermal\", \"hot-and-cold\", \"baryons-left\", or a table with one of \
+             `counts`, `particles` and `nuclei`",
         )
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Start, E> {
-        match text.trim().to_lowercase().as_str() {
-            "nucleons" => Ok(Start::Nucleons),
-            "thermal" => Ok(Start::Thermal),
-            _ => Err(E::custom(unknown("start", text, &["nucleons", "thermal"]))),
-        }
+        let names = Start::NAMED.map(|(name, _)| name);
+        Start::named(text).ok_or_else(|| E::custom(unknown("start", text, &names)))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Start, A::Error> {

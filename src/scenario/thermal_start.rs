@@ -10,8 +10,8 @@
 //!
 //! Seeded runs depend on the order of these draws.
 
+use super::Scenario;
 use super::first_gas::fill_thermally;
-use super::{Scenario, Start};
 use crate::cascade::Gas;
 use crate::cascade::start::nucleons;
 use crate::hadrons::{Hadron, HadronTable, Species, StateId};
@@ -28,7 +28,7 @@ const TRIES_PER_PARTICLE: usize = 200;
 impl Scenario {
     /// The gas that a thermal start draws from. None for another start, or if there is no such gas.
     pub(super) fn starting_free_gas(&self, physics: &Physics) -> Option<FreeGas> {
-        if self.start != Start::Thermal {
+        if !self.start.is_from_free_gas() {
             return None;
         }
 
@@ -73,7 +73,7 @@ impl Scenario {
 
     /// Says so if a thermal start has no free gas to draw from.
     pub(super) fn thermal_start_warning(&self, physics: &Physics) -> Option<String> {
-        if self.start != Start::Thermal || self.starting_free_gas(physics).is_some() {
+        if !self.start.is_from_free_gas() || self.starting_free_gas(physics).is_some() {
             return None;
         }
 
