@@ -190,6 +190,10 @@ impl Branch {
         let time = self.time();
         let mut reading = self.read_shares();
         let rapidities = reading.rapidities.take();
+        let profile = reading.profiles.drain(..).reduce(|mut sum, profile| {
+            sum += &profile;
+            sum
+        });
 
         let readings = &mut self.readings;
         let measurement = readings.count(reading);
@@ -197,7 +201,8 @@ impl Branch {
         // Open space has no volume for a free gas to fill.
         let has_free_gas = self.scenario.nuclei().is_none();
         let before = Some(&*readings.latest);
-        let row = Row::new(&physics, time, &measurement.groups, has_free_gas, before);
+        let mut row = Row::new(&physics, time, &measurement.groups, has_free_gas, before);
+        row.profile = profile.map(Box::new);
         readings.latest = Arc::new(row);
         self.history.record(&readings.latest, &self.changes);
 

@@ -6,7 +6,7 @@ use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
 use crate::hadrons::FamilyId;
-use crate::observables::{Estimate, FreeGas, Sample, Statistics, Tally};
+use crate::observables::{Estimate, FreeGas, Profile, Sample, Statistics, Tally};
 use crate::reactions::{Direction, GroupId, Physics};
 
 /// A history that grows past this is thinned to three quarters of it.
@@ -37,6 +37,8 @@ pub struct Row {
     pub free: Option<FreeGasValues>,
     /// The families' densities with each group of boxes left out.
     pub replicas: Vec<IndexVec<FamilyId, f32>>,
+    /// None unless the boxes started with two halves.
+    pub profile: Option<Box<Profile>>,
 }
 
 /// What the plots show of the free gas that has a row's energy and charges, in GeV and fm.
@@ -102,6 +104,7 @@ impl Row {
             baryon_density: total.baryon_density(),
             charge_density: Some(charge / total.volume),
             free: None,
+            profile: None,
             replicas: sample.replicas().map(densities_of).collect(),
         };
 

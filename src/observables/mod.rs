@@ -16,6 +16,11 @@ mod histograms;
 mod irregularity;
 mod masses;
 mod measurement;
+#[cfg_attr(
+    not(feature = "viewer"),
+    allow(dead_code, reason = "only the window plots it")
+)]
+mod profile;
 mod rapidity;
 mod relaxation;
 mod sample;
@@ -34,6 +39,7 @@ pub use irregularity::{Irregularity, PairSum, Survey};
 pub use masses::mass_distribution;
 pub use masses::thermal_mass;
 pub use measurement::{GROUPS, Measurement};
+pub use profile::{Profile, Slab, diffusion_from_profiles};
 pub use rapidity::Rapidities;
 pub use relaxation::Relaxation;
 pub use sample::Sample;

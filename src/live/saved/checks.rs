@@ -4,7 +4,7 @@
 //! is allocated for it, and keep from the engine what would hang it or make it panic.
 
 use super::Damage;
-use super::common::{Directions, SavedRow};
+use super::common::{Directions, SavedProfile, SavedRow};
 use super::version2::{SavedBlock, SavedBox, SavedEnsemble, SavedParticle, SavedRun, SavedTally};
 use crate::live::averages::MOST_BLOCKS;
 use crate::live::history::MOST_ROWS;
@@ -58,7 +58,17 @@ fn are_sound_rows(rows: &[SavedRow], furthest: f64) -> bool {
 }
 
 fn is_sound_row(row: &SavedRow, furthest: f64) -> bool {
-    (0.0..=furthest).contains(&row.time) && row.replicas.len() <= GROUPS
+    (0.0..=furthest).contains(&row.time)
+        && row.replicas.len() <= GROUPS
+        && row.profile.as_ref().is_none_or(is_sound_profile)
+}
+
+fn is_sound_profile(profile: &SavedProfile) -> bool {
+    let sums = profile.slabs.iter().flatten().chain([&profile.wave]);
+
+    (1.0..=LARGEST_NUMBER).contains(&profile.side)
+        && (1.0..=f64::from(MOST_BOXES)).contains(&profile.boxes)
+        && are_sizes(sums.map(|sum| sum.abs()))
 }
 
 fn ensemble(ensemble: &SavedEnsemble, time: f64) -> Result<(), Damage> {

@@ -50,6 +50,20 @@ pub struct SavedRow {
     pub free: Option<SavedFreeGas>,
     /// The densities by family, with each group of boxes left out in turn.
     pub replicas: Vec<Vec<f32>>,
+    /// Absent unless the boxes started with two halves.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub profile: Option<SavedProfile>,
+}
+
+/// Sums over all boxes, in slabs across x.
+#[derive(Serialize, Deserialize)]
+pub struct SavedProfile {
+    pub side: f64,
+    pub boxes: f64,
+    /// From left to right: the particles, the net baryons, and Σ p_y v_y + p_z v_z.
+    pub slabs: [[f64; 3]; 20],
+    /// Σ B sin(2πx/L).
+    pub wave: f64,
 }
 
 /// The free gas that a row is compared with.

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::Damage;
 use super::common::{
     Directions, SavedAverages, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
-    SavedHistograms, SavedIntervention, SavedMeter, SavedRapidities, SavedRelaxation, SavedRow,
-    SavedStatus, SavedTotals,
+    SavedHistograms, SavedIntervention, SavedMeter, SavedProfile, SavedRapidities, SavedRelaxation,
+    SavedRow, SavedStatus, SavedTotals,
 };
 use super::names::Translation;
 use super::version2::{
@@ -23,7 +23,7 @@ use crate::live::reaction_history::{LastReactions, PastReaction, ReactionHistori
 use crate::live::{Averages, Row};
 use crate::observables::{
     Drift, Estimate, FamilySums, Finding, Histograms, Irregularity, Measurement, Meter, PairSum,
-    Rapidities, Relaxation, Status, Tally, Verdict, inverse_slope,
+    Profile, Rapidities, Relaxation, Slab, Status, Tally, Verdict, inverse_slope,
 };
 use crate::reactions::{BothWays, ChannelCounts};
 use crate::scenario::{Action, Intervention};
@@ -140,6 +140,7 @@ impl Translation {
                 densities: families.apply(&free.densities, f64::clone),
             }),
             replicas: saved.replicas.iter().map(replica).collect(),
+            profile: saved.profile.as_ref().map(profile),
         }
     }
 
@@ -288,6 +289,21 @@ pub fn drift(saved: SavedDrift) -> Drift {
         charge: saved.charge,
         ..Drift::default()
     }
+}
+
+fn profile(saved: &SavedProfile) -> Box<Profile> {
+    let slab = |[particles, baryons, transverse_pressure]: [f64; 3]| Slab {
+        particles,
+        baryons,
+        transverse_pressure,
+    };
+
+    Box::new(Profile {
+        side: saved.side,
+        boxes: saved.boxes,
+        slabs: saved.slabs.map(slab),
+        wave: saved.wave,
+    })
 }
 
 fn finding(saved: &SavedFinding) -> Finding {

@@ -4,7 +4,7 @@ use super::Saved;
 use super::common::{
     Directions, SAVED_KINETIC_BIN, SAVED_LOWEST_RAPIDITY, SAVED_MASS_BIN, SAVED_RAPIDITY_BIN,
     SavedAverages, SavedCharges, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
-    SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedRapidities,
+    SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedProfile, SavedRapidities,
     SavedRapidityBin, SavedRelaxation, SavedRow, SavedStatus, SavedTotals, SavedVerdict,
 };
 use super::version2::{
@@ -183,6 +183,14 @@ fn row(row: &Row) -> SavedRow {
             .iter()
             .map(|densities| densities.raw.clone())
             .collect(),
+        profile: row.profile.as_ref().map(|profile| SavedProfile {
+            side: profile.side,
+            boxes: profile.boxes,
+            slabs: profile
+                .slabs
+                .map(|it| [it.particles, it.baryons, it.transverse_pressure]),
+            wave: profile.wave,
+        }),
     }
 }
 

@@ -7,6 +7,7 @@ use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
 use super::super::SAVED_RUN;
+use super::super::common::SavedProfile;
 use super::super::version2::SavedRun;
 use super::{edited, fixture};
 use crate::Error;
@@ -137,7 +138,15 @@ proptest! {
 #[test]
 fn what_would_be_large_or_endless_is_refused() {
     let bytes = fixture("saved-run-v2");
-    let edits: [fn(&mut SavedRun); 6] = [
+    let edits: [fn(&mut SavedRun); 7] = [
+        |run| {
+            run.rows[0].profile = Some(SavedProfile {
+                side: f64::INFINITY,
+                boxes: 1.0,
+                slabs: Default::default(),
+                wave: 0.0,
+            });
+        },
         |run| run.main.boxes[0].vacant.push(u32::MAX),
         |run| run.main.boxes[0].side = 2.0,
         |run| run.main.boxes[0].particles[0].decays_at = f64::NAN,
