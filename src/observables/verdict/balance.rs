@@ -71,16 +71,30 @@ fn imbalance(group: &Group, BothWays { forward, backward }: BothWays<f64>) -> Op
     let sum = forward + backward;
     let fraction = Estimate::new(2.0 * (forward - backward) / sum, 2.0 / sum.sqrt());
 
-    let reason = format!(
-        "{}: rates differ by {:.0}%",
-        group.label,
-        100.0 * fraction.value.abs()
-    );
+    let reason = format!("{} {}", group.label, lopsidedness(forward, backward));
     (fraction.error < 2.0 * VAGUE).then_some(Gap {
         fraction,
         allowed: ALLOWED,
         reason,
     })
+}
+
+/// How two counts of reactions compare, as the end of a sentence.
+fn lopsidedness(forward: f64, backward: f64) -> String {
+    let (ratio, more, less) = if forward >= backward {
+        (forward / backward, "forward", "backward")
+    } else {
+        (backward / forward, "backward", "forward")
+    };
+
+    match ratio {
+        ..1.95 => format!(
+            "runs {:.0}% more often {more} than {less}",
+            100.0 * (ratio - 1.0)
+        ),
+        ..f64::INFINITY => format!("runs {ratio:.0} times as often {more} as {less}"),
+        _ => format!("runs only {more}"),
+    }
 }
 
 /// None unless it is large enough to matter.
@@ -107,4 +121,22 @@ fn mean_imbalance(sample: &Sample) -> f64 {
         .sum();
 
     2.0 * gap / count(sample, Group::has_two_directions)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::lopsidedness;
+
+    #[test]
+    fn unequal_rates_are_told_as_a_student_would_tell_them() {
+        assert_eq!(
+            lopsidedness(112.0, 100.0),
+            "runs 12% more often forward than backward"
+        );
+        assert_eq!(
+            lopsidedness(10.0, 990.0),
+            "runs 99 times as often backward as forward"
+        );
+        assert_eq!(lopsidedness(50.0, 0.0), "runs only forward");
+    }
 }

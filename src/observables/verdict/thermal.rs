@@ -118,10 +118,18 @@ fn disagreement(evidence: &Evidence, a: &Reading, b: &Reading) -> Gap {
     let fraction = relative_difference(a.inverse_slope, b.inverse_slope);
     let percent = Estimate::new(fraction.value.abs(), fraction.error).scaled(100.0);
 
-    let reason = format!(
-        "slopes of {} and {} differ by {percent:.1}%",
+    let pair = format!(
+        "slopes of {} and {}",
         families[a.family].symbol, families[b.family].symbol
     );
+
+    // A large difference in percent leaves open what it is a percentage of.
+    let reason = if percent.value < 20.0 {
+        format!("{pair} differ by {percent:.1}%")
+    } else {
+        let [first, second] = [a, b].map(|reading| 1e3 * reading.inverse_slope.value);
+        format!("{pair} are {first:.0} and {second:.0} MeV")
+    };
     Gap {
         fraction,
         allowed: allowed(evidence),

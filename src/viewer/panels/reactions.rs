@@ -8,6 +8,7 @@ use crate::live::Snapshot;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection};
 use crate::viewer::state::WindowState;
+use crate::viewer::theme;
 
 /// The large switch, a line for each other group that unfolds into its channels, and warnings.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -205,14 +206,7 @@ fn rate_text(snapshot: &Snapshot, selection: &Selection, direction: Direction) -
         .filter_map(|process| Some(rates.get(process.channel)?[direction]))
         .sum();
 
-    match rate {
-        ..=0.0 => "0".into(),
-        ..0.005 => "<0.01".into(),
-        ..0.995 => format!("{rate:.2}"),
-        ..99.95 => format!("{rate:.1}"),
-        ..9999.5 => format!("{rate:.0}"),
-        _ => format!("{:.0}k", rate / 1e3),
-    }
+    theme::rate_text(rate)
 }
 
 fn balance_warnings(ui: &mut Ui, snapshot: &Snapshot) {

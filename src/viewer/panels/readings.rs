@@ -4,11 +4,15 @@ use bevy_egui::egui::{RichText, Ui};
 
 use super::widgets::steady_label;
 use crate::live::Snapshot;
-use crate::observables::MELTING_TEMPERATURE;
+use crate::observables::{Estimate, MELTING_TEMPERATURE, Status};
 use crate::reactions::Physics;
 
 /// The whole warning about melting needs this much of the line, in points.
 const WARNING_WIDTH: f32 = 190.0;
+/// A smaller error would be written as 0.0, in MeV.
+const LEAST_ERROR: f64 = 0.05;
+/// Slopes within this fraction of their mean give a rough temperature.
+const ROUGHLY: f64 = 0.1;
 
 /// A nuclear collision has no one temperature, and shows only the time.
 pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
@@ -20,8 +24,16 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
     }
 
     let temperature = snapshot.main.latest.temperature;
-    let text = match temperature {
-        Some(temperature) => format!("T = {:.1} MeV", temperature.scaled(1e3)),
+    let is_thermal = snapshot.main.averages.verdict.thermal.status == Status::Yes;
+    let temperature = temperature.filter(|it| is_thermal || is_roughly_thermal(snapshot, *it));
+
+    let text = match temperature.map(|it| it.scaled(1e3)) {
+        Some(exact) if is_thermal && exact.error < LEAST_ERROR => {
+            format!("T = {:.1} MeV", exact.value)
+        }
+        Some(measured) if is_thermal => format!("T = {measured:.1} MeV"),
+        Some(rough) => format!("T ≈ {:.0} MeV", rough.value),
+        None if snapshot.main.latest.temperature.is_some() => "No temperature yet".into(),
         None => "T: too few particles".into(),
     };
     steady_label(ui, [168.0, 22.0], RichText::new(text).heading())
@@ -30,6 +42,17 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
     if temperature.is_some_and(|temperature| temperature.value > MELTING_TEMPERATURE) {
         melting_warning(ui, &snapshot.physics);
     }
+}
+
+/// Whether the inverse slopes lie close to their `mean`. A mean without an error is that of one
+/// species whose energy is fixed, and says nothing of its spectrum.
+fn is_roughly_thermal(snapshot: &Snapshot, mean: Estimate) -> bool {
+    let mut slopes = snapshot.main.latest.slopes.iter().flatten();
+    let is_close = |slope: &Estimate| {
+        (slope.value - mean.value).abs() < ROUGHLY * mean.value + 2.0 * slope.error
+    };
+
+    1e3 * mean.error >= LEAST_ERROR && slopes.all(is_close)
 }
 
 fn about_temperature(snapshot: &Snapshot) -> String {

@@ -1,19 +1,45 @@
 //! The title, and whether the gas is in equilibrium.
 
-use bevy_egui::egui::{Label, RichText, Ui};
+use bevy_egui::egui::{Label, RichText, Ui, vec2};
 
-use super::widgets::{from_left, from_right, steady_label};
+use super::widgets::{from_left, from_right};
 use crate::live::Snapshot;
 use crate::observables::Status;
 use crate::viewer::theme;
 
+/// The room for one finding's answer, in points.
+const FINDING_WIDTH: f32 = 160.0;
+
+/// How much is said.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    /// The title and the headline, and a line with the reason for each finding.
+    Reasons,
+    /// The same, with the findings in one line. Their tooltips have the reasons.
+    Answers,
+    /// Only that line.
+    OneLine,
+}
+
 /// A nuclear collision never settles, and shows only its title.
-pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
-    ui.horizontal(|ui| from_right(ui, |ui| title_line(ui, snapshot)));
-    if snapshot.is_collision() {
-        return;
+pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
+    if detail != Detail::OneLine {
+        ui.horizontal(|ui| from_right(ui, |ui| title_line(ui, snapshot)));
     }
 
+    match detail {
+        _ if snapshot.is_collision() => {}
+        Detail::Reasons => findings(ui, snapshot, true),
+        Detail::Answers | Detail::OneLine => _ = ui.horizontal(|ui| findings(ui, snapshot, false)),
+    }
+}
+
+fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
+    let width = if with_reasons {
+        FINDING_WIDTH
+    } else {
+        FINDING_WIDTH.min(ui.available_width() / 3.0 - 6.0)
+    };
     let verdict = &snapshot.main.averages.verdict;
     let mut findings = vec![
         (
@@ -41,7 +67,12 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         let own_window = of_reactions.filter(|_| name == "Balance");
         let [from, to] = own_window.unwrap_or(snapshot.main.averages.span);
 
-        let line = ui.horizontal(|ui| finding_line(ui, name, finding.status, &finding.reason));
+        let line = ui.horizontal(|ui| {
+            answer(ui, name, finding.status, width);
+            if with_reasons {
+                ui.add(Label::new(RichText::new(&finding.reason).weak()).truncate());
+            }
+        });
         line.response.on_hover_text(format!(
             "{about} Measured from {from:.0} to {to:.0} fm/c, allowing for statistical errors and \
              for the small size of the box.\n\nHere: {}.",
@@ -79,10 +110,16 @@ fn headline(status: Status, is_file: bool) -> &'static str {
     }
 }
 
-fn finding_line(ui: &mut Ui, name: &str, status: Status, reason: &str) {
+fn answer(ui: &mut Ui, name: &str, status: Status, width: f32) {
     let (colour, sign) = theme::status(ui, status);
-    let answer = RichText::new(format!("{sign} {name}: {}", status.word())).color(colour);
+    let mut text = RichText::new(format!("{sign} {name}: {}", status.word())).color(colour);
+    if width < FINDING_WIDTH {
+        text = text.small();
+    }
 
-    steady_label(ui, [160.0, 16.0], answer);
-    ui.add(Label::new(RichText::new(reason).weak()).truncate());
+    ui.set_max_height(16.0);
+    ui.allocate_ui(vec2(width, 16.0), |ui| {
+        ui.set_min_width(width);
+        ui.add(Label::new(text).truncate());
+    });
 }
