@@ -57,6 +57,9 @@ enum Quantity {
     Fugacity,
     MultiParticleShare,
     TwinTemperatureChange,
+    /// The amplitude of the wave in the baryons' profile, over that at the start.
+    Unmixed,
+    Diffusion,
     Density(FamilyId),
 }
 
@@ -189,6 +192,8 @@ impl Quantity {
             ("fugacity", Self::Fugacity),
             ("multi-particle-share", Self::MultiParticleShare),
             ("twin-temperature-change", Self::TwinTemperatureChange),
+            ("unmixed", Self::Unmixed),
+            ("diffusion", Self::Diffusion),
             ("pion-density", Self::Density(physics.hadrons.pion_family())),
             ("nucleon-density", Self::Density(nucleon_family(physics))),
         ];
@@ -206,6 +211,8 @@ impl Quantity {
             Self::Temperature => "temperature in MeV",
             Self::FreeTemperature => "free-gas temperature in MeV",
             Self::Fugacity => "pion fugacity",
+            Self::Unmixed => "unevenness that is left, in %",
+            Self::Diffusion => "diffusion constant in fm",
             Self::MultiParticleShare => "multi-particle reactions in %",
             Self::TwinTemperatureChange => "what-if temperature change in MeV",
             Self::Density(id) if id == physics.hadrons.pion_family() => "pions per fm³",
@@ -227,6 +234,8 @@ impl Quantity {
                 0.0,
             )),
             Self::Fugacity => averages.fugacity,
+            Self::Unmixed => Some(latest.profile.as_ref()?.wave_share().scaled(100.0)),
+            Self::Diffusion => snapshot.diffusion_from_profile(),
             Self::MultiParticleShare => Some(Estimate::new(irreversible_percent(snapshot), 0.0)),
             Self::TwinTemperatureChange => {
                 let twin = snapshot.twin.as_ref()?.averages.temperature?;

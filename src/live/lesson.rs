@@ -7,13 +7,14 @@ use strum::{IntoStaticStr, VariantArray};
 
 use super::Plan;
 use super::claim::{Claim, choose};
+use super::task::{Prediction, Task};
 use crate::error::{Error, Result};
 use crate::input::{Document, Fault};
 use crate::reactions::Physics;
 use crate::scenario::{Intervention, Scenario, builtin};
 
 /// The newest version of the lesson format.
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// In fm/c per second.
 const SPEEDS: RangeInclusive<f64> = 0.01..=1000.0;
 
@@ -22,6 +23,8 @@ pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
     "lessons":
     "hadron-gas",
     "temperature",
+    "resonances",
+    "mixing",
     "thermal-first",
     "detailed-balance",
     "multi-particle",
@@ -56,6 +59,12 @@ pub struct LessonStep {
     /// In fm/c per second.
     pub speed: Option<f64>,
     pub show: Option<Tab>,
+    #[serde(default)]
+    pub view: Stage,
+    /// The step waits for a choice before it plays.
+    pub predict: Option<Prediction>,
+    /// The step waits for this too.
+    pub task: Option<Task>,
     /// What should be measured at the end of the step.
     #[serde(default)]
     pub expect: Vec<Claim>,
@@ -76,6 +85,29 @@ pub enum Tab {
     Relaxation,
     State,
     WhatIf,
+    OverFreeGas,
+    Densities,
+    Slopes,
+}
+
+/// What the middle of the window shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, IntoStaticStr, VariantArray)]
+#[serde(try_from = "String")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Stage {
+    #[default]
+    Box,
+    Map,
+    Hadrons,
+}
+
+impl TryFrom<String> for Stage {
+    type Error = String;
+
+    fn try_from(text: String) -> std::result::Result<Self, String> {
+        let stages: Vec<_> = Self::VARIANTS.iter().map(|it| (it.into(), *it)).collect();
+        choose("view", &text, &stages)
+    }
 }
 
 impl Tab {
@@ -170,6 +202,10 @@ impl Lesson {
                 return Err(Fault::new("steps", allowed).in_item(index));
             }
             earliest = step.until;
+
+            if let Some(Err(message)) = step.predict.as_ref().map(Prediction::check) {
+                return Err(Fault::new("predict", message).under_item("steps", index));
+            }
 
             for (place, claim) in step.expect.iter().enumerate() {
                 if let Err(message) = claim.check_names(physics) {

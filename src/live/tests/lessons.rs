@@ -1,6 +1,7 @@
 //! Lesson files, and what the built-in ones claim.
 
-use crate::live::{LESSONS, Lesson, Session, Tab};
+use crate::live::{Deed, LESSONS, Lesson, Session, Tab};
+use crate::scenario::Action;
 
 #[test]
 fn every_lesson_shows_what_it_claims() {
@@ -11,6 +12,14 @@ fn every_lesson_shows_what_it_claims() {
         let mut session = Session::new(&lesson.plan()).unwrap();
 
         for step in &lesson.steps {
+            // No other task of the built-in lessons changes the gas.
+            if step
+                .task
+                .as_ref()
+                .is_some_and(|task| task.deed == Deed::Heat)
+            {
+                session.intervene(Action::Heat(1.25)).unwrap();
+            }
             session.advance_to(step.until);
             assert!(!step.expect.is_empty());
 
@@ -85,4 +94,25 @@ fn a_lesson_may_ask_for_the_density_of_any_family_of_its_model() {
         message.contains("line 11") && message.contains("kaons-density"),
         "{message}"
     );
+}
+
+#[test]
+fn a_mistake_in_a_prediction_or_a_task_gets_its_line_and_its_fix() {
+    let text = std::fs::read_to_string("tests/fixtures/lesson-v2.toml").unwrap();
+
+    for (right, wrong, line, fix) in [
+        (
+            "right = \"That\"",
+            "right = \"Those\"",
+            "line 17",
+            "word for word",
+        ),
+        ("\"This\", \"That\"", "\"That\"", "line 17", "from 2 to 6"),
+        ("\"cool\"", "\"coool\"", "line 23", "`cool`"),
+        ("\"map\"", "\"maps\"", "line 15", "`map`"),
+    ] {
+        let lesson = Lesson::parse("lesson.toml", &text.replace(right, wrong));
+        let message = lesson.unwrap_err().to_string();
+        assert!(message.contains(line) && message.contains(fix), "{message}");
+    }
 }

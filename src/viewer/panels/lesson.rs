@@ -2,27 +2,40 @@
 
 use bevy_egui::egui::{Button, Label, RichText, ScrollArea, Ui};
 
-use super::widgets::from_right;
+use super::widgets::{from_left, from_right};
+use crate::live::{LessonStep, Prediction};
 use crate::observables::Status;
-use crate::viewer::state::WindowState;
+use crate::viewer::state::{Hold, OpenLesson, WindowState};
 use crate::viewer::theme;
 
 /// A longer text scrolls, so that it leaves room for the box. In points.
 const TEXT_HEIGHT: f32 = 150.0;
 
 /// The question, the present step's text, the buttons, and what was measured at the step's end.
-pub fn show(ui: &mut Ui, state: &mut WindowState) {
+///
+/// `tools` draws the buttons that a task may need.
+pub fn show(ui: &mut Ui, state: &mut WindowState, tools: fn(&mut Ui, &mut WindowState)) {
     let Some(open) = state.lesson.clone() else {
         return;
     };
-    let step = open.lesson.steps.get(open.step);
-    let text = match step {
-        _ if state.is_lesson_waiting() => "What do you expect? Press Start to find out.",
-        Some(step) => &step.text,
-        None => &open.lesson.answer,
+    let step = open.present_step();
+    let prediction = step.and_then(|step| step.predict.as_ref());
+    let task = step.and_then(|step| step.task.as_ref());
+
+    let text = match (open.hold, prediction, task, step) {
+        (Some(Hold::Prediction), Some(prediction), ..) => {
+            format!("Predict: {}", prediction.question)
+        }
+        (Some(Hold::Task), _, Some(_), _) if open.has_seen_deed => {
+            "✔ Done. Go back to the gas when you have seen enough.".into()
+        }
+        (Some(Hold::Task), _, Some(task), _) => format!("Your turn: {}", task.text),
+        _ if state.is_lesson_waiting() => "What do you expect? Press Start to find out.".into(),
+        (.., Some(step)) => step.text.clone(),
+        (.., None) => open.lesson.answer.clone(),
     };
 
-    ui.add_space(5.0);
+    ui.add_space(4.0);
     let scroll_area = ScrollArea::vertical()
         .max_height(TEXT_HEIGHT)
         .min_scrolled_height(TEXT_HEIGHT);
@@ -30,57 +43,96 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         ui.label(RichText::new(&open.lesson.question).strong());
         ui.label(text);
     });
+
+    let offers = |ui: &mut Ui, state: &mut WindowState| {
+        ui.horizontal_wrapped(|ui| match (open.hold, prediction, step) {
+            (Some(Hold::Prediction), Some(prediction), _) => choices(ui, state, prediction),
+            (Some(Hold::Task), ..) => tools(ui, state),
+            (None, _, Some(step)) => outcome(ui, state, &open, step),
+            _ => {}
+        });
+    };
+
+    // In a wide window all else shares the line of the buttons, which leaves the box more height.
+    if state.view.has_tabs {
+        offers(ui, state);
+    }
     ui.horizontal(|ui| {
         from_right(ui, |ui| {
-            buttons(ui, state, open.step, open.lesson.steps.len())
-        })
-    });
-
-    let ended_step = step.filter(|step| step.until == state.snapshot.time);
-    if let Some(step) = ended_step.filter(|step| !step.expect.is_empty()) {
-        ui.horizontal_wrapped(|ui| {
-            for claim in &step.expect {
-                let (holds, measured) = claim.check(&state.snapshot);
-                measurement(ui, holds, &measured);
+            buttons(ui, state, &open);
+            if !state.view.has_tabs {
+                from_left(ui, |ui| offers(ui, state));
             }
         });
-    }
+    });
     ui.add_space(3.0);
 }
 
-/// From right to left. `step` equals `steps` at the answer.
-fn buttons(ui: &mut Ui, state: &mut WindowState, step: usize, steps: usize) {
-    if ui.button("Close").clicked() {
-        state.lesson = None;
+fn choices(ui: &mut Ui, state: &mut WindowState, prediction: &Prediction) {
+    for (index, choice) in prediction.choices.iter().enumerate() {
+        if ui.add(Button::new(choice).selected(true)).clicked() {
+            state.predict(index);
+        }
+    }
+}
+
+/// What the class predicted, and at the step's end what came of it.
+fn outcome(ui: &mut Ui, state: &WindowState, open: &OpenLesson, step: &LessonStep) {
+    let has_ended = step.until == state.snapshot.time;
+
+    if let Some(Prediction { choices, right, .. }) = &step.predict {
+        match open.choice.map(|index| &choices[index]) {
+            Some(choice) if !has_ended => _ = ui.weak(format!("You predicted: {choice}")),
+            Some(choice) if choice == right => {
+                mark(ui, true, &format!("As you predicted: {right}"))
+            }
+            Some(choice) => mark(ui, false, &format!("Not “{choice}”, but “{right}”")),
+            None if has_ended => _ = ui.weak(format!("The outcome: {right}")),
+            None => {}
+        }
     }
 
-    let onward = if state.is_lesson_waiting() {
+    for claim in step.expect.iter().filter(|_| has_ended) {
+        let (holds, measured) = claim.check(&state.snapshot);
+        measurement(ui, holds, &measured);
+    }
+}
+
+/// From right to left.
+fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
+    let steps = open.lesson.steps.len();
+
+    if ui.button("Close").clicked() {
+        state.end_lesson();
+    }
+
+    let onward = if open.hold.is_some() {
+        "Skip"
+    } else if state.is_lesson_waiting() {
         "Start"
-    } else if step + 1 == steps {
+    } else if open.step + 1 == steps {
         "Answer"
     } else {
         "Next"
     };
+
     // It lights up once the step has played.
-    if step < steps
-        && ui
-            .add(Button::new(onward).selected(!state.snapshot.playing))
-            .clicked()
-    {
+    let is_due = !state.snapshot.playing && open.hold.is_none();
+    if open.step < steps && ui.add(Button::new(onward).selected(is_due)).clicked() {
         state.next_step();
     }
-    if step > 0 && ui.button("Back").clicked() {
+    if open.step > 0 && ui.button("Back").clicked() {
         state.previous_step();
     }
 
-    if step < steps {
-        ui.weak(format!("Step {} of {steps}", step + 1));
+    if open.step < steps {
+        ui.weak(format!("Step {} of {steps}", open.step + 1));
     } else {
         ui.weak("The answer");
     }
 }
 
-fn measurement(ui: &mut Ui, is_expected: bool, measured: &str) {
+fn marked(ui: &Ui, is_expected: bool, text: &str) -> RichText {
     let (colour, sign) = theme::status(
         ui,
         if is_expected {
@@ -89,14 +141,20 @@ fn measurement(ui: &mut Ui, is_expected: bool, measured: &str) {
             Status::Steady
         },
     );
+    RichText::new(format!("{sign} {text}")).color(colour)
+}
+
+fn mark(ui: &mut Ui, is_expected: bool, text: &str) {
+    ui.label(marked(ui, is_expected, text));
+}
+
+fn measurement(ui: &mut Ui, is_expected: bool, measured: &str) {
     let about = if is_expected {
         "Measured, and as the lesson expects"
     } else {
         "Measured, but not what the lesson expects"
     };
 
-    let text = RichText::new(format!("{sign} {measured}"))
-        .small()
-        .color(colour);
+    let text = marked(ui, is_expected, measured).small();
     ui.add(Label::new(text).extend()).on_hover_text(about);
 }

@@ -2,20 +2,64 @@
 
 use std::sync::Arc;
 
-use super::window_state::{OpenLesson, WindowState};
-use crate::live::{Command, DEFAULT_SPEED, Lesson};
+use super::window_state::{Hold, OpenLesson, WindowState};
+use crate::live::{Command, DEFAULT_SPEED, Deed, Lesson, LessonStep};
+
+impl OpenLesson {
+    /// None at the answer.
+    pub fn present_step(&self) -> Option<&LessonStep> {
+        self.lesson.steps.get(self.step)
+    }
+
+    /// When the present step begins, in fm/c.
+    fn start(&self) -> f64 {
+        self.lesson.steps[..self.step]
+            .last()
+            .map_or(0.0, |before| before.until)
+    }
+}
 
 impl WindowState {
     /// The lesson waits at time zero, so that the class can think about its question.
     pub fn begin_lesson(&mut self, lesson: Arc<Lesson>) {
+        self.end_lesson();
         self.send(Command::Start(Box::new(lesson.plan())));
-        self.lesson = Some(OpenLesson { lesson, step: 0 });
+        self.lesson = Some(OpenLesson {
+            lesson,
+            step: 0,
+            hold: None,
+            choice: None,
+            has_seen_deed: false,
+            speed_before: self.speed,
+        });
         self.awaits_lesson_run = true;
         self.notice = None;
         self.offer_seconds = 0.0;
 
+        // The texts speak of the usual plots and of the usual card.
+        self.view.enlarged = None;
+        self.view.over_free_gas = false;
+        self.view.hadron = None;
+        self.view.pair = None;
+        self.style.is_sliced = false;
+
         self.go_to_step(0);
         self.send(Command::Pause);
+    }
+
+    /// The same for one of the built-in lessons.
+    pub fn begin_builtin_lesson(&mut self, name: &str, text: &str) {
+        match Lesson::parse(name, text) {
+            Ok(lesson) => self.begin_lesson(Arc::new(lesson)),
+            Err(error) => self.report(Err(error)),
+        }
+    }
+
+    /// The run goes on at the speed that it had before the lesson.
+    pub fn end_lesson(&mut self) {
+        if let Some(open) = self.lesson.take() {
+            self.set_speed(open.speed_before);
+        }
     }
 
     /// Begins again what is open: the lesson, the box as its controls stand, or the file.
@@ -34,11 +78,8 @@ impl WindowState {
     pub fn is_lesson_waiting(&self) -> bool {
         let has_first_step_ahead = |open: &OpenLesson| {
             open.step == 0
-                && open
-                    .lesson
-                    .steps
-                    .first()
-                    .is_some_and(|step| step.until > 0.0)
+                && open.hold.is_none()
+                && open.present_step().is_some_and(|step| step.until > 0.0)
         };
 
         self.lesson.as_ref().is_some_and(has_first_step_ahead)
@@ -46,14 +87,12 @@ impl WindowState {
             && !self.snapshot.playing
     }
 
-    /// Starts a lesson that waits, and otherwise goes on by one step.
+    /// Plays a step that waits, and otherwise goes on by one step.
     pub fn next_step(&mut self) {
-        if let Some(open) = &self.lesson {
-            self.go_to_step(if self.is_lesson_waiting() {
-                0
-            } else {
-                open.step + 1
-            });
+        match &self.lesson {
+            Some(open) if open.hold.is_some() || self.is_lesson_waiting() => self.play_step(),
+            Some(open) => self.go_to_step(open.step + 1),
+            None => {}
         }
     }
 
@@ -64,17 +103,84 @@ impl WindowState {
         }
     }
 
+    /// Takes the class's prediction, by its place among the choices.
+    pub fn predict(&mut self, choice: usize) {
+        let Some(open) = &mut self.lesson else {
+            return;
+        };
+        open.choice = Some(choice);
+
+        if open.present_step().is_some_and(|step| step.task.is_some()) {
+            open.hold = Some(Hold::Task);
+        } else {
+            self.play_step();
+        }
+    }
+
+    /// Lets a step play once its task is done, and any close-up has been watched.
+    pub(super) fn watch_task(&mut self) {
+        let Some(open) = self
+            .lesson
+            .as_ref()
+            .filter(|open| open.hold == Some(Hold::Task))
+        else {
+            return;
+        };
+        let Some(task) = open.present_step().and_then(|step| step.task.as_ref()) else {
+            return;
+        };
+        if !self.is_answered() {
+            return;
+        }
+
+        let is_done = open.has_seen_deed || self.shows_deed(open, task.deed);
+        if let Some(open) = &mut self.lesson {
+            open.has_seen_deed = is_done;
+        }
+        if is_done && self.close_up.is_none() {
+            self.play_step();
+        }
+    }
+
+    fn shows_deed(&self, open: &OpenLesson, deed: Deed) -> bool {
+        let snapshot = &self.snapshot;
+
+        match deed {
+            Deed::WhatIf => snapshot.what_if != open.lesson.plan().what_if,
+            Deed::Follow => snapshot.followed.is_some(),
+            Deed::CloseUp => self.close_up.is_some(),
+            Deed::Slice => self.style.is_sliced,
+            // What the lesson itself does to the gas is not the student's doing.
+            _ => snapshot
+                .scenario
+                .iter()
+                .flat_map(|it| &it.interventions)
+                .any(|it| {
+                    Deed::of(&it.action) == deed
+                        && it.at >= open.start()
+                        && !open.lesson.scenario.interventions.contains(it)
+                }),
+        }
+    }
+
     fn go_to_step(&mut self, index: usize) {
         let Some(open) = &mut self.lesson else {
             return;
         };
         let lesson = open.lesson.clone();
         let index = index.min(lesson.steps.len());
-        open.step = index;
+        let step = lesson.steps.get(index);
 
-        let start = lesson.steps[..index]
-            .last()
-            .map_or(0.0, |before| before.until);
+        open.step = index;
+        open.choice = None;
+        open.has_seen_deed = false;
+        open.hold = match step {
+            Some(step) if step.predict.is_some() => Some(Hold::Prediction),
+            Some(step) if step.task.is_some() => Some(Hold::Task),
+            _ => None,
+        };
+        let is_held = open.hold.is_some();
+        let start = open.start();
         self.send(Command::Seek(start));
 
         // A step that names no plot or speed keeps those of the steps before it.
@@ -87,9 +193,28 @@ impl WindowState {
                 .find_map(|step| step.speed)
                 .unwrap_or(DEFAULT_SPEED),
         );
+        self.close_up = None;
 
-        match lesson.steps.get(index) {
-            Some(step) => self.send(Command::Play(Some(step.until))),
+        // A step's own view might give its prediction away.
+        if is_held {
+            self.view.stage = Default::default();
+            self.send(Command::Pause);
+        } else {
+            self.play_step();
+        }
+    }
+
+    pub(super) fn play_step(&mut self) {
+        let Some(open) = &mut self.lesson else {
+            return;
+        };
+        open.hold = None;
+
+        match open.present_step().map(|step| (step.until, step.view)) {
+            Some((until, stage)) => {
+                self.view.stage = stage;
+                self.send(Command::Play(Some(until)));
+            }
             None => self.send(Command::Pause),
         }
     }

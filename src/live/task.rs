@@ -1,0 +1,91 @@
+//! What a step of a lesson asks of the class before it plays: a prediction, or something to do.
+
+use serde::Deserialize;
+use strum::{IntoStaticStr, VariantArray};
+
+use super::claim::choose;
+use crate::scenario::Action;
+
+/// More choices would not fit under the box.
+const MOST_CHOICES: usize = 6;
+
+/// A question with choices.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Prediction {
+    pub question: String,
+    pub choices: Vec<String>,
+    /// One of the choices, word for word. It is told once the step has played.
+    pub right: String,
+}
+
+/// Something that the student does to the gas or to the view.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Task {
+    pub text: String,
+    #[serde(rename = "do")]
+    pub deed: Deed,
+}
+
+/// What completes a task.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, IntoStaticStr, VariantArray)]
+#[serde(try_from = "String")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Deed {
+    Heat,
+    Cool,
+    Compress,
+    Expand,
+    AddPions,
+    FastProton,
+    SwitchOff,
+    SwitchOn,
+    WhatIf,
+    Follow,
+    CloseUp,
+    Slice,
+}
+
+impl Prediction {
+    /// Says what is wrong with it, and how to mend that.
+    pub(super) fn check(&self) -> Result<(), String> {
+        if !(2..=MOST_CHOICES).contains(&self.choices.len()) {
+            return Err(format!(
+                "a prediction needs from 2 to {MOST_CHOICES} `choices`"
+            ));
+        }
+        if !self.choices.contains(&self.right) {
+            return Err(format!(
+                "`right` is \"{}\", and must repeat one of the `choices` word for word",
+                self.right
+            ));
+        }
+        Ok(())
+    }
+}
+
+impl Deed {
+    /// The deed that an intervention counts as.
+    pub fn of(action: &Action) -> Self {
+        match action {
+            Action::Heat(factor) if *factor < 1.0 => Self::Cool,
+            Action::Heat(_) => Self::Heat,
+            Action::Expand(factor) if *factor < 1.0 => Self::Compress,
+            Action::Expand(_) => Self::Expand,
+            Action::InjectPions(_) => Self::AddPions,
+            Action::InjectNucleon(_) => Self::FastProton,
+            Action::Off(_) => Self::SwitchOff,
+            Action::On(_) => Self::SwitchOn,
+        }
+    }
+}
+
+impl TryFrom<String> for Deed {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let deeds: Vec<_> = Self::VARIANTS.iter().map(|it| (it.into(), *it)).collect();
+        choose("task", &text, &deeds)
+    }
+}
