@@ -25,22 +25,27 @@ mod lesson;
     allow(dead_code, reason = "only the page has helpers")
 )]
 mod loan;
+mod mixing;
 mod other_physics;
 mod pace;
 #[cfg(target_family = "wasm")]
 mod page;
+mod pair_energies;
 mod permalink;
 mod picture;
 mod plan;
 mod playback;
 mod reaction_history;
+mod recorded_reaction;
 #[cfg(test)]
 mod released;
+mod request;
 mod saved;
 mod session;
 mod share;
 mod snapshot;
 mod source;
+mod task;
 #[cfg(test)]
 mod tests;
 mod tracker;
@@ -56,23 +61,27 @@ pub use averages::Averages;
 pub use desktop::Link;
 pub use files::Opened;
 pub use history::Row;
-pub use lesson::{LESSONS, Lesson, Tab};
+pub use lesson::{LESSONS, Lesson, LessonStep, Stage, Tab};
+pub use mixing::{diffusion_from_velocities, mixed_gas};
 #[cfg(target_family = "wasm")]
 pub use page::Link;
+pub use pair_energies::{EnergyBin, PairEnergies};
 pub use permalink::Permalink;
-pub use picture::{Dot, FlashKind, Picture};
+pub use picture::{Dot, Flash, FlashKind, Picture};
 pub use plan::Plan;
 pub use playback::{MOST_OVERLAYS, Overlay, Playback, ShownFiles};
 pub use reaction_history::Followed;
+pub use recorded_reaction::{Participant, RecordedReaction};
+pub use request::Notice;
 pub use session::Session;
 #[cfg(test)]
 pub use snapshot::Activity;
 pub use snapshot::{Curves, Snapshot};
 pub use source::{FLASH_SECONDS, Source, Start};
-pub use worker::Notice;
+pub use task::{Deed, Prediction};
 
 /// What the window asks for. It names files by their paths.
-pub type Command = worker::Request<std::path::PathBuf>;
+pub type Command = request::Request<std::path::PathBuf>;
 
 /// The time between two measurements of the ensemble, in fm/c.
 pub const TICK: f64 = 0.5;

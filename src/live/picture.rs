@@ -1,12 +1,15 @@
 //! The drawn box at one time. Places are in fm from its centre, and times in fm/c.
 
+use std::sync::Arc;
+
 use glam::{DVec3, Vec3};
 use index_vec::{IndexVec, index_vec};
 use serde::{Deserialize, Serialize};
 
 use super::reaction_history::PastReaction;
+use super::{PairEnergies, RecordedReaction};
 use crate::cascade::Particle;
-use crate::hadrons::FamilyId;
+use crate::hadrons::{FamilyId, SpeciesId};
 use crate::reactions::Physics;
 
 /// What the scene draws.
@@ -20,10 +23,17 @@ pub struct Picture {
     pub dots: Vec<Dot>,
     /// How many dots each family has.
     pub counts: IndexVec<FamilyId, u32>,
+    /// The same for each species. It is empty unless the box is that of a run.
+    pub species_counts: IndexVec<SpeciesId, u32>,
+    /// That of the last reaction comes last.
     pub flashes: Vec<Flash>,
     /// One reaction in this many flashes.
     pub flash_stride: u64,
     pub last_reaction: Option<PastReaction>,
+    /// The same box of the what-if twin.
+    pub twin: Option<Box<Self>>,
+    /// None unless the window watches a pair.
+    pub pair: Option<PairEnergies>,
 }
 
 /// One particle, in single precision, which is all that a screen needs.
@@ -53,11 +63,12 @@ pub enum FlashKind {
 }
 
 /// The mark of a recent reaction.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Flash {
     pub time: f64,
     pub position: Vec3,
     pub kind: FlashKind,
+    pub reaction: Arc<RecordedReaction>,
 }
 
 impl Dot {

@@ -1,5 +1,6 @@
 //! A run that can be advanced, changed, forked and rewound.
 
+use std::collections::BTreeSet;
 use std::mem;
 use std::sync::Arc;
 
@@ -9,9 +10,11 @@ use super::history::History;
 use super::other_physics::Origin;
 use super::plan::twin_scenario;
 use super::tracker::ReactionTracker;
-use super::{Curves, Plan, Snapshot, is_tick, next_tick};
+use super::{Curves, PairEnergies, Plan, Snapshot, is_tick, next_tick};
 use crate::cascade::Reaction;
 use crate::error::Result;
+use crate::hadrons::StateId;
+use crate::reactions::{Process, Selection};
 use crate::scenario::{Action, Intervention, Scenario};
 
 /// The next reaction is sought this far ahead, in fm/c, and through this many other reactions.
@@ -34,6 +37,8 @@ pub struct Session {
     pub(super) twin_history: History,
     pub(super) checkpoints: Checkpoints,
     pub(super) tracker: ReactionTracker,
+    /// It serves only for the flashes of the twin's box.
+    twin_tracker: ReactionTracker,
     /// The latest time that has been computed, in fm/c.
     pub(super) furthest: f64,
     /// Whether the number of boxes was left to us.
@@ -63,6 +68,7 @@ impl Session {
             twin_history: History::default(),
             checkpoints: Checkpoints::default(),
             tracker: ReactionTracker::default(),
+            twin_tracker: ReactionTracker::default(),
             automatic_boxes: plan.scenario.events.is_none(),
             origin: Origin::ComputedHere,
             interruption: None,
@@ -129,6 +135,7 @@ impl Session {
                 let mut twin = self.main.clone();
                 twin.replan(twin_scenario(&self.main.scenario, fork));
                 self.twin = Some(twin);
+                self.twin_tracker = self.tracker.clone();
             }
         }
 
@@ -139,7 +146,8 @@ impl Session {
             if !self.twin_history.rows.is_empty() {
                 twin.history = mem::take(&mut self.twin_history);
             }
-            twin.advance_to(next, &mut ());
+            self.twin_tracker.flash_time = self.tracker.flash_time;
+            twin.advance_to(next, &mut self.twin_tracker);
             self.twin_history = mem::take(&mut twin.history);
         }
 
@@ -216,6 +224,7 @@ impl Session {
         let history = mem::take(&mut self.main.history);
         self.main = Branch::thaw(&physics, scenario, history, checkpoint.main);
         self.tracker.go_on_from(checkpoint.histories);
+        self.twin_tracker = ReactionTracker::default();
     }
 
     /// Acts now, on the twin too. After a rewind, what was done later is undone.
@@ -299,10 +308,18 @@ impl Session {
     /// the drawn box does.
     pub fn next_reaction(&self) -> Option<f64> {
         let followed = self.tracker.followed;
-        let concerns_us = |reaction: &Reaction| {
+        self.next_time_of(|reaction| {
             followed.is_none_or(|id| reaction.incoming.iter().any(|particle| particle.id == id))
-        };
+        })
+    }
 
+    /// When the drawn box next has a reaction of this `kind`, in fm/c.
+    pub fn next_reaction_of(&self, kind: &Selection) -> Option<f64> {
+        let processes: BTreeSet<Process> = kind.processes(self.main.physics()).collect();
+        self.next_time_of(|reaction| processes.contains(&reaction.process))
+    }
+
+    fn next_time_of(&self, concerns_us: impl Fn(&Reaction) -> bool) -> Option<f64> {
         // A copy runs ahead, in steps that grow, since the wait may be of any length.
         let mut copy = self.main.boxes[0].clone();
         let end = (self.time() + LOOKAHEAD_TIME).min(self.last_time());
@@ -322,12 +339,31 @@ impl Session {
         found
     }
 
+    /// None if the model has no such states. Lent boxes are left out, since ours of them lag.
+    pub fn pair_energies(&self, states: [StateId; 2]) -> Option<PairEnergies> {
+        let known = self.main.physics().hadrons.states.len();
+        let own_boxes = &self.main.boxes[..self.main.own_count()];
+
+        states
+            .iter()
+            .all(|state| *state < known)
+            .then(|| PairEnergies::of(own_boxes, states))
+    }
+
     /// All that the window shows of the present.
     pub fn snapshot(&self) -> Snapshot {
         let scenario = &self.main.scenario;
         let physics = self.main.physics();
         let gas = self.main.boxes[0].gas();
         let is_periodic = scenario.nuclei().is_none();
+
+        let mut picture = self.tracker.picture(physics, gas, is_periodic);
+        picture.twin = self.twin.as_ref().map(|twin| {
+            Box::new(
+                self.twin_tracker
+                    .picture(physics, twin.boxes[0].gas(), is_periodic),
+            )
+        });
 
         let twin = self.twin.as_ref().map(|twin| Curves {
             rows: self.twin_history.rows.clone(),
@@ -343,7 +379,7 @@ impl Session {
             settings: Some(scenario.settings_at(physics, self.time())),
             scenario: Some(scenario.clone()),
             what_if: self.what_if.clone(),
-            picture: Arc::new(self.tracker.picture(physics, gas, is_periodic)),
+            picture: Arc::new(picture),
             followed: self.tracker.describe_followed(&physics.hadrons, gas),
             main: self.main.curves(),
             twin,

@@ -6,7 +6,7 @@ use index_vec::index_vec;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::observables::{Drift, Histograms, Measurement, Meter, Rapidities, Tally};
+use crate::observables::{Drift, Histograms, Measurement, Meter, Profile, Rapidities, Tally};
 use crate::reactions::{BothWays, ChannelCounts};
 use crate::scenario::{Scenario, Simulation};
 
@@ -22,6 +22,8 @@ pub struct ShareReading {
     pub counts: ChannelCounts,
     /// None unless the boxes are nuclear collisions.
     pub rapidities: Option<Rapidities>,
+    /// One for each box, or none unless the boxes start with two halves.
+    pub profiles: Vec<Profile>,
 }
 
 impl ShareReading {
@@ -47,7 +49,12 @@ impl ShareReading {
             rapidities
         });
 
+        let profiled = boxes.iter().filter(|_| scenario.start.has_halves());
+
         Self {
+            profiles: profiled
+                .map(|each| Profile::of(each.gas(), physics))
+                .collect(),
             tallies,
             drift: drifts.into_iter().fold(Drift::default(), Drift::worst),
             histograms: measurement.histograms,
@@ -59,6 +66,7 @@ impl ShareReading {
     /// Takes in the share that follows it.
     pub fn append(&mut self, next: Self) {
         self.tallies.extend(next.tallies);
+        self.profiles.extend(next.profiles);
         self.drift = self.drift.worst(next.drift);
         self.histograms += &next.histograms;
 

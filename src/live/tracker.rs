@@ -1,10 +1,13 @@
 //! Hears the reactions of the drawn box: for its flashes, and for the particle that is followed.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
+
+use index_vec::index_vec;
 
 use super::picture::Flash;
 use super::reaction_history::{PastReaction, ReactionHistories, counterpart};
-use super::{Dot, FlashKind, Followed, Picture};
+use super::{Dot, FlashKind, Followed, Picture, RecordedReaction};
 use crate::cascade::{Gas, Observer, Reaction};
 use crate::hadrons::HadronTable;
 use crate::reactions::Physics;
@@ -77,11 +80,13 @@ impl ReactionTracker {
         let centre = 0.5 * gas.side;
 
         let mut dots = Vec::with_capacity(gas.count());
+        let mut species_counts = index_vec![0; physics.hadrons.species.len()];
         for particle in gas.particles() {
             let state = &physics.hadrons.states[particle.hadron.state];
             let position = particle.position_in_box(gas.time, gas.side) - centre;
             let charge = state.charges.electric;
             dots.push(Dot::new(particle, position, gas.time, state.family, charge));
+            species_counts[state.species] += 1;
         }
 
         // The last reaction always shows, since a user may have stepped to it.
@@ -89,7 +94,7 @@ impl ReactionTracker {
         let flashes = self.ordinary_flashes.iter().chain(&self.production_flashes);
         let centred = |flash: &Flash| Flash {
             position: flash.position - centre as f32,
-            ..*flash
+            ..flash.clone()
         };
 
         let side = Picture::view_side(gas.side, periodic, gas.time);
@@ -100,7 +105,8 @@ impl ReactionTracker {
             } else {
                 1
             },
-            last_reaction: self.last.map(|(reaction, _)| reaction),
+            last_reaction: self.last.as_ref().map(|(reaction, _)| *reaction),
+            species_counts,
             ..Picture::new(physics, gas.time, side, periodic, dots)
         }
     }
@@ -133,11 +139,15 @@ impl ReactionTracker {
             time: reaction.time,
             position: reaction.position.as_vec3(),
             kind: flash_kind(reaction),
+            reaction: Arc::new(RecordedReaction::new(reaction)),
         };
 
-        let wait = self.last.map_or(0.0, |(last, _)| reaction.time - last.time);
+        let wait = self
+            .last
+            .as_ref()
+            .map_or(0.0, |(last, _)| reaction.time - last.time);
         self.interval += SMOOTHING * (wait - self.interval);
-        self.last = Some((PastReaction::new(reaction), flash));
+        self.last = Some((PastReaction::new(reaction), flash.clone()));
         self.unflashed += 1;
 
         let list = if flash.kind == FlashKind::MultiParticle {

@@ -5,17 +5,18 @@
 //! clock, its files and its way to the window are those of a [`Host`].
 
 use std::collections::VecDeque;
-
-use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 use super::loan::Crew;
 use super::pace::Pace;
 use super::playback::Playback;
+use super::request::{Notice, Request};
 use super::snapshot::Activity;
-use super::{DEFAULT_SPEED, Plan, Session, Snapshot, Source, next_tick};
+use super::{DEFAULT_SPEED, Session, Snapshot, Source, next_tick};
 use crate::analysis::Movie;
 use crate::error::Result;
-use crate::scenario::Action;
+use crate::hadrons::StateId;
+use crate::reactions::Selection;
 
 /// The least time between two snapshots, in seconds.
 const FRAME: f64 = 0.014;
@@ -53,51 +54,6 @@ pub trait Host {
     fn send_order(&self, _helper: usize, _bytes: &[u8]) {}
 }
 
-/// What the window asks for. Times are in fm/c, and `File` is the [`Host::File`].
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Request<File> {
-    Start(Box<Plan>),
-    OpenRun(File),
-    OpenParticles(File),
-    /// Lays a file of particles over the one that is played back, or takes all such files away.
-    LayOver(Option<File>),
-    /// Up to this time, if one is given.
-    Play(Option<f64>),
-    Pause,
-    /// In fm/c per second.
-    Speed(f64),
-    /// Goes to this time at once, in either direction.
-    Seek(f64),
-    /// Pauses one tick later, or at the next frame of a file.
-    Step,
-    /// Plays up to the next reaction of the followed particle.
-    NextReaction,
-    Intervene(Action),
-    /// Forks a twin to which this is done, or drops the twin.
-    WhatIf(Option<Action>),
-    /// The particle of the drawn box that has this id, or none.
-    Follow(Option<u64>),
-    Save(File),
-}
-
-impl<File> Request<File> {
-    fn changes_the_run(&self) -> bool {
-        matches!(self, Self::Intervene(_) | Self::WhatIf(_))
-    }
-
-    /// Whether it means the time that a seek is going to, and so must wait until that is reached.
-    fn needs_the_present(&self) -> bool {
-        self.changes_the_run() || matches!(self, Self::Save(_) | Self::NextReaction)
-    }
-}
-
-/// A message that the window shows for a while.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Notice {
-    Done(String),
-    Problem(String),
-}
-
 /// A stretch of time that is computed as fast as can be, in fm/c.
 #[derive(Clone, Copy)]
 struct Seek {
@@ -116,6 +72,7 @@ pub struct Worker<H: Host> {
     /// Up to when it plays, in fm/c; None if it is paused.
     until: Option<f64>,
     seek: Option<Seek>,
+    watched_pair: Option<[StateId; 2]>,
     /// A command that waits for the end of the seek, and all that came after it.
     waiting: VecDeque<Request<H::File>>,
     /// The last snapshot that was shown, with the present counts of runs and commands.
@@ -141,6 +98,7 @@ impl<H: Host> Worker<H> {
             awaits_helpers: false,
             until: None,
             seek: None,
+            watched_pair: None,
             waiting: VecDeque::new(),
             shown: Snapshot::empty(&first.physics),
             next_snapshot: host.clock(),
@@ -348,7 +306,14 @@ impl<H: Host> Worker<H> {
             Request::Seek(time) => self.seek_to(time)?,
             Request::Step => self.step()?,
             Request::NextReaction => self.play_to_next_reaction()?,
+            Request::SeekReaction(kind) => self.seek_reaction(&kind)?,
             Request::Intervene(action) => self.source.session()?.intervene(action)?,
+            Request::Switch(actions) => {
+                for action in actions {
+                    self.source.session()?.intervene(action)?;
+                }
+            }
+            Request::WatchPair(states) => self.watched_pair = states,
             Request::WhatIf(action) => self.source.session()?.fork(action)?,
             Request::Follow(id) => match &mut self.source {
                 Source::File(playback) => playback.followed = id,
@@ -382,14 +347,27 @@ impl<H: Host> Worker<H> {
     }
 
     fn play_to_next_reaction(&mut self) -> Result<()> {
-        if let Some(time) = self.source.session()?.next_reaction() {
-            self.play(time);
-        } else {
-            self.until = None;
-            let news = "No such reaction lies ahead for a long time.";
-            self.host.tell(Notice::Done(news.into()));
+        match self.source.session()?.next_reaction() {
+            Some(time) => self.play(time),
+            None => self.give_up_search(),
         }
         Ok(())
+    }
+
+    fn seek_reaction(&mut self, kind: &Selection) -> Result<()> {
+        self.until = None;
+
+        match self.source.session()?.next_reaction_of(kind) {
+            Some(time) => self.seek_to(time)?,
+            None => self.give_up_search(),
+        }
+        Ok(())
+    }
+
+    fn give_up_search(&mut self) {
+        self.until = None;
+        let news = "No such reaction lies ahead for a long time.";
+        self.host.tell(Notice::Done(news.into()));
     }
 
     fn seek_to(&mut self, time: f64) -> Result<()> {
@@ -452,6 +430,10 @@ impl<H: Host> Worker<H> {
                     speed: self.pace.achieved,
                     ..self.source.snapshot()
                 };
+
+                if let (Source::Run(session), Some(states)) = (&self.source, self.watched_pair) {
+                    Arc::make_mut(&mut self.shown.picture).pair = session.pair_energies(states);
+                }
             }
         }
         self.shown.playing = self.until.is_some();

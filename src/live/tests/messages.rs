@@ -2,8 +2,9 @@
 
 use super::{MemoryHost, gases, session_of};
 use crate::live::loan::Helper;
+use crate::live::request::Request;
 use crate::live::wire::{Wire, decode, encode};
-use crate::live::worker::{Host, Request, Worker};
+use crate::live::worker::{Host, Worker};
 use crate::live::{Plan, Snapshot, Source};
 use crate::scenario::{Action, Scenario};
 

@@ -3,6 +3,7 @@
 mod lessons;
 mod messages;
 mod sessions;
+mod views;
 mod worker;
 
 pub use worker::MemoryHost;

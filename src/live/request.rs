@@ -1,0 +1,64 @@
+//! What the window and the worker say to each other, beside the snapshots.
+
+use serde::{Deserialize, Serialize};
+
+use super::Plan;
+use crate::hadrons::StateId;
+use crate::reactions::Selection;
+use crate::scenario::Action;
+
+/// What the window asks for. Times are in fm/c, and `File` is how the worker's host names a file.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request<File> {
+    Start(Box<Plan>),
+    OpenRun(File),
+    OpenParticles(File),
+    /// Lays a file of particles over the one that is played back, or takes all such files away.
+    LayOver(Option<File>),
+    /// Up to this time, if one is given.
+    Play(Option<f64>),
+    Pause,
+    /// In fm/c per second.
+    Speed(f64),
+    /// Goes to this time at once, in either direction.
+    Seek(f64),
+    /// Pauses one tick later, or at the next frame of a file.
+    Step,
+    /// Plays up to the next reaction of the followed particle.
+    NextReaction,
+    /// Goes at once to the next reaction of this kind in the drawn box, and pauses there.
+    SeekReaction(Selection),
+    Intervene(Action),
+    /// Several switches, at one and the same time.
+    Switch(Vec<Action>),
+    /// Forks a twin to which this is done, or drops the twin.
+    WhatIf(Option<Action>),
+    /// The particle of the drawn box that has this id, or none.
+    Follow(Option<u64>),
+    /// From now on the pictures have the energies of this pair, or of none.
+    WatchPair(Option<[StateId; 2]>),
+    Save(File),
+}
+
+impl<File> Request<File> {
+    /// Whether it alters what the run computes.
+    pub(super) fn changes_the_run(&self) -> bool {
+        matches!(self, Self::Intervene(_) | Self::Switch(_) | Self::WhatIf(_))
+    }
+
+    /// Whether it means the time that a seek is going to, and so must wait until that is reached.
+    pub(super) fn needs_the_present(&self) -> bool {
+        self.changes_the_run()
+            || matches!(
+                self,
+                Self::Save(_) | Self::NextReaction | Self::SeekReaction(_)
+            )
+    }
+}
+
+/// A message that the window shows for a while.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Notice {
+    Done(String),
+    Problem(String),
+}
