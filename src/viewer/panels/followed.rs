@@ -1,80 +1,104 @@
-//! The card of the particle that is being followed, or of the last reaction.
+//! The lines below the box about the particle that is being followed, or about the last reaction.
 
-use bevy_egui::egui::{Frame, Label, RichText, Ui, UiBuilder};
+use bevy_egui::egui::{Label, RichText, Ui};
 
-use crate::live::{Command, Followed, Snapshot};
+use super::widgets::{from_left, from_right};
+use crate::live::{Command, Flash, Followed, Snapshot};
 use crate::viewer::state::WindowState;
 
-/// A particle's past always takes this many lines, so that the buttons below it hold still.
-const REACTION_LINES: usize = 6;
+/// Whether there is anything to show.
+pub fn is_wanted(snapshot: &Snapshot) -> bool {
+    snapshot.followed.is_some() || paused_at(snapshot).is_some()
+}
 
-/// The card lies over the top left corner of the scene.
+/// The reaction at whose very time the run waits.
+fn paused_at(snapshot: &Snapshot) -> Option<&Flash> {
+    let last = snapshot.picture.flashes.last();
+    last.filter(|flash| flash.time == snapshot.time && !snapshot.playing)
+}
+
+/// Each line is cut and not wrapped, so that the box above holds still.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     let snapshot = state.snapshot.clone();
-    let last_reaction = snapshot.picture.last_reaction.as_ref();
-    let paused_at =
-        last_reaction.filter(|reaction| reaction.time == snapshot.time && !snapshot.playing);
-    if snapshot.followed.is_none() && paused_at.is_none() {
-        return;
-    }
+    let hadrons = &snapshot.physics.hadrons;
 
-    let mut ui = ui.new_child(UiBuilder::new().max_rect(state.scene_area.shrink(2.0)));
-    ui.shrink_clip_rect(state.scene_area);
-
-    let card = Frame::popup(ui.style()).fill(ui.visuals().window_fill.gamma_multiply(0.92));
-    card.show(&mut ui, |ui| {
-        ui.set_width(196.0);
-        if let Some(followed) = &snapshot.followed {
-            describe(ui, &snapshot, followed);
-        } else if let Some(reaction) = paused_at {
-            ui.label(format!(
-                "Just now: {}",
-                reaction.label(&snapshot.physics.hadrons)
-            ));
-        }
-        ui.horizontal(|ui| buttons(ui, state));
+    let heading = match (&snapshot.followed, &snapshot.picture.last_reaction) {
+        (Some(followed), _) => format!("Following {}", followed.symbol),
+        (None, Some(reaction)) => format!("Just now: {}", reaction.label(hadrons)),
+        (None, None) => String::new(),
+    };
+    ui.horizontal(|ui| {
+        from_right(ui, |ui| {
+            buttons(ui, state, &snapshot);
+            from_left(ui, |ui| {
+                ui.add(Label::new(RichText::new(heading).strong()).truncate());
+            });
+        });
     });
+
+    if let Some(followed) = &snapshot.followed {
+        describe(ui, &snapshot, followed);
+    }
 }
 
 fn describe(ui: &mut Ui, snapshot: &Snapshot, followed: &Followed) {
-    ui.heading(format!("Following {}", followed.symbol));
-    ui.label(format!("mass {:.0} MeV", 1e3 * followed.mass))
-        .on_hover_text("A short-lived particle has no sharp mass. This is its own.");
-    ui.label(format!("momentum {:.0} MeV/c", 1e3 * followed.momentum));
-
-    let Some(born) = followed.born else {
-        ui.label("not made in this run");
-        return;
+    let age = match followed.born {
+        Some(born) => format!("age {:.1} fm/c", snapshot.time - born),
+        None => "not made in this run".into(),
     };
-    ui.label(format!("age {:.2} fm/c", snapshot.time - born));
+    let facts = format!(
+        "Mass {:.0} MeV, momentum {:.0} MeV/c, {age}",
+        1e3 * followed.mass,
+        1e3 * followed.momentum
+    );
+    ui.add(Label::new(facts).truncate())
+        .on_hover_text("A short-lived particle has no sharp mass. This is its own.");
 
-    for line in 0..REACTION_LINES {
-        let text = followed
-            .chain
-            .get(line)
-            .map_or_else(String::new, |reaction| {
-                format!(
-                    "{:.1}  {}",
-                    reaction.time,
-                    reaction.label(&snapshot.physics.hadrons)
-                )
-            });
-        ui.add(Label::new(RichText::new(text).small().weak()).truncate());
-    }
+    let past = followed.chain.iter().map(|it| {
+        format!(
+            "{:.1} fm/c: {}",
+            it.time,
+            it.label(&snapshot.physics.hadrons)
+        )
+    });
+    let past = past.collect::<Vec<_>>().join(";   ");
+    ui.add(Label::new(RichText::new(past).small().weak()).truncate());
 }
 
-fn buttons(ui: &mut Ui, state: &mut WindowState) {
-    // A file of particles holds no reactions.
-    if state.snapshot.scenario.is_some() {
-        let button = ui
-            .button("Next reaction")
-            .on_hover_text("Plays up to it, and waits (N)");
-        if button.clicked() {
-            state.send(Command::NextReaction);
-        }
+/// From right to left.
+fn buttons(ui: &mut Ui, state: &mut WindowState, snapshot: &Snapshot) {
+    if snapshot.followed.is_some() && ui.button("Let go").clicked() {
+        state.send(Command::Follow(None));
     }
 
-    if state.snapshot.followed.is_some() && ui.button("Let go").clicked() {
-        state.send(Command::Follow(None));
+    // A file of particles holds no reactions.
+    if snapshot.scenario.is_none() {
+        return;
+    }
+    if ui
+        .button("Next reaction")
+        .on_hover_text("Plays up to it, and waits (N)")
+        .clicked()
+    {
+        state.send(Command::NextReaction);
+    }
+
+    if let Some(flash) = paused_at(snapshot) {
+        if ui
+            .button("See it")
+            .on_hover_text("This reaction, close up")
+            .clicked()
+        {
+            state.open_close_up(flash.clone());
+        }
+    } else if let Some(followed) = &snapshot.followed
+        && let Some(hadron) = snapshot
+            .physics
+            .hadrons
+            .states
+            .position(|it| it.symbol == followed.symbol)
+        && ui.button("Its card").clicked()
+    {
+        state.open_card(hadron);
     }
 }

@@ -1,7 +1,7 @@
 //! The place where the box is drawn. It takes the mouse and the fingers: drag, zoom and click.
 
 use bevy_egui::egui::{
-    CursorIcon, InputState, Label, Response, RichText, Sense, Ui, WidgetInfo, WidgetType,
+    CursorIcon, InputState, Label, Pos2, Response, RichText, Sense, Ui, WidgetInfo, WidgetType,
 };
 
 use crate::live::Command;
@@ -24,19 +24,46 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     }
 
     if response.dragged() || is_under_finger(&response) {
-        state.orbit.turn(ui.input(|input| input.pointer.delta()));
+        state.camera().turn(ui.input(|input| input.pointer.delta()));
         ui.ctx().set_cursor_icon(CursorIcon::Grabbing);
     }
     if response.contains_pointer() {
-        state.orbit.zoom(ui.input(zoom_factor));
+        state.camera().zoom(ui.input(zoom_factor));
     }
 
-    // A click on empty space lets go of the particle.
     if let Some(point) = response
         .interact_pointer_pos()
-        .filter(|_| response.clicked())
+        .filter(|_| response.clicked() && state.close_up.is_none())
     {
-        state.send(Command::Follow(state.scene(1.0).pick(point)));
+        click(state, point);
+    }
+    name_the_twins(ui, state);
+}
+
+/// A flash lies over the particles, and so comes first. A click on empty space lets go.
+fn click(state: &mut WindowState, point: Pos2) {
+    let scene = state.scene(1.0);
+
+    match scene.pick_flash(point) {
+        Some(flash) => state.open_close_up(flash),
+        None => state.send(Command::Follow(scene.pick(point))),
+    }
+}
+
+fn name_the_twins(ui: &mut Ui, state: &WindowState) {
+    let ((ours, Some(twin)), Some(fork)) = (state.box_areas(), &state.snapshot.what_if) else {
+        return;
+    };
+    let what_if = format!("What if: {}", fork.action.label(&state.snapshot.physics));
+
+    for (area, name) in [(ours, "This run"), (twin, &what_if)] {
+        // Just above the square that the box fills.
+        let top = area.center().y - 0.5 * area.size().min_elem();
+        let line = area.with_min_y((top - 18.0).max(area.top()));
+        ui.place(
+            line.with_max_y(line.top() + 18.0),
+            Label::new(RichText::new(name).strong()).truncate(),
+        );
     }
 }
 

@@ -1,16 +1,17 @@
 //! The sprites of one frame: edges, particles, trails, replicas and flashes.
 
-use bevy_egui::egui::{Color32, Pos2, Rect};
+use bevy_egui::egui::{Color32, Rect};
 use glam::{IVec3, Vec3};
 use index_vec::IndexVec;
 
+use super::close_up::CloseUp;
 use super::orbit::{Orbit, Projector};
 use super::sprite::{Shape, Sprite};
 use super::style::{
     Colouring, FlashStyle, MULTI_PARTICLE_FLASH, SceneStyle, charge_colour, energy_colour, shape_of,
 };
 use crate::hadrons::FamilyId;
-use crate::live::{Dot, FLASH_SECONDS, FlashKind, Picture, Snapshot};
+use crate::live::{Dot, FLASH_SECONDS, Flash, FlashKind, Picture, Snapshot};
 use crate::viewer::theme;
 
 /// Replicas are drawn this far outside the box, in box edges.
@@ -19,16 +20,23 @@ const REPLICA_MARGIN: f32 = 0.3;
 const CROWD: usize = 20_000;
 /// A trail shows this much of a particle's flight, in fm/c.
 const TRAIL: f32 = 1.2;
-/// A click may miss a particle by this many points.
-const PICK_RANGE: f32 = 10.0;
+/// A particle that keeps less of its colour is left out.
+const FAINTEST: f32 = 0.06;
+/// A close-up is as large as a box with this edge would be, in fm.
+const CLOSE_UP_SIDE: f32 = 3.0;
 /// The depth of what nothing may cover.
-const IN_FRONT: f32 = 1.0;
+pub(super) const IN_FRONT: f32 = 1.0;
 
 /// All that decides how a frame looks.
 pub struct SceneInput<'a> {
     pub snapshot: &'a Snapshot,
     pub style: &'a SceneStyle,
+    /// The snapshot's own, or that of its twin.
+    pub picture: &'a Picture,
     pub orbit: Orbit,
+    /// The id of the particle that is followed.
+    pub followed: Option<u64>,
+    pub close_up: Option<&'a CloseUp>,
     /// Where the box is drawn, in points.
     pub area: Rect,
     pub pixels_per_point: f32,
@@ -41,33 +49,42 @@ pub struct SceneInput<'a> {
 
 /// The box as one frame shows it.
 pub struct Scene<'a> {
-    input: SceneInput<'a>,
-    picture: &'a Picture,
-    projector: Projector,
+    pub(super) input: SceneInput<'a>,
+    pub(super) picture: &'a Picture,
+    pub(super) projector: Projector,
     /// In pixels.
     area: Rect,
     /// The edge of the box, in fm.
-    side: f32,
+    pub(super) side: f32,
+    /// The edge of the cube that fills the view, in fm.
+    view_side: f32,
     /// How far the clock is ahead of the picture, in fm/c.
     lead: f32,
-    symbols: IndexVec<FamilyId, Symbol>,
-    foreground: Color32,
+    pub(super) symbols: IndexVec<FamilyId, Symbol>,
+    pub(super) foreground: Color32,
     background: Color32,
 }
 
 /// How one family is drawn in this frame.
-struct Symbol {
+pub(super) struct Symbol {
     is_shown: bool,
-    shape: Shape,
+    pub(super) shape: Shape,
     /// In fm.
-    radius: f32,
-    colour: Color32,
+    pub(super) radius: f32,
+    pub(super) colour: Color32,
+}
+
+impl Symbol {
+    /// A particle that is still forming is hollow.
+    pub(super) fn shape_of(&self, dot: &Dot) -> Shape {
+        if dot.forming { Shape::Ring } else { self.shape }
+    }
 }
 
 impl<'a> Scene<'a> {
     /// Works out once what all particles share.
     pub fn new(input: SceneInput<'a>) -> Self {
-        let picture = &*input.snapshot.picture;
+        let picture = input.picture;
         let side = picture.side as f32;
         let area = input.area * input.pixels_per_point;
         let with_replicas = input.style.replicas && picture.periodic;
@@ -78,6 +95,18 @@ impl<'a> Scene<'a> {
         } else {
             1.5 * (side / 13.0).sqrt()
         };
+        // The camera moves in by equal factors, which looks like an even speed.
+        let closeness = input.close_up.map_or(0.0, CloseUp::closeness);
+        let magnification = magnification.powf(1.0 - closeness);
+        let view_side = side * (CLOSE_UP_SIDE / side).powf(closeness);
+        let (orbit, target) = match input.close_up {
+            Some(it) => (
+                input.orbit.towards(&it.orbit, closeness),
+                closeness * it.flash.position,
+            ),
+            None => (input.orbit, Vec3::ZERO),
+        };
+
         let families = input.snapshot.physics.families();
         let symbol = |id: FamilyId| Symbol {
             is_shown: input.style.shows(id),
@@ -88,7 +117,8 @@ impl<'a> Scene<'a> {
 
         Self {
             picture,
-            projector: input.orbit.projector(area, side, with_replicas),
+            projector: orbit.projector(area, target, view_side, with_replicas),
+            view_side,
             area,
             side,
             lead: (input.clock - picture.time) as f32,
@@ -103,75 +133,61 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The particle under a point: the foremost that covers it, or else the nearest one close by.
-    pub fn pick(&self, point: Pos2) -> Option<u64> {
-        let ranked = self
-            .visible()
-            .filter_map(|dot| Some((self.rank(dot, point)?, dot.id)));
-        let (_, id) = ranked.min_by(|(a, _), (b, _)| a.total_cmp(b))?;
-        Some(id)
-    }
-
-    /// The lower it is, the likelier a click at `point` meant this particle.
-    fn rank(&self, dot: &Dot, point: Pos2) -> Option<f32> {
-        let projected = self.projector.project(self.place(dot))?;
-        let radius = projected.pixels_per_fm * self.symbols[dot.family].radius;
-        let gap = projected
-            .pixel
-            .distance(point * self.input.pixels_per_point)
-            - radius;
-
-        if gap < 0.0 {
-            Some(-projected.depth)
-        } else {
-            (gap < PICK_RANGE * self.input.pixels_per_point).then_some(gap)
-        }
-    }
-
     /// Appends the sprites of this frame. The depth test orders them, so none is sorted.
     pub fn draw(&self, sprites: &mut Vec<Sprite>) {
-        let style = self.input.style;
-        let is_crowded = self.picture.dots.len() >= CROWD;
-        let followed = self
-            .input
-            .snapshot
-            .followed
-            .as_ref()
-            .map(|followed| followed.id);
+        let close_up = self.input.close_up;
 
-        if self.picture.periodic {
+        if self.picture.periodic && close_up.is_none_or(|it| it.closeness() < 0.3) {
             self.draw_edges(sprites);
+            self.draw_slice(sprites);
         }
 
         for dot in self.visible() {
-            let place = self.place(dot);
-            let symbol = &self.symbols[dot.family];
-            let shape = if dot.forming {
-                Shape::Ring
+            if Some(dot.id) == self.input.followed && close_up.is_none() {
+                self.draw_followed(sprites, dot);
             } else {
-                symbol.shape
-            };
-            let colour = self.colour(dot);
-            let is_followed = Some(dot.id) == followed;
-
-            self.add_symbol(sprites, place, symbol.radius, shape, colour);
-            if is_followed {
-                self.draw_halo(sprites, place, symbol.radius);
-            }
-            if is_followed || (style.trails && !is_crowded) {
-                self.draw_trail(sprites, dot, place, colour);
-            }
-            if style.replicas && !is_crowded && self.picture.periodic {
-                self.draw_replicas(sprites, place, symbol.radius, colour);
+                self.draw_in_crowd(sprites, dot);
             }
         }
 
-        if style.flashes {
-            self.draw_flashes(sprites);
+        for (flash, age) in self.visible_flashes() {
+            self.draw_flash(sprites, flash, age);
+        }
+        if let Some(close_up) = close_up {
+            self.draw_close_up(sprites, close_up);
         }
     }
 
-    fn visible(&self) -> impl Iterator<Item = &'a Dot> {
+    #[inline]
+    fn draw_in_crowd(&self, sprites: &mut Vec<Sprite>, dot: &Dot) {
+        let style = self.input.style;
+        let place = self.place(dot);
+        let strength = self.strength(dot, place);
+        if strength < FAINTEST {
+            return;
+        }
+
+        let symbol = &self.symbols[dot.family];
+        let colour = self.colour(dot);
+
+        // What is pale also shrinks, so that it hides little.
+        if strength < 1.0 {
+            let radius = symbol.radius * (0.5 + 0.5 * strength);
+            let colour = self.faded(colour, 1.0 - strength);
+            return self.add_symbol(sprites, place, radius, Shape::Disc, colour);
+        }
+        self.add_symbol(sprites, place, symbol.radius, symbol.shape_of(dot), colour);
+
+        let is_crowded = self.picture.dots.len() >= CROWD;
+        if style.trails && !is_crowded {
+            self.draw_trail(sprites, dot, place, colour);
+        }
+        if style.replicas && !is_crowded && self.picture.periodic {
+            self.draw_replicas(sprites, place, symbol.radius, colour);
+        }
+    }
+
+    pub(super) fn visible(&self) -> impl Iterator<Item = &'a Dot> {
         self.picture
             .dots
             .iter()
@@ -179,7 +195,7 @@ impl<'a> Scene<'a> {
     }
 
     /// Where a particle is at the clock's time, in fm from the centre of the box.
-    fn place(&self, dot: &Dot) -> Vec3 {
+    pub(super) fn place(&self, dot: &Dot) -> Vec3 {
         let place = dot.position + dot.velocity * self.lead;
 
         if self.picture.periodic && place.abs().max_element() > 0.5 * self.side {
@@ -189,7 +205,7 @@ impl<'a> Scene<'a> {
         }
     }
 
-    fn colour(&self, dot: &Dot) -> Color32 {
+    pub(super) fn colour(&self, dot: &Dot) -> Color32 {
         match self.input.style.colouring {
             Colouring::Species => self.symbols[dot.family].colour,
             Colouring::Charge => charge_colour(dot.charge, self.input.light),
@@ -197,7 +213,7 @@ impl<'a> Scene<'a> {
         }
     }
 
-    fn faded(&self, colour: Color32, amount: f32) -> Color32 {
+    pub(super) fn faded(&self, colour: Color32, amount: f32) -> Color32 {
         colour.lerp_to_gamma(self.background, amount)
     }
 
@@ -221,26 +237,14 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// Two rings, which make one thick one, around the particle that is followed.
-    fn draw_halo(&self, sprites: &mut Vec<Sprite>, place: Vec3, radius: f32) {
-        let Some(projected) = self.projector.project(place) else {
-            return;
-        };
-
-        for gap in [0.035, 0.031] {
-            let pixels = projected.pixels_per_fm * (radius + gap * self.side);
-            sprites.push(Sprite::new(
-                projected.pixel,
-                pixels,
-                IN_FRONT,
-                Shape::Ring,
-                self.foreground,
-            ));
-        }
-    }
-
     /// It reaches back no further than the last reaction, where the path bends.
-    fn draw_trail(&self, sprites: &mut Vec<Sprite>, dot: &Dot, place: Vec3, colour: Color32) {
+    pub(super) fn draw_trail(
+        &self,
+        sprites: &mut Vec<Sprite>,
+        dot: &Dot,
+        place: Vec3,
+        colour: Color32,
+    ) {
         let path = dot.velocity * (dot.flight + self.lead).clamp(0.0, TRAIL);
         let middle = place - 0.5 * path;
 
@@ -271,28 +275,38 @@ impl<'a> Scene<'a> {
         }
     }
 
-    fn draw_flashes(&self, sprites: &mut Vec<Sprite>) {
-        // A flash lasts equally long on the screen at any speed.
-        let speed = self.input.speed.min(self.input.snapshot.speed.max(0.05));
-        let lifetime = FLASH_SECONDS * speed;
+    /// Each with its age, from 0 to 1. Those of the crowd would draw the eye from what stands out.
+    pub(super) fn visible_flashes(&self) -> impl Iterator<Item = (&'a Flash, f32)> {
+        let input = &self.input;
+        let are_shown = input.style.flashes && input.close_up.is_none() && input.followed.is_none();
 
-        for flash in &self.picture.flashes {
-            let age = ((self.input.clock - flash.time) / lifetime) as f32;
-            if (0.0..1.0).contains(&age) {
-                self.draw_flash(sprites, flash.kind, flash.position, age);
-            }
-        }
+        // A flash lasts equally long on the screen at any speed.
+        let lifetime = FLASH_SECONDS * input.speed.min(input.snapshot.speed.max(0.05));
+        let aged = self
+            .picture
+            .flashes
+            .iter()
+            .map(move |it| (it, ((input.clock - it.time) / lifetime) as f32));
+
+        aged.filter(move |(it, age)| {
+            are_shown && (0.0..1.0).contains(age) && self.is_in_slice(it.position)
+        })
     }
 
-    /// `age` runs from 0 to 1.
-    fn draw_flash(&self, sprites: &mut Vec<Sprite>, kind: FlashKind, place: Vec3, age: f32) {
-        let Some(projected) = self.projector.project(place) else {
+    /// Nothing shows unless `age` is from 0 to 1.
+    pub(super) fn draw_flash(&self, sprites: &mut Vec<Sprite>, flash: &Flash, age: f32) {
+        let projected = self.projector.project(flash.position);
+        let Some(projected) = projected.filter(|_| (0.0..1.0).contains(&age)) else {
             return;
         };
 
+        let kind = flash.kind;
         let style = FlashStyle::of(kind);
         let growth = (style.last_radius - style.first_radius) * age.sqrt();
-        let radius = projected.pixels_per_fm * (style.first_radius + growth) * self.side / 10.0;
+        let radius = projected.pixels_per_fm
+            * (style.first_radius + growth)
+            * self.view_side.max(self.side.min(10.0))
+            / 10.0;
 
         let is_multi_particle = kind == FlashKind::MultiParticle;
         let colour = if is_multi_particle {
@@ -338,7 +352,7 @@ impl<'a> Scene<'a> {
     }
 
     /// `half_width` is in points.
-    fn add_line(
+    pub(super) fn add_line(
         &self,
         sprites: &mut Vec<Sprite>,
         ends: [Vec3; 2],

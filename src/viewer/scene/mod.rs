@@ -1,12 +1,17 @@
 //! Turns the drawn box into sprites for `shaders/sprites.wgsl`.
 //!
-//! Each module uses only those before it: `sprite`, `orbit`, `style`, `draw`.
+//! Each module uses only those before it: `sprite`, `orbit`, `style`, `close_up`. [`Scene`] is one
+//! type: `draw` has the crowd, `focus` what stands out of it, and `pick` the clicks.
 
+mod close_up;
 mod draw;
+mod focus;
 mod orbit;
+mod pick;
 mod sprite;
 mod style;
 
+pub use close_up::{CLOSE_UP_TIMES, CloseUp};
 pub use draw::{Scene, SceneInput};
 pub use orbit::Orbit;
 pub use sprite::{Shape, Sprite};

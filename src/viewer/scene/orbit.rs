@@ -1,6 +1,6 @@
 //! The camera, which circles the box.
 
-use std::f32::consts::TAU;
+use std::f32::consts::{PI, TAU};
 
 use bevy_egui::egui::{Pos2, Rect, Vec2};
 use glam::{Mat3, Vec3};
@@ -24,6 +24,8 @@ pub struct Orbit {
 /// The perspective of one frame, from places in fm to pixels.
 pub struct Projector {
     centre: Pos2,
+    /// The place that the camera looks at, in fm from the centre of the box.
+    target: Vec3,
     rotation: Mat3,
     /// In fm.
     distance: f32,
@@ -63,6 +65,31 @@ impl Orbit {
         }
     }
 
+    /// The view in which `axis` points at the eye, or straight away from it.
+    pub fn looking_along(axis: Vec3) -> Self {
+        let axis = axis * axis.z.signum();
+
+        Self {
+            yaw: (-axis.x).atan2(axis.z),
+            pitch: axis
+                .y
+                .atan2(axis.x.hypot(axis.z))
+                .clamp(-STEEPEST_PITCH, STEEPEST_PITCH),
+            magnification: 1.0,
+        }
+    }
+
+    /// This `share` of the shorter way to the `other` view.
+    pub fn towards(&self, other: &Self, share: f32) -> Self {
+        let turn = (other.yaw - self.yaw + PI).rem_euclid(TAU) - PI;
+
+        Self {
+            yaw: self.yaw + share * turn,
+            pitch: self.pitch + share * (other.pitch - self.pitch),
+            magnification: self.magnification + share * (other.magnification - self.magnification),
+        }
+    }
+
     /// Follows a drag of this many points.
     pub fn turn(&mut self, drag: Vec2) {
         self.yaw = (self.yaw + TURN_PER_POINT * drag.x) % TAU;
@@ -74,8 +101,8 @@ impl Orbit {
         self.magnification = (self.magnification * factor).clamp(0.15, 12.0);
     }
 
-    /// Fits a box with this `side`, in fm, into an `area` of pixels.
-    pub fn projector(&self, area: Rect, side: f32, with_replicas: bool) -> Projector {
+    /// Fits a cube with this `side` around the `target`, both in fm, into an `area` of pixels.
+    pub fn projector(&self, area: Rect, target: Vec3, side: f32, with_replicas: bool) -> Projector {
         let share_of_area = if with_replicas { 0.45 } else { 0.61 };
         let edge_in_pixels = area.size().min_elem().max(1.0) * share_of_area;
 
@@ -85,6 +112,7 @@ impl Orbit {
 
         Projector {
             centre: area.center() - lift,
+            target,
             rotation: Mat3::from_rotation_x(self.pitch) * Mat3::from_rotation_y(self.yaw),
             distance: DISTANCE * side,
             focal_length: edge_in_pixels * DISTANCE * self.magnification,
@@ -96,7 +124,7 @@ impl Projector {
     /// `place` is in fm from the centre of the box. None if it is behind the camera or too near.
     #[inline]
     pub fn project(&self, place: Vec3) -> Option<Projected> {
-        let turned = self.rotation * place;
+        let turned = self.rotation * (place - self.target);
         let range = self.distance - turned.z;
         let nearest = 0.3 * self.distance;
 

@@ -15,6 +15,8 @@ pub enum Shape {
     Star = 6,
     Cross = 7,
     Line = 8,
+    /// Flat, with no shading.
+    Disc = 9,
 }
 
 /// A shape that is already projected onto the screen. Lengths are in pixels.

@@ -44,6 +44,12 @@ pub struct SceneStyle {
     pub trails: bool,
     /// The periodic copies of the particles, just outside the box.
     pub replicas: bool,
+    /// Whether only a thin slab across z is drawn.
+    pub is_sliced: bool,
+    /// Where that slab lies, from 0 at the back to 1 at the front.
+    pub slice_depth: f32,
+    /// Whether the box of a what-if twin stands beside ours.
+    pub shows_twin: bool,
 }
 
 impl Default for SceneStyle {
@@ -54,6 +60,9 @@ impl Default for SceneStyle {
             flashes: true,
             trails: false,
             replicas: false,
+            is_sliced: false,
+            slice_depth: 0.5,
+            shows_twin: true,
         }
     }
 }

@@ -1,0 +1,208 @@
+//! What the middle of the window shows: the box and its twin, a close-up, or a hadron's card.
+
+use bevy_egui::egui::Rect;
+
+use super::window_state::WindowState;
+use crate::hadrons::{HadronTable, StateId};
+use crate::live::{Command, Flash, Picture, Stage};
+use crate::reactions::Selection;
+use crate::viewer::scene::{CloseUp, Orbit, Scene, SceneInput, Sprite};
+
+/// A reaction that the simulation is looking for.
+pub(super) struct SoughtReaction {
+    kind: Selection,
+    /// The time at which it was asked for, in fm/c.
+    after: f64,
+}
+
+impl WindowState {
+    /// The stage that was chosen, if this run can have it. A file of particles has only its box.
+    pub fn shown_stage(&self) -> Stage {
+        if self.snapshot.scenario.is_some() {
+            self.view.stage
+        } else {
+            Stage::Box
+        }
+    }
+
+    /// Where our box is drawn, and where the twin's is if it shows, in points.
+    pub fn box_areas(&self) -> (Rect, Option<Rect>) {
+        let area = self.scene_area;
+        if self.snapshot.picture.twin.is_none() || !self.style.shows_twin || self.close_up.is_some()
+        {
+            return (area, None);
+        }
+
+        let (ours, twin) = if area.width() > area.height() {
+            area.split_left_right_at_fraction(0.5)
+        } else {
+            area.split_top_bottom_at_fraction(0.5)
+        };
+        (ours, Some(twin))
+    }
+
+    /// Our box as it is to be drawn in this frame.
+    pub fn scene(&self, pixels_per_point: f32) -> Scene<'_> {
+        let (area, _) = self.box_areas();
+
+        Scene::new(SceneInput {
+            followed: self.snapshot.followed.as_ref().map(|followed| followed.id),
+            close_up: self.close_up.as_ref(),
+            ..self.scene_input(&self.snapshot.picture, area, pixels_per_point)
+        })
+    }
+
+    /// Appends the sprites of all boxes that show.
+    pub fn draw_boxes(&self, pixels_per_point: f32, sprites: &mut Vec<Sprite>) {
+        if !self.scene_area.is_positive() {
+            return;
+        }
+        self.scene(pixels_per_point).draw(sprites);
+
+        if let (Some(twin), (_, Some(area))) = (&self.snapshot.picture.twin, self.box_areas()) {
+            Scene::new(self.scene_input(twin, area, pixels_per_point)).draw(sprites);
+        }
+    }
+
+    fn scene_input<'a>(
+        &'a self,
+        picture: &'a Picture,
+        area: Rect,
+        pixels_per_point: f32,
+    ) -> SceneInput<'a> {
+        SceneInput {
+            snapshot: &self.snapshot,
+            picture,
+            style: &self.style,
+            orbit: self.orbit,
+            followed: None,
+            close_up: None,
+            area,
+            pixels_per_point,
+            light: self.view.light,
+            clock: self.clock,
+            speed: self.speed,
+        }
+    }
+
+    /// The camera that a drag or a zoom moves. A close-up has its own.
+    pub fn camera(&mut self) -> &mut Orbit {
+        match &mut self.close_up {
+            Some(close_up) => &mut close_up.orbit,
+            None => &mut self.orbit,
+        }
+    }
+
+    /// Whether the panels themselves are animated, and so cannot skip frames.
+    pub fn has_moving_panels(&self) -> bool {
+        self.close_up.is_some() || self.shown_stage() == Stage::Map
+    }
+
+    /// Stops the run, and plays the reaction of this flash.
+    pub fn open_close_up(&mut self, flash: Flash) {
+        self.pause_for_close_up();
+        self.close_up = Some(CloseUp::new(flash));
+    }
+
+    /// The same for the next reaction of this kind, once the simulation has found it.
+    pub fn seek_close_up(&mut self, kind: Selection) {
+        self.pause_for_close_up();
+        self.send(Command::SeekReaction(kind.clone()));
+
+        let after = self.snapshot.time;
+        self.sought_reaction = Some(SoughtReaction { kind, after });
+    }
+
+    fn pause_for_close_up(&mut self) {
+        if self.close_up.is_none() {
+            self.plays_after_close_up = self.snapshot.playing;
+        }
+        self.view.stage = Stage::Box;
+        self.send(Command::Pause);
+    }
+
+    /// The run plays on if the close-up has stopped it.
+    pub fn end_close_up(&mut self) {
+        if self.close_up.take().is_some() && self.plays_after_close_up {
+            self.play_or_pause();
+        }
+    }
+
+    /// Opens the reaction that was sought, and moves an open one on by `seconds`.
+    pub(super) fn advance_close_up(&mut self, seconds: f64) {
+        let snapshot = self.snapshot.clone();
+
+        if self.is_answered() {
+            if let Some(sought) = self.sought_reaction.take()
+                && let Some(flash) = snapshot.picture.flashes.last()
+                && flash.time == snapshot.time
+                && flash.time > sought.after
+                && sought
+                    .kind
+                    .processes(&snapshot.physics)
+                    .any(|it| it == flash.reaction.process())
+            {
+                self.close_up = Some(CloseUp::new(flash.clone()));
+            }
+            self.close_up
+                .take_if(|_| snapshot.playing || self.view.stage != Stage::Box);
+        }
+
+        if let Some(close_up) = &mut self.close_up {
+            close_up.advance(seconds as f32);
+        }
+    }
+
+    /// Shows the card of this hadron, with the pair that suits it.
+    pub fn open_card(&mut self, hadron: StateId) {
+        self.view.stage = Stage::Hadrons;
+        self.view.hadron = Some(hadron);
+        self.view.pair = None;
+    }
+
+    /// The user's choice, or else the Δ⁺⁺, or else the proton.
+    pub fn shown_hadron(&self) -> StateId {
+        let hadrons = &self.snapshot.physics.hadrons;
+        let states = &hadrons.species[hadrons.delta.unwrap_or(hadrons.nucleon)].states;
+
+        self.view.hadron.unwrap_or(states[states.len() - 1])
+    }
+
+    /// The user's choice, or else the pair that most often forms the hadron on the card. One that
+    /// nothing forms meets a proton.
+    pub fn shown_pair(&self) -> [StateId; 2] {
+        let hadrons = &self.snapshot.physics.hadrons;
+        let hadron = self.shown_hadron();
+        let usual = || match decays_of(hadrons, hadron).first() {
+            Some((daughters, _)) => *daughters,
+            None => [hadron, hadrons.species[hadrons.nucleon].states[1]],
+        };
+
+        self.view.pair.unwrap_or_else(usual)
+    }
+
+    /// Has the simulation measure the pair on the card, for just as long as that shows.
+    pub(super) fn watch_pair(&mut self) {
+        let wanted = (self.shown_stage() == Stage::Hadrons).then(|| self.shown_pair());
+
+        if wanted != self.watched_pair {
+            self.watched_pair = wanted;
+            self.send(Command::WatchPair(wanted));
+        }
+    }
+}
+
+/// Each pair that a hadron at its pole mass decays into, with its share. The likeliest comes first.
+pub fn decays_of(hadrons: &HadronTable, state: StateId) -> Vec<([StateId; 2], f64)> {
+    let species = hadrons.species_of(state);
+    let mut decays = Vec::new();
+
+    for mode in &species.modes {
+        let branching = species.branching(mode, species.pole_mass);
+        for (daughters, share) in &mode.splits[hadrons.states[state].member] {
+            decays.push((*daughters, branching * share));
+        }
+    }
+    decays.sort_by(|(_, a), (_, b)| b.total_cmp(a));
+    decays
+}
