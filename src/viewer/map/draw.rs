@@ -1,0 +1,359 @@
+//! Paints the map, and takes its clicks. Lengths are in points.
+
+use bevy_egui::egui::{
+    Align2, Color32, CursorIcon, FontId, Painter, Pos2, Rect, RichText, Sense, Shape, Stroke, Ui,
+    Vec2, WidgetInfo, WidgetType,
+};
+
+use super::layout::{Arrow, Disc, Layout};
+use super::network::{Network, Node, symbols};
+use crate::live::Command;
+use crate::reactions::{Process, Selection};
+use crate::scenario::Action;
+use crate::viewer::state::WindowState;
+use crate::viewer::theme;
+
+/// A click may miss an arrow by this much.
+const CLICK_RANGE: f32 = 7.0;
+/// An arrow's number stands at this share of its length, and the keyboard's mark at this one.
+const NUMBER_AT: f32 = 0.5;
+const HANDLE_AT: f32 = 0.3;
+/// So many dots run along a net flow, and they pass this many times a second.
+const FLOW_DOTS: u8 = 4;
+const FLOW_SPEED: f64 = 0.35;
+const SMALL_FONT: FontId = FontId::proportional(11.5);
+
+/// Fills all that is left of `ui`.
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    let physics = state.snapshot.physics.clone();
+    key(ui, state);
+
+    let area = ui.available_rect_before_wrap();
+    if area.size().min_elem() < 40.0 {
+        return;
+    }
+    let network = Network::new(&state.snapshot, &state.view.open_families);
+    let layout = Layout::new(&network, &physics, area);
+    let painter = ui.painter_at(area.expand(6.0));
+
+    let pointed = arrows(ui, state, &network, &layout, area);
+    for (index, arrow) in layout.arrows.iter().enumerate() {
+        let is_dimmed =
+            layout.is_crowded && pointed.is_some_and(|it| layout.arrows[it].link != arrow.link);
+        let mut painter = painter.clone();
+        painter.multiply_opacity(if is_dimmed { 0.25 } else { 1.0 });
+        paint_arrow(ui, &painter, state, &network, arrow, pointed == Some(index));
+    }
+    if !layout.is_crowded {
+        paint_numbers(ui, &painter, state, &network, &layout);
+    }
+
+    for (node, disc) in network.nodes.iter().zip(&layout.discs) {
+        show_node(ui, &painter, state, node, disc);
+    }
+}
+
+fn key(ui: &mut Ui, state: &mut WindowState) {
+    let text = "Arrows are reactions per fm/c, and dots a net flow. Click an arrow to switch it.";
+    ui.label(RichText::new(text).small().weak()).on_hover_text(
+        "An arrow follows the particle that is changed, and its letter names the partner that comes \
+         or goes. Its width is the square root of its rate in one box. A disc's area is the number \
+         of particles. Elastic scattering changes nothing, and has no arrow.",
+    );
+
+    let physics = state.snapshot.physics.clone();
+    if !state.view.open_families.is_empty() {
+        ui.horizontal_wrapped(|ui| {
+            let stays_open = |id: &_| {
+                !ui.small_button(format!("Fold {}", physics.families()[*id].symbol))
+                    .clicked()
+            };
+            state.view.open_families.retain(stays_open);
+        });
+    }
+}
+
+/// Takes the pointer and the keyboard. Returns the arrow that either of them is on.
+fn arrows(
+    ui: &Ui,
+    state: &mut WindowState,
+    network: &Network,
+    layout: &Layout,
+    area: Rect,
+) -> Option<usize> {
+    let mut whole = ui.interact(area, ui.id().with("map"), Sense::CLICK);
+    whole.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "The map"));
+
+    let mut pointed = None;
+    let mut clicked = None;
+    for (index, arrow) in layout.arrows.iter().enumerate() {
+        let place = Rect::from_center_size(arrow.point_at(HANDLE_AT), Vec2::splat(2.0));
+        let handle = ui.interact(place, ui.id().with(("arrow", index)), Sense::click());
+        handle.widget_info(|| {
+            WidgetInfo::selected(
+                WidgetType::Checkbox,
+                true,
+                is_on(state, network, arrow),
+                describe(state, network, arrow),
+            )
+        });
+
+        if handle.has_focus() {
+            pointed = Some(index);
+        }
+        if handle.clicked() && handle.interact_pointer_pos().is_none() {
+            clicked = Some(index);
+        } else {
+            whole |= handle;
+        }
+    }
+
+    // The handles are there for the keyboard. A pointer means the nearest arrow.
+    let pointer = whole.interact_pointer_pos().or(whole.hover_pos());
+    if let Some(nearest) = pointer.and_then(|pointer| nearest_arrow(layout, pointer)) {
+        pointed = Some(nearest);
+        clicked = clicked.or(pointed.filter(|_| whole.clicked()));
+
+        let arrow = &layout.arrows[nearest];
+        let verb = if is_on(state, network, arrow) {
+            "off"
+        } else {
+            "on"
+        };
+        let about = format!(
+            "{}\nClick to switch it {verb}.",
+            describe(state, network, arrow)
+        );
+        whole
+            .on_hover_cursor(CursorIcon::PointingHand)
+            .on_hover_text_at_pointer(about);
+    }
+
+    if let Some(index) = clicked {
+        flip(state, network, &layout.arrows[index]);
+    }
+    pointed
+}
+
+fn nearest_arrow(layout: &Layout, pointer: Pos2) -> Option<usize> {
+    let distances = layout.arrows.iter().map(|arrow| arrow.distance_to(pointer));
+    let (index, distance) = distances
+        .enumerate()
+        .min_by(|(_, a), (_, b)| a.total_cmp(b))?;
+    (distance < CLICK_RANGE).then_some(index)
+}
+
+fn switches(state: &WindowState, network: &Network, arrow: &Arrow) -> Vec<Selection> {
+    network.links[arrow.link].switches(&state.snapshot.physics, arrow.direction)
+}
+
+/// Whether any of its channels may run.
+fn is_on(state: &WindowState, network: &Network, arrow: &Arrow) -> bool {
+    let direction = arrow.direction;
+    let mut channels = network.links[arrow.link].channels.iter().copied();
+    let settings = state.snapshot.settings.as_ref();
+
+    settings.is_some_and(|it| channels.any(|channel| it.allows(Process { channel, direction })))
+}
+
+fn flip(state: &mut WindowState, network: &Network, arrow: &Arrow) {
+    let action = if is_on(state, network, arrow) {
+        Action::Off
+    } else {
+        Action::On
+    };
+    let actions = switches(state, network, arrow).into_iter().map(action);
+
+    state.send(Command::Switch(actions.collect()));
+}
+
+fn describe(state: &WindowState, network: &Network, arrow: &Arrow) -> String {
+    let link = &network.links[arrow.link];
+    let equation = network.equation(&state.snapshot.physics, link, arrow.direction);
+
+    format!(
+        "{equation}: {} per fm/c",
+        theme::rate_text(link.rates[arrow.direction])
+    )
+}
+
+fn paint_arrow(
+    ui: &Ui,
+    painter: &Painter,
+    state: &WindowState,
+    network: &Network,
+    arrow: &Arrow,
+    is_pointed: bool,
+) {
+    let link = &network.links[arrow.link];
+    let visuals = ui.visuals();
+    let is_on = is_on(state, network, arrow);
+
+    // It has the colour of the particle that comes or goes.
+    let family = link
+        .companions
+        .first()
+        .unwrap_or(&network.nodes[link.ends[0]].family);
+    let colour = match (is_pointed, is_on) {
+        (true, _) => visuals.strong_text_color(),
+        (_, true) => theme::colour(ui, &state.snapshot.physics.families()[*family])
+            .lerp_to_gamma(visuals.extreme_bg_color, 0.25),
+        (_, false) => visuals.weak_text_color(),
+    };
+
+    // The shaft ends where the head begins. The head has one barb, away from the reverse arrow.
+    let tip = arrow.point_at(1.0);
+    let head_length = 8.0 + arrow.width;
+    let mut shaft = arrow.path.clone();
+    while shaft.len() > 2 && shaft[shaft.len() - 2].distance(tip) < head_length {
+        shaft.pop();
+    }
+    shaft.pop();
+    let neck = shaft[shaft.len() - 1];
+    let outside = (tip - neck).normalized().rot90();
+    let inner_edge = -0.5 * arrow.width * outside;
+    let barb = neck + (0.8 * arrow.width + 5.0) * outside;
+    painter.add(Shape::convex_polygon(
+        vec![tip + inner_edge, neck + inner_edge, barb],
+        colour,
+        Stroke::NONE,
+    ));
+
+    if !is_on {
+        painter.extend(Shape::dashed_line(
+            &shaft,
+            Stroke::new(1.0, colour),
+            4.0,
+            4.0,
+        ));
+        return;
+    }
+    painter.line(shaft, Stroke::new(arrow.width, colour));
+
+    if network.net_flow(link) == Some(arrow.direction) {
+        let seconds = if state.snapshot.playing {
+            ui.input(|input| input.time)
+        } else {
+            0.0
+        };
+        let outline = Stroke::new(1.0, visuals.extreme_bg_color);
+
+        for dot in 0..FLOW_DOTS {
+            let share = (FLOW_SPEED * seconds + f64::from(dot) / f64::from(FLOW_DOTS)).fract();
+            painter.circle(
+                arrow.point_at(0.9 * share as f32),
+                4.0,
+                visuals.strong_text_color(),
+                outline,
+            );
+        }
+    }
+}
+
+/// Each arrow's rate on its outer side, and each link's companions between its two arrows.
+fn paint_numbers(
+    ui: &Ui,
+    painter: &Painter,
+    state: &WindowState,
+    network: &Network,
+    layout: &Layout,
+) {
+    let visuals = ui.visuals();
+
+    for arrow in &layout.arrows {
+        let (text, colour) = if is_on(state, network, arrow) {
+            (
+                theme::rate_text(network.links[arrow.link].rates[arrow.direction]),
+                visuals.text_color(),
+            )
+        } else {
+            ("off".into(), visuals.warn_fg_color)
+        };
+
+        let text = painter.layout_no_wrap(text, SMALL_FONT, colour);
+        let outside = arrow.outside_at(NUMBER_AT);
+        let clearance = (0.5 * arrow.width).max(5.0) + 1.0 + 0.5 * outside.abs().dot(text.size());
+        let centre = arrow.point_at(NUMBER_AT) + clearance * outside;
+        painter.galley(centre - 0.5 * text.size(), text, colour);
+    }
+
+    for (link, middle) in network.links.iter().zip(&layout.middles) {
+        let text = symbols(&state.snapshot.physics, &link.companions);
+        let text = painter.layout_no_wrap(text, SMALL_FONT, visuals.strong_text_color());
+        let place = Rect::from_center_size(*middle, text.size());
+
+        painter.rect_filled(place.expand2(Vec2::new(3.0, 0.0)), 6.0, visuals.window_fill);
+        painter.galley(place.min, text, Color32::PLACEHOLDER);
+    }
+}
+
+/// A click opens a family into its members, and shows the card of a single species.
+fn show_node(ui: &Ui, painter: &Painter, state: &mut WindowState, node: &Node, disc: &Disc) {
+    let physics = state.snapshot.physics.clone();
+    let family = &physics.families()[node.family];
+    let can_open = node.species.len() > 1 && !state.view.open_families.contains(&node.family);
+
+    let place = Rect::from_center_size(disc.centre, Vec2::splat(2.0 * disc.radius.max(11.0)));
+    let response = ui.interact(
+        place,
+        ui.id().with(("node", node.species[0])),
+        Sense::click(),
+    );
+    response.widget_info(|| {
+        WidgetInfo::labeled(WidgetType::Button, true, format!("Node {}", node.symbol))
+    });
+
+    let is_marked = response.hovered() || response.has_focus();
+    let outline = Stroke::new(
+        if is_marked { 2.5 } else { 0.0 },
+        ui.visuals().strong_text_color(),
+    );
+    painter.circle(disc.centre, disc.radius, theme::colour(ui, family), outline);
+    if can_open {
+        painter.text(
+            disc.centre,
+            Align2::CENTER_CENTER,
+            "+",
+            FontId::proportional(16.0),
+            Color32::BLACK,
+        );
+    }
+
+    // The name stands above or below the disc, where neither its arrows nor the frame are.
+    let (anchor, side) = if disc.outward.y < -0.1 {
+        (Align2::CENTER_BOTTOM, -1.0)
+    } else {
+        (Align2::CENTER_TOP, 1.0)
+    };
+    let name = painter.layout_no_wrap(
+        format!("{}  {}", node.symbol, node.count),
+        FontId::proportional(13.0),
+        ui.visuals().strong_text_color(),
+    );
+    let name_place = anchor.anchor_size(
+        disc.centre + Vec2::new(0.0, side * (disc.radius + 2.0)),
+        name.size(),
+    );
+    painter.rect_filled(
+        name_place,
+        4.0,
+        ui.visuals().extreme_bg_color.gamma_multiply(0.8),
+    );
+    painter.galley(name_place.min, name, Color32::PLACEHOLDER);
+
+    let usage = if can_open {
+        "Click to see its members."
+    } else {
+        "Click for its card."
+    };
+    if response
+        .on_hover_text(format!("{}\n{usage}", family.about))
+        .clicked()
+    {
+        if can_open {
+            state.view.open_families.insert(node.family);
+        } else if let Some(hadron) = physics.hadrons.species[node.species[0]].states.last() {
+            state.open_card(*hadron);
+        }
+    }
+}
