@@ -96,6 +96,21 @@ impl PdgCode {
         Some(of_particle.map(|charge| charge * self.0.signum()))
     }
 
+    /// The valence quarks of a hadron, by their numbers. A negative one is an antiquark. It is
+    /// empty for a meson such as π⁰, which is a mixture of several pairs.
+    #[cfg(feature = "viewer")]
+    pub fn quarks(self) -> Vec<i32> {
+        let of_particle = match self.content() {
+            Content::Baryon(quarks) => quarks.map(|quark| quark as i32).to_vec(),
+            Content::Meson([heavier, lighter]) if heavier != lighter => {
+                let sign = if heavier % 2 == 0 { 1 } else { -1 };
+                vec![sign * heavier as i32, -sign * lighter as i32]
+            }
+            _ => Vec::new(),
+        };
+        of_particle.iter().map(|it| it * self.0.signum()).collect()
+    }
+
     /// Its broad kind.
     pub fn category(self) -> Category {
         match self.content() {

@@ -1,0 +1,170 @@
+//! What a hadron is, in plain words. All of it follows from the model's table.
+
+use crate::hadrons::{HadronTable, PdgCode, StateId};
+use crate::kinematics::HBAR_C;
+use crate::viewer::state::decays_of;
+
+/// In the order of their numbers in a PDG code.
+const FLAVOURS: [&str; 5] = ["down", "up", "strange", "charm", "bottom"];
+/// 1 fm/c in units of 10⁻²⁴ s.
+const YOCTOSECONDS: f64 = 3.336;
+/// Only so many decays are named.
+const MOST_DECAYS: usize = 5;
+
+/// Each sentence after its heading.
+pub fn describe(hadrons: &HadronTable, state: StateId) -> Vec<(&'static str, String)> {
+    let species = hadrons.species_of(state);
+    let proton_masses = species.pole_mass / hadrons.species[hadrons.nucleon].pole_mass;
+    let mass = format!(
+        "{:.0} MeV, or {proton_masses:.2} times a proton's.",
+        1e3 * species.pole_mass
+    );
+
+    let mut lines = vec![
+        ("Made of", quark_content(hadrons.states[state].pdg)),
+        ("Has", quantum_numbers(hadrons, state)),
+    ];
+    if species.is_stable() {
+        lines.push(("Mass", mass));
+        lines.push((
+            "Lives",
+            "as long as nothing absorbs it. In this model it never decays.".into(),
+        ));
+        return lines;
+    }
+
+    // τ = ħ/Γ, in the particle's own frame.
+    let width = species.width.at(species.pole_mass);
+    let lifetime = HBAR_C / width;
+    lines.push((
+        "Mass",
+        format!("about {mass} Its width is {:.0} MeV.", 1e3 * width),
+    ));
+    lines.push((
+        "Lives",
+        format!(
+            "{lifetime:.1} fm/c on average, or {:.0} × 10⁻²⁴ s.",
+            YOCTOSECONDS * lifetime
+        ),
+    ));
+    lines.push(("Decays", decays(hadrons, state)));
+    lines
+}
+
+fn quark_content(pdg: i32) -> String {
+    let mut quarks = PdgCode(pdg).quarks();
+    if quarks.is_empty() {
+        return "a quark and its own antiquark, in a mixture of flavours.".into();
+    }
+    quarks.sort_by_key(|quark| (*quark < 0, *quark));
+
+    let term = |alike: &[i32]| {
+        let flavour = FLAVOURS[alike[0].unsigned_abs() as usize - 1];
+        let kind = if alike[0] < 0 { "antiquark" } else { "quark" };
+
+        match alike.len() {
+            1 => format!("one {flavour} {kind}"),
+            2 => format!("two {flavour} {kind}s"),
+            _ => format!("three {flavour} {kind}s"),
+        }
+    };
+    format!(
+        "{}.",
+        listed(quarks.chunk_by(|a, b| a == b).map(term).collect())
+    )
+}
+
+fn quantum_numbers(hadrons: &HadronTable, state: StateId) -> String {
+    let charges = hadrons.charges_of(state);
+    let signed = |value: i32| match value {
+        0 => "0".into(),
+        _ => format!("{value:+}").replace('-', "−"),
+    };
+
+    // There are g = 2J + 1 spin states.
+    let twice_spin = hadrons.species_of(state).degeneracy.round() as u32 - 1;
+    let spin = if twice_spin.is_multiple_of(2) {
+        (twice_spin / 2).to_string()
+    } else {
+        format!("{twice_spin}/2")
+    };
+
+    let mut terms = vec![
+        format!("charge {}", signed(charges.electric)),
+        format!("baryon number {}", signed(charges.baryon)),
+    ];
+    if charges.strangeness != 0 {
+        terms.push(format!("strangeness {}", signed(charges.strangeness)));
+    }
+    terms.push(format!("spin {spin}"));
+    format!("{}.", listed(terms))
+}
+
+fn decays(hadrons: &HadronTable, state: StateId) -> String {
+    let mut decays = decays_of(hadrons, state);
+    decays.retain(|(_, share)| *share > 0.0);
+    let daughters = |states: [StateId; 2]| {
+        states
+            .map(|it| hadrons.states[it].symbol.as_str())
+            .join(" + ")
+    };
+
+    if let [(only, _)] = decays[..] {
+        return format!("always into {}.", daughters(only));
+    }
+
+    let named = decays.iter().take(MOST_DECAYS);
+    let mut terms: Vec<String> = named
+        .map(|(states, share)| format!("{} ({:.0}%)", daughters(*states), 100.0 * share))
+        .collect();
+    if decays.len() > MOST_DECAYS {
+        let rest: f64 = decays[MOST_DECAYS..].iter().map(|(_, share)| share).sum();
+        terms.push(format!("others ({:.0}%)", 100.0 * rest));
+    }
+    format!("into {}.", listed(terms))
+}
+
+/// Such as `a, b and c`.
+fn listed(mut terms: Vec<String>) -> String {
+    let last = terms.pop().unwrap_or_default();
+    if terms.is_empty() {
+        last
+    } else {
+        format!("{} and {last}", terms.join(", "))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::reactions::Model;
+
+    #[test]
+    fn the_words_agree_with_the_particle_data_group() {
+        let hadrons = &Model::default().physics().hadrons;
+        let text = |name| {
+            format!(
+                "{:?}",
+                describe(hadrons, hadrons.state_named(name).unwrap())
+            )
+        };
+
+        for (name, words) in [
+            ("Delta+", "one down quark and two up quarks"),
+            ("Delta+", "charge +1, baryon number +1 and spin 3/2"),
+            ("Delta+", "1.7 fm/c"),
+            ("Delta+", "p + π⁰ (67%) and n + π⁺ (33%)"),
+            ("Delta++", "always into p + π⁺"),
+            ("pi+", "one up quark and one down antiquark"),
+            ("pi-", "one down quark and one up antiquark"),
+            ("rho0", "its own antiquark"),
+        ] {
+            assert!(text(name).contains(words), "{}", text(name));
+        }
+        assert_eq!(
+            quark_content(321),
+            "one up quark and one strange antiquark."
+        );
+        assert_eq!(quark_content(-3334), "three strange antiquarks.");
+    }
+}
