@@ -1,86 +1,17 @@
 //! The charts whose x axis is time. Rows are in GeV and fm; temperatures are shown in MeV.
 
-use std::collections::BTreeSet;
-use std::sync::Arc;
-
-use super::markers::markers;
-use super::overlay_styles::{OVERLAY_STYLES, name_in};
+use super::time_charts::{Thermometer, TimeCharts};
 use crate::charts::{Chart, Colour, Style};
-use crate::hadrons::{Family, FamilyId};
-use crate::live::{Row, Snapshot};
+use crate::live::Row;
 use crate::observables::Estimate;
 use crate::scenario::Nuclei;
-use crate::viewer::state::WindowState;
 
-/// A curve on the screen needs no more points than this.
-const SCREEN_POINTS: f64 = 160.0;
 /// A slope with a larger relative error is left out.
 const LARGEST_SLOPE_ERROR: f64 = 0.25;
 /// A fitted exponential is drawn in this many straight pieces.
 const FIT_PIECES: u32 = 40;
-/// The level of a file with only one time has this many, since it may be drawn as points.
-const LEVEL_PIECES: u32 = 12;
-
-/// What a chart is made for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    /// It has the chosen time span and species, and no more points than can be seen.
-    Screen,
-    /// It has every row and species.
-    Export,
-}
-
-/// Makes the charts of one snapshot over one span of time.
-#[derive(Clone, Copy)]
-pub struct TimeCharts<'a> {
-    snapshot: &'a Snapshot,
-    hidden: Option<&'a BTreeSet<FamilyId>>,
-    /// In fm/c, as are `end` and `spacing`.
-    start: f64,
-    end: f64,
-    /// The least time between two points.
-    spacing: f64,
-}
-
-/// A family whose inverse slope is measured.
-struct Thermometer<'a> {
-    /// Its place in a row's slopes.
-    index: usize,
-    id: FamilyId,
-    family: &'a Family,
-}
 
 impl<'a> TimeCharts<'a> {
-    /// Takes the span of time and the hidden families from the user's choices.
-    pub fn new(state: &'a WindowState, purpose: Purpose) -> Self {
-        let snapshot = &*state.snapshot;
-        let [mut start, mut end] = snapshot.span;
-
-        // A file of one time is drawn as a level, wherever that time lies.
-        for overlay in snapshot.overlays().iter().filter(|it| it.rows.len() > 1) {
-            start = start.min(overlay.rows[0].time);
-            end = end.max(overlay.rows[overlay.rows.len() - 1].time);
-        }
-
-        let mut charts = Self {
-            snapshot,
-            hidden: None,
-            start,
-            end,
-            spacing: 0.0,
-        };
-
-        if purpose == Purpose::Screen {
-            if let Some(span) = state.view.time_span {
-                charts.start = (snapshot.time - span).max(start);
-                charts.end = snapshot.time;
-            }
-            charts.hidden = Some(&state.style.hidden);
-            charts.spacing = screen_spacing(charts.end - charts.start);
-        }
-        charts
-    }
-
     /// The number density of each family, beside that of the free gas.
     pub fn densities(&self) -> Chart {
         let mut chart = if self.snapshot.has_volume() {
@@ -111,6 +42,25 @@ impl<'a> TimeCharts<'a> {
         chart
     }
 
+    /// Each density over that of the free gas. In equilibrium all are 1.
+    pub fn over_free_gas(&self) -> Chart {
+        let mut chart = self.empty_chart("Densities over the free gas", "");
+        let families = self.snapshot.physics.families();
+
+        for id in families.in_table().filter(|id| self.is_shown(*id)) {
+            self.add_measured(&mut chart, &families[id].symbol, &families[id], |row| {
+                Some(
+                    row.density(id)
+                        .scaled(1.0 / row.free.as_ref()?.densities.get(id)?),
+                )
+            });
+        }
+
+        centre_on_equilibrium(&mut chart, 1.0);
+        chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), high]);
+        chart
+    }
+
     /// The inverse slope of each thermometer, beside the temperature of the free gas.
     pub fn slopes(&self) -> Chart {
         let mut chart = self.empty_chart("Inverse slopes", "T (MeV)");
@@ -130,22 +80,12 @@ impl<'a> TimeCharts<'a> {
         );
 
         // The first nucleons are many times hotter than the gas will be, and would squash the rest.
-        let latest = self.snapshot.main.latest.temperature;
-        let present = latest.map_or(f64::INFINITY, |temperature| 1e3 * temperature.value);
-        let free_gas = chart
-            .series
-            .iter()
-            .filter(|series| series.style == Style::Dashed);
-        let free_values = free_gas
-            .flat_map(|series| &series.points)
-            .map(|(_, y)| y.value);
-        let ceiling = 1.7 * free_values.fold(present, f64::max);
-
-        let [_, [lowest, highest]] = chart.extent();
-        chart.y_range = Some([
-            (0.6 * lowest).min(0.3 * ceiling),
-            1.15 * highest.min(ceiling),
-        ]);
+        // So the axis holds all of the later curves, and as much of their start as costs little.
+        let [lowest, highest] = chart.y_extent();
+        let later = later_points(&chart).map(|y| y.value).fold(lowest, f64::max);
+        let top = highest.min(1.4 * later);
+        // A tighter axis would blow up the noise of a settled gas.
+        chart.y_range = Some([0.7 * lowest, 1.12 * top]);
         chart
     }
 
@@ -291,185 +231,6 @@ impl<'a> TimeCharts<'a> {
         }
         chart
     }
-
-    /// The same over a shorter time, with its points closer together.
-    fn close_up(&self, start: f64, end: f64) -> Self {
-        let spacing = self.spacing.min(screen_spacing(end - start));
-        Self {
-            start,
-            end,
-            spacing,
-            ..*self
-        }
-    }
-
-    /// With its time axis and markers, and no curve yet.
-    fn empty_chart(&self, title: &str, y_label: &str) -> Chart {
-        let mut chart = Chart::new(title, "t (fm/c)", y_label);
-        chart.x_range = Some([self.start, self.end.max(self.start + 10.0)]);
-
-        chart.markers = markers(self.snapshot);
-        chart
-            .markers
-            .retain(|(time, _)| (self.start..=self.end).contains(time));
-
-        let [_, furthest] = self.snapshot.span;
-        chart.cursor = (self.snapshot.time < furthest).then_some(self.snapshot.time);
-        chart
-    }
-
-    /// The first row of each `spacing` from the time `from` on, and always the very last.
-    fn rows(&self, all: &'a [Arc<Row>], from: f64) -> Vec<&'a Row> {
-        let times = from.max(self.start)..=self.end;
-        let all = all.iter().map(|row| &**row);
-        let mut rows: Vec<&Row> = all.filter(|row| times.contains(&row.time)).collect();
-
-        if self.spacing > 0.0 {
-            let last_time = rows.last().map_or(0.0, |row| row.time);
-            let interval = |row: &Row| (row.time / self.spacing).floor();
-            rows.dedup_by(|row, kept| row.time < last_time && interval(row) == interval(kept));
-        }
-        rows
-    }
-
-    fn is_shown(&self, family: FamilyId) -> bool {
-        self.hidden.is_none_or(|hidden| !hidden.contains(&family))
-    }
-
-    /// Another program's file may hold families that the hadron table lacks.
-    fn is_present(&self, family: FamilyId) -> bool {
-        let snapshot = self.snapshot;
-        if snapshot.files.is_none() {
-            return snapshot.physics.families()[family].is_in_table;
-        }
-
-        let others = snapshot.overlays().iter().flat_map(|it| it.rows.iter());
-        let mut rows = snapshot.main.rows.iter().chain(others);
-        rows.any(|row| row.density(family).value > 0.0)
-    }
-
-    fn thermometers(&self) -> impl Iterator<Item = Thermometer<'a>> {
-        let families = self.snapshot.physics.families();
-
-        // Another program's file has more thermometers than one of ours.
-        let mut ids = families.thermometers().to_vec();
-        for id in self
-            .snapshot
-            .overlays()
-            .iter()
-            .flat_map(|it| &it.thermometers)
-        {
-            if !ids.contains(id) {
-                ids.push(*id);
-            }
-        }
-
-        ids.into_iter()
-            .enumerate()
-            .map(|(index, id)| Thermometer {
-                index,
-                id,
-                family: &families[id],
-            })
-            .filter(|thermometer| self.is_shown(thermometer.id) && self.is_present(thermometer.id))
-    }
-
-    /// Adds one quantity of this run, and the same of its twin or of the files that lie over it.
-    fn add_measured(
-        &self,
-        chart: &mut Chart,
-        name: &str,
-        colour: impl Into<Colour>,
-        read: impl Fn(&Row) -> Option<Estimate>,
-    ) {
-        self.add_curves(chart, name, colour.into(), |row, _| read(row));
-    }
-
-    /// The same for a quantity that a row lists by thermometer. `read` is given the place there.
-    fn add_by_thermometer(
-        &self,
-        chart: &mut Chart,
-        id: FamilyId,
-        family: &Family,
-        read: impl Fn(&Row, usize) -> Option<Estimate>,
-    ) {
-        self.add_curves(chart, &family.symbol, family.into(), |row, thermometers| {
-            read(row, thermometers.iter().position(|each| *each == id)?)
-        });
-    }
-
-    /// `read` is given each row with the thermometers of its run or file.
-    fn add_curves(
-        &self,
-        chart: &mut Chart,
-        name: &str,
-        colour: Colour,
-        read: impl Fn(&Row, &[FamilyId]) -> Option<Estimate>,
-    ) {
-        let snapshot = self.snapshot;
-        let [left, right] = chart.x_extent();
-        let along_axis = |piece| left + (right - left) * f64::from(piece) / f64::from(LEVEL_PIECES);
-        let points = |rows: &'a [Arc<Row>], from: f64, thermometers: &[FamilyId]| -> Vec<_> {
-            if let ([only], Some(_)) = (rows, &snapshot.files) {
-                let level = read(only, thermometers);
-                return (0..=LEVEL_PIECES)
-                    .filter_map(|it| Some((along_axis(it), level?)))
-                    .collect();
-            }
-
-            let rows = self.rows(rows, from).into_iter();
-            rows.filter_map(|row| Some((row.time, read(row, thermometers)?)))
-                .collect()
-        };
-
-        let ours = snapshot.physics.families().thermometers();
-        chart.add(
-            name,
-            colour,
-            Style::Line,
-            points(&snapshot.main.rows, self.start, ours),
-        );
-
-        if let (Some(twin), Some(fork)) = (&snapshot.twin, &snapshot.what_if) {
-            // From one point before the fork, so that the twin's curve branches off ours.
-            let points = points(&twin.rows, fork.at - self.spacing, ours);
-            chart.add(format!("{name}, what if"), colour, Style::Dotted, points);
-        }
-
-        for (overlay, style) in snapshot.overlays().iter().zip(OVERLAY_STYLES) {
-            let points = points(&overlay.rows, self.start, &overlay.thermometers);
-            chart.add(name_in(name, overlay), colour, style, points);
-        }
-    }
-
-    /// Adds a value that changes only in steps, drawn to the end of the axis.
-    fn add_expected(
-        &self,
-        chart: &mut Chart,
-        name: String,
-        colour: Colour,
-        read: impl Fn(&Row) -> Option<f64>,
-    ) {
-        let mut corners = Vec::new();
-        let mut level = None;
-
-        for row in self.rows(&self.snapshot.main.rows, self.start) {
-            if let Some(value) = read(row).filter(|value| Some(*value) != level) {
-                corners.extend(level.map(|before| (row.time, before)));
-                corners.push((row.time, value));
-                level = Some(value);
-            }
-        }
-
-        let [[_, axis_end], _] = chart.extent();
-        corners.extend(level.map(|value| (axis_end, value)));
-        chart.add_exact(name, colour, Style::Dashed, corners);
-    }
-}
-
-/// A power of two, so that the same rows are chosen from frame to frame.
-fn screen_spacing(duration: f64) -> f64 {
-    (duration / SCREEN_POINTS).max(1e-6).log2().ceil().exp2()
 }
 
 /// Lets the y axis run from zero to `headroom` times the highest value.
@@ -478,14 +239,19 @@ pub fn start_at_zero(chart: &mut Chart, headroom: f64) {
     chart.y_range = Some([0.0, headroom * highest]);
 }
 
-/// Adds the value of equilibrium, and puts it in the middle of the y axis.
-fn centre_on_equilibrium(chart: &mut Chart, equilibrium: f64) {
-    // The start is far from equilibrium, and would hide how close the rest comes.
+/// The values of each curve, without its first sixth.
+pub fn later_points(chart: &Chart) -> impl Iterator<Item = Estimate> {
     let later = chart
         .series
         .iter()
         .flat_map(|series| &series.points[series.points.len() / 6..]);
-    let distances = later.map(|(_, y)| (y.value - equilibrium).abs() + y.error);
+    later.map(|(_, y)| *y)
+}
+
+/// Adds the value of equilibrium, and puts it in the middle of the y axis.
+fn centre_on_equilibrium(chart: &mut Chart, equilibrium: f64) {
+    // The start is far from equilibrium, and would hide how close the rest comes.
+    let distances = later_points(chart).map(|y| (y.value - equilibrium).abs() + y.error);
     let largest = distances.fold(0.0, f64::max);
 
     // Curves that have not left the centre yet still need an axis that can be read.

@@ -2,7 +2,8 @@
 
 use egui_plot::{GridInput, GridMark, PlotBounds};
 
-use crate::charts::Chart;
+use crate::charts::{Chart, Style};
+use crate::observables::Estimate;
 
 /// A logarithmic axis spans at most this many powers of ten.
 const MOST_DECADES: f64 = 6.0;
@@ -34,10 +35,62 @@ impl Axes {
         };
 
         if logarithmic {
-            axes.bottom = axes.height_of(low).max(axes.height_of(high) - MOST_DECADES) - 0.2;
-            axes.top = axes.height_of(high) + 0.3;
+            let top = axes.height_of(high);
+            let bottom = axes.height_of(low).max(top - MOST_DECADES);
+            let margin = 0.05 * (top - bottom) + 0.03;
+
+            axes.bottom = bottom - margin;
+            axes.top = top + margin;
         }
         axes
+    }
+
+    /// Of the x axis and of the y axis.
+    pub fn ends(self) -> [[f64; 2]; 2] {
+        [[self.left, self.right], [self.bottom, self.top]]
+    }
+
+    /// The same scale between other [`Self::ends`].
+    pub fn between(self, [[left, right], [bottom, top]]: [[f64; 2]; 2]) -> Self {
+        Self {
+            left,
+            right,
+            bottom,
+            top,
+            ..self
+        }
+    }
+
+    /// The part of a chart that lies on these axes, for a drawing of just what is shown.
+    pub fn crop(self, mut chart: Chart) -> Chart {
+        let is_inside = |x: &f64| (self.left..=self.right).contains(x);
+        let value_at = |height: f64| {
+            if self.logarithmic {
+                10f64.powf(height)
+            } else {
+                height
+            }
+        };
+
+        // A level has points only at its ends, which may lie far outside.
+        for series in &mut chart.series {
+            if series.style == Style::Dashed {
+                let is_level = |pair: &[(f64, Estimate)]| pair[0].1 == pair[1].1;
+                let last = series.points.len() - 1;
+                if last > 0 && is_level(&series.points[..2]) {
+                    series.points[0].0 = series.points[0].0.max(self.left);
+                }
+                if last > 0 && is_level(&series.points[last - 1..]) {
+                    series.points[last].0 = series.points[last].0.min(self.right);
+                }
+            }
+            series.points.retain(|(x, _)| is_inside(x));
+        }
+        chart.markers.retain(|(x, _)| is_inside(x));
+
+        chart.x_range = Some([self.left, self.right]);
+        chart.y_range = Some([self.bottom, self.top].map(value_at));
+        chart
     }
 
     /// The same as egui_plot takes it.
@@ -59,6 +112,12 @@ impl Axes {
         self.height_of(y).clamp(self.bottom - span, self.top + span)
     }
 
+    /// The same along x, where only a deep zoom leaves points that far off.
+    pub fn drawn_x(self, x: f64) -> f64 {
+        let reach = 20.0 * (self.right - self.left);
+        x.max(self.left - reach).min(self.right + reach)
+    }
+
     /// The value that is drawn at this height, for a tooltip.
     pub fn value_text(self, height: f64) -> String {
         if self.logarithmic {
@@ -73,10 +132,34 @@ impl Axes {
         marks(input.bounds, input.base_step_size * X_GAP)
     }
 
-    /// The horizontal grid lines. On a logarithmic axis they are whole powers of ten.
+    /// The horizontal grid lines. A logarithmic axis has them at powers of ten, at 2 and 5 times
+    /// those if there is room, and at plain round values if it is very short.
     pub fn y_marks(self, input: GridInput) -> Vec<GridMark> {
-        let least_step = if self.logarithmic { 1.0 } else { 0.0 };
-        marks(input.bounds, (input.base_step_size * Y_GAP).max(least_step))
+        let least_step = input.base_step_size * Y_GAP;
+        let (from, to) = input.bounds;
+        let at_value = |value: f64| GridMark {
+            value: value.log10(),
+            step_size: 1e3,
+        };
+
+        if !self.logarithmic {
+            marks(input.bounds, least_step)
+        } else if least_step > 0.35 {
+            marks(input.bounds, least_step.max(1.0))
+        } else if to - from > 0.8 {
+            let powers = (from.floor() as i32..=to.ceil() as i32)
+                .take(50)
+                .map(|it| 10f64.powi(it));
+            let values = powers.flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * power));
+            values
+                .map(at_value)
+                .filter(|mark| (from..=to).contains(&mark.value))
+                .collect()
+        } else {
+            let [lowest, highest] = [from, to].map(|height| 10f64.powf(height));
+            let round = marks((lowest, highest), highest * (1.0 - 10f64.powf(-least_step)));
+            round.into_iter().map(|mark| at_value(mark.value)).collect()
+        }
     }
 
     /// The name of the axis takes the place of the numbers in its first `name_share`.
@@ -96,8 +179,14 @@ impl Axes {
         // The lowest one would run into the name of the x axis.
         if height - self.bottom < 0.04 * (self.top - self.bottom) {
             String::new()
+        } else if self.logarithmic && self.bottom > -3.5 && self.top < 4.0 {
+            plain(10f64.powf(height))
         } else if self.logarithmic {
-            power_of_ten(height)
+            let exponent = (height + 1e-9).floor();
+            match plain(10f64.powf(height - exponent)).as_str() {
+                "1" => power_of_ten(exponent),
+                digits => format!("{digits}·{}", power_of_ten(exponent)),
+            }
         } else {
             plain(height)
         }

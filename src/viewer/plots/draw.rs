@@ -1,8 +1,8 @@
 //! Draws a chart with egui_plot.
 
 use bevy_egui::egui::{
-    Align2, Color32, FontId, Painter, Pos2, Rect, Sense, Stroke, StrokeKind, TextStyle, Ui, pos2,
-    vec2,
+    Align2, Color32, FontId, Painter, Pos2, Rect, Response, Sense, Stroke, StrokeKind, TextStyle,
+    Ui, WidgetInfo, WidgetType, pos2, vec2,
 };
 use egui_plot::{
     FilledArea, HoverPosition, Line, LineStyle, Plot, PlotPoint, PlotResponse, PlotTransform,
@@ -19,22 +19,44 @@ const CLICK_RANGE: f32 = 10.0;
 const MOST_MARKERS: usize = 60;
 const NOTE_FONT: FontId = FontId::proportional(11.0);
 
-/// Draws the chart, `height` points high. Returns the x and y of the dot that was clicked, if any.
-pub fn plot(ui: &mut Ui, chart: &Chart, height: f32) -> Option<[f64; 2]> {
-    let axes = Axes::of(chart);
+/// Draws the chart, `height` points high. Returns what the pointer did to its frame, and the x and
+/// y of the dot that was clicked, if any.
+pub fn plot(
+    ui: &mut Ui,
+    chart: &Chart,
+    axes: Axes,
+    height: f32,
+    sense: Sense,
+) -> (Response, Option<[f64; 2]>) {
     let shown = ui
-        .scope(|ui| curves_and_axes(ui, chart, axes, height))
+        .scope(|ui| curves_and_axes(ui, chart, axes, height, sense))
         .inner;
     annotate(ui, chart, &shown.transform);
 
-    let pointer = shown
+    let name = || {
+        WidgetInfo::labeled(
+            WidgetType::Image,
+            true,
+            format!("Curves of {}", chart.title),
+        )
+    };
+    shown.response.widget_info(name);
+
+    let click = shown
         .response
         .interact_pointer_pos()
-        .filter(|_| shown.response.clicked())?;
-    dot_near(pointer, chart, axes, &shown.transform)
+        .filter(|_| shown.response.clicked());
+    let dot = click.and_then(|pointer| dot_near(pointer, chart, axes, &shown.transform));
+    (shown.response, dot)
 }
 
-fn curves_and_axes(ui: &mut Ui, chart: &Chart, axes: Axes, height: f32) -> PlotResponse<()> {
+fn curves_and_axes(
+    ui: &mut Ui,
+    chart: &Chart,
+    axes: Axes,
+    height: f32,
+    sense: Sense,
+) -> PlotResponse<()> {
     // egui_plot writes its numbers in the font of the body.
     ui.style_mut()
         .text_styles
@@ -57,7 +79,8 @@ fn curves_and_axes(ui: &mut Ui, chart: &Chart, axes: Axes, height: f32) -> PlotR
     Plot::new(&chart.title)
         .height(height)
         .min_size(vec2(20.0, 20.0))
-        .sense(Sense::CLICK)
+        .sense(sense)
+        .allow_double_click_reset(false)
         .show_crosshair(false)
         .show_background(false)
         .allow_drag(false)
@@ -101,7 +124,7 @@ fn add_series(plot: &mut PlotUi, series: &Series, colour: Color32, axes: Axes) {
     let points: Vec<[f64; 2]> = series
         .points
         .iter()
-        .map(|(x, y)| [*x, axes.drawn_height(y.value)])
+        .map(|(x, y)| [axes.drawn_x(*x), axes.drawn_height(y.value)])
         .collect();
 
     match series.style {
@@ -145,7 +168,11 @@ fn add_series(plot: &mut PlotUi, series: &Series, colour: Color32, axes: Axes) {
 
 /// From one error below the curve to one above it.
 fn error_band(series: &Series, axes: Axes) -> FilledArea {
-    let xs: Vec<f64> = series.points.iter().map(|(x, _)| *x).collect();
+    let xs: Vec<f64> = series
+        .points
+        .iter()
+        .map(|(x, _)| axes.drawn_x(*x))
+        .collect();
     let edge = |sign: f64| -> Vec<f64> {
         let values = series.points.iter().map(|(_, y)| y.value + sign * y.error);
         values.map(|value| axes.drawn_height(value)).collect()

@@ -1,159 +1,181 @@
-//! A plot under a line with its title, its key and its export button.
+//! A plot under a line with its title, its key and its buttons.
 
-use bevy_egui::egui::{
-    Align, Color32, Label, Layout, RichText, Sense, Stroke, Ui, WidgetInfo, WidgetType, vec2,
-};
+use bevy_egui::egui::{Align, Button, Layout, RichText, Sense, Ui, WidgetInfo, WidgetType};
 
-use super::against_time::Purpose;
-use super::draw;
-use super::overlay_styles::own_name;
-use crate::charts::{Chart, Series, Style};
-use crate::viewer::state::WindowState;
-use crate::viewer::theme;
+use super::axes::Axes;
+use super::key::{key, key_lines, key_width, keyed_series};
+use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in};
+use super::time_charts::Purpose;
+use super::{draw, zoom};
+use crate::charts::Chart;
+use crate::viewer::state::{PlotPlace, PlotView, WindowState};
 
-/// In points.
-const EXPORT_BUTTON_WIDTH: f32 = 34.0;
-
-/// One place in the column of plots.
+/// One place that holds a plot.
 pub struct FramedPlot {
-    pub make_chart: fn(&mut WindowState, Purpose) -> Chart,
+    pub place: PlotPlace,
     /// With its title and key, in points.
     pub height: f32,
-    pub has_export_button: bool,
+    pub has_buttons: bool,
+}
+
+/// A plot as this frame shows it.
+struct Shown {
+    kind: PlotKind,
+    chart: Chart,
+    axes: Axes,
+    view: PlotView,
 }
 
 impl FramedPlot {
-    /// `title` fills the start of the first line. Returns the dot that was clicked, if any.
+    /// `title` fills the start of the first line, and `note` may add a line below the key. Returns
+    /// the dot that was clicked, if any.
     pub fn show(
         &self,
         ui: &mut Ui,
         state: &mut WindowState,
-        title: impl FnOnce(&mut Ui, &mut WindowState),
+        title: fn(&mut Ui, &mut WindowState, PlotPlace),
+        note: fn(&mut Ui, &WindowState, PlotPlace),
     ) -> Option<[f64; 2]> {
         let top = ui.cursor().top();
-        let chart = (self.make_chart)(state, Purpose::Screen);
-        let mut keys = keyed_series(&chart);
+        let shown = Shown::new(kind_in(self.place, state), state);
+        let chart = &shown.chart;
+        let mut view = shown.view;
+        let mut keys = keyed_series(chart);
 
         ui.horizontal(|ui| {
-            title(ui, state);
-            if ui.available_width() > 40.0 + 5.5 * chart.y_label.chars().count() as f32 {
-                ui.label(RichText::new(&chart.y_label).small().weak());
-            }
-
-            // The key joins the title only if all of it fits.
-            let reserved = if self.has_export_button {
-                EXPORT_BUTTON_WIDTH
-            } else {
-                0.0
-            };
-            let keys_width: f32 = keys.iter().map(|series| key_width(series)).sum();
-            if keys_width < ui.available_width() - reserved {
-                for series in keys.drain(..) {
-                    key(ui, series);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if self.has_buttons {
+                    self.buttons(ui, state, &shown, &mut view);
                 }
-            }
 
-            if self.has_export_button && export_button(ui, &chart) {
-                let whole = (self.make_chart)(state, Purpose::Export);
-                state.save_table(&whole);
-            }
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    title(ui, state, self.place);
+                    if ui.available_width() > 5.5 * chart.y_label.chars().count() as f32 {
+                        ui.label(RichText::new(&chart.y_label).small().weak());
+                    }
+
+                    // The key joins the title only if all of it fits.
+                    if keys.iter().map(|series| key_width(series)).sum::<f32>()
+                        < ui.available_width()
+                    {
+                        keys.drain(..).for_each(|series| key(ui, series));
+                    }
+                });
+            });
         });
         key_lines(ui, keys);
+        note(ui, state, self.place);
+
+        // Where the plots scroll, a drag and the wheel do that until the user has zoomed.
+        let is_in_card = matches!(
+            self.place,
+            PlotPlace::SpectralFunction | PlotPlace::CrossSection
+        );
+        let scrolls = (state.view.has_tabs || is_in_card)
+            && state.view.enlarged.is_none()
+            && view.zoom.is_none();
+        let sense = if scrolls {
+            Sense::CLICK
+        } else {
+            Sense::CLICK | Sense::DRAG
+        };
 
         let used = ui.cursor().top() - top + ui.spacing().item_spacing.y;
-        draw::plot(ui, &chart, (self.height - used).max(30.0))
+        let (frame, dot) = draw::plot(ui, chart, shown.axes, (self.height - used).max(30.0), sense);
+        zoom::follow_pointer(&mut view, shown.axes, &frame, !scrolls);
+
+        if view != shown.view {
+            state.view.plots.insert(shown.kind.name, view);
+        }
+        dot
     }
-}
 
-/// A twin's or another file's curve, or a dashed one in the colour of a measured one, needs no key
-/// of its own.
-fn keyed_series(chart: &Chart) -> Vec<&Series> {
-    let measured = || {
-        chart
-            .series
-            .iter()
-            .filter(|series| series.style != Style::Dashed)
-    };
-    let is_first_of_its_name = |series: &Series| {
-        let first = measured().find(|other| own_name(other) == own_name(series));
-        first.is_some_and(|first| std::ptr::eq(first, series))
-    };
-    let needs_key = |series: &&Series| match series.style {
-        _ if own_name(series) != series.name => is_first_of_its_name(series),
-        Style::Line | Style::Dots | Style::Rings => true,
-        Style::Dotted => false,
-        Style::Dashed => measured().all(|other| other.ink != series.ink),
-    };
+    /// From right to left.
+    fn buttons(&self, ui: &mut Ui, state: &mut WindowState, shown: &Shown, view: &mut PlotView) {
+        let title = &shown.chart.title;
+        let name = |text: String| move || WidgetInfo::labeled(WidgetType::Button, true, &text);
+        let spacing = ui.spacing().clone();
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.spacing_mut().button_padding.x = 3.0;
 
-    chart.series.iter().filter(needs_key).collect()
-}
+        let menu = ui
+            .menu_button("☰", |ui| self.menu(ui, state, shown, view))
+            .response;
+        menu.widget_info(name(format!("Menu of {title}")));
+        menu.on_hover_text("The scale of this plot, and saving it");
 
-/// Returns whether it was clicked.
-fn export_button(ui: &mut Ui, chart: &Chart) -> bool {
-    let text = RichText::new("CSV").size(10.0);
-    let button = ui
-        .with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.small_button(text)
-        })
-        .inner;
+        let is_enlarged = state.view.enlarged.is_some();
+        let (label, about) = if is_enlarged {
+            ("Back", "Back to the whole window (Esc)")
+        } else {
+            ("⛶", "Fill the window")
+        };
+        let button = ui.add(Button::new(label).selected(is_enlarged));
+        button.widget_info(name(format!(
+            "{} {title}",
+            if is_enlarged { "Shrink" } else { "Enlarge" }
+        )));
+        if button.on_hover_text(about).clicked() {
+            state.view.enlarged = (!is_enlarged).then_some(self.place);
+        }
 
-    let name = format!("{} as CSV", chart.title);
-    button.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, &name));
-    button.on_hover_text("Save this plot's numbers").clicked()
-}
-
-/// egui's own wrapping would part a key's stroke from its name.
-fn key_lines(ui: &mut Ui, keys: Vec<&Series>) {
-    let mut keys = keys.into_iter().peekable();
-
-    while let Some(first) = keys.next() {
-        let size = vec2(ui.available_width(), 12.0);
-        ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
-            key(ui, first);
-            while let Some(series) = keys.next_if(|series| key_width(series) < ui.available_width())
+        if view.zoom.is_some() {
+            let button = ui.add(Button::new("Unzoom").selected(true));
+            if button
+                .on_hover_text("Show all of it, and follow the run again")
+                .clicked()
             {
-                key(ui, series);
+                view.zoom = None;
             }
-        });
+        }
+        *ui.spacing_mut() = spacing;
+    }
+
+    fn menu(&self, ui: &mut Ui, state: &mut WindowState, shown: &Shown, view: &mut PlotView) {
+        let mut logarithmic = shown.chart.logarithmic;
+        if ui.checkbox(&mut logarithmic, "Logarithmic scale").changed() {
+            *view = PlotView {
+                logarithmic: Some(logarithmic),
+                zoom: None,
+            };
+        }
+
+        let is_of_densities = [DENSITIES.name, OVER_FREE_GAS.name].contains(&shown.kind.name);
+        if self.place == PlotPlace::First
+            && is_of_densities
+            && state.snapshot.main.latest.free.is_some()
+        {
+            ui.checkbox(&mut state.view.over_free_gas, "Divide by the free gas")
+                .on_hover_text(OVER_FREE_GAS.about);
+        }
+        ui.separator();
+
+        if ui.button("Save the picture (SVG)").clicked() {
+            state.save_drawing(&shown.axes.crop(shown.chart.clone()));
+        }
+        if ui.button("Save all its numbers (CSV)").clicked() {
+            let whole = (shown.kind.make_chart)(state, Purpose::Export);
+            state.save_table(&whole);
+        }
+        ui.weak("Drag to pan. Scroll or pinch to zoom.");
     }
 }
 
-/// An estimate in points, which spares laying out the text twice.
-fn key_width(series: &Series) -> f32 {
-    26.0 + 6.0 * own_name(series).chars().count() as f32
-}
+impl Shown {
+    fn new(kind: PlotKind, state: &mut WindowState) -> Self {
+        let view = state.view.plots.get(kind.name).copied().unwrap_or_default();
+        let mut chart = (kind.make_chart)(state, Purpose::Screen(view.zoom.map(|[x, _]| x)));
 
-fn key(ui: &mut Ui, series: &Series) {
-    ui.spacing_mut().item_spacing.x = 3.0;
-    paint_key(ui, series.style, theme::colour(ui, series.ink));
+        // On a linear axis, the densities of the rarer species lie on top of each other.
+        let usual = chart.logarithmic || kind.name == DENSITIES.name;
+        zoom::rescale(&mut chart, view.logarithmic.unwrap_or(usual));
 
-    ui.add(Label::new(RichText::new(own_name(series)).small()).extend());
-    ui.add_space(3.0);
-}
-
-/// A small sample of a style of curve.
-pub fn paint_key(ui: &mut Ui, style: Style, colour: Color32) {
-    let (rect, _) = ui.allocate_exact_size(vec2(12.0, 10.0), Sense::hover());
-    let painter = ui.painter();
-
-    let dash = |from: f32, to: f32| {
-        let across = rect.left() + from..=rect.left() + to;
-        painter.hline(across, rect.center().y, Stroke::new(2.5, colour));
-    };
-    match style {
-        Style::Line => dash(0.0, 12.0),
-        Style::Dotted => [0.0, 5.0, 10.0]
-            .into_iter()
-            .for_each(|from| dash(from, from + 2.0)),
-        Style::Dashed => {
-            dash(0.0, 4.0);
-            dash(8.0, 12.0);
-        }
-        Style::Dots => {
-            painter.circle_filled(rect.center(), 3.0, colour);
-        }
-        Style::Rings => {
-            painter.circle_stroke(rect.center(), 4.0, Stroke::new(1.5, colour));
+        let axes = Axes::of(&chart);
+        Self {
+            kind,
+            axes: view.zoom.map_or(axes, |ends| axes.between(ends)),
+            chart,
+            view,
         }
     }
 }

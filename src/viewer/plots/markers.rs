@@ -19,5 +19,16 @@ pub fn markers(snapshot: &Snapshot) -> Vec<(f64, String)> {
     }
 
     markers.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+
+    // One click on the reaction map may switch many channels.
+    let merged = |together: &[(f64, String)]| match together {
+        [(at, first), rest @ ..] if !rest.is_empty() => {
+            (*at, format!("{first}, and {} more", rest.len()))
+        }
+        _ => together[0].clone(),
+    };
     markers
+        .chunk_by(|(a, _), (b, _)| a == b)
+        .map(merged)
+        .collect()
 }

@@ -1,7 +1,8 @@
 //! The column of plots: densities and inverse slopes, and one more of the user's choice.
 //!
-//! Each module uses only those before it. `markers`, `against_time`, `distributions` and
-//! `equation_of_state` make charts; `axes`, `draw` and `framed` draw one; `column` lays them out.
+//! Each module uses only those before it. `markers`, `overlay_styles`, `time_charts`,
+//! `against_time`, `distributions`, `equation_of_state`, `hadron` and `profile` make charts, and
+//! `kinds` names them. `axes`, `zoom`, `draw`, `key` and `framed` draw one; `column` lays them out.
 
 mod against_time;
 mod axes;
@@ -10,12 +11,18 @@ mod distributions;
 mod draw;
 mod equation_of_state;
 mod framed;
+mod hadron;
+mod key;
+mod kinds;
 mod markers;
 mod overlay_styles;
+mod profile;
+mod time_charts;
+mod zoom;
 
-pub use column::show;
 #[cfg(not(target_family = "wasm"))]
 pub use column::show_film;
-pub use framed::paint_key;
+pub use column::{show, show_one};
+pub use key::paint_key;
 pub use markers::markers;
 pub use overlay_styles::OVERLAY_STYLES;

@@ -16,6 +16,9 @@ impl WindowState {
             Tab::Rates | Tab::Balance => snapshot.scenario.is_some(),
             Tab::Masses => self.resonances().next().is_some(),
             Tab::WhatIf => snapshot.what_if.is_some(),
+            Tab::OverFreeGas => snapshot.main.latest.free.is_some(),
+            // Otherwise they are the first two plots.
+            Tab::Densities | Tab::Slopes => snapshot.main.latest.profile.is_some(),
         };
 
         Tab::ALL.into_iter().filter(is_offered).collect()
