@@ -52,6 +52,8 @@ fn main() {
 
     desktop.open("view large --start thermal");
     desktop.play_past(0.5);
+    measure(&mut desktop, "slice of a large box", watch);
+    desktop.press("l");
     measure(&mut desktop, "large box", watch);
 
     // Nine doublings reach the highest speed.

@@ -19,6 +19,8 @@ use super::sprites::{FillSprites, SpriteBatch};
 
 /// The seconds between two drawings of the panels, while the window is only watched.
 const PANEL_INTERVAL: f64 = 0.15;
+/// The same while the pointer moves with no button down, which can change only a highlight.
+const HOVER_INTERVAL: f64 = 0.05;
 /// Tooltips and animations need the frames just after the last move, for this many seconds.
 const SETTLING_TIME: f64 = 1.0;
 /// A sleeping window still draws this often, which lets old messages go.
@@ -26,11 +28,12 @@ const LONGEST_SLEEP: Duration = Duration::from_secs(5);
 /// The shaders and the layout need this many whole frames at the start.
 const FIRST_FRAMES: u32 = 15;
 
-/// The latest times, in seconds, at which the user acted, the window was busy, and the panels
-/// were drawn.
+/// The latest times, in seconds, at which there was any input, there was more than a move of the
+/// pointer, the window was busy, and the panels were drawn.
 #[derive(Default)]
 struct Latest {
     input: f64,
+    action: f64,
     busy: f64,
     panels: f64,
 }
@@ -54,13 +57,19 @@ fn decide(
     mut batch: ResMut<SpriteBatch>,
     mut events: MessageReader<WindowEvent>,
     time: Res<Time<Real>>,
-    frames: Res<FrameCount>,
+    (frames, buttons): (Res<FrameCount>, Res<ButtonInput<MouseButton>>),
     mut latest: Local<Latest>,
 ) {
     let now = time.elapsed_secs_f64();
-    let inputs = events.read().filter(|event| is_input(event)).count();
-    if inputs > 0 || frames.0 < FIRST_FRAMES {
+    for event in events.read().filter(|event| is_input(event)) {
         latest.input = now;
+        if !matches!(event, WindowEvent::CursorMoved(_)) || buttons.get_pressed().len() > 0 {
+            latest.action = now;
+        }
+    }
+    if frames.0 < FIRST_FRAMES {
+        latest.input = now;
+        latest.action = now;
     }
     latest.busy = if state.is_idle() {
         latest.busy.max(latest.input)
@@ -76,9 +85,18 @@ fn decide(
     settings.focused_mode = mode;
     settings.unfocused_mode = mode;
 
-    let is_only_watched =
-        state.snapshot.playing && state.is_answered() && now - latest.input > SETTLING_TIME;
-    batch.scene_only = is_only_watched && now - latest.panels < PANEL_INTERVAL;
+    let is_only_watched = state.snapshot.playing
+        && state.is_answered()
+        && !state.has_moving_panels()
+        && now - latest.action > SETTLING_TIME;
+    let is_hovering = now - latest.input < SETTLING_TIME;
+    let interval = if is_hovering {
+        HOVER_INTERVAL
+    } else {
+        PANEL_INTERVAL
+    };
+
+    batch.scene_only = is_only_watched && now - latest.panels < interval;
     if !batch.scene_only {
         latest.panels = now;
     }
