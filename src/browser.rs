@@ -61,6 +61,14 @@ extern "C" {
     /// Puts the fragment into the page's address, and that address on the clipboard.
     #[wasm_bindgen(js_name = copyLink)]
     pub fn copy_link(fragment: &str);
+    /// The text that was last given to [`keep_preferences`], in this browser.
+    #[wasm_bindgen(js_name = keptPreferences)]
+    pub fn kept_preferences() -> Option<String>;
+
+    /// It does nothing where the browser allows no storage.
+    #[wasm_bindgen(js_name = keepPreferences)]
+    pub fn keep_preferences(text: &str);
+
     /// Milliseconds since 1970.
     #[wasm_bindgen(js_name = dateNow)]
     pub fn date_now() -> f64;

@@ -31,6 +31,8 @@ interface PageHost extends Host {
   windowShown(): void;
   windowClosed(): void;
   isContextLost(): boolean;
+  keptPreferences(): string | undefined;
+  keepPreferences(text: string): void;
   isProbed(): boolean;
   setProbe(json: string): void;
 }

@@ -6,6 +6,7 @@ const OUR_KEYS = /^(Tab| |Arrow.*|Page.*|F1)$/;
 const RECOVERY_DELAY = 500;
 /** A window that cannot be opened is tried this often in a row. */
 const MOST_ATTEMPTS = 5;
+const PREFERENCES_KEY = "hadronbox-preferences";
 
 const picker = /** @type {HTMLInputElement} */ (document.querySelector("input[type=file]"));
 /** @type {Map<number, Colleague>} */
@@ -40,6 +41,23 @@ const host = {
   pickFile(isForOverlay) {
     isPickingOverlay = isForOverlay;
     picker.click();
+  },
+
+  // Where the browser allows no storage, even a look at it throws.
+  keptPreferences() {
+    try {
+      return localStorage.getItem(PREFERENCES_KEY) ?? undefined;
+    } catch {
+      return undefined;
+    }
+  },
+
+  keepPreferences(text) {
+    try {
+      localStorage.setItem(PREFERENCES_KEY, text);
+    } catch {
+      // The next visit starts with the simple view.
+    }
   },
 
   setProbe(json) {

@@ -3,7 +3,7 @@
 use bevy_egui::egui::{Context, Key, Modifiers, Vec2};
 use strum::VariantArray;
 
-use crate::live::{Command, Tab};
+use crate::live::{Command, Stage, Tab};
 use crate::viewer::scene::Colouring;
 use crate::viewer::state::{COOL, HEAT, WindowState};
 
@@ -61,7 +61,11 @@ pub const SHORTCUTS: &[Shortcut] = &[
     shortcut(Key::G, "periodic replicas", |state| {
         state.style.replicas ^= true
     }),
-    shortcut(Key::B, "show or hide the controls", toggle_controls),
+    shortcut(Key::L, "a slice of the box", |state| {
+        state.style.is_sliced ^= true
+    }),
+    shortcut(Key::A, "gas, reaction map, hadrons", next_stage),
+    shortcut(Key::B, "all controls, or the simple view", toggle_controls),
     shortcut(Key::P, "projector mode", WindowState::toggle_projector),
     shortcut(Key::F11, "full screen", |state| {
         state.view.full_screen ^= true
@@ -129,6 +133,8 @@ pub fn handle(context: &Context, state: &mut WindowState) {
     if context.input(|input| input.key_pressed(Key::Escape)) {
         state.view.help = false;
         state.notice = None;
+        state.view.enlarged = None;
+        state.end_close_up();
         state.send(Command::Follow(None));
     }
 
@@ -153,11 +159,13 @@ fn move_camera(context: &Context, state: &mut WindowState) {
 
     let across = net(Key::ArrowLeft, Key::ArrowRight);
     let down = net(Key::ArrowUp, Key::ArrowDown);
-    state.orbit.turn(TURN_PER_PRESS * Vec2::new(across, down));
+    state
+        .camera()
+        .turn(TURN_PER_PRESS * Vec2::new(across, down));
 
     // On many keyboards, = is + without the shift key.
     let closer = net(Key::Minus, Key::Plus) + presses(context, Key::Equals) as f32;
-    state.orbit.zoom(ZOOM_PER_PRESS.powf(closer));
+    state.camera().zoom(ZOOM_PER_PRESS.powf(closer));
 }
 
 fn toggle_what_if(state: &mut WindowState) {
@@ -187,6 +195,10 @@ fn follow_another(state: &mut WindowState) {
 
 fn next_plot(state: &mut WindowState) {
     state.view.tab = next_after(&state.offered_plots(), state.view.tab).unwrap_or(Tab::Spectra);
+}
+
+fn next_stage(state: &mut WindowState) {
+    state.view.stage = next_after(Stage::VARIANTS, state.view.stage).unwrap_or_default();
 }
 
 fn next_colouring(state: &mut WindowState) {

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::platform::Background;
+use super::platform::{Background, Job};
 use crate::error::{Error, Result};
 use crate::observables::{Estimate, FreeGas, Statistics};
 use crate::reactions::Physics;
@@ -81,7 +81,7 @@ impl Scan {
         };
 
         if let Some(scenario) = &scan.computing {
-            let Some(answer) = scan.background.take_temperature() else {
+            let Some(answer) = scan.background.take_answer() else {
                 return Ok(());
             };
             let scenario = scenario.clone();
@@ -101,11 +101,14 @@ impl Scan {
 
         match scan.waiting.pop_front() {
             Some(next) => {
-                scan.background.order_temperature(Scenario {
-                    until: DURATION,
-                    every: DURATION,
-                    ..next.clone()
-                });
+                scan.background.order(
+                    Job::Temperature,
+                    Scenario {
+                        until: DURATION,
+                        every: DURATION,
+                        ..next.clone()
+                    },
+                );
                 scan.computing = Some(next);
             }
             None => self.stop(),

@@ -1,4 +1,4 @@
-//! Fonts, colours and sizes.
+//! Fonts, colours, sizes, and the way numbers are written.
 
 use bevy_egui::egui::style::ScrollStyle;
 use bevy_egui::egui::{
@@ -46,6 +46,18 @@ pub fn status(ui: &Ui, status: Status) -> (Color32, &'static str) {
         Status::No => (visuals.text_color(), "○"),
         Status::Steady => (visuals.warn_fg_color, "⚠"),
         Status::Measuring | Status::TooFew => (visuals.weak_text_color(), "?"),
+    }
+}
+
+/// Reactions per fm/c, in at most five characters.
+pub fn rate_text(rate: f64) -> String {
+    match rate {
+        ..=0.0 => "0".into(),
+        ..0.005 => "<0.01".into(),
+        ..0.995 => format!("{rate:.2}"),
+        ..99.95 => format!("{rate:.1}"),
+        ..9999.5 => format!("{rate:.0}"),
+        _ => format!("{:.0}k", rate / 1e3),
     }
 }
 

@@ -10,7 +10,7 @@ use super::graphics::{self, DriverPlugin, bevy_plugins};
 use super::window::add_window_systems;
 use crate::error::{Error, Result};
 use crate::live::{Command, Link, Source, Start};
-use crate::viewer::platform::{AutosaveFolder, KeptRun};
+use crate::viewer::platform::{AutosaveFolder, KeptRun, data_folder};
 use crate::viewer::state::WindowState;
 
 /// The first size of the window, in points. At 150% scaling a point is 1.5 pixels.
@@ -34,7 +34,7 @@ pub fn open_window(source: Source, start: Start) -> Result<()> {
     let mut app = graphics::require_driver(app)?;
 
     // The folder stays locked to the end of this function, which is after the last autosave.
-    let data_folder = dirs::data_local_dir().map(|folder| folder.join("hadronbox"));
+    let data_folder = data_folder();
     let kept_runs = data_folder
         .as_deref()
         .map(KeptRun::collect)

@@ -24,7 +24,7 @@ use crate::error::{Error, Result};
 use crate::formats::write_whole;
 use crate::live::Source;
 use crate::viewer::panels;
-use crate::viewer::state::WindowState;
+use crate::viewer::state::{TimeSpan, WindowState};
 
 /// The layout and the shaders need this many updates to settle before the first frame.
 const WARM_UP: usize = 8;
@@ -109,6 +109,8 @@ impl OffscreenApp {
         let mut state = WindowState::new(source.snapshot(), None);
         state.view.light = film.light;
         state.speed = film.speed;
+        state.style.shows_twin = false;
+        state.view.time_span = TimeSpan::Whole;
 
         let with_plots = film.plots;
         let draw_panels = move |mut contexts: EguiContexts, mut state: ResMut<SharedState>| {

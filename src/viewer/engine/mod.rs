@@ -5,7 +5,7 @@
 //! 1. `graphics`: finds a desktop's display and driver.
 //! 2. `app`: what all three share.
 //! 3. `sprites`, `sprite_pass`: make the scene's sprites, and draw them.
-//! 4. `pace`, `probe`: how often the window draws, and what it tells the tests.
+//! 4. `pace`, `preferences`, `probe`: how often the window draws, remembers, and tells the tests.
 //! 5. `encode`, `writers`, `recorder`, `capture`: frames as PNG and GIF files.
 //! 6. `window`: what happens in each frame.
 //! 7. `desktop`, `page`, `film`: the three ways to run.
@@ -22,6 +22,7 @@ mod graphics;
 mod pace;
 #[cfg(target_family = "wasm")]
 mod page;
+mod preferences;
 mod probe;
 mod recorder;
 mod sprite_pass;

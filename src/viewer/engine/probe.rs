@@ -129,9 +129,24 @@ fn report(
         "reactions_per_fm": reaction_rates(&state.snapshot),
         "camera": state.orbit,
         "following": state.snapshot.followed.is_some(),
+        "close_up_fm": state.close_up.as_ref().map(|close_up| close_up.time),
+        "flashes": flash_pixels(&state, output.pixels_per_point),
+        "sprites": batch.sprites.len(),
+        "speed": state.speed,
         "widgets": widgets(&output),
     });
     set_probe(&report.to_string());
+}
+
+/// The middle of each flash.
+fn flash_pixels(state: &SharedState, pixels_per_point: f32) -> Vec<[i32; 2]> {
+    let scene = state.scene(1.0);
+    let pixels = scene
+        .flash_points()
+        .map(|(point, _)| point * pixels_per_point);
+    pixels
+        .map(|pixel| [pixel.x as i32, pixel.y as i32])
+        .collect()
 }
 
 /// By group, in the forward direction, per fm³ and fm/c at the last tick.

@@ -54,9 +54,7 @@ fn fill(state: Res<SharedState>, panels: Single<&EguiOutput>, mut batch: ResMut<
     batch.background = theme::background(state.view.light);
 
     batch.sprites.clear();
-    state
-        .scene(panels.pixels_per_point)
-        .draw(&mut batch.sprites);
+    state.draw_boxes(panels.pixels_per_point, &mut batch.sprites);
 }
 
 /// The two worlds swap their batches, so that nothing is copied or allocated.

@@ -8,7 +8,7 @@ use bevy_egui::input::ModifierKeysState;
 use bevy_egui::{EguiContexts, EguiInput, EguiInputSet, EguiPrimaryContextPass, egui};
 
 use super::app::{Poll, SharedState, egui_plugin, root_ui};
-use super::{capture, pace, probe, sprite_pass, sprites};
+use super::{capture, pace, preferences, probe, sprite_pass, sprites};
 use crate::viewer::panels;
 use crate::viewer::state::WindowState;
 
@@ -17,7 +17,8 @@ const STARTING_FRAME: u32 = 12;
 
 /// Gives an app that has Bevy's own plugins all of ours. The run starts by itself if it is to
 /// `play`.
-pub fn add_window_systems(app: &mut App, state: WindowState, play: bool) {
+pub fn add_window_systems(app: &mut App, mut state: WindowState, play: bool) {
+    preferences::restore(app, &mut state);
     app.insert_resource(SharedState(state))
         .add_plugins((egui_plugin, sprites::plugin, sprite_pass::plugin))
         .add_plugins((pace::plugin, capture::plugin, probe::plugin))

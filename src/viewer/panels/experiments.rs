@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Button, Ui, vec2};
 
-use crate::live::Snapshot;
+use crate::live::{Deed, Snapshot};
 use crate::reactions::Selection;
 use crate::scenario::Action;
 use crate::viewer::state::{COOL, HEAT, WindowState};
@@ -84,6 +84,31 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
             .on_hover_text(about);
     }
     ui.separator();
+}
+
+/// The same buttons in a line, if the lesson's present task needs one of them.
+pub fn for_task(ui: &mut Ui, state: &mut WindowState) {
+    let task = state
+        .lesson
+        .as_ref()
+        .and_then(|open| open.present_step()?.task.as_ref());
+    let deed = task.map(|task| task.deed);
+    let experiments = experiments(&state.snapshot);
+
+    if experiments
+        .iter()
+        .any(|it| Some(Deed::of(&it.action)) == deed)
+    {
+        for experiment in experiments {
+            if ui
+                .button(experiment.label)
+                .on_hover_text(experiment.about)
+                .clicked()
+            {
+                state.intervene(experiment.action);
+            }
+        }
+    }
 }
 
 fn buttons(ui: &mut Ui, state: &mut WindowState, line: &[Experiment]) {

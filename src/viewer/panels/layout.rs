@@ -3,15 +3,20 @@
 use bevy_egui::egui::{Button, CentralPanel, Frame, Margin, Panel, Rect, ScrollArea, Ui};
 use strum::VariantArray;
 
+use super::verdict::Detail;
 use super::{
-    box_controls, caveat, experiments, files, followed, legend, lesson, menus, overlays, playback,
-    reactions, readings, scene_input, timeline, verdict,
+    box_controls, caveat, close_up, experiments, files, followed, hadron_card, legend, lesson,
+    menus, overlays, playback, reactions, readings, scene_input, stage_bar, timeline, verdict,
+    welcome,
 };
+use crate::live::Stage;
 use crate::viewer::state::{Pane, WindowState};
-use crate::viewer::{keys, plots, theme};
+use crate::viewer::{keys, map, plots, theme};
 
-/// In a narrower window the controls fold away, unless the user asks for them.
-const WIDTH_FOR_CONTROLS: f32 = 1000.0;
+/// A window of this width shows unasked what it has read from a file.
+const WIDTH_FOR_FILES: f32 = 1000.0;
+/// With less height, the lines around the box say less, and leave it the room.
+const AMPLE_HEIGHT: f32 = 480.0;
 /// In a narrower or a lower window, such as a phone's, the box, the plots and the controls are tabs.
 const WIDTH_FOR_PLOTS: f32 = 700.0;
 const HEIGHT_FOR_PLOTS: f32 = 420.0;
@@ -29,17 +34,26 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     keys::handle(ui.ctx(), state);
 
     let width = ui.available_width();
+    let is_file = state.snapshot.files.is_some();
     state.view.shows_controls = state
         .view
         .wants_controls
-        .unwrap_or(width >= WIDTH_FOR_CONTROLS);
+        .unwrap_or(is_file && width >= WIDTH_FOR_FILES);
+    state.view.has_tabs = width < WIDTH_FOR_PLOTS || ui.available_height() < HEIGHT_FOR_PLOTS;
 
-    let has_tabs = width < WIDTH_FOR_PLOTS || ui.available_height() < HEIGHT_FOR_PLOTS;
+    // No particle is drawn unless the box's pane says where.
+    state.scene_area = Rect::ZERO;
 
     // egui gives each panel what those before it have left.
     top_bar(ui, state);
     caveat::show(ui, &state.snapshot);
-    if has_tabs {
+    if let Some(place) = state.view.enlarged {
+        Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, state));
+        lesson_below(ui, state);
+        centre(ui, |ui| {
+            plots::show_one(ui, state, place, ui.available_height())
+        });
+    } else if state.view.has_tabs {
         one_pane(ui, state);
     } else {
         all_panes(ui, state);
@@ -51,6 +65,9 @@ fn all_panes(ui: &mut Ui, state: &mut WindowState) {
     let width = ui.available_width();
     Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, state));
 
+    lesson_below(ui, state);
+    welcome_below(ui, state);
+
     if state.view.shows_controls {
         Panel::left("controls")
             .resizable(false)
@@ -61,7 +78,6 @@ fn all_panes(ui: &mut Ui, state: &mut WindowState) {
     let plots_width = (0.33 * width).max(390.0).min(0.45 * ui.available_width());
     plot_panel(ui, plots_width, |ui| plots::show(ui, state));
 
-    lesson_below(ui, state);
     centre(ui, |ui| box_pane(ui, state));
 }
 
@@ -72,8 +88,9 @@ fn one_pane(ui: &mut Ui, state: &mut WindowState) {
     Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, state));
     lesson_below(ui, state);
 
-    // No particle is drawn unless the box's pane says where.
-    state.scene_area = Rect::ZERO;
+    if state.view.pane == Pane::Box {
+        welcome_below(ui, state);
+    }
 
     centre(ui, |ui| match state.view.pane {
         Pane::Box => box_pane(ui, state),
@@ -99,6 +116,11 @@ fn tabs(ui: &mut Ui, state: &mut WindowState) {
                 .clicked()
             {
                 state.view.pane = pane;
+
+                // Whoever has found the controls needs no welcome any more.
+                if pane == Pane::Controls {
+                    state.view.wants_controls = Some(true);
+                }
             }
         }
     });
@@ -106,17 +128,57 @@ fn tabs(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn box_pane(ui: &mut Ui, state: &mut WindowState) {
-    verdict::show(ui, &state.snapshot);
-    legend_below(ui, state);
+    let is_low = ui.available_height() < AMPLE_HEIGHT;
+    let detail = if is_low && state.lesson.is_some() {
+        Detail::OneLine
+    } else if is_low
+        || state.view.has_tabs
+        || !state.view.shows_controls
+        || state.shown_stage() != Stage::Box
+    {
+        Detail::Answers
+    } else {
+        Detail::Reasons
+    };
+
+    stage_bar::show(ui, state);
+    verdict::show(ui, &state.snapshot, detail);
+
+    match state.shown_stage() {
+        Stage::Box => gas(ui, state, is_low),
+        Stage::Map => map::show(ui, state),
+        Stage::Hadrons => hadron_card::show(ui, state),
+    }
+}
+
+/// The box, above whatever says most about it at the moment. Nothing lies over it.
+fn gas(ui: &mut Ui, state: &mut WindowState, is_low: bool) {
+    if state.close_up.is_some() {
+        below_the_box(ui, "close-up", |ui| close_up::show(ui, state));
+    } else {
+        below_the_box(ui, "legend", |ui| legend::show(ui, state, is_low));
+        if followed::is_wanted(&state.snapshot) {
+            below_the_box(ui, "followed", |ui| followed::show(ui, state));
+        }
+    }
+
     scene_input::show(ui, state);
-    followed::show(ui, state);
+    close_up::annotate(ui, state);
+}
+
+fn welcome_below(ui: &mut Ui, state: &mut WindowState) {
+    if !state.view.shows_controls && state.lesson.is_none() && state.snapshot.files.is_none() {
+        Panel::bottom("welcome")
+            .resizable(false)
+            .show(ui, |ui| welcome::show(ui, state));
+    }
 }
 
 fn lesson_below(ui: &mut Ui, state: &mut WindowState) {
     if state.lesson.is_some() {
         Panel::bottom("lesson")
             .resizable(false)
-            .show(ui, |ui| lesson::show(ui, state));
+            .show(ui, |ui| lesson::show(ui, state, experiments::for_task));
     }
 }
 
@@ -134,7 +196,7 @@ pub fn show_film(ui: &mut Ui, state: &mut WindowState, with_plots: bool) {
 
     centre(ui, |ui| {
         ui.horizontal(|ui| readings::show(ui, &state.snapshot));
-        legend_below(ui, state);
+        below_the_box(ui, "legend", |ui| legend::show(ui, state, false));
         state.scene_area = ui.available_rect_before_wrap();
     });
 }
@@ -184,10 +246,10 @@ fn centre(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     CentralPanel::no_frame().frame(frame).show(ui, contents);
 }
 
-fn legend_below(ui: &mut Ui, state: &mut WindowState) {
-    Panel::bottom("legend")
+fn below_the_box(ui: &mut Ui, name: &'static str, contents: impl FnOnce(&mut Ui)) {
+    Panel::bottom(name)
         .frame(Frame::NONE)
         .resizable(false)
         .show_separator_line(false)
-        .show(ui, |ui| legend::show(ui, state));
+        .show(ui, contents);
 }

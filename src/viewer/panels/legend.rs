@@ -14,8 +14,9 @@ use crate::viewer::scene::{
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
 
-/// One line of families, which are buttons, and one of colours and flashes.
-pub fn show(ui: &mut Ui, state: &mut WindowState) {
+/// One line of families, which are buttons, and one of colours and flashes. Where height `is_scarce`,
+/// the flashes go unexplained.
+pub fn show(ui: &mut Ui, state: &mut WindowState, is_scarce: bool) {
     let snapshot = &state.snapshot;
     let families = snapshot.physics.families();
 
@@ -29,6 +30,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         }
     });
 
+    if is_scarce && state.style.colouring == Colouring::Species {
+        return;
+    }
     ui.horizontal_wrapped(|ui| {
         ui.style_mut().override_text_style = Some(TextStyle::Small);
         ui.spacing_mut().item_spacing.x = 4.0;
@@ -164,7 +168,7 @@ fn paint_symbol(painter: &Painter, centre: Pos2, radius: f32, shape: Shape, colo
     };
 
     painter.extend(match shape {
-        Shape::Ball | Shape::Line => vec![disc],
+        Shape::Ball | Shape::Disc | Shape::Line => vec![disc],
         Shape::Eye => vec![
             disc,
             epaint::Shape::circle_filled(centre, 0.35 * radius, dark),

@@ -1,23 +1,32 @@
 //! The menus of the top bar.
 
-use std::sync::Arc;
-
 use bevy_egui::egui::{Button, Ui};
 use strum::VariantArray;
 
-use crate::live::{LESSONS, Lesson};
+use crate::live::LESSONS;
 use crate::scenario::builtin::title;
 use crate::scenario::{BUILTIN, Scenario};
 use crate::viewer::scene::{Colouring, Orbit};
-use crate::viewer::state::WindowState;
+use crate::viewer::state::{TimeSpan, WindowState};
 
-/// File, Scenarios, Lessons, View and Help.
+/// File, Scenarios, Lessons, View, Help, and the button that leaves the simple view.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.menu_button("File", |ui| file(ui, state));
     ui.menu_button("Scenarios", |ui| scenarios(ui, state));
     ui.menu_button("Lessons", |ui| lessons(ui, state));
     ui.menu_button("View", |ui| view(ui, state));
     state.view.help ^= ui.button("Help").clicked();
+
+    // Where there are tabs, one of them has the controls.
+    if !state.view.has_tabs {
+        let button = ui.add(Button::new("All controls").selected(state.view.shows_controls));
+        if button
+            .on_hover_text("Show or hide the switches and the values of the box (B)")
+            .clicked()
+        {
+            state.view.wants_controls = Some(!state.view.shows_controls);
+        }
+    }
 }
 
 /// An entry with the key that does the same. Returns whether it was clicked.
@@ -99,10 +108,7 @@ fn scenarios(ui: &mut Ui, state: &mut WindowState) {
 fn lessons(ui: &mut Ui, state: &mut WindowState) {
     for (name, text) in LESSONS {
         if ui.button(title(text)).clicked() {
-            match Lesson::parse(name, text) {
-                Ok(lesson) => state.begin_lesson(Arc::new(lesson)),
-                Err(error) => state.report(Err(error)),
-            }
+            state.begin_builtin_lesson(name, text);
         }
     }
 }
@@ -118,12 +124,6 @@ fn view(ui: &mut Ui, state: &mut WindowState) {
     ui.checkbox(&mut state.view.light, "Light theme");
     ui.checkbox(&mut state.view.large_text, "Large text");
     ui.checkbox(&mut state.view.full_screen, "Full screen");
-    if ui
-        .checkbox(&mut state.view.shows_controls, "Controls")
-        .changed()
-    {
-        state.view.wants_controls = Some(state.view.shows_controls);
-    }
     ui.separator();
 
     ui.weak("Colour by");
@@ -144,12 +144,13 @@ fn view(ui: &mut Ui, state: &mut WindowState) {
     ui.separator();
 
     ui.weak("Plots show");
-    ui.radio_value(&mut state.view.time_span, None, "The whole run");
-    for span in [200.0, 30.0] {
-        ui.radio_value(
-            &mut state.view.time_span,
-            Some(span),
-            format!("The last {span} fm/c"),
-        );
+    let spans = [
+        (TimeSpan::LastChange, "The effect of the last change"),
+        (TimeSpan::Whole, "The whole run"),
+        (TimeSpan::Latest(200.0), "The last 200 fm/c"),
+        (TimeSpan::Latest(30.0), "The last 30 fm/c"),
+    ];
+    for (span, label) in spans {
+        ui.radio_value(&mut state.view.time_span, span, label);
     }
 }

@@ -1,13 +1,17 @@
 //! The panels around the box. Each is a plain function of a `Ui` and the state, so tests need no
 //! Bevy.
 //!
-//! Every panel may use `widgets`, and `layout` uses the panels. No panel uses another.
+//! Every panel may use `widgets`, and `layout` uses the panels. No panel uses another,
+//! but `hadron_card` takes its sentences from `hadron_words`.
 
 mod box_controls;
 mod caveat;
+mod close_up;
 mod experiments;
 mod files;
 mod followed;
+mod hadron_card;
+mod hadron_words;
 mod layout;
 mod legend;
 mod lesson;
@@ -17,8 +21,10 @@ mod playback;
 mod reactions;
 mod readings;
 mod scene_input;
+mod stage_bar;
 mod timeline;
 mod verdict;
+mod welcome;
 mod widgets;
 
 pub use layout::show;

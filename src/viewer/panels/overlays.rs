@@ -113,7 +113,8 @@ fn help(ui: &mut Ui) {
         ui.set_max_width(width - ui.spacing().scroll.allocated_width());
         ui.label(
             "Drag the box to turn it, scroll or pinch to zoom, and click or tap a particle to \
-             follow it. Rest the pointer on anything, or press and hold it, to have it explained. \
+             follow it, or a flash to see its reaction. Drag and zoom a plot in the same way; a \
+             double click shows all of it again. Rest the pointer on anything, or press and hold it, to have it explained. \
              Drop a scenario, lesson, saved run or file of particles on the window to open it.",
         );
         ui.add_space(4.0);

@@ -34,29 +34,22 @@ fn drift(ui: &mut Ui, snapshot: &Snapshot) {
         drift = drift.worst(twin.drift);
     }
 
-    let charges = if drift.baryon_number == 0 && drift.charge == 0 {
-        "B, Q exact".into()
-    } else {
-        format!("ΔB {}, ΔQ {}", drift.baryon_number, drift.charge)
-    };
-    let energy = fraction_text(drift.energy);
-    let momentum = fraction_text(drift.momentum);
-
-    let text = RichText::new(format!("drift: E {energy}, p {momentum}, {charges}"));
-    ui.label(text.monospace().size(11.5).weak()).on_hover_text(
-        "The largest change so far, in any box, of energy and of momentum (as fractions of the \
-         energy), of baryon number B and of charge Q. What you put in yourself is not counted. \
-         Anything below 1e-12 is rounding.",
-    );
-}
-
-/// Such as `2e-15`. Rust would write zero as `0e0`.
-fn fraction_text(fraction: f64) -> String {
-    if fraction == 0.0 {
-        "0".into()
-    } else {
-        format!("{fraction:.0e}")
+    // A run that loses any of them stops, and says so across the window.
+    if drift.check().is_err() {
+        return;
     }
+
+    let largest = drift.energy.max(drift.momentum).max(f64::EPSILON);
+    let digits = (-largest.log10()).floor();
+    ui.label(
+        RichText::new("✔ Energy and charges are conserved")
+            .small()
+            .weak(),
+    )
+    .on_hover_text(format!(
+        "In every box, energy and momentum have kept their first {digits} digits, and the rest is \
+         rounding. Baryon number and charge are exact. What you put in yourself is not counted."
+    ));
 }
 
 fn slider(ui: &mut Ui, state: &mut WindowState) {

@@ -16,6 +16,9 @@ pub use kept_run::KeptRun;
 #[cfg(target_family = "wasm")]
 pub use page::*;
 
+use serde::{Deserialize, Serialize};
+
+use crate::live::diffusion_from_velocities;
 use crate::observables::Estimate;
 use crate::scenario::{Scenario, run};
 
@@ -26,10 +29,28 @@ pub struct Choice {
     pub to_lay_over: Vec<PathBuf>,
 }
 
-/// The work that a [`Background`] does: the temperature of a run in GeV, or why it has none.
-fn temperature_of(scenario: &Scenario) -> Result<Estimate, String> {
-    let summary = run(scenario).map_err(|cause| cause.to_string())?;
-    summary
-        .temperature
-        .ok_or_else(|| "it has no temperature.".into())
+/// What a [`Background`] measures of a scenario.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum Job {
+    /// In GeV.
+    Temperature,
+    /// From the velocity correlation, in fm.
+    Diffusion,
+}
+
+impl Job {
+    /// The value, or why there is none.
+    fn carry_out(self, scenario: &Scenario) -> Result<Estimate, String> {
+        match self {
+            Self::Temperature => {
+                let summary = run(scenario).map_err(|cause| cause.to_string())?;
+                summary
+                    .temperature
+                    .ok_or_else(|| "it has no temperature.".into())
+            }
+            Self::Diffusion => {
+                diffusion_from_velocities(scenario).map_err(|cause| cause.to_string())
+            }
+        }
+    }
 }

@@ -28,6 +28,8 @@ impl WindowState {
 
         if snapshot.playing {
             self.send(Command::Pause);
+        } else if self.lesson.as_ref().is_some_and(|open| open.hold.is_some()) {
+            self.play_step();
         } else {
             let open = self.lesson.as_ref();
             let step = open.and_then(|open| open.lesson.steps.get(open.step));

@@ -80,15 +80,15 @@ impl WindowState {
         self.report_failure(toggled);
     }
 
-    /// Saves a chart's numbers in a CSV file that is named after its title.
+    /// Saves a chart's numbers as a CSV file.
     pub fn save_table(&mut self, chart: &Chart) {
-        let pieces = chart
-            .title
-            .split(|letter: char| !letter.is_ascii_alphanumeric());
-        let words: Vec<&str> = pieces.filter(|word| !word.is_empty()).collect();
+        self.report(self.exports.write(&stem_of(chart), "csv", &chart.to_csv()));
+    }
 
-        let stem = words.join("-").to_lowercase();
-        self.report(self.exports.write(&stem, "csv", &chart.to_csv()));
+    /// Saves a chart as an SVG file.
+    pub fn save_drawing(&mut self, chart: &Chart) {
+        let write = |svg: String| self.exports.write(&stem_of(chart), "svg", svg.as_bytes());
+        self.report(chart.to_svg().and_then(write));
     }
 
     /// Saves the run so far for `hadronbox run`. The twin of a what-if gets a file of its own.
@@ -120,4 +120,13 @@ impl WindowState {
             Err(error) => self.report(Err(error)),
         }
     }
+}
+
+/// The start of a file's name, from the chart's title.
+fn stem_of(chart: &Chart) -> String {
+    let pieces = chart
+        .title
+        .split(|letter: char| !letter.is_ascii_alphanumeric());
+    let words: Vec<&str> = pieces.filter(|word| !word.is_empty()).collect();
+    words.join("-").to_lowercase()
 }

@@ -1,13 +1,18 @@
 //! The state of the window, and what can be done to it.
 //!
-//! [`WindowState`] is one type. `window_state` holds its fields and takes the snapshots; `actions`,
-//! `lessons`, `files` and `plot_choice` add what the user can do with it, in that order.
+//! [`WindowState`] is one type. `view_options` and `window_state` hold its fields, and the latter
+//! takes the snapshots. `actions`, `lessons`, `looking`, `files` and `plot_choice` add what the user
+//! can do with it.
 
 mod actions;
 mod files;
 mod lessons;
+mod looking;
 mod plot_choice;
+mod view_options;
 mod window_state;
 
 pub use actions::{COOL, HEAT, SPEEDS};
-pub use window_state::{Pane, WindowState};
+pub use looking::decays_of;
+pub use view_options::{Pane, PlotPlace, PlotView, TimeSpan};
+pub use window_state::{Hold, OpenLesson, WindowState};

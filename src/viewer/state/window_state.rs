@@ -2,17 +2,18 @@
 
 use std::sync::Arc;
 
-use bevy_egui::egui::Rect;
-use strum::{IntoStaticStr, VariantArray};
-
+use super::looking::SoughtReaction;
+use super::view_options::ViewOptions;
 use crate::error::{Error, Result};
-use crate::hadrons::SpeciesId;
+use crate::hadrons::StateId;
 use crate::live::{Command, DEFAULT_SPEED, Lesson, Link, Notice, Snapshot, Tab};
 use crate::scenario::Scenario;
+use crate::viewer::correlation::Correlation;
 use crate::viewer::exports::Exports;
 use crate::viewer::platform::{FilePicker, KeptRun};
 use crate::viewer::scan::Scan;
-use crate::viewer::scene::{Orbit, Scene, SceneInput, SceneStyle};
+use crate::viewer::scene::{CloseUp, Orbit, SceneStyle};
+use bevy_egui::egui::Rect;
 
 /// Good news goes away after this many seconds. A problem stays until it is dismissed.
 const NOTICE_SECONDS: f64 = 5.0;
@@ -22,6 +23,8 @@ const FADING_SECONDS: f64 = 0.5;
 const OFFER_SECONDS: f64 = 20.0;
 /// The clock runs at most this many seconds ahead of the latest snapshot.
 const LONGEST_LEAD: f64 = 0.3;
+/// A box with a longer edge, in fm, is a solid block of particles. It opens as a slice.
+const CROWDED_SIDE: f64 = 30.0;
 
 /// Everything that the panels and the scene are drawn from.
 pub struct WindowState {
@@ -43,6 +46,11 @@ pub struct WindowState {
     pub orbit: Orbit,
     /// Where the box is drawn, in points.
     pub scene_area: Rect,
+    pub close_up: Option<CloseUp>,
+    pub(super) sought_reaction: Option<SoughtReaction>,
+    pub(super) plays_after_close_up: bool,
+    /// The pair whose energies the simulation was last told to measure.
+    pub(super) watched_pair: Option<[StateId; 2]>,
     /// What the box controls say. It takes effect on a restart.
     pub next_scenario: Scenario,
     /// Where the timeline is being dragged to, in fm/c.
@@ -60,36 +68,7 @@ pub struct WindowState {
     pub picker: FilePicker,
     pub exports: Exports,
     pub scan: Scan,
-}
-
-/// What is shown around the box, and how.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct ViewOptions {
-    pub light: bool,
-    pub large_text: bool,
-    pub full_screen: bool,
-    /// Whether the user wants the controls. None leaves it to the width of the window.
-    pub wants_controls: Option<bool>,
-    /// Whether the last frame had them.
-    pub shows_controls: bool,
-    pub help: bool,
-    /// What a narrow window shows.
-    pub pane: Pane,
-    /// The third plot.
-    pub tab: Tab,
-    /// The resonance whose masses the user has chosen to plot.
-    pub resonance: Option<SpeciesId>,
-    /// How much of the past the plots show, in fm/c. None is the whole run.
-    pub time_span: Option<f64>,
-}
-
-/// The parts of the window, which take turns where there is room for only one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
-pub enum Pane {
-    #[default]
-    Box,
-    Plots,
-    Controls,
+    pub correlation: Correlation,
 }
 
 /// A lesson, and how far the class has come in it.
@@ -98,12 +77,27 @@ pub struct OpenLesson {
     pub lesson: Arc<Lesson>,
     /// One past the last step is the answer.
     pub step: usize,
+    pub hold: Option<Hold>,
+    /// What the class has predicted for this step, as a place among its choices.
+    pub choice: Option<usize>,
+    /// Whether the task of this step has been done.
+    pub has_seen_deed: bool,
+    /// In fm/c per second.
+    pub(super) speed_before: f64,
+}
+
+/// What a step waits for before it plays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hold {
+    Prediction,
+    Task,
 }
 
 #[derive(Clone, Copy)]
 struct PreparedRun {
     number: u64,
     is_collision: bool,
+    is_crowded: bool,
 }
 
 impl WindowState {
@@ -120,6 +114,11 @@ impl WindowState {
             style: SceneStyle::default(),
             orbit: Orbit::default(),
             scene_area: Rect::ZERO,
+            close_up: None,
+            sought_reaction: None,
+            plays_after_close_up: false,
+            watched_pair: None,
+            correlation: Correlation::default(),
             next_scenario: Scenario::default(),
             dragged_time: None,
             lesson: None,
@@ -156,7 +155,12 @@ impl WindowState {
         self.exports.poll();
         let scanned = self.scan.poll();
         self.report_failure(scanned);
+        self.correlation.poll();
+
         self.advance_clock(seconds);
+        self.advance_close_up(seconds);
+        self.watch_task();
+        self.watch_pair();
     }
 
     /// The clock runs at the achieved speed, and is drawn gently towards the snapshots.
@@ -200,7 +204,8 @@ impl WindowState {
 
     /// The ids of species and families, and the scanned points, belong to one hadron table.
     fn forget_physics(&mut self) {
-        self.view.resonance = None;
+        self.view.forget_physics();
+        self.close_up = None;
         self.style.hidden.clear();
         self.scan = Scan::default();
     }
@@ -209,8 +214,24 @@ impl WindowState {
         let is_collision = snapshot.is_collision();
         self.next_scenario = snapshot.plan().unwrap_or_default().scenario;
 
+        self.close_up = None;
+        self.view.forget_zooms();
         if !self.awaits_lesson_run {
-            self.lesson = None;
+            self.end_lesson();
+        }
+
+        // A film has no link, and shows neither the correlation nor a slice.
+        let is_window = self.link.is_some();
+        let is_crowded =
+            is_window && snapshot.picture.periodic && snapshot.picture.side > CROWDED_SIDE;
+        if is_window {
+            self.correlation = Correlation::for_run(&self.next_scenario);
+        }
+        if self
+            .prepared_run
+            .is_none_or(|run| run.is_crowded != is_crowded)
+        {
+            self.style.is_sliced = is_crowded;
         }
         if is_collision && self.lesson.is_none() {
             self.view.tab = Tab::Rates;
@@ -224,6 +245,7 @@ impl WindowState {
 
         self.prepared_run = Some(PreparedRun {
             number: snapshot.run,
+            is_crowded,
             is_collision,
         });
     }
@@ -244,20 +266,8 @@ impl WindowState {
             && self.notice_age > FADING_SECONDS
             && !self.exports.is_busy()
             && !self.scan.is_running()
-    }
-
-    /// The box as it is to be drawn in this frame.
-    pub fn scene(&self, pixels_per_point: f32) -> Scene<'_> {
-        Scene::new(SceneInput {
-            snapshot: &self.snapshot,
-            style: &self.style,
-            orbit: self.orbit,
-            area: self.scene_area,
-            pixels_per_point,
-            light: self.view.light,
-            clock: self.clock,
-            speed: self.speed,
-        })
+            && !matches!(self.correlation, Correlation::Measuring(_))
+            && !self.close_up.as_ref().is_some_and(CloseUp::is_moving)
     }
 
     /// Never waits. If the simulation cannot take the command, the user is told.

@@ -6,7 +6,7 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 use crate::error::{Error, Result};
 use crate::observables::Estimate;
 use crate::scenario::Scenario;
-use crate::viewer::platform::temperature_of;
+use crate::viewer::platform::Job;
 
 type Answer = std::result::Result<Estimate, String>;
 
@@ -33,17 +33,17 @@ impl Background {
     }
 
     /// Has it run this scenario.
-    pub fn order_temperature(&self, scenario: Scenario) {
+    pub fn order(&self, job: Job, scenario: Scenario) {
         let sender = self.sender.clone();
 
         self.pool.spawn(move || {
             // The window may have stopped listening.
-            let _ = sender.send(temperature_of(&scenario));
+            let _ = sender.send(job.carry_out(&scenario));
         });
     }
 
     /// The answer to the oldest order, if it has come.
-    pub fn take_temperature(&self) -> Option<Answer> {
+    pub fn take_answer(&self) -> Option<Answer> {
         self.answers.try_recv().ok()
     }
 }

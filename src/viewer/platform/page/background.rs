@@ -10,7 +10,7 @@ use crate::live::Plan;
 use crate::live::wire::{decode, encode};
 use crate::observables::Estimate;
 use crate::scenario::Scenario;
-use crate::viewer::platform::temperature_of;
+use crate::viewer::platform::Job;
 
 /// A worker that answers each job with a value or a message. Dropping this ends it at once.
 pub struct JobWorker(u32);
@@ -49,15 +49,13 @@ impl Background {
     }
 
     /// Has it run this scenario.
-    pub fn order_temperature(&self, scenario: Scenario) {
-        self.0.send(&Plan {
-            scenario,
-            what_if: None,
-        });
+    pub fn order(&self, job: Job, scenario: Scenario) {
+        let what_if = None;
+        self.0.send(&(job, Plan { scenario, what_if }));
     }
 
     /// The answer to the oldest order, if it has come.
-    pub fn take_temperature(&self) -> Option<std::result::Result<Estimate, String>> {
+    pub fn take_answer(&self) -> Option<std::result::Result<Estimate, String>> {
         self.0.take_answer()
     }
 }
@@ -65,6 +63,6 @@ impl Background {
 /// The worker's side of a [`Background`].
 #[wasm_bindgen(js_name = answerScan)]
 pub fn answer_scan(job: &[u8]) -> std::result::Result<Vec<u8>, JsError> {
-    let plan: Plan = decode(job)?;
-    Ok(encode(&temperature_of(&plan.scenario)))
+    let (job, plan): (Job, Plan) = decode(job)?;
+    Ok(encode(&job.carry_out(&plan.scenario)))
 }

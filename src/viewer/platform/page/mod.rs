@@ -11,6 +11,7 @@ pub use downloads::{ReservedName, Spool, write_file};
 
 use super::Choice;
 use crate::browser;
+pub use crate::browser::{keep_preferences, kept_preferences};
 
 /// The date and the time.
 pub fn now() -> SystemTime {

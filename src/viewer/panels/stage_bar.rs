@@ -1,0 +1,117 @@
+//! The line that chooses what the middle of the window shows.
+
+use bevy_egui::egui::{Button, Slider, Ui, WidgetInfo};
+
+use crate::live::Stage;
+use crate::reactions::{Direction, Selection};
+use crate::viewer::state::WindowState;
+
+const STAGES: [(Stage, &str, &str); 3] = [
+    (Stage::Box, "Gas", "The particles of one box (A)"),
+    (
+        Stage::Map,
+        "Reaction map",
+        "Which species turns into which, and how often (A)",
+    ),
+    (
+        Stage::Hadrons,
+        "Hadrons",
+        "What each hadron is, and how it collides (A)",
+    ),
+];
+
+/// The three stages, and the tools of the box.
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    let is_run = state.snapshot.scenario.is_some();
+
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+
+        if is_run {
+            for (stage, name, about) in STAGES {
+                if ui.add(Button::new(name).selected(state.view.stage == stage)).on_hover_text(about).clicked() {
+                    state.view.stage = stage;
+                }
+            }
+            ui.separator();
+
+            ui.menu_button("Close-up", |ui| kinds_of_reaction(ui, state))
+                .response
+                .on_hover_text("Watch the next reaction of one kind, slowly. A click on a flash does the same.");
+        }
+
+        if state.shown_stage() == Stage::Box && state.close_up.is_none() {
+            box_tools(ui, state);
+        }
+    });
+}
+
+fn box_tools(ui: &mut Ui, state: &mut WindowState) {
+    let picture = &state.snapshot.picture;
+    let style = &mut state.style;
+
+    if picture.twin.is_some() {
+        let button = ui.add(Button::new("Twin").selected(style.shows_twin));
+        style.shows_twin ^= button
+            .on_hover_text("Draw the what-if's box beside ours")
+            .clicked();
+    }
+    if !picture.periodic {
+        return;
+    }
+
+    let button = ui.add(Button::new("Slice").selected(style.is_sliced));
+    style.is_sliced ^= button
+        .on_hover_text("Draw only a thin slab of the box (L)")
+        .clicked();
+
+    if style.is_sliced {
+        ui.spacing_mut().slider_width = 70.0;
+        let slider = ui.add(Slider::new(&mut style.slice_depth, 0.0..=1.0).show_value(false));
+        slider.widget_info(|| {
+            WidgetInfo::slider(true, style.slice_depth.into(), "Depth of the slice")
+        });
+        slider.on_hover_text("Move the slice from the back to the front");
+    }
+}
+
+/// Each direction of each group that the model has. One that is switched off is grey.
+fn kinds_of_reaction(ui: &mut Ui, state: &mut WindowState) {
+    let physics = state.snapshot.physics.clone();
+    ui.weak("Show the next…");
+
+    for (id, group) in physics.groups.iter_enumerated() {
+        if !physics
+            .channels_in(id)
+            .any(|it| physics.channels[it].is_in_model)
+        {
+            continue;
+        }
+
+        let whole = Selection::group(group);
+        let kinds = match group.label.split_once(" ↔ ") {
+            Some((left, right)) => vec![
+                (
+                    format!("{left} → {right}"),
+                    whole.clone().only(Direction::Forward),
+                ),
+                (format!("{right} → {left}"), whole.only(Direction::Backward)),
+            ],
+            None if group.is_elastic() => vec![("Elastic scattering".into(), whole)],
+            None => vec![(group.label.into(), whole)],
+        };
+
+        ui.horizontal(|ui| {
+            for (label, kind) in kinds {
+                let button = Button::new(label).min_size([120.0, 0.0].into());
+                if ui
+                    .add_enabled(state.is_on(&kind), button)
+                    .on_hover_text(group.about)
+                    .clicked()
+                {
+                    state.seek_close_up(kind);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,100 @@
+//! What the user has chosen to see around the box.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use strum::{IntoStaticStr, VariantArray};
+
+use crate::hadrons::{FamilyId, SpeciesId, StateId};
+use crate::live::{Stage, Tab};
+
+/// What is shown, and how.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ViewOptions {
+    pub light: bool,
+    pub large_text: bool,
+    pub full_screen: bool,
+    /// Whether the user wants all controls, or the simple view. None until they have chosen.
+    pub wants_controls: Option<bool>,
+    /// Whether the last frame had them.
+    pub shows_controls: bool,
+    /// Whether the last frame had room for only one pane.
+    pub has_tabs: bool,
+    pub help: bool,
+    /// What a narrow window shows.
+    pub pane: Pane,
+    pub stage: Stage,
+
+    /// The families whose members the reaction map shows apart.
+    pub open_families: BTreeSet<FamilyId>,
+    /// The hadron on the card, and the pair beside it, once the user has chosen them.
+    pub hadron: Option<StateId>,
+    pub pair: Option<[StateId; 2]>,
+
+    /// The third plot.
+    pub tab: Tab,
+    /// The resonance whose masses the user has chosen to plot.
+    pub resonance: Option<SpeciesId>,
+    pub time_span: TimeSpan,
+    /// Whether the first plot divides each density by that of the free gas.
+    pub over_free_gas: bool,
+    /// The plot that fills the window.
+    pub enlarged: Option<PlotPlace>,
+    /// By the plot's name.
+    pub plots: BTreeMap<&'static str, PlotView>,
+}
+
+/// The parts of the window, which take turns where there is room for only one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+pub enum Pane {
+    #[default]
+    Box,
+    Plots,
+    Controls,
+}
+
+/// How much of the past the plots show.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum TimeSpan {
+    /// So much that the time since the last intervention fills at least half of the axis.
+    #[default]
+    LastChange,
+    Whole,
+    /// In fm/c.
+    Latest(f64),
+}
+
+/// The places in the window that hold a plot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PlotPlace {
+    First,
+    Second,
+    Third,
+    SpectralFunction,
+    CrossSection,
+}
+
+/// What the user has done to the axes of one plot.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct PlotView {
+    /// None leaves it to the plot.
+    pub logarithmic: Option<bool>,
+    /// The ends of the x axis and of the y axis. On a logarithmic axis they are exponents of ten.
+    pub zoom: Option<[[f64; 2]; 2]>,
+}
+
+impl ViewOptions {
+    /// Drops the choices that name something in a hadron table.
+    pub(super) fn forget_physics(&mut self) {
+        self.resonance = None;
+        self.hadron = None;
+        self.pair = None;
+        self.open_families.clear();
+    }
+
+    /// Lets every plot show all of its curves again.
+    pub(super) fn forget_zooms(&mut self) {
+        for plot in self.plots.values_mut() {
+            plot.zoom = None;
+        }
+    }
+}
