@@ -2,6 +2,9 @@ import pytest
 from driver import Tab, launch
 from playwright.sync_api import sync_playwright
 
+# As for someone who has left the simple view before.
+ALL_CONTROLS = "try { localStorage['hadronbox-preferences'] = 'version = 1\\nall_controls = true' } catch {}"
+
 
 @pytest.fixture(scope="session")
 def browser():
@@ -15,11 +18,13 @@ def open_tab(browser):
     contexts = []
     tabs = []
 
-    def open_one(fragment="", *, script=None, file=None, **options):
+    def open_one(fragment="", *, script=None, file=None, first_visit=False, **options):
         if not contexts:
             options = {"viewport": {"width": 1280, "height": 720}, **options}
             contexts.append(browser.new_context(offline=True, **options))
             contexts[0].grant_permissions(["clipboard-read", "clipboard-write"])
+            if not first_visit:
+                contexts[0].add_init_script(ALL_CONTROLS)
         if script:
             contexts[0].add_init_script(script)
 

@@ -32,8 +32,7 @@ def test_pictures_clips_and_tables_download(open_tab, tmp_path):
     clip = Image.open(tab.download(lambda: (tab.press("v"), tab.settle(), tab.press("v")), tmp_path))
     assert clip.n_frames >= 2 and len(pion_pixels(clip)) > 50
 
-    button = next(label for label in tab.labels() if "as CSV" in label)
-    table = tab.download(lambda: tab.click(button), tmp_path)
+    table = tab.download(lambda: tab.click("Menu of Densities", "Save all its numbers"), tmp_path)
     assert table.suffix == ".csv" and len(table.read_text().splitlines()) > 10
 
 

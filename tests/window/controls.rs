@@ -21,7 +21,12 @@ fn the_multi_particle_switch_stops_those_reactions_while_the_gas_goes_on() {
     desktop.click(&["Multi-particle production: on"]);
     let time = desktop.time();
     desktop.play_past(time + 10.0);
-    desktop.click(&["Plot:", "Reaction rates", "Reaction rates as CSV"]);
+    desktop.click(&[
+        "Plot:",
+        "Reaction rates",
+        "Menu of Reaction rates",
+        "Save all its numbers",
+    ]);
     desktop.click(&["File", "Save the run so far as a scenario"]);
 
     let scenario: toml::Table = toml::from_slice(&desktop.exported("scenario-1.toml")).unwrap();
@@ -72,7 +77,8 @@ fn a_rewind_a_what_if_and_the_exports() {
     let recording_from = desktop.time();
     desktop.play_past(recording_from + 25.0);
     desktop.press("v space i");
-    desktop.click(&["What if difference as CSV", "Densities as CSV"]);
+    desktop.click(&["Menu of What if difference", "Save all its numbers"]);
+    desktop.click(&["Menu of Densities", "Save all its numbers"]);
     desktop.click(&["File", "Save the run so far as a scenario"]);
 
     assert!(desktop.exported("picture-1.png").starts_with(b"\x89PNG"));
@@ -197,9 +203,9 @@ fn a_tooltip_goes_when_the_pointer_leaves_the_window() {
 #[test]
 #[ignore = "needs a display"]
 fn a_minute_of_random_input_ends_with_a_live_window() {
-    const KEYS: [&str; 20] = [
-        "space", "period", "comma", "n", "r", "m", "w", "h", "c", "f", "x", "k", "t", "g", "b",
-        "p", "F1", "Escape", "Left", "4",
+    const KEYS: [&str; 22] = [
+        "a", "l", "space", "period", "comma", "n", "r", "m", "w", "h", "c", "f", "x", "k", "t",
+        "g", "b", "p", "F1", "Escape", "Left", "4",
     ];
     const SIZES: [[u32; 2]; 6] = [
         [1280, 720],

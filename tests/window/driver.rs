@@ -89,12 +89,22 @@ impl Desktop {
             .read_line(&mut number)
             .unwrap();
 
+        // As for someone who has left the simple view before.
+        let folder = tempfile::tempdir().unwrap();
+        let data = folder.path().join("hadronbox");
+        fs::create_dir(&data).unwrap();
+        fs::write(
+            data.join("preferences.toml"),
+            "version = 1\nall_controls = true",
+        )
+        .unwrap();
+
         Self {
             app: None,
             variables: Vec::new(),
             windows_opened: 0,
             display: format!(":{}", number.trim()),
-            folder: tempfile::tempdir().unwrap(),
+            folder,
             _server: server,
         }
     }

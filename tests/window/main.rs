@@ -11,3 +11,4 @@ mod files;
 mod keeping;
 mod platforms;
 mod render;
+mod views;

@@ -93,7 +93,8 @@ fn a_what_if_takes_two_clicks_and_every_plot_exports() {
     assert_eq!(window.state().view.tab, Tab::WhatIf);
 
     let tables = window.export_every_plot();
-    assert_eq!(tables.len(), Tab::ALL.len());
+    // The densities and the slopes have places of their own.
+    assert_eq!(tables.len(), Tab::ALL.len() - 2);
     assert!(tables.iter().all(|table| table.lines().count() > 10));
 }
 
@@ -239,10 +240,11 @@ fn the_tab_key_reaches_the_controls() {
         "What if…",
         "Unfold Elastic",
         "Species σ",
-        "Densities as CSV",
+        "Menu of Densities",
+        "Reaction map",
     ]);
 
-    for _ in 0..70 {
+    for _ in 0..80 {
         window.press(Key::Tab);
         unreached.retain(|label| {
             !window
@@ -260,7 +262,7 @@ fn any_size_lays_out() {
 
     for size in [[1.0, 1.0], [64.0, 900.0], [900.0, 64.0], [560.0, 300.0]] {
         window.harness.set_size(size.into());
-        for key in [Key::F1, Key::P, Key::B] {
+        for key in [Key::F1, Key::P, Key::B, Key::A, Key::A, Key::A] {
             window.press(key);
         }
 

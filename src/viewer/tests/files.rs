@@ -45,7 +45,7 @@ fn files_lie_over_each_other_in_the_plots_until_they_are_taken_away() {
     window.drop_file(below);
     window.state().lay_over(&above);
     window.settle();
-    window.click(&["Densities as CSV"]);
+    window.click(&["Menu of Densities", "Save all its numbers (CSV)"]);
 
     let table = fs::read_to_string(window.folder.path().join("densities-1.csv")).unwrap();
     let values = |series: &str| -> Vec<&str> {

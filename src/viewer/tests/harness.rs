@@ -50,6 +50,7 @@ impl TestWindow {
         let snapshot = source.snapshot();
         let mut state = WindowState::new(snapshot, Some(Link::spawn(source, None).unwrap()));
         state.exports.folder = folder.path().into();
+        state.view.wants_controls = Some(true);
 
         // No time passes for the window, so that a slow machine cannot make a message go away.
         let frame = |ui: &mut Ui, state: &mut WindowState| {
@@ -103,6 +104,16 @@ impl TestWindow {
         }
     }
 
+    /// Clicks the last widget whose label contains `text`.
+    pub fn click_containing(&mut self, text: &str) {
+        self.harness
+            .get_all_by_label_contains(text)
+            .last()
+            .unwrap()
+            .click_accesskit();
+        self.settle();
+    }
+
     pub fn press(&mut self, key: Key) {
         self.harness.key_press(key);
         self.settle();
@@ -126,16 +137,15 @@ impl TestWindow {
 
     pub fn sprites(&self) -> Vec<Sprite> {
         let mut sprites = Vec::new();
-        self.harness.state().scene(1.0).draw(&mut sprites);
+        self.harness.state().draw_boxes(1.0, &mut sprites);
         sprites
     }
 
     /// Goes through every choice for the third plot, saves it, and returns the texts of the files.
     pub fn export_every_plot(&mut self) -> Vec<String> {
         for _ in self.state().offered_plots() {
-            let buttons = self.harness.get_all_by_label_contains("as CSV");
-            buttons.last().unwrap().click_accesskit();
-            self.settle();
+            self.click_containing("Menu of");
+            self.click(&["Save all its numbers (CSV)"]);
             self.press(Key::X);
         }
 

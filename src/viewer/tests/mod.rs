@@ -5,3 +5,4 @@ mod files;
 mod harness;
 mod own_tables;
 mod sources;
+mod views;
