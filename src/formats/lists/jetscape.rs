@@ -60,6 +60,12 @@ impl Jetscape {
             self.is_complete = true;
             return self.end_event();
         }
+        if words.contains(&"JETSCAPE_FINAL_STATE") && !self.is_complete {
+            return Err(
+                "the file is cut: another begins before its last line, `# sigmaGen`".into(),
+            );
+        }
+
         let Some(event) = after("Event", words) else {
             return Ok(());
         };

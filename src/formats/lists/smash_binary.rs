@@ -130,7 +130,8 @@ impl SmashBinary {
 
     fn interaction(&mut self, out: &mut Assembler) -> Outcome {
         let stated = [self.count()?, self.count()?];
-        let _density_and_weights: [u8; 24] = self.take()?;
+        // The density and two weights.
+        self.skip::<24>()?;
         let is_intervention = self.count()? == usize::from(INTERVENTION);
 
         out.begin_interaction(stated, is_intervention)?;
@@ -139,7 +140,8 @@ impl SmashBinary {
 
     fn end_of_box(&mut self, out: &mut Assembler) -> Outcome {
         let label = self.label()?;
-        let _impact_and_flag: [u8; 9] = self.take()?;
+        // The impact parameter and a flag.
+        self.skip::<9>()?;
 
         out.end_box(label)
     }
@@ -158,7 +160,7 @@ impl SmashBinary {
             cells.set(column, value.into()).map_err(damaged)?;
         }
         if self.is_extended {
-            self.take::<EXTENSION>()?;
+            self.skip::<EXTENSION>()?;
         }
 
         out.add_row(cells.row())
@@ -175,6 +177,17 @@ impl SmashBinary {
 
     fn count(&mut self) -> Result<usize, String> {
         Ok(u32::from_le_bytes(self.take()?) as usize)
+    }
+
+    /// Passes over bytes that are not needed. If a file was cut and another joined to it, its header
+    /// can hide among them, and its particles would then pass for those of the first.
+    fn skip<const LENGTH: usize>(&mut self) -> Outcome {
+        let is_header = |six: &[u8]| six[..4] == SMASH_MAGIC[..] && matches!(six[4..], [9 | 10, 0]);
+
+        if self.take::<LENGTH>()?.windows(6).any(is_header) {
+            return Err("the file is cut: another begins in the middle of a record".into());
+        }
+        Ok(())
     }
 
     fn take<const LENGTH: usize>(&mut self) -> Result<[u8; LENGTH], String> {
