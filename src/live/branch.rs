@@ -11,7 +11,7 @@ use super::share::{ShareReading, channel_counts};
 use super::{Curves, is_tick};
 use crate::cascade::Observer;
 use crate::error::Result;
-use crate::observables::{Drift, Measurement, Meter};
+use crate::observables::{Drift, Measurement, Meter, judge_mixing};
 use crate::reactions::{ChannelCounts, Physics};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
@@ -207,9 +207,17 @@ impl Branch {
         self.history.record(&readings.latest, &self.changes);
 
         let change = last_change_before(&self.changes, time).unwrap_or(0.0);
+        let chemical_before = readings.running.averages.verdict.chemical.status;
         readings
             .running
             .add(&physics, time, &measurement, change, &self.history);
+
+        let profile = readings.latest.profile.as_deref();
+        if let Some(finding) = profile.and_then(|it| judge_mixing(it, chemical_before)) {
+            Arc::make_mut(&mut readings.running.averages)
+                .verdict
+                .chemical = finding;
+        }
 
         if rapidities.is_some() {
             Arc::make_mut(&mut readings.running.averages).rapidities = rapidities;

@@ -46,7 +46,7 @@ pub use sample::Sample;
 pub use slope::fit as inverse_slope;
 pub use tally::{FamilySums, Meter, Tally};
 pub use transport::{Correlations, Correlator, chapman_enskog};
-pub use verdict::{Evidence, Finding, Status, Verdict, errors_among};
+pub use verdict::{Evidence, Finding, Status, Verdict, errors_among, judge_mixing};
 
 /// Above about this temperature, in GeV, real matter is no longer made of hadrons.
 pub const MELTING_TEMPERATURE: f64 = 0.16;

@@ -5,7 +5,7 @@ use crate::hadrons::Charges;
 use crate::live::{
     EnergyBin, Participant, Plan, Session, Source, diffusion_from_velocities, mixed_gas,
 };
-use crate::observables::Profile;
+use crate::observables::{Profile, Status};
 use crate::scenario::{Scenario, Simulation};
 
 fn session_of(scenario: Scenario) -> Session {
@@ -154,6 +154,22 @@ fn the_profile_and_the_velocity_correlation_give_one_diffusion_constant() {
         gap.value.abs() < 3.0 * gap.error,
         "{from_profile} against {from_velocities}"
     );
+}
+
+#[test]
+fn halves_are_not_in_equilibrium_until_they_have_mixed() {
+    let text = "start = 'baryons-left'\nvolume = 4096\nbaryon_density = 0.03\nenergy_density = 0.3
+                off = ['multi-particle']\nevents = 8";
+    let mut session = session(text);
+
+    // The wave dies away in 1/(D k²) = 13 fm/c.
+    session.advance_to(10.0);
+    let chemical = session.snapshot().main.averages.verdict.chemical.clone();
+    assert_eq!(chemical.status, Status::No);
+    assert!(chemical.reason.contains("not yet spread evenly"));
+
+    session.advance_to(80.0);
+    assert_eq!(session.snapshot().status(), Status::Yes);
 }
 
 #[test]

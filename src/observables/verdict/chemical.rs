@@ -4,6 +4,7 @@ use super::{
     Estimate, Evidence, Finding, Gap, Sample, Status, VAGUE, judge_worst, relative_difference,
 };
 use crate::hadrons::FamilyId;
+use crate::observables::Profile;
 
 /// A density or the fugacity may move by this fraction between the two halves of the stretch.
 const ALLOWED_CHANGE: f64 = 0.01;
@@ -17,6 +18,8 @@ const ALLOWED_TIMES_N: f64 = 3.0;
 const STEADY_TIME: f64 = 40.0;
 /// Finding no pion counts against equilibrium if that would have given more than this many.
 const SURELY_SOME: f64 = 100.0;
+/// Two halves have mixed once no more than this share of the baryons' unevenness is left.
+const UNEVEN: f64 = 0.02;
 
 /// `before` is the last answer.
 pub fn judge(evidence: &Evidence, before: Status) -> Finding {
@@ -119,4 +122,18 @@ fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
         return Finding::new(otherwise, "no pions, where equilibrium has some");
     }
     Finding::too_few_particles()
+}
+
+/// A no while the baryons of a box that started with two halves are still spread unevenly. The
+/// densities of the whole box may be steady long before that.
+pub fn judge_mixing(profile: &Profile, before: Status) -> Option<Finding> {
+    let gap = Gap {
+        fraction: profile.wave_share(),
+        allowed: UNEVEN,
+        reason: "the baryons are not yet spread evenly".into(),
+    };
+    let was_met = matches!(before, Status::Yes | Status::Steady);
+
+    // Without baryons the fraction is not a number, and there is nothing to mix.
+    (gap.excess(was_met) > 0.0).then(|| Finding::new(Status::No, gap.reason))
 }

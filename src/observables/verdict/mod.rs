@@ -11,6 +11,8 @@ mod thermal;
 use serde::{Deserialize, Serialize};
 use statrs::distribution::{ContinuousCDF, Normal};
 
+pub use chemical::judge_mixing;
+
 use super::{Estimate, Histograms, Sample};
 
 /// A slope or fugacity with a larger relative error says nothing.
