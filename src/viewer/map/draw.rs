@@ -5,6 +5,7 @@ use bevy_egui::egui::{
     Vec2, WidgetInfo, WidgetType,
 };
 
+use super::labels::Labels;
 use super::layout::{Arrow, Disc, Layout};
 use super::network::{Network, Node, symbols};
 use crate::live::Command;
@@ -15,13 +16,11 @@ use crate::viewer::theme;
 
 /// A click may miss an arrow by this much.
 const CLICK_RANGE: f32 = 7.0;
-/// An arrow's number stands at this share of its length, and the keyboard's mark at this one.
-const NUMBER_AT: f32 = 0.5;
+/// The keyboard's mark stands at this share of an arrow's length.
 const HANDLE_AT: f32 = 0.3;
 /// So many dots run along a net flow, and they pass this many times a second.
 const FLOW_DOTS: u8 = 4;
 const FLOW_SPEED: f64 = 0.35;
-const SMALL_FONT: FontId = FontId::proportional(11.5);
 
 /// Fills all that is left of `ui`.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -44,12 +43,17 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         painter.multiply_opacity(if is_dimmed { 0.25 } else { 1.0 });
         paint_arrow(ui, &painter, state, &network, arrow, pointed == Some(index));
     }
-    if !layout.is_crowded {
-        paint_numbers(ui, &painter, state, &network, &layout);
-    }
-
     for (node, disc) in network.nodes.iter().zip(&layout.discs) {
         show_node(ui, &painter, state, node, disc);
+    }
+
+    let mut labels = Labels::new(&painter, ui.visuals());
+    for (node, disc) in network.nodes.iter().zip(&layout.discs) {
+        let fill = theme::colour(ui, &physics.families()[node.family]);
+        labels.name(node, disc, fill, can_open(state, node));
+    }
+    if !layout.is_crowded {
+        label_arrows(&mut labels, state, &network, &layout);
     }
 }
 
@@ -250,48 +254,30 @@ fn paint_arrow(
     }
 }
 
-/// Each arrow's rate on its outer side, and each link's companions between its two arrows.
-fn paint_numbers(
-    ui: &Ui,
-    painter: &Painter,
-    state: &WindowState,
-    network: &Network,
-    layout: &Layout,
-) {
-    let visuals = ui.visuals();
-
-    for arrow in &layout.arrows {
-        let (text, colour) = if is_on(state, network, arrow) {
-            (
-                theme::rate_text(network.links[arrow.link].rates[arrow.direction]),
-                visuals.text_color(),
-            )
-        } else {
-            ("off".into(), visuals.warn_fg_color)
-        };
-
-        let text = painter.layout_no_wrap(text, SMALL_FONT, colour);
-        let outside = arrow.outside_at(NUMBER_AT);
-        let clearance = (0.5 * arrow.width).max(5.0) + 1.0 + 0.5 * outside.abs().dot(text.size());
-        let centre = arrow.point_at(NUMBER_AT) + clearance * outside;
-        painter.galley(centre - 0.5 * text.size(), text, colour);
-    }
-
+/// The widest arrows come first, so that theirs are the last numbers to be left out.
+fn label_arrows(labels: &mut Labels, state: &WindowState, network: &Network, layout: &Layout) {
     for (link, middle) in network.links.iter().zip(&layout.middles) {
-        let text = symbols(&state.snapshot.physics, &link.companions);
-        let text = painter.layout_no_wrap(text, SMALL_FONT, visuals.strong_text_color());
-        let place = Rect::from_center_size(*middle, text.size());
-
-        painter.rect_filled(place.expand2(Vec2::new(3.0, 0.0)), 6.0, visuals.window_fill);
-        painter.galley(place.min, text, Color32::PLACEHOLDER);
+        labels.companions(symbols(&state.snapshot.physics, &link.companions), *middle);
     }
+
+    let mut arrows: Vec<&Arrow> = layout.arrows.iter().collect();
+    arrows.sort_by(|a, b| b.width.total_cmp(&a.width));
+
+    for arrow in arrows {
+        let rate = network.links[arrow.link].rates[arrow.direction];
+        labels.rate(arrow, is_on(state, network, arrow).then_some(rate));
+    }
+}
+
+fn can_open(state: &WindowState, node: &Node) -> bool {
+    node.species.len() > 1 && !state.view.open_families.contains(&node.family)
 }
 
 /// A click opens a family into its members, and shows the card of a single species.
 fn show_node(ui: &Ui, painter: &Painter, state: &mut WindowState, node: &Node, disc: &Disc) {
     let physics = state.snapshot.physics.clone();
     let family = &physics.families()[node.family];
-    let can_open = node.species.len() > 1 && !state.view.open_families.contains(&node.family);
+    let can_open = can_open(state, node);
 
     let place = Rect::from_center_size(disc.centre, Vec2::splat(2.0 * disc.radius.max(11.0)));
     let response = ui.interact(
@@ -318,28 +304,6 @@ fn show_node(ui: &Ui, painter: &Painter, state: &mut WindowState, node: &Node, d
             Color32::BLACK,
         );
     }
-
-    // The name stands above or below the disc, where neither its arrows nor the frame are.
-    let (anchor, side) = if disc.outward.y < -0.1 {
-        (Align2::CENTER_BOTTOM, -1.0)
-    } else {
-        (Align2::CENTER_TOP, 1.0)
-    };
-    let name = painter.layout_no_wrap(
-        format!("{}  {}", node.symbol, node.count),
-        FontId::proportional(13.0),
-        ui.visuals().strong_text_color(),
-    );
-    let name_place = anchor.anchor_size(
-        disc.centre + Vec2::new(0.0, side * (disc.radius + 2.0)),
-        name.size(),
-    );
-    painter.rect_filled(
-        name_place,
-        4.0,
-        ui.visuals().extreme_bg_color.gamma_multiply(0.8),
-    );
-    painter.galley(name_place.min, name, Color32::PLACEHOLDER);
 
     let usage = if can_open {
         "Click to see its members."

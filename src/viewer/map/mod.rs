@@ -4,6 +4,7 @@
 //! `draw` paints it and takes the clicks.
 
 mod draw;
+mod labels;
 mod layout;
 mod network;
 
