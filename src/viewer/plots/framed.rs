@@ -152,10 +152,12 @@ impl FramedPlot {
 
         if ui.button("Save the picture (SVG)").clicked() {
             state.save_drawing(&shown.axes.crop(shown.chart.clone()));
+            ui.close();
         }
         if ui.button("Save all its numbers (CSV)").clicked() {
             let whole = (shown.kind.make_chart)(state, Purpose::Export);
             state.save_table(&whole);
+            ui.close();
         }
         ui.weak("Drag to pan. Scroll or pinch to zoom.");
     }
