@@ -55,7 +55,7 @@ fn a_lesson_runs_to_its_answer() {
     desktop.press("Next Next");
     desktop.click(&["Answer"]);
     desktop.find("Temperature is the steepness");
-    assert_eq!(desktop.time(), 140.0);
+    assert_eq!(desktop.time(), 220.0);
 }
 
 #[test]

@@ -56,7 +56,7 @@ fn each_way_of_not_being_thermal_is_named() {
         ("it flows", |row, _, _| {
             boost(row, 0.06 * (row.position - 5.0))
         }),
-        ("K, K* differ", |row, _, random| {
+        ("slopes of π and K, K* are", |row, _, random| {
             if row.pdg == KAON.0 {
                 reheat(row, 0.19, random);
             }

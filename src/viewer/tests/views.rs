@@ -108,7 +108,7 @@ fn an_arrow_switches_its_channels_at_one_time_and_a_family_opens() {
 
     window.click(&["Node N*, Δ*", "Node N(1440)"]);
     assert_eq!(window.state().view.stage, Stage::Hadrons);
-    assert!(window.shows("1440 MeV"));
+    assert!(window.shows("N(1440)⁺") && window.shows("two up quarks"));
 }
 
 #[test]
