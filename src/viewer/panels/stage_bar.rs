@@ -6,6 +6,9 @@ use crate::live::Stage;
 use crate::reactions::{Direction, Selection};
 use crate::viewer::state::WindowState;
 
+/// In points.
+const SLIDER_WIDTH: f32 = 70.0;
+
 const STAGES: [(Stage, &str, &str); 3] = [
     (Stage::Box, "Gas", "The particles of one box (A)"),
     (
@@ -66,7 +69,11 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
         .clicked();
 
     if style.is_sliced {
-        ui.spacing_mut().slider_width = 70.0;
+        // A slider does not move to the next line by itself.
+        if ui.available_size_before_wrap().x < SLIDER_WIDTH {
+            ui.end_row();
+        }
+        ui.spacing_mut().slider_width = SLIDER_WIDTH;
         let slider = ui.add(Slider::new(&mut style.slice_depth, 0.0..=1.0).show_value(false));
         slider.widget_info(|| {
             WidgetInfo::slider(true, style.slice_depth.into(), "Depth of the slice")

@@ -35,11 +35,7 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
 }
 
 fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
-    let width = if with_reasons {
-        FINDING_WIDTH
-    } else {
-        FINDING_WIDTH.min(ui.available_width() / 3.0 - 6.0)
-    };
+    let is_tight = !with_reasons && ui.available_width() < 3.0 * (FINDING_WIDTH + 6.0);
     let verdict = &snapshot.main.averages.verdict;
     let mut findings = vec![
         (
@@ -68,7 +64,7 @@ fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
         let [from, to] = own_window.unwrap_or(snapshot.main.averages.span);
 
         let line = ui.horizontal(|ui| {
-            answer(ui, name, finding.status, width);
+            answer(ui, name, finding.status, is_tight);
             if with_reasons {
                 ui.add(Label::new(RichText::new(&finding.reason).weak()).truncate());
             }
@@ -110,16 +106,19 @@ fn headline(status: Status, is_file: bool) -> &'static str {
     }
 }
 
-fn answer(ui: &mut Ui, name: &str, status: Status, width: f32) {
+/// In a tight line it takes only the room of its words, and otherwise that of a column.
+fn answer(ui: &mut Ui, name: &str, status: Status, is_tight: bool) {
     let (colour, sign) = theme::status(ui, status);
-    let mut text = RichText::new(format!("{sign} {name}: {}", status.word())).color(colour);
-    if width < FINDING_WIDTH {
-        text = text.small();
-    }
+    let text = RichText::new(format!("{sign} {name}: {}", status.word())).color(colour);
 
     ui.set_max_height(16.0);
-    ui.allocate_ui(vec2(width, 16.0), |ui| {
-        ui.set_min_width(width);
+    if is_tight {
+        ui.add(Label::new(text.small()).truncate());
+        return;
+    }
+
+    ui.allocate_ui(vec2(FINDING_WIDTH, 16.0), |ui| {
+        ui.set_min_width(FINDING_WIDTH);
         ui.add(Label::new(text).truncate());
     });
 }
