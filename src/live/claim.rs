@@ -152,7 +152,14 @@ fn shown(measured: Option<Estimate>) -> String {
             let decimals = if exact.value < 10.0 { 2 } else { 0 };
             format!("{:.decimals$}", exact.value)
         }
-        Some(estimate) => estimate.to_string(),
+        Some(estimate) => {
+            // An error that rounds to zero says nothing.
+            let text = estimate.to_string().replace('-', "−");
+            match text.split_once(" ± ") {
+                Some((value, error)) if error.parse() == Ok(0.0) => value.into(),
+                _ => text,
+            }
+        }
         None => "not measured".into(),
     }
 }
@@ -262,4 +269,15 @@ fn irreversible_percent(snapshot: &Snapshot) -> f64 {
         }
     }
     100.0 * irreversible / all
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_is_shown_without_an_error_that_reads_as_zero() {
+        assert_eq!(shown(Some(Estimate::new(104.68, 1e-9))), "104.7");
+        assert_eq!(shown(Some(Estimate::new(-0.2, 1.3))), "−0.2 ± 1.3");
+    }
 }
