@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 fn describe(ui: &mut Ui, snapshot: &Snapshot, followed: &Followed) {
     let age = match followed.born {
         Some(born) => format!("age {:.1} fm/c", snapshot.time - born),
-        None => "not made in this run".into(),
+        None => "no reaction so far".into(),
     };
     let facts = format!(
         "Mass {:.0} MeV, momentum {:.0} MeV/c, {age}",
