@@ -18,8 +18,10 @@ use crate::viewer::theme;
 const CLICK_RANGE: f32 = 7.0;
 /// The keyboard's mark stands at this share of an arrow's length.
 const HANDLE_AT: f32 = 0.3;
-/// So many dots run along a net flow, and they pass this many times a second.
+/// At most so many dots run along a net flow, at least this far apart. Each passes this many times
+/// a second.
 const FLOW_DOTS: u8 = 4;
+const DOT_SPACING: f32 = 24.0;
 const FLOW_SPEED: f64 = 0.35;
 
 /// Fills all that is left of `ui`.
@@ -242,8 +244,11 @@ fn paint_arrow(
         };
         let outline = Stroke::new(1.0, visuals.extreme_bg_color);
 
-        for dot in 0..FLOW_DOTS {
-            let share = (FLOW_SPEED * seconds + f64::from(dot) / f64::from(FLOW_DOTS)).fract();
+        let length = arrow.point_at(0.0).distance(tip);
+        let dots = ((length / DOT_SPACING) as u8).clamp(1, FLOW_DOTS);
+
+        for dot in 0..dots {
+            let share = (FLOW_SPEED * seconds + f64::from(dot) / f64::from(dots)).fract();
             painter.circle(
                 arrow.point_at(0.9 * share as f32),
                 4.0,
