@@ -45,8 +45,13 @@ fn main() {
     measure(&mut desktop, "default scene", watch);
     measure(
         &mut desktop,
-        "default scene under a moving pointer",
-        move_pointer,
+        "with the pointer moving over the box",
+        |desktop| move_pointer(desktop, 600),
+    );
+    measure(
+        &mut desktop,
+        "with the pointer moving over a plot",
+        |desktop| move_pointer(desktop, 1100),
     );
     measure_paused(&mut desktop);
 
@@ -87,8 +92,12 @@ fn watch(_: &Desktop) {
     sleep(Duration::from_secs(SECONDS));
 }
 
-fn move_pointer(desktop: &Desktop) {
-    let half_second = "mousemove 600 300 sleep 0.25 mousemove 601 300 sleep 0.25 ";
+/// To and fro by one pixel, at this distance from the left edge.
+fn move_pointer(desktop: &Desktop, x: u32) {
+    let half_second = format!(
+        "mousemove {x} 300 sleep 0.25 mousemove {} 300 sleep 0.25 ",
+        x + 1
+    );
     desktop.xdotool(&half_second.repeat(2 * SECONDS as usize));
 }
 

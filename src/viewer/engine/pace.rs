@@ -19,8 +19,8 @@ use super::sprites::{FillSprites, SpriteBatch};
 
 /// The seconds between two drawings of the panels, while the window is only watched.
 const PANEL_INTERVAL: f64 = 0.15;
-/// The same while the pointer moves with no button down, which can change only a highlight.
-const HOVER_INTERVAL: f64 = 0.05;
+/// The same while the pointer moves over them with no button down, which changes only a highlight.
+const HOVER_INTERVAL: f64 = 0.07;
 /// Tooltips and animations need the frames just after the last move, for this many seconds.
 const SETTLING_TIME: f64 = 1.0;
 /// A sleeping window still draws this often, which lets old messages go.
@@ -89,7 +89,8 @@ fn decide(
         && state.is_answered()
         && !state.has_moving_panels()
         && now - latest.action > SETTLING_TIME;
-    let is_hovering = now - latest.input < SETTLING_TIME;
+    // Nothing in the box answers to a pointer that only passes over it.
+    let is_hovering = now - latest.input < SETTLING_TIME && !state.is_pointer_on_box;
     let interval = if is_hovering {
         HOVER_INTERVAL
     } else {

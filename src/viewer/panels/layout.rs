@@ -43,6 +43,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     // No particle is drawn unless the box's pane says where.
     state.scene_area = Rect::ZERO;
+    state.is_pointer_on_box = false;
 
     // egui gives each panel what those before it have left.
     top_bar(ui, state);

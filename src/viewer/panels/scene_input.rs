@@ -16,6 +16,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         Sense::CLICK | Sense::DRAG,
     );
     response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "The box"));
+    state.is_pointer_on_box = response.hovered();
 
     let files = state.snapshot.files.as_ref();
     if files.is_some_and(|files| !files.description.has_places) {

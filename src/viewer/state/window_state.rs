@@ -46,6 +46,8 @@ pub struct WindowState {
     pub orbit: Orbit,
     /// Where the box is drawn, in points.
     pub scene_area: Rect,
+    /// Whether the pointer is there, with no menu or tooltip in between.
+    pub is_pointer_on_box: bool,
     pub close_up: Option<CloseUp>,
     pub(super) sought_reaction: Option<SoughtReaction>,
     pub(super) plays_after_close_up: bool,
@@ -114,6 +116,7 @@ impl WindowState {
             style: SceneStyle::default(),
             orbit: Orbit::default(),
             scene_area: Rect::ZERO,
+            is_pointer_on_box: false,
             close_up: None,
             sought_reaction: None,
             plays_after_close_up: false,
