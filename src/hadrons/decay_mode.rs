@@ -7,19 +7,21 @@
 //! Γ(M; m_a, m_b) = c(M) · q B_l(q),      c(M) ∝ 1/M
 //! ```
 //!
-//! The partial width is its integral over the spectral function of an unstable daughter:
+//! The partial width is its integral over the spectral functions of the unstable daughters:
 //!
 //! ```text
-//! Γ_mode(M) = ∫ A(m_a) Γ(M; m_a, m_b) dm_a
+//! Γ_mode(M) = ∫∫ A_a(m_a) A_b(m_b) Γ(M; m_a, m_b) dm_a dm_b
 //! ```
 //!
 //! The constant in c(M) makes that the listed width at the pole. The partial width, the daughters'
 //! masses and the formation cross section all derive from the first line, which is why they
 //! balance. Masses, momenta and widths are in GeV.
 
+use std::collections::BTreeMap;
+
 use index_vec::IndexSlice;
 
-use super::{MassTable, Species, SpeciesId, StateId};
+use super::{MassGrid, MassTable, Numerics, Species, SpeciesId, StateId, phase_space};
 use crate::kinematics::{HBAR_C, Random, cm_momentum_sq};
 
 /// The highest orbital angular momentum of a mode.
@@ -60,15 +62,18 @@ pub fn barrier_factors(q_sq: f64) -> [f64; MAX_ORBITAL + 1] {
 pub type Split = ([StateId; 2], f64);
 
 /// One way for a species to decay, with all its charge states.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct DecayMode {
     pub daughters: [SpeciesId; 2],
     /// The orbital angular momentum l.
     pub orbital: usize,
-    /// The partial width Γ_mode(M), summed over the daughters' masses and charges.
-    pub width: MassTable,
+    /// Γ_mode(M) on the parent's grid. [`Self::width`] is what the cascade asks.
+    pub tabulated_width: MassTable,
     /// For each member of the parent's multiplet, how its charge can be shared.
     pub splits: Vec<Vec<Split>>,
+    /// The masses of two stable daughters, if their width is computed and not looked up.
+    sharp_masses: Option<[f64; 2]>,
+    /// The parent's mass at which the strength was set.
     pole_mass: f64,
     /// The constant of c(M).
     strength: f64,
@@ -76,50 +81,108 @@ pub struct DecayMode {
     damping: f64,
 }
 
+/// What a hadron table says of one mode.
+pub struct ListedMode {
+    pub daughters: [SpeciesId; 2],
+    pub orbital: usize,
+    /// The partial width, and the parent's mass at which it holds.
+    pub width: f64,
+    pub mass: f64,
+}
+
+/// Computes ∫∫ A(m_a) A(m_b) q B_l(q) dm_a dm_b for the modes of one table.
+pub struct PhaseSpaces {
+    numerics: Numerics,
+    /// On the standard grid, by daughters and l. Many parents decay into the same two.
+    known: BTreeMap<([SpeciesId; 2], usize), MassTable>,
+}
+
+impl PhaseSpaces {
+    pub fn new(numerics: Numerics) -> Self {
+        Self {
+            numerics,
+            known: BTreeMap::new(),
+        }
+    }
+}
+
+/// That integral as a function of the parent's mass.
+fn integrated_barrier<'a>(
+    numerics: Numerics,
+    pair: [&'a Species; 2],
+    orbital: usize,
+) -> Box<dyn Fn(f64) -> f64 + 'a> {
+    if numerics == Numerics::Adaptive {
+        return Box::new(phase_space::curve(pair, move |q_sq| {
+            barrier_factors(q_sq)[orbital]
+        }));
+    }
+
+    let (broad, sharp) = broad_and_sharp(pair);
+    Box::new(move |mass| {
+        let nodes = broad.quadrature(mass - sharp.pole_mass - 1e-12, NODES);
+        nodes
+            .map(|(daughter, weight)| weight * barrier(orbital, mass, daughter, sharp.pole_mass))
+            .sum()
+    })
+}
+
 impl DecayMode {
-    /// The mode whose partial width at `pole_mass` is `pole_width`. At most one daughter is
-    /// unstable. Returns None if the mode is closed at the pole.
+    /// The mode of a parent that is tabulated on `grid`. None if it is closed at the listed mass.
     pub fn new(
         species: &IndexSlice<SpeciesId, [Species]>,
-        daughters: [SpeciesId; 2],
-        orbital: usize,
-        pole_mass: f64,
-        pole_width: f64,
+        listed: &ListedMode,
+        grid: MassGrid,
+        phase_spaces: &mut PhaseSpaces,
     ) -> Option<Self> {
-        let (broad, sharp) = broad_and_sharp(daughters.map(|id| &species[id]));
+        let ListedMode {
+            daughters, orbital, ..
+        } = *listed;
+        let numerics = phase_spaces.numerics;
+        let pair = daughters.map(|id| &species[id]);
+        let are_stable = pair.iter().all(|daughter| daughter.is_stable());
+        let phase_space = integrated_barrier(numerics, pair, orbital);
 
-        // ∫ A(m) q B_l(q) dm
-        let phase_space = |mass: f64| -> f64 {
-            let nodes = broad.quadrature(mass - sharp.pole_mass - 1e-12, NODES);
-            nodes
-                .map(|(daughter, weight)| {
-                    weight * barrier(orbital, mass, daughter, sharp.pole_mass)
-                })
-                .sum()
-        };
-
-        let at_pole = phase_space(pole_mass);
+        let at_pole = phase_space(listed.mass);
         if at_pole <= 0.0 {
             return None;
         }
 
+        let is_computed = are_stable && numerics == Numerics::Adaptive;
         let mut mode = Self {
             daughters,
             orbital,
-            width: MassTable::default(),
+            tabulated_width: MassTable::default(),
             splits: Vec::new(),
-            pole_mass,
-            strength: pole_width * pole_mass / at_pole,
-            damping: if broad.is_stable() {
-                0.0
-            } else {
-                1.0 / DAMPING
-            },
+            sharp_masses: is_computed.then(|| pair.map(Species::min_mass)),
+            pole_mass: listed.mass,
+            strength: listed.width * listed.mass / at_pole,
+            damping: if are_stable { 0.0 } else { 1.0 / DAMPING },
         };
 
-        let threshold = broad.min_mass() + sharp.pole_mass;
-        mode.width = MassTable::new(threshold, |mass| mode.coupling(mass) * phase_space(mass));
+        let threshold = pair[0].min_mass() + pair[1].min_mass();
+        let tabulate = || MassTable::new(grid, threshold, &phase_space);
+        let table = if grid.is_fine() {
+            tabulate()
+        } else {
+            let known = phase_spaces.known.entry((daughters, orbital));
+            known.or_insert_with(tabulate).clone()
+        };
+
+        mode.tabulated_width = table.times(|mass| mode.coupling(mass));
         Some(mode)
+    }
+
+    /// The partial width Γ_mode(M), summed over the daughters' masses and charges.
+    ///
+    /// A table's straight lines would cut the corner of the square root at a sharp threshold.
+    #[inline]
+    pub fn width(&self, mass: f64) -> f64 {
+        match self.sharp_masses {
+            Some([a, b]) if mass > a + b => self.coupling(mass) * self.barrier(mass, a, b),
+            Some(_) => 0.0,
+            None => self.tabulated_width.at(mass),
+        }
     }
 
     /// c(M), the part of the width that depends on the parent's mass alone. It has no unit.
@@ -143,8 +206,12 @@ impl DecayMode {
         random: &mut Random,
     ) -> Option<[f64; 2]> {
         let pair = self.daughters.map(|id| &species[id]);
-        let (broad, sharp) = broad_and_sharp(pair);
+        if pair.iter().all(|daughter| !daughter.is_stable()) {
+            let weight = |q_sq| barrier_factors(q_sq)[self.orbital];
+            return phase_space::sample_masses(pair, mass, weight, random);
+        }
 
+        let (broad, sharp) = broad_and_sharp(pair);
         let limit = mass - sharp.pole_mass;
         if limit <= broad.min_mass() {
             return None;

@@ -16,7 +16,7 @@ index_vec::define_index_type! {
 }
 
 /// An isospin multiplet. Its members share one mass and one spectral function.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Species {
     /// As typed, such as `Delta`.
     pub name: String,
@@ -26,6 +26,10 @@ pub struct Species {
     pub baryon_number: i32,
     /// In GeV.
     pub pole_mass: f64,
+    /// The total width at the pole mass, in GeV.
+    pub pole_width: f64,
+    /// The multiplet of its antiparticles, which may be itself. None if the table makes none.
+    pub antiparticles: Option<SpeciesId>,
     /// The number of spin states, g = 2J + 1.
     pub degeneracy: f64,
     pub twice_isospin: i32,
@@ -36,8 +40,8 @@ pub struct Species {
     /// The height of a peak in that matrix element at the pion threshold, and its range in GeV.
     pub enhancement: Option<[f64; 2]>,
     pub modes: Vec<DecayMode>,
-    /// The total width Γ(m) in GeV, which is the sum of the modes' widths.
-    pub width: MassTable,
+    /// The sum of the modes' tables, if it may stand for the sum of their widths.
+    pub(super) summed_width: Option<MassTable>,
     /// None for a stable species.
     pub spectral: Option<Spectral>,
 }
@@ -48,6 +52,13 @@ impl Species {
         self.spectral.is_none()
     }
 
+    /// Whether its peak is too narrow for the standard grid of masses.
+    pub fn is_narrow(&self) -> bool {
+        self.spectral
+            .as_ref()
+            .is_some_and(|spectral| spectral.grid.is_fine())
+    }
+
     /// The least mass that it can have, in GeV.
     pub fn min_mass(&self) -> f64 {
         self.spectral
@@ -55,9 +66,30 @@ impl Species {
             .map_or(self.pole_mass, Spectral::min_mass)
     }
 
+    /// The most mass that it can have, in GeV.
+    pub fn max_mass(&self) -> f64 {
+        self.spectral
+            .as_ref()
+            .map_or(self.pole_mass, Spectral::max_mass)
+    }
+
+    /// Whether it is a resonance that can have this mass, and decay from there.
+    pub fn can_have(&self, mass: f64) -> bool {
+        self.width(mass) > 0.0 && mass <= self.max_mass()
+    }
+
+    /// The total width Γ(m) in GeV, which is the sum of the modes' widths.
+    #[inline]
+    pub fn width(&self, mass: f64) -> f64 {
+        match &self.summed_width {
+            Some(table) => table.at(mass),
+            None => self.modes.iter().map(|mode| mode.width(mass)).sum(),
+        }
+    }
+
     /// The share of its decays at `mass` that go by `mode`: Γ_mode(m) / Γ(m).
     pub fn branching(&self, mode: &DecayMode, mass: f64) -> f64 {
-        mode.width.at(mass) / self.width.at(mass).max(f64::MIN_POSITIVE)
+        mode.width(mass) / self.width(mass).max(f64::MIN_POSITIVE)
     }
 
     /// A mass from the spectral function, cut off at `limit`.
@@ -73,7 +105,7 @@ impl Species {
     /// Phase space ends in a square root at the limit. With m = limit − span · x² the integrand
     /// is smooth in x, and the midpoint rule serves. A stable species has one node, at its mass.
     pub fn quadrature(&self, limit: f64, nodes: usize) -> impl Iterator<Item = (f64, f64)> + '_ {
-        let top = limit.min(MAX_MASS);
+        let top = limit.min(self.spectral.as_ref().map_or(MAX_MASS, Spectral::max_mass));
         let span = top - self.min_mass();
         let nodes = if span <= 0.0 {
             0
@@ -96,7 +128,7 @@ impl Species {
 }
 
 /// One charge state of a species.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct State {
     /// As typed, such as `Delta++`. It lives as long as the program, because the library lends it
     /// to its users for that long.

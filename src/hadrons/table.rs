@@ -4,15 +4,22 @@ use index_vec::IndexVec;
 
 use super::decay_mode::Split;
 use super::isospin::clebsch_gordan_sq;
-use super::{Charges, Families, FamilyId, Hadron, PdgCode, Species, SpeciesId, State, StateId};
+use super::{
+    Charges, Descendants, Families, FamilyId, Hadron, Numerics, PdgCode, Species, SpeciesId, State,
+    StateId,
+};
 use crate::input::unknown;
 
 /// The hadrons of one model. `table_builder.rs` makes it from a file.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct HadronTable {
+    pub numerics: Numerics,
     pub species: IndexVec<SpeciesId, Species>,
     pub states: IndexVec<StateId, State>,
     pub families: Families,
+    /// What each state leaves after its decays. It is empty for a table without antiparticles, whose
+    /// yields could not be compared with nature's.
+    pub descendants: IndexVec<StateId, Descendants>,
     /// The three species that the paper's reactions name. They are known by their PDG codes.
     pub nucleon: SpeciesId,
     pub pion: SpeciesId,
@@ -104,6 +111,12 @@ impl HadronTable {
         [a, b] == species || [b, a] == species
     }
 
+    /// Whether a pair is two nucleons or two antinucleons.
+    pub fn is_nucleon_pair(&self, pair: [StateId; 2]) -> bool {
+        let [a, b] = pair.map(|state| self.states[state].species);
+        a == b && self.listed_species(a) == self.nucleon
+    }
+
     /// The number of spin states of a pair, g_a g_b / S. The symmetry factor S is 2 for two
     /// particles in the same charge state, which cannot be told apart, and otherwise 1.
     pub fn spin_states(&self, [a, b]: [StateId; 2]) -> f64 {
@@ -120,6 +133,14 @@ impl HadronTable {
             )
         });
         clebsch_gordan_sq(a, b, twice_isospin)
+    }
+
+    /// [`Self::splits`] for each member of a multiplet, from the lowest charge up.
+    pub fn splits_by_member(&self, into: [SpeciesId; 2], twice_isospin: i32) -> Vec<Vec<Split>> {
+        let projections = (-twice_isospin..=twice_isospin).step_by(2);
+        projections
+            .map(|twice_z| self.splits(into, twice_isospin, twice_z))
+            .collect()
     }
 
     /// The ways in which a state of isospin I and projection I_z divides into two species, with
@@ -160,7 +181,7 @@ mod tests {
         let table = HadronTable::new(&file).unwrap();
 
         for (species, entry) in table.species.iter().zip(&file.species) {
-            let at_pole = species.width.at(entry.mass);
+            let at_pole = species.width(entry.mass);
             assert!((at_pole - entry.width).abs() < 1e-3 * entry.width + 1e-12);
 
             for splits in species.modes.iter().flat_map(|mode| &mode.splits) {

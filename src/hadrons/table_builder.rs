@@ -5,11 +5,12 @@ use std::sync::{Mutex, PoisonError};
 
 use index_vec::IndexVec;
 
-use super::table_checks::{MOST_STATES, check_entry};
+use super::decay_mode::{ListedMode, PhaseSpaces};
+use super::table_checks::{MOST_STATES, NEEDS_VERSION_2, check_entry};
 use super::table_file::DecayEntry;
 use super::{
-    Charges, DecayMode, Families, HadronTable, MAX_ORBITAL, MassTable, Species, SpeciesEntry,
-    SpeciesId, Spectral, State, TableFile,
+    Charges, DecayMode, Families, HadronTable, MAX_ORBITAL, MassGrid, MassTable, Numerics, Species,
+    SpeciesEntry, SpeciesId, Spectral, State, StateId, TableFile,
 };
 use crate::input::{Fault, unknown};
 
@@ -28,27 +29,44 @@ impl HadronTable {
             ));
         }
 
+        let numerics = file.numerics();
+        if file.antiparticles && numerics == Numerics::FixedGrid {
+            let message = format!("the table asks for antiparticles. {NEEDS_VERSION_2}");
+            return Err(Fault::new("antiparticles", message));
+        }
+
         let mut table = Self {
+            numerics,
             species: IndexVec::new(),
             states: IndexVec::new(),
             families: Families::standard(),
+            descendants: IndexVec::new(),
             nucleon: SpeciesId::new(0),
             pion: SpeciesId::new(0),
             delta: None,
         };
 
+        let mut phase_spaces = PhaseSpaces::new(numerics);
         for (index, entry) in file.species.iter().enumerate() {
             table
-                .add(entry)
+                .add(entry, file.antiparticles, &mut phase_spaces)
                 .map_err(|fault| in_entry(fault, index, entry))?;
         }
 
         table.find_the_papers_species(file)?;
+        if table.has_antiparticles() {
+            table.descendants = table.all_descendants();
+        }
         Ok(table)
     }
 
-    fn add(&mut self, entry: &SpeciesEntry) -> Result<(), Fault> {
-        check_entry(entry)?;
+    fn add(
+        &mut self,
+        entry: &SpeciesEntry,
+        with_antiparticles: bool,
+        phase_spaces: &mut PhaseSpaces,
+    ) -> Result<(), Fault> {
+        check_entry(entry, self.numerics)?;
         if self.species_named(&entry.name).is_some() {
             return Err(Fault::new(
                 "name",
@@ -56,14 +74,17 @@ impl HadronTable {
             ));
         }
 
-        let modes = self.modes_of(entry)?;
-        let threshold = modes
-            .iter()
-            .map(|mode| mode.width.min_mass())
-            .reduce(f64::min);
+        let grid = match self.numerics {
+            Numerics::Adaptive if entry.width > 0.0 => MassGrid::resolving(entry.mass, entry.width),
+            _ => MassGrid::STANDARD,
+        };
+        let modes = self.modes_of(entry, grid, with_antiparticles, phase_spaces)?;
+
+        let tables = || modes.iter().map(|mode| &mode.tabulated_width);
+        let threshold = tables().map(MassTable::min_mass).reduce(f64::min);
         let width = threshold.map_or_else(MassTable::default, |threshold| {
-            MassTable::new(threshold, |mass| {
-                modes.iter().map(|mode| mode.width.at(mass)).sum()
+            MassTable::new(grid, threshold, |mass| {
+                tables().map(|table| table.at(mass)).sum()
             })
         });
 
@@ -78,20 +99,31 @@ impl HadronTable {
             states: Vec::new(),
             from_nn: entry.from_nn,
             enhancement: entry.enhancement,
-            spectral: threshold.map(|_| Spectral::new(entry.mass, &width)),
+            pole_width: entry.width,
+            antiparticles: None,
+            spectral: threshold.map(|_| Spectral::new(grid, entry.mass, &width)),
             modes,
-            width,
+            summed_width: (self.numerics == Numerics::FixedGrid).then_some(width),
         });
 
-        (0..entry.pdg.len()).try_for_each(|member| self.add_state(entry, id, member))
+        for member in 0..entry.pdg.len() {
+            self.add_state(entry, id, member)?;
+        }
+
+        if with_antiparticles && entry.is_own_antiparticle() {
+            self.species[id].antiparticles = Some(id);
+        } else if with_antiparticles {
+            self.add_anti_species(id, entry)?;
+        }
+        Ok(())
     }
 
-    fn add_state(
+    pub(super) fn add_state(
         &mut self,
         entry: &SpeciesEntry,
         id: SpeciesId,
         member: usize,
-    ) -> Result<(), Fault> {
+    ) -> Result<StateId, Fault> {
         let species = &self.species[id];
         let pdg = entry.pdg[member];
 
@@ -157,12 +189,19 @@ impl HadronTable {
             },
         });
         self.species[id].states.push(state);
-        Ok(())
+        Ok(state)
     }
 
-    fn modes_of(&self, entry: &SpeciesEntry) -> Result<Vec<DecayMode>, Fault> {
+    fn modes_of(
+        &self,
+        entry: &SpeciesEntry,
+        grid: MassGrid,
+        with_antiparticles: bool,
+        phase_spaces: &mut PhaseSpaces,
+    ) -> Result<Vec<DecayMode>, Fault> {
         // The fractions are rounded, so they are made to sum to 1 exactly.
-        let total: f64 = entry.decays.iter().map(|decay| decay.fraction).sum();
+        let total = entry.summed_fractions();
+        let is_same = |[a, b]: [SpeciesId; 2], other| [[a, b], [b, a]].contains(&other);
         let mut modes: Vec<DecayMode> = Vec::new();
 
         for (index, decay) in entry.decays.iter().enumerate() {
@@ -171,30 +210,55 @@ impl HadronTable {
                 Fault::new("decays", message).in_item(index)
             };
 
-            let mode = self
-                .mode(entry, decay, entry.width * decay.fraction / total)
-                .map_err(refuse)?;
-            let [a, b] = mode.daughters;
+            let daughters = self.checked_daughters(entry, decay).map_err(refuse)?;
             if modes
                 .iter()
-                .any(|earlier| [[a, b], [b, a]].contains(&earlier.daughters))
+                .any(|earlier| is_same(daughters, earlier.daughters))
             {
                 return Err(refuse("is listed twice. Add the two fractions up.".into()));
             }
 
+            // What is its own antiparticle decays to K* and anti-K as often as to anti-K* and K.
+            let mirrored = self
+                .anti_pair(daughters)
+                .filter(|anti| !is_same(daughters, *anti));
+            let is_shared = with_antiparticles && entry.is_own_antiparticle() && mirrored.is_some();
+            let share = if is_shared { 0.5 } else { 1.0 };
+
+            let listed = ListedMode {
+                daughters,
+                orbital: decay.l,
+                width: entry.width * decay.fraction / total * share,
+                mass: decay.at.unwrap_or(entry.mass),
+            };
+            let mut mode = DecayMode::new(&self.species, &listed, grid, phase_spaces)
+                .ok_or_else(|| refuse(self.closed(&listed)))?;
+            mode.splits = self.splits_by_member(daughters, entry.twice_isospin());
+
+            let mirror = self.anti_mode(&mode, entry.twice_isospin());
             modes.push(mode);
+            modes.extend(mirror.filter(|_| is_shared));
         }
 
         Ok(modes)
     }
 
+    /// Completes the sentence "the decay to … " for a mode that has no room.
+    fn closed(&self, listed: &ListedMode) -> String {
+        let [a, b] = listed.daughters.map(|id| self.species[id].min_mass());
+        format!(
+            "needs more than {:.3} GeV, but the mass is {} GeV",
+            a + b,
+            listed.mass
+        )
+    }
+
     /// An error completes the sentence "the decay to … ".
-    fn mode(
+    fn checked_daughters(
         &self,
         entry: &SpeciesEntry,
         decay: &DecayEntry,
-        pole_width: f64,
-    ) -> Result<DecayMode, String> {
+    ) -> Result<[SpeciesId; 2], String> {
         let daughters = self.daughters(decay)?;
 
         let carried: Charges = daughters
@@ -212,11 +276,7 @@ impl HadronTable {
             }
         }
 
-        let twice_isospin = entry.twice_isospin();
-        let projections = (-twice_isospin..=twice_isospin).step_by(2);
-        let splits: Vec<_> = projections
-            .map(|twice_z| self.splits(daughters, twice_isospin, twice_z))
-            .collect();
+        let splits = self.splits_by_member(daughters, entry.twice_isospin());
         if splits.iter().any(Vec::is_empty) {
             let isospin = entry.isospin;
             return Err(format!(
@@ -231,23 +291,12 @@ impl HadronTable {
                 decay.l
             ));
         }
-        if daughters.iter().all(|id| !self.species[*id].is_stable()) {
-            return Err("has two unstable daughters. At least one must be stable.".into());
+        let are_unstable = daughters.iter().all(|id| !self.species[*id].is_stable());
+        if are_unstable && self.numerics == Numerics::FixedGrid {
+            return Err(format!("has two unstable daughters. {NEEDS_VERSION_2}"));
         }
 
-        let mut mode = DecayMode::new(&self.species, daughters, decay.l, entry.mass, pole_width)
-            .ok_or_else(|| {
-                let threshold: f64 = daughters
-                    .iter()
-                    .map(|id| self.species[*id].min_mass())
-                    .sum();
-                format!(
-                    "needs more than {threshold:.3} GeV, but the mass is {} GeV",
-                    entry.mass
-                )
-            })?;
-        mode.splits = splits;
-        Ok(mode)
+        Ok(daughters)
     }
 
     fn daughters(&self, decay: &DecayEntry) -> Result<[SpeciesId; 2], String> {
@@ -283,7 +332,11 @@ impl HadronTable {
             };
 
             let id = self.states[state].species;
-            let entry = &file.species[id.index()];
+            // Antiparticles are not in the file, so a species' place there may be another.
+            let listed = &self.species[self.listed_species(id)].name;
+            let index = file.species.iter().position(|entry| entry.name == *listed);
+            let index = index.unwrap_or_default();
+            let entry = &file.species[index];
             let has_its_charges = entry.baryon_number == baryon_number && entry.strangeness == 0;
             if entry.pdg == codes && has_its_charges && self.species[id].is_stable() == stable {
                 return Ok(Some(id));
@@ -294,7 +347,7 @@ impl HadronTable {
                 "its PDG codes make it the {name}, so it must {life}, and have baryon number \
                  {baryon_number}, no strangeness and the codes {codes:?}"
             );
-            Err(in_entry(Fault::new("pdg", message), id.index(), entry))
+            Err(in_entry(Fault::new("pdg", message), index, entry))
         };
 
         let nucleon = find("nucleon", &[2112, 2212], 1, true)?;

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{MASS_STEP, MAX_MASS, SpeciesEntry};
+use super::{MASS_STEP, MAX_MASS, Numerics, SpeciesEntry};
 use crate::input::Fault;
 
 /// The rules of all pairs grow with the square of this.
@@ -11,14 +11,18 @@ pub const MOST_STATES: usize = 1000;
 pub const LIGHTEST_MASS: f64 = 0.1;
 /// In GeV. A narrower peak would fall between the points of the grid of masses.
 const NARROWEST: f64 = 4.0 * MASS_STEP;
+/// The same where the grid follows the peak. Such a hadron lives for 200 fm/c.
+const NARROWEST_ADAPTIVE: f64 = 0.001;
+/// Ends the message about something that only the second version of the format allows.
+pub const NEEDS_VERSION_2: &str = "Write `version = 2` at the top of the table to allow that.";
 /// In characters.
 const LONGEST_NAME: usize = 32;
 
 /// A fault's path starts inside the entry.
-pub fn check_entry(entry: &SpeciesEntry) -> Result<(), Fault> {
+pub fn check_entry(entry: &SpeciesEntry, numerics: Numerics) -> Result<(), Fault> {
     check_names(entry)?;
     check_quantum_numbers(entry)?;
-    check_mass_and_width(entry)?;
+    check_mass_and_width(entry, numerics)?;
     check_production(entry)
 }
 
@@ -103,7 +107,7 @@ fn check_quantum_numbers(entry: &SpeciesEntry) -> Result<(), Fault> {
     Ok(())
 }
 
-fn check_mass_and_width(entry: &SpeciesEntry) -> Result<(), Fault> {
+fn check_mass_and_width(entry: &SpeciesEntry, numerics: Numerics) -> Result<(), Fault> {
     within("mass", entry.mass, LIGHTEST_MASS..=MAX_MASS - 0.25, " GeV")?;
 
     if entry.decays.is_empty() {
@@ -115,8 +119,12 @@ fn check_mass_and_width(entry: &SpeciesEntry) -> Result<(), Fault> {
         return Err(Fault::new("width", message));
     }
 
-    within("width", entry.width, NARROWEST..=2.0, " GeV").map_err(|mut fault| {
-        if entry.width < NARROWEST {
+    let narrowest = match numerics {
+        Numerics::FixedGrid => NARROWEST,
+        Numerics::Adaptive => NARROWEST_ADAPTIVE,
+    };
+    within("width", entry.width, narrowest..=2.0, " GeV").map_err(|mut fault| {
+        if entry.width < narrowest {
             fault.message +=
                 ". For a longer life than that, remove `width` and `decays` to make it stable.";
         }
@@ -131,9 +139,19 @@ fn check_mass_and_width(entry: &SpeciesEntry) -> Result<(), Fault> {
             );
             return Err(Fault::new("decays", message).in_item(index));
         }
+
+        if let Some(mass) = decay.at {
+            if numerics == Numerics::FixedGrid {
+                let message = format!("a decay has the key `at`. {NEEDS_VERSION_2}");
+                return Err(Fault::new("decays", message).in_item(index));
+            }
+
+            Fault::unless_within("decays", "`at`", mass, entry.mass..=MAX_MASS, " GeV")
+                .map_err(|fault| fault.in_item(index))?;
+        }
     }
 
-    let total: f64 = entry.decays.iter().map(|decay| decay.fraction).sum();
+    let total = entry.summed_fractions();
     if (total - 1.0).abs() > 1e-3 {
         return Err(Fault::new(
             "decays",

@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 pub struct TableFile {
     /// Of the format. A file without one has version 1.
     pub version: Option<u32>,
+    /// Whether each species that has baryon number or strangeness also gets its antiparticles.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub antiparticles: bool,
     /// Daughters stand before their parents.
     pub species: Vec<SpeciesEntry>,
 }
@@ -55,21 +58,54 @@ pub struct DecayEntry {
     pub fraction: f64,
     /// The orbital angular momentum.
     pub l: usize,
+    /// For a mode that is closed at the pole: the parent's mass in GeV at which its partial width
+    /// is `fraction` times the listed width. That fraction does not count towards their sum.
+    pub at: Option<f64>,
+}
+
+/// How a table's widths are computed. Seeded runs depend on it, so the format's version decides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Numerics {
+    /// Version 1: every species has the same grid of masses, and each width is read from a table.
+    FixedGrid,
+    /// Version 2: grids and integrals follow each peak, and both daughters may be unstable.
+    Adaptive,
 }
 
 impl TableFile {
     /// The newest version of the format.
-    pub const VERSION: u32 = 1;
+    pub const VERSION: u32 = 2;
     /// The text of `assets/hadrons.toml`.
     pub const TEXT: &str = include_str!("../../assets/hadrons.toml");
+    /// The text of `assets/full/hadrons.toml`.
+    pub const FULL_TEXT: &str = include_str!("../../assets/full/hadrons.toml");
 
     /// The paper's 18 species.
+    #[cfg(test)]
     pub fn builtin() -> Self {
         toml::from_str(Self::TEXT).expect("assets/hadrons.toml is checked by the tests")
+    }
+
+    /// What its version asks for.
+    pub fn numerics(&self) -> Numerics {
+        match self.version {
+            None | Some(1) => Numerics::FixedGrid,
+            Some(_) => Numerics::Adaptive,
+        }
     }
 }
 
 impl SpeciesEntry {
+    /// The sum of the fractions that hold at the pole mass.
+    pub(super) fn summed_fractions(&self) -> f64 {
+        let at_pole = self.decays.iter().filter(|decay| decay.at.is_none());
+        at_pole.map(|decay| decay.fraction).sum()
+    }
+    /// Whether the antiparticle of each member is a member too, as π⁻ is of π⁺.
+    pub(super) fn is_own_antiparticle(&self) -> bool {
+        self.baryon_number == 0 && self.strangeness == 0
+    }
+
     /// 2I, which is a whole number in an entry that has been checked.
     pub(super) fn twice_isospin(&self) -> i32 {
         (2.0 * self.isospin) as i32

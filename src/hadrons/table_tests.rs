@@ -152,7 +152,7 @@ fn numbers_and_names_must_make_sense() {
         r#"name = "=Lambda""#,
         "cannot serve as a name",
     );
-    assert_refused("version = 1", "version = 2", "Update hadronbox");
+    assert_refused("version = 1", "version = 3", "Update hadronbox");
 }
 
 #[test]
@@ -197,4 +197,55 @@ proptest! {
             }
         }
     }
+}
+
+const SECOND_VERSION: &str = include_str!("../../tests/fixtures/hadrons-v2.toml");
+
+#[test]
+fn a_table_of_version_2_makes_antiparticles_and_shares_decays_with_them() {
+    let table = read(SECOND_VERSION).unwrap();
+    let species = |name| &table.species[table.species_named(name).unwrap()];
+    let widths = |name, mass| -> Vec<f64> {
+        species(name)
+            .modes
+            .iter()
+            .map(|mode| mode.width(mass))
+            .collect()
+    };
+
+    let names: Vec<&str> = table.states.iter().map(|state| state.name).collect();
+    assert_eq!(names[..4], ["n", "p", "anti-p", "anti-n"]);
+    assert_eq!(names[7..11], ["K0", "K+", "K-", "anti-K0"]);
+
+    for (found, expected) in [
+        (widths("anti-K*", 0.894), vec![0.048]),
+        (widths("f1(1420)", 1.428), vec![0.02475, 0.02475, 0.0055]),
+        (widths("f0(980)", 0.99), vec![0.004, 0.0]),
+        (widths("f0(980)", 1.05)[1..].to_vec(), vec![0.002]),
+    ] {
+        assert_eq!(found.len(), expected.len());
+        assert!(
+            found
+                .iter()
+                .zip(&expected)
+                .all(|(a, b)| (a - b).abs() < 1e-6),
+            "{found:?}"
+        );
+    }
+}
+
+#[test]
+fn what_only_version_2_allows_is_refused_in_version_1() {
+    let message = read(&SECOND_VERSION.replace("version = 2", "version = 1"))
+        .err()
+        .unwrap();
+    assert!(
+        message.contains("line 3") && message.contains("version = 2"),
+        "{message}"
+    );
+
+    let message = read(&SECOND_VERSION.replace("at = 1.05", "at = 0.991"))
+        .err()
+        .unwrap();
+    assert!(message.contains("needs more than 0.992 GeV"), "{message}");
 }
