@@ -16,7 +16,7 @@ use super::{Cascade, Observer, Particle, Reaction};
 use crate::hadrons::{Charges, Hadron, HadronTable, TableFile};
 use crate::kinematics::encounter::by_the_paper;
 use crate::kinematics::{FourVector, MILLIBARN, Random};
-use crate::reactions::{Breakdown, MAX_CROSS_SECTION, Model, Parameters, Physics, Rules};
+use crate::reactions::{Breakdown, MAX_CROSS_SECTION, Model, Physics, Rules};
 use crate::scenario::{Scenario, Simulation};
 
 /// The twin follows a box for so long at a time, in fm/c. The images to try grow with its cube.
@@ -160,7 +160,11 @@ fn compare_box(volume: f64, energy_density: f64, starts: impl IntoIterator<Item 
         energy_density,
         ..Scenario::default()
     };
-    let mut cascade = Simulation::new(&scenario, 0).unwrap().cascade().clone();
+    compare_scenario(&scenario, starts)
+}
+
+fn compare_scenario(scenario: &Scenario, starts: impl IntoIterator<Item = f64>) -> usize {
+    let mut cascade = Simulation::new(scenario, 0).unwrap().cascade().clone();
 
     let mut count = 0;
     for start in starts {
@@ -209,6 +213,12 @@ fn the_search_misses_nothing_in_a_box_of_many_cells() {
     assert!(compare_box(9000.0, 0.33, [30.0]) > 500);
 }
 
+#[test]
+fn the_search_misses_nothing_in_the_whole_hadron_gas() {
+    let scenario = Scenario::from_toml("model = 'full'\ntemperature = 0.17\nvolume = 400").unwrap();
+    assert!(compare_scenario(&scenario, every(STRETCH, 20)) > 4000);
+}
+
 /// A model with over 400 charge states. That is more than 8 bits can number, and its pairs are more
 /// than 16 bits can.
 ///
@@ -242,7 +252,7 @@ fn model_with_many_states() -> Arc<Physics> {
     Arc::new(Physics::new(
         Model::UrasimaB,
         hadrons,
-        Parameters::builtin(),
+        Model::UrasimaB.parameters(),
     ))
 }
 

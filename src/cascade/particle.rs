@@ -80,7 +80,7 @@ impl Particle {
     #[inline]
     pub(super) fn next_decay(&self, hadrons: &HadronTable, now: f64, random: &mut Random) -> f64 {
         let mass = self.hadron.mass;
-        let width = hadrons.species_of(self.hadron.state).width.at(mass);
+        let width = hadrons.species_of(self.hadron.state).width(mass);
         if width <= 0.0 {
             return f64::MAX;
         }

@@ -1,7 +1,7 @@
 //! A pair's cross section by reaction and by final state, as an experiment would list it.
 
 use super::dispatch::PreparedKind;
-use super::end_products::{FinalState, Shares};
+use super::end_products::{FinalState, Shares, add_scaled};
 use super::kind::{Entrance, Partial};
 use super::pair_rule::CrossSection;
 use super::{Process, Rules};
@@ -54,11 +54,16 @@ impl<'a> Breakdown<'a> {
     /// What an experiment would call elastic: direct scattering, and resonances that decay back
     /// into the same pair.
     pub fn elastic(&self) -> f64 {
-        let incoming = FinalState::new(self.entrance.hadrons.map(|hadron| hadron.state));
+        self.to_pair(self.entrance.hadrons.map(|hadron| hadron.state))
+    }
+
+    /// The cross section into two particles, directly or through a resonance.
+    pub fn to_pair(&self, states: [StateId; 2]) -> f64 {
+        let outgoing = FinalState::new(states);
 
         let share = |partial: &Partial| match partial.products[..] {
-            [resonance] => self.branching_into(resonance, &incoming),
-            [a, b] if FinalState::new([a, b]) == incoming => 1.0,
+            [resonance] => self.branching_into(resonance, &outgoing),
+            [a, b] if FinalState::new([a, b]) == outgoing => 1.0,
             _ => 0.0,
         };
         self.partials()
@@ -85,11 +90,24 @@ impl<'a> Breakdown<'a> {
 
     /// The cross section of each set of stable end products. They sum to the total.
     pub fn final_states(&self, precision: Precision) -> Shares {
+        self.final_states_by(precision, |_| true)
+    }
+
+    /// The same of the kinds of reaction alone whose partial cross sections are all `chosen`.
+    pub fn final_states_by(
+        &self,
+        precision: Precision,
+        chosen: impl Fn(&Partial) -> bool,
+    ) -> Shares {
         let mut shares = Shares::new();
 
-        for (kind, _, scale) in self.kinds() {
-            for (state, cross_section) in kind.final_states(&self.entrance, precision) {
-                *shares.entry(state).or_default() += cross_section * scale;
+        for (kind, partials, scale) in self.kinds() {
+            if partials.iter().all(&chosen) {
+                add_scaled(
+                    &mut shares,
+                    scale,
+                    &kind.final_states(&self.entrance, precision),
+                );
             }
         }
 

@@ -70,10 +70,6 @@ pub struct Channel {
     pub label: String,
     /// The species that go in and those that come out, when it runs forward. The one that is changed
     /// comes first on each side. Both are empty if it changes no species.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window's map needs it")
-    )]
     pub sides: [Vec<SpeciesId>; 2],
     /// False if the model leaves it out. It then never runs, but keeps its place in the output.
     pub is_in_model: bool,
@@ -88,6 +84,14 @@ pub enum Direction {
 
 impl Direction {
     pub const BOTH: [Self; 2] = [Self::Forward, Self::Backward];
+
+    /// The other one.
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Forward => Self::Backward,
+            Self::Backward => Self::Forward,
+        }
+    }
 
     /// The name in flags and files.
     pub fn key(self) -> &'static str {

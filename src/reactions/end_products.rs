@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::Precision;
 use super::kind::Partial;
-use crate::hadrons::{DecayMode, HadronTable, Species, StateId};
+use crate::hadrons::{DecayMode, HadronTable, Numerics, Species, StateId, phase_space};
+use crate::kinematics::cm_momentum;
 
 /// A set of stable particles.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,6 +65,37 @@ pub fn add_joint(sum: &mut Shares, weight: f64, particles: &[Shares]) {
     }
 }
 
+/// Adds `weight` times some `shares` to `sum`.
+pub fn add_scaled(sum: &mut Shares, weight: f64, shares: &Shares) {
+    for (state, share) in shares {
+        *sum.entry(state.clone()).or_default() += share * weight;
+    }
+}
+
+/// What two particles end as that share the energy `sqrt_s` by phase space. The shares sum to 1,
+/// unless there is no room for the two.
+pub fn products_of_pair(
+    hadrons: &HadronTable,
+    states: [StateId; 2],
+    sqrt_s: f64,
+    precision: Precision,
+) -> Shares {
+    let mut spreads = [MassSpread::new(), MassSpread::new()];
+    let species = states.map(|state| hadrons.species_of(state));
+
+    phase_space::for_each_mass_pair(species, sqrt_s, |[c, d], weight| {
+        let weight = weight * cm_momentum(sqrt_s, c, d);
+        spreads[0].push((c, weight));
+        spreads[1].push((d, weight));
+    });
+
+    let ends =
+        [0, 1].map(|side| end_products(hadrons, states[side], &spreads[side], precision.nodes / 2));
+    let mut shares = Shares::new();
+    add_joint(&mut shares, 1.0, &ends);
+    shares
+}
+
 /// The end products of partial cross sections. A lone product has the mass √s, and any others
 /// their pole masses.
 pub fn products_at_fixed_masses(
@@ -109,6 +141,12 @@ pub fn end_products(
         return Shares::from([(FinalState(vec![state]), 1.0)]);
     }
 
+    // The full table's chains of decays are long, and each step would multiply the masses.
+    let masses = match hadrons.numerics {
+        Numerics::FixedGrid => masses,
+        Numerics::Adaptive => &condensed(masses),
+    };
+
     let mut shares = Shares::new();
     for mode in &species.modes {
         let weight: f64 = masses
@@ -133,6 +171,22 @@ pub fn end_products(
         *share /= total;
     }
     shares
+}
+
+/// Joins the masses that fall into one bin into their mean.
+fn condensed(masses: &[(f64, f64)]) -> MassSpread {
+    const BIN: f64 = 0.03;
+
+    let mut bins: BTreeMap<u32, (f64, f64)> = BTreeMap::new();
+    for (mass, weight) in masses.iter().filter(|(_, weight)| *weight > 0.0) {
+        let (moment, sum) = bins.entry((mass / BIN) as u32).or_default();
+        *moment += mass * weight;
+        *sum += weight;
+    }
+
+    bins.into_values()
+        .map(|(moment, sum)| (moment / sum, sum))
+        .collect()
 }
 
 /// An only mode takes all, even at a mass at which it is closed.
@@ -166,7 +220,14 @@ fn daughter_masses(
         .iter()
         .filter(|(mass, _)| parent.branching(mode, *mass) > 0.0)
     {
-        let scale = weight * mode.coupling(mass) / parent.width.at(mass);
+        let scale = weight * mode.coupling(mass) / parent.width(mass);
+
+        if hadrons.numerics == Numerics::Adaptive {
+            phase_space::for_each_mass_pair([daughter, other], mass, |[own, partner], density| {
+                spread.push((own, scale * density * mode.barrier(mass, own, partner)));
+            });
+            continue;
+        }
 
         for (own, density) in daughter.quadrature(mass - other.pole_mass, nodes) {
             spread.push((

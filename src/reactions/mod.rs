@@ -18,6 +18,7 @@ mod energy_table;
 mod envelope;
 pub mod kind;
 pub mod kinds;
+mod measured_pair;
 mod model;
 pub mod multi_chain;
 mod outcome;
@@ -29,6 +30,7 @@ mod pion_exchange;
 mod rules;
 mod selection;
 mod settings;
+mod strange_secondaries;
 mod weights;
 
 pub use blueprint::Blueprint;
@@ -37,7 +39,8 @@ pub use channel::{
     BothWays, Channel, ChannelCounts, ChannelId, Direction, Group, GroupId, Process, Reverse,
 };
 pub use dispatch::KindEntry;
-pub use end_products::Shares;
+pub use end_products::{Shares, add_scaled, products_of_pair};
+
 pub use model::Model;
 pub use outcome::{Exit, Outcome, PairExit};
 pub use pair_rule::MAX_CROSS_SECTION;

@@ -9,7 +9,7 @@ use super::{Parameters, Physics};
 use crate::hadrons::{HadronTable, SpeciesId, TableFile};
 use crate::input::unknown;
 
-/// The two cascades of the paper.
+/// The two cascades of the paper, and the whole hadron gas.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "&str")]
 #[non_exhaustive]
@@ -19,6 +19,8 @@ pub enum Model {
     UrasimaB,
     /// The earlier model: N, Δ(1232) and π, with direct pion production that has no reverse.
     UrasimaA,
+    /// Every established light and strange hadron below 2 GeV, with its antiparticle.
+    Full,
 }
 
 /// Which of a hadron table's species and reactions a model has.
@@ -50,12 +52,41 @@ impl ModelFile {
 }
 
 impl Model {
-    pub(crate) const ALL: [Self; 2] = [Self::UrasimaB, Self::UrasimaA];
+    pub(crate) const ALL: [Self; 3] = [Self::UrasimaB, Self::UrasimaA, Self::Full];
+    #[cfg(test)]
+    pub(crate) const OF_THE_PAPER: [Self; 2] = [Self::UrasimaB, Self::UrasimaA];
+
+    /// The text of its hadron table.
+    pub(crate) fn hadrons_text(self) -> &'static str {
+        match self {
+            Self::UrasimaB | Self::UrasimaA => TableFile::TEXT,
+            Self::Full => TableFile::FULL_TEXT,
+        }
+    }
+
+    /// The text of the parameters of its cross sections.
+    pub(crate) fn parameters_text(self) -> &'static str {
+        match self {
+            Self::UrasimaB | Self::UrasimaA => include_str!("../../assets/cross_sections.toml"),
+            Self::Full => include_str!("../../assets/full/cross_sections.toml"),
+        }
+    }
+
+    /// Its hadron table as it is written.
+    pub(crate) fn hadrons(self) -> TableFile {
+        toml::from_str(self.hadrons_text()).expect("the tests build every model")
+    }
+
+    /// The values that were fitted to hadron-hadron data.
+    pub(crate) fn parameters(self) -> Parameters {
+        toml::from_str(self.parameters_text()).expect("the tests build every model")
+    }
 
     pub(super) fn file(self) -> ModelFile {
         let text = match self {
             Self::UrasimaB => include_str!("../../assets/models/urasima-b.toml"),
             Self::UrasimaA => include_str!("../../assets/models/urasima-a.toml"),
+            Self::Full => include_str!("../../assets/models/full.toml"),
         };
         toml::from_str(text).expect("assets/models is checked by the tests")
     }
@@ -68,16 +99,18 @@ impl Model {
         static URASIMA_B: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::UrasimaB.build());
         static URASIMA_A: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::UrasimaA.build());
 
+        static FULL: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::Full.build());
+
         match self {
             Self::UrasimaB => &URASIMA_B,
             Self::UrasimaA => &URASIMA_A,
+            Self::Full => &FULL,
         }
     }
 
     fn build(self) -> Arc<Physics> {
-        let hadrons = HadronTable::new(&TableFile::builtin())
-            .expect("assets/hadrons.toml is checked by the tests");
-        Arc::new(Physics::new(self, hadrons, Parameters::builtin()))
+        let hadrons = HadronTable::new(&self.hadrons()).expect("the tests build every model");
+        Arc::new(Physics::new(self, hadrons, self.parameters()))
     }
 }
 
@@ -86,6 +119,7 @@ impl From<Model> for &str {
         match model {
             Model::UrasimaB => "urasima-b",
             Model::UrasimaA => "urasima-a",
+            Model::Full => "full",
         }
     }
 }

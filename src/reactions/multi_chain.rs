@@ -142,7 +142,7 @@ fn share_charge(
             .map(|each| table.charges_of(each.state).electric)
             .sum()
     };
-    let nucleon_states = &table.species[table.nucleon].states;
+
     let pion_states = &table.species[table.pion].states;
 
     loop {
@@ -150,8 +150,10 @@ fn share_charge(
 
         for leader in &mut hadrons {
             let state = &table.states[leader.state];
-            if state.species == table.nucleon && random.chance(parameters.charge_exchange) {
-                leader.state = nucleon_states[1 - state.member];
+            let is_nucleon = table.listed_species(state.species) == table.nucleon;
+
+            if is_nucleon && random.chance(parameters.charge_exchange) {
+                leader.state = table.species[state.species].states[1 - state.member];
             }
         }
         for _ in 0..pions {

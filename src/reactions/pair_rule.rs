@@ -24,6 +24,7 @@ pub const MAX_CROSS_SECTION: f64 = 220.0;
 pub(super) const MOST_KINDS: usize = 8;
 
 /// All that can happen to one pair.
+#[derive(Default)]
 pub(super) struct PairRule {
     /// The kinds that concern the pair, in the order of their list.
     pub kinds: Vec<Box<dyn PreparedKind>>,
@@ -159,5 +160,13 @@ fn highest_cross_section(
         kinds.iter().map(|kind| kind.cross_section(&entrance)).sum()
     };
 
-    1.02 * (1..STEPS).map(sum_at).fold(0.0, f64::max)
+    // Once the cap is passed, nothing higher matters.
+    let mut highest: f64 = 0.0;
+    for step in 1..STEPS {
+        highest = highest.max(1.02 * sum_at(step));
+        if highest > MAX_CROSS_SECTION {
+            break;
+        }
+    }
+    highest
 }

@@ -37,6 +37,27 @@ impl PairTable {
             }
         };
 
+        Self::with_rules(physics, settings, rule)
+    }
+
+    /// A table in which only these `pairs` react. It takes far less time to build.
+    pub fn of_pairs(physics: &Physics, settings: &Settings, pairs: &[[StateId; 2]]) -> Self {
+        let nothing = Arc::new(PairRule::default());
+
+        Self::with_rules(physics, settings, |[a, b]| {
+            if pairs.contains(&[a, b]) || pairs.contains(&[b, a]) {
+                Arc::new(PairRule::new(physics, settings, [a, b]))
+            } else {
+                nothing.clone()
+            }
+        })
+    }
+
+    fn with_rules(
+        physics: &Physics,
+        settings: &Settings,
+        rule: impl Fn([StateId; 2]) -> Arc<PairRule>,
+    ) -> Self {
         // The two orders of a pair share one rule.
         let ids = || physics.hadrons.states.indices();
         let triangle: Vec<Vec<_>> = ids()

@@ -1,6 +1,10 @@
-//! The cross-section parameters as they are written in `assets/cross_sections.toml`.
+//! The cross-section parameters as they are written in a model's `cross_sections.toml`.
+
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
+
+use super::measured_pair::MeasuredPair;
 
 /// All numbers of the reactions that do not belong to one species. `docs/fit.md` gives their
 /// origin.
@@ -14,6 +18,55 @@ pub struct Parameters {
     pub pion_exchange: ExchangeParameters,
     pub multi_chain: ChainParameters,
     pub curves: Curves,
+    /// The pairs other than NN that have curves of their own. The paper's models have none.
+    #[serde(default)]
+    pub measured: Vec<MeasuredPair>,
+    /// The classes of `kinds/rearrangement.rs`. The paper's models have none.
+    #[serde(default)]
+    pub classes: Vec<ClassParameters>,
+}
+
+/// Two lists of species' names. It stands for each of the first with each of the second.
+pub type PairList = [Vec<String>; 2];
+
+/// Of one class of reactions ab ↔ cd.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ClassParameters {
+    pub group: ClassGroup,
+    /// It ends the keys of its channels.
+    pub name: String,
+    /// Its right side, as shown.
+    pub label: String,
+    pub left: Vec<PairList>,
+    pub right: Vec<PairList>,
+    /// w by the name of a species; by default 1.
+    #[serde(default)]
+    pub weights: BTreeMap<String, f64>,
+    /// C(√s) in mb GeV², for isospin 0 or 1/2, and then for those above. The last serves the rest.
+    #[serde(default)]
+    pub strengths: Vec<Curve>,
+    /// For a class that was never measured: the name of the one whose strengths it takes, and by
+    /// how many GeV they are moved up in √s.
+    pub like: Option<(String, f64)>,
+}
+
+/// The switch that a class belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ClassGroup {
+    Annihilation,
+    Strangeness,
+    StrangenessExchange,
+    Inelastic,
+}
+
+/// [P∞, k] of the two chances in `strange_secondaries.rs`.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct StrangeParameters {
+    pub hyperon: [f64; 2],
+    pub kaon_pair: [f64; 2],
 }
 
 /// Of NN → NΔ(1232).
@@ -44,6 +97,8 @@ pub struct ChainParameters {
     pub pion_slope: f64,
     /// The chance that a leading proton becomes a neutron, or the reverse.
     pub charge_exchange: f64,
+    /// None if only pions are made.
+    pub strangeness: Option<StrangeParameters>,
 }
 
 /// Cross sections that follow the data.
@@ -56,13 +111,15 @@ pub struct Curves {
     /// Used only above the threshold of multi-particle production.
     pub pp_total: Curve,
     pub np_total: Curve,
-    /// What the resonances leave of the measured total.
+    /// What the resonances leave of the measured total, unless πN is among the measured pairs.
+    #[serde(default)]
     pub pi_plus_p_background: Curve,
+    #[serde(default)]
     pub pi_minus_p_background: Curve,
 }
 
 /// Knots [√s in GeV, σ in mb], by rising √s.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Curve(pub Vec<[f64; 2]>);
 
 impl Curve {
@@ -90,11 +147,14 @@ impl Curve {
 }
 
 impl Parameters {
-    /// The text of `assets/cross_sections.toml`.
-    pub const TEXT: &str = include_str!("../../assets/cross_sections.toml");
+    /// The curves of a class's strength, and by how many GeV they are moved up in √s.
+    pub fn strengths_of<'a>(&'a self, class: &'a ClassParameters) -> (&'a [Curve], f64) {
+        let Some((name, shift)) = &class.like else {
+            return (&class.strengths, 0.0);
+        };
 
-    /// The values that were fitted to hadron-hadron data.
-    pub fn builtin() -> Self {
-        toml::from_str(Self::TEXT).expect("assets/cross_sections.toml is checked by the tests")
+        let original = self.classes.iter().find(|other| other.name == *name);
+        let original = original.expect("the tests build every model");
+        (&original.strengths, *shift)
     }
 }

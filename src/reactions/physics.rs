@@ -9,11 +9,12 @@ use index_vec::IndexVec;
 use super::dispatch::AnyKind;
 use super::kind::ReactionKind;
 use super::kinds::KINDS;
+use super::measured_pair::MeasuredPair;
 use super::model::ModelFile;
 use super::pair_rule::MOST_KINDS;
 use super::pair_table::RecentTables;
 use super::{Blueprint, Channel, ChannelId, Group, GroupId, KindEntry, Model, Parameters};
-use crate::hadrons::{Families, HadronTable, SpeciesId};
+use crate::hadrons::{Families, HadronTable, SpeciesId, StateId};
 
 /// The species and reactions of one model. It is handed to whatever needs it.
 pub struct Physics {
@@ -24,6 +25,8 @@ pub struct Physics {
     /// A hash of what it computes, once `Scenario::physics_identity` has taken it.
     pub identity: OnceLock<u64>,
     file: ModelFile,
+    /// The species of each of the parameters' measured pairs.
+    measured_species: Vec<Vec<[SpeciesId; 2]>>,
     /// In the order of their list.
     pub(super) kinds: Vec<Arc<dyn AnyKind>>,
     pub(super) recent_tables: RecentTables,
@@ -69,6 +72,11 @@ impl Physics {
         Self {
             groups: blueprint.groups,
             channels: blueprint.channels,
+            measured_species: parameters
+                .measured
+                .iter()
+                .map(|pair| pair.species(&hadrons))
+                .collect(),
             kinds: kinds.into_iter().map(|(_, kind)| kind).collect(),
             hadrons,
             parameters,
@@ -96,6 +104,15 @@ impl Physics {
     /// Whether it makes directly, with no reverse, what the channels that it lacks would make.
     pub fn replaces_channels(&self) -> bool {
         self.channels.iter().any(|channel| !channel.is_in_model)
+    }
+
+    /// The curves of a pair that has its own.
+    pub fn measured(&self, states: [StateId; 2]) -> Option<&MeasuredPair> {
+        let mut listed = self.parameters.measured.iter().zip(&self.measured_species);
+        let is_it = |pair: &[SpeciesId; 2]| self.hadrons.is_pair_of(states, *pair);
+
+        let (measured, _) = listed.find(|(_, pairs)| pairs.iter().any(is_it))?;
+        Some(measured)
     }
 
     /// The group that a channel belongs to.

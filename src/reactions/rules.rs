@@ -30,6 +30,18 @@ impl Rules {
         Self::new(physics, &Settings::all_on(physics))
     }
 
+    /// The same for these `pairs` alone, which is all that a comparison with their data needs.
+    pub fn of_pairs(physics: Physics, pairs: &[[StateId; 2]]) -> Self {
+        Self {
+            table: Arc::new(PairTable::of_pairs(
+                &physics,
+                &Settings::all_on(&physics),
+                pairs,
+            )),
+            physics: Arc::new(physics),
+        }
+    }
+
     /// The switches that these rules obey.
     #[inline]
     pub fn settings(&self) -> &Settings {
@@ -105,7 +117,8 @@ mod tests {
 
                 for _ in 0..500_000 {
                     // The light states come first in the table, and most reactions need one.
-                    let among = [15, if random.chance(0.5) { 15 } else { states }];
+                    let light = if model == Model::Full { 70 } else { 15 };
+                    let among = [light, if random.chance(0.5) { light } else { states }];
                     let pair = among.map(|count| {
                         let state = StateId::new(random.index(count));
                         let mass = physics

@@ -2,7 +2,7 @@
 
 use index_vec::IndexVec;
 
-use super::{BothWays, ChannelId, Physics, Process, Selection};
+use super::{BothWays, ChannelId, Group, Physics, Process, Selection};
 
 /// How the reactions of a model are switched at one time.
 #[derive(Clone, Debug, PartialEq)]
@@ -93,6 +93,17 @@ impl<'a> Switches<'a> {
     pub fn allows(&mut self, process: Process) -> bool {
         self.read.push(process);
         self.settings.allows(process)
+    }
+
+    /// Whether any channel of a group may run, in either direction.
+    pub fn allows_any(&mut self, physics: &Physics, group: &Group) -> bool {
+        let Some(id) = physics.groups.position(|known| known.key == group.key) else {
+            return false;
+        };
+
+        physics.channels_in(id).any(|channel| {
+            self.allows(Process::forward(channel)) || self.allows(Process::backward(channel))
+        })
     }
 
     /// What holds apart from the switches.

@@ -24,7 +24,7 @@ impl Rules {
             if !self.settings().allows(Process::forward(channel)) {
                 continue;
             }
-            let width = mode.width.at(parent.mass);
+            let width = mode.width(parent.mass);
             total += width;
 
             for (states, probability) in &mode.splits[state.member] {

@@ -1,17 +1,17 @@
 //! The example of `docs/change-a-reaction.md`, added to the model as that page says.
 
-mod charge_exchange;
+mod charge_swap;
 
 use std::sync::Arc;
 
-use self::charge_exchange::ChargeExchange;
+use self::charge_swap::ChargeSwap;
 use super::detailed_balance::assert_balanced;
 use crate::cascade::start::{Momenta, fill};
 use crate::cascade::{Cascade, Gas};
 use crate::hadrons::{HadronTable, TableFile};
 use crate::kinematics::Random;
 use crate::reactions::kinds::KINDS;
-use crate::reactions::{KindEntry, Model, Parameters, Physics, Rules, Settings};
+use crate::reactions::{KindEntry, Model, Physics, Rules, Settings};
 
 fn physics() -> Arc<Physics> {
     // A reader who has followed the page has this kind in the list already.
@@ -19,17 +19,17 @@ fn physics() -> Arc<Physics> {
         .physics()
         .groups
         .iter()
-        .any(|group| group.key == "charge-exchange")
+        .any(|group| group.key == "charge-swap")
     {
         return Model::UrasimaA.physics().clone();
     }
 
     let hadrons = HadronTable::new(&TableFile::builtin()).unwrap();
-    let kinds = [KINDS, &[KindEntry::of::<ChargeExchange>()]].concat();
+    let kinds = [KINDS, &[KindEntry::of::<ChargeSwap>()]].concat();
     Arc::new(Physics::with_kinds(
         Model::UrasimaA,
         hadrons,
-        Parameters::builtin(),
+        Model::UrasimaB.parameters(),
         &kinds,
     ))
 }
@@ -38,7 +38,7 @@ fn physics() -> Arc<Physics> {
 fn the_page_shows_the_file_that_is_tested() {
     let page = include_str!("../../docs/change-a-reaction.md");
 
-    assert!(page.contains(include_str!("new_kind/charge_exchange.rs")));
+    assert!(page.contains(include_str!("new_kind/charge_swap.rs")));
 }
 
 #[test]
@@ -56,7 +56,7 @@ fn alone_in_a_box_it_shares_out_the_charge() {
 
     let mut settings = Settings::all_on(&physics);
     settings.switch(&physics, &"all".parse().unwrap(), false);
-    settings.switch(&physics, &"charge-exchange".parse().unwrap(), true);
+    settings.switch(&physics, &"charge-swap".parse().unwrap(), true);
 
     let mut gas = Gas::empty(&physics, 10.0, Random::new(23, 0));
     let content = ["pi-", "p", "pi+", "n"].map(named).repeat(PIONS / 2);

@@ -6,6 +6,7 @@
 //! |---|---|---|
 //! | NN | The measured elastic cross section | Forward peak |
 //! | πN | What the resonances leave of the measured total | Isotropic |
+//! | In the full model πN, KN, K̄N, N̄N and ΛN | A curve fitted to the elastic data | Forward peak |
 //! | Two other baryons | A constant | Forward peak |
 //! | Any other | A constant | Isotropic |
 //!
@@ -74,9 +75,12 @@ impl ReactionKind for Elastic {
             return None;
         }
 
+        let measured = physics.measured(states);
         let cross_section = if let Some(constant) = options.elastic_cross_section {
             EnergyDependence::Constant(constant)
-        } else if hadrons.is_pair_of(states, [hadrons.nucleon; 2]) {
+        } else if let Some(measured) = measured {
+            EnergyDependence::Curve(measured.elastic.table(hadrons, states))
+        } else if hadrons.is_nucleon_pair(states) {
             EnergyDependence::Curve(nucleon_nucleon(physics, states))
         } else if hadrons.is_pair_of(states, [hadrons.pion, hadrons.nucleon]) {
             EnergyDependence::Curve(pion_nucleon(physics, states, options))
@@ -84,7 +88,8 @@ impl ReactionKind for Elastic {
             EnergyDependence::Constant(physics.parameters.elastic_background[baryons])
         };
 
-        let is_peaked = baryons == 2 && options.elastic_cross_section.is_none();
+        let is_peaked =
+            (baryons == 2 || measured.is_some()) && options.elastic_cross_section.is_none();
         Some(Scattering {
             process,
             cross_section,

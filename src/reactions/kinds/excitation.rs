@@ -13,10 +13,15 @@
 //! detailed balance at the actual masses, which the paper's appendix A.2 writes for NR → NN.
 //!
 //! 𝓜 is a constant for each total isospin, except that NN ↔ NΔ(1232) goes by one-pion exchange.
+//! Two antinucleons do as two nucleons do.
 
-use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
-use crate::kinematics::{Random, cm_momentum};
-use crate::reactions::diffraction::forward_cosine;
+mod dynamics;
+
+use std::sync::Arc;
+
+use self::dynamics::Dynamics;
+use crate::hadrons::{HadronTable, SpeciesId, StateId};
+use crate::kinematics::Random;
 use crate::reactions::end_products::{MassSpread, add_joint, end_products};
 use crate::reactions::energy_table::EnergyTable;
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
@@ -41,11 +46,6 @@ const NN_DELTA_DELTA: Group = Group {
     reverse: Reverse::Backward,
 };
 
-/// Of the integral over a product's mass.
-const NODES: usize = 96;
-/// The products' masses are given up after this many draws, and the pair passes untouched.
-const TRIES: usize = 10_000;
-
 /// All ways to excite two nucleons, and their reverses.
 pub struct Excitation {
     channels: Vec<Channel>,
@@ -54,21 +54,12 @@ pub struct Excitation {
 /// NN ↔ cd for two species c and d.
 struct Channel {
     id: ChannelId,
+    /// N, or its antiparticle.
+    nucleon: SpeciesId,
     products: [SpeciesId; 2],
     /// For total isospin 0 and 1: 𝓜 in mb GeV², or a factor on the pion exchange.
     strengths: [f64; 2],
-    dynamics: Dynamics,
-    /// σ(NN → cd) at unit strength, summed over the products' masses.
-    forward: EnergyTable,
-}
-
-/// How 𝓜 depends on √s and on the masses.
-struct Dynamics {
-    nucleon_mass: f64,
-    exchange: Option<PionExchange>,
-    /// A factor near the pion threshold. It stands for the attraction of slow nucleons, and for the
-    /// production that has no resonance in nature.
-    enhancement: Option<EnergyTable>,
+    dynamics: Arc<Dynamics>,
 }
 
 /// One channel in one direction, into given charge states.
@@ -116,25 +107,21 @@ impl ReactionKind for Excitation {
             };
 
             let products = [hadrons.nucleon, id];
-            let label = format!("NN ↔ N {}", species.symbol);
-            let sides: [&[SpeciesId]; 2] = [&[hadrons.nucleon; 2], &[id, hadrons.nucleon]];
-            let channel = model.declare_channel(NN_NR, &[&species.name], &label, sides);
             let dynamics = Dynamics::new(hadrons, exchange, species.enhancement);
-            channels.push(Channel::new(
-                hadrons, channel, products, strengths, dynamics,
+            channels.extend(Channel::declare(
+                model, NN_NR, products, strengths, dynamics,
             ));
         }
 
         model.declare_group(NN_DELTA_DELTA);
         if let Some(delta) = hadrons.delta {
-            let sides: [&[SpeciesId]; 2] = [&[hadrons.nucleon; 2], &[delta; 2]];
-            let channel = model.declare_channel(NN_DELTA_DELTA, &[], NN_DELTA_DELTA.label, sides);
+            let strengths = parameters.delta_delta;
             let dynamics = Dynamics::new(hadrons, None, None);
-            channels.push(Channel::new(
-                hadrons,
-                channel,
+            channels.extend(Channel::declare(
+                model,
+                NN_DELTA_DELTA,
                 [delta; 2],
-                parameters.delta_delta,
+                strengths,
                 dynamics,
             ));
         }
@@ -162,7 +149,9 @@ impl ReactionKind for Excitation {
         }
 
         let threshold = 2.0 * hadrons.species[hadrons.nucleon].pole_mass;
-        let sum = EnergyTable::new(threshold, |sqrt_s| self.summed(&transitions, sqrt_s));
+        let sum = EnergyTable::new(threshold, |sqrt_s| {
+            self.summed(hadrons, &transitions, sqrt_s)
+        });
         Some(OpenTransitions::Forward(transitions, sum))
     }
 
@@ -184,7 +173,12 @@ impl ReactionKind for Excitation {
         match pair {
             OpenTransitions::Forward(transitions, _) => transitions
                 .iter()
-                .map(|each| partial(each, self.forward(each, entrance.sqrt_s)))
+                .map(|each| {
+                    partial(
+                        each,
+                        self.forward(&entrance.physics.hadrons, each, entrance.sqrt_s),
+                    )
+                })
                 .collect(),
             OpenTransitions::Backward(transition) => {
                 vec![partial(transition, self.backward(transition, entrance))]
@@ -206,7 +200,7 @@ impl ReactionKind for Excitation {
             OpenTransitions::Forward(transitions, _) => {
                 let choices = transitions
                     .iter()
-                    .map(|each| (each, self.forward(each, sqrt_s)));
+                    .map(|each| (each, self.forward(hadrons, each, sqrt_s)));
                 let transition = random.pick(cross_section, choices)?;
                 let dynamics = &self.channels[transition.channel].dynamics;
                 let products = dynamics.sample_masses(hadrons, sqrt_s, transition.to, random)?;
@@ -304,12 +298,15 @@ impl Excitation {
     /// All that a pair can be excited to, switched on or not. It is nothing unless both are
     /// nucleons.
     pub fn excitations(&self, hadrons: &HadronTable, states: [StateId; 2]) -> Vec<Transition> {
-        if !hadrons.is_pair_of(states, [hadrons.nucleon; 2]) {
+        if !hadrons.is_nucleon_pair(states) {
             return Vec::new();
         }
 
+        let channels = self.channels.iter().enumerate();
+        let own = channels.filter(|(_, channel)| hadrons.is_pair_of(states, [channel.nucleon; 2]));
+
         let mut transitions = Vec::new();
-        for (index, channel) in self.channels.iter().enumerate() {
+        for (index, channel) in own {
             for (to, weight) in channel.charge_states(hadrons, states) {
                 transitions.push(Transition {
                     process: Process::forward(channel.id),
@@ -323,15 +320,21 @@ impl Excitation {
     }
 
     /// The sum of the cross sections of these excitations, in mb.
-    pub fn summed(&self, transitions: &[Transition], sqrt_s: f64) -> f64 {
+    pub fn summed(&self, hadrons: &HadronTable, transitions: &[Transition], sqrt_s: f64) -> f64 {
         transitions
             .iter()
-            .map(|transition| self.forward(transition, sqrt_s))
+            .map(|transition| self.forward(hadrons, transition, sqrt_s))
             .sum()
     }
 
     /// The reverse of the excitation that ends in this pair, if one does.
     fn absorption(&self, hadrons: &HadronTable, states: [StateId; 2]) -> Option<Transition> {
+        // Most pairs are no two baryons, and are spared the search.
+        let [a, b] = states.map(|state| hadrons.charges_of(state).baryon);
+        if a * b != 1 {
+            return None;
+        }
+
         let index = self
             .channels
             .iter()
@@ -343,7 +346,7 @@ impl Excitation {
             .iter()
             .map(|state| hadrons.charges_of(*state).electric)
             .sum();
-        let nucleon = |charge| hadrons.state_with_charge(hadrons.nucleon, charge);
+        let nucleon = |charge| hadrons.state_with_charge(channel.nucleon, charge);
         let to = [nucleon(charge / 2)?, nucleon(charge - charge / 2)?];
 
         let mut excited = channel.charge_states(hadrons, to).into_iter();
@@ -361,8 +364,9 @@ impl Excitation {
 
     /// σ(NN → cd) in mb.
     #[inline]
-    fn forward(&self, transition: &Transition, sqrt_s: f64) -> f64 {
-        transition.weight * self.channels[transition.channel].forward.at(sqrt_s)
+    fn forward(&self, hadrons: &HadronTable, transition: &Transition, sqrt_s: f64) -> f64 {
+        let channel = &self.channels[transition.channel];
+        transition.weight * channel.dynamics.forward(hadrons, channel.products, sqrt_s)
     }
 
     /// σ(cd → NN) in mb, at the partners' actual masses.
@@ -381,34 +385,46 @@ impl Excitation {
 }
 
 impl Channel {
-    fn new(
-        hadrons: &HadronTable,
-        id: ChannelId,
+    /// Declares NN ↔ `products` in `group`, and the same among antiparticles if the table has them.
+    fn declare(
+        model: &mut Blueprint,
+        group: Group,
         products: [SpeciesId; 2],
         strengths: [f64; 2],
         dynamics: Dynamics,
-    ) -> Self {
-        let cross_section = |sqrt_s: f64| {
-            let mut phase_space = 0.0;
-            dynamics.for_each_mass(hadrons, products, sqrt_s, NODES, |_, weight| {
-                phase_space += weight
-            });
-            if phase_space <= 0.0 {
-                return 0.0;
+    ) -> Vec<Self> {
+        let hadrons = model.hadrons;
+        let dynamics = Arc::new(dynamics);
+
+        let particles = (hadrons.nucleon, products);
+        let antiparticles = hadrons
+            .anti_species(hadrons.nucleon)
+            .zip(hadrons.anti_pair(products));
+
+        let declare = |(nucleon, [c, d]): (SpeciesId, [SpeciesId; 2])| {
+            let [n, first, second] = [nucleon, c, d].map(|id| &hadrons.species[id]);
+            let (names, label): (&[&str], String) = match (nucleon == hadrons.nucleon, c == d) {
+                (true, true) => (&[], group.label.into()),
+                (true, false) => (&[&second.name], format!("NN ↔ N {}", second.symbol)),
+                (false, _) => (
+                    &[&second.name],
+                    format!("2 {} ↔ {} {}", n.symbol, first.symbol, second.symbol),
+                ),
+            };
+
+            Self {
+                id: model.declare_channel(group, names, &label, [&[nucleon; 2], &[d, c]]),
+                nucleon,
+                products: [c, d],
+                strengths,
+                dynamics: dynamics.clone(),
             }
-
-            let flux = dynamics.nucleon_momentum(sqrt_s) * sqrt_s * sqrt_s;
-            dynamics.enhancement(sqrt_s) * phase_space / flux
         };
-        let forward = EnergyTable::new(2.0 * dynamics.nucleon_mass, cross_section);
-
-        Self {
-            id,
-            products,
-            strengths,
-            dynamics,
-            forward,
-        }
+        [particles]
+            .into_iter()
+            .chain(antiparticles)
+            .map(declare)
+            .collect()
     }
 
     /// The charge states that two nucleons can turn into, each with its weight
@@ -440,129 +456,5 @@ impl Channel {
 
         weights.retain(|(_, weight)| *weight > 0.0);
         weights
-    }
-}
-
-impl Dynamics {
-    /// With `peak` = [A, w], 𝓜 is multiplied by 1 + A exp(−Q²/w²). Q is the energy above the
-    /// threshold of NN → NNπ, and w is in GeV.
-    fn new(hadrons: &HadronTable, exchange: Option<PionExchange>, peak: Option<[f64; 2]>) -> Self {
-        let nucleon_mass = hadrons.species[hadrons.nucleon].pole_mass;
-        let threshold = 2.0 * nucleon_mass + hadrons.species[hadrons.pion].pole_mass;
-
-        let enhancement = peak.map(|[height, range]| {
-            EnergyTable::new(threshold, |sqrt_s| {
-                let excess = sqrt_s - threshold;
-                1.0 + height * libm::exp(-excess * excess / (range * range))
-            })
-        });
-
-        Self {
-            nucleon_mass,
-            exchange,
-            enhancement,
-        }
-    }
-
-    /// p_NN in GeV.
-    #[inline]
-    fn nucleon_momentum(&self, sqrt_s: f64) -> f64 {
-        cm_momentum(sqrt_s, self.nucleon_mass, self.nucleon_mass)
-    }
-
-    #[inline]
-    fn enhancement(&self, sqrt_s: f64) -> f64 {
-        self.enhancement
-            .as_ref()
-            .map_or(1.0, |table| table.at(sqrt_s))
-    }
-
-    /// The factor of 𝓜 that depends on the excited pair's masses. The heavier one is the Δ.
-    #[inline]
-    fn shape(&self, sqrt_s: f64, [c, d]: [f64; 2]) -> f64 {
-        self.exchange
-            .as_ref()
-            .map_or(1.0, |exchange| exchange.mean(sqrt_s, c.max(d)))
-    }
-
-    /// The most that [`Self::shape`] can be, at any masses.
-    fn highest_shape(&self, sqrt_s: f64) -> f64 {
-        self.exchange
-            .as_ref()
-            .map_or(1.0, |exchange| exchange.highest_mean(sqrt_s))
-    }
-
-    /// The most that σ(cd → NN) · p_cd can be at unit weight.
-    fn backward_bound(&self, sqrt_s: f64) -> f64 {
-        let p_nn = self.nucleon_momentum(sqrt_s);
-        if p_nn <= 0.0 {
-            return 0.0;
-        }
-
-        self.enhancement(sqrt_s) * self.highest_shape(sqrt_s) * p_nn / (sqrt_s * sqrt_s)
-    }
-
-    /// Visits a quadrature of the products' masses, each with its weight A_c A_d p_cd · shape.
-    fn for_each_mass(
-        &self,
-        hadrons: &HadronTable,
-        products: [SpeciesId; 2],
-        sqrt_s: f64,
-        nodes: usize,
-        mut visit: impl FnMut([f64; 2], f64),
-    ) {
-        let [c, d] = products.map(|id| &hadrons.species[id]);
-
-        for (mass_c, weight_c) in c.quadrature(sqrt_s - d.min_mass(), nodes / 2) {
-            for (mass_d, weight_d) in d.quadrature(sqrt_s - mass_c, nodes) {
-                let masses = [mass_c, mass_d];
-                let p_cd = cm_momentum(sqrt_s, mass_c, mass_d);
-                visit(
-                    masses,
-                    weight_c * weight_d * p_cd * self.shape(sqrt_s, masses),
-                );
-            }
-        }
-    }
-
-    /// The products in the states `to`, with masses drawn from that same weight. None if there is
-    /// no room for them.
-    fn sample_masses(
-        &self,
-        hadrons: &HadronTable,
-        sqrt_s: f64,
-        to: [StateId; 2],
-        random: &mut Random,
-    ) -> Option<[Hadron; 2]> {
-        let species = to.map(|state| hadrons.species_of(state));
-        let lightest = species.map(|species| species.min_mass());
-
-        let greatest = cm_momentum(sqrt_s, lightest[0], lightest[1]) * self.highest_shape(sqrt_s);
-        if greatest <= 0.0 {
-            return None;
-        }
-
-        // The spectral functions propose, and phase space accepts or rejects.
-        let masses = (0..TRIES).find_map(|_| {
-            let masses =
-                [0, 1].map(|side| species[side].sample_mass(sqrt_s - lightest[1 - side], random));
-            let weight = cm_momentum(sqrt_s, masses[0], masses[1]) * self.shape(sqrt_s, masses);
-            (random.uniform() * greatest < weight).then_some(masses)
-        })?;
-
-        Some([0, 1].map(|side| Hadron {
-            state: to[side],
-            mass: masses[side],
-        }))
-    }
-
-    /// The cosine of the scattering angle. It is never negative: either product may go forward
-    /// instead, so that each baryon keeps its hemisphere.
-    fn sample_cosine(&self, sqrt_s: f64, [c, d]: [f64; 2], random: &mut Random) -> f64 {
-        match &self.exchange {
-            Some(exchange) => exchange.sample_cosine(sqrt_s, c.max(d), random),
-            // The peak of elastic scattering. Isotropy would give fast nucleons far too much pT.
-            None => forward_cosine(sqrt_s, [c, d], random).abs(),
-        }
     }
 }

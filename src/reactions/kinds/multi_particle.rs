@@ -9,18 +9,23 @@
 //! The share is 1 for NN. In a nuclear collision other pairs produce too, with 2/3 for each meson,
 //! as the additive quark model has it. No other switch changes this cross section.
 //!
+//! In the full model, πN, KN, K̄N and N̄N produce too, each by a curve that is fitted to its total
+//! cross section, and `strange_secondaries.rs` turns some of the pions into kaons.
+//!
 //! A model that lacks resonances, as URASiMA-A does, also makes directly whatever they would have
 //! made, from NN and from πN. `multi_chain.rs` draws the products. Cross sections are in mb.
 
 use std::sync::OnceLock;
 
 use super::excitation::{Excitation, Transition};
+use super::rearrangement::STRANGENESS;
 use super::resonances::{Formation, Resonances};
 use crate::hadrons::StateId;
 use crate::kinematics::{Random, cm_momentum_sq};
 use crate::reactions::end_products::FinalState;
 use crate::reactions::energy_table::EnergyTable;
-use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Products, ReactionKind};
+use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Product, Products, ReactionKind};
+use crate::reactions::strange_secondaries::StrangeSpecies;
 use crate::reactions::{
     Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Shares, Switches,
     multi_chain,
@@ -30,7 +35,7 @@ use crate::reactions::{
 pub const MULTI_PARTICLE: Group = Group {
     key: "multi-particle",
     label: "NN → NN + nπ",
-    about: "Above 3 GeV, two nucleons spray out three or more pions. It is the one reaction here \
+    about: "Above 3 GeV, two hadrons spray out three or more pions. It is the one reaction here \
             that has no reverse.",
     colour: 3,
     reverse: Reverse::Missing,
@@ -56,6 +61,10 @@ pub struct DirectProduction {
     lacking_excitations: Vec<Transition>,
     /// The resonances that a pion and a nucleon would form, and that the model lacks.
     lacking_formations: Vec<Formation>,
+    /// The pair's own curve, if it has one. It then takes no share of NN's.
+    measured: Option<EnergyTable>,
+    /// None if its events have pions alone.
+    strange_species: Option<StrangeSpecies>,
     table: OnceLock<EnergyTable>,
 }
 
@@ -90,8 +99,15 @@ impl ReactionKind for MultiParticle {
         states: [StateId; 2],
         switches: &mut Switches,
     ) -> Option<DirectProduction> {
-        DirectProduction::of(physics, states, switches.options())
-            .filter(|_| switches.allows(self.process))
+        let mut pair = DirectProduction::of(physics, states, switches.options())
+            .filter(|_| switches.allows(self.process))?;
+
+        if physics.parameters.multi_chain.strangeness.is_some()
+            && switches.allows_any(physics, &STRANGENESS)
+        {
+            pair.strange_species = StrangeSpecies::of(&physics.hadrons);
+        }
+        Some(pair)
     }
 
     #[inline]
@@ -109,12 +125,12 @@ impl ReactionKind for MultiParticle {
 
     fn sample(
         &self,
-        _: &DirectProduction,
+        pair: &DirectProduction,
         entrance: &Entrance,
         _: f64,
         random: &mut Random,
     ) -> Option<Draw> {
-        let products = multi_chain::draw(entrance, self.fewest_pions, random)?;
+        let products = self.draw(pair, entrance, random)?;
         Some(Draw {
             process: self.process,
             products: Products::Many(products),
@@ -144,13 +160,37 @@ impl ReactionKind for MultiParticle {
 
         let mut random = Random::new(0, 0);
         let mut shares = Shares::new();
-        for products in
-            (0..events).filter_map(|_| multi_chain::draw(entrance, self.fewest_pions, &mut random))
-        {
+        for products in (0..events).filter_map(|_| self.draw(pair, entrance, &mut random)) {
             let state = FinalState::new(products.iter().map(|product| product.hadron.state));
             *shares.entry(state).or_default() += cross_section / events as f64;
         }
         shares
+    }
+}
+
+impl MultiParticle {
+    /// The products of one event.
+    fn draw(
+        &self,
+        pair: &DirectProduction,
+        entrance: &Entrance,
+        random: &mut Random,
+    ) -> Option<Vec<Product>> {
+        let physics = entrance.physics;
+        let mut products = multi_chain::draw(entrance, self.fewest_pions, random)?;
+
+        if let Some(species) = pair.strange_species
+            && let Some(parameters) = &physics.parameters.multi_chain.strangeness
+        {
+            species.convert(
+                &physics.hadrons,
+                parameters,
+                entrance.sqrt_s,
+                &mut products,
+                random,
+            );
+        }
+        Some(products)
     }
 }
 
@@ -170,8 +210,11 @@ impl DirectProduction {
             );
         }
 
+        let curves = physics
+            .measured(states)
+            .and_then(|pair| pair.multi_particle.as_ref());
         let produces =
-            hadrons.is_pair_of(states, [hadrons.nucleon; 2]) || options.all_pairs_produce;
+            hadrons.is_nucleon_pair(states) || curves.is_some() || options.all_pairs_produce;
         if !produces && lacking_formations.is_empty() {
             return None;
         }
@@ -196,6 +239,8 @@ impl DirectProduction {
             excitations,
             lacking_excitations,
             lacking_formations,
+            measured: curves.map(|curves| curves.table(hadrons, states)),
+            strange_species: None,
             table: OnceLock::new(),
         })
     }
@@ -206,6 +251,9 @@ impl DirectProduction {
         let onset = ((sqrt_s - physics.parameters.multi_chain.threshold - 0.01) / ONSET).min(1.0);
         if onset <= 0.0 {
             return 0.0;
+        }
+        if let Some(measured) = &self.measured {
+            return onset * measured.at(sqrt_s);
         }
 
         let curves = &physics.parameters.curves;
@@ -258,7 +306,7 @@ fn nucleon_threshold(physics: &Physics) -> f64 {
 }
 
 fn summed(physics: &Physics, excitations: &[Transition], sqrt_s: f64) -> f64 {
-    physics
-        .kind::<Excitation>()
-        .map_or(0.0, |kind| kind.summed(excitations, sqrt_s))
+    physics.kind::<Excitation>().map_or(0.0, |kind| {
+        kind.summed(&physics.hadrons, excitations, sqrt_s)
+    })
 }

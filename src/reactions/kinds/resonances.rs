@@ -19,8 +19,10 @@ use std::sync::OnceLock;
 
 use index_vec::IndexVec;
 
+use super::rearrangement::STRANGENESS;
 use crate::hadrons::{
-    DecayMode, Hadron, HadronTable, MAX_ORBITAL, MassTable, SpeciesId, StateId, barrier_factors,
+    DecayMode, Hadron, HadronTable, MASS_STEP, MAX_ORBITAL, MassGrid, MassTable, Numerics,
+    SpeciesId, StateId, barrier_factors,
 };
 use crate::kinematics::{HBAR_C_SQ, Random};
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
@@ -58,7 +60,7 @@ const MESON_PI_PI: Group = Group {
     colour: 5,
     reverse: Reverse::Backward,
 };
-/// Only a user's table has these.
+/// The paper's table has none of these.
 const OTHER_DECAYS: Group = Group {
     key: "other-decays",
     label: "Other decays",
@@ -93,8 +95,11 @@ pub struct Formation {
 
 /// The formations that are open to one pair.
 pub struct OpenFormations {
+    /// Those of broad resonances first.
     formations: Vec<Formation>,
-    /// Their sum without the factors that hold q, by partial wave. So one table serves every mass
+    /// The place of the first resonance that is too narrow for the table.
+    first_narrow: usize,
+    /// The broad ones' sum without the factors that hold q, by partial wave. So one table serves every mass
     /// of an unstable partner.
     table: OnceLock<MassTable<ByWave<f32>>>,
     absorption_limit: Option<f64>,
@@ -129,15 +134,20 @@ impl ReactionKind for Resonances {
 
     fn prepare(
         &self,
-        _: &Physics,
+        physics: &Physics,
         states: [StateId; 2],
         switches: &mut Switches,
     ) -> Option<OpenFormations> {
         let mut formations = self.formations(states).to_vec();
         formations.retain(|formation| switches.allows(Process::backward(formation.channel)));
 
+        let is_narrow =
+            |formation: &Formation| physics.hadrons.species[formation.species].is_narrow();
+        formations.sort_by_key(is_narrow);
+
         let absorption_limit = switches.options().absorption_limit;
         (!formations.is_empty()).then(|| OpenFormations {
+            first_narrow: formations.partition_point(|formation| !is_narrow(formation)),
             formations,
             table: OnceLock::new(),
             absorption_limit,
@@ -146,11 +156,14 @@ impl ReactionKind for Resonances {
 
     #[inline]
     fn cross_section(&self, pair: &OpenFormations, entrance: &Entrance) -> f64 {
-        pair.sum(
-            &entrance.physics.hadrons,
-            entrance.sqrt_s,
-            &waves(entrance.momentum_sq()),
-        )
+        let hadrons = &entrance.physics.hadrons;
+        let waves = waves(entrance.momentum_sq());
+
+        let mut sum = pair.broad_sum(hadrons, entrance.sqrt_s, &waves);
+        for formation in pair.narrow() {
+            sum += formation.strength(hadrons, entrance.sqrt_s) * waves[formation.orbital];
+        }
+        sum
     }
 
     fn partial_cross_sections(&self, pair: &OpenFormations, entrance: &Entrance) -> Vec<Partial> {
@@ -195,10 +208,19 @@ impl ReactionKind for Resonances {
 
     /// No B_l exceeds 1, so each wave's q B_l(q) / q² is at most 1/q.
     fn bound(&self, pair: &OpenFormations, physics: &Physics, sqrt_s: f64) -> Bound {
-        Bound {
-            flat: 0.0,
-            steep: pair.sum(&physics.hadrons, sqrt_s, &[1.0; MAX_ORBITAL + 1]),
+        let hadrons = &physics.hadrons;
+        let mut steep = pair.broad_sum(hadrons, sqrt_s, &[1.0; MAX_ORBITAL + 1]);
+
+        // A narrow peak could hide between two energies at which the bound is asked for.
+        for formation in pair.narrow() {
+            let pole_mass = hadrons.species[formation.species].pole_mass;
+            let nearest = pole_mass.clamp(sqrt_s - MASS_STEP, sqrt_s + MASS_STEP);
+            steep += formation
+                .strength(hadrons, nearest)
+                .max(formation.strength(hadrons, sqrt_s));
         }
+
+        Bound { flat: 0.0, steep }
     }
 
     fn one_sided_limit(&self, pair: &OpenFormations) -> Option<f64> {
@@ -220,8 +242,8 @@ impl ReactionKind for Resonances {
         let index = if species.modes.len() == 1 {
             0
         } else {
-            let widths = species.modes.iter().map(|mode| mode.width.at(parent.mass));
-            random.pick(species.width.at(parent.mass), widths.enumerate())?
+            let widths = species.modes.iter().map(|mode| mode.width(parent.mass));
+            random.pick(species.width(parent.mass), widths.enumerate())?
         };
 
         let process = Process::forward(self.channels[state.species][index]);
@@ -290,11 +312,24 @@ fn declare(model: &mut Blueprint, parent_id: SpeciesId, mode: &DecayMode) -> Cha
     ids.sort_by_key(|id| hadrons.species[*id].baryon_number == 0);
     let [first, second] = ids.map(|id| &hadrons.species[id]);
 
-    let to_nucleon = ids[0] == hadrons.nucleon;
+    // A table of the first version keeps the names under which its decays were released.
+    let strange_quarks = |id: SpeciesId| {
+        hadrons
+            .charges_of(hadrons.species[id].states[0])
+            .strangeness
+            .abs()
+    };
+    let makes_strangeness = hadrons.numerics == Numerics::Adaptive
+        && strange_quarks(ids[0]) + strange_quarks(ids[1]) > strange_quarks(parent_id);
+
+    let to_nucleon = hadrons.listed_species(ids[0]) == hadrons.nucleon;
+    let to_baryon = hadrons.species[hadrons.listed_species(ids[0])].baryon_number == 1;
     let to_pion = ids[1] == hadrons.pion;
-    let (group, names): (Group, &[&str]) = if to_nucleon && to_pion {
+    let (group, names): (Group, &[&str]) = if makes_strangeness {
+        (STRANGENESS, &[&parent.name, &first.name, &second.name])
+    } else if to_nucleon && to_pion {
         (R_N_PI, &[&parent.name])
-    } else if to_pion && first.baryon_number == 1 && !first.is_stable() {
+    } else if to_pion && to_baryon && !first.is_stable() {
         (R_R_PI, &[&parent.name, &first.name])
     } else if to_nucleon && second.baryon_number == 0 && !second.is_stable() {
         (R_N_MESON, &[&parent.name, &second.name])
@@ -357,9 +392,14 @@ impl OpenFormations {
         })
     }
 
-    /// The sum of those cross sections, from the table.
     #[inline]
-    fn sum(&self, hadrons: &HadronTable, sqrt_s: f64, waves: &ByWave<f64>) -> f64 {
+    fn narrow(&self) -> &[Formation] {
+        &self.formations[self.first_narrow..]
+    }
+
+    /// The sum of the broad resonances' cross sections, from the table.
+    #[inline]
+    fn broad_sum(&self, hadrons: &HadronTable, sqrt_s: f64, waves: &ByWave<f64>) -> f64 {
         let table = self.table.get_or_init(|| self.tabulate(hadrons));
         let Some((index, fraction)) = table.locate(sqrt_s) else {
             return 0.0;
@@ -376,14 +416,15 @@ impl OpenFormations {
     }
 
     fn tabulate(&self, hadrons: &HadronTable) -> MassTable<ByWave<f32>> {
-        let thresholds = self
-            .formations
+        let broad = &self.formations[..self.first_narrow];
+        let thresholds = broad
             .iter()
             .map(|formation| hadrons.species[formation.species].min_mass());
+        let grid = MassGrid::STANDARD;
 
-        MassTable::new(thresholds.fold(f64::INFINITY, f64::min), |sqrt_s| {
+        MassTable::new(grid, thresholds.fold(grid.highest, f64::min), |sqrt_s| {
             let mut sums = [0.0; MAX_ORBITAL + 1];
-            for formation in &self.formations {
+            for formation in broad {
                 sums[formation.orbital] += formation.strength(hadrons, sqrt_s);
             }
 

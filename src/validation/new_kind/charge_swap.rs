@@ -18,7 +18,7 @@ use crate::reactions::{Blueprint, ChannelId, Group, Physics, Process, Reverse, S
 const MATRIX_ELEMENT: f64 = 10.0;
 
 const GROUP: Group = Group {
-    key: "charge-exchange",
+    key: "charge-swap",
     label: "π⁻p ↔ π⁰n",
     about: "A charged pion hands its charge to a nucleon, or the reverse.",
     colour: 8,
@@ -26,7 +26,7 @@ const GROUP: Group = Group {
 };
 
 /// The kind of reaction. There is one for each model.
-pub struct ChargeExchange {
+pub struct ChargeSwap {
     channel: ChannelId,
 }
 
@@ -36,7 +36,7 @@ pub struct Exchange {
     products: [StateId; 2],
 }
 
-impl ReactionKind for ChargeExchange {
+impl ReactionKind for ChargeSwap {
     type Pair = Exchange;
 
     fn new(model: &mut Blueprint) -> Self {
