@@ -8,6 +8,7 @@ use super::lock::FolderLock;
 use super::tell;
 use crate::error::Result;
 use crate::fit::data::Stage;
+use crate::reactions::Model;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -17,13 +18,12 @@ pub struct Arguments {
     /// Fit, and write hadrons.toml and cross_sections.toml here. Without it, only compare
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
-    /// The parts of the model to fit, in this order
-    #[arg(
-        long,
-        value_delimiter = ',',
-        default_value = "pion-nucleon,nucleon-nucleon,multi-chain"
-    )]
+    /// The parts of the model to fit, in this order [default: all that it has]
+    #[arg(long, value_delimiter = ',')]
     stages: Vec<Stage>,
+    /// Fit the full model, and not the paper's: give `full`
+    #[arg(long)]
+    model: Option<Model>,
 }
 
 /// Fits if there is a folder to write to, and returns the comparison with the data.
@@ -31,5 +31,15 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let out = arguments.out.as_deref();
     let _lock = out.map(FolderLock::take).transpose()?;
 
-    crate::fit::execute(&arguments.data, out, &arguments.stages, &tell)
+    // URASiMA-A has no parameters but those of URASiMA-B.
+    let model = arguments
+        .model
+        .filter(|model| *model == Model::Full)
+        .unwrap_or_default();
+    let stages = match &arguments.stages[..] {
+        [] => Stage::of(model),
+        given => given,
+    };
+
+    crate::fit::execute(model, &arguments.data, out, stages, &tell)
 }

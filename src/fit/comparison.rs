@@ -2,17 +2,17 @@
 
 use std::path::Path;
 
+use rayon::prelude::*;
 use statrs::statistics::{Data, Median};
-use strum::VariantArray;
 
 use super::data::{DataPoint, Dataset, Stage};
 use super::free_parameters::{self, NEAR_A_BOUND};
 use super::parameter_files::{ParameterFiles, four_digits};
 use super::prediction;
-use crate::reactions::{Precision, Rules};
+use crate::reactions::{Model, Precision, Rules};
 
 /// The headings of the table. Scripts may read its columns by their places.
-pub const COLUMNS: [&str; 7] = [
+const COLUMNS: [&str; 9] = [
     "Data",
     "√s (GeV)",
     "Points",
@@ -20,29 +20,47 @@ pub const COLUMNS: [&str; 7] = [
     "Largest",
     "Left out",
     "Fitted",
+    "Held out",
+    "Their median distance",
 ];
+/// The fit of the paper's models holds no points out, and its table ends after so many columns.
+const COLUMNS_OF_THE_PAPER: usize = 7;
 
-/// A cell for each of the [`COLUMNS`].
-pub type TableRow = [String; COLUMNS.len()];
-
-/// A row for each set that has points. The distance of a point is |model / measured − 1|.
-pub fn rows(rules: &Rules, datasets: &[Dataset]) -> Vec<TableRow> {
-    datasets
-        .iter()
-        .filter_map(|dataset| row(rules, dataset))
-        .collect()
+/// The comparison of one model with its data.
+pub struct Table {
+    pub columns: &'static [&'static str],
+    /// Each has a cell for each column.
+    pub rows: Vec<Vec<String>>,
 }
 
-fn row(rules: &Rules, dataset: &Dataset) -> Option<TableRow> {
+/// A row for each set that has points. The distance of a point is |model / measured − 1|.
+pub fn table(model: Model, rules: &Rules, datasets: &[Dataset]) -> Table {
+    let columns = match model {
+        Model::Full => &COLUMNS[..],
+        _ => &COLUMNS[..COLUMNS_OF_THE_PAPER],
+    };
+    let rows = datasets
+        .par_iter()
+        .filter_map(|dataset| row(rules, dataset));
+
+    Table {
+        columns,
+        rows: rows.map(|row| row[..columns.len()].to_vec()).collect(),
+    }
+}
+
+fn row(rules: &Rules, dataset: &Dataset) -> Option<[String; COLUMNS.len()]> {
     let percent_off = |point: &DataPoint| {
         let model = prediction::value(rules, dataset, point.sqrt_s, Precision::FINE);
         100.0 * (model / point.value - 1.0).abs()
     };
-    let compared = dataset
-        .points
-        .iter()
-        .filter(|point| dataset.compared.contains(&point.sqrt_s));
-    let distances: Vec<f64> = compared.map(percent_off).collect();
+    let distances_of = |points: &[DataPoint]| -> Vec<f64> {
+        let compared = points
+            .iter()
+            .filter(|point| dataset.compared.contains(&point.sqrt_s));
+        compared.map(percent_off).collect()
+    };
+    let distances = distances_of(&dataset.points);
 
     let count = distances.len();
     let largest = distances.iter().copied().max_by(f64::total_cmp)?;
@@ -58,6 +76,15 @@ fn row(rules: &Rules, dataset: &Dataset) -> Option<TableRow> {
         count => count.to_string(),
     };
 
+    let held_out = distances_of(&dataset.held_out);
+    let [held_out_count, held_out_median] = match held_out.len() {
+        0 => Default::default(),
+        count => [
+            count.to_string(),
+            format!("{:.1}%", Data::new(held_out).median()),
+        ],
+    };
+
     Some([
         format!("{}{remark}", dataset.name),
         format!("{} to {}", dataset.compared.start(), dataset.compared.end()),
@@ -66,6 +93,8 @@ fn row(rules: &Rules, dataset: &Dataset) -> Option<TableRow> {
         format!("{largest:.0}%"),
         left_out,
         if dataset.role.is_some() { "yes" } else { "no" }.into(),
+        held_out_count,
+        held_out_median,
     ])
 }
 
@@ -77,6 +106,13 @@ pub fn notes(files: &ParameterFiles, datasets: &[Dataset], data_folder: &Path) -
          compared with. Those distances show how well it can follow the data, and are no test of \
          a prediction.",
     )];
+
+    if datasets.iter().any(|dataset| !dataset.held_out.is_empty()) {
+        notes.push(String::from(
+            "The held-out points come from a fifth of the experiments, which the fit never saw. \
+             Their distance does test a prediction.",
+        ));
+    }
 
     notes.extend(datasets.iter().filter_map(left_out_note));
     notes.extend(bounds_notes(files, data_folder));
@@ -102,7 +138,7 @@ fn bounds_notes(files: &ParameterFiles, data_folder: &Path) -> Vec<String> {
     let mut checked = 0;
     let mut at_bounds = Vec::new();
 
-    for &stage in Stage::VARIANTS {
+    for &stage in Stage::of(files.model) {
         // A comparison alone needs no table of the Particle Data Group, so none is demanded here.
         let free = free_parameters::of(stage, files, data_folder).unwrap_or_else(|cause| {
             notes.push(format!(

@@ -5,6 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::data::{DataPoint, Dataset, Quantity};
+use super::fixed_decays::FixedDecays;
 use super::free_parameters::FreeParameter;
 use super::prediction;
 use crate::reactions::{Curve, Parameters, Precision, Rules, Shares};
@@ -39,11 +40,13 @@ pub enum ExclusiveChannels {
 /// A residual for each point of each set.
 pub fn data_residuals(
     rules: &Rules,
+    fixed_decays: Option<&FixedDecays>,
     datasets: &[&Dataset],
     exclusive: ExclusiveChannels,
 ) -> Vec<f64> {
     let mut predictor = Predictor {
         rules,
+        fixed_decays,
         final_states: BTreeMap::new(),
     };
     let mut residuals = Vec::new();
@@ -110,6 +113,15 @@ pub fn curve_residuals(rules: &Rules, parameters: &Parameters) -> Vec<f64> {
         residuals.extend(kinks(curve));
     }
 
+    for measured in &mut parameters.measured.clone() {
+        for (_, curve) in measured.curves_mut() {
+            residuals.extend(kinks(curve));
+        }
+    }
+    for curve in parameters.classes.iter().flat_map(|class| &class.strengths) {
+        residuals.extend(kinks(curve));
+    }
+
     residuals.extend(np_against_pp(&curves.np_elastic, &curves.pp_elastic));
     residuals.extend(np_against_pp(&curves.np_total, &curves.pp_total));
 
@@ -151,6 +163,7 @@ fn step_at_threshold(rules: &Rules, pair: [&str; 2], Curve(total): &Curve) -> f6
 /// Gives the model's values, and computes the final states of each pair and energy only once.
 struct Predictor<'a> {
     rules: &'a Rules,
+    fixed_decays: Option<&'a FixedDecays>,
     /// By the pair, and the bits of √s.
     final_states: BTreeMap<([&'static str; 2], u64), Shares>,
 }
@@ -163,6 +176,11 @@ impl Predictor<'_> {
             Quantity::FinalState(name) => self.exclusive(dataset.pair, name, sqrt_s),
             Quantity::Multiplicity(particle) => {
                 prediction::multiplicity(rules, self.final_states(dataset.pair, sqrt_s), particle)
+            }
+            Quantity::Annihilated(species) if let Some(fixed) = self.fixed_decays => {
+                let breakdown = prediction::breakdown(rules, dataset.pair, sqrt_s);
+                let ends = |products| fixed.of_pair(products, sqrt_s, PRECISION);
+                prediction::per_annihilation(rules, &breakdown, species, ends)
             }
             _ => prediction::value(rules, dataset, sqrt_s, PRECISION),
         }
@@ -184,7 +202,13 @@ impl Predictor<'_> {
     }
 
     fn final_states(&mut self, pair: [&'static str; 2], sqrt_s: f64) -> &Shares {
-        let compute = || prediction::breakdown(self.rules, pair, sqrt_s).final_states(PRECISION);
+        let compute = || {
+            let breakdown = prediction::breakdown(self.rules, pair, sqrt_s);
+            match self.fixed_decays {
+                Some(fixed) => fixed.final_states(&breakdown, sqrt_s, PRECISION),
+                None => breakdown.final_states(PRECISION),
+            }
+        };
         self.final_states
             .entry((pair, sqrt_s.to_bits()))
             .or_insert_with(compute)

@@ -54,6 +54,11 @@ impl CsvRow {
         self.cells.get(column).map_or("", String::as_str)
     }
 
+    /// Whether the file has this column, and the row nothing in it.
+    pub fn has_empty(&self, column: &str) -> bool {
+        self.cells.get(column).is_some_and(String::is_empty)
+    }
+
     /// A cell that must hold a finite number.
     pub fn number(&self, column: &str) -> Result<f64> {
         match self.text(column).trim().parse::<f64>() {

@@ -5,17 +5,33 @@
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use strum::VariantArray;
-
 use super::csv_file::{CsvFile, CsvRow};
+use super::full_data;
 use crate::error::Result;
+use crate::reactions::Model;
 
-/// The stages are fitted in this order, each with the earlier ones fixed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, VariantArray)]
+/// The full model's fit does not see one in so many experiments.
+const HELD_OUT_ONE_IN: usize = 5;
+
+/// A part of the fit. Each is fitted with the earlier ones fixed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Stage {
     PionNucleon,
     NucleonNucleon,
+    KaonNucleon,
+    AntikaonNucleon,
+    BaryonBaryon,
     MultiChain,
+}
+
+impl Stage {
+    /// Those of a model, in the order in which they are fitted.
+    pub fn of(model: Model) -> &'static [Self] {
+        match model {
+            Model::Full => clap::ValueEnum::value_variants(),
+            _ => &[Self::PionNucleon, Self::NucleonNucleon, Self::MultiChain],
+        }
+    }
 }
 
 /// What an experiment measured of a pair.
@@ -25,6 +41,12 @@ pub enum Quantity {
     Elastic,
     /// The cross section of a channel, by its key.
     Channel(&'static str),
+    /// The cross section of a group of reactions, by its key.
+    Group(&'static str),
+    /// The cross section into two stable particles and nothing else, by their names.
+    Pair([&'static str; 2]),
+    /// The mean number of a species' members that one annihilation leaves.
+    Annihilated(&'static str),
     /// The cross section of some stable end products, by their names.
     FinalState(&'static str),
     /// The mean number of one charge state in an inelastic collision.
@@ -53,6 +75,8 @@ pub struct Dataset {
     /// The range of √s in which its distance from the model is reported.
     pub compared: RangeInclusive<f64>,
     pub points: Vec<DataPoint>,
+    /// The points that the fit does not see, so that they can test it.
+    pub held_out: Vec<DataPoint>,
     /// The points that its [`Self::cut`] keeps out of the fit and of the comparison.
     pub left_out: Vec<DataPoint>,
     pub cut: Option<Cut>,
@@ -99,7 +123,7 @@ const CHARGE_EXCHANGE_ALONE: Cut = Cut {
 };
 
 /// All sets, in the order of the comparison table. Without a folder they have no points.
-pub fn load(folder: Option<&Path>) -> Result<Vec<Dataset>> {
+pub fn load(model: Model, folder: Option<&Path>) -> Result<Vec<Dataset>> {
     let mut datasets = [
         totals_and_elastic(),
         one_pion(),
@@ -109,9 +133,13 @@ pub fn load(folder: Option<&Path>) -> Result<Vec<Dataset>> {
     ]
     .concat();
 
+    if model == Model::Full {
+        datasets = full_data::datasets(datasets);
+    }
+
     if let Some(folder) = folder {
         for dataset in &mut datasets {
-            dataset.read_points(folder)?;
+            dataset.read_points(folder, model == Model::Full)?;
         }
     }
     Ok(datasets)
@@ -235,17 +263,11 @@ fn rho() -> Dataset {
 /// An evaluated curve serves the low energies, and NA49 and NA61/SHINE the high ones.
 fn multiplicities() -> Vec<Dataset> {
     let counted = |name, particle, column, pdg| {
-        let mut dataset = Dataset::new(name, PP, Quantity::Multiplicity(particle))
+        Dataset::new(name, PP, Quantity::Multiplicity(particle))
             .found_in("evaluated_pp_mean_multiplicity", column, 3.0..=18.0)
+            .with_rows_of("derived_pp_mean_multiplicity", pdg)
             .fitted(Stage::MultiChain, 0.1)
-            .compared(3.0..=17.3);
-
-        dataset.sources.push(DataSource {
-            file: "derived_pp_mean_multiplicity".into(),
-            column: "mean_per_inelastic_event",
-            pdg: Some(pdg),
-        });
-        dataset
+            .compared(3.0..=17.3)
     };
 
     vec![
@@ -262,7 +284,7 @@ impl Dataset {
         self.role.is_some_and(|role| role.stage == stage)
     }
 
-    fn new(name: &'static str, pair: [&'static str; 2], quantity: Quantity) -> Self {
+    pub(super) fn new(name: &'static str, pair: [&'static str; 2], quantity: Quantity) -> Self {
         Self {
             name,
             pair,
@@ -271,6 +293,7 @@ impl Dataset {
             role: None,
             compared: 0.0..=f64::INFINITY,
             points: Vec::new(),
+            held_out: Vec::new(),
             left_out: Vec::new(),
             cut: None,
             sources: Vec::new(),
@@ -279,7 +302,12 @@ impl Dataset {
     }
 
     /// Names its file, and the range of √s that is read from it and compared.
-    fn found_in(mut self, file: &str, column: &'static str, range: RangeInclusive<f64>) -> Self {
+    pub(super) fn found_in(
+        mut self,
+        file: &str,
+        column: &'static str,
+        range: RangeInclusive<f64>,
+    ) -> Self {
         self.sources.push(DataSource {
             file: file.into(),
             column,
@@ -289,30 +317,68 @@ impl Dataset {
         self.compared(range)
     }
 
-    fn measured_in(self, file: &str, range: RangeInclusive<f64>) -> Self {
+    /// Adds the multiplicities of one particle from a further file.
+    pub(super) fn with_rows_of(mut self, file: &str, pdg: &'static str) -> Self {
+        self.sources.push(DataSource {
+            file: file.into(),
+            column: "mean_per_inelastic_event",
+            pdg: Some(pdg),
+        });
+        self
+    }
+
+    /// Reads more of its file, and compares the same range as before.
+    pub(super) fn read_up_to(self, sqrt_s: f64) -> Self {
+        Self {
+            read: *self.read.start()..=sqrt_s,
+            ..self
+        }
+    }
+
+    pub(super) fn evaluated(self) -> Self {
+        Self {
+            is_evaluated: true,
+            ..self
+        }
+    }
+
+    pub(super) fn measured_in(self, file: &str, range: RangeInclusive<f64>) -> Self {
         self.found_in(file, "sigma_mb", range)
     }
 
-    fn fitted(self, stage: Stage, error_floor: f64) -> Self {
+    pub(super) fn fitted(self, stage: Stage, error_floor: f64) -> Self {
         Self {
             role: Some(RoleInFit { stage, error_floor }),
             ..self
         }
     }
 
-    fn compared(self, range: RangeInclusive<f64>) -> Self {
+    pub(super) fn compared(self, range: RangeInclusive<f64>) -> Self {
         Self {
             compared: range,
             ..self
         }
     }
 
-    fn read_points(&mut self, folder: &Path) -> Result<()> {
+    fn read_points(&mut self, folder: &Path, holds_out: bool) -> Result<()> {
+        if let Quantity::Annihilated(species) = self.quantity {
+            self.points = full_data::annihilation_at_rest(folder, species)?;
+            self.compared = full_data::AT_REST..=full_data::AT_REST;
+        }
         for source in &self.sources {
             let file = CsvFile::read(folder, &source.file)?;
             let is_wanted = |row: &&CsvRow| source.pdg.is_none_or(|pdg| row.text("pdg_id") == pdg);
 
+            // Only a measured cross section has enough experiments to spare some.
+            let holds_out = holds_out && self.role.is_some() && source.column == "sigma_mb";
+
+            let mut experiments = Experiments::default();
+
             for row in file.rows.iter().filter(is_wanted) {
+                // A table of several curves leaves a cell empty where one of them has ended.
+                if self.is_evaluated && row.has_empty(source.column) {
+                    continue;
+                }
                 let point = DataPoint::read(row, source.column)?;
 
                 // A table writes zero for a closed channel, from which there is no relative distance.
@@ -322,12 +388,40 @@ impl Dataset {
 
                 if self.cut.is_some_and(|cut| point.value <= cut.up_to) {
                     self.left_out.push(point);
+                } else if holds_out && experiments.is_held_out(row) {
+                    self.held_out.push(point);
                 } else {
                     self.points.push(point);
                 }
             }
         }
         Ok(())
+    }
+}
+
+/// The experiments of one file, by first author and year, in the order in which they appear.
+#[derive(Default)]
+struct Experiments(Vec<String>);
+
+impl Experiments {
+    /// Every fifth is held out with all its points, beginning with the third. In a file that names
+    /// no experiments, each row counts as one.
+    fn is_held_out(&mut self, row: &CsvRow) -> bool {
+        let Self(known) = self;
+        let reference = row.text("reference");
+
+        let author = reference.split([' ', ':']).next().unwrap_or_default();
+        let year = reference
+            .split(|each: char| !each.is_ascii_digit())
+            .find(|digits| !digits.is_empty());
+        let name = format!("{author} {}", year.unwrap_or_default());
+
+        let earlier = known.iter().position(|other| *other == name);
+        let place = earlier.filter(|_| !author.is_empty()).unwrap_or_else(|| {
+            known.push(name);
+            known.len() - 1
+        });
+        place % HELD_OUT_ONE_IN == 2
     }
 }
 

@@ -5,9 +5,10 @@ use std::path::Path;
 use super::ParameterFiles;
 use super::csv_file::{CsvFile, CsvRow};
 use super::data::Stage;
+use super::full_parameters;
 use crate::error::{Error, Result};
 use crate::hadrons::SpeciesEntry;
-use crate::reactions::{Curve, Parameters};
+use crate::reactions::{Curve, Model, Parameters};
 
 /// A value is at a bound if it is within this share of its range from one, on a logarithmic scale.
 pub const NEAR_A_BOUND: f64 = 0.05;
@@ -28,7 +29,7 @@ pub struct FreeParameter {
 }
 
 impl FreeParameter {
-    fn new(
+    pub(super) fn new(
         name: impl Into<String>,
         [low, high]: [f64; 2],
         accessor: impl Fn(&mut ParameterFiles) -> &mut f64 + Sync + 'static,
@@ -70,19 +71,29 @@ impl FreeParameter {
 /// The parameters of one stage. The data folder gives the Particle Data Group's ranges.
 pub fn of(stage: Stage, files: &ParameterFiles, data_folder: &Path) -> Result<Vec<FreeParameter>> {
     match stage {
+        _ if files.model == Model::Full => full_parameters::of(stage, files, data_folder),
         Stage::PionNucleon => pion_nucleon(files, data_folder),
         Stage::NucleonNucleon => Ok(nucleon_nucleon(files)),
         Stage::MultiChain => Ok(multi_chain()),
+        Stage::KaonNucleon | Stage::AntikaonNucleon | Stage::BaryonBaryon => Err(Error::Input(
+            "the paper's models have no kaons and no antibaryons. Leave those stages out of \
+             --stages, or give --model full."
+                .into(),
+        )),
     }
 }
 
-/// The baryon resonances' masses, widths and Nπ branching ratios, and the background under them.
-fn pion_nucleon(files: &ParameterFiles, data_folder: &Path) -> Result<Vec<FreeParameter>> {
+/// The masses, widths and Nπ branching ratios of the `chosen` baryon resonances.
+pub(super) fn resonances(
+    files: &ParameterFiles,
+    chosen: impl Fn(&str) -> bool,
+    data_folder: &Path,
+) -> Result<Vec<FreeParameter>> {
     let properties = CsvFile::read(data_folder, "pdg_hadrons")?;
     let branching_ratios = CsvFile::read(data_folder, "pdg_branching_ratios")?;
     let mut free = Vec::new();
 
-    for (index, entry) in baryon_resonances(files) {
+    for (index, entry) in baryon_resonances(files).filter(|(_, entry)| chosen(&entry.name)) {
         let name = &entry.name;
         let listed = find_row(&properties, &[("pdg_id", &entry.pdg[0].to_string())])?;
 
@@ -114,6 +125,13 @@ fn pion_nucleon(files: &ParameterFiles, data_folder: &Path) -> Result<Vec<FreePa
         }
     }
 
+    Ok(free)
+}
+
+/// All baryon resonances, and the background under them.
+fn pion_nucleon(files: &ParameterFiles, data_folder: &Path) -> Result<Vec<FreeParameter>> {
+    let mut free = resonances(files, |_| true, data_folder)?;
+
     free.extend(knots(files, "pi_plus_p_background", [0.1, 60.0], |file| {
         &mut file.curves.pi_plus_p_background
     }));
@@ -124,7 +142,7 @@ fn pion_nucleon(files: &ParameterFiles, data_folder: &Path) -> Result<Vec<FreePa
 }
 
 /// The matrix elements of NN → NR and NN → ΔΔ, and the elastic and total cross sections.
-fn nucleon_nucleon(files: &ParameterFiles) -> Vec<FreeParameter> {
+pub(super) fn nucleon_nucleon(files: &ParameterFiles) -> Vec<FreeParameter> {
     let mut free = Vec::new();
 
     for (index, entry) in baryon_resonances(files).filter(|(_, entry)| entry.from_nn.is_some()) {
@@ -212,7 +230,7 @@ fn enhancements(files: &ParameterFiles) -> Vec<FreeParameter> {
     free
 }
 
-fn multi_chain() -> Vec<FreeParameter> {
+pub(super) fn multi_chain() -> Vec<FreeParameter> {
     vec![
         // The mean transverse momentum of a pion, 2/B, stays between 0.27 and 0.45 GeV.
         FreeParameter::new("multi_chain pion_slope", [4.5, 7.5], |files| {
@@ -231,11 +249,11 @@ fn baryon_resonances(files: &ParameterFiles) -> impl Iterator<Item = (usize, &Sp
 }
 
 /// The cross section at each knot of a curve, within `range` in mb. The knots' energies are fixed.
-fn knots(
+pub(super) fn knots(
     files: &ParameterFiles,
     name: &str,
     range: [f64; 2],
-    curve: fn(&mut Parameters) -> &mut Curve,
+    curve: impl Fn(&mut Parameters) -> &mut Curve + Copy + Sync + 'static,
 ) -> Vec<FreeParameter> {
     let Curve(knots) = curve(&mut files.cross_sections.clone()).clone();
     let mut free = Vec::new();

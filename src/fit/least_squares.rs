@@ -83,9 +83,11 @@ impl FitProblem<'_> {
         exclusive: ExclusiveChannels,
     ) -> Option<DVector<f64>> {
         let files = self.files_at(coordinates);
-        let rules = files.rules().ok()?;
+        let rules = files.rules_for(self.datasets).ok()?;
 
-        let mut residuals = cost::data_residuals(&rules, self.datasets, exclusive);
+        let fixed_decays = files.fixed_decays().ok()?;
+        let mut residuals =
+            cost::data_residuals(&rules, fixed_decays.as_deref(), self.datasets, exclusive);
         for (parameter, x) in self.free.iter().zip(coordinates) {
             residuals.push(cost::pull(parameter, *x));
         }

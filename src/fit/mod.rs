@@ -7,7 +7,10 @@ pub mod comparison;
 mod cost;
 pub mod csv_file;
 pub mod data;
+mod fixed_decays;
 mod free_parameters;
+mod full_data;
+mod full_parameters;
 mod least_squares;
 mod parameter_files;
 pub mod prediction;
@@ -19,17 +22,19 @@ use self::data::{Dataset, Stage};
 pub use self::parameter_files::ParameterFiles;
 use crate::error::{Error, Result};
 use crate::formats::write_whole;
+use crate::reactions::Model;
 
 /// Fits the `stages` if there is a folder `out` to write the parameters to. Returns the
 /// comparison with the data as a Markdown table, and `tell`s what its reader must know.
 pub fn execute(
+    model: Model,
     data_folder: &Path,
     out: Option<&Path>,
     stages: &[Stage],
     tell: &dyn Fn(&str),
 ) -> Result<String> {
-    let datasets = data::load(Some(data_folder))?;
-    let mut files = ParameterFiles::builtin();
+    let datasets = data::load(model, Some(data_folder))?;
+    let mut files = ParameterFiles::builtin(model);
 
     if let Some(out) = out {
         // A folder that cannot be made shows now, and not after the fit.
@@ -57,19 +62,20 @@ pub fn execute(
         )?;
     }
 
-    let rows = comparison::rows(&files.rules()?, &datasets);
+    let rules = files.rules_for(&datasets.iter().collect::<Vec<_>>())?;
+    let table = comparison::table(model, &rules, &datasets);
     for note in comparison::notes(&files, &datasets, data_folder) {
         tell(&note);
     }
 
-    Ok(markdown_table(&rows))
+    Ok(markdown_table(table))
 }
 
-fn markdown_table(rows: &[comparison::TableRow]) -> String {
-    let header = comparison::COLUMNS.map(String::from);
-    let rule = comparison::COLUMNS.map(|_| String::from("---"));
+fn markdown_table(comparison::Table { columns, rows }: comparison::Table) -> String {
+    let header: Vec<String> = columns.iter().map(|name| name.to_string()).collect();
+    let rule = vec![String::from("---"); columns.len()];
 
-    let all = [&header, &rule].into_iter().chain(rows);
+    let all = [header, rule].into_iter().chain(rows);
     all.map(|cells| format!("| {} |\n", cells.join(" | ")))
         .collect()
 }

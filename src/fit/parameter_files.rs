@@ -6,39 +6,70 @@ use std::sync::Arc;
 use serde::Serialize;
 use toml_edit::{DocumentMut, Item, Value};
 
+use super::data::Dataset;
+use super::fixed_decays::{FixedDecays, RecentDecays};
+use super::prediction;
 use crate::error::{Error, Result};
 use crate::hadrons::{HadronTable, TableFile};
 use crate::reactions::{Model, Parameters, Physics, Rules};
 
-/// The contents of `hadrons.toml` and `cross_sections.toml`.
+/// The contents of a model's `hadrons.toml` and `cross_sections.toml`.
 #[derive(Clone, Debug)]
 pub struct ParameterFiles {
+    pub model: Model,
     pub hadrons: TableFile,
     pub cross_sections: Parameters,
+    /// All copies share them.
+    recent_decays: Arc<RecentDecays>,
 }
 
 impl ParameterFiles {
     /// Those in `assets`, from which a fit starts.
-    pub fn builtin() -> Self {
+    pub fn builtin(model: Model) -> Self {
         Self {
-            hadrons: TableFile::builtin(),
-            cross_sections: Parameters::builtin(),
+            model,
+            hadrons: model.hadrons(),
+            cross_sections: model.parameters(),
+            recent_decays: Arc::default(),
         }
     }
 
-    /// The paper's model with these numbers, and with every reaction switched on.
-    pub(super) fn rules(&self) -> Result<Rules> {
-        let hadrons =
-            HadronTable::new(&self.hadrons).map_err(|fault| Error::Failure(fault.message))?;
-        let physics = Physics::new(Model::UrasimaB, hadrons, self.cross_sections.clone());
-
-        Ok(Rules::all_on(&Arc::new(physics)))
+    /// None for the paper's small table, which is quickly built anew.
+    pub(super) fn fixed_decays(&self) -> Result<Option<Arc<FixedDecays>>> {
+        let decays = (self.model == Model::Full).then(|| self.recent_decays.of(&self.hadrons));
+        decays
+            .transpose()
+            .map_err(|fault| Error::Failure(fault.message))
     }
 
-    /// Makes each resonance's branching ratios sum to 1. Its first mode, which for a baryon is Nπ,
+    /// The model with these numbers, for pp, np and the pairs of the `datasets`.
+    pub(super) fn rules_for(&self, datasets: &[&Dataset]) -> Result<Rules> {
+        let hadrons = match self.fixed_decays()? {
+            Some(fixed) => fixed.table_with(&self.hadrons),
+            None => {
+                HadronTable::new(&self.hadrons).map_err(|fault| Error::Failure(fault.message))?
+            }
+        };
+
+        let names = datasets
+            .iter()
+            .map(|dataset| dataset.pair)
+            .chain([["p", "p"], ["n", "p"]]);
+        let mut pairs: Vec<_> = names
+            .map(|pair| prediction::states(&hadrons, pair))
+            .collect();
+        pairs.dedup();
+
+        let physics = Physics::new(self.model, hadrons, self.cross_sections.clone());
+        Ok(Rules::of_pairs(physics, &pairs))
+    }
+
+    /// Makes each baryon's branching ratios sum to 1. Its first mode, which is Nπ where it is fitted,
     /// keeps its own, and the others share the rest in their old proportions.
     pub(super) fn normalise_branching_ratios(&mut self) {
-        for species in &mut self.hadrons.species {
+        let baryons = self.hadrons.species.iter_mut();
+
+        for species in baryons.filter(|species| species.baryon_number != 0) {
             let Some((first, others)) = species.decays.split_first_mut() else {
                 continue;
             };
@@ -53,12 +84,12 @@ impl ParameterFiles {
 
     /// `assets/hadrons.toml` with these numbers.
     pub(super) fn hadrons_text(&self) -> Result<String> {
-        with_numbers(TableFile::TEXT, &self.hadrons)
+        with_numbers(self.model.hadrons_text(), &self.hadrons)
     }
 
     /// `assets/cross_sections.toml` with these numbers.
     pub(super) fn cross_sections_text(&self) -> Result<String> {
-        with_numbers(Parameters::TEXT, &self.cross_sections)
+        with_numbers(self.model.parameters_text(), &self.cross_sections)
     }
 }
 
@@ -115,10 +146,12 @@ mod tests {
 
     #[test]
     fn only_the_changed_number_changes() {
-        let mut files = ParameterFiles::builtin();
+        let mut files = ParameterFiles::builtin(Model::UrasimaB);
         files.cross_sections.multi_chain.formation_time = 1.234_567;
 
-        let expected = Parameters::TEXT.replace("formation_time = 1.0 ", "formation_time = 1.235 ");
+        let expected = Model::UrasimaB
+            .parameters_text()
+            .replace("formation_time = 1.0 ", "formation_time = 1.235 ");
         assert_eq!(files.cross_sections_text().unwrap(), expected);
         assert_eq!(files.hadrons_text().unwrap(), TableFile::TEXT);
     }

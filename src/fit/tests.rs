@@ -7,7 +7,7 @@ use tempfile::TempDir;
 
 use super::data::{self, DataPoint, Stage};
 use super::{ParameterFiles, execute, free_parameters, least_squares, prediction};
-use crate::reactions::Precision;
+use crate::reactions::{Model, Precision};
 
 /// A data folder in which every file of cross sections is there, and has no rows.
 fn empty_folder() -> TempDir {
@@ -51,7 +51,7 @@ struct Printed {
 fn compare_with(folder: &TempDir) -> Printed {
     let notes = RefCell::new(String::new());
     let tell = |note: &str| notes.borrow_mut().push_str(note);
-    let table = execute(folder.path(), None, &[], &tell).unwrap();
+    let table = execute(Model::UrasimaB, folder.path(), None, &[], &tell).unwrap();
 
     Printed {
         table,
@@ -62,7 +62,9 @@ fn compare_with(folder: &TempDir) -> Printed {
 #[test]
 fn the_table_gives_the_distances_and_owns_up_to_the_points_left_out() {
     // Three points that the model exceeds by 10%, 20% and 60%, and one that is far too low.
-    let rules = ParameterFiles::builtin().rules().unwrap();
+    let rules = ParameterFiles::builtin(Model::UrasimaB)
+        .rules_for(&[])
+        .unwrap();
     let mut text = String::from("sqrt_s_GeV,sigma_mb\n2.77,1.3\n");
     for (sqrt_s, ratio) in [(2.2, 1.1), (2.5, 1.6), (3.5, 1.2)] {
         let model = prediction::breakdown(&rules, ["n", "p"], sqrt_s).elastic();
@@ -89,7 +91,7 @@ fn the_table_gives_the_distances_and_owns_up_to_the_points_left_out() {
 #[test]
 fn it_names_the_parameters_at_their_bounds_and_those_that_it_cannot_check() {
     let folder = empty_folder();
-    let mut files = ParameterFiles::builtin();
+    let mut files = ParameterFiles::builtin(Model::UrasimaB);
     files.cross_sections.pion_exchange.strength = 0.21;
     files.cross_sections.pion_exchange.cutoff = 0.8;
     files.cross_sections.multi_chain.pion_slope = 7.4;
@@ -109,11 +111,11 @@ fn it_names_the_parameters_at_their_bounds_and_those_that_it_cannot_check() {
 
 #[test]
 fn a_fit_finds_the_value_that_made_the_data() {
-    let mut truth = ParameterFiles::builtin();
+    let mut truth = ParameterFiles::builtin(Model::UrasimaB);
     truth.cross_sections.pion_exchange.cutoff = 0.9;
-    let rules = truth.rules().unwrap();
+    let rules = truth.rules_for(&[]).unwrap();
 
-    let mut datasets = data::load(None).unwrap();
+    let mut datasets = data::load(Model::UrasimaB, None).unwrap();
     let total = datasets
         .iter_mut()
         .find(|dataset| dataset.name == "pp total")
@@ -127,7 +129,7 @@ fn a_fit_finds_the_value_that_made_the_data() {
         });
     }
 
-    let start = ParameterFiles::builtin();
+    let start = ParameterFiles::builtin(Model::UrasimaB);
     let mut free = free_parameters::of(Stage::NucleonNucleon, &start, "unused".as_ref()).unwrap();
     free.retain(|parameter| parameter.name == "pion_exchange cutoff");
 
@@ -145,7 +147,9 @@ fn a_faulty_cell_or_range_gets_its_file_and_line() {
         "xs_pp_total",
         "sqrt_s_GeV,sigma_mb\n2.5,40\n2.6,NaN\n",
     );
-    let message = data::load(Some(folder.path())).unwrap_err().to_string();
+    let message = data::load(Model::UrasimaB, Some(folder.path()))
+        .unwrap_err()
+        .to_string();
     assert!(
         message.contains("xs_pp_total.csv, line 3") && message.contains("`sigma_mb`"),
         "{message}"
@@ -156,7 +160,7 @@ fn a_faulty_cell_or_range_gets_its_file_and_line() {
     write(&folder, "pdg_branching_ratios", "name\n");
     let refused = free_parameters::of(
         Stage::PionNucleon,
-        &ParameterFiles::builtin(),
+        &ParameterFiles::builtin(Model::UrasimaB),
         folder.path(),
     );
     let message = refused.err().unwrap().to_string();

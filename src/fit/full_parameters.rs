@@ -1,0 +1,133 @@
+//! The numbers that the fit of the full model may change.
+
+use std::path::Path;
+
+use super::ParameterFiles;
+use super::data::Stage;
+use super::free_parameters::{FreeParameter, knots, multi_chain, nucleon_nucleon, resonances};
+use crate::error::Result;
+
+/// At the Particle Data Group's central values, these two alone exceed the measured πN cross
+/// sections. They may move within its ranges. All other hadrons stay as listed.
+const FITTED_RESONANCES: [&str; 2] = ["N(1440)", "Delta(1600)"];
+
+/// Of a knot, in mb or in mb GeV².
+const KNOTS: [f64; 2] = [0.002, 500.0];
+
+/// The parameters of one stage.
+pub fn of(stage: Stage, files: &ParameterFiles, data_folder: &Path) -> Result<Vec<FreeParameter>> {
+    Ok(match stage {
+        Stage::PionNucleon => {
+            let mut free = curves(files, &["pi"], &["pion", "lambda", "sigma"]);
+            free.extend(resonances(
+                files,
+                |name| FITTED_RESONANCES.contains(&name),
+                data_folder,
+            )?);
+            free
+        }
+        Stage::NucleonNucleon => nucleon_nucleon(files),
+        Stage::KaonNucleon => curves(files, &["K"], &["kaon"]),
+        Stage::AntikaonNucleon => curves(
+            files,
+            &["anti-K"],
+            &["antikaon", "lambda-pi", "sigma-pi", "xi"],
+        ),
+        Stage::BaryonBaryon => {
+            let mut free = curves(files, &["anti-N", "Lambda"], &["mesons", "antinucleon"]);
+            free.extend(annihilation_weights(files));
+            free
+        }
+        Stage::MultiChain => multi_chain()
+            .into_iter()
+            .chain(strange_secondaries())
+            .collect(),
+    })
+}
+
+/// The knots of what these `beams` do with a nucleon, and of these `classes`.
+fn curves(files: &ParameterFiles, beams: &[&str], classes: &[&str]) -> Vec<FreeParameter> {
+    let parameters = &files.cross_sections;
+    let mut free = Vec::new();
+
+    for (place, measured) in parameters.measured.iter().enumerate() {
+        if !beams.contains(&measured.pair[0].as_str()) {
+            continue;
+        }
+
+        for (index, (name, _)) in measured.clone().curves_mut().into_iter().enumerate() {
+            let name = format!("{} {name}", measured.pair.join(" "));
+            free.extend(knots(files, &name, KNOTS, move |file| {
+                file.measured[place].curves_mut().swap_remove(index).1
+            }));
+        }
+    }
+
+    for (place, class) in parameters.classes.iter().enumerate() {
+        if !classes.contains(&class.name.as_str()) {
+            continue;
+        }
+
+        for index in 0..class.strengths.len() {
+            let name = format!("class {} strength {}", class.name, index + 1);
+            free.extend(knots(files, &name, KNOTS, move |file| {
+                &mut file.classes[place].strengths[index]
+            }));
+        }
+    }
+    free
+}
+
+/// They decide which mesons come of an annihilation.
+fn annihilation_weights(files: &ParameterFiles) -> Vec<FreeParameter> {
+    let classes = files.cross_sections.classes.iter().enumerate();
+    let mut free = Vec::new();
+
+    for (place, class) in classes.filter(|(_, class)| class.name == "mesons") {
+        for species in class.weights.clone().into_keys() {
+            let name = format!("annihilation weight of {species}");
+            free.push(FreeParameter::new(name, [0.1, 5.0], move |files| {
+                files.cross_sections.classes[place]
+                    .weights
+                    .entry(species.clone())
+                    .or_default()
+            }));
+        }
+    }
+    free
+}
+
+fn strange_secondaries() -> Vec<FreeParameter> {
+    let mut free = Vec::new();
+
+    for (index, (name, range)) in [("P∞", [0.01, 0.8]), ("k", [0.2, 6.0])]
+        .into_iter()
+        .enumerate()
+    {
+        free.push(FreeParameter::new(
+            format!("hyperon {name}"),
+            range,
+            move |files| {
+                &mut files
+                    .cross_sections
+                    .multi_chain
+                    .strangeness
+                    .get_or_insert_default()
+                    .hyperon[index]
+            },
+        ));
+        free.push(FreeParameter::new(
+            format!("kaon_pair {name}"),
+            range,
+            move |files| {
+                &mut files
+                    .cross_sections
+                    .multi_chain
+                    .strangeness
+                    .get_or_insert_default()
+                    .kaon_pair[index]
+            },
+        ));
+    }
+    free
+}
