@@ -4,6 +4,7 @@ use std::io::{Result, Write};
 use std::sync::Arc;
 
 use crate::hadrons::FamilyId;
+use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Sample, Tally};
 use crate::reactions::{Direction, Physics};
 
@@ -121,6 +122,17 @@ impl TimelineWriter {
             } else {
                 add(&name, "_per_fm4", rate(Direction::Forward));
             }
+        }
+
+        for species in PAIRED
+            .iter()
+            .filter(|species| species.is_in(&self.physics.hadrons))
+        {
+            add(
+                &format!("fugacity_{}", species.key),
+                "",
+                in_box(sample.pair_fugacity(species)),
+            );
         }
 
         if self.space != Space::Box {

@@ -16,6 +16,7 @@ mod histograms;
 mod irregularity;
 mod masses;
 mod measurement;
+pub mod pair_fugacity;
 #[cfg_attr(
     not(feature = "viewer"),
     allow(dead_code, reason = "only the window plots it")
@@ -46,7 +47,11 @@ pub use sample::Sample;
 pub use slope::fit as inverse_slope;
 pub use tally::{FamilySums, Meter, Tally};
 pub use transport::{Correlations, Correlator, chapman_enskog};
-pub use verdict::{Evidence, Finding, Status, Verdict, errors_among, judge_mixing};
+#[cfg(feature = "viewer")]
+pub use verdict::ALLOWED_IMBALANCE;
+pub use verdict::{
+    Evidence, Finding, Status, Verdict, errors_among, judge_chemistry, judge_mixing,
+};
 
 /// Above about this temperature, in GeV, real matter is no longer made of hadrons.
 pub const MELTING_TEMPERATURE: f64 = 0.16;

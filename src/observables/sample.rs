@@ -5,9 +5,11 @@ use std::sync::Arc;
 use index_vec::IndexVec;
 
 use super::fugacity::{density_of_one_state, neutral_count, neutral_variance};
+use super::pair_fugacity::{PAIRED, Paired};
 use super::slope::{self, FEWEST_PARTICLES, Slope};
 use super::{Estimate, Tally};
-use crate::hadrons::FamilyId;
+use crate::hadrons::{Detected, FamilyId};
+use crate::kinematics::HBAR_C;
 use crate::reactions::{BothWays, Direction, GroupId, Physics};
 
 /// With fewer blocks than this, their scatter says too little, and errors come from counting.
@@ -289,6 +291,73 @@ impl Sample {
             |fitted| fitted.fugacity(&self.physics),
             from_count.hypot(from_temperature),
         )
+    }
+
+    /// Whether the model has a species with its antiparticles, or the file does.
+    pub fn has_paired(&self, species: &Paired) -> bool {
+        species.is_in(&self.physics.hadrons) || species.is_seen_in(self.total())
+    }
+
+    /// The fugacity of K, N or Λ at the measured temperature. None if there are too few to tell.
+    pub fn pair_fugacity(&self, species: &Paired) -> Option<Estimate> {
+        let temperature = self
+            .whole
+            .temperature()
+            .filter(|_| self.has_paired(species))?;
+        let temperature = Estimate::new(temperature.inverse, self.curvature_error(temperature));
+        let counting_error =
+            species.counting_error(self.total(), temperature, self.independence)?;
+
+        let of = |fitted: &Fitted| species.fugacity(&fitted.tally, fitted.temperature()?.inverse);
+        let Estimate { value, error } = self.estimate(of, counting_error)?;
+
+        // If none were found, the blocks do not scatter at all.
+        Some(Estimate::new(
+            value,
+            if value > 0.0 { error } else { counting_error },
+        ))
+    }
+
+    /// Those of all [`PAIRED`] species in their order, or nothing if it has none of them.
+    pub fn pair_fugacities(&self) -> Vec<Option<Estimate>> {
+        if !PAIRED.iter().any(|species| self.has_paired(species)) {
+            return Vec::new();
+        }
+        PAIRED
+            .iter()
+            .map(|species| self.pair_fugacity(species))
+            .collect()
+    }
+
+    /// The yield of a particle after all decays, over that of π⁺. None if yields are not counted.
+    pub fn yield_ratio(&self, particle: Detected) -> Option<Estimate> {
+        let ratio = |tally: &Tally| tally.detected(particle) / tally.detected(Detected::PiPlus);
+        let pions = self.total().detected(Detected::PiPlus);
+        let counting_error = (self.total().detected(particle) / self.independence).sqrt() / pions;
+
+        (pions > 0.0).then(|| self.mean(ratio, counting_error))
+    }
+
+    /// P/T⁴, ε/T⁴ and (ε + P)/T⁴ at the measured temperature, with ħ = 1. Without chemical
+    /// potentials, the last is the entropy density s/T³.
+    pub fn over_fourth_power(&self) -> Option<[Estimate; 3]> {
+        let temperature = self.whole.temperature()?;
+        let relative_error = 4.0 * self.curvature_error(temperature) / temperature.inverse;
+
+        let scaled = |quantity: fn(&Tally) -> f64| {
+            let of = |fitted: &Fitted| {
+                Some(
+                    quantity(&fitted.tally) * HBAR_C.powi(3)
+                        / fitted.temperature()?.inverse.powi(4),
+                )
+            };
+            self.estimate(of, relative_error * of(&self.whole)?)
+        };
+        Some([
+            scaled(Tally::pressure)?,
+            scaled(Tally::energy_density)?,
+            scaled(|tally| tally.energy_density() + tally.pressure())?,
+        ])
     }
 
     /// How many independent pions a neutral gas in equilibrium at the measured temperature would

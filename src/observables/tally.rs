@@ -4,11 +4,13 @@ use std::iter::Sum;
 use std::ops::AddAssign;
 
 use derive_more::{Add, AddAssign, Mul, Sub};
-use index_vec::{Idx, IndexVec};
+use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
+use strum::EnumCount;
 
+use super::pair_fugacity::{self, PAIRED, PairedSums};
 use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Charges, FamilyId};
+use crate::hadrons::{Charges, Detected, FamilyId};
 use crate::reactions::{BothWays, GroupId, Physics};
 
 /// Sums over the particles of one family, in powers of GeV.
@@ -84,6 +86,12 @@ pub struct Tally {
     pub exposure: f64,
     /// The numbers of reactions in that exposure.
     pub reactions: IndexVec<GroupId, BothWays<f64>>,
+    /// For the fugacities of K, N and Λ. It is empty for a model without their antiparticles.
+    #[serde(default)]
+    pub paired: PairedSums,
+    /// The number of each [`Detected`] particle after all decays, or nothing if the table has none.
+    #[serde(default)]
+    pub detected: Vec<f64>,
 }
 
 impl Tally {
@@ -99,7 +107,36 @@ impl Tally {
             let state = &physics.hadrons.states[particle.hadron.state];
             tally.count_in(state.family, FamilySums::of(particle, state.charges));
         }
+
+        let hadrons = &physics.hadrons;
+        if PAIRED.iter().any(|species| species.is_in(hadrons)) {
+            for Particle { hadron, .. } in gas.particles() {
+                pair_fugacity::count_in(
+                    &mut tally.paired,
+                    hadrons.states[hadron.state].pdg,
+                    hadron.mass,
+                    1.0,
+                );
+            }
+        }
+
+        if !hadrons.descendants.is_empty() {
+            tally.detected.resize(Detected::COUNT, 0.0);
+            for particle in gas.particles() {
+                let descendants = &hadrons.descendants[particle.hadron.state];
+                tally
+                    .detected
+                    .iter_mut()
+                    .zip(descendants)
+                    .for_each(|(sum, more)| *sum += more);
+            }
+        }
         tally
+    }
+
+    /// The number of one particle after all decays.
+    pub fn detected(&self, particle: Detected) -> f64 {
+        self.detected.get(particle as usize).copied().unwrap_or(0.0)
     }
 
     /// Counts some particles of one family.
@@ -120,6 +157,12 @@ impl Tally {
 
         for sums in &mut self.families {
             *sums = *sums * factor;
+        }
+        for sums in &mut self.paired {
+            *sums = *sums * factor;
+        }
+        for count in &mut self.detected {
+            *count *= factor;
         }
     }
 
@@ -180,11 +223,7 @@ impl Tally {
 }
 
 /// Joins two lists entry by entry. The first grows to the length of the second if it must.
-fn combine<I: Idx, T: Copy + Default>(
-    sums: &mut IndexVec<I, T>,
-    terms: &IndexVec<I, T>,
-    join: fn(T, T) -> T,
-) {
+fn combine<T: Copy + Default>(sums: &mut Vec<T>, terms: &[T], join: fn(T, T) -> T) {
     sums.resize(sums.len().max(terms.len()), T::default());
 
     for (sum, term) in sums.iter_mut().zip(terms) {
@@ -198,8 +237,10 @@ impl AddAssign<&Self> for Tally {
         self.volume += other.volume;
         self.exposure += other.exposure;
 
-        combine(&mut self.families, &other.families, |a, b| a + b);
-        combine(&mut self.reactions, &other.reactions, |a, b| a + b);
+        combine(&mut self.families.raw, &other.families.raw, |a, b| a + b);
+        combine(&mut self.reactions.raw, &other.reactions.raw, |a, b| a + b);
+        combine(&mut self.paired, &other.paired, |a, b| a + b);
+        combine(&mut self.detected, &other.detected, |a, b| a + b);
     }
 }
 
@@ -211,8 +252,10 @@ impl std::ops::Sub<&Self> for Tally {
         self.volume -= other.volume;
         self.exposure -= other.exposure;
 
-        combine(&mut self.families, &other.families, |a, b| a - b);
-        combine(&mut self.reactions, &other.reactions, |a, b| a - b);
+        combine(&mut self.families.raw, &other.families.raw, |a, b| a - b);
+        combine(&mut self.reactions.raw, &other.reactions.raw, |a, b| a - b);
+        combine(&mut self.paired, &other.paired, |a, b| a - b);
+        combine(&mut self.detected, &other.detected, |a, b| a - b);
         self
     }
 }
@@ -245,7 +288,7 @@ impl Meter {
         }
 
         let mut new = so_far.clone();
-        combine(&mut new, &self.reactions, |now, before| BothWays {
+        combine(&mut new.raw, &self.reactions.raw, |now, before| BothWays {
             forward: now.forward.saturating_sub(before.forward),
             backward: now.backward.saturating_sub(before.backward),
         });

@@ -13,7 +13,10 @@
 //! - `one_mass.rs` does the integral over momentum.
 //! - `solver.rs` finds the temperature and the potentials that give a set of densities.
 //! - `symmetric.rs` serves matter with as many protons as neutrons, and so the thermal start.
+//! - `at_potential.rs` gives that matter at a temperature and a baryon chemical potential.
 
+mod at_potential;
+mod by_mass;
 mod one_mass;
 mod solver;
 mod symmetric;
@@ -28,7 +31,9 @@ use serde::Serialize;
 
 use self::one_mass::Occupation;
 use super::Tally;
-use crate::hadrons::{Charges, FamilyId, MASS_STEP, MAX_MASS, Species, SpeciesId, StateId};
+use crate::hadrons::{
+    Charges, FamilyId, MASS_STEP, MAX_MASS, Species, SpeciesId, Spectral, StateId,
+};
 use crate::reactions::Physics;
 
 /// The spacing of the sum over a resonance's masses, in GeV.
@@ -223,6 +228,28 @@ struct MassPoint {
     weight: f64,
 }
 
+/// A narrow peak could fall between two points of the grid. So each point of its own finer grid is
+/// shared between those two, in the proportion that keeps its mass on average.
+fn narrow_points(spectral: &Spectral, states: f64) -> Vec<MassPoint> {
+    let step = spectral.grid.step;
+    let mut weights: BTreeMap<usize, f64> = BTreeMap::new();
+
+    for point in (spectral.min_mass() / step) as usize..(spectral.max_mass() / step) as usize {
+        let mass = point as f64 * step;
+        let weight = states * spectral.density(mass) * step;
+
+        let place = mass / GRID_STEP;
+        *weights.entry(place as usize).or_default() += weight * (1.0 - place.fract());
+        *weights.entry(place as usize + 1).or_default() += weight * place.fract();
+    }
+
+    let point = |(point, weight): (usize, f64)| MassPoint {
+        mass: point as f64 * GRID_STEP,
+        weight,
+    };
+    weights.into_iter().map(point).collect()
+}
+
 /// The masses of a species that has so many internal `states`.
 fn mass_points(species: &Species, states: f64) -> Vec<MassPoint> {
     let Some(spectral) = &species.spectral else {
@@ -231,6 +258,10 @@ fn mass_points(species: &Species, states: f64) -> Vec<MassPoint> {
             weight: states,
         }];
     };
+
+    if species.is_narrow() {
+        return narrow_points(spectral, states);
+    }
 
     let first = (species.min_mass() / GRID_STEP) as usize + 1;
     let masses = (first..=LAST_POINT).map(|point| point as f64 * GRID_STEP);

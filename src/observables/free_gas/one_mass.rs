@@ -12,7 +12,7 @@ use std::f64::consts::PI;
 
 use super::{Statistics, Thermodynamics};
 use crate::kinematics::HBAR_C;
-use crate::kinematics::boltzmann::moments;
+use crate::kinematics::boltzmann::{Moments, moments};
 
 /// The quantum integrals end this many T above the Fermi edge or the mass, where f is 10⁻¹³.
 const TAIL: f64 = 30.0;
@@ -57,7 +57,7 @@ impl Occupation {
     /// They are not numbers if the `potential` of a boson is past its lowest level.
     pub fn integrals(self, mass: f64, temperature: f64, potential: f64) -> Integrals {
         let mut integrals = match self {
-            Self::Boltzmann => classical(mass, temperature, potential),
+            Self::Boltzmann => classical(moments(mass, temperature), mass, temperature, potential),
             Self::FermiDirac => quantum(mass, temperature, potential, 1.0),
             Self::BoseEinstein => quantum(mass, temperature, potential, -1.0),
         };
@@ -69,9 +69,9 @@ impl Occupation {
     }
 }
 
-/// With a = 0, the potential is only a factor exp(μ/T), and P = nT.
-fn classical(mass: f64, temperature: f64, potential: f64) -> Integrals {
-    let moments = moments(mass, temperature);
+/// With a = 0, the potential is only a factor exp(μ/T), and P = nT. The `moments` are those of
+/// this mass and temperature. It leaves the entropy at zero.
+pub fn classical(moments: Moments, mass: f64, temperature: f64, potential: f64) -> Integrals {
     let density = moments.states * libm::exp((potential - mass) / temperature);
 
     let state = Thermodynamics {
@@ -107,13 +107,28 @@ fn quantum(mass: f64, temperature: f64, potential: f64, sign: f64) -> Integrals 
     let mut state = Thermodynamics::default();
     let mut susceptibility = 0.0;
 
+    // exp(K/T) grows by a ratio that itself grows by a constant factor, which spares an exponential
+    // at each node. Above a Fermi edge the first value could underflow, so there it is not done.
+    let curvature = range / (temperature * nodes * nodes);
+    let ratio_of_ratios = libm::exp(2.0 * curvature);
+    let mut ratio = ratio_of_ratios;
+    let mut growing = libm::exp((mass - potential) / temperature + 0.25 * curvature);
+
     for node in 0..nodes.ceil() as usize {
         let u = (node as f64 + 0.5) / nodes;
         let kinetic = range * u * u;
         let energy = kinetic + mass;
         let p_sq = kinetic * (energy + mass);
 
-        let denominator = libm::exp((energy - potential) / temperature) + sign;
+        let exponential = if fermi_edge > 0.0 {
+            libm::exp((energy - potential) / temperature)
+        } else {
+            growing
+        };
+        growing *= ratio;
+        ratio *= ratio_of_ratios;
+
+        let denominator = exponential + sign;
         let occupation = if denominator > 0.0 {
             1.0 / denominator
         } else {

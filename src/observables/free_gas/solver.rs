@@ -13,9 +13,11 @@ use std::ops::RangeInclusive;
 use nalgebra::{Matrix3, Vector3};
 use roots::{SimpleConvergency, find_root_brent};
 
-use super::one_mass::Occupation;
+use super::by_mass::ByMass;
+use super::one_mass::{Integrals, Occupation, classical};
 use super::{FreeGas, MassPoint, Statistics, mass_points, species_in_model};
 use crate::hadrons::Charges;
+use crate::kinematics::boltzmann::moments;
 use crate::reactions::Physics;
 
 /// Temperatures are sought in this range.
@@ -183,24 +185,35 @@ impl<'a> Solver<'a> {
     /// The finite parts of the potentials at this temperature, with the gas that they give.
     fn solve(&self, temperature: f64) -> Option<Guess> {
         // In Boltzmann's statistics a potential is only a factor, so one sum over masses serves all.
-        let at_threshold: Vec<Content> = (self.sectors.iter())
-            .map(|sector| sector.content(Statistics::Boltzmann, temperature, sector.lightest()))
-            .collect();
+        let mut known = ByMass::default();
+        let mut at_threshold = Vec::new();
 
-        let classical = |potentials: Vector3<f64>| {
+        for sector in &self.sectors {
+            let potential = sector.lightest();
+            at_threshold.push(sector.content(temperature, potential, |mass| {
+                let moments = *known.entry(mass, || moments(mass, temperature));
+                classical(moments, mass, temperature, potential)
+            }));
+        }
+
+        let boltzmann = |potentials: Vector3<f64>| {
             self.guess(potentials, |index, potential| {
                 let factor = libm::exp((potential - self.sectors[index].lightest()) / temperature);
                 at_threshold[index].scaled(factor)
             })
         };
-        let solution = self.minimise(temperature, Vector3::zeros(), classical)?;
+        let solution = self.minimise(temperature, Vector3::zeros(), boltzmann)?;
         if self.statistics == Statistics::Boltzmann {
             return Some(solution);
         }
 
         let quantum = |potentials: Vector3<f64>| {
             self.guess(potentials, |index, potential| {
-                self.sectors[index].content(Statistics::Quantum, temperature, potential)
+                let sector = &self.sectors[index];
+                let occupation = Occupation::of(Statistics::Quantum, sector.charges.baryon);
+                sector.content(temperature, potential, |mass| {
+                    occupation.integrals(mass, temperature, potential)
+                })
             })
         };
         self.minimise(
@@ -296,11 +309,16 @@ impl Sector {
         self.masses[0].mass
     }
 
-    fn content(&self, statistics: Statistics, temperature: f64, potential: f64) -> Content {
+    /// The sum over its masses of the `integrals` of one.
+    fn content(
+        &self,
+        temperature: f64,
+        potential: f64,
+        mut integrals: impl FnMut(f64) -> Integrals,
+    ) -> Content {
         /// Masses this many T above the lightest and the potential add nothing to the sums.
         const REACH: f64 = 50.0;
 
-        let occupation = Occupation::of(statistics, self.charges.baryon);
         let heaviest = self.lightest().max(potential) + REACH * temperature;
 
         let mut content = Content::default();
@@ -309,7 +327,7 @@ impl Sector {
             .iter()
             .take_while(|point| point.mass <= heaviest)
         {
-            let integrals = occupation.integrals(point.mass, temperature, potential);
+            let integrals = integrals(point.mass);
 
             content.density += point.weight * integrals.state.density;
             content.energy_density += point.weight * integrals.state.energy_density;
@@ -331,8 +349,7 @@ impl Content {
 
 /// Sorts the model's charge states by their charges, and joins their equal masses.
 fn sectors(physics: &Physics) -> Vec<Sector> {
-    // Positive numbers have the order of their bits, which can serve as keys.
-    let mut weights: BTreeMap<[i32; 3], BTreeMap<u64, f64>> = BTreeMap::new();
+    let mut weights: BTreeMap<[i32; 3], ByMass<f64>> = BTreeMap::new();
 
     for (_, species) in species_in_model(physics) {
         let mut points = mass_points(species, species.degeneracy);
@@ -347,17 +364,14 @@ fn sectors(physics: &Physics) -> Vec<Sector> {
             let by_mass = weights.entry([baryon, electric, strangeness]).or_default();
 
             for point in &points {
-                *by_mass.entry(point.mass.to_bits()).or_default() += point.weight;
+                *by_mass.entry(point.mass, || 0.0) += point.weight;
             }
         }
     }
 
     let mut sectors = Vec::new();
     for ([baryon, electric, strangeness], by_mass) in weights {
-        let point = |(bits, weight)| MassPoint {
-            mass: f64::from_bits(bits),
-            weight,
-        };
+        let point = |(mass, weight)| MassPoint { mass, weight };
 
         sectors.push(Sector {
             charges: Charges {
@@ -365,7 +379,7 @@ fn sectors(physics: &Physics) -> Vec<Sector> {
                 electric,
                 strangeness,
             },
-            masses: by_mass.into_iter().map(point).collect(),
+            masses: by_mass.into_sorted().into_iter().map(point).collect(),
         });
     }
     sectors

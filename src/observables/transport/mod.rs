@@ -88,6 +88,19 @@ impl Correlations {
         self.integral(|sums| sums.velocity).value / 3.0
     }
 
+    /// D in fm of the net baryon number, in a gas without any. Unlike the velocity correlation, the
+    /// current's outlives each baryon:
+    ///
+    /// ```text
+    /// D = ∫ V ⟨J^x(0) J^x(t)⟩ dt / (n_baryons + n_antibaryons)
+    /// ```
+    pub fn baryon_number_diffusion(&self) -> f64 {
+        let families = self.tally.families.iter();
+        let carriers: f64 = families.map(|sums| sums.charges.baryon.abs()).sum();
+
+        self.integral(|sums| sums.current).value * self.tally.volume / carriers
+    }
+
     /// τ_B in fm/c, such that D = ⟨v²⟩ τ_B / 3.
     pub fn relaxation_time(&self) -> f64 {
         3.0 * self.diffusion() * self.origins / self.lags[0].velocity

@@ -4,7 +4,7 @@ use super::{Estimate, Evidence, Finding, Gap, Sample, Status, VAGUE, judge_worst
 use crate::reactions::{BothWays, Group};
 
 /// A group's two rates may differ by this fraction of their mean.
-const ALLOWED: f64 = 0.04;
+pub const ALLOWED_IMBALANCE: f64 = 0.04;
 /// This share of all reactions may have no reverse.
 const ALLOWED_IRREVERSIBLE: f64 = 0.003;
 /// So few reactions without a reverse say nothing, whatever their share.
@@ -74,7 +74,7 @@ fn imbalance(group: &Group, BothWays { forward, backward }: BothWays<f64>) -> Op
     let reason = format!("{} {}", group.label, lopsidedness(forward, backward));
     (fraction.error < 2.0 * VAGUE).then_some(Gap {
         fraction,
-        allowed: ALLOWED,
+        allowed: ALLOWED_IMBALANCE,
         reason,
     })
 }

@@ -1,10 +1,11 @@
-//! Chemical equilibrium: the densities are steady, and the pion fugacity is 1.
+//! Chemical equilibrium: the densities are steady, and the fugacities are 1.
 
 use super::{
     Estimate, Evidence, Finding, Gap, Sample, Status, VAGUE, judge_worst, relative_difference,
 };
 use crate::hadrons::FamilyId;
 use crate::observables::Profile;
+use crate::observables::pair_fugacity::PAIRED;
 
 /// A density or the fugacity may move by this fraction between the two halves of the stretch.
 const ALLOWED_CHANGE: f64 = 0.01;
@@ -107,12 +108,16 @@ fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
             reason: format!("pion fugacity {fugacity:.2}"),
         };
 
-        let status = if gap.is_allowed(was_met) {
-            Status::Yes
-        } else {
-            otherwise
-        };
-        return Finding::new(status, gap.reason);
+        let gaps = [gap].into_iter().chain(pair_gaps(sample));
+        let mut reasons = Vec::new();
+
+        for gap in gaps {
+            if !gap.is_allowed(was_met) {
+                return Finding::new(otherwise, gap.reason);
+            }
+            reasons.push(gap.reason.replacen(" fugacity", "", reasons.len().min(1)));
+        }
+        return Finding::new(Status::Yes, reasons.join(", "));
     }
 
     let pions = sample
@@ -122,6 +127,24 @@ fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
         return Finding::new(otherwise, "no pions, where equilibrium has some");
     }
     Finding::too_few_particles()
+}
+
+/// How far K, N and Λ are from the fugacity 1, where that can be told.
+fn pair_gaps(sample: &Sample) -> impl Iterator<Item = Gap> {
+    PAIRED.iter().filter_map(|species| {
+        let fugacity = sample.pair_fugacity(species)?;
+        let is_telling = fugacity.error <= VAGUE * fugacity.value.max(1.0);
+
+        // Pairs must be made together, which makes them scarce in a box that holds only a few.
+        let free_pairs = species.equilibrium_count(sample.total(), sample.temperature()?.value);
+        let scarcity = 0.5 * sample.total().snapshots / free_pairs;
+
+        is_telling.then(|| Gap {
+            fraction: Estimate::new(fugacity.value - 1.0, fugacity.error),
+            allowed: ALLOWED + scarcity,
+            reason: format!("{} fugacity {:.2}", species.symbol, fugacity.value),
+        })
+    })
 }
 
 /// A no while the baryons of a box that started with two halves are still spread unevenly. The

@@ -11,7 +11,9 @@ mod thermal;
 use serde::{Deserialize, Serialize};
 use statrs::distribution::{ContinuousCDF, Normal};
 
-pub use chemical::judge_mixing;
+#[cfg(feature = "viewer")]
+pub use balance::ALLOWED_IMBALANCE;
+pub use chemical::{judge as judge_chemistry, judge_mixing};
 
 use super::{Estimate, Histograms, Sample};
 
@@ -61,7 +63,7 @@ pub struct Finding {
 pub struct Verdict {
     /// Whether all species have one temperature, everywhere and in every direction.
     pub thermal: Finding,
-    /// Whether the densities are steady, and the pion fugacity is 1.
+    /// Whether the densities are steady, and the fugacities are 1.
     pub chemical: Finding,
     /// Whether forward and backward rates agree.
     pub balance: Finding,
