@@ -33,6 +33,12 @@ pub struct BoxFlags {
     /// The energy density in GeV/fm³, rest masses included [default: 0.833]
     #[arg(long, value_name = "E", value_parser = number)]
     energy_density: Option<f64>,
+    /// Set both densities to those of the model's free gas at this temperature, in GeV
+    #[arg(long, value_name = "T", value_parser = number, conflicts_with_all = ["baryon_density", "energy_density"])]
+    temperature: Option<f64>,
+    /// The baryon chemical potential that goes with --temperature, in GeV [default: 0]
+    #[arg(long, value_name = "MU", value_parser = number, conflicts_with_all = ["baryon_density", "energy_density"])]
+    baryon_potential: Option<f64>,
     /// The seed of the random numbers [default: 1]
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
@@ -42,7 +48,9 @@ pub struct BoxFlags {
     #[command(flatten)]
     model: ModelFlags,
     /// Switch reactions off, from the start or at time T in fm/c. Repeatable. Groups: nn-nr,
-    /// nn-deltadelta, r-npi, r-rpi, r-nmeson, meson-pipi, multi-particle, elastic, all
+    /// nn-deltadelta, r-npi, r-rpi, r-nmeson, meson-pipi, multi-particle, elastic, all. The full
+    /// model also has strangeness, strangeness-exchange, annihilation, inelastic, charge-exchange
+    /// and other-decays
     #[arg(long, value_name = "GROUP[@T]")]
     off: Vec<Switch>,
     /// Switch reactions on. At equal times this acts after --off. Repeatable
@@ -54,7 +62,7 @@ pub struct BoxFlags {
     /// Make every elastic cross section this many mb, and isotropic
     #[arg(long, value_name = "MB", value_parser = number)]
     elastic_cross_section: Option<f64>,
-    /// Start from the first list of particles in this file; or `nucleons`, `thermal`,
+    /// Start from the first list of particles in this file; or `nucleons`, `thermal`, `pions`,
     /// `hot-and-cold` or `baryons-left`
     #[arg(long, value_name = "FILE")]
     start: Option<PathBuf>,
@@ -63,7 +71,8 @@ pub struct BoxFlags {
 // The flags that choose the species and the reactions.
 #[derive(Args, Default)]
 pub struct ModelFlags {
-    /// urasima-b, or urasima-a, which breaks detailed balance [default: urasima-b]
+    /// urasima-b; urasima-a, which breaks detailed balance; or full, with strange hadrons and
+    /// antiparticles [default: urasima-b]
     #[arg(long)]
     model: Option<Model>,
     /// Your own hadron table, in the form that `hadronbox hadrons` prints
@@ -218,8 +227,7 @@ impl BoxFlags {
     /// Overrides the keys of `scenario` for which a flag was given.
     pub fn apply(&self, mut scenario: Scenario) -> Result<Scenario> {
         scenario.volume = self.volume.unwrap_or(scenario.volume);
-        scenario.baryon_density = self.baryon_density.unwrap_or(scenario.baryon_density);
-        scenario.energy_density = self.energy_density.unwrap_or(scenario.energy_density);
+
         scenario.seed = self.seed.unwrap_or(scenario.seed);
         scenario.events = self.events.or(scenario.events);
         scenario.absorption_limit = self.absorption_limit.or(scenario.absorption_limit);
@@ -229,11 +237,25 @@ impl BoxFlags {
 
         // The model comes first, because switches and starting particles are looked up in it.
         self.model.apply(&mut scenario)?;
+        self.apply_densities(&mut scenario)?;
         self.apply_switches(&mut scenario)?;
         self.apply_start(&mut scenario)?;
 
         self.note_flags_without_effect(&scenario.start);
         Ok(scenario)
+    }
+
+    /// A temperature in the file holds for another model too, but a density's own flag wins.
+    fn apply_densities(&self, scenario: &mut Scenario) -> Result<()> {
+        scenario.temperature.0 = self.temperature.or(scenario.temperature.0);
+        scenario.baryon_potential.0 = self.baryon_potential.or(scenario.baryon_potential.0);
+        scenario
+            .apply_thermal_point(self.start.is_some())
+            .map_err(|fault| Error::Input(fault.message))?;
+
+        scenario.baryon_density = self.baryon_density.unwrap_or(scenario.baryon_density);
+        scenario.energy_density = self.energy_density.unwrap_or(scenario.energy_density);
+        Ok(())
     }
 
     /// A scenario applies its `off`, then its `on`, then its interventions. A flag must win over
@@ -303,6 +325,12 @@ impl BoxFlags {
             ("baryon_density", self.baryon_density),
             ("energy_density", self.energy_density),
         ];
+
+        if self.temperature.is_some() && start.overrides().contains(&"energy_density") {
+            tell(
+                "note: --temperature has no effect, because the starting particles fix the energy",
+            );
+        }
 
         for (key, value) in flags {
             if value.is_some() && start.overrides().contains(&key) {

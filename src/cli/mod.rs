@@ -31,8 +31,8 @@ use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::error::{Error, Result};
-use crate::hadrons::TableFile;
 use crate::live::LESSONS;
+use crate::reactions::Model;
 use crate::scenario::{BUILTIN, builtin};
 
 const EXAMPLES: &str = "Examples:
@@ -78,8 +78,12 @@ enum Command {
         /// The scenario to print
         name: Option<String>,
     },
-    /// Print the built-in hadron table, as a start for your own
-    Hadrons,
+    /// Print a built-in hadron table, as a start for your own
+    Hadrons {
+        /// The model whose table to print [default: urasima-b]
+        #[arg(long)]
+        model: Option<Model>,
+    },
     /// Fit the model's parameters to measured cross sections, or compare it with them
     Fit(fit::Arguments),
     /// Print a completion script for a shell
@@ -124,7 +128,7 @@ fn execute(command: Command) -> Result<()> {
         Command::Merge(arguments) => merge::execute(&arguments)?,
         Command::Scenarios { name } => catalogue(BUILTIN, "built-in scenario", name.as_deref())?,
         Command::Lessons { name } => catalogue(LESSONS, "built-in lesson", name.as_deref())?,
-        Command::Hadrons => TableFile::TEXT.into(),
+        Command::Hadrons { model } => model.unwrap_or_default().hadrons_text().into(),
         Command::Fit(arguments) => fit::execute(&arguments)?,
         Command::Completions { shell } => completions(shell),
     };

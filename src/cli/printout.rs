@@ -3,6 +3,7 @@
 use super::tell;
 use crate::analysis::Report;
 use crate::error::Result;
+use crate::observables::pair_fugacity::{PAIRED, Paired};
 use crate::observables::{Drift, Estimate, Finding, MELTING_TEMPERATURE};
 use crate::reactions::Physics;
 use crate::scenario::{Scenario, Summary};
@@ -49,6 +50,9 @@ pub fn of_analysis(report: &Report) -> String {
         }
         text += &table(&report.movie.physics, &report.summary);
         text += &finding_line("thermal equilibrium", &thermal.finding);
+    }
+    if let Some(chemical) = &report.chemical {
+        text += &finding_line("chemical equilibrium", &chemical.finding);
     }
     if let Some(balance) = &report.balance {
         text += &finding_line("detailed balance", balance);
@@ -98,7 +102,13 @@ fn table(physics: &Physics, summary: &Summary) -> String {
     ];
     if summary.yields.is_empty() {
         let free = free_gas.map(|_| "1".into());
-        lines.push(row("pion fugacity", summary.pion_fugacity, free));
+        lines.push(row("pion fugacity", summary.pion_fugacity, free.clone()));
+
+        for Paired { key, symbol, .. } in PAIRED {
+            if let Some(fugacity) = summary.fugacities.get(key) {
+                lines.push(row(&format!("{symbol} fugacity"), *fugacity, free.clone()));
+            }
+        }
     }
 
     for id in physics.families().ids() {

@@ -1,6 +1,10 @@
 //! The scenarios in `assets/scenarios`, embedded at build time.
 
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
 use super::Scenario;
+use super::thermal_point::ThermalPoint;
 use crate::error::{Error, Result};
 use crate::input::unknown;
 
@@ -29,6 +33,13 @@ pub const BUILTIN: &[(&str, &str)] = embedded![
     "baryons-left",
     "large",
     "si-al",
+    "full",
+    "from-pions",
+    "alice",
+    "star-39",
+    "na49-17",
+    "na49-9",
+    "star-8",
 ];
 
 impl Scenario {
@@ -48,6 +59,15 @@ pub fn find(files: &'static [(&str, &str)], kind: &str, name: &str) -> Result<&'
 
     let names: Vec<&str> = files.iter().map(|(name, _)| *name).collect();
     Err(Error::Input(unknown(kind, name, &names)))
+}
+
+/// T and μ_B of a built-in scenario that is set by both, without the cost of building its model.
+pub fn thermal_point(name: &str) -> Option<ThermalPoint> {
+    static POINTS: LazyLock<BTreeMap<&str, ThermalPoint>> = LazyLock::new(|| {
+        let point = |(name, text): &(&'static str, &str)| Some((*name, toml::from_str(text).ok()?));
+        BUILTIN.iter().filter_map(point).collect()
+    });
+    POINTS.get(name).copied()
 }
 
 /// The title of a built-in file, without the cost of checking the file.

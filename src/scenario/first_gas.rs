@@ -5,13 +5,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{ListedParticle, Scenario, Start};
 use crate::cascade::start::{Momenta, fill, nucleons};
 use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Charges, Hadron, HadronTable, SpeciesId};
+use crate::hadrons::{Charges, Hadron, HadronTable, SpeciesId, StateId};
 use crate::kinematics::{DVec3, Random};
 use crate::observables::{FamilySums, inverse_slope};
 use crate::reactions::Physics;
 
 /// Particles that have no kinetic energy to share are drawn at this temperature, in GeV.
 const NEARLY_AT_REST: f64 = 1e-6;
+
+/// A start from pions has one for so much energy, in GeV. The gas in equilibrium has about as many
+/// hadrons.
+const ENERGY_PER_PION: f64 = 1.0;
 
 /// What a start puts into one box. A thermal start counts as its net baryons, all nucleons.
 #[derive(Clone, Copy, Debug)]
@@ -101,11 +105,12 @@ impl Scenario {
             Start::Thermal => self.fill_from_free_gas(&mut gas, physics, baryons as usize),
             Start::HotAndCold => self.fill_hot_and_cold(&mut gas, physics, baryons as usize),
             Start::BaryonsLeft => self.fill_baryons_left(&mut gas, physics, baryons as usize),
+            Start::Pions => {
+                let members = one_by_one(&self.batches(physics)?);
+                fill(&mut gas, physics, &members, Momenta::Ball, energy)
+            }
             Start::Counts(counts) => {
-                let mut members = Vec::new();
-                for Batch { hadron, count } in counted(hadrons, counts)? {
-                    members.extend(std::iter::repeat_n(hadron, count as usize));
-                }
+                let members = one_by_one(&counted(hadrons, counts)?);
                 fill_thermally(&mut gas, physics, &members, energy)
             }
             Start::Particles(list) => {
@@ -146,6 +151,27 @@ impl Scenario {
                     count,
                 }])
             }
+            Start::Pions => {
+                if (self.baryon_density * self.volume).round() != 0.0 {
+                    return Err(format!(
+                        "pions carry no baryon number, but the baryon density is {} fm⁻³. Set \
+                         `baryon_density` (--baryon-density) to 0.",
+                        self.baryon_density
+                    ));
+                }
+
+                // As many of each charge.
+                let each = (self.energy_density * self.volume / (3.0 * ENERGY_PER_PION)).ceil();
+                let batch = |state: &StateId| Batch {
+                    hadron: hadrons.at_pole(*state),
+                    count: each.max(1.0) as u32,
+                };
+                Ok(hadrons.species[hadrons.pion]
+                    .states
+                    .iter()
+                    .map(batch)
+                    .collect())
+            }
             Start::Counts(counts) => counted(hadrons, counts),
             Start::Particles(list) => {
                 let hadrons = list.iter().map(|listed| listed.hadron(hadrons));
@@ -167,6 +193,11 @@ impl Scenario {
             }
         }
     }
+}
+
+fn one_by_one(batches: &[Batch]) -> Vec<Hadron> {
+    let members = |batch: &Batch| std::iter::repeat_n(batch.hadron, batch.count as usize);
+    batches.iter().flat_map(members).collect()
 }
 
 /// In the table's order, so that the spelling of the names changes nothing.

@@ -103,7 +103,7 @@ fn add_species(hash: &mut Xxh3, physics: &Physics) {
     for species in &physics.hadrons.species {
         add(hash, [species.pole_mass, species.degeneracy]);
         for mode in &species.modes {
-            add(hash, mode.width.values().iter().copied());
+            add(hash, mode.tabulated_width.values().iter().copied());
         }
     }
 }
@@ -112,10 +112,18 @@ fn add_cross_sections(hash: &mut Xxh3, physics: &Arc<Physics>) {
     let rules = Rules::all_on(physics);
     let hadrons = &physics.hadrons;
     let is_in_model = |state: &StateId| physics.has_species(hadrons.states[*state].species);
+    // A whole hadron gas has 75,000 pairs. Isospin and antiparticles only repeat a resonance.
+    let is_telling = |state: &StateId| {
+        let species = hadrons.species_of(*state);
+        let is_first = species.states[species.states.len() / 2] == *state
+            && hadrons.partner_family(*state).is_none();
+        !hadrons.has_antiparticles() || species.is_stable() || is_first
+    };
     let members: Vec<Hadron> = hadrons
         .states
         .indices()
         .filter(is_in_model)
+        .filter(is_telling)
         .map(|state| hadrons.at_pole(state))
         .collect();
 

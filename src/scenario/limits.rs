@@ -48,7 +48,7 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
     let content = scenario
         .content(&physics)
         .map_err(|message| Fault::new("start", message))?;
-    check_content(scenario, &content)?;
+    check_content(scenario, &physics, &content)?;
     check_interventions(scenario, &physics, &content)
 }
 
@@ -171,12 +171,15 @@ fn check_switches(scenario: &Scenario, physics: &Physics) -> Result<(), Fault> {
 }
 
 /// The start must have particles, and an energy that they can have.
-fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
+fn check_content(scenario: &Scenario, physics: &Physics, content: &Content) -> Result<(), Fault> {
+    // With antibaryons, a few net baryons among thousands of hadrons are nothing unusual.
+    let is_mostly_heat =
+        physics.hadrons.has_antiparticles() && content.energy > 10.0 * content.rest_energy;
     match &scenario.start {
         // Nuclei have limits of their own.
         Start::Nuclei(_) => Ok(()),
         // How many mesons a box without baryons gets is not known before they are drawn.
-        Start::Thermal | Start::HotAndCold if content.particles == 0.0 => {
+        Start::Thermal | Start::HotAndCold if content.particles == 0.0 || is_mostly_heat => {
             check_total_energy(content)
         }
         Start::Particles(_) => {
@@ -188,6 +191,7 @@ fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
         Start::Nucleons
         | Start::Thermal
         | Start::HotAndCold
+        | Start::Pions
         | Start::BaryonsLeft
         | Start::Counts(_) => {
             check_particles(scenario, content, 2.0)?;
@@ -319,7 +323,14 @@ impl Forecast {
             .filter(|species| species.baryon_number != 0);
 
         // A few particles must not be driven to momenta that a list of them could not have.
-        let most_energy = (content.particles.max(1.0) * MAX_MOMENTUM).max(2.0 * content.energy);
+        // A thermal start has at least one particle for every few GeV, whatever its baryons.
+        let from_heat = if scenario.start.is_from_free_gas() {
+            0.1 * content.energy
+        } else {
+            0.0
+        };
+        let most_energy =
+            (content.particles.max(from_heat).max(1.0) * MAX_MOMENTUM).max(2.0 * content.energy);
 
         Self {
             volume: scenario.volume,

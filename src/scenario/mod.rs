@@ -18,6 +18,7 @@ mod start;
 mod summary;
 #[cfg(test)]
 pub(crate) mod test_tables;
+pub(crate) mod thermal_point;
 mod thermal_start;
 mod timetable;
 mod user_table;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::thermal_point::Consumed;
 use super::{Action, Hadrons, Intervention, Nuclei, Start, limits};
 use crate::error::{Error, Result};
 use crate::input::{Document, Fault};
@@ -41,7 +42,12 @@ pub struct Scenario {
     pub baryon_density: f64,
     /// ε in GeV/fm³, rest masses included.
     pub energy_density: f64,
-    /// Which of the paper's cascades runs.
+    /// T and μ_B in GeV, if they have set the two densities.
+    #[serde(skip_serializing)]
+    pub(crate) temperature: Consumed,
+    #[serde(skip_serializing)]
+    pub(crate) baryon_potential: Consumed,
+    /// Which species and reactions there are.
     pub model: Model,
     /// Caps each pair's formation cross section, in mb. This breaks detailed balance on purpose.
     pub absorption_limit: Option<f64>,
@@ -79,6 +85,8 @@ impl Default for Scenario {
             volume: 1000.0,
             baryon_density: 0.157,
             energy_density: 0.833,
+            temperature: Consumed::default(),
+            baryon_potential: Consumed::default(),
             model: Model::default(),
             absorption_limit: None,
             elastic_cross_section: None,
@@ -181,9 +189,19 @@ impl Scenario {
             self.hadrons = Some(Hadrons::read(&folder.join(name), self.model)?);
         }
 
+        let is_written = |key| document.has(&table.into_iter().chain([key]).collect::<Vec<_>>());
+
+        for key in ["baryon_density", "energy_density"] {
+            if is_written(key) && self.temperature.0.is_some() {
+                let message = format!("`temperature` sets `{key}` too. Remove one of the two.");
+                return Err(blame(Fault::new(key, message)));
+            }
+        }
+        self.apply_thermal_point(is_written("start"))
+            .map_err(blame)?;
+
         for &key in self.start.overrides() {
-            let keys: Vec<&str> = table.into_iter().chain([key]).collect();
-            if document.has(&keys) {
+            if is_written(key) {
                 let message =
                     format!("`{key}` has no effect, because `start` fixes it. Remove it.");
                 return Err(blame(Fault::new(key, message)));

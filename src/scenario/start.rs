@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use super::Nuclei;
 use super::limits::MAX_MOMENTUM;
-use crate::hadrons::{Hadron, HadronTable, MAX_MASS};
+use crate::hadrons::{Hadron, HadronTable};
 use crate::input::unknown;
 use crate::kinematics::DVec3;
 
@@ -25,6 +25,8 @@ pub enum Start {
     Nucleons,
     /// The species of the free gas, close to its mean numbers. `thermal_start.rs` says how.
     Thermal,
+    /// Pions alone, with 1 GeV each on average, uniform in a momentum ball.
+    Pions,
     /// Two thermal starts side by side, the left one with more energy. `halves.rs` says how.
     #[serde(rename = "hot-and-cold")]
     HotAndCold,
@@ -45,9 +47,10 @@ pub struct ListedParticle(pub i32, pub f64, pub DVec3, pub DVec3);
 
 impl Start {
     /// Those that are one word in a file or a flag.
-    pub const NAMED: [(&str, Self); 4] = [
+    pub const NAMED: [(&str, Self); 5] = [
         ("nucleons", Self::Nucleons),
         ("thermal", Self::Thermal),
+        ("pions", Self::Pions),
         ("hot-and-cold", Self::HotAndCold),
         ("baryons-left", Self::BaryonsLeft),
     ];
@@ -71,7 +74,9 @@ impl Start {
     /// The scenario's keys that this start leaves without effect.
     pub fn overrides(&self) -> &'static [&'static str] {
         match self {
-            Self::Nucleons | Self::Thermal | Self::HotAndCold | Self::BaryonsLeft => &[],
+            Self::Nucleons | Self::Thermal | Self::Pions | Self::HotAndCold | Self::BaryonsLeft => {
+                &[]
+            }
             Self::Counts(_) => &["baryon_density"],
             Self::Particles(_) => &["baryon_density", "energy_density"],
             Self::Nuclei(_) => &["volume", "baryon_density", "energy_density"],
@@ -110,13 +115,14 @@ impl ListedParticle {
             ));
         }
 
-        if species.width.at(mass) > 0.0 {
+        if species.can_have(mass) {
             return Ok(Hadron { state, mass });
         }
         Err(format!(
             "a {name} has mass {mass} GeV, at which it cannot decay; allowed are {:.3} to \
-             {MAX_MASS} GeV",
-            species.min_mass()
+             {} GeV",
+            species.min_mass(),
+            (1e3 * species.max_mass()).round() / 1e3
         ))
     }
 }
@@ -135,8 +141,8 @@ impl<'de> Visitor<'de> for StartVisitor {
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(
-            "\"nucleons\", \"thermal\", \"hot-and-cold\", \"baryons-left\", or a table with one of \
-             `counts`, `particles` and `nuclei`",
+            "\"nucleons\", \"thermal\", \"pions\", \"hot-and-cold\", \"baryons-left\", or a table \
+             with one of `counts`, `particles` and `nuclei`",
         )
     }
 

@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::{Results, Scenario, Timetable};
 use crate::hadrons::FamilyId;
+use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Drift, Estimate, FreeGas, Sample, Statistics, Tally, Thermodynamics};
 use crate::reactions::{BothWays, Physics};
 
@@ -41,6 +42,9 @@ pub struct Summary {
     /// The pion density over that of free pions at the measured temperature and with the same net
     /// charge. It is 1 in chemical equilibrium.
     pub pion_fugacity: Option<Estimate>,
+    /// That as `pi`, and those of `K`, `N` and `Lambda` if there are antiparticles of them. Each is 1
+    /// in chemical equilibrium, and None if there are too few particles.
+    pub fugacities: BTreeMap<String, Option<Estimate>>,
     /// Σ p²/3E over the volume, in GeV/fm³.
     #[serde(rename = "pressure_GeV_per_fm3", serialize_with = "null_if_nan")]
     pub pressure: Estimate,
@@ -103,7 +107,7 @@ impl Summary {
                 title,
                 scenario.boxes(),
                 timetable.window,
-                true,
+                Some(physics),
                 results,
             )
         };
@@ -112,13 +116,13 @@ impl Summary {
         summary
     }
 
-    /// Of any boxes. Those with species that the model lacks have no free gas.
+    /// Of any boxes. They are compared with the free gas of the model `compared_with`, if any.
     pub(crate) fn new(
         physics: &Arc<Physics>,
         title: &str,
         events: u32,
         average_window: [f64; 2],
-        has_free_gas: bool,
+        compared_with: Option<&Physics>,
         results: &Results,
     ) -> Self {
         let sample = Sample::new(physics, &results.blocks);
@@ -138,7 +142,16 @@ impl Summary {
             ..Self::of_reactions(physics, title, events, average_window, results)
         };
 
-        if has_free_gas {
+        summary
+            .fugacities
+            .insert("pi".into(), summary.pion_fugacity);
+        for species in PAIRED.iter().filter(|species| sample.has_paired(species)) {
+            summary
+                .fugacities
+                .insert(species.key.into(), sample.pair_fugacity(species));
+        }
+
+        if let Some(physics) = compared_with {
             summary.free_gas = FreeGasValues::new(physics, Statistics::Boltzmann, total);
             summary.free_gas_quantum = FreeGasValues::new(physics, Statistics::Quantum, total);
         }
@@ -151,6 +164,7 @@ impl Summary {
             baryon_density: f64::NAN,
             energy_density: f64::NAN,
             pion_fugacity: None,
+            fugacities: self.fugacities.into_keys().map(|key| (key, None)).collect(),
             pressure: Estimate::new(f64::NAN, f64::NAN),
             yields: self.densities,
             densities: BTreeMap::new(),
@@ -179,6 +193,7 @@ impl Summary {
             energy_density: f64::NAN,
             temperature: None,
             pion_fugacity: None,
+            fugacities: BTreeMap::from([("pi".into(), None)]),
             pressure: Estimate::new(f64::NAN, f64::NAN),
             densities: BTreeMap::new(),
             inverse_slopes: by_family(physics, thermometers, |_| None),

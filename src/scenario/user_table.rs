@@ -12,7 +12,7 @@ use super::Scenario;
 use crate::error::{Error, Result};
 use crate::hadrons::{HadronTable, TableFile};
 use crate::input::{Document, Fault, text};
-use crate::reactions::{Model, Parameters, Physics};
+use crate::reactions::{Model, Physics};
 
 /// The value of a scenario's key `hadrons`.
 #[derive(Clone, Debug, PartialEq)]
@@ -63,7 +63,7 @@ impl Scenario {
     pub(crate) fn physics_for_other_programs(&self) -> Result<Arc<Physics>> {
         let mut hadrons = match &self.hadrons {
             Some(Hadrons::Table(table)) => HadronTable::new(&table.file),
-            _ => HadronTable::new(&TableFile::builtin()),
+            _ => Ok(self.model.physics().hadrons.clone()),
         }
         .map_err(|fault| Error::Input(fault.message))?;
 
@@ -71,7 +71,7 @@ impl Scenario {
         Ok(Arc::new(Physics::new(
             self.model,
             hadrons,
-            Parameters::builtin(),
+            self.model.parameters(),
         )))
     }
 }
@@ -91,7 +91,7 @@ impl UserTable {
         }
 
         let hadrons = HadronTable::new(&self.file)?;
-        let physics = Arc::new(Physics::new(model, hadrons, Parameters::builtin()));
+        let physics = Arc::new(Physics::new(model, hadrons, model.parameters()));
         models.push((model, physics.clone()));
         Ok(physics)
     }

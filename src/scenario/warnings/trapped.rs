@@ -7,9 +7,9 @@ use std::collections::BTreeSet;
 
 use super::{Phase, listed};
 use crate::hadrons::SpeciesId;
-use crate::reactions::kinds::excitation::Excitation;
+
 use crate::reactions::kinds::resonances::Resonances;
-use crate::reactions::{ChannelId, Physics, Process, Settings};
+use crate::reactions::{Physics, Process, Settings};
 use crate::scenario::{Action, Scenario};
 
 /// A way for a species to appear: if the `process` is on and all that it `needs` are present.
@@ -26,7 +26,7 @@ pub fn warnings(scenario: &Scenario, physics: &Physics, phases: &[Phase]) -> Vec
     };
 
     let hadrons = &physics.hadrons;
-    let sources = sources(physics, resonances);
+    let sources = sources(physics);
 
     let mut present = scenario.starting_species(physics);
     let mut named = BTreeSet::new();
@@ -99,72 +99,25 @@ fn spread(present: &mut BTreeSet<SpeciesId>, sources: &[Source], settings: &Sett
     }
 }
 
-/// Decays and excitations, each with its reverse, and the direct production of pions.
-fn sources(physics: &Physics, resonances: &Resonances) -> Vec<Source> {
-    let hadrons = &physics.hadrons;
-    let nucleon = hadrons.nucleon;
-
+/// Every channel, in each direction that it has.
+fn sources(physics: &Physics) -> Vec<Source> {
     let mut sources = Vec::new();
-    let mut add = |channel: ChannelId, left: Vec<SpeciesId>, right: Vec<SpeciesId>| {
-        if physics.group_of(channel).has_two_directions() {
-            let process = Process::backward(channel);
+
+    for (id, channel) in physics.channels.iter_enumerated() {
+        let [left, right] = &channel.sides;
+
+        sources.push(Source {
+            process: Process::forward(id),
+            needs: left.clone(),
+            makes: right.clone(),
+        });
+        if physics.group_of(id).has_two_directions() {
             sources.push(Source {
-                process,
+                process: Process::backward(id),
                 needs: right.clone(),
                 makes: left.clone(),
             });
         }
-        sources.push(Source {
-            process: Process::forward(channel),
-            needs: left,
-            makes: right,
-        });
-    };
-
-    for (parent, species) in hadrons.species.iter_enumerated() {
-        for (mode, channel) in species.modes.iter().zip(&resonances.channels[parent]) {
-            add(*channel, vec![parent], mode.daughters.to_vec());
-        }
-    }
-
-    for channel in excitations(physics) {
-        add(channel, vec![nucleon], excited_pair(physics, channel));
-    }
-
-    for channel in physics.channels.indices() {
-        if physics.group_of(channel).is_irreversible() {
-            add(channel, vec![nucleon], vec![hadrons.pion]);
-        }
     }
     sources
-}
-
-/// The channels that are open to pp or to np.
-fn excitations(physics: &Physics) -> BTreeSet<ChannelId> {
-    let Some(excitation) = physics.kind::<Excitation>() else {
-        return BTreeSet::new();
-    };
-
-    let hadrons = &physics.hadrons;
-    let nucleons = &hadrons.species[hadrons.nucleon].states;
-
-    let pairs = nucleons.iter().map(|partner| [nucleons[0], *partner]);
-    let transitions = pairs.flat_map(|pair| excitation.excitations(hadrons, pair));
-    transitions
-        .map(|transition| transition.process.channel)
-        .collect()
-}
-
-/// The key of NN → NR ends in the name of R. That of NN → ΔΔ has no name in it.
-fn excited_pair(physics: &Physics, channel: ChannelId) -> Vec<SpeciesId> {
-    let hadrons = &physics.hadrons;
-    let name = physics.channels[channel]
-        .key
-        .rsplit_once(':')
-        .map(|(_, name)| name);
-
-    match name.and_then(|name| hadrons.species_named(name)) {
-        Some(resonance) => vec![hadrons.nucleon, resonance],
-        None => hadrons.delta.into_iter().collect(),
-    }
 }
