@@ -11,7 +11,7 @@ use crate::cascade::Totals;
 use crate::formats::lists::{List, Notes, Row};
 use crate::hadrons::{Charges, FamilyId, HadronTable, PdgCode, StateId};
 use crate::kinematics::{DVec3, FourVector};
-use crate::observables::{Drift, FamilySums, Measurement, Survey, Tally};
+use crate::observables::{Drift, FamilySums, Measurement, Survey, Tally, pair_fugacity};
 use crate::reactions::Physics;
 
 /// In one file.
@@ -352,6 +352,7 @@ impl Census {
             let ListedSpecies { family, state, .. } = *species;
             sums.tally
                 .count_in(family, FamilySums::of(&particle, charges) * weight);
+            pair_fugacity::count_in(&mut sums.tally.paired, row.pdg, row.mass, weight);
             measurement.histogram(physics, family, state, &particle, weight);
             survey.add(
                 particle.momentum,

@@ -39,8 +39,8 @@ pub struct Movie {
     /// Of the first box, if they were wanted.
     pub pictures: Vec<Picture>,
     pub description: Description,
-    /// Whether the model's free gas has all the species of the file.
-    pub has_free_gas: bool,
+    /// The model whose free gas it is compared with, if one has the species of the file.
+    pub compared_with: Option<Arc<Physics>>,
     /// The times that averages cover, in fm/c. The last frame is among them.
     pub window: [f64; 2],
     /// Whether the user has chosen them.

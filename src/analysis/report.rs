@@ -19,6 +19,8 @@ pub struct Report {
     pub summary: Summary,
     /// None for a collision history without lists.
     pub thermal: Option<Judgement>,
+    /// None likewise.
+    pub chemical: Option<Judgement>,
     /// None unless it is a collision history.
     pub balance: Option<Finding>,
     /// Of the window, with the volume of all its snapshots together in fm³.
@@ -42,6 +44,7 @@ impl Report {
         Self {
             summary: summary_of(&movie, whole.groups),
             thermal,
+            chemical: (!frames.is_empty()).then(|| movie.judge_chemistry(frames)),
             balance: movie.rates.as_ref().map(Rates::finding),
             histograms: whole.histograms,
             volume,
@@ -59,6 +62,7 @@ impl Report {
         json["channels"] = Value::Null;
         json["reaction_rates"] = json!(self.movie.rates);
         json["thermal_equilibrium"] = json!(self.thermal);
+        json["chemical_equilibrium"] = json!(self.chemical);
         json["detailed_balance"] = json!(self.balance);
         json["file"] = json!(description);
         json
@@ -154,7 +158,14 @@ fn summary_of(movie: &Movie, blocks: Vec<Tally>) -> Summary {
     let mut summary = if movie.frames.is_empty() {
         Summary::of_reactions(physics, name, boxes, *window, &results)
     } else {
-        Summary::new(physics, name, boxes, *window, movie.has_free_gas, &results)
+        Summary::new(
+            physics,
+            name,
+            boxes,
+            *window,
+            movie.compared_with.as_deref(),
+            &results,
+        )
     };
     if description.volume.is_none() {
         summary = summary.without_volume();

@@ -1,9 +1,9 @@
-//! Whether the gas of a file is thermal, from as many of its times as can help.
+//! Whether the gas of a file is in thermal and in chemical equilibrium.
 
 use serde::Serialize;
 
 use super::{Frame, Movie, pooled};
-use crate::observables::{Evidence, Finding, Sample, Status, Verdict};
+use crate::observables::{Evidence, Finding, Histograms, Sample, Status, Verdict, judge_chemistry};
 
 /// A verdict that rests on fewer listed particles than this looks for more at other times.
 const ENOUGH_PARTICLES: f64 = 5000.0;
@@ -37,6 +37,34 @@ impl Movie {
         if let Some(motion) = &self.description.motion {
             finding.reason = format!("{motion}; in its rest frame, {}", finding.reason);
         }
+        Judgement {
+            finding,
+            span,
+            particles: sample.total().particles(),
+        }
+    }
+
+    /// Whether the numbers of particles are steady over these `frames`, and at the fugacity 1.
+    pub fn judge_chemistry(&self, frames: &[Frame]) -> Judgement {
+        let sample_of = |frames: &[Frame]| Sample::new(&self.physics, &pooled(frames).groups);
+        let sample = sample_of(frames);
+        let span = [frames[0].time, frames[frames.len() - 1].time];
+
+        // A single time is both of its halves, and so is judged by its fugacities alone.
+        let earlier = sample_of(&frames[..frames.len().div_ceil(2)]);
+        let later = sample_of(&frames[frames.len() / 2..]);
+
+        let evidence = Evidence {
+            sample: &sample,
+            histograms: &Histograms::default(),
+            halves: Some([&earlier, &later]),
+            length: span[1] - span[0],
+        };
+        let finding = match self.description.volume {
+            Some(_) => judge_chemistry(&evidence, Status::default()),
+            None => Finding::new(Status::TooFew, "fugacities need the volume; give --volume"),
+        };
+
         Judgement {
             finding,
             span,

@@ -205,7 +205,11 @@ impl<'a> Reading<'a> {
         let span = self.span(&frames);
         let window = self.window(span)?;
         let rates = (self.counter.total > 0).then(|| self.rates(window));
-        let has_free_gas = !frames.is_empty() && self.has_free_gas();
+        let compared_with = if frames.is_empty() {
+            None
+        } else {
+            self.model_of_free_gas()
+        };
         self.doubt_the_whole(frames.len());
 
         Ok(Movie {
@@ -213,7 +217,7 @@ impl<'a> Reading<'a> {
             model: self.model,
             is_ours: self.origin.marks.is_some(),
             frames,
-            has_free_gas,
+            compared_with,
             window,
             is_window_given: self.options.average_from.is_some(),
             rates,

@@ -1,6 +1,7 @@
 //! What is said of a file as a whole, once it has been read.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::Reading;
 use crate::analysis::Description;
@@ -8,19 +9,45 @@ use crate::analysis::measurer::Census;
 use crate::analysis::rest_frame::name_motion;
 use crate::hadrons::StateId;
 use crate::observables::Drift;
+use crate::reactions::{Model, Physics};
+
+/// No two programs have the same heavy resonances. A whole hadron gas may lack this share of a
+/// file's particles, and still be compared with it.
+const FEW_FOREIGN: f64 = 0.05;
+
+/// What a file has and a model lacks.
+struct Foreign {
+    /// How many PDG codes.
+    species: usize,
+    /// Of the file's particles.
+    share: f64,
+}
+
+impl Foreign {
+    fn of(census: &Census, physics: &Physics) -> Self {
+        let hadrons = &physics.hadrons;
+        let is_in_model = |state: StateId| physics.has_species(hadrons.states[state].species);
+
+        let listed = census.species.iter();
+        let lacking =
+            listed.filter(|(code, _)| !hadrons.state_with_pdg(**code).is_some_and(is_in_model));
+        let rows: u64 = lacking.clone().map(|(_, species)| species.rows).sum();
+        let all_rows: u64 = census.species.values().map(|species| species.rows).sum();
+
+        Self {
+            species: lacking.count(),
+            share: rows as f64 / all_rows.max(1) as f64,
+        }
+    }
+}
 
 impl Reading<'_> {
-    /// Whether there is a free gas to compare with. A note says why not, or which is assumed.
-    pub(super) fn has_free_gas(&mut self) -> bool {
-        let physics = self.measurer.setup.physics.clone();
-        let title = physics.title();
-        let is_in_model =
-            |state: StateId| physics.has_species(physics.hadrons.states[state].species);
+    /// The model whose free gas the file is compared with. A note says why there is none, or which
+    /// is assumed.
+    pub(super) fn model_of_free_gas(&mut self) -> Option<Arc<Physics>> {
+        let mut physics = self.measurer.setup.physics.clone();
+        let mut foreign = Foreign::of(&self.measurer.census, &physics);
 
-        let species = self.measurer.census.species.values();
-        let foreign = species
-            .filter(|it| !it.state.is_some_and(is_in_model))
-            .count();
         let lacks_table = self.marks().is_some_and(|marks| marks.has_own_hadrons)
             && self.options.hadrons.is_none();
         let is_model_known = self
@@ -29,30 +56,47 @@ impl Reading<'_> {
             .or(self.marks().and_then(|it| it.model))
             .is_some();
 
-        let (has_one, note) = if self.volume.is_none() {
-            return false;
-        } else if lacks_table {
+        self.volume?;
+
+        // More species than the paper's are the sign of a whole hadron gas.
+        if foreign.species > 0 && !is_model_known && self.options.hadrons.is_none() {
+            physics = Model::Full.physics().clone();
+            foreign = Foreign::of(&self.measurer.census, &physics);
+        }
+        let title = physics.title();
+        let is_nearly_whole = physics.hadrons.has_antiparticles() && foreign.share <= FEW_FOREIGN;
+
+        let (has_one, note) = if lacks_table {
             let note = "The run had a hadron table of its own. Give it with --hadrons to compare \
                         with its free gas.";
             (false, note.into())
-        } else if foreign > 0 {
+        } else if foreign.species > 0 && is_nearly_whole {
             let note = format!(
-                "{title} lacks {foreign} of the species, which are counted by their quarks. There \
-                 is no free gas to compare with."
+                "The free gas is that of the full model, which lacks {} of the species, with {:.1}% \
+                 of the particles.",
+                foreign.species,
+                100.0 * foreign.share
+            );
+            (true, note)
+        } else if foreign.species > 0 {
+            let note = format!(
+                "{title} lacks {} of the species, which are counted by their quarks. There \
+                 is no free gas to compare with.",
+                foreign.species
             );
             (false, note)
         } else if is_model_known {
-            return true;
+            return Some(physics);
         } else {
             let note = format!(
-                "The file does not name its model. The free gas is that of {title}; --model \
-                 chooses another."
+                "The file does not name its model. The free gas is that of the model “{title}”; \
+                 --model chooses another."
             );
             (true, note)
         };
 
         self.notes.remark("free gas", || note);
-        has_one
+        has_one.then_some(physics)
     }
 
     pub(super) fn doubt_the_whole(&mut self, times: usize) {

@@ -21,6 +21,7 @@ mod reader;
 mod record;
 mod row_checks;
 mod smash_binary;
+mod stand_ins;
 mod start;
 mod stream;
 #[cfg(test)]

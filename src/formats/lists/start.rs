@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::stand_ins::with_stand_ins;
 use super::{List, ListReader, Notes, Record, Row};
 use crate::error::{Error, Result};
 use crate::reactions::Physics;
@@ -15,7 +16,8 @@ pub struct ListedStart {
     pub notes: Notes,
 }
 
-/// The first list that has particles, all of which the model must have.
+/// The first list that has particles, all of which the model must have. A table with antiparticles is
+/// taken to be a whole hadron gas, and finds stand-ins for those that it lacks.
 pub fn read_start(physics: &Physics, mut reader: ListReader) -> Result<ListedStart> {
     let hadrons = &physics.hadrons;
     let list = first_list(&mut reader)?;
@@ -29,7 +31,13 @@ pub fn read_start(physics: &Physics, mut reader: ListReader) -> Result<ListedSta
         )));
     }
 
-    let codes = list.rows.iter().map(|row| row.pdg);
+    let mut notes = reader.notes().clone();
+    let mut particles: Vec<ListedParticle> = list.rows.iter().map(listed).collect();
+    if hadrons.has_antiparticles() {
+        particles = with_stand_ins(hadrons, particles, &mut notes);
+    }
+
+    let codes = particles.iter().map(|ListedParticle(pdg, ..)| *pdg);
     let foreign: BTreeSet<i32> = codes
         .filter(|pdg| hadrons.state_with_pdg(*pdg).is_none())
         .collect();
@@ -37,20 +45,22 @@ pub fn read_start(physics: &Physics, mut reader: ListReader) -> Result<ListedSta
         let foreign: Vec<String> = foreign.iter().map(i32::to_string).collect();
         return Err(Error::Input(format!(
             "{} holds species that the hadron table lacks, with PDG codes {}. Remove them, or \
-             give --hadrons a table that has them.",
+             give --model full, or give --hadrons a table that has them.",
             reader.name(),
             foreign.join(", ")
         )));
     }
 
     // The scenario checks them too, but cannot name their lines.
-    for row in &list.rows {
-        if let Err(cause) = listed(row).hadron(hadrons) {
-            return Err(reader.fault_at(row.place, &cause));
+    for particle in &particles {
+        if let Err(cause) = particle.hadron(hadrons) {
+            let row = list.rows.iter().find(|row| listed(row) == *particle);
+            return Err(row.map_or_else(
+                || reader.fault(&cause),
+                |row| reader.fault_at(row.place, &cause),
+            ));
         }
     }
-
-    let mut notes = reader.notes().clone();
     if !list.is_simultaneous() {
         notes.remark("times", || {
             "The particles are listed at different times. All start at once, from their listed \
@@ -66,7 +76,7 @@ pub fn read_start(physics: &Physics, mut reader: ListReader) -> Result<ListedSta
     }
 
     Ok(ListedStart {
-        particles: list.rows.iter().map(listed).collect(),
+        particles,
         volume: list.volume,
         notes,
     })
