@@ -36,6 +36,7 @@ mod kinematics;
     )
 )]
 mod live;
+mod nature;
 mod observables;
 mod reactions;
 mod scenario;

@@ -24,6 +24,22 @@ pub struct Chart {
     pub x_range: Option<[f64; 2]>,
     pub y_range: Option<[f64; 2]>,
     pub series: Vec<Series>,
+    /// Places with their names, which stand below the x axis in place of its numbers.
+    pub x_ticks: Vec<(f64, String)>,
+    /// Whether each x is the logarithm to base ten of what those names say.
+    pub has_logarithmic_x: bool,
+    /// Words that name a region, each centred on its x and y.
+    #[cfg_attr(
+        not(feature = "viewer"),
+        allow(dead_code, reason = "only the window needs it")
+    )]
+    pub notes: Vec<([f64; 2], &'static str)>,
+    /// What to say while it has no measurement, if not the usual.
+    #[cfg_attr(
+        not(feature = "viewer"),
+        allow(dead_code, reason = "only the window needs it")
+    )]
+    pub when_empty: Option<&'static str>,
     /// Labelled places on the x axis.
     pub markers: Vec<(f64, String)>,
     /// The present, if the curves go on past it.

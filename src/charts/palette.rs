@@ -51,12 +51,13 @@ const MAIN: [Shades; 8] = [
 
 /// Paul Tol's muted colours serve the families that the paper lacks, on either background. They
 /// repeat when a hadron table has more families than that.
-const FURTHER: [[u8; 3]; 5] = [
+const FURTHER: [[u8; 3]; 6] = [
     [110, 190, 235],
     [153, 153, 51],
     [170, 68, 153],
     [204, 102, 119],
     [136, 136, 136],
+    [68, 170, 153],
 ];
 
 impl Colour {

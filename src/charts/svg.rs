@@ -3,6 +3,7 @@
 use plotters::coord::Shift;
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::{Chart, Colour, Series, Style};
 use crate::error::{Error, Result};
@@ -101,13 +102,20 @@ impl Chart {
             .max_light_lines(0)
             .bold_line_style(BLACK.mix(0.08))
             .label_style((FONT, 16))
-            .x_labels(8)
+            .x_labels(if self.x_ticks.is_empty() { 8 } else { 0 })
             .y_labels(8)
             .x_label_formatter(&|x| tick_label(*x))
             .y_label_formatter(&|height| vertical.label(*height))
             .x_desc(&self.x_label)
             .y_desc(&self.y_label)
             .draw()?;
+
+        // The plot would clip what lies below it, so the names are drawn on the whole area.
+        let centred = TextStyle::from((FONT, 16)).pos(Pos::new(HPos::Center, VPos::Top));
+        for (x, name) in &self.x_ticks {
+            let (left, bottom) = axes.backend_coord(&(*x, vertical.bottom));
+            area.draw(&Text::new(name.as_str(), (left, bottom + 6), &centred))?;
+        }
 
         for (x, label) in &self.markers {
             let top = (*x, vertical.top);

@@ -20,7 +20,7 @@ impl Chart {
             for (x, y) in &series.points {
                 write([
                     as_text(&series.name),
-                    x.to_string(),
+                    self.x_cell(*x),
                     y.value.to_string(),
                     y.error.to_string(),
                 ]);
@@ -28,6 +28,21 @@ impl Chart {
         }
 
         table.into_inner().expect("memory needs no flushing")
+    }
+
+    /// A place on an axis with named ticks means nothing by itself, and is written as what it
+    /// stands for.
+    pub fn x_cell(&self, x: f64) -> String {
+        let nearest = self
+            .x_ticks
+            .iter()
+            .min_by(|a, b| (a.0 - x).abs().total_cmp(&(b.0 - x).abs()));
+
+        match nearest {
+            Some(_) if self.has_logarithmic_x => format!("{:.2}", 10f64.powf(x)),
+            Some((_, name)) => as_text(name),
+            None => x.to_string(),
+        }
     }
 }
 

@@ -14,7 +14,8 @@ use crate::studies::{Request, STUDIES, Study};
 #[derive(Args)]
 #[command(after_help = "Example:\n  hadronbox study all --quick --out report")]
 pub struct Arguments {
-    /// equilibration, eos, entropy, size, transport, cross-sections, nuclei, or all
+    /// equilibration, eos, entropy, size, transport, cross-sections and nuclei repeat the paper. lattice,
+    /// yields, kinetics and full-cross-sections are of the full model. Or all
     #[arg(required = true, value_name = "NAME")]
     names: Vec<String>,
     /// The folder for the report. A study that was interrupted there goes on

@@ -14,17 +14,17 @@ use crate::error::Result;
 use crate::fit::data::{self, Dataset, Quantity};
 use crate::fit::{ParameterFiles, comparison, prediction};
 use crate::observables::Estimate;
-use crate::reactions::{Precision, Rules};
+use crate::reactions::{Model, Precision, Rules};
 
 /// Some data sets on one pair of axes.
-struct DataPlot {
+pub struct DataPlot {
     /// The end of the names of its files.
-    name: &'static str,
-    title: &'static str,
-    datasets: &'static [&'static str],
-    sqrt_s: [f64; 2],
+    pub name: &'static str,
+    pub title: &'static str,
+    pub datasets: &'static [&'static str],
+    pub sqrt_s: [f64; 2],
     /// The upper end of the y axis.
-    top: f64,
+    pub top: f64,
 }
 
 const PLOTS: [DataPlot; 11] = [
@@ -116,14 +116,14 @@ const COLOURS: [Colour; 3] = [Colour::BLUE, Colour::ORANGE, Colour::GREEN];
 
 /// Reads every file of cross sections.
 pub fn check_data(folder: &Path) -> Result<()> {
-    data::load(Some(folder))?;
+    data::load(Model::UrasimaB, Some(folder))?;
     Ok(())
 }
 
 /// The plots, and with a data folder the table that `hadronbox fit` prints.
 pub fn write(results: &Results, section: &mut Section) -> Result<()> {
     let rules = Rules::all_on(physics());
-    let datasets = data::load(results.data)?;
+    let datasets = data::load(Model::UrasimaB, results.data)?;
     let precision = results.effort.choose(
         Precision {
             nodes: 16,
@@ -166,12 +166,24 @@ pub fn write(results: &Results, section: &mut Section) -> Result<()> {
          Kelsey, 2015). Multiplicities: the same, NA49 and NA61/SHINE. ππ: Froggatt and Petersen \
          (1977). The distance of a point is |model / measured − 1|.",
     );
-    section.table(comparison::COLUMNS, comparison::rows(&rules, &datasets));
+    compare(Model::UrasimaB, &rules, &datasets, folder, section);
+    Ok(())
+}
 
-    for note in comparison::notes(&ParameterFiles::builtin(), &datasets, folder) {
+/// Adds the table of a model's distances from the data in `folder`, with its notes.
+pub fn compare(
+    model: Model,
+    rules: &Rules,
+    datasets: &[Dataset],
+    folder: &Path,
+    section: &mut Section,
+) {
+    let table = comparison::table(model, rules, datasets);
+    section.wide_table(table.columns, table.rows);
+
+    for note in comparison::notes(&ParameterFiles::builtin(model), datasets, folder) {
         section.text(&note);
     }
-    Ok(())
 }
 
 fn evenly_spaced([from, to]: [f64; 2], steps: u32) -> Vec<f64> {
@@ -181,7 +193,8 @@ fn evenly_spaced([from, to]: [f64; 2], steps: u32) -> Vec<f64> {
 }
 
 impl DataPlot {
-    fn draw(&self, rules: &Rules, datasets: &[Dataset], precision: Precision) -> Chart {
+    /// The model's curves under the points of the `datasets`, held out or not.
+    pub fn draw(&self, rules: &Rules, datasets: &[Dataset], precision: Precision) -> Chart {
         let named = |name: &&str| {
             let found = datasets.iter().find(|dataset| dataset.name == *name);
             found.expect("the plots name only sets that `fit::data` lists")
@@ -215,6 +228,7 @@ impl DataPlot {
             let in_range = dataset
                 .points
                 .iter()
+                .chain(&dataset.held_out)
                 .filter(|point| (from..=to).contains(&point.sqrt_s));
             let points =
                 in_range.map(|point| (point.sqrt_s, Estimate::new(point.value, point.error)));
@@ -313,7 +327,7 @@ mod tests {
 
     #[test]
     fn every_plot_finds_its_data_sets_and_a_colour_for_each() {
-        let datasets = data::load(None).unwrap();
+        let datasets = data::load(Model::UrasimaB, None).unwrap();
 
         for plot in PLOTS {
             assert!(plot.datasets.len() <= COLOURS.len());

@@ -32,6 +32,8 @@ pub enum Task {
     Follow,
     /// One tally and the phase-space cells, summed over the averaging window.
     Average,
+    /// That tally alone.
+    Tally,
     /// Time correlations over the averaging window.
     Correlate,
     /// Yields and inverse slopes against rapidity, at the end of a nuclear collision.
@@ -99,7 +101,7 @@ impl Job {
 
             match self.task {
                 Task::Follow => self.follow(&physics, simulation, &mut result),
-                Task::Average => self.average(&physics, simulation, &mut result),
+                Task::Average | Task::Tally => self.average(&physics, simulation, &mut result),
                 Task::Correlate => self.correlate(&physics, simulation, &mut result),
                 Task::Collide { threshold } => {
                     let sums = result
@@ -149,7 +151,9 @@ impl Job {
         for time in self.window() {
             simulation.advance_to(time);
             result.tallies[0] += &Tally::of(simulation.gas(), physics);
-            result.cells.add(simulation.gas(), physics);
+            if let Task::Average = self.task {
+                result.cells.add(simulation.gas(), physics);
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-//! The paper's experiments and their report.
+//! The paper's experiments, the full model's comparisons with nature, and their report.
 //!
 //! A study names the jobs that it needs, and later turns their results into a section of the
 //! report. Studies that need the same boxes share them.
@@ -18,6 +18,7 @@ mod results;
 mod size;
 mod table_cells;
 pub mod transport;
+pub mod whole_gas;
 
 use std::path::Path;
 
@@ -39,7 +40,7 @@ pub struct Study {
 }
 
 /// In the order of the report.
-pub const STUDIES: [Study; 7] = [
+pub const STUDIES: [Study; 11] = [
     Study {
         name: "equilibration",
         title: "Equilibration",
@@ -88,6 +89,34 @@ pub const STUDIES: [Study; 7] = [
         jobs: nuclei::jobs,
         check_data: nuclei::check_data,
         write: nuclei::write,
+    },
+    Study {
+        name: "lattice",
+        title: "The whole hadron gas against lattice QCD",
+        jobs: |effort| whole_gas::Series::Equation.jobs(effort),
+        check_data: needs_no_data,
+        write: whole_gas::lattice::write,
+    },
+    Study {
+        name: "yields",
+        title: "Its yields against experiments",
+        jobs: whole_gas::yields::jobs,
+        check_data: needs_no_data,
+        write: whole_gas::yields::write,
+    },
+    Study {
+        name: "kinetics",
+        title: "Its settling times and transport",
+        jobs: whole_gas::kinetics::jobs,
+        check_data: needs_no_data,
+        write: whole_gas::kinetics::write,
+    },
+    Study {
+        name: "full-cross-sections",
+        title: "Its cross sections",
+        jobs: |_| Vec::new(),
+        check_data: whole_gas::cross_sections::check_data,
+        write: whole_gas::cross_sections::write,
     },
 ];
 

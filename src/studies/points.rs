@@ -40,7 +40,7 @@ pub struct PointFolder {
     program: String,
 }
 
-/// It changes with anything that either of the paper's models computes or measures.
+/// It changes with anything that any model computes or measures.
 pub fn program_identity() -> Result<String> {
     let mut identities = Vec::new();
     for model in Model::ALL {

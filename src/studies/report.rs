@@ -82,6 +82,11 @@ impl<'a> Section<'a> {
         self.html.table(header, rows);
     }
 
+    /// The same for a number of columns that is not fixed beforehand.
+    pub fn wide_table(&mut self, header: &[&str], rows: Vec<Vec<String>>) {
+        self.html.table(header.iter().copied(), rows);
+    }
+
     /// Adds a plot, and writes its two files, whose names end in `name`.
     pub fn chart(&mut self, name: &str, chart: &Chart) -> Result<()> {
         let stem = format!("{}-{name}", self.name);
