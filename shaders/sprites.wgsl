@@ -38,6 +38,9 @@ const RING = 5u;
 const STAR = 6u;
 const CROSS = 7u;
 const LINE = 8u;
+const BURST = 10u;
+// Added to a shape, it swaps light and dark.
+const NEGATIVE = 16u;
 
 // A quad reaches this many pixels past its outline, for the smooth edge.
 const FRINGE = 0.6;
@@ -52,6 +55,7 @@ struct SpriteCorner {
     @location(1) @interpolate(flat, either) radius: f32,
     @location(2) @interpolate(flat, either) colour: vec4<f32>,
     @location(3) @interpolate(flat, either) shape: u32,
+    @location(4) @interpolate(flat, either) negative: u32,
 }
 
 struct BackgroundCorner {
@@ -112,7 +116,8 @@ fn sprite_vertex(@builtin(vertex_index) index: u32) -> SpriteCorner {
     out.place = place;
     out.radius = sprite.radius;
     out.colour = vec4(pow(sprite.colour.rgb, vec3(2.2)), sprite.colour.a);
-    out.shape = sprite.shape;
+    out.shape = sprite.shape & (NEGATIVE - 1u);
+    out.negative = sprite.shape & NEGATIVE;
     return out;
 }
 
@@ -141,6 +146,11 @@ fn extent(shape: u32, place: vec2<f32>, pixel: f32) -> f32 {
             let from_spokes = min(from_axes, 0.707 * abs(folded.x - folded.y));
             result = max(from_centre, 1.0 + from_spokes - 0.13 * (1.0 - from_centre));
         }
+        case BURST: {
+            let from_spokes = min(from_axes, 0.707 * abs(folded.x - folded.y));
+            let rays = max(max(from_centre, 1.62 - from_centre), 1.0 + from_spokes - 1.1 * pixel);
+            result = min(rays, 1.0 + abs(from_centre - 0.55) - 1.3 * pixel);
+        }
         default: {}
     }
     return result;
@@ -156,10 +166,18 @@ fn brightness(in: SpriteCorner, outwards: f32) -> f32 {
     let normal = vec3(in.place, sqrt(max(1.0 - outwards * outwards, 0.0)));
     var light = 0.3 + 0.85 * max(dot(normal, LAMP), 0.0);
 
-    // A dark spot or band tells the baryons apart without colour.
+    var mark = 0.12 * light;
+
+    // An antiparticle is its partner's negative: a dark body with a bright rim and a bright mark.
+    if in.negative != 0u {
+        light = mix(0.03, 1.1, smoothstep(0.55, 0.8, outwards));
+        mark = 1.1;
+    }
+
+    // A spot or band tells the baryons apart without colour.
     if in.shape == EYE || in.shape == BANDED {
         let from_mark = select(abs(in.place.y) - 0.17, length(in.place) - 0.33, in.shape == EYE);
-        light *= mix(0.12, 1.0, coverage(from_mark * in.radius));
+        light = mix(mark, light, coverage(from_mark * in.radius));
     }
     return light;
 }

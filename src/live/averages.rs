@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
 use crate::hadrons::FamilyId;
+use crate::nature::Comparable;
 use crate::observables::{
     Estimate, Evidence, Histograms, Measurement, Rapidities, Relaxation, Sample, Verdict,
 };
@@ -34,6 +35,8 @@ pub struct Averages {
     pub slopes: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
+    /// What can be held against nature. None for a model without antiparticles.
+    pub comparable: Option<Comparable>,
     /// Reactions per fm/c in one box, by channel and direction.
     pub rates: IndexVec<ChannelId, BothWays<f64>>,
     /// Of the densities of the thermometers, since the last intervention.
@@ -78,6 +81,7 @@ impl Averages {
             slopes: sample.slopes(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
+            comparable: Comparable::of(&sample),
             rates: whole.channels.iter().map(rates).collect(),
             histograms: whole.histograms,
             ..Self::default()

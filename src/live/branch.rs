@@ -199,9 +199,9 @@ impl Branch {
         let measurement = readings.count(reading);
 
         // Open space has no volume for a free gas to fill.
-        let has_free_gas = self.scenario.nuclei().is_none();
+        let compared_with = self.scenario.nuclei().is_none().then_some(&*physics);
         let before = Some(&*readings.latest);
-        let mut row = Row::new(&physics, time, &measurement.groups, has_free_gas, before);
+        let mut row = Row::new(&physics, time, &measurement.groups, compared_with, before);
         row.profile = profile.map(Box::new);
         readings.latest = Arc::new(row);
         self.history.record(&readings.latest, &self.changes);

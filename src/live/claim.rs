@@ -6,8 +6,9 @@ use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Snapshot;
-use crate::hadrons::FamilyId;
+use crate::hadrons::{Detected, FamilyId};
 use crate::input::unknown;
+use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Status};
 use crate::reactions::Physics;
 
@@ -55,6 +56,10 @@ enum Quantity {
     Temperature,
     FreeTemperature,
     Fugacity,
+    /// A place in [`PAIRED`].
+    PairFugacity(usize),
+    /// After all decays, in % of the π⁺.
+    Yield(Detected),
     MultiParticleShare,
     TwinTemperatureChange,
     /// The amplitude of the wave in the baryons' profile, over that at the start.
@@ -204,6 +209,17 @@ impl Quantity {
             ("pion-density", Self::Density(physics.hadrons.pion_family())),
             ("nucleon-density", Self::Density(nucleon_family(physics))),
         ];
+        if physics.hadrons.has_antiparticles() {
+            choices.extend([
+                ("kaon-fugacity", Self::PairFugacity(0)),
+                ("nucleon-fugacity", Self::PairFugacity(1)),
+                ("lambda-fugacity", Self::PairFugacity(2)),
+                ("kaon-yield", Self::Yield(Detected::KPlus)),
+                ("proton-yield", Self::Yield(Detected::Proton)),
+                ("antiproton-yield", Self::Yield(Detected::AntiProton)),
+                ("lambda-yield", Self::Yield(Detected::Lambda)),
+            ]);
+        }
         choices.extend(
             densities
                 .iter()
@@ -218,6 +234,8 @@ impl Quantity {
             Self::Temperature => "temperature in MeV",
             Self::FreeTemperature => "free-gas temperature in MeV",
             Self::Fugacity => "pion fugacity",
+            Self::PairFugacity(place) => return format!("{} fugacity", PAIRED[place].symbol),
+            Self::Yield(particle) => return format!("{} per 100 π⁺", particle.symbol()),
             Self::Unmixed => "unevenness that is left, in %",
             Self::Diffusion => "diffusion constant in fm",
             Self::MultiParticleShare => "multi-particle reactions in %",
@@ -241,6 +259,14 @@ impl Quantity {
                 0.0,
             )),
             Self::Fugacity => averages.fugacity,
+            Self::PairFugacity(place) => *latest.pair_fugacities.get(place)?,
+            Self::Yield(particle) => Some(
+                averages
+                    .comparable
+                    .as_ref()?
+                    .yield_ratio(particle)?
+                    .scaled(100.0),
+            ),
             Self::Unmixed => Some(latest.profile.as_ref()?.wave_share().scaled(100.0)),
             Self::Diffusion => snapshot.diffusion_from_profile(),
             Self::MultiParticleShare => Some(Estimate::new(irreversible_percent(snapshot), 0.0)),

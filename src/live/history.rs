@@ -27,6 +27,8 @@ pub struct Row {
     pub slope_gaps: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
+    /// Those of K, N and Λ, or nothing if there are no antiparticles.
+    pub pair_fugacities: Vec<Option<Estimate>>,
     /// Reactions per fm³ and fm/c in the forward direction.
     pub rates: IndexVec<GroupId, Option<Estimate>>,
     pub net_production: Option<Estimate>,
@@ -45,6 +47,8 @@ pub struct Row {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FreeGasValues {
     pub temperature: f64,
+    /// μ_B. None if it is infinite, as without baryons, or was not recorded.
+    pub baryon_potential: Option<f64>,
     pub densities: IndexVec<FamilyId, f64>,
 }
 
@@ -55,19 +59,20 @@ impl FreeGasValues {
 
         Some(Self {
             temperature: gas.temperature,
+            baryon_potential: Some(gas.potentials.baryon).filter(|it| it.is_finite()),
             densities: families.map(|family| gas.family(family).density).collect(),
         })
     }
 }
 
 impl Row {
-    /// From the tallies of the `groups` of boxes. The free gas of the row `before` serves if it
-    /// still holds.
+    /// From the tallies of the `groups` of boxes, with the free gas of the model `compared_with`.
+    /// That of the row `before` serves if it still holds.
     pub fn new(
         physics: &Arc<Physics>,
         time: f64,
         groups: &[Tally],
-        has_free_gas: bool,
+        compared_with: Option<&Physics>,
         before: Option<&Self>,
     ) -> Self {
         let sample = Sample::new(physics, groups);
@@ -98,6 +103,7 @@ impl Row {
                 .collect(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
+            pair_fugacities: sample.pair_fugacities(),
             rates: physics.groups.indices().map(forward_rate).collect(),
             net_production: sample.net_production(),
             energy_density: total.energy_density(),
@@ -110,8 +116,7 @@ impl Row {
 
         row.free = match before {
             Some(before) if before.has_free_gas_of(&row) => before.free.clone(),
-            _ if has_free_gas => FreeGasValues::of_tally(physics, total),
-            _ => None,
+            _ => compared_with.and_then(|physics| FreeGasValues::of_tally(physics, total)),
         };
         row
     }
@@ -146,7 +151,8 @@ impl Row {
 }
 
 fn is_near(a: f64, b: f64, relative_tolerance: f64) -> bool {
-    (a - b).abs() <= relative_tolerance * a.abs()
+    // A net density of zero is a sum of large terms that cancel, and may keep their rounding.
+    (a - b).abs() <= relative_tolerance * a.abs() + 1e-14
 }
 
 /// The last of the sorted `changes` that comes before `time`.

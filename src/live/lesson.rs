@@ -29,6 +29,9 @@ pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
     "detailed-balance",
     "multi-particle",
     "limiting-temperature",
+    "antimatter",
+    "slow-strangeness",
+    "heavy-ions",
 ];
 
 /// A lesson file. `docs/window.md` describes each key.
@@ -88,6 +91,12 @@ pub enum Tab {
     OverFreeGas,
     Densities,
     Slopes,
+    PhaseDiagram,
+    Lattice,
+    Yields,
+    KaonRatio,
+    Settling,
+    Transport,
 }
 
 /// What the middle of the window shows.

@@ -47,6 +47,8 @@ pub struct Dot {
     /// How long it has flown straight.
     pub flight: f32,
     pub family: FamilyId,
+    /// Of an antiparticle, its partner's family, whose negative it is drawn as.
+    pub partner: Option<FamilyId>,
     pub charge: i8,
     /// Whether it is still within its formation time, and cannot react.
     pub forming: bool,
@@ -60,6 +62,20 @@ pub enum FlashKind {
     /// Two particles in and two out.
     Collision,
     MultiParticle,
+    /// A baryon and an antibaryon turn into mesons.
+    Annihilation,
+    /// Its reverse.
+    PairCreation,
+}
+
+impl FlashKind {
+    /// Whether each such reaction flashes, and not only one in many.
+    pub fn stands_out(self) -> bool {
+        matches!(
+            self,
+            Self::MultiParticle | Self::Annihilation | Self::PairCreation
+        )
+    }
 }
 
 /// The mark of a recent reaction.
@@ -87,6 +103,7 @@ impl Dot {
             kinetic_energy: particle.kinetic_energy() as f32,
             flight: (time - particle.since) as f32,
             family,
+            partner: None,
             charge: charge.clamp(-9, 9) as i8,
             forming: particle.formed_at > time,
         }

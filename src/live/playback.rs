@@ -274,6 +274,7 @@ impl Playback {
             // A file does not say when a track began.
             dots.push(Dot {
                 id: row.id,
+                partner: physics.hadrons.partner_family_of_pdg(row.pdg),
                 flight: f32::MAX,
                 ..dot
             });
@@ -331,7 +332,7 @@ fn row_of(movie: &Movie, frame: usize, before: Option<&Row>) -> Row {
         &movie.physics,
         frame.time,
         groups,
-        movie.has_free_gas,
+        movie.compared_with.as_deref(),
         before,
     )
 }

@@ -10,7 +10,8 @@ use super::reaction_history::{PastReaction, ReactionHistories, counterpart};
 use super::{Dot, FlashKind, Followed, Picture, RecordedReaction};
 use crate::cascade::{Gas, Observer, Reaction};
 use crate::hadrons::HadronTable;
-use crate::reactions::Physics;
+use crate::reactions::kinds::rearrangement::ANNIHILATION;
+use crate::reactions::{Direction, Physics};
 
 /// About this many flashes show at once; more would hide the particles.
 const FLASHES: usize = 14;
@@ -85,7 +86,10 @@ impl ReactionTracker {
             let state = &physics.hadrons.states[particle.hadron.state];
             let position = particle.position_in_box(gas.time, gas.side) - centre;
             let charge = state.charges.electric;
-            dots.push(Dot::new(particle, position, gas.time, state.family, charge));
+            dots.push(Dot {
+                partner: physics.hadrons.partner_family(particle.hadron.state),
+                ..Dot::new(particle, position, gas.time, state.family, charge)
+            });
             species_counts[state.species] += 1;
         }
 
@@ -150,7 +154,7 @@ impl ReactionTracker {
         self.last = Some((PastReaction::new(reaction), flash.clone()));
         self.unflashed += 1;
 
-        let list = if flash.kind == FlashKind::MultiParticle {
+        let list = if flash.kind.stands_out() {
             &mut self.production_flashes
         } else if self.unflashed >= self.stride() {
             self.unflashed = 0;
@@ -172,12 +176,15 @@ impl Observer for ReactionTracker {
 }
 
 fn flash_kind(reaction: &Reaction) -> FlashKind {
-    if reaction
-        .physics
-        .group_of(reaction.process.channel)
-        .is_irreversible()
-    {
+    let group = reaction.physics.group_of(reaction.process.channel);
+
+    if group.is_irreversible() {
         FlashKind::MultiParticle
+    } else if *group == ANNIHILATION {
+        match reaction.process.direction {
+            Direction::Forward => FlashKind::Annihilation,
+            Direction::Backward => FlashKind::PairCreation,
+        }
     } else if reaction.incoming.len() == 1 {
         FlashKind::Decay
     } else if reaction.outgoing.len() == 1 {

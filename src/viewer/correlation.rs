@@ -38,7 +38,7 @@ impl Correlation {
         if let Self::Measuring(background) = self
             && let Some(answer) = background.take_answer()
         {
-            *self = answer.map_or_else(Self::Failed, Self::Measured);
+            *self = answer.map_or_else(Self::Failed, |values| Self::Measured(values[0]));
         }
     }
 }

@@ -4,14 +4,15 @@
 //! 2. `scene`: turns the drawn box into sprites.
 //! 3. `platform`: files and background work, on a desktop and in a browser.
 //! 4. `scan`: runs the paper's boxes in the background.
-//! 5. `correlation`: measures a diffusion constant there.
-//! 6. `exports`: names the files that the user saves.
-//! 7. `state`: all that the window remembers, and what can be done to it.
-//! 8. `keys`: the keyboard shortcuts.
-//! 9. `plots`: makes and draws the charts.
-//! 10. `map`: the reactions as a network.
-//! 11. `panels`: the layout and the controls, in egui.
-//! 12. `engine`: the only one that knows Bevy.
+//! 5. `series_scan`: runs the full model's boxes there.
+//! 6. `correlation`: measures a diffusion constant there.
+//! 7. `exports`: names the files that the user saves.
+//! 8. `state`: all that the window remembers, and what can be done to it.
+//! 9. `keys`: the keyboard shortcuts.
+//! 10. `plots`: makes and draws the charts.
+//! 11. `map`: the reactions as a network.
+//! 12. `panels`: the layout and the controls, in egui.
+//! 13. `engine`: the only one that knows Bevy.
 
 mod correlation;
 mod engine;
@@ -23,6 +24,7 @@ mod platform;
 mod plots;
 mod scan;
 mod scene;
+mod series_scan;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -87,7 +87,7 @@ impl Scan {
             let scenario = scenario.clone();
             scan.computing = None;
 
-            let temperature = answer.map_err(|cause| {
+            let values = answer.map_err(|cause| {
                 Error::Failure(format!(
                     "{} is left out of the scan: {cause}",
                     scenario.title
@@ -95,7 +95,7 @@ impl Scan {
             })?;
             self.points.push(ScanPoint {
                 scenario,
-                temperature,
+                temperature: values[0],
             });
         }
 

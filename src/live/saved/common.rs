@@ -40,6 +40,9 @@ pub struct SavedRow {
     pub slope_gaps: Vec<Option<SavedEstimate>>,
     pub temperature: Option<SavedEstimate>,
     pub fugacity: Option<SavedEstimate>,
+    /// Those of K, N and Λ. Absent for a model without antiparticles.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub pair_fugacities: Vec<Option<SavedEstimate>>,
     /// By group, in the forward direction.
     pub rates: Vec<Option<SavedEstimate>>,
     pub net_production: Option<SavedEstimate>,
@@ -70,6 +73,9 @@ pub struct SavedProfile {
 #[derive(Serialize, Deserialize)]
 pub struct SavedFreeGas {
     pub temperature: f64,
+    /// μ_B. Absent if it is infinite, and in files that did not record it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub baryon_potential: Option<f64>,
     /// By family.
     pub densities: Vec<f64>,
 }
@@ -86,11 +92,24 @@ pub struct SavedAverages {
     pub slopes: Vec<Option<SavedEstimate>>,
     pub temperature: Option<SavedEstimate>,
     pub fugacity: Option<SavedEstimate>,
+    /// Absent for a model without antiparticles.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub comparable: Option<SavedComparable>,
     /// Reactions per fm/c in one box, by channel.
     pub rates: Vec<Directions<f64>>,
     /// By thermometer.
     pub relaxations: Vec<Option<SavedRelaxation>>,
     pub rapidities: Option<SavedRapidities>,
+}
+
+/// What is held against lattice QCD and against experiments.
+#[derive(Serialize, Deserialize)]
+pub struct SavedComparable {
+    pub temperature: SavedEstimate,
+    /// P, ε and ε + P, each over T⁴.
+    pub over_fourth_power: [SavedEstimate; 3],
+    /// Over that of π⁺, in the order of a tally's `detected`.
+    pub yield_ratios: Vec<SavedEstimate>,
 }
 
 /// The three findings on equilibrium.

@@ -232,6 +232,8 @@ fn tally(old: TallyV1, census: &ChargeCensus) -> SavedTally {
     }
 
     SavedTally {
+        paired: Vec::new(),
+        detected: Vec::new(),
         snapshots: old.snapshots,
         volume: old.volume,
         families,

@@ -21,6 +21,8 @@ use crate::live::branch::Readings;
 use crate::live::history::{FreeGasValues, History};
 use crate::live::reaction_history::{LastReactions, PastReaction, ReactionHistories, ReactionSide};
 use crate::live::{Averages, Row};
+use crate::nature::Comparable;
+use crate::observables::pair_fugacity::StateSums;
 use crate::observables::{
     Drift, Estimate, FamilySums, Finding, Histograms, Irregularity, Measurement, Meter, PairSum,
     Profile, Rapidities, Relaxation, Slab, Status, Tally, Verdict, inverse_slope,
@@ -130,6 +132,11 @@ impl Translation {
                 .apply(&saved.slope_gaps, optional_estimate),
             temperature: optional_estimate(&saved.temperature),
             fugacity: optional_estimate(&saved.fugacity),
+            pair_fugacities: saved
+                .pair_fugacities
+                .iter()
+                .map(optional_estimate)
+                .collect(),
             rates: self.groups.apply(&saved.rates, optional_estimate),
             net_production: optional_estimate(&saved.net_production),
             energy_density: saved.energy_density,
@@ -137,6 +144,7 @@ impl Translation {
             charge_density: saved.charge_density,
             free: saved.free.as_ref().map(|free| FreeGasValues {
                 temperature: free.temperature,
+                baryon_potential: free.baryon_potential,
                 densities: families.apply(&free.densities, f64::clone),
             }),
             replicas: saved.replicas.iter().map(replica).collect(),
@@ -159,6 +167,11 @@ impl Translation {
             slopes: self.thermometers.apply(&saved.slopes, optional_estimate),
             temperature: optional_estimate(&saved.temperature),
             fugacity: optional_estimate(&saved.fugacity),
+            comparable: saved.comparable.as_ref().map(|it| Comparable {
+                temperature: estimate(&it.temperature),
+                over_fourth_power: it.over_fourth_power.each_ref().map(estimate),
+                yield_ratios: it.yield_ratios.iter().map(estimate).collect(),
+            }),
             rates: self.channels.apply(&saved.rates, both_ways),
             relaxations: self
                 .thermometers
@@ -217,6 +230,12 @@ impl Translation {
             families: self.families.apply(&saved.families, sums),
             exposure: saved.exposure,
             reactions: self.groups.apply(&saved.reactions, both_ways),
+            paired: saved
+                .paired
+                .iter()
+                .map(|&[count, mass]| StateSums { count, mass })
+                .collect(),
+            detected: saved.detected.clone(),
         }
     }
 }

@@ -92,7 +92,10 @@ fn picture(physics: &Physics, run: &SavedRun, periodic: bool) -> Picture {
         let family = physics.hadrons.family_of_pdg(saved.pdg);
         let charge = charges.get(&saved.pdg).copied().unwrap_or(0);
 
-        dots.push(Dot::new(&particle, position, run.time, family, charge));
+        dots.push(Dot {
+            partner: physics.hadrons.partner_family_of_pdg(saved.pdg),
+            ..Dot::new(&particle, position, run.time, family, charge)
+        });
     }
 
     let side = Picture::view_side(drawn.side, periodic, run.time);

@@ -139,6 +139,14 @@ pub struct SavedTally {
     /// The volume times the time in which the `reactions` were counted. They are by group.
     pub exposure: f64,
     pub reactions: Vec<Directions<f64>>,
+    /// The number and Σ m of K⁺, K⁰, p, n and Λ, each followed by its antiparticle. Absent for a model
+    /// without antiparticles.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub paired: Vec<[f64; 2]>,
+    /// The numbers after all decays of π⁺, π⁻, K⁺, K⁻, p, p̄, the last two with weak decays, φ, and Λ,
+    /// Ξ⁻ and Ω⁻ each with its antiparticle. Absent likewise.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub detected: Vec<f64>,
 }
 
 /// Sums over the particles of one family.

@@ -3,9 +3,10 @@
 use super::Saved;
 use super::common::{
     Directions, SAVED_KINETIC_BIN, SAVED_LOWEST_RAPIDITY, SAVED_MASS_BIN, SAVED_RAPIDITY_BIN,
-    SavedAverages, SavedCharges, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
-    SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedProfile, SavedRapidities,
-    SavedRapidityBin, SavedRelaxation, SavedRow, SavedStatus, SavedTotals, SavedVerdict,
+    SavedAverages, SavedCharges, SavedComparable, SavedDrift, SavedEstimate, SavedFinding,
+    SavedFourVector, SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedProfile,
+    SavedRapidities, SavedRapidityBin, SavedRelaxation, SavedRow, SavedStatus, SavedTotals,
+    SavedVerdict,
 };
 use super::version2::{
     SavedBlock, SavedBox, SavedEnsemble, SavedHistory, SavedNames, SavedParticle,
@@ -169,6 +170,7 @@ fn row(row: &Row) -> SavedRow {
         slope_gaps: estimates(&row.slope_gaps),
         temperature: row.temperature.map(estimate),
         fugacity: row.fugacity.map(estimate),
+        pair_fugacities: estimates(&row.pair_fugacities),
         rates: estimates(&row.rates.raw),
         net_production: row.net_production.map(estimate),
         energy_density: row.energy_density,
@@ -176,6 +178,7 @@ fn row(row: &Row) -> SavedRow {
         charge_density: row.charge_density,
         free: row.free.as_ref().map(|free| SavedFreeGas {
             temperature: free.temperature,
+            baryon_potential: free.baryon_potential,
             densities: free.densities.raw.clone(),
         }),
         replicas: row
@@ -209,6 +212,11 @@ fn averages(averages: &Averages) -> SavedAverages {
         slopes: estimates(&averages.slopes),
         temperature: averages.temperature.map(estimate),
         fugacity: averages.fugacity.map(estimate),
+        comparable: averages.comparable.as_ref().map(|it| SavedComparable {
+            temperature: estimate(it.temperature),
+            over_fourth_power: it.over_fourth_power.map(estimate),
+            yield_ratios: it.yield_ratios.iter().copied().map(estimate).collect(),
+        }),
         rates: directions(&averages.rates),
         relaxations: averages
             .relaxations
@@ -290,6 +298,12 @@ fn tally(tally: &Tally) -> SavedTally {
         families: tally.families.iter().map(sums).collect(),
         exposure: tally.exposure,
         reactions: directions(&tally.reactions),
+        paired: tally
+            .paired
+            .iter()
+            .map(|sums| [sums.count, sums.mass])
+            .collect(),
+        detected: tally.detected.clone(),
     }
 }
 

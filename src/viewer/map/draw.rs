@@ -64,7 +64,8 @@ fn key(ui: &mut Ui, state: &mut WindowState) {
     ui.label(RichText::new(text).small().weak()).on_hover_text(
         "An arrow follows the particle that is changed, and its letter names the partner that comes \
          or goes. Its width is the square root of its rate in one box. A disc's area is the number \
-         of particles. Elastic scattering changes nothing, and has no arrow.",
+         of particles. Elastic scattering changes nothing, and has no arrow. In the whole \
+         hadron gas, open a family to see the reactions within it.",
     );
 
     let physics = state.snapshot.physics.clone();

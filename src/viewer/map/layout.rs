@@ -10,6 +10,8 @@ use crate::reactions::{Direction, Physics};
 
 /// The baryons' ring gets this share of the longer side, and the mesons' ring the rest.
 const BARYON_SHARE: f32 = 0.68;
+/// A ring of more mesons than this gets nearly half.
+const FEW_MESONS: usize = 3;
 /// A path is made of this many straight pieces.
 const PIECES: u16 = 28;
 /// The sizes below are those of a map whose shorter side has this length.
@@ -77,6 +79,11 @@ impl Layout {
             );
             middles.push(spine[spine.len() / 2]);
 
+            // The whole gas has dozens of links within its large families, which would hide the rest.
+            if link.ends[0] == link.ends[1] && physics.hadrons.has_antiparticles() {
+                continue;
+            }
+
             for &direction in link.directions(physics) {
                 let width = width_of(link.rates[direction]);
                 let mut path = spine.clone();
@@ -134,10 +141,16 @@ impl Arrow {
 /// Baryons and mesons have a ring each. The first of each ring, N and π, face one another.
 fn discs(nodes: &[Node], area: Rect, scale: f32) -> Vec<Disc> {
     let is_wide = area.width() > area.height();
-    let (baryon_area, meson_area) = if is_wide {
-        area.split_left_right_at_fraction(BARYON_SHARE)
+    let mesons = nodes.iter().filter(|node| !node.is_baryon).count();
+    let share = if mesons > FEW_MESONS {
+        0.55
     } else {
-        area.split_top_bottom_at_fraction(BARYON_SHARE)
+        BARYON_SHARE
+    };
+    let (baryon_area, meson_area) = if is_wide {
+        area.split_left_right_at_fraction(share)
+    } else {
+        area.split_top_bottom_at_fraction(share)
     };
     let towards_mesons = if is_wide { 0.0 } else { 0.5 * PI };
     let most = nodes

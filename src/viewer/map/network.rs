@@ -9,13 +9,13 @@ use index_vec::IndexVec;
 
 use crate::hadrons::{FamilyId, SpeciesId};
 use crate::live::Snapshot;
+use crate::observables::ALLOWED_IMBALANCE;
 use crate::reactions::{BothWays, ChannelId, Direction, GroupId, Physics, Selection};
 
 /// An open family shows at most so many species apart. The rest share one node.
 const MOST_MEMBERS: usize = 16;
-/// A net flow shows if it is this many errors, and this share of the mean rate.
+/// A net flow shows if it is this many errors, and more than the verdict allows.
 const CLEAR_ERRORS: f64 = 3.0;
-const CLEAR_SHARE: f64 = 0.04;
 
 /// All that the map shows.
 pub struct Network {
@@ -65,7 +65,7 @@ impl Network {
     pub fn net_flow(&self, link: &Link) -> Option<Direction> {
         let BothWays { forward, backward } = link.rates.map(|rate| rate * self.box_time);
         let sum = forward + backward;
-        let least = f64::max(CLEAR_ERRORS * sum.sqrt(), 0.5 * CLEAR_SHARE * sum);
+        let least = f64::max(CLEAR_ERRORS * sum.sqrt(), 0.5 * ALLOWED_IMBALANCE * sum);
 
         match forward - backward {
             gap if gap > least => Some(Direction::Forward),

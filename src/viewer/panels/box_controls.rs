@@ -21,6 +21,21 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         ui.weak(format!("Your own hadron table, with {species} species"));
     }
 
+    let mut is_full = state.next_scenario.model == Model::Full;
+    let about = "Every light and strange hadron below 2 GeV, with antiparticles. Without it, the box \
+                 has the paper's 18 species.";
+    if ui
+        .checkbox(&mut is_full, "The whole hadron gas")
+        .on_hover_text(about)
+        .changed()
+    {
+        state.next_scenario.model = if is_full {
+            Model::Full
+        } else {
+            Model::UrasimaB
+        };
+    }
+
     let grid = Grid::new("box").num_columns(2).min_col_width(108.0);
     grid.show(ui, |ui| fields(ui, &mut state.next_scenario));
     CollapsingHeader::new("More").show(ui, |ui| more(ui, state));
@@ -147,9 +162,20 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
     };
     boxes.show(ui, &mut scenario.events);
 
-    if matches!(scenario.start, Start::Nucleons | Start::Thermal) {
+    if matches!(
+        scenario.start,
+        Start::Nucleons | Start::Thermal | Start::Pions
+    ) {
         ui.radio_value(&mut scenario.start, Start::Nucleons, "Start from nucleons");
         ui.radio_value(&mut scenario.start, Start::Thermal, "Start in equilibrium");
+
+        // Pions carry no baryon number.
+        if ui
+            .radio_value(&mut scenario.start, Start::Pions, "Start from pions")
+            .clicked()
+        {
+            scenario.baryon_density = 0.0;
+        }
     }
 
     ui.colored_label(ui.visuals().warn_fg_color, "These break detailed balance:");

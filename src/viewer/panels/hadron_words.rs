@@ -34,7 +34,7 @@ pub fn describe(hadrons: &HadronTable, state: StateId) -> Vec<(&'static str, Str
     }
 
     // τ = ħ/Γ, in the particle's own frame.
-    let width = species.width.at(species.pole_mass);
+    let width = species.width(species.pole_mass);
     let lifetime = HBAR_C / width;
     lines.push((
         "Mass",

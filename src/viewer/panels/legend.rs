@@ -7,9 +7,11 @@ use bevy_egui::egui::{
     Vec2, WidgetInfo, WidgetType, epaint, vec2,
 };
 
-use crate::hadrons::{Families, FamilyId};
+use crate::charts::Colour;
+use crate::hadrons::{Category, Families, FamilyId};
 use crate::viewer::scene::{
-    Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape, charge_colour, energy_colour, shape_of,
+    ANNIHILATION_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape, charge_colour,
+    energy_colour, shape_of,
 };
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
@@ -38,7 +40,27 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, is_scarce: bool) {
         ui.spacing_mut().item_spacing.x = 4.0;
 
         colour_keys(ui, state.style.colouring, state.view.light);
+        let has_antiparticles = snapshot.physics.hadrons.has_antiparticles();
+        if has_antiparticles {
+            let (rect, _) = ui.allocate_exact_size(Vec2::splat(13.0), Sense::hover());
+            paint_negative(
+                ui.painter(),
+                rect.center(),
+                6.0,
+                theme::colour(ui, Colour::BLUE),
+            );
+            ui.add(Label::new(RichText::new("antiparticle  ").weak()).extend());
+        }
+
         if state.style.flashes && snapshot.scenario.is_some() {
+            if has_antiparticles {
+                key(
+                    ui,
+                    Shape::Burst,
+                    ANNIHILATION_FLASH,
+                    "annihilation, creation",
+                );
+            }
             flash_keys(ui, snapshot.picture.flash_stride);
         }
     });
@@ -75,13 +97,17 @@ fn family_button(
 
     if let Some(rect) = button.rect(symbol_place) {
         let radius = 2.0 + 21.0 * family.appearance.radius;
-        paint_symbol(
-            ui.painter(),
-            rect.center(),
-            radius,
-            shape_of(family),
-            colour,
-        );
+        if id == families.taking(Category::Antibaryon) {
+            paint_negative(ui.painter(), rect.center(), radius - 1.0, colour);
+        } else {
+            paint_symbol(
+                ui.painter(),
+                rect.center(),
+                radius,
+                shape_of(family),
+                colour,
+            );
+        }
     }
 
     let name = format!("Species {}", family.symbol);
@@ -152,6 +178,16 @@ fn key(ui: &mut Ui, shape: Shape, colour: Color32, label: &str) {
     ui.add(Label::new(RichText::new(format!("{label}  ")).weak()).extend());
 }
 
+/// A dark body with a bright rim.
+fn paint_negative(painter: &Painter, centre: Pos2, radius: f32, colour: Color32) {
+    painter.circle(
+        centre,
+        radius - 1.0,
+        Color32::BLACK,
+        Stroke::new(2.4, colour),
+    );
+}
+
 /// A flat likeness of what the shader draws.
 fn paint_symbol(painter: &Painter, centre: Pos2, radius: f32, shape: Shape, colour: Color32) {
     let dark = Color32::from_black_alpha(200);
@@ -189,6 +225,14 @@ fn paint_symbol(painter: &Painter, centre: Pos2, radius: f32, shape: Shape, colo
         }
         Shape::Ring => vec![epaint::Shape::circle_stroke(centre, radius - 1.0, thin)],
         Shape::Star => spokes(4),
+        Shape::Burst => {
+            let ring = epaint::Shape::circle_stroke(centre, 0.55 * radius, thin);
+            let rays = (0..8u8).map(|index| {
+                let reach = Vec2::angled(f32::from(index) * PI / 4.0) * radius;
+                epaint::Shape::line_segment([centre + 0.6 * reach, centre + 1.1 * reach], thin)
+            });
+            rays.chain([ring]).collect()
+        }
         Shape::Cross => spokes(2),
     });
 }

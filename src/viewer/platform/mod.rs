@@ -21,6 +21,7 @@ use serde::{Deserialize, Serialize};
 use crate::live::diffusion_from_velocities;
 use crate::observables::Estimate;
 use crate::scenario::{Scenario, run};
+use crate::studies::whole_gas::Series;
 
 /// The files that the user has picked or dropped in one frame.
 #[derive(Default)]
@@ -36,21 +37,24 @@ pub enum Job {
     Temperature,
     /// From the velocity correlation, in fm.
     Diffusion,
+    /// The values of a series at this temperature, in GeV. It has scenarios of its own.
+    Series(Series, f64),
 }
 
 impl Job {
-    /// The value, or why there is none.
-    fn carry_out(self, scenario: &Scenario) -> Result<Estimate, String> {
-        match self {
+    /// The values, or why there are none. All but a series have one.
+    fn carry_out(self, scenario: &Scenario) -> Result<Vec<Estimate>, String> {
+        let values = match self {
             Self::Temperature => {
-                let summary = run(scenario).map_err(|cause| cause.to_string())?;
-                summary
-                    .temperature
-                    .ok_or_else(|| "it has no temperature.".into())
+                run(scenario).map(|summary| summary.temperature.into_iter().collect())
             }
-            Self::Diffusion => {
-                diffusion_from_velocities(scenario).map_err(|cause| cause.to_string())
-            }
+            Self::Diffusion => diffusion_from_velocities(scenario).map(|value| vec![value]),
+            Self::Series(series, temperature) => series.run_quickly(temperature),
+        };
+
+        match values {
+            Ok(values) if values.is_empty() => Err("it has no temperature.".into()),
+            other => other.map_err(|cause| cause.to_string()),
         }
     }
 }

@@ -4,6 +4,7 @@ use super::time_charts::{Thermometer, TimeCharts};
 use crate::charts::{Chart, Colour, Style};
 use crate::live::Row;
 use crate::observables::Estimate;
+use crate::observables::pair_fugacity::PAIRED;
 use crate::scenario::Nuclei;
 
 /// A slope with a larger relative error is left out.
@@ -106,11 +107,26 @@ impl<'a> TimeCharts<'a> {
 
     /// The pion density over that of a free pion gas at the measured temperature.
     pub fn fugacity(&self) -> Chart {
-        let mut chart = self.empty_chart("Pion fugacity", "λ");
+        let has_pairs = !self.snapshot.main.latest.pair_fugacities.is_empty();
+        let mut chart = self.empty_chart(
+            if has_pairs {
+                "Fugacities"
+            } else {
+                "Pion fugacity"
+            },
+            "λ",
+        );
         let physics = &self.snapshot.physics;
         let pions = &physics.families()[physics.hadrons.pion_family()];
 
         self.add_measured(&mut chart, &pions.symbol, pions, |row| row.fugacity);
+
+        for (place, species) in PAIRED.iter().enumerate() {
+            let family = &physics.families()[species.family(&physics.hadrons)];
+            self.add_measured(&mut chart, species.symbol, family, |row| {
+                *row.pair_fugacities.get(place)?
+            });
+        }
         centre_on_equilibrium(&mut chart, 1.0);
         chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), high]);
         chart

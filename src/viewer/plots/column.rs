@@ -4,8 +4,9 @@ use bevy_egui::egui::{ComboBox, Label, RichText, Ui, WidgetInfo, WidgetType};
 
 use super::framed::FramedPlot;
 use super::kinds::{PlotKind, kind_in, kind_of};
-use super::{equation_of_state, profile};
+use super::{equation_of_state, nature, phase_diagram, profile};
 use crate::live::Tab;
+use crate::studies::whole_gas::Series;
 use crate::viewer::state::{PlotPlace, WindowState};
 
 /// The column of plots, filling the height of `ui`. The simple view has only the first two.
@@ -44,9 +45,12 @@ pub fn show_one(ui: &mut Ui, state: &mut WindowState, place: PlotPlace, height: 
         plot.show(ui, state, title, profile::diffusion_constants)
     });
 
-    if let (PlotPlace::Third, Tab::State, Some(point)) = (place, state.shown_plot(), clicked.inner)
-    {
-        equation_of_state::open_point(state, point);
+    if let (PlotPlace::Third, Some(click)) = (place, clicked.inner) {
+        match (state.shown_plot(), click.dot) {
+            (Tab::State, Some(point)) => equation_of_state::open_point(state, point),
+            (Tab::PhaseDiagram, _) => phase_diagram::open_clicked(state, click),
+            _ => {}
+        }
     }
 }
 
@@ -82,7 +86,7 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
 
     let menu = ComboBox::from_id_salt("tab")
         .selected_text(name)
-        .height(400.0);
+        .height(480.0);
     let menu = menu.show_ui(ui, |ui| {
         for tab in state.offered_plots() {
             ui.selectable_value(&mut state.view.tab, tab, kind_of(tab).name);
@@ -95,6 +99,10 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
     match shown {
         Tab::Masses => resonance_chooser(ui, state),
         Tab::State => equation_of_state::scan_controls(ui, state),
+        Tab::PhaseDiagram | Tab::Yields | Tab::KaonRatio => nature::preset_menu(ui, state),
+        Tab::Lattice => nature::scan_button(ui, state, Series::Equation),
+        Tab::Settling => nature::scan_button(ui, state, Series::Settling),
+        Tab::Transport => nature::scan_button(ui, state, Series::Transport),
         _ => {}
     }
 }

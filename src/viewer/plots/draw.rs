@@ -5,8 +5,8 @@ use bevy_egui::egui::{
     Ui, WidgetInfo, WidgetType, pos2, vec2,
 };
 use egui_plot::{
-    FilledArea, HoverPosition, Line, LineStyle, Plot, PlotPoint, PlotResponse, PlotTransform,
-    PlotUi, Points,
+    FilledArea, GridMark, HoverPosition, Line, LineStyle, Plot, PlotPoint, PlotResponse,
+    PlotTransform, PlotUi, Points,
 };
 
 use super::axes::Axes;
@@ -19,15 +19,25 @@ const CLICK_RANGE: f32 = 10.0;
 const MOST_MARKERS: usize = 60;
 const NOTE_FONT: FontId = FontId::proportional(11.0);
 
-/// Draws the chart, `height` points high. Returns what the pointer did to its frame, and the x and
-/// y of the dot that was clicked, if any.
+/// A set of more points than this is drawn without error bars.
+const MOST_ERROR_BARS: usize = 20;
+
+/// Where a plot was clicked, as x and y.
+#[derive(Clone, Copy)]
+pub struct Click {
+    pub place: [f64; 2],
+    /// The dot that is there, if any is.
+    pub dot: Option<[f64; 2]>,
+}
+
+/// Draws the chart, `height` points high. Returns what the pointer did to its frame.
 pub fn plot(
     ui: &mut Ui,
     chart: &Chart,
     axes: Axes,
     height: f32,
     sense: Sense,
-) -> (Response, Option<[f64; 2]>) {
+) -> (Response, Option<Click>) {
     let shown = ui
         .scope(|ui| curves_and_axes(ui, chart, axes, height, sense))
         .inner;
@@ -46,8 +56,14 @@ pub fn plot(
         .response
         .interact_pointer_pos()
         .filter(|_| shown.response.clicked());
-    let dot = click.and_then(|pointer| dot_near(pointer, chart, axes, &shown.transform));
-    (shown.response, dot)
+    let click = click.map(|pointer| {
+        let PlotPoint { x, y } = shown.transform.value_from_position(pointer);
+        Click {
+            place: [x, if chart.logarithmic { 10f64.powf(y) } else { y }],
+            dot: dot_near(pointer, chart, axes, &shown.transform),
+        }
+    });
+    (shown.response, click)
 }
 
 fn curves_and_axes(
@@ -76,6 +92,24 @@ fn curves_and_axes(
     let name_width = 6.0 * (chart.x_label.chars().count() as f32 - 4.0);
     let name_share = f64::from(name_width / ui.available_width().max(1.0));
 
+    // Named ticks are written by `annotate`. A space keeps the room for them.
+    let has_numbers = chart.x_ticks.is_empty();
+    let x_marks = move |input| match has_numbers {
+        true => Axes::x_marks(input),
+        false => chart
+            .x_ticks
+            .iter()
+            .map(|(value, _)| GridMark {
+                value: *value,
+                step_size: 1e3,
+            })
+            .collect(),
+    };
+    let x_number = move |x| match has_numbers {
+        true => axes.x_number(x, name_share),
+        false => " ".into(),
+    };
+
     Plot::new(&chart.title)
         .height(height)
         .min_size(vec2(20.0, 20.0))
@@ -90,9 +124,9 @@ fn curves_and_axes(
         .allow_axis_zoom_drag(false)
         .grid_spacing(1.0..=2.0)
         .grid_color(grid_colour)
-        .x_grid_spacer(Axes::x_marks)
+        .x_grid_spacer(x_marks)
         .y_grid_spacer(move |input| axes.y_marks(input))
-        .x_axis_formatter(move |mark, _| axes.x_number(mark.value, name_share))
+        .x_axis_formatter(move |mark, _| x_number(mark.value))
         .y_axis_formatter(move |mark, _| axes.y_number(mark.value))
         .y_axis_min_width(36.0)
         .label_formatter(|position: &HoverPosition| tooltip(chart, axes, position))
@@ -114,7 +148,10 @@ fn tooltip(chart: &Chart, axes: Axes, position: &HoverPosition) -> Option<String
         return None;
     };
 
-    let x = format!("{}: {:.2}", chart.x_label, position.x);
+    let x = match chart.x_ticks[..] {
+        [] => format!("{}: {:.2}", chart.x_label, position.x),
+        _ => format!("{} {}", chart.x_label, chart.x_cell(position.x)),
+    };
     let y = format!("{}: {}", chart.y_label, axes.value_text(position.y));
     (!plot_name.is_empty()).then(|| format!("{plot_name}\n{x}\n{y}"))
 }
@@ -126,6 +163,14 @@ fn add_series(plot: &mut PlotUi, series: &Series, colour: Color32, axes: Axes) {
         .iter()
         .map(|(x, y)| [axes.drawn_x(*x), axes.drawn_height(y.value)])
         .collect();
+
+    if matches!(series.style, Style::Dots | Style::Rings) && points.len() <= MOST_ERROR_BARS {
+        for (x, y) in series.points.iter().filter(|(_, y)| y.error > 0.0) {
+            let ends = [y.value - y.error, y.value + y.error];
+            let bar = ends.map(|end| [axes.drawn_x(*x), axes.drawn_height(end)]);
+            plot.line(Line::new("", bar.to_vec()).color(colour).allow_hover(false));
+        }
+    }
 
     match series.style {
         // One point makes no line.
@@ -150,12 +195,20 @@ fn add_series(plot: &mut PlotUi, series: &Series, colour: Color32, axes: Axes) {
             plot.line(Line::new(name, points).color(colour).width(1.4).style(dots));
         }
         Style::Dots => {
-            let radius = if points.len() < 10 { 3.5 } else { 2.2 };
+            let radius = if points.len() <= MOST_ERROR_BARS {
+                3.5
+            } else {
+                2.2
+            };
             plot.points(Points::new(name, points).color(colour).radius(radius));
         }
         Style::Rings => {
             // A single one marks a place.
-            let radius = if points.len() == 1 { 7.0 } else { 2.8 };
+            let radius = match points.len() {
+                1 => 7.0,
+                ..=MOST_ERROR_BARS => 5.0,
+                _ => 2.8,
+            };
             plot.points(
                 Points::new(name, points)
                     .color(colour)
@@ -229,6 +282,23 @@ fn annotate(ui: &Ui, chart: &Chart, transform: &PlotTransform) {
         );
     }
 
+    for (x, name) in &chart.x_ticks {
+        let place = pos2(transform.position_from_point_x(*x), frame.bottom() + 1.0);
+        if frame.x_range().contains(place.x) {
+            ui.painter().text(
+                place,
+                Align2::CENTER_TOP,
+                name,
+                FontId::proportional(12.5),
+                visuals.text_color(),
+            );
+        }
+    }
+    for ([x, y], words) in chart.notes.iter().filter(|_| !chart.logarithmic) {
+        let place = transform.position_from_point(&PlotPoint::new(*x, *y));
+        painter.text(place, Align2::CENTER_CENTER, words, NOTE_FONT, weak);
+    }
+
     let corner = pos2(ui.max_rect().left(), frame.bottom() + 1.0);
     ui.painter()
         .text(corner, Align2::LEFT_TOP, &chart.x_label, NOTE_FONT, weak);
@@ -242,7 +312,7 @@ fn annotate(ui: &Ui, chart: &Chart, transform: &PlotTransform) {
         painter.text(
             place,
             Align2::CENTER_CENTER,
-            "Nothing to show yet",
+            chart.when_empty.unwrap_or("Nothing to show yet"),
             NOTE_FONT,
             weak,
         );

@@ -28,14 +28,14 @@ struct Shown {
 
 impl FramedPlot {
     /// `title` fills the start of the first line, and `note` may add a line below the key. Returns
-    /// the dot that was clicked, if any.
+    /// where it was clicked, if it was.
     pub fn show(
         &self,
         ui: &mut Ui,
         state: &mut WindowState,
         title: fn(&mut Ui, &mut WindowState, PlotPlace),
         note: fn(&mut Ui, &WindowState, PlotPlace),
-    ) -> Option<[f64; 2]> {
+    ) -> Option<draw::Click> {
         let top = ui.cursor().top();
         let shown = Shown::new(kind_in(self.place, state), state);
         let chart = &shown.chart;
@@ -81,13 +81,14 @@ impl FramedPlot {
         };
 
         let used = ui.cursor().top() - top + ui.spacing().item_spacing.y;
-        let (frame, dot) = draw::plot(ui, chart, shown.axes, (self.height - used).max(30.0), sense);
+        let (frame, click) =
+            draw::plot(ui, chart, shown.axes, (self.height - used).max(30.0), sense);
         zoom::follow_pointer(&mut view, shown.axes, &frame, !scrolls);
 
         if view != shown.view {
             state.view.plots.insert(shown.kind.name, view);
         }
-        dot
+        click
     }
 
     /// From right to left.

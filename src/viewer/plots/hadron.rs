@@ -19,7 +19,7 @@ pub fn spectral_function(state: &WindowState) -> Chart {
         return chart;
     };
 
-    let reach = WIDTHS * species.width.at(species.pole_mass);
+    let reach = WIDTHS * species.width(species.pole_mass);
     let lightest = species.min_mass().max(species.pole_mass - reach);
     let piece = (species.pole_mass + reach - lightest) / f64::from(PIECES);
     let masses = (0..=PIECES).map(|step| lightest + piece * f64::from(step));

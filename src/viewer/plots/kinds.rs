@@ -1,9 +1,10 @@
 //! Which plots there are, with their names and explanations.
 
 use super::time_charts::{Purpose, TimeCharts};
-use super::{distributions, equation_of_state, hadron, profile};
+use super::{distributions, equation_of_state, hadron, nature, phase_diagram, profile};
 use crate::charts::Chart;
 use crate::live::Tab;
+use crate::studies::whole_gas::Series;
 use crate::viewer::state::{PlotPlace, WindowState};
 
 /// A plot as the user meets it.
@@ -104,9 +105,10 @@ pub fn kind_of(tab: Tab) -> PlotKind {
             make_chart: |state, purpose| TimeCharts::new(state, purpose).slope_gaps(),
         },
         Tab::Fugacity => PlotKind {
-            name: "Pion fugacity",
-            about: "The pion density over that of a free pion gas at the measured temperature. It \
-                    is 1 in chemical equilibrium.",
+            name: "Fugacity",
+            about: "A species' density over that of a free gas of it at the measured temperature. \
+                    It is 1 in chemical equilibrium. For K, N and Λ, it is the geometric mean of \
+                    particles and antiparticles.",
             make_chart: |state, purpose| TimeCharts::new(state, purpose).fugacity(),
         },
         Tab::Rates => PlotKind {
@@ -137,6 +139,44 @@ pub fn kind_of(tab: Tab) -> PlotKind {
             about: "The temperature against the energy density. Dashed: the free gas at the same \
                     baryon density. Click a scanned point to open its box.",
             make_chart: |state, _| equation_of_state::chart(state),
+        },
+        Tab::PhaseDiagram => PlotKind {
+            name: "Phase diagram",
+            about: "The temperature against the baryon chemical potential μ_B, which rises with the \
+                    excess of matter over antimatter. Collisions of nuclei freeze out on the curve. \
+                    Click anywhere to open the whole hadron gas there.",
+            make_chart: |state, _| phase_diagram::chart(&state.snapshot),
+        },
+        Tab::Lattice => PlotKind {
+            name: "Against lattice QCD",
+            about: "Pressure, energy density and entropy density. Bands: quarks and gluons, by \
+                    lattice QCD (HotQCD, 2014). Dashed: the free hadron gas. Dots: scanned boxes, \
+                    and this one if its μ_B is near zero.",
+            make_chart: |state, _| nature::series(state, Series::Equation),
+        },
+        Tab::Yields => PlotKind {
+            name: "Yields",
+            about: "How many of each particle a detector would count after all decays, per π⁺. \
+                    Rings: the experiment whose freeze-out point is nearest to this box.",
+            make_chart: |state, _| nature::yields(&state.snapshot),
+        },
+        Tab::KaonRatio => PlotKind {
+            name: "K⁺/π⁺",
+            about: "Kaons per pion against the energy of a collision of nuclei. Dashed: the free \
+                    gas along the freeze-out curve. This box shows if it is near that curve.",
+            make_chart: |state, _| nature::kaon_ratio(&state.snapshot),
+        },
+        Tab::Settling => PlotKind {
+            name: "Time to equilibrate",
+            about: "How long a gas takes to make its strange hadrons, or its antibaryons, if it \
+                    starts without them.",
+            make_chart: |state, _| nature::series(state, Series::Settling),
+        },
+        Tab::Transport => PlotKind {
+            name: "Viscosity and diffusion",
+            about: "The shear viscosity over the entropy density, and the diffusion constant of \
+                    baryon number, with all species.",
+            make_chart: |state, _| nature::series(state, Series::Transport),
         },
         Tab::OverFreeGas => OVER_FREE_GAS,
         Tab::Densities => DENSITIES,

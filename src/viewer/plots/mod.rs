@@ -1,8 +1,8 @@
 //! The column of plots: densities and inverse slopes, and one more of the user's choice.
 //!
 //! Each module uses only those before it. `markers`, `overlay_styles`, `time_charts`,
-//! `against_time`, `distributions`, `equation_of_state`, `hadron` and `profile` make charts, and
-//! `kinds` names them. `axes`, `zoom`, `draw`, `key` and `framed` draw one; `column` lays them out.
+//! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `phase_diagram` and
+//! `nature` make charts, and `kinds` names them. `axes`, `zoom`, `draw`, `key` and `framed` draw one; `column` lays them out.
 
 mod against_time;
 mod axes;
@@ -15,7 +15,9 @@ mod hadron;
 mod key;
 mod kinds;
 mod markers;
+mod nature;
 mod overlay_styles;
+mod phase_diagram;
 mod profile;
 mod time_charts;
 mod zoom;

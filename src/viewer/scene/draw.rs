@@ -7,11 +7,9 @@ use index_vec::IndexVec;
 use super::close_up::CloseUp;
 use super::orbit::{Orbit, Projector};
 use super::sprite::{Shape, Sprite};
-use super::style::{
-    Colouring, FlashStyle, MULTI_PARTICLE_FLASH, SceneStyle, charge_colour, energy_colour, shape_of,
-};
+use super::style::{Colouring, FlashStyle, SceneStyle, charge_colour, energy_colour, shape_of};
 use crate::hadrons::FamilyId;
-use crate::live::{Dot, FLASH_SECONDS, Flash, FlashKind, Picture, Snapshot};
+use crate::live::{Dot, FLASH_SECONDS, Flash, Picture, Snapshot};
 use crate::viewer::theme;
 
 /// Replicas are drawn this far outside the box, in box edges.
@@ -167,16 +165,17 @@ impl<'a> Scene<'a> {
             return;
         }
 
-        let symbol = &self.symbols[dot.family];
+        let symbol = self.symbol_of(dot);
         let colour = self.colour(dot);
 
         // What is pale also shrinks, so that it hides little.
         if strength < 1.0 {
             let radius = symbol.radius * (0.5 + 0.5 * strength);
             let colour = self.faded(colour, 1.0 - strength);
-            return self.add_symbol(sprites, place, radius, Shape::Disc, colour);
+            return self.add_symbol(sprites, place, radius, (Shape::Disc, false), colour);
         }
-        self.add_symbol(sprites, place, symbol.radius, symbol.shape_of(dot), colour);
+        let look = (symbol.shape_of(dot), dot.partner.is_some());
+        self.add_symbol(sprites, place, symbol.radius, look, colour);
 
         let is_crowded = self.picture.dots.len() >= CROWD;
         if style.trails && !is_crowded {
@@ -205,9 +204,15 @@ impl<'a> Scene<'a> {
         }
     }
 
+    /// An antiparticle has its partner's shape, size and colour.
+    #[inline]
+    pub(super) fn symbol_of(&self, dot: &Dot) -> &Symbol {
+        &self.symbols[dot.partner.unwrap_or(dot.family)]
+    }
+
     pub(super) fn colour(&self, dot: &Dot) -> Color32 {
         match self.input.style.colouring {
-            Colouring::Species => self.symbols[dot.family].colour,
+            Colouring::Species => self.symbol_of(dot).colour,
             Colouring::Charge => charge_colour(dot.charge, self.input.light),
             Colouring::KineticEnergy => energy_colour(dot.kinetic_energy),
         }
@@ -268,7 +273,7 @@ impl<'a> Scene<'a> {
                     sprites,
                     replica,
                     radius,
-                    Shape::Ring,
+                    (Shape::Ring, false),
                     self.faded(colour, 0.65),
                 );
             }
@@ -300,21 +305,19 @@ impl<'a> Scene<'a> {
             return;
         };
 
-        let kind = flash.kind;
-        let style = FlashStyle::of(kind);
+        let style = FlashStyle::of(flash.kind);
         let growth = (style.last_radius - style.first_radius) * age.sqrt();
         let radius = projected.pixels_per_fm
             * (style.first_radius + growth)
             * self.view_side.max(self.side.min(10.0))
             / 10.0;
 
-        let is_multi_particle = kind == FlashKind::MultiParticle;
-        let colour = if is_multi_particle {
-            MULTI_PARTICLE_FLASH
+        let colour = style.colour.unwrap_or(self.foreground);
+        let first_opacity = if flash.kind.stands_out() {
+            240.0
         } else {
-            self.foreground
+            170.0
         };
-        let first_opacity = if is_multi_particle { 240.0 } else { 170.0 };
         let opacity = (first_opacity * (1.0 - age * age)) as u8;
 
         // The shader wants the colour as it is, where `Color32` would multiply it by the opacity.
@@ -330,13 +333,13 @@ impl<'a> Scene<'a> {
         sprites: &mut Vec<Sprite>,
         place: Vec3,
         radius: f32,
-        shape: Shape,
+        (shape, is_negative): (Shape, bool),
         colour: Color32,
     ) {
         if let Some(projected) = self.projector.project(place) {
             let pixels = projected.pixels_per_fm * radius;
             let sprite = Sprite::new(projected.pixel, pixels, projected.depth, shape, colour);
-            self.add_if_in_view(sprites, sprite);
+            self.add_if_in_view(sprites, sprite.negative_if(is_negative));
         }
     }
 

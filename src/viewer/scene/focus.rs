@@ -84,19 +84,14 @@ impl Scene<'_> {
     /// In front of all others, with its trail and a halo.
     pub(super) fn draw_followed(&self, sprites: &mut Vec<Sprite>, dot: &Dot) {
         let place = self.place(dot);
-        let symbol = &self.symbols[dot.family];
+        let symbol = self.symbol_of(dot);
         let Some(projected) = self.projector.project(place) else {
             return;
         };
         let mut add = |radius: f32, shape, colour| {
             let pixels = projected.pixels_per_fm * radius;
-            sprites.push(Sprite::new(
-                projected.pixel,
-                pixels,
-                IN_FRONT,
-                shape,
-                colour,
-            ));
+            let sprite = Sprite::new(projected.pixel, pixels, IN_FRONT, shape, colour);
+            sprites.push(sprite.negative_if(dot.partner.is_some()));
         };
 
         // Two rings make one thick one.
@@ -116,20 +111,24 @@ impl Scene<'_> {
         let hadrons = &self.input.snapshot.physics.hadrons;
 
         for particle in close_up.present() {
-            let symbol = &self.symbols[hadrons.states[particle.state].family];
+            let partner = hadrons.partner_family(particle.state);
+            let symbol = &self.symbols[partner.unwrap_or(hadrons.states[particle.state].family)];
 
             if let Some(projected) = self
                 .projector
                 .project(close_up.place(particle, close_up.time))
             {
                 let pixels = projected.pixels_per_fm * symbol.radius;
-                sprites.push(Sprite::new(
-                    projected.pixel,
-                    pixels,
-                    IN_FRONT,
-                    symbol.shape,
-                    symbol.colour,
-                ));
+                sprites.push(
+                    Sprite::new(
+                        projected.pixel,
+                        pixels,
+                        IN_FRONT,
+                        symbol.shape,
+                        symbol.colour,
+                    )
+                    .negative_if(partner.is_some()),
+                );
             }
         }
         self.draw_flash(sprites, &close_up.flash, close_up.time / FLASH_TIME);

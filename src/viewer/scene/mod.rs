@@ -16,5 +16,6 @@ pub use draw::{Scene, SceneInput};
 pub use orbit::Orbit;
 pub use sprite::{Shape, Sprite};
 pub use style::{
-    Colouring, MULTI_PARTICLE_FLASH, SceneStyle, charge_colour, energy_colour, shape_of,
+    ANNIHILATION_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, charge_colour, energy_colour,
+    shape_of,
 };

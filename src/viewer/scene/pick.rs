@@ -47,7 +47,7 @@ impl Scene<'_> {
     fn rank(&self, dot: &Dot, point: Pos2) -> Option<f32> {
         let place = Some(self.place(dot)).filter(|place| self.is_in_slice(*place))?;
         let (middle, points_per_fm) = self.locate(place)?;
-        let gap = middle.distance(point) - points_per_fm * self.symbols[dot.family].radius;
+        let gap = middle.distance(point) - points_per_fm * self.symbol_of(dot).radius;
 
         // What is nearer to the camera is drawn larger.
         if gap < 0.0 {

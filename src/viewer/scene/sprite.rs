@@ -17,7 +17,12 @@ pub enum Shape {
     Line = 8,
     /// Flat, with no shading.
     Disc = 9,
+    /// A ring with spokes.
+    Burst = 10,
 }
+
+/// Added to the number of a solid shape, it swaps light and dark.
+const NEGATIVE: u32 = 16;
 
 /// A shape that is already projected onto the screen. Lengths are in pixels.
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
@@ -47,5 +52,14 @@ impl Sprite {
             colour: colour.to_array(),
             shape: shape as u32,
         }
+    }
+
+    /// The same with light and dark swapped if `is_negative`, as an antiparticle is drawn.
+    #[inline]
+    pub fn negative_if(mut self, is_negative: bool) -> Self {
+        if is_negative {
+            self.shape |= NEGATIVE;
+        }
+        self
     }
 }

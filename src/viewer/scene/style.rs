@@ -11,7 +11,9 @@ use crate::hadrons::{Family, FamilyId, Glyph};
 use crate::live::FlashKind;
 use crate::viewer::theme;
 
-/// The colour of the one flash that has a colour.
+/// The flashes that stand out have colours. This one serves annihilation and its reverse.
+pub const ANNIHILATION_FLASH: Color32 = Color32::from_rgb(0, 200, 215);
+/// And this one multi-particle production.
 pub const MULTI_PARTICLE_FLASH: Color32 = Color32::from_rgb(255, 70, 110);
 
 /// What a particle's colour says.
@@ -86,12 +88,20 @@ pub struct FlashStyle {
     pub shape: Shape,
     pub first_radius: f32,
     pub last_radius: f32,
+    /// None for that of the text.
+    pub colour: Option<Color32>,
 }
 
 impl FlashStyle {
     /// A decay spreads out, and a formation closes in.
     pub fn of(kind: FlashKind) -> Self {
+        let colour = match kind {
+            FlashKind::MultiParticle => Some(MULTI_PARTICLE_FLASH),
+            FlashKind::Annihilation | FlashKind::PairCreation => Some(ANNIHILATION_FLASH),
+            _ => None,
+        };
         let style = |shape, first_radius, last_radius| Self {
+            colour,
             shape,
             first_radius,
             last_radius,
@@ -102,6 +112,8 @@ impl FlashStyle {
             FlashKind::Formation => style(Shape::Ring, 0.5, 0.1),
             FlashKind::Collision => style(Shape::Cross, 0.15, 0.35),
             FlashKind::MultiParticle => style(Shape::Star, 0.35, 1.0),
+            FlashKind::Annihilation => style(Shape::Burst, 0.3, 0.9),
+            FlashKind::PairCreation => style(Shape::Burst, 0.9, 0.3),
         }
     }
 }

@@ -10,8 +10,12 @@ impl WindowState {
         let snapshot = &self.snapshot;
         let is_offered = |tab: &Tab| match tab {
             Tab::Spectra | Tab::SlopeGaps => true,
-            Tab::Fugacity | Tab::Relaxation | Tab::State => {
+            Tab::Fugacity | Tab::Relaxation | Tab::State | Tab::PhaseDiagram => {
                 !snapshot.is_collision() && snapshot.has_volume()
+            }
+            Tab::Lattice | Tab::Yields | Tab::KaonRatio | Tab::Settling | Tab::Transport => {
+                let is_box = snapshot.scenario.is_some() && !snapshot.is_collision();
+                is_box && snapshot.physics.hadrons.has_antiparticles()
             }
             Tab::Rates | Tab::Balance => snapshot.scenario.is_some(),
             Tab::Masses => self.resonances().next().is_some(),

@@ -13,6 +13,7 @@ use crate::viewer::exports::Exports;
 use crate::viewer::platform::{FilePicker, KeptRun};
 use crate::viewer::scan::Scan;
 use crate::viewer::scene::{CloseUp, Orbit, SceneStyle};
+use crate::viewer::series_scan::SeriesScan;
 use bevy_egui::egui::Rect;
 
 /// Good news goes away after this many seconds. A problem stays until it is dismissed.
@@ -70,6 +71,7 @@ pub struct WindowState {
     pub picker: FilePicker,
     pub exports: Exports,
     pub scan: Scan,
+    pub series_scan: SeriesScan,
     pub correlation: Correlation,
 }
 
@@ -133,6 +135,7 @@ impl WindowState {
             picker: FilePicker::default(),
             exports: Exports::default(),
             scan: Scan::default(),
+            series_scan: SeriesScan::default(),
         };
         state.take(snapshot);
         state
@@ -156,7 +159,7 @@ impl WindowState {
         }
 
         self.exports.poll();
-        let scanned = self.scan.poll();
+        let scanned = self.scan.poll().and(self.series_scan.poll());
         self.report_failure(scanned);
         self.correlation.poll();
 
@@ -269,6 +272,7 @@ impl WindowState {
             && self.notice_age > FADING_SECONDS
             && !self.exports.is_busy()
             && !self.scan.is_running()
+            && self.series_scan.running().is_none()
             && !matches!(self.correlation, Correlation::Measuring(_))
             && !self.close_up.as_ref().is_some_and(CloseUp::is_moving)
     }

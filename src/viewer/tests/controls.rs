@@ -93,8 +93,8 @@ fn a_what_if_takes_two_clicks_and_every_plot_exports() {
     assert_eq!(window.state().view.tab, Tab::WhatIf);
 
     let tables = window.export_every_plot();
-    // The densities and the slopes have places of their own.
-    assert_eq!(tables.len(), Tab::ALL.len() - 2);
+    // The densities and the slopes have places of their own, and five plots need the full model.
+    assert_eq!(tables.len(), Tab::ALL.len() - 2 - 5);
     assert!(tables.iter().all(|table| table.lines().count() > 10));
 }
 

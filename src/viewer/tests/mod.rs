@@ -6,3 +6,4 @@ mod harness;
 mod own_tables;
 mod sources;
 mod views;
+mod whole_gas;

@@ -54,7 +54,7 @@ fn a_saved_run_goes_on_as_if_never_stopped() {
 }
 
 #[test]
-fn a_collision_and_a_run_with_its_own_table_do_too() {
+fn a_collision_the_whole_gas_and_a_run_with_its_own_table_do_too() {
     let table = TableFile::TEXT.replace("[[species]]", "[[hadrons.species]]");
     let own_table = format!(
         "volume = 64\nevents = 2\n{}",
@@ -62,7 +62,9 @@ fn a_collision_and_a_run_with_its_own_table_do_too() {
     );
     let collision = "events = 2\nstart.nuclei = { projectile = [4, 2], target = [12, 6] }";
 
-    for text in [&own_table, collision] {
+    let whole_gas = "model = 'full'\ntemperature = 0.16\nvolume = 300\nevents = 4";
+
+    for text in [&own_table, collision, whole_gas] {
         let mut unbroken = session_of(text);
         unbroken.advance_to(7.0);
         let mut opened = session_from(bytes_of(&unbroken));

@@ -8,7 +8,7 @@ use crate::observables::Estimate;
 use crate::scenario::Scenario;
 use crate::viewer::platform::Job;
 
-type Answer = std::result::Result<Estimate, String>;
+type Answer = std::result::Result<Vec<Estimate>, String>;
 
 /// One thread. Dropping this ends it after its present box.
 pub struct Background {

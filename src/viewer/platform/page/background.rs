@@ -55,7 +55,7 @@ impl Background {
     }
 
     /// The answer to the oldest order, if it has come.
-    pub fn take_answer(&self) -> Option<std::result::Result<Estimate, String>> {
+    pub fn take_answer(&self) -> Option<std::result::Result<Vec<Estimate>, String>> {
         self.0.take_answer()
     }
 }

@@ -1,0 +1,75 @@
+//! The plane of T and μ_B, with the freeze-out curve and the place of the box. A click opens a box.
+
+use super::draw::Click;
+use super::nature::open;
+use crate::charts::{Chart, Colour, Style};
+use crate::live::Snapshot;
+use crate::nature::freeze_out::{ThermalPoint, energies};
+use crate::nature::{MEV_PER_GEV, yields};
+use crate::scenario::{Scenario, builtin, thermal_point};
+use crate::viewer::state::WindowState;
+
+/// The axes reach at least this far, in MeV.
+const CORNER: [f64; 2] = [950.0, 210.0];
+/// A clicked box holds about this much energy, in GeV, and so some hundreds of particles.
+const ENERGY: f64 = 500.0;
+
+/// The measured temperature, and μ_B of the free gas with the box's energy and charges.
+pub fn place_of_box(snapshot: &Snapshot) -> Option<ThermalPoint> {
+    Some(ThermalPoint {
+        temperature: snapshot.main.averages.temperature?.value,
+        baryon_potential: snapshot.main.latest.free.as_ref()?.baryon_potential?,
+    })
+}
+
+/// As the chart shows it.
+fn in_mev(point: ThermalPoint) -> (f64, f64) {
+    (
+        MEV_PER_GEV * point.baryon_potential,
+        MEV_PER_GEV * point.temperature,
+    )
+}
+
+/// Each with the name of its scenario.
+fn presets() -> impl Iterator<Item = (&'static str, (f64, f64))> {
+    yields::presets().filter_map(|(_, name)| Some((name, in_mev(builtin::thermal_point(name)?))))
+}
+
+/// The curve, the experiments on it, and the box.
+pub fn chart(snapshot: &Snapshot) -> Chart {
+    let mut chart = Chart::new("Phase diagram", "μ_B (MeV)", "T (MeV)");
+    let now = place_of_box(snapshot).map(in_mev);
+
+    let curve = energies(2.0, 3000.0, 60).map(ThermalPoint::of_collision);
+    chart.add_exact("freeze-out", Colour::BLUE, Style::Line, curve.map(in_mev));
+    chart.add_exact(
+        "experiments",
+        Colour::GREEN,
+        Style::Dots,
+        presets().map(|(_, place)| place),
+    );
+    chart.add_exact("this box", Colour::ORANGE, Style::Rings, now);
+
+    let (potential, temperature) = now.unwrap_or_default();
+    chart.x_range = Some([potential.min(0.0) - 30.0, CORNER[0].max(1.05 * potential)]);
+    chart.y_range = Some([0.0, CORNER[1].max(1.1 * temperature)]);
+    chart.notes = vec![
+        ([560.0, 190.0], "quarks and gluons"),
+        ([260.0, 60.0], "hadrons"),
+    ];
+    chart
+}
+
+/// Opens the experiment that was clicked, or else the whole hadron gas at that place.
+pub fn open_clicked(state: &mut WindowState, click: Click) {
+    if let Some((name, _)) = presets().find(|(_, (x, y))| click.dot == Some([*x, *y])) {
+        return open(state, Scenario::builtin(name));
+    }
+
+    let [potential, temperature] = click.place.map(|mev| mev.round() / MEV_PER_GEV);
+    let point = ThermalPoint {
+        temperature: temperature.max(*thermal_point::TEMPERATURE.start()),
+        baryon_potential: potential.max(0.0),
+    };
+    open(state, Scenario::thermal(point, ENERGY));
+}
