@@ -9,14 +9,19 @@ use divan::Bencher;
 use divan::counter::ItemsCount;
 use hadronbox::{Scenario, Simulation, benchmarks};
 
-/// With this argument, the program takes one step and ends. [`launch`] starts it so.
+/// With this argument and the text of a scenario, the program takes one step and ends. [`launch`] starts it so.
 const FIRST_STEP: &str = "--first-step";
+
+/// The whole hadron gas in 1000 fm³, at μ_B = 0.
+const WHOLE_GAS: &str = "model = 'full'\ntemperature = 0.155";
 
 fn main() {
     let arguments: Vec<String> = env::args().skip(1).collect();
 
-    if arguments.iter().any(|argument| argument == FIRST_STEP) {
-        let mut simulation = Simulation::new(&Scenario::default(), 0).unwrap();
+    if let [flag, text] = &arguments[..]
+        && flag == FIRST_STEP
+    {
+        let mut simulation = Simulation::new(&Scenario::from_toml(text).unwrap(), 0).unwrap();
         simulation.advance_to(0.5);
         return;
     }
@@ -27,7 +32,15 @@ fn main() {
         .all(|argument| argument.starts_with('-') || argument == "cascade");
     if is_unfiltered {
         print_memory();
-        print_switch_delay();
+        print_switch_delay(
+            "100,000 particles",
+            thermal_scenario(125_000),
+            "multi-particle",
+            40,
+        );
+    }
+    if is_unfiltered || arguments.iter().any(|argument| argument == "whole_gas") {
+        print_whole_gas();
     }
 
     divan::main();
@@ -59,6 +72,19 @@ fn default_box(bencher: Bencher) {
         .counter(ItemsCount::new(SPAN))
         .with_inputs(|| start.clone())
         .bench_local_values(|simulation| advanced(simulation, f64::from(SPAN)));
+}
+
+/// An item is 1 fm/c.
+#[divan::bench(sample_count = 40, sample_size = 1)]
+fn whole_gas(bencher: Bencher) {
+    const SPAN: u32 = 100;
+    let mut simulation = Simulation::new(&Scenario::from_toml(WHOLE_GAS).unwrap(), 0).unwrap();
+
+    // It runs on and on, and so also pays for the tables of the rare pairs as it meets them.
+    simulation.advance_to(100.0);
+    bencher
+        .counter(ItemsCount::new(SPAN))
+        .bench_local(|| simulation.advance_to(simulation.time() + f64::from(SPAN)));
 }
 
 /// An item is one reaction.
@@ -107,8 +133,17 @@ fn papers_ensemble_by_threads(threads: u32) {
 /// A new process that builds its tables and takes one step.
 #[divan::bench(sample_count = 20, sample_size = 1)]
 fn launch() {
+    take_first_step("");
+}
+
+#[divan::bench(sample_count = 7, sample_size = 1)]
+fn whole_gas_launch() {
+    take_first_step(WHOLE_GAS);
+}
+
+fn take_first_step(scenario: &str) {
     let status = Command::new(env::current_exe().unwrap())
-        .arg(FIRST_STEP)
+        .args([FIRST_STEP, scenario])
         .status();
     assert!(status.unwrap().success());
 }
@@ -141,14 +176,29 @@ fn print_memory() {
     }
 }
 
-fn print_switch_delay() {
-    let mut delays = benchmarks::switch_delays(thermal_scenario(125_000), 1.0, 40).unwrap();
+/// The first flip of each switch is the slowest, since it builds new rules for the pairs.
+fn print_whole_gas() {
+    let scenario = Scenario::from_toml(WHOLE_GAS).unwrap();
+    advanced(Simulation::new(&scenario, 0).unwrap(), 3000.0);
+
+    for group in ["multi-particle", "annihilation", "strangeness", "elastic"] {
+        print_switch_delay(
+            &format!("the whole gas, {group}"),
+            scenario.clone(),
+            group,
+            6,
+        );
+    }
+    if let Some(bytes) = resident_bytes() {
+        println!("memory after all that: {:.0} MB\n", bytes / 1e6);
+    }
+}
+
+fn print_switch_delay(name: &str, scenario: Scenario, group: &str, flips: u32) {
+    let mut delays = benchmarks::switch_delays(scenario, group, 1.0, flips).unwrap();
     delays.sort();
 
     let median = delays[delays.len() / 2];
     let longest = delays[delays.len() - 1];
-    println!(
-        "from a switch to its snapshot, 100,000 particles: median {median:.0?}, longest \
-         {longest:.0?}\n"
-    );
+    println!("from a switch to its snapshot, {name}: median {median:.0?}, longest {longest:.0?}");
 }

@@ -4,10 +4,10 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use crate::cascade::Replay;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::live::{Command, Link, Plan, Session, Source};
 use crate::reactions::Selection;
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
+
 use crate::scenario::{Action, Scenario, Simulation};
 
 /// A function that repeats the next `span` fm/c of a box with no search for pairs, and returns the
@@ -17,9 +17,15 @@ pub fn without_search(simulation: &Simulation, span: f64) -> impl Fn() -> u64 + 
     move || replay.repeat()
 }
 
-/// Plays a scenario from the time `from`, in fm/c, and flips the multi-particle switch `count`
+/// Plays a scenario from the time `from`, in fm/c, and flips the switch of a `group` `count`
 /// times. Returns how long it took each time until a snapshot showed it.
-pub fn switch_delays(scenario: Scenario, from: f64, count: u32) -> Result<Vec<Duration>> {
+pub fn switch_delays(
+    scenario: Scenario,
+    group: &str,
+    from: f64,
+    count: u32,
+) -> Result<Vec<Duration>> {
+    let selection: Selection = group.parse().map_err(Error::Input)?;
     let mut session = Session::new(&Plan {
         scenario,
         what_if: None,
@@ -35,7 +41,7 @@ pub fn switch_delays(scenario: Scenario, from: f64, count: u32) -> Result<Vec<Du
         let wait = 400 + u64::from(index) * 137 % 300;
         thread::sleep(Duration::from_millis(wait));
 
-        let selection = Selection::group(&MULTI_PARTICLE);
+        let selection = selection.clone();
         let action = if index.is_multiple_of(2) {
             Action::Off(selection)
         } else {

@@ -42,7 +42,10 @@ fn assert_no_drift(simulation: &Simulation, rounding: f64) {
         drift.energy < rounding && drift.momentum < rounding,
         "{drift:?}"
     );
-    assert!(drift.baryon_number == 0 && drift.charge == 0, "{drift:?}");
+    assert_eq!(
+        [drift.baryon_number, drift.charge, drift.strangeness],
+        [0; 3]
+    );
 }
 
 /// Each group of reactions, with each direction in which it can run.
@@ -61,7 +64,17 @@ fn groups_with_directions(physics: &Physics) -> BTreeSet<(GroupId, Direction)> {
 /// Conservation shows little unless every sort of reaction has had its turn.
 #[test]
 fn the_default_box_conserves_and_makes_every_state_by_every_process() {
-    let mut simulation = Simulation::new(&Scenario::default(), 0).unwrap();
+    assert_conserves_and_makes_everything(&Scenario::default());
+}
+
+#[test]
+fn so_does_the_whole_hadron_gas() {
+    let scenario = "model = 'full'\ntemperature = 0.18\nstart = 'pions'\nvolume = 2000";
+    assert_conserves_and_makes_everything(&Scenario::from_toml(scenario).unwrap());
+}
+
+fn assert_conserves_and_makes_everything(scenario: &Scenario) {
+    let mut simulation = Simulation::new(scenario, 0).unwrap();
     let mut made_states = BTreeSet::new();
     let mut used_groups = BTreeSet::new();
     let mut latest = 0.0;

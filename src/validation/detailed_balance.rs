@@ -20,14 +20,15 @@
 //! The checks ask only for cross sections and widths, so they cover a new kind of reaction without
 //! a change here. They count the states and integrate the masses with code of their own.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::PI;
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::hadrons::{Hadron, HadronTable, MAX_MASS, StateId};
+use crate::hadrons::{Hadron, HadronTable, MAX_MASS, Numerics, StateId};
 use crate::kinematics::{HBAR_C_SQ, cm_momentum_sq};
+use crate::reactions::kind::Partial;
 use crate::reactions::kinds::resonances::Resonances;
 use crate::reactions::{
     BothWays, Breakdown, ChannelId, Direction, Model, Physics, Process, Rules, Settings,
@@ -45,6 +46,8 @@ const ENERGY_STEP: f64 = 0.0313;
 const HIGHEST_ENERGY: f64 = 5.0;
 /// Of the integral over one mass.
 const NODES: usize = 200;
+/// Two partners that both have a smaller width need more nodes. In GeV.
+const NARROW: f64 = 0.02;
 
 /// One channel with given charge states, written in its forward direction.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -99,6 +102,10 @@ fn masses(hadrons: &HadronTable, state: StateId, limit: f64, nodes: usize) -> Ve
         return vec![(hadrons.at_pole(state), 1.0)];
     };
 
+    if hadrons.numerics == Numerics::Adaptive {
+        return masses_around_the_peak(hadrons, state, limit, nodes);
+    }
+
     // With m = m₀ + span · sin²θ, the square roots at both thresholds become smooth.
     let step = 0.5 * PI / nodes as f64;
     let node = |index: usize| {
@@ -106,6 +113,32 @@ fn masses(hadrons: &HadronTable, state: StateId, limit: f64, nodes: usize) -> Ve
         let mass = species.min_mass() + span * angle.sin().powi(2);
         let weight = spectral.density(mass) * span * (2.0 * angle).sin() * step;
         (Hadron { state, mass }, weight)
+    };
+    (0..nodes).map(node).collect()
+}
+
+/// The same for a peak of any width Γ. With m = M + Γ/2 · sinh u, the peak is a smooth function of u.
+fn masses_around_the_peak(
+    hadrons: &HadronTable,
+    state: StateId,
+    limit: f64,
+    nodes: usize,
+) -> Vec<(Hadron, f64)> {
+    let species = hadrons.species_of(state);
+    let spectral = species.spectral.as_ref().unwrap();
+    let half_width = 0.5 * species.pole_width;
+
+    let ends = [species.min_mass(), limit.min(species.max_mass())];
+    let [low, high] = ends.map(|mass| ((mass - species.pole_mass) / half_width).asinh());
+
+    let nodes = nodes / 2;
+    let step = 0.5 * PI / nodes as f64;
+    let node = |index: usize| {
+        let angle = (index as f64 + 0.5) * step;
+        let u = low + (high - low) * angle.sin().powi(2);
+        let mass = species.pole_mass + half_width * u.sinh();
+        let measure = half_width * u.cosh() * (high - low) * (2.0 * angle).sin() * step;
+        (Hadron { state, mass }, spectral.density(mass) * measure)
     };
     (0..nodes).map(node).collect()
 }
@@ -118,40 +151,47 @@ pub fn flux_per_millibarn(hadrons: &HadronTable, [a, b]: [Hadron; 2], sqrt_s: f6
     spins / symmetry * cm_momentum_sq(sqrt_s, a.mass, b.mass) / (2.0 * PI * PI * HBAR_C_SQ)
 }
 
-/// Visits each process of a pair with its products, the pair's masses and the flux before the cap.
+/// Visits the masses of a pair, each with its partial cross sections, and with the factor that turns
+/// those into fluxes before the cap.
 pub fn for_each_flux(
     rules: &Rules,
     [first, second]: [StateId; 2],
     sqrt_s: f64,
-    mut visit: impl FnMut(Process, &[StateId], [Hadron; 2], f64),
+    mut visit: impl FnMut([Hadron; 2], Vec<Partial>, f64),
 ) {
     let hadrons = &rules.physics.hadrons;
 
     // Two broad partners would take the square of the time.
+    let [width_a, width_b] = [first, second].map(|state| hadrons.species_of(state).pole_width);
     let are_both_broad = [first, second]
         .iter()
         .all(|state| !hadrons.species_of(*state).is_stable());
     let nodes = if are_both_broad { NODES / 3 } else { NODES };
 
-    for (a, weight_a) in masses(
-        hadrons,
-        first,
-        sqrt_s - hadrons.species_of(second).min_mass(),
-        nodes,
-    ) {
-        for (b, weight_b) in masses(hadrons, second, sqrt_s - a.mass, nodes) {
-            let cap_factor = rules.cross_section([a, b], sqrt_s).cap_factor;
-            let weight =
-                weight_a * weight_b * flux_per_millibarn(hadrons, [a, b], sqrt_s) / cap_factor;
+    // A narrow peak in the inner integral would be a sharp step in the outer one.
+    let is_swapped = hadrons.numerics == Numerics::Adaptive && width_b < width_a;
+    let [outer, inner] = if is_swapped {
+        [second, first]
+    } else {
+        [first, second]
+    };
+    let outer_limit = sqrt_s - hadrons.species_of(inner).min_mass();
 
-            for partial in Breakdown::at_masses(rules, [a, b], sqrt_s).partials() {
-                visit(
-                    partial.process,
-                    &partial.products,
-                    [a, b],
-                    weight * partial.cross_section,
-                );
-            }
+    let is_inner_narrow = are_both_broad && width_a.max(width_b) < NARROW;
+    let outer_nodes = if is_inner_narrow { 2 * NODES } else { nodes };
+
+    for (a, weight_a) in masses(hadrons, outer, outer_limit, outer_nodes) {
+        for (b, weight_b) in masses(hadrons, inner, sqrt_s - a.mass, nodes) {
+            let pair = if is_swapped { [b, a] } else { [a, b] };
+            let cap_factor = rules.cross_section(pair, sqrt_s).cap_factor;
+            let weight =
+                weight_a * weight_b * flux_per_millibarn(hadrons, pair, sqrt_s) / cap_factor;
+
+            visit(
+                pair,
+                Breakdown::at_masses(rules, pair, sqrt_s).partials(),
+                weight,
+            );
         }
     }
 }
@@ -165,10 +205,12 @@ pub fn reacting_pairs(rules: &Rules) -> Vec<[StateId; 2]> {
         .flat_map(|a| states.clone().filter(move |b| a <= *b).map(move |b| [a, b]));
 
     let reacts = |pair: &[StateId; 2]| {
-        let reactions = Breakdown::new(rules, *pair, HIGHEST_ENERGY).reactions();
-        reactions
-            .iter()
-            .any(|(process, _)| physics.group_of(process.channel).has_two_directions())
+        let partials = Breakdown::new(rules, *pair, HIGHEST_ENERGY).partials();
+        partials.iter().any(|partial| {
+            physics
+                .group_of(partial.process.channel)
+                .has_two_directions()
+        })
     };
     pairs.filter(reacts).collect()
 }
@@ -189,9 +231,21 @@ fn fluxes(rules: &Rules, pairs: &[[StateId; 2]], sqrt_s: f64) -> Fluxes {
     };
 
     for pair in pairs {
-        for_each_flux(rules, *pair, sqrt_s, |process, products, _, flux| {
-            add(process, pair, products, flux)
+        // A pair lists the same processes in the same order at every mass.
+        let mut listed = Vec::new();
+        let mut sums = Vec::new();
+
+        for_each_flux(rules, *pair, sqrt_s, |_, partials, weight| {
+            sums.resize(partials.len(), 0.0);
+            for (sum, partial) in sums.iter_mut().zip(&partials) {
+                *sum += weight * partial.cross_section;
+            }
+            listed = partials;
         });
+
+        for (partial, flux) in listed.iter().zip(sums) {
+            add(partial.process, pair, &partial.products, flux);
+        }
     }
 
     let resonances = physics.kind::<Resonances>().unwrap();
@@ -208,7 +262,7 @@ fn fluxes(rules: &Rules, pairs: &[[StateId; 2]], sqrt_s: f64) -> Fluxes {
             .zip(&resonances.channels[state.species])
         {
             for (daughters, probability) in &mode.splits[state.member] {
-                let width = probability * mode.width.at(sqrt_s);
+                let width = probability * mode.width(sqrt_s);
                 add(
                     Process::forward(*channel),
                     &[parent],
@@ -243,10 +297,17 @@ pub struct Imbalance {
 
 /// One for each equation that has two directions, the worst first.
 pub fn imbalances(rules: &Rules) -> Vec<Imbalance> {
+    imbalances_at(rules, &usual_energies())
+}
+
+fn usual_energies() -> Vec<f64> {
+    let steps = 1..(HIGHEST_ENERGY / ENERGY_STEP) as u32;
+    steps.map(|step| f64::from(step) * ENERGY_STEP).collect()
+}
+
+/// The same with the sum over √s taken at these `energies`.
+fn imbalances_at(rules: &Rules, energies: &[f64]) -> Vec<Imbalance> {
     let pairs = reacting_pairs(rules);
-    let energies: Vec<f64> = (1..(HIGHEST_ENERGY / ENERGY_STEP) as u32)
-        .map(|step| f64::from(step) * ENERGY_STEP)
-        .collect();
     let by_energy: Vec<Fluxes> = energies
         .par_iter()
         .map(|sqrt_s| fluxes(rules, &pairs, *sqrt_s))
@@ -280,7 +341,12 @@ pub fn imbalances(rules: &Rules) -> Vec<Imbalance> {
 
 /// Fails unless every channel with two directions is seen, and is in balance.
 pub fn assert_balanced(physics: &Arc<Physics>) {
-    let imbalances = imbalances(&Rules::all_on(physics));
+    assert_balanced_at(physics, &usual_energies(), TOLERANCE);
+}
+
+/// The same at other `energies`, and with another `tolerance`.
+pub fn assert_balanced_at(physics: &Arc<Physics>, energies: &[f64], tolerance: f64) {
+    let imbalances = imbalances_at(&Rules::all_on(physics), energies);
     println!(
         "{physics:?}: the worst of {} equations is {:?}",
         imbalances.len(),
@@ -290,7 +356,7 @@ pub fn assert_balanced(physics: &Arc<Physics>) {
     // Written so that a NaN fails too.
     let (_, failures): (Vec<_>, Vec<_>) = imbalances
         .iter()
-        .partition(|each| each.logarithm.abs() < TOLERANCE);
+        .partition(|each| each.logarithm.abs() < tolerance);
     let lines: Vec<String> = failures
         .iter()
         .map(|each| {
@@ -303,16 +369,16 @@ pub fn assert_balanced(physics: &Arc<Physics>) {
         .collect();
     assert!(lines.is_empty(), "out of balance:\n{}", lines.join("\n"));
 
+    let seen: BTreeSet<ChannelId> = imbalances.iter().map(|each| each.channel).collect();
     for (id, channel) in physics.channels.iter_enumerated() {
         let must_be_seen = channel.is_in_model && physics.group_of(id).has_two_directions();
-        let is_seen = imbalances.iter().any(|each| each.channel == id);
-        assert_eq!(is_seen, must_be_seen, "{}", channel.key);
+        assert_eq!(seen.contains(&id), must_be_seen, "{}", channel.key);
     }
 }
 
 #[test]
 fn every_channel_of_both_models_balances_its_reverse() {
-    for model in Model::ALL {
+    for model in Model::OF_THE_PAPER {
         assert_balanced(model.physics());
     }
 }

@@ -6,9 +6,9 @@
 use std::collections::BTreeMap;
 
 use super::detailed_balance::{flux_per_millibarn, for_each_flux, reacting_pairs};
-use crate::hadrons::{Hadron, StateId};
+use crate::hadrons::{Charges, Hadron, StateId};
 use crate::kinematics::{DVec3, Random};
-use crate::reactions::{ChannelId, Direction, Exit, Model, Outcome, Rules};
+use crate::reactions::{ChannelId, Exit, Model, Outcome, Rules};
 
 const DRAWS: u32 = 400_000;
 /// About a hundred figures are compared, so each may stray this many errors.
@@ -60,32 +60,43 @@ fn drawn(rules: &Rules, mut draw: impl FnMut() -> Option<Outcome>) -> Yields {
     yields
 }
 
-/// What detailed balance demands of the draws, from the backward cross sections alone.
+/// What detailed balance demands of the draws, from the reverse cross sections alone.
 fn demanded(rules: &Rules, source: &Source) -> Yields {
     let mut yields = Yields::default();
 
-    for pair in reacting_pairs(rules) {
-        for_each_flux(
-            rules,
-            pair,
-            source.sqrt_s,
-            |reverse, products, hadrons, flux| {
+    let physics = &rules.physics;
+    let charges = |states: &[StateId]| -> Charges {
+        states
+            .iter()
+            .map(|state| physics.hadrons.charges_of(*state))
+            .sum()
+    };
+    let pairs = reacting_pairs(rules)
+        .into_iter()
+        .filter(|pair| charges(pair) == charges(&source.states));
+
+    for pair in pairs {
+        for_each_flux(rules, pair, source.sqrt_s, |hadrons, partials, weight| {
+            // Both directions run with the smaller of the two sides' cap factors.
+            let cap_factor = rules.cross_section(hadrons, source.sqrt_s).cap_factor;
+            let kept = (cap_factor / source.cap_factor).min(1.0);
+
+            for reverse in partials {
+                let products = &reverse.products;
                 let is_source =
                     products.iter().eq(&source.states) || products.iter().rev().eq(&source.states);
-                if !is_source || reverse.direction != Direction::Backward || flux == 0.0 {
-                    return;
-                }
+                let flux = weight * reverse.cross_section;
+                let channel = reverse.process.channel;
 
-                // Both directions run with the smaller of the two sides' cap factors.
-                let cap_factor = rules.cross_section(hadrons, source.sqrt_s).cap_factor;
-                let kept = (cap_factor / source.cap_factor).min(1.0);
-                yields.add(
-                    reverse.channel,
-                    hadrons,
-                    f64::from(DRAWS) * kept * flux / source.flux,
-                );
-            },
-        );
+                if is_source && physics.group_of(channel).has_two_directions() && flux > 0.0 {
+                    yields.add(
+                        channel,
+                        hadrons,
+                        f64::from(DRAWS) * kept * flux / source.flux,
+                    );
+                }
+            }
+        });
     }
     yields
 }
@@ -127,11 +138,6 @@ fn assert_drawn_as_demanded(
 
 #[test]
 fn decays_are_drawn_as_their_formation_demands() {
-    let physics = Model::UrasimaB.physics();
-    let rules = Rules::all_on(physics);
-    let mut random = Random::new(21, 0);
-    let mut least_share: f64 = 1.0;
-
     // Some daughters of the N(1440) are so slow that the cap acts on them.
     let parents = [
         ("rho+", 0.7),
@@ -140,12 +146,35 @@ fn decays_are_drawn_as_their_formation_demands() {
         ("Delta(1620)++", 1.5),
         ("N(1535)+", 1.08),
     ];
-    for (name, mass) in parents {
+    check_decays(Model::UrasimaB, &parents);
+}
+
+/// Two unstable daughters, a narrow one, a mode that is closed at the pole, and an antibaryon.
+#[test]
+fn so_are_those_of_the_full_model() {
+    let parents = [
+        ("f2(1270)", 1.45),
+        ("a2(1320)+", 1.5),
+        ("f0(980)", 1.02),
+        ("anti-Lambda(1520)", 1.53),
+        ("phi", 1.02),
+    ];
+    check_decays(Model::Full, &parents);
+}
+
+/// Each parent has its mass in GeV.
+fn check_decays(model: Model, parents: &[(&str, f64)]) {
+    let physics = model.physics();
+    let rules = Rules::all_on(physics);
+    let mut random = Random::new(21, 0);
+    let mut least_share: f64 = 1.0;
+
+    for &(name, mass) in parents {
         let state = physics.hadrons.find_state(name).unwrap();
         let species = physics.hadrons.species_of(state);
         let spectral_density = species.spectral.as_ref().unwrap().density(mass);
 
-        let flux = species.degeneracy * spectral_density * species.width.at(mass);
+        let flux = species.degeneracy * spectral_density * species.width(mass);
         let source = Source {
             states: vec![state],
             sqrt_s: mass,
@@ -163,11 +192,27 @@ fn decays_are_drawn_as_their_formation_demands() {
 
 #[test]
 fn excitations_are_drawn_as_their_absorption_demands() {
-    let physics = Model::UrasimaB.physics();
+    check_collisions(Model::UrasimaB, &[(["p", "p"], 2.17), (["n", "p"], 2.8)]);
+}
+
+#[test]
+fn rearrangements_are_drawn_as_their_reverses_demand() {
+    let pairs = [
+        (["anti-p", "p"], 2.3),
+        (["K-", "p"], 2.2),
+        (["pi+", "p"], 2.4),
+        (["anti-p", "anti-p"], 2.5),
+    ];
+    check_collisions(Model::Full, &pairs);
+}
+
+/// Each pair has its √s in GeV.
+fn check_collisions(model: Model, pairs: &[([&str; 2], f64)]) {
+    let physics = model.physics();
     let rules = Rules::all_on(physics);
     let mut random = Random::new(22, 0);
 
-    for (names, sqrt_s) in [(["p", "p"], 2.17), (["n", "p"], 2.8)] {
+    for &(names, sqrt_s) in pairs {
         let states = names.map(|name| physics.hadrons.find_state(name).unwrap());
         let pair = states.map(|state| physics.hadrons.at_pole(state));
         let cross_section = rules.cross_section(pair, sqrt_s);

@@ -45,6 +45,7 @@ mod rate_constants;
 mod report;
 mod resonance_masses;
 mod statistics;
+mod whole_gas;
 
 use crate::scenario::{Scenario, Summary, run};
 

@@ -136,7 +136,7 @@ fn foreign_species_are_counted_by_class_and_named_when_they_cannot_start() {
     bench.write("box.oscar", FOREIGN);
     bench.ok("analyze box.oscar --volume 10 --out clean");
     let summary = bench.json("clean/summary.json");
-    assert!(summary["free_gas"].is_null() && summary["baryon_density_per_fm3"] == 0.0);
+    assert!(summary["free_gas"].is_object() && summary["baryon_density_per_fm3"] == 0.0);
     assert!(
         ["kaons", "antibaryons", "N"]
             .iter()

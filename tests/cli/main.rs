@@ -6,6 +6,7 @@ mod recovery;
 mod runs;
 mod staleness;
 mod warnings;
+mod whole_gas;
 
 use std::path::PathBuf;
 use std::process::Command;

@@ -1,0 +1,126 @@
+//! The full model settles into its free gas, wherever it starts.
+
+use crate::observables::Estimate;
+use crate::validation::report::CheckReport;
+use crate::validation::statistics::weighted_mean;
+use crate::validation::summary_of;
+
+/// Multi-particle production has no reverse. It speeds up the start, and is then switched off.
+const OFF_AT_30: &str = "interventions = [{ at = 30, off = 'multi-particle' }]";
+
+/// T and μ_B in GeV, and the start. Pions carry no baryon number, and so start only at μ_B = 0.
+type Case = (f64, f64, &'static str);
+
+/// Hot boxes settle soonest.
+const QUICK_CASES: &[Case] = &[
+    (0.17, 0.0, "'pions'"),
+    (0.165, 0.2, "'nucleons'"),
+    (0.16, 0.1, "'thermal'"),
+];
+
+const FULL_CASES: &[Case] = &[
+    (0.155, 0.0, "'pions'"),
+    (0.145, 0.0, "'pions'"),
+    (0.165, 0.0, "'pions'"),
+    (
+        0.155,
+        0.0,
+        "{ counts = { p = 250, n = 250, anti-p = 250, anti-n = 250 } }",
+    ),
+    (0.165, 0.2, "'nucleons'"),
+    (0.15, 0.35, "'nucleons'"),
+    (0.155, 0.0, "'thermal'"),
+    (0.165, 0.2, "'thermal'"),
+    (0.15, 0.35, "'thermal'"),
+];
+
+/// Each fugacity's key, how close to 1 it must be, and its largest error in the quick form.
+const FUGACITIES: [(&str, f64, f64); 4] = [
+    ("pi", 0.01, 0.03),
+    ("K", 0.01, 0.045),
+    ("N", 0.02, 0.08),
+    ("Lambda", 0.02, 0.1),
+];
+
+fn from_any_start(report: &mut CheckReport) {
+    let mut by_species: [Vec<Estimate>; FUGACITIES.len()] = Default::default();
+
+    for &(temperature, potential, start) in report.effort(QUICK_CASES, FULL_CASES) {
+        // A cool box has few particles and a long memory, and so runs for longer.
+        let (volume, from, until) = report.effort(
+            (2000, 120.0, 280.0),
+            match temperature {
+                ..0.152 => (8000, 600.0, 4000.0),
+                ..0.16 => (8000, 300.0, 2300.0),
+                _ => (8000, 200.0, 900.0),
+            },
+        );
+        let summary = summary_of(&format!(
+            "model = 'full'\ntemperature = {temperature}\nbaryon_potential = {potential}
+             start = {start}\nvolume = {volume}\nevents = 8\nseed = {}
+             average_from = {from}\nuntil = {until}\nevery = 2\n{OFF_AT_30}",
+            1 + by_species[0].len()
+        ));
+        let name = format!("T = {temperature}, μ_B = {potential}, from {start}");
+
+        for ((key, accuracy, quick_error), all) in FUGACITIES.into_iter().zip(&mut by_species) {
+            let fugacity = summary.fugacities[key].unwrap();
+            report.is_one_within(
+                &format!("{name}, fugacity of {key}"),
+                fugacity,
+                accuracy,
+                quick_error,
+            );
+            all.push(fugacity);
+        }
+
+        let free = summary.free_gas.as_ref().unwrap();
+        for (key, slope) in &summary.inverse_slopes {
+            let ratio = slope.unwrap().scaled(1.0 / free.temperature);
+            report.is_one_within(&format!("{name}, slope of {key}"), ratio, 0.01, 0.03);
+        }
+        for (key, density) in &summary.densities {
+            let ratio = density.scaled(1.0 / free.densities[key]);
+            report.is_one_within(&format!("{name}, density of {key}"), ratio, 0.02, 0.05);
+        }
+    }
+
+    // A fault in the balance would move all boxes the same way.
+    for ((key, accuracy, quick_error), all) in FUGACITIES.into_iter().zip(by_species) {
+        report.is_one_within(
+            &format!("the mean fugacity of {key}"),
+            weighted_mean(&all),
+            accuracy,
+            0.6 * quick_error,
+        );
+    }
+}
+quick_and_full!(from_any_start);
+
+/// With annihilation but not its reverse, the antibaryons die out, and the fugacity says so.
+#[test]
+fn a_missing_reverse_shows_in_the_fugacity() {
+    let summary = summary_of(
+        "model = 'full'\ntemperature = 0.16\nevents = 4\nuntil = 40
+         off = ['annihilation/backward', 'multi-particle']",
+    );
+
+    assert!(
+        summary.fugacities["N"].unwrap().value < 0.5,
+        "{:?}",
+        summary.fugacities
+    );
+}
+
+#[test]
+fn without_the_strangeness_group_no_strange_quark_is_made() {
+    let summary = summary_of(
+        "model = 'full'\ntemperature = 0.17\nstart = 'pions'\nuntil = 20\noff = ['strangeness']",
+    );
+
+    assert!(summary.densities["antibaryons"].value > 0.0);
+    assert_eq!(
+        summary.densities["kaons"].value + summary.densities["hyperons"].value,
+        0.0
+    );
+}
