@@ -26,8 +26,10 @@ struct Missing {
     is_left_out: fn(Charges) -> bool,
     /// Those whose number is followed.
     followed: &'static [Category],
-    /// How long a box at 150 MeV is followed, in fm/c. A cooler one is followed for longer.
+    /// How long a box at 150 MeV is followed, in fm/c.
     duration: f64,
+    /// A box that is this much cooler, in GeV, is followed twice as long.
+    doubling: f64,
 }
 
 const MISSING: [Missing; 2] = [
@@ -35,13 +37,15 @@ const MISSING: [Missing; 2] = [
         name: "strange hadrons",
         is_left_out: |charges| charges.strangeness != 0,
         followed: &[Category::StrangeMeson, Category::Hyperon],
-        duration: 100.0,
+        duration: 130.0,
+        doubling: 0.025,
     },
     Missing {
         name: "antibaryons",
         is_left_out: |charges| charges.baryon != 0,
         followed: &[Category::Antibaryon],
-        duration: 40.0,
+        duration: 80.0,
+        doubling: 0.011,
     },
 ];
 
@@ -63,8 +67,8 @@ impl Missing {
             (state.name.into(), count.round() as u32)
         });
 
-        // Reactions are about half as fast for every 10 MeV less.
-        let until = (self.duration * libm::exp2((0.15 - point.temperature) / 0.01)).round();
+        let until =
+            (self.duration * libm::exp2((0.15 - point.temperature) / self.doubling)).round();
         let scenario = Scenario {
             start: Start::Counts(counts.collect()),
             events: Some(effort.choose(4, 16)),
