@@ -34,6 +34,8 @@ pub enum Partners {
         /// so many box edges away from the second partner's own track.
         image: IVec3,
     },
+    /// Two that pass just outside their cross section, and so may absorb some of their neighbours.
+    Leaders { slots: [Slot; 2], image: IVec3 },
 }
 
 impl Attempt {
@@ -60,7 +62,7 @@ impl Partners {
     pub fn slots(&self) -> &[Slot] {
         match self {
             Self::Decay(slot) => slice::from_ref(slot),
-            Self::Collision { slots, .. } => slots,
+            Self::Collision { slots, .. } | Self::Leaders { slots, .. } => slots,
         }
     }
 
@@ -68,7 +70,7 @@ impl Partners {
     fn break_tie(&self, other: &Self) -> Ordering {
         let image = |partners: &Self| match partners {
             Self::Decay(_) => [0; 3],
-            Self::Collision { image, .. } => image.to_array(),
+            Self::Collision { image, .. } | Self::Leaders { image, .. } => image.to_array(),
         };
 
         let by_slots = self.slots().cmp(other.slots());

@@ -11,6 +11,7 @@ use glam::IVec3;
 use super::attempt::{Attempt, Partners};
 use super::criterion::have_just_met;
 use super::gas::{Gas, Slot};
+use super::reactor::Reactor;
 use super::start::{Momenta, fill};
 use super::{Cascade, Observer, Particle, Reaction};
 use crate::hadrons::{Charges, Hadron, HadronTable, TableFile};
@@ -46,15 +47,20 @@ impl BruteForce {
         Some(self.ahead.swap_remove(earliest))
     }
 
-    /// Brings the list up to date after an attempt that has ended in a reaction.
-    fn follow_reaction(&mut self, gas: &Gas, reacted: &[Slot]) {
-        let is_gone = |slot: &Slot| reacted.contains(slot);
-        self.ahead
-            .retain(|attempt| !attempt.partners.slots().iter().any(is_gone));
+    /// Brings the list up to date after a reaction, which has taken the particles from `before` that
+    /// the gas no longer holds.
+    fn follow_reaction(&mut self, before: &Gas, gas: &Gas) {
+        let has_changed = |slot: Slot| {
+            let held = |gas: &Gas| {
+                let is_occupied = gas.decays_at.get(slot as usize)?.is_some();
+                is_occupied.then(|| gas.slots[slot as usize])
+            };
+            held(before) != held(gas)
+        };
 
-        self.add_attempts(gas, |slot| {
-            gas.slots[slot as usize].reaction == gas.reactions
-        });
+        self.ahead
+            .retain(|attempt| !attempt.partners.slots().iter().copied().any(has_changed));
+        self.add_attempts(gas, has_changed);
     }
 
     /// Adds every attempt that has a new particle in it.
@@ -84,6 +90,7 @@ impl BruteForce {
         let [a, b] = slots.map(|slot| &gas.slots[slot as usize]);
         let sqrt_s = (a.momentum + b.momentum).mass();
         let area = self.rules.cross_section([a.hadron, b.hadron], sqrt_s).total * MILLIBARN;
+        let ring = self.rules.trial_cross_section([a.hadron, b.hadron]) * MILLIBARN;
         let after = gas.time.max(a.formed_at).max(b.formed_at);
 
         for image in self.images(gas, a, b) {
@@ -96,11 +103,15 @@ impl BruteForce {
 
             let time = approach.delay;
             let is_in_stretch = time > after && time <= self.until;
-            if is_in_stretch && PI * approach.impact_sq < area && !have_just_met(a, b, image) {
-                self.ahead.push(Attempt {
-                    time,
-                    partners: Partners::Collision { slots, image },
-                });
+            let passed = PI * approach.impact_sq;
+
+            if is_in_stretch && passed < area + ring && !have_just_met(a, b, image) {
+                let partners = if passed < area {
+                    Partners::Collision { slots, image }
+                } else {
+                    Partners::Leaders { slots, image }
+                };
+                self.ahead.push(Attempt { time, partners });
             }
         }
     }
@@ -130,7 +141,7 @@ fn compare_stretch(cascade: &mut Cascade, observer: &mut impl Observer) -> usize
     let mut count = 0;
 
     while let Some(expected) = twin.take_earliest() {
-        let reactions_before = cascade.gas().reactions;
+        let before = cascade.gas().clone();
         let found = cascade.step(until, observer);
         assert_eq!(
             found.map(|attempt| attempt.partners),
@@ -140,8 +151,8 @@ fn compare_stretch(cascade: &mut Cascade, observer: &mut impl Observer) -> usize
         count += 1;
 
         let gas = cascade.gas();
-        if gas.reactions > reactions_before {
-            twin.follow_reaction(gas, expected.partners.slots());
+        if gas.reactions > before.reactions {
+            twin.follow_reaction(&before, gas);
         } else if let Partners::Decay(slot) = expected.partners {
             twin.add_decay(gas, slot);
         }
@@ -181,6 +192,37 @@ fn every(interval: f64, count: u32) -> impl Iterator<Item = f64> {
 #[test]
 fn the_search_misses_nothing_at_64_fm3() {
     assert!(compare_box(64.0, 0.938, every(STRETCH, 40)) > 1500);
+}
+
+/// URASiMA-A absorbs most often. The three boxes are less than the reach, one cell, and many cells.
+fn absorbing_boxes() -> [Scenario; 3] {
+    [13, 300, 9000].map(|volume| {
+        let keys = "model = 'urasima-a'\non = ['multi-absorption']\nstart = 'thermal'";
+        Scenario::from_toml(&format!("{keys}\nvolume = {volume}")).unwrap()
+    })
+}
+
+#[test]
+fn the_search_misses_no_pair_on_its_ring() {
+    for scenario in &absorbing_boxes()[..2] {
+        assert!(compare_scenario(scenario, every(STRETCH, 8)) > 50);
+    }
+}
+
+#[test]
+fn the_grid_finds_the_neighbours_that_a_look_at_all_particles_finds() {
+    for scenario in absorbing_boxes() {
+        let mut cascade = Simulation::new(&scenario, 0).unwrap().cascade().clone();
+        let mut twin = cascade.gas().clone();
+        let mut reactor = Reactor::default();
+
+        while let Some(attempt) = cascade.step(20_000.0 / scenario.volume, &mut ()) {
+            reactor.perform(&mut twin, cascade.rules(), None, &attempt, &mut ());
+        }
+
+        assert!(twin.counts[cascade.rules().physics.absorption.channel].forward > 50);
+        assert!(twin == *cascade.gas());
+    }
 }
 
 #[test]

@@ -10,6 +10,9 @@
 //! `kinematics/encounter.rs` gives b and the time. Both partners must be past their formation
 //! times, and must not be the products of one reaction that are just parting.
 //!
+//! While multi-particle absorption is on, some pairs also have a ring around that disc, on which they
+//! try to absorb their neighbours. `many_body.rs` has the rest.
+//!
 //! This file alone decides what collides, and it reads nothing but the two tracks.
 
 use std::f64::consts::PI;
@@ -64,19 +67,23 @@ pub fn collision(
 
     let sqrt_s = (a.momentum + b.momentum).mass();
     let cross_section = rules.cross_section([a.hadron, b.hadron], sqrt_s).total;
-    let collides = PI * approach.impact_sq < cross_section * MILLIBARN;
+    let area = PI * approach.impact_sq;
 
-    collides.then_some(Attempt {
-        time,
-        partners: Partners::Collision { slots, image },
-    })
+    let partners = if area < cross_section * MILLIBARN {
+        Partners::Collision { slots, image }
+    } else if area < (cross_section + rules.trial_cross_section([a.hadron, b.hadron])) * MILLIBARN {
+        Partners::Leaders { slots, image }
+    } else {
+        return None;
+    };
+    Some(Attempt { time, partners })
 }
 
 /// The products of one reaction start at their encounter, and must not have it again. In a small
 /// box they may still meet through another periodic image.
 #[inline]
 pub fn have_just_met(a: &Particle, b: &Particle, image: IVec3) -> bool {
-    // Particles that no reaction has made all carry the number 0.
+    // Particles without a sibling all carry the number 0.
     let are_siblings = a.reaction == b.reaction && a.reaction != 0;
     are_siblings && image == IVec3::ZERO
 }

@@ -73,15 +73,11 @@ impl Cascade {
         } = self;
 
         let attempt = scheduler.next(gas, rules, until)?;
-        let has_reacted = reactor.perform(gas, rules, &attempt, observer);
+        let has_reacted = reactor.perform(gas, rules, Some(scheduler.grid()), &attempt, observer);
 
         if has_reacted {
-            scheduler.follow_reaction(
-                gas,
-                rules,
-                attempt.partners.slots(),
-                reactor.product_slots(),
-            );
+            let emptied = reactor.emptied_slots(&attempt);
+            scheduler.follow_reaction(gas, rules, emptied, reactor.product_slots());
         } else if let Partners::Decay(slot) = attempt.partners {
             // The resonance lives on, and has drawn a time for its next attempt.
             scheduler.schedule_decay(gas, slot);

@@ -11,6 +11,7 @@
 //! | When two particles collide | `criterion.rs` |
 //! | What a collision or a decay does to the box | `reactor.rs` |
 //! | Where the products start | `placement.rs` |
+//! | The same for reversible production, and whom an absorption may take | `many_body.rs` |
 //! | Starting states | `start.rs`, `nucleus.rs` |
 //!
 //! `scheduler.rs`, `queue.rs` and `search/` only find the attempts quickly, and change no result.
@@ -23,6 +24,7 @@ mod brute_force;
 mod criterion;
 mod engine;
 mod gas;
+mod many_body;
 pub mod nucleus;
 mod particle;
 mod placement;

@@ -23,7 +23,8 @@ pub struct Particle {
     /// When the track began.
     pub since: f64,
     pub velocity: DVec3,
-    /// The number of the reaction that began the track, or 0 if none did.
+    /// The number of the reaction that began the track, or 0 if none did. A secondary of reversible
+    /// production has 0 too, since it starts at a random place and may meet its siblings.
     pub reaction: u64,
     pub momentum: FourVector,
     pub hadron: Hadron,

@@ -91,14 +91,16 @@ impl<'a> Vertex<'a> {
                 self.place_pair(pair, impact, products);
             }
             Exit::Many(many) => self.place_many(many, products),
+            // `many_body.rs` places these, once they are drawn.
+            Exit::Reversible => {}
         }
     }
 
     /// The impact vector b′ of an outgoing pair, in that pair's frame. It is perpendicular to their
     /// momenta, and uniform on the disc πb′² < σ′ of their own cross section.
     ///
-    /// After a decay it is drawn afresh. After a collision, the incoming impact vector b is already
-    /// uniform on its own disc. It is turned with the momenta by the rotation R, and scaled:
+    /// After a decay or an absorption it is drawn afresh. After a collision, the incoming impact vector
+    /// b is already uniform on its own disc. It is turned with the momenta by the rotation R, and scaled:
     ///
     /// ```text
     /// b′ = √(σ′/σ) · R b
@@ -130,7 +132,7 @@ impl<'a> Vertex<'a> {
     /// ```text
     /// x_a = X + r E_b / (E_a + E_b)          x_b = x_a − r
     /// ```
-    fn place_pair(&self, pair: &PairExit, impact: DVec3, products: &mut Vec<Particle>) {
+    pub fn place_pair(&self, pair: &PairExit, impact: DVec3, products: &mut Vec<Particle>) {
         let masses = [pair.hadrons[0].mass, pair.hadrons[1].mass];
         let momenta = split(self.total, self.sqrt_s, masses, pair.direction);
         let mut a = Particle::new(pair.hadrons[0], momenta[0].p, self.centre, self.time);

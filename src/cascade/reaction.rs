@@ -14,7 +14,7 @@ pub struct Reaction<'a> {
     /// The box time, in fm/c.
     pub time: f64,
     pub process: Process,
-    /// The total cross section of the incoming pair, in mb; zero for a decay.
+    /// The total cross section of the incoming pair, in mb; zero for a decay or an absorption.
     pub cross_section: f64,
     /// The centre of energy, inside the box, in fm.
     pub position: DVec3,

@@ -14,34 +14,56 @@ use glam::IVec3;
 
 use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
+use super::many_body::{Sphere, body, next_to};
 use super::placement::Vertex;
+use super::search::Grid;
 use super::{Gas, Observer, Particle, Reaction};
-use crate::reactions::{Outcome, Rules};
+use crate::reactions::{Exit, PairExit, Process, Rules};
 
 /// Working space, so that a reaction with one or two products allocates nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Reactor {
     products: Vec<Particle>,
     product_slots: Vec<Slot>,
+    /// So many of the first products start at their encounter, and must not have it again.
+    siblings: usize,
+    /// Where the gas held the leaders and the secondaries of the last absorption.
+    absorbed_slots: Vec<Slot>,
 }
 
 impl Reactor {
-    /// Moves the gas's clock to the attempt, and returns whether a reaction came of it.
+    /// Moves the gas's clock to the attempt, and returns whether a reaction came of it. Without
+    /// a `grid`, neighbours are looked for among all particles.
     #[inline]
     pub fn perform(
         &mut self,
         gas: &mut Gas,
         rules: &Rules,
+        grid: Option<&Grid>,
         attempt: &Attempt,
         observer: &mut impl Observer,
     ) -> bool {
         gas.time = attempt.time;
+        self.products.clear();
+        self.siblings = usize::MAX;
 
         match attempt.partners {
             Partners::Decay(slot) => self.decay(gas, rules, slot, observer),
             Partners::Collision { slots, image } => {
-                self.collide(gas, rules, slots, image, observer)
+                self.collide(gas, rules, grid, slots, image, observer)
             }
+            Partners::Leaders { slots, image } => {
+                self.absorb(gas, rules, grid, slots, image, observer)
+            }
+        }
+    }
+
+    /// Where the gas held what went into the last reaction, which came of this `attempt`.
+    #[inline]
+    pub fn emptied_slots<'a>(&'a self, attempt: &'a Attempt) -> &'a [Slot] {
+        match attempt.partners {
+            Partners::Leaders { .. } => &self.absorbed_slots,
+            _ => attempt.partners.slots(),
         }
     }
 
@@ -69,7 +91,8 @@ impl Reactor {
 
         let mut incoming = [parent];
         let vertex = Vertex::new(&mut incoming, gas.time, gas.side);
-        self.react(gas, rules, &[slot], &vertex, &outcome, observer);
+        vertex.place(&outcome.exit, &mut gas.random, &mut self.products);
+        self.react(gas, rules, &[slot], &vertex, outcome.process, observer);
         true
     }
 
@@ -77,12 +100,12 @@ impl Reactor {
         &mut self,
         gas: &mut Gas,
         rules: &Rules,
+        grid: Option<&Grid>,
         slots: [Slot; 2],
         image: IVec3,
         observer: &mut impl Observer,
     ) -> bool {
-        let mut incoming = [gas.slots[slots[0] as usize], gas.slots[slots[1] as usize]];
-        incoming[1].origin += image.as_dvec3() * gas.side;
+        let mut incoming = pair_in(gas, slots, image);
         let hadrons = [incoming[0].hadron, incoming[1].hadron];
 
         let mut vertex = Vertex::new(&mut incoming, gas.time, gas.side);
@@ -101,11 +124,104 @@ impl Reactor {
             return false;
         };
 
-        self.react(gas, rules, &slots, &vertex, &outcome, observer);
+        vertex.place(&outcome.exit, &mut gas.random, &mut self.products);
+        if matches!(outcome.exit, Exit::Reversible)
+            && !self.produce(gas, rules, grid, slots, &vertex)
+        {
+            return false;
+        }
+
+        self.react(gas, rules, &slots, &vertex, outcome.process, observer);
         true
     }
 
-    /// Takes any number of incoming particles out of their `slots`, and puts the products in.
+    /// Draws and places the products of a reversible production. False if it is refused.
+    #[cold]
+    fn produce(
+        &mut self,
+        gas: &mut Gas,
+        rules: &Rules,
+        grid: Option<&Grid>,
+        slots: [Slot; 2],
+        vertex: &Vertex,
+    ) -> bool {
+        let sphere = Sphere::around(gas, rules, grid, vertex.centre, slots);
+        let pair = [vertex.incoming[0].hadron, vertex.incoming[1].hadron];
+        let random = &mut gas.random;
+
+        let event = rules.produce(
+            pair,
+            vertex.total,
+            vertex.axis(),
+            &sphere.neighbourhood,
+            random,
+        );
+        let Some(event) = event else {
+            return false;
+        };
+
+        sphere.place(rules, vertex, &event, random, &mut self.products);
+        self.siblings = event.leaders.len();
+        true
+    }
+
+    #[cold]
+    fn absorb(
+        &mut self,
+        gas: &mut Gas,
+        rules: &Rules,
+        grid: Option<&Grid>,
+        slots: [Slot; 2],
+        image: IVec3,
+        observer: &mut impl Observer,
+    ) -> bool {
+        let mut leaders = pair_in(gas, slots, image);
+        let centre = Vertex::new(&mut leaders, gas.time, gas.side).centre;
+        let sphere = Sphere::around(gas, rules, grid, centre, slots);
+
+        let bodies = leaders.each_ref().map(body);
+        let Some((event, places)) = rules.absorb(bodies, &sphere.neighbourhood, &mut gas.random)
+        else {
+            return false;
+        };
+
+        let mut emptied = slots.to_vec();
+        let mut incoming = leaders.to_vec();
+        for slot in places.into_iter().map(|place| sphere.slots[place]) {
+            emptied.push(slot);
+            incoming.push(next_to(gas, &gas.slots[slot as usize], centre));
+        }
+
+        // The pair starts where the leaders met, as in production the leaders start where it did.
+        let total = event.total();
+        let vertex = Vertex {
+            incoming: &incoming,
+            time: gas.time,
+            centre,
+            total,
+            sqrt_s: total.mass(),
+            cross_section: 0.0,
+        };
+        let exit = Exit::Two(PairExit {
+            hadrons: event.pair,
+            direction: event.axis,
+            cross_section: rules.cross_section(event.pair, vertex.sqrt_s).total,
+        });
+
+        vertex.place(&exit, &mut gas.random, &mut self.products);
+        self.react(
+            gas,
+            rules,
+            &emptied,
+            &vertex,
+            rules.physics.absorption,
+            observer,
+        );
+        self.absorbed_slots = emptied;
+        true
+    }
+
+    /// Takes any number of incoming particles out of their `slots`, and puts the placed products in.
     #[inline(always)]
     fn react(
         &mut self,
@@ -113,16 +229,12 @@ impl Reactor {
         rules: &Rules,
         slots: &[Slot],
         vertex: &Vertex,
-        outcome: &Outcome,
+        process: Process,
         observer: &mut impl Observer,
     ) {
         let physics = &*rules.physics;
-        let process = outcome.process;
         gas.reactions += 1;
         gas.counts[process.channel][process.direction] += 1;
-
-        self.products.clear();
-        vertex.place(&outcome.exit, &mut gas.random, &mut self.products);
 
         // The slot that was vacated last is filled first. So the first product takes the first
         // partner's slot.
@@ -133,7 +245,11 @@ impl Reactor {
         let keeps_ids = physics.group_of(process.channel).is_elastic();
         self.product_slots.clear();
         for (index, product) in self.products.iter_mut().enumerate() {
-            product.reaction = gas.reactions;
+            product.reaction = if index < self.siblings {
+                gas.reactions
+            } else {
+                0
+            };
             product.id = if keeps_ids {
                 vertex.incoming[index].id
             } else {
@@ -153,4 +269,12 @@ impl Reactor {
             outgoing: &self.products,
         });
     }
+}
+
+/// The particle in the first slot, and this periodic image of that in the second.
+#[inline(always)]
+fn pair_in(gas: &Gas, slots: [Slot; 2], image: IVec3) -> [Particle; 2] {
+    let mut pair = [gas.slots[slots[0] as usize], gas.slots[slots[1] as usize]];
+    pair[1].origin += image.as_dvec3() * gas.side;
+    pair
 }

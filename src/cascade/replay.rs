@@ -30,7 +30,7 @@ impl Replay {
         let mut gas = self.start.gas().clone();
         let mut reactor = Reactor::default();
         for attempt in &self.attempts {
-            reactor.perform(&mut gas, self.start.rules(), attempt, &mut ());
+            reactor.perform(&mut gas, self.start.rules(), None, attempt, &mut ());
         }
 
         gas.reactions - self.start.gas().reactions

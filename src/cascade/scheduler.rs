@@ -126,6 +126,12 @@ impl Scheduler {
         }
     }
 
+    /// It holds every particle from the moment when [`Self::next`] gives an attempt.
+    #[inline]
+    pub fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
     /// Queues a particle's next attempt to decay, if that falls within the present slice.
     #[inline]
     pub fn schedule_decay(&mut self, gas: &Gas, slot: Slot) {

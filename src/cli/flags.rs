@@ -48,12 +48,13 @@ pub struct BoxFlags {
     #[command(flatten)]
     model: ModelFlags,
     /// Switch reactions off, from the start or at time T in fm/c. Repeatable. Groups: nn-nr,
-    /// nn-deltadelta, r-npi, r-rpi, r-nmeson, meson-pipi, multi-particle, elastic, all. The full
-    /// model also has strangeness, strangeness-exchange, annihilation, inelastic, charge-exchange
-    /// and other-decays
+    /// nn-deltadelta, r-npi, r-rpi, r-nmeson, meson-pipi, multi-particle, multi-absorption, elastic,
+    /// all. The full model also has strangeness, strangeness-exchange, annihilation, inelastic,
+    /// charge-exchange and other-decays
     #[arg(long, value_name = "GROUP[@T]")]
     off: Vec<Switch>,
-    /// Switch reactions on. At equal times this acts after --off. Repeatable
+    /// Switch reactions on. At equal times this acts after --off. Repeatable. The paper's models have
+    /// multi-absorption only if it is named here
     #[arg(long, value_name = "GROUP[@T]")]
     on: Vec<Switch>,
     /// Cap resonance formation at this many mb, which breaks detailed balance on purpose

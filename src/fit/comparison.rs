@@ -71,6 +71,11 @@ fn row(rules: &Rules, dataset: &Dataset) -> Option<[String; COLUMNS.len()]> {
     } else {
         ""
     };
+    let generator = if dataset.is_fitted_in(Stage::Reversible) {
+        ", reversible"
+    } else {
+        ""
+    };
     let left_out = match dataset.left_out.len() {
         0 => String::new(),
         count => count.to_string(),
@@ -86,7 +91,7 @@ fn row(rules: &Rules, dataset: &Dataset) -> Option<[String; COLUMNS.len()]> {
     };
 
     Some([
-        format!("{}{remark}", dataset.name),
+        format!("{}{generator}{remark}", dataset.name),
         format!("{} to {}", dataset.compared.start(), dataset.compared.end()),
         count.to_string(),
         format!("{median:.1}%"),

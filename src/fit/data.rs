@@ -22,6 +22,7 @@ pub enum Stage {
     AntikaonNucleon,
     BaryonBaryon,
     MultiChain,
+    Reversible,
 }
 
 impl Stage {
@@ -29,7 +30,12 @@ impl Stage {
     pub fn of(model: Model) -> &'static [Self] {
         match model {
             Model::Full => clap::ValueEnum::value_variants(),
-            _ => &[Self::PionNucleon, Self::NucleonNucleon, Self::MultiChain],
+            _ => &[
+                Self::PionNucleon,
+                Self::NucleonNucleon,
+                Self::MultiChain,
+                Self::Reversible,
+            ],
         }
     }
 }
@@ -143,6 +149,24 @@ pub fn load(model: Model, folder: Option<&Path>) -> Result<Vec<Dataset>> {
         }
     }
     Ok(datasets)
+}
+
+/// The multiplicities among the `datasets` once more, for the production that has a reverse.
+pub fn for_reversible_production(datasets: &[Dataset]) -> Vec<Dataset> {
+    let restaged = |dataset: &Dataset| {
+        let role = dataset
+            .role
+            .filter(|role| role.stage == Stage::MultiChain)?;
+
+        Some(Dataset {
+            role: Some(RoleInFit {
+                stage: Stage::Reversible,
+                ..role
+            }),
+            ..dataset.clone()
+        })
+    };
+    datasets.iter().filter_map(restaged).collect()
 }
 
 fn totals_and_elastic() -> Vec<Dataset> {

@@ -75,6 +75,7 @@ pub fn of(stage: Stage, files: &ParameterFiles, data_folder: &Path) -> Result<Ve
         Stage::PionNucleon => pion_nucleon(files, data_folder),
         Stage::NucleonNucleon => Ok(nucleon_nucleon(files)),
         Stage::MultiChain => Ok(multi_chain()),
+        Stage::Reversible => Ok(reversible()),
         Stage::KaonNucleon | Stage::AntikaonNucleon | Stage::BaryonBaryon => Err(Error::Input(
             "the paper's models have no kaons and no antibaryons. Leave those stages out of \
              --stages, or give --model full."
@@ -238,6 +239,20 @@ pub(super) fn multi_chain() -> Vec<FreeParameter> {
         }),
         FreeParameter::new("multi_chain charge_exchange", [0.2, 0.6], |files| {
             &mut files.cross_sections.multi_chain.charge_exchange
+        }),
+    ]
+}
+
+pub(super) fn reversible() -> Vec<FreeParameter> {
+    vec![
+        FreeParameter::new("reversible A", [0.8, 4.0], |files| {
+            &mut files.cross_sections.reversible.mean_number[0]
+        }),
+        FreeParameter::new("reversible B", [0.3, 1.0], |files| {
+            &mut files.cross_sections.reversible.mean_number[1]
+        }),
+        FreeParameter::new("reversible charge_exchange", [0.2, 0.6], |files| {
+            &mut files.cross_sections.reversible.charge_exchange
         }),
     ]
 }

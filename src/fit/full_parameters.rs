@@ -4,8 +4,11 @@ use std::path::Path;
 
 use super::ParameterFiles;
 use super::data::Stage;
-use super::free_parameters::{FreeParameter, knots, multi_chain, nucleon_nucleon, resonances};
+use super::free_parameters::{
+    FreeParameter, knots, multi_chain, nucleon_nucleon, resonances, reversible,
+};
 use crate::error::Result;
+use crate::reactions::{Parameters, StrangeParameters};
 
 /// At the Particle Data Group's central values, these two alone exceed the measured πN cross
 /// sections. They may move within its ranges. All other hadrons stay as listed.
@@ -38,10 +41,14 @@ pub fn of(stage: Stage, files: &ParameterFiles, data_folder: &Path) -> Result<Ve
             free.extend(annihilation_weights(files));
             free
         }
-        Stage::MultiChain => multi_chain()
-            .into_iter()
-            .chain(strange_secondaries())
-            .collect(),
+        Stage::MultiChain => {
+            let strange = strange_secondaries("multi_chain", |it| &mut it.multi_chain.strangeness);
+            multi_chain().into_iter().chain(strange).collect()
+        }
+        Stage::Reversible => {
+            let strange = strange_secondaries("reversible", |it| &mut it.reversible.strangeness);
+            reversible().into_iter().chain(strange).collect()
+        }
     })
 }
 
@@ -97,33 +104,29 @@ fn annihilation_weights(files: &ParameterFiles) -> Vec<FreeParameter> {
     free
 }
 
-fn strange_secondaries() -> Vec<FreeParameter> {
+/// Those of one `generator` of multi-particle events, which `find` finds among the parameters.
+fn strange_secondaries(
+    generator: &str,
+    find: fn(&mut Parameters) -> &mut Option<StrangeParameters>,
+) -> Vec<FreeParameter> {
     let mut free = Vec::new();
+    let ranges = [("P∞", [0.01, 0.8]), ("k", [0.2, 6.0])];
 
-    for (index, (name, range)) in [("P∞", [0.01, 0.8]), ("k", [0.2, 6.0])]
-        .into_iter()
-        .enumerate()
-    {
+    for (index, (name, range)) in ranges.into_iter().enumerate() {
         free.push(FreeParameter::new(
-            format!("hyperon {name}"),
+            format!("{generator} hyperon {name}"),
             range,
             move |files| {
-                &mut files
-                    .cross_sections
-                    .multi_chain
-                    .strangeness
+                &mut find(&mut files.cross_sections)
                     .get_or_insert_default()
                     .hyperon[index]
             },
         ));
         free.push(FreeParameter::new(
-            format!("kaon_pair {name}"),
+            format!("{generator} kaon_pair {name}"),
             range,
             move |files| {
-                &mut files
-                    .cross_sections
-                    .multi_chain
-                    .strangeness
+                &mut find(&mut files.cross_sections)
                     .get_or_insert_default()
                     .kaon_pair[index]
             },

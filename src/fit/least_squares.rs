@@ -13,7 +13,7 @@ use rayon::prelude::*;
 
 use super::ParameterFiles;
 use super::cost::{self, ExclusiveChannels};
-use super::data::{Dataset, Stage};
+use super::data::{Dataset, Quantity};
 use super::free_parameters::FreeParameter;
 use crate::error::{Error, Result};
 
@@ -102,7 +102,7 @@ impl FitProblem<'_> {
         let is_sampled = self
             .datasets
             .iter()
-            .any(|dataset| dataset.is_fitted_in(Stage::MultiChain));
+            .any(|dataset| matches!(dataset.quantity, Quantity::Multiplicity(_)));
         if is_sampled { 0.4 } else { 0.01 }
     }
 }

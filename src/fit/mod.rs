@@ -34,6 +34,7 @@ pub fn execute(
     tell: &dyn Fn(&str),
 ) -> Result<String> {
     let datasets = data::load(model, Some(data_folder))?;
+    let reversible = data::for_reversible_production(&datasets);
     let mut files = ParameterFiles::builtin(model);
 
     if let Some(out) = out {
@@ -44,6 +45,7 @@ pub fn execute(
             let free = free_parameters::of(stage, &files, data_folder)?;
             let fitted: Vec<&Dataset> = datasets
                 .iter()
+                .chain(&reversible)
                 .filter(|dataset| dataset.is_fitted_in(stage))
                 .collect();
 
@@ -63,7 +65,12 @@ pub fn execute(
     }
 
     let rules = files.rules_for(&datasets.iter().collect::<Vec<_>>())?;
-    let table = comparison::table(model, &rules, &datasets);
+    let mut table = comparison::table(model, &rules, &datasets);
+
+    let rules = files.rules_for(&reversible.iter().collect::<Vec<_>>())?;
+    table
+        .rows
+        .extend(comparison::table(model, &rules, &reversible).rows);
     for note in comparison::notes(&files, &datasets, data_folder) {
         tell(&note);
     }

@@ -6,12 +6,13 @@ use std::sync::Arc;
 use serde::Serialize;
 use toml_edit::{DocumentMut, Item, Value};
 
-use super::data::Dataset;
+use super::data::{Dataset, Stage};
 use super::fixed_decays::{FixedDecays, RecentDecays};
 use super::prediction;
 use crate::error::{Error, Result};
 use crate::hadrons::{HadronTable, TableFile};
-use crate::reactions::{Model, Parameters, Physics, Rules};
+use crate::reactions::reversible::MULTI_ABSORPTION;
+use crate::reactions::{Model, Parameters, Physics, Rules, Selection, Settings};
 
 /// The contents of a model's `hadrons.toml` and `cross_sections.toml`.
 #[derive(Clone, Debug)]
@@ -61,7 +62,16 @@ impl ParameterFiles {
         pairs.dedup();
 
         let physics = Physics::new(self.model, hadrons, self.cross_sections.clone());
-        Ok(Rules::of_pairs(physics, &pairs))
+        // The switch chooses the generator of multi-particle events, and changes no cross section.
+        let is_reversible = datasets.iter().any(|it| it.is_fitted_in(Stage::Reversible));
+        let mut settings = Settings::all_on(&physics);
+        settings.switch(
+            &physics,
+            &Selection::group(&MULTI_ABSORPTION),
+            is_reversible,
+        );
+
+        Ok(Rules::of_pairs(physics, &settings, &pairs))
     }
 
     /// Makes each baryon's branching ratios sum to 1. Its first mode, which is Nπ where it is fitted,

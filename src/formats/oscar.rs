@@ -20,6 +20,10 @@ enum ProcessType {
     Formation = 2,
     Inelastic = 3,
     Decay = 5,
+    ThreeToTwo = 11,
+    /// SMASH has no code for more than five, so it serves for those too.
+    FiveToTwo = 12,
+    FourToTwo = 14,
     /// A soft, non-diffractive string: the nearest thing to our multi-particle production.
     String = 45,
 }
@@ -121,6 +125,11 @@ fn process_type(reaction: &Reaction) -> ProcessType {
     match reaction.physics.group_of(reaction.process.channel).reverse {
         Reverse::Itself => ProcessType::Elastic,
         Reverse::Missing => ProcessType::String,
+        Reverse::Production => match reaction.incoming.len() {
+            3 => ProcessType::ThreeToTwo,
+            4 => ProcessType::FourToTwo,
+            _ => ProcessType::FiveToTwo,
+        },
         Reverse::Backward if reaction.incoming.len() == 1 => ProcessType::Decay,
         Reverse::Backward if reaction.outgoing.len() == 1 => ProcessType::Formation,
         Reverse::Backward => ProcessType::Inelastic,

@@ -97,6 +97,12 @@ impl Random {
         DVec3::new(x * stretch, y * stretch, 1.0 - 2.0 * radius_sq)
     }
 
+    /// From the Gaussian with the mean 0 and the variance 1, by the method of Box and Muller.
+    pub fn normal(&mut self) -> f64 {
+        let (x, y) = self.in_disc();
+        x * (2.0 * self.exponential() / (x * x + y * y)).sqrt()
+    }
+
     /// A point uniform in the unit disc perpendicular to the unit vector `axis`.
     pub fn across(&mut self, axis: DVec3) -> DVec3 {
         let (x, y) = self.in_disc();

@@ -62,6 +62,8 @@ pub enum FlashKind {
     /// Two particles in and two out.
     Collision,
     MultiParticle,
+    /// Its reverse.
+    Absorption,
     /// A baryon and an antibaryon turn into mesons.
     Annihilation,
     /// Its reverse.
@@ -73,7 +75,7 @@ impl FlashKind {
     pub fn stands_out(self) -> bool {
         matches!(
             self,
-            Self::MultiParticle | Self::Annihilation | Self::PairCreation
+            Self::MultiParticle | Self::Absorption | Self::Annihilation | Self::PairCreation
         )
     }
 }

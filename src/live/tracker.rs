@@ -180,6 +180,8 @@ fn flash_kind(reaction: &Reaction) -> FlashKind {
 
     if group.is_irreversible() {
         FlashKind::MultiParticle
+    } else if group.is_absorption() {
+        FlashKind::Absorption
     } else if *group == ANNIHILATION {
         match reaction.process.direction {
             Direction::Forward => FlashKind::Annihilation,

@@ -195,7 +195,14 @@ impl Sample {
         let groups = &self.physics.groups;
         let inelastic = |tally: &Tally| -> BothWays<f64> {
             let ids = groups.indices().filter(|id| !groups[*id].is_elastic());
-            ids.map(|id| tally.reactions_in(id)).sum()
+            let counts = |id| match tally.reactions_in(id) {
+                BothWays { forward, .. } if groups[id].is_absorption() => BothWays {
+                    forward: 0.0,
+                    backward: forward,
+                },
+                counts => counts,
+            };
+            ids.map(counts).sum()
         };
         let net = |tally: &Tally| {
             let counts = inelastic(tally);

@@ -39,8 +39,10 @@ pub enum Reverse {
     Backward,
     /// The particles stay what they are, so the reaction is its own reverse.
     Itself,
-    /// Nothing does, which breaks detailed balance.
+    /// Nothing does, which breaks detailed balance, unless multi-particle absorption is switched on.
     Missing,
+    /// It is itself the reverse of the group that has none of its own: multi-particle production.
+    Production,
 }
 
 impl Group {
@@ -54,7 +56,12 @@ impl Group {
         self.reverse == Reverse::Itself
     }
 
-    /// Whether it runs forward with nothing to undo it.
+    /// Whether it takes back what multi-particle production makes.
+    pub fn is_absorption(&self) -> bool {
+        self.reverse == Reverse::Production
+    }
+
+    /// Whether it runs forward with nothing of its own to undo it.
     pub fn is_irreversible(&self) -> bool {
         self.reverse == Reverse::Missing
     }

@@ -158,6 +158,8 @@ pub enum Products {
     /// Their momenta must add up to (√s, 0). The first ones take the places of the incoming
     /// particles, and the rest start at the centre.
     Many(Vec<Product>),
+    /// `reversible/` draws them, once the cascade has told it the pair's neighbours.
+    Reversible,
 }
 
 /// Where the first of two products goes, in the pair's frame.

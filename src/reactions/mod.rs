@@ -4,6 +4,7 @@
 //!
 //! - [`kinds`] holds the physics: one file for each kind of reaction, behind the trait in
 //!   `kind.rs`. `docs/change-a-reaction.md` shows how to alter or add one.
+//! - [`reversible`] runs multi-particle production backwards.
 //! - [`Physics`] is a model as a value: its species, its parameters and its kinds of reaction.
 //! - [`Settings`] are the switches.
 //! - [`Rules`] joins the two, and answers the cascade's questions.
@@ -21,12 +22,13 @@ pub mod kinds;
 mod measured_pair;
 mod model;
 pub mod multi_chain;
-mod outcome;
+pub mod outcome;
 mod pair_rule;
 mod pair_table;
 mod parameters;
 mod physics;
 mod pion_exchange;
+pub mod reversible;
 mod rules;
 mod selection;
 mod settings;
@@ -42,9 +44,9 @@ pub use dispatch::KindEntry;
 pub use end_products::{Shares, add_scaled, products_of_pair};
 
 pub use model::Model;
-pub use outcome::{Exit, Outcome, PairExit};
+pub use outcome::{Exit, PairExit};
 pub use pair_rule::MAX_CROSS_SECTION;
-pub use parameters::{Curve, Parameters};
+pub use parameters::{Curve, Parameters, StrangeParameters};
 pub use physics::Physics;
 pub use rules::Rules;
 pub use selection::Selection;

@@ -36,6 +36,9 @@ pub struct ModelFile {
     pub without: Vec<String>,
     /// Direct production makes at least this many pions.
     pub fewest_pions: usize,
+    /// Whether multi-particle absorption is on unless a scenario switches it off.
+    #[serde(default)]
+    pub absorbs: bool,
 }
 
 impl ModelFile {

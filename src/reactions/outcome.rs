@@ -20,6 +20,8 @@ pub enum Exit {
     Two(PairExit),
     /// Their momenta have been turned to the axes of the box.
     Many(Vec<Product>),
+    /// [`Rules::produce`] has yet to draw them.
+    Reversible,
 }
 
 /// Two products that fly apart.
@@ -92,6 +94,7 @@ fn complete(
     let exit = match products {
         Products::One(hadron) => Exit::One(hadron),
         Products::Many(products) => Exit::Many(turned_to(axis(), products)),
+        Products::Reversible => Exit::Reversible,
         Products::Two(mut hadrons, angle) => {
             // The reaction already carries the entrance's factor f. Keeping it with the chance
             // f_exit / f_entrance leaves min(f_entrance, f_exit), the same in both directions.

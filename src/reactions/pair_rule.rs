@@ -15,7 +15,8 @@ use std::sync::OnceLock;
 use super::dispatch::PreparedKind;
 use super::envelope::Envelope;
 use super::kind::Entrance;
-use super::{Physics, Process, Settings, Switches};
+use super::kinds::multi_particle::DirectProduction;
+use super::{Physics, Process, Settings, Switches, reversible};
 use crate::hadrons::StateId;
 
 /// No pair's total cross section exceeds this, in mb. It lies above the Δ peak of π⁺p.
@@ -32,6 +33,10 @@ pub(super) struct PairRule {
     pub cap: f64,
     /// Whether the cross section is the same at every energy.
     pub is_constant: bool,
+    /// The area in mb of the ring around that cross section, on which the pair tries to absorb.
+    pub trial: f64,
+    /// What it produces directly, if that has its reverse.
+    pub reversible: Option<Box<DirectProduction>>,
     has_one_sided_limit: bool,
     /// It is built when the search first needs it.
     envelope: OnceLock<Box<Envelope>>,
@@ -66,7 +71,14 @@ impl PairRule {
             .try_fold(0.0, |sum, kind| Some(sum + kind.constant()?));
         let highest = constant.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
 
+        // Only a pair that can lead can produce.
+        let trial = reversible::trial_cross_section(physics, states, &mut switches);
+        let production =
+            (trial > 0.0).then(|| DirectProduction::under(physics, states, &mut switches));
+
         Self {
+            trial,
+            reversible: production.flatten().map(Box::new),
             // A cap just above the cross section scales nothing, but lets the search drop more
             // pairs.
             cap: highest.ceil().min(MAX_CROSS_SECTION),

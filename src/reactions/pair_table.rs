@@ -71,7 +71,7 @@ impl PairTable {
         // πb² < σ, with a margin for single precision.
         let impact_bounds = rules
             .iter()
-            .map(|rule| (1.001 * MILLIBARN / PI) as f32 * rule.cap as f32)
+            .map(|rule| (1.001 * MILLIBARN / PI) as f32 * (rule.cap + rule.trial) as f32)
             .collect();
 
         Self {

@@ -17,6 +17,7 @@ pub struct Parameters {
     pub elastic_background: [f64; 3],
     pub pion_exchange: ExchangeParameters,
     pub multi_chain: ChainParameters,
+    pub reversible: ReversibleParameters,
     pub curves: Curves,
     /// The pairs other than NN that have curves of their own. The paper's models have none.
     #[serde(default)]
@@ -99,6 +100,29 @@ pub struct ChainParameters {
     pub charge_exchange: f64,
     /// None if only pions are made.
     pub strangeness: Option<StrangeParameters>,
+}
+
+/// Of the production that has a reverse. Its slopes and its τ₀ are those of [`ChainParameters`].
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ReversibleParameters {
+    /// [A, B] in the mean number of secondaries, A Q^B, with Q in GeV.
+    pub mean_number: [f64; 2],
+    /// The chance that a leading proton becomes a neutron, or the reverse.
+    pub charge_exchange: f64,
+    /// None if only pions are made.
+    pub strangeness: Option<StrangeParameters>,
+    /// The √s in GeV above which the secondaries have a formation time. Nothing is the reverse of
+    /// that wait, so it is kept from the energies that a hot gas reaches by itself.
+    pub formation_above: f64,
+    /// The area of the ring on which two leaders try to absorb, in mb.
+    pub trial_cross_section: f64,
+    /// The volume around them from which they pick, in fm³.
+    pub neighbourhood: f64,
+    /// A wrong factor for an event with these secondaries, which the checks must notice.
+    #[cfg(test)]
+    #[serde(skip)]
+    pub miscount: Option<fn(&[crate::hadrons::Hadron]) -> f64>,
 }
 
 /// Cross sections that follow the data.

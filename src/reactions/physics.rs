@@ -13,7 +13,11 @@ use super::measured_pair::MeasuredPair;
 use super::model::ModelFile;
 use super::pair_rule::MOST_KINDS;
 use super::pair_table::RecentTables;
-use super::{Blueprint, Channel, ChannelId, Group, GroupId, KindEntry, Model, Parameters};
+use super::strange_secondaries::StrangeSpecies;
+use super::{
+    Blueprint, Channel, ChannelId, Group, GroupId, KindEntry, Model, Parameters, Process,
+    reversible,
+};
 use crate::hadrons::{Families, HadronTable, SpeciesId, StateId};
 
 /// The species and reactions of one model. It is handed to whatever needs it.
@@ -22,6 +26,10 @@ pub struct Physics {
     pub parameters: Parameters,
     pub groups: IndexVec<GroupId, Group>,
     pub channels: IndexVec<ChannelId, Channel>,
+    /// The reverse of multi-particle production. It is the last channel, in the last group.
+    pub absorption: Process,
+    /// What multi-particle production makes beside pions, if anything.
+    pub(super) strange_species: Option<StrangeSpecies>,
     /// A hash of what it computes, once `Scenario::physics_identity` has taken it.
     pub identity: OnceLock<u64>,
     file: ModelFile,
@@ -69,7 +77,11 @@ impl Physics {
             .collect();
         kinds.sort_by_key(|(place, _)| *place);
 
+        let makes_strangeness = parameters.multi_chain.strangeness.is_some();
+
         Self {
+            absorption: reversible::declare(&mut blueprint),
+            strange_species: StrangeSpecies::of(&hadrons).filter(|_| makes_strangeness),
             groups: blueprint.groups,
             channels: blueprint.channels,
             measured_species: parameters
@@ -101,7 +113,25 @@ impl Physics {
         self.file.has_species(&self.hadrons, id)
     }
 
-    /// Whether it makes directly, with no reverse, what the channels that it lacks would make.
+    /// Direct production makes at least so many mesons.
+    pub fn fewest_pions(&self) -> usize {
+        self.file.fewest_pions
+    }
+
+    /// Whether multi-particle production can make this state beside its two leaders.
+    pub fn is_secondary(&self, state: StateId) -> bool {
+        let species = self.hadrons.states[state].species;
+        let is_kaon = |strange: StrangeSpecies| strange.kaons().contains(&species);
+
+        species == self.hadrons.pion || self.strange_species.is_some_and(is_kaon)
+    }
+
+    /// Whether a channel is off until it is named. The paper's models lack absorption otherwise.
+    pub fn is_optional(&self, channel: ChannelId) -> bool {
+        channel == self.absorption.channel && !self.file.absorbs
+    }
+
+    /// Whether it makes directly what the channels that it lacks would make.
     pub fn replaces_channels(&self) -> bool {
         self.channels.iter().any(|channel| !channel.is_in_model)
     }

@@ -30,14 +30,10 @@ impl Rules {
         Self::new(physics, &Settings::all_on(physics))
     }
 
-    /// The same for these `pairs` alone, which is all that a comparison with their data needs.
-    pub fn of_pairs(physics: Physics, pairs: &[[StateId; 2]]) -> Self {
+    /// For these `pairs` alone, which is all that a comparison with their data needs.
+    pub fn of_pairs(physics: Physics, settings: &Settings, pairs: &[[StateId; 2]]) -> Self {
         Self {
-            table: Arc::new(PairTable::of_pairs(
-                &physics,
-                &Settings::all_on(&physics),
-                pairs,
-            )),
+            table: Arc::new(PairTable::of_pairs(&physics, settings, pairs)),
             physics: Arc::new(physics),
         }
     }
@@ -55,6 +51,12 @@ impl Rules {
             .cross_section(&self.entrance(hadrons, sqrt_s))
     }
 
+    /// The area of the ring around that, on which the pair tries to absorb its neighbours, in mb.
+    #[inline]
+    pub fn trial_cross_section(&self, hadrons: [Hadron; 2]) -> f64 {
+        self.rule(hadrons).trial
+    }
+
     /// By the partner's charge state: a little more than the largest squared impact parameter at
     /// which a particle in `state` can react with it, in fm².
     #[inline]
@@ -62,15 +64,18 @@ impl Rules {
         self.table.impact_bounds(state)
     }
 
-    /// False only if the pair's total cross section at this `s`, in GeV², is surely less than
-    /// `needed`, in mb. It is much cheaper than the cross section itself.
+    /// False only if the pair's total cross section at this `s`, in GeV², and its ring are surely less
+    /// than `needed`, in mb. It is much cheaper than the cross section itself.
     #[inline(always)]
     pub fn may_reach(&self, hadrons: [Hadron; 2], s: f64, needed: f64) -> bool {
         let rule = self.rule(hadrons);
         let masses = hadrons.map(|hadron| hadron.mass);
 
         // Of a constant cross section, `impact_bounds` has said all that there is to say.
-        rule.is_constant || rule.envelope(&self.physics).may_reach(needed, s, masses)
+        rule.is_constant
+            || rule
+                .envelope(&self.physics)
+                .may_reach(needed - rule.trial, s, masses)
     }
 
     #[inline(always)]

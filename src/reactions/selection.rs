@@ -103,6 +103,18 @@ impl Selection {
         processes.filter(move |process| only.is_none_or(|only| only == process.direction))
     }
 
+    /// Those that it switches `on` or off. `all` switches on nothing that must be named.
+    pub fn switched<'a>(
+        &self,
+        physics: &'a Physics,
+        on: bool,
+    ) -> impl Iterator<Item = Process> + use<'a> {
+        let skips_optional = on && self.target == Target::All;
+
+        self.processes(physics)
+            .filter(move |process| !(skips_optional && physics.is_optional(process.channel)))
+    }
+
     /// As shown, such as `R ↔ Nπ (backward)`.
     pub fn label(&self, physics: &Physics) -> String {
         let first = self.processes(physics).next();
@@ -113,7 +125,7 @@ impl Selection {
             (Target::Group(_), Some(process)) => {
                 // The equation of a reaction with many products is too long for a marker on a plot.
                 let group = physics.group_of(process.channel);
-                if group.is_irreversible() {
+                if group.is_irreversible() || group.is_absorption() {
                     group.key
                 } else {
                     group.label

@@ -24,16 +24,15 @@ pub struct Options {
 }
 
 impl Settings {
-    /// Every channel that the model has, in both directions.
+    /// Every channel that the model has, in both directions, but none that must be named.
     pub fn all_on(physics: &Physics) -> Self {
         let both_ways = |on: bool| BothWays {
             forward: on,
             backward: on,
         };
-        let enabled = physics
-            .channels
-            .iter()
-            .map(|channel| both_ways(channel.is_in_model));
+        let channels = physics.channels.iter_enumerated();
+        let enabled = channels
+            .map(|(id, channel)| both_ways(channel.is_in_model && !physics.is_optional(id)));
 
         Self {
             enabled: enabled.collect(),
@@ -43,7 +42,7 @@ impl Settings {
 
     /// Turns the selected processes on or off.
     pub fn switch(&mut self, physics: &Physics, selection: &Selection, on: bool) {
-        for Process { channel, direction } in selection.processes(physics) {
+        for Process { channel, direction } in selection.switched(physics, on) {
             self.enabled[channel][direction] = on && physics.channels[channel].is_in_model;
         }
     }
@@ -65,9 +64,14 @@ impl Settings {
         })
     }
 
+    /// Whether the model makes much of its pions directly, and nothing takes them back.
+    pub fn lacks_reverse_of_production(&self, physics: &Physics) -> bool {
+        physics.replaces_channels() && !self.allows(physics.absorption)
+    }
+
     /// False if detailed balance is broken on purpose.
     pub fn is_reversible(&self, physics: &Physics) -> bool {
-        !physics.replaces_channels()
+        !self.lacks_reverse_of_production(physics)
             && self.options.absorption_limit.is_none()
             && self.one_way_channels(physics).next().is_none()
     }
@@ -82,7 +86,7 @@ pub struct Switches<'a> {
 }
 
 impl<'a> Switches<'a> {
-    pub(super) fn new(settings: &'a Settings) -> Self {
+    pub(crate) fn new(settings: &'a Settings) -> Self {
         Self {
             settings,
             read: Vec::new(),

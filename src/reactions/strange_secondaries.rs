@@ -50,6 +50,53 @@ impl StrangeSpecies {
         })
     }
 
+    /// The kaon and the antikaon.
+    pub fn kaons(self) -> [SpeciesId; 2] {
+        [self.kaon, self.antikaon]
+    }
+
+    /// Each hyperon and kaon that a `leader` and a pion may turn into, with its share.
+    pub fn associated_pairs(
+        self,
+        hadrons: &HadronTable,
+        leader: SpeciesId,
+    ) -> impl Iterator<Item = ([SpeciesId; 2], f64)> {
+        let hyperons = [(self.lambda, 1.0 - SIGMA_SHARE), (self.sigma, SIGMA_SHARE)];
+
+        hyperons.into_iter().filter_map(move |(hyperon, share)| {
+            Some((self.made_of(hadrons, leader, hyperon)?, share))
+        })
+    }
+
+    /// The `hyperon` and a kaon for a nucleon, their antiparticles for an antinucleon, or else None.
+    fn made_of(
+        self,
+        hadrons: &HadronTable,
+        leader: SpeciesId,
+        hyperon: SpeciesId,
+    ) -> Option<[SpeciesId; 2]> {
+        if leader == hadrons.nucleon {
+            Some([hyperon, self.kaon])
+        } else if hadrons.listed_species(leader) == hadrons.nucleon {
+            hadrons.anti_pair([hyperon, self.kaon])
+        } else {
+            None
+        }
+    }
+
+    /// The nucleon or antinucleon that may have turned into this species.
+    pub fn nucleon_before(self, hadrons: &HadronTable, species: SpeciesId) -> Option<SpeciesId> {
+        let listed = hadrons.listed_species(species);
+
+        if listed != self.lambda && listed != self.sigma {
+            None
+        } else if listed == species {
+            Some(hadrons.nucleon)
+        } else {
+            hadrons.anti_species(hadrons.nucleon)
+        }
+    }
+
     /// Changes the `products` of an event with this energy, whose momenta add up to zero.
     pub fn convert(
         self,
@@ -77,13 +124,7 @@ impl StrangeSpecies {
             } else {
                 self.lambda
             };
-            let into = if species == hadrons.nucleon {
-                Some([hyperon, self.kaon])
-            } else {
-                hadrons.anti_pair([hyperon, self.kaon])
-            };
-
-            if let Some(into) = into
+            if let Some(into) = self.made_of(hadrons, species, hyperon)
                 && !pions.is_empty()
                 && event.try_to_turn([leader, pions.start], into, parameters.hyperon, random)
             {

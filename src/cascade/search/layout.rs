@@ -164,6 +164,20 @@ impl GridLayout {
         count
     }
 
+    /// The cells that come within any `reach` of `place`, in fm, and some that do not.
+    pub fn cells_within(&self, place: [u32; 3], reach: f64) -> impl Iterator<Item = CellId> {
+        let per_edge = self.cells_per_edge;
+        let width = self.step * STEPS_PER_PERIOD / f64::from(per_edge);
+        let each_side = ((reach / width) as u32 + 1).min(per_edge);
+        let across = (2 * each_side + 1).min(per_edge);
+
+        let first = place.map(|coordinate| self.locate(coordinate).cell + per_edge - each_side);
+        (0..across.pow(3)).map(move |index| {
+            let offsets = [index, index / across, index / (across * across)];
+            self.cell_at([0, 1, 2].map(|axis| (first[axis] + offsets[axis] % across) % per_edge))
+        })
+    }
+
     /// There are fewer cells than particles, so this sum fits wherever a slot does.
     #[inline(always)]
     fn cell_at(&self, [x, y, z]: [u32; 3]) -> CellId {

@@ -16,7 +16,7 @@
 //! no filter.
 //!
 //! `grid.rs` stores the particles for the filters, `candidates.rs` runs them, and `simd.rs` holds
-//! the processor's vector instructions.
+//! the processor's vector instructions. `nearby.rs` asks the same grid for a point's neighbours.
 //!
 //! # Why a collision is always near
 //!
@@ -44,6 +44,7 @@ mod candidates;
 mod distance_filter;
 mod grid;
 mod layout;
+mod nearby;
 mod simd;
 #[cfg(all(target_family = "wasm", target_feature = "simd128"))]
 mod simd_wasm;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::version2::{SavedNames, SavedState};
 use crate::hadrons::{FamilyId, Species, StateId};
 use crate::reactions::Physics;
+use crate::reactions::reversible::MULTI_ABSORPTION;
 
 impl SavedNames {
     /// What a file that is written under this model lists.
@@ -44,7 +45,13 @@ impl SavedNames {
     /// Whether both have the same species and channels in the same order. The order counts, since
     /// it decides which of them a random number picks. Families steer nothing, and may differ.
     pub fn has_model_of(&self, other: &Self) -> bool {
-        self.species == other.species && self.channels == other.channels
+        // Older files lack absorption. It is the last channel, and changes nothing while it is off.
+        let [ours, theirs] = [self, other].map(|names| {
+            let channels = names.channels.iter();
+            channels.filter(|key| *key != MULTI_ABSORPTION.key)
+        });
+
+        self.species == other.species && ours.eq(theirs)
     }
 }
 

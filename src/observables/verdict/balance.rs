@@ -21,10 +21,11 @@ pub fn judge(evidence: &Evidence, was_met: bool) -> Finding {
     let mut gaps: Vec<Gap> = two_way
         .filter_map(|(group, counts)| imbalance(group, counts))
         .collect();
-    gaps.extend(irreversible_share(
-        count(sample, Group::is_irreversible),
-        all,
-    ));
+    let production = BothWays {
+        forward: count(sample, Group::is_irreversible),
+        backward: count(sample, Group::is_absorption),
+    };
+    gaps.extend(irreversible_share(production, all));
 
     match judge_worst(gaps, was_met) {
         Some(finding) if finding.status == Status::No => finding,
@@ -97,9 +98,11 @@ fn lopsidedness(forward: f64, backward: f64) -> String {
     }
 }
 
-/// None unless it is large enough to matter.
-fn irreversible_share(irreversible: f64, all: f64) -> Option<Gap> {
-    let fraction = Estimate::new(irreversible / all, irreversible.sqrt() / all);
+/// The share of multi-particle events that the other direction does not undo. None unless it is large
+/// enough to matter.
+fn irreversible_share(BothWays { forward, backward }: BothWays<f64>, all: f64) -> Option<Gap> {
+    let irreversible = (forward - backward).abs();
+    let fraction = Estimate::new(irreversible / all, (forward + backward).sqrt() / all);
     let matters = irreversible > FEW_IRREVERSIBLE && fraction.value > ALLOWED_IRREVERSIBLE;
 
     let reason = format!(

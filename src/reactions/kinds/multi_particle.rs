@@ -1,4 +1,4 @@
-//! NN → NN + n π: direct production of pions (Sasaki 2001, equation 7). It has no reverse.
+//! NN → NN + n π: direct production of pions (Sasaki 2001, equation 7).
 //!
 //! Above √s = 3 GeV, it is what the resonances leave of the measured inelastic cross section:
 //!
@@ -13,7 +13,10 @@
 //! cross section, and `strange_secondaries.rs` turns some of the pions into kaons.
 //!
 //! A model that lacks resonances, as URASiMA-A does, also makes directly whatever they would have
-//! made, from NN and from πN. `multi_chain.rs` draws the products. Cross sections are in mb.
+//! made, from NN and from πN. Cross sections are in mb.
+//!
+//! `multi_chain.rs` draws the products, and then nothing is their reverse. While `multi-absorption`
+//! is on, `reversible/` draws them instead.
 
 use std::sync::OnceLock;
 
@@ -25,6 +28,7 @@ use crate::kinematics::{Random, cm_momentum_sq};
 use crate::reactions::end_products::FinalState;
 use crate::reactions::energy_table::EnergyTable;
 use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Product, Products, ReactionKind};
+use crate::reactions::reversible::content::Content;
 use crate::reactions::strange_secondaries::StrangeSpecies;
 use crate::reactions::{
     Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Shares, Switches,
@@ -35,8 +39,8 @@ use crate::reactions::{
 pub const MULTI_PARTICLE: Group = Group {
     key: "multi-particle",
     label: "NN → NN + nπ",
-    about: "Above 3 GeV, two hadrons spray out three or more pions. It is the one reaction here \
-            that has no reverse.",
+    about: "Above 3 GeV, two hadrons spray out three or more pions. In the paper it is the one \
+            reaction that has no reverse.",
     colour: 3,
     reverse: Reverse::Missing,
 };
@@ -64,7 +68,9 @@ pub struct DirectProduction {
     /// The pair's own curve, if it has one. It then takes no share of NN's.
     measured: Option<EnergyTable>,
     /// None if its events have pions alone.
-    strange_species: Option<StrangeSpecies>,
+    pub strange_species: Option<StrangeSpecies>,
+    /// Whether its events are drawn so that they have a reverse.
+    is_reversible: bool,
     table: OnceLock<EnergyTable>,
 }
 
@@ -99,20 +105,12 @@ impl ReactionKind for MultiParticle {
         states: [StateId; 2],
         switches: &mut Switches,
     ) -> Option<DirectProduction> {
-        let mut pair = DirectProduction::of(physics, states, switches.options())
-            .filter(|_| switches.allows(self.process))?;
-
-        if physics.parameters.multi_chain.strangeness.is_some()
-            && switches.allows_any(physics, &STRANGENESS)
-        {
-            pair.strange_species = StrangeSpecies::of(&physics.hadrons);
-        }
-        Some(pair)
+        DirectProduction::under(physics, states, switches).filter(|_| switches.allows(self.process))
     }
 
     #[inline]
     fn cross_section(&self, pair: &DirectProduction, entrance: &Entrance) -> f64 {
-        pair.table(entrance.physics).at(entrance.sqrt_s)
+        pair.cross_section(entrance.physics, entrance.sqrt_s)
     }
 
     fn partial_cross_sections(&self, pair: &DirectProduction, entrance: &Entrance) -> Vec<Partial> {
@@ -130,10 +128,15 @@ impl ReactionKind for MultiParticle {
         _: f64,
         random: &mut Random,
     ) -> Option<Draw> {
-        let products = self.draw(pair, entrance, random)?;
+        let products = if pair.is_reversible {
+            Products::Reversible
+        } else {
+            Products::Many(self.draw(pair, entrance, random)?)
+        };
+
         Some(Draw {
             process: self.process,
-            products: Products::Many(products),
+            products,
         })
     }
 
@@ -160,16 +163,32 @@ impl ReactionKind for MultiParticle {
 
         let mut random = Random::new(0, 0);
         let mut shares = Shares::new();
-        for products in (0..events).filter_map(|_| self.draw(pair, entrance, &mut random)) {
-            let state = FinalState::new(products.iter().map(|product| product.hadron.state));
-            *shares.entry(state).or_default() += cross_section / events as f64;
+        let mut draw = |event: usize| -> Option<Vec<StateId>> {
+            if pair.is_reversible {
+                // A stream for each event keeps a fit's cost smooth.
+                let content = Content::new(*entrance, pair.strange_species);
+                let products = content.draw(&mut Random::new(0, event as u64))?;
+                Some(products.iter().map(|hadron| hadron.state).collect())
+            } else {
+                let products = self.draw(pair, entrance, &mut random)?;
+                Some(
+                    products
+                        .iter()
+                        .map(|product| product.hadron.state)
+                        .collect(),
+                )
+            }
+        };
+
+        for states in (0..events).filter_map(&mut draw) {
+            *shares.entry(FinalState::new(states)).or_default() += cross_section / events as f64;
         }
         shares
     }
 }
 
 impl MultiParticle {
-    /// The products of one event.
+    /// The products of one event of the multi-chain model.
     fn draw(
         &self,
         pair: &DirectProduction,
@@ -241,8 +260,28 @@ impl DirectProduction {
             lacking_formations,
             measured: curves.map(|curves| curves.table(hadrons, states)),
             strange_species: None,
+            is_reversible: false,
             table: OnceLock::new(),
         })
+    }
+
+    /// The same, with the products that these `switches` allow.
+    pub fn under(physics: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<Self> {
+        let pair = Self::of(physics, states, switches.options())?;
+
+        Some(Self {
+            strange_species: physics
+                .strange_species
+                .filter(|_| switches.allows_any(physics, &STRANGENESS)),
+            is_reversible: switches.allows(physics.absorption),
+            ..pair
+        })
+    }
+
+    /// All that it produces directly at this energy.
+    #[inline]
+    pub fn cross_section(&self, physics: &Physics, sqrt_s: f64) -> f64 {
+        self.table(physics).at(sqrt_s)
     }
 
     /// The formula at the top of this file.

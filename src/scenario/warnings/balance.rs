@@ -5,13 +5,15 @@
 
 use super::no_effect::formations;
 use super::{Phase, is_ever_allowed, listed};
-use crate::reactions::{ChannelId, Physics, Process};
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use crate::reactions::{ChannelId, Direction, Physics, Selection};
 
 /// One warning for each cause.
 pub fn warnings(physics: &Physics, phases: &[Phase]) -> Vec<String> {
     let mut warnings = Vec::new();
 
     warnings.extend(direct_production(physics, phases));
+    warnings.extend(lone_absorption(physics, phases));
     warnings.extend(absorption_limit(physics, phases));
     warnings.extend(one_way_switches(physics, phases));
     warnings
@@ -19,19 +21,38 @@ pub fn warnings(physics: &Physics, phases: &[Phase]) -> Vec<String> {
 
 /// A model that lacks channels makes their pions directly, unless that is switched off.
 fn direct_production(physics: &Physics, phases: &[Phase]) -> Option<String> {
-    let channels = physics.channels.indices();
-    let irreversible = channels.filter(|channel| physics.group_of(*channel).is_irreversible());
-
-    if !physics.replaces_channels() || !is_ever_allowed(phases, irreversible.map(Process::forward))
-    {
+    let is_one_way = |phase: &Phase| {
+        phase.settings.lacks_reverse_of_production(physics) && produces(physics, phase)
+    };
+    if !phases.iter().any(is_one_way) {
         return None;
     }
 
     Some(format!(
         "{} breaks detailed balance, because it makes pions directly and with no reverse. The gas \
-         will not settle at the free gas. For equilibrium, use the model urasima-b.",
+         will not settle at the free gas. For equilibrium, use the model urasima-b, or switch \
+         multi-absorption on.",
         physics.title()
     ))
+}
+
+/// Absorption without its production can only take pions away.
+fn lone_absorption(physics: &Physics, phases: &[Phase]) -> Option<String> {
+    let is_alone =
+        |phase: &&Phase| phase.settings.allows(physics.absorption) && !produces(physics, phase);
+
+    Some(format!(
+        "{}, multi-absorption is on while multi-particle is off, which breaks detailed balance. For \
+         equilibrium, switch both alike.",
+        phases.iter().find(is_alone)?.since()
+    ))
+}
+
+/// Whether multi-particle production is switched on.
+fn produces(physics: &Physics, phase: &Phase) -> bool {
+    let mut processes = Selection::group(&MULTI_PARTICLE).processes(physics);
+    processes
+        .any(|process| process.direction == Direction::Forward && phase.settings.allows(process))
 }
 
 fn absorption_limit(physics: &Physics, phases: &[Phase]) -> Option<String> {

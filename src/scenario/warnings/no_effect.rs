@@ -60,7 +60,7 @@ fn why_switch_is_idle(
     selection: &Selection,
     on: bool,
 ) -> Option<String> {
-    let mut processes: Vec<Process> = selection.processes(physics).collect();
+    let mut processes: Vec<Process> = selection.switched(physics, on).collect();
     if processes.is_empty() {
         return Some("the hadron table has no species with such a reaction. Remove it.".into());
     }

@@ -1,0 +1,347 @@
+//! Which hadrons one reversible production makes, and the chance of any such list.
+//!
+//! It takes three steps, and each has a formula.
+//!
+//! 1. The number n of secondaries. With Q_n the energy that is left beside the masses of the pair
+//!    and of n pions, it follows Poisson's law with a mean that falls to zero at the threshold:
+//!
+//!    ```text
+//!    P(n) ∝ μⁿ / n!          μ = A Q_n^B
+//!    ```
+//!
+//! 2. Strangeness, if the model has it. Each leading nucleon may become a hyperon, which turns one
+//!    secondary into a kaon. Each two other secondaries may become a kaon and an antikaon. The
+//!    chances have the form of `strange_secondaries.rs`. The secondaries are then shuffled.
+//! 3. The charges. A leading nucleon changes its charge with a fixed chance, and the members of a new
+//!    multiplet are equally likely, all on condition that the total charge is conserved.
+
+use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
+use crate::kinematics::Random;
+use crate::reactions::kind::Entrance;
+use crate::reactions::parameters::ReversibleParameters;
+use crate::reactions::strange_secondaries::StrangeSpecies;
+
+/// No event has more secondaries. Their mean is about 15 at the highest energy of a scenario.
+const MOST_SECONDARIES: usize = 48;
+/// The series over n ends at a term that is less than this share of the sum.
+const NEGLIGIBLE: f64 = 1e-9;
+
+/// The choices of one pair at one energy.
+pub struct Content<'a> {
+    entrance: Entrance<'a>,
+    /// None if only pions are made.
+    strange: Option<StrangeSpecies>,
+}
+
+/// What a leader may become.
+#[derive(Clone, Copy)]
+struct Fate {
+    species: SpeciesId,
+    /// The kaon that comes with a hyperon.
+    companion: Option<SpeciesId>,
+    chance: f64,
+}
+
+impl<'a> Content<'a> {
+    pub fn new(entrance: Entrance<'a>, strange: Option<StrangeSpecies>) -> Self {
+        Self { entrance, strange }
+    }
+
+    /// The two leaders, and then the secondaries. None if the draw is too heavy for the energy.
+    pub fn draw(&self, random: &mut Random) -> Option<Vec<Hadron>> {
+        let number = random.pick(1.0, self.numbers())?;
+        let species = self.draw_species(number, random)?;
+        let products = self.draw_charges(&species, random)?;
+
+        let mass: f64 = products.iter().map(|hadron| hadron.mass).sum();
+        (mass < self.entrance.sqrt_s).then_some(products)
+    }
+
+    /// The chance that [`Self::draw`] gives these `products` in this order. They must have the
+    /// pair's charges.
+    pub fn probability(&self, products: &[Hadron]) -> f64 {
+        let hadrons = self.hadrons();
+        let species_of = |hadron: &Hadron| hadrons.states[hadron.state].species;
+        let species: Vec<SpeciesId> = products.iter().map(species_of).collect();
+
+        let mut numbers = self.numbers().into_iter();
+        let Some((_, of_number)) = numbers.find(|(number, _)| number + 2 == products.len()) else {
+            return 0.0;
+        };
+
+        let of_species = self.chance_of_species(&species);
+        if of_species == 0.0 {
+            return 0.0;
+        }
+
+        let mut of_charges = 1.0 / self.chance_of_conserving(&species);
+        for (place, product) in products.iter().enumerate() {
+            of_charges *= self.chance_of_state(place, product.state);
+        }
+        of_number * of_species * of_charges
+    }
+
+    fn hadrons(&self) -> &'a HadronTable {
+        &self.entrance.physics.hadrons
+    }
+
+    fn parameters(&self) -> &'a ReversibleParameters {
+        &self.entrance.physics.parameters.reversible
+    }
+
+    fn mass_of(&self, species: SpeciesId) -> f64 {
+        self.hadrons().species[species].pole_mass
+    }
+
+    /// Q_n.
+    fn spare_energy(&self, number: usize) -> f64 {
+        let [a, b] = self.entrance.masses();
+        self.entrance.sqrt_s - a - b - number as f64 * self.mass_of(self.hadrons().pion)
+    }
+
+    /// Each n with its P(n).
+    fn numbers(&self) -> Vec<(usize, f64)> {
+        let [factor, power] = self.parameters().mean_number;
+        let mut numbers = Vec::new();
+        let mut sum = 0.0;
+
+        for number in self.entrance.physics.fewest_pions()..=MOST_SECONDARIES {
+            let mean = factor * libm::pow(self.spare_energy(number).max(0.0), power);
+            let weight = (1..=number).fold(1.0, |term, k| term * mean / k as f64);
+            if weight <= NEGLIGIBLE * sum {
+                break;
+            }
+
+            numbers.push((number, weight));
+            sum += weight;
+        }
+
+        for (_, weight) in &mut numbers {
+            *weight /= sum;
+        }
+        numbers
+    }
+
+    /// P∞ (1 − √s₀/√s)^k, for an event whose masses exceed those with pions alone by `extra_mass`.
+    fn strange_chance(&self, [highest, power]: [f64; 2], number: usize, extra_mass: f64) -> f64 {
+        let room = (self.spare_energy(number) - extra_mass) / self.entrance.sqrt_s;
+        highest * libm::pow(room.max(0.0), power)
+    }
+
+    /// Those of the leader at `place`, in an event with `number` secondaries.
+    fn fates(&self, place: usize, number: usize) -> Vec<Fate> {
+        let hadrons = self.hadrons();
+        let own = hadrons.states[self.entrance.hadrons[place].state].species;
+        let mut fates = Vec::new();
+
+        if let (Some(strange), Some(chances)) = (self.strange, &self.parameters().strangeness) {
+            for ([hyperon, kaon], share) in strange.associated_pairs(hadrons, own) {
+                let before = self.mass_of(own) + self.mass_of(hadrons.pion);
+                let extra_mass = self.mass_of(hyperon) + self.mass_of(kaon) - before;
+
+                fates.push(Fate {
+                    species: hyperon,
+                    companion: Some(kaon),
+                    chance: share * self.strange_chance(chances.hyperon, number, extra_mass),
+                });
+            }
+        }
+
+        let changed: f64 = fates.iter().map(|fate| fate.chance).sum();
+        fates.push(Fate {
+            species: own,
+            companion: None,
+            chance: 1.0 - changed,
+        });
+        fates
+    }
+
+    /// The kaon and the antikaon, and the chance that two secondaries become them.
+    fn kaon_pair(&self, number: usize) -> Option<([SpeciesId; 2], f64)> {
+        let kaons = self.strange?.kaons();
+        let chances = self.parameters().strangeness.as_ref()?;
+
+        let extra_mass = 2.0 * (self.mass_of(kaons[0]) - self.mass_of(self.hadrons().pion));
+        Some((
+            kaons,
+            self.strange_chance(chances.kaon_pair, number, extra_mass),
+        ))
+    }
+
+    /// Step 2.
+    fn draw_species(&self, number: usize, random: &mut Random) -> Option<Vec<SpeciesId>> {
+        let mut leaders = Vec::new();
+        let mut secondaries = Vec::new();
+
+        for place in 0..2 {
+            let fates = self.fates(place, number);
+            let fate = random.pick(1.0, fates.iter().map(|fate| (fate, fate.chance)))?;
+
+            leaders.push(fate.species);
+            secondaries.extend(fate.companion);
+        }
+
+        let unchanged = number.checked_sub(secondaries.len())?;
+        if let Some((kaons, chance)) = self.kaon_pair(number) {
+            for _ in 0..unchanged / 2 {
+                if random.chance(chance) {
+                    secondaries.extend(kaons);
+                }
+            }
+        }
+        secondaries.resize(number, self.hadrons().pion);
+
+        while !secondaries.is_empty() {
+            leaders.push(secondaries.swap_remove(random.index(secondaries.len())));
+        }
+        Some(leaders)
+    }
+
+    /// Of step 2. If j of m couples of secondaries become kaons, each with the chance p, it is
+    ///
+    /// ```text
+    /// P(c) P(d) · C(m, j) pʲ (1 − p)^(m − j) · n_π! n_K! n_K̄! / n!
+    /// ```
+    ///
+    /// The last factor is the chance of this very order after the shuffle.
+    fn chance_of_species(&self, species: &[SpeciesId]) -> f64 {
+        let (leaders, secondaries) = species.split_at(2);
+        let number = secondaries.len();
+        let count = |wanted: SpeciesId| secondaries.iter().filter(|id| **id == wanted).count();
+
+        let mut chance = 1.0;
+        let mut companions = 0;
+        for (place, leader) in leaders.iter().enumerate() {
+            let fates = self.fates(place, number);
+            let Some(fate) = fates.iter().find(|fate| fate.species == *leader) else {
+                return 0.0;
+            };
+
+            chance *= fate.chance;
+            companions += usize::from(fate.companion.is_some());
+        }
+
+        let pions = count(self.hadrons().pion);
+        let Some(([kaon, antikaon], p)) = self.kaon_pair(number) else {
+            return if pions == number { chance } else { 0.0 };
+        };
+
+        // The strangeness is conserved, so the kaons that came with no hyperon are pairs.
+        let Some(paired) = (number - pions).checked_sub(companions) else {
+            return 0.0;
+        };
+        let couples = (number - companions) / 2;
+        let pairs = paired / 2;
+
+        let ways = factorial(couples) / (factorial(pairs) * factorial(couples - pairs));
+        let of_pairs = libm::pow(p, pairs as f64) * libm::pow(1.0 - p, (couples - pairs) as f64);
+        let alike = factorial(pions) * factorial(count(kaon)) * factorial(count(antikaon));
+
+        chance * ways * of_pairs * alike / factorial(number)
+    }
+
+    /// The chance of one charge state at `place`, before the total charge is demanded.
+    fn chance_of_state(&self, place: usize, state: StateId) -> f64 {
+        let hadrons = self.hadrons();
+        let species = hadrons.states[state].species;
+
+        let before = self.entrance.hadrons.get(place);
+        let Some(before) = before.filter(|it| hadrons.states[it.state].species == species) else {
+            return 1.0 / hadrons.species[species].states.len() as f64;
+        };
+
+        let is_nucleon = hadrons.listed_species(species) == hadrons.nucleon;
+        let of_change = if is_nucleon {
+            self.parameters().charge_exchange
+        } else {
+            0.0
+        };
+        if state == before.state {
+            1.0 - of_change
+        } else {
+            of_change
+        }
+    }
+
+    /// The members of the species at `place`, each with that chance.
+    fn members(&self, place: usize, species: SpeciesId) -> impl Iterator<Item = (StateId, f64)> {
+        let states = self.hadrons().species[species].states.iter();
+        states.map(move |state| (*state, self.chance_of_state(place, *state)))
+    }
+
+    fn charge_of(&self, state: StateId) -> i32 {
+        self.hadrons().charges_of(state).electric
+    }
+
+    fn total_charge(&self) -> i32 {
+        let [a, b] = self.entrance.hadrons;
+        self.charge_of(a.state) + self.charge_of(b.state)
+    }
+
+    /// The chance that charges which are drawn one by one add up to the pair's.
+    fn chance_of_conserving(&self, species: &[SpeciesId]) -> f64 {
+        // By the sum so far, counted from the lowest that it can be.
+        let mut chances = vec![1.0];
+        let mut lowest_sum = 0;
+
+        for (place, id) in species.iter().enumerate() {
+            let charges = self
+                .members(place, *id)
+                .map(|(state, _)| self.charge_of(state));
+            let lowest = charges.min().unwrap_or(0);
+            let mut next = vec![0.0; chances.len() + self.hadrons().species[*id].states.len()];
+
+            for (state, chance) in self.members(place, *id) {
+                let step = (self.charge_of(state) - lowest) as usize;
+                for (sum, so_far) in chances.iter().enumerate() {
+                    next[sum + step] += so_far * chance;
+                }
+            }
+
+            chances = next;
+            lowest_sum += lowest;
+        }
+
+        let wanted = usize::try_from(self.total_charge() - lowest_sum).ok();
+        wanted
+            .and_then(|sum| chances.get(sum).copied())
+            .unwrap_or(0.0)
+    }
+
+    /// Step 3. None if these species cannot carry the pair's charge.
+    fn draw_charges(&self, species: &[SpeciesId], random: &mut Random) -> Option<Vec<Hadron>> {
+        if self.chance_of_conserving(species) == 0.0 {
+            return None;
+        }
+
+        loop {
+            let mut products = Vec::new();
+            for (place, id) in species.iter().enumerate() {
+                let state = random.pick(1.0, self.members(place, *id))?;
+
+                products.push(match self.entrance.hadrons.get(place) {
+                    Some(before) => turned_into(self.hadrons(), *before, state),
+                    None => self.hadrons().at_pole(state),
+                });
+            }
+
+            let charge: i32 = products.iter().map(|it| self.charge_of(it.state)).sum();
+            if charge == self.total_charge() {
+                return Some(products);
+            }
+        }
+    }
+}
+
+/// A leader that stays within its multiplet keeps its mass.
+pub(super) fn turned_into(hadrons: &HadronTable, leader: Hadron, state: StateId) -> Hadron {
+    if hadrons.states[state].species == hadrons.states[leader.state].species {
+        Hadron { state, ..leader }
+    } else {
+        hadrons.at_pole(state)
+    }
+}
+
+fn factorial(number: usize) -> f64 {
+    (1..=number).map(|factor| factor as f64).product()
+}

@@ -1,0 +1,97 @@
+//! Multi-particle production that can run backwards: a b ↔ c d + n mesons.
+//!
+//! The multi-chain model has no formula for the chance of an event, so it cannot be reversed. While
+//! the group `multi-absorption` is on, this generator takes its place. c and d are the *leaders*,
+//! and the n mesons are the *secondaries*.
+//!
+//! - **Production** happens on the disc πb² < σ, like any collision. The leaders start on a ring
+//!   around their own disc, and the secondaries anywhere in a sphere around them.
+//! - **Absorption** is tried whenever two leaders pass each other on that ring. They pick
+//!   secondaries from the sphere, and fuse with them into a pair.
+//!
+//! Each direction only proposes an event. With r the ratio of `odds.rs`, an absorption is accepted
+//! with the chance min(1, r) and a production with min(1, 1/r). That is the rule of Metropolis and
+//! Hastings, and it makes the two flows equal for any ring and any sphere.
+//!
+//! | Step | File |
+//! |---|---|
+//! | Which hadrons an event makes | `content.rs` |
+//! | Their momenta | `momenta.rs` |
+//! | Which group two leaders try to absorb | `choice.rs` |
+//! | The ratio r | `odds.rs` |
+//! | The two directions | `directions.rs` |
+//! | The ring and the sphere in the box | `cascade/many_body.rs` |
+//!
+//! Energies and momenta are in GeV, lengths in fm, and cross sections in mb.
+
+mod choice;
+pub mod content;
+mod directions;
+mod momenta;
+mod odds;
+
+pub(super) use choice::trial_cross_section;
+
+use super::{Blueprint, Group, Process, Reverse};
+use crate::hadrons::Hadron;
+use crate::kinematics::{DVec3, FourVector};
+
+/// The reverse of the window's main switch.
+pub const MULTI_ABSORPTION: Group = Group {
+    key: "multi-absorption",
+    label: "NN + nπ → NN",
+    about: "The reverse of multi-particle production: two hadrons swallow several pions at once. \
+            The paper leaves it out.",
+    colour: 11,
+    reverse: Reverse::Production,
+};
+
+/// A hadron with its four-momentum in the box.
+#[derive(Clone, Copy, Debug)]
+pub struct Body {
+    pub hadron: Hadron,
+    pub momentum: FourVector,
+}
+
+/// The sphere around two particles that meet.
+#[derive(Clone, Debug, Default)]
+pub struct Neighbourhood {
+    /// In fm³.
+    pub volume: f64,
+    /// The other formed particles in it that could be absorbed.
+    pub mesons: Vec<Body>,
+}
+
+/// Both sides of one event. Either may turn into the other.
+#[derive(Clone, Debug)]
+pub struct Event {
+    /// a and b.
+    pub pair: [Hadron; 2],
+    /// The direction of a in the pair's frame.
+    pub axis: DVec3,
+    /// c comes of a, and d of b.
+    pub leaders: [Body; 2],
+    /// In the order in which they are drawn or picked.
+    pub secondaries: Vec<Body>,
+}
+
+impl Event {
+    /// The four-momentum of either side.
+    pub fn total(&self) -> FourVector {
+        self.products().map(|body| body.momentum).sum()
+    }
+
+    /// The leaders, and then the secondaries.
+    pub fn products(&self) -> impl Iterator<Item = &Body> {
+        self.leaders.iter().chain(&self.secondaries)
+    }
+}
+
+/// Gives absorption its switch and its count.
+pub(super) fn declare(model: &mut Blueprint) -> Process {
+    let nucleon = model.hadrons.nucleon;
+    let group = [model.hadrons.pion, nucleon, nucleon];
+    let label = MULTI_ABSORPTION.label;
+
+    Process::forward(model.declare_channel(MULTI_ABSORPTION, &[], label, [&group, &[nucleon; 2]]))
+}
