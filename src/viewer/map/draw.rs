@@ -9,7 +9,7 @@ use super::labels::Labels;
 use super::layout::{Arrow, Disc, Layout};
 use super::network::{Network, Node, symbols};
 use crate::live::Command;
-use crate::reactions::{Process, Selection};
+use crate::reactions::Selection;
 use crate::scenario::Action;
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
@@ -156,11 +156,9 @@ fn switches(state: &WindowState, network: &Network, arrow: &Arrow) -> Vec<Select
 
 /// Whether any of its channels may run.
 fn is_on(state: &WindowState, network: &Network, arrow: &Arrow) -> bool {
-    let direction = arrow.direction;
-    let mut channels = network.links[arrow.link].channels.iter().copied();
-    let settings = state.snapshot.settings.as_ref();
-
-    settings.is_some_and(|it| channels.any(|channel| it.allows(Process { channel, direction })))
+    switches(state, network, arrow)
+        .iter()
+        .any(|switch| state.is_on(switch))
 }
 
 fn flip(state: &mut WindowState, network: &Network, arrow: &Arrow) {

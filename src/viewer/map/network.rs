@@ -10,7 +10,8 @@ use index_vec::IndexVec;
 use crate::hadrons::{FamilyId, SpeciesId};
 use crate::live::Snapshot;
 use crate::observables::ALLOWED_IMBALANCE;
-use crate::reactions::{BothWays, ChannelId, Direction, GroupId, Physics, Selection};
+use crate::reactions::reversible::MULTI_ABSORPTION;
+use crate::reactions::{BothWays, ChannelId, Direction, Group, GroupId, Physics, Selection};
 
 /// An open family shows at most so many species apart. The rest share one node.
 const MOST_MEMBERS: usize = 16;
@@ -76,8 +77,8 @@ impl Network {
 
     /// One direction of a link as a reaction, such as `N + π → Δ`.
     pub fn equation(&self, physics: &Physics, link: &Link, direction: Direction) -> String {
-        if physics.groups[link.group].is_irreversible() {
-            return physics.groups[link.group].label.into();
+        if let Some(group) = link.own_group(physics, direction) {
+            return group.label.into();
         }
 
         let sides = &physics.channels[link.channels[0]].sides;
@@ -106,18 +107,30 @@ impl Network {
 impl Link {
     /// The directions that the model has.
     pub fn directions(&self, physics: &Physics) -> &'static [Direction] {
-        if physics.groups[self.group].has_two_directions() {
-            &Direction::BOTH
-        } else {
+        if physics.groups[self.group].is_elastic() {
             &[Direction::Forward]
+        } else {
+            &Direction::BOTH
         }
+    }
+
+    /// Multi-particle production and absorption share a link, but each is a group by itself.
+    fn own_group(&self, physics: &Physics, direction: Direction) -> Option<Group> {
+        let group = physics.groups[self.group];
+
+        group.is_irreversible().then_some(match direction {
+            Direction::Forward => group,
+            Direction::Backward => MULTI_ABSORPTION,
+        })
     }
 
     /// The switches of one arrow: that of its group if it is all of that, or else its channels'.
     pub fn switches(&self, physics: &Physics, direction: Direction) -> Vec<Selection> {
         let group = &physics.groups[self.group];
 
-        if self.channels.len() < physics.channels_in(self.group).count() {
+        if let Some(own) = self.own_group(physics, direction) {
+            vec![Selection::group(&own)]
+        } else if self.channels.len() < physics.channels_in(self.group).count() {
             let switch = |id: &ChannelId| Selection::channel(physics, *id, Some(direction));
             self.channels.iter().map(switch).collect()
         } else if group.has_two_directions() {
@@ -201,7 +214,7 @@ fn links(
     for (id, channel) in physics
         .channels
         .iter_enumerated()
-        .filter(|(_, it)| it.is_in_model)
+        .filter(|(id, it)| it.is_in_model && *id != physics.absorption.channel)
     {
         let [Some(from), Some(to)] = channel.sides.each_ref().map(|side| node_of(side)) else {
             continue;
@@ -230,6 +243,11 @@ fn links(
         link.companions
             .extend(companion.map(|it| physics.hadrons.species[*it].family));
         link.rates += rates.get(id).copied().unwrap_or_default();
+
+        if physics.group_of(id).is_irreversible() {
+            let absorption = rates.get(physics.absorption.channel);
+            link.rates.backward += absorption.map_or(0.0, |rates| rates.forward);
+        }
     }
     links
 }

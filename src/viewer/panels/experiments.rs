@@ -140,8 +140,11 @@ fn what_if_menu(ui: &mut Ui, state: &mut WindowState) {
         .indices()
         .filter(|id| is_in_model(*id))
         .collect();
-    // Multi-particle production comes first, as it does among the switches.
-    groups.sort_by_key(|id| !physics.groups[*id].is_irreversible());
+    // Multi-particle production and its reverse come first, as they do among the switches.
+    groups.sort_by_key(|id| {
+        let group = &physics.groups[*id];
+        !group.is_irreversible() && !group.is_absorption()
+    });
 
     let flips = groups
         .into_iter()

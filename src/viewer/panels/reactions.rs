@@ -6,6 +6,7 @@ use bevy_egui::egui::{Button, Checkbox, RichText, TextStyle, Ui, WidgetInfo, Wid
 use super::widgets::{from_right, warning};
 use crate::live::Snapshot;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use crate::reactions::reversible::MULTI_ABSORPTION;
 use crate::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection};
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
@@ -21,7 +22,8 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     for (id, group) in physics.groups.iter_enumerated() {
         // A user's table may lack every species of a group.
-        if *group != MULTI_PARTICLE && physics.channels_in(id).next().is_some() {
+        let is_main = [MULTI_PARTICLE, MULTI_ABSORPTION].contains(group);
+        if !is_main && physics.channels_in(id).next().is_some() {
             unfolding_group(ui, state, id, group);
         }
     }
@@ -47,13 +49,36 @@ fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
         state.intervene(state.flip_multi_particle());
     }
 
-    let rate = rate_text(&state.snapshot, &selection, Direction::Forward);
+    // The reverse stands right below it, with the two rates side by side.
+    let reverse = Selection::group(&MULTI_ABSORPTION);
     ui.horizontal(|ui| {
-        ui.weak(MULTI_PARTICLE.label);
+        switch(
+            ui,
+            state,
+            &reverse,
+            "and its reverse",
+            MULTI_ABSORPTION.about,
+        );
+
         from_right(ui, |ui| {
-            ui.weak(format!("{rate} per fm/c"));
+            ui.spacing_mut().item_spacing.x = 6.0;
+            for (arrow, group) in [('←', &MULTI_ABSORPTION), ('→', &MULTI_PARTICLE)] {
+                let rate = rate_text(
+                    &state.snapshot,
+                    &Selection::group(group),
+                    Direction::Forward,
+                );
+                ui.label(arrow_and_rate(arrow, &rate))
+                    .on_hover_text(format!("{}, per fm/c in one box", group.label));
+            }
         });
     });
+}
+
+fn arrow_and_rate(arrow: char, rate: &str) -> RichText {
+    RichText::new(format!("{arrow}{rate:>5}"))
+        .monospace()
+        .size(11.5)
 }
 
 fn heading(ui: &mut Ui) {
@@ -144,12 +169,8 @@ fn rates(
     channel: Option<ChannelId>,
 ) {
     let snapshot = state.snapshot.clone();
-    let text = |arrow: char, direction| {
-        let rate = rate_text(&snapshot, selection, direction);
-        RichText::new(format!("{arrow}{rate:>5}"))
-            .monospace()
-            .size(11.5)
-    };
+    let text =
+        |arrow, direction| arrow_and_rate(arrow, &rate_text(&snapshot, selection, direction));
     let plain_rate = |ui: &mut Ui, text: RichText| {
         ui.label(text);
         ui.add_space(4.0);
@@ -221,7 +242,7 @@ fn balance_warnings(ui: &mut Ui, snapshot: &Snapshot) {
             "A reaction that runs one way only breaks detailed balance.",
         );
     }
-    if physics.replaces_channels() {
+    if settings.lacks_reverse_of_production(physics) {
         warning(ui, &format!("{} breaks detailed balance.", physics.title()));
     }
     if settings.options.absorption_limit.is_some() {

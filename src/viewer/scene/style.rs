@@ -96,7 +96,7 @@ impl FlashStyle {
     /// A decay spreads out, and a formation closes in.
     pub fn of(kind: FlashKind) -> Self {
         let colour = match kind {
-            FlashKind::MultiParticle => Some(MULTI_PARTICLE_FLASH),
+            FlashKind::MultiParticle | FlashKind::Absorption => Some(MULTI_PARTICLE_FLASH),
             FlashKind::Annihilation | FlashKind::PairCreation => Some(ANNIHILATION_FLASH),
             _ => None,
         };
@@ -112,6 +112,7 @@ impl FlashStyle {
             FlashKind::Formation => style(Shape::Ring, 0.5, 0.1),
             FlashKind::Collision => style(Shape::Cross, 0.15, 0.35),
             FlashKind::MultiParticle => style(Shape::Star, 0.35, 1.0),
+            FlashKind::Absorption => style(Shape::Star, 1.6, 0.25),
             FlashKind::Annihilation => style(Shape::Burst, 0.3, 0.9),
             FlashKind::PairCreation => style(Shape::Burst, 0.9, 0.3),
         }

@@ -1,5 +1,6 @@
 //! Drives the panels against the real simulation thread, without Bevy.
 
+mod absorption;
 mod controls;
 mod files;
 mod harness;
