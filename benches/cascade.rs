@@ -65,8 +65,21 @@ fn advanced(mut simulation: Simulation, span: f64) -> Simulation {
 /// An item is 1 fm/c.
 #[divan::bench(sample_count = 40, sample_size = 1)]
 fn default_box(bencher: Bencher) {
+    time_from(bencher, &settled(1000));
+}
+
+/// An item is 1 fm/c.
+#[divan::bench(sample_count = 40, sample_size = 1)]
+fn default_box_with_absorption(bencher: Bencher) {
+    let scenario = Scenario::from_toml("start = 'thermal'\non = ['multi-absorption']").unwrap();
+    time_from(
+        bencher,
+        &advanced(Simulation::new(&scenario, 0).unwrap(), 3.0),
+    );
+}
+
+fn time_from(bencher: Bencher, start: &Simulation) {
     const SPAN: u32 = 100;
-    let start = settled(1000);
 
     bencher
         .counter(ItemsCount::new(SPAN))

@@ -51,8 +51,14 @@ fn assert_no_drift(simulation: &Simulation, rounding: f64) {
 /// Each group of reactions, with each direction in which it can run.
 fn groups_with_directions(physics: &Physics) -> BTreeSet<(GroupId, Direction)> {
     let mut all = BTreeSet::new();
+    let is_on_by_default =
+        |id: &GroupId| !physics.channels_in(*id).any(|it| physics.is_optional(it));
 
-    for (id, group) in physics.groups.iter_enumerated() {
+    for (id, group) in physics
+        .groups
+        .iter_enumerated()
+        .filter(|(id, _)| is_on_by_default(id))
+    {
         all.insert((id, Direction::Forward));
         if group.has_two_directions() {
             all.insert((id, Direction::Backward));

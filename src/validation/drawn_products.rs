@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 use super::detailed_balance::{flux_per_millibarn, for_each_flux, reacting_pairs};
 use crate::hadrons::{Charges, Hadron, StateId};
 use crate::kinematics::{DVec3, Random};
-use crate::reactions::{ChannelId, Exit, Model, Outcome, Rules};
+use crate::reactions::outcome::Outcome;
+use crate::reactions::{ChannelId, Exit, Model, Rules};
 
 const DRAWS: u32 = 400_000;
 /// About a hundred figures are compared, so each may stray this many errors.

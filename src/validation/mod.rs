@@ -29,6 +29,7 @@ macro_rules! quick_and_full {
     };
 }
 
+mod absorption;
 mod broken_balance;
 mod collision_rate;
 mod conservation;

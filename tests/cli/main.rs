@@ -1,5 +1,6 @@
 //! The command line, as users and their scripts meet it.
 
+mod absorption;
 mod analysis;
 mod files;
 mod recovery;

@@ -5,9 +5,6 @@ use crate::validation::report::CheckReport;
 use crate::validation::statistics::weighted_mean;
 use crate::validation::summary_of;
 
-/// Multi-particle production has no reverse. It speeds up the start, and is then switched off.
-const OFF_AT_30: &str = "interventions = [{ at = 30, off = 'multi-particle' }]";
-
 /// T and μ_B in GeV, and the start. Pions carry no baryon number, and so start only at μ_B = 0.
 type Case = (f64, f64, &'static str);
 
@@ -58,7 +55,7 @@ fn from_any_start(report: &mut CheckReport) {
         let summary = summary_of(&format!(
             "model = 'full'\ntemperature = {temperature}\nbaryon_potential = {potential}
              start = {start}\nvolume = {volume}\nevents = 8\nseed = {}
-             average_from = {from}\nuntil = {until}\nevery = 2\n{OFF_AT_30}",
+             average_from = {from}\nuntil = {until}\nevery = 2",
             1 + by_species[0].len()
         ));
         let name = format!("T = {temperature}, μ_B = {potential}, from {start}");
