@@ -3,6 +3,7 @@
 //! A study names the jobs that it needs, and later turns their results into a section of the
 //! report. Studies that need the same boxes share them.
 
+mod absorption;
 mod cross_sections;
 mod entropy;
 mod eos;
@@ -40,7 +41,7 @@ pub struct Study {
 }
 
 /// In the order of the report.
-pub const STUDIES: [Study; 11] = [
+pub const STUDIES: [Study; 12] = [
     Study {
         name: "equilibration",
         title: "Equilibration",
@@ -89,6 +90,13 @@ pub const STUDIES: [Study; 11] = [
         jobs: nuclei::jobs,
         check_data: nuclei::check_data,
         write: nuclei::write,
+    },
+    Study {
+        name: "absorption",
+        title: "Multi-particle production, run backwards",
+        jobs: absorption::jobs,
+        check_data: needs_no_data,
+        write: absorption::write,
     },
     Study {
         name: "lattice",

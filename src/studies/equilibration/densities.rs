@@ -96,7 +96,11 @@ fn row_name(family: PaperFamily) -> &'static str {
 /// ```text
 /// n(t) = n(∞) + A exp(−t/τ)
 /// ```
-fn relaxation_time(steps: &[Stretch], family: PaperFamily, groups: usize) -> Option<Estimate> {
+pub(super) fn relaxation_time(
+    steps: &[Stretch],
+    family: PaperFamily,
+    groups: usize,
+) -> Option<Estimate> {
     let id = family.id();
     let density = |tally: &Tally| tally.family(id).count / tally.volume;
 

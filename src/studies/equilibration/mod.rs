@@ -4,6 +4,7 @@
 mod densities;
 mod ergodicity;
 mod rates;
+pub mod reverse;
 mod slopes;
 mod time_series;
 

@@ -37,7 +37,8 @@ pub fn write_frequencies(section: &mut Section, hot: &TimeSeries) -> Result<()> 
     chart.logarithmic = true;
 
     let stretches = hot.stretches(10);
-    for (id, group) in physics().groups.iter_enumerated() {
+    let groups = physics().groups.iter_enumerated();
+    for (id, group) in groups.filter(|(_, group)| !group.is_absorption()) {
         chart.add(
             group.label,
             group,

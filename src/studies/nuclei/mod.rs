@@ -2,6 +2,7 @@
 
 mod e802;
 mod proton_nucleus;
+pub mod reverse;
 mod silicon;
 
 use std::path::Path;
@@ -77,15 +78,20 @@ impl Collisions {
     }
 
     fn measure(&self, results: &Results) -> Rapidities {
-        let mut sum = Rapidities::new(self.threshold);
-
-        for result in results.of(&self.jobs()) {
-            if let Some(part) = &result.rapidities {
-                sum += part;
-            }
-        }
-        sum
+        summed(results, &self.jobs(), self.threshold)
     }
+}
+
+/// What all these `jobs` have counted.
+fn summed(results: &Results, jobs: &[Job], threshold: f64) -> Rapidities {
+    let mut sum = Rapidities::new(threshold);
+
+    for result in results.of(jobs) {
+        if let Some(part) = &result.rapidities {
+            sum += part;
+        }
+    }
+    sum
 }
 
 /// Si + Al, p + Al and p + Cu.

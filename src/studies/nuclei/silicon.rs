@@ -13,9 +13,9 @@ use crate::studies::results::Results;
 use crate::studies::table_cells::{DASH, cell};
 
 /// The centre of the bin that lies midway between the target and the beam.
-const MID_RAPIDITY: f64 = 1.7;
+pub(super) const MID_RAPIDITY: f64 = 1.7;
 
-fn collisions(effort: Effort) -> Collisions {
+pub(super) fn collisions(effort: Effort) -> Collisions {
     Collisions {
         nuclei: Nuclei::default(),
         count: effort.choose(300, 5000),

@@ -39,7 +39,10 @@ pub fn elastic_boxes(temperature: f64, duration: f64) -> Vec<Job> {
     let free_time = VOLUME / count / (CROSS_SECTION * MILLIBARN * relative_speed);
 
     let mean_energy = mass + boltzmann::moments(mass, temperature).kinetic_energy;
-    let inelastic = physics().groups.iter().filter(|group| !group.is_elastic());
+    let inelastic = physics()
+        .groups
+        .iter()
+        .filter(|group| !group.is_elastic() && !group.is_absorption());
 
     let scenario = Scenario {
         volume: VOLUME,
