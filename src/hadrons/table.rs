@@ -55,7 +55,10 @@ impl HadronTable {
             self.states
                 .position(|state| state.name.eq_ignore_ascii_case(name))
         };
-        called(name).or_else(|| called(&name.replace("(1232)", "")))
+        // As a key of a file, `anti-p` arrives as `anti_p`.
+        called(name)
+            .or_else(|| called(&name.replace("(1232)", "")))
+            .or_else(|| called(&name.replace('_', "-")))
     }
 
     /// Like [`Self::state_named`], with a message for a name that we do not know.
