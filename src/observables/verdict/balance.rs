@@ -105,10 +105,17 @@ fn irreversible_share(BothWays { forward, backward }: BothWays<f64>, all: f64) -
     let fraction = Estimate::new(irreversible / all, (forward + backward).sqrt() / all);
     let matters = irreversible > FEW_IRREVERSIBLE && fraction.value > ALLOWED_IRREVERSIBLE;
 
-    let reason = format!(
-        "{:.1}% of reactions have no reverse",
-        100.0 * fraction.value
-    );
+    let reason = if backward > 0.0 {
+        format!(
+            "multi-particle production {}",
+            lopsidedness(forward, backward)
+        )
+    } else {
+        format!(
+            "{:.1}% of reactions have no reverse",
+            100.0 * fraction.value
+        )
+    };
     matters.then_some(Gap {
         fraction,
         allowed: ALLOWED_IRREVERSIBLE,

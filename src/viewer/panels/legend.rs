@@ -3,8 +3,8 @@
 use std::f32::consts::PI;
 
 use bevy_egui::egui::{
-    Atom, Button, Color32, Id, Label, Painter, Pos2, Rect, RichText, Sense, Stroke, TextStyle, Ui,
-    Vec2, WidgetInfo, WidgetType, epaint, vec2,
+    Atom, Button, Color32, Id, Label, Painter, Pos2, Rect, RichText, Sense, Stroke, TextStyle,
+    TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, WidgetType, epaint, vec2,
 };
 
 use crate::charts::Colour;
@@ -173,9 +173,23 @@ fn flash_keys(ui: &mut Ui, stride: u64) {
 }
 
 fn key(ui: &mut Ui, shape: Shape, colour: Color32, label: &str) {
-    let (rect, _) = ui.allocate_exact_size(Vec2::splat(13.0), Sense::hover());
+    const SYMBOL: f32 = 13.0;
+    let text = WidgetText::from(RichText::new(format!("{label}  ")).weak());
+    let text = text.into_galley(
+        ui,
+        Some(TextWrapMode::Extend),
+        f32::INFINITY,
+        TextStyle::Body,
+    );
+
+    // The symbol stays on the line of its label.
+    if ui.available_size_before_wrap().x < SYMBOL + ui.spacing().item_spacing.x + text.size().x {
+        ui.end_row();
+    }
+
+    let (rect, _) = ui.allocate_exact_size(Vec2::splat(SYMBOL), Sense::hover());
     paint_symbol(ui.painter(), rect.center(), 6.0, shape, colour);
-    ui.add(Label::new(RichText::new(format!("{label}  ")).weak()).extend());
+    ui.add(Label::new(text));
 }
 
 /// A dark body with a bright rim.

@@ -7,6 +7,8 @@ use crate::observables::Estimate;
 use crate::observables::pair_fugacity::PAIRED;
 use crate::scenario::Nuclei;
 
+/// The axis of the fugacities does not follow a peak above this.
+const HIGHEST_FUGACITY: f64 = 1000.0;
 /// A slope with a larger relative error is left out.
 const LARGEST_SLOPE_ERROR: f64 = 0.25;
 /// A fitted exponential is drawn in this many straight pieces.
@@ -128,7 +130,22 @@ impl<'a> TimeCharts<'a> {
             });
         }
         centre_on_equilibrium(&mut chart, 1.0);
-        chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), high]);
+
+        // A sudden cooling sends a fugacity up by many powers of ten, for a moment.
+        let latest = chart
+            .series
+            .iter()
+            .filter_map(|series| series.points.last());
+        let present = latest.fold(2.0, |highest: f64, (_, y)| highest.max(y.value));
+        let shown = |high: f64| {
+            if high > HIGHEST_FUGACITY {
+                2.0 * present
+            } else {
+                high
+            }
+        };
+
+        chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), shown(high)]);
         chart
     }
 

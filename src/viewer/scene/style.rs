@@ -112,7 +112,7 @@ impl FlashStyle {
             FlashKind::Formation => style(Shape::Ring, 0.5, 0.1),
             FlashKind::Collision => style(Shape::Cross, 0.15, 0.35),
             FlashKind::MultiParticle => style(Shape::Star, 0.35, 1.0),
-            FlashKind::Absorption => style(Shape::Star, 1.6, 0.25),
+            FlashKind::Absorption => style(Shape::Star, 1.1, 0.25),
             FlashKind::Annihilation => style(Shape::Burst, 0.3, 0.9),
             FlashKind::PairCreation => style(Shape::Burst, 0.9, 0.3),
         }

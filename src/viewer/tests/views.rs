@@ -14,7 +14,8 @@ use crate::viewer::state::PlotView;
 
 #[test]
 fn the_rates_of_the_map_are_the_counts_of_the_summary() {
-    let mut scenario = Scenario::from_toml("volume = 216\nevents = 6\nevery = 2").unwrap();
+    let keys = "volume = 216\nevents = 6\nevery = 2\non = ['multi-absorption']";
+    let mut scenario = Scenario::from_toml(keys).unwrap();
     let plan = Plan {
         scenario: scenario.clone(),
         what_if: None,
@@ -30,7 +31,10 @@ fn the_rates_of_the_map_are_the_counts_of_the_summary() {
     let counts = run(&scenario).unwrap().channels;
 
     for open in [BTreeSet::new(), physics.families().ids().collect()] {
+        // Absorption is the backward arrow of production.
         let mut unlinked = counts.clone();
+        let absorptions = unlinked.remove("multi-absorption").unwrap().forward;
+        unlinked.get_mut("multi-particle").unwrap().backward = absorptions;
 
         for link in Network::new(&snapshot, &open).links {
             let keys = link.channels.iter().map(|id| &physics.channels[*id].key);
