@@ -95,4 +95,13 @@ pinned! {
         "start = 'thermal'\nenergy_density = 0.463",
         30.0 => 0xb1bd_f015_5d94_595f;
     a_nuclei: "urasima-a", "start.nuclei = {}", 40.0 => 0x9a33_7537_fb0d_cf5f;
+    a_with_absorption: "urasima-a", "on = ['multi-absorption']", 20.0 => 0x63d7_a0b8_d7ce_2901;
+    b_nuclei_with_absorption: "urasima-b",
+        "start.nuclei = {}\non = ['multi-absorption']",
+        40.0 => 0xf3f2_252e_fc5c_d027;
+    full_interventions: "full", EVERY_INTERVENTION, 30.0 => 0x043b_1167_b40a_8e38;
+    full_from_pions: "full", "temperature = 0.16\nstart = 'pions'", 30.0 => 0xf8c5_4877_6716_2c6e;
+    full_from_antimatter: "full",
+        "start.counts = { p = 100, anti-p = 80, anti-K0 = 5, 'K+' = 5 }",
+        20.0 => 0x833e_0213_5aa9_0894;
 }

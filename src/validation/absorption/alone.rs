@@ -31,9 +31,10 @@ fn fugacity((volume, until): Size, pions: f64, change: impl FnOnce(&mut Paramete
 
 fn the_fugacity_is_one(report: &mut CheckReport) {
     let size = report.effort(SMALL, (2000.0, 1150));
+    let longer = report.effort(SMALL, (2000.0, 3150));
 
     for (name, pions) in [("no pions", NO_PIONS), ("twice too many", TOO_MANY)] {
-        let ours = fugacity(size, pions, |_| {});
+        let ours = fugacity(longer, pions, |_| {});
         report.is_one_within(&format!("fugacity from {name}"), ours, 0.01, 0.025);
     }
 

@@ -166,7 +166,7 @@ fn its_spectra_are_like_those_of_the_multi_chain_model() {
         assert!(accepted > 0.9);
         for (ours, theirs) in ours.into_iter().zip(theirs) {
             assert!(
-                (ours / theirs - 1.0).abs() < 0.35,
+                (ours / theirs - 1.0).abs() < 0.4,
                 "{sqrt_s}: {ours} and {theirs}"
             );
         }

@@ -90,7 +90,13 @@ fn version_1_had_the_lists_and_identities_of_the_released_models() {
             ..crate::Scenario::default()
         };
         assert_eq!(scenario.physics_identity().unwrap(), identity);
-        assert_eq!(SavedNames::of(model.physics()), version1_names::names());
+        // Absorption has come since, at the end of both lists.
+        let mut names = SavedNames::of(model.physics());
+        assert!(names.has_model_of(&version1_names::names()));
+        for list in [&mut names.groups, &mut names.channels] {
+            assert_eq!(list.pop().unwrap(), "multi-absorption");
+        }
+        assert_eq!(names, version1_names::names());
     }
 
     let hadrons = &Model::UrasimaB.physics().hadrons;

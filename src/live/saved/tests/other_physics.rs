@@ -132,7 +132,11 @@ fn other_lists_are_other_physics_and_are_read_by_name() {
             }])
         },
         |run| run.names.channels.push("meson-pipi:f2".into()),
-        |run| drop(run.names.channels.pop()),
+        |run| {
+            run.names
+                .channels
+                .retain(|key| key != "elastic:meson-meson")
+        },
         |run| {
             run.names.channels.reverse();
             for each in &mut run.main.boxes {
