@@ -25,6 +25,9 @@ pub enum Error {
     /// Any other failure.
     #[error("{0}")]
     Failure(String),
+    /// The function that watched the progress has asked to stop.
+    #[error("it was cancelled")]
+    Cancelled,
 }
 
 impl Error {

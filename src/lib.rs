@@ -1,7 +1,8 @@
 //! A hot hadron gas in a periodic box: the URASiMA-B cascade of N. Sasaki (2001).
 //!
-//! Describe a run with a [`Scenario`]. Then [`run`] it for a [`Summary`], or step through one
-//! box with a [`Simulation`]. Units are GeV and fm with c = 1, and mb for cross sections.
+//! Describe a run with a [`Scenario`]. Then [`run`] it for a [`Summary`], [`measure`] it for the time
+//! series too, or step through one box with a [`Simulation`]. [`analyze`] judges the files of any
+//! program. Units are GeV and fm with c = 1, and mb for cross sections.
 
 #![warn(missing_docs)]
 
@@ -27,6 +28,7 @@ pub mod fuzzing;
 mod hadrons;
 mod input;
 mod kinematics;
+mod library;
 #[cfg_attr(
     not(feature = "viewer"),
     allow(
@@ -46,8 +48,14 @@ mod validation;
 #[cfg(feature = "viewer")]
 mod viewer;
 
-pub use cli::main;
+pub use cli::{main, run_command};
 pub use error::Error;
-pub use observables::{Drift, Estimate};
-pub use reactions::Model;
-pub use scenario::{ParticleView, Scenario, Simulation, Summary, run};
+pub use library::{
+    AnalysisOptions, FamilyView, FileParticle, FreeGasView, HadronView, Measurements, ParticleList,
+    ReactionView, Table, analyze, lattice_qcd, measure, read_particle_lists,
+};
+pub use observables::{Drift, Estimate, Finding, Status, Thermodynamics};
+pub use reactions::{Model, Selection};
+pub use scenario::{
+    Action, ListedParticle, Nuclei, ParticleView, Scenario, Simulation, Start, Summary, run,
+};

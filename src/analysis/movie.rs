@@ -1,13 +1,18 @@
 //! All that is kept of a file, to judge it and to play it back.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::pictures::Picture;
 use super::rates::Rates;
 use super::{Description, Frame};
+use crate::error::{Error, Result};
 use crate::observables::Drift;
 use crate::reactions::{Model, Physics};
 use crate::scenario::Hadrons;
+
+/// In fm³. It is wider than the range of our own boxes, since the file may be another program's.
+const VOLUMES: RangeInclusive<f64> = 1e-3..=1e15;
 
 /// What the user says of a file.
 #[derive(Clone, Debug, Default)]
@@ -25,6 +30,28 @@ pub struct Options {
     pub average_from: Option<f64>,
     /// Whether it is to be drawn. An unknown volume is then guessed from the first list.
     pub wants_pictures: bool,
+}
+
+impl Options {
+    /// Refuses what no file can have.
+    pub fn check(&self) -> Result<()> {
+        if let Some(volume) = self.volume.filter(|volume| !VOLUMES.contains(volume)) {
+            return Err(Error::Input(format!(
+                "the volume is {volume} fm³; allowed are {} to {:e} fm³",
+                VOLUMES.start(),
+                VOLUMES.end()
+            )));
+        }
+        if self.average_from.is_some_and(|from| !from.is_finite()) {
+            return Err(Error::Input("--average-from must be a time in fm/c".into()));
+        }
+        if self.test_particles == Some(0) {
+            return Err(Error::Input(
+                "the number of test particles must be at least 1".into(),
+            ));
+        }
+        Ok(())
+    }
 }
 
 /// All that is kept of a file.

@@ -75,15 +75,21 @@ impl Report {
             return writeln!(out, "t_fm");
         }
 
+        let mut timeline = self.timeline_writer();
+        let mut frames = movie.frames.iter();
+        frames.try_for_each(|frame| timeline.write_row(out, frame.time, &frame.measurement.groups))
+    }
+
+    /// It has a column for each family that the file lists.
+    pub fn timeline_writer(&self) -> TimelineWriter {
+        let movie = &self.movie;
         let space = movie
             .description
             .volume
             .map_or(Space::Unknown, |_| Space::Box);
         let families = self.all_times().listed_families(&movie.physics);
-        let mut timeline = TimelineWriter::new(&movie.physics, families, space);
 
-        let mut frames = movie.frames.iter();
-        frames.try_for_each(|frame| timeline.write_row(out, frame.time, &frame.measurement.groups))
+        TimelineWriter::new(&movie.physics, families, space)
     }
 
     /// Writes `reaction-rates.csv`, with a row for each reaction of a collision history.

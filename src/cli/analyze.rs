@@ -1,6 +1,5 @@
 //! `hadronbox analyze`.
 
-use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -15,8 +14,6 @@ use crate::error::{Error, Result};
 use crate::formats::PendingFile;
 use crate::formats::lists::ListReader;
 
-/// In fm³. It is wider than the range of our own boxes, since the file may be another program's.
-const VOLUMES: RangeInclusive<f64> = 1e-3..=1e15;
 /// The length of the progress bar.
 const PROGRESS_STEPS: u64 = 1000;
 
@@ -53,13 +50,7 @@ pub struct Arguments {
 
 /// Reads a file with a progress bar.
 pub fn read_movie(path: &Path, options: &Options) -> Result<Movie> {
-    if let Some(volume) = options.volume.filter(|volume| !VOLUMES.contains(volume)) {
-        return Err(Error::Input(format!(
-            "the volume is {volume} fm³; allowed are {} to {:e} fm³",
-            VOLUMES.start(),
-            VOLUMES.end()
-        )));
-    }
+    options.check()?;
 
     let bar = progress_bar(PROGRESS_STEPS);
     let mut progress = |share| bar.set_position((share * PROGRESS_STEPS as f64) as u64);
@@ -131,10 +122,6 @@ impl Arguments {
                  one, join them: cat FILES | hadronbox analyze - --out DIR"
             )));
         }
-        if self.average_from.is_some_and(|from| !from.is_finite()) {
-            return Err(Error::Input("--average-from must be a time in fm/c".into()));
-        }
-
         let common = self.model.for_files()?;
         let of_file = |index| {
             Ok(Options {

@@ -1,6 +1,6 @@
 //! The flags that several commands share.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::str::FromStr;
 use std::sync::Arc;
 
@@ -10,9 +10,6 @@ use super::analyze::value_for;
 use super::{printout, tell};
 use crate::analysis::Options;
 use crate::error::{Error, Result};
-use crate::formats::lists::{ListReader, is_standard_input, read_start};
-use crate::input::text;
-use crate::live::Permalink;
 use crate::reactions::{Model, Physics, Selection};
 use crate::scenario::{Action, Hadrons, Scenario, Start};
 
@@ -196,7 +193,7 @@ impl BoxFlags {
     /// The named scenario with the flags applied. It is not yet checked.
     pub fn scenario(&self) -> Result<Scenario> {
         match &self.scenario {
-            Some(name) => self.apply(load(name)?),
+            Some(name) => self.apply(Scenario::open(name)?),
             None => self.apply(Scenario::default()),
         }
     }
@@ -259,22 +256,19 @@ impl BoxFlags {
         Ok(())
     }
 
-    /// A scenario applies its `off`, then its `on`, then its interventions. A flag must win over
-    /// the file, so where the file has something later in that order, it becomes an intervention.
+    /// A flag wins over the file.
     fn apply_switches(&self, scenario: &mut Scenario) -> Result<()> {
         for Switch { selection, at } in self.off.iter().cloned() {
-            if at.is_none() && scenario.on.is_empty() {
-                scenario.off.push(selection);
-            } else {
-                scenario.schedule(at.unwrap_or(0.0), Action::Off(selection));
+            match at {
+                Some(at) => scenario.schedule(at, Action::Off(selection)),
+                None => scenario.switch_off(selection),
             }
         }
 
         for Switch { selection, at } in self.on.iter().cloned() {
-            if at.is_none() && scenario.interventions.iter().all(|each| each.at > 0.0) {
-                scenario.on.push(selection);
-            } else {
-                scenario.schedule(at.unwrap_or(0.0), Action::On(selection));
+            match at {
+                Some(at) => scenario.schedule(at, Action::On(selection)),
+                None => scenario.switch_on(selection),
             }
         }
 
@@ -286,38 +280,17 @@ impl BoxFlags {
             return Ok(());
         };
 
-        scenario.start = match Start::named(&start.to_string_lossy()) {
-            Some(named) => named,
-            None => self.listed_start(start, scenario)?,
-        };
-        Ok(())
-    }
-
-    /// A volume that the file records takes the place of the default one.
-    fn listed_start(&self, path: &Path, scenario: &mut Scenario) -> Result<Start> {
-        let start = read_start(&*scenario.physics()?, ListReader::open(path)?)?;
-        let mut notes = start.notes;
-
-        if let Some(recorded) = start.volume.filter(|volume| *volume != scenario.volume) {
-            let chosen = scenario.volume;
-
-            if self.volume.is_none() && chosen == Scenario::default().volume {
-                scenario.volume = recorded;
-                notes.remark("volume", || {
-                    format!("The box has the file's {recorded} fm³.")
-                });
-            } else {
-                notes.warn("volume", || {
-                    format!("The file records {recorded} fm³, but the box has {chosen} fm³.")
-                });
-            }
+        if let Some(named) = Start::named(&start.to_string_lossy()) {
+            scenario.start = named;
+            return Ok(());
         }
 
+        let notes = scenario.read_start(start, self.volume.is_none())?;
         printout::warn(&notes.warnings());
         for note in notes.remarks() {
             tell(&format!("note: {note}"));
         }
-        Ok(Start::Particles(start.particles))
+        Ok(())
     }
 
     fn note_flags_without_effect(&self, start: &Start) {
@@ -342,32 +315,4 @@ impl BoxFlags {
             }
         }
     }
-}
-
-/// Whether a name means a file and not something built in.
-pub fn is_path(name: &Path) -> bool {
-    name.is_file()
-        || name.extension().is_some()
-        || name.components().count() > 1
-        || is_standard_input(name)
-}
-
-/// What a name opens if it is a link, and not a file that happens to look like one.
-pub fn link_in(name: &Path) -> Option<Result<Permalink>> {
-    let text = name.to_string_lossy();
-    (Permalink::is_one(&text) && !name.is_file()).then(|| Permalink::parse(&text))
-}
-
-fn load(name: &Path) -> Result<Scenario> {
-    if let Some(link) = link_in(name) {
-        return link?.into_scenario();
-    }
-
-    let origin = name.display().to_string();
-    if is_path(name) {
-        return Scenario::parse_in(&origin, &text::read(name)?, name.parent());
-    }
-
-    Scenario::builtin(&origin)
-        .map_err(|error| Error::Input(format!("there is no file {origin}, and it is an {error}")))
 }

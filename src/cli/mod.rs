@@ -23,6 +23,7 @@ mod study;
 mod view;
 mod xsec;
 
+use std::ffi::OsString;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -95,13 +96,24 @@ enum Command {
 
 /// Runs the `hadronbox` command with the arguments of this process.
 pub fn main() -> ExitCode {
-    let command = Arguments::parse().command;
+    run_command(std::env::args_os()).into()
+}
+
+/// Runs it with these `arguments`, of which the first is its name, and returns its exit status.
+pub fn run_command(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> u8 {
+    let command = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments.command,
+        Err(help_or_mistake) => {
+            let _ = help_or_mistake.print();
+            return help_or_mistake.exit_code() as u8;
+        }
+    };
     #[cfg(windows)]
     let was_clicked = command.is_none() && console::close_if_ours();
     let command = command.unwrap_or_else(|| Command::View(view::ViewArguments::default()));
 
     let Err(error) = execute(command) else {
-        return ExitCode::SUCCESS;
+        return 0;
     };
 
     tell(&format!("error: {error}"));
@@ -112,8 +124,8 @@ pub fn main() -> ExitCode {
 
     match error {
         // clap gives the same status to a flag that it cannot parse.
-        Error::Input(_) => ExitCode::from(2),
-        _ => ExitCode::FAILURE,
+        Error::Input(_) => 2,
+        _ => 1,
     }
 }
 

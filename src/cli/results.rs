@@ -9,7 +9,7 @@ use super::out_folder::{OutFolder, SCENARIO, SUMMARY, TIMELINE};
 use super::part::{Checksum, Part};
 use crate::error::{Error, Result};
 use crate::formats::PendingFile;
-use crate::formats::timeline::{Space, TimelineWriter};
+use crate::formats::timeline::TimelineWriter;
 use crate::observables::Tally;
 use crate::scenario::{Results, Scenario, Summary, Timetable, add_to_group};
 
@@ -110,15 +110,7 @@ fn timeline_file(
     shards: &[Checkpoints],
     rows: &[Part],
 ) -> Result<PendingFile> {
-    let physics = scenario.physics()?;
-    let families = physics.families().in_table().collect();
-    let space = if scenario.nuclei().is_some() {
-        Space::Open
-    } else {
-        Space::Box
-    };
-
-    let mut timeline = TimelineWriter::new(&physics, families, space);
+    let mut timeline = TimelineWriter::of_run(&scenario.physics()?, scenario.nuclei().is_some());
     let mut file = folder.create(TIMELINE)?;
     let mut places = vec![Checksum::default(); rows.len()];
     let with_repair = |index, fault| shard_of(shards, index).with_repair(index, fault);

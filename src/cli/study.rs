@@ -21,7 +21,7 @@ pub struct Arguments {
     /// The folder for the report. A study that was interrupted there goes on
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// Every plot, with larger errors, in under a minute
+    /// Every plot, with larger errors, in about a minute
     #[arg(long)]
     quick: bool,
     /// A folder of measured data to compare with

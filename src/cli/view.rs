@@ -7,11 +7,12 @@ use std::sync::Arc;
 use clap::Args;
 
 use super::analyze::read_movie;
-use super::flags::{BoxFlags, TestParticles, is_path, link_in, number};
+use super::flags::{BoxFlags, TestParticles, number};
 use super::printout;
 use crate::analysis::Options;
 use crate::error::{Error, Result};
 use crate::formats::PendingFile;
+use crate::library::naming::{is_path, link_in};
 use crate::live::{
     DEFAULT_SPEED, Lesson, Opened, Permalink, Plan, Playback, Session, Source, Start,
 };

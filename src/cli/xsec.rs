@@ -1,17 +1,12 @@
 //! `hadronbox xsec`. Energies are in GeV, and cross sections in mb.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use clap::Args;
-use rayon::iter::{IntoParallelRefIterator, ParallelIterator};
 
 use super::flags::{ModelFlags, number};
 use super::tell;
 use crate::error::{Error, Result};
-use crate::hadrons::StateId;
-use crate::reactions::{Breakdown, Precision, Rules};
+use crate::formats::cross_sections::{self, Columns};
 
-const HIGHEST_ENERGY: f64 = 1000.0;
 const MOST_ROWS: f64 = 100_000.0;
 
 const EXAMPLES: &str = "Examples:
@@ -35,108 +30,34 @@ pub struct Arguments {
     model: ModelFlags,
 }
 
-/// The cross sections of the pair at one energy.
-#[derive(Default)]
-struct CrossSections {
-    total: f64,
-    elastic: f64,
-    /// They sum to the total.
-    partial: BTreeMap<Heading, f64>,
-}
-
-/// The column of one reaction or final state. Columns are sorted by rank, and then by name.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Heading {
-    rank: usize,
-    name: String,
-}
-
 /// The cross sections as CSV.
 pub fn table(arguments: &Arguments) -> Result<String> {
     let physics = &arguments.model.physics()?;
-    let state = |name| physics.hadrons.find_state(name).map_err(Error::Input);
-    let pair = [state(&arguments.a)?, state(&arguments.b)?];
+    let pair = cross_sections::pair_named(physics, [&arguments.a, &arguments.b])?;
     let energies =
         energies(&arguments.sqrt_s).map_err(|cause| Error::Input(format!("--sqrt-s: {cause}")))?;
 
-    let threshold: f64 = pair
-        .iter()
-        .map(|state| physics.hadrons.at_pole(*state).mass)
-        .sum();
+    let threshold = cross_sections::threshold(physics, pair);
     if energies.iter().any(|sqrt_s| *sqrt_s <= threshold) {
         tell(&format!(
             "note: this pair needs √s above {threshold:.3} GeV; rows below that are zero"
         ));
     }
 
-    let rules = Rules::all_on(physics);
-    let row = |sqrt_s: &f64| {
-        if *sqrt_s > threshold {
-            cross_sections(&rules, pair, *sqrt_s, arguments.final_states)
-        } else {
-            CrossSections::default()
-        }
-    };
-    let rows: Vec<CrossSections> = energies.par_iter().map(row).collect();
-
-    Ok(csv(&energies, &rows))
-}
-
-fn cross_sections(
-    rules: &Rules,
-    pair: [StateId; 2],
-    sqrt_s: f64,
-    by_final_state: bool,
-) -> CrossSections {
-    let physics = &rules.physics;
-    let breakdown = Breakdown::new(rules, pair, sqrt_s);
-    let mut partial = BTreeMap::new();
-
-    if by_final_state {
-        for (final_state, cross_section) in breakdown.final_states(Precision::FINE) {
-            let heading = Heading {
-                rank: final_state.states().len(),
-                name: final_state.name(&physics.hadrons),
-            };
-            partial.insert(heading, cross_section);
-        }
+    let columns = if arguments.final_states {
+        Columns::FinalStates
     } else {
-        for (process, cross_section) in breakdown.reactions() {
-            let heading = Heading {
-                rank: process.channel.index(),
-                name: format!("{}_mb", physics.channels[process.channel].key),
-            };
-            partial.insert(heading, cross_section);
-        }
-    }
+        Columns::Reactions
+    };
+    let (names, rows) = cross_sections::table(physics, pair, &energies, columns);
 
-    CrossSections {
-        total: breakdown.total(),
-        elastic: breakdown.elastic(),
-        partial,
-    }
-}
-
-/// Nothing needs quoting, since a hadron table allows no comma or double quote in a name.
-fn csv(energies: &[f64], rows: &[CrossSections]) -> String {
-    let headings: BTreeSet<&Heading> = rows.iter().flat_map(|row| row.partial.keys()).collect();
-
-    let mut names = vec!["sqrt_s_GeV", "total_mb", "elastic_mb"];
-    names.extend(headings.iter().map(|heading| heading.name.as_str()));
+    // Nothing needs quoting, since a hadron table allows no comma or double quote in a name.
     let mut text = names.join(",") + "\n";
-
-    for (sqrt_s, row) in energies.iter().zip(rows) {
-        let mut numbers = vec![*sqrt_s, row.total, row.elastic];
-        numbers.extend(
-            headings
-                .iter()
-                .map(|heading| row.partial.get(heading).unwrap_or(&0.0)),
-        );
-
-        let cells: Vec<String> = numbers.iter().map(f64::to_string).collect();
+    for row in rows {
+        let cells: Vec<String> = row.iter().map(f64::to_string).collect();
         text += &(cells.join(",") + "\n");
     }
-    text
+    Ok(text)
 }
 
 /// The values of `--sqrt-s`.
@@ -149,15 +70,7 @@ fn energies(list: &str) -> std::result::Result<Vec<f64>, String> {
 }
 
 fn energy(text: &str) -> std::result::Result<f64, String> {
-    let value = number(text)?;
-
-    if value > 0.0 && value <= HIGHEST_ENERGY {
-        Ok(value)
-    } else {
-        Err(format!(
-            "{value} GeV is out of range; allowed is more than 0, up to {HIGHEST_ENERGY} GeV"
-        ))
-    }
+    cross_sections::checked_energy(number(text)?)
 }
 
 fn range(from: f64, to: f64, step: f64) -> std::result::Result<Vec<f64>, String> {

@@ -1,6 +1,7 @@
 //! The files that we read and write. Their units are GeV, fm and fm/c, and mb for cross sections.
 
 pub mod container;
+pub mod cross_sections;
 #[cfg(test)]
 mod fuzz;
 pub mod lists;

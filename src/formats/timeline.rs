@@ -48,29 +48,44 @@ impl TimelineWriter {
         }
     }
 
-    /// Writes the row for `time`, in fm/c, from the tallies of independent groups of boxes.
-    /// The header comes with the first row.
+    /// For a run of our own, which may be a nuclear collision.
+    pub fn of_run(physics: &Arc<Physics>, is_collision: bool) -> Self {
+        let space = if is_collision {
+            Space::Open
+        } else {
+            Space::Box
+        };
+        Self::new(physics, physics.families().in_table().collect(), space)
+    }
+
+    /// The name and the value of each cell of the row for `time`, in fm/c, from the tallies of
+    /// independent groups of boxes.
+    pub fn row(&self, time: f64, groups: &[Tally]) -> Vec<(String, Option<f64>)> {
+        let mut cells = vec![("t_fm".to_owned(), Some(time))];
+
+        for Quantity {
+            name,
+            unit,
+            estimate,
+        } in self.quantities(&Sample::new(&self.physics, groups))
+        {
+            cells.push((format!("{name}{unit}"), estimate.map(|it| it.value)));
+            cells.push((format!("{name}_error{unit}"), estimate.map(|it| it.error)));
+        }
+        cells
+    }
+
+    /// Writes that row. The header comes with the first.
     pub fn write_row(&mut self, out: &mut impl Write, time: f64, groups: &[Tally]) -> Result<()> {
-        let quantities = self.quantities(&Sample::new(&self.physics, groups));
+        let (names, values): (Vec<_>, Vec<_>) = self.row(time, groups).into_iter().unzip();
 
         if !self.has_header {
-            let mut names = vec!["t_fm".to_owned()];
-            for Quantity { name, unit, .. } in &quantities {
-                names.extend([format!("{name}{unit}"), format!("{name}_error{unit}")]);
-            }
-
             write_record(out, &names)?;
             self.has_header = true;
         }
 
-        let mut cells = vec![time.to_string()];
-        for quantity in quantities {
-            cells.extend(match quantity.estimate {
-                Some(estimate) => [estimate.value.to_string(), estimate.error.to_string()],
-                None => [String::new(), String::new()],
-            });
-        }
-        write_record(out, &cells)
+        let text = |value: Option<f64>| value.map(|it| it.to_string()).unwrap_or_default();
+        write_record(out, &values.into_iter().map(text).collect::<Vec<_>>())
     }
 
     fn quantities(&self, sample: &Sample) -> Vec<Quantity> {

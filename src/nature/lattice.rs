@@ -29,6 +29,17 @@ static FREE_GAS: LazyLock<Vec<(f64, [f64; 3])>> = LazyLock::new(|| {
         .collect()
 });
 
+/// The lattice's own.
+pub fn points() -> impl Iterator<Item = Point> {
+    let rows = REFERENCES.lattice.iter();
+    rows.map(|(temperature, values)| {
+        (
+            *temperature,
+            values.map(|[value, error]| Estimate::new(value, error)),
+        )
+    })
+}
+
 /// The three quantities of the full model's free gas.
 pub fn free_gas(temperature: f64) -> [f64; 3] {
     let gas = FreeGas::without_net_strangeness(Model::Full.physics(), temperature, 0.0).total();

@@ -5,13 +5,13 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Channel, ChannelId, Direction, Group, Physics, Process};
+use super::{Channel, Direction, Group, Physics, Process};
 use crate::input::unknown;
 
 /// `all`, a group such as `r-npi`, or a channel such as `r-npi:Delta`. A trailing `/forward` or
 /// `/backward` keeps one direction.
 ///
-/// It is only a name. What it selects depends on the model, and [`Self::spelled_for`] checks that.
+/// It is only a name. What it selects depends on the model, and is checked with the scenario.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Selection {
@@ -28,7 +28,7 @@ enum Target {
 
 impl Selection {
     /// Every channel of a group, in both directions.
-    pub fn group(group: &Group) -> Self {
+    pub(crate) fn group(group: &Group) -> Self {
         Self {
             target: Target::Group(group.key.into()),
             direction: None,
@@ -36,7 +36,12 @@ impl Selection {
     }
 
     /// One channel, in one direction or in both.
-    pub fn channel(physics: &Physics, channel: ChannelId, direction: Option<Direction>) -> Self {
+    #[cfg(any(feature = "viewer", test))]
+    pub(crate) fn channel(
+        physics: &Physics,
+        channel: super::ChannelId,
+        direction: Option<Direction>,
+    ) -> Self {
         Self {
             target: Target::Channel(physics.channels[channel].key.clone()),
             direction,
@@ -45,7 +50,7 @@ impl Selection {
 
     /// The same reactions, in this direction alone.
     #[cfg(feature = "viewer")]
-    pub fn only(self, direction: Direction) -> Self {
+    pub(crate) fn only(self, direction: Direction) -> Self {
         Self {
             direction: Some(direction),
             ..self
@@ -53,7 +58,7 @@ impl Selection {
     }
 
     /// The same selection in the model's own letter case, or a message if it has no such name.
-    pub fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
+    pub(crate) fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
         let target = match &self.target {
             Target::All => Target::All,
             Target::Group(name) => {
@@ -82,7 +87,10 @@ impl Selection {
     }
 
     /// The processes that it names, whether the model has them or not.
-    pub fn processes<'a>(&self, physics: &'a Physics) -> impl Iterator<Item = Process> + use<'a> {
+    pub(crate) fn processes<'a>(
+        &self,
+        physics: &'a Physics,
+    ) -> impl Iterator<Item = Process> + use<'a> {
         let Self {
             target,
             direction: only,
@@ -104,7 +112,7 @@ impl Selection {
     }
 
     /// Those that it switches `on` or off. `all` switches on nothing that must be named.
-    pub fn switched<'a>(
+    pub(crate) fn switched<'a>(
         &self,
         physics: &'a Physics,
         on: bool,
@@ -116,7 +124,7 @@ impl Selection {
     }
 
     /// As shown, such as `R ↔ Nπ (backward)`.
-    pub fn label(&self, physics: &Physics) -> String {
+    pub(crate) fn label(&self, physics: &Physics) -> String {
         let first = self.processes(physics).next();
         let name = match (&self.target, first) {
             (Target::All, _) => "all reactions",

@@ -3,11 +3,14 @@
 //! A sum of floating-point numbers depends on the order of its terms. The order of the boxes is
 //! the one that no number of threads or shards changes.
 
+use std::ops::ControlFlow;
+use std::sync::{Mutex, PoisonError};
+
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{BoxRun, Reached, Scenario, Summary, Timetable};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::observables::{Drift, GROUPS, Tally};
 use crate::reactions::{BothWays, ChannelCounts};
 
@@ -32,30 +35,84 @@ pub struct Results {
 /// It fails, and names the box, the time and the quantity, if a box holds a NaN or its drift
 /// does not pass [`Drift::check`].
 pub fn run(scenario: &Scenario) -> Result<Summary> {
+    let (summary, _) = run_boxes(scenario, false, &|_| ControlFlow::Continue(()))?;
+    Ok(summary)
+}
+
+/// The same. If it `keeps_rows`, it also gives for each output time the tally of each group of boxes.
+/// `progress` hears the share that is done, and may stop the run.
+pub fn run_boxes(
+    scenario: &Scenario,
+    keeps_rows: bool,
+    progress: &(dyn Fn(f64) -> ControlFlow<()> + Sync),
+) -> Result<(Summary, Vec<Vec<Tally>>)> {
     scenario.check()?;
 
     let timetable = Timetable::new(scenario);
-    let run_box = |index| run_to_the_end(BoxRun::new(scenario, &timetable, index)?, &timetable);
+    let done = Mutex::new(0.0);
+    let advanced = |span: f64| {
+        let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
+        *done += span / (scenario.until * f64::from(scenario.boxes()));
+
+        // A run that ends at time zero gives NaN, which `min` passes over.
+        match progress(done.min(1.0)) {
+            ControlFlow::Continue(()) => Ok(()),
+            ControlFlow::Break(()) => Err(Error::Cancelled),
+        }
+    };
+    let run_box = |index| {
+        advanced(0.0)?;
+        run_to_the_end(
+            BoxRun::new(scenario, &timetable, index)?,
+            &timetable,
+            keeps_rows,
+            advanced,
+        )
+    };
 
     let batch_size = BATCH_PER_THREAD * rayon::current_num_threads() as u32;
     let mut results = Results::default();
+    let mut rows = vec![Vec::new(); timetable.outputs.len()];
 
     for first in (0..scenario.boxes()).step_by(batch_size as usize) {
         let batch = first..scenario.boxes().min(first + batch_size);
         let boxes = batch.clone().into_par_iter().with_max_len(1);
-        let finished: Vec<Result<Results>> = boxes.map(run_box).collect();
+        let finished: Vec<Result<_>> = boxes.map(run_box).collect();
 
         for (index, one) in batch.zip(finished) {
-            results.absorb(index, one?);
+            let (of_box, tallies) = one?;
+
+            results.absorb(index, of_box);
+            for (groups, tally) in rows.iter_mut().zip(tallies) {
+                add_to_group(groups, index, &[tally]);
+            }
         }
     }
 
-    Ok(Summary::of_run(&scenario.physics()?, scenario, &results))
+    Ok((
+        Summary::of_run(&scenario.physics()?, scenario, &results),
+        rows,
+    ))
 }
 
-fn run_to_the_end(mut run: BoxRun, timetable: &Timetable) -> Result<Results> {
-    while run.step(timetable, &mut ())? != Reached::End {}
-    Ok(run.results())
+/// After each step it tells by how many fm/c the box has `advanced`.
+fn run_to_the_end(
+    mut run: BoxRun,
+    timetable: &Timetable,
+    keeps_rows: bool,
+    advanced: impl Fn(f64) -> Result<()>,
+) -> Result<(Results, Vec<Tally>)> {
+    let mut rows = Vec::new();
+
+    loop {
+        let before = run.simulation.time();
+        match run.step(timetable, &mut ())? {
+            Reached::End => return Ok((run.results(), rows)),
+            Reached::Output(_) if keeps_rows => rows.push(run.take_row()),
+            _ => {}
+        }
+        advanced(run.simulation.time() - before)?;
+    }
 }
 
 impl Results {
@@ -92,8 +149,6 @@ pub fn add_to_group(sums: &mut Vec<Tally>, index: u32, tallies: &[Tally]) {
 mod tests {
     use super::*;
     use crate::cascade::Particle;
-    use crate::error::Error;
-
     /// The message with which box 3 fails, after a fault at 5 fm/c.
     fn failure(number: fn(&Particle) -> f64, fault: fn(f64) -> f64) -> String {
         // With no output or sample near the fault, only a check at each step finds it early.
@@ -107,7 +162,7 @@ mod tests {
         let frozen = run.frozen_with_fault(number, fault);
         let faulty = BoxRun::thaw(&scenario.physics().unwrap(), &scenario, frozen);
 
-        match run_to_the_end(faulty, &timetable) {
+        match run_to_the_end(faulty, &timetable, false, |_| Ok(())) {
             Err(Error::Failure(message)) => message,
             other => panic!("the run went on: {other:?}"),
         }

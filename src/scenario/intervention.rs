@@ -23,6 +23,7 @@ pub struct Intervention {
 
 /// A switch of reactions, or a disturbance of the particles.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Action {
     /// Switches these reactions off.
     Off(Selection),
@@ -47,12 +48,12 @@ struct Newcomer {
 
 impl Action {
     /// Whether it changes only the reactions, and leaves the particles alone.
-    pub fn is_switch(&self) -> bool {
+    pub(crate) fn is_switch(&self) -> bool {
         matches!(self, Self::Off(_) | Self::On(_))
     }
 
     /// The reactions that it switches, if it is a switch.
-    pub fn selection_mut(&mut self) -> Option<&mut Selection> {
+    pub(crate) fn selection_mut(&mut self) -> Option<&mut Selection> {
         match self {
             Self::Off(selection) | Self::On(selection) => Some(selection),
             _ => None,
@@ -60,7 +61,7 @@ impl Action {
     }
 
     /// Acts on the switches. It does nothing unless this is a switch.
-    pub fn switch(&self, physics: &Physics, settings: &mut Settings) {
+    pub(crate) fn switch(&self, physics: &Physics, settings: &mut Settings) {
         match self {
             Self::Off(selection) => settings.switch(physics, selection, false),
             Self::On(selection) => settings.switch(physics, selection, true),
@@ -69,7 +70,7 @@ impl Action {
     }
 
     /// Acts on the particles. It does nothing if this is a switch.
-    pub fn disturb(&self, physics: &Physics, gas: &mut Gas) {
+    pub(crate) fn disturb(&self, physics: &Physics, gas: &mut Gas) {
         let hadrons = &physics.hadrons;
 
         let mut momenta: Vec<DVec3> = gas
@@ -108,7 +109,7 @@ impl Action {
     }
 
     /// A few words for a marker or a menu.
-    pub fn label(&self, physics: &Physics) -> String {
+    pub(crate) fn label(&self, physics: &Physics) -> String {
         match self {
             Self::Off(selection) => format!("{} off", selection.label(physics)),
             Self::On(selection) => format!("{} on", selection.label(physics)),

@@ -27,7 +27,7 @@ mod warnings;
 pub use box_run::{BoxRun, FrozenRun, Reached};
 pub use builtin::BUILTIN;
 pub(crate) use builtin::embedded;
-pub use ensemble::{Results, add_to_group, run};
+pub use ensemble::{Results, add_to_group, run, run_boxes};
 pub use intervention::{Action, Intervention};
 pub use nuclei::Nuclei;
 pub use settings::Scenario;

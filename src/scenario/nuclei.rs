@@ -26,6 +26,7 @@ const CLEARANCE: f64 = 1.0;
 /// A projectile that flies along +z into a target. The default is the paper's central Si + Al.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Nuclei {
     /// Nucleons, and the protons among them.
     pub projectile: [u32; 2],
@@ -50,12 +51,12 @@ impl Default for Nuclei {
 
 impl Nuclei {
     /// The edge of the box, in fm. The nuclei meet at its centre.
-    pub const SPACE: f64 = 700.0;
+    pub(crate) const SPACE: f64 = 700.0;
     /// A collision ends by this time, in fm/c, before even light could reach a wall.
-    pub const LAST_TIME: f64 = 300.0;
+    pub(crate) const LAST_TIME: f64 = 300.0;
 
     /// Refuses nuclei and beams outside our limits, and says what is allowed.
-    pub fn check(&self) -> Result<(), String> {
+    pub(crate) fn check(&self) -> Result<(), String> {
         for [nucleons, protons] in [self.projectile, self.target] {
             if !NUCLEONS.contains(&nucleons) || protons > nucleons {
                 return Err(format!(
@@ -83,7 +84,7 @@ impl Nuclei {
     }
 
     /// The nucleons of both nuclei together.
-    pub fn nucleons(&self) -> u32 {
+    pub(crate) fn nucleons(&self) -> u32 {
         let [[in_projectile, _], [in_target, _]] = [self.projectile, self.target];
         in_projectile + in_target
     }
@@ -93,7 +94,7 @@ impl Nuclei {
     /// ```text
     /// y = asinh(p_beam / m_N) / 2
     /// ```
-    pub fn frame_rapidity(&self, physics: &Physics) -> f64 {
+    pub(crate) fn frame_rapidity(&self, physics: &Physics) -> f64 {
         let nucleon_mass = physics.hadrons.species[physics.hadrons.nucleon].pole_mass;
         0.5 * libm::asinh(self.beam_momentum / nucleon_mass)
     }

@@ -293,8 +293,8 @@ impl Scenario {
         agenda
     }
 
-    /// Adds an intervention at the time `at`, in fm/c. It is not checked.
-    pub(crate) fn schedule(&mut self, at: f64, action: Action) {
+    /// Adds an intervention at the time `at`, in fm/c. It acts just after the output of that time.
+    pub fn schedule(&mut self, at: f64, action: Action) {
         self.interventions.push(Intervention { at, action });
     }
 }

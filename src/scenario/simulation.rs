@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Action, Intervention, Scenario};
 use crate::cascade::{Cascade, Gas, Observer, Particle, Totals};
 use crate::error::{Error, Result};
+use crate::kinematics::DVec3;
 use crate::observables::Drift;
 use crate::reactions::{Physics, Rules, Settings};
 
@@ -21,6 +22,8 @@ use crate::reactions::{Physics, Rules, Settings};
 #[derive(Clone, Debug)]
 pub struct Simulation {
     cascade: Cascade,
+    /// It serves to check further interventions. The `agenda` stands for its own.
+    scenario: Arc<Scenario>,
     /// The interventions, in the order in which they act.
     agenda: Arc<[Intervention]>,
     /// How many of the agenda have acted.
@@ -59,7 +62,7 @@ pub struct ParticleView {
     pub energy: f64,
     /// The momentum in the frame of the box.
     pub momentum: [f64; 3],
-    /// Each coordinate is in [0, L).
+    /// For [`Simulation::particles`], each coordinate is in [0, L).
     pub position: [f64; 3],
 }
 
@@ -75,6 +78,7 @@ impl Simulation {
         Ok(Self {
             expected: gas.totals(physics),
             cascade: Cascade::new(gas, rules),
+            scenario: Arc::new(scenario.clone()),
             agenda: scenario.agenda().into(),
             done: 0,
             last_time: scenario.last_time(),
@@ -88,6 +92,38 @@ impl Simulation {
     /// the walls of the large box that stands for open space.
     pub fn advance_to(&mut self, time: f64) {
         self.advance_observed(time, &mut ());
+    }
+
+    /// Does something to the box now, after whatever its scenario has planned for this very time.
+    ///
+    /// An action that a scenario could not hold is refused, and changes nothing.
+    pub fn intervene(&mut self, action: Action) -> Result<()> {
+        let now = self.time();
+        let mut scenario = self.scenario();
+        scenario.schedule(now, action);
+        scenario.check()?;
+        scenario.respell_switches()?;
+
+        let agenda = scenario.agenda();
+        let due = agenda.partition_point(|each| each.at <= now);
+        self.carry_out(&agenda[self.done..due], &mut ());
+
+        self.done = due;
+        self.agenda = agenda.into();
+        Ok(())
+    }
+
+    /// Its scenario, with all that [`Self::intervene`] has added. It gives this box again, bit for bit.
+    pub fn scenario(&self) -> Scenario {
+        Scenario {
+            interventions: self.agenda.to_vec(),
+            ..Scenario::clone(&self.scenario)
+        }
+    }
+
+    /// How many particles there are.
+    pub fn particle_count(&self) -> usize {
+        self.gas().count()
     }
 
     /// The present time, in fm/c.
@@ -107,7 +143,12 @@ impl Simulation {
 
     /// All particles, in no special order.
     pub fn particles(&self) -> impl Iterator<Item = ParticleView> + '_ {
-        self.gas().particles().map(|particle| self.view(particle))
+        let gas = self.gas();
+
+        gas.particles().map(|particle| {
+            let position = particle.position_in_box(gas.time, gas.side);
+            ParticleView::new(self.physics(), particle, position)
+        })
     }
 
     /// How far the conserved quantities have moved, apart from what interventions put in.
@@ -131,7 +172,7 @@ impl Simulation {
 
         for together in due.chunk_by(|a, b| a.at == b.at) {
             self.cascade.advance_to(together[0].at, observer);
-            self.intervene(together, observer);
+            self.carry_out(together, observer);
         }
         self.done += due.len();
 
@@ -139,7 +180,7 @@ impl Simulation {
     }
 
     /// Carries out interventions that have one time. Their switches share one new set of rules.
-    fn intervene(&mut self, interventions: &[Intervention], observer: &mut impl Observer) {
+    fn carry_out(&mut self, interventions: &[Intervention], observer: &mut impl Observer) {
         let physics = self.physics().clone();
         let mut settings = self.settings().clone();
 
@@ -182,6 +223,7 @@ impl Simulation {
 
         Self {
             cascade: Cascade::new(frozen.gas, Rules::new(physics, &settings)),
+            scenario: Arc::new(scenario.clone()),
             agenda: agenda.into(),
             done,
             last_time: scenario.last_time(),
@@ -231,11 +273,14 @@ impl Simulation {
     pub(crate) fn cascade(&self) -> &Cascade {
         &self.cascade
     }
+}
 
-    fn view(&self, particle: &Particle) -> ParticleView {
-        let state = &self.physics().hadrons.states[particle.hadron.state];
+impl ParticleView {
+    /// Of a particle of this model that is at this `position`.
+    pub(crate) fn new(physics: &Physics, particle: &Particle, position: DVec3) -> Self {
+        let state = &physics.hadrons.states[particle.hadron.state];
 
-        ParticleView {
+        Self {
             id: particle.id,
             name: state.name,
             pdg: state.pdg,
@@ -243,9 +288,7 @@ impl Simulation {
             mass: particle.hadron.mass,
             energy: particle.momentum.e,
             momentum: particle.momentum.p.to_array(),
-            position: particle
-                .position_in_box(self.time(), self.gas().side)
-                .to_array(),
+            position: position.to_array(),
         }
     }
 }

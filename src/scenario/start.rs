@@ -19,6 +19,7 @@ const MASS_TOLERANCE: f64 = 0.05;
 /// What a box holds at time zero.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Start {
     /// Nucleons alone, uniform in a momentum ball, as in the paper.
     #[default]
@@ -43,11 +44,16 @@ pub enum Start {
 
 /// A row of a list: the PDG code, the mass in GeV, the position in fm and the momentum in GeV.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ListedParticle(pub i32, pub f64, pub DVec3, pub DVec3);
+pub struct ListedParticle(
+    pub(crate) i32,
+    pub(crate) f64,
+    pub(crate) DVec3,
+    pub(crate) DVec3,
+);
 
 impl Start {
     /// Those that are one word in a file or a flag.
-    pub const NAMED: [(&str, Self); 5] = [
+    pub(crate) const NAMED: [(&str, Self); 5] = [
         ("nucleons", Self::Nucleons),
         ("thermal", Self::Thermal),
         ("pions", Self::Pions),
@@ -56,23 +62,23 @@ impl Start {
     ];
 
     /// The start that this word means, in any letter case.
-    pub fn named(word: &str) -> Option<Self> {
+    pub(crate) fn named(word: &str) -> Option<Self> {
         let mut named = Self::NAMED.into_iter();
         let (_, start) = named.find(|(name, _)| name.eq_ignore_ascii_case(word.trim()))?;
         Some(start)
     }
 
     /// Whether the left half of the box differs from the right.
-    pub fn has_halves(&self) -> bool {
+    pub(crate) fn has_halves(&self) -> bool {
         matches!(self, Self::HotAndCold | Self::BaryonsLeft)
     }
 
     /// Whether its species are drawn from the free gas.
-    pub fn is_from_free_gas(&self) -> bool {
+    pub(crate) fn is_from_free_gas(&self) -> bool {
         *self == Self::Thermal || self.has_halves()
     }
     /// The scenario's keys that this start leaves without effect.
-    pub fn overrides(&self) -> &'static [&'static str] {
+    pub(crate) fn overrides(&self) -> &'static [&'static str] {
         match self {
             Self::Nucleons | Self::Thermal | Self::Pions | Self::HotAndCold | Self::BaryonsLeft => {
                 &[]
@@ -85,9 +91,13 @@ impl Start {
 }
 
 impl ListedParticle {
+    /// The mass and the momentum are in GeV, and the position is in fm.
+    pub fn new(pdg: i32, mass: f64, position: [f64; 3], momentum: [f64; 3]) -> Self {
+        Self(pdg, mass, position.into(), momentum.into())
+    }
     /// What it is in this table, or why the cascade cannot take it. A stable particle takes the
     /// table's mass.
-    pub fn hadron(&self, hadrons: &HadronTable) -> Result<Hadron, String> {
+    pub(crate) fn hadron(&self, hadrons: &HadronTable) -> Result<Hadron, String> {
         let Self(pdg, mass, position, momentum) = *self;
 
         let Some(state) = hadrons.state_with_pdg(pdg) else {

@@ -206,6 +206,14 @@ impl Summary {
         }
     }
 
+    /// How often each channel ran forward and backward within the averaging window, in all boxes.
+    pub fn channel_counts(&self) -> BTreeMap<&str, [u64; 2]> {
+        let channels = self.channels.iter();
+        channels
+            .map(|(key, counts)| (key.as_str(), [counts.forward, counts.backward]))
+            .collect()
+    }
+
     /// The temperature of the free Boltzmann gas with the same energy and charges, in GeV.
     pub fn free_gas_temperature(&self) -> Option<f64> {
         self.free_gas.as_ref().map(|free| free.temperature)

@@ -72,13 +72,7 @@ impl Scenario {
         };
         let potential = potential.unwrap_or(0.0);
 
-        in_gev("temperature", "the temperature", temperature, TEMPERATURE)?;
-        in_gev(
-            "baryon_potential",
-            "the baryon chemical potential",
-            potential,
-            BARYON_POTENTIAL,
-        )?;
+        check(temperature, potential)?;
 
         let gas =
             FreeGas::without_net_strangeness(&*self.checked_physics()?, temperature, potential);
@@ -115,6 +109,17 @@ impl Scenario {
         }
         Ok(())
     }
+}
+
+/// Refuses a T or a μ_B that is out of its range.
+pub fn check(temperature: f64, potential: f64) -> Result<(), Fault> {
+    in_gev("temperature", "the temperature", temperature, TEMPERATURE)?;
+    in_gev(
+        "baryon_potential",
+        "the baryon chemical potential",
+        potential,
+        BARYON_POTENTIAL,
+    )
 }
 
 /// Refuses a value out of its range, with advice for one that is probably in MeV.

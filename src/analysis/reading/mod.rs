@@ -3,6 +3,7 @@
 mod remarks;
 
 use std::collections::VecDeque;
+use std::ops::ControlFlow;
 
 use super::measurer::{Census, Measurer, Setup};
 use super::rates::Rates;
@@ -39,9 +40,21 @@ struct Reading<'a> {
 impl Movie {
     /// `progress` hears how far the reading is, from 0 to 1.
     pub fn read(
-        mut reader: ListReader,
+        reader: ListReader,
         options: &Options,
         progress: &mut dyn FnMut(f64),
+    ) -> Result<Self> {
+        Self::read_until(reader, options, &mut |share| {
+            progress(share);
+            ControlFlow::Continue(())
+        })
+    }
+
+    /// The same, but it is cancelled if `progress` answers with a break.
+    pub fn read_until(
+        mut reader: ListReader,
+        options: &Options,
+        progress: &mut dyn FnMut(f64) -> ControlFlow<()>,
     ) -> Result<Self> {
         let first = reader.next_record()?;
         let origin = reader.origin().clone();
@@ -133,7 +146,7 @@ impl<'a> Reading<'a> {
     fn take_all(
         &mut self,
         mut ahead: VecDeque<Record>,
-        progress: &mut dyn FnMut(f64),
+        progress: &mut dyn FnMut(f64) -> ControlFlow<()>,
     ) -> Result<()> {
         let mut latest_box = 0;
         let mut told = 0.0;
@@ -166,7 +179,9 @@ impl<'a> Reading<'a> {
 
             if self.reader.progress() >= told + PROGRESS_STEP {
                 told = self.reader.progress();
-                progress(told);
+                if progress(told).is_break() {
+                    return Err(Error::Cancelled);
+                }
             }
         }
     }

@@ -52,6 +52,7 @@ pub enum Statistics {
 
 /// The state of one part of a gas. Those of several parts add up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Add, AddAssign, Mul, Sum)]
+#[non_exhaustive]
 pub struct Thermodynamics {
     /// n in fm⁻³.
     #[serde(rename = "density_per_fm3")]

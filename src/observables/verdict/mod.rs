@@ -25,15 +25,18 @@ const USUAL_ERRORS: f64 = 2.0;
 /// The answer to one question.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Status {
     /// Too little time has passed.
     #[default]
     Measuring,
     /// The errors are too large to tell.
     TooFew,
+    /// It is not in that equilibrium.
     No,
     /// Nothing changes any more, but not at the values of equilibrium.
     Steady,
+    /// It is, within the errors.
     Yes,
 }
 
@@ -52,7 +55,9 @@ impl Status {
 
 /// An answer with its reason.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Finding {
+    /// The answer.
     pub status: Status,
     /// A few words with the number behind it.
     pub reason: String,
@@ -120,7 +125,7 @@ impl Verdict {
 
 impl Finding {
     /// An answer with its reason.
-    pub fn new(status: Status, reason: impl Into<String>) -> Self {
+    pub(crate) fn new(status: Status, reason: impl Into<String>) -> Self {
         Self {
             status,
             reason: reason.into(),

@@ -1,0 +1,144 @@
+//! Sets what a scenario has no public field for.
+
+use std::path::Path;
+
+use crate::error::{Error, Result};
+use crate::formats::lists::{ListReader, Notes, read_start};
+use crate::input::Document;
+use crate::reactions::Selection;
+use crate::scenario::{Action, Scenario, Start};
+
+const DENSITIES: [&str; 2] = ["baryon_density", "energy_density"];
+
+/// As for the fields, nothing that these set is checked before [`Scenario::check`] or a run.
+///
+/// ```
+/// use hadronbox::{Action, Model, Scenario, Start};
+///
+/// let mut scenario = Scenario::default();
+/// scenario.model = Model::UrasimaA;
+/// scenario.set_thermal_point(0.14, 0.5)?;
+/// scenario.set_start(Start::Thermal);
+/// scenario.switch_on("multi-absorption".parse()?);
+/// scenario.schedule(20.0, Action::Heat(1.5));
+///
+/// scenario.check()?;
+/// assert!(scenario.to_toml()?.contains("heat = 1.5"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl Scenario {
+    /// Switches these reactions off from the start, as the key `off` does.
+    pub fn switch_off(&mut self, reactions: Selection) {
+        // `on` acts after `off`, so only an intervention can undo it.
+        if self.on.is_empty() {
+            self.off.push(reactions);
+        } else {
+            self.schedule(0.0, Action::Off(reactions));
+        }
+    }
+
+    /// Switches these reactions on from the start, as the key `on` does.
+    pub fn switch_on(&mut self, reactions: Selection) {
+        if self.interventions.iter().all(|each| each.at > 0.0) {
+            self.on.push(reactions);
+        } else {
+            self.schedule(0.0, Action::On(reactions));
+        }
+    }
+
+    /// Chooses what each box holds at time zero.
+    pub fn set_start(&mut self, start: Start) {
+        self.start = start;
+    }
+
+    /// Starts each box from the first list of particles in a file of any program. A volume that the
+    /// file records takes the place of the default one. It returns a sentence for each thing that had to
+    /// be changed, or that looks wrong.
+    pub fn start_from_file(&mut self, path: impl AsRef<Path>) -> Result<Vec<String>> {
+        let notes = self.read_start(path.as_ref(), true)?;
+        Ok([notes.warnings(), notes.remarks()].concat())
+    }
+
+    /// The same. The volume stays as it is unless the file `may_resize` the box.
+    pub(crate) fn read_start(&mut self, path: &Path, may_resize: bool) -> Result<Notes> {
+        let start = read_start(&*self.physics()?, ListReader::open(path)?)?;
+        let mut notes = start.notes;
+
+        if let Some(recorded) = start.volume.filter(|volume| *volume != self.volume) {
+            let chosen = self.volume;
+
+            if may_resize && chosen == Self::default().volume {
+                self.volume = recorded;
+                notes.remark("volume", || {
+                    format!("The box has the file's {recorded} fm³.")
+                });
+            } else {
+                notes.warn("volume", || {
+                    format!("The file records {recorded} fm³, but the box has {chosen} fm³.")
+                });
+            }
+        }
+
+        self.start = Start::Particles(start.particles);
+
+        Ok(notes)
+    }
+
+    /// Sets both densities to those of the free gas at this T and μ_B, in GeV. The model and the volume
+    /// must be set first. A box that would hold too few nucleons to start from starts thermally.
+    pub fn set_thermal_point(&mut self, temperature: f64, baryon_potential: f64) -> Result<()> {
+        let mut changed = self.clone();
+        changed.temperature.0 = Some(temperature);
+        changed.baryon_potential.0 = Some(baryon_potential);
+        changed
+            .apply_thermal_point(false)
+            .map_err(|fault| Error::Input(fault.message))?;
+
+        *self = changed;
+        Ok(())
+    }
+
+    /// T and μ_B in GeV, if they have set the densities that it now has.
+    pub fn thermal_point(&self) -> Option<[f64; 2]> {
+        let point = [self.temperature.0?, self.baryon_potential.0.unwrap_or(0.0)];
+
+        let mut anew = self.clone();
+        anew.apply_thermal_point(true).ok()?;
+        (anew == *self).then_some(point)
+    }
+
+    /// A checked copy in which the keys of a TOML text take the place of its own.
+    ///
+    /// ```
+    /// let scenario = hadronbox::Scenario::builtin("paper-hot")?.with_keys("events = 4")?;
+    /// assert_eq!((scenario.events, scenario.volume), (Some(4), 64.0));
+    /// # Ok::<(), hadronbox::Error>(())
+    /// ```
+    pub fn with_keys(&self, text: &str) -> Result<Self> {
+        let document = Document::new("scenario", text, self.version)?;
+        let given: Self = document.read()?;
+        let keys: toml::Table = document.read()?;
+
+        let mut merged: toml::Table =
+            Document::new("scenario", &self.to_toml()?, self.version)?.read()?;
+        let gives_density = DENSITIES.iter().any(|key| keys.contains_key(*key));
+
+        // A temperature holds for another model too, unless a density is given.
+        if let Some([temperature, potential]) = self.thermal_point().filter(|_| !gives_density) {
+            merged.insert("temperature".into(), temperature.into());
+            merged.insert("baryon_potential".into(), potential.into());
+        }
+        if merged.contains_key("temperature") || keys.contains_key("temperature") {
+            merged.retain(|key, _| !DENSITIES.contains(&key));
+        }
+
+        // A start that was never chosen may give way to a thermal one.
+        if self.start == Start::Nucleons {
+            merged.remove("start");
+        }
+        merged.retain(|key, _| !given.start.overrides().contains(&key));
+        merged.extend(keys);
+
+        Self::from_toml(&merged.to_string())
+    }
+}
