@@ -1,0 +1,149 @@
+"""What to simulate."""
+
+from __future__ import annotations
+
+import html
+import os
+import pathlib
+import re
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+from urllib.parse import quote
+
+import numpy as np
+import tomli_w
+
+from . import _native
+from .arrays import Path
+
+#: A scenario, the name of a built-in one, the path of a file, a link, or None for the default box.
+Source: TypeAlias = "Scenario | Path | None"
+
+
+class Scenario:
+    """Everything that decides a run. It is checked when it is made, and never changes.
+
+    Args:
+        source: Another scenario, the name of a built-in one, the path of a file, or a link.
+        keys: Any keys of a scenario file, which take the place of the source's. Among them are
+            `volume` (fm³), `baryon_density` (fm⁻³), `energy_density` (GeV/fm³), `temperature` and
+            `baryon_potential` (GeV), `until`, `every` and `average_from` (fm/c), `events`, `seed`,
+            `model`, `off`, `on`, `start` and `interventions`. `start` may also be an array of
+            particles, or the `pathlib.Path` of a particle list. A key that is None is left out.
+    """
+
+    def __init__(self, source: Source = None, /, **keys: Any) -> None:
+        if isinstance(source, Scenario):
+            native = source._native
+        else:
+            native = _native.Scenario("") if source is None else _native.Scenario.open(source)
+
+        start_file = keys.pop("start") if isinstance(keys.get("start"), os.PathLike) else None
+        if keys:
+            native = _with_keys(native, keys)
+
+        if start_file is not None:
+            native, notes = native.with_start_from(start_file)
+            for note in notes:
+                warnings.warn(note, stacklevel=2)
+
+        self._native: _native.Scenario = native
+
+    @classmethod
+    def from_toml(cls, text: str) -> Scenario:
+        """Reads the text of a scenario file."""
+        return cls._of(_native.Scenario(text))
+
+    def to_toml(self) -> str:
+        """The text of a scenario file that gives the same run."""
+        return self._native.to_toml()
+
+    def link(self, page: str = "hadronbox.html") -> str:
+        """The address that opens it in the `page`, which is the address of a hadronbox.html."""
+        return self._native.link(page)
+
+    def show(self, page: Path, height: int = 720) -> LivePage:
+        """The live page with this scenario, for the last line of a notebook's cell.
+
+        Args:
+            page: The web address of a hadronbox.html, or its path. Jupyter serves only files within
+                its own folder.
+            height: In pixels.
+        """
+        address = os.fspath(page)
+        if not re.match("https?://", address):
+            if not os.path.isfile(address):
+                raise FileNotFoundError(f"there is no page at {address}. web/build.sh writes hadronbox.html.")
+            address = quote(pathlib.Path(os.path.relpath(address)).as_posix())
+
+        return LivePage(self.link(address), height)
+
+    @classmethod
+    def _of(cls, native: _native.Scenario) -> Scenario:
+        scenario = cls.__new__(cls)
+        scenario._native = native
+        return scenario
+
+    def __getstate__(self) -> tuple[str, list[float] | None]:
+        return self.to_toml(), self._native.thermal_point()
+
+    def __setstate__(self, state: tuple[str, list[float] | None]) -> None:
+        text, point = state
+        self._native = _native.Scenario(text)
+
+        # A file holds only the densities, but a later change of T must keep μ_B.
+        if point is not None:
+            self._native = _with_keys(self._native, {"temperature": point[0], "baryon_potential": point[1]})
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Scenario) and self._native == other._native
+
+    def __hash__(self) -> int:
+        return hash(self.to_toml())
+
+    def __repr__(self) -> str:
+        return f"Scenario.from_toml({self.to_toml()!r})"
+
+
+@dataclass(frozen=True)
+class LivePage:
+    """A notebook shows it as a frame with the running page."""
+
+    address: str
+    height: int
+
+    def _repr_html_(self) -> str:
+        source = html.escape(self.address)
+        return f'<iframe src="{source}" title="hadronbox" width="100%" height="{self.height:d}"></iframe>'
+
+
+def _with_keys(native: _native.Scenario, keys: dict[str, Any]) -> _native.Scenario:
+    for key in ["off", "on"]:
+        if isinstance(keys.get(key), str):
+            keys[key] = [keys[key]]
+
+    start = keys.get("start")
+    if isinstance(start, np.ndarray) and start.dtype.names:
+        rows = start[["pdg", "mass", "x", "y", "z", "px", "py", "pz"]].tolist()
+        keys["start"] = {"particles": [[pdg, mass, rest[:3], rest[3:]] for pdg, mass, *rest in rows]}
+
+    try:
+        return native.with_keys(tomli_w.dumps(_plain(keys)))
+    except ValueError as error:
+        # The user has seen no file, and so no line of it.
+        raise ValueError(re.sub(r"^scenario(, line \d+)?: ", "", str(error))) from None
+
+
+def _plain(value: Any) -> Any:
+    """The same in the types that TOML has."""
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items() if item is not None}
+    if isinstance(value, (list, tuple)):
+        return [_plain(item) for item in value]
+    if isinstance(value, (np.ndarray, np.generic)):
+        return _plain(value.tolist())
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    return value

@@ -1,0 +1,145 @@
+//! One box that is advanced step by step.
+
+use std::time::{Duration, Instant};
+
+use hadronbox::{Action, ReactionView};
+use numpy::PyReadwriteArray1;
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+use crate::rows::{ParticleRow, ReactionRow, Words, words};
+use crate::scenario::Scenario;
+use crate::work::exception;
+
+/// The first step of an advance, in fm/c. Steps change no result, and only let Ctrl-C in.
+const FIRST_STEP: f64 = 0.05;
+/// A step that took less than this is followed by one that is twice as long.
+const QUICK: Duration = Duration::from_millis(20);
+
+#[pyclass(module = "hadronbox._native")]
+pub struct Simulation(hadronbox::Simulation);
+
+impl Simulation {
+    fn advance(
+        &mut self,
+        python: Python,
+        goal: f64,
+        mut observer: impl FnMut(ReactionView) + Send,
+    ) -> PyResult<()> {
+        if goal.is_nan() {
+            return Err(PyValueError::new_err("the time is NaN. Give it in fm/c."));
+        }
+        let mut step = FIRST_STEP;
+
+        while self.0.time() < goal {
+            let before = self.0.time();
+            let started = Instant::now();
+            python.detach(|| self.0.advance_with(goal.min(before + step), &mut observer));
+            python.check_signals()?;
+
+            // A run has a last time, past which it does not move.
+            if self.0.time() == before {
+                break;
+            }
+            if started.elapsed() < QUICK {
+                step *= 2.0;
+            }
+        }
+        Ok(())
+    }
+
+    fn intervene(&mut self, action: Action) -> PyResult<()> {
+        self.0.intervene(action).map_err(exception)
+    }
+}
+
+#[pymethods]
+impl Simulation {
+    #[new]
+    fn new(python: Python, scenario: &Scenario, index: u32) -> PyResult<Self> {
+        python
+            .detach(|| hadronbox::Simulation::new(&scenario.0, index))
+            .map(Self)
+            .map_err(exception)
+    }
+
+    fn copy(&self) -> Self {
+        Self(self.0.clone())
+    }
+
+    fn scenario(&self) -> Scenario {
+        Scenario(self.0.scenario())
+    }
+
+    fn time(&self) -> f64 {
+        self.0.time()
+    }
+
+    fn volume(&self) -> f64 {
+        self.0.volume()
+    }
+
+    fn reactions(&self) -> u64 {
+        self.0.reactions()
+    }
+
+    fn particle_count(&self) -> usize {
+        self.0.particle_count()
+    }
+
+    /// NumPy makes the array, because it asks the system for large pages, which are quicker to fill.
+    fn fill_with_particles(&self, mut array: PyReadwriteArray1<u64>) -> PyResult<()> {
+        let rows: &mut [ParticleRow] = bytemuck::try_cast_slice_mut(array.as_slice_mut()?)
+            .map_err(|_| PyValueError::new_err("the array does not hold whole particles"))?;
+
+        let time = self.0.time();
+        for (row, particle) in rows.iter_mut().zip(self.0.particles()) {
+            *row = ParticleRow::new(time, particle);
+        }
+        Ok(())
+    }
+
+    fn advance_to(&mut self, python: Python, time: f64) -> PyResult<()> {
+        self.advance(python, time, |_| {})
+    }
+
+    /// The reactions up to `time`, and their particles.
+    fn record_to<'py>(
+        &mut self,
+        python: Python<'py>,
+        time: f64,
+    ) -> PyResult<(Words<'py>, Words<'py>)> {
+        let mut reactions = Vec::new();
+        let mut particles = Vec::new();
+
+        self.advance(python, time, |reaction| {
+            reactions.push(ReactionRow::new(reaction, &mut particles))
+        })?;
+        Ok((words(python, reactions), words(python, particles)))
+    }
+
+    fn switch(&mut self, reactions: &str, on: bool) -> PyResult<()> {
+        let selection = reactions.parse().map_err(PyValueError::new_err::<String>)?;
+        self.intervene(if on {
+            Action::On(selection)
+        } else {
+            Action::Off(selection)
+        })
+    }
+
+    fn heat(&mut self, factor: f64) -> PyResult<()> {
+        self.intervene(Action::Heat(factor))
+    }
+
+    fn expand(&mut self, factor: f64) -> PyResult<()> {
+        self.intervene(Action::Expand(factor))
+    }
+
+    fn inject_pions(&mut self, count: u32) -> PyResult<()> {
+        self.intervene(Action::InjectPions(count))
+    }
+
+    fn inject_nucleon(&mut self, kinetic_energy: f64) -> PyResult<()> {
+        self.intervene(Action::InjectNucleon(kinetic_energy))
+    }
+}
