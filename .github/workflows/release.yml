@@ -1,5 +1,5 @@
-# For each version tag: builds the archives and the page, attaches them to a release, and
-# publishes the page. All the work is in the scripts, which can be run by hand.
+# For each version tag: builds the archives, the page and the Python wheels, attaches them to a
+# release, and publishes the page. The scripts and maturin can also be run by hand.
 name: release
 
 on:
@@ -35,8 +35,28 @@ jobs:
           name: ${{ matrix.name }}
           path: dist/*
 
+  wheels:
+    strategy:
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      - uses: PyO3/maturin-action@v1
+        with:
+          args: --release --locked --manifest-path python/Cargo.toml --out dist
+          manylinux: auto
+          rust-toolchain: stable
+      - uses: actions/upload-artifact@v4
+        with:
+          name: wheel-${{ matrix.os }}
+          path: dist/*.whl
+
   publish:
-    needs: build
+    needs: [build, wheels]
     runs-on: ubuntu-latest
     permissions:
       contents: write
