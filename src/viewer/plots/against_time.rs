@@ -156,7 +156,7 @@ impl<'a> TimeCharts<'a> {
         chart.logarithmic = true;
 
         for (id, group) in self.snapshot.physics.groups.iter_enumerated() {
-            self.add_measured(&mut chart, group.label, group, |row| {
+            self.add_rate(&mut chart, group.label, group, |row| {
                 Some((*row.rates.get(id)?)?.scaled(volume))
             });
         }

@@ -1,6 +1,6 @@
 //! The column of plots: densities and inverse slopes, and one more of the user's choice.
 //!
-//! Each module uses only those before it. `markers`, `overlay_styles`, `time_charts`,
+//! Each module uses only those before it. `markers`, `overlay_styles`, `rate_history`, `time_charts`,
 //! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `phase_diagram` and
 //! `nature` make charts, and `kinds` names them. `axes`, `zoom`, `draw`, `key` and `framed` draw one; `column` lays them out.
 
@@ -19,6 +19,7 @@ mod nature;
 mod overlay_styles;
 mod phase_diagram;
 mod profile;
+mod rate_history;
 mod time_charts;
 mod zoom;
 

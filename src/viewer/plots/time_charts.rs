@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::markers::markers;
 use super::overlay_styles::{OVERLAY_STYLES, name_in};
+use super::rate_history::RateHistory;
 use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::{Family, FamilyId};
 use crate::live::{Row, Snapshot};
@@ -219,6 +220,44 @@ impl<'a> TimeCharts<'a> {
                 .collect()
         };
 
+        self.add_each_run(chart, name, colour, points);
+    }
+
+    /// Adds a rate of reactions, which is averaged over neighbouring rows where they are rare.
+    pub(super) fn add_rate(
+        &self,
+        chart: &mut Chart,
+        name: &str,
+        colour: impl Into<Colour>,
+        read: impl Fn(&Row) -> Option<Estimate>,
+    ) {
+        let changes = markers(self.snapshot).into_iter().map(|(at, _)| at);
+        let changes: Vec<f64> = changes.collect();
+
+        self.add_each_run(chart, name, colour.into(), |rows, from, _| {
+            let rates = rows.iter().filter_map(|row| Some((row.time, read(row)?)));
+            let history = RateHistory {
+                rates: rates.collect(),
+                changes: &changes,
+            };
+
+            let shown = self.rows(rows, from).into_iter();
+            shown
+                .filter_map(|row| Some((row.time, history.around(row.time)?)))
+                .collect()
+        });
+    }
+
+    /// Adds a curve for this run, its twin and each file that lies over it. `points` is given their
+    /// rows, the time to begin at, and their thermometers.
+    fn add_each_run(
+        &self,
+        chart: &mut Chart,
+        name: &str,
+        colour: Colour,
+        points: impl Fn(&'a [Arc<Row>], f64, &[FamilyId]) -> Vec<(f64, Estimate)>,
+    ) {
+        let snapshot = self.snapshot;
         let ours = snapshot.physics.families().thermometers();
         chart.add(
             name,
