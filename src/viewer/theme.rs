@@ -53,7 +53,8 @@ pub fn status(ui: &Ui, status: Status) -> (Color32, &'static str) {
 pub fn rate_text(rate: f64) -> String {
     match rate {
         ..=0.0 => "0".into(),
-        ..0.005 => "<0.01".into(),
+        ..0.0005 => "<.001".into(),
+        ..0.0095 => format!("{rate:.3}"),
         ..0.995 => format!("{rate:.2}"),
         ..99.95 => format!("{rate:.1}"),
         ..9999.5 => format!("{rate:.0}"),
