@@ -35,16 +35,26 @@ impl RateHistory<'_> {
         }
     }
 
-    /// A row counts the reactions before its time, so one at the very time of a change lies before it.
+    /// The rows that have counted between the same two changes as the one at `time`.
+    ///
+    /// A row counts the reactions since the row before it. If a change falls between the two, it has
+    /// counted on both sides of that change, and so stands alone.
     fn between_changes(&self, time: f64) -> &[(f64, Estimate)] {
-        let rows_up_to = |change: &f64| self.rates.partition_point(|(at, _)| at <= change);
+        let rows_up_to = |change: f64| self.rates.partition_point(|(at, _)| *at <= change);
+        let rows_before = |change: f64| self.rates.partition_point(|(at, _)| *at < change);
         let (earlier, later) = self
             .changes
             .split_at(self.changes.partition_point(|change| *change < time));
 
-        let first = earlier.last().map_or(0, rows_up_to);
-        let end = later.first().map_or(self.rates.len(), rows_up_to);
-        &self.rates[first..end]
+        // The first row after the one that reaches the last change.
+        let first = earlier.last().map_or(0, |change| rows_before(*change) + 1);
+        let end = rows_up_to(later.first().copied().unwrap_or(f64::INFINITY));
+
+        if rows_before(time) < first {
+            &self.rates[rows_before(time)..rows_up_to(time)]
+        } else {
+            &self.rates[first..end]
+        }
     }
 }
 
@@ -88,6 +98,17 @@ mod tests {
         let history = history(&[], |time| f64::from(100 + time * time));
 
         assert_eq!(history.around(20.0).unwrap().value, 500.0);
+    }
+
+    #[test]
+    fn a_row_that_spans_a_switch_lends_its_count_to_neither_side() {
+        let history = history(&[200.5, 400.5], |time| {
+            f64::from(!(202..=400).contains(&time))
+        });
+
+        for (time, rate) in [(201.0, 1.0), (202.0, 0.0), (400.0, 0.0), (401.0, 1.0)] {
+            assert!((history.around(time).unwrap().value - rate).abs() < 1e-12);
+        }
     }
 
     #[test]
