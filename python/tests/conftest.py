@@ -1,3 +1,4 @@
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -6,6 +7,9 @@ import matplotlib
 import pytest
 
 matplotlib.use("Agg")
+
+# A job that a script starts in the background inherits an ignored Ctrl-C, and the endless runs would never stop.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture
