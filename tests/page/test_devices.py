@@ -1,5 +1,7 @@
 """Tablets, phones, frames, and browsers that lack or lose something."""
 
+import math
+
 import pytest
 from driver import PAGE, pion_pixels
 
@@ -32,7 +34,10 @@ def test_a_tablet_works_by_touch_alone(open_tab):
     touch(tab, "touchMove", (x - 50, y), (x + 50, y))
     assert touch(tab, "touchEnd")["camera"]["magnification"] > 1.2 * first["magnification"]
 
-    tab.page.touchscreen.tap(*min(pion_pixels(tab.screenshot())))
+    # A tap near a flash would open its close-up instead.
+    flashes = tab.settle()["flashes"]
+    pions = pion_pixels(tab.screenshot())
+    tab.page.touchscreen.tap(*min(pion for pion in pions if all(math.dist(pion, flash) > 20 for flash in flashes)))
     assert tab.settle()["following"]
 
     # Holding explains a switch, and does not flip it.
