@@ -91,13 +91,17 @@ def test_a_copied_link_gives_the_particles_of_hadronbox_run(open_tab, tmp_path):
     assert_same_as_the_program(opened, link, tmp_path)
 
 
-def test_every_kind_of_start_and_both_models_give_the_same_particles(open_tab, tmp_path):
+def test_every_kind_of_start_and_every_model_give_the_same_particles(open_tab, tmp_path):
     tab = open_tab(script=FOUR_CORES)
     scenarios = [
         "events = 3\nstart = 'thermal'\ninterventions = [{ at = 5, inject_pions = 30 }]",
         "events = 3\nmodel = 'urasima-a'\nvolume = 64",
         "events = 3\nstart.nuclei = {}",
         "events = 1\nvolume = 12000\nenergy_density = 0.463",
+        "events = 2\nmodel = 'urasima-a'\nvolume = 216\non = ['multi-absorption']",
+        "events = 2\nmodel = 'full'\nvolume = 500",
+        "events = 2\nmodel = 'full'\ntemperature = 0.16\nbaryon_potential = 0.2\nstart = 'thermal'",
+        "events = 2\nmodel = 'full'\ntemperature = 0.17\nstart = 'pions'",
     ]
 
     for index, scenario in enumerate(scenarios):
