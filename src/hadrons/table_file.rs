@@ -101,6 +101,7 @@ impl SpeciesEntry {
         let at_pole = self.decays.iter().filter(|decay| decay.at.is_none());
         at_pole.map(|decay| decay.fraction).sum()
     }
+
     /// Whether the antiparticle of each member is a member too, as π⁻ is of π⁺.
     pub(super) fn is_own_antiparticle(&self) -> bool {
         self.baryon_number == 0 && self.strangeness == 0

@@ -15,6 +15,7 @@ impl ThermalPoint {
     pub fn energy_at(baryon_potential: f64) -> f64 {
         (1.3075 / baryon_potential.max(0.0) - 1.0) / 0.288
     }
+
     /// The formula at the top of this file. A box is started from it, so it uses `libm`.
     pub fn of_collision(energy: f64) -> Self {
         Self {

@@ -77,6 +77,7 @@ impl Start {
     pub(crate) fn is_from_free_gas(&self) -> bool {
         *self == Self::Thermal || self.has_halves()
     }
+
     /// The scenario's keys that this start leaves without effect.
     pub(crate) fn overrides(&self) -> &'static [&'static str] {
         match self {
@@ -95,6 +96,7 @@ impl ListedParticle {
     pub fn new(pdg: i32, mass: f64, position: [f64; 3], momentum: [f64; 3]) -> Self {
         Self(pdg, mass, position.into(), momentum.into())
     }
+
     /// What it is in this table, or why the cascade cannot take it. A stable particle takes the
     /// table's mass.
     pub(crate) fn hadron(&self, hadrons: &HadronTable) -> Result<Hadron, String> {

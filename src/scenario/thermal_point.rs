@@ -61,6 +61,7 @@ impl Scenario {
         scenario.volume = volume.min(*limits::VOLUME.end());
         Ok(scenario)
     }
+
     /// Sets both densities from `temperature` and `baryon_potential`, if a temperature is given.
     /// Unless the start `is_chosen`, a box with too few nucleons to start from starts thermally.
     pub(crate) fn apply_thermal_point(&mut self, is_chosen: bool) -> Result<(), Fault> {
