@@ -114,7 +114,7 @@ pub fn notes(files: &ParameterFiles, datasets: &[Dataset], data_folder: &Path) -
 
     if datasets.iter().any(|dataset| !dataset.held_out.is_empty()) {
         notes.push(String::from(
-            "The held-out points come from a fifth of the experiments, which the fit never saw. \
+            "The held-out points come from a fifth of the experiments, which did not enter the fit. \
              Their distance does test a prediction.",
         ));
     }
