@@ -63,7 +63,7 @@ const MESON_PI_PI: Group = Group {
 /// The paper's table has none of these.
 const OTHER_DECAYS: Group = Group {
     key: "other-decays",
-    label: "Other decays",
+    label: "Other decay",
     about: "A resonance decays in a way that the paper does not have; or its two daughters form \
             it.",
     colour: 9,
