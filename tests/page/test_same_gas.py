@@ -116,7 +116,7 @@ def test_every_kind_of_start_and_every_model_give_the_same_particles(open_tab, t
         assert_same_as_the_program(run, link, folder)
 
 
-@pytest.mark.parametrize("name", ["saved-run-v1-eventful", "saved-run-v2"])
+@pytest.mark.parametrize("name", ["saved-run-v1-eventful", "saved-run-v2", "saved-run-v2-full"])
 def test_saved_runs_pass_both_ways(open_tab, tmp_path, name):
     fixture = ROOT / "tests" / "fixtures" / f"{name}.hadronbox"
     tab = open_tab("#lesson=temperature")

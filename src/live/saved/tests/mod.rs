@@ -116,6 +116,7 @@ fn the_fixture_of_each_version_is_what_its_scenario_computes() {
         "saved-run-v1-urasima-a",
         "saved-run-v1-nuclei",
         "saved-run-v2",
+        "saved-run-v2-full",
     ];
 
     for name in names {
