@@ -9,12 +9,13 @@ use super::Plan;
 use super::claim::{Claim, choose};
 use super::task::{Prediction, Task};
 use crate::error::{Error, Result};
-use crate::input::{Document, Fault};
+use crate::hadrons::Family;
+use crate::input::{Document, Fault, unknown};
 use crate::reactions::Physics;
 use crate::scenario::{Intervention, Scenario, builtin};
 
 /// The newest version of the lesson format.
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 /// In fm/c per second.
 const SPEEDS: RangeInclusive<f64> = 0.01..=1000.0;
 
@@ -46,6 +47,9 @@ pub struct Lesson {
     pub question: String,
     /// Shown after the last step.
     pub answer: String,
+    /// The keys of the families that the plots against time show. If there is none, they show all.
+    #[serde(default)]
+    curves: Vec<String>,
     #[serde(default)]
     pub scenario: Scenario,
     what_if: Option<Intervention>,
@@ -173,7 +177,8 @@ impl Lesson {
 
         let physics = lesson.scenario.physics()?;
         lesson
-            .check_steps(&physics)
+            .check_curves(&physics)
+            .and_then(|()| lesson.check_steps(&physics))
             .map_err(|fault| document.blame(&fault))?;
 
         match lesson.plan().checked() {
@@ -189,6 +194,24 @@ impl Lesson {
             scenario: self.scenario.clone(),
             what_if: self.what_if.clone(),
         }
+    }
+
+    /// Whether the plots against time have a curve for this family.
+    pub fn has_curve_of(&self, family: &Family) -> bool {
+        self.curves.is_empty() || self.curves.iter().any(|key| is_key_of(family, key))
+    }
+
+    fn check_curves(&self, physics: &Physics) -> std::result::Result<(), Fault> {
+        let families = physics.families();
+        let known: Vec<&Family> = families.in_table().map(|id| &families[id]).collect();
+
+        for (index, key) in self.curves.iter().enumerate() {
+            if !known.iter().any(|family| is_key_of(family, key)) {
+                let keys: Vec<&str> = known.iter().map(|family| family.key.as_str()).collect();
+                return Err(Fault::new("curves", unknown("family", key, &keys)).in_item(index));
+            }
+        }
+        Ok(())
     }
 
     fn check_steps(&self, physics: &Physics) -> std::result::Result<(), Fault> {
@@ -225,4 +248,10 @@ impl Lesson {
         }
         Ok(())
     }
+}
+
+/// In any letter case, and with a hyphen for an underscore, as for the other names in a file.
+fn is_key_of(family: &Family, text: &str) -> bool {
+    let plain = |key: &str| key.trim().to_lowercase().replace('-', "_");
+    plain(text) == plain(&family.key)
 }

@@ -116,3 +116,21 @@ fn a_mistake_in_a_prediction_or_a_task_gets_its_line_and_its_fix() {
         assert!(message.contains(line) && message.contains(fix), "{message}");
     }
 }
+
+#[test]
+fn the_curves_of_a_lesson_are_families_of_its_model() {
+    let text = std::fs::read_to_string("tests/fixtures/lesson-v3.toml").unwrap();
+    let with = |key: &str| Lesson::parse("lesson.toml", &text.replace("\"kaons\"", key));
+
+    let lesson = with("' Other-Mesons'").unwrap();
+    let physics = lesson.scenario.physics().unwrap();
+    let families = physics.families().ids().map(|id| &physics.families()[id]);
+    let shown = families.filter(|family| lesson.has_curve_of(family));
+    assert!(shown.map(|family| &family.key).eq(["pi", "other_mesons"]));
+
+    let message = with("'kaon'").unwrap_err().to_string();
+    assert!(
+        message.contains("line 5") && message.contains("Did you mean `kaons`"),
+        "{message}"
+    );
+}

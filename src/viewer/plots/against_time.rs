@@ -124,8 +124,12 @@ impl<'a> TimeCharts<'a> {
         self.add_measured(&mut chart, &pions.symbol, pions, |row| row.fugacity);
 
         for (place, species) in PAIRED.iter().enumerate() {
-            let family = &physics.families()[species.family(&physics.hadrons)];
-            self.add_measured(&mut chart, species.symbol, family, |row| {
+            let id = species.family(&physics.hadrons);
+            if !self.is_shown(id) {
+                continue;
+            }
+
+            self.add_measured(&mut chart, species.symbol, &physics.families()[id], |row| {
                 *row.pair_fugacities.get(place)?
             });
         }

@@ -8,7 +8,7 @@ use super::overlay_styles::{OVERLAY_STYLES, name_in};
 use super::rate_history::RateHistory;
 use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::{Family, FamilyId};
-use crate::live::{Row, Snapshot};
+use crate::live::{Lesson, Row, Snapshot};
 use crate::observables::Estimate;
 use crate::viewer::state::{TimeSpan, WindowState};
 
@@ -34,6 +34,8 @@ pub enum Purpose {
 pub struct TimeCharts<'a> {
     pub(super) snapshot: &'a Snapshot,
     hidden: Option<&'a BTreeSet<FamilyId>>,
+    /// It may want only some of the curves.
+    lesson: Option<&'a Lesson>,
     /// In fm/c, as are `end` and `spacing`.
     pub(super) start: f64,
     pub(super) end: f64,
@@ -50,7 +52,7 @@ pub(super) struct Thermometer<'a> {
 }
 
 impl<'a> TimeCharts<'a> {
-    /// Takes the span of time and the hidden families from the user's choices.
+    /// Takes the span of time and the hidden families from the user's choices, and from the lesson.
     pub fn new(state: &'a WindowState, purpose: Purpose) -> Self {
         let snapshot = &*state.snapshot;
         let [mut start, mut end] = snapshot.span;
@@ -64,6 +66,7 @@ impl<'a> TimeCharts<'a> {
         let mut charts = Self {
             snapshot,
             hidden: None,
+            lesson: None,
             start,
             end,
             spacing: 0.0,
@@ -79,6 +82,7 @@ impl<'a> TimeCharts<'a> {
                 (None, TimeSpan::LastChange) => around_last_change(snapshot, [start, end]),
             };
             charts.hidden = Some(&state.style.hidden);
+            charts.lesson = state.lesson.as_ref().map(|open| &*open.lesson);
             charts.spacing = screen_spacing(charts.end - charts.start);
         }
         charts
@@ -131,7 +135,11 @@ impl<'a> TimeCharts<'a> {
     }
 
     pub(super) fn is_shown(&self, family: FamilyId) -> bool {
-        self.hidden.is_none_or(|hidden| !hidden.contains(&family))
+        let families = self.snapshot.physics.families();
+        let is_wanted = |lesson: &Lesson| lesson.has_curve_of(&families[family]);
+
+        self.lesson.is_none_or(is_wanted)
+            && self.hidden.is_none_or(|hidden| !hidden.contains(&family))
     }
 
     /// Another program's file may hold families that the hadron table lacks.

@@ -83,3 +83,22 @@ fn an_experiments_box_has_antiparticles_their_flashes_and_every_plot() {
         "{values:?}"
     );
 }
+
+#[test]
+fn a_lesson_thins_out_the_plots_until_it_is_closed() {
+    let mut window = TestWindow::new();
+    window.drop_file("tests/fixtures/lesson-v3.toml".into());
+    window.wait(|state| state.snapshot.physics.hadrons.has_antiparticles());
+    window.go_to(2.0);
+
+    // Only the key of a plot has a symbol with no number beside it.
+    let has_curve = |window: &TestWindow, symbol: &str| {
+        window.harness.query_all_by_label(symbol).next().is_some()
+    };
+    assert!(has_curve(&window, "K, K*") && has_curve(&window, "K"));
+    assert!(!has_curve(&window, "hyperons") && !has_curve(&window, "Λ"));
+
+    window.state().end_lesson();
+    window.settle();
+    assert!(has_curve(&window, "hyperons") && has_curve(&window, "Λ"));
+}
