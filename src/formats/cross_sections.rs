@@ -37,7 +37,7 @@ struct Heading {
 
 /// The states with these names or PDG codes.
 pub fn pair_named(physics: &Physics, [a, b]: [&str; 2]) -> Result<[StateId; 2]> {
-    let state = |name| physics.hadrons.find_state(name).map_err(Error::Input);
+    let state = |name| physics.find_state(name).map_err(Error::Input);
     Ok([state(a)?, state(b)?])
 }
 

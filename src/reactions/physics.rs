@@ -113,6 +113,27 @@ impl Physics {
         self.file.has_species(&self.hadrons, id)
     }
 
+    /// The state with this name or PDG code, or a message for one that it does not know.
+    pub fn find_state(&self, name: &str) -> Result<StateId, String> {
+        self.look_up(|physics| physics.hadrons.find_state(name))
+    }
+
+    /// What `find` gives for this model. Its message names the full model if that would have served.
+    pub(super) fn look_up<T>(
+        &self,
+        find: impl Fn(&Self) -> Result<T, String>,
+    ) -> Result<T, String> {
+        find(self).map_err(|message| {
+            let full = Model::Full.physics();
+
+            if self.title() != full.title() && find(full).is_ok() {
+                format!("{message}\nThe full model has it. Set `model` (--model) to full.")
+            } else {
+                message
+            }
+        })
+    }
+
     /// Direct production makes at least so many mesons.
     pub fn fewest_pions(&self) -> usize {
         self.file.fewest_pions

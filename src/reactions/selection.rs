@@ -59,6 +59,10 @@ impl Selection {
 
     /// The same selection in the model's own letter case, or a message if it has no such name.
     pub(crate) fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
+        physics.look_up(|physics| self.respelled(physics))
+    }
+
+    fn respelled(&self, physics: &Physics) -> Result<Self, String> {
         let target = match &self.target {
             Target::All => Target::All,
             Target::Group(name) => {
@@ -94,7 +98,7 @@ impl Selection {
         let Self {
             target,
             direction: only,
-        } = self.spelled_for(physics).unwrap_or_else(|_| self.clone());
+        } = self.respelled(physics).unwrap_or_else(|_| self.clone());
         let is_named = move |channel: &Channel| match &target {
             Target::All => true,
             Target::Group(key) => physics.groups[channel.group].key == key,

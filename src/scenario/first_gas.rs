@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{ListedParticle, Scenario, Start};
 use crate::cascade::start::{Momenta, fill, nucleons};
 use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Charges, Hadron, HadronTable, SpeciesId, StateId};
+use crate::hadrons::{Charges, Hadron, SpeciesId, StateId};
 use crate::kinematics::{DVec3, Random};
 use crate::observables::{FamilySums, inverse_slope};
 use crate::reactions::Physics;
@@ -110,7 +110,7 @@ impl Scenario {
                 fill(&mut gas, physics, &members, Momenta::Ball, energy)
             }
             Start::Counts(counts) => {
-                let members = one_by_one(&counted(hadrons, counts)?);
+                let members = one_by_one(&counted(physics, counts)?);
                 fill_thermally(&mut gas, physics, &members, energy)
             }
             Start::Particles(list) => {
@@ -153,11 +153,7 @@ impl Scenario {
             }
             Start::Pions => {
                 if (self.baryon_density * self.volume).round() != 0.0 {
-                    return Err(format!(
-                        "pions carry no baryon number, but the baryon density is {} fm⁻³. Set \
-                         `baryon_density` (--baryon-density) to 0.",
-                        self.baryon_density
-                    ));
+                    return Err(self.refusal_of_pions(physics));
                 }
 
                 // As many of each charge.
@@ -172,7 +168,7 @@ impl Scenario {
                     .map(batch)
                     .collect())
             }
-            Start::Counts(counts) => counted(hadrons, counts),
+            Start::Counts(counts) => counted(physics, counts),
             Start::Particles(list) => {
                 let hadrons = list.iter().map(|listed| listed.hadron(hadrons));
                 hadrons
@@ -193,6 +189,23 @@ impl Scenario {
             }
         }
     }
+
+    /// Why a box with baryons cannot start from pions. The fix depends on what has set its density.
+    fn refusal_of_pions(&self, physics: &Physics) -> String {
+        let fix = if self.temperature.0.is_none() {
+            "Set `baryon_density` (--baryon-density) to 0."
+        } else if physics.hadrons.has_antiparticles() {
+            "Set `baryon_potential` (--baryon-potential) to 0."
+        } else {
+            "Without antibaryons, every temperature gives some. Set `model` (--model) to full, \
+             or give the two densities in place of the temperature."
+        };
+
+        format!(
+            "pions carry no baryon number, but the baryon density is {:.4} fm⁻³. {fix}",
+            self.baryon_density
+        )
+    }
 }
 
 fn one_by_one(batches: &[Batch]) -> Vec<Hadron> {
@@ -201,11 +214,11 @@ fn one_by_one(batches: &[Batch]) -> Vec<Hadron> {
 }
 
 /// In the table's order, so that the spelling of the names changes nothing.
-fn counted(hadrons: &HadronTable, counts: &BTreeMap<String, u32>) -> Result<Vec<Batch>, String> {
+fn counted(physics: &Physics, counts: &BTreeMap<String, u32>) -> Result<Vec<Batch>, String> {
     let mut batches = Vec::new();
     for (name, &count) in counts {
         batches.push(Batch {
-            hadron: hadrons.at_pole(hadrons.find_state(name)?),
+            hadron: physics.hadrons.at_pole(physics.find_state(name)?),
             count,
         });
     }

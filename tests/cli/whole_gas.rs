@@ -108,5 +108,32 @@ fn mistakes_are_refused_with_their_fix() {
         &["--temperature"],
     );
     bench.fails("run --start pions --out run", 2, &["--baryon-density"]);
-    bench.fails("run --off annihilation --out run", 2, &["annihilation"]);
+    bench.fails(
+        "run --start pions --temperature 0.15 --out run",
+        2,
+        &["(--model) to full"],
+    );
+    bench.fails(
+        "run --start pions --model full --temperature 0.15 --baryon-potential 0.2 --out run",
+        2,
+        &["(--baryon-potential) to 0"],
+    );
+}
+
+#[test]
+fn a_name_that_only_the_full_model_has_leads_to_it() {
+    let bench = Bench::new();
+    bench.write("kaons.toml", "start.counts = { 'K+' = 5, p = 10 }");
+
+    for line in [
+        "run --off annihilation --out run",
+        "run --off strangeness@5 --out run",
+        "run kaons.toml --out run",
+        "xsec K- p --sqrt-s 2",
+    ] {
+        bench.fails(line, 2, &["unknown", "(--model) to full"]);
+    }
+
+    let typo = bench.command("xsec kaon p --sqrt-s 2").output().unwrap();
+    assert!(!typo.status.success() && !String::from_utf8_lossy(&typo.stderr).contains("full"));
 }
