@@ -9,6 +9,9 @@ from matplotlib.figure import Figure
 
 from .result import Family, Result
 
+#: The columns of the fugacities of π, K, N and Λ, by the family in whose colour each is drawn.
+_FUGACITIES = {"pi": "pion_fugacity", "kaons": "fugacity_K", "N": "fugacity_N", "hyperons": "fugacity_Lambda"}
+
 
 class Curve(NamedTuple):
     """One quantity of the timeline, whose columns are its name and its unit, with `_error` between."""
@@ -25,13 +28,16 @@ def against_time(result: Result) -> Figure:
     free = result.summary["free_gas"] or {}
     densities = free.get("densities_per_fm3", {})
     families = result.families
-    pions = [family for family in families if family.key == "pi"] or [Family("pi", "π", "black")]
+
+    # A user's table may have another key for its pions.
+    by_key = {"pi": Family("pi", "π", "black")} | {it.key: it for it in families}
+    fugacities = [Curve(by_key[key], name, "", 1.0) for key, name in _FUGACITIES.items() if key in by_key]
 
     panels = {
         "density (fm⁻³)": [Curve(it, f"density_{it.key}", "_per_fm3", densities.get(it.key)) for it in families],
         "number": [Curve(it, f"yield_{it.key}", "", None) for it in families],
         "inverse slope (GeV)": [Curve(it, f"slope_{it.key}", "_GeV", free.get("temperature_GeV")) for it in families],
-        "pion fugacity": [Curve(pions[0], "pion_fugacity", "", 1.0)],
+        "fugacity": fugacities,
     }
     panels = {label: [curve for curve in curves if _is_measured(result, curve)] for label, curves in panels.items()}
     panels = {label: curves for label, curves in panels.items() if curves}

@@ -51,7 +51,7 @@ class Result:
         return {"channel": np.array(list(counts)), **directions}
 
     def plot(self) -> Figure:
-        """The densities, the inverse slopes and the pion fugacity against time, beside the free gas."""
+        """The densities, the inverse slopes and the fugacities against time, beside the free gas."""
         # Importing matplotlib takes longer than many a run.
         from .plots import against_time
 

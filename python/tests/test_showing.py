@@ -18,6 +18,14 @@ def test_a_plot_has_each_family_in_its_colour():
         assert list(lines[family.symbol].get_ydata()) == list(result.timeline[f"density_{family.key}_per_fm3"])
 
 
+def test_the_whole_gas_has_four_fugacities():
+    result = hadronbox.run(model="full", temperature=0.165, until=10, events=8)
+    curves = [list(line.get_ydata()) for line in result.plot().axes[-1].lines]
+
+    for column in ["pion_fugacity", "fugacity_K", "fugacity_N", "fugacity_Lambda"]:
+        assert list(result.timeline[column]) in curves
+
+
 def test_a_nuclear_collision_has_numbers_and_no_densities():
     result = hadronbox.run("si-al", events=2)
 
