@@ -79,6 +79,11 @@ def test_a_mistake(command, line, call):
     assert refusal.stderr.removeprefix("error: ").strip() in str(raised.value)
 
 
+def test_a_switch_with_the_time_of_a_flag_is_led_to_the_interventions():
+    with pytest.raises(ValueError, match="`interventions`"):
+        hadronbox.Scenario(off="multi-particle@150")
+
+
 @pytest.mark.parametrize(
     "call",
     [

@@ -173,6 +173,13 @@ impl FromStr for Selection {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
+        if text.contains('@') {
+            return Err(format!(
+                "`{text}` has a time, which only the flags --off and --on take. Put it in \
+                 `interventions`, with the time as `at` and the reactions as `off` or `on`."
+            ));
+        }
+
         let (name, direction) = match text.split_once('/') {
             Some((name, direction)) => (name.trim(), Some(direction_named(direction)?)),
             None => (text.trim(), None),
