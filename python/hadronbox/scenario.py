@@ -14,6 +14,7 @@ from urllib.parse import quote
 
 import numpy as np
 import tomli_w
+from numpy.typing import NDArray
 
 from . import _native
 from .arrays import Path
@@ -30,8 +31,8 @@ class Scenario:
         keys: Any keys of a scenario file, which take the place of the source's. Among them are
             `volume` (fm³), `baryon_density` (fm⁻³), `energy_density` (GeV/fm³), `temperature` and
             `baryon_potential` (GeV), `until`, `every` and `average_from` (fm/c), `events`, `seed`,
-            `model`, `off`, `on`, `start` and `interventions`. `start` may also be an array of
-            particles, or the `pathlib.Path` of a particle list. A key that is None is left out.
+            `model`, `off`, `on`, `start` and `interventions`. `start` may also be the path of a
+            particle list, or particles as an array or a DataFrame. A key that is None is left out.
     """
 
     def __init__(self, source: Source = None, /, **keys: Any) -> None:
@@ -40,7 +41,7 @@ class Scenario:
         else:
             native = _native.Scenario("") if source is None else _native.Scenario.open(source)
 
-        start_file = keys.pop("start") if isinstance(keys.get("start"), os.PathLike) else None
+        start_file = keys.pop("start") if _is_file(keys.get("start")) else None
         if keys:
             native = _with_keys(native, keys)
 
@@ -119,21 +120,38 @@ class LivePage:
         return f'<iframe src="{source}" title="hadronbox" width="100%" height="{self.height:d}"></iframe>'
 
 
+def _is_file(start: object) -> bool:
+    """No name of a start has a dot or a folder."""
+    return isinstance(start, os.PathLike) or (isinstance(start, str) and re.search(r"[./\\]", start) is not None)
+
+
 def _with_keys(native: _native.Scenario, keys: dict[str, Any]) -> _native.Scenario:
     for key in ["off", "on"]:
         if isinstance(keys.get(key), str):
             keys[key] = [keys[key]]
 
     start = keys.get("start")
+    if start is not None and hasattr(start, "to_records"):
+        start = start.to_records(index=False)
     if isinstance(start, np.ndarray) and start.dtype.names:
-        rows = start[["pdg", "mass", "x", "y", "z", "px", "py", "pz"]].tolist()
-        keys["start"] = {"particles": [[pdg, mass, rest[:3], rest[3:]] for pdg, mass, *rest in rows]}
+        keys["start"] = {"particles": _listed(start)}
 
     try:
         return native.with_keys(tomli_w.dumps(_plain(keys)))
     except ValueError as error:
         # The user has seen no file, and so no line of it.
         raise ValueError(re.sub(r"^scenario(, line \d+)?: ", "", str(error))) from None
+
+
+def _listed(particles: NDArray[np.void]) -> list[list[Any]]:
+    """Rows with OSCAR's column names, as a scenario file lists them."""
+    needed = ["pdg", "mass", "x", "y", "z", "px", "py", "pz"]
+    if missing := [name for name in needed if name not in (particles.dtype.names or ())]:
+        raise ValueError(
+            f"the starting particles lack {', '.join(missing)}. They need the columns {', '.join(needed)}."
+        )
+
+    return [[pdg, mass, rest[:3], rest[3:]] for pdg, mass, *rest in particles[needed].tolist()]
 
 
 def _plain(value: Any) -> Any:

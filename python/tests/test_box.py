@@ -69,6 +69,14 @@ def test_a_box_starts_from_an_array_or_a_file(command, tmp_path):
     assert from_file.volume == pytest.approx(216)
     assert np.array_equal(from_file.particles(), from_array.particles())
 
+    table = pd.DataFrame(particles)
+    assert hadronbox.Scenario(volume=216, start=table) == hadronbox.Scenario(volume=216, start=particles)
+    with pytest.raises(ValueError, match="lack mass"):
+        hadronbox.Scenario(start=table.drop(columns="mass"))
+
+    with pytest.warns(UserWarning):
+        assert np.array_equal(hadronbox.Simulation(start="out/particles.oscar").particles(), from_file.particles())
+
 
 def test_a_nuclear_collision_stops_at_its_last_time():
     collision = hadronbox.Simulation("si-al")
