@@ -123,6 +123,10 @@ impl TimelineWriter {
         add("pressure", "_GeV_per_fm3", in_box(Some(sample.pressure())));
 
         for (id, group) in self.physics.groups.iter_enumerated() {
+            if group.is_absorption() {
+                continue;
+            }
+
             let name = format!("rate_{}", group.key.replace('-', "_"));
             let rate = |direction| in_box(sample.rate(id, direction));
 
@@ -139,17 +143,6 @@ impl TimelineWriter {
             }
         }
 
-        for species in PAIRED
-            .iter()
-            .filter(|species| species.is_in(&self.physics.hadrons))
-        {
-            add(
-                &format!("fugacity_{}", species.key),
-                "",
-                in_box(sample.pair_fugacity(species)),
-            );
-        }
-
         if self.space != Space::Box {
             for &family in &self.families {
                 let count = match self.space {
@@ -163,6 +156,23 @@ impl TimelineWriter {
         for family in further {
             let name = format!("slope_{}", families[family].key);
             add(&name, "_GeV", if_thermal(sample.slope(family)));
+        }
+
+        // Scripts read columns by their places too. So these come after all that the paper's models
+        // have without them, and any new one belongs at the very end.
+        let absorption = self.physics.channels[self.physics.absorption.channel].group;
+        let rate = sample.rate(absorption, Direction::Forward);
+        add("rate_multi_absorption", "_per_fm4", in_box(rate));
+
+        for species in PAIRED
+            .iter()
+            .filter(|species| species.is_in(&self.physics.hadrons))
+        {
+            add(
+                &format!("fugacity_{}", species.key),
+                "",
+                in_box(sample.pair_fugacity(species)),
+            );
         }
         quantities
     }

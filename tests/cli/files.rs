@@ -130,6 +130,21 @@ const FOREIGN: &str = "#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg I
 # event 0 ensemble 0 end 0 impact 0.000 scattering_projectile_target yes
 ";
 
+/// Each line of the fixture is a command, and the header that an earlier release wrote for it.
+#[test]
+fn the_columns_of_a_timeline_keep_their_places() {
+    for line in include_str!("../fixtures/timeline-headers.txt").lines() {
+        let (command, released) = line.split_once(": ").unwrap();
+
+        let bench = Bench::new();
+        bench.write("box.oscar", FOREIGN);
+        bench.ok(&format!("{command} --out out"));
+
+        let timeline = bench.read("out/timeline.csv");
+        assert!(timeline.starts_with(released), "{command}: {timeline}");
+    }
+}
+
 #[test]
 fn foreign_species_are_counted_by_class_and_named_when_they_cannot_start() {
     let bench = Bench::new();
