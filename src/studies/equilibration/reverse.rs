@@ -37,7 +37,7 @@ pub fn write(results: &Results, section: &mut Section) {
                 family.symbol().into(),
                 cell(without),
                 cell(with),
-                agreement(without, with),
+                agreement(with, without),
             ]);
         }
     }
@@ -53,7 +53,7 @@ pub fn write(results: &Results, section: &mut Section) {
             "Species",
             "τ without (fm/c)",
             "τ with (fm/c)",
-            "The two",
+            "With against without",
         ],
         rows,
     );

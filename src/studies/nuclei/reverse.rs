@@ -37,7 +37,7 @@ pub fn write(results: &Results, section: &mut Section) -> Result<()> {
             particle.symbol.into(),
             cell(without),
             cell(with),
-            agreement(without, with),
+            agreement(with, without),
         ]);
 
         let mut chart = Chart::new(format!("{} in Si + Al", particle.symbol), RAPIDITY, "dN/dy");
@@ -52,7 +52,7 @@ pub fn write(results: &Results, section: &mut Section) -> Result<()> {
             &format!("dN/dy at y = {MID_RAPIDITY}"),
             "Without",
             "With",
-            "The two",
+            "With against without",
         ],
         rows,
     );
