@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{Frame, Movie, pooled};
 use crate::observables::{Evidence, Finding, Histograms, Sample, Status, Verdict, judge_chemistry};
+use crate::reactions::ChannelCounts;
 
 /// A verdict that rests on fewer listed particles than this looks for more at other times.
 const ENOUGH_PARTICLES: f64 = 5000.0;
@@ -30,6 +31,7 @@ impl Movie {
             sample: &sample,
             histograms: &whole.histograms,
             halves: None,
+            channels: &ChannelCounts::new(),
             length: span[1] - span[0],
         };
         let mut finding = Verdict::new(&evidence, &Verdict::default()).thermal;
@@ -58,6 +60,7 @@ impl Movie {
             sample: &sample,
             histograms: &Histograms::default(),
             halves: Some([&earlier, &later]),
+            channels: &ChannelCounts::new(),
             length: span[1] - span[0],
         };
         let finding = match self.description.volume {

@@ -66,6 +66,7 @@ impl Averages {
             length: span[1] - span[0],
             sample: &sample,
             histograms: &whole.histograms,
+            channels: &whole.channels,
             halves: halves.as_ref().map(|both| both.each_ref()),
         };
 

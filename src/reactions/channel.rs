@@ -100,6 +100,15 @@ impl Direction {
         }
     }
 
+    /// One direction of a `label` such as `Δ ↔ N π`, written as the reaction that runs.
+    pub fn of_label(self, label: &str) -> String {
+        match (label.split_once(" ↔ "), self) {
+            (Some((left, right)), Self::Forward) => format!("{left} → {right}"),
+            (Some((left, right)), Self::Backward) => format!("{right} → {left}"),
+            (None, _) => format!("{label} ({})", self.key()),
+        }
+    }
+
     /// The name in flags and files.
     pub fn key(self) -> &'static str {
         match self {

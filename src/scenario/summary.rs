@@ -352,6 +352,7 @@ mod tests {
             sample: &Sample::new(physics, &halves.concat()),
             histograms: &Histograms::default(),
             halves: Some([&earlier, &later]),
+            channels: &Default::default(),
             length: 400.0,
         };
 

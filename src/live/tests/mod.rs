@@ -3,6 +3,7 @@
 mod lessons;
 mod messages;
 mod sessions;
+mod switches;
 mod views;
 mod worker;
 

@@ -1,6 +1,9 @@
-//! Detailed balance: each group of reactions runs as often backward as forward.
+//! Detailed balance: each channel, and each group of them, runs as often backward as forward.
 
-use super::{Estimate, Evidence, Finding, Gap, Sample, Status, VAGUE, judge_worst};
+use super::{
+    Estimate, Evidence, Finding, Gap, Sample, Status, USUAL_ERRORS, VAGUE, errors_among,
+    judge_worst,
+};
 use crate::reactions::{BothWays, Group};
 
 /// A group's two rates may differ by this fraction of their mean.
@@ -12,6 +15,9 @@ const FEW_IRREVERSIBLE: f64 = 10.0;
 /// A gas is purely elastic if it had more reactions than this, and no other kind.
 const SURELY_ELASTIC: f64 = 100.0;
 
+/// The chance that any channel of a balanced gas is named.
+const FALSE_ALARMS: f64 = 0.002;
+
 /// `was_met` says whether the last answer was yes.
 pub fn judge(evidence: &Evidence, was_met: bool) -> Finding {
     let sample = evidence.sample;
@@ -19,8 +25,10 @@ pub fn judge(evidence: &Evidence, was_met: bool) -> Finding {
 
     let two_way = counts(sample, Group::has_two_directions);
     let mut gaps: Vec<Gap> = two_way
-        .filter_map(|(group, counts)| imbalance(group, counts))
+        .map(|(group, counts)| imbalance(group.label, counts))
+        .filter(|gap| gap.fraction.error < 2.0 * VAGUE)
         .collect();
+    gaps.extend(lopsided_channels(evidence));
     let production = BothWays {
         forward: count(sample, Group::is_irreversible),
         backward: count(sample, Group::is_absorption),
@@ -43,6 +51,30 @@ pub fn judge(evidence: &Evidence, was_met: bool) -> Finding {
     }
 }
 
+/// The channels that clearly do not balance. Their group may, if another channel makes up for them.
+fn lopsided_channels(evidence: &Evidence) -> Vec<Gap> {
+    let physics = evidence.sample.physics();
+    let running: Vec<_> = evidence
+        .channels
+        .iter_enumerated()
+        .filter(|(id, _)| physics.group_of(*id).has_two_directions())
+        .filter(|(_, counts)| counts.forward + counts.backward > 0)
+        .collect();
+
+    // Among many channels, some stray by two errors by chance.
+    let widening = errors_among(running.len(), FALSE_ALARMS) / USUAL_ERRORS;
+
+    let gaps = running.into_iter().map(|(id, counts)| {
+        let mut gap = imbalance(
+            &physics.channels[id].label,
+            counts.map(|count| count as f64),
+        );
+        gap.fraction.error *= widening;
+        gap
+    });
+    gaps.filter(|gap| !gap.is_allowed(false)).collect()
+}
+
 /// The `chosen` groups, each with its numbers of reactions.
 fn counts(
     sample: &Sample,
@@ -63,21 +95,19 @@ fn count(sample: &Sample, chosen: fn(&Group) -> bool) -> f64 {
         .sum()
 }
 
-/// For F forward and B backward reactions, with Poisson's errors. None if they are too few.
+/// For F forward and B backward reactions, with Poisson's errors.
 ///
 /// ```text
 /// 2 (F − B) / (F + B)  ±  2 / √(F + B)
 /// ```
-fn imbalance(group: &Group, BothWays { forward, backward }: BothWays<f64>) -> Option<Gap> {
+fn imbalance(label: &str, BothWays { forward, backward }: BothWays<f64>) -> Gap {
     let sum = forward + backward;
-    let fraction = Estimate::new(2.0 * (forward - backward) / sum, 2.0 / sum.sqrt());
 
-    let reason = format!("{} {}", group.label, lopsidedness(forward, backward));
-    (fraction.error < 2.0 * VAGUE).then_some(Gap {
-        fraction,
+    Gap {
+        fraction: Estimate::new(2.0 * (forward - backward) / sum, 2.0 / sum.sqrt()),
         allowed: ALLOWED_IMBALANCE,
-        reason,
-    })
+        reason: format!("{label} {}", lopsidedness(forward, backward)),
+    }
 }
 
 /// How two counts of reactions compare, as the end of a sentence.

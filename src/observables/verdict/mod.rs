@@ -16,6 +16,7 @@ pub use balance::ALLOWED_IMBALANCE;
 pub use chemical::{judge as judge_chemistry, judge_mixing};
 
 use super::{Estimate, Histograms, Sample};
+use crate::reactions::ChannelCounts;
 
 /// A slope or fugacity with a larger relative error says nothing.
 const VAGUE: f64 = 0.1;
@@ -78,6 +79,8 @@ pub struct Verdict {
 pub struct Evidence<'a> {
     pub sample: &'a Sample,
     pub histograms: &'a Histograms,
+    /// The reactions of the stretch. Without them, only whole groups are judged.
+    pub channels: &'a ChannelCounts,
     /// The earlier and the later half of the stretch, if it is long enough.
     pub halves: Option<[&'a Sample; 2]>,
     /// Of the stretch, in fm/c.
