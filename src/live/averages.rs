@@ -90,6 +90,25 @@ impl Averages {
     }
 }
 
+impl Averages {
+    /// Of one instant, which has spectra to show but allows no verdict. Nor has it any rates, so
+    /// it keeps those from `before`.
+    pub fn of_instant(
+        physics: &Arc<Physics>,
+        time: f64,
+        measurement: &Measurement,
+        before: &Self,
+    ) -> Self {
+        let mut instant = Self::new(physics, [time; 2], &[measurement], &Verdict::default());
+        instant.verdict = Verdict::default();
+
+        if time > 0.0 {
+            instant.rates.clone_from(&before.rates);
+        }
+        instant
+    }
+}
+
 /// The latest blocks of measurements, and their averages. Times are in fm/c.
 #[derive(Clone, Debug, Default)]
 pub struct RunningAverages {
@@ -115,18 +134,23 @@ impl RunningAverages {
         history: &History,
     ) {
         if time == 0.0 {
-            // One instant has spectra to show, but allows no verdict.
-            let mut first = Averages::new(physics, [0.0; 2], &[measurement], &Verdict::default());
-            first.verdict = Verdict::default();
-            self.averages = Arc::new(first);
+            self.averages = Arc::new(Averages::of_instant(
+                physics,
+                time,
+                measurement,
+                &self.averages,
+            ));
         } else if change > self.change {
             // This measurement has reactions from before the change, so it is left out.
             self.start_over(change);
             self.block_start = time;
 
-            let averages = Arc::make_mut(&mut self.averages);
-            averages.verdict = Verdict::default();
-            averages.relaxations.clear();
+            self.averages = Arc::new(Averages::of_instant(
+                physics,
+                time,
+                measurement,
+                &self.averages,
+            ));
         } else {
             self.filling += measurement;
             if time >= self.block_start + BLOCK {

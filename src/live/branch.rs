@@ -1,10 +1,10 @@
 //! The boxes of one scenario, advanced in step and measured at every tick.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
-use super::averages::RunningAverages;
+use super::averages::{Averages, RunningAverages};
 use super::history::{History, Row, last_change_before};
 use super::loan::Loan;
 use super::share::{ShareReading, channel_counts};
@@ -27,6 +27,8 @@ pub struct Branch {
     pub loans: Vec<Loan>,
     /// The sorted times of the interventions, in fm/c.
     changes: Vec<f64>,
+    /// What [`Self::look_again`] has found at the present time. Its free gas is slow to solve.
+    second_look: OnceLock<(Arc<Row>, Arc<Averages>)>,
 }
 
 /// What measuring carries over from one tick to the next.
@@ -67,6 +69,7 @@ impl Branch {
             scenario,
             boxes,
             loans: Vec::new(),
+            second_look: OnceLock::new(),
             history: History::default(),
             readings,
         };
@@ -105,6 +108,7 @@ impl Branch {
             history,
             readings: frozen.readings,
             loans: Vec::new(),
+            second_look: OnceLock::new(),
         }
     }
 
@@ -156,6 +160,7 @@ impl Branch {
 
     /// `time` is no later than the next tick. `observer` hears the reactions of the drawn box.
     pub fn advance_to(&mut self, time: f64, observer: &mut (impl Observer + Send)) {
+        self.second_look.take();
         if time > self.known_until() {
             self.take_back();
         }
@@ -176,12 +181,59 @@ impl Branch {
         }
     }
 
-    /// What the plots show of it.
-    pub fn curves(&self) -> Curves {
-        Curves {
-            rows: self.history.rows.clone(),
+    /// What the plots show of it, with the rows of this `history`.
+    pub fn curves(&self, history: &History) -> Curves {
+        let mut curves = Curves {
+            rows: history.rows.clone(),
             ..self.readings.curves()
+        };
+
+        let change = last_change_before(&self.changes, self.time());
+        if change.is_some_and(|at| at >= curves.latest.time) && !self.lags() {
+            (curves.latest, curves.averages) =
+                self.second_look.get_or_init(|| self.look_again()).clone();
+
+            if curves
+                .rows
+                .last()
+                .is_some_and(|last| last.time < self.time())
+            {
+                Arc::make_mut(&mut curves.rows).push(curves.latest.clone());
+            }
         }
+        curves
+    }
+
+    /// Measures the present, because an intervention has outdated the last tick. It does so with
+    /// copies of the meters, so that looking changes no later reading.
+    fn look_again(&self) -> (Arc<Row>, Arc<Averages>) {
+        let physics = self.physics();
+        let time = self.time();
+
+        let mut readings = self.readings.clone();
+        let reading = ShareReading::take(&self.scenario, &self.boxes, &mut readings.meters);
+        let measurement = readings.count(reading);
+
+        let before = &*self.readings.latest;
+        let compared_with = self.scenario.nuclei().is_none().then_some(&**physics);
+        let mut row = Row::new(
+            physics,
+            time,
+            &measurement.groups,
+            compared_with,
+            Some(before),
+        );
+        row.profile.clone_from(&before.profile);
+
+        // So short a time has no rates.
+        row.rates.iter_mut().for_each(|rate| *rate = None);
+        row.net_production = None;
+        let earlier = &self.readings.running.averages;
+        let averages = Averages {
+            rapidities: earlier.rapidities.clone(),
+            ..Averages::of_instant(physics, time, &measurement, earlier)
+        };
+        (Arc::new(row), Arc::new(averages))
     }
 
     /// Adds the present to the curves and to the running averages.

@@ -9,8 +9,9 @@ use super::checkpoints::{Checkpoint, Checkpoints};
 use super::history::History;
 use super::other_physics::Origin;
 use super::plan::twin_scenario;
+use super::snapshot::settings_shown;
 use super::tracker::ReactionTracker;
-use super::{Curves, PairEnergies, Plan, Snapshot, is_tick, next_tick};
+use super::{PairEnergies, Plan, Snapshot, is_tick, next_tick};
 use crate::cascade::Reaction;
 use crate::error::Result;
 use crate::hadrons::StateId;
@@ -227,8 +228,14 @@ impl Session {
         self.twin_tracker = ReactionTracker::default();
     }
 
-    /// Acts now, on the twin too. After a rewind, what was done later is undone.
+    /// [`Self::intervene_together`] for one action.
+    #[cfg(test)]
     pub fn intervene(&mut self, action: Action) -> Result<()> {
+        self.intervene_together(vec![action])
+    }
+
+    /// Acts now, on the twin too. After a rewind, what was done later is undone.
+    pub fn intervene_together(&mut self, actions: Vec<Action>) -> Result<()> {
         let now = self.time();
         let is_undone =
             |intervention: &Intervention| intervention.at > now && intervention.at <= self.furthest;
@@ -238,7 +245,9 @@ impl Session {
             what_if: self.what_if.clone().filter(|fork| !is_undone(fork)),
         };
         plan.scenario.interventions.retain(|each| !is_undone(each));
-        plan.scenario.schedule(now, action.clone());
+        for action in actions {
+            plan.scenario.schedule(now, action);
+        }
         plan.checked()?;
 
         match (&mut self.twin, &plan.what_if) {
@@ -250,9 +259,7 @@ impl Session {
         self.forget_future();
 
         // An action comes just after its time, and this one should show while the run is paused.
-        if !action.is_switch() {
-            self.advance_to(now + MOMENT);
-        }
+        self.advance_to(now + MOMENT);
         Ok(())
     }
 
@@ -271,6 +278,9 @@ impl Session {
         // Later checkpoints lack the new twin.
         if self.what_if.is_some() {
             self.checkpoints.forget_after(now);
+
+            // The twin should show while the run is paused.
+            self.advance_to(now + MOMENT);
         }
         Ok(())
     }
@@ -365,10 +375,10 @@ impl Session {
             )
         });
 
-        let twin = self.twin.as_ref().map(|twin| Curves {
-            rows: self.twin_history.rows.clone(),
-            ..twin.curves()
-        });
+        let twin = self
+            .twin
+            .as_ref()
+            .map(|twin| twin.curves(&self.twin_history));
 
         Snapshot {
             title: scenario.title.clone(),
@@ -376,12 +386,12 @@ impl Session {
             span: [0.0, self.furthest],
             boxes: scenario.boxes(),
             automatic_boxes: self.automatic_boxes,
-            settings: Some(scenario.settings_at(physics, self.time())),
+            settings: Some(settings_shown(scenario, physics, self.time())),
             scenario: Some(scenario.clone()),
             what_if: self.what_if.clone(),
             picture: Arc::new(picture),
             followed: self.tracker.describe_followed(&physics.hadrons, gas),
-            main: self.main.curves(),
+            main: self.main.curves(&self.main.history),
             twin,
             caveat: self.failure().or_else(|| self.origin.caveat()),
             ..Snapshot::empty(physics)

@@ -66,6 +66,12 @@ pub struct Curves {
     pub drift: Drift,
 }
 
+/// The switches as they stand at `time`, in fm/c. An action comes just after its own time, so a
+/// lesson's step that ends there does not yet show it.
+pub(super) fn settings_shown(scenario: &Scenario, physics: &Physics, time: f64) -> Settings {
+    scenario.settings_at(physics, time.next_down())
+}
+
 impl Snapshot {
     /// With nothing in it yet.
     pub fn empty(physics: &Arc<Physics>) -> Self {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::snapshot::Activity;
+use super::snapshot::{Activity, settings_shown};
 use super::{Averages, Curves, Followed, Notice, Picture, Row, ShownFiles, Snapshot};
 use crate::error::{Error, Result};
 use crate::observables::Drift;
@@ -253,7 +253,7 @@ impl Wire {
             automatic_boxes: changes.automatic_boxes,
             settings: scenario
                 .as_ref()
-                .map(|known| known.settings_at(&physics, changes.time)),
+                .map(|known| settings_shown(known, &physics, changes.time)),
             scenario,
             files,
             physics,

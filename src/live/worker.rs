@@ -307,12 +307,10 @@ impl<H: Host> Worker<H> {
             Request::Step => self.step()?,
             Request::NextReaction => self.play_to_next_reaction()?,
             Request::SeekReaction(kind) => self.seek_reaction(&kind)?,
-            Request::Intervene(action) => self.source.session()?.intervene(action)?,
-            Request::Switch(actions) => {
-                for action in actions {
-                    self.source.session()?.intervene(action)?;
-                }
+            Request::Intervene(action) => {
+                self.source.session()?.intervene_together(vec![action])?
             }
+            Request::Switch(actions) => self.source.session()?.intervene_together(actions)?,
             Request::WatchPair(states) => self.watched_pair = states,
             Request::WhatIf(action) => self.source.session()?.fork(action)?,
             Request::Follow(id) => match &mut self.source {

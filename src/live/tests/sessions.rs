@@ -29,7 +29,10 @@ fn a_change_after_a_rewind_replaces_the_future_and_the_scenario_repeats_it() {
     session.intervene(Action::Expand(2.0)).unwrap();
 
     assert!(session.what_if.is_none());
-    assert_eq!(session.snapshot().main.rows.last().unwrap().time, 12.0);
+    assert_eq!(
+        session.snapshot().main.rows.last().unwrap().time,
+        session.time()
+    );
 
     session.advance_to(33.3);
     let snapshot = session.snapshot();
