@@ -180,7 +180,7 @@ impl Equilibrium {
     }
 
     fn status(self, snapshot: &Snapshot) -> Status {
-        let verdict = &snapshot.main.averages.verdict;
+        let verdict = snapshot.verdict();
 
         match self {
             Self::Thermal => verdict.thermal.status,

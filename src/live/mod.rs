@@ -45,10 +45,12 @@ mod session;
 mod share;
 mod snapshot;
 mod source;
+mod switched;
 mod task;
 #[cfg(test)]
 mod tests;
 mod tracker;
+mod verdict;
 #[cfg_attr(
     not(target_family = "wasm"),
     allow(dead_code, reason = "threads need no bytes")

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plan::ending_at;
 use super::{Averages, Followed, Overlay, Picture, Plan, Row, ShownFiles};
-use crate::observables::{Drift, Status};
+use crate::observables::Drift;
 use crate::reactions::{Physics, Settings};
 use crate::scenario::{Intervention, Scenario};
 
@@ -97,22 +97,6 @@ impl Snapshot {
             twin: None,
             caveat: None,
         }
-    }
-
-    /// Whether the gas is in equilibrium. Of a file, only the thermal one is asked, unless it has
-    /// reactions that do not balance.
-    pub fn status(&self) -> Status {
-        let verdict = &self.main.averages.verdict;
-        let Some(scenario) = &self.scenario else {
-            return match verdict.balance.status {
-                Status::No => Status::No,
-                _ => verdict.thermal.status,
-            };
-        };
-
-        // A switch at this very moment has not yet reached the measurements.
-        let settings = scenario.settings_at(&self.physics, self.time.next_down());
-        verdict.overall(settings.is_reversible(&self.physics))
     }
 
     /// False for a file whose volume is not known. Its densities are then numbers per box.

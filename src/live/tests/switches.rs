@@ -1,7 +1,9 @@
 //! What the readings and the verdict say once something has been switched.
 
 use super::session_of;
+use crate::live::switched::directions;
 use crate::observables::Status;
+use crate::reactions::{Process, Selection, Settings};
 use crate::scenario::Action;
 
 #[test]
@@ -34,4 +36,61 @@ fn a_change_shows_at_once_in_a_paused_run() {
     session.fork(Some(Action::Heat(2.0))).unwrap();
     let forked = session.snapshot();
     assert!(forked.twin.unwrap().latest.energy_density > 1.2 * forked.main.latest.energy_density);
+}
+
+#[test]
+fn the_verdict_names_each_channel_and_direction_that_is_switched_off() {
+    let physics = super::small().snapshot().physics;
+    let mut tried = 0;
+
+    for (channel, about) in physics.channels.iter_enumerated() {
+        let group = physics.group_of(channel);
+
+        for &direction in directions(group) {
+            let process = Process { channel, direction };
+            if !Settings::all_on(&physics).allows(process) {
+                continue;
+            }
+
+            let mut session = session_of("volume = 64\nevents = 1");
+            session.advance_to(4.0);
+            let selection = Selection::channel(&physics, channel, Some(direction));
+            session.intervene(Action::Off(selection)).unwrap();
+
+            let snapshot = session.snapshot();
+            let named = snapshot.switched_off().unwrap();
+            assert_eq!(snapshot.rate(process), 0.0);
+            tried += 1;
+
+            if group.has_two_directions() {
+                let balance = snapshot.verdict().balance;
+                assert_eq!(named, direction.of_label(&about.label));
+                assert!(balance.reason.starts_with(&named), "{balance:?}");
+                assert_eq!([balance.status, snapshot.status()], [Status::No; 2]);
+            } else {
+                assert!(
+                    named == about.label || named == "multi-particle production",
+                    "{named}"
+                );
+            }
+        }
+    }
+    assert!(tried > 100, "{tried}");
+}
+
+#[test]
+fn a_rare_reaction_that_runs_one_way_leaves_no_three_green_parts() {
+    let mut session =
+        session_of("start = 'thermal'\nevents = 12\noff = ['r-npi:N(1650)/backward']");
+    session.advance_to(90.0);
+
+    let snapshot = session.snapshot();
+    assert_ne!(snapshot.status(), Status::Yes);
+    assert!(
+        snapshot
+            .verdict()
+            .balance
+            .reason
+            .starts_with("N π → N(1650) is off")
+    );
 }

@@ -55,7 +55,7 @@ impl Network {
         let [from, to] = averages.span;
 
         Self {
-            links: links(&snapshot.physics, &nodes, &averages.rates),
+            links: links(&snapshot.physics, &nodes, &snapshot.rates()),
             nodes,
             box_time: (to - from) * f64::from(snapshot.boxes),
         }

@@ -28,7 +28,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         }
     }
 
-    balance_warnings(ui, &state.snapshot);
+    if let Some(cause) = state.snapshot.why_balance_is_broken() {
+        warning(ui, &format!("Detailed balance is broken: {cause}."));
+    }
     ui.separator();
 }
 
@@ -220,32 +222,11 @@ fn direction_switch(ui: &mut Ui, state: &mut WindowState, process: Process, mut 
 
 /// The selected reactions per fm/c in one box, in at most five characters.
 fn rate_text(snapshot: &Snapshot, selection: &Selection, direction: Direction) -> String {
-    let rates = &snapshot.main.averages.rates;
     let rate: f64 = selection
         .processes(&snapshot.physics)
         .filter(|process| process.direction == direction)
-        .filter_map(|process| Some(rates.get(process.channel)?[direction]))
+        .map(|process| snapshot.rate(process))
         .sum();
 
     theme::rate_text(rate)
-}
-
-fn balance_warnings(ui: &mut Ui, snapshot: &Snapshot) {
-    let physics = &snapshot.physics;
-    let Some(settings) = &snapshot.settings else {
-        return;
-    };
-
-    if settings.one_way_channels(physics).next().is_some() {
-        warning(
-            ui,
-            "A reaction that runs one way only breaks detailed balance.",
-        );
-    }
-    if settings.lacks_reverse_of_production(physics) {
-        warning(ui, &format!("{} breaks detailed balance.", physics.title()));
-    }
-    if settings.options.absorption_limit.is_some() {
-        warning(ui, "The absorption limit breaks detailed balance.");
-    }
 }

@@ -32,11 +32,29 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
         Detail::Reasons => findings(ui, snapshot, true),
         Detail::Answers | Detail::OneLine => _ = ui.horizontal(|ui| findings(ui, snapshot, false)),
     }
+
+    if detail != Detail::OneLine {
+        switches(ui, snapshot, detail == Detail::Answers);
+    }
+}
+
+/// What has been switched off. It stands out if it is what breaks the balance, and then gives
+/// that reason if the findings have no room for it.
+fn switches(ui: &mut Ui, snapshot: &Snapshot, lacks_reasons: bool) {
+    let text = match (snapshot.why_balance_is_broken(), snapshot.switched_off()) {
+        (Some(cause), _) if lacks_reasons => {
+            RichText::new(format!("⚠ No balance: {cause}")).color(ui.visuals().warn_fg_color)
+        }
+        (_, Some(names)) => RichText::new(format!("Switched off: {names}")),
+        (_, None) => return,
+    };
+
+    ui.add(Label::new(text).truncate());
 }
 
 fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
     let is_tight = !with_reasons && ui.available_width() < 3.0 * (FINDING_WIDTH + 6.0);
-    let verdict = &snapshot.main.averages.verdict;
+    let verdict = snapshot.verdict();
     let mut findings = vec![
         (
             "Thermal",
@@ -101,7 +119,7 @@ fn headline(status: Status, is_file: bool) -> &'static str {
         Status::Yes => "In equilibrium",
         Status::No => "Not in equilibrium",
         Status::Steady => "Steady, but not in equilibrium",
-        Status::TooFew => "Too few particles to tell",
+        Status::TooFew => "Too few counts to tell",
         Status::Measuring => "Measuring",
     }
 }

@@ -24,12 +24,12 @@ fn one_click_cures_the_limiting_temperature_and_an_absorption_can_be_watched() {
             .value
     };
     let before = temperature(&mut window);
-    assert!(window.shows("URASiMA-A breaks detailed balance."));
+    assert!(window.shows("URASiMA-A makes pions in reactions that have no reverse"));
 
     window.click(&["and its reverse"]);
     window.go_to(120.0);
     assert!(temperature(&mut window) > 1.3 * before);
-    assert!(!window.shows("URASiMA-A breaks detailed balance."));
+    assert!(!window.shows("URASiMA-A makes pions in reactions that have no reverse"));
 
     let snapshot = window.state().snapshot.clone();
     let mut flashes = snapshot.picture.flashes.iter();

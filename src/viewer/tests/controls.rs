@@ -26,7 +26,7 @@ fn switches_act_and_one_direction_alone_warns() {
         "Elastic",
     ]);
     assert!(window.shows("Multi-particle production: off"));
-    assert!(window.shows("one way only breaks detailed balance"));
+    assert!(window.shows("N π → Δ is off, while the reverse runs"));
 
     window.go_to(30.0);
     let snapshot = &window.state().snapshot;
@@ -61,7 +61,7 @@ fn the_box_controls_restart_and_a_bad_value_leaves_the_run_alone() {
     let scenario = window.state().snapshot.scenario.clone().unwrap();
     assert_eq!(scenario.energy_density, 0.5);
     assert_eq!(scenario.model, Model::UrasimaA);
-    assert!(window.shows("URASiMA-A breaks detailed balance"));
+    assert!(window.shows("URASiMA-A makes pions in reactions that have no reverse"));
 }
 
 #[test]

@@ -108,7 +108,7 @@ fn an_arrow_switches_its_channels_at_one_time_and_a_family_opens() {
     }
 
     window.click_containing("N + π → (N*, Δ*)");
-    assert!(!window.shows("one way only"));
+    assert!(!window.shows("while the reverse runs"));
 
     window.click(&["Node N*, Δ*", "Node N(1440)"]);
     assert_eq!(window.state().view.stage, Stage::Hadrons);
