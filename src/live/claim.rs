@@ -138,9 +138,15 @@ impl Claim {
 
                 let measured = quantity.measure(snapshot);
                 let holds = measured.is_some_and(|estimate| range.contains(&estimate.value));
+                let text = match quantity {
+                    Quantity::Temperature => snapshot.main.temperature_text(),
+                    _ => None,
+                };
+                let text = text.unwrap_or_else(|| shown(measured));
+
                 (
                     holds,
-                    format!("{}: {}", quantity.label(&snapshot.physics), shown(measured)),
+                    format!("{}: {text}", quantity.label(&snapshot.physics)),
                 )
             }
             Self::Verdict { on, is } => {
@@ -233,7 +239,7 @@ impl Quantity {
         let label = match self {
             Self::Temperature => "temperature in MeV",
             Self::FreeTemperature => "free-gas temperature in MeV",
-            Self::Fugacity => "pion fugacity",
+            Self::Fugacity => "mean pion fugacity",
             Self::PairFugacity(place) => return format!("{} fugacity", PAIRED[place].symbol),
             Self::Yield(particle) => return format!("{} per 100 π⁺", particle.symbol()),
             Self::Unmixed => "unevenness that is left, in %",
@@ -253,7 +259,7 @@ impl Quantity {
         let latest = &snapshot.main.latest;
 
         match self {
-            Self::Temperature => Some(averages.temperature?.scaled(MEV_PER_GEV)),
+            Self::Temperature => Some(snapshot.main.temperature()?.scaled(MEV_PER_GEV)),
             Self::FreeTemperature => Some(Estimate::new(
                 MEV_PER_GEV * latest.free.as_ref()?.temperature,
                 0.0,

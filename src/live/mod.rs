@@ -47,6 +47,7 @@ mod snapshot;
 mod source;
 mod switched;
 mod task;
+mod temperature;
 #[cfg(test)]
 mod tests;
 mod tracker;
@@ -81,6 +82,7 @@ pub use snapshot::Activity;
 pub use snapshot::{Curves, Snapshot};
 pub use source::{FLASH_SECONDS, Source, Start};
 pub use task::{Deed, Prediction};
+pub use temperature::LEAST_TEMPERATURE_ERROR;
 
 /// What the window asks for. It names files by their paths.
 pub type Command = request::Request<std::path::PathBuf>;

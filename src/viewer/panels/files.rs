@@ -56,7 +56,10 @@ fn verdict(ui: &mut Ui, averages: &Averages) {
     ui.label(RichText::new(answer).color(colour))
         .on_hover_text(&thermal.reason);
     if let Some(temperature) = averages.temperature {
-        ui.label(format!("T = {:.1} MeV", temperature.scaled(1e3)));
+        ui.label(format!(
+            "This file ends at {:.1} MeV",
+            temperature.scaled(1e3)
+        ));
     }
 }
 

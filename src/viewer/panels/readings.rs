@@ -3,14 +3,13 @@
 use bevy_egui::egui::{RichText, Ui};
 
 use super::widgets::steady_label;
-use crate::live::Snapshot;
-use crate::observables::{Estimate, MELTING_TEMPERATURE, Status};
+use crate::live::{LEAST_TEMPERATURE_ERROR, Snapshot};
+use crate::observables::{Estimate, MELTING_TEMPERATURE};
 use crate::reactions::Physics;
 
 /// The whole warning about melting needs this much of the line, in points.
 const WARNING_WIDTH: f32 = 190.0;
-/// A smaller error would be written as 0.0, in MeV.
-const LEAST_ERROR: f64 = 0.05;
+
 /// Slopes within this fraction of their mean give a rough temperature.
 const ROUGHLY: f64 = 0.1;
 
@@ -23,17 +22,15 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         return;
     }
 
-    let temperature = snapshot.main.latest.temperature;
-    let is_thermal = snapshot.main.averages.verdict.thermal.status == Status::Yes;
-    let temperature = temperature.filter(|it| is_thermal || is_roughly_thermal(snapshot, *it));
+    let curves = &snapshot.main;
+    let temperature = curves
+        .temperature()
+        .filter(|it| curves.is_thermal() || is_roughly_thermal(snapshot, *it));
 
-    let text = match temperature.map(|it| it.scaled(1e3)) {
-        Some(exact) if is_thermal && exact.error < LEAST_ERROR => {
-            format!("T = {:.1} MeV", exact.value)
-        }
-        Some(measured) if is_thermal => format!("T = {measured:.1} MeV"),
-        Some(rough) => format!("T ≈ {:.0} MeV", rough.value),
-        None if snapshot.main.latest.temperature.is_some() => "No temperature yet".into(),
+    let text = match curves.temperature_text() {
+        Some(number) if curves.is_thermal() => format!("T = {number} MeV"),
+        Some(number) if temperature.is_some() => format!("T ≈ {number} MeV"),
+        Some(_) => "No temperature yet".into(),
         None => "T: too few particles".into(),
     };
     steady_label(ui, [168.0, 22.0], RichText::new(text).heading())
@@ -52,7 +49,7 @@ fn is_roughly_thermal(snapshot: &Snapshot, mean: Estimate) -> bool {
         (slope.value - mean.value).abs() < ROUGHLY * mean.value + 2.0 * slope.error
     };
 
-    1e3 * mean.error >= LEAST_ERROR && slopes.all(is_close)
+    1e3 * mean.error >= LEAST_TEMPERATURE_ERROR && slopes.all(is_close)
 }
 
 fn about_temperature(snapshot: &Snapshot) -> String {
@@ -62,9 +59,16 @@ fn about_temperature(snapshot: &Snapshot) -> String {
         .map(|id| families[*id].symbol.as_str())
         .collect();
 
+    let [from, to] = snapshot.main.averages.span;
+    let when = if snapshot.main.is_thermal() {
+        format!("from {from:.0} to {to:.0} fm/c")
+    } else {
+        "at this moment".into()
+    };
+
     format!(
-        "The mean of the inverse slopes of {}, each weighted by its precision, in {} boxes at \
-         this moment. It is a true temperature only once they agree. 100 MeV is 1.2 × 10¹² K.",
+        "The mean of the inverse slopes of {}, each weighted by its precision, in {} boxes \
+         {when}. It is a true temperature only once they agree. 100 MeV is 1.2 × 10¹² K.",
         symbols.join(", "),
         snapshot.boxes,
     )

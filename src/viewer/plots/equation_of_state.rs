@@ -55,8 +55,9 @@ pub fn chart(state: &mut WindowState) -> Chart {
     }
 
     let [_, [_, mut highest]] = chart.extent();
-    if let Some(temperature) = latest
-        .temperature
+    if let Some(temperature) = snapshot
+        .main
+        .temperature()
         .map(|temperature| temperature.scaled(1e3))
     {
         chart.add(

@@ -6,5 +6,6 @@ mod files;
 mod harness;
 mod own_tables;
 mod sources;
+mod truth;
 mod views;
 mod whole_gas;
