@@ -1,13 +1,17 @@
 //! A plot as data. The window draws it with egui; here it becomes CSV, SVG or part of a page.
 
+mod clip;
 mod html;
 mod palette;
+mod scale;
 mod spectra;
 mod svg;
 mod table;
 
 pub use self::html::{Html, element};
 pub use self::palette::Colour;
+#[cfg(feature = "viewer")]
+pub use self::scale::{Scale, plain, round_values};
 pub use self::table::as_text;
 use crate::observables::Estimate;
 
@@ -29,10 +33,6 @@ pub struct Chart {
     /// Whether each x is the logarithm to base ten of what those names say.
     pub has_logarithmic_x: bool,
     /// Words that name a region, each centred on its x and y.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub notes: Vec<([f64; 2], &'static str)>,
     /// What to say while it has no measurement, if not the usual.
     #[cfg_attr(
@@ -153,8 +153,10 @@ impl Chart {
 
     /// The two ends of the y axis, which are never equal.
     pub fn y_extent(&self) -> [f64; 2] {
-        self.y_range
-            .unwrap_or_else(|| span(self.points().map(|(_, y)| y.value)))
+        self.y_range.unwrap_or_else(|| {
+            let values = self.points().map(|(_, y)| y.value);
+            span(values.filter(|y| *y > 0.0 || !self.logarithmic))
+        })
     }
 
     /// [`Self::x_extent`] and [`Self::y_extent`] together.

@@ -5,6 +5,8 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
+use super::clip::clipped;
+use super::scale::{Scale, plain};
 use super::{Chart, Colour, Series, Style};
 use crate::error::{Error, Result};
 
@@ -13,19 +15,15 @@ const PLOT_HEIGHT: i32 = 340;
 const LEGEND_WIDTH: i32 = WIDTH - 30;
 const LEGEND_ROW_HEIGHT: i32 = 19;
 const FONT: &str = "sans-serif";
+/// The reader's browser chooses the font, so a letter's width is a guess.
+const LETTER_WIDTH: i32 = 7;
+/// The y axis has about this many numbers at most.
+const MOST_NUMBERS: f64 = 9.0;
 
 type Drawn = std::result::Result<(), Box<dyn std::error::Error>>;
 type Area<'svg> = DrawingArea<SVGBackend<'svg>, Shift>;
 type Axes<'a, 'svg> =
     ChartContext<'a, SVGBackend<'svg>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
-
-/// The y axis. A logarithmic one is drawn as a linear axis of log₁₀ y.
-#[derive(Clone, Copy)]
-struct VerticalAxis {
-    logarithmic: bool,
-    bottom: f64,
-    top: f64,
-}
 
 impl Chart {
     /// A whole SVG file, which can also stand inside an HTML page.
@@ -63,10 +61,9 @@ impl Chart {
         Ok(picture.present()?)
     }
 
-    /// As many as fit. The reader's browser chooses the font, so a letter's width is a guess.
+    /// As many as fit.
     fn legend_columns(&self) -> usize {
         const SAMPLE_WIDTH: i32 = 42;
-        const LETTER_WIDTH: i32 = 7;
 
         let letters = self
             .series
@@ -79,7 +76,7 @@ impl Chart {
     }
 
     fn draw_plot(&self, area: &Area) -> Drawn {
-        let vertical = VerticalAxis::of(self);
+        let vertical = scale_of(self);
         let [left, right] = self.x_extent();
 
         // A curve may run to the frame, but a dot on the frame would be cut in half.
@@ -90,9 +87,12 @@ impl Chart {
             0.03 * (right - left)
         };
 
+        area.titled(&self.title, (FONT, 18))?;
+
+        // The markers' labels stand in a strip of their own, where they cover no curve.
         let mut axes = ChartBuilder::on(area)
-            .caption(&self.title, (FONT, 18))
             .margin(8)
+            .margin_top(if self.markers.is_empty() { 30 } else { 46 })
             .margin_right(20)
             .x_label_area_size(42)
             .y_label_area_size(64)
@@ -103,9 +103,8 @@ impl Chart {
             .bold_line_style(BLACK.mix(0.08))
             .label_style((FONT, 16))
             .x_labels(if self.x_ticks.is_empty() { 8 } else { 0 })
-            .y_labels(8)
-            .x_label_formatter(&|x| tick_label(*x))
-            .y_label_formatter(&|height| vertical.label(*height))
+            .y_labels(0)
+            .x_label_formatter(&|x| plain(*x))
             .x_desc(&self.x_label)
             .y_desc(&self.y_label)
             .draw()?;
@@ -117,82 +116,82 @@ impl Chart {
             area.draw(&Text::new(name.as_str(), (left, bottom + 6), &centred))?;
         }
 
-        for (x, label) in &self.markers {
-            let top = (*x, vertical.top);
-            axes.draw_series(LineSeries::new(
-                [(*x, vertical.bottom), top],
-                BLACK.mix(0.4),
-            ))?;
-            axes.draw_series([Text::new(format!(" {label}"), top, (FONT, 14))])?;
-        }
+        draw_grid(area, &axes, vertical)?;
+        self.draw_markers(area, &axes)?;
 
         for series in &self.series {
             draw_series(&mut axes, vertical, series)?;
+        }
+
+        for ([x, y], words) in &self.notes {
+            let height = vertical.height(*y);
+            if axes.x_range().contains(x) && axes.y_range().contains(&height) {
+                let style = centred.color(&RGBColor(90, 90, 90));
+                area.draw(&Text::new(*words, axes.backend_coord(&(*x, height)), style))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The latest marker gets its label first, and no label covers another.
+    fn draw_markers(&self, area: &Area, axes: &Axes) -> Drawn {
+        let heights = axes.y_range();
+        let mut free_up_to = WIDTH;
+
+        for (x, label) in self.markers.iter().rev() {
+            let [foot, head] = [heights.start, heights.end].map(|y| axes.backend_coord(&(*x, y)));
+            area.draw(&PathElement::new([foot, head], BLACK.mix(0.4)))?;
+
+            let width = LETTER_WIDTH * label.chars().count() as i32;
+            let left = head.0.min(free_up_to - width);
+            if left >= 0 && left + width >= head.0 {
+                area.draw(&Text::new(label.as_str(), (left, head.1 - 15), (FONT, 14)))?;
+                free_up_to = left - LETTER_WIDTH;
+            }
         }
         Ok(())
     }
 }
 
-impl VerticalAxis {
-    fn of(chart: &Chart) -> Self {
-        let [lowest, highest] = chart.y_extent();
-        let is_automatic = chart.y_range.is_none();
-
-        let mut axis = Self {
-            logarithmic: chart.logarithmic,
-            bottom: 0.0,
-            top: 0.0,
-        };
-        axis.top = axis.height(highest);
-
-        // Zero is shown when that costs less than half of the axis.
-        let is_near_zero = !chart.logarithmic && lowest > 0.0 && lowest < 0.5 * highest;
-        if !(is_automatic && is_near_zero) {
-            axis.bottom = axis.height(lowest);
-        }
-
-        if is_automatic {
-            let margin = 0.06 * (axis.top - axis.bottom);
-            axis.top += margin;
-            if chart.logarithmic || axis.bottom != 0.0 {
-                axis.bottom -= margin;
-            }
-        }
-        axis
+/// The chart's own range, or else that of its points with a margin.
+fn scale_of(chart: &Chart) -> Scale {
+    let [lowest, highest] = chart.y_extent();
+    let mut scale = Scale::new(chart, [lowest, highest]);
+    if chart.y_range.is_some() {
+        return scale;
     }
 
-    /// Where a value stands on this axis.
-    fn height(self, y: f64) -> f64 {
-        if self.logarithmic {
-            y.max(1e-300).log10()
-        } else {
-            y
-        }
+    // Zero is shown when that costs less than half of the axis.
+    if !chart.logarithmic && lowest > 0.0 && lowest < 0.5 * highest {
+        scale.bottom = 0.0;
     }
 
-    fn label(self, height: f64) -> String {
-        if !self.logarithmic {
-            return tick_label(height);
-        }
-
-        // Over several decades only whole ones are named.
-        if self.top - self.bottom > 1.5 {
-            if (height - height.round()).abs() > 1e-6 {
-                return String::new();
-            }
-            if height.abs() > 3.5 {
-                return format!("1e{height:.0}");
-            }
-        }
-
-        let two_digits = format!("{:.1e}", 10f64.powf(height));
-        tick_label(two_digits.parse().unwrap_or(0.0))
+    let margin = 0.06 * (scale.top - scale.bottom);
+    scale.top += margin;
+    if chart.logarithmic || scale.bottom != 0.0 {
+        scale.bottom -= margin;
     }
+
+    scale.make_room_for_floor();
+    scale
 }
 
-/// Rounding hides the last bits of a sum such as 0.1 + 0.2, and adding zero turns −0 into 0.
-fn tick_label(value: f64) -> String {
-    ((value * 1e9).round() / 1e9 + 0.0).to_string()
+/// The horizontal lines, with their numbers.
+fn draw_grid(area: &Area, axes: &Axes, scale: Scale) -> Drawn {
+    let across = axes.x_range();
+    let style = TextStyle::from((FONT, 16)).pos(Pos::new(HPos::Right, VPos::Center));
+
+    for height in scale.ticks((scale.top - scale.bottom) / MOST_NUMBERS) {
+        let [left, right] = [across.start, across.end].map(|x| axes.backend_coord(&(x, height)));
+
+        area.draw(&PathElement::new([left, right], BLACK.mix(0.08)))?;
+        area.draw(&Text::new(
+            scale.number(height),
+            (left.0 - 6, left.1),
+            &style,
+        ))?;
+    }
+    Ok(())
 }
 
 fn on_white(colour: Colour) -> RGBColor {
@@ -200,43 +199,56 @@ fn on_white(colour: Colour) -> RGBColor {
     RGBColor(red, green, blue)
 }
 
-fn draw_series(axes: &mut Axes, vertical: VerticalAxis, series: &Series) -> Drawn {
-    let mut centres = Vec::new();
-    let mut upper_ends = Vec::new();
-    let mut lower_ends = Vec::new();
+fn draw_series(axes: &mut Axes, vertical: Scale, series: &Series) -> Drawn {
+    let across = [axes.x_range().start, axes.x_range().end];
+    let frame = [across, [vertical.bottom, vertical.top]];
 
-    // A point outside the frame is left out, and an error bar ends at the frame.
+    let centres: Vec<_> = series
+        .points
+        .iter()
+        .map(|(x, y)| (*x, vertical.height(y.value)))
+        .collect();
+    let pieces = clipped(&centres, frame);
+
+    // An error bar or a band ends at the frame.
     let inside = |y: f64| vertical.height(y).clamp(vertical.bottom, vertical.top);
-    for (x, y) in &series.points {
-        let height = vertical.height(y.value);
-        if (vertical.bottom..=vertical.top).contains(&height) {
-            centres.push((*x, height));
-            upper_ends.push((*x, inside(y.value + y.error)));
-            lower_ends.push((*x, inside(y.value - y.error)));
-        }
-    }
+    let shown = series
+        .points
+        .iter()
+        .filter(|(x, _)| (across[0]..=across[1]).contains(x));
+    let edge = |sign: f64| {
+        shown
+            .clone()
+            .map(move |(x, y)| (*x, inside(y.value + sign * y.error)))
+    };
 
     let colour = on_white(series.ink);
     let stroke = colour.stroke_width(2);
+
     match series.style {
         Style::Line => {
-            let outline: Vec<_> = upper_ends
-                .into_iter()
-                .chain(lower_ends.into_iter().rev())
-                .collect();
+            let outline: Vec<_> = edge(1.0).chain(edge(-1.0).rev()).collect();
             axes.draw_series([Polygon::new(outline, colour.mix(0.2))])?;
-            axes.draw_series(LineSeries::new(centres, stroke))?;
+            axes.draw_series(
+                pieces
+                    .into_iter()
+                    .map(|piece| PathElement::new(piece, stroke)),
+            )?;
         }
-        Style::Dashed => {
-            axes.draw_series(DashedLineSeries::new(centres, 7, 5, stroke))?;
-        }
-        Style::Dotted => {
-            axes.draw_series(DashedLineSeries::new(centres, 2, 3, stroke))?;
+        Style::Dashed | Style::Dotted => {
+            let (dash, gap) = if series.style == Style::Dashed {
+                (7, 5)
+            } else {
+                (2, 3)
+            };
+            for piece in pieces {
+                axes.draw_series(DashedLineSeries::new(piece, dash, gap, stroke))?;
+            }
         }
         Style::Dots | Style::Rings => {
-            let ends = upper_ends.into_iter().zip(lower_ends);
+            let bars = edge(1.0).zip(edge(-1.0));
             axes.draw_series(
-                ends.map(|(upper, lower)| PathElement::new([upper, lower], colour.mix(0.6))),
+                bars.map(|(upper, lower)| PathElement::new([upper, lower], colour.mix(0.6))),
             )?;
 
             let radius = if series.points.len() > 60 { 2 } else { 3 };
@@ -245,11 +257,10 @@ fn draw_series(axes: &mut Axes, vertical: VerticalAxis, series: &Series) -> Draw
             } else {
                 colour.mix(0.7).into()
             };
-            axes.draw_series(
-                centres
-                    .into_iter()
-                    .map(|centre| Circle::new(centre, radius, fill)),
-            )?;
+
+            let dots = shown.map(|(x, y)| (*x, vertical.height(y.value)));
+            let dots = dots.filter(|(_, height)| (vertical.bottom..=vertical.top).contains(height));
+            axes.draw_series(dots.map(|centre| Circle::new(centre, radius, fill)))?;
         }
     }
     Ok(())

@@ -22,3 +22,37 @@ fn the_top_bar_and_a_lessons_card_give_one_temperature() {
     assert!(window.shows(&format!("T = {number} MeV")));
     assert!(window.shows(&format!("temperature in MeV: {number}")));
 }
+
+/// The text of the latest file that has this ending.
+fn last_export(window: &TestWindow, ending: &str) -> String {
+    let paths = fs::read_dir(window.folder.path())
+        .unwrap()
+        .map(|file| file.unwrap().path());
+    let path = paths
+        .filter(|path| path.extension().is_some_and(|it| it == ending))
+        .max();
+
+    fs::read_to_string(path.unwrap()).unwrap()
+}
+
+#[test]
+fn a_zoomed_drawing_of_the_spectra_keeps_the_fits_whose_ends_are_outside() {
+    let mut window = TestWindow::new();
+    let zoom = Some([[0.2, 0.4], [-6.0, 4.0]]);
+    window
+        .state()
+        .view
+        .plots
+        .entry("Energy spectra")
+        .or_default()
+        .zoom = zoom;
+
+    window.click(&["Menu of Energy spectra", "Save the picture (SVG)"]);
+    let svg = last_export(&window, "svg");
+
+    // The legend has two dashes for each fit.
+    let dashes = svg
+        .lines()
+        .filter(|line| line.contains("stroke-width=\"2\""));
+    assert!(dashes.count() > 100);
+}
