@@ -32,9 +32,16 @@ fn the_multi_particle_switch_stops_those_reactions_while_the_gas_goes_on() {
     let scenario: toml::Table = toml::from_slice(&desktop.exported("scenario-1.toml")).unwrap();
     let switched = scenario["interventions"][0]["at"].as_float().unwrap();
     let rates = desktop.exported("reaction-rates-1.csv");
-    let last_seen = |name| series(&rates, name).last().unwrap().x;
+    let last_seen = |name| {
+        series(&rates, name)
+            .iter()
+            .rfind(|point| point.y > 0.0)
+            .unwrap()
+            .x
+    };
 
     assert!((switched - 1.0..=switched + 0.5).contains(&last_seen("NN → NN + nπ")));
+    assert!(series(&rates, "NN → NN + nπ").last().unwrap().x > switched + 9.0);
     assert!(last_seen("Elastic") > switched + 9.0);
 }
 

@@ -3,8 +3,8 @@
 use super::time_charts::{Thermometer, TimeCharts};
 use crate::charts::{Chart, Colour, Style};
 use crate::live::Row;
-use crate::observables::Estimate;
 use crate::observables::pair_fugacity::PAIRED;
+use crate::observables::{Estimate, Relaxation};
 use crate::scenario::Nuclei;
 
 /// The axis of the fugacities does not follow a peak above this.
@@ -157,13 +157,21 @@ impl<'a> TimeCharts<'a> {
     pub fn rates(&self) -> Chart {
         let (label, volume) = self.rate_axis();
         let mut chart = self.empty_chart("Reaction rates", label);
-        chart.logarithmic = true;
+        let physics = &self.snapshot.physics;
 
-        for (id, group) in self.snapshot.physics.groups.iter_enumerated() {
-            self.add_rate(&mut chart, group.label, group, |row| {
-                Some((*row.rates.get(id)?)?.scaled(volume))
-            });
+        // A chart that is still linear keeps the zeros, which are then drawn on the floor.
+        for (id, group) in physics.groups.iter_enumerated() {
+            let mut channels = physics.channels_in(id);
+            let is_usual =
+                channels.any(|it| physics.channels[it].is_in_model && !physics.is_optional(it));
+            let rate = |row: &Row| Some((*row.rates.get(id)?)?.scaled(volume));
+
+            if is_usual || self.has_any(|row| rate(row).is_some_and(|it| it.value > 0.0)) {
+                self.add_rate(&mut chart, group.label, group, rate);
+            }
         }
+
+        chart.logarithmic = true;
         chart
     }
 
@@ -212,11 +220,23 @@ impl<'a> TimeCharts<'a> {
 
         for Thermometer { index, id, family } in self.thermometers() {
             let fit = fits.get(index).copied().flatten();
-            let name = match fit {
-                Some(fit) => format!("{} {:.1} fm/c", family.symbol, fit.time),
-                None => format!("{} no clear τ", family.symbol),
-            };
-            close_up.add_measured(&mut chart, &name, family, |row| Some(row.density(id)));
+            let first = chart.series.len();
+            close_up.add_measured(&mut chart, &family.symbol, family, |row| {
+                Some(row.density(id))
+            });
+
+            // The twin's curve has a time of its own.
+            let twin = self.snapshot.twin.as_ref();
+            let twin_fit = twin.and_then(|twin| *twin.averages.relaxations.get(index)?);
+            let twin_name = format!("{}, what if", family.symbol);
+
+            for series in &mut chart.series[first..] {
+                if series.name == family.symbol {
+                    series.name = with_time(&family.symbol, fit);
+                } else if series.name == twin_name {
+                    series.name = with_time(&twin_name, twin_fit);
+                }
+            }
 
             let piece = (end - start) / f64::from(FIT_PIECES);
             let times = (0..=FIT_PIECES).map(|step| start + piece * f64::from(step));
@@ -267,6 +287,13 @@ impl<'a> TimeCharts<'a> {
             centre_on_equilibrium(&mut chart, 0.0);
         }
         chart
+    }
+}
+
+fn with_time(name: &str, fit: Option<Relaxation>) -> String {
+    match fit {
+        Some(fit) => format!("{name} {:.1} fm/c", fit.time),
+        None => format!("{name} no clear τ"),
     }
 }
 

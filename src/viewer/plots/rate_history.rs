@@ -1,7 +1,7 @@
 //! Averages the rate of a rare reaction over as much time as it needs. Times are in fm/c.
 //!
-//! Most rows count no such reaction, and a logarithmic axis cannot show their zero. A curve through
-//! the other rows alone would lie at one count in each row, however rare the reaction is.
+//! Most rows count no such reaction, and a curve through them would jump between zero and one count,
+//! however rare the reaction is.
 
 use crate::observables::Estimate;
 

@@ -154,6 +154,12 @@ impl<'a> TimeCharts<'a> {
         rows.any(|row| row.density(family).value > 0.0)
     }
 
+    /// Whether any row of the run or of its twin is `wanted`.
+    pub(super) fn has_any(&self, wanted: impl Fn(&Row) -> bool) -> bool {
+        let runs = [&self.snapshot.main].into_iter().chain(&self.snapshot.twin);
+        runs.flat_map(|run| run.rows.iter()).any(|row| wanted(row))
+    }
+
     pub(super) fn thermometers(&self) -> impl Iterator<Item = Thermometer<'a>> {
         let families = self.snapshot.physics.families();
 

@@ -4,7 +4,7 @@ use bevy_egui::egui::{Response, Vec2};
 
 use super::against_time::later_points;
 use super::axes::Axes;
-use crate::charts::Chart;
+use crate::charts::{Chart, Style};
 use crate::viewer::state::PlotView;
 
 /// Neither axis gets shorter than this, nor longer than its inverse. Its marks would be lost.
@@ -22,10 +22,22 @@ pub fn rescale(chart: &mut Chart, logarithmic: bool) {
         return chart.start_at_zero(1.08);
     }
 
+    // A measured curve keeps its zeros, or it would be drawn straight across them.
     for series in &mut chart.series {
-        series.points.retain(|(_, y)| y.value > 0.0);
+        if matches!(series.style, Style::Line | Style::Dotted) {
+            // One that has yet to begin rises from the foot of the axis, and needs no floor.
+            let first = series.points.iter().position(|(_, y)| y.value > 0.0);
+            series.points.drain(..first.unwrap_or(0));
+        } else {
+            series.points.retain(|(_, y)| y.value > 0.0);
+        }
     }
     chart.series.retain(|series| !series.points.is_empty());
+
+    // No other value may fall to where the floor is.
+    if chart.points().any(|(_, y)| y.value <= 0.0) {
+        return;
+    }
 
     // A species that is just appearing would stretch the axis over many powers of ten.
     let [_, highest] = chart.y_extent();

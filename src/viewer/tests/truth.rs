@@ -2,7 +2,10 @@
 
 use std::fs;
 
+use bevy_egui::egui::Key;
+
 use super::harness::TestWindow;
+use crate::live::Tab;
 
 #[test]
 fn the_top_bar_and_a_lessons_card_give_one_temperature() {
@@ -55,4 +58,57 @@ fn a_zoomed_drawing_of_the_spectra_keeps_the_fits_whose_ends_are_outside() {
         .lines()
         .filter(|line| line.contains("stroke-width=\"2\""));
     assert!(dashes.count() > 100);
+}
+
+#[test]
+fn a_reaction_that_is_off_has_the_rate_zero_in_the_table_and_in_the_drawing() {
+    let mut window = TestWindow::new();
+    window.state().view.tab = Tab::Rates;
+
+    for time in [2.0, 6.0] {
+        window.go_to(time);
+        window.press(Key::M);
+    }
+    window.go_to(9.0);
+
+    window.click(&["Menu of Reaction rates", "Save all its numbers (CSV)"]);
+    let table = last_export(&window, "csv");
+    let rate_at = |time: &str| -> f64 {
+        let start = format!("NN → NN + nπ,{time},");
+        let row = table.lines().find_map(|row| row.strip_prefix(&start));
+        row.unwrap().split(',').next().unwrap().parse().unwrap()
+    };
+
+    assert!(rate_at("1.5") > 0.0 && rate_at("7") > 0.0);
+    assert_eq!(["3", "4.5", "6"].map(rate_at), [0.0; 3]);
+
+    window.click(&["Menu of Reaction rates", "Save the picture (SVG)"]);
+    assert!(
+        last_export(&window, "svg")
+            .lines()
+            .filter(|line| *line == "0")
+            .count()
+            == 2
+    );
+}
+
+#[test]
+fn the_key_of_the_densities_names_the_species_at_time_zero() {
+    let mut window = TestWindow::new();
+    window.go_to(0.0);
+
+    assert!(!window.shows(", free gas"));
+}
+
+#[test]
+fn the_twin_has_relaxation_times_of_its_own() {
+    let mut window = TestWindow::new();
+    window.click(&["What if…", "+24 π"]);
+    window.go_to(60.0);
+    window.state().view.tab = Tab::Relaxation;
+    window.settle();
+
+    window.click(&["Menu of Relaxation", "Save all its numbers (CSV)"]);
+    let table = last_export(&window, "csv");
+    assert!(table.contains("π, what if ") && !table.contains("fm/c, what if"));
 }
