@@ -34,6 +34,8 @@ pub struct Chart {
     pub has_logarithmic_x: bool,
     /// Words that name a region, each centred on its x and y.
     pub notes: Vec<([f64; 2], &'static str)>,
+    /// Names that stand beside a dot, each with the dot's x and y.
+    pub names: Vec<([f64; 2], String)>,
     /// What to say while it has no measurement, if not the usual.
     #[cfg_attr(
         not(feature = "viewer"),

@@ -123,11 +123,16 @@ impl Chart {
             draw_series(&mut axes, vertical, series)?;
         }
 
-        for ([x, y], words) in &self.notes {
-            let height = vertical.height(*y);
-            if axes.x_range().contains(x) && axes.y_range().contains(&height) {
+        let names = self
+            .names
+            .iter()
+            .map(|(place, name)| (*place, name.as_str()));
+        for ([x, y], words) in self.notes.iter().copied().chain(names) {
+            let height = vertical.height(y);
+            if axes.x_range().contains(&x) && axes.y_range().contains(&height) {
                 let style = centred.color(&RGBColor(90, 90, 90));
-                area.draw(&Text::new(*words, axes.backend_coord(&(*x, height)), style))?;
+                let (left, top) = axes.backend_coord(&(x, height));
+                area.draw(&Text::new(words, (left, top + 6), style))?;
             }
         }
         Ok(())

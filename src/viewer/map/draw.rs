@@ -51,6 +51,11 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     let mut labels = Labels::new(&painter, ui.visuals());
     for (node, disc) in network.nodes.iter().zip(&layout.discs) {
+        if can_open(state, node) {
+            labels.reserve_plus(disc);
+        }
+    }
+    for (node, disc) in network.nodes.iter().zip(&layout.discs) {
         let fill = theme::colour(ui, &physics.families()[node.family]);
         labels.name(node, disc, fill, can_open(state, node));
     }

@@ -28,6 +28,12 @@ impl<'a> Labels<'a> {
         }
     }
 
+    /// Keeps all labels off the plus in a disc.
+    pub fn reserve_plus(&mut self, disc: &Disc) {
+        self.taken
+            .push(Rect::from_center_size(disc.centre, Vec2::new(12.0, 16.0)));
+    }
+
     /// Inside the disc, whose colour is `fill`, if there is room. Otherwise it stands on the side
     /// that faces away from the arrows.
     pub fn name(&mut self, node: &Node, disc: &Disc, fill: Color32, has_plus: bool) {
@@ -43,6 +49,7 @@ impl<'a> Labels<'a> {
                 Color32::WHITE
             };
             painter.galley(disc.centre - 0.5 * size, name, ink);
+            self.taken.push(Rect::from_center_size(disc.centre, size));
             return;
         }
 
@@ -60,8 +67,14 @@ impl<'a> Labels<'a> {
         };
 
         let room = area.shrink2(0.5 * size);
-        let centre = (disc.centre + offset).max(room.min).min(room.max);
-        let place = Rect::from_center_size(centre, size);
+        let beside = Vec2::new(clearance.x + 2.0, 0.0);
+        let offsets = [offset, -offset, beside, -beside];
+
+        // A name that finds no room is left to the disc's tooltip.
+        let centres = offsets.map(|offset| (disc.centre + offset).max(room.min).min(room.max));
+        let Some(place) = self.take(centres, size) else {
+            return;
+        };
 
         painter.rect_filled(
             place,
@@ -69,7 +82,6 @@ impl<'a> Labels<'a> {
             self.visuals.extreme_bg_color.gamma_multiply(0.8),
         );
         painter.galley(place.min, name, self.visuals.strong_text_color());
-        self.taken.push(place);
     }
 
     /// The symbols of the particles that come or go, between the two arrows of a link.
@@ -109,7 +121,13 @@ impl<'a> Labels<'a> {
 
     /// The first place of this size that is free, around one of the `centres`.
     fn take(&mut self, centres: impl IntoIterator<Item = Pos2>, size: Vec2) -> Option<Rect> {
-        let is_free = |place: &Rect| !self.taken.iter().any(|it| it.intersects(place.shrink(1.5)));
+        let is_free = |place: &Rect| {
+            self.painter.clip_rect().contains_rect(place.shrink(0.1))
+                && !self
+                    .taken
+                    .iter()
+                    .any(|it| it.intersects(place.expand2(Vec2::new(1.5, -1.0))))
+        };
         let place = centres
             .into_iter()
             .map(|centre| Rect::from_center_size(centre, size))

@@ -1,23 +1,23 @@
 //! Draws a chart with egui_plot.
 
 use bevy_egui::egui::{
-    Align2, Color32, FontId, Painter, Pos2, Rect, Response, Sense, Stroke, StrokeKind, TextStyle,
-    Ui, WidgetInfo, WidgetType, pos2, vec2,
+    Color32, FontId, Pos2, Response, Sense, TextStyle, Ui, WidgetInfo, WidgetType, vec2,
 };
 use egui_plot::{
     FilledArea, GridMark, HoverPosition, Line, LineStyle, Plot, PlotPoint, PlotResponse,
     PlotTransform, PlotUi, Points,
 };
 
+use super::annotations::{MARKER_STRIP, annotate};
 use super::axes::Axes;
 use crate::charts::{Chart, Series, Style};
 use crate::viewer::theme;
 
 /// A click may miss a dot by this many points.
 const CLICK_RANGE: f32 = 10.0;
-/// Only this many of the latest markers are drawn.
-const MOST_MARKERS: usize = 60;
-const NOTE_FONT: FontId = FontId::proportional(11.0);
+
+/// The name of the x axis reaches this many points below its numbers.
+const FOOT: f32 = 3.0;
 
 /// A set of more points than this is drawn without error bars.
 const MOST_ERROR_BARS: usize = 20;
@@ -38,10 +38,18 @@ pub fn plot(
     height: f32,
     sense: Sense,
 ) -> (Response, Option<Click>) {
+    let strip = if chart.markers.is_empty() {
+        0.0
+    } else {
+        MARKER_STRIP
+    };
+    ui.add_space(strip);
+
     let shown = ui
-        .scope(|ui| curves_and_axes(ui, chart, axes, height, sense))
+        .scope(|ui| curves_and_axes(ui, chart, axes, height - strip - FOOT, sense))
         .inner;
-    annotate(ui, chart, &shown.transform);
+    ui.add_space(FOOT);
+    annotate(ui, chart, axes, &shown.transform);
 
     let name = || {
         WidgetInfo::labeled(
@@ -89,7 +97,7 @@ fn curves_and_axes(
         .lerp_to_gamma(ui.visuals().text_color(), 0.12);
 
     // The name of the x axis starts under the numbers of the y axis, which hold four letters.
-    let name_width = 6.0 * (chart.x_label.chars().count() as f32 - 4.0);
+    let name_width = 6.0 * (chart.x_label.chars().count() as f32 - 3.0);
     let name_share = f64::from(name_width / ui.available_width().max(1.0));
 
     // Named ticks are written by `annotate`. A space keeps the room for them.
@@ -254,95 +262,4 @@ fn dot_near(
         .map(|(x, y)| [*x, y.value]);
     let nearest = dots.min_by(|a, b| distance(*a).total_cmp(&distance(*b)));
     nearest.filter(|dot| distance(*dot) < CLICK_RANGE)
-}
-
-/// The markers, the present time, the name of the x axis, and a word if there is nothing to show.
-fn annotate(ui: &Ui, chart: &Chart, transform: &PlotTransform) {
-    let frame = *transform.frame();
-    let visuals = ui.visuals();
-    let weak = visuals.weak_text_color();
-    let painter = ui.painter_at(frame);
-
-    painter.rect_stroke(
-        frame,
-        0.0,
-        visuals.widgets.noninteractive.bg_stroke,
-        StrokeKind::Inside,
-    );
-    draw_markers(ui, &painter, chart, transform);
-
-    // After a rewind, what is still to come is dimmed.
-    if let Some(present) = chart.cursor {
-        let future = frame.with_min_x(transform.position_from_point_x(present));
-        painter.rect_filled(future, 0.0, visuals.extreme_bg_color.gamma_multiply(0.65));
-        painter.vline(
-            future.left(),
-            frame.y_range(),
-            Stroke::new(1.0, visuals.text_color()),
-        );
-    }
-
-    for (x, name) in &chart.x_ticks {
-        let place = pos2(transform.position_from_point_x(*x), frame.bottom() + 1.0);
-        if frame.x_range().contains(place.x) {
-            ui.painter().text(
-                place,
-                Align2::CENTER_TOP,
-                name,
-                FontId::proportional(12.5),
-                visuals.text_color(),
-            );
-        }
-    }
-    for ([x, y], words) in chart.notes.iter().filter(|_| !chart.logarithmic) {
-        let place = transform.position_from_point(&PlotPoint::new(*x, *y));
-        painter.text(place, Align2::CENTER_CENTER, words, NOTE_FONT, weak);
-    }
-
-    let corner = pos2(ui.max_rect().left(), frame.bottom() + 1.0);
-    ui.painter()
-        .text(corner, Align2::LEFT_TOP, &chart.x_label, NOTE_FONT, weak);
-
-    if chart
-        .series
-        .iter()
-        .all(|series| series.style == Style::Dashed)
-    {
-        let place = frame.center() - vec2(0.0, 10.0);
-        painter.text(
-            place,
-            Align2::CENTER_CENTER,
-            chart.when_empty.unwrap_or("Nothing to show yet"),
-            NOTE_FONT,
-            weak,
-        );
-    }
-}
-
-/// The latest marker gets its label first, and no label covers another.
-fn draw_markers(ui: &Ui, painter: &Painter, chart: &Chart, transform: &PlotTransform) {
-    let frame = *transform.frame();
-    let colour = ui.visuals().warn_fg_color;
-    let mut free_up_to = frame.right();
-
-    for (at, label) in chart.markers.iter().rev().take(MOST_MARKERS) {
-        let x = transform.position_from_point_x(*at);
-        painter.vline(
-            x,
-            frame.y_range(),
-            Stroke::new(1.0, colour.gamma_multiply(0.7)),
-        );
-
-        let text = painter.layout_no_wrap(label.clone(), NOTE_FONT, colour);
-        let width = text.size().x;
-        let fits = |left: &f32| *left > frame.left() && left + width < free_up_to;
-        let Some(left) = [x + 3.0, x - 3.0 - width].into_iter().find(fits) else {
-            continue;
-        };
-
-        let area = Rect::from_min_size(pos2(left, frame.top() + 1.0), text.size());
-        painter.rect_filled(area, 0.0, ui.visuals().extreme_bg_color);
-        painter.galley(area.min, text, colour);
-        free_up_to = left - 4.0;
-    }
 }

@@ -2,9 +2,11 @@
 //!
 //! Each module uses only those before it. `markers`, `overlay_styles`, `rate_history`, `time_charts`,
 //! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `phase_diagram` and
-//! `nature` make charts, and `kinds` names them. `axes`, `zoom`, `draw`, `key` and `framed` draw one; `column` lays them out.
+//! `nature` make charts, and `kinds` names them. `axes`, `zoom`, `annotations`, `draw`, `key` and
+//! `framed` draw one; `column` lays them out.
 
 mod against_time;
+mod annotations;
 mod axes;
 mod column;
 mod distributions;

@@ -53,6 +53,10 @@ pub fn chart(snapshot: &Snapshot) -> Chart {
     let (potential, temperature) = now.unwrap_or_default();
     chart.x_range = Some([potential.min(0.0) - 30.0, CORNER[0].max(1.05 * potential)]);
     chart.y_range = Some([0.0, CORNER[1].max(1.1 * temperature)]);
+    chart.names = yields::presets()
+        .zip(presets())
+        .map(|((collision, _), (_, place))| (place.into(), collision.experiment.clone()))
+        .collect();
     chart.notes = vec![
         ([560.0, 190.0], "quarks and gluons"),
         ([260.0, 60.0], "hadrons"),
