@@ -35,11 +35,8 @@ impl Report {
         let whole = pooled(frames);
         let volume = whole.groups.iter().map(|group| group.volume).sum();
 
-        let thermal = match frames {
-            [] => None,
-            _ if movie.is_window_given => Some(movie.judge(frames)),
-            _ => Some(movie.judge(frames).or_from(&movie.judge(&movie.frames))),
-        };
+        let thermal =
+            (!frames.is_empty()).then(|| movie.judge_thermal(frames, &movie.judge(&movie.frames)));
 
         Self {
             summary: summary_of(&movie, whole.groups),

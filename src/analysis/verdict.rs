@@ -46,6 +46,17 @@ impl Movie {
         }
     }
 
+    /// On these `frames`, or by the judgement on `all_times` if that says more and the user has not
+    /// chosen the times.
+    pub fn judge_thermal(&self, frames: &[Frame], all_times: &Judgement) -> Judgement {
+        let own = self.judge(frames);
+        if self.is_window_given {
+            own
+        } else {
+            own.or_from(all_times)
+        }
+    }
+
     /// Whether the numbers of particles are steady over these `frames`, and at the fugacity 1.
     pub fn judge_chemistry(&self, frames: &[Frame]) -> Judgement {
         let sample_of = |frames: &[Frame]| Sample::new(&self.physics, &pooled(frames).groups);
@@ -81,7 +92,7 @@ impl Judgement {
     ///
     /// A gas that is thermal at all times is thermal in any stretch of them. If it is not, it may
     /// only have begun far from equilibrium, and so that says nothing of the stretch.
-    pub fn or_from(self, all_times: &Self) -> Self {
+    fn or_from(self, all_times: &Self) -> Self {
         let wants_more = self.finding.status != Status::No && self.particles < ENOUGH_PARTICLES;
 
         if wants_more && all_times.finding.status == Status::Yes {

@@ -14,7 +14,7 @@ use crate::hadrons::{FamilyId, PdgCode};
 use crate::observables::{FamilySums, Finding, Measurement, Status, Tally, Verdict};
 use crate::reactions::Model;
 
-/// The verdict rests on the later half of the frames so far, up to this many.
+/// Before the end of a file, the verdict rests on this many frames at most.
 const MOST_AVERAGED_FRAMES: usize = 200;
 /// The curves take about this many frames at most, evenly spaced.
 const MOST_PLOTTED_FRAMES: usize = 900;
@@ -192,6 +192,20 @@ impl Playback {
         self.picture = Arc::new(self.draw());
     }
 
+    /// At the end of the file, the averages cover the times that `analyze` takes. Before that they
+    /// cover the later half of the frames so far.
+    fn first_averaged_frame(&self) -> usize {
+        let frames = self.movie.frames.len();
+
+        if self.frame + 1 == frames {
+            frames - self.movie.frames_in_window().len()
+        } else {
+            self.frame
+                .div_ceil(2)
+                .max(self.frame.saturating_sub(MOST_AVERAGED_FRAMES))
+        }
+    }
+
     fn averages(&self) -> Averages {
         let Movie {
             physics,
@@ -200,27 +214,22 @@ impl Playback {
             description,
             ..
         } = &self.movie;
-        let first = self
-            .frame
-            .div_ceil(2)
-            .max(self.frame.saturating_sub(MOST_AVERAGED_FRAMES));
-        let thermal = self
-            .movie
-            .judge(&frames[first..=self.frame])
-            .or_from(&self.all_times);
-
-        // All averages then rest on the same times as the verdict.
-        let [from, to] = thermal.span;
-        let frames = &frames[frames.partition_point(|it| it.time < from)..];
-        let frames = &frames[..frames.partition_point(|it| it.time <= to)];
+        let frames = &frames[self.first_averaged_frame()..=self.frame];
+        let span = [frames[0].time, frames[frames.len() - 1].time];
 
         let (earlier, later) = frames.split_at(frames.len() / 2);
         let halves = [earlier, later].into_iter().filter(|half| !half.is_empty());
         let halves: Vec<Measurement> = halves.map(pooled).collect();
         let blocks: Vec<&Measurement> = halves.iter().collect();
 
-        let mut averages = Averages::new(physics, thermal.span, &blocks, &Verdict::default());
+        let mut averages = Averages::new(physics, span, &blocks, &Verdict::default());
+
+        let thermal = self.movie.judge_thermal(frames, &self.all_times);
         averages.verdict.thermal = thermal.finding;
+        if thermal.span != span {
+            averages.verdict.thermal.reason += ", over all times of the file";
+        }
+        averages.verdict.chemical = self.movie.judge_chemistry(frames).finding;
         averages.verdict.balance = match rates {
             Some(rates) => rates.finding(),
             None => Finding::new(Status::TooFew, "a particle list has no reactions"),
@@ -228,8 +237,6 @@ impl Playback {
         if description.volume.is_none() {
             averages.fugacity = None;
             averages.verdict.chemical = Finding::new(Status::TooFew, "its volume is not known");
-        } else if frames.len() == 1 && self.movie.frames.len() == 1 {
-            averages.verdict.chemical = Finding::new(Status::TooFew, "it has only one time");
         }
 
         let now = self.movie.frames[self.frame].time;

@@ -2,6 +2,7 @@
 
 mod lessons;
 mod messages;
+pub mod playback;
 mod sessions;
 mod switches;
 mod views;
