@@ -3,14 +3,16 @@
 use std::ops::RangeInclusive;
 
 use bevy_egui::egui::emath::Numeric;
-use bevy_egui::egui::{Button, CollapsingHeader, DragValue, Grid, Ui};
+use bevy_egui::egui::{Button, CollapsingHeader, Grid, Ui};
+
+use super::number_field::{NumberField, complaint};
 
 use crate::reactions::Model;
 use crate::scenario::{Scenario, Start, limits};
 use crate::studies::paper;
 use crate::viewer::state::WindowState;
 
-/// The fields, and a button that restarts once they differ from the run.
+/// The fields.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.horizontal(|ui| {
         ui.strong("Box");
@@ -39,9 +41,23 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     let grid = Grid::new("box").num_columns(2).min_col_width(108.0);
     grid.show(ui, |ui| fields(ui, &mut state.next_scenario));
     CollapsingHeader::new("More").show(ui, |ui| more(ui, state));
+}
+
+/// Why a value was refused, and a button that restarts once the values differ from the run. These
+/// stand outside the part that scrolls, and so are always in view.
+pub fn footer(ui: &mut Ui, state: &mut WindowState) {
+    complaint(ui);
+
+    if !differs_from_run(state) {
+        return;
+    }
 
     let restart = Button::new("Restart with these values").selected(true);
-    if differs_from_run(state) && ui.add(restart).clicked() {
+    let restart = ui.add_sized([ui.available_width(), 28.0], restart);
+    if restart
+        .on_hover_text("Begins a new run. Undo brings this one back.")
+        .clicked()
+    {
         state.next_scenario.title = "Your own box".into();
         state.start(state.next_scenario.clone());
     }
@@ -62,63 +78,63 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
     let fixed = scenario.start.overrides();
 
     if !fixed.contains(&"volume") {
-        let value = number(&mut scenario.volume, limits::VOLUME, 5.0, " fm³");
-        field(ui, "Volume", value, "A lead nucleus has about 1300 fm³.");
+        let number = NumberField {
+            range: limits::VOLUME,
+            step: 5.0,
+            unit: " fm³",
+        };
+        let about = "A lead nucleus has about 1300 fm³.";
+        field(ui, "Volume", number, &mut scenario.volume, about);
     }
+
     if !fixed.contains(&"baryon_density") {
-        let value = number(
-            &mut scenario.baryon_density,
-            limits::BARYON_DENSITY,
-            0.001,
-            " fm⁻³",
-        );
+        let number = NumberField {
+            range: limits::BARYON_DENSITY,
+            step: 0.001,
+            unit: " fm⁻³",
+        };
+        let about = "Nuclei have 0.16 baryons per fm³.";
         field(
             ui,
             "Baryon density",
-            value,
-            "Nuclei have 0.16 baryons per fm³.",
+            number,
+            &mut scenario.baryon_density,
+            about,
         );
     }
+
     if !fixed.contains(&"energy_density") {
-        let value = number(
-            &mut scenario.energy_density,
-            limits::ENERGY_DENSITY,
-            0.002,
-            " GeV/fm³",
-        );
+        let number = NumberField {
+            range: limits::ENERGY_DENSITY,
+            step: 0.002,
+            unit: " GeV/fm³",
+        };
+        let about = "It includes rest masses. Nuclei have 0.15 GeV/fm³.";
         field(
             ui,
             "Energy density",
-            value,
-            "It includes rest masses. Nuclei have 0.15 GeV/fm³.",
+            number,
+            &mut scenario.energy_density,
+            about,
         );
     }
 
     // A larger seed from a file stays as it is until it is edited.
-    let seed = DragValue::new(&mut scenario.seed)
-        .range(0..=u32::MAX)
-        .clamp_existing_to_range(false);
+    let number = NumberField {
+        range: 0..=u32::MAX.into(),
+        step: 0.1,
+        unit: "",
+    };
     let about = "Chooses the random numbers. One seed always gives the same run.";
-    field(ui, "Seed", seed.speed(0.1), about);
+    field(ui, "Seed", number, &mut scenario.seed, about);
 }
 
-/// A drag of one point changes the value by `step`.
-fn number<'a>(
-    value: &'a mut f64,
-    range: RangeInclusive<f64>,
-    step: f64,
-    unit: &'a str,
-) -> DragValue<'a> {
-    DragValue::new(value)
-        .range(range)
-        .speed(step)
-        .max_decimals(4)
-        .suffix(unit)
-}
-
-fn field(ui: &mut Ui, label: &str, value: DragValue, about: &str) {
+fn field<T: Numeric>(ui: &mut Ui, label: &str, number: NumberField<T>, value: &mut T, about: &str) {
     let label = ui.label(label).on_hover_text(about);
-    ui.add(value).labelled_by(label.id).on_hover_text(about);
+    number
+        .show(ui, value)
+        .labelled_by(label.id)
+        .on_hover_text(about);
     ui.end_row();
 }
 
@@ -166,16 +182,7 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
         scenario.start,
         Start::Nucleons | Start::Thermal | Start::Pions
     ) {
-        ui.radio_value(&mut scenario.start, Start::Nucleons, "Start from nucleons");
-        ui.radio_value(&mut scenario.start, Start::Thermal, "Start in equilibrium");
-
-        // Pions carry no baryon number.
-        if ui
-            .radio_value(&mut scenario.start, Start::Pions, "Start from pions")
-            .clicked()
-        {
-            scenario.baryon_density = 0.0;
-        }
+        choose_start(ui, scenario);
     }
 
     ui.colored_label(ui.visuals().warn_fg_color, "These break detailed balance:");
@@ -202,6 +209,45 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
     absorption_limit.show(ui, &mut scenario.absorption_limit);
 }
 
+/// Pions carry no baryon number, so that start sets the density aside until another is chosen.
+fn choose_start(ui: &mut Ui, scenario: &mut Scenario) {
+    let had_pions = scenario.start == Start::Pions;
+
+    for (start, label, about) in [
+        (
+            Start::Nucleons,
+            "Start from nucleons",
+            "Fast protons and neutrons carry all the energy.",
+        ),
+        (
+            Start::Thermal,
+            "Start in equilibrium",
+            "The particles are drawn from the free gas.",
+        ),
+        (
+            Start::Pions,
+            "Start from pions",
+            "Pions carry all the energy, and there is no baryon.",
+        ),
+    ] {
+        ui.radio_value(&mut scenario.start, start, label)
+            .on_hover_text(about);
+    }
+
+    let set_aside = "baryon density".into();
+    match (had_pions, scenario.start == Start::Pions) {
+        (false, true) => {
+            let density = std::mem::take(&mut scenario.baryon_density);
+            ui.data_mut(|data| data.insert_temp(set_aside, density));
+        }
+        (true, false) if scenario.baryon_density == 0.0 => {
+            let density = ui.data(|data| data.get_temp(set_aside));
+            scenario.baryon_density = density.unwrap_or(Scenario::default().baryon_density);
+        }
+        _ => {}
+    }
+}
+
 /// A checkbox that gives an option a value, and a field for that value.
 struct OptionalField<T> {
     label: &'static str,
@@ -224,11 +270,12 @@ impl<T: Numeric> OptionalField<T> {
             }
 
             if let Some(value) = option {
-                ui.add(
-                    DragValue::new(value)
-                        .range(self.range)
-                        .clamp_existing_to_range(false),
-                );
+                let number = NumberField {
+                    range: self.range,
+                    step: 0.25,
+                    unit: "",
+                };
+                number.show(ui, value).on_hover_text(self.about);
             }
         });
     }

@@ -224,6 +224,7 @@ fn top_bar(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn controls(ui: &mut Ui, state: &mut WindowState) {
+    below_the_box(ui, "restart", |ui| box_controls::footer(ui, state));
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         if state.snapshot.scenario.is_some() {
             reactions::show(ui, state);

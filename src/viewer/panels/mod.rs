@@ -1,7 +1,7 @@
 //! The panels around the box. Each is a plain function of a `Ui` and the state, so tests need no
 //! Bevy.
 //!
-//! Every panel may use `widgets`, and `layout` uses the panels. No panel uses another,
+//! Every panel may use `widgets` and `number_field`, and `layout` uses the panels. No panel uses another,
 //! but `hadron_card` takes its sentences from `hadron_words`.
 
 mod box_controls;
@@ -16,6 +16,7 @@ mod layout;
 mod legend;
 mod lesson;
 mod menus;
+mod number_field;
 mod overlays;
 mod playback;
 mod reactions;

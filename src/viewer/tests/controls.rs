@@ -271,3 +271,21 @@ fn any_size_lays_out() {
         }
     }
 }
+
+#[test]
+fn the_baryons_come_back_after_a_start_from_pions_and_the_restart_is_in_view() {
+    let mut window = TestWindow::new();
+    window.harness.set_size(vec2(1280.0, 720.0));
+    let density = window.state().next_scenario.baryon_density;
+
+    window.click(&["The whole hadron gas", "More", "Start from pions"]);
+    assert_eq!(window.state().next_scenario.baryon_density, 0.0);
+    window.click(&["Start from nucleons"]);
+    assert_eq!(window.state().next_scenario.baryon_density, density);
+
+    let restart = window
+        .harness
+        .get_by_label("Restart with these values")
+        .rect();
+    assert!(restart.bottom() < window.harness.get_by_label("Rewind").rect().top());
+}

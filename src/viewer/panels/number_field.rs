@@ -1,0 +1,143 @@
+//! A field for a number, which takes a decimal comma as well as a point.
+
+use std::cell::Cell;
+use std::ops::RangeInclusive;
+
+use bevy_egui::egui::emath::Numeric;
+use bevy_egui::egui::{DragValue, Response, Ui};
+
+use super::widgets::warning;
+
+/// How a number is edited.
+pub struct NumberField<'a, T> {
+    pub range: RangeInclusive<T>,
+    /// A drag of one point changes the value by this much.
+    pub step: f64,
+    /// With the space before it.
+    pub unit: &'a str,
+}
+
+impl<T: Numeric> NumberField<'_, T> {
+    /// What cannot be taken leaves the value alone, and is explained by [`complaint`].
+    pub fn show(self, ui: &mut Ui, value: &mut T) -> Response {
+        let range = self.range.start().to_f64()..=self.range.end().to_f64();
+        let outcome = Cell::new(None);
+
+        let parser = |text: &str| {
+            let parsed = parse(text, &range, self.unit, T::INTEGRAL);
+            outcome.set(Some(parsed.clone().err()));
+            parsed.ok()
+        };
+        let field = DragValue::new(value)
+            .range(range.clone())
+            .clamp_existing_to_range(false)
+            .update_while_editing(false)
+            .speed(self.step)
+            .suffix(self.unit)
+            .custom_formatter(|value, _| written(value))
+            .custom_parser(parser);
+        let response = ui.add(field);
+
+        if let Some(refusal) = outcome.take().or(response.dragged().then_some(None)) {
+            ui.data_mut(|data| data.insert_temp::<Option<String>>(COMPLAINT.into(), refusal));
+        }
+        response
+    }
+}
+
+const COMPLAINT: &str = "refused number";
+
+/// Says why the number that was typed last was not taken, if it was not.
+pub fn complaint(ui: &mut Ui) {
+    let refusal = ui.data(|data| data.get_temp::<Option<String>>(COMPLAINT.into()));
+
+    if let Some(text) = refusal.flatten() {
+        warning(ui, &text);
+    }
+}
+
+/// With four significant digits, and all of the whole part.
+fn written(value: f64) -> String {
+    let decimals = (3.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
+    let rounded: f64 = format!("{value:.decimals$}").parse().unwrap_or(value);
+    rounded.to_string()
+}
+
+fn parse(
+    text: &str,
+    range: &RangeInclusive<f64>,
+    unit: &str,
+    is_whole: bool,
+) -> Result<f64, String> {
+    let typed: String = text
+        .trim()
+        .trim_end_matches(unit.trim())
+        .split_whitespace()
+        .collect();
+    let typed = &typed[..typed.floor_char_boundary(30)];
+
+    // In some languages this is two, and in others two thousand.
+    if let Some((whole, rest)) = typed.split_once(',')
+        && matches!(whole.parse(), Ok(1..=999_u32))
+        && rest.len() == 3
+        && rest.bytes().all(|digit| digit.is_ascii_digit())
+    {
+        return Err(format!(
+            "“{typed}” can be read in two ways. Write {whole}{rest} or {whole}.{rest}."
+        ));
+    }
+
+    match typed.replace(',', ".").replace('−', "-").parse::<f64>() {
+        Ok(value) if is_whole && value.fract() != 0.0 => {
+            Err(format!("“{typed}” must be a whole number."))
+        }
+        Ok(value) if range.contains(&value) => Ok(value),
+        Ok(_) => Err(format!(
+            "“{typed}” is not taken; allowed are {} to {}{unit}.",
+            range.start(),
+            range.end()
+        )),
+        Err(_) => Err(format!(
+            "“{typed}” is not a number. Write it as 0.25 or 0,25."
+        )),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn volume(text: &str) -> Result<f64, String> {
+        parse(text, &(0.0..=1e7), " fm³", false)
+    }
+
+    #[test]
+    fn a_comma_is_a_decimal_sign_unless_it_could_group_thousands() {
+        for (text, value) in [
+            ("0,25", 0.25),
+            ("1,5", 1.5),
+            ("0,125", 0.125),
+            ("2 000 fm³", 2e3),
+            ("1e3", 1e3),
+        ] {
+            assert_eq!(volume(text), Ok(value));
+        }
+
+        for (text, words) in [
+            ("2,000", "Write 2000 or 2.000"),
+            ("1,000,000", "not a number"),
+            ("-1", "allowed"),
+            ("nan", "allowed"),
+        ] {
+            assert!(volume(text).unwrap_err().contains(words), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_small_number_keeps_its_digits() {
+        assert_eq!(
+            [0.000_213_44, 0.0, 0.157, 13_824.4].map(written),
+            ["0.0002134", "0", "0.157", "13824"]
+        );
+    }
+}
