@@ -1,21 +1,23 @@
 //! The window. Each of its modules uses only those before it:
 //!
 //! 1. `theme`: fonts, colours and sizes.
-//! 2. `scene`: turns the drawn box into sprites.
-//! 3. `platform`: files and background work, on a desktop and in a browser.
-//! 4. `scan`: runs the paper's boxes in the background.
-//! 5. `series_scan`: runs the full model's boxes there.
-//! 6. `correlation`: measures a diffusion constant there.
-//! 7. `exports`: names the files that the user saves.
-//! 8. `state`: all that the window remembers, and what can be done to it.
-//! 9. `keys`: the keyboard shortcuts.
-//! 10. `plots`: makes and draws the charts.
-//! 11. `map`: the reactions as a network.
-//! 12. `panels`: the layout and the controls, in egui.
-//! 13. `engine`: the only one that knows Bevy.
+//! 2. `explain`: tooltips, for a pointer and for a finger.
+//! 3. `scene`: turns the drawn box into sprites.
+//! 4. `platform`: files and background work, on a desktop and in a browser.
+//! 5. `scan`: runs the paper's boxes in the background.
+//! 6. `series_scan`: runs the full model's boxes there.
+//! 7. `correlation`: measures a diffusion constant there.
+//! 8. `exports`: names the files that the user saves.
+//! 9. `state`: all that the window remembers, and what can be done to it.
+//! 10. `keys`: the keyboard shortcuts.
+//! 11. `plots`: makes and draws the charts.
+//! 12. `map`: the reactions as a network.
+//! 13. `panels`: the layout and the controls, in egui.
+//! 14. `engine`: the only one that knows Bevy.
 
 mod correlation;
 mod engine;
+mod explain;
 mod exports;
 mod keys;
 mod map;

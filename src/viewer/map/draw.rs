@@ -11,6 +11,7 @@ use super::network::{Network, Node, symbols};
 use crate::live::Command;
 use crate::reactions::Selection;
 use crate::scenario::Action;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
 
@@ -66,7 +67,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
 fn key(ui: &mut Ui, state: &mut WindowState) {
     let text = "Arrows are reactions per fm/c, and dots a net flow. Click an arrow to switch it.";
-    ui.label(RichText::new(text).small().weak()).on_hover_text(
+    ui.label(RichText::new(text).small().weak()).explain(
         "An arrow follows the particle that is changed, and its letter names the partner that comes \
          or goes. Its width is the square root of its rate in one box. A disc's area is the number \
          of particles. Elastic scattering changes nothing, and has no arrow. In the whole \
@@ -136,9 +137,12 @@ fn arrows(
             "{}\nClick to switch it {verb}.",
             describe(state, network, arrow)
         );
-        whole
-            .on_hover_cursor(CursorIcon::PointingHand)
-            .on_hover_text_at_pointer(about);
+        let whole = whole.on_hover_cursor(CursorIcon::PointingHand);
+        if ui.input(|input| input.any_touches()) {
+            whole.explain_if_held(about);
+        } else {
+            whole.on_hover_text_at_pointer(about);
+        }
     }
 
     if let Some(index) = clicked {
@@ -320,7 +324,7 @@ fn show_node(ui: &Ui, painter: &Painter, state: &mut WindowState, node: &Node, d
         "Click for its card."
     };
     if response
-        .on_hover_text(format!("{}\n{usage}", family.about))
+        .explain(format!("{}\n{usage}", family.about))
         .clicked()
     {
         if can_open {

@@ -10,6 +10,7 @@ use super::number_field::{NumberField, complaint};
 use crate::reactions::Model;
 use crate::scenario::{Scenario, Start, limits};
 use crate::studies::paper;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 
 /// The fields.
@@ -28,7 +29,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
                  has the paper's 18 species.";
     if ui
         .checkbox(&mut is_full, "The whole hadron gas")
-        .on_hover_text(about)
+        .explain(about)
         .changed()
     {
         state.next_scenario.model = if is_full {
@@ -55,7 +56,7 @@ pub fn footer(ui: &mut Ui, state: &mut WindowState) {
     let restart = Button::new("Restart with these values").selected(true);
     let restart = ui.add_sized([ui.available_width(), 28.0], restart);
     if restart
-        .on_hover_text("Begins a new run. Undo brings this one back.")
+        .explain("Begins a new run. Undo brings this one back.")
         .clicked()
     {
         state.next_scenario.title = "Your own box".into();
@@ -130,11 +131,8 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
 }
 
 fn field<T: Numeric>(ui: &mut Ui, label: &str, number: NumberField<T>, value: &mut T, about: &str) {
-    let label = ui.label(label).on_hover_text(about);
-    number
-        .show(ui, value)
-        .labelled_by(label.id)
-        .on_hover_text(about);
+    let label = ui.label(label).explain(about);
+    number.show(ui, value).labelled_by(label.id).explain(about);
     ui.end_row();
 }
 
@@ -190,7 +188,7 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
     let about = "The paper's earlier model. Its direct pion production has no reverse.";
     if ui
         .checkbox(&mut is_earlier, "URASiMA-A")
-        .on_hover_text(about)
+        .explain(about)
         .changed()
     {
         scenario.model = if is_earlier {
@@ -231,7 +229,7 @@ fn choose_start(ui: &mut Ui, scenario: &mut Scenario) {
         ),
     ] {
         ui.radio_value(&mut scenario.start, start, label)
-            .on_hover_text(about);
+            .explain(about);
     }
 
     let set_aside = "baryon density".into();
@@ -263,7 +261,7 @@ impl<T: Numeric> OptionalField<T> {
             let mut is_given = option.is_some();
             if ui
                 .checkbox(&mut is_given, self.label)
-                .on_hover_text(self.about)
+                .explain(self.about)
                 .changed()
             {
                 *option = is_given.then_some(self.first_value);
@@ -275,7 +273,7 @@ impl<T: Numeric> OptionalField<T> {
                     step: 0.25,
                     unit: "",
                 };
-                number.show(ui, value).on_hover_text(self.about);
+                number.show(ui, value).explain(self.about);
             }
         });
     }

@@ -8,6 +8,7 @@ use bevy_egui::egui::{
 use super::widgets::{from_left, from_right};
 use crate::hadrons::{Charges, HadronTable};
 use crate::live::{Participant, RecordedReaction};
+use crate::viewer::explain::Explain;
 use crate::viewer::scene::{CLOSE_UP_TIMES, CloseUp};
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
@@ -229,7 +230,7 @@ fn time_slider(ui: &mut Ui, close_up: &mut CloseUp) {
         "after"
     };
     let text = format!("{:.1} fm/c {when}", close_up.time.abs());
-    ui.add(Label::new(text).truncate()).on_hover_text(
+    ui.add(Label::new(text).truncate()).explain(
         "The arrows are momenta. Hadrons react at a distance, as far as their cross section reaches. \
          Any other reaction of these particles is left out.",
     );

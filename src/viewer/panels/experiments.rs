@@ -5,6 +5,7 @@ use bevy_egui::egui::{Button, Ui, vec2};
 use crate::live::{Deed, Snapshot};
 use crate::reactions::Selection;
 use crate::scenario::Action;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::{COOL, HEAT, WindowState};
 
 const BUTTONS_PER_LINE: usize = 3;
@@ -81,7 +82,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         let about = "Fork the run now with one thing changed, and see both sets of curves.";
         ui.menu_button("What if…", |ui| what_if_menu(ui, state))
             .response
-            .on_hover_text(about);
+            .explain(about);
     }
     ui.separator();
 }
@@ -102,7 +103,7 @@ pub fn for_task(ui: &mut Ui, state: &mut WindowState) {
         for experiment in experiments {
             if ui
                 .button(experiment.label)
-                .on_hover_text(experiment.about)
+                .explain(experiment.about)
                 .clicked()
             {
                 state.intervene(experiment.action);
@@ -119,7 +120,7 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, line: &[Experiment]) {
 
     for experiment in line {
         let button = ui.add_sized(size, Button::new(experiment.label));
-        if button.on_hover_text(experiment.about).clicked() {
+        if button.explain(experiment.about).clicked() {
             state.intervene(experiment.action.clone());
         }
     }

@@ -6,6 +6,7 @@ use crate::analysis::Description;
 use crate::charts::Style;
 use crate::live::{Averages, Command, MOST_OVERLAYS};
 
+use crate::viewer::explain::Explain;
 use crate::viewer::plots::{OVERLAY_STYLES, paint_key};
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
@@ -20,7 +21,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.horizontal_wrapped(|ui| {
         ui.add_enabled_ui(files.overlays.len() < MOST_OVERLAYS, |ui| {
             let about = "Draws another file of particles in the same plots, to compare the two.";
-            if ui.button("Lay a file over…").on_hover_text(about).clicked() {
+            if ui.button("Lay a file over…").explain(about).clicked() {
                 state.picker.pick_overlay();
             }
         });
@@ -54,7 +55,7 @@ fn verdict(ui: &mut Ui, averages: &Averages) {
 
     let answer = format!("{sign} Thermal at its end: {}", thermal.status.word());
     ui.label(RichText::new(answer).color(colour))
-        .on_hover_text(&thermal.reason);
+        .explain(&thermal.reason);
     if let Some(temperature) = averages.temperature {
         ui.label(format!(
             "This file ends at {:.1} MeV",

@@ -4,6 +4,7 @@ use bevy_egui::egui::{Label, RichText, Ui};
 
 use super::widgets::{from_left, from_right};
 use crate::live::{Command, Flash, Followed, Snapshot};
+use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 
 /// Whether there is anything to show.
@@ -52,7 +53,7 @@ fn describe(ui: &mut Ui, snapshot: &Snapshot, followed: &Followed) {
         1e3 * followed.momentum
     );
     ui.add(Label::new(facts).truncate())
-        .on_hover_text("A short-lived particle has no sharp mass. This is its own.");
+        .explain("A short-lived particle has no sharp mass. This is its own.");
 
     let past = followed.chain.iter().map(|it| {
         format!(
@@ -77,7 +78,7 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, snapshot: &Snapshot) {
     }
     if ui
         .button("Next reaction")
-        .on_hover_text("Plays up to it, and waits (N)")
+        .explain("Plays up to it, and waits (N)")
         .clicked()
     {
         state.send(Command::NextReaction);
@@ -86,7 +87,7 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, snapshot: &Snapshot) {
     if let Some(flash) = paused_at(snapshot) {
         if ui
             .button("See it")
-            .on_hover_text("This reaction, close up")
+            .explain("This reaction, close up")
             .clicked()
         {
             state.open_close_up(flash.clone());

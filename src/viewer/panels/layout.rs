@@ -11,7 +11,7 @@ use super::{
 };
 use crate::live::Stage;
 use crate::viewer::state::{Pane, WindowState};
-use crate::viewer::{keys, map, plots, theme};
+use crate::viewer::{explain, keys, map, plots, theme};
 
 /// A window of this width shows unasked what it has read from a file.
 const WIDTH_FOR_FILES: f32 = 1000.0;
@@ -31,6 +31,7 @@ const TAB_HEIGHT: f32 = 34.0;
 /// Draws the whole window but for the particles, and acts on this frame's input.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     theme::apply(ui.ctx(), state.view.light, state.view.large_text);
+    explain::time_presses(ui.ctx());
     keys::handle(ui.ctx(), state);
 
     let width = ui.available_width();

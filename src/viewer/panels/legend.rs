@@ -9,6 +9,7 @@ use bevy_egui::egui::{
 
 use crate::charts::Colour;
 use crate::hadrons::{Category, Families, FamilyId};
+use crate::viewer::explain::Explain;
 use crate::viewer::scene::{
     ANNIHILATION_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape, charge_colour,
     energy_colour, shape_of,
@@ -118,7 +119,7 @@ fn family_button(
     let usage = "Click to hide it, again to see it alone, and again to see all.";
     if button
         .response
-        .on_hover_text(format!("{}\n{usage}", family.about))
+        .explain(format!("{}\n{usage}", family.about))
         .clicked()
     {
         cycle_visibility(style, families, id);

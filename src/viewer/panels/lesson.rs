@@ -5,6 +5,7 @@ use bevy_egui::egui::{Button, Label, RichText, ScrollArea, Ui};
 use super::widgets::{from_left, from_right};
 use crate::live::{LessonStep, Prediction};
 use crate::observables::Status;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::{Hold, OpenLesson, WindowState};
 use crate::viewer::theme;
 
@@ -156,5 +157,5 @@ fn measurement(ui: &mut Ui, is_expected: bool, measured: &str) {
     };
 
     let text = marked(ui, is_expected, measured).small();
-    ui.add(Label::new(text).extend()).on_hover_text(about);
+    ui.add(Label::new(text).extend()).explain(about);
 }

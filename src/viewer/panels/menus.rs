@@ -6,6 +6,7 @@ use strum::VariantArray;
 use crate::live::LESSONS;
 use crate::scenario::builtin::title;
 use crate::scenario::{BUILTIN, Scenario};
+use crate::viewer::explain::Explain;
 use crate::viewer::scene::{Colouring, Orbit};
 use crate::viewer::state::{TimeSpan, WindowState};
 
@@ -21,7 +22,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     if !state.view.has_tabs {
         let button = ui.add(Button::new("All controls").selected(state.view.shows_controls));
         if button
-            .on_hover_text("Show or hide the switches and the values of the box (B)")
+            .explain("Show or hide the switches and the values of the box (B)")
             .clicked()
         {
             state.view.wants_controls = Some(!state.view.shows_controls);
@@ -46,7 +47,7 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
     // A file that is played back is no run.
     ui.add_enabled_ui(state.snapshot.scenario.is_some(), |ui| {
         let about = "A link that shows this gas at this time, with all that you have done to it.";
-        if ui.button("Copy link").on_hover_text(about).clicked() {
+        if ui.button("Copy link").explain(about).clicked() {
             state.copy_link(ui.ctx());
         }
         if entry(ui, "Save the run", "S") {
@@ -116,7 +117,7 @@ fn lessons(ui: &mut Ui, state: &mut WindowState) {
 fn view(ui: &mut Ui, state: &mut WindowState) {
     let projector = ui.add(Button::new("Projector mode").shortcut_text("P"));
     if projector
-        .on_hover_text("Large text and the light theme")
+        .explain("Large text and the light theme")
         .clicked()
     {
         state.toggle_projector();
@@ -134,7 +135,7 @@ fn view(ui: &mut Ui, state: &mut WindowState) {
 
     ui.checkbox(&mut state.style.flashes, "Flashes at reactions");
     ui.checkbox(&mut state.style.trails, "Trails");
-    ui.checkbox(&mut state.style.replicas, "Periodic replicas").on_hover_text(
+    ui.checkbox(&mut state.style.replicas, "Periodic replicas").explain(
         "The box has no walls. It is surrounded by copies of itself, and particles react across \
          its faces.",
     );

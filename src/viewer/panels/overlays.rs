@@ -6,6 +6,7 @@ use bevy_egui::egui::{
 
 use super::widgets::warning;
 use crate::live::{Notice, Permalink};
+use crate::viewer::explain::Explain;
 use crate::viewer::keys::{OTHER_KEYS, SHORTCUTS};
 use crate::viewer::state::WindowState;
 
@@ -89,7 +90,7 @@ fn notice(ui: &mut Ui, state: &mut WindowState) {
 fn offer(ui: &mut Ui, state: &mut WindowState) {
     ui.horizontal_wrapped(|ui| {
         let label = ui.label("Your last run was kept.");
-        label.on_hover_text("The File menu has it too, and the runs before it.");
+        label.explain("The File menu has it too, and the runs before it.");
 
         if ui.button("Continue it").clicked()
             && let Some(latest) = state.kept_runs.first()

@@ -4,6 +4,7 @@ use bevy_egui::egui::{Button, RichText, Slider, Ui, WidgetInfo, WidgetType, vec2
 
 use super::widgets::steady_label;
 use crate::live::{Command, TICK};
+use crate::viewer::explain::Explain;
 use crate::viewer::state::{SPEEDS, WindowState};
 
 /// The computer lags if it achieves less than this share of the speed that is asked for.
@@ -45,7 +46,7 @@ pub fn end_clip_button(ui: &mut Ui, state: &mut WindowState) {
 fn icon_button(ui: &mut Ui, symbol: &str, name: &str, hint: &str) -> bool {
     let button = ui.add(Button::new(RichText::new(symbol).size(16.0)).min_size(vec2(32.0, 22.0)));
     button.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, name));
-    button.on_hover_text(format!("{name} {hint}")).clicked()
+    button.explain(format!("{name} {hint}")).clicked()
 }
 
 fn speed_slider(ui: &mut Ui, state: &mut WindowState) {
@@ -60,7 +61,7 @@ fn speed_slider(ui: &mut Ui, state: &mut WindowState) {
     slider.widget_info(|| WidgetInfo::slider(true, speed, "Speed"));
 
     let about = "Speed: how much simulated time passes in one second. It changes no result.";
-    if slider.on_hover_text(about).changed() {
+    if slider.explain(about).changed() {
         state.set_speed(speed);
     }
 }
@@ -72,9 +73,9 @@ fn speed_label(ui: &mut Ui, state: &WindowState) {
     if state.snapshot.playing && achieved < LAGGING * state.speed {
         let text = speed_text(achieved).color(ui.visuals().warn_fg_color);
         steady_label(ui, SIZE, text)
-            .on_hover_text("As fast as this computer goes. Fewer or smaller boxes run faster.");
+            .explain("As fast as this computer goes. Fewer or smaller boxes run faster.");
     } else {
-        steady_label(ui, SIZE, speed_text(state.speed)).on_hover_text("The speed of playback");
+        steady_label(ui, SIZE, speed_text(state.speed)).explain("The speed of playback");
     }
 }
 

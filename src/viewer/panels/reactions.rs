@@ -8,6 +8,7 @@ use crate::live::Snapshot;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::reactions::reversible::MULTI_ABSORPTION;
 use crate::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection};
+use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
 
@@ -45,7 +46,7 @@ fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
     let button = Button::new(RichText::new(label).size(15.0)).selected(is_on);
     let button = ui.add_sized(vec2(ui.available_width(), 32.0), button);
     if button
-        .on_hover_text(format!("{} (M)", MULTI_PARTICLE.about))
+        .explain(format!("{} (M)", MULTI_PARTICLE.about))
         .clicked()
     {
         state.intervene(state.flip_multi_particle());
@@ -71,7 +72,7 @@ fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
                     Direction::Forward,
                 );
                 ui.label(arrow_and_rate(arrow, &rate))
-                    .on_hover_text(format!("{}, per fm/c in one box", group.label));
+                    .explain(format!("{}, per fm/c in one box", group.label));
             }
         });
     });
@@ -87,7 +88,7 @@ fn heading(ui: &mut Ui) {
     ui.strong("Reactions");
     from_right(ui, |ui| {
         ui.label(RichText::new("per fm/c in one box").small().weak())
-            .on_hover_text(
+            .explain(
                 "How often each reaction runs forward (→) and backward (←). In equilibrium the two \
              are equal: that is detailed balance.",
             );
@@ -155,7 +156,7 @@ fn switch(ui: &mut Ui, state: &mut WindowState, selection: &Selection, label: &s
 
     if ui
         .add_enabled(!processes.is_empty(), checkbox)
-        .on_hover_text(about)
+        .explain(about)
         .clicked()
     {
         state.intervene(state.flip(selection.clone()));
@@ -215,7 +216,7 @@ fn direction_switch(ui: &mut Ui, state: &mut WindowState, process: Process, mut 
     });
 
     let about = "Click to switch this direction alone. That breaks detailed balance.";
-    if button.on_hover_text(about).clicked() {
+    if button.explain(about).clicked() {
         state.intervene(state.flip(selection));
     }
 }

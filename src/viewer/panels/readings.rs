@@ -6,6 +6,7 @@ use super::widgets::steady_label;
 use crate::live::{LEAST_TEMPERATURE_ERROR, Snapshot};
 use crate::observables::{Estimate, MELTING_TEMPERATURE};
 use crate::reactions::Physics;
+use crate::viewer::explain::Explain;
 
 /// The whole warning about melting needs this much of the line, in points.
 const WARNING_WIDTH: f32 = 190.0;
@@ -17,7 +18,7 @@ const ROUGHLY: f64 = 0.1;
 pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
     let time = RichText::new(format!("t = {:.1} fm/c", snapshot.time)).heading();
     steady_label(ui, [118.0, 22.0], time)
-        .on_hover_text("1 fm/c is the time in which light crosses a femtometre: 3.3 × 10⁻²⁴ s.");
+        .explain("1 fm/c is the time in which light crosses a femtometre: 3.3 × 10⁻²⁴ s.");
     if snapshot.is_collision() {
         return;
     }
@@ -34,7 +35,7 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         None => "T: too few particles".into(),
     };
     steady_label(ui, [168.0, 22.0], RichText::new(text).heading())
-        .on_hover_text(about_temperature(snapshot));
+        .explain(about_temperature(snapshot));
 
     if temperature.is_some_and(|temperature| temperature.value > MELTING_TEMPERATURE) {
         melting_warning(ui, &snapshot.physics);
@@ -86,14 +87,14 @@ fn melting_warning(ui: &mut Ui, physics: &Physics) {
     let text = if ui.available_size_before_wrap().x > WARNING_WIDTH {
         format!("⚠ real matter melts at {melting}")
     } else {
-        "⚠".into()
+        "⚠ melts".into()
     };
     ui.label(
         RichText::new(text)
             .small()
             .color(ui.visuals().warn_fg_color),
     )
-    .on_hover_text(format!(
+    .explain(format!(
         "Above about {melting}, real matter melts into quarks and gluons, and antibaryons and \
          strange hadrons matter. This model stays a gas of its {species} species at any \
          temperature."

@@ -4,6 +4,7 @@ use bevy_egui::egui::{Button, Slider, Ui, WidgetInfo};
 
 use crate::live::Stage;
 use crate::reactions::{Direction, Selection};
+use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 
 /// In points.
@@ -32,7 +33,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
         if is_run {
             for (stage, name, about) in STAGES {
-                if ui.add(Button::new(name).selected(state.view.stage == stage)).on_hover_text(about).clicked() {
+                if ui.add(Button::new(name).selected(state.view.stage == stage)).explain(about).clicked() {
                     state.view.stage = stage;
                 }
             }
@@ -40,7 +41,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
             ui.menu_button("Close-up", |ui| kinds_of_reaction(ui, state))
                 .response
-                .on_hover_text("Watch the next reaction of one kind, slowly. A click on a flash does the same.");
+                .explain("Watch the next reaction of one kind, slowly. A click on a flash does the same.");
         }
 
         if state.shown_stage() == Stage::Box && state.close_up.is_none() {
@@ -56,7 +57,7 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
     if picture.twin.is_some() {
         let button = ui.add(Button::new("Twin").selected(style.shows_twin));
         style.shows_twin ^= button
-            .on_hover_text("Draw the what-if's box beside ours")
+            .explain("Draw the what-if's box beside ours")
             .clicked();
     }
     if !picture.periodic {
@@ -65,7 +66,7 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
 
     let button = ui.add(Button::new("Slice").selected(style.is_sliced));
     style.is_sliced ^= button
-        .on_hover_text("Draw only a thin slab of the box (L)")
+        .explain("Draw only a thin slab of the box (L)")
         .clicked();
 
     if style.is_sliced {
@@ -78,7 +79,7 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
         slider.widget_info(|| {
             WidgetInfo::slider(true, style.slice_depth.into(), "Depth of the slice")
         });
-        slider.on_hover_text("Move the slice from the back to the front");
+        slider.explain("Move the slice from the back to the front");
     }
 }
 
@@ -113,7 +114,7 @@ fn kinds_of_reaction(ui: &mut Ui, state: &mut WindowState) {
                 let button = Button::new(label).min_size([120.0, 0.0].into());
                 if ui
                     .add_enabled(state.is_on(&kind), button)
-                    .on_hover_text(group.about)
+                    .explain(group.about)
                     .clicked()
                 {
                     state.seek_close_up(kind);

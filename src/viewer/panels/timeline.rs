@@ -7,6 +7,7 @@ use bevy_egui::egui::{
 
 use super::widgets::{from_left, from_right};
 use crate::live::{Command, Snapshot};
+use crate::viewer::explain::Explain;
 use crate::viewer::plots::markers;
 use crate::viewer::state::WindowState;
 
@@ -46,7 +47,7 @@ fn drift(ui: &mut Ui, snapshot: &Snapshot) {
             .small()
             .weak(),
     )
-    .on_hover_text(format!(
+    .explain(format!(
         "In every box, energy and momentum have kept their first {digits} digits, and the rest is \
          rounding. Baryon number and charge are exact. What you put in yourself is not counted."
     ));
@@ -92,7 +93,7 @@ fn slider(ui: &mut Ui, state: &mut WindowState) {
     let rail = response
         .rect
         .shrink2(vec2(response.rect.height() / 2.5, 0.0));
-    response.on_hover_text(
+    response.explain(
         "Drag back to any earlier time. Play on to see the same again, or change something and go \
          on differently.",
     );
@@ -116,5 +117,5 @@ fn marker(ui: &mut Ui, index: usize, tip: Pos2, about: String) {
 
     let area = Rect::from_center_size(tip - vec2(0.0, 5.0), vec2(12.0, 12.0));
     ui.interact(area, ui.id().with(("marker", index)), Sense::hover())
-        .on_hover_text(about);
+        .explain(about);
 }

@@ -5,6 +5,7 @@ use bevy_egui::egui::{Label, RichText, Ui, vec2};
 use super::widgets::{from_left, from_right};
 use crate::live::Snapshot;
 use crate::observables::Status;
+use crate::viewer::explain::Explain;
 use crate::viewer::theme;
 
 /// The room for one finding's answer, in points.
@@ -87,7 +88,7 @@ fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
                 ui.add(Label::new(RichText::new(&finding.reason).weak()).truncate());
             }
         });
-        line.response.on_hover_text(format!(
+        line.response.explain(format!(
             "{about} Measured from {from:.0} to {to:.0} fm/c, allowing for statistical errors and \
              for the small size of the box.\n\nHere: {}.",
             finding.reason

@@ -7,6 +7,7 @@ use super::kinds::{PlotKind, kind_in, kind_of};
 use super::{equation_of_state, nature, phase_diagram, profile};
 use crate::live::Tab;
 use crate::studies::whole_gas::Series;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::{PlotPlace, WindowState};
 
 /// The column of plots, filling the height of `ui`. The simple view has only the first two.
@@ -76,7 +77,7 @@ fn title(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
     } else {
         let PlotKind { name, about, .. } = kind_in(place, state);
         ui.add(Label::new(RichText::new(name).strong()).truncate())
-            .on_hover_text(about);
+            .explain(about);
     }
 }
 
@@ -94,7 +95,7 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
     });
     let spoken_name = || WidgetInfo::labeled(WidgetType::ComboBox, true, format!("Plot: {name}"));
     menu.response.widget_info(spoken_name);
-    menu.response.on_hover_text(about);
+    menu.response.explain(about);
 
     match shown {
         Tab::Masses => resonance_chooser(ui, state),

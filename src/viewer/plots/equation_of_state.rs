@@ -4,6 +4,7 @@ use bevy_egui::egui::Ui;
 
 use crate::charts::{Chart, Colour, Style};
 use crate::studies::paper;
+use crate::viewer::explain::Explain;
 use crate::viewer::scan::{FreePoint, ScanPoint};
 use crate::viewer::state::WindowState;
 
@@ -91,7 +92,7 @@ pub fn scan_controls(ui: &mut Ui, state: &mut WindowState) {
         }
     } else if let Some(scenario) = state.snapshot.scenario.clone() {
         let about = "Runs the paper's boxes in the background, with this run's model and hadrons";
-        if ui.button("Scan").on_hover_text(about).clicked() {
+        if ui.button("Scan").explain(about).clicked() {
             let started = state.scan.start(&scenario);
             state.report_failure(started);
         }

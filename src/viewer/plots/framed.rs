@@ -8,6 +8,7 @@ use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in};
 use super::time_charts::Purpose;
 use super::{draw, zoom};
 use crate::charts::Chart;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::{PlotPlace, PlotView, WindowState};
 
 /// One place that holds a plot.
@@ -84,6 +85,7 @@ impl FramedPlot {
         let (frame, click) =
             draw::plot(ui, chart, shown.axes, (self.height - used).max(30.0), sense);
         zoom::follow_pointer(&mut view, shown.axes, &frame, !scrolls);
+        frame.explain_if_held(shown.kind.about);
 
         if view != shown.view {
             state.view.plots.insert(shown.kind.name, view);
@@ -103,7 +105,7 @@ impl FramedPlot {
             .menu_button("☰", |ui| self.menu(ui, state, shown, view))
             .response;
         menu.widget_info(name(format!("Menu of {title}")));
-        menu.on_hover_text("The scale of this plot, and saving it");
+        menu.explain("The scale of this plot, and saving it");
 
         let is_enlarged = state.view.enlarged.is_some();
         let (label, about) = if is_enlarged {
@@ -116,14 +118,14 @@ impl FramedPlot {
             "{} {title}",
             if is_enlarged { "Shrink" } else { "Enlarge" }
         )));
-        if button.on_hover_text(about).clicked() {
+        if button.explain(about).clicked() {
             state.view.enlarged = (!is_enlarged).then_some(self.place);
         }
 
         if view.zoom.is_some() {
             let button = ui.add(Button::new("Unzoom").selected(true));
             if button
-                .on_hover_text("Show all of it, and follow the run again")
+                .explain("Show all of it, and follow the run again")
                 .clicked()
             {
                 view.zoom = None;
@@ -147,7 +149,7 @@ impl FramedPlot {
             && state.snapshot.main.latest.free.is_some()
         {
             ui.checkbox(&mut state.view.over_free_gas, "Divide by the free gas")
-                .on_hover_text(OVER_FREE_GAS.about);
+                .explain(OVER_FREE_GAS.about);
         }
         ui.separator();
 

@@ -11,6 +11,7 @@ use crate::nature::freeze_out::ThermalPoint;
 use crate::nature::{Collision, yields};
 use crate::scenario::{Scenario, builtin};
 use crate::studies::whole_gas::{Series, TEMPERATURES};
+use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 
 /// A box counts as one without chemical potentials up to this μ_B, in GeV. That changes its
@@ -110,7 +111,7 @@ pub fn scan_button(ui: &mut Ui, state: &mut WindowState, series: Series) {
         }
     } else if done < TEMPERATURES.len() {
         let about = "Runs the whole hadron gas in the background, from 130 to 170 MeV at μ_B = 0";
-        if ui.button("Scan").on_hover_text(about).clicked() {
+        if ui.button("Scan").explain(about).clicked() {
             let started = scan.start(series);
             state.report_failure(started);
         }

@@ -8,6 +8,7 @@ use crate::live::Snapshot;
 use crate::observables::{Estimate, Profile, Slab};
 use crate::scenario::Start;
 use crate::viewer::correlation::Correlation;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::{PlotPlace, WindowState};
 
 /// The expected decay is drawn from the time at which this share of the wave is left. Before that,
@@ -121,7 +122,7 @@ pub fn diffusion_constants(ui: &mut Ui, state: &WindowState, place: PlotPlace) {
     };
 
     let text = format!("D from this curve: {from_profile}; from velocities: {from_velocities}");
-    ui.label(RichText::new(text).small()).on_hover_text(
+    ui.label(RichText::new(text).small()).explain(
         "The diffusion constant, measured twice. The first follows from how fast the profile \
          flattens. The second is the integral of the baryons' velocity correlation, in other boxes \
          of the same gas that are already mixed, and gives the dashed curve. They agree if baryons \

@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use bevy_egui::egui::{DroppedFile, Key, Ui};
+use bevy_egui::egui::{
+    DroppedFile, Event, Key, Modifiers, PointerButton, Pos2, TouchDeviceId, TouchId, TouchPhase, Ui,
+};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use tempfile::TempDir;
@@ -117,6 +119,32 @@ impl TestWindow {
     pub fn press(&mut self, key: Key) {
         self.harness.key_press(key);
         self.settle();
+    }
+
+    /// Puts a finger down or lifts it, with the events that the engine sends for that.
+    pub fn finger(&mut self, pos: Pos2, is_down: bool) {
+        let touch = Event::Touch {
+            device_id: TouchDeviceId(0),
+            id: TouchId(0),
+            phase: if is_down {
+                TouchPhase::Start
+            } else {
+                TouchPhase::End
+            },
+            pos,
+            force: None,
+        };
+        let button = Event::PointerButton {
+            pos,
+            button: PointerButton::Primary,
+            pressed: is_down,
+            modifiers: Modifiers::NONE,
+        };
+
+        let events = &mut self.harness.input_mut().events;
+        events.extend([touch, Event::PointerMoved(pos), button]);
+        events.extend((!is_down).then_some(Event::PointerGone));
+        self.harness.step();
     }
 
     pub fn drop_file(&mut self, path: PathBuf) {

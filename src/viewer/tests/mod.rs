@@ -6,6 +6,7 @@ mod files;
 mod harness;
 mod own_tables;
 mod sources;
+mod touch;
 mod truth;
 mod views;
 mod whole_gas;
