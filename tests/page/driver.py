@@ -6,16 +6,20 @@ import os
 import shutil
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 from PIL import Image
-from playwright.sync_api import Browser, BrowserContext, Playwright
+from playwright.sync_api import Browser, BrowserContext, CDPSession, Playwright
 
 ROOT = Path(__file__).parents[2]
 PAGE = ROOT / "dist" / "hadronbox.html"
 # Generous, since a software renderer on a busy machine draws a frame or two a second.
 PATIENCE_SECONDS = 180
+# How long a person presses, and how long the sleeping window is then left alone before that.
+PRESS_MS = 100
+REST_MS = 1000
 
 State = dict[str, Any]
 T = TypeVar("T")
@@ -35,6 +39,7 @@ class Tab:
     def __init__(self, context: BrowserContext, fragment: str = "", file: Path = PAGE) -> None:
         self.page = context.new_page()
         self.page.set_default_timeout(1000 * PATIENCE_SECONDS)
+        self.fingers: CDPSession | None = None
         self.errors: list[str] = []
         self.requests: list[str] = []
 
@@ -64,14 +69,29 @@ class Tab:
         return self.until(what, attempt)
 
     def settle(self) -> State:
-        """Lets the window draw a few frames, and answer what it was told."""
+        """Waits until the window has answered what it was told, and has drawn that. It never wakes it."""
         frames = self.wait("a frame")["frames"]
+        return self.wait(
+            "an answer", lambda state: state["answered"] and (state["asleep"] or state["frames"] > frames + 4)
+        )
 
-        def is_settled(state: State) -> bool:
-            self.page.evaluate("wasm_bindgen.wake()")
-            return bool(state["frames"] > frames + 4 and state["answered"])
+    def rest(self) -> None:
+        """Waits as a reader does, until a window that has nothing to do has gone to sleep."""
+        if self.wait("a rest", lambda state: state["asleep"] or not state["idle"])["asleep"]:
+            self.page.wait_for_timeout(REST_MS)
 
-        return self.wait("an answer", is_settled)
+    def act(self, action: Callable[[], object]) -> State:
+        """Does something that the window must notice by itself."""
+        frames = self.wait("a frame")["frames"]
+        action()
+        self.wait("the window waking", lambda state: state["frames"] > frames + 2)
+        return self.settle()
+
+    def touch(self, kind: str, *points: tuple[float, float]) -> None:
+        """Sets where the fingers are. Playwright's own tap takes no time."""
+        self.fingers = self.fingers or self.page.context.new_cdp_session(self.page)
+        places = [{"x": x, "y": y, "id": index} for index, (x, y) in enumerate(points)]
+        self.fingers.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": places})
 
     def labels(self) -> list[str]:
         return [widget["label"] for widget in self.settle()["widgets"]]
@@ -91,19 +111,25 @@ class Tab:
         for label in labels:
             self.page.mouse.move(*self.find(label))
             self.settle()
-            self.page.mouse.click(*self.find(label))
-            self.settle()
+            self.rest()
+            place = self.find(label)
+            self.act(partial(self.page.mouse.click, *place, delay=PRESS_MS))
 
     def tap(self, *labels: str) -> None:
         for label in labels:
-            self.page.touchscreen.tap(*self.find(label))
-            self.settle()
+            self.find(label)
+            self.rest()
+            self.act(partial(self.tap_at, self.find(label)))
+
+    def tap_at(self, place: tuple[float, float]) -> None:
+        self.touch("touchStart", place)
+        self.page.wait_for_timeout(PRESS_MS)
+        self.touch("touchEnd")
 
     def press(self, *keys: str) -> None:
         for key in keys:
             self.page.locator("canvas").focus()
-            self.page.keyboard.press(key)
-            self.settle()
+            self.act(partial(self.page.keyboard.press, key, delay=PRESS_MS))
 
     def play_past(self, moment: float) -> State:
         return self.wait(f"{moment} fm/c", lambda state: state["t_fm"] >= moment)

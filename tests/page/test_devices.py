@@ -7,13 +7,7 @@ from driver import PAGE, pion_pixels
 
 
 def touch(tab, kind, *points):
-    """Sets where the fingers are. Playwright itself can only tap."""
-    if not hasattr(tab, "session"):
-        tab.session = tab.page.context.new_cdp_session(tab.page)
-
-    fingers = [{"x": x, "y": y, "id": index} for index, (x, y) in enumerate(points)]
-    tab.session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
-    return tab.settle()
+    return tab.act(lambda: tab.touch(kind, *points))
 
 
 def test_a_tablet_works_by_touch_alone(open_tab):
@@ -37,8 +31,8 @@ def test_a_tablet_works_by_touch_alone(open_tab):
     # A tap near a flash would open its close-up instead.
     flashes = tab.settle()["flashes"]
     pions = pion_pixels(tab.screenshot())
-    tab.page.touchscreen.tap(*min(pion for pion in pions if all(math.dist(pion, flash) > 20 for flash in flashes)))
-    assert tab.settle()["following"]
+    pion = min(pion for pion in pions if all(math.dist(pion, flash) > 20 for flash in flashes))
+    assert tab.act(lambda: tab.tap_at(pion))["following"]
 
     # Holding explains a switch, and does not flip it.
     before = tab.labels()
@@ -47,6 +41,16 @@ def test_a_tablet_works_by_touch_alone(open_tab):
     tab.page.wait_for_timeout(1000)
     touch(tab, "touchEnd")
     assert "Multi-particle production: off" in tab.labels()
+
+
+def test_the_first_tap_and_the_first_click_after_a_rest_count(open_tab):
+    tab = open_tab("#lesson=antimatter", viewport={"width": 390, "height": 664}, has_touch=True, is_mobile=True)
+    tab.tap("Baryons")
+    assert "You predicted: Baryons" in tab.labels() or tab.settle()["t_fm"] > 0
+
+    tab.tap("Pause")
+    tab.click("Next")
+    tab.find("Step 2 of 3")
 
 
 def test_a_phone_has_tabs(open_tab):

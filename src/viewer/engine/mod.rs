@@ -5,13 +5,15 @@
 //! 1. `graphics`: finds a desktop's display and driver.
 //! 2. `app`: what all three share.
 //! 3. `sprites`, `sprite_pass`: make the scene's sprites, and draw them.
-//! 4. `pace`, `preferences`, `probe`: how often the window draws, remembers, and tells the tests.
+//! 4. `clock`, `pace`, `preferences`, `probe`: the time, how often the window draws, what it
+//!    remembers, and what it tells the tests.
 //! 5. `encode`, `writers`, `recorder`, `capture`: frames as PNG and GIF files.
 //! 6. `window`: what happens in each frame.
 //! 7. `desktop`, `page`, `film`: the three ways to run.
 
 mod app;
 mod capture;
+mod clock;
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
 mod encode;

@@ -15,6 +15,7 @@ use bevy_egui::egui::{Rect, pos2};
 use bevy_egui::{EguiOutput, EguiPostUpdateSet, EguiRenderOutput};
 
 use super::app::{Poll, SharedState};
+use super::clock::Clock;
 use super::sprites::{FillSprites, SpriteBatch};
 
 /// The seconds between two drawings of the panels, while the window is only watched.
@@ -23,6 +24,7 @@ const PANEL_INTERVAL: f64 = 0.15;
 const HOVER_INTERVAL: f64 = 0.07;
 /// Tooltips and animations need the frames just after the last move, for this many seconds.
 const SETTLING_TIME: f64 = 1.0;
+const SETTLING_FRAMES: u32 = 5;
 /// A sleeping window still draws this often, which lets old messages go.
 const LONGEST_SLEEP: Duration = Duration::from_secs(5);
 /// The shaders and the layout need this many whole frames at the start.
@@ -36,6 +38,8 @@ struct Latest {
     action: f64,
     busy: f64,
     panels: f64,
+    /// The frames since the window was last busy.
+    idle_frames: u32,
 }
 
 /// Lets egui skip the frames that redraw only the scene.
@@ -56,18 +60,19 @@ fn decide(
     mut settings: ResMut<WinitSettings>,
     mut batch: ResMut<SpriteBatch>,
     mut events: MessageReader<WindowEvent>,
-    time: Res<Time<Real>>,
-    (frames, buttons): (Res<FrameCount>, Res<ButtonInput<MouseButton>>),
+    clock: Res<Clock>,
+    (frames, buttons, fingers): (Res<FrameCount>, Res<ButtonInput<MouseButton>>, Res<Touches>),
     mut latest: Local<Latest>,
 ) {
-    let now = time.elapsed_secs_f64();
+    let now = clock.now;
     for event in events.read().filter(|event| is_input(event)) {
         latest.input = now;
         if !matches!(event, WindowEvent::CursorMoved(_)) || buttons.get_pressed().len() > 0 {
             latest.action = now;
         }
     }
-    if frames.0 < FIRST_FRAMES {
+    // A finger that is held still sends nothing, but waits for its explanation.
+    if frames.0 < FIRST_FRAMES || fingers.iter().next().is_some() {
         latest.input = now;
         latest.action = now;
     }
@@ -77,7 +82,14 @@ fn decide(
         now
     };
 
-    let mode = if now - latest.busy < SETTLING_TIME {
+    // On a slow device, that time may pass in a single frame.
+    latest.idle_frames = if latest.busy == now {
+        0
+    } else {
+        latest.idle_frames.saturating_add(1)
+    };
+
+    let mode = if now - latest.busy < SETTLING_TIME || latest.idle_frames < SETTLING_FRAMES {
         UpdateMode::Continuous
     } else {
         UpdateMode::reactive_low_power(LONGEST_SLEEP)

@@ -12,7 +12,7 @@ use bevy::winit::{EventLoopProxy, EventLoopProxyWrapper, WinitUserEvent};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use super::app::{Poll, SharedState, camera};
-use super::window::add_window_systems;
+use super::window::{add_window_systems, poll};
 use crate::browser;
 use crate::error::Error;
 use crate::live::{Link, Snapshot};
@@ -72,7 +72,7 @@ pub fn open_window(fragment: &str) -> Result<(), JsError> {
     app.add_plugins(plugins);
     add_window_systems(&mut app, state, play);
     app.add_systems(Startup, start)
-        .add_systems(Update, (run_errands.before(Poll), uncover));
+        .add_systems(Update, (run_errands.in_set(Poll).after(poll), uncover));
 
     // This returns at once, and the browser calls the app for each frame.
     app.run();

@@ -7,10 +7,12 @@ use std::collections::VecDeque;
 use bevy::platform::time::Instant;
 use bevy::prelude::*;
 use bevy::render::renderer::RenderAdapterInfo;
+use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiContexts, EguiOutput, EguiPostUpdateSet};
 use serde_json::{Value, json};
 
 use super::app::{Poll, SharedState};
+use super::clock::Clock;
 use super::sprites::{FillSprites, SpriteBatch};
 #[cfg(target_family = "wasm")]
 use crate::browser::{is_probed, set_probe};
@@ -99,7 +101,7 @@ fn report(
     driver: Res<RenderAdapterInfo>,
     output: Single<&EguiOutput>,
     window: Single<&Window>,
-    time: Res<Time<Real>>,
+    (clock, settings): (Res<Clock>, Res<WinitSettings>),
 ) {
     let seconds = std::mem::take(&mut probe.spent);
     probe.frames += 1;
@@ -109,8 +111,9 @@ fn report(
     });
     probe.latest_frames.truncate(REMEMBERED_FRAMES);
 
-    let now = time.elapsed_secs_f64();
-    if now < probe.written_at + WRITE_INTERVAL {
+    let now = clock.now;
+    let is_asleep = settings.focused_mode != UpdateMode::Continuous;
+    if now < probe.written_at + WRITE_INTERVAL && !is_asleep {
         return;
     }
     probe.written_at = now;
@@ -125,6 +128,8 @@ fn report(
         "t_fm": state.snapshot.time,
         "playing": state.snapshot.playing,
         "answered": state.is_answered(),
+        "idle": state.is_idle(),
+        "asleep": is_asleep,
         "particles": state.snapshot.picture.dots.len(),
         "reactions_per_fm": reaction_rates(&state.snapshot),
         "camera": state.orbit,

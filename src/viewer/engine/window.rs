@@ -8,6 +8,7 @@ use bevy_egui::input::ModifierKeysState;
 use bevy_egui::{EguiContexts, EguiInput, EguiInputSet, EguiPrimaryContextPass, egui};
 
 use super::app::{Poll, SharedState, egui_plugin, root_ui};
+use super::clock::{self, Clock};
 use super::{capture, pace, preferences, probe, sprite_pass, sprites};
 use crate::viewer::panels;
 use crate::viewer::state::WindowState;
@@ -21,7 +22,7 @@ pub fn add_window_systems(app: &mut App, mut state: WindowState, play: bool) {
     preferences::restore(app, &mut state);
     app.insert_resource(SharedState(state))
         .add_plugins((egui_plugin, sprites::plugin, sprite_pass::plugin))
-        .add_plugins((pace::plugin, capture::plugin, probe::plugin))
+        .add_plugins((clock::plugin, pace::plugin, capture::plugin, probe::plugin))
         .add_systems(
             Update,
             (poll, follow_full_screen, forget_pointer)
@@ -61,8 +62,9 @@ fn start_playing(
     }
 }
 
-fn poll(mut state: ResMut<SharedState>, time: Res<Time<Real>>) {
-    state.poll(time.delta_secs_f64());
+/// Takes what the simulation has sent.
+pub fn poll(mut state: ResMut<SharedState>, clock: Res<Clock>) {
+    state.poll(clock.passed);
 }
 
 fn follow_full_screen(state: Res<SharedState>, mut window: Single<&mut Window>) {
