@@ -106,6 +106,10 @@ impl PdgCode {
                 let sign = if heavier % 2 == 0 { 1 } else { -1 };
                 vec![sign * heavier as i32, -sign * lighter as i32]
             }
+            // The φ is s s̄ almost purely, and the heavier ones of its kind are too. The η′ is not.
+            Content::Meson([quark @ 3..=BOTTOM, _]) if quark > 3 || self.0 % 10 > 1 => {
+                vec![quark as i32, -(quark as i32)]
+            }
             _ => Vec::new(),
         };
         of_particle.iter().map(|it| it * self.0.signum()).collect()

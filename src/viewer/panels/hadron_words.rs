@@ -165,6 +165,11 @@ mod tests {
             quark_content(321),
             "one up quark and one strange antiquark."
         );
+        assert_eq!(
+            quark_content(333),
+            "one strange quark and one strange antiquark."
+        );
+        assert!(quark_content(331).contains("mixture"));
         assert_eq!(quark_content(-3334), "three strange antiquarks.");
     }
 }
