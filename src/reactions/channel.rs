@@ -51,6 +51,16 @@ impl Group {
         self.reverse == Reverse::Backward
     }
 
+    /// What one of its two directions is called, such as `Nπ → R`.
+    #[cfg(feature = "viewer")]
+    pub fn name_of(&self, direction: Direction) -> String {
+        match direction {
+            _ if self.label.contains('↔') => direction.of_label(self.label),
+            Direction::Forward => self.label.into(),
+            Direction::Backward => format!("{}, reversed", self.label),
+        }
+    }
+
     /// Whether its particles only change their momenta.
     pub fn is_elastic(&self) -> bool {
         self.reverse == Reverse::Itself

@@ -97,16 +97,13 @@ fn kinds_of_reaction(ui: &mut Ui, state: &mut WindowState) {
         }
 
         let whole = Selection::group(group);
-        let kinds = match group.label.split_once(" ↔ ") {
-            Some((left, right)) => vec![
-                (
-                    format!("{left} → {right}"),
-                    whole.clone().only(Direction::Forward),
-                ),
-                (format!("{right} → {left}"), whole.only(Direction::Backward)),
-            ],
-            None if group.is_elastic() => vec![("Elastic scattering".into(), whole)],
-            None => vec![(group.label.into(), whole)],
+        let kinds = if group.has_two_directions() {
+            let one_way = |direction| (group.name_of(direction), whole.clone().only(direction));
+            Direction::BOTH.map(one_way).to_vec()
+        } else if group.is_elastic() {
+            vec![("Elastic scattering".into(), whole)]
+        } else {
+            vec![(group.label.into(), whole)]
         };
 
         ui.horizontal(|ui| {

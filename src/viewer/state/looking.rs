@@ -117,6 +117,8 @@ impl WindowState {
         if self.close_up.is_none() {
             self.plays_after_close_up = self.snapshot.playing;
         }
+        self.close_up = None;
+        self.close_up_moment = None;
         self.view.stage = Stage::Box;
         self.send(Command::Pause);
     }
@@ -144,8 +146,15 @@ impl WindowState {
             {
                 self.close_up = Some(CloseUp::new(flash.clone()));
             }
-            self.close_up
-                .take_if(|_| snapshot.playing || self.view.stage != Stage::Box);
+            // It belongs to the moment at which the run stopped for it.
+            let moment = *self.close_up_moment.get_or_insert(snapshot.time);
+            let is_left =
+                snapshot.playing || snapshot.time != moment || self.view.stage != Stage::Box;
+            self.close_up.take_if(|_| is_left);
+
+            if self.close_up.is_none() {
+                self.close_up_moment = None;
+            }
         }
 
         if let Some(close_up) = &mut self.close_up {

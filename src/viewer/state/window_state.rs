@@ -51,6 +51,8 @@ pub struct WindowState {
     pub is_pointer_on_box: bool,
     pub close_up: Option<CloseUp>,
     pub(super) sought_reaction: Option<SoughtReaction>,
+    /// The run's time while the close-up shows, in fm/c.
+    pub(super) close_up_moment: Option<f64>,
     pub(super) plays_after_close_up: bool,
     /// The pair whose energies the simulation was last told to measure.
     pub(super) watched_pair: Option<[StateId; 2]>,
@@ -121,6 +123,7 @@ impl WindowState {
             is_pointer_on_box: false,
             close_up: None,
             sought_reaction: None,
+            close_up_moment: None,
             plays_after_close_up: false,
             watched_pair: None,
             correlation: Correlation::default(),

@@ -5,7 +5,8 @@ use std::fs;
 use bevy_egui::egui::Key;
 
 use super::harness::TestWindow;
-use crate::live::Tab;
+use crate::live::{FlashKind, Tab};
+use crate::scenario::Scenario;
 
 #[test]
 fn the_top_bar_and_a_lessons_card_give_one_temperature() {
@@ -111,4 +112,24 @@ fn the_twin_has_relaxation_times_of_its_own() {
     window.click(&["Menu of Relaxation", "Save all its numbers (CSV)"]);
     let table = last_export(&window, "csv");
     assert!(table.contains("π, what if ") && !table.contains("fm/c, what if"));
+}
+
+#[test]
+fn a_close_up_of_an_annihilation_is_no_creation_and_a_rewind_ends_it() {
+    let mut window = TestWindow::new();
+    let gas = "model = 'full'\ntemperature = 0.17\nstart = 'thermal'\nvolume = 400\nevents = 1";
+    window.state().start(Scenario::from_toml(gas).unwrap());
+    window.go_to(1.0);
+
+    for _ in 0..8 {
+        window.click(&["Close-up", "Annihilation"]);
+        window.wait(|state| state.close_up.is_some());
+        assert_eq!(
+            window.state().close_up.as_ref().unwrap().flash.kind,
+            FlashKind::Annihilation
+        );
+    }
+
+    window.go_to(0.5);
+    assert!(window.state().close_up.is_none());
 }
