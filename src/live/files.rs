@@ -1,5 +1,6 @@
 //! Opens by path what the rest of `live` knows only as bytes or text.
 
+use std::ffi::OsStr;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -48,7 +49,10 @@ impl Opened {
         // A scenario may name a hadron table that lies beside it.
         let folder = path.parent();
         let origin = path.display().to_string();
+        refuse_other_kinds(&origin, &start, extension)?;
+
         let text = text::read(path)?;
+        refuse_other_texts(&origin, &text)?;
 
         if Lesson::is_one(&origin, &text) {
             let lesson = Lesson::parse_with(&origin, &text, |scenario, document, key| {
@@ -59,6 +63,55 @@ impl Opened {
             Scenario::parse_in(&origin, &text, folder).map(Self::Scenario)
         }
     }
+}
+
+/// Refuses by its `start` or its `extension` what is no TOML text.
+fn refuse_other_kinds(name: &str, start: &str, extension: &OsStr) -> Result<()> {
+    let is_binary = start.contains(|letter: char| letter.is_control() && !letter.is_whitespace());
+
+    match extension.to_ascii_lowercase().to_str() {
+        Some("png" | "gif" | "jpg" | "jpeg" | "svg") => Err(cannot_open(name, "is a picture")),
+        Some("csv" | "tsv" | "xlsx") => Err(cannot_open(name, "is a table of numbers")),
+        Some("html" | "pdf" | "json") => Err(cannot_open(name, "is a document")),
+        _ if is_binary => Err(cannot_open(
+            name,
+            "is of a kind that hadronbox does not know",
+        )),
+        _ => Ok(()),
+    }
+}
+
+fn refuse_other_texts(name: &str, text: &str) -> Result<()> {
+    let mut lines = text.lines().map(str::trim);
+
+    if lines.any(|line| line == "[[species]]") {
+        return Err(Error::Input(format!(
+            "{name} is a hadron table. Open a scenario that names it, with the line hadrons = \"{name}\"."
+        )));
+    }
+    Ok(())
+}
+
+/// The message for a file that `is` something else.
+fn cannot_open(name: &str, is: &str) -> Error {
+    Error::Input(format!(
+        "{name} {is}. The window opens scenarios and lessons (.toml), saved runs (.hadronbox) and \
+         files of particles."
+    ))
+}
+
+/// Refuses a text with nothing but comments. As a scenario it would be the default gas, which is
+/// not what somebody means who drops their notes on the window.
+pub fn refuse_blank(path: &Path) -> Result<()> {
+    let is_blank = |line: &str| line.trim().is_empty() || line.trim().starts_with('#');
+
+    if text::read(path)?.lines().all(is_blank) {
+        return Err(cannot_open(
+            &path.display().to_string(),
+            "holds no settings",
+        ));
+    }
+    Ok(())
 }
 
 /// The first characters of a file that are not blank, in lower case.

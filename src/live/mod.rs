@@ -62,7 +62,7 @@ mod worker;
 pub use averages::Averages;
 #[cfg(not(target_family = "wasm"))]
 pub use desktop::Link;
-pub use files::Opened;
+pub use files::{Opened, refuse_blank};
 pub use history::Row;
 pub use lesson::{LESSONS, Lesson, LessonStep, Stage, Tab};
 pub use mixing::{diffusion_from_velocities, mixed_gas};

@@ -8,7 +8,7 @@ use bevy_egui::egui::Context;
 use super::window_state::WindowState;
 use crate::charts::Chart;
 use crate::error::Result;
-use crate::live::{Command, Opened, Permalink};
+use crate::live::{Command, Opened, Permalink, refuse_blank};
 use crate::scenario::Scenario;
 use crate::viewer::platform;
 
@@ -20,8 +20,13 @@ impl WindowState {
 
     /// Opens a scenario, lesson, saved run or particle list. A bad one leaves the run alone.
     pub fn open_file(&mut self, path: &Path) {
+        self.notice = None;
+
         match Opened::from_file(path) {
-            Ok(Opened::Scenario(scenario)) => self.start(scenario),
+            Ok(Opened::Scenario(scenario)) => match refuse_blank(path) {
+                Ok(()) => self.start(scenario),
+                Err(error) => self.report(Err(error)),
+            },
             Ok(Opened::Lesson(lesson)) => self.begin_lesson(Arc::new(lesson)),
             Ok(Opened::SavedRun(path)) => self.send(Command::OpenRun(path)),
             Ok(Opened::ParticleLists(path)) => self.send(Command::OpenParticles(path)),
@@ -31,6 +36,7 @@ impl WindowState {
 
     /// Lays a file of particles over the plots of the one that is played back.
     pub fn lay_over(&mut self, path: &Path) {
+        self.notice = None;
         self.send(Command::LayOver(Some(path.into())));
     }
 

@@ -62,3 +62,35 @@ fn files_lie_over_each_other_in_the_plots_until_they_are_taken_away() {
     window.click(&["Take them away"]);
     assert!(window.state().snapshot.overlays().is_empty());
 }
+
+#[test]
+fn a_file_of_another_kind_is_told_what_opens_and_its_message_does_not_outlive_it() {
+    let mut window = TestWindow::new();
+    let table = fs::read("examples/strange-hadrons.toml").unwrap();
+
+    for (name, contents, words) in [
+        (
+            "picture.png",
+            &b"\x89PNG\r\n\x1a\n\0\0"[..],
+            "is a picture. The window opens",
+        ),
+        (
+            "unnamed",
+            b"\x89PNG\r\n\x1a\n\0\0",
+            "does not know. The window opens",
+        ),
+        ("table.csv", b"series,t\n", "is a table of numbers"),
+        ("hadrons.toml", &table, "is a hadron table"),
+        ("notes.txt", b"# my notes\n", "holds no settings"),
+    ] {
+        let path = window.folder.path().join(name);
+        fs::write(&path, contents).unwrap();
+        window.drop_file(path);
+
+        assert!(window.shows(words), "{name}: {:?}", window.state().notice);
+        assert_eq!(window.state().snapshot.time, 20.0);
+    }
+
+    window.drop_file(written(&window, "OSCAR2013"));
+    assert_eq!(window.state().notice, None);
+}
