@@ -88,7 +88,9 @@ impl WindowState {
 
     /// Saves a chart's numbers as a CSV file.
     pub fn save_table(&mut self, chart: &Chart) {
-        self.report(self.exports.write(&stem_of(chart), "csv", &chart.to_csv()));
+        // Without the byte order mark, a spreadsheet garbles π and fm⁻³.
+        let table = ["\u{feff}".as_bytes(), &chart.to_csv()].concat();
+        self.report(self.exports.write(&stem_of(chart), "csv", &table));
     }
 
     /// Saves a chart as an SVG file.

@@ -80,6 +80,7 @@ fn a_reaction_that_is_off_has_the_rate_zero_in_the_table_and_in_the_drawing() {
         row.unwrap().split(',').next().unwrap().parse().unwrap()
     };
 
+    assert!(table.starts_with("\u{feff}series,"));
     assert!(rate_at("1.5") > 0.0 && rate_at("7") > 0.0);
     assert_eq!(["3", "4.5", "6"].map(rate_at), [0.0; 3]);
 
