@@ -219,7 +219,6 @@ fn top_bar(ui: &mut Ui, state: &mut WindowState) {
             playback::show(ui, state);
             ui.separator();
             readings::show(ui, &state.snapshot);
-            playback::end_clip_button(ui, state);
         });
     });
 }

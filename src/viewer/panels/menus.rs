@@ -1,6 +1,6 @@
 //! The menus of the top bar.
 
-use bevy_egui::egui::{Button, Ui};
+use bevy_egui::egui::{Button, RichText, Ui};
 use strum::VariantArray;
 
 use crate::live::LESSONS;
@@ -12,7 +12,12 @@ use crate::viewer::state::{TimeSpan, WindowState};
 
 /// File, Scenarios, Lessons, View, Help, and the button that leaves the simple view.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
-    ui.menu_button("File", |ui| file(ui, state));
+    // A clip shows the whole window, so its only sign there is the colour of the menu that ends it.
+    let mut name = RichText::new("File");
+    if state.exports.is_recording {
+        name = name.color(ui.visuals().error_fg_color);
+    }
+    ui.menu_button(name, |ui| file(ui, state));
     ui.menu_button("Scenarios", |ui| scenarios(ui, state));
     ui.menu_button("Lessons", |ui| lessons(ui, state));
     ui.menu_button("View", |ui| view(ui, state));
@@ -63,7 +68,7 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
     let clip = if state.exports.is_recording {
         "End the clip"
     } else {
-        "Record a clip (GIF)"
+        "Record a clip (GIF, up to 20 s)"
     };
     if entry(ui, clip, "V") {
         state.toggle_clip();

@@ -12,9 +12,12 @@ use crate::viewer::state::WindowState;
 
 /// Draws those that are open, and opens a file that was picked or dropped, or a pasted link.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
-    if state.notice.is_some() {
+    // A card would be in the picture or the clip. A problem is worth that.
+    let is_filmed = state.exports.is_busy();
+
+    if matches!(state.notice, Some(Notice::Problem(_))) || (state.notice.is_some() && !is_filmed) {
         floating_card(ui, state, notice);
-    } else if !state.kept_runs.is_empty() && state.offer_seconds > 0.0 {
+    } else if !state.kept_runs.is_empty() && state.offer_seconds > 0.0 && !is_filmed {
         floating_card(ui, state, offer);
     }
 

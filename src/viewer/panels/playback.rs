@@ -33,15 +33,6 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     speed_label(ui, state);
 }
 
-/// It is there only while a clip is being recorded.
-pub fn end_clip_button(ui: &mut Ui, state: &mut WindowState) {
-    let text = RichText::new("⏺ End the clip").color(ui.visuals().warn_fg_color);
-
-    if state.exports.is_recording && ui.button(text).clicked() {
-        state.toggle_clip();
-    }
-}
-
 /// Returns whether it was clicked.
 fn icon_button(ui: &mut Ui, symbol: &str, name: &str, hint: &str) -> bool {
     let button = ui.add(Button::new(RichText::new(symbol).size(16.0)).min_size(vec2(32.0, 22.0)));

@@ -170,6 +170,11 @@ fn the_latest_kept_run_is_offered_and_the_file_menu_has_the_others() {
     window.state().notice = None;
     window.settle();
 
+    window.press(Key::V);
+    assert!(!window.shows("Your last run was kept") && !window.shows("End the clip"));
+    window.state().exports = Default::default();
+    window.settle();
+
     window.click(&["Continue it"]);
     assert_eq!(window.state().snapshot.time, 22.0);
     assert!(!window.shows("Your last run was kept"));
