@@ -28,6 +28,8 @@ pub struct Setup {
     pub physics: Arc<Physics>,
     /// In fm³. It overrides what the lists record.
     pub volume: Option<f64>,
+    /// Of the box that is drawn, in fm, if it is not simply the cube of its volume.
+    pub edges: Option<DVec3>,
     /// How many of the file's particles make one real one.
     pub test_particles: f64,
     /// That of the file's boxes together, if they move.
@@ -284,7 +286,7 @@ impl Measurer {
                 self.notes.warn("volume", || {
                     format!(
                         "A list spans {spanned:.0} fm³, but its volume is taken to be {volume} \
-                         fm³. Check --volume; in open space, densities mean nothing."
+                         fm³. Check the volume; in open space, densities mean nothing."
                     )
                 });
             }
@@ -304,7 +306,10 @@ impl Measurer {
         if list.box_number == drawn {
             self.pictures.offer(Picture {
                 time,
-                cube: bounds.to_draw(volume),
+                cube: self
+                    .setup
+                    .edges
+                    .map_or(bounds.to_draw(volume), |edges| bounds.with_edges(edges)),
                 rows: list.rows,
             });
         }

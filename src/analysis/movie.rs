@@ -7,6 +7,7 @@ use super::pictures::Picture;
 use super::rates::Rates;
 use super::{Description, Frame};
 use crate::error::{Error, Result};
+use crate::kinematics::DVec3;
 use crate::observables::Drift;
 use crate::reactions::{Model, Physics};
 use crate::scenario::Hadrons;
@@ -19,6 +20,8 @@ const VOLUMES: RangeInclusive<f64> = 1e-3..=1e15;
 pub struct Options {
     /// Of one box, in fm³.
     pub volume: Option<f64>,
+    /// Of one box, in fm. They go before any volume.
+    pub edges: Option<DVec3>,
     /// Whether a volume that the file records goes before that one.
     pub prefers_recorded_volume: bool,
     /// How many of the file's particles make one real one.
@@ -33,9 +36,17 @@ pub struct Options {
 }
 
 impl Options {
+    /// By the edges, or else as such, in fm³.
+    pub fn given_volume(&self) -> Option<f64> {
+        self.edges.map(DVec3::element_product).or(self.volume)
+    }
+
     /// Refuses what no file can have.
     pub fn check(&self) -> Result<()> {
-        if let Some(volume) = self.volume.filter(|volume| !VOLUMES.contains(volume)) {
+        if let Some(volume) = self
+            .given_volume()
+            .filter(|volume| !VOLUMES.contains(volume))
+        {
             return Err(Error::Input(format!(
                 "the volume is {volume} fm³; allowed are {} to {:e} fm³",
                 VOLUMES.start(),
@@ -63,6 +74,11 @@ pub struct Movie {
     pub is_ours: bool,
     /// In the order of time. Only a collision history may have none.
     pub frames: Vec<Frame>,
+    /// Where it was read from and how, for reading it again with other edges.
+    pub path: String,
+    pub options: Options,
+    /// Those of a box in fm, if they were guessed from the particles' places.
+    pub guessed_edges: Option<DVec3>,
     /// Of the first box, if they were wanted.
     pub pictures: Vec<Picture>,
     pub description: Description,

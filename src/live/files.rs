@@ -131,13 +131,13 @@ pub fn read_saved_run(path: &Path) -> Result<Vec<u8>> {
 }
 
 /// Reads a file of particles for playing back. `progress` hears how far that is, from 0 to 1.
-pub fn read_particles(path: &Path, progress: &mut dyn FnMut(f64)) -> Result<Movie> {
-    let options = Options {
-        wants_pictures: true,
-        ..Options::default()
-    };
-
-    Movie::read(ListReader::open(path)?, &options, progress)
+pub fn read_particles(
+    path: &Path,
+    options: &Options,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Movie> {
+    options.check()?;
+    Movie::read(ListReader::open(path)?, options, progress)
 }
 
 impl Source {

@@ -49,7 +49,7 @@ mod switched;
 mod task;
 mod temperature;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod tracker;
 mod verdict;
 #[cfg_attr(

@@ -18,6 +18,8 @@ pub struct Picture {
     /// When the particles were at these places.
     pub time: f64,
     pub side: f64,
+    /// The three edges over `side`, which is the longest. None for a cube.
+    pub proportions: Option<Vec3>,
     /// False in open space, where `side` is only the size of the view.
     pub periodic: bool,
     pub dots: Vec<Dot>,

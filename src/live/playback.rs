@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::averages::relaxations;
 use super::history::{History, Row};
 use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
-use crate::analysis::{self, Description, Judgement, Movie, pooled};
+use crate::analysis::{self, Description, Judgement, Movie, Options, pooled};
 use crate::error::{Error, Result};
 use crate::hadrons::{FamilyId, PdgCode};
 use crate::observables::{FamilySums, Finding, Measurement, Status, Tally, Verdict};
@@ -44,6 +44,11 @@ pub struct ShownFiles {
     /// These two decide in which families it is counted, and which of them are thermometers.
     pub model: Model,
     pub is_ours: bool,
+    /// What it is read from, if its edges are changed.
+    pub path: String,
+    /// Of one box in fm, if its volume is known or guessed.
+    pub edges: Option<[f64; 3]>,
+    pub is_volume_guessed: bool,
     /// The times in which the reactions of a collision history are counted, in fm/c.
     pub reactions_window: Option<[f64; 2]>,
     pub overlays: Vec<Overlay>,
@@ -77,6 +82,9 @@ impl Playback {
                 description: movie.description.clone(),
                 model: movie.model,
                 is_ours: movie.is_ours,
+                path: movie.path.clone(),
+                edges: edges_of(&movie).map(Into::into),
+                is_volume_guessed: movie.guessed_edges.is_some(),
                 reactions_window: movie.rates.as_ref().map(|rates| rates.window),
                 overlays: Vec::new(),
             }),
@@ -119,6 +127,28 @@ impl Playback {
             rows: other.curves.rows,
             averages: other.curves.averages,
         });
+        Ok(())
+    }
+
+    /// How the file must be read again, to have these `edges` in fm.
+    pub fn options_with(&self, edges: [f64; 3]) -> Options {
+        Options {
+            edges: Some(edges.into()),
+            ..self.movie.options.clone()
+        }
+    }
+
+    /// Shows the same file, read again, at the same time. Files that lie over it stay if they can.
+    pub fn replace_movie(&mut self, movie: Movie) -> Result<()> {
+        let mut again = Self::new(movie)?;
+        again.go_to(self.time);
+
+        if self.movie.description.volume.is_some() {
+            Arc::make_mut(&mut again.files)
+                .overlays
+                .clone_from(&self.files.overlays);
+        }
+        *self = again;
         Ok(())
     }
 
@@ -168,7 +198,13 @@ impl Playback {
         } = &self.movie.description;
 
         Snapshot {
-            title: volume.map_or(name.clone(), |volume| format!("{name} ({volume} fm³)")),
+            title: match volume.map(|volume| (volume * 1e3).round() / 1e3) {
+                Some(volume) if self.files.is_volume_guessed => {
+                    format!("{name} ({volume} fm³, guessed)")
+                }
+                Some(volume) => format!("{name} ({volume} fm³)"),
+                None => name.clone(),
+            },
             time: self.time,
             span: [self.movie.frames[0].time, self.last_time()],
             boxes: *boxes,
@@ -296,7 +332,12 @@ impl Playback {
         } else {
             list.time
         };
-        Picture::new(physics, time, list.cube.edges.x, periodic, dots)
+        let side = list.cube.edges.max_element();
+
+        Picture {
+            proportions: Some((list.cube.edges / side).as_vec3()),
+            ..Picture::new(physics, time, side, periodic, dots)
+        }
     }
 
     fn describe(&self, id: u64) -> Option<Followed> {
@@ -316,6 +357,14 @@ impl Playback {
             chain: Vec::new(),
         })
     }
+}
+
+fn edges_of(movie: &Movie) -> Option<DVec3> {
+    let cube = movie
+        .description
+        .volume
+        .map(|volume| DVec3::splat(volume.cbrt()));
+    movie.options.edges.or(movie.guessed_edges).or(cube)
 }
 
 /// The curves of the whole file.

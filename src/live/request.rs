@@ -15,6 +15,8 @@ pub enum Request<File> {
     OpenParticles(File),
     /// Lays a file of particles over the one that is played back, or takes all such files away.
     LayOver(Option<File>),
+    /// Reads the file that is played back again, as boxes with these edges in fm.
+    Reshape(File, [f64; 3]),
     /// Up to this time, if one is given.
     Play(Option<f64>),
     Pause,

@@ -13,7 +13,7 @@ use super::playback::Playback;
 use super::request::{Notice, Request};
 use super::snapshot::Activity;
 use super::{DEFAULT_SPEED, Session, Snapshot, Source, next_tick};
-use crate::analysis::Movie;
+use crate::analysis::{Movie, Options};
 use crate::error::Result;
 use crate::hadrons::StateId;
 use crate::reactions::Selection;
@@ -42,7 +42,12 @@ pub trait Host {
 
     /// Reads a list of particles, which may be too large to hold at once. `progress` hears how far
     /// the reading is, from 0 to 1.
-    fn read_particles(&self, file: &Self::File, progress: &mut dyn FnMut(f64)) -> Result<Movie>;
+    fn read_particles(
+        &self,
+        file: &Self::File,
+        options: &Options,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Movie>;
 
     /// Sends a snapshot to the window. It may replace one that has not been taken yet.
     fn show(&self, snapshot: Snapshot);
@@ -283,16 +288,21 @@ impl<H: Host> Worker<H> {
                 self.replace(Source::from_saved(&self.host.name(&file), bytes)?);
             }
             Request::OpenParticles(file) => {
-                let playback = Playback::new(self.read_particles(&file)?)?;
+                let playback = Playback::new(self.read_particles(&file, Options::default())?)?;
                 self.replace(Source::File(Box::new(playback)));
                 self.play(f64::INFINITY);
             }
             Request::LayOver(Some(file)) => {
                 self.source.playback()?;
-                let movie = self.read_particles(&file)?;
+                let movie = self.read_particles(&file, Options::default())?;
                 self.source.playback()?.lay_over(movie)?;
             }
             Request::LayOver(None) => self.source.playback()?.clear_overlays(),
+            Request::Reshape(file, edges) => {
+                let options = self.source.playback()?.options_with(edges);
+                let movie = self.read_particles(&file, options)?;
+                self.source.playback()?.replace_movie(movie)?;
+            }
             Request::Play(until) => {
                 let until = until.unwrap_or(f64::INFINITY);
                 self.source.check_reachable(until.max(self.source.time()))?;
@@ -326,7 +336,8 @@ impl<H: Host> Worker<H> {
         Ok(())
     }
 
-    fn read_particles(&self, file: &H::File) -> Result<Movie> {
+    fn read_particles(&self, file: &H::File, mut options: Options) -> Result<Movie> {
+        options.wants_pictures = true;
         let mut show_progress = |part| {
             let busy = Some((Activity::Reading, part));
             self.host.show(Snapshot {
@@ -336,7 +347,7 @@ impl<H: Host> Worker<H> {
             });
         };
 
-        self.host.read_particles(file, &mut show_progress)
+        self.host.read_particles(file, &options, &mut show_progress)
     }
 
     fn play(&mut self, until: f64) {

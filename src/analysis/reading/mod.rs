@@ -13,7 +13,7 @@ use super::rest_frame::MomentumSums;
 use super::{Frame, Movie, Options};
 use crate::error::{Error, Result};
 use crate::formats::lists::{List, ListReader, Marks, Notes, Origin, Record};
-use crate::kinematics::FourVector;
+use crate::kinematics::{DVec3, FourVector};
 use crate::reactions::Model;
 use crate::scenario::Scenario;
 
@@ -31,6 +31,7 @@ struct Reading<'a> {
     model: Model,
     /// Of a box at the start, in fm³.
     volume: Option<f64>,
+    guessed_edges: Option<DVec3>,
     measurer: Measurer,
     counter: ReactionCounter,
     notes: Notes,
@@ -120,11 +121,20 @@ impl<'a> Reading<'a> {
 
         let mut notes = Notes::default();
         let recorded = marks.and_then(|marks| marks.volume_at(f64::MIN));
-        let volume = overriding_volume(options, recorded, lists, &mut notes);
+        let is_unknown = options.given_volume().or(recorded).is_none();
+        let guessed_edges = (is_unknown && options.wants_pictures)
+            .then(|| guess_edges(lists, &mut notes))
+            .flatten();
+
+        let edges = options.edges.or(guessed_edges);
+        let volume = edges
+            .map(DVec3::element_product)
+            .or_else(|| overriding_volume(options, recorded, &mut notes));
 
         let setup = Setup {
             physics,
             volume,
+            edges,
             test_particles: options.test_particles.unwrap_or(1).into(),
             common_frame: momenta.significant_frame(),
             is_ours: marks.is_some(),
@@ -135,6 +145,7 @@ impl<'a> Reading<'a> {
             reader,
             model: scenario.model,
             volume: volume.or(recorded),
+            guessed_edges,
             measurer: Measurer::new(setup),
             counter: ReactionCounter::new(options.average_from.unwrap_or(0.0)),
             notes,
@@ -229,6 +240,9 @@ impl<'a> Reading<'a> {
 
         Ok(Movie {
             description: self.description(span, frames.len()),
+            path: self.reader.name().into(),
+            options: self.options.clone(),
+            guessed_edges: self.guessed_edges,
             model: self.model,
             is_ours: self.origin.marks.is_some(),
             frames,
@@ -324,13 +338,27 @@ impl<'a> Reading<'a> {
     }
 }
 
-/// The volume in fm³ that all lists get, if they are not to have the `recorded` one.
-fn overriding_volume<'a>(
-    options: &Options,
-    recorded: Option<f64>,
-    mut first_lists: impl Iterator<Item = &'a List>,
+/// The edges of a box in fm, from the places in the `first_lists` of the boxes together.
+fn guess_edges<'a>(
+    first_lists: impl Iterator<Item = &'a List>,
     notes: &mut Notes,
-) -> Option<f64> {
+) -> Option<DVec3> {
+    let placed = first_lists.filter(|list| list.has_places);
+    let rows: Vec<_> = placed.flat_map(|list| list.rows.iter().cloned()).collect();
+    let edges = Region::around(&rows)?.guess_edges(rows.len());
+
+    notes.remark("guessed volume", || {
+        let DVec3 { x, y, z } = edges;
+        format!(
+            "The file does not give its volume. A box of {x} × {y} × {z} fm is guessed from the \
+             places of its particles, and the densities and fugacities rest on that."
+        )
+    });
+    Some(edges)
+}
+
+/// The volume in fm³ that all lists get, if they are not to have the `recorded` one.
+fn overriding_volume(options: &Options, recorded: Option<f64>, notes: &mut Notes) -> Option<f64> {
     match (options.volume, recorded) {
         // A box that expands then keeps its later volumes too.
         (Some(given), Some(recorded)) if given == recorded || options.prefers_recorded_volume => {
@@ -342,17 +370,7 @@ fn overriding_volume<'a>(
             });
             Some(given)
         }
-        (None, None) if options.wants_pictures => {
-            let bounds = first_lists.find_map(|list| Region::around(&list.rows))?;
-            let guess = bounds.to_draw(None).edges.element_product();
 
-            notes.remark("guessed volume", || {
-                format!(
-                    "The volume of {guess} fm³ is guessed from the positions. --volume sets it."
-                )
-            });
-            Some(guess)
-        }
         (given, _) => given,
     }
 }

@@ -15,6 +15,9 @@ use crate::reactions::{Model, Physics};
 /// file's particles, and still be compared with it.
 const FEW_FOREIGN: f64 = 0.05;
 
+/// The few digits of a text file never change a box's energy by this share.
+const NOTABLE_DRIFT: f64 = 0.01;
+
 /// What a file has and a model lacks.
 struct Foreign {
     /// How many PDG codes.
@@ -90,7 +93,7 @@ impl Reading<'_> {
         } else {
             let note = format!(
                 "The file does not name its model. The free gas is that of the model “{title}”; \
-                 --model chooses another."
+                 on the command line, --model chooses another."
             );
             (true, note)
         };
@@ -117,9 +120,15 @@ impl Reading<'_> {
 
         if self.volume.is_none() {
             self.notes.remark("no volume", || {
-                "No volume is known, so there are numbers per box in place of densities. For a \
-                 box, give --volume."
-                    .into()
+                let advice = if self.options.wants_pictures {
+                    "set its edges"
+                } else {
+                    "give --volume"
+                };
+                format!(
+                    "No volume is known, so there are numbers per box in place of densities. For \
+                     a box, {advice}."
+                )
             });
         }
         if let Some(count @ 2..) = self.options.test_particles {
@@ -143,6 +152,7 @@ impl Reading<'_> {
 
         // Our own lists do not record interventions, which may add a baryon.
         let Drift {
+            energy,
             baryon_number,
             charge,
             ..
@@ -152,6 +162,14 @@ impl Reading<'_> {
                 format!(
                     "Within one box, the baryon number changes by {baryon_number} and the charge \
                      by {charge}. Particles are missing from a list, or the program loses them."
+                )
+            });
+        } else if !is_ours && energy > NOTABLE_DRIFT {
+            self.notes.warn("energy", || {
+                format!(
+                    "Within one box, the energy of the particles changes by {:.0}%. Unless the \
+                     program has a mean field or a thermostat, it does not conserve energy.",
+                    100.0 * energy
                 )
             });
         }

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use super::autosave::{self, Autosave};
-use crate::analysis::Movie;
+use crate::analysis::{Movie, Options};
 use crate::error::Result;
 use crate::formats::write_whole;
 use crate::live::worker::{Host, Worker};
@@ -59,8 +59,13 @@ impl Host for DesktopHost {
         write_whole(path, bytes)
     }
 
-    fn read_particles(&self, path: &PathBuf, progress: &mut dyn FnMut(f64)) -> Result<Movie> {
-        files::read_particles(path, progress)
+    fn read_particles(
+        &self,
+        path: &PathBuf,
+        options: &Options,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Movie> {
+        files::read_particles(path, options, progress)
     }
 
     fn show(&self, snapshot: Snapshot) {

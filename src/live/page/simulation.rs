@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
-use crate::analysis::Movie;
+use crate::analysis::{Movie, Options};
 use crate::browser;
 use crate::error::Result;
 use crate::live::loan::Helper;
@@ -61,8 +61,13 @@ impl Host for PageHost {
         Ok(())
     }
 
-    fn read_particles(&self, path: &PathBuf, progress: &mut dyn FnMut(f64)) -> Result<Movie> {
-        files::read_particles(path, progress)
+    fn read_particles(
+        &self,
+        path: &PathBuf,
+        options: &Options,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Movie> {
+        files::read_particles(path, options, progress)
     }
 
     fn show(&self, snapshot: Snapshot) {

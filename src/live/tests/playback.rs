@@ -78,3 +78,28 @@ fn at_its_end_a_file_gets_the_verdict_and_the_temperature_of_analyze() {
         assert!(gap.abs() < 1e-3, "{gap}");
     }
 }
+
+#[test]
+fn the_guessed_edges_are_those_of_the_box() {
+    for edges in [[10.25; 3], [10.0; 3], [20.0, 5.0, 10.0]] {
+        let snapshot = Playback::new(movie(900, edges.into(), &[0.15]))
+            .unwrap()
+            .snapshot();
+
+        assert_eq!(snapshot.files.unwrap().edges, Some(edges));
+        assert!(snapshot.title.ends_with("guessed)"), "{}", snapshot.title);
+    }
+}
+
+#[test]
+fn a_file_whose_energy_grows_gets_a_warning() {
+    let warnings = movie(3000, DVec3::splat(10.0), &[0.15, 0.19])
+        .description
+        .warnings;
+    assert!(
+        warnings
+            .iter()
+            .any(|it| it.contains("energy of the particles changes by 2")),
+        "{warnings:?}"
+    );
+}

@@ -8,7 +8,7 @@ use glam::Vec3;
 
 use super::sessions::spoil_energy;
 use super::small;
-use crate::analysis::Movie;
+use crate::analysis::{Movie, Options};
 use crate::error::{Error, Result};
 use crate::live::request::Request;
 use crate::live::worker::{Host, Worker};
@@ -48,7 +48,12 @@ impl Host for MemoryHost {
         Ok(())
     }
 
-    fn read_particles(&self, file: &Self::File, _: &mut dyn FnMut(f64)) -> Result<Movie> {
+    fn read_particles(
+        &self,
+        file: &Self::File,
+        _: &Options,
+        _: &mut dyn FnMut(f64),
+    ) -> Result<Movie> {
         Err(Error::Input(format!("{file} is not a list of particles")))
     }
 

@@ -1,15 +1,24 @@
 //! What was read from the files that are shown. It takes the place of a run's controls.
 
-use bevy_egui::egui::{Label, RichText, Ui};
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use bevy_egui::egui::{Button, Label, RichText, Ui};
+
+use super::number_field::NumberField;
 
 use crate::analysis::Description;
 use crate::charts::Style;
-use crate::live::{Averages, Command, MOST_OVERLAYS};
+use crate::live::{Averages, Command, MOST_OVERLAYS, ShownFiles};
 
 use crate::viewer::explain::Explain;
 use crate::viewer::plots::{OVERLAY_STYLES, paint_key};
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
+
+/// What an edge of a file's box may be, and what it is offered as if nothing is known, in fm.
+const EDGES: RangeInclusive<f64> = 0.1..=1e5;
+const FIRST_EDGE: f64 = 10.0;
 
 /// The file that is played, and then those that lie over it.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -31,12 +40,60 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     });
 
     heading(ui, &files.description, Style::Line);
+    edges(ui, state, &files);
     contents(ui, &files.description);
 
     for (overlay, style) in files.overlays.iter().zip(OVERLAY_STYLES) {
         heading(ui, &overlay.description, style);
         verdict(ui, &overlay.averages);
         contents(ui, &overlay.description);
+    }
+}
+
+/// The edges of the file's box, and a button that reads the file again once they are changed.
+fn edges(ui: &mut Ui, state: &mut WindowState, files: &ShownFiles) {
+    // What came through a pipe cannot be read again.
+    let path = Path::new(&files.path);
+    if !cfg!(target_family = "wasm") && !path.is_file() {
+        return;
+    }
+
+    let mut edges = state.next_edges.or(files.edges).unwrap_or([FIRST_EDGE; 3]);
+    ui.label(if files.is_volume_guessed {
+        "Edges of the box, guessed"
+    } else {
+        "Edges of the box"
+    });
+
+    ui.horizontal_wrapped(|ui| {
+        for (axis, name) in ["x", "y", "z"].into_iter().enumerate() {
+            let label = ui.label(name);
+            let number = NumberField {
+                range: EDGES,
+                step: 0.05,
+                unit: " fm",
+            };
+            let field = number.show(ui, &mut edges[axis]).labelled_by(label.id);
+
+            if field
+                .explain("Densities and fugacities follow from the volume.")
+                .changed()
+            {
+                state.next_edges = Some(edges);
+            }
+        }
+    });
+
+    let is_open = state.next_edges.is_some() || files.is_volume_guessed || files.edges.is_none();
+    let button = Button::new("Use these edges").selected(state.next_edges.is_some());
+    if is_open
+        && ui
+            .add(button)
+            .explain("Measures the file again with this volume.")
+            .clicked()
+    {
+        state.next_edges = None;
+        state.send(Command::Reshape(path.into(), edges));
     }
 }
 

@@ -36,7 +36,9 @@ fn drift(ui: &mut Ui, snapshot: &Snapshot) {
     }
 
     // A run that loses any of them stops, and says so across the window.
-    if drift.check().is_err() {
+    // A file with one list for each box has nothing to compare.
+    let files = snapshot.files.as_ref().map(|files| &files.description);
+    if drift.check().is_err() || files.is_some_and(|file| file.lists <= file.boxes.into()) {
         return;
     }
 

@@ -42,6 +42,16 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
 /// What has been switched off. It stands out if it is what breaks the balance, and then gives
 /// that reason if the findings have no room for it.
 fn switches(ui: &mut Ui, snapshot: &Snapshot, lacks_reasons: bool) {
+    // A file has no switches, but may have a warning that bears on the verdict.
+    if let Some(warning) = snapshot
+        .files
+        .as_ref()
+        .and_then(|it| it.description.warnings.first())
+    {
+        let text = RichText::new(format!("⚠ {warning}")).color(ui.visuals().warn_fg_color);
+        ui.add(Label::new(text).truncate().show_tooltip_when_elided(false))
+            .explain(warning);
+    }
     let text = match (snapshot.why_balance_is_broken(), snapshot.switched_off()) {
         (Some(cause), _) if lacks_reasons => {
             RichText::new(format!("⚠ No balance: {cause}")).color(ui.visuals().warn_fg_color)

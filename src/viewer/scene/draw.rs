@@ -197,8 +197,10 @@ impl<'a> Scene<'a> {
     pub(super) fn place(&self, dot: &Dot) -> Vec3 {
         let place = dot.position + dot.velocity * self.lead;
 
-        if self.picture.periodic && place.abs().max_element() > 0.5 * self.side {
-            place - (place / self.side).round() * self.side
+        let edges = self.edges();
+
+        if self.picture.periodic && place.abs().cmpgt(0.5 * edges).any() {
+            place - (place / edges).round() * edges
         } else {
             place
         }
@@ -222,6 +224,11 @@ impl<'a> Scene<'a> {
         colour.lerp_to_gamma(self.background, amount)
     }
 
+    /// Of the box, in fm.
+    pub(super) fn edges(&self) -> Vec3 {
+        self.side * self.picture.proportions.unwrap_or(Vec3::ONE)
+    }
+
     fn draw_edges(&self, sprites: &mut Vec<Sprite>) {
         // A sprite has one depth, so a whole edge would pass in front of the wrong particles.
         const PIECES: usize = 10;
@@ -232,7 +239,7 @@ impl<'a> Scene<'a> {
                 let end = |piece: usize| {
                     let mut place = [piece as f32 / PIECES as f32, across, up];
                     place.rotate_right(axis);
-                    (Vec3::from_array(place) - 0.5) * self.side
+                    (Vec3::from_array(place) - 0.5) * self.edges()
                 };
 
                 for piece in 0..PIECES {
@@ -266,9 +273,9 @@ impl<'a> Scene<'a> {
         // Only the seven copies beyond the far faces can be near. Each bit shifts along one axis.
         for bits in 1..8 {
             let shifted_axes = IVec3::new(bits & 1, (bits >> 1) & 1, bits >> 2).as_vec3();
-            let replica = place - shifted_axes * place.signum() * self.side;
+            let replica = place - shifted_axes * place.signum() * self.edges();
 
-            if replica.abs().max_element() < (0.5 + REPLICA_MARGIN) * self.side {
+            if (replica / self.edges()).abs().max_element() < 0.5 + REPLICA_MARGIN {
                 self.add_symbol(
                     sprites,
                     replica,

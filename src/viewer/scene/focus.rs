@@ -56,8 +56,9 @@ impl Scene<'_> {
         let style = self.input.style;
 
         (style.is_sliced && self.picture.periodic).then(|| {
-            let thickness = SLICE.min(self.side / 3.0);
-            let back = -0.5 * self.side + style.slice_depth * (self.side - thickness);
+            let depth = self.edges().z;
+            let thickness = SLICE.min(depth / 3.0);
+            let back = -0.5 * depth + style.slice_depth * (depth - thickness);
             [back, back + thickness]
         })
     }
@@ -74,7 +75,7 @@ impl Scene<'_> {
         let colour = self.faded(self.foreground, 0.3);
 
         for z in self.slice().into_iter().flatten() {
-            let corners = CORNERS.map(|[x, y]| Vec3::new(x * self.side, y * self.side, z));
+            let corners = CORNERS.map(|[x, y]| (Vec3::new(x, y, 0.0) * self.edges()).with_z(z));
             for ends in corners.windows(2) {
                 self.add_line(sprites, [ends[0], ends[1]], 0.6, colour);
             }

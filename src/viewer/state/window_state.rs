@@ -58,6 +58,8 @@ pub struct WindowState {
     pub(super) watched_pair: Option<[StateId; 2]>,
     /// What the box controls say. It takes effect on a restart.
     pub next_scenario: Scenario,
+    /// The same for the edges of a file's box in fm, once they have been edited.
+    pub next_edges: Option<[f64; 3]>,
     /// Where the timeline is being dragged to, in fm/c.
     pub dragged_time: Option<f64>,
     pub lesson: Option<OpenLesson>,
@@ -128,6 +130,7 @@ impl WindowState {
             watched_pair: None,
             correlation: Correlation::default(),
             next_scenario: Scenario::default(),
+            next_edges: None,
             dragged_time: None,
             lesson: None,
             awaits_lesson_run: false,
@@ -224,6 +227,7 @@ impl WindowState {
         self.next_scenario = snapshot.plan().unwrap_or_default().scenario;
 
         self.close_up = None;
+        self.next_edges = None;
         self.view.forget_zooms();
         if !self.awaits_lesson_run {
             self.end_lesson();

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use super::harness::TestWindow;
 use crate::formats::lists::tests::every_format;
+use crate::live::tests::playback::write_pions;
 
 fn written(window: &TestWindow, format: &str) -> PathBuf {
     let mut formats = every_format().into_iter();
@@ -93,4 +94,26 @@ fn a_file_of_another_kind_is_told_what_opens_and_its_message_does_not_outlive_it
 
     window.drop_file(written(&window, "OSCAR2013"));
     assert_eq!(window.state().notice, None);
+}
+
+#[test]
+fn the_edges_of_a_file_can_be_set_and_one_time_proves_no_conservation() {
+    let mut window = TestWindow::new();
+    let path = window.folder.path().join("pions.oscar");
+    write_pions(&path, 900, [20.0, 5.0, 10.0].into(), &[0.15]);
+    assert!(window.shows("are conserved"));
+
+    window.drop_file(path);
+    assert!(window.shows("1000 fm³, guessed") && !window.shows("are conserved"));
+
+    window.state().next_edges = Some([20.0, 10.0, 10.0]);
+    window.click(&["Use these edges"]);
+    assert!(window.shows("(2000 fm³)") && !window.shows("guessed"));
+
+    let snapshot = &window.state().snapshot;
+    let pions = snapshot
+        .main
+        .latest
+        .density(snapshot.physics.hadrons.pion_family());
+    assert!((pions.value - 0.45).abs() < 0.001);
 }
