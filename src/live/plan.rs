@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::scenario::{Intervention, Scenario, limits};
+use crate::scenario::{Action, Intervention, Scenario, limits};
 
 /// Unless told otherwise, the window runs as many boxes as hold this energy, in GeV. That gives
 /// smooth curves.
@@ -17,6 +17,9 @@ const MOST_ENERGY: f64 = if cfg!(target_family = "wasm") {
 } else {
     limits::MAX_ENERGY
 };
+/// Interventions may bring the particles of all boxes to this many times that number.
+const MOST_GROWTH: f64 = 2.0;
+
 /// An exported scenario asks for at most this many outputs.
 const MOST_OUTPUTS: f64 = 10_000.0;
 
@@ -53,11 +56,44 @@ impl Plan {
             )));
         }
 
+        // A desktop has the memory for whatever a scenario may schedule.
+        if cfg!(target_family = "wasm") {
+            let actions = scenario
+                .interventions
+                .iter()
+                .chain(&self.what_if)
+                .map(|each| &each.action);
+            check_room(actions.map(added_particles).sum(), boxes)?;
+        }
+
         if let Some(fork) = &self.what_if {
             twin_scenario(&scenario, fork).check()?;
         }
         Ok(scenario)
     }
+}
+
+/// About how many particles an action adds. A fast proton turns its energy into them.
+pub fn added_particles(action: &Action) -> f64 {
+    match *action {
+        Action::InjectPions(count) => count.into(),
+        Action::InjectNucleon(energy) => 1.0 + energy,
+        _ => 0.0,
+    }
+}
+
+/// Refuses to let so many `boxes` grow to this many `particles` each.
+pub fn check_room(particles: f64, boxes: u32) -> Result<()> {
+    let most = MOST_GROWTH * MOST_ENERGY;
+    let all = particles * f64::from(boxes);
+
+    if all > most {
+        return Err(Error::Input(format!(
+            "That would make about {all:.0} particles in all boxes together, and the window has \
+             room for {most}. Use a smaller volume or fewer boxes."
+        )));
+    }
+    Ok(())
 }
 
 /// The energy of one box at time zero, in GeV. It is about its number of particles.

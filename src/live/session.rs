@@ -8,11 +8,11 @@ use super::branch::Branch;
 use super::checkpoints::{Checkpoint, Checkpoints};
 use super::history::History;
 use super::other_physics::Origin;
-use super::plan::twin_scenario;
+use super::plan::{added_particles, check_room, twin_scenario};
 use super::snapshot::settings_shown;
 use super::tracker::ReactionTracker;
 use super::{PairEnergies, Plan, Snapshot, is_tick, next_tick};
-use crate::cascade::Reaction;
+use crate::cascade::{Particle, Reaction};
 use crate::error::Result;
 use crate::hadrons::StateId;
 use crate::reactions::{Process, Selection};
@@ -246,6 +246,7 @@ impl Session {
         };
         plan.scenario.interventions.retain(|each| !is_undone(each));
         for action in actions {
+            self.check_room_for(&action)?;
             plan.scenario.schedule(now, action);
         }
         plan.checked()?;
@@ -265,6 +266,9 @@ impl Session {
 
     /// Forks the run now, with a twin to which `action` is done. None ends the comparison.
     pub fn fork(&mut self, action: Option<Action>) -> Result<()> {
+        action
+            .iter()
+            .try_for_each(|action| self.check_room_for(action))?;
         let now = self.time();
         let plan = Plan {
             scenario: Scenario::clone(&self.main.scenario),
@@ -283,6 +287,23 @@ impl Session {
             self.advance_to(now + MOMENT);
         }
         Ok(())
+    }
+
+    /// Refuses an action after which the boxes would not fit into memory. Heat becomes particles, at
+    /// about one for each GeV.
+    fn check_room_for(&self, action: &Action) -> Result<()> {
+        let gas = self.main.boxes[0].gas();
+
+        let added = match action {
+            Action::Heat(factor) => {
+                (factor - 1.0) * gas.particles().map(Particle::kinetic_energy).sum::<f64>()
+            }
+            _ => added_particles(action),
+        };
+        if added <= 0.0 {
+            return Ok(());
+        }
+        check_room(gas.count() as f64 + added, self.main.scenario.boxes())
     }
 
     pub(super) fn drop_twin(&mut self) {
