@@ -40,6 +40,7 @@ mod recorded_reaction;
 #[cfg(test)]
 mod released;
 mod request;
+mod revision;
 mod saved;
 mod session;
 mod share;
