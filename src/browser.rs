@@ -25,9 +25,12 @@ extern "C" {
 
     /// Sends the page a snapshot or a notice.
     pub fn report(bytes: &[u8]);
-    /// Keeps a saved run for the next visit.
+    /// Keeps the JSON of a run's mark in its slot. None says that no run is shown.
+    #[wasm_bindgen(js_name = keepMark)]
+    pub fn keep_mark(slot: &str, mark: Option<String>);
+    /// Keeps a saved run there.
     #[wasm_bindgen(js_name = keepRun)]
-    pub fn keep_run(bytes: &[u8]);
+    pub fn keep_run(slot: &str, bytes: &[u8]);
     /// Asks a helper to compute some of the boxes.
     #[wasm_bindgen(js_name = sendOrder)]
     pub fn send_order(helper: usize, bytes: &[u8]);
@@ -37,6 +40,9 @@ extern "C" {
     /// Sends a command to the simulation's worker.
     #[wasm_bindgen(js_name = sendCommand)]
     pub fn send_command(bytes: &[u8]);
+    /// Starts the simulation's worker and its helpers anew. Commands go to those from now on.
+    #[wasm_bindgen(js_name = restartSimulation)]
+    pub fn restart_simulation();
     /// The oldest report that has not been taken.
     #[wasm_bindgen(js_name = takeReport)]
     pub fn take_report() -> Option<Vec<u8>>;
@@ -58,7 +64,7 @@ extern "C" {
     /// Opens the browser's own file picker.
     #[wasm_bindgen(js_name = pickFile)]
     pub fn pick_file(is_for_overlay: bool);
-    /// Puts the fragment into the page's address, and that address on the clipboard.
+    /// Puts the page's address with this fragment on the clipboard, and says how that went.
     #[wasm_bindgen(js_name = copyLink)]
     pub fn copy_link(fragment: &str);
     /// The text that was last given to [`keep_preferences`], in this browser.

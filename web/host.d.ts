@@ -13,12 +13,14 @@ interface Host {
 
 interface WorkerHost extends Host {
   report(bytes: Bytes): void;
-  keepRun(bytes: Bytes): void;
+  keepMark(slot: string, json: string | undefined): void;
+  keepRun(slot: string, bytes: Bytes): void;
   sendOrder(helper: number, bytes: Bytes): void;
 }
 
 interface PageHost extends Host {
   sendCommand(bytes: Bytes): void;
+  restartSimulation(): void;
   takeReport(): Bytes | undefined;
   startWorker(role: "scan" | "encoder"): number;
   sendJob(worker: number, bytes: Bytes): void;
@@ -37,6 +39,13 @@ interface PageHost extends Host {
   setProbe(json: string): void;
 }
 
+/** What the scripts read of a run's mark. src/live/keeping.rs has all of it. */
+interface Mark {
+  time: number;
+  is_work: boolean;
+  link: string | null;
+}
+
 type Role = "simulation" | "helper" | "scan" | "encoder";
 
 type ToWorker =
@@ -49,7 +58,8 @@ type ToWorker =
 type FromWorker =
   | { kind: "report" | "answer"; bytes: Bytes }
   | { kind: "download"; name: string; blob: Blob }
-  | { kind: "keep"; blob: Blob }
+  | { kind: "mark"; slot: string; mark: Mark | undefined }
+  | { kind: "keep"; slot: string; blob: Blob }
   | { kind: "crash"; message: string };
 
 interface Simulation {
@@ -57,7 +67,7 @@ interface Simulation {
   stretch(helper: number, bytes: Bytes): void;
   taken(): void;
   work(): number | undefined;
-  keep(): void;
+  keep(isClosing: boolean): number | undefined;
 }
 
 interface Answerer {
@@ -73,11 +83,14 @@ declare const wasm_bindgen: {
   PageEncoder: new () => Answerer;
   answerScan(job: Bytes): Bytes;
 
-  openWindow(fragment: string): void;
+  openWindow(fragment: string, ownRun: string | undefined): void;
   wake(): void;
   openFile(name: string): void;
   layOver(name: string): void;
   openLink(fragment: string): void;
-  offerRun(name: string, savedAt: number): void;
+  resumeRun(run: string): void;
+  recoverRun(run: string | undefined, message: string): void;
+  offerRuns(runs: string): void;
+  showNews(message: string): void;
   showProblem(message: string): void;
 };

@@ -6,6 +6,11 @@ const OUR_KEYS = /^(Tab| |Arrow.*|Page.*|F1)$/;
 const RECOVERY_DELAY = 500;
 /** A window that cannot be opened is tried this often in a row. */
 const MOST_ATTEMPTS = 5;
+/** Failures of the simulation count as a series while they are this close, in milliseconds. */
+const FAILURE_MEMORY = 60_000;
+/** After so many in a series the page gives up. */
+const MOST_FAILURES = 4;
+
 const PREFERENCES_KEY = "hadronbox-preferences";
 
 const picker = /** @type {HTMLInputElement} */ (document.querySelector("input[type=file]"));
@@ -20,6 +25,10 @@ let isContextLost = false;
 let isPickingOverlay = false;
 let attempts = 0;
 let cannotKeep = false;
+/** @type {number[]} When the simulation has failed, on the clock of `performance.now`. */
+let failures = [];
+/** @type {Map<string, Blob>} The saved runs that the simulation can be asked for, by name. */
+const keptFiles = new Map();
 /** @type {string | undefined} The window's state for the tests, as JSON. */
 let probe;
 
@@ -66,6 +75,18 @@ const host = {
 
   crash(message) {
     cover.fail(`hadronbox has failed: ${message}. Reload the page, which offers your run again.`);
+
+    // The run may be the cause, so a reload must not go straight back to it.
+    keepMark("", undefined);
+  },
+
+  restartSimulation() {
+    beginVisit();
+    simulation = startSimulation(program, hearSimulation);
+
+    for (const [name, blob] of keptFiles) {
+      simulation.tell({ kind: "file", name, blob });
+    }
   },
 
   takeReport() {
@@ -89,7 +110,7 @@ const host = {
   },
 
   stopWorker(worker) {
-    jobWorkers.get(worker)?.worker.terminate();
+    jobWorkers.get(worker)?.end();
     jobWorkers.delete(worker);
   },
 
@@ -97,13 +118,8 @@ const host = {
     const address = location.href.split("#")[0] + fragment;
 
     try {
-      history.replaceState(null, "", address);
-    } catch {
-      // A sandboxed frame may not change its address, and the clipboard is enough.
-    }
-
-    try {
       await navigator.clipboard.writeText(address);
+      wasm_bindgen.showNews("The link is copied. Whoever opens it sees this gas at this time.");
     } catch {
       // The window's frame must end before the browser's own dialog can stop the page.
       setTimeout(() => prompt("The browser keeps its clipboard closed. Copy this link:", address));
@@ -126,12 +142,69 @@ function hear(message) {
   if (message.kind === "download") {
     download(message.name, message.blob);
   } else if (message.kind === "keep") {
-    keepRun(message.blob).catch(reportLossOfStorage);
-  } else if (message.kind === "crash") {
-    host.crash(message.message);
+    keepRun(message.slot, message.blob).catch(reportLossOfStorage);
+  } else if (message.kind === "mark" && !cover.hasFailed) {
+    keepMark(message.slot, message.mark).then(
+      (isAnother) => (isAnother ? offerLeftRuns() : undefined),
+      reportLossOfStorage,
+    );
   } else if (!cover.hasFailed) {
     wasm_bindgen.wake();
   }
+}
+
+/** @param {FromWorker} message */
+function hearSimulation(message) {
+  if (message.kind === "crash") {
+    recover(message.message);
+  } else {
+    hear(message);
+  }
+}
+
+/**
+ * The window stays, and a new simulation computes the run again. A run that fails twice is left.
+ * @param {string} cause
+ */
+async function recover(cause) {
+  simulation.end();
+  failures = [
+    ...failures.filter((time) => performance.now() < time + FAILURE_MEMORY),
+    performance.now(),
+  ];
+
+  if (failures.length >= MOST_FAILURES || !document.querySelector("canvas")) {
+    host.crash(cause);
+    return;
+  }
+
+  const run = failures.length === 1 ? await ownRun() : undefined;
+  const outcome = run
+    ? "Your run has been brought back."
+    : "Your run is under File, in Continue an earlier run.";
+  wasm_bindgen.recoverRun(run && handOver(run), `The simulation failed (${cause}). ${outcome}`);
+}
+
+/**
+ * Lets the simulation read a kept run's file.
+ * @param {KeptRun} run
+ * @returns {string} The JSON of the program's `KeptRun`.
+ */
+function handOver(run) {
+  const file = run.blob && `kept run ${run.id}`;
+  if (file && run.blob) {
+    keptFiles.set(file, run.blob);
+    simulation.tell({ kind: "file", name: file, blob: run.blob });
+  }
+
+  return JSON.stringify({
+    slot: run.id || undefined,
+    file,
+    link: run.mark?.link,
+    is_work: isWork(run),
+    mark: run.mark,
+    saved_at: run.savedAt / 1000,
+  });
 }
 
 function reportLossOfStorage() {
@@ -143,8 +216,11 @@ function reportLossOfStorage() {
   }
 }
 
-/** On a new canvas, since one that has lost its graphics context may never get it back. */
-function openWindow() {
+/**
+ * On a new canvas, since one that has lost its graphics context may never get it back.
+ * @param {KeptRun} [run] The run that this tab has shown before a reload.
+ */
+function openWindow(run) {
   if (++attempts > MOST_ATTEMPTS) {
     host.crash("the graphics do not start");
     return;
@@ -161,13 +237,13 @@ function openWindow() {
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("wheel", (event) => event.preventDefault(), { passive: false });
   canvas.addEventListener("keydown", (event) => {
-    const savesOrOpens = (event.ctrlKey || event.metaKey) && /^[so]$/.test(event.key);
-    if (savesOrOpens || OUR_KEYS.test(event.key)) {
+    const isOurShortcut = (event.ctrlKey || event.metaKey) && /^[soy]$/.test(event.key);
+    if (isOurShortcut || OUR_KEYS.test(event.key)) {
       event.preventDefault();
     }
   });
 
-  wasm_bindgen.openWindow(location.hash);
+  wasm_bindgen.openWindow(location.hash, run && handOver(run));
 }
 
 /**
@@ -194,15 +270,24 @@ async function openFiles(list, areOverlays) {
   }
 }
 
-async function offerEarlierRuns() {
+async function offerLeftRuns() {
   // Where there is no storage, the first attempt to keep the run says so.
-  const runs = await earlierRuns().catch(() => []);
+  const runs = await leftRuns().catch(() => []);
 
-  runs.forEach((run, index) => {
-    const name = `earlier run ${index + 1}`;
-    simulation.tell({ kind: "file", name, blob: run.blob });
-    wasm_bindgen.offerRun(name, run.savedAt);
-  });
+  if (!cover.hasFailed) {
+    wasm_bindgen.offerRuns(`[${runs.map(handOver).join()}]`);
+  }
+}
+
+/** Back and Forward bring the run that was left there, and a new address what it names. */
+async function followHistory() {
+  const run = await ownRun();
+
+  if (run && run.id !== shownRun.id) {
+    wasm_bindgen.resumeRun(handOver(run));
+  } else if (!run && location.hash) {
+    wasm_bindgen.openLink(location.hash);
+  }
 }
 
 function listen() {
@@ -210,7 +295,8 @@ function listen() {
   document.addEventListener("visibilitychange", tellVisibility);
   tellVisibility();
 
-  addEventListener("hashchange", () => location.hash && wasm_bindgen.openLink(location.hash));
+  addEventListener("popstate", followHistory);
+  addEventListener("focus", offerLeftRuns);
   picker.addEventListener("change", () => openFiles(picker.files, isPickingOverlay));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
@@ -225,19 +311,15 @@ async function start() {
   await wasm_bindgen({ module_or_path: program });
 
   cover.progress(0.85, "Filling the box");
-  await new Promise((resolve) => {
-    simulation = startSimulation(program, (message) => {
-      hear(message);
-      if (message.kind === "report") {
-        resolve(undefined);
-      }
-    });
-  });
+  const run = await ownRun();
+  host.restartSimulation();
+  await simulation.firstBytes;
 
   cover.progress(0.95, "Starting the graphics");
+  holdRun(run?.id || undefined);
   listen();
-  openWindow();
-  await offerEarlierRuns();
+  openWindow(run);
+  await offerLeftRuns();
 }
 
 document.addEventListener("DOMContentLoaded", () => {

@@ -1,9 +1,5 @@
 // Every worker runs this, after wasm-bindgen's wrapper. Its first message gives it its role.
 
-/** The run is kept this often while it plays, in milliseconds. A paused one is kept sooner. */
-const KEEPING_INTERVAL = 10_000;
-const KEEPING_DELAY = 1000;
-
 /** @type {Map<string, Blob>} The files that the user has opened. */
 const files = new Map();
 /** @type {MessagePort[]} The simulation's ways to its helpers, or a helper's way to it. */
@@ -22,7 +18,8 @@ const host = {
   download: (name, bytes) => tellPage({ kind: "download", name, blob: new Blob([bytes]) }),
   fileSize: (name) => files.get(name)?.size,
   report: (bytes) => tellPage({ kind: "report", bytes: bytes.slice() }),
-  keepRun: (bytes) => tellPage({ kind: "keep", blob: new Blob([bytes]) }),
+  keepMark: (slot, json) => tellPage({ kind: "mark", slot, mark: json && JSON.parse(json) }),
+  keepRun: (slot, bytes) => tellPage({ kind: "keep", slot, blob: new Blob([bytes]) }),
   sendOrder: (helper, bytes) => ports[helper].postMessage(bytes.slice()),
 
   readFile(name, offset, buffer) {
@@ -66,8 +63,6 @@ class SimulationLoop {
   nudge = new MessageChannel();
   isNudged = false;
   timer = 0;
-  /** When the run is next kept, on the clock of `performance.now`. */
-  keepingDue = performance.now() + KEEPING_INTERVAL / 3;
 
   constructor() {
     this.nudge.port2.onmessage = () => guarded(() => this.turn());
@@ -107,23 +102,15 @@ class SimulationLoop {
     clearTimeout(this.timer);
 
     // A hidden tab may be closed without another word, so its run is kept at once.
-    const patience = this.isHidden ? undefined : this.simulation.work();
-    if (this.isHidden || performance.now() > this.keepingDue) {
-      this.keep();
-    }
+    const work = this.isHidden ? undefined : this.simulation.work();
+    const keeping = this.simulation.keep(this.isHidden);
+    const patience = work ?? keeping;
 
-    if (patience === undefined) {
-      this.timer = setTimeout(() => guarded(() => this.keep()), KEEPING_DELAY);
-    } else if (patience > 0) {
-      this.timer = setTimeout(() => this.turnSoon(), 1000 * patience);
-    } else {
+    if (patience === 0) {
       this.turnSoon();
+    } else if (patience !== undefined) {
+      this.timer = setTimeout(() => this.turnSoon(), 1000 * patience);
     }
-  }
-
-  keep() {
-    this.simulation.keep();
-    this.keepingDue = performance.now() + KEEPING_INTERVAL;
   }
 }
 

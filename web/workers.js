@@ -7,6 +7,8 @@ const MOST_HELPERS = 6;
 class Colleague {
   /** @type {Bytes[]} */
   inbox = [];
+  /** @type {Worker[]} They end with it. */
+  helpers = [];
 
   /**
    * @param {Role} role
@@ -21,14 +23,24 @@ class Colleague {
 
     this.worker = new Worker(URL.createObjectURL(source));
     this.worker.onerror = (event) => listener({ kind: "crash", message: event.message });
-    this.worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data: message }) => {
-      if ("bytes" in message) {
-        this.inbox.push(message.bytes);
-      }
-      listener(message);
-    };
+    /** @type {Promise<void>} Fulfilled once the inbox has anything. */
+    this.firstBytes = new Promise((resolve) => {
+      this.worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data: message }) => {
+        if ("bytes" in message) {
+          this.inbox.push(message.bytes);
+          resolve();
+        }
+        listener(message);
+      };
+    });
 
     this.worker.postMessage({ kind: "start", role, module, ports }, ports);
+  }
+
+  end() {
+    for (const worker of [this.worker, ...this.helpers]) {
+      worker.terminate();
+    }
   }
 
   /** @param {ToWorker} message */
@@ -47,11 +59,14 @@ function startSimulation(module, listener) {
   const cores = navigator.hardwareConcurrency ?? 1;
   const helpers = cores <= 2 ? cores - 1 : Math.min(cores - 2, MOST_HELPERS);
   const ports = [];
+  const workers = [];
 
   for (let helper = 0; helper < helpers; helper++) {
     const channel = new MessageChannel();
-    new Colleague("helper", module, [channel.port2], () => {});
+    workers.push(new Colleague("helper", module, [channel.port2], () => {}).worker);
     ports.push(channel.port1);
   }
-  return new Colleague("simulation", module, ports, listener);
+  const simulation = new Colleague("simulation", module, ports, listener);
+  simulation.helpers = workers;
+  return simulation;
 }

@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::formats::PendingFile;
 use crate::library::naming::{is_path, link_in};
 use crate::live::{
-    DEFAULT_SPEED, Lesson, Opened, Permalink, Plan, Playback, Session, Source, Start,
+    DEFAULT_SPEED, Lesson, Moment, Opened, Permalink, Plan, Playback, Session, Source, Start,
 };
 use crate::scenario::Scenario;
 
@@ -119,7 +119,7 @@ impl Subject {
 
         if let Some(link) = link_in(name) {
             return match link? {
-                Permalink::Moment(plan, time) => Self::moment(flags, plan, time),
+                Permalink::Moment(moment) => Self::moment(flags, moment),
                 Permalink::Scenario(scenario) => Self::running(flags.apply(scenario)?),
                 Permalink::Lesson(lesson) => Self::lesson(flags, lesson),
             };
@@ -152,12 +152,19 @@ impl Subject {
         })
     }
 
-    fn moment(flags: &BoxFlags, mut plan: Plan, time: f64) -> Result<Self> {
+    fn moment(
+        flags: &BoxFlags,
+        Moment {
+            mut plan,
+            time,
+            desk,
+        }: Moment,
+    ) -> Result<Self> {
         plan.scenario = flags.apply(plan.scenario)?;
 
         Ok(Self {
             source: Source::Run(Box::new(Session::new(&plan)?)),
-            start: Start::At(time),
+            start: Start::At(time, desk),
         })
     }
 
@@ -176,9 +183,10 @@ impl Subject {
             return Err(Error::Input(message.into()));
         }
 
+        let (source, desk) = Source::saved_run(path)?;
         Ok(Self {
-            source: Source::saved_run(path)?,
-            start: Start::Paused,
+            start: Start::At(source.time(), desk),
+            source,
         })
     }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::error::{Error, Result};
 use crate::formats::lists::is_standard_input;
 use crate::input::text;
-use crate::live::{Permalink, Plan};
+use crate::live::{Moment, Permalink, Plan};
 use crate::scenario::Scenario;
 
 impl Scenario {
@@ -34,7 +34,12 @@ impl Scenario {
         };
         plan.checked()?;
 
-        Ok(format!("{page}{}", Permalink::fragment(&plan, 0.0)?))
+        let moment = Moment {
+            plan,
+            time: 0.0,
+            desk: String::new(),
+        };
+        Ok(format!("{page}{}", Permalink::fragment(&moment)?))
     }
 }
 

@@ -80,6 +80,13 @@ impl Checkpoints {
         self.kept.truncate(self.count_by(time));
     }
 
+    /// Drops all but the first and the last.
+    pub fn keep_ends(&mut self) {
+        if self.kept.len() > 2 {
+            self.kept.drain(1..self.kept.len() - 1);
+        }
+    }
+
     /// Drops the twin's boxes from each.
     pub fn forget_twin(&mut self) {
         for checkpoint in &mut self.kept {

@@ -141,9 +141,9 @@ pub fn read_particles(
 }
 
 impl Source {
-    /// Opens a saved run of any version and any physics.
-    pub fn saved_run(path: &Path) -> Result<Self> {
-        Self::from_saved(&path.display().to_string(), read_saved_run(path)?)
+    /// Opens a saved run of any version and any physics, with the text of its desk.
+    pub fn saved_run(path: &Path) -> Result<(Self, String)> {
+        Self::with_desk_from_saved(&path.display().to_string(), read_saved_run(path)?)
     }
 }
 
@@ -151,6 +151,6 @@ impl Source {
 impl crate::live::Session {
     /// Like [`Source::saved_run`], but refuses a run that cannot go on.
     pub fn open(path: &Path) -> Result<Self> {
-        Source::saved_run(path)?.into_session()
+        Source::saved_run(path)?.0.into_session()
     }
 }

@@ -1,8 +1,9 @@
 //! Guided lessons: a question, a scenario, steps that say where to look, and the answer.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Plan;
@@ -54,6 +55,9 @@ pub struct Lesson {
     pub scenario: Scenario,
     what_if: Option<Intervention>,
     pub steps: Vec<LessonStep>,
+    /// The file's text, by which the lesson travels in links and saved runs.
+    #[serde(skip)]
+    pub text: Arc<str>,
 }
 
 /// One stretch of the run, with what to look at.
@@ -78,8 +82,10 @@ pub struct LessonStep {
 }
 
 /// The plots that share the place below the densities and slopes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, IntoStaticStr, VariantArray)]
-#[serde(try_from = "String")]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr, VariantArray,
+)]
+#[serde(try_from = "String", into = "&'static str")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Tab {
     #[default]
@@ -104,8 +110,10 @@ pub enum Tab {
 }
 
 /// What the middle of the window shows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, IntoStaticStr, VariantArray)]
-#[serde(try_from = "String")]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr, VariantArray,
+)]
+#[serde(try_from = "String", into = "&'static str")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Stage {
     #[default]
@@ -160,6 +168,14 @@ impl Lesson {
         })
     }
 
+    /// The same with another `scenario`, which holds any hadron table that the text names.
+    pub fn parse_for(origin: &str, text: &str, scenario: Scenario) -> Result<Self> {
+        Self::parse_with(origin, text, |own, _, _| {
+            *own = scenario;
+            Ok(())
+        })
+    }
+
     /// The same for a caller that can read a hadron table. `complete` must do what
     /// [`Scenario::complete_in`] does, for the scenario that stands under the given key.
     pub(super) fn parse_with(
@@ -169,6 +185,7 @@ impl Lesson {
     ) -> Result<Self> {
         let document = Document::new(origin, text, VERSION)?;
         let mut lesson: Self = document.read()?;
+        lesson.text = text.into();
 
         complete(&mut lesson.scenario, &document, "scenario")?;
         if lesson.scenario.title.is_empty() {

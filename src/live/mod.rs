@@ -3,6 +3,7 @@
 //! - A [`Session`] is a run that can be advanced, changed and rewound. It has no clock.
 //! - `saved` turns a session into bytes, and bytes into a session.
 //! - The worker obeys commands and paces a session. It is handed its clock and its files.
+//! - `undo` remembers the states before each change, and `keeping` says what outlives the window.
 //! - `desktop` gives it those and a thread to run on, and `page` does the same in a browser. The
 //!   window holds a [`Link`] to either.
 
@@ -14,6 +15,7 @@ mod claim;
 mod desktop;
 mod files;
 mod history;
+mod keeping;
 #[cfg_attr(
     not(target_family = "wasm"),
     allow(dead_code, reason = "only the page has helpers")
@@ -52,6 +54,7 @@ mod temperature;
 #[cfg(test)]
 pub mod tests;
 mod tracker;
+mod undo;
 mod verdict;
 #[cfg_attr(
     not(target_family = "wasm"),
@@ -62,9 +65,10 @@ mod worker;
 
 pub use averages::Averages;
 #[cfg(not(target_family = "wasm"))]
-pub use desktop::Link;
+pub use desktop::{Link, kept_runs};
 pub use files::{Opened, refuse_blank};
 pub use history::Row;
+pub use keeping::KeptRun;
 pub use lesson::{LESSONS, Lesson, LessonStep, Stage, Tab};
 pub use mixing::{diffusion_from_velocities, mixed_gas};
 #[cfg(target_family = "wasm")]
@@ -72,15 +76,15 @@ pub use page::Link;
 pub use pair_energies::{EnergyBin, PairEnergies};
 pub use permalink::Permalink;
 pub use picture::{Dot, Flash, FlashKind, Picture};
-pub use plan::Plan;
+pub use plan::{Moment, Plan};
 pub use playback::{MOST_OVERLAYS, Overlay, Playback, ShownFiles};
 pub use reaction_history::Followed;
 pub use recorded_reaction::{Participant, RecordedReaction};
-pub use request::Notice;
+pub use request::{Notice, Resumption};
 pub use session::Session;
 #[cfg(test)]
 pub use snapshot::Activity;
-pub use snapshot::{Curves, Snapshot};
+pub use snapshot::{Curves, Snapshot, Standing};
 pub use source::{FLASH_SECONDS, Source, Start};
 pub use task::{Deed, Prediction};
 pub use temperature::LEAST_TEMPERATURE_ERROR;

@@ -17,13 +17,13 @@ use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
 use serde::{Deserialize, Serialize};
 
-use super::{LESSONS, Lesson, Plan};
+use super::{LESSONS, Lesson, Moment, Plan};
 use crate::error::{Error, Result};
 use crate::input::{Document, unknown};
 use crate::scenario::{Intervention, Scenario, builtin};
 
 /// The newest version of the text in a link.
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// The most characters of DATA. Browsers refuse addresses that are not much longer.
 const LONGEST_DATA: usize = 500_000;
 /// The most bytes of its text, since a short link could unpack to gigabytes.
@@ -36,8 +36,8 @@ const KINDS: [&str; 3] = ["run", "scenario", "lesson"];
 /// What a link opens.
 #[derive(Clone, Debug)]
 pub enum Permalink {
-    /// A run, paused at this time in fm/c.
-    Moment(Plan, f64),
+    /// A run, paused at one time.
+    Moment(Moment),
     Scenario(Scenario),
     Lesson(Lesson),
 }
@@ -51,15 +51,20 @@ struct Contents {
     time: f64,
     /// The text of a scenario file, which has a version of its own.
     scenario: String,
+    /// Since version 2.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    desk: String,
     what_if: Option<Intervention>,
 }
 
 impl Permalink {
-    /// The fragment, with its `#`, that shows the run of this plan at `time`, in fm/c.
-    pub fn fragment(plan: &Plan, time: f64) -> Result<String> {
+    /// The fragment, with its `#`, that shows this moment.
+    pub fn fragment(Moment { plan, time, desk }: &Moment) -> Result<String> {
         let contents = Contents {
-            version: VERSION,
-            time,
+            // Without a desk, a link also opens in a page that knows only version 1.
+            version: if desk.is_empty() { 1 } else { VERSION },
+            time: *time,
+            desk: desk.clone(),
             scenario: plan.scenario.to_toml()?,
             what_if: plan.what_if.clone(),
         };
@@ -110,7 +115,9 @@ impl Permalink {
     /// What `hadronbox run` computes for it. A moment ends there, and has no twin.
     pub fn into_scenario(self) -> Result<Scenario> {
         match self {
-            Self::Moment(plan, time) => Ok(super::plan::ending_at(plan.checked()?, time)),
+            Self::Moment(Moment { plan, time, .. }) => {
+                Ok(super::plan::ending_at(plan.checked()?, time))
+            }
             Self::Scenario(scenario) => Ok(scenario),
             Self::Lesson(lesson) => Ok(lesson.scenario),
         }
@@ -130,7 +137,11 @@ impl Permalink {
                 contents.time
             )));
         }
-        Ok(Self::Moment(plan, contents.time))
+        Ok(Self::Moment(Moment {
+            plan,
+            time: contents.time,
+            desk: contents.desk,
+        }))
     }
 }
 
@@ -193,7 +204,7 @@ mod tests {
 
     /// The session that a link opens.
     fn opened(address: &str) -> Session {
-        let Ok(Permalink::Moment(plan, time)) = Permalink::parse(address) else {
+        let Ok(Permalink::Moment(Moment { plan, time, .. })) = Permalink::parse(address) else {
             panic!("{address} is no moment");
         };
 
@@ -203,7 +214,12 @@ mod tests {
     }
 
     fn link_to(session: &Session) -> String {
-        Permalink::fragment(&session.snapshot().plan().unwrap(), session.time()).unwrap()
+        let moment = Moment {
+            plan: session.plan(),
+            time: session.time(),
+            desk: String::new(),
+        };
+        Permalink::fragment(&moment).unwrap()
     }
 
     #[test]
@@ -248,7 +264,7 @@ mod tests {
             (link_with("-1", ""), "allowed are 0 to"),
             (link_with("1", table), "cannot be read from here"),
             (link_with("1", &spaces), "more than a link may"),
-            (format!("#run={}", packed("version = 2")), "newer hadronbox"),
+            (format!("#run={}", packed("version = 3")), "newer hadronbox"),
             ("#lesson=temprature".into(), "Did you mean `temperature`"),
             ("#scenario=../Cargo.toml".into(), "built-in scenario"),
         ] {

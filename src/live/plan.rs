@@ -31,6 +31,16 @@ pub struct Plan {
     pub what_if: Option<Intervention>,
 }
 
+/// A run at one time, and what the window showed of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Moment {
+    pub plan: Plan,
+    /// In fm/c.
+    pub time: f64,
+    /// The lesson and the view, as a text that only the window reads. It may be empty.
+    pub desk: String,
+}
+
 impl Plan {
     /// The scenario with its number of boxes, if the window can run it and its twin.
     pub fn checked(&self) -> Result<Scenario> {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Plan;
+use super::{Moment, Plan};
 use crate::hadrons::StateId;
 use crate::reactions::Selection;
 use crate::scenario::Action;
@@ -11,6 +11,10 @@ use crate::scenario::Action;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request<File> {
     Start(Box<Plan>),
+    /// Computes a run up to a moment, and waits there.
+    OpenMoment(Box<Moment>),
+    /// Goes on with a run that was kept.
+    Resume(Resumption<File>),
     OpenRun(File),
     OpenParticles(File),
     /// Lays a file of particles over the one that is played back, or takes all such files away.
@@ -24,6 +28,19 @@ pub enum Request<File> {
     Speed(f64),
     /// Goes to this time at once, in either direction.
     Seek(f64),
+    /// Goes to this time, and forgets what came after it. From then on, this plan holds again.
+    Retake(Box<Plan>, f64),
+    Undo,
+    Redo,
+    /// What the window now shows, for all that is saved, kept or undone.
+    Desk {
+        text: String,
+        /// Whether the user has put work into this run.
+        is_work: bool,
+        /// The last of [`super::Standing::restorations`] that the window has seen. A desk from
+        /// before a later one is out of date.
+        seen: u64,
+    },
     /// Pauses one tick later, or at the next frame of a file.
     Step,
     /// Plays up to the next reaction of the followed particle.
@@ -42,10 +59,39 @@ pub enum Request<File> {
     Save(File),
 }
 
+/// What is left of a kept run. Either of its two parts is enough.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Resumption<File> {
+    /// Where it goes on being kept. None for a new place.
+    pub slot: Option<String>,
+    /// The saved run, which spares computing it again.
+    pub file: Option<File>,
+    /// The link to its last moment, which may be later than the file's.
+    pub link: Option<String>,
+    /// Whether the user has put work into it. Nobody knows that of a run that has no mark, and so it
+    /// counts as work.
+    pub is_work: bool,
+}
+
 impl<File> Request<File> {
     /// Whether it alters what the run computes.
-    pub(super) fn changes_the_run(&self) -> bool {
+    pub fn changes_the_run(&self) -> bool {
         matches!(self, Self::Intervene(_) | Self::Switch(_) | Self::WhatIf(_))
+    }
+
+    /// Whether it puts another run, or another state of this one, in place of the present.
+    pub fn replaces_the_run(&self) -> bool {
+        matches!(
+            self,
+            Self::Start(_)
+                | Self::OpenMoment(_)
+                | Self::Resume(_)
+                | Self::OpenRun(_)
+                | Self::OpenParticles(_)
+                | Self::Retake(..)
+                | Self::Undo
+                | Self::Redo
+        )
     }
 
     /// Whether it means the time that a seek is going to, and so must wait until that is reached.

@@ -27,6 +27,7 @@ pub struct Snapshot {
     pub run: u64,
     /// How many commands have been received. While it is `busy`, some may still be waiting.
     pub commands: u64,
+    pub standing: Standing,
     pub title: String,
     pub time: f64,
     /// The times that the curves cover.
@@ -54,6 +55,21 @@ pub struct Snapshot {
     pub caveat: Option<String>,
 }
 
+/// Where the run stands among those before it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Standing {
+    /// The time that is shown, or that a seek is going to, in fm/c.
+    pub goal: f64,
+    /// What Undo would take back and what Redo would do again, in a few words.
+    pub undo: Option<String>,
+    pub redo: Option<String>,
+    /// Counts the times at which the window was to take a desk: that of a link, of a saved run, or of
+    /// a state that Undo has brought back.
+    pub restorations: u64,
+    /// The text of the last of those, until the window has answered with its own.
+    pub desk: Option<Arc<str>>,
+}
+
 /// What the plots show of one ensemble.
 #[derive(Clone, Debug, Default)]
 pub struct Curves {
@@ -79,6 +95,7 @@ impl Snapshot {
             physics: physics.clone(),
             run: 0,
             commands: 0,
+            standing: Standing::default(),
             title: String::new(),
             time: 0.0,
             span: [0.0; 2],

@@ -4,11 +4,17 @@ use std::sync::Arc;
 
 use super::playback::Playback;
 use super::saved::StrandedRun;
-use super::{Lesson, Session, Snapshot};
+use super::{Lesson, Plan, Session, Snapshot};
 use crate::error::{Error, Result};
 
 /// How long a flash lasts, in seconds.
 pub const FLASH_SECONDS: f64 = 0.6;
+
+impl From<Session> for Source {
+    fn from(session: Session) -> Self {
+        Self::Run(Box::new(session))
+    }
+}
 
 /// Anything that gives snapshots. Times are in fm/c.
 pub enum Source {
@@ -24,9 +30,8 @@ pub enum Source {
 )]
 pub enum Start {
     Playing,
-    Paused,
-    /// Goes to this time, in fm/c, and waits.
-    At(f64),
+    /// Goes to this time, in fm/c, and waits, with the desk that has this text.
+    At(f64, String),
     Lesson(Arc<Lesson>),
 }
 
@@ -37,6 +42,23 @@ impl Source {
             Self::Run(session) => session.time(),
             Self::File(playback) => playback.time(),
             Self::Stranded(run) => run.snapshot.time,
+        }
+    }
+
+    /// The latest time that its curves reach.
+    pub(super) fn furthest(&self) -> f64 {
+        match self {
+            Self::Run(session) => session.furthest,
+            _ => self.time(),
+        }
+    }
+
+    /// What would compute it again. None for a file of particles.
+    pub(super) fn plan(&self) -> Option<Plan> {
+        match self {
+            Self::Run(session) => Some(session.plan()),
+            Self::File(_) => None,
+            Self::Stranded(run) => run.snapshot.plan(),
         }
     }
 
@@ -96,11 +118,11 @@ impl Source {
         }
     }
 
-    /// The bytes of a saved run.
-    pub(super) fn save(&mut self) -> Result<Vec<u8>> {
+    /// The bytes of a saved run, with the text of the window's `desk`.
+    pub(super) fn save(&mut self, desk: &str) -> Result<Vec<u8>> {
         match self {
             Self::Stranded(run) => Ok(run.bytes.clone()),
-            _ => self.session()?.save()?.to_bytes(),
+            _ => self.session()?.save()?.with_desk(desk).to_bytes(),
         }
     }
 

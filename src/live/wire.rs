@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::snapshot::{Activity, settings_shown};
-use super::{Averages, Curves, Followed, Notice, Picture, Row, ShownFiles, Snapshot};
+use super::{Averages, Curves, Followed, Notice, Picture, Row, ShownFiles, Snapshot, Standing};
 use crate::error::{Error, Result};
 use crate::observables::Drift;
 use crate::reactions::{Model, Physics};
@@ -107,6 +107,7 @@ impl<T> Part<Arc<T>> {
 pub struct Changes {
     run: u64,
     commands: u64,
+    standing: Standing,
     title: String,
     time: f64,
     span: [f64; 2],
@@ -195,6 +196,7 @@ impl Wire {
         let changes = Changes {
             run: now.run,
             commands: now.commands,
+            standing: now.standing.clone(),
             title: now.title.clone(),
             time: now.time,
             span: now.span,
@@ -243,6 +245,7 @@ impl Wire {
         self.last = Snapshot {
             run: changes.run,
             commands: changes.commands,
+            standing: changes.standing,
             title: changes.title,
             time: changes.time,
             span: changes.span,

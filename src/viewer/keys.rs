@@ -78,7 +78,8 @@ pub const SHORTCUTS: &[Shortcut] = &[
 ];
 
 /// The names and meanings of the keys that are not one to an action.
-pub const OTHER_KEYS: [(&str, &str); 6] = [
+pub const OTHER_KEYS: [(&str, &str); 7] = [
+    ("Ctrl-Z, Ctrl-Y", "undo, redo"),
     ("Ctrl-V", "open a copied link"),
     ("arrows, + −", "turn and zoom the box"),
     ("1 to 9", "hide or show a species"),
@@ -117,6 +118,8 @@ pub fn handle(context: &Context, state: &mut WindowState) {
         }
     }
 
+    undo_and_redo(context, state);
+
     // The letter that opens the file dialog must not be typed into it.
     if state.is_choosing_file() {
         context.input_mut(|input| input.events.clear());
@@ -151,6 +154,19 @@ fn presses(context: &Context, key: Key) -> usize {
     match key {
         Key::S | Key::O => count(Modifiers::NONE) + count(Modifiers::COMMAND),
         _ => count(Modifiers::NONE),
+    }
+}
+
+fn undo_and_redo(context: &Context, state: &mut WindowState) {
+    // The one with Shift comes first, since egui lets a plain shortcut match it too.
+    for (modifiers, key, command) in [
+        (Modifiers::COMMAND | Modifiers::SHIFT, Key::Z, Command::Redo),
+        (Modifiers::COMMAND, Key::Y, Command::Redo),
+        (Modifiers::COMMAND, Key::Z, Command::Undo),
+    ] {
+        for _ in 0..context.input_mut(|input| input.count_and_consume_key(modifiers, key)) {
+            state.send(command.clone());
+        }
     }
 }
 

@@ -1,10 +1,8 @@
 """Files and links that go into the page, and files that come out of it."""
 
-import base64
 import gzip
 import subprocess
 
-import msgpack
 from driver import PAGE, ROOT, pion_pixels
 from PIL import Image
 
@@ -90,37 +88,6 @@ def test_the_scan_runs_in_a_worker(open_tab):
 
     tab.click("Scan")
     tab.find("Stop 2/")
-
-
-def time_of_kept_run(tab):
-    as_address = """withStoredRuns((runs) => runs.getAll()).then(([run]) => run && new Promise((resolve) => {
-        const reader = new FileReader();
-        reader.onload = () => resolve(reader.result);
-        reader.readAsDataURL(run.blob);
-    }))"""
-    if not (address := tab.page.evaluate(as_address)):
-        return None
-
-    _, body = base64.b64decode(address.split(",")[1]).split(b"\n", 1)
-    return msgpack.unpackb(body)["time"]
-
-
-def test_the_last_run_survives_a_reload(open_tab):
-    tab = open_tab()
-    tab.play_past(2)
-    tab.press("Space")
-    left = tab.settle()
-
-    tab.press(".")
-    time = tab.settle()["t_fm"]
-    assert time > left["t_fm"]
-
-    # The pause has the run kept too, so a fresh entry may still be from before the step.
-    tab.until("the kept run", lambda: time_of_kept_run(tab) == time)
-
-    tab.page.reload()
-    tab.click("File", "Continue an earlier run", "1. Left")
-    tab.wait("the run", lambda state: state["t_fm"] == time and not state["playing"])
 
 
 def test_a_cut_link_gets_a_message_over_the_default_gas(open_tab):

@@ -36,26 +36,18 @@ fn two_windows_keep_two_runs_and_two_clips_and_a_kill_loses_neither_run() {
     assert!(first.interrupt().success());
     desktop.exported("clip-1.gif");
 
-    // This kills the second window. Either of the two may have saved last.
+    // This kills the second window.
     desktop.open("view elastic");
-    let mut titles = Vec::new();
-    for clicks in [
-        &["Continue it"][..],
-        &["File", "Continue an earlier run", "2. Left"],
-    ] {
-        desktop.click(clicks);
+    assert!(desktop.state().to_string().contains("Continue it"));
+
+    for name in ["paper-cool", "paper-hot"] {
+        let title = hadronbox::Scenario::builtin(name).unwrap().title;
+        let start: String = title.chars().take(30).collect();
+
+        desktop.click(&["File", "Continue an earlier run", &start]);
         assert!(desktop.time() > 0.0);
-
-        let shown = desktop.state().to_string();
-        titles.extend(
-            ["cool ensemble", "hot ensemble"]
-                .into_iter()
-                .filter(|title| shown.contains(title)),
-        );
+        assert!(desktop.state().to_string().contains(&title));
     }
-
-    titles.sort();
-    assert_eq!(titles, ["cool ensemble", "hot ensemble"]);
 }
 
 #[test]

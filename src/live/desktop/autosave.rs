@@ -1,82 +1,122 @@
-//! Keeps the run for the next start. The file is written on a thread of its own, so that the
-//! cascade never waits for the disk.
+//! Writes what the worker wants kept. That is done on a thread of its own, so that the cascade never
+//! waits for the disk.
 
-use std::fmt::Display;
+use std::collections::HashMap;
 use std::path::PathBuf;
-use std::thread::JoinHandle;
-use std::time::{Duration, Instant};
+use std::thread::{self, JoinHandle};
 
-use crossbeam_channel::Sender;
+use crossbeam_channel::{Receiver, Sender, unbounded};
 
-use crate::formats::write_whole;
-use crate::live::{Notice, Session};
+use super::kept_runs::{self, RunFolder};
+use crate::error::{Error, Result};
+use crate::live::Notice;
+use crate::live::keeping::Keeping;
 
-/// The least time between two saves, and so the most that a crash can lose.
-pub const INTERVAL: Duration = Duration::from_secs(10);
-
-/// Saves into one file again and again. Dropping it waits until the latest save is written.
+/// The end of the writer's queue. Dropping it waits until all is written.
 pub struct Autosave {
-    path: PathBuf,
-    due: Instant,
+    queue: Option<Sender<Keeping>>,
     writer: Option<JoinHandle<()>>,
 }
 
+/// The folders of one window's runs.
+struct Writer {
+    data_folder: PathBuf,
+    /// By slot.
+    folders: HashMap<String, PathBuf>,
+    /// The slot of the run that is shown, and its folder, which is locked.
+    present: Option<(String, RunFolder)>,
+}
+
 impl Autosave {
-    /// No other window may write to `path`. The first save is due sooner than the later ones.
-    pub fn new(path: PathBuf) -> Self {
-        Self {
-            path,
-            due: Instant::now() + INTERVAL / 3,
-            writer: None,
-        }
-    }
-
-    /// Whether the interval has passed, and the last save is written.
-    pub fn is_due(&self) -> bool {
-        Instant::now() >= self.due && self.writer.as_ref().is_none_or(JoinHandle::is_finished)
-    }
-
-    /// Starts to write the session as it stands. A failure is told through `notices`.
-    pub fn save(&mut self, session: &Session, notices: Sender<Notice>) {
-        self.finish_writing();
-
-        let saved = session.save();
-        let path = self.path.clone();
-        let writer_notices = notices.clone();
-        let write = move || {
-            let bytes = saved.and_then(|saved| saved.to_bytes());
-            if let Err(error) = bytes.and_then(|bytes| write_whole(&path, &bytes)) {
-                report_failure(&writer_notices, error);
-            }
+    /// It keeps runs inside `data_folder`. A failure is told through `notices`.
+    pub fn start(data_folder: PathBuf, notices: Sender<Notice>) -> std::io::Result<Self> {
+        let (queue, keepings) = unbounded();
+        let writer = Writer {
+            data_folder,
+            folders: HashMap::new(),
+            present: None,
         };
 
-        match std::thread::Builder::new()
-            .name("autosave".into())
-            .spawn(write)
-        {
-            Ok(writer) => self.writer = Some(writer),
-            Err(cause) => report_failure(&notices, cause),
-        }
-        self.due = Instant::now() + INTERVAL;
+        let thread = thread::Builder::new().name("autosave".into());
+        let writer = thread.spawn(move || writer.write_all(&keepings, &notices))?;
+        Ok(Self {
+            queue: Some(queue),
+            writer: Some(writer),
+        })
     }
 
-    fn finish_writing(&mut self) {
-        if let Some(writer) = self.writer.take() {
-            // A panic has been printed by then.
-            let _ = writer.join();
-        }
+    /// Whether the writer has taken all that it was given.
+    pub fn is_ready(&self) -> bool {
+        self.queue.as_ref().is_some_and(Sender::is_empty)
+    }
+
+    /// It does not wait.
+    pub fn keep(&self, keeping: Keeping) {
+        // The writer ends only by a panic, which has been printed.
+        let _ = self.queue.as_ref().map(|queue| queue.send(keeping));
     }
 }
 
 impl Drop for Autosave {
     fn drop(&mut self) {
-        self.finish_writing();
+        self.queue = None;
+        let _ = self.writer.take().map(JoinHandle::join);
     }
 }
 
-fn report_failure(notices: &Sender<Notice>, cause: impl Display) {
-    let message = format!("The run is not being kept for the next start: {cause}");
+impl Writer {
+    fn write_all(mut self, keepings: &Receiver<Keeping>, notices: &Sender<Notice>) {
+        let mut has_told = false;
 
-    // If the window has no room for the message, the next save brings it again.
-    let _ = notices.try_send(Notice::Problem(message));
+        for keeping in keepings {
+            if let Err(cause) = self.write(keeping)
+                && !has_told
+            {
+                let message = format!("The run is not being kept for the next start: {cause}");
+                has_told = notices.try_send(Notice::Problem(message)).is_ok();
+            }
+        }
+    }
+
+    fn write(&mut self, keeping: Keeping) -> Result<()> {
+        match keeping {
+            Keeping::Mark(slot, mark) if mark.time > 0.0 || mark.is_work => {
+                self.folder(slot)?.write_mark(&mark)
+            }
+            Keeping::Run(slot, saved) => self.folder(slot)?.write_run(&saved.to_bytes()?),
+            Keeping::Mark(..) | Keeping::Nothing => {
+                self.present = None;
+                Ok(())
+            }
+        }
+    }
+
+    /// The slot of a run that was continued is the path of its folder. If another window has taken
+    /// that meanwhile, the run gets a new one.
+    fn folder(&mut self, slot: String) -> Result<&RunFolder> {
+        let present = self.present.take().filter(|(present, _)| *present == slot);
+        if let Some(present) = present {
+            return Ok(&self.present.insert(present).1);
+        }
+
+        let known = self
+            .folders
+            .get(&slot)
+            .cloned()
+            .unwrap_or_else(|| PathBuf::from(&slot));
+        let own = known
+            .starts_with(&self.data_folder)
+            .then(|| RunFolder::take(&known))
+            .flatten();
+        let folder = match own {
+            Some(folder) => folder,
+            None => {
+                RunFolder::create(&self.data_folder).map_err(Error::writing(&self.data_folder))?
+            }
+        };
+
+        kept_runs::prune(&self.data_folder);
+        self.folders.insert(slot.clone(), folder.path.clone());
+        Ok(&self.present.insert((slot, folder)).1)
+    }
 }

@@ -28,15 +28,17 @@ pub struct Link {
 }
 
 impl Link {
-    /// Starts the thread, paused. It keeps the run in the file `autosave`, if one is given.
-    pub fn spawn(source: Source, autosave: Option<PathBuf>) -> Result<Self> {
+    /// Starts the thread, paused. It keeps its runs in `data_folder`, if one is given.
+    pub fn spawn(source: Source, data_folder: Option<PathBuf>) -> Result<Self> {
         let (command_sender, command_receiver) = bounded(MOST_COMMANDS);
         let (snapshot_sender, snapshots) = bounded(1);
         let (notice_sender, notices) = bounded(MOST_NOTICES);
 
+        let autosave = data_folder.map(|folder| Autosave::start(folder, notice_sender.clone()));
+        let autosave = autosave.transpose().map_err(cannot_start)?;
+
         let host = DesktopHost::new(snapshot_sender, snapshots.clone(), notice_sender);
         let worker = Worker::new(source, host);
-        let autosave = autosave.map(Autosave::new);
 
         // One core is left for drawing.
         let cores = thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));

@@ -8,12 +8,17 @@ use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
-use super::autosave::{self, Autosave};
+use super::autosave::Autosave;
 use crate::analysis::{Movie, Options};
 use crate::error::Result;
 use crate::formats::write_whole;
 use crate::live::worker::{Host, Worker};
 use crate::live::{Command, Notice, Snapshot, files};
+
+/// An idle worker looks this often, in seconds, whether the writer can take what is to be kept.
+const WRITER_PATIENCE: f64 = 0.02;
+/// With nothing to do or to keep, it waits this long for a command.
+const LONGEST_WAIT: f64 = 3600.0;
 
 /// The system's clock and files, and channels to the window.
 pub struct DesktopHost {
@@ -79,55 +84,59 @@ impl Host for DesktopHost {
     }
 }
 
-/// Runs the worker until the window closes its end of `commands`, and then saves the run.
+/// Runs the worker until the window closes its end of `commands`, and then keeps the run.
 pub fn drive(
     mut worker: Worker<DesktopHost>,
     commands: &Receiver<Command>,
-    mut autosave: Option<Autosave>,
+    autosave: Option<Autosave>,
 ) {
+    let mut has_panicked = false;
+
     loop {
-        let one_turn = AssertUnwindSafe(|| turn(&mut worker, commands, autosave.as_mut()));
+        let one_turn = AssertUnwindSafe(|| {
+            if has_panicked {
+                // A recovery that fails too must not spin.
+                std::thread::sleep(Duration::from_millis(200));
+                worker.recover();
+            }
+            turn(&mut worker, commands, autosave.as_ref())
+        });
 
         match catch_unwind(one_turn) {
-            Ok(ControlFlow::Continue(())) => {}
             Ok(ControlFlow::Break(())) => break,
-            Err(_) => worker.abandon_work(),
+            outcome => has_panicked = outcome.is_err(),
         }
     }
 
-    if let Some(autosave) = &mut autosave {
-        keep_run(&mut worker, autosave);
-    }
+    keep(&mut worker, autosave.as_ref(), true);
 }
 
 /// Waits for commands for as long as the worker has nothing to do, and lets it do one piece.
 fn turn(
     worker: &mut Worker<DesktopHost>,
     commands: &Receiver<Command>,
-    autosave: Option<&mut Autosave>,
+    autosave: Option<&Autosave>,
 ) -> ControlFlow<()> {
-    // Even an idle worker wakes now and then, since its last change may not have been saved.
-    let patience = worker
-        .patience()
-        .map_or(autosave::INTERVAL, Duration::from_secs_f64);
+    let keeping = autosave
+        .and(worker.keeping_patience())
+        .map(|it| it.max(WRITER_PATIENCE));
+    let patience = worker.patience().or(keeping).unwrap_or(LONGEST_WAIT);
 
-    match commands.recv_timeout(patience) {
+    match commands.recv_timeout(Duration::from_secs_f64(patience)) {
         Ok(first) => worker.receive(iter::once(first).chain(commands.try_iter())),
         Err(RecvTimeoutError::Timeout) => {}
         Err(RecvTimeoutError::Disconnected) => return ControlFlow::Break(()),
     }
     worker.work();
 
-    if let Some(autosave) = autosave.filter(|autosave| autosave.is_due()) {
-        keep_run(worker, autosave);
-    }
+    keep(worker, autosave, false);
     ControlFlow::Continue(())
 }
 
-fn keep_run(worker: &mut Worker<DesktopHost>, autosave: &mut Autosave) {
-    let notices = worker.host.notices.clone();
-
-    if let Some(session) = worker.take_unsaved() {
-        autosave.save(session, notices);
+fn keep(worker: &mut Worker<DesktopHost>, autosave: Option<&Autosave>, is_closing: bool) {
+    if let Some(autosave) = autosave.filter(|it| is_closing || it.is_ready()) {
+        for keeping in worker.take_keepings(is_closing) {
+            autosave.keep(keeping);
+        }
     }
 }

@@ -8,6 +8,7 @@ use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 use crate::analysis::{Movie, Options};
 use crate::browser;
 use crate::error::Result;
+use crate::live::keeping::Keeping;
 use crate::live::loan::Helper;
 use crate::live::wire::{Report, Wire, decode, encode};
 use crate::live::worker::{Host, Worker};
@@ -130,12 +131,24 @@ impl PageSimulation {
         self.0.patience()
     }
 
-    /// Keeps the run for the next visit, if it has changed since the last call.
-    pub fn keep(&mut self) -> std::result::Result<(), JsError> {
-        if let Some(session) = self.0.take_unsaved() {
-            browser::keep_run(&session.save()?.to_bytes()?);
+    /// Has the page keep what is due, or all if it `is_closing`. Returns in how many seconds there is
+    /// more to keep, if there is.
+    pub fn keep(&mut self, is_closing: bool) -> Option<f64> {
+        for keeping in self.0.take_keepings(is_closing) {
+            match keeping {
+                Keeping::Mark(slot, mark) => {
+                    browser::keep_mark(&slot, serde_json::to_string(&mark).ok())
+                }
+                Keeping::Nothing => browser::keep_mark("", None),
+                // The mark is enough to compute a run that is too large to be written.
+                Keeping::Run(slot, saved) => {
+                    if let Ok(bytes) = saved.to_bytes() {
+                        browser::keep_run(&slot, &bytes);
+                    }
+                }
+            }
         }
-        Ok(())
+        self.0.keeping_patience()
     }
 }
 

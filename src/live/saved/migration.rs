@@ -27,6 +27,7 @@ pub fn run(old: RunV1) -> Result<SavedRun, Damage> {
     }
 
     Ok(SavedRun {
+        desk: String::new(),
         identity: identity(&old.scenario).into(),
         scenario: old.scenario,
         names,

@@ -53,6 +53,7 @@ pub struct Saved {
     followed: Option<u64>,
     present: Checkpoint,
     physics_change: Option<PhysicsChange>,
+    desk: String,
 }
 
 impl Session {
@@ -71,6 +72,7 @@ impl Session {
             twin_history: self.twin_history.clone(),
             followed: self.tracker.followed,
             present: self.checkpoint(),
+            desk: String::new(),
             physics_change: match self.origin {
                 Origin::OtherPhysics(change) => Some(change),
                 Origin::ComputedHere | Origin::File(_) => None,
@@ -80,6 +82,14 @@ impl Session {
 }
 
 impl Saved {
+    /// The same, with the text of the window's desk.
+    pub fn with_desk(self, desk: &str) -> Self {
+        Self {
+            desk: desk.into(),
+            ..self
+        }
+    }
+
     /// The contents of a `.hadronbox` file of the newest version.
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
         SAVED_RUN.pack(&writing::run(self)?)
@@ -87,12 +97,20 @@ impl Saved {
 }
 
 impl Source {
-    /// Opens a saved run of any version and any physics. `name` is what messages call it.
+    /// [`Self::with_desk_from_saved`] without the desk.
+    #[cfg(test)]
     pub fn from_saved(name: &str, bytes: Vec<u8>) -> Result<Self> {
+        Ok(Self::with_desk_from_saved(name, bytes)?.0)
+    }
+
+    /// Opens a saved run of any version and any physics, with the text of its desk. `name` is what
+    /// messages call it.
+    pub fn with_desk_from_saved(name: &str, bytes: Vec<u8>) -> Result<(Self, String)> {
         let run = decode(name, &bytes)?;
         checks::run(&run).map_err(|cause| damaged(name, cause))?;
 
-        opening::open(&run, bytes).map_err(|cause| damaged(name, cause))
+        let source = opening::open(&run, bytes).map_err(|cause| damaged(name, cause))?;
+        Ok((source, run.desk))
     }
 }
 

@@ -32,6 +32,9 @@ pub struct SavedRun {
     pub histories: Vec<SavedHistory>,
     /// The id of a particle of the first box.
     pub followed: Option<u64>,
+    /// The text of the desk: the lesson and the view. It has a version of its own.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub desk: String,
 }
 
 /// What the places in the file's lists stand for.

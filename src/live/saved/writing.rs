@@ -59,6 +59,7 @@ pub fn run(saved: &Saved) -> Result<SavedRun> {
         twin: present.twin.as_ref().map(|twin| ensemble(hadrons, twin)),
         histories: histories(hadrons, &present.histories),
         followed: saved.followed,
+        desk: saved.desk.clone(),
     })
 }
 

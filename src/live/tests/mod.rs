@@ -5,6 +5,7 @@ mod messages;
 pub mod playback;
 mod sessions;
 mod switches;
+mod undoing;
 mod views;
 mod worker;
 

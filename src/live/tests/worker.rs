@@ -10,9 +10,10 @@ use super::sessions::spoil_energy;
 use super::small;
 use crate::analysis::{Movie, Options};
 use crate::error::{Error, Result};
+use crate::live::keeping::Keeping;
 use crate::live::request::Request;
 use crate::live::worker::{Host, Worker};
-use crate::live::{Command, Link, Notice, Plan, Session, Snapshot, Source};
+use crate::live::{Command, Link, Notice, Plan, Session, Snapshot, Source, kept_runs};
 use crate::reactions::Selection;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::scenario::{Action, Scenario};
@@ -162,7 +163,12 @@ fn a_drift_pauses_the_worker_with_a_message_and_is_not_autosaved() {
 
     assert_eq!((snapshot.time, snapshot.playing), (0.5, false));
     assert!(matches!(&worker.problems()[..], [only] if only.contains("drifted")));
-    assert!(worker.take_unsaved().is_none());
+    assert!(
+        !worker
+            .take_keepings(true)
+            .iter()
+            .any(|it| matches!(it, Keeping::Run(..)))
+    );
 }
 
 /// The first snapshot that answers all commands and is `wanted`.
@@ -195,7 +201,7 @@ fn the_thread_gives_the_same_particles_at_any_speed_and_keeps_the_run() {
     direct.advance_to(12.0);
 
     for speed in [15.0, 1e5] {
-        let autosave = folder.path().join(format!("{speed}.hadronbox"));
+        let autosave = folder.path().join(format!("{speed}"));
         let source = Source::Run(Box::new(small()));
         let mut link = Link::spawn(source, Some(autosave.clone())).unwrap();
 
@@ -214,6 +220,10 @@ fn the_thread_gives_the_same_particles_at_any_speed_and_keeps_the_run() {
         assert!(!switched.settings.unwrap().allows(process));
 
         drop(link);
-        assert_eq!(Session::open(&autosave).unwrap().time(), 12.0);
+        let kept = kept_runs::list(&autosave).remove(0).resumption;
+        assert_eq!(
+            Session::open(&kept.file.unwrap()).unwrap().time(),
+            switched.time
+        );
     }
 }

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 use bevy::window::{Monitor, PrimaryWindow, WindowResizeConstraints};
+use bevy_egui::EguiClipboard;
 
-use super::app::camera;
+use super::app::{SharedState, camera};
 use super::graphics::{self, DriverPlugin, bevy_plugins};
 use super::window::add_window_systems;
 use crate::error::{Error, Result};
 use crate::live::{Command, Link, Source, Start};
-use crate::viewer::platform::{AutosaveFolder, KeptRun, data_folder};
+use crate::viewer::platform::data_folder;
 use crate::viewer::state::WindowState;
 
 /// The first size of the window, in points. At 150% scaling a point is 1.5 pixels.
@@ -33,34 +34,24 @@ pub fn open_window(source: Source, start: Start) -> Result<()> {
     })?;
     let mut app = graphics::require_driver(app)?;
 
-    // The folder stays locked to the end of this function, which is after the last autosave.
-    let data_folder = data_folder();
-    let kept_runs = data_folder
-        .as_deref()
-        .map(KeptRun::collect)
-        .unwrap_or_default();
-    let autosave = data_folder.as_deref().map(AutosaveFolder::create);
-    let autosave_file = autosave
-        .iter()
-        .flatten()
-        .next()
-        .map(AutosaveFolder::run_file);
-
     let snapshot = source.snapshot();
-    let mut state = WindowState::new(snapshot, Some(Link::spawn(source, autosave_file)?));
-    state.kept_runs = kept_runs;
-    match start {
-        Start::Playing | Start::Paused => {}
-        Start::Lesson(ref lesson) => state.begin_lesson(Arc::clone(lesson)),
-        Start::At(time) => state.send(Command::Seek(time)),
-    }
-    if let Some(Err(error)) = &autosave {
-        let message = format!("The run is not being kept for the next start: {error}");
-        state.report(Err(Error::Failure(message)));
+    let mut state = WindowState::new(snapshot, Some(Link::spawn(source, data_folder())?));
+    state.keeping.folder = data_folder();
+    state.list_kept_runs();
+
+    match &start {
+        Start::Playing => {}
+        Start::Lesson(lesson) => state.begin_lesson(Arc::clone(lesson)),
+        Start::At(time, desk) => {
+            state.send(Command::Seek(*time));
+            let restored = state.restore_desk(desk, true);
+            state.report_failure(restored);
+        }
     }
 
     add_window_systems(&mut app, state, matches!(start, Start::Playing));
-    app.add_systems(Startup, spawn_window);
+    app.add_systems(Startup, spawn_window)
+        .add_systems(Update, copy_link);
 
     match app.run() {
         AppExit::Error(status) if status.get() != INTERRUPTED => Err(Error::Failure(
@@ -70,6 +61,26 @@ pub fn open_window(source: Source, start: Start) -> Result<()> {
         )),
         _ => Ok(()),
     }
+}
+
+/// The clipboard does not say when it refuses, so the link is read back.
+fn copy_link(mut state: ResMut<SharedState>, mut clipboard: ResMut<EguiClipboard>) {
+    let Some(fragment) = state.link_to_copy.take() else {
+        return;
+    };
+    let link = format!("hadronbox.html{fragment}");
+    clipboard.set_text(&link);
+
+    let outcome = if clipboard.get_text().as_ref() == Some(&link) {
+        let news = "The link is copied. Paste it into a hadronbox window, or put the address of \
+                    the page in place of its first word.";
+        Ok(news.into())
+    } else {
+        let saved = state.exports.write("link", "txt", link.as_bytes());
+        saved
+            .map(|saved| format!("The clipboard has refused the link, so it is in a file. {saved}"))
+    };
+    state.report(outcome);
 }
 
 /// The screens are known only once the app runs, so the window is made here and not by Bevy.

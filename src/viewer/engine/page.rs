@@ -2,7 +2,6 @@
 
 use std::cell::RefCell;
 use std::path::Path;
-use std::time::{Duration, SystemTime};
 
 use bevy::diagnostic::FrameCount;
 use bevy::log::{Level, LogPlugin};
@@ -15,8 +14,7 @@ use super::app::{Poll, SharedState, camera};
 use super::window::{add_window_systems, poll};
 use crate::browser;
 use crate::error::Error;
-use crate::live::{Link, Snapshot};
-use crate::viewer::platform::KeptRun;
+use crate::live::{Command, KeptRun, Link, Snapshot};
 use crate::viewer::state::WindowState;
 
 /// The shaders and the layout need this many frames, which the page's cover hides.
@@ -36,13 +34,14 @@ thread_local! {
 
 /// Opens the window on the page's canvas, once the simulation has sent its first snapshot.
 ///
-/// `fragment` is that of the page's address, with its `#`, or empty. A window that follows
+/// `fragment` is that of the page's address, with its `#`, or empty. `own_run` is the JSON of the
+/// run that this tab has shown before a reload, which goes before that. A window that follows
 /// another goes on where that one ended.
 #[wasm_bindgen(js_name = openWindow)]
-pub fn open_window(fragment: &str) -> Result<(), JsError> {
+pub fn open_window(fragment: &str, own_run: Option<String>) -> Result<(), JsError> {
     let (state, play) = match BEQUEST.take() {
         Some(state) => (state, false),
-        None => first_state(fragment)?,
+        None => first_state(fragment, own_run.as_deref())?,
     };
 
     let window = Window {
@@ -80,20 +79,35 @@ pub fn open_window(fragment: &str) -> Result<(), JsError> {
 }
 
 /// With whether the run is to start by itself.
-fn first_state(fragment: &str) -> Result<(WindowState, bool), JsError> {
+fn first_state(fragment: &str, own_run: Option<&str>) -> Result<(WindowState, bool), JsError> {
     let mut link = Link::default();
     let snapshot = link
         .take_snapshot()
         .ok_or_else(|| JsError::new("no snapshot has come"))?;
     let mut state = WindowState::new(snapshot, Some(link));
 
-    if fragment.len() > "#".len() {
+    if !resume(&mut state, own_run) && fragment.len() > "#".len() {
         state.open_link(fragment);
     }
 
     // A link that is refused leaves the default gas, under its message.
     let play = state.is_answered();
     Ok((state, play))
+}
+
+/// Goes on with the kept run of this `json`, and plays it if it was playing. Returns whether there
+/// is such a run.
+fn resume(state: &mut WindowState, json: Option<&str>) -> bool {
+    let Some(run) = json.and_then(|json| serde_json::from_str::<KeptRun>(json).ok()) else {
+        return false;
+    };
+    let plays = run.mark.as_ref().is_some_and(|mark| mark.plays);
+
+    state.continue_run(run);
+    if plays {
+        state.send(Command::Play(None));
+    }
+    true
 }
 
 fn start(mut commands: Commands, alarm: Res<EventLoopProxyWrapper>) {
@@ -104,6 +118,10 @@ fn start(mut commands: Commands, alarm: Res<EventLoopProxyWrapper>) {
 fn run_errands(mut state: ResMut<SharedState>, mut exits: MessageWriter<AppExit>) {
     for errand in ERRANDS.take() {
         errand(&mut state);
+    }
+
+    if let Some(fragment) = state.link_to_copy.take() {
+        browser::copy_link(&fragment);
     }
 
     // All that Bevy has put on the graphics card is gone, so only a new app can draw again.
@@ -160,15 +178,42 @@ pub fn open_link(fragment: String) {
     order(move |state| state.open_link(&fragment));
 }
 
-/// Offers the run of an earlier visit, which was saved `saved_at` milliseconds after 1970. The
-/// latest comes first.
-#[wasm_bindgen(js_name = offerRun)]
-pub fn offer_run(name: String, saved_at: f64) {
-    let run = KeptRun {
-        path: name.into(),
-        saved_at: SystemTime::UNIX_EPOCH + Duration::from_millis(saved_at as u64),
-    };
-    order(|state| state.kept_runs.push(run));
+/// Goes back to a run of this tab's history, which is given as JSON.
+#[wasm_bindgen(js_name = resumeRun)]
+pub fn resume_run(json: String) {
+    order(move |state| _ = resume(state, Some(&json)));
+}
+
+/// Starts another simulation in place of one that has failed, with the run of this `json` if any.
+#[wasm_bindgen(js_name = recoverRun)]
+pub fn recover_run(json: Option<String>, message: String) {
+    order(move |state| {
+        browser::restart_simulation();
+        state.relink(Link::default());
+
+        resume(state, json.as_deref());
+        state.send(Command::Pause);
+        state.report(Err(Error::Failure(message)));
+    });
+}
+
+/// Offers the runs that no tab shows. They are a JSON list, the latest first.
+#[wasm_bindgen(js_name = offerRuns)]
+pub fn offer_runs(json: String) {
+    let entries: Vec<serde_json::Value> = serde_json::from_str(&json).unwrap_or_default();
+
+    // One that cannot be read must not hide the others.
+    let runs = entries
+        .into_iter()
+        .filter_map(|entry| serde_json::from_value(entry).ok());
+    let runs = runs.collect();
+    order(|state| state.keeping.runs = runs);
+}
+
+/// Tells the user of something that the page has done.
+#[wasm_bindgen(js_name = showNews)]
+pub fn show_news(message: String) {
+    order(|state| state.report(Ok(message)));
 }
 
 /// Shows the user a problem that the page has met.

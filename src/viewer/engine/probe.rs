@@ -127,6 +127,7 @@ fn report(
         "size": window.physical_size().to_array(),
         "t_fm": state.snapshot.time,
         "playing": state.snapshot.playing,
+        "interventions": state.snapshot.scenario.as_ref().map(|it| it.interventions.len()),
         "answered": state.is_answered(),
         "idle": state.is_idle(),
         "asleep": is_asleep,

@@ -60,7 +60,7 @@ pub fn footer(ui: &mut Ui, state: &mut WindowState) {
         .clicked()
     {
         state.next_scenario.title = "Your own box".into();
-        state.start(state.next_scenario.clone());
+        state.start_own(state.next_scenario.clone());
     }
 }
 

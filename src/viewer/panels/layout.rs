@@ -61,6 +61,11 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         all_panes(ui, state);
     }
     overlays::show(ui, state);
+
+    // A drag counts as one change.
+    if !ui.input(|input| input.pointer.any_down()) {
+        state.keep_desk();
+    }
 }
 
 fn all_panes(ui: &mut Ui, state: &mut WindowState) {
@@ -219,6 +224,7 @@ fn top_bar(ui: &mut Ui, state: &mut WindowState) {
             playback::show(ui, state);
             ui.separator();
             readings::show(ui, &state.snapshot);
+            playback::undo_buttons(ui, state);
         });
     });
 }

@@ -23,11 +23,11 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, tools: fn(&mut Ui, &mut Window
     let prediction = step.and_then(|step| step.predict.as_ref());
     let task = step.and_then(|step| step.task.as_ref());
 
-    let text = match (open.hold, prediction, task, step) {
+    let text = match (open.progress.hold, prediction, task, step) {
         (Some(Hold::Prediction), Some(prediction), ..) => {
             format!("Predict: {}", prediction.question)
         }
-        (Some(Hold::Task), _, Some(_), _) if open.has_seen_deed => {
+        (Some(Hold::Task), _, Some(_), _) if open.progress.has_seen_deed => {
             "✔ Done. Go back to the gas when you have seen enough.".into()
         }
         (Some(Hold::Task), _, Some(task), _) => format!("Your turn: {}", task.text),
@@ -46,7 +46,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, tools: fn(&mut Ui, &mut Window
     });
 
     let offers = |ui: &mut Ui, state: &mut WindowState| {
-        ui.horizontal_wrapped(|ui| match (open.hold, prediction, step) {
+        ui.horizontal_wrapped(|ui| match (open.progress.hold, prediction, step) {
             (Some(Hold::Prediction), Some(prediction), _) => choices(ui, state, prediction),
             (Some(Hold::Task), ..) => tools(ui, state),
             (None, _, Some(step)) => outcome(ui, state, &open, step),
@@ -81,8 +81,8 @@ fn choices(ui: &mut Ui, state: &mut WindowState, prediction: &Prediction) {
 fn outcome(ui: &mut Ui, state: &WindowState, open: &OpenLesson, step: &LessonStep) {
     let has_ended = step.until == state.snapshot.time;
 
-    if let Some(Prediction { choices, right, .. }) = &step.predict {
-        match open.choice.map(|index| &choices[index]) {
+    if let Some(Prediction { right, .. }) = &step.predict {
+        match open.choice() {
             Some(choice) if !has_ended => _ = ui.weak(format!("You predicted: {choice}")),
             Some(choice) if choice == right => {
                 mark(ui, true, &format!("As you predicted: {right}"))
@@ -107,27 +107,27 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
         state.end_lesson();
     }
 
-    let onward = if open.hold.is_some() {
+    let onward = if open.progress.hold.is_some() {
         "Skip"
     } else if state.is_lesson_waiting() {
         "Start"
-    } else if open.step + 1 == steps {
+    } else if open.progress.step + 1 == steps {
         "Answer"
     } else {
         "Next"
     };
 
     // It lights up once the step has played.
-    let is_due = !state.snapshot.playing && open.hold.is_none();
-    if open.step < steps && ui.add(Button::new(onward).selected(is_due)).clicked() {
+    let is_due = !state.snapshot.playing && open.progress.hold.is_none();
+    if open.progress.step < steps && ui.add(Button::new(onward).selected(is_due)).clicked() {
         state.next_step();
     }
-    if open.step > 0 && ui.button("Back").clicked() {
+    if open.progress.step > 0 && ui.button("Back").clicked() {
         state.previous_step();
     }
 
-    if open.step < steps {
-        ui.weak(format!("Step {} of {steps}", open.step + 1));
+    if open.progress.step < steps {
+        ui.weak(format!("Step {} of {steps}", open.progress.step + 1));
     } else {
         ui.weak("The answer");
     }

@@ -1,12 +1,13 @@
 //! The menus of the top bar.
 
-use bevy_egui::egui::{Button, RichText, Ui};
+use bevy_egui::egui::{Button, RichText, ScrollArea, Ui};
 use strum::VariantArray;
 
 use crate::live::LESSONS;
 use crate::scenario::builtin::title;
 use crate::scenario::{BUILTIN, Scenario};
 use crate::viewer::explain::Explain;
+use crate::viewer::platform;
 use crate::viewer::scene::{Colouring, Orbit};
 use crate::viewer::state::{TimeSpan, WindowState};
 
@@ -17,7 +18,13 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     if state.exports.is_recording {
         name = name.color(ui.visuals().error_fg_color);
     }
-    ui.menu_button(name, |ui| file(ui, state));
+    if ui
+        .menu_button(name, |ui| file(ui, state))
+        .response
+        .clicked()
+    {
+        state.list_kept_runs();
+    }
     ui.menu_button("Scenarios", |ui| scenarios(ui, state));
     ui.menu_button("Lessons", |ui| lessons(ui, state));
     ui.menu_button("View", |ui| view(ui, state));
@@ -44,7 +51,7 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
     if entry(ui, "Open…", "O") {
         state.picker.pick_file();
     }
-    ui.add_enabled_ui(!state.kept_runs.is_empty(), |ui| {
+    ui.add_enabled_ui(!state.keeping.runs.is_empty(), |ui| {
         ui.menu_button("Continue an earlier run", |ui| kept_runs(ui, state));
     });
     ui.separator();
@@ -53,7 +60,7 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
     ui.add_enabled_ui(state.snapshot.scenario.is_some(), |ui| {
         let about = "A link that shows this gas at this time, with all that you have done to it.";
         if ui.button("Copy link").explain(about).clicked() {
-            state.copy_link(ui.ctx());
+            state.copy_link();
         }
         if entry(ui, "Save the run", "S") {
             state.save_run();
@@ -90,14 +97,13 @@ fn folder(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn kept_runs(ui: &mut Ui, state: &mut WindowState) {
-    for (index, run) in state.kept_runs.clone().into_iter().enumerate() {
-        if ui
-            .button(format!("{}. Left {}", index + 1, run.age()))
-            .clicked()
-        {
-            state.continue_run(run.path);
+    ScrollArea::vertical().show(ui, |ui| {
+        for run in state.keeping.runs.clone() {
+            if ui.button(run.label(platform::now())).clicked() {
+                state.continue_run(run);
+            }
         }
-    }
+    });
 }
 
 fn scenarios(ui: &mut Ui, state: &mut WindowState) {

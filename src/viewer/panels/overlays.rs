@@ -8,6 +8,7 @@ use super::widgets::warning;
 use crate::live::{Notice, Permalink};
 use crate::viewer::explain::Explain;
 use crate::viewer::keys::{OTHER_KEYS, SHORTCUTS};
+use crate::viewer::platform;
 use crate::viewer::state::WindowState;
 
 /// Draws those that are open, and opens a file that was picked or dropped, or a pasted link.
@@ -17,7 +18,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     if matches!(state.notice, Some(Notice::Problem(_))) || (state.notice.is_some() && !is_filmed) {
         floating_card(ui, state, notice);
-    } else if !state.kept_runs.is_empty() && state.offer_seconds > 0.0 && !is_filmed {
+    } else if !state.keeping.runs.is_empty() && state.keeping.offer_seconds > 0.0 && !is_filmed {
         floating_card(ui, state, offer);
     }
 
@@ -91,17 +92,29 @@ fn notice(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn offer(ui: &mut Ui, state: &mut WindowState) {
-    ui.horizontal_wrapped(|ui| {
-        let label = ui.label("Your last run was kept.");
-        label.explain("The File menu has it too, and the runs before it.");
+    // Work comes before what was only watched.
+    let runs = &state.keeping.runs;
+    let Some(run) = runs
+        .iter()
+        .find(|run| run.resumption.is_work)
+        .or(runs.first())
+        .cloned()
+    else {
+        return;
+    };
 
-        if ui.button("Continue it").clicked()
-            && let Some(latest) = state.kept_runs.first()
-        {
-            state.continue_run(latest.path.clone());
+    ui.label(format!(
+        "Your last run was kept: {}.",
+        run.label(platform::now())
+    ))
+    .explain("The File menu has it too, and the runs before it.");
+
+    ui.horizontal_wrapped(|ui| {
+        if ui.button("Continue it").clicked() {
+            state.continue_run(run);
         }
         if ui.button("No, thanks").clicked() {
-            state.offer_seconds = 0.0;
+            state.keeping.offer_seconds = 0.0;
         }
     });
 }

@@ -33,6 +33,24 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     speed_label(ui, state);
 }
 
+/// Each is there only while it has something to do.
+pub fn undo_buttons(ui: &mut Ui, state: &mut WindowState) {
+    let standing = state.snapshot.standing.clone();
+
+    if standing
+        .undo
+        .is_some_and(|change| icon_button(ui, "↶", "Undo", &format!("{change} (Ctrl-Z)")))
+    {
+        state.send(Command::Undo);
+    }
+    if standing
+        .redo
+        .is_some_and(|change| icon_button(ui, "↷", "Redo", &format!("{change} (Ctrl-Y)")))
+    {
+        state.send(Command::Redo);
+    }
+}
+
 /// Returns whether it was clicked.
 fn icon_button(ui: &mut Ui, symbol: &str, name: &str, hint: &str) -> bool {
     let button = ui.add(Button::new(RichText::new(symbol).size(16.0)).min_size(vec2(32.0, 22.0)));

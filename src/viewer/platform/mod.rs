@@ -4,7 +4,7 @@
 
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
-mod kept_run;
+
 #[cfg(target_family = "wasm")]
 mod page;
 
@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 #[cfg(not(target_family = "wasm"))]
 pub use desktop::*;
-pub use kept_run::KeptRun;
+
 #[cfg(target_family = "wasm")]
 pub use page::*;
 

@@ -88,7 +88,7 @@ impl FramedPlot {
         frame.explain_if_held(shown.kind.about);
 
         if view != shown.view {
-            state.view.plots.insert(shown.kind.name, view);
+            state.view.plots.insert(shown.kind.name.into(), view);
         }
         click
     }

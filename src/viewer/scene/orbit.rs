@@ -4,7 +4,7 @@ use std::f32::consts::{PI, TAU};
 
 use bevy_egui::egui::{Pos2, Rect, Vec2};
 use glam::{Mat3, Vec3};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// The camera's distance from the centre, in box edges.
 const DISTANCE: f32 = 3.4;
@@ -14,7 +14,7 @@ const TURN_PER_POINT: f32 = 0.008;
 const STEEPEST_PITCH: f32 = 1.55;
 
 /// Where the camera stands. Angles are in radians.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Orbit {
     yaw: f32,
     pitch: f32,
@@ -88,6 +88,17 @@ impl Orbit {
             pitch: self.pitch + share * (other.pitch - self.pitch),
             magnification: self.magnification + share * (other.magnification - self.magnification),
         }
+    }
+
+    /// The nearest view that a user could reach. Anybody can write one into a link.
+    pub fn within_reach(mut self) -> Self {
+        if !(self.yaw + self.pitch + self.magnification).is_finite() {
+            return Self::default();
+        }
+
+        self.turn(Vec2::ZERO);
+        self.zoom(1.0);
+        self
     }
 
     /// Follows a drag of this many points.

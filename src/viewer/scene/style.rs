@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use bevy_egui::egui::Color32;
+use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use super::sprite::Shape;
@@ -17,7 +18,8 @@ pub const ANNIHILATION_FLASH: Color32 = Color32::from_rgb(0, 200, 215);
 pub const MULTI_PARTICLE_FLASH: Color32 = Color32::from_rgb(255, 70, 110);
 
 /// What a particle's colour says.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Colouring {
     #[default]
     Species,

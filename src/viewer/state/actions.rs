@@ -28,11 +28,15 @@ impl WindowState {
 
         if snapshot.playing {
             self.send(Command::Pause);
-        } else if self.lesson.as_ref().is_some_and(|open| open.hold.is_some()) {
+        } else if self
+            .lesson
+            .as_ref()
+            .is_some_and(|open| open.progress.hold.is_some())
+        {
             self.play_step();
         } else {
             let open = self.lesson.as_ref();
-            let step = open.and_then(|open| open.lesson.steps.get(open.step));
+            let step = open.and_then(|open| open.present_step());
             let until = step
                 .map(|step| step.until)
                 .or(scenario.and_then(collision_end));
@@ -42,7 +46,7 @@ impl WindowState {
 
     /// In fm/c per second. It is brought within [`SPEEDS`].
     pub fn set_speed(&mut self, speed: f64) {
-        self.speed = speed.clamp(*SPEEDS.start(), *SPEEDS.end());
+        self.speed = speed.max(*SPEEDS.start()).min(*SPEEDS.end());
         self.send(Command::Speed(self.speed));
     }
 
@@ -55,12 +59,19 @@ impl WindowState {
 
         match plan.checked() {
             Ok(scenario) => {
-                self.notice = None;
                 self.send(Command::Start(Box::new(plan)));
+                self.end_lesson();
                 self.send(Command::Play(collision_end(&scenario)));
             }
             Err(error) => self.report(Err(error)),
         }
+    }
+
+    /// The same for values that the user has chosen, which count as work.
+    pub fn start_own(&mut self, scenario: Scenario) {
+        let sent = self.commands_sent();
+        self.start(scenario);
+        self.keeping.is_work |= self.commands_sent() > sent;
     }
 
     /// Whether any of the selected reactions may happen at present.
@@ -95,12 +106,14 @@ impl WindowState {
 
     /// Forks the run with this action and plots the difference. None ends the fork.
     pub fn what_if(&mut self, action: Option<Action>) {
-        self.view.tab = if action.is_some() {
+        let tab = if action.is_some() {
             Tab::WhatIf
         } else {
             Tab::default()
         };
+
         self.send(Command::WhatIf(action));
+        self.view.tab = tab;
     }
 
     /// Projector mode is the light theme together with large text.

@@ -1,16 +1,13 @@
 //! Opening and saving.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
-
-use bevy_egui::egui::Context;
 
 use super::window_state::WindowState;
 use crate::charts::Chart;
 use crate::error::Result;
-use crate::live::{Command, Opened, Permalink, refuse_blank};
+use crate::live::{Command, Moment, Opened, Permalink, refuse_blank};
 use crate::scenario::Scenario;
-use crate::viewer::platform;
 
 impl WindowState {
     /// Whether the file dialog is open, and so has the keyboard.
@@ -43,30 +40,29 @@ impl WindowState {
     /// Opens a whole address, or its fragment. A bad one leaves the run alone.
     pub fn open_link(&mut self, address: &str) {
         match Permalink::parse(address) {
-            Ok(Permalink::Moment(plan, time)) => {
-                self.notice = None;
-                self.send(Command::Start(Box::new(plan)));
-                self.send(Command::Pause);
-                self.send(Command::Seek(time));
-            }
+            Ok(Permalink::Moment(moment)) => self.send(Command::OpenMoment(Box::new(moment))),
             Ok(Permalink::Scenario(scenario)) => self.start(scenario),
             Ok(Permalink::Lesson(lesson)) => self.begin_lesson(Arc::new(lesson)),
             Err(error) => self.report(Err(error)),
         }
     }
 
-    /// Copies a link to the run as it is shown.
-    pub fn copy_link(&mut self, context: &Context) {
-        if let Some(plan) = self.snapshot.plan() {
-            let fragment = Permalink::fragment(&plan, self.snapshot.time);
-            self.report(fragment.map(|fragment| platform::copy_link(context, &fragment)));
-        }
+    /// The run, the lesson and the view. A run that is still being computed has the time that it is
+    /// going to. None for a file of particles.
+    pub fn moment(&self) -> Option<Moment> {
+        Some(Moment {
+            plan: self.snapshot.plan()?,
+            time: self.snapshot.standing.goal,
+            desk: self.desk().text(),
+        })
     }
 
-    /// Opens the run that an earlier window has left in this file.
-    pub fn continue_run(&mut self, path: PathBuf) {
-        self.offer_seconds = 0.0;
-        self.send(Command::OpenRun(path));
+    /// Has the engine copy a link to all of that.
+    pub fn copy_link(&mut self) {
+        match self.moment().as_ref().map(Permalink::fragment).transpose() {
+            Ok(fragment) => self.link_to_copy = fragment,
+            Err(error) => self.report(Err(error)),
+        }
     }
 
     /// Saves the whole window as a PNG file.

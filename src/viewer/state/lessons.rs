@@ -2,18 +2,61 @@
 
 use std::sync::Arc;
 
-use super::window_state::{Hold, OpenLesson, WindowState};
+use serde::{Deserialize, Serialize};
+
+use super::window_state::WindowState;
 use crate::live::{Command, DEFAULT_SPEED, Deed, Lesson, LessonStep};
 
+/// A lesson, and how far the class has come in it.
+#[derive(Clone)]
+pub struct OpenLesson {
+    pub lesson: Arc<Lesson>,
+    /// Its scenario, written once for all desks.
+    pub(super) scenario_text: Arc<str>,
+    pub progress: Progress,
+    /// In fm/c per second.
+    pub(super) speed_before: f64,
+}
+
+/// What the class has done in a lesson.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
+    /// One past the last step is the answer.
+    pub step: usize,
+    pub hold: Option<Hold>,
+    /// The predictions: each is a step, and a place among its choices.
+    pub answers: Vec<[usize; 2]>,
+    /// Whether the task of this step has been done.
+    pub has_seen_deed: bool,
+}
+
+/// What a step waits for before it plays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Hold {
+    Prediction,
+    Task,
+}
+
 impl OpenLesson {
+    /// What the class has predicted for the present step.
+    pub fn choice(&self) -> Option<&String> {
+        let [_, choice] = self
+            .progress
+            .answers
+            .iter()
+            .find(|[step, _]| *step == self.progress.step)?;
+        self.present_step()?.predict.as_ref()?.choices.get(*choice)
+    }
     /// None at the answer.
     pub fn present_step(&self) -> Option<&LessonStep> {
-        self.lesson.steps.get(self.step)
+        self.lesson.steps.get(self.progress.step)
     }
 
     /// When the present step begins, in fm/c.
     fn start(&self) -> f64 {
-        self.lesson.steps[..self.step]
+        self.lesson.steps[..self.progress.step]
             .last()
             .map_or(0.0, |before| before.until)
     }
@@ -22,19 +65,16 @@ impl OpenLesson {
 impl WindowState {
     /// The lesson waits at time zero, so that the class can think about its question.
     pub fn begin_lesson(&mut self, lesson: Arc<Lesson>) {
-        self.end_lesson();
         self.send(Command::Start(Box::new(lesson.plan())));
+        self.end_lesson();
+        self.notice = None;
+
         self.lesson = Some(OpenLesson {
+            scenario_text: lesson.scenario.to_toml().unwrap_or_default().into(),
             lesson,
-            step: 0,
-            hold: None,
-            choice: None,
-            has_seen_deed: false,
+            progress: Progress::default(),
             speed_before: self.speed,
         });
-        self.awaits_lesson_run = true;
-        self.notice = None;
-        self.offer_seconds = 0.0;
 
         // The texts speak of the usual plots and of the usual card.
         self.view.enlarged = None;
@@ -77,8 +117,8 @@ impl WindowState {
     /// Whether the lesson shows its question and has not been started.
     pub fn is_lesson_waiting(&self) -> bool {
         let has_first_step_ahead = |open: &OpenLesson| {
-            open.step == 0
-                && open.hold.is_none()
+            open.progress.step == 0
+                && open.progress.hold.is_none()
                 && open.present_step().is_some_and(|step| step.until > 0.0)
         };
 
@@ -90,8 +130,10 @@ impl WindowState {
     /// Plays a step that waits, and otherwise goes on by one step.
     pub fn next_step(&mut self) {
         match &self.lesson {
-            Some(open) if open.hold.is_some() || self.is_lesson_waiting() => self.play_step(),
-            Some(open) => self.go_to_step(open.step + 1),
+            Some(open) if open.progress.hold.is_some() || self.is_lesson_waiting() => {
+                self.play_step()
+            }
+            Some(open) => self.go_to_step(open.progress.step + 1),
             None => {}
         }
     }
@@ -99,7 +141,7 @@ impl WindowState {
     /// Plays the step before this one again.
     pub fn previous_step(&mut self) {
         if let Some(open) = &self.lesson {
-            self.go_to_step(open.step.saturating_sub(1));
+            self.go_to_step(open.progress.step.saturating_sub(1));
         }
     }
 
@@ -108,10 +150,11 @@ impl WindowState {
         let Some(open) = &mut self.lesson else {
             return;
         };
-        open.choice = Some(choice);
+        open.progress.answers.push([open.progress.step, choice]);
+        self.keeping.is_work = true;
 
         if open.present_step().is_some_and(|step| step.task.is_some()) {
-            open.hold = Some(Hold::Task);
+            open.progress.hold = Some(Hold::Task);
         } else {
             self.play_step();
         }
@@ -122,7 +165,7 @@ impl WindowState {
         let Some(open) = self
             .lesson
             .as_ref()
-            .filter(|open| open.hold == Some(Hold::Task))
+            .filter(|open| open.progress.hold == Some(Hold::Task))
         else {
             return;
         };
@@ -133,9 +176,9 @@ impl WindowState {
             return;
         }
 
-        let is_done = open.has_seen_deed || self.shows_deed(open, task.deed);
+        let is_done = open.progress.has_seen_deed || self.shows_deed(open, task.deed);
         if let Some(open) = &mut self.lesson {
-            open.has_seen_deed = is_done;
+            open.progress.has_seen_deed = is_done;
         }
         if is_done && self.close_up.is_none() {
             self.play_step();
@@ -171,15 +214,16 @@ impl WindowState {
         let index = index.min(lesson.steps.len());
         let step = lesson.steps.get(index);
 
-        open.step = index;
-        open.choice = None;
-        open.has_seen_deed = false;
-        open.hold = match step {
+        open.progress.step = index;
+        open.progress.answers.retain(|[step, _]| *step < index);
+        self.keeping.is_work |= index > 0;
+        open.progress.has_seen_deed = false;
+        open.progress.hold = match step {
             Some(step) if step.predict.is_some() => Some(Hold::Prediction),
             Some(step) if step.task.is_some() => Some(Hold::Task),
             _ => None,
         };
-        let is_held = open.hold.is_some();
+        let is_held = open.progress.hold.is_some();
         let start = open.start();
         self.send(Command::Seek(start));
 
@@ -208,7 +252,7 @@ impl WindowState {
         let Some(open) = &mut self.lesson else {
             return;
         };
-        open.hold = None;
+        open.progress.hold = None;
 
         match open.present_step().map(|step| (step.until, step.view)) {
             Some((until, stage)) => {

@@ -2,10 +2,12 @@
 //!
 //! [`WindowState`] is one type. `view_options` and `window_state` hold its fields, and the latter
 //! takes the snapshots. `actions`, `lessons`, `looking`, `files` and `plot_choice` add what the user
-//! can do with it.
+//! can do with it. `desk` is the part of it that travels with a run, and `keeping` sends it there.
 
 mod actions;
+mod desk;
 mod files;
+mod keeping;
 mod lessons;
 mod looking;
 mod plot_choice;
@@ -13,6 +15,7 @@ mod view_options;
 mod window_state;
 
 pub use actions::{COOL, HEAT, SPEEDS};
+pub use lessons::{Hold, OpenLesson};
 pub use looking::decays_of;
 pub use view_options::{Pane, PlotPlace, PlotView, TimeSpan};
-pub use window_state::{Hold, OpenLesson, WindowState};
+pub use window_state::WindowState;

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::hadrons::{FamilyId, SpeciesId, StateId};
@@ -40,11 +41,14 @@ pub struct ViewOptions {
     /// The plot that fills the window.
     pub enlarged: Option<PlotPlace>,
     /// By the plot's name.
-    pub plots: BTreeMap<&'static str, PlotView>,
+    pub plots: BTreeMap<String, PlotView>,
 }
 
 /// The parts of the window, which take turns where there is room for only one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
+#[serde(rename_all = "kebab-case")]
 pub enum Pane {
     #[default]
     Box,
@@ -53,7 +57,8 @@ pub enum Pane {
 }
 
 /// How much of the past the plots show.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum TimeSpan {
     /// So much that the time since the last intervention fills at least half of the axis.
     #[default]
@@ -64,7 +69,8 @@ pub enum TimeSpan {
 }
 
 /// The places in the window that hold a plot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum PlotPlace {
     First,
     Second,
@@ -74,7 +80,7 @@ pub enum PlotPlace {
 }
 
 /// What the user has done to the axes of one plot.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct PlotView {
     /// None leaves it to the plot.
     pub logarithmic: Option<bool>,

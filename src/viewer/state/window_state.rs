@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
+use super::keeping::Keeping;
+use super::lessons::OpenLesson;
 use super::looking::SoughtReaction;
 use super::view_options::ViewOptions;
 use crate::error::{Error, Result};
 use crate::hadrons::StateId;
-use crate::live::{Command, DEFAULT_SPEED, Lesson, Link, Notice, Snapshot, Tab};
+use crate::live::{Command, DEFAULT_SPEED, Link, Notice, Snapshot, Tab};
 use crate::scenario::Scenario;
 use crate::viewer::correlation::Correlation;
 use crate::viewer::exports::Exports;
-use crate::viewer::platform::{FilePicker, KeptRun};
+use crate::viewer::platform::FilePicker;
 use crate::viewer::scan::Scan;
 use crate::viewer::scene::{CloseUp, Orbit, SceneStyle};
 use crate::viewer::series_scan::SeriesScan;
@@ -63,42 +65,18 @@ pub struct WindowState {
     /// Where the timeline is being dragged to, in fm/c.
     pub dragged_time: Option<f64>,
     pub lesson: Option<OpenLesson>,
-    /// Whether the next run to arrive is the lesson's own.
-    pub(super) awaits_lesson_run: bool,
+
     pub notice: Option<Notice>,
     /// In seconds.
     notice_age: f64,
-    /// The runs of windows that have closed, the latest first.
-    pub kept_runs: Vec<KeptRun>,
-    /// For how many more seconds the latest of them is offered unasked.
-    pub offer_seconds: f64,
+    pub keeping: Keeping,
+    /// The fragment of a link that the engine has yet to put on the clipboard.
+    pub link_to_copy: Option<String>,
     pub picker: FilePicker,
     pub exports: Exports,
     pub scan: Scan,
     pub series_scan: SeriesScan,
     pub correlation: Correlation,
-}
-
-/// A lesson, and how far the class has come in it.
-#[derive(Clone)]
-pub struct OpenLesson {
-    pub lesson: Arc<Lesson>,
-    /// One past the last step is the answer.
-    pub step: usize,
-    pub hold: Option<Hold>,
-    /// What the class has predicted for this step, as a place among its choices.
-    pub choice: Option<usize>,
-    /// Whether the task of this step has been done.
-    pub has_seen_deed: bool,
-    /// In fm/c per second.
-    pub(super) speed_before: f64,
-}
-
-/// What a step waits for before it plays.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Hold {
-    Prediction,
-    Task,
 }
 
 #[derive(Clone, Copy)]
@@ -133,11 +111,14 @@ impl WindowState {
             next_edges: None,
             dragged_time: None,
             lesson: None,
-            awaits_lesson_run: false,
+
             notice: None,
             notice_age: 0.0,
-            kept_runs: Vec::new(),
-            offer_seconds: OFFER_SECONDS,
+            keeping: Keeping {
+                offer_seconds: OFFER_SECONDS,
+                ..Keeping::default()
+            },
+            link_to_copy: None,
             picker: FilePicker::default(),
             exports: Exports::default(),
             scan: Scan::default(),
@@ -151,7 +132,7 @@ impl WindowState {
     pub fn poll(&mut self, seconds: f64) {
         self.snapshot_age += seconds;
         self.notice_age += seconds;
-        self.offer_seconds -= seconds;
+        self.keeping.offer_seconds -= seconds;
         if self.notice_age > NOTICE_SECONDS {
             self.notice
                 .take_if(|notice| matches!(notice, Notice::Done(_)));
@@ -196,22 +177,35 @@ impl WindowState {
             self.forget_physics();
         }
 
-        // A busy snapshot may carry the number of a new run and the contents of the old one.
-        if snapshot.busy.is_none() {
-            if self
-                .prepared_run
-                .is_none_or(|run| run.number != snapshot.run)
-            {
-                self.prepare_for_run(&snapshot);
-            }
-            self.awaits_lesson_run &= snapshot.commands < self.commands_sent();
+        // A run that is still being computed has only its start to show, unless a desk comes with it.
+        let is_restored = snapshot.standing.restorations != self.keeping.restorations;
+        let is_new = self
+            .prepared_run
+            .is_none_or(|run| run.number != snapshot.run);
+        if is_new && (snapshot.busy.is_none() || is_restored) {
+            self.prepare_for_run(&snapshot);
         }
 
         if !snapshot.playing {
             self.clock = snapshot.time;
         }
         self.snapshot_age = 0.0;
+
+        let standing = snapshot.standing.clone();
         self.snapshot = Arc::new(snapshot);
+        self.take_standing(&standing);
+    }
+
+    /// Goes on with a new simulation, after the one before has failed.
+    #[cfg(target_family = "wasm")]
+    pub fn relink(&mut self, link: Link) {
+        self.link = Some(link);
+        self.prepared_run = None;
+        self.watched_pair = None;
+        self.keeping.restorations = 0;
+        self.keeping.sent = None;
+        self.end_lesson();
+        self.set_speed(self.speed);
     }
 
     /// The ids of species and families, and the scanned points, belong to one hadron table.
@@ -229,9 +223,6 @@ impl WindowState {
         self.close_up = None;
         self.next_edges = None;
         self.view.forget_zooms();
-        if !self.awaits_lesson_run {
-            self.end_lesson();
-        }
 
         // A film has no link, and shows neither the correlation nor a slice.
         let is_window = self.link.is_some();
@@ -263,7 +254,7 @@ impl WindowState {
         });
     }
 
-    fn commands_sent(&self) -> u64 {
+    pub(super) fn commands_sent(&self) -> u64 {
         self.link.as_ref().map_or(0, |link| link.sent)
     }
 
@@ -286,6 +277,23 @@ impl WindowState {
 
     /// Never waits. If the simulation cannot take the command, the user is told.
     pub fn send(&mut self, command: Command) {
+        let is_replacing = command.replaces_the_run();
+        let is_change = is_replacing || command.changes_the_run();
+
+        // What is saved, and what Undo brings back, must have the desk as it is now.
+        if is_change || matches!(command, Command::Save(_)) {
+            self.send_desk();
+        }
+        if is_change {
+            self.notice
+                .take_if(|notice| matches!(notice, Notice::Problem(_)));
+        }
+        if is_replacing {
+            self.keeping.offer_seconds = 0.0;
+            self.keeping.is_work = false;
+            self.keeping.sent = None;
+            self.keeping.is_undoing = matches!(command, Command::Undo | Command::Redo);
+        }
         if self.link.as_mut().is_some_and(|link| !link.send(command)) {
             let message = "The simulation is still busy. Try again in a moment.";
             self.report(Err(Error::Failure(message.into())));

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::time::SystemTime;
 
 use bevy_egui::egui::{Key, vec2};
 use egui_kittest::Harness;
@@ -12,7 +11,7 @@ use super::harness::TestWindow;
 use crate::live::{Command, Notice, Snapshot, Tab};
 use crate::reactions::Model;
 use crate::viewer::panels;
-use crate::viewer::platform::KeptRun;
+
 use crate::viewer::scan::ScanPoint;
 use crate::viewer::state::WindowState;
 
@@ -151,35 +150,6 @@ fn a_saved_run_opens_again_and_a_bad_file_changes_nothing() {
     assert_eq!(window.state().snapshot.time, 25.0);
 
     window.drop_file(saved);
-    assert_eq!(window.state().snapshot.time, 20.0);
-}
-
-#[test]
-fn the_latest_kept_run_is_offered_and_the_file_menu_has_the_others() {
-    let mut window = TestWindow::new();
-    window.press(Key::S);
-    window.go_to(22.0);
-    window.press(Key::S);
-    window.go_to(25.0);
-
-    let kept = |name| KeptRun {
-        path: window.folder.path().join(name),
-        saved_at: SystemTime::now(),
-    };
-    window.state().kept_runs = vec![kept("run-2.hadronbox"), kept("run-1.hadronbox")];
-    window.state().notice = None;
-    window.settle();
-
-    window.press(Key::V);
-    assert!(!window.shows("Your last run was kept") && !window.shows("End the clip"));
-    window.state().exports = Default::default();
-    window.settle();
-
-    window.click(&["Continue it"]);
-    assert_eq!(window.state().snapshot.time, 22.0);
-    assert!(!window.shows("Your last run was kept"));
-
-    window.click(&["File", "Continue an earlier run ⏵", "2. Left a moment ago"]);
     assert_eq!(window.state().snapshot.time, 20.0);
 }
 

@@ -22,6 +22,8 @@ pub struct TestWindow {
     pub harness: Harness<'static, WindowState>,
     /// Where it saves.
     pub folder: TempDir,
+    /// Where it keeps its runs. It is last, since the window writes there as it closes.
+    data_folder: Arc<TempDir>,
 }
 
 #[derive(Debug)]
@@ -40,6 +42,23 @@ impl DroppedFile for Dropped {
 impl TestWindow {
     /// Eight small boxes, paused at 20 fm/c.
     pub fn new() -> Self {
+        let mut window = Self::keeping_runs_in(Arc::new(tempfile::tempdir().unwrap()));
+        window.go_to(20.0);
+        window
+    }
+
+    /// Closes it, and opens another at time zero that finds its kept runs.
+    pub fn reopened(self) -> Self {
+        let data_folder = self.data_folder.clone();
+        drop(self);
+
+        let mut window = Self::keeping_runs_in(data_folder);
+        window.state().list_kept_runs();
+        window.settle();
+        window
+    }
+
+    fn keeping_runs_in(data_folder: Arc<TempDir>) -> Self {
         let scenario = Scenario::from_toml("volume = 216\nevents = 8").unwrap();
         let session = Session::new(&Plan {
             scenario,
@@ -50,7 +69,10 @@ impl TestWindow {
 
         let folder = tempfile::tempdir().unwrap();
         let snapshot = source.snapshot();
-        let mut state = WindowState::new(snapshot, Some(Link::spawn(source, None).unwrap()));
+        let link = Link::spawn(source, Some(data_folder.path().into())).unwrap();
+
+        let mut state = WindowState::new(snapshot, Some(link));
+        state.keeping.folder = Some(data_folder.path().into());
         state.exports.folder = folder.path().into();
         state.view.wants_controls = Some(true);
 
@@ -63,9 +85,11 @@ impl TestWindow {
             .with_size([1280.0, 1000.0])
             .build_ui_state(frame, state);
 
-        let mut window = Self { harness, folder };
-        window.go_to(20.0);
-        window
+        Self {
+            harness,
+            folder,
+            data_folder,
+        }
     }
 
     pub fn state(&mut self) -> &mut WindowState {
@@ -87,6 +111,11 @@ impl TestWindow {
             self.harness.step();
         }
         self.harness.run_steps(2);
+
+        // Those frames may have sent the desk.
+        if !self.harness.state().is_answered() {
+            self.wait(done);
+        }
     }
 
     pub fn settle(&mut self) {

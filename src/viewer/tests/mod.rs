@@ -4,6 +4,7 @@ mod absorption;
 mod controls;
 mod files;
 mod harness;
+mod keeping;
 mod own_tables;
 mod sources;
 mod touch;

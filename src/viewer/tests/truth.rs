@@ -47,7 +47,7 @@ fn a_zoomed_drawing_of_the_spectra_keeps_the_fits_whose_ends_are_outside() {
         .state()
         .view
         .plots
-        .entry("Energy spectra")
+        .entry("Energy spectra".into())
         .or_default()
         .zoom = zoom;
 
@@ -120,6 +120,7 @@ fn a_close_up_of_an_annihilation_is_no_creation_and_a_rewind_ends_it() {
     let mut window = TestWindow::new();
     let gas = "model = 'full'\ntemperature = 0.17\nstart = 'thermal'\nvolume = 400\nevents = 1";
     window.state().start(Scenario::from_toml(gas).unwrap());
+    window.state().view.wants_controls = Some(false);
     window.go_to(1.0);
 
     for _ in 0..8 {

@@ -189,7 +189,7 @@ fn the_time_axis_shows_a_late_intervention_and_obeys_a_zoom() {
 
     let zoom = Some([[100.0, 110.0], [-2.0, 0.0]]);
     window.state().view.plots.insert(
-        "Densities",
+        "Densities".into(),
         PlotView {
             logarithmic: None,
             zoom,

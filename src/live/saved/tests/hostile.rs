@@ -109,7 +109,7 @@ fn exercise(bytes: Vec<u8>) {
         );
     }
 
-    let again = source.save().unwrap();
+    let again = source.save("").unwrap();
     assert!(Source::from_saved("again", again).is_ok());
 }
 

@@ -1,7 +1,7 @@
-//! Folders, threads and the clipboard.
+//! Folders and threads.
 
 mod background;
-mod kept_runs;
+
 mod picker;
 mod reserved_name;
 mod spool;
@@ -10,8 +10,7 @@ use std::path::PathBuf;
 use std::time::SystemTime;
 
 pub use background::Background;
-use bevy_egui::egui::Context;
-pub use kept_runs::AutosaveFolder;
+
 pub use picker::FilePicker;
 pub use reserved_name::ReservedName;
 pub use spool::Spool;
@@ -37,16 +36,10 @@ pub fn keep_preferences(text: &str) {
     }
 }
 
-/// The date and the time.
-pub fn now() -> SystemTime {
-    SystemTime::now()
-}
-
-/// Puts a link on the clipboard, and returns what the user must know of it.
-pub fn copy_link(context: &Context, fragment: &str) -> String {
-    context.copy_text(format!("hadronbox.html{fragment}"));
-
-    "The link is copied. Paste it into a hadronbox window, or put the address of the page in \
-     place of its first word."
-        .into()
+/// In seconds since 1970.
+pub fn now() -> f64 {
+    SystemTime::UNIX_EPOCH
+        .elapsed()
+        .unwrap_or_default()
+        .as_secs_f64()
 }

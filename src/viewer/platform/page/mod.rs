@@ -1,9 +1,7 @@
-//! Downloads, workers and the page's address.
+//! Downloads and workers.
 
 mod background;
 mod downloads;
-
-use std::time::{Duration, SystemTime};
 
 pub use background::{Background, JobWorker};
 use bevy_egui::egui::Context;
@@ -13,15 +11,9 @@ use super::Choice;
 use crate::browser;
 pub use crate::browser::{keep_preferences, kept_preferences};
 
-/// The date and the time.
-pub fn now() -> SystemTime {
-    SystemTime::UNIX_EPOCH + Duration::from_millis(browser::date_now() as u64)
-}
-
-/// Puts a link on the clipboard, and returns what the user must know of it.
-pub fn copy_link(_: &Context, fragment: &str) -> String {
-    browser::copy_link(fragment);
-    "The link is copied. Whoever opens it sees this gas at this time.".into()
+/// In seconds since 1970.
+pub fn now() -> f64 {
+    browser::date_now() / 1000.0
 }
 
 /// The browser's own picker. What it gives arrives through `engine::page`, as a drop does.

@@ -3,20 +3,28 @@
 //! The worker is a state machine that never waits. Whoever drives it hands it commands with
 //! [`Worker::receive`], calls [`Worker::work`], and may then rest for [`Worker::patience`]. Its
 //! clock, its files and its way to the window are those of a [`Host`].
+//!
+//! `replacing` has the commands that put another run or state in place of the present one, and
+//! `keeper` decides when the run is kept.
+
+mod keeper;
+mod replacing;
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::loan::Crew;
 use super::pace::Pace;
-use super::playback::Playback;
+
 use super::request::{Notice, Request};
 use super::snapshot::Activity;
-use super::{DEFAULT_SPEED, Session, Snapshot, Source, next_tick};
+use super::undo::{Changes, Identity, Way};
+use super::{DEFAULT_SPEED, Snapshot, Source, Standing, next_tick};
 use crate::analysis::{Movie, Options};
 use crate::error::Result;
 use crate::hadrons::StateId;
 use crate::reactions::Selection;
+use keeper::Keeper;
 
 /// The least time between two snapshots, in seconds.
 const FRAME: f64 = 0.014;
@@ -64,6 +72,8 @@ pub trait Host {
 struct Seek {
     from: f64,
     to: f64,
+    /// Where it goes back to afterwards, if it only brings back the curves of a later time.
+    then: Option<f64>,
 }
 
 /// A source of snapshots, with what it has been told to do.
@@ -85,7 +95,14 @@ pub struct Worker<H: Host> {
     /// The clock's reading at which the next snapshot may be taken.
     next_snapshot: f64,
     has_news: bool,
-    is_unsaved: bool,
+    identity: Identity,
+    /// How many runs and files there have been.
+    runs: u64,
+    /// What the window last said of itself, and whether it has ever called this run work.
+    desk: String,
+    is_work: bool,
+    changes: Changes,
+    keeper: Keeper,
 }
 
 impl<H: Host> Worker<H> {
@@ -108,7 +125,15 @@ impl<H: Host> Worker<H> {
             shown: Snapshot::empty(&first.physics),
             next_snapshot: host.clock(),
             has_news: true,
-            is_unsaved: false,
+            identity: Identity {
+                number: 0,
+                slot: "0".into(),
+            },
+            runs: 1,
+            desk: String::new(),
+            is_work: false,
+            changes: Changes::default(),
+            keeper: Keeper::default(),
             host,
         }
     }
@@ -168,37 +193,6 @@ impl<H: Host> Worker<H> {
         }
     }
 
-    /// The run, if it has changed since the last call. A failed run must not replace a sound one.
-    pub fn take_unsaved(&mut self) -> Option<&Session> {
-        let was_unsaved = std::mem::take(&mut self.is_unsaved);
-
-        match &self.source {
-            Source::Run(session) if was_unsaved && session.failure().is_none() => Some(session),
-            _ => None,
-        }
-    }
-
-    /// Call this after a panic. It stops all work, and does not touch the run, which may be torn.
-    #[cfg(not(target_family = "wasm"))]
-    pub fn abandon_work(&mut self) {
-        self.until = None;
-        self.seek = None;
-        self.waiting.clear();
-        self.has_news = false;
-        self.is_unsaved = false;
-
-        self.host.show(Snapshot {
-            playing: false,
-            busy: None,
-            ..self.shown.clone()
-        });
-        self.host.tell(Notice::Problem(
-            "The simulation failed. Export the run so far as a scenario, which repeats the \
-             fault, and then restart."
-                .into(),
-        ));
-    }
-
     fn advance_towards(&mut self, goal: f64) {
         let now = self.source.time();
         let known_until = self.lend();
@@ -217,14 +211,19 @@ impl<H: Host> Worker<H> {
             .step(now, goal.min(ready), hurried, clock, advance);
 
         self.has_news = true;
-        self.is_unsaved = true;
+        self.keeper.note_advance();
         self.stop_if_interrupted();
 
         if self.source.time() >= goal {
-            // After a seek, a run that was playing plays on.
-            if self.seek.take().is_none() {
-                self.until = None;
+            match self.seek.take() {
+                Some(Seek {
+                    then: Some(time), ..
+                }) => _ = self.seek_to(time),
+                // After a seek, a run that was playing plays on.
+                Some(_) => {}
+                None => self.until = None,
             }
+            self.keeper.note_stop();
             self.pace.restart(self.host.clock());
         }
     }
@@ -268,7 +267,7 @@ impl<H: Host> Worker<H> {
             };
 
             self.has_news = true;
-            self.is_unsaved |= command.changes_the_run();
+            self.keeper.note_command(command.changes_the_run());
 
             if let Err(error) = self.carry_out(command) {
                 self.host.tell(Notice::Problem(error.to_string()));
@@ -279,19 +278,19 @@ impl<H: Host> Worker<H> {
 
     fn carry_out(&mut self, command: Request<H::File>) -> Result<()> {
         match command {
-            Request::Start(plan) => {
-                self.replace(Source::Run(Box::new(Session::new(&plan)?)));
-                self.play(f64::INFINITY);
-            }
-            Request::OpenRun(file) => {
-                let bytes = self.host.read(&file)?;
-                self.replace(Source::from_saved(&self.host.name(&file), bytes)?);
-            }
-            Request::OpenParticles(file) => {
-                let playback = Playback::new(self.read_particles(&file, Options::default())?)?;
-                self.replace(Source::File(Box::new(playback)));
-                self.play(f64::INFINITY);
-            }
+            Request::Start(plan) => self.start(&plan)?,
+            Request::OpenMoment(moment) => self.open_moment(*moment)?,
+            Request::Resume(kept) => self.resume(kept)?,
+            Request::OpenRun(file) => self.open_run(&file)?,
+            Request::OpenParticles(file) => self.open_particles(&file)?,
+            Request::Retake(plan, time) => self.retake(&plan, time)?,
+            Request::Undo => self.pass_change(Way::Undo)?,
+            Request::Redo => self.pass_change(Way::Redo)?,
+            Request::Desk {
+                text,
+                is_work,
+                seen,
+            } => self.take_desk(text, is_work, seen),
             Request::LayOver(Some(file)) => {
                 self.source.playback()?;
                 let movie = self.read_particles(&file, Options::default())?;
@@ -317,18 +316,16 @@ impl<H: Host> Worker<H> {
             Request::Step => self.step()?,
             Request::NextReaction => self.play_to_next_reaction()?,
             Request::SeekReaction(kind) => self.seek_reaction(&kind)?,
-            Request::Intervene(action) => {
-                self.source.session()?.intervene_together(vec![action])?
-            }
-            Request::Switch(actions) => self.source.session()?.intervene_together(actions)?,
+            Request::Intervene(action) => self.intervene(vec![action])?,
+            Request::Switch(actions) => self.intervene(actions)?,
             Request::WatchPair(states) => self.watched_pair = states,
-            Request::WhatIf(action) => self.source.session()?.fork(action)?,
+            Request::WhatIf(action) => self.fork(action)?,
             Request::Follow(id) => match &mut self.source {
                 Source::File(playback) => playback.followed = id,
                 source => source.session()?.follow(id),
             },
             Request::Save(file) => {
-                self.host.write(&file, &self.source.save()?)?;
+                self.host.write(&file, &self.source.save(&self.desk)?)?;
                 self.host
                     .tell(Notice::Done(format!("Saved {}", self.host.name(&file))));
             }
@@ -386,6 +383,7 @@ impl<H: Host> Worker<H> {
         self.seek = Some(Seek {
             from: self.source.time(),
             to: time,
+            then: None,
         });
         Ok(())
     }
@@ -399,28 +397,22 @@ impl<H: Host> Worker<H> {
         }
 
         // Quick presses add up, though the steps before are still being computed.
-        let to = next_tick(self.seek.map_or(now, |seek| seek.to));
+        let to = next_tick(self.goal());
         self.source.check_reachable(to)?;
-        self.seek = Some(Seek { from: now, to });
+        self.seek = Some(Seek {
+            from: now,
+            to,
+            then: None,
+        });
         Ok(())
     }
 
-    /// Shows another run or file, paused.
-    fn replace(&mut self, source: Source) {
-        self.source = source;
-        self.seek = None;
-        self.until = None;
-        self.pace = Pace::new(self.pace.wanted, self.host.clock());
-
-        // A seek may follow at once, and must not show the old run under the new one's number.
-        self.shown = Snapshot {
-            run: self.shown.run + 1,
-            commands: self.shown.commands,
-            ..self.source.snapshot()
-        };
-        if let Some(caveat) = &self.shown.caveat {
-            self.host.tell(Notice::Problem(caveat.clone()));
-        }
+    /// The present time, or the one that a seek ends at, in fm/c.
+    fn goal(&self) -> f64 {
+        let goal = self
+            .seek
+            .map_or(self.source.time(), |seek| seek.then.unwrap_or(seek.to));
+        goal.max(0.0).min(self.source.last_time())
     }
 
     fn publish(&mut self) {
@@ -428,7 +420,7 @@ impl<H: Host> Worker<H> {
 
         match self.seek {
             // The moments between a checkpoint and the goal are not worth showing.
-            Some(Seek { from, to }) if self.shown.boxes > 0 => {
+            Some(Seek { from, to, .. }) if self.shown.boxes > 0 => {
                 let part = (self.source.time() - from) / (to - from).max(1e-9);
                 self.shown.busy = Some((Activity::Computing, part));
             }
@@ -437,6 +429,7 @@ impl<H: Host> Worker<H> {
                     run: self.shown.run,
                     commands: self.shown.commands,
                     speed: self.pace.achieved,
+                    standing: self.shown.standing.clone(),
                     ..self.source.snapshot()
                 };
 
@@ -445,6 +438,14 @@ impl<H: Host> Worker<H> {
                 }
             }
         }
+        let name = |way| self.changes.next(way).map(|(name, _)| name.clone());
+        self.shown.standing = Standing {
+            goal: self.goal(),
+            undo: name(Way::Undo),
+            redo: name(Way::Redo),
+            ..self.shown.standing.clone()
+        };
+
         self.shown.playing = self.until.is_some();
         self.host.show(self.shown.clone());
 
