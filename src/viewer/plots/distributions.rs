@@ -1,9 +1,12 @@
 //! The charts of spectra, masses and rapidities.
 
+use std::f64::consts::TAU;
+
 use super::against_time::start_at_zero;
 use super::overlay_styles::{OVERLAY_STYLES, name_in};
 use crate::charts::{Chart, Colour, Style};
 use crate::hadrons::SpeciesId;
+use crate::kinematics::{HBAR_C, boltzmann};
 use crate::live::Snapshot;
 use crate::observables::{Estimate, MASS_BIN, Rapidities, mass_distribution};
 
@@ -28,6 +31,8 @@ pub fn spectra(snapshot: &Snapshot) -> Chart {
     );
     chart.y_label = Chart::for_spectra("", snapshot.has_volume()).y_label;
 
+    add_spectrum_before_change(&mut chart, snapshot);
+
     for (overlay, style) in snapshot.overlays().iter().zip(OVERLAY_STYLES) {
         let averages = &overlay.averages;
 
@@ -51,6 +56,41 @@ pub fn spectra(snapshot: &Snapshot) -> Chart {
         }
     }
     chart
+}
+
+/// The nucleons' line just before the gas was last disturbed, so that the change can be seen. For
+/// their density n and their inverse slope T it is
+///
+/// ```text
+/// dn/d³p = n exp(−K/T) / ∫ d³p exp(−K/T)
+/// ```
+fn add_spectrum_before_change(chart: &mut Chart, snapshot: &Snapshot) -> Option<()> {
+    let interventions = snapshot.scenario.as_ref()?.interventions.iter();
+    let disturbances = interventions.filter(|it| !it.action.is_switch() && it.at < snapshot.time);
+    let change = disturbances.map(|it| it.at).reduce(f64::max)?;
+
+    let physics = &snapshot.physics;
+    let nucleon = &physics.hadrons.species[physics.hadrons.nucleon];
+    let row = snapshot.main.rows.iter().rfind(|row| row.time <= change)?;
+    let slope = (*row
+        .slopes
+        .get(physics.families().thermometer_index(nucleon.family)?)?)?
+    .value;
+
+    let states = boltzmann::moments(nucleon.pole_mass, slope).states;
+    let at_rest = row.density(nucleon.family).value / (states * (TAU * HBAR_C).powi(3));
+
+    // It ends where the measured spectra do.
+    let [[_, right], [lowest, _]] = chart.extent();
+    let end = right.min(slope * (at_rest / lowest).ln());
+    let line = [0.0, end].map(|energy| (energy, at_rest * (-energy / slope).exp()));
+
+    let name = format!(
+        "{} at {change:.0} fm/c",
+        physics.families()[nucleon.family].symbol
+    );
+    chart.add_exact(name, Colour::PLAIN, Style::Dashed, line);
+    Some(())
 }
 
 /// The masses of one resonance, as a probability per GeV:

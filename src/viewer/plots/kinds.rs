@@ -95,7 +95,7 @@ pub fn kind_of(tab: Tab) -> PlotKind {
             name: "Energy spectra",
             about: "How many particles have each kinetic energy, per volume of momentum space. A \
                     thermal gas gives straight lines, all equally steep. Dashed: the Boltzmann \
-                    fit.",
+                    fit. Grey: the nucleons' fit just before the gas was last disturbed.",
             make_chart: |state, _| distributions::spectra(&state.snapshot),
         },
         Tab::SlopeGaps => PlotKind {

@@ -135,3 +135,27 @@ fn a_close_up_of_an_annihilation_is_no_creation_and_a_rewind_ends_it() {
     window.go_to(0.5);
     assert!(window.state().close_up.is_none());
 }
+
+#[test]
+fn the_spectra_keep_the_nucleons_line_from_before_a_heating() {
+    let mut window = TestWindow::new();
+    window.go_to(150.0);
+
+    let mut first_point = |series: &str| -> [f64; 2] {
+        window.click(&["Menu of Energy spectra", "Save all its numbers (CSV)"]);
+        let table = last_export(&window, "csv");
+        window.press(Key::H);
+
+        let row = table
+            .lines()
+            .find_map(|row| row.strip_prefix(series))
+            .unwrap();
+        [0, 1].map(|place| row.split(',').nth(place).unwrap().parse().unwrap())
+    };
+
+    // The line comes from one tick of eight small boxes, and the fit from the histograms.
+    let [energy, fitted] = first_point("\"N, fit\",");
+    let [_, at_rest] = first_point("N at 150 fm/c,");
+    let ratio = at_rest * (-energy / 0.22).exp() / fitted;
+    assert!((0.5..2.0).contains(&ratio), "{ratio}");
+}
