@@ -133,8 +133,8 @@ impl Subject {
         }
 
         match Opened::from_file(name)? {
-            Opened::Scenario(scenario) => Self::running(flags.apply(scenario)?),
-            Opened::Lesson(lesson) => Self::lesson(flags, lesson),
+            Opened::Scenario(scenario) => Self::running(flags.apply(*scenario)?),
+            Opened::Lesson(lesson) => Self::lesson(flags, *lesson),
             Opened::SavedRun(path) => Self::saved_run(flags, &path),
             Opened::ParticleLists(path) => Self::particle_lists(arguments, &path),
         }

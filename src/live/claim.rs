@@ -127,6 +127,11 @@ impl Claim {
         }
     }
 
+    /// Whether its range has the ends the wrong way round.
+    pub(super) fn is_empty(&self) -> bool {
+        matches!(self, Self::Number { range, .. } if range.is_empty())
+    }
+
     /// Whether it holds, and what was measured.
     pub fn check(&self, snapshot: &Snapshot) -> (bool, String) {
         match self {

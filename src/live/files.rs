@@ -18,8 +18,8 @@ const START_LENGTH: u64 = 256;
 /// A file that the window was given, by its kind.
 #[derive(Clone, Debug)]
 pub enum Opened {
-    Scenario(Scenario),
-    Lesson(Lesson),
+    Scenario(Box<Scenario>),
+    Lesson(Box<Lesson>),
     /// These two can be large, so the simulation thread reads them.
     SavedRun(PathBuf),
     ParticleLists(PathBuf),
@@ -58,9 +58,10 @@ impl Opened {
             let lesson = Lesson::parse_with(&origin, &text, |scenario, document, key| {
                 scenario.complete_in(document, Some(key), folder)
             });
-            lesson.map(Self::Lesson)
+            lesson.map(|lesson| Self::Lesson(Box::new(lesson)))
         } else {
-            Scenario::parse_in(&origin, &text, folder).map(Self::Scenario)
+            Scenario::parse_in(&origin, &text, folder)
+                .map(|scenario| Self::Scenario(Box::new(scenario)))
         }
     }
 }

@@ -69,7 +69,7 @@ pub use desktop::{Link, kept_runs};
 pub use files::{Opened, refuse_blank};
 pub use history::Row;
 pub use keeping::KeptRun;
-pub use lesson::{LESSONS, Lesson, LessonStep, Stage, Tab};
+pub use lesson::{LESSONS, Lesson, LessonStep, Look, Stage, Tab};
 pub use mixing::{diffusion_from_velocities, mixed_gas};
 #[cfg(target_family = "wasm")]
 pub use page::Link;
@@ -86,7 +86,7 @@ pub use session::Session;
 pub use snapshot::Activity;
 pub use snapshot::{Curves, Snapshot, Standing};
 pub use source::{FLASH_SECONDS, Source, Start};
-pub use task::{Deed, Prediction};
+pub use task::{Deed, Prediction, Task};
 pub use temperature::LEAST_TEMPERATURE_ERROR;
 
 /// What the window asks for. It names files by their paths.

@@ -4,6 +4,7 @@ use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
 use super::claim::choose;
+use crate::reactions::{Physics, Process, Selection};
 use crate::scenario::Action;
 
 /// More choices would not fit under the box.
@@ -26,6 +27,8 @@ pub struct Task {
     pub text: String,
     #[serde(rename = "do")]
     pub deed: Deed,
+    /// The reactions that a close-up, a switch or a what-if must be of. Without it, any will do.
+    pub of: Option<Selection>,
 }
 
 /// What completes a task.
@@ -62,6 +65,38 @@ impl Prediction {
             ));
         }
         Ok(())
+    }
+}
+
+impl Task {
+    /// Says what is wrong with it, and how to mend that.
+    pub(super) fn check(&self, physics: &Physics) -> Result<(), String> {
+        match (&self.of, self.deed) {
+            (None, _) => Ok(()),
+            (Some(of), Deed::CloseUp | Deed::SwitchOff | Deed::SwitchOn | Deed::WhatIf) => {
+                of.spelled_for(physics).map(drop)
+            }
+            (Some(_), _) => {
+                Err("`of` goes only with close-up, switch-off, switch-on and what-if".into())
+            }
+        }
+    }
+
+    /// Whether a reaction is of the kind that it asks for.
+    pub fn concerns(&self, physics: &Physics, process: Process) -> bool {
+        self.of
+            .as_ref()
+            .is_none_or(|of| of.processes(physics).any(|it| it == process))
+    }
+
+    /// The same for an action, which must switch such a reaction if a kind is named.
+    pub fn concerns_action(&self, physics: &Physics, action: &Action) -> bool {
+        match action {
+            Action::Off(switched) | Action::On(switched) => switched
+                .processes(physics)
+                .any(|it| self.concerns(physics, it)),
+            _ => self.of.is_none(),
+        }
     }
 }
 

@@ -27,6 +27,15 @@ enum Target {
 }
 
 impl Selection {
+    /// Every reaction.
+    #[cfg(feature = "viewer")]
+    pub(crate) fn all() -> Self {
+        Self {
+            target: Target::All,
+            direction: None,
+        }
+    }
+
     /// Every channel of a group, in both directions.
     pub(crate) fn group(group: &Group) -> Self {
         Self {

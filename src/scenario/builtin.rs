@@ -11,7 +11,7 @@ use crate::input::unknown;
 /// The names and texts of TOML files in a folder of `assets`.
 macro_rules! embedded {
     ($folder:literal: $($name:literal),* $(,)?) => {
-        &[$(($name, include_str!(concat!("../../assets/", $folder, "/", $name, ".toml")))),*]
+        &[$(($name, include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/", $folder, "/", $name, ".toml")))),*]
     };
 }
 pub(crate) use embedded;

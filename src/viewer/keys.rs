@@ -65,7 +65,11 @@ pub const SHORTCUTS: &[Shortcut] = &[
         state.style.is_sliced ^= true
     }),
     shortcut(Key::A, "gas, reaction map, hadrons", next_stage),
-    shortcut(Key::B, "all controls, or the simple view", toggle_controls),
+    shortcut(
+        Key::B,
+        "all controls, or the simple view",
+        WindowState::toggle_controls,
+    ),
     shortcut(Key::P, "projector mode", WindowState::toggle_projector),
     shortcut(Key::F11, "full screen", |state| {
         state.view.full_screen ^= true
@@ -187,10 +191,6 @@ fn move_camera(context: &Context, state: &mut WindowState) {
 fn toggle_what_if(state: &mut WindowState) {
     let has_twin = state.snapshot.what_if.is_some();
     state.what_if((!has_twin).then(|| state.flip_multi_particle()));
-}
-
-fn toggle_controls(state: &mut WindowState) {
-    state.view.wants_controls = Some(!state.view.shows_controls);
 }
 
 /// Goes through the shown particles in the order of their ids.

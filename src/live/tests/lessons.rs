@@ -9,6 +9,7 @@ fn every_lesson_shows_what_it_claims() {
 
     for (name, text) in LESSONS {
         let lesson = Lesson::parse(name, text).unwrap();
+        assert_eq!(lesson.warnings, [""; 0]);
         let mut session = Session::new(&lesson.plan()).unwrap();
 
         for step in &lesson.steps {
@@ -134,4 +135,42 @@ fn the_curves_of_a_lesson_are_families_of_its_model() {
         message.contains("line 5") && message.contains("Did you mean `kaons`"),
         "{message}"
     );
+}
+
+#[test]
+fn a_slip_in_a_step_points_at_its_own_line() {
+    let text = std::fs::read_to_string("tests/fixtures/lesson-v4.toml").unwrap();
+    let with = |right, wrong| Lesson::parse("lesson.toml", &text.replacen(right, wrong, 1));
+    assert_eq!(
+        Lesson::parse("lesson.toml", &text).unwrap().warnings,
+        [""; 0]
+    );
+
+    for (right, wrong, line, words) in [
+        ("until = 6", "until = 1", "line 21", "allowed are 2 to"),
+        ("speed = 50", "speed = 0", "line 14", "allowed are 0.01 to"),
+        ("[0, 1.5]", "[1.5, 0]", "line 16", "lower end first"),
+        ("first-plot", "frist-plot", "line 17", "`first-plot`"),
+        ("\"elastic\" }", "\"elastik\" }", "line 29", "`elastic`"),
+        ("\"switch-off\"", "\"heat\"", "line 29", "goes only with"),
+    ] {
+        let message = with(right, wrong).unwrap_err().to_string();
+        assert!(
+            message.contains(line) && message.contains(words),
+            "{message}"
+        );
+    }
+
+    let reversed = "expect = [{ that = 'temperature', between = [170, 120] }]";
+    for (wrong, words) in [
+        ("show = 'yields'", "needs model = \"full\""),
+        ("show = 'what-if'", "needs a `what_if`"),
+        (reversed, "lower end first"),
+    ] {
+        let warning = with("show = \"rates\"", wrong).unwrap().warnings.concat();
+        assert!(
+            warning.contains("line 27") && warning.contains(words),
+            "{warning}"
+        );
+    }
 }

@@ -2,64 +2,12 @@
 
 use bevy_egui::egui::{Button, Ui, vec2};
 
-use crate::live::{Deed, Snapshot};
 use crate::reactions::Selection;
 use crate::scenario::Action;
 use crate::viewer::explain::Explain;
-use crate::viewer::state::{COOL, HEAT, WindowState};
+use crate::viewer::state::{Experiment, WindowState, experiments};
 
 const BUTTONS_PER_LINE: usize = 3;
-
-/// One button.
-struct Experiment {
-    label: &'static str,
-    action: Action,
-    about: &'static str,
-}
-
-/// In the order of their buttons. A nuclear collision has no box to disturb, and so has none.
-fn experiments(snapshot: &Snapshot) -> Vec<Experiment> {
-    if snapshot.is_collision() {
-        return Vec::new();
-    }
-
-    // A multiple of three, so that the three charges come equally often.
-    let volume = snapshot.picture.side.powi(3);
-    let pions = 3 * (volume / 30.0).ceil() as u32;
-
-    vec![
-        Experiment {
-            label: "Heat",
-            action: HEAT,
-            about: "Raises the kinetic energy by a quarter (H)",
-        },
-        Experiment {
-            label: "Compress",
-            action: Action::Expand(0.8),
-            about: "Takes a fifth off the volume. The work done heats the gas.",
-        },
-        Experiment {
-            label: "Add pions",
-            action: Action::InjectPions(pions),
-            about: "One pion for every 10 fm³, at a temperature of 100 MeV",
-        },
-        Experiment {
-            label: "Cool",
-            action: COOL,
-            about: "Takes a fifth off the kinetic energy (C)",
-        },
-        Experiment {
-            label: "Expand",
-            action: Action::Expand(1.25),
-            about: "Adds a quarter to the volume. The gas does work, and cools.",
-        },
-        Experiment {
-            label: "Fast proton",
-            action: Action::InjectNucleon(20.0),
-            about: "Shoots in one proton with 20 GeV",
-        },
-    ]
-}
 
 /// The buttons, and under them the what-if.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -85,31 +33,6 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
             .explain(about);
     }
     ui.separator();
-}
-
-/// The same buttons in a line, if the lesson's present task needs one of them.
-pub fn for_task(ui: &mut Ui, state: &mut WindowState) {
-    let task = state
-        .lesson
-        .as_ref()
-        .and_then(|open| open.present_step()?.task.as_ref());
-    let deed = task.map(|task| task.deed);
-    let experiments = experiments(&state.snapshot);
-
-    if experiments
-        .iter()
-        .any(|it| Some(Deed::of(&it.action)) == deed)
-    {
-        for experiment in experiments {
-            if ui
-                .button(experiment.label)
-                .explain(experiment.about)
-                .clicked()
-            {
-                state.intervene(experiment.action);
-            }
-        }
-    }
 }
 
 fn buttons(ui: &mut Ui, state: &mut WindowState, line: &[Experiment]) {

@@ -36,10 +36,13 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     let width = ui.available_width();
     let is_file = state.snapshot.files.is_some();
-    state.view.shows_controls = state
-        .view
-        .wants_controls
-        .unwrap_or(is_file && width >= WIDTH_FOR_FILES);
+    state.view.shows_controls = match &state.lesson {
+        Some(open) => open.shows_controls,
+        None => state
+            .view
+            .wants_controls
+            .unwrap_or(is_file && width >= WIDTH_FOR_FILES),
+    };
     state.view.has_tabs = width < WIDTH_FOR_PLOTS || ui.available_height() < HEIGHT_FOR_PLOTS;
 
     // No particle is drawn unless the box's pane says where.
@@ -185,7 +188,7 @@ fn lesson_below(ui: &mut Ui, state: &mut WindowState) {
     if state.lesson.is_some() {
         Panel::bottom("lesson")
             .resizable(false)
-            .show(ui, |ui| lesson::show(ui, state, experiments::for_task));
+            .show(ui, |ui| lesson::show(ui, state));
     }
 }
 

@@ -13,9 +13,7 @@ use crate::viewer::theme;
 const TEXT_HEIGHT: f32 = 150.0;
 
 /// The question, the present step's text, the buttons, and what was measured at the step's end.
-///
-/// `tools` draws the buttons that a task may need.
-pub fn show(ui: &mut Ui, state: &mut WindowState, tools: fn(&mut Ui, &mut WindowState)) {
+pub fn show(ui: &mut Ui, state: &mut WindowState) {
     let Some(open) = state.lesson.clone() else {
         return;
     };
@@ -48,8 +46,8 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, tools: fn(&mut Ui, &mut Window
     let offers = |ui: &mut Ui, state: &mut WindowState| {
         ui.horizontal_wrapped(|ui| match (open.progress.hold, prediction, step) {
             (Some(Hold::Prediction), Some(prediction), _) => choices(ui, state, prediction),
-            (Some(Hold::Task), ..) => tools(ui, state),
-            (None, _, Some(step)) => outcome(ui, state, &open, step),
+            (Some(Hold::Task), ..) => task_button(ui, state, &open),
+            (None, _, Some(step)) => outcome(ui, &open, step),
             _ => {}
         });
     };
@@ -77,25 +75,42 @@ fn choices(ui: &mut Ui, state: &mut WindowState, prediction: &Prediction) {
     }
 }
 
+fn task_button(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
+    if let Some(task) = open.held_task().filter(|_| !open.progress.has_seen_deed) {
+        let button = ui.add(Button::new(state.task_label(task)).selected(true));
+
+        if button.explain("Does what this step asks for.").clicked() {
+            state.do_task();
+        }
+    }
+}
+
 /// What the class predicted, and at the step's end what came of it.
-fn outcome(ui: &mut Ui, state: &WindowState, open: &OpenLesson, step: &LessonStep) {
-    let has_ended = step.until == state.snapshot.time;
+fn outcome(ui: &mut Ui, open: &OpenLesson, step: &LessonStep) {
+    let outcome = open.progress.outcome.as_deref();
+    let is_as_expected = outcome.map(|measured| measured.iter().all(|(holds, _)| *holds));
 
     if let Some(Prediction { right, .. }) = &step.predict {
-        match open.choice() {
-            Some(choice) if !has_ended => _ = ui.weak(format!("You predicted: {choice}")),
-            Some(choice) if choice == right => {
+        match (open.choice(), is_as_expected) {
+            (_, Some(false)) => mark(
+                ui,
+                false,
+                &format!("The lesson expects “{right}”, but this gas differs"),
+            ),
+            (Some(choice), Some(true)) if choice == right => {
                 mark(ui, true, &format!("As you predicted: {right}"))
             }
-            Some(choice) => mark(ui, false, &format!("Not “{choice}”, but “{right}”")),
-            None if has_ended => _ = ui.weak(format!("The outcome: {right}")),
-            None => {}
+            (Some(choice), Some(true)) => {
+                mark(ui, false, &format!("Not “{choice}”, but “{right}”"))
+            }
+            (None, Some(true)) => _ = ui.weak(format!("The outcome: {right}")),
+            (Some(choice), None) => _ = ui.weak(format!("You predicted: {choice}")),
+            (None, None) => {}
         }
     }
 
-    for claim in step.expect.iter().filter(|_| has_ended) {
-        let (holds, measured) = claim.check(&state.snapshot);
-        measurement(ui, holds, &measured);
+    for (holds, measured) in outcome.unwrap_or_default() {
+        measurement(ui, *holds, measured);
     }
 }
 

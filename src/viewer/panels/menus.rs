@@ -37,7 +37,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
             .explain("Show or hide the switches and the values of the box (B)")
             .clicked()
         {
-            state.view.wants_controls = Some(!state.view.shows_controls);
+            state.toggle_controls();
         }
     }
 }

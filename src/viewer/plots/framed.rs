@@ -4,7 +4,7 @@ use bevy_egui::egui::{Align, Button, Layout, RichText, Sense, Ui, WidgetInfo, Wi
 
 use super::axes::Axes;
 use super::key::{key, key_lines, key_width, keyed_series};
-use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in};
+use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in, kind_of};
 use super::time_charts::Purpose;
 use super::{draw, zoom};
 use crate::charts::Chart;
@@ -174,6 +174,16 @@ impl Shown {
         // On a linear axis, the densities of the rarer species lie on top of each other.
         let usual = chart.logarithmic || kind.name == DENSITIES.name;
         zoom::rescale(&mut chart, view.logarithmic.unwrap_or(usual));
+
+        // A lesson may hold the axes still, so that a change shows against them.
+        let step = state.lesson.as_ref().and_then(|open| open.plotted_step());
+        if let Some(step) =
+            step.filter(|step| step.show.is_some_and(|tab| kind_of(tab).name == kind.name))
+            && let Some([x, y]) = step.axes
+        {
+            chart.x_range = Some(x);
+            chart.y_range = Some(y);
+        }
 
         let axes = Axes::of(&chart);
         Self {

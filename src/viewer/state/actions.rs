@@ -10,15 +10,21 @@ use crate::scenario::{Action, Scenario};
 
 /// The speeds that the user can choose, in fm/c per second.
 pub const SPEEDS: RangeInclusive<f64> = 0.05..=1000.0;
-/// What the Heat button and its key do.
-pub const HEAT: Action = Action::Heat(1.25);
-/// What undoes [`HEAT`].
-pub const COOL: Action = Action::Heat(0.8);
 
 impl WindowState {
-    /// Playing stops at the end of a lesson's step. From the very end, it starts over.
+    /// Playing stops at the end of a lesson's step, and from there goes on to the next. From the very
+    /// end of a run, it starts over.
     pub fn play_or_pause(&mut self) {
         let snapshot = self.snapshot.clone();
+        if !snapshot.playing
+            && self
+                .lesson
+                .as_ref()
+                .is_some_and(|open| open.waits_at(snapshot.time))
+        {
+            return self.next_step();
+        }
+
         let [first_time, furthest] = snapshot.span;
         let scenario = snapshot.scenario.as_deref();
 
@@ -28,12 +34,6 @@ impl WindowState {
 
         if snapshot.playing {
             self.send(Command::Pause);
-        } else if self
-            .lesson
-            .as_ref()
-            .is_some_and(|open| open.progress.hold.is_some())
-        {
-            self.play_step();
         } else {
             let open = self.lesson.as_ref();
             let step = open.and_then(|open| open.present_step());
@@ -114,6 +114,16 @@ impl WindowState {
 
         self.send(Command::WhatIf(action));
         self.view.tab = tab;
+    }
+
+    /// Leaves the simple view, or goes back to it. In a lesson that lasts for one step.
+    pub fn toggle_controls(&mut self) {
+        let wanted = !self.view.shows_controls;
+
+        match &mut self.lesson {
+            Some(open) => open.shows_controls = wanted,
+            None => self.view.wants_controls = Some(wanted),
+        }
     }
 
     /// Projector mode is the light theme together with large text.

@@ -229,6 +229,7 @@ impl PlaceInLesson {
             lesson: Arc::new(lesson),
             scenario_text: self.scenario,
             progress: self.progress,
+            shows_controls: false,
             speed_before,
         })
     }

@@ -21,10 +21,10 @@ impl WindowState {
 
         match Opened::from_file(path) {
             Ok(Opened::Scenario(scenario)) => match refuse_blank(path) {
-                Ok(()) => self.start(scenario),
+                Ok(()) => self.start(*scenario),
                 Err(error) => self.report(Err(error)),
             },
-            Ok(Opened::Lesson(lesson)) => self.begin_lesson(Arc::new(lesson)),
+            Ok(Opened::Lesson(lesson)) => self.begin_lesson(lesson.into()),
             Ok(Opened::SavedRun(path)) => self.send(Command::OpenRun(path)),
             Ok(Opened::ParticleLists(path)) => self.send(Command::OpenParticles(path)),
             Err(error) => self.report(Err(error)),

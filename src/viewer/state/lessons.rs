@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::view_options::{Pane, ViewOptions};
 use super::window_state::WindowState;
-use crate::live::{Command, DEFAULT_SPEED, Deed, Lesson, LessonStep};
+use crate::error::Error;
+use crate::live::{Command, DEFAULT_SPEED, Deed, Lesson, LessonStep, Look, Stage};
+use crate::viewer::scene::{Orbit, SceneStyle};
 
 /// A lesson, and how far the class has come in it.
 #[derive(Clone)]
@@ -14,6 +17,8 @@ pub struct OpenLesson {
     /// Its scenario, written once for all desks.
     pub(super) scenario_text: Arc<str>,
     pub progress: Progress,
+    /// Whether the controls have been asked for in this step.
+    pub shows_controls: bool,
     /// In fm/c per second.
     pub(super) speed_before: f64,
 }
@@ -29,6 +34,8 @@ pub struct Progress {
     pub answers: Vec<[usize; 2]>,
     /// Whether the task of this step has been done.
     pub has_seen_deed: bool,
+    /// What was measured as this step ended, each with whether the lesson expects it.
+    pub outcome: Option<Vec<(bool, String)>>,
 }
 
 /// What a step waits for before it plays.
@@ -54,11 +61,30 @@ impl OpenLesson {
         self.lesson.steps.get(self.progress.step)
     }
 
-    /// When the present step begins, in fm/c.
-    fn start(&self) -> f64 {
-        self.lesson.steps[..self.progress.step]
-            .last()
-            .map_or(0.0, |before| before.until)
+    /// The steps whose view may show, the latest first. That of a step that still waits could give
+    /// its outcome away.
+    fn shown_steps(&self) -> impl Iterator<Item = &LessonStep> {
+        let count = self.progress.step + usize::from(self.progress.hold.is_none());
+        self.lesson.steps.iter().take(count).rev()
+    }
+
+    /// The latest step that names a plot. A step that names none keeps that one.
+    pub fn plotted_step(&self) -> Option<&LessonStep> {
+        self.shown_steps().find(|step| step.show.is_some())
+    }
+
+    /// What the present text speaks of. The answer leaves it as it was.
+    pub fn look(&self) -> Look {
+        let latest = self
+            .shown_steps()
+            .next()
+            .filter(|_| self.progress.hold.is_none());
+        latest.map_or(Look::Box, LessonStep::look)
+    }
+
+    /// Whether the run can go no further at this `time`, in fm/c, before the lesson does.
+    pub fn waits_at(&self, time: f64) -> bool {
+        self.progress.hold.is_some() || self.present_step().is_some_and(|step| time >= step.until)
     }
 }
 
@@ -68,23 +94,22 @@ impl WindowState {
         self.send(Command::Start(Box::new(lesson.plan())));
         self.end_lesson();
         self.notice = None;
+        self.orbit = Orbit::facing(lesson.scenario.nuclei().is_some());
 
         self.lesson = Some(OpenLesson {
             scenario_text: lesson.scenario.to_toml().unwrap_or_default().into(),
-            lesson,
+            lesson: lesson.clone(),
             progress: Progress::default(),
+            shows_controls: false,
             speed_before: self.speed,
         });
-
-        // The texts speak of the usual plots and of the usual card.
-        self.view.enlarged = None;
-        self.view.over_free_gas = false;
-        self.view.hadron = None;
-        self.view.pair = None;
-        self.style.is_sliced = false;
-
         self.go_to_step(0);
         self.send(Command::Pause);
+        self.view.pane = Pane::Box;
+
+        if let Some(warning) = lesson.warnings.first() {
+            self.report(Err(Error::Input(warning.clone())));
+        }
     }
 
     /// The same for one of the built-in lessons.
@@ -123,22 +148,33 @@ impl WindowState {
         };
 
         self.lesson.as_ref().is_some_and(has_first_step_ahead)
-            && self.snapshot.time == 0.0
+            && self.snapshot.standing.goal == 0.0
             && !self.snapshot.playing
     }
 
-    /// Plays a step that waits, and otherwise goes on by one step.
+    /// Goes on by one step, or past what the present one waits for. A task that is skipped is done
+    /// for the class, since the step's text speaks of its outcome.
     pub fn next_step(&mut self) {
-        match &self.lesson {
-            Some(open) if open.progress.hold.is_some() || self.is_lesson_waiting() => {
-                self.play_step()
-            }
-            Some(open) => self.go_to_step(open.progress.step + 1),
-            None => {}
+        let Some(Progress {
+            step,
+            hold,
+            has_seen_deed,
+            ..
+        }) = self.lesson.as_ref().map(|open| open.progress.clone())
+        else {
+            return;
+        };
+
+        match hold {
+            Some(Hold::Prediction) => self.pass_prediction(),
+            Some(Hold::Task) if !has_seen_deed => self.do_task(),
+            Some(Hold::Task) => self.play_step(),
+            None if self.is_lesson_waiting() => self.play_step(),
+            None => self.go_to_step(step + 1),
         }
     }
 
-    /// Plays the step before this one again.
+    /// Plays the step before this one again, without what the class has done since its start.
     pub fn previous_step(&mut self) {
         if let Some(open) = &self.lesson {
             self.go_to_step(open.progress.step.saturating_sub(1));
@@ -147,105 +183,133 @@ impl WindowState {
 
     /// Takes the class's prediction, by its place among the choices.
     pub fn predict(&mut self, choice: usize) {
-        let Some(open) = &mut self.lesson else {
-            return;
-        };
-        open.progress.answers.push([open.progress.step, choice]);
-        self.keeping.is_work = true;
-
-        if open.present_step().is_some_and(|step| step.task.is_some()) {
-            open.progress.hold = Some(Hold::Task);
-        } else {
-            self.play_step();
-        }
-    }
-
-    /// Lets a step play once its task is done, and any close-up has been watched.
-    pub(super) fn watch_task(&mut self) {
-        let Some(open) = self
-            .lesson
-            .as_ref()
-            .filter(|open| open.progress.hold == Some(Hold::Task))
-        else {
-            return;
-        };
-        let Some(task) = open.present_step().and_then(|step| step.task.as_ref()) else {
-            return;
-        };
-        if !self.is_answered() {
-            return;
-        }
-
-        let is_done = open.progress.has_seen_deed || self.shows_deed(open, task.deed);
         if let Some(open) = &mut self.lesson {
-            open.progress.has_seen_deed = is_done;
-        }
-        if is_done && self.close_up.is_none() {
-            self.play_step();
+            open.progress.answers.push([open.progress.step, choice]);
+            self.keeping.is_work = true;
+            self.pass_prediction();
         }
     }
 
-    fn shows_deed(&self, open: &OpenLesson, deed: Deed) -> bool {
-        let snapshot = &self.snapshot;
+    fn pass_prediction(&mut self) {
+        match &mut self.lesson {
+            Some(open) if open.present_step().is_some_and(|step| step.task.is_some()) => {
+                open.progress.hold = Some(Hold::Task);
+            }
+            _ => self.play_step(),
+        }
+    }
 
-        match deed {
-            Deed::WhatIf => snapshot.what_if != open.lesson.plan().what_if,
-            Deed::Follow => snapshot.followed.is_some(),
-            Deed::CloseUp => self.close_up.is_some(),
-            Deed::Slice => self.style.is_sliced,
-            // What the lesson itself does to the gas is not the student's doing.
-            _ => snapshot
-                .scenario
-                .iter()
-                .flat_map(|it| &it.interventions)
-                .any(|it| {
-                    Deed::of(&it.action) == deed
-                        && it.at >= open.start()
-                        && !open.lesson.scenario.interventions.contains(it)
-                }),
+    /// Notes what is measured as the step ends. It stays, whatever is done to the gas after that.
+    pub(super) fn watch_outcome(&mut self) {
+        let is_answered = self.is_answered();
+        let Some(open) = self.lesson.as_mut().filter(|_| is_answered) else {
+            return;
+        };
+        let Some(step) = open.lesson.steps.get(open.progress.step) else {
+            return;
+        };
+
+        if open.progress.hold.is_some() || self.snapshot.time < step.until {
+            open.progress.outcome = None;
+        } else if open.progress.outcome.is_none() {
+            let claims = step.expect.iter();
+            open.progress.outcome = Some(claims.map(|claim| claim.check(&self.snapshot)).collect());
         }
     }
 
     fn go_to_step(&mut self, index: usize) {
-        let Some(open) = &mut self.lesson else {
+        let Some(lesson) = self.lesson.as_ref().map(|open| open.lesson.clone()) else {
             return;
         };
-        let lesson = open.lesson.clone();
         let index = index.min(lesson.steps.len());
-        let step = lesson.steps.get(index);
 
-        open.progress.step = index;
-        open.progress.answers.retain(|[step, _]| *step < index);
+        self.send(Command::Retake(
+            Box::new(lesson.plan()),
+            lesson.start_of(index),
+        ));
+        self.send(Command::Follow(None));
         self.keeping.is_work |= index > 0;
-        open.progress.has_seen_deed = false;
-        open.progress.hold = match step {
+
+        let hold = match lesson.steps.get(index) {
             Some(step) if step.predict.is_some() => Some(Hold::Prediction),
             Some(step) if step.task.is_some() => Some(Hold::Task),
             _ => None,
         };
-        let is_held = open.progress.hold.is_some();
-        let start = open.start();
-        self.send(Command::Seek(start));
 
-        // A step that names no plot or speed keeps those of the steps before it.
-        let latest_first = || lesson.steps.iter().take(index + 1).rev();
-        self.view.tab = latest_first()
-            .find_map(|step| step.show)
-            .unwrap_or(self.view.tab);
+        if let Some(open) = &mut self.lesson {
+            let mut answers = std::mem::take(&mut open.progress.answers);
+            answers.retain(|[step, _]| *step < index);
+
+            open.progress = Progress {
+                step: index,
+                hold,
+                answers,
+                ..Progress::default()
+            };
+            open.shows_controls = false;
+        }
+
+        // A step that names no speed keeps that of the steps before it.
+        let mut latest_first = lesson.steps.iter().take(index + 1).rev();
         self.set_speed(
-            latest_first()
+            latest_first
                 .find_map(|step| step.speed)
                 .unwrap_or(DEFAULT_SPEED),
         );
-        self.close_up = None;
+        self.clear_view(&lesson.steps[..index]);
 
-        // A step's own view might give its prediction away.
-        if is_held {
-            self.view.stage = Default::default();
+        if hold.is_some() {
+            self.show_step();
             self.send(Command::Pause);
         } else {
             self.play_step();
         }
+    }
+
+    /// The texts speak of the usual plots and of all particles. Only a slice that one of the `earlier`
+    /// steps has asked for stays.
+    fn clear_view(&mut self, earlier: &[LessonStep]) {
+        let mut tasks = earlier.iter().flat_map(|step| &step.task);
+        let is_sliced = tasks.any(|task| task.deed == Deed::Slice);
+
+        self.close_up = None;
+        self.sought_reaction = None;
+        self.style = SceneStyle {
+            is_sliced,
+            ..SceneStyle::default()
+        };
+
+        let view = &self.view;
+        self.view = ViewOptions {
+            light: view.light,
+            large_text: view.large_text,
+            full_screen: view.full_screen,
+            wants_controls: view.wants_controls,
+            has_tabs: view.has_tabs,
+            ..ViewOptions::default()
+        };
+    }
+
+    /// Sets the plot, the stage and the pane that the step speaks of.
+    fn show_step(&mut self) {
+        let Some(open) = &self.lesson else {
+            return;
+        };
+        let playing = open
+            .shown_steps()
+            .next()
+            .filter(|_| open.progress.hold.is_none());
+
+        self.view.tab = open
+            .plotted_step()
+            .and_then(|step| step.show)
+            .unwrap_or(self.view.tab);
+        self.view.stage = playing.map_or(Stage::Box, |step| step.view);
+        self.view.pane = if open.look() == Look::Box {
+            Pane::Box
+        } else {
+            Pane::Plots
+        };
     }
 
     pub(super) fn play_step(&mut self) {
@@ -253,13 +317,9 @@ impl WindowState {
             return;
         };
         open.progress.hold = None;
+        let until = open.present_step().map(|step| step.until);
 
-        match open.present_step().map(|step| (step.until, step.view)) {
-            Some((until, stage)) => {
-                self.view.stage = stage;
-                self.send(Command::Play(Some(until)));
-            }
-            None => self.send(Command::Pause),
-        }
+        self.show_step();
+        self.send(until.map_or(Command::Pause, |until| Command::Play(Some(until))));
     }
 }

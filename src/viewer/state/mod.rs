@@ -1,20 +1,24 @@
 //! The state of the window, and what can be done to it.
 //!
 //! [`WindowState`] is one type. `view_options` and `window_state` hold its fields, and the latter
-//! takes the snapshots. `actions`, `lessons`, `looking`, `files` and `plot_choice` add what the user
+//! takes the snapshots. `actions`, `lessons`, `tasks`, `looking`, `files` and
+//! `plot_choice` add what the user
 //! can do with it. `desk` is the part of it that travels with a run, and `keeping` sends it there.
 
 mod actions;
 mod desk;
+mod experiments;
 mod files;
 mod keeping;
 mod lessons;
 mod looking;
 mod plot_choice;
+mod tasks;
 mod view_options;
 mod window_state;
 
-pub use actions::{COOL, HEAT, SPEEDS};
+pub use actions::SPEEDS;
+pub use experiments::{COOL, Experiment, HEAT, experiments};
 pub use lessons::{Hold, OpenLesson};
 pub use looking::decays_of;
 pub use view_options::{Pane, PlotPlace, PlotView, TimeSpan};

@@ -9,13 +9,9 @@ impl WindowState {
     pub fn offered_plots(&self) -> Vec<Tab> {
         let snapshot = &self.snapshot;
         let is_offered = |tab: &Tab| match tab {
-            Tab::Spectra | Tab::SlopeGaps => true,
-            Tab::Fugacity | Tab::Relaxation | Tab::State | Tab::PhaseDiagram => {
-                !snapshot.is_collision() && snapshot.has_volume()
-            }
-            Tab::Lattice | Tab::Yields | Tab::KaonRatio | Tab::Settling | Tab::Transport => {
-                let is_box = snapshot.scenario.is_some() && !snapshot.is_collision();
-                is_box && snapshot.physics.hadrons.has_antiparticles()
+            _ if tab.needs_box() && (snapshot.is_collision() || !snapshot.has_volume()) => false,
+            _ if tab.needs_whole_gas() => {
+                snapshot.scenario.is_some() && snapshot.physics.hadrons.has_antiparticles()
             }
             Tab::Rates | Tab::Balance => snapshot.scenario.is_some(),
             Tab::Masses => self.resonances().next().is_some(),
@@ -23,6 +19,7 @@ impl WindowState {
             Tab::OverFreeGas => snapshot.main.latest.free.is_some(),
             // Otherwise they are the first two plots.
             Tab::Densities | Tab::Slopes => snapshot.main.latest.profile.is_some(),
+            _ => true,
         };
 
         Tab::ALL.into_iter().filter(is_offered).collect()

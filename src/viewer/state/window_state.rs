@@ -153,6 +153,7 @@ impl WindowState {
         self.advance_clock(seconds);
         self.advance_close_up(seconds);
         self.watch_task();
+        self.watch_outcome();
         self.watch_pair();
     }
 
@@ -231,9 +232,10 @@ impl WindowState {
         if is_window {
             self.correlation = Correlation::for_run(&self.next_scenario);
         }
-        if self
-            .prepared_run
-            .is_none_or(|run| run.is_crowded != is_crowded)
+        if self.lesson.is_none()
+            && self
+                .prepared_run
+                .is_none_or(|run| run.is_crowded != is_crowded)
         {
             self.style.is_sliced = is_crowded;
         }

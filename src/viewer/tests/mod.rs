@@ -5,6 +5,7 @@ mod controls;
 mod files;
 mod harness;
 mod keeping;
+mod lessons;
 mod own_tables;
 mod sources;
 mod touch;

@@ -224,9 +224,8 @@ fn a_lesson_waits_for_its_prediction_and_its_task_and_gives_the_speed_back() {
     window.wait(|state| state.snapshot.time == 2.0);
     assert!(window.shows("Not “This”, but “That”") && window.shows("The map"));
 
-    window.state().view.wants_controls = Some(false);
     window.press(Key::PageDown);
-    window.click(&["Heat"]);
+    window.press(Key::H);
     assert!(window.shows("Your turn") && window.state().snapshot.time < 2.1);
     window.click(&["Cool"]);
     window.wait(|state| state.snapshot.time == 4.0);

@@ -1,6 +1,6 @@
 //! Guided lessons: a question, a scenario, steps that say where to look, and the answer.
 
-use std::ops::RangeInclusive;
+mod checks;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -11,14 +11,11 @@ use super::claim::{Claim, choose};
 use super::task::{Prediction, Task};
 use crate::error::{Error, Result};
 use crate::hadrons::Family;
-use crate::input::{Document, Fault, unknown};
-use crate::reactions::Physics;
+use crate::input::{Document, Fault};
 use crate::scenario::{Intervention, Scenario, builtin};
 
 /// The newest version of the lesson format.
-const VERSION: u32 = 3;
-/// In fm/c per second.
-const SPEEDS: RangeInclusive<f64> = 0.01..=1000.0;
+const VERSION: u32 = 4;
 
 /// Names and texts of the lessons in `assets/lessons`.
 pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
@@ -58,6 +55,9 @@ pub struct Lesson {
     /// The file's text, by which the lesson travels in links and saved runs.
     #[serde(skip)]
     pub text: Arc<str>,
+    /// What will not work as its author meant, each with its line.
+    #[serde(skip)]
+    pub warnings: Vec<String>,
 }
 
 /// One stretch of the run, with what to look at.
@@ -72,6 +72,10 @@ pub struct LessonStep {
     pub show: Option<Tab>,
     #[serde(default)]
     pub view: Stage,
+    /// What the text speaks of. A small screen brings that forward.
+    pub look: Option<Look>,
+    /// The ends of the x axis and of the y axis of the plot that `show` names.
+    pub axes: Option<[[f64; 2]; 2]>,
     /// The step waits for a choice before it plays.
     pub predict: Option<Prediction>,
     /// The step waits for this too.
@@ -120,6 +124,38 @@ pub enum Stage {
     Box,
     Map,
     Hadrons,
+}
+
+/// The parts of the window that a step can speak of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, IntoStaticStr, VariantArray)]
+#[serde(try_from = "String")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Look {
+    Box,
+    FirstPlot,
+    SecondPlot,
+    ThirdPlot,
+}
+
+impl TryFrom<String> for Look {
+    type Error = String;
+
+    fn try_from(text: String) -> std::result::Result<Self, String> {
+        let looks: Vec<_> = Self::VARIANTS.iter().map(|it| (it.into(), *it)).collect();
+        choose("part of the window", &text, &looks)
+    }
+}
+
+impl LessonStep {
+    /// Unless it says otherwise, a step that names a plot and no other view speaks of that plot.
+    pub fn look(&self) -> Look {
+        let names_plot = self.show.is_some() && self.view == Stage::Box;
+        self.look.unwrap_or(if names_plot {
+            Look::ThirdPlot
+        } else {
+            Look::Box
+        })
+    }
 }
 
 impl TryFrom<String> for Stage {
@@ -193,10 +229,13 @@ impl Lesson {
         }
 
         let physics = lesson.scenario.physics()?;
-        lesson
-            .check_curves(&physics)
-            .and_then(|()| lesson.check_steps(&physics))
-            .map_err(|fault| document.blame(&fault))?;
+        let blame = |fault: Fault| document.blame(&fault);
+        lesson.check_curves(&physics).map_err(blame)?;
+        lesson.check_steps(&physics).map_err(blame)?;
+
+        // They are no errors, since lessons with such slips have always opened.
+        let doubts = lesson.doubts(&physics).into_iter();
+        lesson.warnings = doubts.map(|doubt| blame(doubt).to_string()).collect();
 
         match lesson.plan().checked() {
             Ok(_) => Ok(lesson),
@@ -218,52 +257,9 @@ impl Lesson {
         self.curves.is_empty() || self.curves.iter().any(|key| is_key_of(family, key))
     }
 
-    fn check_curves(&self, physics: &Physics) -> std::result::Result<(), Fault> {
-        let families = physics.families();
-        let known: Vec<&Family> = families.in_table().map(|id| &families[id]).collect();
-
-        for (index, key) in self.curves.iter().enumerate() {
-            if !known.iter().any(|family| is_key_of(family, key)) {
-                let keys: Vec<&str> = known.iter().map(|family| family.key.as_str()).collect();
-                return Err(Fault::new("curves", unknown("family", key, &keys)).in_item(index));
-            }
-        }
-        Ok(())
-    }
-
-    fn check_steps(&self, physics: &Physics) -> std::result::Result<(), Fault> {
-        if self.steps.is_empty() {
-            return Err(Fault::new("steps", "a lesson needs at least one step"));
-        }
-
-        let last = self.scenario.last_time();
-        let mut earliest = 0.0;
-
-        for (index, step) in self.steps.iter().enumerate() {
-            let has_sound_speed = step.speed.is_none_or(|speed| SPEEDS.contains(&speed));
-            if !((earliest..=last).contains(&step.until) && has_sound_speed) {
-                let allowed = format!(
-                    "this step needs `until` from {earliest} to {last} fm/c, \
-                     and a `speed` from {} to {}",
-                    SPEEDS.start(),
-                    SPEEDS.end()
-                );
-                return Err(Fault::new("steps", allowed).in_item(index));
-            }
-            earliest = step.until;
-
-            if let Some(Err(message)) = step.predict.as_ref().map(Prediction::check) {
-                return Err(Fault::new("predict", message).under_item("steps", index));
-            }
-
-            for (place, claim) in step.expect.iter().enumerate() {
-                if let Err(message) = claim.check_names(physics) {
-                    let fault = Fault::new("expect", message).in_item(place);
-                    return Err(fault.under_item("steps", index));
-                }
-            }
-        }
-        Ok(())
+    /// When a step begins, in fm/c. One past the last is the answer.
+    pub fn start_of(&self, step: usize) -> f64 {
+        self.steps[..step].last().map_or(0.0, |before| before.until)
     }
 }
 

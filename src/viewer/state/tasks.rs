@@ -1,0 +1,136 @@
+//! The task of a lesson's step: noticing that it is done, and doing it for a class that skips it.
+
+use super::experiments::experiments;
+use super::lessons::{Hold, OpenLesson};
+use super::window_state::WindowState;
+use crate::live::{Command, Deed, Task};
+use crate::reactions::Selection;
+use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use crate::scenario::{Action, Intervention};
+
+impl OpenLesson {
+    /// The task that the lesson waits for, if it waits for one.
+    pub fn held_task(&self) -> Option<&Task> {
+        let task = self.present_step()?.task.as_ref();
+        task.filter(|_| self.progress.hold == Some(Hold::Task))
+    }
+}
+
+impl WindowState {
+    /// The words on the button that does a task.
+    pub fn task_label(&self, task: &Task) -> String {
+        let physics = &self.snapshot.physics;
+        let experiment = experiments(&self.snapshot)
+            .into_iter()
+            .find(|it| Deed::of(&it.action) == task.deed);
+
+        match (task.deed, experiment, self.action_for(task)) {
+            (_, Some(experiment), _) => experiment.label.into(),
+            (Deed::WhatIf, _, Some(action)) => format!("What if: {}", action.label(physics)),
+            (_, _, Some(action)) => format!("Switch {}", action.label(physics)),
+            (Deed::Follow, ..) => "Follow one".into(),
+            (Deed::CloseUp, ..) => "Show it close up".into(),
+            (Deed::Slice, ..) => "Show a slice".into(),
+            _ => "Go on".into(),
+        }
+    }
+
+    /// Does what the lesson waits for. The step then plays, once any close-up has been watched.
+    pub fn do_task(&mut self) {
+        let Some(task) = self
+            .lesson
+            .as_ref()
+            .and_then(OpenLesson::held_task)
+            .cloned()
+        else {
+            return;
+        };
+
+        match (task.deed, self.action_for(&task)) {
+            (Deed::WhatIf, action) => self.what_if(action),
+            (_, Some(action)) => self.intervene(action),
+            (Deed::Slice, _) => self.style.is_sliced = true,
+            (Deed::Follow, _) => {
+                let first = self.snapshot.picture.dots.first();
+                self.send(Command::Follow(first.map(|dot| dot.id)));
+            }
+            (Deed::CloseUp, _) => {
+                self.seek_close_up(task.of.unwrap_or_else(Selection::all));
+                return self.note_deed();
+            }
+            // A collision of nuclei has no box to disturb.
+            _ => {}
+        }
+        self.play_step();
+    }
+
+    /// What a task does to the gas or to its twin, unless the class chooses something else.
+    fn action_for(&self, task: &Task) -> Option<Action> {
+        let reactions = task
+            .of
+            .clone()
+            .unwrap_or_else(|| Selection::group(&MULTI_PARTICLE));
+        let mut actions = experiments(&self.snapshot).into_iter().map(|it| it.action);
+
+        match task.deed {
+            Deed::SwitchOff => Some(Action::Off(reactions)),
+            Deed::SwitchOn => Some(Action::On(reactions)),
+            Deed::WhatIf => Some(self.flip(reactions)),
+            deed => actions.find(|action| Deed::of(action) == deed),
+        }
+    }
+
+    /// Lets a step play once its task is done, and any close-up has been watched.
+    pub(super) fn watch_task(&mut self) {
+        let Some(open) = self.lesson.as_ref().filter(|_| self.is_answered()) else {
+            return;
+        };
+
+        let is_done = |task| open.progress.has_seen_deed || self.shows_deed(open, task);
+        if open.held_task().is_some_and(is_done) {
+            self.note_deed();
+
+            if self.close_up.is_none() {
+                self.play_step();
+            }
+        }
+    }
+
+    fn note_deed(&mut self) {
+        if let Some(open) = &mut self.lesson {
+            open.progress.has_seen_deed = true;
+        }
+    }
+
+    fn shows_deed(&self, open: &OpenLesson, task: &Task) -> bool {
+        let snapshot = &self.snapshot;
+        let physics = &snapshot.physics;
+        let lesson = &open.lesson;
+
+        let start = lesson.start_of(open.progress.step);
+        let is_asked =
+            |it: &Intervention| it.at >= start && task.concerns_action(physics, &it.action);
+
+        // What the lesson itself does to the gas is not the student's doing.
+        match task.deed {
+            Deed::WhatIf => {
+                snapshot.what_if.as_ref().is_some_and(is_asked)
+                    && snapshot.what_if != lesson.plan().what_if
+            }
+            Deed::Follow => snapshot.followed.is_some(),
+            Deed::CloseUp => self
+                .close_up
+                .as_ref()
+                .is_some_and(|it| task.concerns(physics, it.flash.reaction.process())),
+            Deed::Slice => self.style.is_sliced,
+            deed => {
+                let mut done = snapshot.scenario.iter().flat_map(|it| &it.interventions);
+                done.any(|it| {
+                    Deed::of(&it.action) == deed
+                        && is_asked(it)
+                        && !lesson.scenario.interventions.contains(it)
+                })
+            }
+        }
+    }
+}
