@@ -52,7 +52,10 @@ pub fn time_presses(context: &Context) {
         SLOWEST_CLICK
     };
 
-    context.options_mut(|options| options.input_options.max_click_duration = longest);
+    context.options_mut(|options| {
+        options.input_options.max_click_duration = longest;
+        options.input_options.max_double_click_delay = 0.45;
+    });
 }
 
 fn is_held(response: &Response) -> bool {

@@ -48,6 +48,7 @@ pub fn show_one(ui: &mut Ui, state: &mut WindowState, place: PlotPlace, height: 
 
     if let (PlotPlace::Third, Some(click)) = (place, clicked.inner) {
         match (state.shown_plot(), click.dot) {
+            _ if click.is_repeated => state.clicked_box = None,
             (Tab::State, Some(point)) => equation_of_state::open_point(state, point),
             (Tab::PhaseDiagram, _) => phase_diagram::open_clicked(state, click),
             _ => {}

@@ -28,6 +28,8 @@ pub struct Click {
     pub place: [f64; 2],
     /// The dot that is there, if any is.
     pub dot: Option<[f64; 2]>,
+    /// Whether it is the second of a double click.
+    pub is_repeated: bool,
 }
 
 /// Draws the chart, `height` points high. Returns what the pointer did to its frame.
@@ -69,6 +71,7 @@ pub fn plot(
         Click {
             place: [x, if chart.logarithmic { 10f64.powf(y) } else { y }],
             dot: dot_near(pointer, chart, axes, &shown.transform),
+            is_repeated: shown.response.double_clicked() || shown.response.triple_clicked(),
         }
     });
     (shown.response, click)

@@ -121,6 +121,6 @@ pub fn open_point(state: &mut WindowState, clicked: [f64; 2]) {
         .iter()
         .find(|point| place(point) == clicked)
     {
-        state.start(point.scenario.clone());
+        state.open_clicked_box(Ok(point.scenario.clone()));
     }
 }

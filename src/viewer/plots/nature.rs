@@ -90,7 +90,7 @@ pub fn preset_menu(ui: &mut Ui, state: &mut WindowState) {
 }
 
 /// Starts a scenario, or says why there is none.
-pub fn open(state: &mut WindowState, scenario: Result<Scenario>) {
+fn open(state: &mut WindowState, scenario: Result<Scenario>) {
     match scenario {
         Ok(scenario) => state.start(scenario),
         Err(error) => state.report_failure(Err(error)),

@@ -1,7 +1,7 @@
 //! The plane of T and μ_B, with the freeze-out curve and the place of the box. A click opens a box.
 
 use super::draw::Click;
-use super::nature::open;
+
 use crate::charts::{Chart, Colour, Style};
 use crate::live::Snapshot;
 use crate::nature::freeze_out::{ThermalPoint, energies};
@@ -67,7 +67,7 @@ pub fn chart(snapshot: &Snapshot) -> Chart {
 /// Opens the experiment that was clicked, or else the whole hadron gas at that place.
 pub fn open_clicked(state: &mut WindowState, click: Click) {
     if let Some((name, _)) = presets().find(|(_, (x, y))| click.dot == Some([*x, *y])) {
-        return open(state, Scenario::builtin(name));
+        return state.open_clicked_box(Scenario::builtin(name));
     }
 
     let [potential, temperature] = click.place.map(|mev| mev.round() / MEV_PER_GEV);
@@ -75,5 +75,5 @@ pub fn open_clicked(state: &mut WindowState, click: Click) {
         temperature: temperature.max(*thermal_point::TEMPERATURE.start()),
         baryon_potential: potential.max(0.0),
     };
-    open(state, Scenario::thermal(point, ENERGY));
+    state.open_clicked_box(Scenario::thermal(point, ENERGY));
 }

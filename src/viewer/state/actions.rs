@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::window_state::WindowState;
+use crate::error::Result;
 use crate::live::{Command, Plan, Tab};
 use crate::reactions::Selection;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
@@ -10,6 +11,9 @@ use crate::scenario::{Action, Scenario};
 
 /// The speeds that the user can choose, in fm/c per second.
 pub const SPEEDS: RangeInclusive<f64> = 0.05..=1000.0;
+
+/// The second click of a double click comes within this time.
+const DOUBLE_CLICK_SECONDS: f64 = 0.5;
 
 impl WindowState {
     /// Playing stops at the end of a lesson's step, and from there goes on to the next. From the very
@@ -64,6 +68,33 @@ impl WindowState {
                 self.send(Command::Play(collision_end(&scenario)));
             }
             Err(error) => self.report(Err(error)),
+        }
+    }
+
+    /// The same for a box that was clicked in a plot. It waits a moment, since a double click means
+    /// something else. A lesson is not ended by a click that may have been meant to point.
+    pub fn open_clicked_box(&mut self, scenario: Result<Scenario>) {
+        match scenario {
+            _ if self.lesson.is_some() => {
+                self.report(Ok(
+                    "Close the lesson first, to open another box from this plot.".into(),
+                ));
+            }
+            Ok(scenario) => self.clicked_box = Some((scenario, DOUBLE_CLICK_SECONDS)),
+            Err(error) => self.report(Err(error)),
+        }
+    }
+
+    /// Opens that box once so many `seconds` have brought no second click.
+    pub(super) fn await_second_click(&mut self, seconds: f64) {
+        let is_due = |(_, left): &mut (Scenario, f64)| {
+            // One slow frame must not use up the time.
+            *left -= seconds.min(0.25 * DOUBLE_CLICK_SECONDS);
+            *left <= 0.0
+        };
+
+        if let Some((scenario, _)) = self.clicked_box.take_if(is_due) {
+            self.start(scenario);
         }
     }
 

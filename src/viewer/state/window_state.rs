@@ -62,6 +62,8 @@ pub struct WindowState {
     pub next_scenario: Scenario,
     /// The same for the edges of a file's box in fm, once they have been edited.
     pub next_edges: Option<[f64; 3]>,
+    /// A box that was clicked in a plot, and the seconds until it opens.
+    pub clicked_box: Option<(Scenario, f64)>,
     /// Where the timeline is being dragged to, in fm/c.
     pub dragged_time: Option<f64>,
     pub lesson: Option<OpenLesson>,
@@ -109,6 +111,7 @@ impl WindowState {
             correlation: Correlation::default(),
             next_scenario: Scenario::default(),
             next_edges: None,
+            clicked_box: None,
             dragged_time: None,
             lesson: None,
 
@@ -152,6 +155,7 @@ impl WindowState {
 
         self.advance_clock(seconds);
         self.advance_close_up(seconds);
+        self.await_second_click(seconds);
         self.watch_task();
         self.watch_outcome();
         self.watch_pair();
@@ -270,6 +274,7 @@ impl WindowState {
         self.is_answered()
             && !self.snapshot.playing
             && self.notice_age > FADING_SECONDS
+            && self.clicked_box.is_none()
             && !self.exports.is_busy()
             && !self.scan.is_running()
             && self.series_scan.running().is_none()
@@ -291,6 +296,7 @@ impl WindowState {
                 .take_if(|notice| matches!(notice, Notice::Problem(_)));
         }
         if is_replacing {
+            self.clicked_box = None;
             self.keeping.offer_seconds = 0.0;
             self.keeping.is_work = false;
             self.keeping.sent = None;

@@ -83,6 +83,7 @@ impl TestWindow {
         };
         let harness = Harness::builder()
             .with_size([1280.0, 1000.0])
+            .with_step_dt(0.1)
             .build_ui_state(frame, state);
 
         Self {

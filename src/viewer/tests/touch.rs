@@ -4,6 +4,7 @@ use bevy_egui::egui::vec2;
 use egui_kittest::kittest::Queryable;
 
 use super::harness::TestWindow;
+use crate::live::{Command, Tab};
 
 #[test]
 fn holding_explains_a_reading_a_finding_a_plot_and_a_switch_and_changes_nothing() {
@@ -21,11 +22,45 @@ fn holding_explains_a_reading_a_finding_a_plot_and_a_switch_and_changes_nothing(
         assert!(!window.shows(words));
 
         window.finger(place, true);
-        window.harness.run_steps(8);
+        window.harness.run_steps(12);
         assert!(window.shows(words), "{label}");
 
         window.finger(place, false);
         window.settle();
     }
     assert!(window.shows("Multi-particle production: on"));
+}
+
+#[test]
+fn the_phase_diagram_opens_a_box_for_one_tap_but_not_for_two_nor_in_a_lesson() {
+    let mut window = TestWindow::new();
+
+    let run_after_taps = |window: &mut TestWindow, taps: usize| {
+        window.state().view.tab = Tab::PhaseDiagram;
+        window.settle();
+
+        let place = window
+            .harness
+            .get_by_label("Curves of Phase diagram")
+            .rect()
+            .center();
+        for is_down in [true, false].repeat(taps) {
+            window.finger(place, is_down);
+        }
+        for _ in 0..10 {
+            window.state().poll(0.1);
+        }
+
+        window.state().send(Command::Pause);
+        window.harness.run_steps(20);
+        window.settle();
+        window.state().snapshot.run
+    };
+
+    assert_eq!(run_after_taps(&mut window, 2), 0);
+    assert_eq!(run_after_taps(&mut window, 1), 1);
+
+    window.drop_file("tests/fixtures/lesson-v4.toml".into());
+    assert_eq!(run_after_taps(&mut window, 1), 2);
+    assert!(window.shows("Close the lesson first"));
 }

@@ -21,6 +21,8 @@ fn a_click_on_the_phase_diagram_opens_the_whole_gas_there() {
         .harness
         .get_by_label("Curves of Phase diagram")
         .click();
+    window.settle();
+    (0..5).for_each(|_| window.state().poll(0.2));
     window.wait(|state| state.snapshot.physics.hadrons.has_antiparticles());
     window.go_to(4.0);
 
