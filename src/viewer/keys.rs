@@ -42,9 +42,11 @@ pub const SHORTCUTS: &[Shortcut] = &[
     shortcut(Key::OpenBracket, "slower", |state| {
         state.set_speed(0.5 * state.speed)
     }),
-    shortcut(Key::M, "multi-particle on or off", |state| {
-        state.intervene(state.flip_multi_particle())
-    }),
+    shortcut(
+        Key::M,
+        "multi-particle on or off",
+        WindowState::throw_main_switch,
+    ),
     shortcut(Key::W, "the same as a what-if", toggle_what_if),
     shortcut(Key::H, "heat", |state| state.intervene(HEAT)),
     shortcut(Key::C, "cool", |state| state.intervene(COOL)),

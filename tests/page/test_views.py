@@ -4,11 +4,11 @@
 def test_the_first_visit_is_simple_and_the_next_remembers_the_controls(open_tab):
     tab = open_tab(first_visit=True)
     tab.find("Take a lesson")
-    assert "Multi-particle production: on" not in tab.labels()
+    assert "Multi-particle production: on" in tab.labels() and "Unfold Elastic" not in tab.labels()
 
     tab.click("All controls")
     tab.page.reload()
-    tab.find("Multi-particle production: on")
+    tab.find("Unfold Elastic")
 
 
 def test_a_close_up_the_map_a_card_and_both_diffusion_constants(open_tab, tmp_path):

@@ -180,7 +180,7 @@ fn welcome_below(ui: &mut Ui, state: &mut WindowState) {
     if !state.view.shows_controls && state.lesson.is_none() && state.snapshot.files.is_none() {
         Panel::bottom("welcome")
             .resizable(false)
-            .show(ui, |ui| welcome::show(ui, state));
+            .show(ui, |ui| welcome::show(ui, state, reactions::main_switch));
     }
 }
 

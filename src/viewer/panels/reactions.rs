@@ -3,7 +3,7 @@
 use bevy_egui::egui::collapsing_header::CollapsingState;
 use bevy_egui::egui::{Button, Checkbox, RichText, TextStyle, Ui, WidgetInfo, WidgetType, vec2};
 
-use super::widgets::{from_right, warning};
+use super::widgets::{from_right, steady_label, warning};
 use crate::live::Snapshot;
 use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::reactions::reversible::MULTI_ABSORPTION;
@@ -35,7 +35,21 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.separator();
 }
 
-fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
+/// The large switch alone, with the rate that it switches beside it.
+pub fn main_switch(ui: &mut Ui, state: &mut WindowState) {
+    large_switch(ui, state, 232.0);
+
+    let rate = rate_text(
+        &state.snapshot,
+        &Selection::group(&MULTI_PARTICLE),
+        Direction::Forward,
+    );
+    steady_label(ui, [92.0, 30.0], RichText::new(format!("{rate} per fm/c")))
+        .explain("How often multi-particle production happens in one box.");
+}
+
+/// `width` is in points.
+fn large_switch(ui: &mut Ui, state: &mut WindowState, width: f32) {
     let selection = Selection::group(&MULTI_PARTICLE);
     let is_on = state.is_on(&selection);
 
@@ -44,13 +58,17 @@ fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
         if is_on { "on" } else { "off" }
     );
     let button = Button::new(RichText::new(label).size(15.0)).selected(is_on);
-    let button = ui.add_sized(vec2(ui.available_width(), 32.0), button);
+    let button = ui.add_sized(vec2(width, 30.0), button);
     if button
         .explain(format!("{} (M)", MULTI_PARTICLE.about))
         .clicked()
     {
-        state.intervene(state.flip_multi_particle());
+        state.throw_main_switch();
     }
+}
+
+fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
+    large_switch(ui, state, ui.available_width());
 
     // The reverse stands right below it, with the two rates side by side.
     let reverse = Selection::group(&MULTI_ABSORPTION);

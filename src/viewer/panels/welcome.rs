@@ -1,36 +1,49 @@
-//! What the simple view has in place of the controls: a few lessons, and a few things to try.
+//! What the simple view has in place of the controls: the main switch, a few things to try, and a
+//! few lessons.
 
 use bevy_egui::egui::{Button, Ui};
 
 use crate::live::LESSONS;
 use crate::scenario::builtin::title;
-use crate::viewer::state::{COOL, HEAT, WindowState};
+use crate::viewer::explain::Explain;
+use crate::viewer::state::{COOL, HEAT, WindowState, experiments};
 
-/// So many of the lessons are offered. The Lessons menu has them all.
+/// So many of the lessons are offered, or one where there are tabs. The Lessons menu has them all.
 const OFFERED: usize = 4;
 
-/// One line, or more in a narrow window.
-pub fn show(ui: &mut Ui, state: &mut WindowState) {
+/// Two lines, or more in a narrow window. `main_switch` draws that of multi-particle production.
+pub fn show(ui: &mut Ui, state: &mut WindowState, main_switch: fn(&mut Ui, &mut WindowState)) {
     ui.add_space(6.0);
+    ui.spacing_mut().button_padding.y = 4.0;
 
     ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().button_padding.y = 4.0;
-        ui.strong("Take a lesson:");
+        main_switch(ui, state);
 
-        for (name, text) in &LESSONS[..OFFERED] {
-            if ui.add(Button::new(title(text)).selected(true)).clicked() {
-                state.begin_builtin_lesson(name, text);
+        let mut offered = experiments(&state.snapshot);
+        offered.retain(|it| [HEAT, COOL].contains(&it.action) && !state.view.has_tabs);
+
+        for experiment in offered {
+            if ui
+                .button(experiment.label)
+                .explain(experiment.about)
+                .clicked()
+            {
+                state.intervene(experiment.action);
             }
         }
+    });
 
-        if !state.view.has_tabs && !state.snapshot.is_collision() {
-            ui.add_space(12.0);
-            ui.strong("Or try:");
+    ui.horizontal_wrapped(|ui| {
+        ui.strong("Take a lesson:");
 
-            for (label, action) in [("Heat", HEAT), ("Cool", COOL)] {
-                if ui.button(label).clicked() {
-                    state.intervene(action);
-                }
+        for (name, text) in &LESSONS[..if state.view.has_tabs { 1 } else { OFFERED }] {
+            let button = ui.add(Button::new(title(text)));
+
+            if button
+                .explain("A guided lesson of a few minutes. The Lessons menu has more.")
+                .clicked()
+            {
+                state.begin_builtin_lesson(name, text);
             }
         }
     });

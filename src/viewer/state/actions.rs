@@ -130,6 +130,15 @@ impl WindowState {
         self.flip(Selection::group(&MULTI_PARTICLE))
     }
 
+    /// Flips it. The simple view has no rates beside its switches, so it gets their plot.
+    pub fn throw_main_switch(&mut self) {
+        self.intervene(self.flip_multi_particle());
+
+        if !self.view.shows_controls && self.lesson.is_none() && self.view.tab == Tab::default() {
+            self.view.tab = Tab::Rates;
+        }
+    }
+
     /// Does something to the running gas, at its present time.
     pub fn intervene(&mut self, action: Action) {
         self.send(Command::Intervene(action));

@@ -3,6 +3,7 @@
 use std::fs;
 
 use bevy_egui::egui::Key;
+use egui_kittest::kittest::Queryable;
 
 use super::harness::TestWindow;
 use crate::live::{FlashKind, Tab};
@@ -158,4 +159,20 @@ fn the_spectra_keep_the_nucleons_line_from_before_a_heating() {
     let [_, at_rest] = first_point("N at 150 fm/c,");
     let ratio = at_rest * (-energy / 0.22).exp() / fitted;
     assert!((0.5..2.0).contains(&ratio), "{ratio}");
+}
+
+#[test]
+fn the_switch_of_the_first_screen_shows_in_its_rate_in_the_plots_and_in_the_verdict() {
+    for size in [[1280.0, 720.0], [390.0, 664.0], [667.0, 330.0]] {
+        let mut window = TestWindow::new();
+        window.state().view.wants_controls = None;
+        window.harness.set_size(size.into());
+        window.go_to(2.0);
+        assert!(window.harness.query_by_label("0 per fm/c").is_none());
+
+        window.click(&["Multi-particle production: on"]);
+        assert!(window.harness.query_by_label("0 per fm/c").is_some());
+        assert!(window.shows("Switched off: multi-particle production"));
+        assert_eq!(window.state().shown_plot(), Tab::Rates);
+    }
 }

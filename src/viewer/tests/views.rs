@@ -251,9 +251,9 @@ fn one_click_brings_the_controls_at_any_width() {
         window.state().view.wants_controls = None;
         window.harness.set_size(size.into());
         window.settle();
-        assert!(window.shows("Take a lesson") && !window.shows("Multi-particle production: on"));
+        assert!(window.shows("Take a lesson") && !window.shows("Unfold Elastic"));
 
         window.click(&[button]);
-        assert!(window.shows("Multi-particle production: on"));
+        assert!(window.shows("Unfold Elastic"));
     }
 }
