@@ -55,7 +55,7 @@ def test_the_first_tap_and_the_first_click_after_a_rest_count(open_tab):
 
 def test_a_phone_has_tabs(open_tab):
     tab = open_tab(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
-    landmarks = {"Box": "The box", "Plots": "Densities", "Controls": "Multi-particle production: on"}
+    landmarks = {"Box": "The box", "Plots": "Densities", "Controls": "Unfold Elastic"}
 
     for name, landmark in landmarks.items():
         tab.tap(name)

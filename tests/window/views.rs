@@ -162,7 +162,7 @@ fn a_projected_lesson_leaves_room_for_the_box_and_waits_for_the_class() {
 
     desktop.find("Your turn");
     assert_eq!(desktop.time(), 0.0);
-    desktop.click(&["Slice"]);
+    desktop.click(&["Show a slice"]);
     desktop.play_past(4.0);
     desktop.click(&["Next", "About halfway"]);
     desktop.find("✔ As you predicted");

@@ -6,6 +6,7 @@ use bevy_egui::egui::emath::Numeric;
 use bevy_egui::egui::{Button, CollapsingHeader, Grid, Ui};
 
 use super::number_field::{NumberField, complaint};
+use super::widgets::Menu;
 
 use crate::reactions::Model;
 use crate::scenario::{Scenario, Start, limits};
@@ -17,7 +18,8 @@ use crate::viewer::state::WindowState;
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.horizontal(|ui| {
         ui.strong("Box");
-        ui.menu_button("The paper's sets…", |ui| paper_sets(ui, state));
+        ui.menu("The paper's sets…", |ui| paper_sets(ui, state))
+            .explain("The volumes and densities that Sasaki (2001) ran");
     });
     if state.next_scenario.hadrons.is_some() {
         let species = state.snapshot.physics.hadrons.species.len();

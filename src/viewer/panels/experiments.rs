@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::{Button, Ui, vec2};
 
+use super::widgets::Menu;
 use crate::reactions::Selection;
 use crate::scenario::Action;
 use crate::viewer::explain::Explain;
@@ -28,8 +29,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         }
     } else {
         let about = "Fork the run now with one thing changed, and see both sets of curves.";
-        ui.menu_button("What if…", |ui| what_if_menu(ui, state))
-            .response
+        ui.menu("What if…", |ui| what_if_menu(ui, state))
             .explain(about);
     }
     ui.separator();

@@ -1,32 +1,48 @@
 //! Where each panel goes. Lengths are in points.
+//!
+//! The box gets its room first. In a lesson, the card and the lines around the box take only what
+//! leaves the box its share of the screen.
 
 use bevy_egui::egui::{Button, CentralPanel, Frame, Margin, Panel, Rect, ScrollArea, Ui};
 use strum::VariantArray;
 
 use super::verdict::Detail;
+use super::widgets::Menu;
 use super::{
     box_controls, caveat, close_up, experiments, files, followed, hadron_card, legend, lesson,
     menus, overlays, playback, reactions, readings, scene_input, stage_bar, timeline, verdict,
     welcome,
 };
 use crate::live::Stage;
+use crate::viewer::explain::{self, Explain};
 use crate::viewer::state::{Pane, WindowState};
-use crate::viewer::{explain, keys, map, plots, theme};
+use crate::viewer::{keys, map, plots, theme};
+
+/// In a lesson the box has this share of the screen, or a little more.
+const BOX_SHARE: f32 = 0.41;
+/// What the lines above and below the box take of its pane: in full, and cut to one line each.
+const AMPLE_LINES: f32 = 175.0;
+const TIGHT_LINES: f32 = 72.0;
+/// Outside a lesson, a pane of less height has them cut.
+const LEAST_AMPLE_HEIGHT: f32 = 330.0;
 
 /// A window of this width shows unasked what it has read from a file.
 const WIDTH_FOR_FILES: f32 = 1000.0;
-/// With less height, the lines around the box say less, and leave it the room.
-const AMPLE_HEIGHT: f32 = 480.0;
 /// In a narrower or a lower window, such as a phone's, the box, the plots and the controls are tabs.
 const WIDTH_FOR_PLOTS: f32 = 700.0;
-const HEIGHT_FOR_PLOTS: f32 = 420.0;
-/// A narrower bar has the player in a row below the menus.
-const WIDTH_FOR_PLAYER: f32 = 540.0;
+const HEIGHT_FOR_PLOTS: f32 = 520.0;
+/// A window with tabs that is this wide, and wider than high, has them beside the pane.
+const WIDTH_FOR_SIDE: f32 = 520.0;
+/// In a lesson, a lower one with its tabs below has no timeline under the box.
+const HEIGHT_FOR_TIMELINE: f32 = 640.0;
+/// In a lesson, a narrower bar has one menu for all, so that it needs only one line.
+const WIDTH_FOR_MENUS: f32 = 1180.0;
+/// Such a bar has the whole player from this width on.
+const WIDTH_FOR_PLAYER: f32 = 800.0;
+
 const CONTROLS_WIDTH: f32 = 272.0;
-/// The three plots scroll if they have less.
-const LEAST_PLOTS_HEIGHT: f32 = 520.0;
 /// Of a tab, which a finger must hit.
-const TAB_HEIGHT: f32 = 34.0;
+const TAB_HEIGHT: f32 = 30.0;
 
 /// Draws the whole window but for the particles, and acts on this frame's input.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -34,16 +50,16 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     explain::time_presses(ui.ctx());
     keys::handle(ui.ctx(), state);
 
-    let width = ui.available_width();
+    let screen = ui.available_size();
     let is_file = state.snapshot.files.is_some();
     state.view.shows_controls = match &state.lesson {
         Some(open) => open.shows_controls,
         None => state
             .view
             .wants_controls
-            .unwrap_or(is_file && width >= WIDTH_FOR_FILES),
+            .unwrap_or(is_file && screen.x >= WIDTH_FOR_FILES),
     };
-    state.view.has_tabs = width < WIDTH_FOR_PLOTS || ui.available_height() < HEIGHT_FOR_PLOTS;
+    state.view.has_tabs = screen.x < WIDTH_FOR_PLOTS || screen.y < HEIGHT_FOR_PLOTS;
 
     // No particle is drawn unless the box's pane says where.
     state.scene_area = Rect::ZERO;
@@ -52,16 +68,24 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     // egui gives each panel what those before it have left.
     top_bar(ui, state);
     caveat::show(ui, &state.snapshot);
+
     if let Some(place) = state.view.enlarged {
-        Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, state));
-        lesson_below(ui, state);
+        timeline_below(ui, state);
+        card_in(
+            ui,
+            state,
+            Panel::bottom("card"),
+            0.35 * ui.available_height(),
+        );
         centre(ui, |ui| {
             plots::show_one(ui, state, place, ui.available_height())
         });
-    } else if state.view.has_tabs {
-        one_pane(ui, state);
-    } else {
+    } else if !state.view.has_tabs {
         all_panes(ui, state);
+    } else if screen.x >= WIDTH_FOR_SIDE && screen.x > screen.y {
+        one_pane_and_side(ui, state);
+    } else {
+        one_pane(ui, state);
     }
     overlays::show(ui, state);
 
@@ -73,64 +97,107 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
 fn all_panes(ui: &mut Ui, state: &mut WindowState) {
     let width = ui.available_width();
-    Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, state));
+    timeline_below(ui, state);
 
-    lesson_below(ui, state);
-    welcome_below(ui, state);
+    if state.lesson.is_some() {
+        // The card and the controls share the column of the plots.
+        side_panel(ui, (0.33 * width).max(300.0), |ui| {
+            card_in(
+                ui,
+                state,
+                Panel::top("card above"),
+                0.55 * ui.available_height(),
+            );
 
-    if state.view.shows_controls {
-        Panel::left("controls")
-            .resizable(false)
-            .exact_size(CONTROLS_WIDTH)
-            .show(ui, |ui| controls(ui, state));
+            if state.view.shows_controls {
+                controls(ui, state);
+            } else {
+                plots::show(ui, state);
+            }
+        });
+    } else {
+        welcome_in(ui, state, Panel::bottom("welcome"));
+
+        if state.view.shows_controls {
+            let panel = Panel::left("controls")
+                .resizable(false)
+                .exact_size(CONTROLS_WIDTH);
+            panel.show(ui, |ui| controls(ui, state));
+        }
+
+        let plots_width = (0.33 * width).max(390.0).min(0.45 * ui.available_width());
+        side_panel(ui, plots_width, |ui| plots::show(ui, state));
     }
-
-    let plots_width = (0.33 * width).max(390.0).min(0.45 * ui.available_width());
-    plot_panel(ui, plots_width, |ui| plots::show(ui, state));
 
     centre(ui, |ui| box_pane(ui, state));
 }
 
+/// As on a phone that is held upright.
 fn one_pane(ui: &mut Ui, state: &mut WindowState) {
+    let screen = ui.ctx().viewport_rect();
+    let is_box = state.view.pane == Pane::Box;
+
     Panel::bottom("tabs")
         .resizable(false)
         .show(ui, |ui| tabs(ui, state));
-    Panel::bottom("timeline").show(ui, |ui| timeline::show(ui, state));
-    lesson_below(ui, state);
-
-    if state.view.pane == Pane::Box {
-        welcome_below(ui, state);
+    if !is_box || state.lesson.is_none() || screen.height() >= HEIGHT_FOR_TIMELINE {
+        timeline_below(ui, state);
     }
 
-    centre(ui, |ui| match state.view.pane {
-        Pane::Box => box_pane(ui, state),
-        Pane::Plots => {
-            let height = ui.available_height().max(LEAST_PLOTS_HEIGHT);
-            ScrollArea::vertical().show(ui, |ui| {
-                ui.set_height(height);
-                plots::show(ui, state);
-            });
-        }
-        Pane::Controls => controls(ui, state),
+    let box_height = BOX_SHARE * screen.area() / (ui.available_width() - 2.0 * margin().leftf());
+    let spare = ui.available_height() - box_height - TIGHT_LINES;
+    card_in(ui, state, Panel::bottom("card"), spare);
+
+    if is_box {
+        welcome_in(ui, state, Panel::bottom("welcome"));
+    }
+    centre(ui, |ui| chosen_pane(ui, state));
+}
+
+/// As on a phone that lies on its side.
+fn one_pane_and_side(ui: &mut Ui, state: &mut WindowState) {
+    side_panel(ui, (0.36 * ui.available_width()).max(252.0), |ui| {
+        below(ui, "tabs at the side", |ui| tabs(ui, state));
+        below(ui, "timeline at the side", |ui| timeline::show(ui, state));
+
+        card_in(ui, state, Panel::top("card above"), ui.available_height());
+        welcome_in(
+            ui,
+            state,
+            Panel::top("welcome above")
+                .frame(Frame::NONE)
+                .show_separator_line(false),
+        );
     });
+    centre(ui, |ui| chosen_pane(ui, state));
+}
+
+fn chosen_pane(ui: &mut Ui, state: &mut WindowState) {
+    match state.view.pane {
+        Pane::Box => box_pane(ui, state),
+        Pane::Plots => plots::show(ui, state),
+        Pane::Controls => controls(ui, state),
+    }
 }
 
 fn tabs(ui: &mut Ui, state: &mut WindowState) {
-    ui.add_space(3.0);
+    let abouts = [
+        "The particles of one box",
+        "What is measured in all boxes",
+        "Switches, experiments, and the values of the box",
+    ];
+
+    ui.add_space(2.0);
     ui.columns(Pane::VARIANTS.len(), |columns| {
-        for (ui, &pane) in columns.iter_mut().zip(Pane::VARIANTS) {
+        for ((ui, &pane), about) in columns.iter_mut().zip(Pane::VARIANTS).zip(abouts) {
             let button = Button::new(<&str>::from(pane)).selected(state.view.pane == pane);
 
             if ui
                 .add_sized([ui.available_width(), TAB_HEIGHT], button)
+                .explain(about)
                 .clicked()
             {
                 state.view.pane = pane;
-
-                // Whoever has found the controls needs no welcome any more.
-                if pane == Pane::Controls {
-                    state.view.wants_controls = Some(true);
-                }
             }
         }
     });
@@ -138,103 +205,177 @@ fn tabs(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn box_pane(ui: &mut Ui, state: &mut WindowState) {
-    let is_low = ui.available_height() < AMPLE_HEIGHT;
-    let detail = if is_low && state.lesson.is_some() {
-        Detail::OneLine
-    } else if is_low
-        || state.view.has_tabs
-        || !state.view.shows_controls
-        || state.shown_stage() != Stage::Box
-    {
-        Detail::Answers
-    } else {
-        Detail::Reasons
-    };
+    let room = ui.available_size();
+    let least_area = BOX_SHARE * ui.ctx().viewport_rect().area();
+    let is_tight = room.y < LEAST_AMPLE_HEIGHT
+        || (state.lesson.is_some() && (room.y - AMPLE_LINES) * room.x < least_area);
 
-    stage_bar::show(ui, state);
-    verdict::show(ui, &state.snapshot, detail);
+    let is_gas = state.shown_stage() == Stage::Box;
+    if is_tight {
+        ui.horizontal(|ui| {
+            stage_bar::show_as_menu(ui, state);
+            verdict::show_in_one_line(ui, &state.snapshot);
+        });
+
+        if state.lesson.is_none() || !is_gas {
+            verdict::switches(ui, &state.snapshot, Detail::Answers);
+        }
+    } else {
+        let has_reasons =
+            state.view.shows_controls && !state.view.has_tabs && state.lesson.is_none();
+        stage_bar::show(ui, state);
+        verdict::show(
+            ui,
+            &state.snapshot,
+            if has_reasons && is_gas {
+                Detail::Reasons
+            } else {
+                Detail::Answers
+            },
+        );
+    }
 
     match state.shown_stage() {
-        Stage::Box => gas(ui, state, is_low),
+        Stage::Box => gas(ui, state, is_tight),
         Stage::Map => map::show(ui, state),
         Stage::Hadrons => hadron_card::show(ui, state),
     }
 }
 
 /// The box, above whatever says most about it at the moment. Nothing lies over it.
-fn gas(ui: &mut Ui, state: &mut WindowState, is_low: bool) {
-    if state.close_up.is_some() {
-        below_the_box(ui, "close-up", |ui| close_up::show(ui, state));
-    } else {
-        below_the_box(ui, "legend", |ui| legend::show(ui, state, is_low));
-        if followed::is_wanted(&state.snapshot) {
-            below_the_box(ui, "followed", |ui| followed::show(ui, state));
-        }
+fn gas(ui: &mut Ui, state: &mut WindowState, is_tight: bool) {
+    if state.close_up.is_none() {
+        let is_scarce = is_tight || state.view.has_tabs;
+        below(ui, "legend", |ui| {
+            legend::show(ui, state, is_tight, is_scarce)
+        });
+    }
+    if state.lesson.is_none() && has_details(state) {
+        below(ui, "details", |ui| details(ui, state));
     }
 
     scene_input::show(ui, state);
     close_up::annotate(ui, state);
 }
 
-fn welcome_below(ui: &mut Ui, state: &mut WindowState) {
-    if !state.view.shows_controls && state.lesson.is_none() && state.snapshot.files.is_none() {
-        Panel::bottom("welcome")
+fn has_details(state: &WindowState) -> bool {
+    state.close_up.is_some() || followed::is_wanted(&state.snapshot)
+}
+
+/// Of the close-up, or of the particle that is followed.
+fn details(ui: &mut Ui, state: &mut WindowState) {
+    if state.close_up.is_some() {
+        close_up::show(ui, state);
+    } else if followed::is_wanted(&state.snapshot) {
+        followed::show(ui, state);
+    }
+}
+
+fn welcome_in(ui: &mut Ui, state: &mut WindowState, panel: Panel) {
+    let is_simple = !state.view.shows_controls || state.view.has_tabs;
+
+    if is_simple && state.lesson.is_none() && state.snapshot.files.is_none() {
+        panel
             .resizable(false)
             .show(ui, |ui| welcome::show(ui, state, reactions::main_switch));
     }
 }
 
-fn lesson_below(ui: &mut Ui, state: &mut WindowState) {
+/// The lesson's card, if there is a lesson. It takes at most this `height`, and holds the details too.
+fn card_in(ui: &mut Ui, state: &mut WindowState, panel: Panel, height: f32) {
     if state.lesson.is_some() {
-        Panel::bottom("lesson")
+        let is_inside = ui.available_width() < ui.ctx().viewport_rect().width() - 1.0;
+        let frame = Frame::NONE.inner_margin(Margin::symmetric(if is_inside { 0 } else { 8 }, 4));
+
+        panel
+            .frame(frame)
             .resizable(false)
-            .show(ui, |ui| lesson::show(ui, state));
+            .show(ui, |ui| lesson::show(ui, state, height - 9.0, details));
     }
+}
+
+fn timeline_below(ui: &mut Ui, state: &mut WindowState) {
+    Panel::bottom("timeline")
+        .resizable(false)
+        .show(ui, |ui| timeline::show(ui, state));
 }
 
 /// What `hadronbox render` draws: no controls, and the plots only if asked.
 #[cfg(not(target_family = "wasm"))]
 pub fn show_film(ui: &mut Ui, state: &mut WindowState, with_plots: bool) {
     theme::apply(ui.ctx(), state.view.light, state.view.large_text);
-
     caveat::show(ui, &state.snapshot);
+
     if with_plots {
-        plot_panel(ui, 0.45 * ui.available_width(), |ui| {
+        side_panel(ui, 0.45 * ui.available_width(), |ui| {
             plots::show_film(ui, state)
         });
     }
 
     centre(ui, |ui| {
         ui.horizontal(|ui| readings::show(ui, &state.snapshot));
-        below_the_box(ui, "legend", |ui| legend::show(ui, state, false));
+        below(ui, "legend", |ui| legend::show(ui, state, false, false));
         state.scene_area = ui.available_rect_before_wrap();
     });
 }
 
 fn top_bar(ui: &mut Ui, state: &mut WindowState) {
-    let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 5));
+    let width = ui.available_width();
+    let is_compact = state.view.has_tabs || (state.lesson.is_some() && width < WIDTH_FOR_MENUS);
+    let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(8, 4));
 
-    Panel::top("bar").frame(frame).show(ui, |ui| {
-        ui.horizontal_wrapped(|ui| {
-            menus::show(ui, state);
-
-            // On a phone the row would otherwise break between two of the player's buttons.
-            if ui.max_rect().width() < WIDTH_FOR_PLAYER {
-                ui.end_row();
-            } else {
-                ui.separator();
+    Panel::top("bar")
+        .frame(frame)
+        .resizable(false)
+        .show(ui, |ui| {
+            if is_compact {
+                ui.horizontal(|ui| compact_bar(ui, state, width >= WIDTH_FOR_PLAYER));
+                return;
             }
-            playback::show(ui, state);
-            ui.separator();
-            readings::show(ui, &state.snapshot);
-            playback::undo_buttons(ui, state);
+
+            ui.horizontal_wrapped(|ui| {
+                menus::show(ui, state);
+                ui.separator();
+                playback::show(ui, state);
+                playback::undo_button(ui, state);
+                playback::redo_button(ui, state);
+                ui.separator();
+                readings::show(ui, &state.snapshot);
+            });
+        });
+}
+
+/// One line. What it has no room for is in its menu.
+fn compact_bar(ui: &mut Ui, state: &mut WindowState, has_player: bool) {
+    ui.spacing_mut().item_spacing.x = 4.0;
+
+    let menu = ui.menu(menus::recording_colour(ui, state, "Menu"), |ui| {
+        menus::show(ui, state);
+        ui.separator();
+
+        ui.set_max_width(210.0);
+        ui.horizontal_wrapped(|ui| {
+            playback::redo_button(ui, state);
+            if !has_player {
+                playback::all_but_play(ui, state);
+            }
         });
     });
+    menu.explain("Files, scenarios, lessons, the view and the speed");
+
+    if has_player {
+        playback::show(ui, state);
+    } else {
+        playback::play_button(ui, state);
+    }
+    playback::undo_button(ui, state);
+    readings::show(ui, &state.snapshot);
 }
 
 fn controls(ui: &mut Ui, state: &mut WindowState) {
-    below_the_box(ui, "restart", |ui| box_controls::footer(ui, state));
-    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+    below(ui, "restart", |ui| box_controls::footer(ui, state));
+
+    ScrollArea::both().auto_shrink(false).show(ui, |ui| {
         if state.snapshot.scenario.is_some() {
             reactions::show(ui, state);
             experiments::show(ui, state);
@@ -245,19 +386,25 @@ fn controls(ui: &mut Ui, state: &mut WindowState) {
     });
 }
 
-fn plot_panel(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui)) {
-    Panel::right("plots")
+fn side_panel(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui)) {
+    Panel::right("side")
         .resizable(false)
         .exact_size(width)
         .show(ui, contents);
 }
 
-fn centre(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    let frame = Frame::NONE.inner_margin(Margin::symmetric(10, 6));
-    CentralPanel::no_frame().frame(frame).show(ui, contents);
+fn margin() -> Margin {
+    Margin::symmetric(6, 4)
 }
 
-fn below_the_box(ui: &mut Ui, name: &'static str, contents: impl FnOnce(&mut Ui)) {
+fn centre(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    CentralPanel::no_frame()
+        .frame(Frame::NONE.inner_margin(margin()))
+        .show(ui, contents);
+}
+
+/// A panel without a frame, at the foot of another.
+fn below(ui: &mut Ui, name: &'static str, contents: impl FnOnce(&mut Ui)) {
     Panel::bottom(name)
         .frame(Frame::NONE)
         .resizable(false)

@@ -2,11 +2,13 @@
 
 use std::f32::consts::PI;
 
+use bevy_egui::egui::scroll_area::ScrollBarVisibility;
 use bevy_egui::egui::{
-    Atom, Button, Color32, Id, Label, Painter, Pos2, Rect, RichText, Sense, Stroke, TextStyle,
-    TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, WidgetType, epaint, vec2,
+    Atom, Button, Color32, Id, Label, Painter, Pos2, Rect, RichText, ScrollArea, Sense, Stroke,
+    TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, WidgetType, epaint, vec2,
 };
 
+use super::widgets::make_room;
 use crate::charts::Colour;
 use crate::hadrons::{Category, Families, FamilyId};
 use crate::viewer::explain::Explain;
@@ -17,23 +19,46 @@ use crate::viewer::scene::{
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
 
-/// One line of families, which are buttons, and one of colours and flashes. Where height `is_scarce`,
-/// the flashes go unexplained.
-pub fn show(ui: &mut Ui, state: &mut WindowState, is_scarce: bool) {
-    let snapshot = &state.snapshot;
+/// The families, which are buttons, and below them the colours and flashes. Where height `is_scarce`,
+/// the flashes go unexplained. Where it `is_tight`, there is one line, which scrolls.
+pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: bool) {
+    let snapshot = state.snapshot.clone();
     let families = snapshot.physics.families();
+    let colouring = state.style.colouring;
 
-    ui.horizontal_wrapped(|ui| {
+    // A line that scrolls begins with the families that the lesson is about.
+    let mut ids: Vec<FamilyId> = families.ids().collect();
+    if let Some(open) = state.lesson.as_ref().filter(|_| is_tight) {
+        ids.sort_by_key(|id| !open.lesson.has_curve_of(&families[*id]));
+    }
+
+    let mut buttons = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
-        for id in families.ids() {
+
+        for &id in &ids {
             let count = snapshot.picture.counts.get(id).copied().unwrap_or(0);
+
             if families[id].is_in_table || count > 0 {
-                family_button(ui, &mut state.style, families, id, count);
+                family_button(ui, &mut state.style, families, id, count, is_tight);
             }
         }
-    });
+    };
 
-    if is_scarce && state.style.colouring == Colouring::Species {
+    if is_tight {
+        let line =
+            ScrollArea::horizontal().scroll_bar_visibility(ScrollBarVisibility::AlwaysHidden);
+
+        line.show(ui, |ui| {
+            ui.horizontal(|ui| {
+                buttons(ui);
+                colour_keys(ui, colouring, state.view.light);
+            })
+        });
+        return;
+    }
+    ui.horizontal_wrapped(buttons);
+
+    if is_scarce && colouring == Colouring::Species {
         return;
     }
     ui.horizontal_wrapped(|ui| {
@@ -73,6 +98,7 @@ fn family_button(
     families: &Families,
     id: FamilyId,
     count: u32,
+    is_tight: bool,
 ) {
     let family = &families[id];
     let is_shown = style.shows(id);
@@ -89,7 +115,14 @@ fn family_button(
 
     // The width leaves room for more digits, so that the line holds still as the count changes.
     let digits = if count > 999 { 4.6 } else { 3.0 };
-    let width = 34.0 + 8.0 * digits + 6.5 * family.symbol.chars().count() as f32;
+    let mut width = 34.0 + 8.0 * digits + 6.5 * family.symbol.chars().count() as f32;
+
+    if is_tight {
+        text = text.small();
+        width = 0.85 * width - 10.0;
+        ui.spacing_mut().button_padding.x = 1.0;
+        ui.spacing_mut().icon_spacing = 1.0;
+    }
     let symbol_place = Id::new("symbol");
     let button = Button::new((Atom::custom(symbol_place, Vec2::splat(16.0)), text))
         .frame_when_inactive(false)
@@ -184,9 +217,7 @@ fn key(ui: &mut Ui, shape: Shape, colour: Color32, label: &str) {
     );
 
     // The symbol stays on the line of its label.
-    if ui.available_size_before_wrap().x < SYMBOL + ui.spacing().item_spacing.x + text.size().x {
-        ui.end_row();
-    }
+    make_room(ui, SYMBOL + ui.spacing().item_spacing.x + text.size().x);
 
     let (rect, _) = ui.allocate_exact_size(Vec2::splat(SYMBOL), Sense::hover());
     paint_symbol(ui.painter(), rect.center(), 6.0, shape, colour);

@@ -1,19 +1,32 @@
 //! The card of a lesson.
 
-use bevy_egui::egui::{Button, Label, RichText, ScrollArea, Ui};
+use bevy_egui::egui::{
+    Button, Label, RichText, ScrollArea, TextStyle, TextWrapMode, Ui, WidgetText,
+};
 
-use super::widgets::{from_left, from_right};
+use super::widgets::from_right;
 use crate::live::{LessonStep, Prediction};
 use crate::observables::Status;
 use crate::viewer::explain::Explain;
 use crate::viewer::state::{Hold, OpenLesson, WindowState};
 use crate::viewer::theme;
 
-/// A longer text scrolls, so that it leaves room for the box. In points.
-const TEXT_HEIGHT: f32 = 150.0;
+/// A card that may take less height than this, in points, has the question only at the start and
+/// with the answer.
+const HEIGHT_FOR_QUESTION: f32 = 210.0;
+/// The text gets at least this, whatever the buttons need.
+const LEAST_TEXT_HEIGHT: f32 = 32.0;
 
 /// The question, the present step's text, the buttons, and what was measured at the step's end.
-pub fn show(ui: &mut Ui, state: &mut WindowState) {
+///
+/// It takes at most this `height`, in points, and a longer text scrolls. `details` draws what there is
+/// to say of a close-up or of a followed particle.
+pub fn show(
+    ui: &mut Ui,
+    state: &mut WindowState,
+    height: f32,
+    details: fn(&mut Ui, &mut WindowState),
+) {
     let Some(open) = state.lesson.clone() else {
         return;
     };
@@ -34,42 +47,51 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         (.., None) => open.lesson.answer.clone(),
     };
 
-    ui.add_space(4.0);
-    let scroll_area = ScrollArea::vertical()
-        .max_height(TEXT_HEIGHT)
-        .min_scrolled_height(TEXT_HEIGHT);
-    scroll_area.show(ui, |ui| {
-        ui.label(RichText::new(&open.lesson.question).strong());
+    // The buttons must always be in view, so the text gets what they left in the last frame.
+    let foot = ui.id().with("foot");
+    let text_height =
+        (height - ui.data(|data| data.get_temp(foot)).unwrap_or(0.0)).max(LEAST_TEXT_HEIGHT);
+
+    let has_begun =
+        open.progress.step > 0 || (open.progress.hold.is_none() && !state.is_lesson_waiting());
+    let has_question = height >= HEIGHT_FOR_QUESTION || !has_begun || step.is_none();
+
+    let scrolled = ScrollArea::vertical()
+        .id_salt(&text)
+        .max_height(text_height)
+        .min_scrolled_height(text_height);
+    scrolled.auto_shrink([false, true]).show(ui, |ui| {
+        details(ui, state);
+
+        if has_question {
+            ui.label(RichText::new(&open.lesson.question).strong());
+        }
         ui.label(text);
     });
 
-    let offers = |ui: &mut Ui, state: &mut WindowState| {
-        ui.horizontal_wrapped(|ui| match (open.progress.hold, prediction, step) {
-            (Some(Hold::Prediction), Some(prediction), _) => choices(ui, state, prediction),
-            (Some(Hold::Task), ..) => task_button(ui, state, &open),
-            (None, _, Some(step)) => outcome(ui, &open, step),
-            _ => {}
-        });
-    };
-
-    // In a wide window all else shares the line of the buttons, which leaves the box more height.
-    if state.view.has_tabs {
-        offers(ui, state);
+    let top = ui.cursor().top();
+    match (open.progress.hold, prediction, step) {
+        (Some(Hold::Prediction), Some(prediction), _) => {
+            _ = ui.horizontal_wrapped(|ui| choices(ui, state, prediction))
+        }
+        (Some(Hold::Task), ..) => task_button(ui, state, &open),
+        (None, _, Some(step)) => outcome(ui, &open, step),
+        _ => {}
     }
-    ui.horizontal(|ui| {
-        from_right(ui, |ui| {
-            buttons(ui, state, &open);
-            if !state.view.has_tabs {
-                from_left(ui, |ui| offers(ui, state));
-            }
-        });
-    });
-    ui.add_space(3.0);
+    ui.horizontal(|ui| from_right(ui, |ui| buttons(ui, state, &open)));
+
+    let taken = ui.cursor().top() - top;
+    ui.data_mut(|data| data.insert_temp(foot, taken));
 }
 
 fn choices(ui: &mut Ui, state: &mut WindowState, prediction: &Prediction) {
     for (index, choice) in prediction.choices.iter().enumerate() {
-        if ui.add(Button::new(choice).selected(true)).clicked() {
+        let button = ui.add(Button::new(choice).selected(true));
+
+        if button
+            .explain("Choose what you expect. The gas then shows who is right.")
+            .clicked()
+        {
             state.predict(index);
         }
     }
@@ -109,8 +131,17 @@ fn outcome(ui: &mut Ui, open: &OpenLesson, step: &LessonStep) {
         }
     }
 
-    for (holds, measured) in outcome.unwrap_or_default() {
-        measurement(ui, *holds, measured);
+    if let Some(measured @ [_, ..]) = outcome {
+        ui.scope(|ui| {
+            ui.spacing_mut().interact_size.y = 14.0;
+            ui.spacing_mut().item_spacing.y = 0.0;
+
+            ui.horizontal_wrapped(|ui| {
+                for (holds, words) in measured {
+                    measurement(ui, *holds, words);
+                }
+            });
+        });
     }
 }
 
@@ -118,11 +149,19 @@ fn outcome(ui: &mut Ui, open: &OpenLesson, step: &LessonStep) {
 fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     let steps = open.lesson.steps.len();
 
-    if ui.button("Close").clicked() {
+    ui.spacing_mut().item_spacing.x = 5.0;
+
+    if ui
+        .button("Close")
+        .explain("Ends the lesson, and leaves you its gas.")
+        .clicked()
+    {
         state.end_lesson();
     }
 
-    let onward = if open.progress.hold.is_some() {
+    let onward = if open.progress.hold.is_some() && open.progress.has_seen_deed {
+        "Go on"
+    } else if open.progress.hold.is_some() {
         "Skip"
     } else if state.is_lesson_waiting() {
         "Start"
@@ -134,10 +173,17 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
 
     // It lights up once the step has played.
     let is_due = !state.snapshot.playing && open.progress.hold.is_none();
-    if open.progress.step < steps && ui.add(Button::new(onward).selected(is_due)).clicked() {
+    let about = "Goes on (Page Down). A task that you skip is done for you.";
+    if open.progress.step < steps
+        && ui
+            .add(Button::new(onward).selected(is_due))
+            .explain(about)
+            .clicked()
+    {
         state.next_step();
     }
-    if open.progress.step > 0 && ui.button("Back").clicked() {
+    let about = "Plays the step before this one again, without what you have done since (Page Up).";
+    if open.progress.step > 0 && ui.button("Back").explain(about).clicked() {
         state.previous_step();
     }
 
@@ -172,5 +218,12 @@ fn measurement(ui: &mut Ui, is_expected: bool, measured: &str) {
     };
 
     let text = marked(ui, is_expected, measured).small();
-    ui.add(Label::new(text).extend()).explain(about);
+    // It stays in one piece, unless it is longer than a whole line.
+    let text = WidgetText::from(text).into_galley(
+        ui,
+        Some(TextWrapMode::Wrap),
+        ui.max_rect().width(),
+        TextStyle::Small,
+    );
+    ui.add(Label::new(text)).explain(about);
 }

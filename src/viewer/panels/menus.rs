@@ -1,8 +1,9 @@
 //! The menus of the top bar.
 
-use bevy_egui::egui::{Button, RichText, ScrollArea, Ui};
+use bevy_egui::egui::{Button, RichText, Ui};
 use strum::VariantArray;
 
+use super::widgets::Menu;
 use crate::live::LESSONS;
 use crate::scenario::builtin::title;
 use crate::scenario::{BUILTIN, Scenario};
@@ -13,22 +14,24 @@ use crate::viewer::state::{TimeSpan, WindowState};
 
 /// File, Scenarios, Lessons, View, Help, and the button that leaves the simple view.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
-    // A clip shows the whole window, so its only sign there is the colour of the menu that ends it.
-    let mut name = RichText::new("File");
-    if state.exports.is_recording {
-        name = name.color(ui.visuals().error_fg_color);
-    }
-    if ui
-        .menu_button(name, |ui| file(ui, state))
-        .response
+    let file = ui.menu(recording_colour(ui, state, "File"), |ui| file(ui, state));
+    if file
+        .explain("Open, save, copy a link, or continue an earlier run")
         .clicked()
     {
         state.list_kept_runs();
     }
-    ui.menu_button("Scenarios", |ui| scenarios(ui, state));
-    ui.menu_button("Lessons", |ui| lessons(ui, state));
-    ui.menu_button("View", |ui| view(ui, state));
-    state.view.help ^= ui.button("Help").clicked();
+
+    ui.menu("Scenarios", |ui| scenarios(ui, state))
+        .explain("Boxes and collisions that are ready to run");
+    ui.menu("Lessons", |ui| lessons(ui, state))
+        .explain("Guided lessons of a few minutes each");
+    ui.menu("View", |ui| view(ui, state))
+        .explain("Projector mode, colours, and the span of the plots");
+    state.view.help ^= ui
+        .button("Help")
+        .explain("Gestures and keys (F1)")
+        .clicked();
 
     // Where there are tabs, one of them has the controls.
     if !state.view.has_tabs {
@@ -42,6 +45,16 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     }
 }
 
+/// A clip shows the whole window, so its only sign there is the colour of the menu that ends it.
+pub fn recording_colour(ui: &Ui, state: &WindowState, name: &str) -> RichText {
+    let name = RichText::new(name);
+    if state.exports.is_recording {
+        name.color(ui.visuals().error_fg_color)
+    } else {
+        name
+    }
+}
+
 /// An entry with the key that does the same. Returns whether it was clicked.
 fn entry(ui: &mut Ui, label: &str, key: &str) -> bool {
     ui.add(Button::new(label).shortcut_text(key)).clicked()
@@ -52,7 +65,7 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
         state.picker.pick_file();
     }
     ui.add_enabled_ui(!state.keeping.runs.is_empty(), |ui| {
-        ui.menu_button("Continue an earlier run", |ui| kept_runs(ui, state));
+        ui.menu("Continue an earlier run", |ui| kept_runs(ui, state));
     });
     ui.separator();
 
@@ -97,13 +110,11 @@ fn folder(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn kept_runs(ui: &mut Ui, state: &mut WindowState) {
-    ScrollArea::vertical().show(ui, |ui| {
-        for run in state.keeping.runs.clone() {
-            if ui.button(run.label(platform::now())).clicked() {
-                state.continue_run(run);
-            }
+    for run in state.keeping.runs.clone() {
+        if ui.button(run.label(platform::now())).clicked() {
+            state.continue_run(run);
         }
-    });
+    }
 }
 
 fn scenarios(ui: &mut Ui, state: &mut WindowState) {

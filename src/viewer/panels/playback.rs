@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Button, RichText, Slider, Ui, WidgetInfo, WidgetType, vec2};
 
-use super::widgets::steady_label;
+use super::widgets::{make_room, steady_label};
 use crate::live::{Command, TICK};
 use crate::viewer::explain::Explain;
 use crate::viewer::state::{SPEEDS, WindowState};
@@ -10,12 +10,30 @@ use crate::viewer::state::{SPEEDS, WindowState};
 /// The computer lags if it achieves less than this share of the speed that is asked for.
 const LAGGING: f64 = 0.85;
 
+/// In points.
+const SLIDER_WIDTH: f32 = 80.0;
+
 /// Three buttons, the speed's slider, and its value.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    restart_button(ui, state);
+    play_button(ui, state);
+    step_and_speed(ui, state);
+}
+
+/// The same without the button that plays.
+pub fn all_but_play(ui: &mut Ui, state: &mut WindowState) {
+    restart_button(ui, state);
+    step_and_speed(ui, state);
+}
+
+fn restart_button(ui: &mut Ui, state: &mut WindowState) {
     if icon_button(ui, "⏮", "Restart", "(R)") {
         state.restart();
     }
+}
 
+/// Play, or Pause.
+pub fn play_button(ui: &mut Ui, state: &mut WindowState) {
     let is_toggled = if state.snapshot.playing {
         icon_button(ui, "⏸", "Pause", "(space)")
     } else {
@@ -24,7 +42,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     if is_toggled {
         state.play_or_pause();
     }
+}
 
+fn step_and_speed(ui: &mut Ui, state: &mut WindowState) {
     if icon_button(ui, "⏭", "Step", &format!("by {TICK} fm/c (.)")) {
         state.send(Command::Step);
     }
@@ -33,20 +53,20 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     speed_label(ui, state);
 }
 
-/// Each is there only while it has something to do.
-pub fn undo_buttons(ui: &mut Ui, state: &mut WindowState) {
-    let standing = state.snapshot.standing.clone();
+/// It is there only while there is something to undo.
+pub fn undo_button(ui: &mut Ui, state: &mut WindowState) {
+    let change = state.snapshot.standing.undo.as_ref();
 
-    if standing
-        .undo
-        .is_some_and(|change| icon_button(ui, "↶", "Undo", &format!("{change} (Ctrl-Z)")))
-    {
+    if change.is_some_and(|change| icon_button(ui, "↶", "Undo", &format!("{change} (Ctrl-Z)"))) {
         state.send(Command::Undo);
     }
-    if standing
-        .redo
-        .is_some_and(|change| icon_button(ui, "↷", "Redo", &format!("{change} (Ctrl-Y)")))
-    {
+}
+
+/// The same for Redo.
+pub fn redo_button(ui: &mut Ui, state: &mut WindowState) {
+    let change = state.snapshot.standing.redo.as_ref();
+
+    if change.is_some_and(|change| icon_button(ui, "↷", "Redo", &format!("{change} (Ctrl-Y)"))) {
         state.send(Command::Redo);
     }
 }
@@ -60,7 +80,8 @@ fn icon_button(ui: &mut Ui, symbol: &str, name: &str, hint: &str) -> bool {
 
 fn speed_slider(ui: &mut Ui, state: &mut WindowState) {
     let mut speed = state.speed;
-    ui.spacing_mut().slider_width = 80.0;
+    ui.spacing_mut().slider_width = SLIDER_WIDTH;
+    make_room(ui, SLIDER_WIDTH);
 
     let slider = ui.add(
         Slider::new(&mut speed, SPEEDS)

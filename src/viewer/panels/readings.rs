@@ -8,16 +8,29 @@ use crate::observables::{Estimate, MELTING_TEMPERATURE};
 use crate::reactions::Physics;
 use crate::viewer::explain::Explain;
 
-/// The whole warning about melting needs this much of the line, in points.
+/// What the two readings and the warning about melting need of the line, in points.
+const TIME_WIDTH: f32 = 118.0;
+const TEMPERATURE_WIDTH: f32 = 168.0;
 const WARNING_WIDTH: f32 = 190.0;
+const SHORT_WARNING_WIDTH: f32 = 50.0;
+const HEADING_SIZE: f32 = 16.5;
 
 /// Slopes within this fraction of their mean give a rough temperature.
 const ROUGHLY: f64 = 0.1;
 
 /// A nuclear collision has no one temperature, and shows only the time.
 pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
-    let time = RichText::new(format!("t = {:.1} fm/c", snapshot.time)).heading();
-    steady_label(ui, [118.0, 22.0], time)
+    // In a line that cannot wrap, the two shrink to fit.
+    let room = if ui.layout().main_wrap {
+        f32::INFINITY
+    } else {
+        ui.available_width()
+    };
+    let scale = ((room - 8.0) / (TIME_WIDTH + TEMPERATURE_WIDTH)).clamp(0.5, 1.0);
+    let size = (2.0 * scale * HEADING_SIZE).floor() / 2.0;
+
+    let time = RichText::new(format!("t = {:.1} fm/c", snapshot.time)).size(size);
+    steady_label(ui, [scale * TIME_WIDTH, 22.0], time)
         .explain("1 fm/c is the time in which light crosses a femtometre: 3.3 × 10⁻²⁴ s.");
     if snapshot.is_collision() {
         return;
@@ -34,10 +47,20 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         Some(_) => "No temperature yet".into(),
         None => "T: too few particles".into(),
     };
-    steady_label(ui, [168.0, 22.0], RichText::new(text).heading())
-        .explain(about_temperature(snapshot));
+    let is_molten = temperature.is_some_and(|it| it.value > MELTING_TEMPERATURE);
+    let mut about = about_temperature(snapshot);
+    if is_molten {
+        about = format!("{about}\n\n{}", about_melting(&snapshot.physics));
+    }
 
-    if temperature.is_some_and(|temperature| temperature.value > MELTING_TEMPERATURE) {
+    steady_label(
+        ui,
+        [scale * TEMPERATURE_WIDTH, 22.0],
+        RichText::new(text).size(size),
+    )
+    .explain(about);
+
+    if is_molten {
         melting_warning(ui, &snapshot.physics);
     }
 }
@@ -75,8 +98,24 @@ fn about_temperature(snapshot: &Snapshot) -> String {
     )
 }
 
+/// It takes only the room that is left, and a sign without words is none.
 fn melting_warning(ui: &mut Ui, physics: &Physics) {
-    let melting = format!("{:.0} MeV", 1e3 * MELTING_TEMPERATURE);
+    let text = match ui.available_size_before_wrap().x {
+        WARNING_WIDTH.. => format!(
+            "⚠ real matter melts at {:.0} MeV",
+            1e3 * MELTING_TEMPERATURE
+        ),
+        SHORT_WARNING_WIDTH.. => "⚠ melts".into(),
+        _ => return,
+    };
+
+    let text = RichText::new(text)
+        .small()
+        .color(ui.visuals().warn_fg_color);
+    ui.label(text).explain(about_melting(physics));
+}
+
+fn about_melting(physics: &Physics) -> String {
     let species = physics
         .hadrons
         .species
@@ -84,19 +123,10 @@ fn melting_warning(ui: &mut Ui, physics: &Physics) {
         .filter(|id| physics.has_species(*id))
         .count();
 
-    let text = if ui.available_size_before_wrap().x > WARNING_WIDTH {
-        format!("⚠ real matter melts at {melting}")
-    } else {
-        "⚠ melts".into()
-    };
-    ui.label(
-        RichText::new(text)
-            .small()
-            .color(ui.visuals().warn_fg_color),
-    )
-    .explain(format!(
-        "Above about {melting}, real matter melts into quarks and gluons, and antibaryons and \
+    format!(
+        "Above about {:.0} MeV, real matter melts into quarks and gluons, and antibaryons and \
          strange hadrons matter. This model stays a gas of its {species} species at any \
-         temperature."
-    ));
+         temperature.",
+        1e3 * MELTING_TEMPERATURE
+    )
 }

@@ -5,6 +5,7 @@ use bevy_egui::egui::{
 };
 
 use crate::live::Command;
+use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 
 /// Gives the scene all that is left of `ui`. The engine draws it, behind the panels.
@@ -39,6 +40,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         click(state, point);
     }
     name_the_twins(ui, state);
+    response.explain_if_held(
+        "One of the boxes. Drag to turn it, pinch to zoom, and tap a particle or a flash.",
+    );
 }
 
 /// A flash lies over the particles, and so comes first. A click on empty space lets go.

@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::{Button, Slider, Ui, WidgetInfo};
 
+use super::widgets::{Menu, make_room};
 use crate::live::Stage;
 use crate::reactions::{Direction, Selection};
 use crate::viewer::explain::Explain;
@@ -26,28 +27,38 @@ const STAGES: [(Stage, &str, &str); 3] = [
 
 /// The three stages, and the tools of the box.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
-    let is_run = state.snapshot.scenario.is_some();
-
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
-
-        if is_run {
-            for (stage, name, about) in STAGES {
-                if ui.add(Button::new(name).selected(state.view.stage == stage)).explain(about).clicked() {
-                    state.view.stage = stage;
-                }
-            }
-            ui.separator();
-
-            ui.menu_button("Close-up", |ui| kinds_of_reaction(ui, state))
-                .response
-                .explain("Watch the next reaction of one kind, slowly. A click on a flash does the same.");
-        }
-
-        if state.shown_stage() == Stage::Box && state.close_up.is_none() {
-            box_tools(ui, state);
-        }
+        choices(ui, state);
     });
+}
+
+/// The same behind one button.
+pub fn show_as_menu(ui: &mut Ui, state: &mut WindowState) {
+    ui.menu("Show", |ui| choices(ui, state))
+        .explain("The gas, the reaction map, the hadrons, a close-up or a slice");
+}
+
+fn choices(ui: &mut Ui, state: &mut WindowState) {
+    if state.snapshot.scenario.is_some() {
+        for (stage, name, about) in STAGES {
+            let button = ui.add(Button::new(name).selected(state.view.stage == stage));
+
+            if button.explain(about).clicked() {
+                state.view.stage = stage;
+            }
+        }
+
+        ui.separator();
+        ui.menu("Close-up", |ui| kinds_of_reaction(ui, state))
+            .explain(
+                "Watch the next reaction of one kind, slowly. A click on a flash does the same.",
+            );
+    }
+
+    if state.shown_stage() == Stage::Box && state.close_up.is_none() {
+        box_tools(ui, state);
+    }
 }
 
 fn box_tools(ui: &mut Ui, state: &mut WindowState) {
@@ -70,10 +81,7 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
         .clicked();
 
     if style.is_sliced {
-        // A slider does not move to the next line by itself.
-        if ui.available_size_before_wrap().x < SLIDER_WIDTH {
-            ui.end_row();
-        }
+        make_room(ui, SLIDER_WIDTH);
         ui.spacing_mut().slider_width = SLIDER_WIDTH;
         let slider = ui.add(Slider::new(&mut style.slice_depth, 0.0..=1.0).show_value(false));
         slider.widget_info(|| {
@@ -106,7 +114,7 @@ fn kinds_of_reaction(ui: &mut Ui, state: &mut WindowState) {
             vec![(group.label.into(), whole)]
         };
 
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             for (label, kind) in kinds {
                 let button = Button::new(label).min_size([120.0, 0.0].into());
                 if ui

@@ -65,9 +65,15 @@ fn slider(ui: &mut Ui, state: &mut WindowState) {
         Some((task, progress)) => format!("{task} {:.0}%", 100.0 * progress),
         None => "Timeline".into(),
     };
+    let is_narrow = ui.available_width() < 300.0;
+    let text = if is_narrow {
+        RichText::new(label).small()
+    } else {
+        RichText::new(label)
+    };
     ui.add_sized(
-        [96.0, 18.0],
-        Label::new(RichText::new(label).weak()).truncate(),
+        [if is_narrow { 80.0 } else { 96.0 }, 18.0],
+        Label::new(text.weak()).truncate(),
     );
 
     let mut time = state.dragged_time.unwrap_or(snapshot.time);

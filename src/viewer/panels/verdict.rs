@@ -1,6 +1,6 @@
 //! The title, and whether the gas is in equilibrium.
 
-use bevy_egui::egui::{Label, RichText, Ui, vec2};
+use bevy_egui::egui::{Label, RichText, TextStyle, Ui, vec2};
 
 use super::widgets::{from_left, from_right};
 use crate::live::Snapshot;
@@ -10,6 +10,8 @@ use crate::viewer::theme;
 
 /// The room for one finding's answer, in points.
 const FINDING_WIDTH: f32 = 160.0;
+/// What all three need in small type.
+const TIGHT_FINDINGS_WIDTH: f32 = 390.0;
 
 /// How much is said.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,30 +20,39 @@ pub enum Detail {
     Reasons,
     /// The same, with the findings in one line. Their tooltips have the reasons.
     Answers,
-    /// Only that line.
-    OneLine,
 }
 
 /// A nuclear collision never settles, and shows only its title.
 pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
-    if detail != Detail::OneLine {
-        ui.horizontal(|ui| from_right(ui, |ui| title_line(ui, snapshot)));
-    }
+    ui.horizontal(|ui| from_right(ui, |ui| title_line(ui, snapshot)));
 
     match detail {
         _ if snapshot.is_collision() => {}
         Detail::Reasons => findings(ui, snapshot, true),
-        Detail::Answers | Detail::OneLine => _ = ui.horizontal(|ui| findings(ui, snapshot, false)),
+        Detail::Answers => _ = ui.horizontal(|ui| findings(ui, snapshot, false)),
+    }
+    switches(ui, snapshot, detail);
+}
+
+/// The headline, and the findings if the line has room for them. Its explanation has them anyway.
+pub fn show_in_one_line(ui: &mut Ui, snapshot: &Snapshot) {
+    if snapshot.is_collision() {
+        ui.add(Label::new(RichText::new(&snapshot.title).strong()).truncate());
+        return;
     }
 
-    if detail != Detail::OneLine {
-        switches(ui, snapshot, detail == Detail::Answers);
+    overall(ui, snapshot, TextStyle::Body);
+    if ui.available_width() > TIGHT_FINDINGS_WIDTH {
+        ui.separator();
+        ui.allocate_ui(vec2(TIGHT_FINDINGS_WIDTH - 15.0, 16.0), |ui| {
+            findings(ui, snapshot, false)
+        });
     }
 }
 
 /// What has been switched off. It stands out if it is what breaks the balance, and then gives
 /// that reason if the findings have no room for it.
-fn switches(ui: &mut Ui, snapshot: &Snapshot, lacks_reasons: bool) {
+pub fn switches(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
     // A file has no switches, but may have a warning that bears on the verdict.
     if let Some(warning) = snapshot
         .files
@@ -53,14 +64,15 @@ fn switches(ui: &mut Ui, snapshot: &Snapshot, lacks_reasons: bool) {
             .explain(warning);
     }
     let text = match (snapshot.why_balance_is_broken(), snapshot.switched_off()) {
-        (Some(cause), _) if lacks_reasons => {
+        (Some(cause), _) if detail == Detail::Answers => {
             RichText::new(format!("⚠ No balance: {cause}")).color(ui.visuals().warn_fg_color)
         }
         (_, Some(names)) => RichText::new(format!("Switched off: {names}")),
         (_, None) => return,
     };
 
-    ui.add(Label::new(text).truncate());
+    let whole = text.text().to_owned();
+    ui.add(Label::new(text).truncate()).explain_if_held(whole);
 }
 
 fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
@@ -109,19 +121,38 @@ fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
 /// The headline is placed first, so that a long title is what gets cut.
 fn title_line(ui: &mut Ui, snapshot: &Snapshot) {
     if !snapshot.is_collision() {
-        let status = snapshot.status();
-        let (colour, sign) = theme::status(ui, status);
-        let headline = headline(status, snapshot.scenario.is_none());
-        ui.label(
-            RichText::new(format!("{sign} {headline}"))
-                .heading()
-                .color(colour),
-        );
+        overall(ui, snapshot, TextStyle::Heading);
     }
 
     from_left(ui, |ui| {
         ui.add(Label::new(RichText::new(&snapshot.title).heading()).truncate());
     });
+}
+
+fn overall(ui: &mut Ui, snapshot: &Snapshot, style: TextStyle) {
+    let status = snapshot.status();
+    let (colour, sign) = theme::status(ui, status);
+    let headline = headline(status, snapshot.scenario.is_none());
+
+    let verdict = snapshot.verdict();
+    let parts = [
+        ("Thermal", verdict.thermal),
+        ("Chemical", verdict.chemical),
+        ("Balance", verdict.balance),
+    ];
+    let lines = parts.map(|(name, finding)| match finding.reason.as_str() {
+        "" => format!("{name}: {}.", finding.status.word()),
+        reason => format!("{name}: {}; {reason}.", finding.status.word()),
+    });
+    let switched = snapshot
+        .switched_off()
+        .map(|names| format!("\nSwitched off: {names}."));
+
+    let text = RichText::new(format!("{sign} {headline}"))
+        .text_style(style)
+        .color(colour);
+    ui.add(Label::new(text).truncate())
+        .explain(lines.join("\n") + &switched.unwrap_or_default());
 }
 
 fn headline(status: Status, is_file: bool) -> &'static str {

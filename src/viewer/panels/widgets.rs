@@ -1,6 +1,31 @@
 //! Small pieces that several panels use.
 
-use bevy_egui::egui::{Align, Label, Layout, Response, RichText, Ui, Vec2};
+use bevy_egui::egui::{
+    Align, Label, Layout, Response, RichText, ScrollArea, TextWrapMode, Ui, Vec2, WidgetText,
+};
+
+/// Menus that fit any screen.
+pub trait Menu {
+    /// A button whose menu scrolls if it is higher than the screen, and wraps if it is wider.
+    fn menu(&mut self, title: impl Into<WidgetText>, contents: impl FnOnce(&mut Ui)) -> Response;
+}
+
+impl Menu for Ui {
+    fn menu(&mut self, title: impl Into<WidgetText>, contents: impl FnOnce(&mut Ui)) -> Response {
+        let room = self.ctx().viewport_rect().size() - Vec2::new(40.0, 56.0);
+
+        let menu = self.menu_button(title.into(), |ui| {
+            ui.set_max_width(ui.available_width().min(room.x).max(0.0));
+            ui.style_mut().wrap_mode = Some(TextWrapMode::Wrap);
+
+            ScrollArea::vertical()
+                .max_height(room.y)
+                .min_scrolled_height(room.y)
+                .show(ui, contents);
+        });
+        menu.response
+    }
+}
 
 /// Lays out `contents` from the right end of the line, so its first widget is the last to be read.
 pub fn from_right(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
@@ -27,4 +52,12 @@ pub fn steady_label(ui: &mut Ui, size: impl Into<Vec2>, text: RichText) -> Respo
 /// A sentence in the colour of warnings, behind a warning sign.
 pub fn warning(ui: &mut Ui, text: &str) {
     ui.colored_label(ui.visuals().warn_fg_color, format!("⚠ {text}"));
+}
+
+/// In a line that wraps, starts the next one unless this has the `width` left. A slider does not
+/// move there by itself.
+pub fn make_room(ui: &mut Ui, width: f32) {
+    if ui.layout().main_wrap && ui.available_size_before_wrap().x < width {
+        ui.end_row();
+    }
 }

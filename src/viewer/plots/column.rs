@@ -1,38 +1,73 @@
 //! Lays out the plots, and gives each the controls in its title.
 
-use bevy_egui::egui::{ComboBox, Label, RichText, Ui, WidgetInfo, WidgetType};
+use bevy_egui::egui::{ComboBox, Id, Label, RichText, ScrollArea, Ui, WidgetInfo, WidgetType};
 
 use super::framed::FramedPlot;
 use super::kinds::{PlotKind, kind_in, kind_of};
 use super::{equation_of_state, nature, phase_diagram, profile};
-use crate::live::Tab;
+use crate::live::{Look, Tab};
 use crate::studies::whole_gas::Series;
 use crate::viewer::explain::Explain;
-use crate::viewer::state::{PlotPlace, WindowState};
+use crate::viewer::state::{OpenLesson, PlotPlace, WindowState};
 
-/// The column of plots, filling the height of `ui`. The simple view has only the first two.
+/// A plot with its title and its key needs this height, in points.
+const LEAST_HEIGHT: f32 = 160.0;
+
+/// The column of plots, filling the height of `ui`. The simple view has only the first two. If not
+/// all have room, the column scrolls.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.add_space(3.0);
 
-    let view = &state.view;
-    let has_third = view.shows_controls
-        || view.has_tabs
-        || state.shown_plot() != Tab::default()
-        || state
-            .lesson
-            .as_ref()
-            .is_some_and(|open| open.lesson.steps.iter().any(|it| it.show.is_some()));
+    let is_named = state
+        .lesson
+        .as_ref()
+        .is_some_and(|open| open.plotted_step().is_some());
+    let is_chosen = is_named || state.shown_plot() != Tab::default();
+    let has_third = is_chosen || state.view.shows_controls || state.view.has_tabs;
+    let places =
+        &[PlotPlace::First, PlotPlace::Second, PlotPlace::Third][..2 + usize::from(has_third)];
 
-    if has_third {
-        // A little under a third each, since the last plot has a menu and often a longer key.
-        let height = 0.32 * ui.available_height();
-        show_one(ui, state, PlotPlace::First, height);
-        show_one(ui, state, PlotPlace::Second, height);
-        show_one(ui, state, PlotPlace::Third, ui.available_height());
-    } else {
-        show_one(ui, state, PlotPlace::First, 0.5 * ui.available_height());
-        show_one(ui, state, PlotPlace::Second, ui.available_height());
+    let room = ui.available_height();
+    let in_view = ((room / LEAST_HEIGHT) as usize).clamp(1, places.len());
+    let height = room / in_view as f32;
+
+    let each_plot = |ui: &mut Ui, state: &mut WindowState| {
+        for place in places {
+            show_one(ui, state, *place, height - 1.0);
+        }
+    };
+
+    state.view.plots_scroll = in_view < places.len();
+    if !state.view.plots_scroll {
+        return each_plot(ui, state);
     }
+
+    // The column goes by itself to the plot that a lesson speaks of, or that has just been chosen.
+    let wanted: usize = match state.lesson.as_ref().map(OpenLesson::look) {
+        Some(Look::FirstPlot) => 0,
+        Some(Look::SecondPlot) => 1,
+        Some(Look::ThirdPlot) => 2,
+        Some(Look::Box) => 0,
+        None => {
+            if is_chosen {
+                2
+            } else {
+                0
+            }
+        }
+    };
+    let first = (wanted + 1).min(places.len()).saturating_sub(in_view);
+
+    let step = state.lesson.as_ref().map(|open| open.progress.step);
+    let occasion = Id::new((first, step, <&str>::from(state.view.tab), height as u32));
+    let last =
+        ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(ui.id(), Id::NULL), occasion));
+
+    let mut column = ScrollArea::vertical().auto_shrink(false);
+    if last != occasion {
+        column = column.vertical_scroll_offset(first as f32 * height);
+    }
+    column.show(ui, |ui| each_plot(ui, state));
 }
 
 /// The plot of one `place`. Its `height` is in points, and includes its title and key.
@@ -88,7 +123,8 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
 
     let menu = ComboBox::from_id_salt("tab")
         .selected_text(name)
-        .height(480.0);
+        .truncate()
+        .height((ui.ctx().viewport_rect().height() - 60.0).min(480.0));
     let menu = menu.show_ui(ui, |ui| {
         for tab in state.offered_plots() {
             ui.selectable_value(&mut state.view.tab, tab, kind_of(tab).name);

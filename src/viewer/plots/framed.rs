@@ -72,7 +72,7 @@ impl FramedPlot {
             self.place,
             PlotPlace::SpectralFunction | PlotPlace::CrossSection
         );
-        let scrolls = (state.view.has_tabs || is_in_card)
+        let scrolls = (state.view.plots_scroll || is_in_card)
             && state.view.enlarged.is_none()
             && view.zoom.is_none();
         let sense = if scrolls {

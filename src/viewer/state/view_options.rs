@@ -20,6 +20,8 @@ pub struct ViewOptions {
     pub shows_controls: bool,
     /// Whether the last frame had room for only one pane.
     pub has_tabs: bool,
+    /// Whether it had no room for all plots at once.
+    pub plots_scroll: bool,
     pub help: bool,
     /// What a narrow window shows.
     pub pane: Pane,

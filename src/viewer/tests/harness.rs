@@ -6,7 +6,8 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use bevy_egui::egui::{
-    DroppedFile, Event, Key, Modifiers, PointerButton, Pos2, TouchDeviceId, TouchId, TouchPhase, Ui,
+    DroppedFile, Event, Key, Modifiers, PointerButton, Pos2, TouchDeviceId, TouchId, TouchPhase,
+    Ui, UiBuilder, Vec2,
 };
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
@@ -79,7 +80,9 @@ impl TestWindow {
         // No time passes for the window, so that a slow machine cannot make a message go away.
         let frame = |ui: &mut Ui, state: &mut WindowState| {
             state.poll(0.0);
-            panels::show(ui, state);
+            // The harness keeps a margin around its own `Ui`, which the real window lacks.
+            let whole = UiBuilder::new().max_rect(ui.ctx().viewport_rect());
+            panels::show(&mut Ui::new(ui.ctx().clone(), "root".into(), whole), state);
         };
         let harness = Harness::builder()
             .with_size([1280.0, 1000.0])
@@ -108,7 +111,7 @@ impl TestWindow {
                 "{:?}",
                 self.harness.state().notice
             );
-            std::thread::sleep(Duration::from_millis(5));
+            std::thread::sleep(Duration::from_millis(1));
             self.harness.step();
         }
         self.harness.run_steps(2);
@@ -121,6 +124,16 @@ impl TestWindow {
 
     pub fn settle(&mut self) {
         self.wait(|_| true);
+    }
+
+    /// Gives it a screen of this size, in pixels.
+    pub fn resize(&mut self, size: [f32; 2]) {
+        // The harness takes points, and the zoom follows the size a frame later.
+        for _ in 0..3 {
+            let zoom = self.harness.ctx.zoom_factor();
+            self.harness.set_size(Vec2::from(size) / zoom);
+            self.harness.run_steps(2);
+        }
     }
 
     pub fn go_to(&mut self, time: f64) {

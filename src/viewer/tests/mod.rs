@@ -5,6 +5,7 @@ mod controls;
 mod files;
 mod harness;
 mod keeping;
+mod layout;
 mod lessons;
 mod own_tables;
 mod sources;

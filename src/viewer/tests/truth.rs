@@ -125,6 +125,7 @@ fn a_close_up_of_an_annihilation_is_no_creation_and_a_rewind_ends_it() {
     window.go_to(1.0);
 
     for _ in 0..8 {
+        window.press(Key::Escape);
         window.click(&["Close-up", "Annihilation"]);
         window.wait(|state| state.close_up.is_some());
         assert_eq!(

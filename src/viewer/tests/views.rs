@@ -245,7 +245,7 @@ fn one_click_brings_the_controls_at_any_width() {
 
     for (size, button) in [
         ([1024.0, 768.0], "All controls"),
-        ([720.0, 500.0], "All controls"),
+        ([720.0, 540.0], "All controls"),
         ([420.0, 800.0], "Controls"),
     ] {
         window.state().view.wants_controls = None;
