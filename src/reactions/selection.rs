@@ -11,6 +11,9 @@ use crate::input::unknown;
 /// `all`, a group such as `r-npi`, or a channel such as `r-npi:Delta`. A trailing `/forward` or
 /// `/backward` keeps one direction.
 ///
+/// A channel that has the name of its group, as `nn-deltadelta` does, is told from it by a colon at
+/// its end.
+///
 /// It is only a name. What it selects depends on the model, and is checked with the scenario.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -51,8 +54,17 @@ impl Selection {
         channel: super::ChannelId,
         direction: Option<Direction>,
     ) -> Self {
+        let super::Channel { key, group, .. } = &physics.channels[channel];
+        let is_whole_group =
+            physics.groups[*group].key == key && physics.channels_in(*group).count() == 1;
+        let target = if is_whole_group {
+            Target::Group
+        } else {
+            Target::Channel
+        };
+
         Self {
-            target: Target::Channel(physics.channels[channel].key.clone()),
+            target: target(key.clone()),
             direction,
         }
     }
@@ -197,7 +209,7 @@ impl FromStr for Selection {
         let target = if name.eq_ignore_ascii_case("all") {
             Target::All
         } else if name.contains(':') {
-            Target::Channel(name.into())
+            Target::Channel(name.trim_end_matches(':').into())
         } else {
             Target::Group(name.to_ascii_lowercase())
         };
@@ -211,6 +223,7 @@ impl fmt::Display for Selection {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let name = match &self.target {
             Target::All => "all",
+            Target::Channel(key) if !key.contains(':') => &format!("{key}:"),
             Target::Group(key) | Target::Channel(key) => key,
         };
 

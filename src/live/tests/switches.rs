@@ -3,7 +3,7 @@
 use super::session_of;
 use crate::live::switched::directions;
 use crate::observables::Status;
-use crate::reactions::{Process, Selection, Settings};
+use crate::reactions::{Model, Process, Selection, Settings};
 use crate::scenario::Action;
 
 #[test]
@@ -109,4 +109,16 @@ fn pions_that_would_fill_the_memory_are_refused_and_leave_the_run_alone() {
         assert!(refusal.unwrap_err().to_string().contains("fewer boxes"));
     }
     assert_eq!(session.time(), 0.0);
+}
+
+#[test]
+fn the_switch_of_any_one_channel_is_written_as_that_channel() {
+    for model in [Model::UrasimaB, Model::Full] {
+        let physics = model.physics();
+
+        for channel in physics.channels.indices() {
+            let selection = Selection::channel(physics, channel, None);
+            assert_eq!(selection.to_string().parse(), Ok(selection));
+        }
+    }
 }
