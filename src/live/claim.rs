@@ -144,7 +144,7 @@ impl Claim {
                 let measured = quantity.measure(snapshot);
                 let holds = measured.is_some_and(|estimate| range.contains(&estimate.value));
                 let text = match quantity {
-                    Quantity::Temperature => snapshot.main.temperature_text(),
+                    Quantity::Temperature => snapshot.temperature_text(),
                     _ => None,
                 };
                 let text = text.unwrap_or_else(|| shown(measured));
@@ -264,7 +264,7 @@ impl Quantity {
         let latest = &snapshot.main.latest;
 
         match self {
-            Self::Temperature => Some(snapshot.main.temperature()?.scaled(MEV_PER_GEV)),
+            Self::Temperature => Some(snapshot.temperature()?.scaled(MEV_PER_GEV)),
             Self::FreeTemperature => Some(Estimate::new(
                 MEV_PER_GEV * latest.free.as_ref()?.temperature,
                 0.0,

@@ -1,25 +1,35 @@
 //! The one temperature that the top bar, a lesson's card and the plots give for the present.
 
-use super::Curves;
+use super::Snapshot;
 use crate::observables::{Estimate, Status};
 
 /// A smaller error would be written as 0.0, in MeV.
 pub const LEAST_TEMPERATURE_ERROR: f64 = 0.05;
 
-impl Curves {
-    /// In GeV. A thermal gas has its mean over the verdict's stretch of time. Any other is still
-    /// changing, and has that of this moment.
+impl Snapshot {
+    /// In GeV. It is the mean over the verdict's stretch of time if [`Self::is_temperature_averaged`],
+    /// and otherwise that of this moment.
     pub fn temperature(&self) -> Option<Estimate> {
-        if self.is_thermal() {
-            self.averages.temperature
+        if self.is_temperature_averaged() {
+            self.main.averages.temperature
         } else {
-            self.latest.temperature
+            self.main.latest.temperature
         }
+    }
+
+    /// A mean would lag behind a gas that still changes. A thermal file has it all the same, since
+    /// `analyze` gives that.
+    pub fn is_temperature_averaged(&self) -> bool {
+        let is_steady = matches!(
+            self.main.averages.verdict.chemical.status,
+            Status::Yes | Status::Steady
+        );
+        self.is_thermal() && (is_steady || self.files.is_some())
     }
 
     /// Whether the verdict's thermal part says yes.
     pub fn is_thermal(&self) -> bool {
-        self.averages.verdict.thermal.status == Status::Yes
+        self.main.averages.verdict.thermal.status == Status::Yes
     }
 
     /// That temperature in MeV, without its unit. It is a whole number unless the gas is thermal.

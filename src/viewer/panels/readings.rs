@@ -36,13 +36,12 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         return;
     }
 
-    let curves = &snapshot.main;
-    let temperature = curves
+    let temperature = snapshot
         .temperature()
-        .filter(|it| curves.is_thermal() || is_roughly_thermal(snapshot, *it));
+        .filter(|it| snapshot.is_thermal() || is_roughly_thermal(snapshot, *it));
 
-    let text = match curves.temperature_text() {
-        Some(number) if curves.is_thermal() => format!("T = {number} MeV"),
+    let text = match snapshot.temperature_text() {
+        Some(number) if snapshot.is_thermal() => format!("T = {number} MeV"),
         Some(number) if temperature.is_some() => format!("T ≈ {number} MeV"),
         Some(_) => "No temperature yet".into(),
         None => "T: too few particles".into(),
@@ -84,7 +83,7 @@ fn about_temperature(snapshot: &Snapshot) -> String {
         .collect();
 
     let [from, to] = snapshot.main.averages.span;
-    let when = if snapshot.main.is_thermal() {
+    let when = if snapshot.is_temperature_averaged() {
         format!("from {from:.0} to {to:.0} fm/c")
     } else {
         "at this moment".into()

@@ -57,7 +57,6 @@ pub fn chart(state: &mut WindowState) -> Chart {
 
     let [_, [_, mut highest]] = chart.extent();
     if let Some(temperature) = snapshot
-        .main
         .temperature()
         .map(|temperature| temperature.scaled(1e3))
     {

@@ -17,7 +17,7 @@ const ENERGY: f64 = 500.0;
 /// The measured temperature, and μ_B of the free gas with the box's energy and charges.
 pub fn place_of_box(snapshot: &Snapshot) -> Option<ThermalPoint> {
     Some(ThermalPoint {
-        temperature: snapshot.main.temperature()?.value,
+        temperature: snapshot.temperature()?.value,
         baryon_potential: snapshot.main.latest.free.as_ref()?.baryon_potential?,
     })
 }

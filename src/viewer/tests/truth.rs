@@ -23,7 +23,7 @@ fn the_top_bar_and_a_lessons_card_give_one_temperature() {
     window.click(&["Start"]);
     window.wait(|state| state.snapshot.time == 30.0);
 
-    let number = window.state().snapshot.main.temperature_text().unwrap();
+    let number = window.state().snapshot.temperature_text().unwrap();
     assert!(window.shows(&format!("T = {number} MeV")));
     assert!(window.shows(&format!("temperature in MeV: {number}")));
 }
