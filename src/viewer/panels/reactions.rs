@@ -1,7 +1,10 @@
 //! The reaction switches, with their live rates.
 
 use bevy_egui::egui::collapsing_header::CollapsingState;
-use bevy_egui::egui::{Button, Checkbox, RichText, TextStyle, Ui, WidgetInfo, WidgetType, vec2};
+use bevy_egui::egui::{
+    Align, Button, Checkbox, Layout, RichText, TextStyle, TextWrapMode, Ui, WidgetInfo, WidgetType,
+    vec2,
+};
 
 use super::widgets::{from_right, steady_label, warning};
 use crate::live::Snapshot;
@@ -11,6 +14,9 @@ use crate::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection}
 use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 use crate::viewer::theme;
+
+/// What the two rates of a channel take of its line, in points.
+const RATES_WIDTH: f32 = 104.0;
 
 /// The large switch, a line for each other group that unfolds into its channels, and warnings.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -139,13 +145,17 @@ fn channels(ui: &mut Ui, state: &mut WindowState, group_id: GroupId, group: &Gro
         ui.horizontal(|ui| {
             ui.style_mut().override_text_style = Some(TextStyle::Small);
             ui.add_space(4.0);
-            switch(
-                ui,
-                state,
-                &selection,
-                &physics.channels[id].label,
-                "This channel alone",
-            );
+            let room = vec2((ui.available_width() - RATES_WIDTH).max(40.0), 0.0);
+            ui.allocate_ui_with_layout(room, Layout::top_down(Align::Min), |ui| {
+                ui.style_mut().wrap_mode = Some(TextWrapMode::Wrap);
+                switch(
+                    ui,
+                    state,
+                    &selection,
+                    &physics.channels[id].label,
+                    "This channel alone",
+                );
+            });
             rates(ui, state, group, &selection, Some(id));
         });
     }
