@@ -23,10 +23,11 @@ def cargo(*arguments: str) -> str:
 
 def linked_crates(target: str) -> set[tuple[str, str]]:
     """Names and versions. Macros and build scripts leave no code of theirs in the program."""
-    tree = cargo("tree", "--target", target, "--edges", "normal,no-proc-macro", "--prefix", "none")
-    words = (line.split() for line in tree.splitlines())
+    packages = ["--package=hadronbox"] + ["--package=hadronbox-unpacker"] * target.startswith("wasm")
+    tree = cargo("tree", *packages, "--target", target, "--edges", "normal,no-proc-macro", "--prefix", "none")
+    words = (line.split() for line in tree.splitlines() if line)
 
-    return {(name, version.lstrip("v")) for name, version, *_ in words if name != "hadronbox"}
+    return {(name, version.lstrip("v")) for name, version, *_ in words if not name.startswith("hadronbox")}
 
 
 def licence_texts(crate: Path) -> list[str]:

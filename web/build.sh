@@ -15,9 +15,10 @@ if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
 fi
 
 web/cargo.sh rustc --lib --crate-type cdylib
+web/cargo.sh rustc --package hadronbox-unpacker -- -C strip=symbols
 
 wasm-bindgen --target no-modules --no-typescript --remove-name-section --remove-producers-section \
     --out-dir "$built/bound" "$built/hadronbox.wasm"
 
 python3 release/notices.py wasm32-unknown-unknown >"$built/notices.txt"
-python3 web/pack.py "$built/bound" "$built/notices.txt" dist/hadronbox.html
+python3 web/pack.py "$built/bound" "$built/hadronbox_unpacker.wasm" "$built/notices.txt" dist/hadronbox.html

@@ -70,6 +70,14 @@ interface Simulation {
   keep(isClosing: boolean): number | undefined;
 }
 
+/** What web/unpacker exports. */
+type Unpacker = {
+  memory: WebAssembly.Memory;
+  reserve(length: number): void;
+  address(): number;
+  unpack(): number;
+};
+
 interface Answerer {
   answer(job: Bytes): Bytes;
 }

@@ -1,10 +1,11 @@
 """Joins the page, its scripts and the program into one HTML file.
 
-Usage: pack.py FOLDER NOTICES OUT.html, where FOLDER holds what wasm-bindgen wrote.
+Usage: pack.py FOLDER UNPACKER.wasm NOTICES OUT.html, where FOLDER holds what wasm-bindgen wrote.
 """
 
 import base64
 import gzip
+import lzma
 import sys
 from pathlib import Path
 
@@ -13,8 +14,8 @@ WEB = Path(__file__).parent
 PAGE_SCRIPTS = ["cover", "unpack", "kept_runs", "workers", "files", "page"]
 # The progress bar moves once for each part of the program, in bytes.
 PART_SIZE = 3 << 16
-# A larger file is refused by many mail servers.
-LARGEST_PAGE = 10_000_000
+# Mail makes a file 37% larger, and many servers refuse more than 10 MB.
+LARGEST_PAGE = 7_300_000
 # From the digits of Ascii85 to those that `fromBase85` in unpack.js reads.
 DIGITS = bytes.maketrans(bytes(range(33, 118)), bytes(range(40, 125)).replace(b"<", b"~").replace(b"\\", b"}"))
 
@@ -38,13 +39,13 @@ def base85(data: bytes) -> str:
 
 def program_parts(program: bytes) -> list[str]:
     """Scripts that hand the compressed program to `unpack.js`."""
-    packed = zipped(program)
+    packed = lzma.compress(program, check=lzma.CHECK_CRC32, preset=8)
     parts = [packed[start : start + PART_SIZE] for start in range(0, len(packed), PART_SIZE)]
 
     return [f'<script>addPart({len(parts)}, "{base85(part)}")</script>\n' for part in parts]
 
 
-def page(folder: Path, notices: str) -> str:
+def page(folder: Path, unpacker: bytes, notices: str) -> str:
     """The cover comes first, so that it shows while the rest loads."""
 
     def read(path: Path) -> str:
@@ -55,21 +56,22 @@ def page(folder: Path, notices: str) -> str:
     pieces.append(script(read(folder / "hadronbox.js"), ' id="wrapper"'))
     pieces.append(script(read(WEB / "worker.js"), ' id="worker" type="text/plain"'))
     pieces.append(f'<script>addNotices("{base85(zipped(notices.encode()))}")</script>\n')
+    pieces.append(f'<script>addUnpacker("{base85(zipped(unpacker))}")</script>\n')
     pieces += program_parts((folder / "hadronbox_bg.wasm").read_bytes())
 
     return "".join(pieces)
 
 
 def main() -> None:
-    folder, notices, out = map(Path, sys.argv[1:])
-    contents = page(folder, notices.read_text(encoding="utf-8")).encode()
+    folder, unpacker, notices, out = map(Path, sys.argv[1:])
+    contents = page(folder, unpacker.read_bytes(), notices.read_text(encoding="utf-8")).encode()
 
     out.parent.mkdir(parents=True, exist_ok=True)
     out.write_bytes(contents)
     print(f"{out}: {len(contents) / 1e6:.2f} MB")
 
     if len(contents) > LARGEST_PAGE:
-        sys.exit(f"error: the page is larger than {LARGEST_PAGE // 10**6} MB")
+        sys.exit(f"error: the page is larger than {LARGEST_PAGE / 1e6} MB")
 
 
 if __name__ == "__main__":

@@ -7,6 +7,8 @@ const LOADING_SHARE = 0.7;
 const parts = [];
 /** The licence notices of all that the program contains. */
 let packedNotices = "";
+/** The module of web/unpacker. */
+let packedUnpacker = "";
 
 /**
  * Five characters stand for four bytes, which makes the page 6% smaller than base64 does.
@@ -46,16 +48,39 @@ function addNotices(base85) {
   packedNotices = base85;
 }
 
-/** @param {Bytes[]} pieces Together they are one gzip stream. */
-function unzipped(pieces) {
-  return new Response(new Blob(pieces).stream().pipeThrough(new DecompressionStream("gzip")));
+/** @param {string} base85 */
+function addUnpacker(base85) {
+  packedUnpacker = base85;
+}
+
+/** @param {string} base85 Of a gzip stream. */
+function unzipped(base85) {
+  const packed = new Blob([fromBase85(base85)]);
+  return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** @returns {Promise<Bytes>} The parts together are one xz stream. */
+async function unpackParts() {
+  const { instance } = await WebAssembly.instantiate(await unzipped(packedUnpacker).arrayBuffer());
+  const unpacker = /** @type {Unpacker} */ (instance.exports);
+
+  const packed = parts.splice(0);
+  unpacker.reserve(packed.reduce((length, part) => length + part.length, 0));
+
+  let address = unpacker.address();
+  for (const part of packed) {
+    new Uint8Array(unpacker.memory.buffer).set(part, address);
+    address += part.length;
+  }
+
+  const length = unpacker.unpack();
+  return new Uint8Array(unpacker.memory.buffer, unpacker.address(), length);
 }
 
 /** @returns {Promise<WebAssembly.Module>} */
 async function unpackProgram() {
-  const unpacking = unzipped(parts.splice(0)).arrayBuffer();
+  const bytes = await unpackParts().catch(() => undefined);
 
-  const bytes = await unpacking.catch(() => undefined);
   if (!bytes?.byteLength) {
     throw new Error("This file is cut off or damaged. Download or copy it again.");
   }
@@ -63,5 +88,5 @@ async function unpackProgram() {
 }
 
 function unpackNotices() {
-  return unzipped([fromBase85(packedNotices)]).blob();
+  return unzipped(packedNotices).blob();
 }
