@@ -12,4 +12,5 @@ mod sources;
 mod touch;
 mod truth;
 mod views;
+mod walk;
 mod whole_gas;
