@@ -85,7 +85,7 @@ impl Scale {
 
         let clear = self
             .floor_height()
-            .map(|floor| floor + FLOOR_CLEARANCE * (top - bottom));
+            .map(|floor| floor + (FLOOR_CLEARANCE * (top - bottom)).max(0.7 * least_step));
         ticks.retain(|height| (clear.unwrap_or(bottom)..=top).contains(height));
         ticks.extend(self.floor_height());
         ticks

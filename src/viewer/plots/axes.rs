@@ -11,6 +11,9 @@ const MOST_DECADES: f64 = 6.0;
 const X_GAP: f64 = 48.0;
 const Y_GAP: f64 = 20.0;
 
+/// No number stands nearer to an end of the y axis, in points.
+const NUMBER_MARGIN: f64 = 5.0;
+
 /// What a plot shows.
 #[derive(Clone, Copy)]
 pub struct Axes {
@@ -127,15 +130,16 @@ impl Axes {
         }
     }
 
-    /// The number beside the grid line at this height.
-    pub fn y_number(self, height: f64) -> String {
+    /// The number beside the grid line at this height, on an axis that is `length` points long.
+    pub fn y_number(self, height: f64, length: f32) -> String {
         let share = (height - self.y.bottom) / (self.y.top - self.y.bottom);
+        let margin = NUMBER_MARGIN / f64::from(length);
 
-        // The lowest one would run into the name of the x axis.
-        if share < 0.035 {
-            String::new()
-        } else {
+        // The lowest one would run into the name of the x axis, and the highest into the key.
+        if (margin..=1.0 - margin).contains(&share) || self.y.floor_height() == Some(height) {
             self.y.number(height)
+        } else {
+            String::new()
         }
     }
 }

@@ -18,6 +18,8 @@ const CLICK_RANGE: f32 = 10.0;
 
 /// The name of the x axis reaches this many points below its numbers.
 const FOOT: f32 = 3.0;
+/// What those numbers take of a plot's height.
+const X_AXIS_HEIGHT: f32 = 14.0;
 
 /// A set of more points than this is drawn without error bars.
 const MOST_ERROR_BARS: usize = 20;
@@ -138,7 +140,9 @@ fn curves_and_axes(
         .x_grid_spacer(x_marks)
         .y_grid_spacer(move |input| axes.y_marks(input))
         .x_axis_formatter(move |mark, _| x_number(mark.value))
-        .y_axis_formatter(move |mark, _| axes.y_number(mark.value))
+        .y_axis_formatter(move |mark, _| {
+            axes.y_number(mark.value, (height - X_AXIS_HEIGHT).max(1.0))
+        })
         .y_axis_min_width(36.0)
         .label_formatter(|position: &HoverPosition| tooltip(chart, axes, position))
         .show(ui, |plot| {

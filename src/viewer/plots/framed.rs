@@ -11,6 +11,9 @@ use crate::charts::Chart;
 use crate::viewer::explain::Explain;
 use crate::viewer::state::{PlotPlace, PlotView, WindowState};
 
+/// The key leaves the curves, with their markers and their x axis, at least this height in points.
+const LEAST_CURVES_HEIGHT: f32 = 105.0;
+
 /// One place that holds a plot.
 pub struct FramedPlot {
     pub place: PlotPlace,
@@ -64,7 +67,11 @@ impl FramedPlot {
                 });
             });
         });
-        key_lines(ui, keys);
+        key_lines(
+            ui,
+            keys,
+            self.height - (ui.cursor().top() - top) - LEAST_CURVES_HEIGHT,
+        );
         note(ui, state, self.place);
 
         // Where the plots scroll, a drag and the wheel do that until the user has zoomed.

@@ -4,7 +4,12 @@ use bevy_egui::egui::{Align, Color32, Label, Layout, RichText, Sense, Stroke, Ui
 
 use super::overlay_styles::own_name;
 use crate::charts::{Chart, Series, Style};
+use crate::viewer::explain::Explain;
 use crate::viewer::theme;
+
+/// Of a line of the key, and of the words that count what it leaves out, in points.
+const LINE_HEIGHT: f32 = 17.0;
+const COUNT_WIDTH: f32 = 45.0;
 
 /// A twin's or another file's curve, or a dashed one in the colour of a measured one, needs no key
 /// of its own.
@@ -29,17 +34,45 @@ pub fn keyed_series(chart: &Chart) -> Vec<&Series> {
     chart.series.iter().filter(needs_key).collect()
 }
 
-/// egui's own wrapping would part a key's stroke from its name.
-pub fn key_lines(ui: &mut Ui, keys: Vec<&Series>) {
+/// The lines of a key, in at most this `height` in points. The last line counts what they have no
+/// room for. egui's own wrapping would part a key's stroke from its name.
+pub fn key_lines(ui: &mut Ui, keys: Vec<&Series>, height: f32) {
     let mut keys = keys.into_iter().peekable();
+    let mut lines_left = ((height / LINE_HEIGHT) as usize).max(1);
 
-    while let Some(first) = keys.next() {
+    while lines_left > 0 && keys.peek().is_some() {
+        lines_left -= 1;
         let size = vec2(ui.available_width(), 12.0);
+
         ui.allocate_ui_with_layout(size, Layout::left_to_right(Align::Center), |ui| {
-            key(ui, first);
-            while let Some(series) = keys.next_if(|series| key_width(series) < ui.available_width())
-            {
-                key(ui, series);
+            loop {
+                let is_last = keys.len() == 1;
+                let reserved = if lines_left == 0 && !is_last {
+                    COUNT_WIDTH
+                } else {
+                    0.0
+                };
+                let is_first = ui.min_rect().width() < 1.0;
+
+                match keys.next_if(|series| {
+                    is_first || key_width(series) + reserved < ui.available_width()
+                }) {
+                    Some(series) => key(ui, series),
+                    None => break,
+                }
+            }
+
+            if lines_left == 0 && keys.peek().is_some() {
+                let names: Vec<&str> = keys.by_ref().map(own_name).collect();
+                let count = RichText::new(format!("{} more", names.len()))
+                    .small()
+                    .weak();
+
+                ui.add(Label::new(count).truncate().show_tooltip_when_elided(false))
+                    .explain(format!(
+                        "{}. The enlarged plot has the whole key.",
+                        names.join("; ")
+                    ));
             }
         });
     }
@@ -55,7 +88,7 @@ pub fn key(ui: &mut Ui, series: &Series) {
     ui.spacing_mut().item_spacing.x = 3.0;
     paint_key(ui, series.style, theme::colour(ui, series.ink));
 
-    ui.add(Label::new(RichText::new(own_name(series)).small()).extend());
+    ui.add(Label::new(RichText::new(own_name(series)).small()).truncate());
     ui.add_space(3.0);
 }
 
