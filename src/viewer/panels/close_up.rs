@@ -1,8 +1,8 @@
 //! The names and arrows over a close-up, and the table below it. Lengths are in points.
 
 use bevy_egui::egui::{
-    Align2, Color32, FontId, Grid, Label, Painter, Pos2, RichText, Shape, Slider, Stroke, Ui, Vec2,
-    WidgetInfo,
+    Align2, Color32, FontId, Grid, Label, Painter, Pos2, RichText, ScrollArea, Shape, Slider,
+    Stroke, Ui, Vec2, WidgetInfo,
 };
 
 use super::widgets::{from_left, from_right};
@@ -18,6 +18,8 @@ const LONGEST_ARROW: f32 = 0.8;
 /// The table shows the terms of a sum up to this many, and only if it has this width.
 const MOST_TERMS: usize = 3;
 const WIDTH_FOR_TERMS: f32 = 480.0;
+/// With less, its headings are symbols, and the slider has a line of its own.
+const WIDTH_FOR_WORDS: f32 = 320.0;
 
 /// Each particle's track, and for those that exist at the moment a name and a momentum arrow.
 pub fn annotate(ui: &Ui, state: &WindowState) {
@@ -197,6 +199,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     let reaction = close_up.flash.reaction.clone();
 
     let mut is_ended = false;
+    let is_narrow = ui.available_width() < WIDTH_FOR_WORDS;
     ui.horizontal(|ui| {
         from_right(ui, |ui| {
             is_ended = ui.button("Back to the gas").clicked();
@@ -204,10 +207,21 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
                 close_up.time = *CLOSE_UP_TIMES.start();
                 close_up.is_playing = true;
             }
-            from_left(ui, |ui| time_slider(ui, close_up));
+            if !is_narrow {
+                from_left(ui, |ui| time_slider(ui, close_up));
+            }
         });
     });
-    table(ui, &physics.hadrons, &reaction);
+
+    if is_narrow {
+        ui.horizontal(|ui| time_slider(ui, close_up));
+    }
+
+    // Many products make the table wider than a phone.
+    let has_room = ui.available_width() > WIDTH_FOR_TERMS;
+    ScrollArea::horizontal().id_salt("table").show(ui, |ui| {
+        table(ui, &physics.hadrons, &reaction, has_room, is_narrow)
+    });
 
     if is_ended {
         state.end_close_up();
@@ -236,8 +250,13 @@ fn time_slider(ui: &mut Ui, close_up: &mut CloseUp) {
     );
 }
 
-fn table(ui: &mut Ui, hadrons: &HadronTable, reaction: &RecordedReaction) {
-    let has_room = ui.available_width() > WIDTH_FOR_TERMS;
+fn table(
+    ui: &mut Ui,
+    hadrons: &HadronTable,
+    reaction: &RecordedReaction,
+    has_room: bool,
+    is_narrow: bool,
+) {
     let has_strangeness = reaction
         .participants()
         .any(|it| hadrons.charges_of(it.state).strangeness != 0);
@@ -248,8 +267,19 @@ fn table(ui: &mut Ui, hadrons: &HadronTable, reaction: &RecordedReaction) {
         .min_col_width(10.0)
         .show(ui, |ui| {
             let headings = ["", "", "Energy (MeV)", "Charge", "Baryons", "Strangeness"];
-            for heading in &headings[..5 + usize::from(has_strangeness)] {
-                ui.label(RichText::new(*heading).small().weak());
+            let symbols = ["", "", "MeV", "Q", "B", "S"];
+
+            for (heading, symbol) in headings
+                .into_iter()
+                .zip(symbols)
+                .take(5 + usize::from(has_strangeness))
+            {
+                ui.label(
+                    RichText::new(if is_narrow { symbol } else { heading })
+                        .small()
+                        .weak(),
+                )
+                .explain_if_held(heading);
             }
             ui.end_row();
 

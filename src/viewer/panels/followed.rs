@@ -7,6 +7,9 @@ use crate::live::{Command, Flash, Followed, Snapshot};
 use crate::viewer::explain::Explain;
 use crate::viewer::state::WindowState;
 
+/// With less, in points, the buttons stand below the heading.
+const WIDTH_FOR_ONE_LINE: f32 = 335.0;
+
 /// Whether there is anything to show.
 pub fn is_wanted(snapshot: &Snapshot) -> bool {
     snapshot.followed.is_some() || paused_at(snapshot).is_some()
@@ -28,14 +31,19 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         (None, Some(reaction)) => format!("Just now: {}", reaction.label(hadrons)),
         (None, None) => String::new(),
     };
-    ui.horizontal(|ui| {
-        from_right(ui, |ui| {
-            buttons(ui, state, &snapshot);
-            from_left(ui, |ui| {
-                ui.add(Label::new(RichText::new(heading).strong()).truncate());
+    let heading = Label::new(RichText::new(heading).strong()).truncate();
+
+    if ui.available_width() < WIDTH_FOR_ONE_LINE {
+        ui.add(heading);
+        ui.horizontal_wrapped(|ui| buttons(ui, state, &snapshot));
+    } else {
+        ui.horizontal(|ui| {
+            from_right(ui, |ui| {
+                buttons(ui, state, &snapshot);
+                from_left(ui, |ui| _ = ui.add(heading));
             });
         });
-    });
+    }
 
     if let Some(followed) = &snapshot.followed {
         describe(ui, &snapshot, followed);

@@ -12,6 +12,8 @@ use crate::viewer::state::{OpenLesson, PlotPlace, WindowState};
 
 /// A plot with its title and its key needs this height, in points.
 const LEAST_HEIGHT: f32 = 160.0;
+/// A narrower one has its own controls in a line below its title.
+const WIDTH_FOR_CONTROLS: f32 = 390.0;
 
 /// The column of plots, filling the height of `ui`. The simple view has only the first two. If not
 /// all have room, the column scrolls.
@@ -78,7 +80,13 @@ pub fn show_one(ui: &mut Ui, state: &mut WindowState, place: PlotPlace, height: 
         has_buttons: true,
     };
     let clicked = ui.push_id(place, |ui| {
-        plot.show(ui, state, title, profile::diffusion_constants)
+        if ui.available_width() < WIDTH_FOR_CONTROLS {
+            plot.show(ui, state, title, note_after_controls)
+        } else {
+            plot.show(ui, state, title_and_controls, |ui, state, place| {
+                profile::diffusion_constants(ui, state, place)
+            })
+        }
     });
 
     if let (PlotPlace::Third, Some(click)) = (place, clicked.inner) {
@@ -107,6 +115,21 @@ pub fn show_film(ui: &mut Ui, state: &mut WindowState) {
     }
 }
 
+fn title_and_controls(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
+    title(ui, state, place);
+
+    if let Some(controls) = controls_in(place, state) {
+        controls(ui, state);
+    }
+}
+
+fn note_after_controls(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
+    if let Some(controls) = controls_in(place, state) {
+        ui.horizontal(|ui| controls(ui, state));
+    }
+    profile::diffusion_constants(ui, state, place);
+}
+
 fn title(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
     if place == PlotPlace::Third {
         chooser(ui, state, state.shown_plot());
@@ -117,7 +140,7 @@ fn title(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
     }
 }
 
-/// The menu of the third plot, and the controls of the one that is `shown`.
+/// The menu of the third plot.
 fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
     let PlotKind { name, about, .. } = kind_of(shown);
 
@@ -133,16 +156,20 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
     let spoken_name = || WidgetInfo::labeled(WidgetType::ComboBox, true, format!("Plot: {name}"));
     menu.response.widget_info(spoken_name);
     menu.response.explain(about);
+}
 
-    match shown {
-        Tab::Masses => resonance_chooser(ui, state),
-        Tab::State => equation_of_state::scan_controls(ui, state),
-        Tab::PhaseDiagram | Tab::Yields | Tab::KaonRatio => nature::preset_menu(ui, state),
-        Tab::Lattice => nature::scan_button(ui, state, Series::Equation),
-        Tab::Settling => nature::scan_button(ui, state, Series::Settling),
-        Tab::Transport => nature::scan_button(ui, state, Series::Transport),
-        _ => {}
-    }
+/// Those of the plot in this `place`, if it has any of its own.
+fn controls_in(place: PlotPlace, state: &WindowState) -> Option<fn(&mut Ui, &mut WindowState)> {
+    Some(match state.shown_plot() {
+        _ if place != PlotPlace::Third => return None,
+        Tab::Masses => resonance_chooser,
+        Tab::State => equation_of_state::scan_controls,
+        Tab::PhaseDiagram | Tab::Yields | Tab::KaonRatio => nature::preset_menu,
+        Tab::Lattice => |ui, state| nature::scan_button(ui, state, Series::Equation),
+        Tab::Settling => |ui, state| nature::scan_button(ui, state, Series::Settling),
+        Tab::Transport => |ui, state| nature::scan_button(ui, state, Series::Transport),
+        _ => return None,
+    })
 }
 
 fn resonance_chooser(ui: &mut Ui, state: &mut WindowState) {

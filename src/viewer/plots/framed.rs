@@ -31,14 +31,14 @@ struct Shown {
 }
 
 impl FramedPlot {
-    /// `title` fills the start of the first line, and `note` may add a line below the key. Returns
+    /// `title` fills the start of the first line, and `note` may add a line below it. Returns
     /// where it was clicked, if it was.
     pub fn show(
         &self,
         ui: &mut Ui,
         state: &mut WindowState,
         title: fn(&mut Ui, &mut WindowState, PlotPlace),
-        note: fn(&mut Ui, &WindowState, PlotPlace),
+        note: fn(&mut Ui, &mut WindowState, PlotPlace),
     ) -> Option<draw::Click> {
         let top = ui.cursor().top();
         let shown = Shown::new(kind_in(self.place, state), state);
@@ -67,12 +67,12 @@ impl FramedPlot {
                 });
             });
         });
+        note(ui, state, self.place);
         key_lines(
             ui,
             keys,
             self.height - (ui.cursor().top() - top) - LEAST_CURVES_HEIGHT,
         );
-        note(ui, state, self.place);
 
         // Where the plots scroll, a drag and the wheel do that until the user has zoomed.
         let is_in_card = matches!(
