@@ -142,6 +142,16 @@ impl Chart {
         self.y_range = Some([0.0, headroom * highest]);
     }
 
+    /// One for each name. A curve with gaps is several series in a row.
+    pub fn named_series(&self) -> impl Iterator<Item = &Series> {
+        let curves = self
+            .series
+            .chunk_by(|a, b| (&a.name, a.style) == (&b.name, b.style));
+        curves
+            .map(|pieces| &pieces[0])
+            .filter(|series| !series.name.is_empty())
+    }
+
     /// The points of all series.
     pub fn points(&self) -> impl Iterator<Item = &(f64, Estimate)> {
         self.series.iter().flat_map(|series| &series.points)

@@ -41,8 +41,8 @@ impl Chart {
 
     fn draw(&self, svg: &mut String) -> Drawn {
         let columns = self.legend_columns();
-        let named = || self.series.iter().filter(|series| !series.name.is_empty());
-        let rows = named().count().div_ceil(columns) as i32;
+
+        let rows = self.named_series().count().div_ceil(columns) as i32;
         let height = PLOT_HEIGHT + LEGEND_ROW_HEIGHT * rows + 8;
 
         let picture =
@@ -52,7 +52,7 @@ impl Chart {
         let (plot, legend) = picture.split_vertically(PLOT_HEIGHT);
         self.draw_plot(&plot)?;
 
-        for (index, series) in named().enumerate() {
+        for (index, series) in self.named_series().enumerate() {
             let x = 24 + (index % columns) as i32 * LEGEND_WIDTH / columns as i32;
             let y = 8 + LEGEND_ROW_HEIGHT * (index / columns) as i32;
             draw_legend_entry(&legend, series, x, y)?;

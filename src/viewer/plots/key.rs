@@ -31,7 +31,7 @@ pub fn keyed_series(chart: &Chart) -> Vec<&Series> {
         Style::Dashed => measured().all(|other| other.ink != series.ink),
     };
 
-    chart.series.iter().filter(needs_key).collect()
+    chart.named_series().filter(needs_key).collect()
 }
 
 /// The lines of a key, in at most this `height` in points. The last line counts what they have no

@@ -230,8 +230,13 @@ impl<'a> TimeCharts<'a> {
             }
 
             let rows = self.rows(rows, from).into_iter();
-            rows.filter_map(|row| Some((row.time, read(row, thermometers)?)))
-                .collect()
+            rows.map(|row| {
+                (
+                    row.time,
+                    read(row, thermometers).unwrap_or(Estimate::new(f64::NAN, 0.0)),
+                )
+            })
+            .collect()
         };
 
         self.add_each_run(chart, name, colour, points);
@@ -273,9 +278,15 @@ impl<'a> TimeCharts<'a> {
     ) {
         let snapshot = self.snapshot;
         let ours = snapshot.physics.families().thermometers();
-        chart.add(
+        // No line is drawn across a time that has no value.
+        let mut add = |name: &str, style, points: Vec<(f64, Estimate)>| {
+            for piece in points.split(|(_, y)| y.value.is_nan()) {
+                chart.add(name, colour, style, piece.iter().copied());
+            }
+        };
+
+        add(
             name,
-            colour,
             Style::Line,
             points(&snapshot.main.rows, self.start, ours),
         );
@@ -283,12 +294,12 @@ impl<'a> TimeCharts<'a> {
         if let (Some(twin), Some(fork)) = (&snapshot.twin, &snapshot.what_if) {
             // From one point before the fork, so that the twin's curve branches off ours.
             let points = points(&twin.rows, fork.at - self.spacing, ours);
-            chart.add(format!("{name}, what if"), colour, Style::Dotted, points);
+            add(&format!("{name}, what if"), Style::Dotted, points);
         }
 
         for (overlay, style) in snapshot.overlays().iter().zip(OVERLAY_STYLES) {
             let points = points(&overlay.rows, self.start, &overlay.thermometers);
-            chart.add(name_in(name, overlay), colour, style, points);
+            add(&name_in(name, overlay), style, points);
         }
     }
 

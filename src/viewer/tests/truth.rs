@@ -1,12 +1,13 @@
 //! The screen says what is so, and says each number in one way.
 
 use std::fs;
+use std::sync::Arc;
 
 use bevy_egui::egui::Key;
 use egui_kittest::kittest::Queryable;
 
 use super::harness::TestWindow;
-use crate::live::{FlashKind, Tab};
+use crate::live::{FlashKind, Snapshot, Tab};
 use crate::scenario::Scenario;
 
 #[test]
@@ -176,4 +177,23 @@ fn the_switch_of_the_first_screen_shows_in_its_rate_in_the_plots_and_in_the_verd
         assert!(window.shows("Switched off: multi-particle production"));
         assert_eq!(window.state().shown_plot(), Tab::Rates);
     }
+}
+
+#[test]
+fn no_curve_is_drawn_across_a_time_that_has_no_value() {
+    let mut window = TestWindow::new();
+    let mut snapshot = Snapshot::clone(&window.state().snapshot);
+
+    for row in &mut Arc::make_mut(&mut snapshot.main.rows)[10..30] {
+        Arc::make_mut(row).slopes.fill(None);
+    }
+    window.state().take(snapshot);
+
+    window.click(&["Menu of Inverse slopes", "Save the picture (SVG)"]);
+    let svg = last_export(&window, "svg");
+
+    // The pions' curve has a band on either side of the gap, and one entry in the legend.
+    let is_band = |line: &&str| line.starts_with("<polygon") && line.contains("#E2B000");
+    assert_eq!(svg.lines().filter(is_band).count(), 2);
+    assert_eq!(svg.lines().filter(|line| *line == "π").count(), 1);
 }
