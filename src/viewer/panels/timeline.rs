@@ -106,8 +106,7 @@ fn slider(ui: &mut Ui, state: &mut WindowState) {
          on differently.",
     );
 
-    let past_markers = markers(&snapshot).into_iter().filter(|(at, _)| *at <= last);
-    for (index, (at, label)) in past_markers.enumerate() {
+    for (index, (at, label)) in markers(&snapshot).into_iter().enumerate() {
         let share = ((at - first) / (last - first)) as f32;
         let tip = pos2(rail.left() + share * rail.width(), rail.center().y - 3.0);
         marker(ui, index, tip, format!("{label}, at {at:.1} fm/c"));

@@ -2,7 +2,7 @@
 
 use crate::live::Snapshot;
 
-/// The time, in fm/c, and the label of every intervention, the scheduled ones too, in order.
+/// The time, in fm/c, and the label of every intervention that the curves have passed, in order.
 pub fn markers(snapshot: &Snapshot) -> Vec<(f64, String)> {
     let physics = &snapshot.physics;
     let mut markers = Vec::new();
@@ -18,6 +18,8 @@ pub fn markers(snapshot: &Snapshot) -> Vec<(f64, String)> {
         markers.push((fork.at, format!("what if {}", fork.action.label(physics))));
     }
 
+    // A lesson's step may end at the very time of the next one's intervention.
+    markers.retain(|(at, _)| *at < snapshot.span[1]);
     markers.sort_by(|(a, _), (b, _)| a.total_cmp(b));
 
     // One click on the reaction map may switch many channels.
