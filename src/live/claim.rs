@@ -165,7 +165,11 @@ impl Claim {
 fn shown(measured: Option<Estimate>) -> String {
     match measured.filter(|estimate| estimate.value.is_finite()) {
         Some(exact) if exact.error == 0.0 => {
-            let decimals = if exact.value < 10.0 { 2 } else { 0 };
+            let decimals = match exact.value {
+                1e-6..0.1 => 1 - exact.value.log10().floor() as isize,
+                ..10.0 => 2,
+                _ => 0,
+            } as usize;
             format!("{:.decimals$}", exact.value)
         }
         Some(estimate) => {
@@ -316,5 +320,6 @@ mod tests {
     fn a_value_is_shown_without_an_error_that_reads_as_zero() {
         assert_eq!(shown(Some(Estimate::new(104.68, 1e-9))), "104.7");
         assert_eq!(shown(Some(Estimate::new(-0.2, 1.3))), "−0.2 ± 1.3");
+        assert_eq!(shown(Some(Estimate::new(0.003_14, 0.0))), "0.0031");
     }
 }
