@@ -3,6 +3,7 @@
 use bevy_egui::egui::{Grid, Label, RichText, ScrollArea, Ui, WidgetInfo, WidgetType};
 
 use super::hadron_words::describe;
+use super::widgets::Menu;
 use crate::hadrons::StateId;
 use crate::reactions::Physics;
 use crate::viewer::plots;
@@ -93,7 +94,7 @@ fn chooser(
     let symbol = &hadrons.states[shown].symbol;
     let mut chosen = None;
 
-    let menu = ui.menu_button(RichText::new(format!("{symbol} ▾")).size(size), |ui| {
+    let menu = ui.menu(RichText::new(format!("{symbol} ▾")).size(size), |ui| {
         let mut species: Vec<_> = hadrons
             .species
             .iter_enumerated()
@@ -101,23 +102,21 @@ fn chooser(
             .collect();
         species.sort_by_key(|(_, species)| species.family);
 
-        ScrollArea::vertical().max_height(380.0).show(ui, |ui| {
-            for (_, species) in species {
-                ui.horizontal(|ui| {
-                    for &state in &species.states {
-                        if ui
-                            .selectable_label(state == shown, &hadrons.states[state].symbol)
-                            .clicked()
-                        {
-                            chosen = Some(state);
-                        }
+        for (_, species) in species {
+            ui.horizontal_wrapped(|ui| {
+                for &state in &species.states {
+                    if ui
+                        .selectable_label(state == shown, &hadrons.states[state].symbol)
+                        .clicked()
+                    {
+                        chosen = Some(state);
                     }
-                });
-            }
-        });
+                }
+            });
+        }
     });
 
-    menu.response.widget_info(|| {
+    menu.widget_info(|| {
         WidgetInfo::labeled(WidgetType::ComboBox, true, format!("{name}: {symbol}"))
     });
     chosen
