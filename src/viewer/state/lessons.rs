@@ -32,7 +32,9 @@ pub struct Progress {
     pub hold: Option<Hold>,
     /// The predictions: each is a step, and a place among its choices.
     pub answers: Vec<[usize; 2]>,
-    /// Whether the task of this step has been done.
+    /// Whether the task of this step has been done, while its close-up is still being watched. A desk
+    /// has no close-up, and so offers that task again.
+    #[serde(skip)]
     pub has_seen_deed: bool,
     /// What was measured as this step ended, each with whether the lesson expects it.
     pub outcome: Option<Vec<(bool, String)>>,
