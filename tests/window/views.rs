@@ -21,12 +21,13 @@ fn the_first_start_is_simple_and_the_next_remembers_the_controls() {
     desktop.open("");
     desktop.play_past(0.5);
     desktop.find("What temperature is");
-    assert!(!shows(&desktop.settle(), "Multi-particle production: on"));
+    desktop.find("Multi-particle production: on");
+    assert!(!shows(&desktop.settle(), "Unfold Elastic"));
 
     desktop.click(&["All controls"]);
-    desktop.find("Multi-particle production: on");
+    desktop.find("Unfold Elastic");
     desktop.open(SMALL_BOXES);
-    desktop.find("Multi-particle production: on");
+    desktop.find("Unfold Elastic");
 }
 
 #[test]
@@ -59,7 +60,7 @@ fn the_map_switches_a_direction_and_leads_to_a_card() {
     desktop.open(SMALL_BOXES);
     desktop.click(&["Reaction map", "N + π → Δ"]);
     desktop.find("N + π → Δ: 0 per fm/c");
-    desktop.find("⚠ A reaction that runs one way only");
+    desktop.find("⚠ No balance: N π → Δ is off");
 
     desktop.click(&["Node N*, Δ*", "Node N(1520)", "Hadron: ", "ρ⁰"]);
     desktop.find("always into π");
