@@ -11,7 +11,7 @@ use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
 use crate::analysis::{self, Description, Judgement, Movie, Options, pooled};
 use crate::error::{Error, Result};
 use crate::hadrons::{FamilyId, PdgCode};
-use crate::observables::{FamilySums, Finding, Measurement, Status, Tally, Verdict};
+use crate::observables::{FamilySums, Finding, Status, Tally, Verdict};
 use crate::reactions::Model;
 
 /// Before the end of a file, the verdict rests on this many frames at most.
@@ -253,12 +253,7 @@ impl Playback {
         let frames = &frames[self.first_averaged_frame()..=self.frame];
         let span = [frames[0].time, frames[frames.len() - 1].time];
 
-        let (earlier, later) = frames.split_at(frames.len() / 2);
-        let halves = [earlier, later].into_iter().filter(|half| !half.is_empty());
-        let halves: Vec<Measurement> = halves.map(pooled).collect();
-        let blocks: Vec<&Measurement> = halves.iter().collect();
-
-        let mut averages = Averages::new(physics, span, &blocks, &Verdict::default());
+        let mut averages = Averages::new(physics, span, &[&pooled(frames)], &Verdict::default());
 
         let thermal = self.movie.judge_thermal(frames, &self.all_times);
         averages.verdict.thermal = thermal.finding;

@@ -74,8 +74,9 @@ fn at_its_end_a_file_gets_the_verdict_and_the_temperature_of_analyze() {
         );
         assert_eq!(averages.verdict.chemical, report.chemical.unwrap().finding);
 
-        let gap = averages.temperature.unwrap().value - report.summary.temperature.unwrap().value;
-        assert!(gap.abs() < 1e-3, "{gap}");
+        let [ours, theirs] = [averages.temperature, report.summary.temperature].map(Option::unwrap);
+        let gap = (ours.value - theirs.value).abs() + (ours.error - theirs.error).abs();
+        assert!(gap < 1e-9, "{ours} and {theirs}");
     }
 }
 
