@@ -1,8 +1,8 @@
 //! The names and arrows over a close-up, and the table below it. Lengths are in points.
 
 use bevy_egui::egui::{
-    Align2, Color32, FontId, Grid, Label, Painter, Pos2, RichText, ScrollArea, Shape, Slider,
-    Stroke, Ui, Vec2, WidgetInfo,
+    Color32, FontId, Grid, Label, Painter, Pos2, Rect, RichText, ScrollArea, Shape, Slider, Stroke,
+    Ui, Vec2, WidgetInfo,
 };
 
 use super::widgets::{from_left, from_right};
@@ -28,6 +28,10 @@ pub fn annotate(ui: &Ui, state: &WindowState) {
     };
     let painter = ui.painter_at(state.scene_area);
     let reaction = &close_up.flash.reaction;
+    let mut names = Names {
+        painter: &painter,
+        taken: Vec::new(),
+    };
 
     for particle in &reaction.incoming {
         track(
@@ -50,14 +54,15 @@ pub fn annotate(ui: &Ui, state: &WindowState) {
                 [0.0, close_up.time],
             );
         }
-        // What came in keeps its name at the start of its track, so the last frame tells it all.
-        for particle in &reaction.incoming {
-            ghost(ui, &painter, state, close_up, particle);
-        }
     }
 
     for particle in close_up.present() {
-        name_and_arrow(ui, &painter, state, close_up, particle);
+        name_and_arrow(ui, &mut names, state, close_up, particle);
+    }
+
+    // What came in keeps its name at the start of its track, so the last frame tells it all.
+    for particle in reaction.incoming.iter().filter(|_| close_up.time >= 0.0) {
+        ghost(ui, &mut names, state, close_up, particle);
     }
 }
 
@@ -103,7 +108,7 @@ fn track(
 
 fn ghost(
     ui: &Ui,
-    painter: &Painter,
+    names: &mut Names,
     state: &WindowState,
     close_up: &CloseUp,
     particle: &Participant,
@@ -115,9 +120,10 @@ fn ghost(
         [*CLOSE_UP_TIMES.start(), 0.0].map(|time| scene.locate(close_up.place(particle, time)));
 
     if let [Some((start, _)), Some((end, _))] = ends {
-        painter.circle_stroke(start, 5.0, Stroke::new(1.5, colour));
-        name(
-            painter,
+        names
+            .painter
+            .circle_stroke(start, 5.0, Stroke::new(1.5, colour));
+        names.write(
             start,
             (start - end).normalized(),
             7.0,
@@ -130,11 +136,12 @@ fn ghost(
 
 fn name_and_arrow(
     ui: &Ui,
-    painter: &Painter,
+    names: &mut Names,
     state: &WindowState,
     close_up: &CloseUp,
     particle: &Participant,
 ) {
+    let painter = names.painter;
     let scene = state.scene(1.0);
     let (symbol, _, radius) = appearance(ui, state, particle);
     let ink = ui.visuals().strong_text_color();
@@ -167,27 +174,45 @@ fn name_and_arrow(
     ));
 
     let aside = along.rot90() * -along.rot90().y.signum();
-    name(painter, centre, aside, radius + 2.0, symbol, 18.0, ink);
+    names.write(centre, aside, radius + 2.0, symbol, 18.0, ink);
 }
 
-/// Writes a name that keeps this `distance` from `point`, towards `side`.
-fn name(
-    painter: &Painter,
-    point: Pos2,
-    side: Vec2,
-    distance: f32,
-    text: &str,
-    size: f32,
-    colour: Color32,
-) {
-    let text = painter.layout_no_wrap(text.into(), FontId::proportional(size), colour);
-    let centre = point + side * (distance + 0.5 * side.abs().dot(text.size()));
+/// Writes the particles' names, and remembers the places that they have taken.
+struct Names<'a> {
+    painter: &'a Painter,
+    taken: Vec<Rect>,
+}
 
-    painter.galley(
-        Align2::CENTER_CENTER.anchor_size(centre, text.size()).min,
-        text,
-        colour,
-    );
+impl Names<'_> {
+    /// The name keeps this `distance` from `point`, towards `side` if that place is free. One that
+    /// finds no room is left to the table.
+    fn write(
+        &mut self,
+        point: Pos2,
+        side: Vec2,
+        distance: f32,
+        text: &str,
+        size: f32,
+        colour: Color32,
+    ) {
+        let text = self
+            .painter
+            .layout_no_wrap(text.into(), FontId::proportional(size), colour);
+
+        let places = [side, -side, side.rot90(), -side.rot90()].map(|side| {
+            let centre = point + side * (distance + 0.5 * side.abs().dot(text.size()));
+            Rect::from_center_size(centre, text.size())
+        });
+        let is_free = |place: &Rect| {
+            self.painter.clip_rect().contains_rect(*place)
+                && !self.taken.iter().any(|it| it.intersects(*place))
+        };
+
+        if let Some(place) = places.into_iter().find(is_free) {
+            self.painter.galley(place.min, text, colour);
+            self.taken.push(place);
+        }
+    }
 }
 
 /// The player of the close-up, and what is conserved.
