@@ -1,5 +1,7 @@
 //! What must hold after any step. Each check returns what is wrong, if anything is.
 
+use std::time::Duration;
+
 use super::{HEAVY, weight};
 use crate::live::{Command, Moment, Notice, Permalink, Snapshot, Source};
 use crate::observables::Status;
@@ -139,7 +141,10 @@ pub fn saving(window: &mut TestWindow, before: &Before) -> Option<String> {
     let path = window.folder.path().join(SAVED);
     let notice = window.state().notice.take();
     window.state().send(Command::Save(path.clone()));
-    window.wait(|state| state.notice.is_some());
+    while window.state().notice.is_none() {
+        std::thread::sleep(Duration::from_micros(500));
+        window.state().poll(0.0);
+    }
     window.state().notice = notice;
 
     match Source::saved_run(&path) {

@@ -114,12 +114,19 @@ impl Walk {
         let deadline = Instant::now() + Duration::from_secs(120);
         let mut has_given_up = false;
 
+        self.window().harness.step();
+        if self.window().state().is_answered() {
+            return false;
+        }
+
         loop {
-            self.window().harness.step();
-            let snapshot = self.window().state().snapshot.clone();
+            // Drawing all the while would take the core from the simulation.
+            self.window().state().poll(0.0);
             if self.window().state().is_answered() {
-                return has_given_up;
+                return self.await_answer() || has_given_up;
             }
+
+            let snapshot = self.window().state().snapshot.clone();
 
             let effort = weight(&snapshot) * (snapshot.standing.goal - snapshot.time).abs();
             if !has_given_up && snapshot.busy.is_some() && effort > MOST_EFFORT {
