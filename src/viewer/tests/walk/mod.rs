@@ -56,7 +56,12 @@ impl Walk {
         let before = checks::Before::of(self.window());
 
         let mut faults = self.make_a_move(&before);
-        let has_given_up = self.come_to_rest();
+        let mut has_given_up = self.come_to_rest();
+
+        // A lesson plays on by itself a frame after its task is done.
+        while self.window().state().snapshot.playing {
+            has_given_up |= self.come_to_rest();
+        }
 
         let window = self.window();
         faults.extend(checks::failure(window));
