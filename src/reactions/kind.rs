@@ -6,7 +6,7 @@
 
 use std::panic::RefUnwindSafe;
 
-use super::end_products::{Shares, products_at_fixed_masses};
+use super::listing::end_products::{Shares, products_at_fixed_masses};
 use super::{Blueprint, Physics, Precision, Process, Settings, Switches};
 use crate::hadrons::{Hadron, StateId};
 use crate::kinematics::{DVec3, Random, cm_momentum_sq};

@@ -9,45 +9,28 @@
 //! - [`Settings`] are the switches.
 //! - [`Rules`] joins the two, and answers the cascade's questions.
 
-mod blueprint;
-mod breakdown;
-mod channel;
-mod diffraction;
-mod dispatch;
-mod end_products;
-mod energy_table;
-mod envelope;
+pub mod formulas;
 pub mod kind;
 pub mod kinds;
-mod measured_pair;
+mod listing;
 mod model;
-pub mod multi_chain;
-pub mod outcome;
-mod pair_rule;
-mod pair_table;
-mod parameters;
-mod physics;
-mod pion_exchange;
+pub mod pairs;
 pub mod reversible;
-mod rules;
-mod selection;
-mod settings;
-mod strange_secondaries;
-mod weights;
+mod switches;
 
-pub use blueprint::Blueprint;
-pub use breakdown::{Breakdown, Precision};
-pub use channel::{
+pub use listing::breakdown::{Breakdown, Precision};
+pub use listing::end_products::{Shares, add_scaled, products_of_pair};
+pub use model::blueprint::Blueprint;
+pub use pairs::dispatch::KindEntry;
+pub use switches::channel::{
     BothWays, Channel, ChannelCounts, ChannelId, Direction, Group, GroupId, Process, Reverse,
 };
-pub use dispatch::KindEntry;
-pub use end_products::{Shares, add_scaled, products_of_pair};
 
 pub use model::Model;
-pub use outcome::{Exit, PairExit};
-pub use pair_rule::MAX_CROSS_SECTION;
-pub use parameters::{Curve, Parameters, StrangeParameters};
-pub use physics::Physics;
-pub use rules::Rules;
-pub use selection::Selection;
-pub use settings::{Options, Settings, Switches};
+pub use model::parameters::{Curve, Parameters, StrangeParameters};
+pub use model::physics::Physics;
+pub use pairs::outcome::{Exit, PairExit};
+pub use pairs::pair_rule::MAX_CROSS_SECTION;
+pub use pairs::rules::Rules;
+pub use switches::selection::Selection;
+pub use switches::settings::{Options, Settings, Switches};

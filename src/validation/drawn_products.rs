@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::detailed_balance::{flux_per_millibarn, for_each_flux, reacting_pairs};
 use crate::hadrons::{Charges, Hadron, StateId};
 use crate::kinematics::{DVec3, Random};
-use crate::reactions::outcome::Outcome;
+use crate::reactions::pairs::outcome::Outcome;
 use crate::reactions::{ChannelId, Exit, Model, Rules};
 
 const DRAWS: u32 = 400_000;

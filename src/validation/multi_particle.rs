@@ -15,8 +15,8 @@ use super::report::{CheckReport, Tolerance};
 use super::statistics::mean_of_draws;
 use crate::hadrons::Hadron;
 use crate::kinematics::{DVec3, FourVector, Random, cm_momentum};
+use crate::reactions::formulas::multi_chain::{self, leading_momenta, secondary_momentum};
 use crate::reactions::kind::Entrance;
-use crate::reactions::multi_chain::{self, leading_momenta, secondary_momentum};
 use crate::reactions::{Model, Physics};
 
 /// Conserving four-momentum lowers ⟨x⟩ and the pions' ⟨p_T⟩ by 1.3% at 17 GeV.

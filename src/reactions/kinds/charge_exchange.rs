@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 
 use crate::hadrons::{HadronTable, SpeciesId, StateId};
 use crate::kinematics::Random;
-use crate::reactions::diffraction::forward_cosine;
-use crate::reactions::energy_table::EnergyTable;
+use crate::reactions::formulas::diffraction::forward_cosine;
+use crate::reactions::formulas::energy_table::EnergyTable;
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
 use crate::reactions::{Blueprint, Direction, Group, Physics, Process, Reverse, Switches};
 

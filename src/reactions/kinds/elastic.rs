@@ -15,8 +15,8 @@
 use super::multi_particle::DirectProduction;
 use crate::hadrons::StateId;
 use crate::kinematics::Random;
-use crate::reactions::diffraction::forward_cosine;
-use crate::reactions::energy_table::EnergyTable;
+use crate::reactions::formulas::diffraction::forward_cosine;
+use crate::reactions::formulas::energy_table::EnergyTable;
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
 use crate::reactions::{Blueprint, ChannelId, Group, Options, Physics, Process, Reverse, Switches};
 

@@ -22,10 +22,10 @@ use std::sync::Arc;
 use self::dynamics::Dynamics;
 use crate::hadrons::{HadronTable, SpeciesId, StateId};
 use crate::kinematics::Random;
-use crate::reactions::end_products::{MassSpread, add_joint, end_products};
-use crate::reactions::energy_table::EnergyTable;
+use crate::reactions::formulas::energy_table::EnergyTable;
+use crate::reactions::formulas::pion_exchange::PionExchange;
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
-use crate::reactions::pion_exchange::PionExchange;
+use crate::reactions::listing::end_products::{MassSpread, add_joint, end_products};
 use crate::reactions::{
     Blueprint, ChannelId, Group, Physics, Precision, Process, Reverse, Shares, Switches,
 };

@@ -25,14 +25,14 @@ use super::rearrangement::STRANGENESS;
 use super::resonances::{Formation, Resonances};
 use crate::hadrons::StateId;
 use crate::kinematics::{Random, cm_momentum_sq};
-use crate::reactions::end_products::FinalState;
-use crate::reactions::energy_table::EnergyTable;
+use crate::reactions::formulas::energy_table::EnergyTable;
+use crate::reactions::formulas::multi_chain;
+use crate::reactions::formulas::strange_secondaries::StrangeSpecies;
 use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Product, Products, ReactionKind};
+use crate::reactions::listing::end_products::FinalState;
 use crate::reactions::reversible::content::Content;
-use crate::reactions::strange_secondaries::StrangeSpecies;
 use crate::reactions::{
     Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Shares, Switches,
-    multi_chain,
 };
 
 /// The group of the window's main switch.

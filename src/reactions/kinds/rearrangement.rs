@@ -24,9 +24,9 @@ pub use self::class::{ANNIHILATION, STRANGENESS};
 use self::class::{Class, Member};
 use crate::hadrons::{Hadron, SpeciesId, StateId, phase_space};
 use crate::kinematics::Random;
-use crate::reactions::diffraction::forward_cosine;
-use crate::reactions::end_products::{add_scaled, products_of_pair};
+use crate::reactions::formulas::diffraction::forward_cosine;
 use crate::reactions::kind::{Angle, Bound, Draw, Entrance, Partial, Products, ReactionKind};
+use crate::reactions::listing::end_products::{add_scaled, products_of_pair};
 use crate::reactions::{Blueprint, Direction, Physics, Precision, Process, Shares, Switches};
 
 /// All classes of a model.

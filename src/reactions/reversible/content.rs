@@ -17,9 +17,9 @@
 
 use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
 use crate::kinematics::Random;
+use crate::reactions::formulas::strange_secondaries::StrangeSpecies;
 use crate::reactions::kind::Entrance;
-use crate::reactions::parameters::ReversibleParameters;
-use crate::reactions::strange_secondaries::StrangeSpecies;
+use crate::reactions::model::parameters::ReversibleParameters;
 
 /// No event has more secondaries. Their mean is about 15 at the highest energy of a scenario.
 const MOST_SECONDARIES: usize = 48;

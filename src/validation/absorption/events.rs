@@ -8,11 +8,12 @@ use proptest::test_runner::RngSeed;
 use crate::fit::prediction;
 use crate::hadrons::{Charges, Hadron};
 use crate::kinematics::{DVec3, FourVector, Random, cm_momentum};
+use crate::reactions::formulas::multi_chain;
 use crate::reactions::kind::Entrance;
 use crate::reactions::kinds::multi_particle::DirectProduction;
 use crate::reactions::reversible::content::Content;
 use crate::reactions::reversible::{Event, MULTI_ABSORPTION, Neighbourhood};
-use crate::reactions::{Model, Precision, Rules, Selection, Settings, Switches, multi_chain};
+use crate::reactions::{Model, Precision, Rules, Selection, Settings, Switches};
 
 fn rules(model: Model) -> Rules {
     let physics = model.physics();

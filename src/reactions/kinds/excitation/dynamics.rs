@@ -6,9 +6,9 @@ use std::sync::OnceLock;
 
 use crate::hadrons::{Hadron, HadronTable, Numerics, SpeciesId, StateId, phase_space};
 use crate::kinematics::{Random, cm_momentum};
-use crate::reactions::diffraction::forward_cosine;
-use crate::reactions::energy_table::EnergyTable;
-use crate::reactions::pion_exchange::PionExchange;
+use crate::reactions::formulas::diffraction::forward_cosine;
+use crate::reactions::formulas::energy_table::EnergyTable;
+use crate::reactions::formulas::pion_exchange::PionExchange;
 
 /// Of the integral over a product's mass.
 const NODES: usize = 96;

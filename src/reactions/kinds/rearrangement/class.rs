@@ -7,8 +7,8 @@ use std::sync::{Arc, OnceLock};
 
 use crate::hadrons::{HadronTable, SpeciesId, Split, phase_space};
 use crate::kinematics::cm_momentum;
-use crate::reactions::energy_table::EnergyTable;
-use crate::reactions::parameters::{ClassGroup, ClassParameters, PairList};
+use crate::reactions::formulas::energy_table::EnergyTable;
+use crate::reactions::model::parameters::{ClassGroup, ClassParameters, PairList};
 use crate::reactions::{Blueprint, BothWays, ChannelId, Direction, Group, Reverse};
 
 /// The group of all that makes a strange quark and its antiquark, or takes both away.

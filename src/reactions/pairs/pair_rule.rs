@@ -14,19 +14,19 @@ use std::sync::OnceLock;
 
 use super::dispatch::PreparedKind;
 use super::envelope::Envelope;
-use super::kind::Entrance;
-use super::kinds::multi_particle::DirectProduction;
-use super::{Physics, Process, Settings, Switches, reversible};
 use crate::hadrons::StateId;
+use crate::reactions::kind::Entrance;
+use crate::reactions::kinds::multi_particle::DirectProduction;
+use crate::reactions::{Physics, Process, Settings, Switches, reversible};
 
 /// No pair's total cross section exceeds this, in mb. It lies above the Δ peak of π⁺p.
 pub const MAX_CROSS_SECTION: f64 = 220.0;
 /// There is room for this many kinds of reaction in a model.
-pub(super) const MOST_KINDS: usize = 8;
+pub(crate) const MOST_KINDS: usize = 8;
 
 /// All that can happen to one pair.
 #[derive(Default)]
-pub(super) struct PairRule {
+pub(crate) struct PairRule {
     /// The kinds that concern the pair, in the order of their list.
     pub kinds: Vec<Box<dyn PreparedKind>>,
     /// In mb.
@@ -52,9 +52,9 @@ pub struct CrossSection {
     /// The factor f by which the cap scales each reaction of this pair.
     pub cap_factor: f64,
     /// Of each of the rule's kinds, in mb and before that factor.
-    pub(super) parts: [f64; MOST_KINDS],
+    pub(crate) parts: [f64; MOST_KINDS],
     /// The sum of the parts.
-    pub(super) uncapped: f64,
+    pub(crate) uncapped: f64,
 }
 
 impl PairRule {

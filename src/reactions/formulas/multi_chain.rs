@@ -4,10 +4,10 @@
 //! leave is the *blob*, which emits pions until its mass is used up. So the multiplicity needs no
 //! parameter of its own. All is in GeV, in the pair's frame, with z along the first partner.
 
-use super::kind::{Entrance, Product};
-use super::parameters::ChainParameters;
 use crate::hadrons::{Hadron, HadronTable};
 use crate::kinematics::{DVec3, FourVector, Random, cm_momentum, remove_drift, scale_to_energy};
+use crate::reactions::kind::{Entrance, Product};
+use crate::reactions::model::parameters::ChainParameters;
 
 /// Close to threshold hardly any draw of x and pT fits. After this many, the energy is shared
 /// isotropically.

@@ -9,7 +9,7 @@
 //!
 //! so σ can reach a needed value only if (needed − A)² · 4s q² ≤ 4s B². That takes no square root.
 
-use super::kind::Bound;
+use crate::reactions::kind::Bound;
 
 const BINS: usize = 192;
 /// The width of a bin, in GeV².

@@ -3,11 +3,11 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::kind::Entrance;
 use super::pair_rule::{CrossSection, PairRule};
 use super::pair_table::PairTable;
-use super::{Physics, Settings};
 use crate::hadrons::{Hadron, StateId};
+use crate::reactions::kind::Entrance;
+use crate::reactions::{Physics, Settings};
 
 /// The cross section and the reactions of any pair. A clone shares its tables.
 #[derive(Clone)]
@@ -79,12 +79,12 @@ impl Rules {
     }
 
     #[inline(always)]
-    pub(super) fn rule(&self, [a, b]: [Hadron; 2]) -> &PairRule {
+    pub(crate) fn rule(&self, [a, b]: [Hadron; 2]) -> &PairRule {
         self.table.rule([a.state, b.state])
     }
 
     #[inline(always)]
-    pub(super) fn entrance(&self, hadrons: [Hadron; 2], sqrt_s: f64) -> Entrance<'_> {
+    pub(crate) fn entrance(&self, hadrons: [Hadron; 2], sqrt_s: f64) -> Entrance<'_> {
         Entrance {
             physics: &self.physics,
             hadrons,

@@ -1,11 +1,11 @@
 //! A pair's cross section by reaction and by final state, as an experiment would list it.
 
-use super::dispatch::PreparedKind;
 use super::end_products::{FinalState, Shares, add_scaled};
-use super::kind::{Entrance, Partial};
-use super::pair_rule::CrossSection;
-use super::{Process, Rules};
 use crate::hadrons::{Hadron, StateId};
+use crate::reactions::kind::{Entrance, Partial};
+use crate::reactions::pairs::dispatch::PreparedKind;
+use crate::reactions::pairs::pair_rule::CrossSection;
+use crate::reactions::{Process, Rules};
 
 /// How finely final states are resolved.
 #[derive(Clone, Copy, Debug)]

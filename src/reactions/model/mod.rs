@@ -1,5 +1,10 @@
 //! The names of the models, and what `assets/models` says of each.
 
+pub mod blueprint;
+pub mod measured_pair;
+pub mod parameters;
+pub mod physics;
+
 use std::str::FromStr;
 use std::sync::{Arc, LazyLock};
 
@@ -70,8 +75,8 @@ impl Model {
     /// The text of the parameters of its cross sections.
     pub(crate) fn parameters_text(self) -> &'static str {
         match self {
-            Self::UrasimaB | Self::UrasimaA => include_str!("../../assets/cross_sections.toml"),
-            Self::Full => include_str!("../../assets/full/cross_sections.toml"),
+            Self::UrasimaB | Self::UrasimaA => include_str!("../../../assets/cross_sections.toml"),
+            Self::Full => include_str!("../../../assets/full/cross_sections.toml"),
         }
     }
 
@@ -87,9 +92,9 @@ impl Model {
 
     pub(super) fn file(self) -> ModelFile {
         let text = match self {
-            Self::UrasimaB => include_str!("../../assets/models/urasima-b.toml"),
-            Self::UrasimaA => include_str!("../../assets/models/urasima-a.toml"),
-            Self::Full => include_str!("../../assets/models/full.toml"),
+            Self::UrasimaB => include_str!("../../../assets/models/urasima-b.toml"),
+            Self::UrasimaA => include_str!("../../../assets/models/urasima-a.toml"),
+            Self::Full => include_str!("../../../assets/models/full.toml"),
         };
         toml::from_str(text).expect("assets/models is checked by the tests")
     }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::Precision;
-use super::kind::Partial;
 use crate::hadrons::{DecayMode, HadronTable, Numerics, Species, StateId, phase_space};
 use crate::kinematics::cm_momentum;
+use crate::reactions::Precision;
+use crate::reactions::kind::Partial;
 
 /// A set of stable particles.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -11,10 +11,10 @@
 //! P∞ and k are fitted to the kaons of pp collisions. At last all momenta are scaled by one factor,
 //! which pays for the heavier masses. Energies are in GeV.
 
-use super::kind::Product;
-use super::parameters::StrangeParameters;
 use crate::hadrons::{HadronTable, SpeciesId, StateId};
 use crate::kinematics::{DVec3, Random, scale_to_energy};
+use crate::reactions::kind::Product;
+use crate::reactions::model::parameters::StrangeParameters;
 
 /// Of the hyperons, this share is Σ and the rest Λ. It is a choice: pp → NΣK and pp → NΛK are about
 /// equally common.

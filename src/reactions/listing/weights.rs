@@ -1,9 +1,9 @@
 //! How likely a reaction was that has happened, as a collision history records it.
 
 use super::end_products::FinalState;
-use super::kinds::resonances::Resonances;
-use super::{Breakdown, Process, Rules};
 use crate::hadrons::{Hadron, StateId};
+use crate::reactions::kinds::resonances::Resonances;
+use crate::reactions::{Breakdown, Process, Rules};
 
 impl Rules {
     /// In GeV, at the parent's actual mass: the width of all modes that are switched on, and that

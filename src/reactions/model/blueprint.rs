@@ -2,17 +2,17 @@
 
 use index_vec::IndexVec;
 
-use super::model::ModelFile;
-use super::{Channel, ChannelId, Group, GroupId, Parameters};
 use crate::hadrons::{HadronTable, SpeciesId};
+use crate::reactions::model::ModelFile;
+use crate::reactions::{Channel, ChannelId, Group, GroupId, Parameters};
 
 /// What a kind of reaction is given when it is made.
 pub struct Blueprint<'a> {
     pub hadrons: &'a HadronTable,
     pub parameters: &'a Parameters,
     pub file: &'a ModelFile,
-    pub(super) groups: IndexVec<GroupId, Group>,
-    pub(super) channels: IndexVec<ChannelId, Channel>,
+    pub(crate) groups: IndexVec<GroupId, Group>,
+    pub(crate) channels: IndexVec<ChannelId, Channel>,
 }
 
 impl Blueprint<'_> {

@@ -2,7 +2,7 @@
 
 use index_vec::IndexVec;
 
-use super::{BothWays, ChannelId, Group, Physics, Process, Selection};
+use crate::reactions::{BothWays, ChannelId, Group, Physics, Process, Selection};
 
 /// How the reactions of a model are switched at one time.
 #[derive(Clone, Debug, PartialEq)]
@@ -115,7 +115,7 @@ impl<'a> Switches<'a> {
         self.settings.options
     }
 
-    pub(super) fn into_read(self) -> Vec<Process> {
+    pub(crate) fn into_read(self) -> Vec<Process> {
         self.read
     }
 }

@@ -6,19 +6,19 @@ use std::sync::{Arc, OnceLock};
 
 use index_vec::IndexVec;
 
-use super::dispatch::AnyKind;
-use super::kind::ReactionKind;
-use super::kinds::KINDS;
 use super::measured_pair::MeasuredPair;
-use super::model::ModelFile;
-use super::pair_rule::MOST_KINDS;
-use super::pair_table::RecentTables;
-use super::strange_secondaries::StrangeSpecies;
-use super::{
+use crate::hadrons::{Families, HadronTable, SpeciesId, StateId};
+use crate::reactions::formulas::strange_secondaries::StrangeSpecies;
+use crate::reactions::kind::ReactionKind;
+use crate::reactions::kinds::KINDS;
+use crate::reactions::model::ModelFile;
+use crate::reactions::pairs::dispatch::AnyKind;
+use crate::reactions::pairs::pair_rule::MOST_KINDS;
+use crate::reactions::pairs::pair_table::RecentTables;
+use crate::reactions::{
     Blueprint, Channel, ChannelId, Group, GroupId, KindEntry, Model, Parameters, Process,
     reversible,
 };
-use crate::hadrons::{Families, HadronTable, SpeciesId, StateId};
 
 /// The species and reactions of one model. It is handed to whatever needs it.
 pub struct Physics {
@@ -29,15 +29,15 @@ pub struct Physics {
     /// The reverse of multi-particle production. It is the last channel, in the last group.
     pub absorption: Process,
     /// What multi-particle production makes beside pions, if anything.
-    pub(super) strange_species: Option<StrangeSpecies>,
+    pub(crate) strange_species: Option<StrangeSpecies>,
     /// A hash of what it computes, once `Scenario::physics_identity` has taken it.
     pub identity: OnceLock<u64>,
     file: ModelFile,
     /// The species of each of the parameters' measured pairs.
     measured_species: Vec<Vec<[SpeciesId; 2]>>,
     /// In the order of their list.
-    pub(super) kinds: Vec<Arc<dyn AnyKind>>,
-    pub(super) recent_tables: RecentTables,
+    pub(crate) kinds: Vec<Arc<dyn AnyKind>>,
+    pub(crate) recent_tables: RecentTables,
 }
 
 impl Physics {
@@ -119,7 +119,7 @@ impl Physics {
     }
 
     /// What `find` gives for this model. Its message names the full model if that would have served.
-    pub(super) fn look_up<T>(
+    pub(crate) fn look_up<T>(
         &self,
         find: impl Fn(&Self) -> Result<T, String>,
     ) -> Result<T, String> {

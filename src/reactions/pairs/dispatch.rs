@@ -4,16 +4,16 @@ use std::any::Any;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use super::kind::{Bound, Draw, Entrance, Partial, ReactionKind};
-use super::{Blueprint, Physics, Precision, Settings, Shares, Switches};
 use crate::hadrons::{Hadron, StateId};
 use crate::kinematics::Random;
+use crate::reactions::kind::{Bound, Draw, Entrance, Partial, ReactionKind};
+use crate::reactions::{Blueprint, Physics, Precision, Settings, Shares, Switches};
 
 /// A kind of reaction that is not yet made for any model.
 #[derive(Clone, Copy)]
 pub struct KindEntry {
-    pub(super) rank: u8,
-    pub(super) make: fn(&mut Blueprint) -> Arc<dyn AnyKind>,
+    pub(crate) rank: u8,
+    pub(crate) make: fn(&mut Blueprint) -> Arc<dyn AnyKind>,
 }
 
 impl KindEntry {
@@ -27,7 +27,7 @@ impl KindEntry {
 }
 
 /// A [`ReactionKind`] of any type.
-pub(super) trait AnyKind: Any + Send + Sync + RefUnwindSafe {
+pub(crate) trait AnyKind: Any + Send + Sync + RefUnwindSafe {
     fn prepare(
         self: Arc<Self>,
         physics: &Physics,
@@ -45,7 +45,7 @@ pub(super) trait AnyKind: Any + Send + Sync + RefUnwindSafe {
 }
 
 /// A [`ReactionKind`] of any type, together with what it keeps for one pair.
-pub(super) trait PreparedKind: Send + Sync + RefUnwindSafe {
+pub(crate) trait PreparedKind: Send + Sync + RefUnwindSafe {
     fn cross_section(&self, entrance: &Entrance) -> f64;
     fn partial_cross_sections(&self, entrance: &Entrance) -> Vec<Partial>;
     fn sample(&self, entrance: &Entrance, cross_section: f64, random: &mut Random) -> Option<Draw>;

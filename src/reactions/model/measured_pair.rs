@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Curve;
-use super::energy_table::EnergyTable;
 use crate::hadrons::{HadronTable, SpeciesId, StateId};
+use crate::reactions::Curve;
+use crate::reactions::formulas::energy_table::EnergyTable;
 
 /// What two stable species do apart from forming resonances and rearranging. Their antiparticles
 /// do the same.
@@ -73,7 +73,7 @@ impl MeasuredPair {
 impl ByAlignment {
     /// The cross section of two charge states. By isospin symmetry, π⁻n is like π⁺p and π⁺n like
     /// π⁻p, and π⁰N is the mean of the two.
-    pub(super) fn table(&self, hadrons: &HadronTable, states: [StateId; 2]) -> EnergyTable {
+    pub(crate) fn table(&self, hadrons: &HadronTable, states: [StateId; 2]) -> EnergyTable {
         let [a, b] = states.map(|state| hadrons.species_of(state));
         let threshold = a.pole_mass + b.pole_mass;
 

@@ -1,10 +1,10 @@
 //! Draws what comes of a collision or a decay: the steps that all kinds of reaction share.
 
-use super::kind::{Angle, Draw, Product, Products};
 use super::pair_rule::CrossSection;
-use super::{Process, Rules};
 use crate::hadrons::Hadron;
 use crate::kinematics::{DVec3, Random};
+use crate::reactions::kind::{Angle, Draw, Product, Products};
+use crate::reactions::{Process, Rules};
 
 /// One reaction, ready for the cascade to place.
 #[derive(Clone, Debug)]

@@ -4,15 +4,15 @@ use std::f64::consts::PI;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::pair_rule::PairRule;
-use super::{Physics, Settings};
 use crate::hadrons::StateId;
 use crate::kinematics::MILLIBARN;
+use crate::reactions::{Physics, Settings};
 
 /// A model keeps its tables for this many sets of switches.
 const KEPT: usize = 8;
 
 /// Each list is a square, with a row and a column for each charge state.
-pub(super) struct PairTable {
+pub(crate) struct PairTable {
     pub settings: Settings,
     states: usize,
     rules: Vec<Arc<PairRule>>,
@@ -22,7 +22,7 @@ pub(super) struct PairTable {
 
 /// The tables that were last asked for, the latest first. All boxes of a run share them.
 #[derive(Default)]
-pub(super) struct RecentTables(Mutex<Vec<Arc<PairTable>>>);
+pub(crate) struct RecentTables(Mutex<Vec<Arc<PairTable>>>);
 
 impl PairTable {
     /// Takes from the `earlier` tables every rule that the changed switches do not touch.

@@ -9,12 +9,12 @@ use serde::{Deserialize, Serialize};
 use crate::hadrons::SpeciesId;
 
 index_vec::define_index_type! {
-    /// A place in [`super::Physics::groups`].
+    /// A place in [`crate::reactions::Physics::groups`].
     pub struct GroupId = u16;
 }
 
 index_vec::define_index_type! {
-    /// A place in [`super::Physics::channels`].
+    /// A place in [`crate::reactions::Physics::channels`].
     pub struct ChannelId = u32;
 }
 

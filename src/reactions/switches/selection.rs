@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Channel, Direction, Group, Physics, Process};
 use crate::input::unknown;
+use crate::reactions::{Channel, Direction, Group, Physics, Process};
 
 /// `all`, a group such as `r-npi`, or a channel such as `r-npi:Delta`. A trailing `/forward` or
 /// `/backward` keeps one direction.
@@ -51,10 +51,10 @@ impl Selection {
     #[cfg(any(feature = "viewer", test))]
     pub(crate) fn channel(
         physics: &Physics,
-        channel: super::ChannelId,
+        channel: crate::reactions::ChannelId,
         direction: Option<Direction>,
     ) -> Self {
-        let super::Channel { key, group, .. } = &physics.channels[channel];
+        let crate::reactions::Channel { key, group, .. } = &physics.channels[channel];
         let is_whole_group =
             physics.groups[*group].key == key && physics.channels_in(*group).count() == 1;
         let target = if is_whole_group {

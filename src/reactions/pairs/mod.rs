@@ -1,0 +1,8 @@
+//! What each pair of hadrons can do under the present switches. The cascade asks only [`rules`].
+
+pub mod dispatch;
+pub mod envelope;
+pub mod outcome;
+pub mod pair_rule;
+pub mod pair_table;
+pub mod rules;
