@@ -1,4 +1,4 @@
-//! The speed and the memory of the cascade. `docs/performance.md` has the figures.
+//! The speed and the memory of the cascade. `docs/architecture.md` has the figures.
 //!
 //! Volumes are in fm³, and times of the box in fm/c.
 

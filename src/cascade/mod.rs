@@ -2,8 +2,8 @@
 //!
 //! There is no time step. Particles fly straight, so it is known beforehand when two of them will
 //! meet, or when a resonance will try to decay. Each such *attempt* waits in a queue. The earliest
-//! is carried out, its products are searched for new attempts, and so on. `docs/cascade.md` gives
-//! the whole picture.
+//! is carried out, its products are searched for new attempts, and so on. `docs/model.md` gives
+//! the rules, and `docs/architecture.md` the search.
 //!
 //! | Physics | File |
 //! |---|---|

@@ -33,7 +33,7 @@ pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
     "heavy-ions",
 ];
 
-/// A lesson file. `docs/window.md` describes each key.
+/// A lesson file. `docs/teaching.md` describes each key.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Lesson {

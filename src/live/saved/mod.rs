@@ -1,6 +1,6 @@
 //! A whole run as bytes: its scenario, its curves, and every box as it stands.
 //!
-//! `docs/saved-runs.md` describes the format. Its records belong to it alone, and hold no type of
+//! `docs/window.md` describes the format. Its records belong to it alone, and hold no type of
 //! the engine, so the engine can change freely.
 //!
 //! ```text

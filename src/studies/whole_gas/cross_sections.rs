@@ -106,7 +106,7 @@ pub fn write(results: &Results, section: &mut Section) -> Result<()> {
     section.text(
         "The full model's curves were fitted to four fifths of the experiments. With --data DIR, \
          their points are drawn, and the held-out ones with them. The sources are those of \
-         docs/full-model.md.",
+         docs/fit.md.",
     );
     for plot in PLOTS {
         section.chart(plot.name, &plot.draw(&rules, &datasets, precision))?;

@@ -2,7 +2,7 @@
 //! its answers, and the view.
 //!
 //! It travels as a TOML text in links, saved runs and kept runs, and Undo brings it back with the
-//! run. `docs/saved-runs.md` describes it. Particles go by their codes and families by their keys,
+//! run. `docs/window.md` describes it. Particles go by their codes and families by their keys,
 //! since their ids hold for one hadron table only.
 
 use std::collections::{BTreeMap, BTreeSet};
