@@ -7,90 +7,52 @@
 //! - `desktop` gives it those and a thread to run on, and `page` does the same in a browser. The
 //!   window holds a [`Link`] to either.
 
-mod averages;
-mod branch;
-mod checkpoints;
-mod claim;
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
 mod files;
-mod history;
 mod keeping;
-#[cfg_attr(
-    not(target_family = "wasm"),
-    allow(dead_code, reason = "only the page has helpers")
-)]
-mod lending;
-mod lesson;
-#[cfg_attr(
-    not(target_family = "wasm"),
-    allow(dead_code, reason = "only the page has helpers")
-)]
-mod loan;
-mod mixing;
-mod other_physics;
-mod pace;
+mod lessons;
+mod measure;
 #[cfg(target_family = "wasm")]
 mod page;
-mod pair_energies;
-mod permalink;
-mod picture;
-mod plan;
 mod playback;
-mod reaction_history;
-mod recorded_reaction;
-#[cfg(test)]
-mod released;
-mod request;
-mod revision;
+mod run;
 mod saved;
-mod session;
-mod share;
+mod scene;
 mod snapshot;
 mod source;
-mod switched;
-mod task;
-mod temperature;
 #[cfg(test)]
 pub mod tests;
-mod tracker;
-mod undo;
-mod verdict;
-#[cfg_attr(
-    not(target_family = "wasm"),
-    allow(dead_code, reason = "threads need no bytes")
-)]
-pub mod wire;
-mod worker;
+pub mod worker;
 
-pub use averages::Averages;
 #[cfg(not(target_family = "wasm"))]
 pub use desktop::{Link, kept_runs};
 pub use files::{Opened, refuse_blank};
-pub use history::Row;
 pub use keeping::KeptRun;
-pub use lesson::{LESSONS, Lesson, LessonStep, Look, Stage, Tab};
-pub use mixing::{diffusion_from_velocities, mixed_gas};
+pub use lessons::task::{Deed, Prediction, Task};
+pub use lessons::{LESSONS, Lesson, LessonStep, Look, Stage, Tab};
+pub use measure::averages::Averages;
+pub use measure::history::Row;
+pub use measure::mixing::{diffusion_from_velocities, mixed_gas};
+pub use measure::pair_energies::{EnergyBin, PairEnergies};
+pub use measure::temperature::LEAST_TEMPERATURE_ERROR;
 #[cfg(target_family = "wasm")]
 pub use page::Link;
-pub use pair_energies::{EnergyBin, PairEnergies};
-pub use permalink::Permalink;
-pub use picture::{Dot, Flash, FlashKind, Picture};
-pub use plan::{Moment, Plan};
 pub use playback::{MOST_OVERLAYS, Overlay, Playback, ShownFiles};
-pub use reaction_history::Followed;
-pub use recorded_reaction::{Participant, RecordedReaction};
-pub use request::{Notice, Resumption};
-pub use session::Session;
+pub use run::permalink::Permalink;
+pub use run::plan::{Moment, Plan};
+pub use run::session::Session;
+pub use scene::picture::{Dot, Flash, FlashKind, Picture};
+pub use scene::reaction_history::Followed;
+pub use scene::recorded_reaction::{Participant, RecordedReaction};
 #[cfg(test)]
 pub use snapshot::Activity;
 pub use snapshot::{Curves, Snapshot, Standing};
 pub use source::{FLASH_SECONDS, Source, Start};
-pub use task::{Deed, Prediction, Task};
-pub use temperature::LEAST_TEMPERATURE_ERROR;
+pub use worker::request::{Notice, Resumption};
 
 /// What the window asks for. It names files by their paths.
-pub type Command = request::Request<std::path::PathBuf>;
+pub type Command = worker::request::Request<std::path::PathBuf>;
 
 /// The time between two measurements of the ensemble, in fm/c.
 pub const TICK: f64 = 0.5;

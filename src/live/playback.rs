@@ -5,8 +5,8 @@ use std::sync::Arc;
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
-use super::averages::relaxations;
-use super::history::{History, Row};
+use super::measure::averages::relaxations;
+use super::measure::history::{History, Row};
 use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
 use crate::analysis::{self, Description, Judgement, Movie, Options, pooled};
 use crate::error::{Error, Result};

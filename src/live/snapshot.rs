@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::plan::ending_at;
+use super::run::plan::ending_at;
 use super::{Averages, Followed, Overlay, Picture, Plan, Row, ShownFiles};
 use crate::observables::Drift;
 use crate::reactions::{Physics, Settings};

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use crate::browser;
 use crate::error::Result;
-use crate::live::wire::{Report, Wire, decode, encode};
+use crate::live::worker::wire::{Report, Wire, decode, encode};
 use crate::live::{Command, Notice, Snapshot};
 
 /// The connection to the simulation's worker, which the page has started. There is only one.

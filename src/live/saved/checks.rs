@@ -6,9 +6,9 @@
 use super::Damage;
 use super::common::{Directions, SavedProfile, SavedRow};
 use super::version2::{SavedBlock, SavedBox, SavedEnsemble, SavedParticle, SavedRun, SavedTally};
-use crate::live::averages::MOST_BLOCKS;
-use crate::live::history::MOST_ROWS;
-use crate::live::plan::MOST_BOXES;
+use crate::live::measure::averages::MOST_BLOCKS;
+use crate::live::measure::history::MOST_ROWS;
+use crate::live::run::plan::MOST_BOXES;
 use crate::observables::GROUPS;
 use crate::scenario::limits::MAX_TIME;
 

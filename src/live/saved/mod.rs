@@ -24,9 +24,9 @@ mod writing;
 
 use std::sync::Arc;
 
-use super::checkpoints::Checkpoint;
-use super::history::History;
-use super::other_physics::{Origin, PhysicsChange};
+use super::measure::history::History;
+use super::run::checkpoints::Checkpoint;
+use super::run::other_physics::{Origin, PhysicsChange};
 use super::{Session, Source};
 use crate::error::{Error, Result};
 use crate::formats::container::{Format, damaged};

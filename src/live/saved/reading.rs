@@ -16,10 +16,12 @@ use super::version2::{
 use crate::cascade::{Particle, Totals};
 use crate::hadrons::{Charges, Hadron, StateId};
 use crate::kinematics::FourVector;
-use crate::live::averages::RunningAverages;
-use crate::live::branch::Readings;
-use crate::live::history::{FreeGasValues, History};
-use crate::live::reaction_history::{LastReactions, PastReaction, ReactionHistories, ReactionSide};
+use crate::live::measure::averages::RunningAverages;
+use crate::live::measure::history::{FreeGasValues, History};
+use crate::live::run::branch::Readings;
+use crate::live::scene::reaction_history::{
+    LastReactions, PastReaction, ReactionHistories, ReactionSide,
+};
 use crate::live::{Averages, Row};
 use crate::nature::Comparable;
 use crate::observables::pair_fugacity::StateSums;

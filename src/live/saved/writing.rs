@@ -15,8 +15,8 @@ use super::version2::{
 use crate::error::Result;
 use crate::hadrons::{Charges, HadronTable};
 use crate::kinematics::FourVector;
-use crate::live::branch::FrozenBranch;
-use crate::live::reaction_history::{PastReaction, ReactionHistories, ReactionSide};
+use crate::live::run::branch::FrozenBranch;
+use crate::live::scene::reaction_history::{PastReaction, ReactionHistories, ReactionSide};
 use crate::live::{Averages, Row};
 use crate::observables::{
     Drift, Estimate, FamilySums, Finding, Histograms, MASS_BIN, Measurement, Meter, Rapidities,

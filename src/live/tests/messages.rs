@@ -1,9 +1,9 @@
 //! What the page sends as bytes: commands, snapshots, and boxes that are lent to helpers.
 
 use super::{MemoryHost, gases, session_of};
-use crate::live::loan::Helper;
-use crate::live::request::Request;
-use crate::live::wire::{Wire, decode, encode};
+use crate::live::worker::loan::Helper;
+use crate::live::worker::request::Request;
+use crate::live::worker::wire::{Wire, decode, encode};
 use crate::live::worker::{Host, Worker};
 use crate::live::{Plan, Snapshot, Source};
 use crate::scenario::{Action, Scenario};

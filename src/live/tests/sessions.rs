@@ -2,7 +2,7 @@
 
 use super::{assert_same, eventful, go, session_of, small};
 use crate::hadrons::TableFile;
-use crate::live::checkpoints::MOST_CHECKPOINTS;
+use crate::live::run::checkpoints::MOST_CHECKPOINTS;
 use crate::live::{Plan, Row, Session};
 use crate::observables::Status;
 use crate::scenario::{Action, Scenario, Simulation};

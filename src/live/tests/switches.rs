@@ -1,7 +1,7 @@
 //! What the readings and the verdict say once something has been switched.
 
 use super::session_of;
-use crate::live::switched::directions;
+use crate::live::measure::switched::directions;
 use crate::observables::Status;
 use crate::reactions::{Model, Process, Selection, Settings};
 use crate::scenario::Action;

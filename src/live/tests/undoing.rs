@@ -2,8 +2,8 @@
 
 use super::{MemoryHost, eventful, small};
 use crate::live::keeping::Keeping;
-use crate::live::request::Request;
 use crate::live::worker::Worker;
+use crate::live::worker::request::Request;
 use crate::live::{Plan, Resumption, Snapshot};
 use crate::scenario::{Action, Scenario};
 

@@ -11,7 +11,7 @@ use super::small;
 use crate::analysis::{Movie, Options};
 use crate::error::{Error, Result};
 use crate::live::keeping::Keeping;
-use crate::live::request::Request;
+use crate::live::worker::request::Request;
 use crate::live::worker::{Host, Worker};
 use crate::live::{Command, Link, Notice, Plan, Session, Snapshot, Source, kept_runs};
 use crate::reactions::Selection;

@@ -8,17 +8,34 @@
 //! `keeper` decides when the run is kept.
 
 mod keeper;
+#[cfg_attr(
+    not(target_family = "wasm"),
+    allow(dead_code, reason = "only the page has helpers")
+)]
+pub mod lending;
+#[cfg_attr(
+    not(target_family = "wasm"),
+    allow(dead_code, reason = "only the page has helpers")
+)]
+pub mod loan;
+pub mod pace;
 mod replacing;
+pub mod request;
+#[cfg_attr(
+    not(target_family = "wasm"),
+    allow(dead_code, reason = "threads need no bytes")
+)]
+pub mod wire;
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::loan::Crew;
-use super::pace::Pace;
+use super::worker::loan::Crew;
+use super::worker::pace::Pace;
 
-use super::request::{Notice, Request};
+use super::run::undo::{Changes, Identity, Way};
 use super::snapshot::Activity;
-use super::undo::{Changes, Identity, Way};
+use super::worker::request::{Notice, Request};
 use super::{DEFAULT_SPEED, Snapshot, Source, Standing, next_tick};
 use crate::analysis::{Movie, Options};
 use crate::error::Result;

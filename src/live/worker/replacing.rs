@@ -6,8 +6,8 @@ use super::{Host, Worker};
 use crate::analysis::Options;
 use crate::error::{Error, Result};
 use crate::live::keeping::short_title;
-use crate::live::pace::Pace;
-use crate::live::undo::{Identity, State, Way};
+use crate::live::run::undo::{Identity, State, Way};
+use crate::live::worker::pace::Pace;
 use crate::live::{
     Moment, Notice, Permalink, Plan, Playback, Resumption, Session, Snapshot, Source,
 };

@@ -12,7 +12,7 @@ use wgpu::{Extent3d, TextureDimension, TextureFormat};
 
 use super::encode::{CLIP_WIDTH, GifWriter, no_frame_for, write_pictures};
 use crate::error::{Error, Result};
-use crate::live::wire::{decode, encode};
+use crate::live::worker::wire::{decode, encode};
 use crate::viewer::platform::{JobWorker, ReservedName};
 
 /// So many jobs may wait for a clip's encoder.

@@ -2,6 +2,7 @@
 
 mod hostile;
 mod other_physics;
+mod released;
 
 use super::version2::{SavedNames, SavedRun};
 use super::{SAVED_RUN, decode, version1_names};

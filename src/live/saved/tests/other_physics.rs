@@ -4,9 +4,9 @@ use super::super::common::SavedRow;
 use super::super::version2::{SavedRun, SavedState};
 use super::{bytes_of, edited, fixture, session_from};
 use crate::hadrons::TableFile;
-use crate::live::request::Request;
 use crate::live::tests::{assert_same, eventful, gases, go, session_of, small};
 use crate::live::worker::Worker;
+use crate::live::worker::request::Request;
 use crate::live::{Session, Snapshot, Source};
 use crate::scenario::Action;
 

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 use crate::browser;
 use crate::error::Result;
 use crate::live::Plan;
-use crate::live::wire::{decode, encode};
+use crate::live::worker::wire::{decode, encode};
 use crate::observables::Estimate;
 use crate::scenario::Scenario;
 use crate::viewer::platform::Job;

@@ -52,7 +52,7 @@ pub enum Deed {
 
 impl Prediction {
     /// Says what is wrong with it, and how to mend that.
-    pub(super) fn check(&self) -> Result<(), String> {
+    pub(crate) fn check(&self) -> Result<(), String> {
         if !(2..=MOST_CHOICES).contains(&self.choices.len()) {
             return Err(format!(
                 "a prediction needs from 2 to {MOST_CHOICES} `choices`"
@@ -70,7 +70,7 @@ impl Prediction {
 
 impl Task {
     /// Says what is wrong with it, and how to mend that.
-    pub(super) fn check(&self, physics: &Physics) -> Result<(), String> {
+    pub(crate) fn check(&self, physics: &Physics) -> Result<(), String> {
         match (&self.of, self.deed) {
             (None, _) => Ok(()),
             (Some(of), Deed::CloseUp | Deed::SwitchOff | Deed::SwitchOn | Deed::WhatIf) => {

@@ -7,9 +7,9 @@ use index_vec::{IndexVec, index_vec};
 use serde::{Deserialize, Serialize};
 
 use super::reaction_history::PastReaction;
-use super::{PairEnergies, RecordedReaction};
 use crate::cascade::Particle;
 use crate::hadrons::{FamilyId, SpeciesId};
+use crate::live::{PairEnergies, RecordedReaction};
 use crate::reactions::Physics;
 
 /// What the scene draws.

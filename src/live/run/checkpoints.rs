@@ -1,7 +1,7 @@
 //! The checkpoints that a rewind starts from, thinned under a memory budget.
 
 use super::branch::FrozenBranch;
-use super::reaction_history::ReactionHistories;
+use crate::live::scene::reaction_history::ReactionHistories;
 
 /// The time between checkpoints in fm/c, until the budget makes it longer.
 const SPACING: f64 = 4.0;

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Moment, Plan};
 use crate::hadrons::StateId;
+use crate::live::{Moment, Plan};
 use crate::reactions::Selection;
 use crate::scenario::Action;
 
@@ -37,7 +37,7 @@ pub enum Request<File> {
         text: String,
         /// Whether the user has put work into this run.
         is_work: bool,
-        /// The last of [`super::Standing::restorations`] that the window has seen. A desk from
+        /// The last of [`crate::live::Standing::restorations`] that the window has seen. A desk from
         /// before a later one is out of date.
         seen: u64,
     },
@@ -95,7 +95,7 @@ impl<File> Request<File> {
     }
 
     /// Whether it means the time that a seek is going to, and so must wait until that is reached.
-    pub(super) fn needs_the_present(&self) -> bool {
+    pub(crate) fn needs_the_present(&self) -> bool {
         self.changes_the_run()
             || matches!(
                 self,

@@ -1,6 +1,6 @@
 //! Saved runs of version 1 open whole, go on and rewind exactly as they did when they were saved.
 
-use super::{Curves, Session};
+use crate::live::{Curves, Session};
 use crate::scenario::Simulation;
 
 /// FNV-1a.

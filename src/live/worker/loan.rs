@@ -18,10 +18,10 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::next_tick;
-use super::share::ShareReading;
 use super::wire::{ScenarioReader, decode, encode};
 use crate::error::Result;
+use crate::live::measure::share::ShareReading;
+use crate::live::next_tick;
 use crate::observables::Meter;
 use crate::scenario::{Frozen, Scenario, Simulation};
 

@@ -3,7 +3,7 @@
 //! A run is a function of its plan, so a state is only a plan, a time and a desk. The last few runs
 //! that were replaced stay on a shelf besides, which spares computing them again.
 
-use super::{Plan, Source};
+use crate::live::{Plan, Source};
 
 /// Undo reaches back this many changes.
 const MOST_STATES: usize = 100;

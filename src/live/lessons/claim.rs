@@ -5,9 +5,9 @@ use std::ops::RangeInclusive;
 use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
-use super::Snapshot;
 use crate::hadrons::{Detected, FamilyId};
 use crate::input::unknown;
+use crate::live::Snapshot;
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Status};
 use crate::reactions::Physics;
@@ -120,7 +120,7 @@ impl TryFrom<ClaimEntry> for Claim {
 
 impl Claim {
     /// Refuses a quantity that this model does not have.
-    pub(super) fn check_names(&self, physics: &Physics) -> Result<(), String> {
+    pub(crate) fn check_names(&self, physics: &Physics) -> Result<(), String> {
         match self {
             Self::Number { name, .. } => Quantity::named(name, physics).map(drop),
             Self::Verdict { .. } => Ok(()),
@@ -128,7 +128,7 @@ impl Claim {
     }
 
     /// Whether its range has the ends the wrong way round.
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         matches!(self, Self::Number { range, .. } if range.is_empty())
     }
 

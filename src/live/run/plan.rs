@@ -26,7 +26,7 @@ const MOST_OUTPUTS: f64 = 10_000.0;
 /// A scenario, and perhaps one thing that a twin of it does differently.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Plan {
-    #[serde(with = "super::wire::scenario_as_text")]
+    #[serde(with = "crate::live::worker::wire::scenario_as_text")]
     pub scenario: Scenario,
     pub what_if: Option<Intervention>,
 }

@@ -4,13 +4,13 @@ use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
-use super::averages::{Averages, RunningAverages};
-use super::history::{History, Row, last_change_before};
-use super::loan::Loan;
-use super::share::{ShareReading, channel_counts};
-use super::{Curves, is_tick};
 use crate::cascade::Observer;
 use crate::error::Result;
+use crate::live::measure::averages::{Averages, RunningAverages};
+use crate::live::measure::history::{History, Row, last_change_before};
+use crate::live::measure::share::{ShareReading, channel_counts};
+use crate::live::worker::loan::Loan;
+use crate::live::{Curves, is_tick};
 use crate::observables::{Drift, Measurement, Meter, judge_mixing};
 use crate::reactions::{ChannelCounts, Physics};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};

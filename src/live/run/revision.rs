@@ -1,8 +1,8 @@
 //! Gives a run another plan, and keeps as much of its past as both plans share.
 
 use super::plan::twin_scenario;
-use super::{Plan, Session};
 use crate::error::{Error, Result};
+use crate::live::{Plan, Session};
 use crate::scenario::{Intervention, Scenario};
 
 impl Session {

@@ -1,6 +1,6 @@
 //! The one temperature that the top bar, a lesson's card and the plots give for the present.
 
-use super::Snapshot;
+use crate::live::Snapshot;
 use crate::observables::{Estimate, Status};
 
 /// A smaller error would be written as 0.0, in MeV.

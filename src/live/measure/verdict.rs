@@ -3,8 +3,8 @@
 
 use index_vec::IndexVec;
 
-use super::Snapshot;
 use super::switched::{missing_reverses, switched_off};
+use crate::live::Snapshot;
 use crate::observables::{Finding, Status, Verdict};
 use crate::reactions::{BothWays, ChannelId, Process};
 

@@ -2,10 +2,10 @@
 
 use std::iter;
 
-use super::branch::Branch;
 use super::loan::{Crew, FrozenShare, Loan, Stretch};
-use super::{Session, TICK};
 use crate::error::Result;
+use crate::live::run::branch::Branch;
+use crate::live::{Session, TICK};
 use crate::scenario::Simulation;
 
 /// An ensemble of more particles is not lent, since taking it back would hold up a command for
@@ -15,7 +15,7 @@ const MOST_LENT_PARTICLES: usize = 100_000;
 impl Session {
     /// Gives the helpers their next orders. Returns the time up to which they have answered, in
     /// fm/c.
-    pub(super) fn lend(&mut self, crew: &mut Crew) -> Result<f64> {
+    pub(crate) fn lend(&mut self, crew: &mut Crew) -> Result<f64> {
         let mut known_until = f64::INFINITY;
 
         for branch in self.branches() {
@@ -26,7 +26,7 @@ impl Session {
     }
 
     /// Takes a helper's answer. One to a loan that has ended is dropped.
-    pub(super) fn accept(&mut self, stretch: Stretch) {
+    pub(crate) fn accept(&mut self, stretch: Stretch) {
         let mut loans = self.branches().flat_map(|branch| &mut branch.loans);
 
         if let Some(loan) = loans.find(|loan| loan.awaits(&stretch)) {
@@ -35,7 +35,7 @@ impl Session {
     }
 
     /// Ends all loans.
-    pub(super) fn take_back(&mut self) {
+    pub(crate) fn take_back(&mut self) {
         self.branches().for_each(Branch::take_back);
     }
 
@@ -46,27 +46,27 @@ impl Session {
 
 impl Branch {
     /// How many boxes it computes itself. They come first.
-    pub(super) fn own_count(&self) -> usize {
+    pub(crate) fn own_count(&self) -> usize {
         self.loans
             .first()
             .map_or(self.boxes.len(), |loan| loan.boxes.start)
     }
 
     /// The time up to which the readings of all lent boxes are known, in fm/c.
-    pub(super) fn known_until(&self) -> f64 {
+    pub(crate) fn known_until(&self) -> f64 {
         let times = self.loans.iter().map(|loan| loan.known_until);
         times.fold(f64::INFINITY, f64::min)
     }
 
     /// Whether our copy of any lent box is behind the present.
-    pub(super) fn lags(&self) -> bool {
+    pub(crate) fn lags(&self) -> bool {
         self.boxes
             .iter()
             .any(|simulation| simulation.time() < self.time())
     }
 
     /// Ends its loans, and brings our copies of their boxes to the present.
-    pub(super) fn take_back(&mut self) {
+    pub(crate) fn take_back(&mut self) {
         let physics = self.physics().clone();
         let now = self.time();
         let last_tick = (now / TICK).floor() * TICK;

@@ -8,9 +8,11 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::snapshot::{Activity, settings_shown};
-use super::{Averages, Curves, Followed, Notice, Picture, Row, ShownFiles, Snapshot, Standing};
 use crate::error::{Error, Result};
+use crate::live::snapshot::{Activity, settings_shown};
+use crate::live::{
+    Averages, Curves, Followed, Notice, Picture, Row, ShownFiles, Snapshot, Standing,
+};
 use crate::observables::Drift;
 use crate::reactions::{Model, Physics};
 use crate::scenario::{Intervention, Scenario};

@@ -7,13 +7,13 @@
 
 use std::mem;
 
-use super::Session;
 use super::branch::Branch;
 use super::checkpoints::{Checkpoint, Checkpoints};
 use super::plan::box_energy;
-use super::reaction_history::ReactionHistories;
-use super::{TICK, next_tick};
 use crate::error::{Error, Result};
+use crate::live::Session;
+use crate::live::scene::reaction_history::ReactionHistories;
+use crate::live::{TICK, next_tick};
 
 /// Opening a run replays its start for this long, in fm/c, or for this many reactions.
 const TRIAL_TIME: f64 = 10.0 * TICK;
@@ -96,7 +96,7 @@ impl Session {
     /// Replays the first few ticks of a run that has just been opened, and comes back.
     ///
     /// A version 1 file does not record its physics. This finds out before the run goes on.
-    pub(super) fn try_replay(&mut self) {
+    pub(crate) fn try_replay(&mut self) {
         let Origin::File(saved) = &self.origin else {
             return;
         };
@@ -125,7 +125,7 @@ impl Session {
     }
 
     /// Goes back to time zero, of which an opened run has no checkpoint.
-    pub(super) fn replay_from_start(&mut self) {
+    pub(crate) fn replay_from_start(&mut self) {
         let Ok(mut start) = Branch::new(self.main.scenario.clone()) else {
             self.give_up_replay();
             return;
@@ -144,7 +144,7 @@ impl Session {
     }
 
     /// Whether the latest measurement differs from the one that a file has for that time.
-    pub(super) fn contradicts_saved_curves(&self) -> bool {
+    pub(crate) fn contradicts_saved_curves(&self) -> bool {
         if !matches!(self.origin, Origin::File(_)) {
             return false;
         }
@@ -155,7 +155,7 @@ impl Session {
     }
 
     /// Returns to the file's moment, because the file has turned out to be of other physics.
-    pub(super) fn give_up_replay(&mut self) {
+    pub(crate) fn give_up_replay(&mut self) {
         let Origin::File(saved) = mem::replace(&mut self.origin, Origin::ComputedHere) else {
             return;
         };
@@ -179,7 +179,7 @@ impl Session {
     }
 
     /// Marks the present as the moment at which our physics takes over from another.
-    pub(super) fn change_physics(&mut self) {
+    pub(crate) fn change_physics(&mut self) {
         let now = self.time();
 
         for branch in [&mut self.main].into_iter().chain(&mut self.twin) {
@@ -196,7 +196,7 @@ impl Session {
     }
 
     /// Call this before the boxes move: they must not run under curves of other physics.
-    pub(super) fn leave_saved_future(&mut self) {
+    pub(crate) fn leave_saved_future(&mut self) {
         if matches!(self.origin, Origin::OtherPhysics(change) if change.has_saved_future) {
             self.forget_future();
         }

@@ -1,14 +1,16 @@
 //! Guided lessons: a question, a scenario, steps that say where to look, and the answer.
 
 mod checks;
+pub mod claim;
+pub mod task;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Plan;
-use super::claim::{Claim, choose};
-use super::task::{Prediction, Task};
+use super::lessons::claim::{Claim, choose};
+use super::lessons::task::{Prediction, Task};
 use crate::error::{Error, Result};
 use crate::hadrons::Family;
 use crate::input::{Document, Fault};

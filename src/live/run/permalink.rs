@@ -17,9 +17,9 @@ use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
 use serde::{Deserialize, Serialize};
 
-use super::{LESSONS, Lesson, Moment, Plan};
 use crate::error::{Error, Result};
 use crate::input::{Document, unknown};
+use crate::live::{LESSONS, Lesson, Moment, Plan};
 use crate::scenario::{Intervention, Scenario, builtin};
 
 /// The newest version of the text in a link.

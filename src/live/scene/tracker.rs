@@ -7,9 +7,9 @@ use index_vec::index_vec;
 
 use super::picture::Flash;
 use super::reaction_history::{PastReaction, ReactionHistories, counterpart};
-use super::{Dot, FlashKind, Followed, Picture, RecordedReaction};
 use crate::cascade::{Gas, Observer, Reaction};
 use crate::hadrons::HadronTable;
+use crate::live::{Dot, FlashKind, Followed, Picture, RecordedReaction};
 use crate::reactions::kinds::rearrangement::ANNIHILATION;
 use crate::reactions::{Direction, Physics};
 

@@ -6,15 +6,15 @@ use std::sync::Arc;
 
 use super::branch::Branch;
 use super::checkpoints::{Checkpoint, Checkpoints};
-use super::history::History;
 use super::other_physics::Origin;
 use super::plan::{added_particles, check_room, twin_scenario};
-use super::snapshot::settings_shown;
-use super::tracker::ReactionTracker;
-use super::{PairEnergies, Plan, Snapshot, is_tick, next_tick};
 use crate::cascade::{Particle, Reaction};
 use crate::error::Result;
 use crate::hadrons::StateId;
+use crate::live::measure::history::History;
+use crate::live::scene::tracker::ReactionTracker;
+use crate::live::snapshot::settings_shown;
+use crate::live::{PairEnergies, Plan, Snapshot, is_tick, next_tick};
 use crate::reactions::{Process, Selection};
 use crate::scenario::{Action, Intervention, Scenario};
 
@@ -30,23 +30,23 @@ const MOMENT: f64 = 1e-3;
 
 /// The boxes of a scenario, their what-if twin, their curves, and what a rewind needs.
 pub struct Session {
-    pub(super) main: Branch,
-    pub(super) what_if: Option<Intervention>,
+    pub(crate) main: Branch,
+    pub(crate) what_if: Option<Intervention>,
     /// It exists once the run has passed the fork.
-    pub(super) twin: Option<Branch>,
+    pub(crate) twin: Option<Branch>,
     /// The twin's curves. They outlive the twin, which a rewind to before the fork removes.
-    pub(super) twin_history: History,
-    pub(super) checkpoints: Checkpoints,
-    pub(super) tracker: ReactionTracker,
+    pub(crate) twin_history: History,
+    pub(crate) checkpoints: Checkpoints,
+    pub(crate) tracker: ReactionTracker,
     /// It serves only for the flashes of the twin's box.
     twin_tracker: ReactionTracker,
     /// The latest time that has been computed, in fm/c.
-    pub(super) furthest: f64,
+    pub(crate) furthest: f64,
     /// Whether the number of boxes was left to us.
-    pub(super) automatic_boxes: bool,
-    pub(super) origin: Origin,
+    pub(crate) automatic_boxes: bool,
+    pub(crate) origin: Origin,
     /// Why the last advance or jump stopped short, until someone asks.
-    pub(super) interruption: Option<String>,
+    pub(crate) interruption: Option<String>,
 }
 
 impl Session {
@@ -60,7 +60,7 @@ impl Session {
     }
 
     /// A session that has these boxes of the plan, and nothing else yet.
-    pub(super) fn around(main: Branch, plan: &Plan) -> Self {
+    pub(crate) fn around(main: Branch, plan: &Plan) -> Self {
         Self {
             furthest: main.time(),
             main,
@@ -172,7 +172,7 @@ impl Session {
     }
 
     /// All that it takes to come back to the present.
-    pub(super) fn checkpoint(&self) -> Checkpoint {
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
             time: self.time(),
             main: self.main.freeze(),
@@ -181,7 +181,7 @@ impl Session {
         }
     }
 
-    pub(super) fn offer_checkpoint(&mut self) {
+    pub(crate) fn offer_checkpoint(&mut self) {
         // Lent boxes come back every few fm/c, and a checkpoint can wait for that.
         let lags = self.main.lags() || self.twin.as_ref().is_some_and(Branch::lags);
 
@@ -210,7 +210,7 @@ impl Session {
     }
 
     /// Puts the boxes back as they were. The curves stay.
-    pub(super) fn restore(&mut self, checkpoint: Checkpoint) {
+    pub(crate) fn restore(&mut self, checkpoint: Checkpoint) {
         let scenario = self.main.scenario.clone();
         let physics = self.main.physics().clone();
 
@@ -306,7 +306,7 @@ impl Session {
         check_room(gas.count() as f64 + added, self.main.scenario.boxes())
     }
 
-    pub(super) fn drop_twin(&mut self) {
+    pub(crate) fn drop_twin(&mut self) {
         self.twin = None;
         self.twin_history = History::default();
         self.checkpoints.forget_twin();
@@ -314,7 +314,7 @@ impl Session {
     }
 
     /// Drops all that was computed for later times.
-    pub(super) fn forget_future(&mut self) {
+    pub(crate) fn forget_future(&mut self) {
         let now = self.time();
 
         self.furthest = now;

@@ -1,0 +1,10 @@
+//! What is measured of a running ensemble, and what the window concludes from it.
+
+pub mod averages;
+pub mod history;
+pub mod mixing;
+pub mod pair_energies;
+pub mod share;
+pub mod switched;
+pub mod temperature;
+pub mod verdict;
