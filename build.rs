@@ -11,14 +11,14 @@ use xxhash_rust::xxh3::Xxh3;
 
 const SOURCES: [&str; 9] = [
     "assets/families.toml",
-    "src/formats/oscar.rs",
-    "src/kinematics",
-    "src/hadrons",
-    "src/reactions",
-    "src/cascade",
-    "src/observables",
-    "src/scenario",
-    "src/studies/job.rs",
+    "crates/core/src/formats/oscar.rs",
+    "crates/engine/src/kinematics",
+    "crates/engine/src/hadrons",
+    "crates/engine/src/reactions",
+    "crates/engine/src/cascade",
+    "crates/core/src/observables",
+    "crates/core/src/scenario",
+    "crates/core/src/studies/job.rs",
 ];
 
 fn main() -> Result<()> {

@@ -6,28 +6,41 @@
 
 #![warn(missing_docs)]
 
+#[path = "../crates/core/src/analysis/mod.rs"]
 mod analysis;
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
+#[path = "../crates/core/src/benchmarks.rs"]
 pub mod benchmarks;
 #[cfg(target_family = "wasm")]
+#[path = "../crates/engine/src/browser.rs"]
 mod browser;
+#[path = "../crates/engine/src/cascade/mod.rs"]
 mod cascade;
+#[path = "../crates/core/src/charts/mod.rs"]
 mod charts;
 #[cfg_attr(
     target_family = "wasm",
     allow(clippy::drop_non_drop, reason = "a browser has no files to close")
 )]
 mod cli;
+#[path = "../crates/engine/src/error.rs"]
 mod error;
+#[path = "../crates/core/src/fit/mod.rs"]
 mod fit;
+#[path = "../crates/core/src/formats/mod.rs"]
 mod formats;
 #[cfg(any(fuzzing, test))]
 #[doc(hidden)]
+#[path = "../crates/core/src/fuzzing.rs"]
 pub mod fuzzing;
+#[path = "../crates/engine/src/hadrons/mod.rs"]
 mod hadrons;
+#[path = "../crates/engine/src/input/mod.rs"]
 mod input;
+#[path = "../crates/engine/src/kinematics/mod.rs"]
 mod kinematics;
+#[path = "../crates/core/src/library/mod.rs"]
 mod library;
 #[cfg_attr(
     not(feature = "viewer"),
@@ -37,15 +50,23 @@ mod library;
         reason = "it serves the window, but is tested without it"
     )
 )]
+#[path = "../crates/core/src/live/mod.rs"]
 mod live;
+#[path = "../crates/core/src/nature/mod.rs"]
 mod nature;
+#[path = "../crates/core/src/observables/mod.rs"]
 mod observables;
+#[path = "../crates/engine/src/reactions/mod.rs"]
 mod reactions;
+#[path = "../crates/core/src/scenario/mod.rs"]
 mod scenario;
+#[path = "../crates/core/src/studies/mod.rs"]
 mod studies;
 #[cfg(test)]
+#[path = "../crates/core/src/validation/mod.rs"]
 mod validation;
 #[cfg(feature = "viewer")]
+#[path = "../crates/window/src/mod.rs"]
 mod viewer;
 
 pub use cli::{main, run_command};

@@ -3,7 +3,7 @@
 use super::Chart;
 use crate::error::Result;
 
-const STYLE: &str = include_str!("../../assets/report.css");
+const STYLE: &str = include_str!("../../../../assets/report.css");
 
 /// The body of a page, or a part of it. Every text that it is given is escaped.
 #[derive(Default)]

@@ -385,7 +385,7 @@ fn every_channel_of_both_models_balances_its_reverse() {
 
 #[test]
 fn so_does_every_channel_of_a_table_with_strange_hadrons() {
-    let table = include_str!("../../examples/strange-hadrons.toml");
+    let table = include_str!("../../../../examples/strange-hadrons.toml");
     let scenario =
         Scenario::from_toml(&table.replace("[[species]]", "[[hadrons.species]]")).unwrap();
 

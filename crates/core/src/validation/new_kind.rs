@@ -36,7 +36,7 @@ fn physics() -> Arc<Physics> {
 
 #[test]
 fn the_page_shows_the_file_that_is_tested() {
-    let page = include_str!("../../docs/change-a-reaction.md");
+    let page = include_str!("../../../../docs/change-a-reaction.md");
 
     assert!(page.contains(include_str!("new_kind/charge_swap.rs")));
 }

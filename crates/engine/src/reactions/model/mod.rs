@@ -75,8 +75,10 @@ impl Model {
     /// The text of the parameters of its cross sections.
     pub(crate) fn parameters_text(self) -> &'static str {
         match self {
-            Self::UrasimaB | Self::UrasimaA => include_str!("../../../assets/cross_sections.toml"),
-            Self::Full => include_str!("../../../assets/full/cross_sections.toml"),
+            Self::UrasimaB | Self::UrasimaA => {
+                include_str!("../../../../../assets/cross_sections.toml")
+            }
+            Self::Full => include_str!("../../../../../assets/full/cross_sections.toml"),
         }
     }
 
@@ -92,9 +94,9 @@ impl Model {
 
     pub(super) fn file(self) -> ModelFile {
         let text = match self {
-            Self::UrasimaB => include_str!("../../../assets/models/urasima-b.toml"),
-            Self::UrasimaA => include_str!("../../../assets/models/urasima-a.toml"),
-            Self::Full => include_str!("../../../assets/models/full.toml"),
+            Self::UrasimaB => include_str!("../../../../../assets/models/urasima-b.toml"),
+            Self::UrasimaA => include_str!("../../../../../assets/models/urasima-a.toml"),
+            Self::Full => include_str!("../../../../../assets/models/full.toml"),
         };
         toml::from_str(text).expect("assets/models is checked by the tests")
     }

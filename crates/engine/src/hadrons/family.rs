@@ -78,7 +78,7 @@ pub struct Families {
 impl Families {
     /// The families before any species has joined one.
     pub(super) fn standard() -> Self {
-        toml::from_str(include_str!("../../assets/families.toml"))
+        toml::from_str(include_str!("../../../../assets/families.toml"))
             .expect("assets/families.toml is checked by the tests")
     }
 

@@ -66,7 +66,7 @@ pub fn plugin(app: &mut App) {
 impl Pipelines {
     fn new(device: &Device, format: TextureFormat) -> Self {
         let module =
-            &device.create_shader_module(wgpu::include_wgsl!("../../../shaders/sprites.wgsl"));
+            &device.create_shader_module(wgpu::include_wgsl!("../../../../shaders/sprites.wgsl"));
         let layout = binding_layout(device);
         let pipeline_layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             bind_group_layouts: &[Some(&layout)],

@@ -76,9 +76,9 @@ impl TableFile {
     /// The newest version of the format.
     pub const VERSION: u32 = 2;
     /// The text of `assets/hadrons.toml`.
-    pub const TEXT: &str = include_str!("../../assets/hadrons.toml");
+    pub const TEXT: &str = include_str!("../../../../assets/hadrons.toml");
     /// The text of `assets/full/hadrons.toml`.
-    pub const FULL_TEXT: &str = include_str!("../../assets/full/hadrons.toml");
+    pub const FULL_TEXT: &str = include_str!("../../../../assets/full/hadrons.toml");
 
     /// The paper's 18 species.
     #[cfg(test)]

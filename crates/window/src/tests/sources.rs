@@ -37,10 +37,10 @@ fn each_module_uses_only_those_that_are_listed_before_it() {
     });
     let order: Vec<&str> = listed.collect();
 
-    for file in files_under(Path::new("src/viewer")) {
+    for file in files_under(Path::new("crates/window/src")) {
         let module = file
             .iter()
-            .nth(2)
+            .nth(3)
             .unwrap()
             .to_str()
             .unwrap()
@@ -65,12 +65,12 @@ fn each_module_uses_only_those_that_are_listed_before_it() {
 #[test]
 fn the_fonts_have_every_symbol_that_we_show() {
     let folders = [
-        "src/viewer",
-        "src/live",
-        "src/observables",
-        "src/reactions",
-        "src/hadrons",
-        "src/scenario",
+        "crates/window/src",
+        "crates/core/src/live",
+        "crates/core/src/observables",
+        "crates/engine/src/reactions",
+        "crates/engine/src/hadrons",
+        "crates/core/src/scenario",
         "assets",
     ];
     let files = folders

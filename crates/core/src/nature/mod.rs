@@ -42,7 +42,7 @@ pub struct Collision {
 }
 
 static REFERENCES: LazyLock<References> = LazyLock::new(|| {
-    toml::from_str(include_str!("../../assets/nature.toml"))
+    toml::from_str(include_str!("../../../../assets/nature.toml"))
         .expect("the tests read assets/nature.toml")
 });
 

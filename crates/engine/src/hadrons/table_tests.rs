@@ -6,7 +6,7 @@ use proptest::test_runner::RngSeed;
 use super::{HadronTable, TableFile};
 use crate::input::Document;
 
-const TABLE: &str = include_str!("../../examples/strange-hadrons.toml");
+const TABLE: &str = include_str!("../../../../examples/strange-hadrons.toml");
 
 fn read(text: &str) -> Result<HadronTable, String> {
     let build = || {
@@ -199,7 +199,7 @@ proptest! {
     }
 }
 
-const SECOND_VERSION: &str = include_str!("../../tests/fixtures/hadrons-v2.toml");
+const SECOND_VERSION: &str = include_str!("../../../../tests/fixtures/hadrons-v2.toml");
 
 #[test]
 fn a_table_of_version_2_makes_antiparticles_and_shares_decays_with_them() {
