@@ -14,7 +14,7 @@ target=${1:-$host}
 shift || true
 
 built=${CARGO_TARGET_DIR:-target}
-flags=(--release --locked --bin hadronbox "$@")
+flags=(--release --locked --package hadronbox --bin hadronbox "$@")
 if [ "$target" != "$host" ]; then
     flags+=(--target "$target")
     built=$built/$target
@@ -23,7 +23,7 @@ fi
 # Only the last step strips, so Bevy is not built again for it.
 cargo rustc "${flags[@]}" -- -C strip=symbols
 
-version=$(cargo pkgid --locked | sed 's/.*[#@]//')
+version=$(cargo pkgid --locked hadronbox | sed 's/.*[#@]//')
 name=hadronbox-$version-$target
 case $target in
     *windows*) program=hadronbox.exe format=zip ;;

@@ -14,7 +14,7 @@ if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
         cargo install --debug --force --root "$folder/tools" wasm-bindgen-cli --version "$version" --bin wasm-bindgen
 fi
 
-web/cargo.sh rustc --lib --crate-type cdylib
+web/cargo.sh rustc --package hadronbox --lib --crate-type cdylib
 web/cargo.sh rustc --package hadronbox-unpacker -- -C strip=symbols
 
 wasm-bindgen --target no-modules --no-typescript --remove-name-section --remove-producers-section \

@@ -3,16 +3,16 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use hadronbox_core::analysis::{self, Movie, Options, Report};
+use hadronbox_core::formats::PendingFile;
+use hadronbox_core::formats::lists::ListReader;
+use hadronbox_engine::error::{Error, Result};
 
 use super::flags::{ModelFlags, TestParticles, number};
 use super::lock::FolderLock;
 use super::out_folder::{ANALYSIS, MOST_ANALYSED, OutFolder, RATES, SUMMARY, TIMELINE, numbered};
 use super::results::json_file;
 use super::{printout, progress_bar};
-use crate::analysis::{self, Movie, Options, Report};
-use crate::error::{Error, Result};
-use crate::formats::PendingFile;
-use crate::formats::lists::ListReader;
 
 /// The length of the progress bar.
 const PROGRESS_STEPS: u64 = 1000;

@@ -13,6 +13,10 @@
 use std::fs::{self, OpenOptions};
 use std::path::{Path, PathBuf};
 
+use hadronbox_core::formats::container::Format;
+use hadronbox_core::formats::sync_folder;
+use hadronbox_core::scenario::{FrozenRun, Results};
+use hadronbox_engine::error::{Error, Result};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -20,10 +24,6 @@ use super::lock::FolderLock;
 use super::manifest::{CHECKPOINTS, MANIFEST, Manifest};
 use super::part::{Checksum, Part, PartWriter};
 use super::recording::{ByPart, Recorder};
-use crate::error::{Error, Result};
-use crate::formats::container::Format;
-use crate::formats::sync_folder;
-use crate::scenario::{FrozenRun, Results};
 
 /// It is forced onto the disk, so that a power cut does not cost a long box all of its time.
 const UNFINISHED: Format = Format {

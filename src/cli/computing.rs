@@ -2,14 +2,14 @@
 
 use std::time::{Duration, Instant};
 
+use hadronbox_core::scenario::{BoxRun, Reached, Scenario, Timetable};
+use hadronbox_engine::error::Result;
 use indicatif::ProgressBar;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::checkpoints::{Checkpoints, StoredBox};
 use super::recording::{Output, Recorder};
 use super::{progress_bar, tell};
-use crate::error::Result;
-use crate::scenario::{BoxRun, Reached, Scenario, Timetable};
 
 /// At least this long passes between two checkpoints of a box.
 const SHORTEST_INTERVAL: Duration = Duration::from_secs(1);
@@ -133,8 +133,8 @@ mod tests {
     use crate::cli::lock::FolderLock;
     use crate::cli::manifest::Manifest;
     use crate::cli::recording::Extra;
-    use crate::error::Error;
-    use crate::scenario::FrozenRun;
+    use hadronbox_core::scenario::FrozenRun;
+    use hadronbox_engine::error::Error;
 
     const PARTS: [&str; 2] = ["box-0.particles.oscar.part", "box-0.timeline.part"];
 

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use hadronbox_core::fit::data::Stage;
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Model;
 
 use super::lock::FolderLock;
 use super::tell;
-use crate::error::Result;
-use crate::fit::data::Stage;
-use crate::reactions::Model;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -41,5 +41,5 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
         given => given,
     };
 
-    crate::fit::execute(model, &arguments.data, out, stages, &tell)
+    hadronbox_core::fit::execute(model, &arguments.data, out, stages, &tell)
 }

@@ -5,13 +5,13 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use clap::Args;
+use hadronbox_core::analysis::Options;
+use hadronbox_core::scenario::{Action, Hadrons, Scenario, Start};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::{Model, Physics, Selection};
 
 use super::analyze::value_for;
 use super::{printout, tell};
-use crate::analysis::Options;
-use crate::error::{Error, Result};
-use crate::reactions::{Model, Physics, Selection};
-use crate::scenario::{Action, Hadrons, Scenario, Start};
 
 // The structs here have no doc comments, because clap would print those as a command's help.
 
@@ -201,12 +201,10 @@ impl BoxFlags {
     /// What the flags say of a file of particles. Most of them cannot change one.
     pub fn for_files(&self) -> Result<Options> {
         let given = self.apply(Scenario::default())?;
-        let allowed = Scenario {
-            volume: self.volume.unwrap_or(given.volume),
-            model: given.model,
-            hadrons: given.hadrons.clone(),
-            ..Scenario::default()
-        };
+        let mut allowed = Scenario::default();
+        allowed.volume = self.volume.unwrap_or(given.volume);
+        allowed.model = given.model;
+        allowed.hadrons.clone_from(&given.hadrons);
 
         if given != allowed && self.volume.is_none_or(|volume| !volume.is_nan()) {
             let message = "box flags cannot change a file of particles. Leave out all but \

@@ -7,7 +7,7 @@ use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
 
 const LOCK_FILE: &str = "hadronbox.lock";
 /// A further attempt is needed only if another command ends at the very moment of this one.

@@ -6,12 +6,12 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
+use hadronbox_core::formats::write_whole;
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 use super::recording::Extra;
-use crate::error::{Error, Result};
-use crate::formats::write_whole;
-use crate::scenario::Scenario;
 
 /// The folder of the checkpoints, inside that of the run.
 pub const CHECKPOINTS: &str = "checkpoints";

@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use hadronbox_engine::error::{Error, Result};
 
 use super::checkpoints::Checkpoints;
 use super::lock::FolderLock;
 use super::manifest::{Manifest, Shard};
 use super::out_folder::OutFolder;
 use super::{printout, results};
-use crate::error::{Error, Result};
 
 /// A message lists at most this many missing shards.
 const MOST_LISTED: usize = 20;

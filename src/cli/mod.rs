@@ -29,12 +29,11 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
+use hadronbox_core::live::LESSONS;
+use hadronbox_core::scenario::{BUILTIN, builtin};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Model;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
-use crate::error::{Error, Result};
-use crate::live::LESSONS;
-use crate::reactions::Model;
-use crate::scenario::{BUILTIN, builtin};
 
 const EXAMPLES: &str = "Examples:
   hadronbox                                       open the window

@@ -3,13 +3,13 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use hadronbox_core::formats::{PendingFile, rename};
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::{Error, Result};
 use strum::VariantArray;
 
 use super::lock::FolderLock;
 use super::recording::Extra;
-use crate::error::{Error, Result};
-use crate::formats::{PendingFile, rename};
-use crate::scenario::Scenario;
 
 /// All that is needed to repeat the run.
 pub const SCENARIO: &str = "scenario.toml";

@@ -1,12 +1,13 @@
 //! The few lines in which `run`, `merge` and `analyze` describe their results.
 
+use hadronbox_core::analysis::Report;
+use hadronbox_core::observables::pair_fugacity::{PAIRED, Paired};
+use hadronbox_core::observables::{Drift, Estimate, Finding, MELTING_TEMPERATURE};
+use hadronbox_core::scenario::{Scenario, Summary};
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Physics;
+
 use super::tell;
-use crate::analysis::Report;
-use crate::error::Result;
-use crate::observables::pair_fugacity::{PAIRED, Paired};
-use crate::observables::{Drift, Estimate, Finding, MELTING_TEMPERATURE};
-use crate::reactions::Physics;
-use crate::scenario::{Scenario, Summary};
 
 const MEV_PER_GEV: f64 = 1e3;
 

@@ -3,15 +3,15 @@
 use std::io::{self, Write};
 
 use clap::ValueEnum;
+use hadronbox_core::formats::lists::Marks;
+use hadronbox_core::formats::{oscar, xyz};
+use hadronbox_core::scenario::{BoxRun, Scenario, Simulation};
+use hadronbox_engine::cascade::{Gas, Observer, Reaction};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
 use super::part::{Checksum, PartWriter};
-use crate::cascade::{Gas, Observer, Reaction};
-use crate::error::{Error, Result};
-use crate::formats::lists::Marks;
-use crate::formats::{oscar, xyz};
-use crate::reactions::Physics;
-use crate::scenario::{BoxRun, Scenario, Simulation};
 
 /// A file that a run writes only if `--write` asks for it.
 #[derive(

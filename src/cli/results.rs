@@ -2,16 +2,16 @@
 
 use std::io::Write;
 
+use hadronbox_core::formats::PendingFile;
+use hadronbox_core::formats::timeline::TimelineWriter;
+use hadronbox_core::observables::Tally;
+use hadronbox_core::scenario::{Results, Scenario, Summary, Timetable, add_to_group};
+use hadronbox_engine::error::{Error, Result};
 use serde::Serialize;
 
 use super::checkpoints::{Checkpoints, StoredBox};
 use super::out_folder::{OutFolder, SCENARIO, SUMMARY, TIMELINE};
 use super::part::{Checksum, Part};
-use crate::error::{Error, Result};
-use crate::formats::PendingFile;
-use crate::formats::timeline::TimelineWriter;
-use crate::observables::Tally;
-use crate::scenario::{Results, Scenario, Summary, Timetable, add_to_group};
 
 /// The timeline is summed over the boxes for so many output times at once. With a tally of about
 /// 700 bytes for each of 32 groups that is some 25 MB, whatever the numbers of times and boxes.

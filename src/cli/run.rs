@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::{Error, Result};
 
 use super::checkpoints::Checkpoints;
 use super::flags::{BoxFlags, Threads, number};
@@ -11,8 +13,6 @@ use super::manifest::{Manifest, Shard};
 use super::out_folder::{self, OutFolder, SUMMARY};
 use super::recording::Extra;
 use super::{computing, printout, results, tell};
-use crate::error::{Error, Result};
-use crate::scenario::Scenario;
 
 const EXAMPLE: &str = "Example:
   hadronbox run --energy-density 0.463 --events 8 --off multi-particle@150 --out results";

@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use hadronbox_core::studies::{Request, STUDIES, Study};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::unknown;
 
 use super::flags::Threads;
 use super::lock::FolderLock;
 use super::progress_bar;
-use crate::error::{Error, Result};
-use crate::input::unknown;
-use crate::studies::{Request, STUDIES, Study};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  hadronbox study all --quick --out report")]

@@ -5,18 +5,18 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use clap::Args;
+use hadronbox_core::analysis::Options;
+use hadronbox_core::formats::PendingFile;
+use hadronbox_core::library::naming::{is_path, link_in};
+use hadronbox_core::live::{
+    DEFAULT_SPEED, Lesson, Moment, Opened, Permalink, Plan, Playback, Session, Source, Start,
+};
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::{Error, Result};
 
 use super::analyze::read_movie;
 use super::flags::{BoxFlags, TestParticles, number};
 use super::printout;
-use crate::analysis::Options;
-use crate::error::{Error, Result};
-use crate::formats::PendingFile;
-use crate::library::naming::{is_path, link_in};
-use crate::live::{
-    DEFAULT_SPEED, Lesson, Moment, Opened, Permalink, Plan, Playback, Session, Source, Start,
-};
-use crate::scenario::Scenario;
 
 const FRAMES_PER_SECOND: f64 = 20.0;
 /// A clip has at most this many frames, unless `--speed` asks for more.
@@ -318,13 +318,13 @@ impl RenderArguments {
 
 #[cfg(all(feature = "viewer", not(target_family = "wasm")))]
 fn show(subject: Subject) -> Result<()> {
-    crate::viewer::open_window(subject.source, subject.start)
+    hadronbox_window::open_window(subject.source, subject.start)
 }
 
 #[cfg(all(feature = "viewer", not(target_family = "wasm")))]
 fn draw(arguments: &RenderArguments, source: Source, frames: Frames, size: [u32; 2]) -> Result<()> {
     let bar = super::progress_bar(frames.times.len() as u64);
-    let film = crate::viewer::Film {
+    let film = hadronbox_window::Film {
         path: arguments.out.clone(),
         times: frames.times,
         speed: frames.speed,
@@ -333,7 +333,7 @@ fn draw(arguments: &RenderArguments, source: Source, frames: Frames, size: [u32;
         light: arguments.light,
     };
 
-    crate::viewer::render(source, &film, &|| bar.inc(1))
+    hadronbox_window::render(source, &film, &|| bar.inc(1))
 }
 
 #[cfg(any(not(feature = "viewer"), target_family = "wasm"))]

@@ -1,11 +1,11 @@
 //! `hadronbox xsec`. Energies are in GeV, and cross sections in mb.
 
 use clap::Args;
+use hadronbox_core::formats::cross_sections::{self, Columns};
+use hadronbox_engine::error::{Error, Result};
 
 use super::flags::{ModelFlags, number};
 use super::tell;
-use crate::error::{Error, Result};
-use crate::formats::cross_sections::{self, Columns};
 
 const MOST_ROWS: f64 = 100_000.0;
 

@@ -3,10 +3,11 @@
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::cascade::Replay;
-use crate::error::{Error, Result};
+use hadronbox_engine::cascade::Replay;
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Selection;
+
 use crate::live::{Command, Link, Plan, Session, Source};
-use crate::reactions::Selection;
 
 use crate::scenario::{Action, Scenario, Simulation};
 

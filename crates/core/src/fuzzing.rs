@@ -1,10 +1,11 @@
 //! What `cargo fuzz` needs of the inside. It is no part of the public API, and may change.
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Model;
+
 use crate::analysis::{Movie, Options, Report, page};
-use crate::error::{Error, Result};
 use crate::formats::lists::{ListReader, read_start};
 use crate::live::Playback;
-use crate::reactions::Model;
 
 /// Reads the bytes as `--start` does, and then every further record. It is fast, because nothing
 /// is measured.

@@ -32,7 +32,8 @@ pub enum Error {
 
 impl Error {
     /// For `map_err`, where `path` is being written.
-    pub(crate) fn writing(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
+    #[doc(hidden)]
+    pub fn writing(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
         move |source| Self::Write {
             path: path.into(),
             source,
@@ -40,7 +41,8 @@ impl Error {
     }
 
     /// For `map_err`, where `path` is being read. That counts as bad input.
-    pub(crate) fn reading(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
+    #[doc(hidden)]
+    pub fn reading(path: &Path) -> impl Fn(io::Error) -> Self + '_ {
         move |cause| Self::Input(format!("cannot read {}: {cause}", path.display()))
     }
 }

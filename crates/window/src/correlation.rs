@@ -1,9 +1,10 @@
 //! The diffusion constant from the velocity correlation, measured in the background.
 
+use hadronbox_core::live::mixed_gas;
+use hadronbox_core::observables::Estimate;
+use hadronbox_core::scenario::{Scenario, Start};
+
 use super::platform::{Background, Job};
-use crate::live::mixed_gas;
-use crate::observables::Estimate;
-use crate::scenario::{Scenario, Start};
 
 /// How far the measurement for one run has come.
 #[derive(Default)]

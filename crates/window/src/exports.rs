@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
+use hadronbox_engine::error::Result;
+
 use super::platform::{ReservedName, write_file};
-use crate::error::Result;
 
 /// The files that the user has asked for.
 pub struct Exports {

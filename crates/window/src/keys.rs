@@ -1,11 +1,11 @@
 //! Keyboard shortcuts. The help overlay lists this same table.
 
 use bevy_egui::egui::{Context, Key, Modifiers, Vec2};
+use hadronbox_core::live::{Command, Stage, Tab};
 use strum::VariantArray;
 
-use crate::live::{Command, Stage, Tab};
-use crate::viewer::scene::Colouring;
-use crate::viewer::state::{COOL, HEAT, WindowState};
+use crate::scene::Colouring;
+use crate::state::{COOL, HEAT, WindowState};
 
 /// An arrow key turns the box as a drag of this many points does.
 const TURN_PER_PRESS: f32 = 15.0;

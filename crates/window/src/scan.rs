@@ -2,12 +2,13 @@
 
 use std::collections::VecDeque;
 
+use hadronbox_core::observables::{Estimate, FreeGas, Statistics};
+use hadronbox_core::scenario::Scenario;
+use hadronbox_core::studies::paper;
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Physics;
+
 use super::platform::{Background, Job};
-use crate::error::{Error, Result};
-use crate::observables::{Estimate, FreeGas, Statistics};
-use crate::reactions::Physics;
-use crate::scenario::Scenario;
-use crate::studies::paper;
 
 /// Each box runs for this long, in fm/c. Its temperature is the mean over the later half.
 const DURATION: f64 = 300.0;
@@ -101,14 +102,11 @@ impl Scan {
 
         match scan.waiting.pop_front() {
             Some(next) => {
-                scan.background.order(
-                    Job::Temperature,
-                    Scenario {
-                        until: DURATION,
-                        every: DURATION,
-                        ..next.clone()
-                    },
-                );
+                let mut ordered = next.clone();
+                ordered.until = DURATION;
+                ordered.every = DURATION;
+
+                scan.background.order(Job::Temperature, ordered);
                 scan.computing = Some(next);
             }
             None => self.stop(),
@@ -154,14 +152,16 @@ impl FreeCurve {
 }
 
 fn paper_boxes(like: &Scenario) -> VecDeque<Scenario> {
-    let scenario = |(baryon_density, energy_density)| Scenario {
-        title: format!("The paper's point at {energy_density} GeV/fm³ and {baryon_density} fm⁻³"),
-        baryon_density,
-        energy_density,
-        model: like.model,
-        hadrons: like.hadrons.clone(),
-        absorption_limit: like.absorption_limit,
-        ..Scenario::default()
+    let scenario = |(baryon_density, energy_density)| {
+        let mut scenario = Scenario::default();
+        scenario.title =
+            format!("The paper's point at {energy_density} GeV/fm³ and {baryon_density} fm⁻³");
+        scenario.baryon_density = baryon_density;
+        scenario.energy_density = energy_density;
+        scenario.model = like.model;
+        scenario.hadrons.clone_from(&like.hadrons);
+        scenario.absorption_limit = like.absorption_limit;
+        scenario
     };
 
     paper::grid().map(scenario).collect()

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use hadronbox_core::observables::Estimate;
+use hadronbox_core::scenario::Scenario;
+use hadronbox_core::studies::whole_gas::{Series, TEMPERATURES};
+use hadronbox_engine::error::{Error, Result};
+
 use super::platform::{Background, Job};
-use crate::error::{Error, Result};
-use crate::observables::Estimate;
-use crate::scenario::Scenario;
-use crate::studies::whole_gas::{Series, TEMPERATURES};
 
 /// The points so far. They belong to no run, and so stay when another is opened.
 #[derive(Default)]

@@ -5,9 +5,8 @@ use bevy_egui::egui::{
     Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Id, Style, TextStyle, Theme,
     Ui, Vec2, Visuals, vec2,
 };
-
-use crate::charts::Colour;
-use crate::observables::Status;
+use hadronbox_core::charts::Colour;
+use hadronbox_core::observables::Status;
 
 /// How much larger everything is with large text.
 const LARGE_TEXT: f32 = 1.3;
@@ -45,7 +44,7 @@ pub fn status(ui: &Ui, status: Status) -> (Color32, &'static str) {
         Status::Yes => (Color32::from_rgb(0, 120, 90), "✔"),
         Status::No => (visuals.text_color(), "○"),
         Status::Steady => (visuals.warn_fg_color, "⚠"),
-        Status::Measuring | Status::TooFew => (visuals.weak_text_color(), "?"),
+        _ => (visuals.weak_text_color(), "?"),
     }
 }
 

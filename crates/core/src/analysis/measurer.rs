@@ -3,16 +3,17 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::Totals;
+use hadronbox_engine::hadrons::{Charges, FamilyId, HadronTable, PdgCode, StateId};
+use hadronbox_engine::kinematics::{DVec3, FourVector};
+use hadronbox_engine::reactions::Physics;
+
 use super::frames::Frames;
 use super::pictures::{Picture, Pictures};
 use super::region::{FILLED, Region};
 use super::rest_frame::RestFrame;
-use crate::cascade::Totals;
 use crate::formats::lists::{List, Notes, Row};
-use crate::hadrons::{Charges, FamilyId, HadronTable, PdgCode, StateId};
-use crate::kinematics::{DVec3, FourVector};
 use crate::observables::{Drift, FamilySums, Measurement, Survey, Tally, pair_fugacity};
-use crate::reactions::Physics;
 
 /// In one file.
 const MOST_SPECIES: usize = 10_000;

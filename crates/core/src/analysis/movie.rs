@@ -3,13 +3,14 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::kinematics::DVec3;
+use hadronbox_engine::reactions::{Model, Physics};
+
 use super::pictures::Picture;
 use super::rates::Rates;
 use super::{Description, Frame};
-use crate::error::{Error, Result};
-use crate::kinematics::DVec3;
 use crate::observables::Drift;
-use crate::reactions::{Model, Physics};
 use crate::scenario::Hadrons;
 
 /// In fm³. It is wider than the range of our own boxes, since the file may be another program's.

@@ -3,11 +3,12 @@
 //! One file's plots show its families side by side. With several files, each family has a plot of
 //! its own, in which the files lie over each other.
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::FamilyId;
+
 use super::Report;
 use super::rates::{Level, Rate, Rates};
 use crate::charts::{Chart, Colour, Html, Style};
-use crate::error::Result;
-use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, Sample, Status};
 
 /// A curve has about this many points at most.

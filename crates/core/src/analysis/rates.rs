@@ -9,10 +9,10 @@
 
 use std::collections::BTreeMap;
 
+use hadronbox_engine::hadrons::{HadronTable, Names};
 use serde::Serialize;
 
 use super::reaction_counter::{Channel, ReactionCounter};
-use crate::hadrons::{HadronTable, Names};
 use crate::observables::{Estimate, Finding, Status, errors_among};
 
 /// The two rates may differ by this fraction of their mean, apart from their errors.

@@ -5,8 +5,9 @@
 
 use std::collections::HashMap;
 
+use hadronbox_engine::hadrons::{Charges, PdgCode};
+
 use crate::formats::lists::{Interaction, Notes, Row};
-use crate::hadrons::{Charges, PdgCode};
 
 /// In fm/c. Widths are powers of two, so that round times are borders.
 const NARROWEST_BIN: f64 = 1.0 / 1024.0;

@@ -2,8 +2,9 @@
 
 use std::f64::consts::SQRT_2;
 
+use hadronbox_engine::kinematics::DVec3;
+
 use crate::formats::lists::Row;
-use crate::kinematics::DVec3;
 
 /// Particles that span this share of a volume, or more, are taken to fill it.
 pub const FILLED: f64 = 0.7;

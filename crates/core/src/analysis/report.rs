@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use hadronbox_engine::hadrons::FamilyId;
 use serde_json::{Value, json};
 
 use super::rates::Rates;
@@ -9,7 +10,6 @@ use super::verdict::Judgement;
 use super::{Movie, pooled};
 use crate::charts::as_text;
 use crate::formats::timeline::{Space, TimelineWriter};
-use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, Finding, Histograms, Sample, Tally};
 use crate::scenario::{Results, Summary};
 

@@ -9,8 +9,9 @@
 //!
 //! has three degrees of freedom. The gas moves if that is far too large for chance.
 
+use hadronbox_engine::kinematics::{DVec3, FourVector};
+
 use crate::formats::lists::Row;
-use crate::kinematics::{DVec3, FourVector};
 
 /// A gas at rest has a larger χ² once in 700,000 times.
 const SIGNIFICANT: f64 = 30.0;

@@ -1,10 +1,10 @@
 //! Whether the gas of a file is in thermal and in chemical equilibrium.
 
+use hadronbox_engine::reactions::ChannelCounts;
 use serde::Serialize;
 
 use super::{Frame, Movie, pooled};
 use crate::observables::{Evidence, Finding, Histograms, Sample, Status, Verdict, judge_chemistry};
-use crate::reactions::ChannelCounts;
 
 /// A verdict that rests on fewer listed particles than this looks for more at other times.
 const ENOUGH_PARTICLES: f64 = 5000.0;

@@ -1,7 +1,8 @@
 //! A page of text, tables and charts that needs no other file and no network.
 
+use hadronbox_engine::error::Result;
+
 use super::Chart;
-use crate::error::Result;
 
 const STYLE: &str = include_str!("../../../../assets/report.css");
 

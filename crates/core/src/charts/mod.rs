@@ -10,7 +10,6 @@ mod table;
 
 pub use self::html::{Html, element};
 pub use self::palette::Colour;
-#[cfg(feature = "viewer")]
 pub use self::scale::{Scale, plain, round_values};
 pub use self::table::as_text;
 use crate::observables::Estimate;
@@ -37,18 +36,10 @@ pub struct Chart {
     /// Names that stand beside a dot, each with the dot's x and y.
     pub names: Vec<([f64; 2], String)>,
     /// What to say while it has no measurement, if not the usual.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub when_empty: Option<&'static str>,
     /// Labelled places on the x axis.
     pub markers: Vec<(f64, String)>,
     /// The present, if the curves go on past it.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub cursor: Option<f64>,
 }
 
@@ -172,10 +163,6 @@ impl Chart {
     }
 
     /// [`Self::x_extent`] and [`Self::y_extent`] together.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub fn extent(&self) -> [[f64; 2]; 2] {
         [self.x_extent(), self.y_extent()]
     }

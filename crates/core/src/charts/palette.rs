@@ -1,7 +1,7 @@
 //! The colours of plots and particles, chosen so that colour-blind eyes tell them apart.
 
-use crate::hadrons::Family;
-use crate::reactions::Group;
+use hadronbox_engine::hadrons::Family;
+use hadronbox_engine::reactions::Group;
 
 /// A place in the palette. `assets/families.toml` and the groups of reactions give it as a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

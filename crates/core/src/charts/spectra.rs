@@ -7,8 +7,9 @@
 //! On a logarithmic axis a thermal spectrum is therefore a straight line, whose inverse slope is
 //! the temperature (Sasaki 2001, section 3.3).
 
+use hadronbox_engine::hadrons::Families;
+
 use super::{Chart, Colour, Style};
-use crate::hadrons::Families;
 use crate::observables::{Estimate, Histograms, SpectrumBin};
 
 /// The error bar of a bin with fewer particles would reach nearly to zero.

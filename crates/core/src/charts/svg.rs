@@ -1,5 +1,6 @@
 //! A chart as an SVG picture, with its legend below. Lengths are in pixels.
 
+use hadronbox_engine::error::{Error, Result};
 use plotters::coord::Shift;
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
@@ -8,7 +9,6 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use super::clip::clipped;
 use super::scale::{Scale, plain};
 use super::{Chart, Colour, Series, Style};
-use crate::error::{Error, Result};
 
 const WIDTH: i32 = 560;
 const PLOT_HEIGHT: i32 = 340;

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use hadronbox_engine::reactions::{Model, Precision, Rules};
 use rayon::prelude::*;
 use statrs::statistics::{Data, Median};
 
@@ -9,7 +10,6 @@ use super::data::{DataPoint, Dataset, Stage};
 use super::free_parameters::{self, NEAR_A_BOUND};
 use super::parameter_files::{ParameterFiles, four_digits};
 use super::prediction;
-use crate::reactions::{Model, Precision, Rules};
 
 /// The headings of the table. Scripts may read its columns by their places.
 const COLUMNS: [&str; 9] = [

@@ -4,11 +4,12 @@
 
 use std::collections::BTreeMap;
 
+use hadronbox_engine::reactions::{Curve, Parameters, Precision, Rules, Shares};
+
 use super::data::{DataPoint, Dataset, Quantity};
 use super::fixed_decays::FixedDecays;
 use super::free_parameters::FreeParameter;
 use super::prediction;
-use crate::reactions::{Curve, Parameters, Precision, Rules, Shares};
 
 const PRECISION: Precision = Precision {
     nodes: 16,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
 
 /// The rows of a CSV file whose first line names its columns.
 #[derive(Default)]

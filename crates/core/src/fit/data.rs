@@ -5,10 +5,11 @@
 use std::ops::RangeInclusive;
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Model;
+
 use super::csv_file::{CsvFile, CsvRow};
 use super::full_data;
-use crate::error::Result;
-use crate::reactions::Model;
 
 /// The full model's fit does not see one in so many experiments.
 const HELD_OUT_ONE_IN: usize = 5;

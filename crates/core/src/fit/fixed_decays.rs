@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::hadrons::{HadronTable, StateId, TableFile};
-use crate::input::Fault;
-use crate::reactions::{Breakdown, Precision, Shares, add_scaled, products_of_pair};
+use hadronbox_engine::hadrons::{HadronTable, StateId, TableFile};
+use hadronbox_engine::input::Fault;
+use hadronbox_engine::reactions::{Breakdown, Precision, Shares, add_scaled, products_of_pair};
 
 /// A hadron table, and the end products that have been asked of it.
 #[derive(Debug)]

@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::SpeciesEntry;
+use hadronbox_engine::reactions::{Curve, Model, Parameters};
+
 use super::ParameterFiles;
 use super::csv_file::{CsvFile, CsvRow};
 use super::data::Stage;
 use super::full_parameters;
-use crate::error::{Error, Result};
-use crate::hadrons::SpeciesEntry;
-use crate::reactions::{Curve, Model, Parameters};
 
 /// A value is at a bound if it is within this share of its range from one, on a logarithmic scale.
 pub const NEAR_A_BOUND: f64 = 0.05;

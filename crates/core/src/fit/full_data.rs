@@ -3,9 +3,10 @@
 
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+
 use super::csv_file::CsvFile;
 use super::data::{DataPoint, Dataset, Quantity, Stage};
-use crate::error::Result;
 
 const PI_PLUS_P: [&str; 2] = ["pi+", "p"];
 const PI_MINUS_P: [&str; 2] = ["pi-", "p"];

@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::{Parameters, StrangeParameters};
+
 use super::ParameterFiles;
 use super::data::Stage;
 use super::free_parameters::{
     FreeParameter, knots, multi_chain, nucleon_nucleon, resonances, reversible,
 };
-use crate::error::Result;
-use crate::reactions::{Parameters, StrangeParameters};
 
 /// At the Particle Data Group's central values, these two alone exceed the measured πN cross
 /// sections. They may move within its ranges. All other hadrons stay as listed.

@@ -7,6 +7,7 @@
 //! u = 1 / (1 + exp(−x))
 //! ```
 
+use hadronbox_engine::error::{Error, Result};
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
 use nalgebra::{DMatrix, DVector, Dyn, Owned};
 use rayon::prelude::*;
@@ -15,7 +16,6 @@ use super::ParameterFiles;
 use super::cost::{self, ExclusiveChannels};
 use super::data::{Dataset, Quantity};
 use super::free_parameters::FreeParameter;
-use crate::error::{Error, Result};
 
 /// The search ends after this many steps, if the cost has not stopped falling by then.
 const MOST_STEPS: usize = 20;

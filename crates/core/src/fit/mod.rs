@@ -18,11 +18,12 @@ pub mod prediction;
 use std::fs;
 use std::path::Path;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Model;
+
 use self::data::{Dataset, Stage};
 pub use self::parameter_files::ParameterFiles;
-use crate::error::{Error, Result};
 use crate::formats::write_whole;
-use crate::reactions::Model;
 
 /// Fits the `stages` if there is a folder `out` to write the parameters to. Returns the
 /// comparison with the data as a Markdown table, and `tell`s what its reader must know.

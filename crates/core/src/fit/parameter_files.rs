@@ -3,16 +3,16 @@
 use std::fmt::Display;
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::{HadronTable, TableFile};
+use hadronbox_engine::reactions::reversible::MULTI_ABSORPTION;
+use hadronbox_engine::reactions::{Model, Parameters, Physics, Rules, Selection, Settings};
 use serde::Serialize;
 use toml_edit::{DocumentMut, Item, Value};
 
 use super::data::{Dataset, Stage};
 use super::fixed_decays::{FixedDecays, RecentDecays};
 use super::prediction;
-use crate::error::{Error, Result};
-use crate::hadrons::{HadronTable, TableFile};
-use crate::reactions::reversible::MULTI_ABSORPTION;
-use crate::reactions::{Model, Parameters, Physics, Rules, Selection, Settings};
 
 /// The contents of a model's `hadrons.toml` and `cross_sections.toml`.
 #[derive(Clone, Debug)]

@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::hadrons::{HadronTable, StateId};
+use hadronbox_engine::reactions::kinds::rearrangement::ANNIHILATION;
+use hadronbox_engine::reactions::{
+    Breakdown, ChannelId, Precision, Rules, Shares, products_of_pair,
+};
+
 use super::data::{Dataset, Quantity};
-use crate::hadrons::{HadronTable, StateId};
-use crate::reactions::kinds::rearrangement::ANNIHILATION;
-use crate::reactions::{Breakdown, ChannelId, Precision, Rules, Shares, products_of_pair};
 
 /// What the model gives for the quantity of a data set.
 pub fn value(rules: &Rules, dataset: &Dataset, sqrt_s: f64, precision: Precision) -> f64 {

@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 use std::fs;
 
+use hadronbox_engine::reactions::{Model, Precision};
 use tempfile::TempDir;
 
 use super::data::{self, DataPoint, Stage};
 use super::{ParameterFiles, execute, free_parameters, least_squares, prediction};
-use crate::reactions::{Model, Precision};
 
 /// A data folder in which every file of cross sections is there, and has no rows.
 fn empty_folder() -> TempDir {

@@ -7,11 +7,11 @@ use std::fmt::Display;
 use std::io::{Read, Write};
 use std::path::Path;
 
+use hadronbox_engine::error::{Error, Result};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::PendingFile;
-use crate::error::{Error, Result};
 
 /// The most that the first line and the body may hold, in bytes.
 const LONGEST_HEADER: usize = 100;
@@ -112,7 +112,7 @@ impl Format {
     /// The bytes for [`Self::unpack`]. A file of another kind is refused by its first line, and
     /// the length that it states never sizes an allocation.
     pub fn read_bytes(self, path: &Path) -> Result<Vec<u8>> {
-        let mut file = crate::input::file::open(path).map_err(Error::reading(path))?;
+        let mut file = hadronbox_engine::input::file::open(path).map_err(Error::reading(path))?;
         let mut bytes = Vec::new();
 
         let mut start = file.by_ref().take(LONGEST_HEADER as u64);

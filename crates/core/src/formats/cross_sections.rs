@@ -3,11 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::{Breakdown, Physics, Precision, Rules};
 use rayon::iter::{IntoParallelRefIterator, ParallelIterator};
-
-use crate::error::{Error, Result};
-use crate::hadrons::StateId;
-use crate::reactions::{Breakdown, Physics, Precision, Rules};
 
 const HIGHEST_ENERGY: f64 = 1000.0;
 

@@ -3,12 +3,12 @@
 use std::io::Write;
 use std::path::Path;
 
+use hadronbox_engine::error::{Error, Result};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use super::lists::tests::every_format;
-use crate::error::{Error, Result};
+use super::lists::samples::every_format;
 use crate::fuzzing::{analyze_lists, read_lists};
 use crate::live::{LESSONS, Lesson, Session};
 use crate::scenario::{BUILTIN, Scenario};
@@ -100,7 +100,7 @@ proptest! {
 
     #[test]
     fn saved_runs(edits in edits()) {
-        let whole = std::fs::read("tests/fixtures/saved-run-v1.hadronbox").unwrap();
+        let whole = std::fs::read("../../tests/fixtures/saved-run-v1.hadronbox").unwrap();
         let first_line = whole.iter().position(|byte| *byte == b'\n').unwrap() + 1;
         let body = &whole[first_line..];
 

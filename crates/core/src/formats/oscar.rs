@@ -2,11 +2,12 @@
 
 use std::io::{Result, Write};
 
+use hadronbox_engine::cascade::{Gas, Particle, Reaction};
+use hadronbox_engine::hadrons::{Hadron, StateId};
+use hadronbox_engine::kinematics::{DVec3, FourVector};
+use hadronbox_engine::reactions::{Physics, Reverse};
+
 use super::lists::{INTERVENTION, Marks};
-use crate::cascade::{Gas, Particle, Reaction};
-use crate::hadrons::{Hadron, StateId};
-use crate::kinematics::{DVec3, FourVector};
-use crate::reactions::{Physics, Reverse};
 
 /// The header's word for a file with all particles at each output time.
 pub const PARTICLE_LISTS: &str = "particle_lists";

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
 
 /// Until [`Self::finish`], it is called `NAME.unfinished`, and an older `NAME` stays as it is.
 /// Dropping it removes it.

@@ -3,10 +3,11 @@
 use std::io::{Result, Write};
 use std::sync::Arc;
 
-use crate::hadrons::FamilyId;
+use hadronbox_engine::hadrons::FamilyId;
+use hadronbox_engine::reactions::{Direction, Physics};
+
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Sample, Tally};
-use crate::reactions::{Direction, Physics};
 
 /// What the particles are in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

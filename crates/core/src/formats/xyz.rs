@@ -2,8 +2,8 @@
 
 use std::io::{Result, Write};
 
-use crate::cascade::Gas;
-use crate::reactions::Physics;
+use hadronbox_engine::cascade::Gas;
+use hadronbox_engine::reactions::Physics;
 
 /// Each column as NAME:TYPE:WIDTH, where the type is a string, a real number or an integer.
 const PROPERTIES: &str = "species:S:1:pos:R:3:id:I:1:pdg:I:1:name:S:1:family:I:1:\

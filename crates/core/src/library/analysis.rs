@@ -3,12 +3,13 @@
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Model;
+
 use super::measurements::numbers;
 use super::{Measurements, Table};
 use crate::analysis::{Movie, Options, Report};
-use crate::error::Result;
 use crate::formats::lists::ListReader;
-use crate::reactions::Model;
 use crate::scenario::Hadrons;
 
 /// The flags of `hadronbox analyze`. What is None is taken from the file.
@@ -30,7 +31,7 @@ pub struct AnalysisOptions {
 /// Does what `hadronbox analyze` does with one particle list or collision history.
 ///
 /// It tells `progress` the share that has been read. If that answers with a break, it ends with
-/// [`crate::Error::Cancelled`].
+/// [`hadronbox_engine::error::Error::Cancelled`].
 ///
 /// ```
 /// # let folder = tempfile::tempdir()?;

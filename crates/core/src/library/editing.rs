@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::Document;
+use hadronbox_engine::reactions::Selection;
+
 use crate::formats::lists::{ListReader, Notes, read_start};
-use crate::input::Document;
-use crate::reactions::Selection;
 use crate::scenario::{Action, Scenario, Start};
 
 const DENSITIES: [&str; 2] = ["baryon_density", "energy_density"];
@@ -60,7 +61,8 @@ impl Scenario {
     }
 
     /// The same. The volume stays as it is unless the file `may_resize` the box.
-    pub(crate) fn read_start(&mut self, path: &Path, may_resize: bool) -> Result<Notes> {
+    #[doc(hidden)]
+    pub fn read_start(&mut self, path: &Path, may_resize: bool) -> Result<Notes> {
         let start = read_start(&*self.physics()?, ListReader::open(path)?)?;
         let mut notes = start.notes;
 

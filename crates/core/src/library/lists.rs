@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use crate::error::Result;
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::PdgCode;
+use hadronbox_engine::kinematics::FourVector;
+
 use crate::formats::lists::{List, ListReader, Record, Row};
-use crate::hadrons::PdgCode;
-use crate::kinematics::FourVector;
 
 /// The particles of one box at one time.
 #[derive(Clone, Debug)]
@@ -40,7 +41,7 @@ pub struct FileParticle {
 }
 
 /// The lists of a file in any format that `hadronbox analyze` reads. Only one is in memory at a time,
-/// and they end with the first error. [`crate::analyze`] has an example.
+/// and they end with the first error. [`crate::library::analyze`] has an example.
 pub fn read_particle_lists(
     path: impl AsRef<Path>,
 ) -> Result<impl Iterator<Item = Result<ParticleList>>> {

@@ -3,14 +3,14 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Physics;
 use serde_json::{Value, json};
 
 use super::properties::families_of;
 use super::{FamilyView, Table};
-use crate::error::Result;
 use crate::formats::timeline::TimelineWriter;
 use crate::observables::Finding;
-use crate::reactions::Physics;
 use crate::scenario::{Scenario, Summary, Timetable, run_boxes};
 
 /// What `hadronbox run` or `hadronbox analyze` writes to its folder.
@@ -57,10 +57,10 @@ impl Measurements {
     }
 }
 
-/// Like [`crate::run`], and keeps the time series too.
+/// Like [`crate::scenario::run`], and keeps the time series too.
 ///
 /// Each thread tells `progress` the share that is done, from 0 to 1, after at most 2 fm/c of its box. If
-/// it answers with a break, the run ends with [`crate::Error::Cancelled`].
+/// it answers with a break, the run ends with [`hadronbox_engine::error::Error::Cancelled`].
 ///
 /// ```
 /// use std::ops::ControlFlow;

@@ -1,4 +1,4 @@
-//! What the public library adds to [`crate::Scenario`] and [`crate::Simulation`].
+//! What the public library adds to [`crate::scenario::Scenario`] and [`crate::scenario::Simulation`].
 //!
 //! Each file hands out plain values, so that the types behind them stay free to change. The commands
 //! compute with the same functions, and so give the same bits.

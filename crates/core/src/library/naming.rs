@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::text;
+
 use crate::formats::lists::is_standard_input;
-use crate::input::text;
 use crate::live::{Moment, Permalink, Plan};
 use crate::scenario::Scenario;
 

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Physics;
+
 use super::Table;
 use crate::charts::Colour;
-use crate::error::{Error, Result};
 use crate::formats::cross_sections::{self, Columns};
 use crate::nature::lattice;
 use crate::observables::{FreeGas, Thermodynamics};
-use crate::reactions::Physics;
 use crate::scenario::{Scenario, thermal_point};
 
 /// One charge state of the hadron table.
@@ -104,7 +105,7 @@ impl Scenario {
         Ok(views)
     }
 
-    /// The keys of its model's channels, such as `r-npi:Delta`. [`crate::ReactionView::channel`] is a
+    /// The keys of its model's channels, such as `r-npi:Delta`. [`crate::library::ReactionView::channel`] is a
     /// place in this list.
     pub fn channels(&self) -> Result<Vec<String>> {
         let physics = self.physics()?;

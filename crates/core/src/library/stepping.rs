@@ -1,8 +1,9 @@
 //! Watches the reactions of one running box.
 
-use crate::cascade::{Particle, Reaction};
-use crate::kinematics::FourVector;
-use crate::reactions::Direction;
+use hadronbox_engine::cascade::{Particle, Reaction};
+use hadronbox_engine::kinematics::FourVector;
+use hadronbox_engine::reactions::Direction;
+
 use crate::scenario::{ParticleView, Simulation};
 
 /// A reaction that has just happened, in GeV and fm.
@@ -26,7 +27,7 @@ impl ReactionView<'_> {
         momenta.sum::<FourVector>().mass()
     }
 
-    /// A place in [`crate::Scenario::channels`].
+    /// A place in [`crate::scenario::Scenario::channels`].
     pub fn channel(&self) -> usize {
         self.0.process.channel.index()
     }

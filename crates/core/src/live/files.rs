@@ -4,10 +4,11 @@ use std::ffi::OsStr;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::text;
+
 use crate::analysis::{Movie, Options};
-use crate::error::{Error, Result};
 use crate::formats::lists::{ListReader, is_particle_list, is_standard_input};
-use crate::input::text;
 use crate::live::saved::SAVED_RUN;
 use crate::live::{Lesson, Source};
 use crate::scenario::Scenario;

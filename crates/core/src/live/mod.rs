@@ -45,9 +45,7 @@ pub use run::session::Session;
 pub use scene::picture::{Dot, Flash, FlashKind, Picture};
 pub use scene::reaction_history::Followed;
 pub use scene::recorded_reaction::{Participant, RecordedReaction};
-#[cfg(test)]
-pub use snapshot::Activity;
-pub use snapshot::{Curves, Snapshot, Standing};
+pub use snapshot::{Activity, Curves, Snapshot, Standing};
 pub use source::{FLASH_SECONDS, Source, Start};
 pub use worker::request::{Notice, Resumption};
 

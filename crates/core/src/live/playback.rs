@@ -3,16 +3,16 @@
 use std::sync::Arc;
 
 use glam::DVec3;
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::{FamilyId, PdgCode};
+use hadronbox_engine::reactions::Model;
 use serde::{Deserialize, Serialize};
 
 use super::measure::averages::relaxations;
 use super::measure::history::{History, Row};
 use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
 use crate::analysis::{self, Description, Judgement, Movie, Options, pooled};
-use crate::error::{Error, Result};
-use crate::hadrons::{FamilyId, PdgCode};
 use crate::observables::{FamilySums, Finding, Status, Tally, Verdict};
-use crate::reactions::Model;
 
 /// Before the end of a file, the verdict rests on this many frames at most.
 const MOST_AVERAGED_FRAMES: usize = 200;

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::reactions::{Physics, Settings};
 use serde::{Deserialize, Serialize};
 
 use super::run::plan::ending_at;
 use super::{Averages, Followed, Overlay, Picture, Plan, Row, ShownFiles};
 use crate::observables::Drift;
-use crate::reactions::{Physics, Settings};
 use crate::scenario::{Intervention, Scenario};
 
 /// What the worker can be at, apart from playing.

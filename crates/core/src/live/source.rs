@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+
 use super::playback::Playback;
 use super::saved::StrandedRun;
 use super::{Lesson, Plan, Session, Snapshot};
-use crate::error::{Error, Result};
 
 /// How long a flash lasts, in seconds.
 pub const FLASH_SECONDS: f64 = 0.6;

@@ -11,7 +11,6 @@ pub use crate::scenario::thermal_point::ThermalPoint;
 
 impl ThermalPoint {
     /// The √s at which the curve has this μ_B. It is infinite for none.
-    #[cfg(feature = "viewer")]
     pub fn energy_at(baryon_potential: f64) -> f64 {
         (1.3075 / baryon_potential.max(0.0) - 1.0) / 0.288
     }

@@ -5,11 +5,12 @@
 
 use std::sync::LazyLock;
 
+use hadronbox_engine::kinematics::HBAR_C;
+use hadronbox_engine::reactions::Model;
+
 use super::{MEV_PER_GEV, REFERENCES};
 use crate::charts::{Chart, Colour, Style};
-use crate::kinematics::HBAR_C;
 use crate::observables::{Estimate, FreeGas};
-use crate::reactions::Model;
 
 /// The names of the three quantities, in the order of every list here.
 pub const QUANTITIES: [&str; 3] = ["P/T⁴", "ε/T⁴", "s/T³"];

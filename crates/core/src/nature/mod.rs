@@ -10,10 +10,10 @@ pub mod yields;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
+use hadronbox_engine::hadrons::Detected;
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
-use crate::hadrons::Detected;
 use crate::observables::{Estimate, Sample};
 
 /// Charts give temperatures and potentials in MeV.

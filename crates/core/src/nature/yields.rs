@@ -4,12 +4,13 @@
 
 use std::sync::LazyLock;
 
+use hadronbox_engine::hadrons::Detected;
+use hadronbox_engine::reactions::Model;
+
 use super::freeze_out::{ThermalPoint, energies};
 use super::{Collision, REFERENCES};
 use crate::charts::{Chart, Colour, Style};
-use crate::hadrons::Detected;
 use crate::observables::{Estimate, FreeGas};
-use crate::reactions::Model;
 
 /// The ticks of an axis of √s, in GeV.
 const ENERGY_TICKS: [f64; 5] = [5.0, 10.0, 30.0, 200.0, 2760.0];

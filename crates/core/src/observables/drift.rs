@@ -1,9 +1,8 @@
 //! How far the conserved quantities have moved, and how far they may.
 
+use hadronbox_engine::cascade::Totals;
+use hadronbox_engine::error::{Error, Result};
 use serde::{Deserialize, Serialize};
-
-use crate::cascade::Totals;
-use crate::error::{Error, Result};
 
 /// The largest drift of energy or momentum that is put down to rounding, as a share of the box's
 /// energy. `docs/runs.md` gives the measured drifts that it rests on.
@@ -35,7 +34,8 @@ pub struct Drift {
 
 impl Drift {
     /// The drift of a box whose totals were `start`.
-    pub(crate) fn between(start: &Totals, now: &Totals) -> Self {
+    #[doc(hidden)]
+    pub fn between(start: &Totals, now: &Totals) -> Self {
         let change = now.momentum - start.momentum;
         let charges = now.charges - start.charges;
 
@@ -52,7 +52,8 @@ impl Drift {
     }
 
     /// The larger drift of each quantity. NaN is larger than any number.
-    pub(crate) fn worst(self, other: Self) -> Self {
+    #[doc(hidden)]
+    pub fn worst(self, other: Self) -> Self {
         Self {
             energy: larger_or_nan(self.energy, other.energy),
             momentum: larger_or_nan(self.momentum, other.momentum),
@@ -107,7 +108,7 @@ fn larger_or_nan(a: f64, b: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kinematics::{DVec3, FourVector};
+    use hadronbox_engine::kinematics::{DVec3, FourVector};
 
     /// The drift of a box of 100 GeV at rest, after `change`.
     fn drift_after(change: impl Fn(&mut Totals)) -> Drift {

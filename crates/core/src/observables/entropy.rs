@@ -12,12 +12,11 @@ use std::collections::BTreeMap;
 use std::f64::consts::PI;
 use std::ops::AddAssign;
 
+use hadronbox_engine::cascade::Gas;
+use hadronbox_engine::hadrons::{Species, SpeciesId};
+use hadronbox_engine::kinematics::HBAR_C;
+use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
-
-use crate::cascade::Gas;
-use crate::hadrons::{Species, SpeciesId};
-use crate::kinematics::HBAR_C;
-use crate::reactions::Physics;
 
 /// Of a shell, in mass and in momentum, in GeV.
 const THICKNESS: f64 = 0.04;

@@ -17,7 +17,8 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    pub(crate) fn new(value: f64, error: f64) -> Self {
+    #[doc(hidden)]
+    pub fn new(value: f64, error: f64) -> Self {
         Self { value, error }
     }
 
@@ -67,12 +68,14 @@ impl Estimate {
     }
 
     /// The difference from an independent measurement.
-    pub(crate) fn minus(self, other: Self) -> Self {
+    #[doc(hidden)]
+    pub fn minus(self, other: Self) -> Self {
         Self::new(self.value - other.value, self.error.hypot(other.error))
     }
 
     /// Value and error times an exact `factor`, as for another unit.
-    pub(crate) fn scaled(self, factor: f64) -> Self {
+    #[doc(hidden)]
+    pub fn scaled(self, factor: f64) -> Self {
         Self::new(self.value * factor, self.error * factor.abs())
     }
 
@@ -110,7 +113,7 @@ impl fmt::Display for Estimate {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kinematics::Random;
+    use hadronbox_engine::kinematics::Random;
 
     /// The mean of so many `blocks`, each nearly normal around zero.
     fn mean_of_noise(blocks: usize, random: &mut Random) -> Estimate {

@@ -15,8 +15,9 @@
 //! This is the estimate of greatest likelihood. It uses the pions and the measured temperature, and
 //! nothing of the free gas that matches the box, so it tests that gas independently.
 
+use hadronbox_engine::kinematics::boltzmann::moments;
+
 use super::FamilySums;
-use crate::kinematics::boltzmann::moments;
 
 /// N₀, the number of each kind of pion that there would be at μ_Q = 0. It is N/3 if Q = 0.
 ///
@@ -48,7 +49,7 @@ pub fn density_of_one_state(mass: f64, temperature: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kinematics::Random;
+    use hadronbox_engine::kinematics::Random;
 
     /// Counts the arrivals of a Poisson process.
     fn poisson(mean: f64, random: &mut Random) -> f64 {

@@ -11,11 +11,11 @@ use std::f64::consts::PI;
 use std::ops::AddAssign;
 
 use derive_more::{Add, AddAssign, Mul, Sum};
+use hadronbox_engine::cascade::Particle;
+use hadronbox_engine::hadrons::{MAX_MASS, SpeciesId};
 use serde::{Deserialize, Serialize};
 
 use super::Irregularity;
-use crate::cascade::Particle;
-use crate::hadrons::{MAX_MASS, SpeciesId};
 
 /// The width of a bin of mass.
 pub const MASS_BIN: f64 = 0.02;
@@ -145,10 +145,6 @@ impl Histograms {
     }
 
     /// Counts in bins of [`MASS_BIN`], from zero mass.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub fn masses(&self, species: SpeciesId) -> &[f64] {
         self.masses.get(species.index()).map_or(&[], Vec::as_slice)
     }
@@ -176,8 +172,8 @@ fn add_lists<T: Copy + Default + AddAssign>(sums: &mut Vec<Vec<T>>, terms: &[Vec
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hadrons::{Hadron, StateId};
-    use crate::kinematics::{DVec3, Random, boltzmann};
+    use hadronbox_engine::hadrons::{Hadron, StateId};
+    use hadronbox_engine::kinematics::{DVec3, Random, boltzmann};
 
     #[test]
     fn a_thermal_spectrum_lies_on_its_line() {

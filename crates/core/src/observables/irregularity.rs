@@ -15,10 +15,10 @@
 //! Pairs are taken within one snapshot, so it does not matter if each box has its lump elsewhere.
 
 use derive_more::{Add, AddAssign, Mul};
+use hadronbox_engine::kinematics::{DVec3, FourVector};
 use serde::{Deserialize, Serialize};
 
 use super::Estimate;
-use crate::kinematics::{DVec3, FourVector};
 
 /// Along each edge. Two would not notice a lump in the middle.
 const SLICES: usize = 3;
@@ -157,7 +157,7 @@ impl Survey {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kinematics::{Random, boltzmann};
+    use hadronbox_engine::kinematics::{Random, boltzmann};
 
     const MASS: f64 = 0.138;
 

@@ -6,9 +6,9 @@
 //!
 //! This is the integrand of the free gas's density. Masses and temperatures are in GeV.
 
-use crate::hadrons::{MAX_MASS, Species};
-use crate::kinematics::Random;
-use crate::kinematics::boltzmann::moments;
+use hadronbox_engine::hadrons::{MAX_MASS, Species};
+use hadronbox_engine::kinematics::Random;
+use hadronbox_engine::kinematics::boltzmann::moments;
 
 /// Of the integral that normalises the distribution.
 const NODES: usize = 400;
@@ -24,10 +24,6 @@ fn thermal_weight(species: &Species, temperature: f64, mass: f64) -> f64 {
 }
 
 /// The probability per GeV at each of `masses`; zero for a stable species.
-#[cfg_attr(
-    not(feature = "viewer"),
-    allow(dead_code, reason = "only the window needs it")
-)]
 pub fn mass_distribution(species: &Species, temperature: f64, masses: &[f64]) -> Vec<f64> {
     let Some(spectral) = &species.spectral else {
         return vec![0.0; masses.len()];

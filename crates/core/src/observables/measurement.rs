@@ -3,10 +3,11 @@
 use std::iter::Sum;
 use std::ops::AddAssign;
 
+use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::hadrons::{FamilyId, StateId};
+use hadronbox_engine::reactions::{BothWays, ChannelCounts, Physics};
+
 use super::{Histograms, Survey, Tally};
-use crate::cascade::{Gas, Particle};
-use crate::hadrons::{FamilyId, StateId};
-use crate::reactions::{BothWays, ChannelCounts, Physics};
 
 /// Boxes are summed into at most this many groups, whose scatter gives the errors.
 pub const GROUPS: usize = 32;

@@ -17,10 +17,6 @@ mod irregularity;
 mod masses;
 mod measurement;
 pub mod pair_fugacity;
-#[cfg_attr(
-    not(feature = "viewer"),
-    allow(dead_code, reason = "only the window plots it")
-)]
 mod profile;
 mod rapidity;
 mod relaxation;
@@ -36,7 +32,6 @@ pub use estimate::Estimate;
 pub use free_gas::{FreeGas, Statistics, Thermodynamics};
 pub use histograms::{Histograms, MASS_BIN, SpectrumBin};
 pub use irregularity::{Irregularity, PairSum, Survey};
-#[cfg(any(feature = "viewer", test))]
 pub use masses::mass_distribution;
 pub use masses::thermal_mass;
 pub use measurement::{GROUPS, Measurement};
@@ -47,7 +42,6 @@ pub use sample::Sample;
 pub use slope::fit as inverse_slope;
 pub use tally::{FamilySums, Meter, Tally};
 pub use transport::{Correlations, Correlator, chapman_enskog};
-#[cfg(feature = "viewer")]
 pub use verdict::ALLOWED_IMBALANCE;
 pub use verdict::{
     Evidence, Finding, Status, Verdict, errors_among, judge_chemistry, judge_mixing,

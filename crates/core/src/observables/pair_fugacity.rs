@@ -16,11 +16,11 @@
 //! the measured temperature, so it serves any program's box. Masses and temperatures are in GeV.
 
 use derive_more::{Add, AddAssign, Mul, Sub};
+use hadronbox_engine::hadrons::{HadronTable, PdgCode};
 use serde::{Deserialize, Serialize};
 
 use super::fugacity::density_of_one_state;
 use super::{Estimate, Tally};
-use crate::hadrons::{HadronTable, PdgCode};
 
 /// The charge states that are counted. In a tally, each is followed by its antiparticle.
 const CODES: [i32; 5] = [321, 311, 2212, 2112, 3122];
@@ -99,8 +99,7 @@ impl Paired {
     }
 
     /// The family in which its particles are counted.
-    #[cfg(feature = "viewer")]
-    pub fn family(&self, hadrons: &HadronTable) -> crate::hadrons::FamilyId {
+    pub fn family(&self, hadrons: &HadronTable) -> hadronbox_engine::hadrons::FamilyId {
         hadrons.family_of_pdg(CODES[self.members[0]])
     }
 
@@ -196,7 +195,7 @@ mod tests {
     use std::f64::consts::PI;
 
     use super::*;
-    use crate::kinematics::HBAR_C;
+    use hadronbox_engine::kinematics::HBAR_C;
 
     /// n₁ = g m² T K₂(m/T) / (2π² ħ³), with K₂(x) = ∫ exp(−x cosh t) cosh 2t dt.
     fn closed_form(spin_states: f64, mass: f64, temperature: f64) -> f64 {

@@ -12,11 +12,11 @@
 use std::f64::consts::{FRAC_2_PI, TAU};
 use std::ops::AddAssign;
 
+use hadronbox_engine::cascade::Gas;
+use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
 use super::Estimate;
-use crate::cascade::Gas;
-use crate::reactions::Physics;
 
 /// The box is cut into this many slabs across x.
 pub const SLABS: usize = 20;
@@ -180,9 +180,9 @@ pub fn diffusion_from_profiles<'a>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cascade::Particle;
-    use crate::kinematics::{DVec3, Random};
-    use crate::reactions::Model;
+    use hadronbox_engine::cascade::Particle;
+    use hadronbox_engine::kinematics::{DVec3, Random};
+    use hadronbox_engine::reactions::Model;
 
     /// What is measured of protons that walk at random with this D, from the left half of a box.
     fn random_walk(diffusion: f64, seed: u64) -> Estimate {

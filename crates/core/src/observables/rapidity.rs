@@ -6,11 +6,11 @@
 use std::ops::AddAssign;
 
 use derive_more::AddAssign;
+use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
 use super::Estimate;
-use crate::cascade::{Gas, Particle};
-use crate::reactions::Physics;
 
 const BINS: usize = 40;
 /// A bin with fewer particles above the threshold gets no slope.
@@ -216,8 +216,8 @@ impl AddAssign<&Self> for Rapidities {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kinematics::{DVec3, Random};
-    use crate::reactions::Model;
+    use hadronbox_engine::kinematics::{DVec3, Random};
+    use hadronbox_engine::reactions::Model;
 
     #[test]
     fn recovers_the_slope_and_yield_of_an_exponential_from_its_tail() {

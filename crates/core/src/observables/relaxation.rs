@@ -77,10 +77,6 @@ impl Relaxation {
     }
 
     /// y(t).
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub fn at(&self, time: f64) -> f64 {
         self.limit + self.amplitude * ((self.start - time) / self.time.value).exp()
     }
@@ -177,7 +173,7 @@ impl Shape {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kinematics::Random;
+    use hadronbox_engine::kinematics::Random;
 
     fn fit_noisy(tau: f64, amplitude: f64, random: &mut Random) -> Option<Relaxation> {
         let times: Vec<f64> = (0..200).map(|step| 10.0 + 0.5 * f64::from(step)).collect();

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::hadrons::{Detected, FamilyId};
+use hadronbox_engine::kinematics::HBAR_C;
+use hadronbox_engine::reactions::{BothWays, Direction, GroupId, Physics};
 use index_vec::IndexVec;
 
 use super::fugacity::{density_of_one_state, neutral_count, neutral_variance};
 use super::pair_fugacity::{PAIRED, Paired};
 use super::slope::{self, FEWEST_PARTICLES, Slope};
 use super::{Estimate, Tally};
-use crate::hadrons::{Detected, FamilyId};
-use crate::kinematics::HBAR_C;
-use crate::reactions::{BothWays, Direction, GroupId, Physics};
 
 /// With fewer blocks than this, their scatter says too little, and errors come from counting.
 const FEWEST_BLOCKS: usize = 4;

@@ -13,8 +13,9 @@
 //! ⟨K⟩ is smooth in 1/m, so two masses, chosen as a Gauss rule, stand for all of them. A fit thus
 //! needs only the sums in [`FamilySums`]. Masses and energies are in GeV.
 
+use hadronbox_engine::kinematics::boltzmann::moments;
+
 use super::FamilySums;
-use crate::kinematics::boltzmann::moments;
 
 /// A slope is withheld if fewer particles than this are behind it.
 pub const FEWEST_PARTICLES: f64 = 10.0;
@@ -110,9 +111,9 @@ fn gauss_rule(sums: &FamilySums) -> [Node; 2] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cascade::Particle;
-    use crate::hadrons::{Charges, Hadron, StateId};
-    use crate::kinematics::{DVec3, Random, boltzmann};
+    use hadronbox_engine::cascade::Particle;
+    use hadronbox_engine::hadrons::{Charges, Hadron, StateId};
+    use hadronbox_engine::kinematics::{DVec3, Random, boltzmann};
 
     #[test]
     fn recovers_the_temperature_of_sharp_and_broad_species() {

@@ -4,14 +4,14 @@ use std::iter::Sum;
 use std::ops::AddAssign;
 
 use derive_more::{Add, AddAssign, Mul, Sub};
+use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::hadrons::{Charges, Detected, FamilyId};
+use hadronbox_engine::reactions::{BothWays, GroupId, Physics};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 use strum::EnumCount;
 
 use super::pair_fugacity::{self, PAIRED, PairedSums};
-use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Charges, Detected, FamilyId};
-use crate::reactions::{BothWays, GroupId, Physics};
 
 /// Sums over the particles of one family, in powers of GeV.
 #[derive(

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::{Observer, Particle};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
 use super::{Frozen, Results, Scenario, Simulation, Timetable};
-use crate::cascade::{Observer, Particle};
-use crate::error::{Error, Result};
 use crate::observables::{Drift, Meter, Tally};
-use crate::reactions::Physics;
 
 /// No step is longer than this, in fm/c. So checks, checkpoints and the progress bar do not wait
 /// for a distant output time.
@@ -205,10 +205,9 @@ fn broken_quantity(particle: &Particle, time: f64) -> Option<&'static str> {
     }
 }
 
-#[cfg(test)]
 impl BoxRun {
     /// A frozen copy in which one number of one particle is changed, as a faulty reaction might
-    /// change it. `number` picks the number, and `fault` gives its new value.
+    /// change it. `number` picks the number, and `fault` gives its new value. It serves tests.
     pub fn frozen_with_fault(
         &self,
         number: fn(&Particle) -> f64,

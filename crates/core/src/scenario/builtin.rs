@@ -3,15 +3,16 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::unknown;
+
 use super::Scenario;
 use super::thermal_point::ThermalPoint;
-use crate::error::{Error, Result};
-use crate::input::unknown;
 
 /// The names and texts of TOML files in a folder of `assets`.
 macro_rules! embedded {
     ($folder:literal: $($name:literal),* $(,)?) => {
-        &[$(($name, include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/", $folder, "/", $name, ".toml")))),*]
+        &[$(($name, include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../assets/", $folder, "/", $name, ".toml")))),*]
     };
 }
 pub(crate) use embedded;

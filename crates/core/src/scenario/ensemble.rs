@@ -6,13 +6,13 @@
 use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::{BothWays, ChannelCounts};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{BoxRun, Reached, Scenario, Summary, Timetable};
-use crate::error::{Error, Result};
 use crate::observables::{Drift, GROUPS, Tally};
-use crate::reactions::{BothWays, ChannelCounts};
 
 /// So many boxes for each thread are run before their results are summed and dropped.
 const BATCH_PER_THREAD: u32 = 16;
@@ -148,7 +148,7 @@ pub fn add_to_group(sums: &mut Vec<Tally>, index: u32, tallies: &[Tally]) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cascade::Particle;
+    use hadronbox_engine::cascade::Particle;
     /// The message with which box 3 fails, after a fault at 5 fm/c.
     fn failure(number: fn(&Particle) -> f64, fault: fn(f64) -> f64) -> String {
         // With no output or sample near the fault, only a check at each step finds it early.

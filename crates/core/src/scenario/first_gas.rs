@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use hadronbox_engine::cascade::start::{Momenta, fill, nucleons};
+use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::hadrons::{Charges, Hadron, SpeciesId, StateId};
+use hadronbox_engine::kinematics::{DVec3, Random};
+use hadronbox_engine::reactions::Physics;
+
 use super::{ListedParticle, Scenario, Start};
-use crate::cascade::start::{Momenta, fill, nucleons};
-use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Charges, Hadron, SpeciesId, StateId};
-use crate::kinematics::{DVec3, Random};
 use crate::observables::{FamilySums, inverse_slope};
-use crate::reactions::Physics;
 
 /// Particles that have no kinetic energy to share are drawn at this temperature, in GeV.
 const NEARLY_AT_REST: f64 = 1e-6;

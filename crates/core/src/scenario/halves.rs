@@ -2,9 +2,10 @@
 //!
 //! The box is periodic, so the halves meet twice: in the middle, and across the walls.
 
+use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::reactions::Physics;
+
 use super::{Scenario, Start};
-use crate::cascade::{Gas, Particle};
-use crate::reactions::Physics;
 
 /// The hot half gets this share of the energy that is not the nucleons' rest mass.
 const HOT_SHARE: f64 = 0.8;

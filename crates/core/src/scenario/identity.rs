@@ -7,12 +7,12 @@
 use std::hash::Hasher;
 use std::sync::Arc;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::{Hadron, StateId};
+use hadronbox_engine::reactions::{Physics, Rules};
 use xxhash_rust::xxh3::Xxh3;
 
 use super::{Scenario, Simulation};
-use crate::error::Result;
-use crate::hadrons::{Hadron, StateId};
-use crate::reactions::{Physics, Rules};
 
 /// Between them they pass through every kind of start, of reaction and of intervention. Each is
 /// followed up to its `until`.
@@ -31,7 +31,8 @@ const REFERENCE_RUNS: [&str; 4] = [
 
 impl Scenario {
     /// What saved runs record. Two models with the same identity give the same runs.
-    pub(crate) fn physics_identity(&self) -> Result<String> {
+    #[doc(hidden)]
+    pub fn physics_identity(&self) -> Result<String> {
         let physics = self.physics()?;
         let identity = physics.identity.get_or_init(|| {
             let mut hash = Xxh3::new();
@@ -46,7 +47,8 @@ impl Scenario {
 
     /// What checkpoints, shards and study points record. They hold measurements too, and can be
     /// computed again, so they also carry the digest of the code that `build.rs` takes.
-    pub(crate) fn program_identity(&self) -> Result<String> {
+    #[doc(hidden)]
+    pub fn program_identity(&self) -> Result<String> {
         let release = env!("CARGO_PKG_VERSION");
         let code = env!("HADRONBOX_CODE_DIGEST");
 
@@ -147,8 +149,8 @@ fn add_cross_sections(hash: &mut Xxh3, physics: &Arc<Physics>) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hadrons::TableFile;
-    use crate::reactions::Model;
+    use hadronbox_engine::hadrons::TableFile;
+    use hadronbox_engine::reactions::Model;
 
     fn identity_with(table: &str) -> String {
         let inline = table.replace("[[species]]", "[[hadrons.species]]");

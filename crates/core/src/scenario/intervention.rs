@@ -2,12 +2,11 @@
 
 use std::fmt;
 
+use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::hadrons::{Hadron, HadronTable, SpeciesId};
+use hadronbox_engine::kinematics::{DVec3, Random, boltzmann, scale_to_energy};
+use hadronbox_engine::reactions::{Physics, Selection, Settings};
 use serde::{Deserialize, Serialize};
-
-use crate::cascade::{Gas, Particle};
-use crate::hadrons::{Hadron, HadronTable, SpeciesId};
-use crate::kinematics::{DVec3, Random, boltzmann, scale_to_energy};
-use crate::reactions::{Physics, Selection, Settings};
 
 /// The momenta of injected pions are thermal at this temperature, in GeV.
 pub const INJECTION_TEMPERATURE: f64 = 0.1;
@@ -48,7 +47,8 @@ struct Newcomer {
 
 impl Action {
     /// Whether it changes only the reactions, and leaves the particles alone.
-    pub(crate) fn is_switch(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_switch(&self) -> bool {
         matches!(self, Self::Off(_) | Self::On(_))
     }
 
@@ -109,7 +109,8 @@ impl Action {
     }
 
     /// A few words for a marker or a menu.
-    pub(crate) fn label(&self, physics: &Physics) -> String {
+    #[doc(hidden)]
+    pub fn label(&self, physics: &Physics) -> String {
         match self {
             Self::Off(selection) => format!("{} off", selection.label(physics)),
             Self::On(selection) => format!("{} on", selection.label(physics)),

@@ -3,13 +3,14 @@
 
 use std::ops::RangeInclusive;
 
+use hadronbox_engine::input::Fault;
+use hadronbox_engine::kinematics::boltzmann::moments;
+use hadronbox_engine::reactions::{MAX_CROSS_SECTION, Physics, Selection};
+
 use super::first_gas::Content;
 use super::intervention::INJECTION_TEMPERATURE;
 use super::settings::VERSION;
 use super::{Action, Intervention, Scenario, Start};
-use crate::input::Fault;
-use crate::kinematics::boltzmann::moments;
-use crate::reactions::{MAX_CROSS_SECTION, Physics, Selection};
 
 /// Of a box, in fm³.
 pub const VOLUME: RangeInclusive<f64> = 8.0..=1e7;

@@ -4,13 +4,13 @@
 //! interval, thread count or playback speed reaches the cascade.
 
 mod box_run;
-pub(crate) mod builtin;
+pub mod builtin;
 mod ensemble;
 mod first_gas;
 mod halves;
 mod identity;
 mod intervention;
-pub(crate) mod limits;
+pub mod limits;
 mod nuclei;
 mod settings;
 mod simulation;
@@ -18,7 +18,7 @@ mod start;
 mod summary;
 #[cfg(test)]
 pub(crate) mod test_tables;
-pub(crate) mod thermal_point;
+pub mod thermal_point;
 mod thermal_start;
 mod timetable;
 mod user_table;

@@ -5,11 +5,10 @@
 
 use std::ops::RangeInclusive;
 
+use hadronbox_engine::cascade::{Gas, Particle, nucleus};
+use hadronbox_engine::kinematics::DVec3;
+use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
-
-use crate::cascade::{Gas, Particle, nucleus};
-use crate::kinematics::DVec3;
-use crate::reactions::Physics;
 
 /// Of one nucleus.
 const NUCLEONS: RangeInclusive<u32> = 1..=300;
@@ -51,7 +50,8 @@ impl Default for Nuclei {
 
 impl Nuclei {
     /// The edge of the box, in fm. The nuclei meet at its centre.
-    pub(crate) const SPACE: f64 = 700.0;
+    #[doc(hidden)]
+    pub const SPACE: f64 = 700.0;
     /// A collision ends by this time, in fm/c, before even light could reach a wall.
     pub(crate) const LAST_TIME: f64 = 300.0;
 
@@ -94,7 +94,8 @@ impl Nuclei {
     /// ```text
     /// y = asinh(p_beam / m_N) / 2
     /// ```
-    pub(crate) fn frame_rapidity(&self, physics: &Physics) -> f64 {
+    #[doc(hidden)]
+    pub fn frame_rapidity(&self, physics: &Physics) -> f64 {
         let nucleon_mass = physics.hadrons.species[physics.hadrons.nucleon].pole_mass;
         0.5 * libm::asinh(self.beam_momentum / nucleon_mass)
     }

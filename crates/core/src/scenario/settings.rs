@@ -3,13 +3,13 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::{Document, Fault};
+use hadronbox_engine::reactions::{Model, Options, Physics, Selection, Settings};
 use serde::{Deserialize, Serialize};
 
 use super::thermal_point::Consumed;
 use super::{Action, Hadrons, Intervention, Nuclei, Start, limits};
-use crate::error::{Error, Result};
-use crate::input::{Document, Fault};
-use crate::reactions::{Model, Options, Physics, Selection, Settings};
 
 /// The newest version of the scenario format.
 pub const VERSION: u32 = 1;
@@ -44,9 +44,11 @@ pub struct Scenario {
     pub energy_density: f64,
     /// T and μ_B in GeV, if they have set the two densities.
     #[serde(skip_serializing)]
-    pub(crate) temperature: Consumed,
+    #[doc(hidden)]
+    pub temperature: Consumed,
     #[serde(skip_serializing)]
-    pub(crate) baryon_potential: Consumed,
+    #[doc(hidden)]
+    pub baryon_potential: Consumed,
     /// Which species and reactions there are.
     pub model: Model,
     /// Caps each pair's formation cross section, in mb. This breaks detailed balance on purpose.
@@ -55,10 +57,12 @@ pub struct Scenario {
     pub elastic_cross_section: Option<f64>,
     /// Switched off from the start.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub(crate) off: Vec<Selection>,
+    #[doc(hidden)]
+    pub off: Vec<Selection>,
     /// Exceptions to `off`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub(crate) on: Vec<Selection>,
+    #[doc(hidden)]
+    pub on: Vec<Selection>,
     /// The end of a run, in fm/c.
     pub until: f64,
     /// The time between outputs, in fm/c.
@@ -66,13 +70,16 @@ pub struct Scenario {
     /// When the summary's average begins, in fm/c; by default at half of `until`.
     pub average_from: Option<f64>,
     /// What each box holds at time zero.
-    pub(crate) start: Start,
+    #[doc(hidden)]
+    pub start: Start,
     /// In the order of the file, which need not be that of their times.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub(crate) interventions: Vec<Intervention>,
+    #[doc(hidden)]
+    pub interventions: Vec<Intervention>,
     /// A user's own hadron table, in place of the built-in one.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) hadrons: Option<Hadrons>,
+    #[doc(hidden)]
+    pub hadrons: Option<Hadrons>,
 }
 
 impl Default for Scenario {
@@ -138,7 +145,8 @@ impl Scenario {
     }
 
     /// The model that it runs, as a value.
-    pub(crate) fn physics(&self) -> Result<Arc<Physics>> {
+    #[doc(hidden)]
+    pub fn physics(&self) -> Result<Arc<Physics>> {
         self.checked_physics()
             .map_err(|fault| Error::Input(fault.message))
     }
@@ -159,7 +167,8 @@ impl Scenario {
     }
 
     /// Reads and checks a text that may name no other file. `origin` names it in messages.
-    pub(crate) fn parse(origin: &str, text: &str) -> Result<Self> {
+    #[doc(hidden)]
+    pub fn parse(origin: &str, text: &str) -> Result<Self> {
         Self::parse_in(origin, text, None)
     }
 
@@ -213,7 +222,8 @@ impl Scenario {
     }
 
     /// Gives the names of reactions the model's letter case, so that equal runs have equal texts.
-    pub(crate) fn respell_switches(&mut self) -> Result<()> {
+    #[doc(hidden)]
+    pub fn respell_switches(&mut self) -> Result<()> {
         let physics = self.physics()?;
         let timed = self
             .interventions
@@ -227,12 +237,14 @@ impl Scenario {
     }
 
     /// How many boxes a run has.
-    pub(crate) fn boxes(&self) -> u32 {
+    #[doc(hidden)]
+    pub fn boxes(&self) -> u32 {
         self.events.unwrap_or(1)
     }
 
     /// The edge of a box at time zero, in fm.
-    pub(crate) fn side(&self) -> f64 {
+    #[doc(hidden)]
+    pub fn side(&self) -> f64 {
         if self.nuclei().is_some() {
             Nuclei::SPACE
         } else {
@@ -241,7 +253,8 @@ impl Scenario {
     }
 
     /// Those that collide, if this is a run in open space.
-    pub(crate) fn nuclei(&self) -> Option<&Nuclei> {
+    #[doc(hidden)]
+    pub fn nuclei(&self) -> Option<&Nuclei> {
         match &self.start {
             Start::Nuclei(nuclei) => Some(nuclei),
             _ => None,
@@ -249,7 +262,8 @@ impl Scenario {
     }
 
     /// No run of this scenario goes on past this time, in fm/c.
-    pub(crate) fn last_time(&self) -> f64 {
+    #[doc(hidden)]
+    pub fn last_time(&self) -> f64 {
         if self.nuclei().is_some() {
             Nuclei::LAST_TIME
         } else {
@@ -268,7 +282,8 @@ impl Scenario {
     }
 
     /// The switches before any intervention.
-    pub(crate) fn settings(&self, physics: &Physics) -> Settings {
+    #[doc(hidden)]
+    pub fn settings(&self, physics: &Physics) -> Settings {
         let mut settings = Settings::all_on(physics);
         settings.options = Options {
             absorption_limit: self.absorption_limit,

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::{Cascade, Gas, Observer, Particle, Totals};
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::kinematics::DVec3;
+use hadronbox_engine::reactions::{Physics, Rules, Settings};
 use serde::{Deserialize, Serialize};
 
 use super::{Action, Intervention, Scenario};
-use crate::cascade::{Cascade, Gas, Observer, Particle, Totals};
-use crate::error::{Error, Result};
-use crate::kinematics::DVec3;
 use crate::observables::Drift;
-use crate::reactions::{Physics, Rules, Settings};
 
 /// One box that can be advanced step by step. A clone goes on exactly as the original does.
 ///
@@ -204,7 +204,8 @@ impl Simulation {
     }
 
     /// A copy of the present, without the search's tables, which can be built again.
-    pub(crate) fn freeze(&self) -> Frozen {
+    #[doc(hidden)]
+    pub fn freeze(&self) -> Frozen {
         Frozen {
             gas: self.gas().clone(),
             expected: self.expected,
@@ -213,7 +214,8 @@ impl Simulation {
     }
 
     /// Goes on exactly as the frozen one would have, under a scenario that has the same past.
-    pub(crate) fn thaw(physics: &Arc<Physics>, scenario: &Scenario, frozen: Frozen) -> Self {
+    #[doc(hidden)]
+    pub fn thaw(physics: &Arc<Physics>, scenario: &Scenario, frozen: Frozen) -> Self {
         let time = frozen.gas.time;
         let agenda = scenario.agenda();
 
@@ -249,7 +251,8 @@ impl Simulation {
     }
 
     /// The model that it runs.
-    pub(crate) fn physics(&self) -> &Arc<Physics> {
+    #[doc(hidden)]
+    pub fn physics(&self) -> &Arc<Physics> {
         &self.cascade.rules().physics
     }
 
@@ -259,18 +262,21 @@ impl Simulation {
     }
 
     /// The box as it stands.
-    pub(crate) fn gas(&self) -> &Gas {
+    #[doc(hidden)]
+    pub fn gas(&self) -> &Gas {
         self.cascade.gas()
     }
 
     /// The switches that hold at present.
-    pub(crate) fn settings(&self) -> &Settings {
+    #[doc(hidden)]
+    pub fn settings(&self) -> &Settings {
         self.cascade.rules().settings()
     }
 
     /// The engine, for the benchmarks.
     #[cfg(not(target_family = "wasm"))]
-    pub(crate) fn cascade(&self) -> &Cascade {
+    #[doc(hidden)]
+    pub fn cascade(&self) -> &Cascade {
         &self.cascade
     }
 }

@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use hadronbox_engine::hadrons::{Hadron, HadronTable};
+use hadronbox_engine::input::unknown;
+use hadronbox_engine::kinematics::DVec3;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::Nuclei;
 use super::limits::MAX_MOMENTUM;
-use crate::hadrons::{Hadron, HadronTable};
-use crate::input::unknown;
-use crate::kinematics::DVec3;
 
 /// A listed stable particle may miss the table's mass by this fraction. A real π⁰ is 2% lighter
 /// than ours, and UrQMD's bound nucleons are up to 5% lighter.
@@ -62,7 +62,8 @@ impl Start {
     ];
 
     /// The start that this word means, in any letter case.
-    pub(crate) fn named(word: &str) -> Option<Self> {
+    #[doc(hidden)]
+    pub fn named(word: &str) -> Option<Self> {
         let mut named = Self::NAMED.into_iter();
         let (_, start) = named.find(|(name, _)| name.eq_ignore_ascii_case(word.trim()))?;
         Some(start)
@@ -79,7 +80,8 @@ impl Start {
     }
 
     /// The scenario's keys that this start leaves without effect.
-    pub(crate) fn overrides(&self) -> &'static [&'static str] {
+    #[doc(hidden)]
+    pub fn overrides(&self) -> &'static [&'static str] {
         match self {
             Self::Nucleons | Self::Thermal | Self::Pions | Self::HotAndCold | Self::BaryonsLeft => {
                 &[]
@@ -99,7 +101,8 @@ impl ListedParticle {
 
     /// What it is in this table, or why the cascade cannot take it. A stable particle takes the
     /// table's mass.
-    pub(crate) fn hadron(&self, hadrons: &HadronTable) -> Result<Hadron, String> {
+    #[doc(hidden)]
+    pub fn hadron(&self, hadrons: &HadronTable) -> Result<Hadron, String> {
         let Self(pdg, mass, position, momentum) = *self;
 
         let Some(state) = hadrons.state_with_pdg(pdg) else {

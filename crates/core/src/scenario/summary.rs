@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use hadronbox_engine::hadrons::FamilyId;
+use hadronbox_engine::reactions::{BothWays, Physics};
 use serde::{Serialize, Serializer};
 
 use super::{Results, Scenario, Timetable};
-use crate::hadrons::FamilyId;
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Drift, Estimate, FreeGas, Sample, Statistics, Tally, Thermodynamics};
-use crate::reactions::{BothWays, Physics};
 
 /// The version of the format of `summary.json`.
 const VERSION: u32 = 1;
@@ -26,7 +26,8 @@ pub struct Summary {
     title: String,
     /// What may make these figures mean less than they seem to. Each names its cause and its fix.
     pub warnings: Vec<String>,
-    pub(crate) events: u32,
+    #[doc(hidden)]
+    pub events: u32,
     /// The start and end of the average, in fm/c.
     #[serde(rename = "average_window_fm")]
     pub average_window: [f64; 2],
@@ -66,7 +67,8 @@ pub struct Summary {
     /// The worst of any box at any output time.
     pub conservation_drift: Drift,
     /// Boltzmann statistics, at the boxes' energy density and charge densities.
-    pub(crate) free_gas: Option<FreeGasValues>,
+    #[doc(hidden)]
+    pub free_gas: Option<FreeGasValues>,
     /// The same with Fermi and Bose statistics.
     pub(crate) free_gas_quantum: Option<FreeGasValues>,
     /// Reactions within the window.
@@ -92,7 +94,8 @@ pub struct FreeGasValues {
 
 impl Summary {
     /// Of a finished run of `scenario`, whose model is `physics`.
-    pub(crate) fn of_run(physics: &Arc<Physics>, scenario: &Scenario, results: &Results) -> Self {
+    #[doc(hidden)]
+    pub fn of_run(physics: &Arc<Physics>, scenario: &Scenario, results: &Results) -> Self {
         let timetable = Timetable::new(scenario);
         let title = &scenario.title;
 

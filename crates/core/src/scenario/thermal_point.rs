@@ -5,13 +5,13 @@
 
 use std::ops::RangeInclusive;
 
+use hadronbox_engine::error::Error;
+use hadronbox_engine::input::Fault;
+use hadronbox_engine::reactions::Model;
 use serde::Deserialize;
 
 use super::{Scenario, Start, limits};
-use crate::error::Error;
-use crate::input::Fault;
 use crate::observables::FreeGas;
-use crate::reactions::Model;
 
 /// In GeV.
 pub const TEMPERATURE: RangeInclusive<f64> = 0.02..=0.5;
@@ -39,7 +39,8 @@ impl PartialEq for Consumed {
 
 impl Scenario {
     /// The full model's gas at a `point`, in a box that holds about this `energy`, in GeV.
-    pub(crate) fn thermal(point: ThermalPoint, energy: f64) -> crate::error::Result<Self> {
+    #[doc(hidden)]
+    pub fn thermal(point: ThermalPoint, energy: f64) -> hadronbox_engine::error::Result<Self> {
         let mut scenario = Self {
             title: format!(
                 "The whole hadron gas at T = {:.0} MeV and μ_B = {:.0} MeV",
@@ -64,7 +65,8 @@ impl Scenario {
 
     /// Sets both densities from `temperature` and `baryon_potential`, if a temperature is given.
     /// Unless the start `is_chosen`, a box with too few nucleons to start from starts thermally.
-    pub(crate) fn apply_thermal_point(&mut self, is_chosen: bool) -> Result<(), Fault> {
+    #[doc(hidden)]
+    pub fn apply_thermal_point(&mut self, is_chosen: bool) -> Result<(), Fault> {
         let potential = self.baryon_potential.0;
         let Some(temperature) = self.temperature.0 else {
             let message = "a baryon chemical potential needs a temperature. Give `temperature` \

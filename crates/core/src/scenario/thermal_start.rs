@@ -10,14 +10,15 @@
 //!
 //! Seeded runs depend on the order of these draws.
 
+use hadronbox_engine::cascade::Gas;
+use hadronbox_engine::cascade::start::nucleons;
+use hadronbox_engine::hadrons::{Hadron, HadronTable, Species, StateId};
+use hadronbox_engine::kinematics::Random;
+use hadronbox_engine::reactions::Physics;
+
 use super::Scenario;
 use super::first_gas::fill_thermally;
-use crate::cascade::Gas;
-use crate::cascade::start::nucleons;
-use crate::hadrons::{Hadron, HadronTable, Species, StateId};
-use crate::kinematics::Random;
 use crate::observables::{FreeGas, Statistics, thermal_mass};
-use crate::reactions::Physics;
 
 /// In a small box, a draw may weigh more than the energy allows. It is given up after this many.
 const DRAWS: usize = 100;
@@ -210,9 +211,9 @@ fn mend<T>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hadrons::Charges;
     use crate::scenario::run;
     use crate::scenario::test_tables::{ANTINUCLEON, KAONS, LAMBDA, scenario_with};
+    use hadronbox_engine::hadrons::Charges;
 
     #[test]
     fn any_table_gets_the_charges_of_symmetric_matter() {

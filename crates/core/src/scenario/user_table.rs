@@ -4,15 +4,15 @@ use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::{HadronTable, TableFile};
+use hadronbox_engine::input::{Document, Fault, text};
+use hadronbox_engine::reactions::{Model, Physics};
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Scenario;
-use crate::error::{Error, Result};
-use crate::hadrons::{HadronTable, TableFile};
-use crate::input::{Document, Fault, text};
-use crate::reactions::{Model, Physics};
 
 /// The value of a scenario's key `hadrons`.
 #[derive(Clone, Debug, PartialEq)]

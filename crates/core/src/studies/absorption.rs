@@ -1,5 +1,9 @@
 //! What the reverse of multi-particle production changes. The paper could not ask this.
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::reversible::MULTI_ABSORPTION;
+use hadronbox_engine::reactions::{Model, Selection};
+
 use super::grid::MEV_PER_GEV;
 use super::job::{Job, Task};
 use super::report::Section;
@@ -7,10 +11,7 @@ use super::results::Results;
 use super::table_cells::cell;
 use super::{Effort, equilibration, nuclei};
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
 use crate::observables::{FreeGas, Sample, Statistics, Tally};
-use crate::reactions::reversible::MULTI_ABSORPTION;
-use crate::reactions::{Model, Selection};
 use crate::scenario::Scenario;
 
 /// Of URASiMA-A's boxes, in GeV/fm³.

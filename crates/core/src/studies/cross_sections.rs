@@ -4,17 +4,17 @@
 
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::{Model, Precision, Rules};
 use rayon::prelude::*;
 
 use super::paper::physics;
 use super::report::Section;
 use super::results::Results;
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
 use crate::fit::data::{self, Dataset, Quantity};
 use crate::fit::{ParameterFiles, comparison, prediction};
 use crate::observables::Estimate;
-use crate::reactions::{Model, Precision, Rules};
 
 /// Some data sets on one pair of axes.
 pub struct DataPlot {

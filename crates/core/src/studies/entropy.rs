@@ -1,5 +1,7 @@
 //! Entropy per baryon from phase-space cells (Sasaki 2001, section 3.5), against thermodynamics.
 
+use hadronbox_engine::error::Result;
+
 use super::Effort;
 use super::grid::{
     self, ABSORPTION_LIMIT, GridPoint, GridRow, MEV_PER_GEV, MeasuredRow, Variant, along,
@@ -10,7 +12,6 @@ use super::report::Section;
 use super::results::Results;
 use super::table_cells::{agreement, quotation};
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
 use crate::observables::{Cells, Estimate, FreeGas, Statistics, Tally};
 
 /// The two sums over cells, where ⟨ρ⟩ is a cell's mean occupation.

@@ -3,14 +3,15 @@
 //! They start from nucleons alone, so nothing of the free gas is put into them. Units are GeV and
 //! fm, unless a name says MeV.
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Model;
+
 use super::Effort;
 use super::job::{Job, Task};
 use super::paper::{self, DENSITIES, LARGEST_VOLUME};
 use super::results::Results;
 use crate::charts::Colour;
-use crate::error::{Error, Result};
 use crate::observables::{Estimate, FreeGas, Sample, Statistics};
-use crate::reactions::Model;
 use crate::scenario::Scenario;
 
 /// Of [`Variant::Limited`], in mb.

@@ -5,13 +5,13 @@
 
 use std::ops::Range;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
 use crate::observables::{
     Cells, Correlations, Correlator, Histograms, Measurement, Meter, Rapidities, Tally,
 };
-use crate::reactions::Physics;
 use crate::scenario::{Scenario, Simulation, Timetable};
 
 /// When the paper shows spectra (Sasaki 2001, figure 6).

@@ -23,11 +23,12 @@ pub mod whole_gas;
 
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+
 use self::job::Job;
 use self::report::Section;
 pub use self::request::Request;
 use self::results::Results;
-use crate::error::Result;
 
 /// One experiment, and one section of the report.
 pub struct Study {

@@ -6,10 +6,11 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::hadrons::{Family, FamilyId};
+use hadronbox_engine::reactions::{GroupId, Model, Physics};
+
 use crate::charts::Colour;
-use crate::hadrons::{Family, FamilyId};
 use crate::observables::Estimate;
-use crate::reactions::{GroupId, Model, Physics};
 
 /// The paper's model, URASiMA-B.
 pub fn physics() -> &'static Arc<Physics> {
@@ -109,10 +110,6 @@ pub fn energy_densities(volume: f64, row: usize) -> Vec<f64> {
 }
 
 /// n_B and ε of each point of the equation of state.
-#[cfg_attr(
-    not(feature = "viewer"),
-    allow(dead_code, reason = "only the window needs it")
-)]
 pub fn grid() -> impl Iterator<Item = (f64, f64)> {
     DENSITIES
         .into_iter()

@@ -9,15 +9,15 @@ use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Model;
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::xxh3_64;
 
 use super::job::{Job, JobResult};
-use crate::error::{Error, Result};
 use crate::formats::container::Format;
-use crate::reactions::Model;
 use crate::scenario::Scenario;
 
 const POINT: Format = Format {

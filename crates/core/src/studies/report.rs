@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+
 use super::Effort;
 use crate::charts::{Chart, Html, element};
-use crate::error::Result;
 use crate::formats::write_whole;
 
 /// What the sections take for granted, since any of them may be the first.

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use hadronbox_engine::error::{Error, Result};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
@@ -11,7 +12,6 @@ use super::points::{self, PointFolder};
 use super::report::{self, Section};
 use super::results::Results;
 use super::{Effort, Study};
-use crate::error::{Error, Result};
 use crate::formats::write_whole;
 
 /// The studies to run, and where their report goes.

@@ -1,5 +1,7 @@
 //! Whether the size of the box matters (Sasaki 2001, section 3.7). Units are GeV and fm.
 
+use hadronbox_engine::error::Result;
+
 use super::Effort;
 use super::job::Job;
 use super::paper::{DENSITIES, LARGEST_VOLUME, VOLUMES, physics};
@@ -8,7 +10,6 @@ use super::results::Results;
 use super::table_cells::{DASH, agreement, exact};
 use super::transport::{describe_thermal_start, settled_boxes};
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
 use crate::observables::{Correlations, Estimate, FreeGas, Statistics};
 
 /// The two ε of the paper's figures 14 and 16.

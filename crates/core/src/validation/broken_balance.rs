@@ -1,10 +1,11 @@
 //! The two ways to break detailed balance on purpose. Each must leave the gas with too many pions,
 //! and so too cool for its energy.
 
+use hadronbox_engine::reactions::{Model, Physics};
+
 use super::report::{CheckReport, Tolerance};
 use super::summary_of;
 use crate::observables::{Estimate, FreeGas, Statistics};
-use crate::reactions::{Model, Physics};
 use crate::scenario::Summary;
 
 /// A difference counts as real if it exceeds this many errors.

@@ -9,12 +9,12 @@
 //! collisions per time. The sum runs over all pairs, and v_ab is their Møller velocity.
 
 use derive_more::{Add, Sub, Sum};
+use hadronbox_engine::cascade::Gas;
+use hadronbox_engine::kinematics::{DVec3, MILLIBARN};
 use rayon::prelude::*;
 
 use super::report::CheckReport;
 use super::statistics::pooled;
-use crate::cascade::Gas;
-use crate::kinematics::{DVec3, MILLIBARN};
 use crate::scenario::{Scenario, Simulation};
 
 const BOXES: u32 = 16;

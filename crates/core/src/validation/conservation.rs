@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use hadronbox_engine::cascade::{Particle, Reaction};
+use hadronbox_engine::hadrons::{Charges, StateId};
+use hadronbox_engine::kinematics::FourVector;
+use hadronbox_engine::reactions::{Direction, GroupId, Model, Physics, Selection};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::cascade::{Particle, Reaction};
-use crate::hadrons::{Charges, StateId};
-use crate::kinematics::FourVector;
-use crate::reactions::{Direction, GroupId, Model, Physics, Selection};
 use crate::scenario::{Action, Scenario, Simulation, Start};
 
 fn assert_conserves(reaction: &Reaction) {

@@ -4,9 +4,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::hadrons::StateId;
-use crate::kinematics::{DVec3, Random};
-use crate::reactions::{Breakdown, Model, Precision, Process, Rules};
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::kinematics::{DVec3, Random};
+use hadronbox_engine::reactions::{Breakdown, Model, Precision, Process, Rules};
 
 /// Pairs and energies at which many sorts of reaction compete.
 const BUSY_PAIRS: [([&str; 2], f64); 4] = [

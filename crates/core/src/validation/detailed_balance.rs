@@ -24,15 +24,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
-use crate::hadrons::{Hadron, HadronTable, MAX_MASS, Numerics, StateId};
-use crate::kinematics::{HBAR_C_SQ, cm_momentum_sq};
-use crate::reactions::kind::Partial;
-use crate::reactions::kinds::resonances::Resonances;
-use crate::reactions::{
+use hadronbox_engine::hadrons::{Hadron, HadronTable, MAX_MASS, Numerics, StateId};
+use hadronbox_engine::kinematics::{HBAR_C_SQ, cm_momentum_sq};
+use hadronbox_engine::reactions::kind::Partial;
+use hadronbox_engine::reactions::kinds::resonances::Resonances;
+use hadronbox_engine::reactions::{
     BothWays, Breakdown, ChannelId, Direction, Model, Physics, Process, Rules, Settings,
 };
+use rayon::prelude::*;
+
 use crate::scenario::Scenario;
 
 /// How far the rates of the two directions may differ.

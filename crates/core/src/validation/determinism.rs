@@ -1,6 +1,7 @@
 //! A run is a pure function of its scenario.
 
-use crate::kinematics::Random;
+use hadronbox_engine::kinematics::Random;
+
 use crate::scenario::{Scenario, Simulation};
 
 /// In fm/c.

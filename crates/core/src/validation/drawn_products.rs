@@ -5,11 +5,12 @@
 
 use std::collections::BTreeMap;
 
+use hadronbox_engine::hadrons::{Charges, Hadron, StateId};
+use hadronbox_engine::kinematics::{DVec3, Random};
+use hadronbox_engine::reactions::pairs::outcome::Outcome;
+use hadronbox_engine::reactions::{ChannelId, Exit, Model, Rules};
+
 use super::detailed_balance::{flux_per_millibarn, for_each_flux, reacting_pairs};
-use crate::hadrons::{Charges, Hadron, StateId};
-use crate::kinematics::{DVec3, Random};
-use crate::reactions::pairs::outcome::Outcome;
-use crate::reactions::{ChannelId, Exit, Model, Rules};
 
 const DRAWS: u32 = 400_000;
 /// About a hundred figures are compared, so each may stray this many errors.

@@ -4,12 +4,13 @@
 //! sharpest single figure is the pion *fugacity*: the pion density over that of free pions at the
 //! measured temperature. It is 1 in equilibrium.
 
+use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use hadronbox_engine::reactions::{Model, Physics};
+
 use super::report::{CheckReport, Tolerance};
 use super::statistics::weighted_mean;
 use super::summary_of;
 use crate::observables::Estimate;
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
-use crate::reactions::{Model, Physics};
 use crate::scenario::Summary;
 
 /// Multi-particle production has no reverse. It speeds up the start, and is then switched off.

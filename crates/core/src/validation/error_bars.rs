@@ -3,12 +3,12 @@
 //! An honest error covers the truth in 68.3% of the runs. The truth is taken as the mean of all
 //! seeds, so that the finite size of the box shifts nothing.
 
+use hadronbox_engine::reactions::Model;
 use rayon::prelude::*;
 
 use super::report::CheckReport;
 use super::summary_of;
 use crate::observables::Estimate;
-use crate::reactions::Model;
 use crate::scenario::Summary;
 
 /// The share of a normal distribution that lies within one standard deviation.

@@ -2,10 +2,10 @@
 
 use std::f64::consts::PI;
 
+use hadronbox_engine::kinematics::MILLIBARN;
 use rayon::prelude::*;
 
 use super::report::{CheckReport, Tolerance};
-use crate::kinematics::MILLIBARN;
 use crate::observables::{Cells, Correlations, Estimate, FreeGas, Statistics, chapman_enskog};
 use crate::scenario::{Scenario, Simulation};
 use crate::studies::transport::{CROSS_SECTION, elastic_boxes};

@@ -11,13 +11,16 @@
 //! Each draw is put through its own cumulative distribution. That gives its *level*, which must be
 //! uniform between 0 and 1.
 
+use hadronbox_engine::hadrons::Hadron;
+use hadronbox_engine::kinematics::{DVec3, FourVector, Random, cm_momentum};
+use hadronbox_engine::reactions::formulas::multi_chain::{
+    self, leading_momenta, secondary_momentum,
+};
+use hadronbox_engine::reactions::kind::Entrance;
+use hadronbox_engine::reactions::{Model, Physics};
+
 use super::report::{CheckReport, Tolerance};
 use super::statistics::mean_of_draws;
-use crate::hadrons::Hadron;
-use crate::kinematics::{DVec3, FourVector, Random, cm_momentum};
-use crate::reactions::formulas::multi_chain::{self, leading_momenta, secondary_momentum};
-use crate::reactions::kind::Entrance;
-use crate::reactions::{Model, Physics};
 
 /// Conserving four-momentum lowers ⟨x⟩ and the pions' ⟨p_T⟩ by 1.3% at 17 GeV.
 const AFTER_CONSERVATION: Tolerance = Tolerance {

@@ -4,14 +4,15 @@ mod charge_swap;
 
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::start::{Momenta, fill};
+use hadronbox_engine::cascade::{Cascade, Gas};
+use hadronbox_engine::hadrons::{HadronTable, TableFile};
+use hadronbox_engine::kinematics::Random;
+use hadronbox_engine::reactions::kinds::KINDS;
+use hadronbox_engine::reactions::{KindEntry, Model, Physics, Rules, Settings};
+
 use self::charge_swap::ChargeSwap;
 use super::detailed_balance::assert_balanced;
-use crate::cascade::start::{Momenta, fill};
-use crate::cascade::{Cascade, Gas};
-use crate::hadrons::{HadronTable, TableFile};
-use crate::kinematics::Random;
-use crate::reactions::kinds::KINDS;
-use crate::reactions::{KindEntry, Model, Physics, Rules, Settings};
 
 fn physics() -> Arc<Physics> {
     // A reader who has followed the page has this kind in the list already.

@@ -7,12 +7,12 @@
 //! with A the spectral function. The masses are cut into bins that this distribution fills equally.
 
 use derive_more::{Add, Sub, Sum};
+use hadronbox_engine::hadrons::{MAX_MASS, Species, SpeciesId};
 use index_vec::{IndexVec, index_vec};
 use rayon::prelude::*;
 
 use super::report::{CheckReport, Tolerance};
 use super::statistics::pooled;
-use crate::hadrons::{MAX_MASS, Species, SpeciesId};
 use crate::observables::{FreeGas, Statistics, mass_distribution};
 use crate::scenario::{Scenario, Simulation};
 

@@ -12,13 +12,12 @@ use super::attempt::{Attempt, Partners};
 use super::criterion::have_just_met;
 use super::gas::{Gas, Slot};
 use super::reactor::Reactor;
-use super::start::{Momenta, fill};
+use super::test_boxes;
 use super::{Cascade, Observer, Particle, Reaction};
-use crate::hadrons::{Charges, Hadron, HadronTable, TableFile};
+use crate::hadrons::{Charges, HadronTable, TableFile};
 use crate::kinematics::encounter::by_the_paper;
-use crate::kinematics::{FourVector, MILLIBARN, Random};
+use crate::kinematics::{FourVector, MILLIBARN};
 use crate::reactions::{Breakdown, MAX_CROSS_SECTION, Model, Physics, Rules};
-use crate::scenario::{Scenario, Simulation};
 
 /// The twin follows a box for so long at a time, in fm/c. The images to try grow with its cube.
 const STRETCH: f64 = 2.0;
@@ -166,17 +165,10 @@ fn compare_stretch(cascade: &mut Cascade, observer: &mut impl Observer) -> usize
 /// Compares the stretches of a box that begin at the given times. Returns the number of attempts,
 /// so that a test can make sure that there were enough.
 fn compare_box(volume: f64, energy_density: f64, starts: impl IntoIterator<Item = f64>) -> usize {
-    let scenario = Scenario {
-        volume,
-        energy_density,
-        ..Scenario::default()
-    };
-    compare_scenario(&scenario, starts)
+    compare_stretches(test_boxes::of_nucleons(volume, energy_density), starts)
 }
 
-fn compare_scenario(scenario: &Scenario, starts: impl IntoIterator<Item = f64>) -> usize {
-    let mut cascade = Simulation::new(scenario, 0).unwrap().cascade().clone();
-
+fn compare_stretches(mut cascade: Cascade, starts: impl IntoIterator<Item = f64>) -> usize {
     let mut count = 0;
     for start in starts {
         cascade.advance_to(start, &mut ());
@@ -194,29 +186,24 @@ fn the_search_misses_nothing_at_64_fm3() {
     assert!(compare_box(64.0, 0.938, every(STRETCH, 40)) > 1500);
 }
 
-/// URASiMA-A absorbs most often. The three boxes are less than the reach, one cell, and many cells.
-fn absorbing_boxes() -> [Scenario; 3] {
-    [13, 300, 9000].map(|volume| {
-        let keys = "model = 'urasima-a'\non = ['multi-absorption']\nstart = 'thermal'";
-        Scenario::from_toml(&format!("{keys}\nvolume = {volume}")).unwrap()
-    })
-}
+/// These boxes are less than the reach, one cell, and many cells. In fm³.
+const ABSORBING_VOLUMES: [f64; 3] = [13.0, 300.0, 9000.0];
 
 #[test]
 fn the_search_misses_no_pair_on_its_ring() {
-    for scenario in &absorbing_boxes()[..2] {
-        assert!(compare_scenario(scenario, every(STRETCH, 8)) > 50);
+    for volume in &ABSORBING_VOLUMES[..2] {
+        assert!(compare_stretches(test_boxes::absorbing(*volume), every(STRETCH, 8)) > 50);
     }
 }
 
 #[test]
 fn the_grid_finds_the_neighbours_that_a_look_at_all_particles_finds() {
-    for scenario in absorbing_boxes() {
-        let mut cascade = Simulation::new(&scenario, 0).unwrap().cascade().clone();
+    for volume in ABSORBING_VOLUMES {
+        let mut cascade = test_boxes::absorbing(volume);
         let mut twin = cascade.gas().clone();
         let mut reactor = Reactor::default();
 
-        while let Some(attempt) = cascade.step(20_000.0 / scenario.volume, &mut ()) {
+        while let Some(attempt) = cascade.step(20_000.0 / volume, &mut ()) {
             reactor.perform(&mut twin, cascade.rules(), None, &attempt, &mut ());
         }
 
@@ -257,8 +244,8 @@ fn the_search_misses_nothing_in_a_box_of_many_cells() {
 
 #[test]
 fn the_search_misses_nothing_in_the_whole_hadron_gas() {
-    let scenario = Scenario::from_toml("model = 'full'\ntemperature = 0.17\nvolume = 400").unwrap();
-    assert!(compare_scenario(&scenario, every(STRETCH, 20)) > 4000);
+    let cascade = test_boxes::of_many_states(Rules::all_on(Model::Full.physics()), 400.0, 5);
+    assert!(compare_stretches(cascade, every(STRETCH, 12)) > 4000);
 }
 
 /// A model with over 400 charge states. That is more than 8 bits can number, and its pairs are more
@@ -315,25 +302,6 @@ fn a_table_of_over_400_charge_states_works() {
         at_delta_peak(&Rules::all_on(Model::UrasimaB.physics()))
     );
 
-    // One particle in each state, and pions for them to absorb.
-    let pions = hadrons.species[hadrons.pion]
-        .states
-        .iter()
-        .copied()
-        .cycle()
-        .take(150);
-    let states = hadrons.states.indices().chain(pions);
-    let content: Vec<Hadron> = states.map(|state| hadrons.at_pole(state)).collect();
-    let energy = content.iter().map(|hadron| hadron.mass + 0.3).sum();
-    let mut gas = Gas::empty(&physics, 10.0, Random::new(20, 0));
-    assert!(fill(
-        &mut gas,
-        &physics,
-        &content,
-        Momenta::Thermal(0.15),
-        energy
-    ));
-
     let charges = |particles: &[Particle]| -> Charges {
         particles
             .iter()
@@ -348,7 +316,7 @@ fn a_table_of_over_400_charge_states_works() {
         }
     };
 
-    let mut cascade = Cascade::new(gas, rules);
+    let mut cascade = test_boxes::of_many_states(rules, 1000.0, 1);
     let attempts: usize = (0..4)
         .map(|_| compare_stretch(&mut cascade, &mut observer))
         .sum();

@@ -36,6 +36,8 @@ mod replay;
 mod scheduler;
 mod search;
 pub mod start;
+#[cfg(test)]
+mod test_boxes;
 
 pub use engine::Cascade;
 pub use gas::{Gas, Totals};

@@ -39,7 +39,6 @@ impl HadronTable {
     }
 
     /// The antiparticle of a state. None if the table lacks it.
-    #[cfg(test)]
     pub fn anti_state(&self, state: StateId) -> Option<StateId> {
         let state = &self.states[state];
         let partners = &self.species[self.anti_species(state.species)?].states;

@@ -21,10 +21,6 @@ pub struct Family {
     /// As shown, such as `Δ`.
     pub symbol: String,
     /// A sentence for a tooltip.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub about: String,
     pub appearance: Appearance,
     /// A species belongs here if one of its PDG codes is among these.
@@ -43,10 +39,6 @@ pub struct Family {
 /// How a family is drawn. The shape tells it apart where the colour cannot.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-#[cfg_attr(
-    not(feature = "viewer"),
-    allow(dead_code, reason = "only the window needs the shape")
-)]
 pub struct Appearance {
     /// A place in the palette.
     pub colour: usize,

@@ -28,7 +28,6 @@ pub use catalogue::{Names, members_of};
 pub use category::Category;
 pub use charges::Charges;
 pub use decay_mode::{DecayMode, MAX_ORBITAL, Split, barrier_factors};
-#[cfg(feature = "viewer")]
 pub use family::Glyph;
 pub use family::{Families, Family, FamilyId};
 pub use feed_down::{Descendants, Detected};

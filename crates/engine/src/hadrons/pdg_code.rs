@@ -98,7 +98,6 @@ impl PdgCode {
 
     /// The valence quarks of a hadron, by their numbers. A negative one is an antiquark. It is
     /// empty for a meson such as π⁰, which is a mixture of several pairs.
-    #[cfg(feature = "viewer")]
     pub fn quarks(self) -> Vec<i32> {
         let of_particle = match self.content() {
             Content::Baryon(quarks) => quarks.map(|quark| quark as i32).to_vec(),

@@ -81,7 +81,6 @@ impl TableFile {
     pub const FULL_TEXT: &str = include_str!("../../../../assets/full/hadrons.toml");
 
     /// The paper's 18 species.
-    #[cfg(test)]
     pub fn builtin() -> Self {
         toml::from_str(Self::TEXT).expect("assets/hadrons.toml is checked by the tests")
     }

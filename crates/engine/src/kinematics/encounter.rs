@@ -146,7 +146,6 @@ fn mean_velocity([a, b]: [DVec3; 2]) -> DVec3 {
 /// ```
 ///
 /// and −b² is the square of what is left of X without its parts along Q and K.
-#[cfg(test)]
 pub fn by_the_paper(starts: [FourVector; 2], momenta: [FourVector; 2]) -> Approach {
     let [p1, p2] = momenta;
     let m1 = p1.mass();

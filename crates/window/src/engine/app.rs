@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::{Context, LayerId, Ui, UiBuilder};
 use bevy_egui::{EguiPlugin, EguiPostUpdateSet};
 
-use crate::viewer::state::WindowState;
+use crate::state::WindowState;
 
 /// The state, as Bevy's systems get it.
 #[derive(Resource, Deref, DerefMut)]

@@ -82,10 +82,10 @@ fn close_once_recorded(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::live::Snapshot;
-    use crate::reactions::Model;
-    use crate::viewer::engine::encode::tests::frame;
-    use crate::viewer::state::WindowState;
+    use crate::engine::encode::tests::frame;
+    use crate::state::WindowState;
+    use hadronbox_core::live::Snapshot;
+    use hadronbox_engine::reactions::Model;
 
     #[test]
     fn the_close_button_ends_the_app_once_the_last_picture_has_its_frame() {

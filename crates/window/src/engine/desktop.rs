@@ -5,14 +5,14 @@ use std::sync::Arc;
 use bevy::prelude::*;
 use bevy::window::{Monitor, PrimaryWindow, WindowResizeConstraints};
 use bevy_egui::EguiClipboard;
+use hadronbox_core::live::{Command, Link, Source, Start};
+use hadronbox_engine::error::{Error, Result};
 
 use super::app::{SharedState, camera};
 use super::graphics::{self, DriverPlugin, bevy_plugins};
 use super::window::add_window_systems;
-use crate::error::{Error, Result};
-use crate::live::{Command, Link, Source, Start};
-use crate::viewer::platform::data_folder;
-use crate::viewer::state::WindowState;
+use crate::platform::data_folder;
+use crate::state::WindowState;
 
 /// The first size of the window, in points. At 150% scaling a point is 1.5 pixels.
 const USUAL_SIZE: UVec2 = UVec2::new(1280, 720);

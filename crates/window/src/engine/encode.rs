@@ -5,10 +5,10 @@ use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
 use bevy::image::{Image, ImageFormat};
+use hadronbox_core::charts::Colour;
+use hadronbox_engine::error::{Error, Result};
 
-use crate::charts::Colour;
-use crate::error::{Error, Result};
-use crate::viewer::platform::{self, ReservedName, Spool};
+use crate::platform::{self, ReservedName, Spool};
 
 /// A clip of a wider window is scaled down to this many pixels.
 pub const CLIP_WIDTH: u32 = 960;

@@ -14,17 +14,17 @@ use bevy::render::renderer::RenderDevice;
 use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 use bevy::winit::WinitPlugin;
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
+use hadronbox_core::formats::write_whole;
+use hadronbox_core::live::Source;
+use hadronbox_engine::error::{Error, Result};
 use wgpu::{Extent3d, PollType, TextureDimension, TextureFormat, TextureUsages};
 
 use super::app::{SharedState, camera, egui_plugin, root_ui};
 use super::encode::{GifWriter, png_bytes};
 use super::graphics::{self, DriverPlugin, bevy_plugins};
 use super::{sprite_pass, sprites};
-use crate::error::{Error, Result};
-use crate::formats::write_whole;
-use crate::live::Source;
-use crate::viewer::panels;
-use crate::viewer::state::{TimeSpan, WindowState};
+use crate::panels;
+use crate::state::{TimeSpan, WindowState};
 
 /// The layout and the shaders need this many updates to settle before the first frame.
 const WARM_UP: usize = 8;

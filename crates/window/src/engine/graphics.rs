@@ -14,9 +14,8 @@ use bevy::render::settings::{RenderCreation, WgpuSettings};
 use bevy::tasks::block_on;
 use bevy::window::ExitCondition;
 use bevy::winit::DisplayHandleWrapper;
+use hadronbox_engine::error::{Error, Result};
 use wgpu::{Adapter, Backends, DeviceType, Features, Instance, InstanceDescriptor, InstanceFlags};
-
-use crate::error::{Error, Result};
 
 const WITHOUT_EITHER: &str = "`hadronbox run` needs neither a display nor a driver.";
 /// On Linux, one of these names the display.

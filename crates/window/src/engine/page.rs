@@ -8,14 +8,14 @@ use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::window::WindowResizeConstraints;
 use bevy::winit::{EventLoopProxy, EventLoopProxyWrapper, WinitUserEvent};
+use hadronbox_core::live::{Command, KeptRun, Link, Snapshot};
+use hadronbox_engine::browser;
+use hadronbox_engine::error::Error;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use super::app::{Poll, SharedState, camera};
 use super::window::{add_window_systems, poll};
-use crate::browser;
-use crate::error::Error;
-use crate::live::{Command, KeptRun, Link, Snapshot};
-use crate::viewer::state::WindowState;
+use crate::state::WindowState;
 
 /// The shaders and the layout need this many frames, which the page's cover hides.
 const HIDDEN_FRAMES: u32 = 4;

@@ -4,8 +4,8 @@ use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::app::SharedState;
-use crate::viewer::platform::{keep_preferences, kept_preferences};
-use crate::viewer::state::WindowState;
+use crate::platform::{keep_preferences, kept_preferences};
+use crate::state::WindowState;
 
 const VERSION: u32 = 1;
 

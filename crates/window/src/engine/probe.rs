@@ -9,14 +9,14 @@ use bevy::prelude::*;
 use bevy::render::renderer::RenderAdapterInfo;
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiContexts, EguiOutput, EguiPostUpdateSet};
+use hadronbox_core::live::Snapshot;
 use serde_json::{Value, json};
 
 use super::app::{Poll, SharedState};
 use super::clock::Clock;
 use super::sprites::{FillSprites, SpriteBatch};
 #[cfg(target_family = "wasm")]
-use crate::browser::{is_probed, set_probe};
-use crate::live::Snapshot;
+use hadronbox_engine::browser::{is_probed, set_probe};
 
 /// The work of this many of the latest frames is remembered.
 const REMEMBERED_FRAMES: usize = 60;
@@ -193,7 +193,7 @@ fn set_probe(json: &str) {
     use std::io::Write;
 
     let path = std::env::var_os("HADRONBOX_PROBE").unwrap_or_default();
-    let _ = crate::formats::PendingFile::create(path.as_ref()).and_then(|mut file| {
+    let _ = hadronbox_core::formats::PendingFile::create(path.as_ref()).and_then(|mut file| {
         file.write(|out| out.write_all(json.as_bytes()))?;
         file.finish_unsynced()
     });

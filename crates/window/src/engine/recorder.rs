@@ -4,12 +4,12 @@
 //! A request stays until a frame has come, and so survives a screenshot that is lost.
 
 use bevy::prelude::{Image, Resource};
+use hadronbox_engine::error::Result;
 
 use super::encode::no_frame_for;
 use super::writers::{FrameQueue, Writers};
-use crate::error::Result;
-use crate::viewer::exports::CaptureRequest;
-use crate::viewer::platform::ReservedName;
+use crate::exports::CaptureRequest;
+use crate::platform::ReservedName;
 
 /// A clip ends by itself after this many seconds.
 const LONGEST_CLIP: f64 = 20.0;
@@ -172,8 +172,8 @@ mod tests {
     use std::path::Path;
 
     use super::*;
-    use crate::viewer::engine::encode::tests::{delays, frame};
-    use crate::viewer::exports::Exports;
+    use crate::engine::encode::tests::{delays, frame};
+    use crate::exports::Exports;
 
     /// A recorder, and a window that draws ten frames a second.
     struct Bench {

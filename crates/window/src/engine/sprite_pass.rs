@@ -19,7 +19,7 @@ use wgpu::{
 };
 
 use super::sprites::SpriteBatch;
-use crate::viewer::scene::Sprite;
+use crate::scene::Sprite;
 
 /// The shader has the same number. It makes a row 2048 texels wide, which every driver allows.
 const SPRITES_PER_ROW: usize = 1024;

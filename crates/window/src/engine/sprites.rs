@@ -6,8 +6,8 @@ use bevy_egui::egui::{Color32, Pos2, vec2};
 use bevy_egui::{EguiOutput, EguiPostUpdateSet};
 
 use super::app::SharedState;
-use crate::viewer::scene::Sprite;
-use crate::viewer::theme;
+use crate::scene::Sprite;
+use crate::theme;
 
 /// The sprites may use this much of the empty margin on each side of the scene, in points.
 const SIDE_MARGIN: f32 = 9.0;

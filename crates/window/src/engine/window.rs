@@ -10,8 +10,8 @@ use bevy_egui::{EguiContexts, EguiInput, EguiInputSet, EguiPrimaryContextPass, e
 use super::app::{Poll, SharedState, egui_plugin, root_ui};
 use super::clock::{self, Clock};
 use super::{capture, pace, preferences, probe, sprite_pass, sprites};
-use crate::viewer::panels;
-use crate::viewer::state::WindowState;
+use crate::panels;
+use crate::state::WindowState;
 
 /// The frames before this one build the shaders, and the start of the run must not be lost in them.
 const STARTING_FRAME: u32 = 12;

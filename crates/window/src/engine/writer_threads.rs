@@ -6,10 +6,10 @@ use std::thread::JoinHandle;
 
 use bevy::prelude::Image;
 use crossbeam_channel::{Receiver, Sender, unbounded};
+use hadronbox_engine::error::{Error, Result};
 
 use super::encode::{CLIP_WIDTH, GifWriter, no_frame_for, write_pictures};
-use crate::error::{Error, Result};
-use crate::viewer::platform::ReservedName;
+use crate::platform::ReservedName;
 
 /// The frames that wait for a clip's encoder hold at most this many bytes, or are just one.
 const MOST_QUEUED_BYTES: usize = 64 << 20;
@@ -137,7 +137,7 @@ fn outcome_of(writer: JoinHandle<Result<String>>) -> Result<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::viewer::engine::encode::tests::frame;
+    use crate::engine::encode::tests::frame;
 
     #[test]
     fn the_queue_of_a_stalled_encoder_is_bounded_in_bytes() {

@@ -5,15 +5,15 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use bevy::asset::RenderAssetUsages;
 use bevy::prelude::Image;
+use hadronbox_core::live::worker::wire::{decode, encode};
+use hadronbox_engine::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 use wgpu::{Extent3d, TextureDimension, TextureFormat};
 
 use super::encode::{CLIP_WIDTH, GifWriter, no_frame_for, write_pictures};
-use crate::error::{Error, Result};
-use crate::live::worker::wire::{decode, encode};
-use crate::viewer::platform::{JobWorker, ReservedName};
+use crate::platform::{JobWorker, ReservedName};
 
 /// So many jobs may wait for a clip's encoder.
 const MOST_QUEUED_JOBS: usize = 4;

@@ -4,16 +4,16 @@ use bevy_egui::egui::{
     Align2, Color32, CursorIcon, FontId, Painter, Pos2, Rect, RichText, Sense, Shape, Stroke, Ui,
     Vec2, WidgetInfo, WidgetType,
 };
+use hadronbox_core::live::Command;
+use hadronbox_core::scenario::Action;
+use hadronbox_engine::reactions::Selection;
 
 use super::labels::Labels;
 use super::layout::{Arrow, Disc, Layout};
 use super::network::{Network, Node, symbols};
-use crate::live::Command;
-use crate::reactions::Selection;
-use crate::scenario::Action;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::WindowState;
-use crate::viewer::theme;
+use crate::explain::Explain;
+use crate::state::WindowState;
+use crate::theme;
 
 /// A click may miss an arrow by this much.
 const CLICK_RANGE: f32 = 7.0;

@@ -4,7 +4,7 @@ use bevy_egui::egui::{Color32, FontId, Painter, Pos2, Rect, Vec2, Visuals};
 
 use super::layout::{Arrow, Disc};
 use super::network::Node;
-use crate::viewer::theme;
+use crate::theme;
 
 /// An arrow's number stands at the first of these shares of its length that is free.
 const NUMBER_AT: [f32; 5] = [0.5, 0.38, 0.62, 0.26, 0.74];

@@ -4,9 +4,9 @@ use std::f32::consts::{PI, TAU};
 
 use bevy_egui::egui::epaint::CubicBezierShape;
 use bevy_egui::egui::{Color32, Pos2, Rect, Stroke, Vec2, vec2};
+use hadronbox_engine::reactions::{Direction, Physics};
 
 use super::network::{Network, Node};
-use crate::reactions::{Direction, Physics};
 
 /// The baryons' ring gets this share of the longer side, and the mesons' ring the rest.
 const BARYON_SHARE: f32 = 0.68;

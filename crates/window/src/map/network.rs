@@ -5,13 +5,14 @@
 
 use std::collections::BTreeSet;
 
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::observables::ALLOWED_IMBALANCE;
+use hadronbox_engine::hadrons::{FamilyId, SpeciesId};
+use hadronbox_engine::reactions::reversible::MULTI_ABSORPTION;
+use hadronbox_engine::reactions::{
+    BothWays, ChannelId, Direction, Group, GroupId, Physics, Selection,
+};
 use index_vec::IndexVec;
-
-use crate::hadrons::{FamilyId, SpeciesId};
-use crate::live::Snapshot;
-use crate::observables::ALLOWED_IMBALANCE;
-use crate::reactions::reversible::MULTI_ABSORPTION;
-use crate::reactions::{BothWays, ChannelId, Direction, Group, GroupId, Physics, Selection};
 
 /// An open family shows at most so many species apart. The rest share one node.
 const MOST_MEMBERS: usize = 16;

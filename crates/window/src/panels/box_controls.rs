@@ -4,15 +4,15 @@ use std::ops::RangeInclusive;
 
 use bevy_egui::egui::emath::Numeric;
 use bevy_egui::egui::{Button, CollapsingHeader, Grid, Ui};
+use hadronbox_core::scenario::{Scenario, Start, limits};
+use hadronbox_core::studies::paper;
+use hadronbox_engine::reactions::Model;
 
 use super::number_field::{NumberField, complaint};
 use super::widgets::Menu;
 
-use crate::reactions::Model;
-use crate::scenario::{Scenario, Start, limits};
-use crate::studies::paper;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::state::WindowState;
 
 /// The fields.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -155,15 +155,15 @@ fn paper_sets(ui: &mut Ui, state: &mut WindowState) {
 
 /// It keeps the seed and the hadron table, which the user could not choose again from here.
 fn start_paper_box(state: &mut WindowState, volume: f64, baryon_density: f64, energy_density: f64) {
-    state.start(Scenario {
-        title: "One of the paper's boxes".into(),
-        volume,
-        baryon_density,
-        energy_density,
-        seed: state.next_scenario.seed,
-        hadrons: state.next_scenario.hadrons.clone(),
-        ..Scenario::default()
-    });
+    let mut scenario = Scenario::default();
+    scenario.title = "One of the paper's boxes".into();
+    scenario.volume = volume;
+    scenario.baryon_density = baryon_density;
+    scenario.energy_density = energy_density;
+    scenario.seed = state.next_scenario.seed;
+    scenario.hadrons.clone_from(&state.next_scenario.hadrons);
+
+    state.start(scenario);
 }
 
 fn more(ui: &mut Ui, state: &mut WindowState) {

@@ -1,8 +1,7 @@
 //! A banner for a warning that holds for as long as the run is open.
 
 use bevy_egui::egui::{Color32, Frame, Margin, Panel, RichText, Ui};
-
-use crate::live::Snapshot;
+use hadronbox_core::live::Snapshot;
 
 /// Black on amber stands out in both themes.
 const AMBER: Color32 = Color32::from_rgb(255, 196, 84);

@@ -4,14 +4,14 @@ use bevy_egui::egui::{
     Color32, FontId, Grid, Label, Painter, Pos2, Rect, RichText, ScrollArea, Shape, Slider, Stroke,
     Ui, Vec2, WidgetInfo,
 };
+use hadronbox_core::live::{Participant, RecordedReaction};
+use hadronbox_engine::hadrons::{Charges, HadronTable};
 
 use super::widgets::{from_left, from_right};
-use crate::hadrons::{Charges, HadronTable};
-use crate::live::{Participant, RecordedReaction};
-use crate::viewer::explain::Explain;
-use crate::viewer::scene::{CLOSE_UP_TIMES, CloseUp};
-use crate::viewer::state::WindowState;
-use crate::viewer::theme;
+use crate::explain::Explain;
+use crate::scene::{CLOSE_UP_TIMES, CloseUp};
+use crate::state::WindowState;
+use crate::theme;
 
 /// The arrow of the largest momentum is this long, in fm.
 const LONGEST_ARROW: f32 = 0.8;

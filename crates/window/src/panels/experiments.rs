@@ -1,12 +1,12 @@
 //! Things to do to the running gas, at once or as a what-if.
 
 use bevy_egui::egui::{Button, Ui, vec2};
+use hadronbox_core::scenario::Action;
+use hadronbox_engine::reactions::Selection;
 
 use super::widgets::Menu;
-use crate::reactions::Selection;
-use crate::scenario::Action;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::{Experiment, WindowState, experiments};
+use crate::explain::Explain;
+use crate::state::{Experiment, WindowState, experiments};
 
 const BUTTONS_PER_LINE: usize = 3;
 

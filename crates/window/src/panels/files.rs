@@ -4,17 +4,16 @@ use std::ops::RangeInclusive;
 use std::path::Path;
 
 use bevy_egui::egui::{Button, Label, RichText, Ui};
+use hadronbox_core::analysis::Description;
+use hadronbox_core::charts::Style;
+use hadronbox_core::live::{Averages, Command, MOST_OVERLAYS, ShownFiles};
 
 use super::number_field::NumberField;
 
-use crate::analysis::Description;
-use crate::charts::Style;
-use crate::live::{Averages, Command, MOST_OVERLAYS, ShownFiles};
-
-use crate::viewer::explain::Explain;
-use crate::viewer::plots::{OVERLAY_STYLES, paint_key};
-use crate::viewer::state::WindowState;
-use crate::viewer::theme;
+use crate::explain::Explain;
+use crate::plots::{OVERLAY_STYLES, paint_key};
+use crate::state::WindowState;
+use crate::theme;
 
 /// What an edge of a file's box may be, and what it is offered as if nothing is known, in fm.
 const EDGES: RangeInclusive<f64> = 0.1..=1e5;

@@ -1,11 +1,11 @@
 //! The lines below the box about the particle that is being followed, or about the last reaction.
 
 use bevy_egui::egui::{Label, RichText, Ui};
+use hadronbox_core::live::{Command, Flash, Followed, Snapshot};
 
 use super::widgets::{from_left, from_right};
-use crate::live::{Command, Flash, Followed, Snapshot};
-use crate::viewer::explain::Explain;
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::state::WindowState;
 
 /// With less, in points, the buttons stand below the heading.
 const WIDTH_FOR_ONE_LINE: f32 = 335.0;

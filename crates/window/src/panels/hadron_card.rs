@@ -1,13 +1,13 @@
 //! The card of one hadron, and beside it the cross section of any pair. Lengths are in points.
 
 use bevy_egui::egui::{Grid, Label, RichText, ScrollArea, Ui, WidgetInfo, WidgetType};
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::Physics;
 
 use super::hadron_words::describe;
 use super::widgets::Menu;
-use crate::hadrons::StateId;
-use crate::reactions::Physics;
-use crate::viewer::plots;
-use crate::viewer::state::{PlotPlace, WindowState};
+use crate::plots;
+use crate::state::{PlotPlace, WindowState};
 
 /// In a narrower card the plots stand one above the other.
 const WIDTH_FOR_TWO: f32 = 520.0;

@@ -1,8 +1,9 @@
 //! What a hadron is, in plain words. All of it follows from the model's table.
 
-use crate::hadrons::{HadronTable, PdgCode, StateId};
-use crate::kinematics::HBAR_C;
-use crate::viewer::state::decays_of;
+use hadronbox_engine::hadrons::{HadronTable, PdgCode, StateId};
+use hadronbox_engine::kinematics::HBAR_C;
+
+use crate::state::decays_of;
 
 /// In the order of their numbers in a PDG code.
 const FLAVOURS: [&str; 5] = ["down", "up", "strange", "charm", "bottom"];
@@ -137,7 +138,7 @@ fn listed(mut terms: Vec<String>) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reactions::Model;
+    use hadronbox_engine::reactions::Model;
 
     #[test]
     fn the_words_agree_with_the_particle_data_group() {

@@ -4,6 +4,7 @@
 //! leaves the box its share of the screen.
 
 use bevy_egui::egui::{Button, CentralPanel, Frame, Margin, Panel, Rect, ScrollArea, Ui};
+use hadronbox_core::live::Stage;
 use strum::VariantArray;
 
 use super::verdict::Detail;
@@ -13,10 +14,9 @@ use super::{
     menus, overlays, playback, reactions, readings, scene_input, stage_bar, timeline, verdict,
     welcome,
 };
-use crate::live::Stage;
-use crate::viewer::explain::{self, Explain};
-use crate::viewer::state::{Pane, WindowState};
-use crate::viewer::{keys, map, plots, theme};
+use crate::explain::{self, Explain};
+use crate::state::{Pane, WindowState};
+use crate::{keys, map, plots, theme};
 
 /// In a lesson the box has this share of the screen, or a little more.
 const BOX_SHARE: f32 = 0.41;

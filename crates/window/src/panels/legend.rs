@@ -7,17 +7,17 @@ use bevy_egui::egui::{
     Atom, Button, Color32, Id, Label, Painter, Pos2, Rect, RichText, ScrollArea, Sense, Stroke,
     TextStyle, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, WidgetType, epaint, vec2,
 };
+use hadronbox_core::charts::Colour;
+use hadronbox_engine::hadrons::{Category, Families, FamilyId};
 
 use super::widgets::make_room;
-use crate::charts::Colour;
-use crate::hadrons::{Category, Families, FamilyId};
-use crate::viewer::explain::Explain;
-use crate::viewer::scene::{
+use crate::explain::Explain;
+use crate::scene::{
     ANNIHILATION_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape, charge_colour,
     energy_colour, shape_of,
 };
-use crate::viewer::state::WindowState;
-use crate::viewer::theme;
+use crate::state::WindowState;
+use crate::theme;
 
 /// The families, which are buttons, and below them the colours and flashes. Where height `is_scarce`,
 /// the flashes go unexplained. Where it `is_tight`, there is one line, which scrolls.

@@ -3,13 +3,13 @@
 use bevy_egui::egui::{
     Button, Label, RichText, ScrollArea, TextStyle, TextWrapMode, Ui, WidgetText,
 };
+use hadronbox_core::live::{LessonStep, Prediction};
+use hadronbox_core::observables::Status;
 
 use super::widgets::from_right;
-use crate::live::{LessonStep, Prediction};
-use crate::observables::Status;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::{Hold, OpenLesson, WindowState};
-use crate::viewer::theme;
+use crate::explain::Explain;
+use crate::state::{Hold, OpenLesson, WindowState};
+use crate::theme;
 
 /// A card that may take less height than this, in points, has the question only at the start and
 /// with the answer.

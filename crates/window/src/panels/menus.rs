@@ -1,16 +1,16 @@
 //! The menus of the top bar.
 
 use bevy_egui::egui::{Button, RichText, Ui};
+use hadronbox_core::live::LESSONS;
+use hadronbox_core::scenario::builtin::title;
+use hadronbox_core::scenario::{BUILTIN, Scenario};
 use strum::VariantArray;
 
 use super::widgets::Menu;
-use crate::live::LESSONS;
-use crate::scenario::builtin::title;
-use crate::scenario::{BUILTIN, Scenario};
-use crate::viewer::explain::Explain;
-use crate::viewer::platform;
-use crate::viewer::scene::{Colouring, Orbit};
-use crate::viewer::state::{TimeSpan, WindowState};
+use crate::explain::Explain;
+use crate::platform;
+use crate::scene::{Colouring, Orbit};
+use crate::state::{TimeSpan, WindowState};
 
 /// File, Scenarios, Lessons, View, Help, and the button that leaves the simple view.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {

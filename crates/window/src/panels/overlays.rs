@@ -3,13 +3,13 @@
 use bevy_egui::egui::{
     Align2, Area, Event, Frame, Grid, Id, Key, Modal, Order, RichText, ScrollArea, Ui, vec2,
 };
+use hadronbox_core::live::{Notice, Permalink};
 
 use super::widgets::warning;
-use crate::live::{Notice, Permalink};
-use crate::viewer::explain::Explain;
-use crate::viewer::keys::{OTHER_KEYS, SHORTCUTS};
-use crate::viewer::platform;
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::keys::{OTHER_KEYS, SHORTCUTS};
+use crate::platform;
+use crate::state::WindowState;
 
 /// Draws those that are open, and opens a file that was picked or dropped, or a pasted link.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -149,7 +149,7 @@ fn help(ui: &mut Ui) {
         // On a desktop they lie beside the program.
         #[cfg(target_family = "wasm")]
         if ui.button("Third-party licences").clicked() {
-            crate::browser::download_notices();
+            hadronbox_engine::browser::download_notices();
         }
     });
 }

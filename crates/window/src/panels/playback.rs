@@ -1,11 +1,11 @@
 //! Restart, play, pause, step and speed.
 
 use bevy_egui::egui::{Button, RichText, Slider, Ui, WidgetInfo, WidgetType, vec2};
+use hadronbox_core::live::{Command, TICK};
 
 use super::widgets::{make_room, steady_label};
-use crate::live::{Command, TICK};
-use crate::viewer::explain::Explain;
-use crate::viewer::state::{SPEEDS, WindowState};
+use crate::explain::Explain;
+use crate::state::{SPEEDS, WindowState};
 
 /// The computer lags if it achieves less than this share of the speed that is asked for.
 const LAGGING: f64 = 0.85;

@@ -5,15 +5,15 @@ use bevy_egui::egui::{
     Align, Button, Checkbox, Layout, RichText, TextStyle, TextWrapMode, Ui, WidgetInfo, WidgetType,
     vec2,
 };
+use hadronbox_core::live::Snapshot;
+use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use hadronbox_engine::reactions::reversible::MULTI_ABSORPTION;
+use hadronbox_engine::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection};
 
 use super::widgets::{from_right, steady_label, warning};
-use crate::live::Snapshot;
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
-use crate::reactions::reversible::MULTI_ABSORPTION;
-use crate::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection};
-use crate::viewer::explain::Explain;
-use crate::viewer::state::WindowState;
-use crate::viewer::theme;
+use crate::explain::Explain;
+use crate::state::WindowState;
+use crate::theme;
 
 /// What the two rates of a channel take of its line, in points.
 const RATES_WIDTH: f32 = 104.0;

@@ -1,12 +1,12 @@
 //! The time and the temperature.
 
 use bevy_egui::egui::{RichText, Ui};
+use hadronbox_core::live::{LEAST_TEMPERATURE_ERROR, Snapshot};
+use hadronbox_core::observables::{Estimate, MELTING_TEMPERATURE};
+use hadronbox_engine::reactions::Physics;
 
 use super::widgets::steady_label;
-use crate::live::{LEAST_TEMPERATURE_ERROR, Snapshot};
-use crate::observables::{Estimate, MELTING_TEMPERATURE};
-use crate::reactions::Physics;
-use crate::viewer::explain::Explain;
+use crate::explain::Explain;
 
 /// What the two readings and the warning about melting need of the line, in points.
 const TIME_WIDTH: f32 = 118.0;

@@ -3,10 +3,10 @@
 use bevy_egui::egui::{
     CursorIcon, InputState, Label, Pos2, Response, RichText, Sense, Ui, WidgetInfo, WidgetType,
 };
+use hadronbox_core::live::Command;
 
-use crate::live::Command;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::state::WindowState;
 
 /// Gives the scene all that is left of `ui`. The engine draws it, behind the panels.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {

@@ -1,12 +1,12 @@
 //! The line that chooses what the middle of the window shows.
 
 use bevy_egui::egui::{Button, Slider, Ui, WidgetInfo};
+use hadronbox_core::live::Stage;
+use hadronbox_engine::reactions::{Direction, Selection};
 
 use super::widgets::{Menu, make_room};
-use crate::live::Stage;
-use crate::reactions::{Direction, Selection};
-use crate::viewer::explain::Explain;
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::state::WindowState;
 
 /// In points.
 const SLIDER_WIDTH: f32 = 70.0;

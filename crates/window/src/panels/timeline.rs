@@ -4,12 +4,12 @@ use bevy_egui::egui::{
     Label, Pos2, Rect, RichText, Sense, Shape, Slider, SliderClamping, Stroke, Ui, WidgetInfo,
     pos2, vec2,
 };
+use hadronbox_core::live::{Command, Snapshot};
 
 use super::widgets::{from_left, from_right};
-use crate::live::{Command, Snapshot};
-use crate::viewer::explain::Explain;
-use crate::viewer::plots::markers;
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::plots::markers;
+use crate::state::WindowState;
 
 /// A narrower window, in points, has only the slider.
 const WIDTH_FOR_DRIFT: f32 = 560.0;

@@ -1,12 +1,12 @@
 //! The title, and whether the gas is in equilibrium.
 
 use bevy_egui::egui::{Label, RichText, TextStyle, Ui, vec2};
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::observables::Status;
 
 use super::widgets::{from_left, from_right};
-use crate::live::Snapshot;
-use crate::observables::Status;
-use crate::viewer::explain::Explain;
-use crate::viewer::theme;
+use crate::explain::Explain;
+use crate::theme;
 
 /// The room for one finding's answer, in points.
 const FINDING_WIDTH: f32 = 160.0;
@@ -162,7 +162,7 @@ fn headline(status: Status, is_file: bool) -> &'static str {
         Status::No => "Not in equilibrium",
         Status::Steady => "Steady, but not in equilibrium",
         Status::TooFew => "Too few counts to tell",
-        Status::Measuring => "Measuring",
+        _ => "Measuring",
     }
 }
 

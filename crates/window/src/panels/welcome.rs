@@ -2,11 +2,11 @@
 //! few lessons.
 
 use bevy_egui::egui::{Button, Ui};
+use hadronbox_core::live::LESSONS;
+use hadronbox_core::scenario::builtin::title;
 
-use crate::live::LESSONS;
-use crate::scenario::builtin::title;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::{COOL, HEAT, WindowState, experiments};
+use crate::explain::Explain;
+use crate::state::{COOL, HEAT, WindowState, experiments};
 
 /// So many of the lessons are offered, or one where there are tabs. The Lessons menu has them all.
 const OFFERED: usize = 4;

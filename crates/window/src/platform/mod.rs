@@ -16,12 +16,11 @@ pub use desktop::*;
 #[cfg(target_family = "wasm")]
 pub use page::*;
 
+use hadronbox_core::live::diffusion_from_velocities;
+use hadronbox_core::observables::Estimate;
+use hadronbox_core::scenario::{Scenario, run};
+use hadronbox_core::studies::whole_gas::Series;
 use serde::{Deserialize, Serialize};
-
-use crate::live::diffusion_from_velocities;
-use crate::observables::Estimate;
-use crate::scenario::{Scenario, run};
-use crate::studies::whole_gas::Series;
 
 /// The files that the user has picked or dropped in one frame.
 #[derive(Default)]

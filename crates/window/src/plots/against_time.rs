@@ -1,11 +1,12 @@
 //! The charts whose x axis is time. Rows are in GeV and fm; temperatures are shown in MeV.
 
+use hadronbox_core::charts::{Chart, Colour, Style};
+use hadronbox_core::live::Row;
+use hadronbox_core::observables::pair_fugacity::PAIRED;
+use hadronbox_core::observables::{Estimate, Relaxation};
+use hadronbox_core::scenario::Nuclei;
+
 use super::time_charts::{Thermometer, TimeCharts};
-use crate::charts::{Chart, Colour, Style};
-use crate::live::Row;
-use crate::observables::pair_fugacity::PAIRED;
-use crate::observables::{Estimate, Relaxation};
-use crate::scenario::Nuclei;
 
 /// The axis of the fugacities does not follow a peak above this.
 const HIGHEST_FUGACITY: f64 = 1000.0;

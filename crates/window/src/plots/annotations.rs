@@ -2,9 +2,9 @@
 
 use bevy_egui::egui::{Align2, FontId, Pos2, Rect, Stroke, StrokeKind, Ui, Vec2, pos2, vec2};
 use egui_plot::{PlotPoint, PlotTransform};
+use hadronbox_core::charts::{Chart, Style};
 
 use super::axes::Axes;
-use crate::charts::{Chart, Style};
 
 /// The markers' labels stand above the frame, in a strip of this height.
 pub const MARKER_STRIP: f32 = 13.0;

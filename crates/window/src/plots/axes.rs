@@ -1,8 +1,7 @@
 //! The ranges, grid lines and numbers of a chart's axes.
 
 use egui_plot::{GridInput, GridMark, PlotBounds};
-
-use crate::charts::{Chart, Scale, plain, round_values};
+use hadronbox_core::charts::{Chart, Scale, plain, round_values};
 
 /// A logarithmic axis spans at most this many powers of ten.
 const MOST_DECADES: f64 = 6.0;

@@ -1,14 +1,14 @@
 //! Lays out the plots, and gives each the controls in its title.
 
 use bevy_egui::egui::{ComboBox, Id, Label, RichText, ScrollArea, Ui, WidgetInfo, WidgetType};
+use hadronbox_core::live::{Look, Tab};
+use hadronbox_core::studies::whole_gas::Series;
 
 use super::framed::FramedPlot;
 use super::kinds::{PlotKind, kind_in, kind_of};
 use super::{equation_of_state, nature, phase_diagram, profile};
-use crate::live::{Look, Tab};
-use crate::studies::whole_gas::Series;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::{OpenLesson, PlotPlace, WindowState};
+use crate::explain::Explain;
+use crate::state::{OpenLesson, PlotPlace, WindowState};
 
 /// A plot with its title and its key needs this height, in points.
 const LEAST_HEIGHT: f32 = 160.0;

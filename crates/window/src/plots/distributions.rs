@@ -2,13 +2,14 @@
 
 use std::f64::consts::TAU;
 
+use hadronbox_core::charts::{Chart, Colour, Style};
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::observables::{Estimate, MASS_BIN, Rapidities, mass_distribution};
+use hadronbox_engine::hadrons::SpeciesId;
+use hadronbox_engine::kinematics::{HBAR_C, boltzmann};
+
 use super::against_time::start_at_zero;
 use super::overlay_styles::{OVERLAY_STYLES, name_in};
-use crate::charts::{Chart, Colour, Style};
-use crate::hadrons::SpeciesId;
-use crate::kinematics::{HBAR_C, boltzmann};
-use crate::live::Snapshot;
-use crate::observables::{Estimate, MASS_BIN, Rapidities, mass_distribution};
 
 /// A resonance's masses are shown up to this far above its pole, in GeV.
 const MASS_REACH: f64 = 0.6;

@@ -7,11 +7,11 @@ use egui_plot::{
     FilledArea, GridMark, HoverPosition, Line, LineStyle, Plot, PlotPoint, PlotResponse,
     PlotTransform, PlotUi, Points,
 };
+use hadronbox_core::charts::{Chart, Series, Style};
 
 use super::annotations::{MARKER_STRIP, annotate};
 use super::axes::Axes;
-use crate::charts::{Chart, Series, Style};
-use crate::viewer::theme;
+use crate::theme;
 
 /// A click may miss a dot by this many points.
 const CLICK_RANGE: f32 = 10.0;

@@ -1,12 +1,12 @@
 //! The temperature against the energy density: the free gas, the present box, and scanned ones.
 
 use bevy_egui::egui::Ui;
+use hadronbox_core::charts::{Chart, Colour, Style};
+use hadronbox_core::studies::paper;
 
-use crate::charts::{Chart, Colour, Style};
-use crate::studies::paper;
-use crate::viewer::explain::Explain;
-use crate::viewer::scan::{FreePoint, ScanPoint};
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::scan::{FreePoint, ScanPoint};
+use crate::state::WindowState;
 
 /// For the paper's three baryon densities.
 const DENSITY_COLOURS: [Colour; 3] = [Colour(0), Colour(5), Colour(2)];

@@ -1,15 +1,15 @@
 //! A plot under a line with its title, its key and its buttons.
 
 use bevy_egui::egui::{Align, Button, Layout, RichText, Sense, Ui, WidgetInfo, WidgetType};
+use hadronbox_core::charts::Chart;
 
 use super::axes::Axes;
 use super::key::{key, key_lines, key_width, keyed_series};
 use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in, kind_of};
 use super::time_charts::Purpose;
 use super::{draw, zoom};
-use crate::charts::Chart;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::{PlotPlace, PlotView, WindowState};
+use crate::explain::Explain;
+use crate::state::{PlotPlace, PlotView, WindowState};
 
 /// The key leaves the curves, with their markers and their x axis, at least this height in points.
 const LEAST_CURVES_HEIGHT: f32 = 105.0;

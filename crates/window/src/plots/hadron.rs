@@ -1,8 +1,9 @@
 //! The two charts on a hadron's card. Masses and energies are in GeV.
 
-use crate::charts::{Chart, Colour, Style};
-use crate::live::EnergyBin;
-use crate::viewer::state::WindowState;
+use hadronbox_core::charts::{Chart, Colour, Style};
+use hadronbox_core::live::EnergyBin;
+
+use crate::state::WindowState;
 
 /// The spectral function is shown up to this many widths from the pole, in so many pieces.
 const WIDTHS: f64 = 3.0;

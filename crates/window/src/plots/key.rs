@@ -1,11 +1,11 @@
 //! The key of a plot, which names its curves.
 
 use bevy_egui::egui::{Align, Color32, Label, Layout, RichText, Sense, Stroke, Ui, vec2};
+use hadronbox_core::charts::{Chart, Series, Style};
 
 use super::overlay_styles::own_name;
-use crate::charts::{Chart, Series, Style};
-use crate::viewer::explain::Explain;
-use crate::viewer::theme;
+use crate::explain::Explain;
+use crate::theme;
 
 /// Of a line of the key, and of the words that count what it leaves out, in points.
 const LINE_HEIGHT: f32 = 17.0;

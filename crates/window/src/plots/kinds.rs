@@ -1,11 +1,12 @@
 //! Which plots there are, with their names and explanations.
 
+use hadronbox_core::charts::Chart;
+use hadronbox_core::live::Tab;
+use hadronbox_core::studies::whole_gas::Series;
+
 use super::time_charts::{Purpose, TimeCharts};
 use super::{distributions, equation_of_state, hadron, nature, phase_diagram, profile};
-use crate::charts::Chart;
-use crate::live::Tab;
-use crate::studies::whole_gas::Series;
-use crate::viewer::state::{PlotPlace, WindowState};
+use crate::state::{PlotPlace, WindowState};
 
 /// A plot as the user meets it.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! The interventions as marks on a time axis.
 
-use crate::live::Snapshot;
+use hadronbox_core::live::Snapshot;
 
 /// The time, in fm/c, and the label of every intervention that the curves have passed, in order.
 pub fn markers(snapshot: &Snapshot) -> Vec<(f64, String)> {

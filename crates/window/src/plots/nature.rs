@@ -1,18 +1,18 @@
 //! The running box against nature: lattice QCD, the yields of experiments, and the scans.
 
 use bevy_egui::egui::Ui;
+use hadronbox_core::charts::Chart;
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::nature::freeze_out::ThermalPoint;
+use hadronbox_core::nature::{Collision, yields};
+use hadronbox_core::scenario::{Scenario, builtin};
+use hadronbox_core::studies::whole_gas::{Series, TEMPERATURES};
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::Detected;
 
 use super::phase_diagram::place_of_box;
-use crate::charts::Chart;
-use crate::error::Result;
-use crate::hadrons::Detected;
-use crate::live::Snapshot;
-use crate::nature::freeze_out::ThermalPoint;
-use crate::nature::{Collision, yields};
-use crate::scenario::{Scenario, builtin};
-use crate::studies::whole_gas::{Series, TEMPERATURES};
-use crate::viewer::explain::Explain;
-use crate::viewer::state::WindowState;
+use crate::explain::Explain;
+use crate::state::WindowState;
 
 /// A box counts as one without chemical potentials up to this μ_B, in GeV. That changes its
 /// pressure by less than 1%.

@@ -1,8 +1,8 @@
 //! How the curves of a file that lies over another are told apart. Their colours stay those of
 //! their families.
 
-use crate::charts::{Series, Style};
-use crate::live::{MOST_OVERLAYS, Overlay};
+use hadronbox_core::charts::{Series, Style};
+use hadronbox_core::live::{MOST_OVERLAYS, Overlay};
 
 /// For the files in their order.
 pub const OVERLAY_STYLES: [Style; MOST_OVERLAYS] = [Style::Dotted, Style::Rings, Style::Dots];

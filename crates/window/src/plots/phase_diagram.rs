@@ -2,12 +2,13 @@
 
 use super::draw::Click;
 
-use crate::charts::{Chart, Colour, Style};
-use crate::live::Snapshot;
-use crate::nature::freeze_out::{ThermalPoint, energies};
-use crate::nature::{MEV_PER_GEV, yields};
-use crate::scenario::{Scenario, builtin, thermal_point};
-use crate::viewer::state::WindowState;
+use hadronbox_core::charts::{Chart, Colour, Style};
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::nature::freeze_out::{ThermalPoint, energies};
+use hadronbox_core::nature::{MEV_PER_GEV, yields};
+use hadronbox_core::scenario::{Scenario, builtin, thermal_point};
+
+use crate::state::WindowState;
 
 /// The axes reach at least this far, in MeV.
 const CORNER: [f64; 2] = [950.0, 210.0];

@@ -1,15 +1,15 @@
 //! The charts of a box that started with two halves.
 
 use bevy_egui::egui::{RichText, Ui};
+use hadronbox_core::charts::{Chart, Colour, Style};
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::observables::{Estimate, Profile, Slab};
+use hadronbox_core::scenario::Start;
 
 use super::time_charts::{Purpose, TimeCharts};
-use crate::charts::{Chart, Colour, Style};
-use crate::live::Snapshot;
-use crate::observables::{Estimate, Profile, Slab};
-use crate::scenario::Start;
-use crate::viewer::correlation::Correlation;
-use crate::viewer::explain::Explain;
-use crate::viewer::state::{PlotPlace, WindowState};
+use crate::correlation::Correlation;
+use crate::explain::Explain;
+use crate::state::{PlotPlace, WindowState};
 
 /// The expected decay is drawn from the time at which this share of the wave is left. Before that,
 /// the baryons have not yet forgotten their first velocities.

@@ -3,7 +3,7 @@
 //! Most rows count no such reaction, and a curve through them would jump between zero and one count,
 //! however rare the reaction is.
 
-use crate::observables::Estimate;
+use hadronbox_core::observables::Estimate;
 
 /// An average widens until its relative error is below this, which takes about nine reactions.
 const LARGEST_ERROR: f64 = 1.0 / 3.0;

@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use hadronbox_core::charts::{Chart, Colour, Style};
+use hadronbox_core::live::{Lesson, Row, Snapshot};
+use hadronbox_core::observables::Estimate;
+use hadronbox_engine::hadrons::{Family, FamilyId};
+
 use super::markers::markers;
 use super::overlay_styles::{OVERLAY_STYLES, name_in};
 use super::rate_history::RateHistory;
-use crate::charts::{Chart, Colour, Style};
-use crate::hadrons::{Family, FamilyId};
-use crate::live::{Lesson, Row, Snapshot};
-use crate::observables::Estimate;
-use crate::viewer::state::{TimeSpan, WindowState};
+use crate::state::{TimeSpan, WindowState};
 
 /// A curve on the screen needs no more points than this.
 const SCREEN_POINTS: f64 = 160.0;

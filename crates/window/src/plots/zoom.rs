@@ -1,11 +1,11 @@
 //! What the user does to a plot's axes: zooming, panning, and the choice of scale.
 
 use bevy_egui::egui::{Response, Vec2};
+use hadronbox_core::charts::{Chart, Style};
 
 use super::against_time::later_points;
 use super::axes::Axes;
-use crate::charts::{Chart, Style};
-use crate::viewer::state::PlotView;
+use crate::state::PlotView;
 
 /// Neither axis gets shorter than this, nor longer than its inverse. Its marks would be lost.
 const SHORTEST_AXIS: f64 = 1e-7;

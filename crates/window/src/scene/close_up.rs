@@ -6,9 +6,9 @@
 use std::ops::RangeInclusive;
 
 use glam::Vec3;
+use hadronbox_core::live::{Flash, Participant};
 
 use super::orbit::Orbit;
-use crate::live::{Flash, Participant};
 
 /// The times that are shown, in fm/c after the reaction.
 pub const CLOSE_UP_TIMES: RangeInclusive<f32> = -1.5..=1.5;

@@ -2,15 +2,15 @@
 
 use bevy_egui::egui::{Color32, Rect};
 use glam::{IVec3, Vec3};
+use hadronbox_core::live::{Dot, FLASH_SECONDS, Flash, Picture, Snapshot};
+use hadronbox_engine::hadrons::FamilyId;
 use index_vec::IndexVec;
 
 use super::close_up::CloseUp;
 use super::orbit::{Orbit, Projector};
 use super::sprite::{Shape, Sprite};
 use super::style::{Colouring, FlashStyle, SceneStyle, charge_colour, energy_colour, shape_of};
-use crate::hadrons::FamilyId;
-use crate::live::{Dot, FLASH_SECONDS, Flash, Picture, Snapshot};
-use crate::viewer::theme;
+use crate::theme;
 
 /// Replicas are drawn this far outside the box, in box edges.
 const REPLICA_MARGIN: f32 = 0.3;

@@ -1,11 +1,11 @@
 //! What stands out of the gas: a close-up, the particle that is followed, or a slice.
 
 use glam::Vec3;
+use hadronbox_core::live::Dot;
 
 use super::CloseUp;
 use super::draw::{IN_FRONT, Scene};
 use super::sprite::{Shape, Sprite};
-use crate::live::Dot;
 
 /// The rest of the gas keeps this much of its colour.
 const PALE: f32 = 0.2;

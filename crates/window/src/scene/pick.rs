@@ -2,9 +2,9 @@
 
 use bevy_egui::egui::Pos2;
 use glam::Vec3;
+use hadronbox_core::live::{Dot, Flash};
 
 use super::draw::Scene;
-use crate::live::{Dot, Flash};
 
 /// A click may miss a particle, or the middle of a flash, by this many points.
 const PICK_RANGE: f32 = 10.0;

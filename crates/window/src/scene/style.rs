@@ -3,14 +3,14 @@
 use std::collections::BTreeSet;
 
 use bevy_egui::egui::Color32;
+use hadronbox_core::charts::Colour;
+use hadronbox_core::live::FlashKind;
+use hadronbox_engine::hadrons::{Family, FamilyId, Glyph};
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use super::sprite::Shape;
-use crate::charts::Colour;
-use crate::hadrons::{Family, FamilyId, Glyph};
-use crate::live::FlashKind;
-use crate::viewer::theme;
+use crate::theme;
 
 /// The flashes that stand out have colours. This one serves annihilation and its reverse.
 pub const ANNIHILATION_FLASH: Color32 = Color32::from_rgb(0, 200, 215);

@@ -2,12 +2,13 @@
 
 use std::ops::RangeInclusive;
 
+use hadronbox_core::live::{Command, Plan, Tab};
+use hadronbox_core::scenario::{Action, Scenario};
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Selection;
+use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
+
 use super::window_state::WindowState;
-use crate::error::Result;
-use crate::live::{Command, Plan, Tab};
-use crate::reactions::Selection;
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
-use crate::scenario::{Action, Scenario};
 
 /// The speeds that the user can choose, in fm/c per second.
 pub const SPEEDS: RangeInclusive<f64> = 0.05..=1000.0;

@@ -8,17 +8,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use hadronbox_core::live::{Lesson, Stage, Tab};
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::{FamilyId, StateId};
+use hadronbox_engine::input::Document;
 use serde::{Deserialize, Serialize};
 
 use super::lessons::{OpenLesson, Progress};
 use super::view_options::{Pane, PlotPlace, PlotView, TimeSpan};
 use super::window_state::WindowState;
-use crate::error::{Error, Result};
-use crate::hadrons::{FamilyId, StateId};
-use crate::input::Document;
-use crate::live::{Lesson, Stage, Tab};
-use crate::scenario::Scenario;
-use crate::viewer::scene::{Colouring, Orbit, SceneStyle};
+use crate::scene::{Colouring, Orbit, SceneStyle};
 
 /// The newest version. A later one may add keys, which this one passes over.
 const VERSION: u32 = 1;

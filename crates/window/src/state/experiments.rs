@@ -1,7 +1,7 @@
 //! The things that one click does to the gas.
 
-use crate::live::Snapshot;
-use crate::scenario::Action;
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::scenario::Action;
 
 /// What the Heat button and its key do.
 pub const HEAT: Action = Action::Heat(1.25);

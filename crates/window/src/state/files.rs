@@ -3,11 +3,12 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use hadronbox_core::charts::Chart;
+use hadronbox_core::live::{Command, Moment, Opened, Permalink, refuse_blank};
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::Result;
+
 use super::window_state::WindowState;
-use crate::charts::Chart;
-use crate::error::Result;
-use crate::live::{Command, Moment, Opened, Permalink, refuse_blank};
-use crate::scenario::Scenario;
 
 impl WindowState {
     /// Whether the file dialog is open, and so has the keyboard.

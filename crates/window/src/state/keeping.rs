@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
+use hadronbox_core::live::{Command, KeptRun, Standing};
+use hadronbox_engine::error::Error;
+
 use super::desk::Desk;
 use super::window_state::WindowState;
-use crate::error::Error;
-use crate::live::{Command, KeptRun, Standing};
 
 /// A desk waits while the simulation is this many commands behind.
 const MOST_UNANSWERED: u64 = 16;
@@ -81,7 +82,7 @@ impl WindowState {
     pub fn list_kept_runs(&mut self) {
         #[cfg(not(target_family = "wasm"))]
         if let Some(folder) = &self.keeping.folder {
-            self.keeping.runs = crate::live::kept_runs::list(folder);
+            self.keeping.runs = hadronbox_core::live::kept_runs::list(folder);
         }
     }
 }

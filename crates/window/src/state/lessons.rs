@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use hadronbox_core::live::{Command, DEFAULT_SPEED, Deed, Lesson, LessonStep, Look, Stage};
+use hadronbox_engine::error::Error;
 use serde::{Deserialize, Serialize};
 
 use super::view_options::{Pane, ViewOptions};
 use super::window_state::WindowState;
-use crate::error::Error;
-use crate::live::{Command, DEFAULT_SPEED, Deed, Lesson, LessonStep, Look, Stage};
-use crate::viewer::scene::{Orbit, SceneStyle};
+use crate::scene::{Orbit, SceneStyle};
 
 /// A lesson, and how far the class has come in it.
 #[derive(Clone)]

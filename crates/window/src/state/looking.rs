@@ -1,12 +1,12 @@
 //! What the middle of the window shows: the box and its twin, a close-up, or a hadron's card.
 
 use bevy_egui::egui::Rect;
+use hadronbox_core::live::{Command, Flash, Picture, Stage};
+use hadronbox_engine::hadrons::{HadronTable, StateId};
+use hadronbox_engine::reactions::Selection;
 
 use super::window_state::WindowState;
-use crate::hadrons::{HadronTable, StateId};
-use crate::live::{Command, Flash, Picture, Stage};
-use crate::reactions::Selection;
-use crate::viewer::scene::{CloseUp, Orbit, Scene, SceneInput, Sprite};
+use crate::scene::{CloseUp, Orbit, Scene, SceneInput, Sprite};
 
 /// A reaction that the simulation is looking for.
 pub(super) struct SoughtReaction {

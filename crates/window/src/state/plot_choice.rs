@@ -1,8 +1,9 @@
 //! Which plots the present run can have.
 
+use hadronbox_core::live::Tab;
+use hadronbox_engine::hadrons::SpeciesId;
+
 use super::window_state::WindowState;
-use crate::hadrons::SpeciesId;
-use crate::live::Tab;
 
 impl WindowState {
     /// The choices for the third plot that mean something for this run.

@@ -1,12 +1,13 @@
 //! The task of a lesson's step: noticing that it is done, and doing it for a class that skips it.
 
+use hadronbox_core::live::{Command, Deed, Task};
+use hadronbox_core::scenario::{Action, Intervention};
+use hadronbox_engine::reactions::Selection;
+use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
+
 use super::experiments::experiments;
 use super::lessons::{Hold, OpenLesson};
 use super::window_state::WindowState;
-use crate::live::{Command, Deed, Task};
-use crate::reactions::Selection;
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
-use crate::scenario::{Action, Intervention};
 
 impl OpenLesson {
     /// The task that the lesson waits for, if it waits for one.

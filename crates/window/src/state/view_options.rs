@@ -2,11 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use hadronbox_core::live::{Stage, Tab};
+use hadronbox_engine::hadrons::{FamilyId, SpeciesId, StateId};
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
-
-use crate::hadrons::{FamilyId, SpeciesId, StateId};
-use crate::live::{Stage, Tab};
 
 /// What is shown, and how.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -2,20 +2,21 @@
 
 use std::sync::Arc;
 
+use hadronbox_core::live::{Command, DEFAULT_SPEED, Link, Notice, Snapshot, Tab};
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::StateId;
+
 use super::keeping::Keeping;
 use super::lessons::OpenLesson;
 use super::looking::SoughtReaction;
 use super::view_options::ViewOptions;
-use crate::error::{Error, Result};
-use crate::hadrons::StateId;
-use crate::live::{Command, DEFAULT_SPEED, Link, Notice, Snapshot, Tab};
-use crate::scenario::Scenario;
-use crate::viewer::correlation::Correlation;
-use crate::viewer::exports::Exports;
-use crate::viewer::platform::FilePicker;
-use crate::viewer::scan::Scan;
-use crate::viewer::scene::{CloseUp, Orbit, SceneStyle};
-use crate::viewer::series_scan::SeriesScan;
+use crate::correlation::Correlation;
+use crate::exports::Exports;
+use crate::platform::FilePicker;
+use crate::scan::Scan;
+use crate::scene::{CloseUp, Orbit, SceneStyle};
+use crate::series_scan::SeriesScan;
 use bevy_egui::egui::Rect;
 
 /// Good news goes away after this many seconds. A problem stays until it is dismissed.

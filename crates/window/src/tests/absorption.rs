@@ -1,8 +1,9 @@
 //! The reverse of the main switch, in the window.
 
+use hadronbox_core::live::FlashKind;
+use hadronbox_core::scenario::Scenario;
+
 use super::harness::TestWindow;
-use crate::live::FlashKind;
-use crate::scenario::Scenario;
 
 #[test]
 fn one_click_cures_the_limiting_temperature_and_an_absorption_can_be_watched() {

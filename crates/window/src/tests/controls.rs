@@ -6,14 +6,14 @@ use std::fs;
 use bevy_egui::egui::{Key, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
+use hadronbox_core::live::{Command, Notice, Snapshot, Tab};
+use hadronbox_engine::reactions::Model;
 
 use super::harness::TestWindow;
-use crate::live::{Command, Notice, Snapshot, Tab};
-use crate::reactions::Model;
-use crate::viewer::panels;
+use crate::panels;
 
-use crate::viewer::scan::ScanPoint;
-use crate::viewer::state::WindowState;
+use crate::scan::ScanPoint;
+use crate::state::WindowState;
 
 #[test]
 fn switches_act_and_one_direction_alone_warns() {
@@ -70,7 +70,7 @@ fn the_controls_follow_a_new_run_whose_first_snapshot_is_busy() {
 
     let mut busy = old.clone();
     busy.run += 1;
-    busy.busy = Some((crate::live::Activity::Computing, 0.5));
+    busy.busy = Some((hadronbox_core::live::Activity::Computing, 0.5));
 
     let mut scenario = old.plan().unwrap().scenario;
     scenario.seed = 77;

@@ -3,9 +3,10 @@
 use std::fs;
 use std::path::PathBuf;
 
+use hadronbox_core::formats::lists::samples::every_format;
+use hadronbox_core::formats::lists::samples::write_pions;
+
 use super::harness::TestWindow;
-use crate::formats::lists::tests::every_format;
-use crate::live::tests::playback::write_pions;
 
 fn written(window: &TestWindow, format: &str) -> PathBuf {
     let mut formats = every_format().into_iter();
@@ -67,7 +68,7 @@ fn files_lie_over_each_other_in_the_plots_until_they_are_taken_away() {
 #[test]
 fn a_file_of_another_kind_is_told_what_opens_and_its_message_does_not_outlive_it() {
     let mut window = TestWindow::new();
-    let table = fs::read("examples/strange-hadrons.toml").unwrap();
+    let table = fs::read("../../examples/strange-hadrons.toml").unwrap();
 
     for (name, contents, words) in [
         (

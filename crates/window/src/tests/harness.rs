@@ -11,13 +11,13 @@ use bevy_egui::egui::{
 };
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
+use hadronbox_core::live::{Command, Link, Plan, Session, Source};
+use hadronbox_core::scenario::Scenario;
 use tempfile::TempDir;
 
-use crate::live::{Command, Link, Plan, Session, Source};
-use crate::scenario::Scenario;
-use crate::viewer::panels;
-use crate::viewer::scene::Sprite;
-use crate::viewer::state::WindowState;
+use crate::panels;
+use crate::scene::Sprite;
+use crate::state::WindowState;
 
 pub struct TestWindow {
     pub harness: Harness<'static, WindowState>,

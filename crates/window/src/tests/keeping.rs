@@ -3,14 +3,14 @@
 use std::fs;
 
 use bevy_egui::egui::{Key, Modifiers};
+use hadronbox_core::live::{Command, Permalink, Tab};
 
 use super::harness::TestWindow;
-use crate::live::{Command, Permalink, Tab};
 
 /// In the second step of a lesson, after a prediction, with a twin and a view of one's own.
 fn worked_on() -> TestWindow {
     let mut window = TestWindow::new();
-    window.drop_file("tests/fixtures/lesson-v2.toml".into());
+    window.drop_file("../../tests/fixtures/lesson-v2.toml".into());
     window.click(&["This"]);
     window.wait(|state| state.snapshot.time == 2.0);
 
@@ -61,12 +61,12 @@ fn a_link_of_version_2_and_a_saved_run_with_a_desk_of_version_1_still_open() {
     let mut window = TestWindow::new();
     window
         .state()
-        .open_link(&fs::read_to_string("tests/fixtures/link-v2.txt").unwrap());
+        .open_link(&fs::read_to_string("../../tests/fixtures/link-v2.txt").unwrap());
     window.settle();
     assert_is_worked_on(&mut window);
 
     let mut window = TestWindow::new();
-    window.drop_file("tests/fixtures/saved-run-v2-desk.hadronbox".into());
+    window.drop_file("../../tests/fixtures/saved-run-v2-desk.hadronbox".into());
     assert_is_worked_on(&mut window);
 }
 
@@ -80,7 +80,7 @@ fn whatever_replaces_a_run_leaves_it_one_click_away() {
         |window| window.press(Key::H),
         |window| window.state().open_link("#lesson=temperature"),
         |window| window.state().open_link("#scenario=elastic"),
-        |window| window.drop_file("tests/fixtures/saved-run-v1.hadronbox".into()),
+        |window| window.drop_file("../../tests/fixtures/saved-run-v1.hadronbox".into()),
     ];
 
     for replace in replacements {

@@ -1,10 +1,10 @@
 //! The box gets its room on every screen.
 
 use bevy_egui::egui::Key;
+use hadronbox_core::live::{LESSONS, Lesson, Stage};
 
 use super::harness::TestWindow;
-use crate::live::{LESSONS, Lesson, Stage};
-use crate::viewer::state::Pane;
+use crate::state::Pane;
 
 /// From the smallest phones to a projector, in points before any large text.
 pub const SCREENS: [[f32; 2]; 12] = [

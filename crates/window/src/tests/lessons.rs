@@ -3,10 +3,10 @@
 use std::fs;
 
 use bevy_egui::egui::{Key, vec2};
+use hadronbox_core::live::{Stage, Tab};
 
 use super::harness::TestWindow;
-use crate::live::{Stage, Tab};
-use crate::viewer::state::Pane;
+use crate::state::Pane;
 
 /// A window with a lesson of two steps on a small box. The second has these further `keys`.
 fn lesson_with(keys: &str) -> TestWindow {
@@ -146,7 +146,7 @@ fn no_choice_of_view_carries_over_into_a_step() {
         window.press(key);
     }
 
-    window.drop_file("tests/fixtures/lesson-v3.toml".into());
+    window.drop_file("../../tests/fixtures/lesson-v3.toml".into());
     let state = window.state();
     assert!(state.style.hidden.is_empty() && !state.style.is_sliced && !state.view.shows_controls);
     assert_eq!(

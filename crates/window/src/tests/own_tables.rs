@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use bevy_egui::egui::Key;
+use hadronbox_core::live::Tab;
+use hadronbox_engine::hadrons::TableFile;
 
 use super::harness::TestWindow;
-use crate::hadrons::TableFile;
-use crate::live::Tab;
-use crate::viewer::scan::ScanPoint;
+use crate::scan::ScanPoint;
 
 /// Some of the built-in species, in their order.
 fn table_of(names: &[&str]) -> TableFile {
@@ -122,7 +122,7 @@ fn the_scan_runs_the_table_of_the_run_and_ends_with_it() {
     assert_eq!(state.snapshot.physics.hadrons.species.len(), 3);
     assert!(!state.scan.points.is_empty());
 
-    state.start(crate::Scenario::from_toml("volume = 64\nevents = 1").unwrap());
+    state.start(hadronbox_core::scenario::Scenario::from_toml("volume = 64\nevents = 1").unwrap());
     window.settle();
     assert!(window.state().scan.points.is_empty() && !window.state().scan.is_running());
 }

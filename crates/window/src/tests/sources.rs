@@ -31,26 +31,26 @@ fn code_of(path: &Path) -> String {
 #[test]
 fn each_module_uses_only_those_that_are_listed_before_it() {
     // The lines of the numbered list, such as "//! 1. `theme`: ...".
-    let listed = include_str!("../mod.rs").lines().filter_map(|line| {
+    let listed = include_str!("../lib.rs").lines().filter_map(|line| {
         let (_, rest) = line.split_once(". `")?;
         rest.split('`').next()
     });
     let order: Vec<&str> = listed.collect();
 
-    for file in files_under(Path::new("crates/window/src")) {
+    for file in files_under(Path::new("src")) {
         let module = file
             .iter()
-            .nth(3)
+            .nth(1)
             .unwrap()
             .to_str()
             .unwrap()
             .trim_end_matches(".rs");
-        if ["mod", "tests"].contains(&module) {
+        if ["lib", "tests"].contains(&module) {
             continue;
         }
         let place = order.iter().position(|name| *name == module).expect(module);
 
-        for import in code_of(&file).split("crate::viewer::").skip(1) {
+        for import in code_of(&file).split("crate::").skip(1) {
             // Either one module, or several in braces.
             let ending = if import.starts_with('{') { '}' } else { ':' };
             let named = import.split([ending, ';']).next().unwrap();
@@ -75,7 +75,7 @@ fn the_fonts_have_every_symbol_that_we_show() {
     ];
     let files = folders
         .into_iter()
-        .flat_map(|folder| files_under(Path::new(folder)));
+        .flat_map(|folder| files_under(&Path::new("../..").join(folder)));
     let code: String = files.map(|file| code_of(&file)).collect();
     let symbols: BTreeSet<char> = code.chars().filter(|symbol| !symbol.is_ascii()).collect();
     assert!(symbols.contains(&'⁺'));

@@ -2,9 +2,9 @@
 
 use bevy_egui::egui::vec2;
 use egui_kittest::kittest::Queryable;
+use hadronbox_core::live::{Command, Tab};
 
 use super::harness::TestWindow;
-use crate::live::{Command, Tab};
 
 #[test]
 fn holding_explains_a_reading_a_finding_a_plot_and_a_switch_and_changes_nothing() {
@@ -60,7 +60,7 @@ fn the_phase_diagram_opens_a_box_for_one_tap_but_not_for_two_nor_in_a_lesson() {
     assert_eq!(run_after_taps(&mut window, 2), 0);
     assert_eq!(run_after_taps(&mut window, 1), 1);
 
-    window.drop_file("tests/fixtures/lesson-v4.toml".into());
+    window.drop_file("../../tests/fixtures/lesson-v4.toml".into());
     assert_eq!(run_after_taps(&mut window, 1), 2);
     assert!(window.shows("Close the lesson first"));
 }

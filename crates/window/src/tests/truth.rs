@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use bevy_egui::egui::Key;
 use egui_kittest::kittest::Queryable;
+use hadronbox_core::live::{FlashKind, Snapshot, Tab};
+use hadronbox_core::scenario::Scenario;
 
 use super::harness::TestWindow;
-use crate::live::{FlashKind, Snapshot, Tab};
-use crate::scenario::Scenario;
 
 #[test]
 fn the_top_bar_and_a_lessons_card_give_one_temperature() {

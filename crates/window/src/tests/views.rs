@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use bevy_egui::egui::Key;
+use hadronbox_core::live::{Command, Plan, Session, Stage};
+use hadronbox_core::scenario::{Scenario, run};
+use hadronbox_engine::reactions::{BothWays, Direction};
 
 use super::harness::TestWindow;
-use crate::live::{Command, Plan, Session, Stage};
-use crate::reactions::{BothWays, Direction};
-use crate::scenario::{Scenario, run};
-use crate::viewer::map::Network;
-use crate::viewer::state::PlotView;
+use crate::map::Network;
+use crate::state::PlotView;
 
 #[test]
 fn the_rates_of_the_map_are_the_counts_of_the_summary() {
@@ -217,7 +217,7 @@ fn a_gas_that_is_far_from_thermal_shows_no_temperature() {
 fn a_lesson_waits_for_its_prediction_and_its_task_and_gives_the_speed_back() {
     let mut window = TestWindow::new();
     window.state().set_speed(7.0);
-    window.drop_file("tests/fixtures/lesson-v2.toml".into());
+    window.drop_file("../../tests/fixtures/lesson-v2.toml".into());
     assert!(window.shows("Predict: Which?") && !window.state().snapshot.playing);
 
     window.click(&["This"]);

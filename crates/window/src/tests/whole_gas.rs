@@ -1,11 +1,11 @@
 //! The window with the full model: its particles, and its plots against nature.
 
 use egui_kittest::kittest::Queryable;
+use hadronbox_core::live::{FlashKind, Tab};
+use hadronbox_core::studies::whole_gas::Series;
+use hadronbox_engine::reactions::Model;
 
 use super::harness::TestWindow;
-use crate::live::{FlashKind, Tab};
-use crate::reactions::Model;
-use crate::studies::whole_gas::Series;
 
 #[test]
 fn a_click_on_the_phase_diagram_opens_the_whole_gas_there() {
@@ -89,7 +89,7 @@ fn an_experiments_box_has_antiparticles_their_flashes_and_every_plot() {
 #[test]
 fn a_lesson_thins_out_the_plots_until_it_is_closed() {
     let mut window = TestWindow::new();
-    window.drop_file("tests/fixtures/lesson-v3.toml".into());
+    window.drop_file("../../tests/fixtures/lesson-v3.toml".into());
     window.wait(|state| state.snapshot.physics.hadrons.has_antiparticles());
     window.go_to(2.0);
 

@@ -5,16 +5,17 @@ mod remarks;
 use std::collections::VecDeque;
 use std::ops::ControlFlow;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::kinematics::{DVec3, FourVector};
+use hadronbox_engine::reactions::Model;
+
 use super::measurer::{Census, Measurer, Setup};
 use super::rates::Rates;
 use super::reaction_counter::ReactionCounter;
 use super::region::Region;
 use super::rest_frame::MomentumSums;
 use super::{Frame, Movie, Options};
-use crate::error::{Error, Result};
 use crate::formats::lists::{List, ListReader, Marks, Notes, Origin, Record};
-use crate::kinematics::{DVec3, FourVector};
-use crate::reactions::Model;
 use crate::scenario::Scenario;
 
 /// The common motion of a file's boxes is taken from its first records, with this many rows.

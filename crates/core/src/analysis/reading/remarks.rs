@@ -3,13 +3,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::{Model, Physics};
+
 use super::Reading;
 use crate::analysis::Description;
 use crate::analysis::measurer::Census;
 use crate::analysis::rest_frame::name_motion;
-use crate::hadrons::StateId;
 use crate::observables::Drift;
-use crate::reactions::{Model, Physics};
 
 /// No two programs have the same heavy resonances. A whole hadron gas may lack this share of a
 /// file's particles, and still be compared with it.

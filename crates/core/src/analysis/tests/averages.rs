@@ -1,9 +1,10 @@
 //! What counts in an average, and for how much.
 
+use hadronbox_engine::kinematics::DVec3;
+
 use super::*;
 use crate::analysis::page;
-use crate::formats::lists::tests::{HEADER, lines, list, oscar2013};
-use crate::kinematics::DVec3;
+use crate::formats::lists::samples::{HEADER, lines, list, oscar2013};
 
 fn pions(count: usize) -> Vec<Row> {
     gas(&[(PION, count)], &mut Random::new(41, count as u64))

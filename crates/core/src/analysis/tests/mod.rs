@@ -4,10 +4,11 @@ mod averages;
 mod rates;
 mod verdicts;
 
+use hadronbox_engine::kinematics::Random;
+
 use super::{Movie, Options, Report};
-use crate::formats::lists::tests::thermal_row;
+use crate::formats::lists::samples::thermal_row;
 use crate::formats::lists::{ListReader, Row};
-use crate::kinematics::Random;
 
 /// In GeV.
 const TEMPERATURE: f64 = 0.15;

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::analysis::rates::Rate;
-use crate::formats::lists::tests::{HEADER, usual_lines};
+use crate::formats::lists::samples::{HEADER, usual_lines};
 use crate::observables::Status;
 
 const DELTA: [i32; 1] = [2224];

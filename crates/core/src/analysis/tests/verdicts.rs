@@ -1,8 +1,9 @@
 //! Gases that are thermal, and gases that only seem so.
 
+use hadronbox_engine::kinematics::{DVec3, FourVector};
+
 use super::*;
-use crate::formats::lists::tests::{HEADER, list, oscar2013};
-use crate::kinematics::{DVec3, FourVector};
+use crate::formats::lists::samples::{HEADER, list, oscar2013};
 use crate::observables::{Finding, Status};
 
 fn finding(text: &str) -> Finding {

@@ -1,11 +1,11 @@
 //! The columns of a file with their units, and how a line of them becomes a [`Row`].
 
+use hadronbox_engine::hadrons::PdgCode;
+use hadronbox_engine::kinematics::DVec3;
 use strum::EnumCount;
 
 use super::Row;
 use super::notes::excerpt;
-use crate::hadrons::PdgCode;
-use crate::kinematics::DVec3;
 
 /// No time, length or momentum is larger than this, in fm or GeV.
 const LARGEST: f64 = 1e9;

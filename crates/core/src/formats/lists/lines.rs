@@ -2,8 +2,9 @@
 
 use std::io::{self, BufRead, Cursor, Read};
 
+use hadronbox_engine::input::text;
+
 use super::stream::explain;
-use crate::input::text;
 
 /// In bytes.
 const LONGEST_LINE: u64 = 1 << 16;

@@ -20,12 +20,13 @@ mod own_lists;
 mod reader;
 mod record;
 mod row_checks;
+pub mod samples;
 mod smash_binary;
 mod stand_ins;
 mod start;
 mod stream;
 #[cfg(test)]
-pub mod tests;
+mod tests;
 mod urqmd;
 
 pub use notes::Notes;

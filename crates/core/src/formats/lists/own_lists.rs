@@ -10,9 +10,10 @@
 
 use std::fmt;
 
+use hadronbox_engine::reactions::Model;
+
 use super::open_boxes::Label;
 use super::{List, Notes, Record};
-use crate::reactions::Model;
 use crate::scenario::{Action, Scenario, Timetable};
 
 const PROGRAM: &str = "hadronbox-";

@@ -3,6 +3,9 @@
 use std::io::Read;
 use std::path::Path;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::text;
+
 use super::assembler::{Assembler, Outcome, Part};
 use super::format::{Format, SMASH_MAGIC, refusal_of_binary, refusal_of_text, unknown_format};
 use super::hepmc::HepMc;
@@ -15,8 +18,6 @@ use super::smash_binary::SmashBinary;
 use super::stream::{Progress, Stream, explain, is_standard_input};
 use super::urqmd::Urqmd;
 use super::{Notes, Origin, Record};
-use crate::error::{Error, Result};
-use crate::input::text;
 
 /// The reader of one text format.
 pub trait TextFormat {

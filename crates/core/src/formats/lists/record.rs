@@ -1,10 +1,11 @@
 //! What a reader finds in a file, in GeV and fm.
 
+use hadronbox_engine::cascade::Particle;
+use hadronbox_engine::hadrons::{Hadron, StateId};
+use hadronbox_engine::kinematics::DVec3;
+
 use super::Marks;
 use super::format::Format;
-use crate::cascade::Particle;
-use crate::hadrons::{Hadron, StateId};
-use crate::kinematics::DVec3;
 
 /// A massless particle is given this trace of mass, because the tallies sum 1/m.
 const LEAST_MASS: f64 = 1e-6;

@@ -1,7 +1,8 @@
 //! What can be checked of one particle: its energy, its mass and its charge.
 
+use hadronbox_engine::hadrons::PdgCode;
+
 use super::{Notes, Row};
-use crate::hadrons::PdgCode;
 
 /// An energy that is off by a larger share than this is no rounding.
 const ROUNDING: f64 = 1e-3;

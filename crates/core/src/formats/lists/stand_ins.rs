@@ -6,8 +6,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use hadronbox_engine::hadrons::{Category, HadronTable, PdgCode, StateId};
+
 use super::Notes;
-use crate::hadrons::{Category, HadronTable, PdgCode, StateId};
 use crate::scenario::ListedParticle;
 
 /// K⁰ long and short.
@@ -144,8 +145,8 @@ fn tell(treatment: Treatment, codes: &[i32], notes: &mut Notes) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kinematics::DVec3;
-    use crate::reactions::Model;
+    use hadronbox_engine::kinematics::DVec3;
+    use hadronbox_engine::reactions::Model;
 
     #[test]
     fn a_stand_in_keeps_the_charges_and_what_was_done_is_said() {
@@ -167,7 +168,8 @@ mod tests {
         let taken = with_stand_ins(hadrons, file.map(listed).into(), &mut notes);
 
         let charges = |pdg: i32| PdgCode(pdg).charges().unwrap();
-        let before: crate::hadrons::Charges = file.iter().map(|(pdg, _)| charges(*pdg)).sum();
+        let before: hadronbox_engine::hadrons::Charges =
+            file.iter().map(|(pdg, _)| charges(*pdg)).sum();
         let after = taken
             .iter()
             .map(|each| hadrons.charges_of(each.hadron(hadrons).unwrap().state));

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Physics;
+
 use super::stand_ins::with_stand_ins;
 use super::{List, ListReader, Notes, Record, Row};
-use crate::error::{Error, Result};
-use crate::reactions::Physics;
 use crate::scenario::ListedParticle;
 
 /// What a file gives to a scenario.

@@ -6,8 +6,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use flate2::read::MultiGzDecoder;
-
-use crate::input::file;
+use hadronbox_engine::input::file;
 
 /// So many bytes tell the format.
 const HEAD_LENGTH: u64 = 2048;

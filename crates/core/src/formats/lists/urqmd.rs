@@ -3,6 +3,8 @@
 //! Each event has a header from a line `UQMD` to a line `pvec:`. Then, for each output time, come
 //! a line with the count, a line of collision counters, and the rows.
 
+use hadronbox_engine::hadrons::members_of;
+
 use super::assembler::{Assembler, Outcome};
 use super::columns::{Column, Layout, number};
 use super::format::refusal;
@@ -10,7 +12,6 @@ use super::notes::excerpt;
 use super::open_boxes::Label;
 use super::oscar2013::after;
 use super::reader::TextFormat;
-use crate::hadrons::members_of;
 
 /// Three more always follow, but their fixed widths may run together.
 const COLUMNS: &str = "t x y z p0 px py pz mass ityp 2i3 charge partner";
@@ -233,7 +234,7 @@ fn pdg_code(species: i32, twice_isospin: i32, charge: i32) -> Option<i32> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::hadrons::PdgCode;
+    use hadronbox_engine::hadrons::PdgCode;
 
     #[test]
     fn types_become_codes_with_the_same_charges() {

@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use std::thread::{self, JoinHandle};
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
+use hadronbox_engine::error::{Error, Result};
 
 use super::kept_runs::{self, RunFolder};
-use crate::error::{Error, Result};
 use crate::live::Notice;
 use crate::live::keeping::Keeping;
 

@@ -9,7 +9,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
+
 use crate::formats::write_whole;
 use crate::live::keeping::Mark;
 use crate::live::{KeptRun, Resumption};
@@ -198,7 +199,7 @@ mod tests {
 
     /// The folder of a run that was last marked this many minutes ago.
     fn run(data_folder: &Path, title: &str, is_work: bool, minutes: u64) -> RunFolder {
-        let fixture = fs::read_to_string("tests/fixtures/mark-v1.json").unwrap();
+        let fixture = fs::read_to_string("../../tests/fixtures/mark-v1.json").unwrap();
         let mark = Mark {
             title: title.into(),
             is_work,

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use std::thread::{self, JoinHandle};
 
 use crossbeam_channel::{Receiver, Sender, bounded};
+use hadronbox_engine::error::{Error, Result};
 
 use super::autosave::Autosave;
 use super::thread::{DesktopHost, drive};
-use crate::error::{Error, Result};
 use crate::live::worker::Worker;
 use crate::live::{Command, Notice, Snapshot, Source};
 

@@ -7,10 +7,10 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use hadronbox_engine::error::Result;
 
 use super::autosave::Autosave;
 use crate::analysis::{Movie, Options};
-use crate::error::Result;
 use crate::formats::write_whole;
 use crate::live::worker::{Host, Worker};
 use crate::live::{Command, Notice, Snapshot, files};

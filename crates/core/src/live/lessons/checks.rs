@@ -2,11 +2,12 @@
 
 use std::ops::RangeInclusive;
 
+use hadronbox_engine::hadrons::Family;
+use hadronbox_engine::input::{Fault, unknown};
+use hadronbox_engine::reactions::Physics;
+
 use super::{Lesson, LessonStep, Tab, is_key_of};
-use crate::hadrons::Family;
-use crate::input::{Fault, unknown};
 use crate::live::Deed;
-use crate::reactions::Physics;
 
 /// In fm/c per second.
 const SPEEDS: RangeInclusive<f64> = 0.01..=1000.0;

@@ -2,15 +2,15 @@
 
 use std::ops::RangeInclusive;
 
+use hadronbox_engine::hadrons::{Detected, FamilyId};
+use hadronbox_engine::input::unknown;
+use hadronbox_engine::reactions::Physics;
 use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
-use crate::hadrons::{Detected, FamilyId};
-use crate::input::unknown;
 use crate::live::Snapshot;
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Status};
-use crate::reactions::Physics;
 
 const MEV_PER_GEV: f64 = 1e3;
 

@@ -5,15 +5,15 @@ pub mod claim;
 pub mod task;
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::hadrons::Family;
+use hadronbox_engine::input::{Document, Fault};
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Plan;
 use super::lessons::claim::{Claim, choose};
 use super::lessons::task::{Prediction, Task};
-use crate::error::{Error, Result};
-use crate::hadrons::Family;
-use crate::input::{Document, Fault};
 use crate::scenario::{Intervention, Scenario, builtin};
 
 /// The newest version of the lesson format.

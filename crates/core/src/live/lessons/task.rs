@@ -1,10 +1,10 @@
 //! What a step of a lesson asks of the class before it plays: a prediction, or something to do.
 
+use hadronbox_engine::reactions::{Physics, Process, Selection};
 use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
 use super::claim::choose;
-use crate::reactions::{Physics, Process, Selection};
 use crate::scenario::Action;
 
 /// More choices would not fit under the box.

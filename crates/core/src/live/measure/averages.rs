@@ -4,16 +4,16 @@ use std::collections::VecDeque;
 use std::mem;
 use std::sync::Arc;
 
+use hadronbox_engine::hadrons::FamilyId;
+use hadronbox_engine::reactions::{BothWays, ChannelId, Physics};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
-use crate::hadrons::FamilyId;
 use crate::nature::Comparable;
 use crate::observables::{
     Estimate, Evidence, Histograms, Measurement, Rapidities, Relaxation, Sample, Verdict,
 };
-use crate::reactions::{BothWays, ChannelId, Physics};
 
 /// Measurements are summed into blocks of this length, in fm/c.
 const BLOCK: f64 = 2.0;

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::hadrons::FamilyId;
+use hadronbox_engine::reactions::{Direction, GroupId, Physics};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-use crate::hadrons::FamilyId;
 use crate::observables::{Estimate, FreeGas, Profile, Sample, Statistics, Tally};
-use crate::reactions::{Direction, GroupId, Physics};
 
 /// A history that grows past this is thinned to three quarters of it.
 pub const MOST_ROWS: usize = 1000;

@@ -1,6 +1,7 @@
 //! The two diffusion constants of a run that starts with its baryons on one side, in fm.
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
+
 use crate::live::Snapshot;
 use crate::observables::{Correlations, Correlator, Estimate, Profile, diffusion_from_profiles};
 use crate::scenario::{Scenario, Simulation, Start};

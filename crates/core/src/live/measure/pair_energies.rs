@@ -9,12 +9,12 @@
 //!
 //! Here q is the momentum in the pair's frame. Energies are in GeV, and cross sections in mb.
 
+use hadronbox_engine::cascade::Particle;
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::kinematics::cm_momentum_sq;
+use hadronbox_engine::reactions::Rules;
 use serde::{Deserialize, Serialize};
 
-use crate::cascade::Particle;
-use crate::hadrons::StateId;
-use crate::kinematics::cm_momentum_sq;
-use crate::reactions::Rules;
 use crate::scenario::Simulation;
 
 /// The energies reach this far above the sum of the two pole masses.

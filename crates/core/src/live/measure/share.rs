@@ -2,12 +2,12 @@
 //!
 //! On the desktop all boxes are one share. In a browser each worker has one. See `loan.rs`.
 
+use hadronbox_engine::reactions::{BothWays, ChannelCounts};
 use index_vec::index_vec;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use crate::observables::{Drift, Histograms, Measurement, Meter, Profile, Rapidities, Tally};
-use crate::reactions::{BothWays, ChannelCounts};
 use crate::scenario::{Scenario, Simulation};
 
 /// All that is measured of a share at one tick.

@@ -1,6 +1,6 @@
 //! Names the reactions that have been switched, as briefly as is true.
 
-use crate::reactions::{ChannelId, Direction, Group, Physics, Process, Settings};
+use hadronbox_engine::reactions::{ChannelId, Direction, Group, Physics, Process, Settings};
 
 /// So many are named, and the others are counted.
 const MOST_NAMED: usize = 3;

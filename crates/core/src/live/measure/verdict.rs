@@ -1,12 +1,12 @@
 //! The verdict and the rates as the window tells them: what was measured, and what the switches
 //! make certain before any measurement can.
 
+use hadronbox_engine::reactions::{BothWays, ChannelId, Process};
 use index_vec::IndexVec;
 
 use super::switched::{missing_reverses, switched_off};
 use crate::live::Snapshot;
 use crate::observables::{Finding, Status, Verdict};
-use crate::reactions::{BothWays, ChannelId, Process};
 
 impl Snapshot {
     /// A rare reaction may take longer to measure than anybody watches. So if the switches break

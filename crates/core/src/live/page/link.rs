@@ -2,8 +2,9 @@
 
 use std::collections::VecDeque;
 
-use crate::browser;
-use crate::error::Result;
+use hadronbox_engine::browser;
+use hadronbox_engine::error::Result;
+
 use crate::live::worker::wire::{Report, Wire, decode, encode};
 use crate::live::{Command, Notice, Snapshot};
 

@@ -3,11 +3,11 @@
 use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
 
+use hadronbox_engine::browser;
+use hadronbox_engine::error::Result;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use crate::analysis::{Movie, Options};
-use crate::browser;
-use crate::error::Result;
 use crate::live::keeping::Keeping;
 use crate::live::worker::loan::Helper;
 use crate::live::worker::wire::{Report, Wire, decode, encode};

@@ -2,17 +2,17 @@
 
 use std::sync::{Arc, OnceLock};
 
+use hadronbox_engine::cascade::Observer;
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::{ChannelCounts, Physics};
 use rayon::prelude::*;
 
-use crate::cascade::Observer;
-use crate::error::Result;
 use crate::live::measure::averages::{Averages, RunningAverages};
 use crate::live::measure::history::{History, Row, last_change_before};
 use crate::live::measure::share::{ShareReading, channel_counts};
 use crate::live::worker::loan::Loan;
 use crate::live::{Curves, is_tick};
 use crate::observables::{Drift, Measurement, Meter, judge_mixing};
-use crate::reactions::{ChannelCounts, Physics};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
 /// An ensemble with its curves: the run itself, or its what-if twin.

@@ -7,10 +7,11 @@
 
 use std::mem;
 
+use hadronbox_engine::error::{Error, Result};
+
 use super::branch::Branch;
 use super::checkpoints::{Checkpoint, Checkpoints};
 use super::plan::box_energy;
-use crate::error::{Error, Result};
 use crate::live::Session;
 use crate::live::scene::reaction_history::ReactionHistories;
 use crate::live::{TICK, next_tick};

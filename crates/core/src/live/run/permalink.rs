@@ -15,10 +15,10 @@ use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use flate2::Compression;
 use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::input::{Document, unknown};
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result};
-use crate::input::{Document, unknown};
 use crate::live::{LESSONS, Lesson, Moment, Plan};
 use crate::scenario::{Intervention, Scenario, builtin};
 
@@ -238,7 +238,7 @@ mod tests {
 
     #[test]
     fn a_link_of_version_1_still_opens() {
-        let link = std::fs::read_to_string("tests/fixtures/link-v1.txt").unwrap();
+        let link = std::fs::read_to_string("../../tests/fixtures/link-v1.txt").unwrap();
         assert!(gases(&opened(&link)) == gases(&eventful()));
     }
 

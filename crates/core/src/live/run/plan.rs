@@ -1,8 +1,8 @@
 //! What the window is asked to run.
 
+use hadronbox_engine::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result};
 use crate::scenario::{Action, Intervention, Scenario, limits};
 
 /// Unless told otherwise, the window runs as many boxes as hold this energy, in GeV. That gives

@@ -1,7 +1,8 @@
 //! Gives a run another plan, and keeps as much of its past as both plans share.
 
+use hadronbox_engine::error::{Error, Result};
+
 use super::plan::twin_scenario;
-use crate::error::{Error, Result};
 use crate::live::{Plan, Session};
 use crate::scenario::{Intervention, Scenario};
 

@@ -4,18 +4,19 @@ use std::collections::BTreeSet;
 use std::mem;
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::{Particle, Reaction};
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::{Process, Selection};
+
 use super::branch::Branch;
 use super::checkpoints::{Checkpoint, Checkpoints};
 use super::other_physics::Origin;
 use super::plan::{added_particles, check_room, twin_scenario};
-use crate::cascade::{Particle, Reaction};
-use crate::error::Result;
-use crate::hadrons::StateId;
 use crate::live::measure::history::History;
 use crate::live::scene::tracker::ReactionTracker;
 use crate::live::snapshot::settings_shown;
 use crate::live::{PairEnergies, Plan, Snapshot, is_tick, next_tick};
-use crate::reactions::{Process, Selection};
 use crate::scenario::{Action, Intervention, Scenario};
 
 /// The next reaction is sought this far ahead, in fm/c, and through this many other reactions.

@@ -24,11 +24,12 @@ mod writing;
 
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+
 use super::measure::history::History;
 use super::run::checkpoints::Checkpoint;
 use super::run::other_physics::{Origin, PhysicsChange};
 use super::{Session, Source};
-use crate::error::{Error, Result};
 use crate::formats::container::{Format, damaged};
 use crate::scenario::{Intervention, Scenario};
 use version2::SavedRun;

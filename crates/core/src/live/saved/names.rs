@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use hadronbox_engine::hadrons::{FamilyId, Species, StateId};
+use hadronbox_engine::reactions::Physics;
+use hadronbox_engine::reactions::reversible::MULTI_ABSORPTION;
+
 use super::version2::{SavedNames, SavedState};
-use crate::hadrons::{FamilyId, Species, StateId};
-use crate::reactions::Physics;
-use crate::reactions::reversible::MULTI_ABSORPTION;
 
 impl SavedNames {
     /// What a file that is written under this model lists.

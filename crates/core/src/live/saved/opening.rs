@@ -2,20 +2,21 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::Gas;
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::kinematics::Random;
+use hadronbox_engine::reactions::Physics;
+
 use super::names::Translation;
 use super::version2::{SavedBox, SavedEnsemble, SavedNames, SavedParticle, SavedRun};
 use super::{Damage, StrandedRun, reading};
-use crate::cascade::Gas;
-use crate::error::Result;
-use crate::hadrons::StateId;
-use crate::kinematics::Random;
 use crate::live::measure::history::History;
 use crate::live::run::branch::{Branch, FrozenBranch};
 use crate::live::run::checkpoints::Checkpoint;
 use crate::live::run::other_physics::{Origin, PhysicsChange};
 use crate::live::run::plan::twin_scenario;
 use crate::live::{Plan, Session, Source};
-use crate::reactions::Physics;
 use crate::scenario::{Action, Frozen, Intervention, Scenario};
 
 const IMPOSSIBLE_BOXES: Damage = "its boxes are impossible";

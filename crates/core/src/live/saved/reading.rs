@@ -2,6 +2,11 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::{Particle, Totals};
+use hadronbox_engine::hadrons::{Charges, Hadron, StateId};
+use hadronbox_engine::kinematics::FourVector;
+use hadronbox_engine::reactions::{BothWays, ChannelCounts};
+
 use super::Damage;
 use super::common::{
     Directions, SavedAverages, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
@@ -13,9 +18,6 @@ use super::version2::{
     SavedBlock, SavedEnsemble, SavedHistory, SavedParticle, SavedReaction, SavedSide, SavedSums,
     SavedTally,
 };
-use crate::cascade::{Particle, Totals};
-use crate::hadrons::{Charges, Hadron, StateId};
-use crate::kinematics::FourVector;
 use crate::live::measure::averages::RunningAverages;
 use crate::live::measure::history::{FreeGasValues, History};
 use crate::live::run::branch::Readings;
@@ -29,7 +31,6 @@ use crate::observables::{
     Drift, Estimate, FamilySums, Finding, Histograms, Irregularity, Measurement, Meter, PairSum,
     Profile, Rapidities, Relaxation, Slab, Status, Tally, Verdict, inverse_slope,
 };
-use crate::reactions::{BothWays, ChannelCounts};
 use crate::scenario::{Action, Intervention};
 
 impl Translation {

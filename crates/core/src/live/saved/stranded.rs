@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use hadronbox_engine::error::Error;
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::Physics;
+
 use super::names::Translation;
 use super::reading;
 use super::version2::SavedRun;
-use crate::error::Error;
-use crate::hadrons::StateId;
 use crate::live::{Curves, Dot, Picture, Snapshot};
-use crate::reactions::Physics;
 use crate::scenario::{Intervention, Scenario};
 
 /// One snapshot that never changes.

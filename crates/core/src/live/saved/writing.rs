@@ -1,5 +1,10 @@
 //! From the engine's types to the records of the newest version.
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::{Charges, HadronTable};
+use hadronbox_engine::kinematics::FourVector;
+use hadronbox_engine::reactions::BothWays;
+
 use super::Saved;
 use super::common::{
     Directions, SAVED_KINETIC_BIN, SAVED_LOWEST_RAPIDITY, SAVED_MASS_BIN, SAVED_RAPIDITY_BIN,
@@ -12,9 +17,6 @@ use super::version2::{
     SavedBlock, SavedBox, SavedEnsemble, SavedHistory, SavedNames, SavedParticle,
     SavedPhysicsChange, SavedReaction, SavedRun, SavedSide, SavedSums, SavedTally,
 };
-use crate::error::Result;
-use crate::hadrons::{Charges, HadronTable};
-use crate::kinematics::FourVector;
 use crate::live::run::branch::FrozenBranch;
 use crate::live::scene::reaction_history::{PastReaction, ReactionHistories, ReactionSide};
 use crate::live::{Averages, Row};
@@ -22,7 +24,6 @@ use crate::observables::{
     Drift, Estimate, FamilySums, Finding, Histograms, MASS_BIN, Measurement, Meter, Rapidities,
     Relaxation, Status, Tally,
 };
-use crate::reactions::BothWays;
 use crate::scenario::{Action, Frozen, Intervention};
 
 // Bins are copied as they are. Other bins in the engine would need a conversion here.

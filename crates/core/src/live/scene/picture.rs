@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use glam::{DVec3, Vec3};
+use hadronbox_engine::cascade::Particle;
+use hadronbox_engine::hadrons::{FamilyId, SpeciesId};
+use hadronbox_engine::reactions::Physics;
 use index_vec::{IndexVec, index_vec};
 use serde::{Deserialize, Serialize};
 
 use super::reaction_history::PastReaction;
-use crate::cascade::Particle;
-use crate::hadrons::{FamilyId, SpeciesId};
 use crate::live::{PairEnergies, RecordedReaction};
-use crate::reactions::Physics;
 
 /// What the scene draws.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

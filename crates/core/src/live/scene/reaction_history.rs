@@ -2,10 +2,9 @@
 
 use std::collections::HashMap;
 
+use hadronbox_engine::cascade::{Particle, Reaction};
+use hadronbox_engine::hadrons::{HadronTable, StateId};
 use serde::{Deserialize, Serialize};
-
-use crate::cascade::{Particle, Reaction};
-use crate::hadrons::{HadronTable, StateId};
 
 /// How many reactions are remembered for each particle.
 const DEPTH: usize = 6;

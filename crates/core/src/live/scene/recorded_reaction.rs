@@ -1,11 +1,10 @@
 //! One reaction of the drawn box with all its particles, for a close-up. It is in GeV and fm.
 
 use glam::Vec3;
+use hadronbox_engine::cascade::{Particle, Reaction};
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::{ChannelId, Direction, Process};
 use serde::{Deserialize, Serialize};
-
-use crate::cascade::{Particle, Reaction};
-use crate::hadrons::StateId;
-use crate::reactions::{ChannelId, Direction, Process};
 
 /// What went in, and what came out.
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -3,15 +3,15 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::{Gas, Observer, Reaction};
+use hadronbox_engine::hadrons::HadronTable;
+use hadronbox_engine::reactions::kinds::rearrangement::ANNIHILATION;
+use hadronbox_engine::reactions::{Direction, Physics};
 use index_vec::index_vec;
 
 use super::picture::Flash;
 use super::reaction_history::{PastReaction, ReactionHistories, counterpart};
-use crate::cascade::{Gas, Observer, Reaction};
-use crate::hadrons::HadronTable;
 use crate::live::{Dot, FlashKind, Followed, Picture, RecordedReaction};
-use crate::reactions::kinds::rearrangement::ANNIHILATION;
-use crate::reactions::{Direction, Physics};
 
 /// About this many flashes show at once; more would hide the particles.
 const FLASHES: usize = 14;

@@ -38,7 +38,7 @@ fn every_lesson_shows_what_it_claims() {
 
 #[test]
 fn a_lesson_of_version_1_opens_whole_however_it_was_typed() {
-    let text = std::fs::read_to_string("tests/fixtures/lesson-v1.toml").unwrap();
+    let text = std::fs::read_to_string("../../tests/fixtures/lesson-v1.toml").unwrap();
     let clean = Lesson::parse("clean", &text).unwrap();
 
     assert_eq!(clean.steps[0].show, Some(Tab::WhatIf));
@@ -60,7 +60,7 @@ fn a_lesson_of_version_1_opens_whole_however_it_was_typed() {
 }
 
 /// A lesson on a box of 2 ρ, 3 Δ, 4 π and 5 N in 100 fm³, which expects this density.
-fn lesson_expecting(quantity: &str, density: f64) -> crate::error::Result<Lesson> {
+fn lesson_expecting(quantity: &str, density: f64) -> hadronbox_engine::error::Result<Lesson> {
     let text = format!(
         "title = 'T'\nquestion = 'Q'\nanswer = 'A'
          [scenario]\nvolume = 100\nevents = 1
@@ -100,7 +100,7 @@ fn a_lesson_may_ask_for_the_density_of_any_family_of_its_model() {
 
 #[test]
 fn a_mistake_in_a_prediction_or_a_task_gets_its_line_and_its_fix() {
-    let text = std::fs::read_to_string("tests/fixtures/lesson-v2.toml").unwrap();
+    let text = std::fs::read_to_string("../../tests/fixtures/lesson-v2.toml").unwrap();
 
     for (right, wrong, line, fix) in [
         (
@@ -121,7 +121,7 @@ fn a_mistake_in_a_prediction_or_a_task_gets_its_line_and_its_fix() {
 
 #[test]
 fn the_curves_of_a_lesson_are_families_of_its_model() {
-    let text = std::fs::read_to_string("tests/fixtures/lesson-v3.toml").unwrap();
+    let text = std::fs::read_to_string("../../tests/fixtures/lesson-v3.toml").unwrap();
     let with = |key: &str| Lesson::parse("lesson.toml", &text.replace("\"kaons\"", key));
 
     let lesson = with("' Other-Mesons'").unwrap();
@@ -139,7 +139,7 @@ fn the_curves_of_a_lesson_are_families_of_its_model() {
 
 #[test]
 fn a_slip_in_a_step_points_at_its_own_line() {
-    let text = std::fs::read_to_string("tests/fixtures/lesson-v4.toml").unwrap();
+    let text = std::fs::read_to_string("../../tests/fixtures/lesson-v4.toml").unwrap();
     let with = |right, wrong| Lesson::parse("lesson.toml", &text.replacen(right, wrong, 1));
     assert_eq!(
         Lesson::parse("lesson.toml", &text).unwrap().warnings,

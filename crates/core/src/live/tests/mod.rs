@@ -2,7 +2,7 @@
 
 mod lessons;
 mod messages;
-pub mod playback;
+mod playback;
 mod sessions;
 mod switches;
 mod undoing;
@@ -11,8 +11,9 @@ mod worker;
 
 pub use worker::MemoryHost;
 
+use hadronbox_engine::cascade::Gas;
+
 use super::{Plan, Session};
-use crate::cascade::Gas;
 use crate::scenario::{Action, Scenario};
 
 /// The session of a scenario's text, at time zero.

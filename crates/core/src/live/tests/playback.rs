@@ -1,41 +1,11 @@
 //! A file that is played back, beside what `analyze` says of it.
 
-use std::fmt::Write;
-use std::path::Path;
+use hadronbox_engine::kinematics::DVec3;
 
 use crate::analysis::{Movie, Options, Report};
 use crate::formats::lists::ListReader;
-use crate::kinematics::{DVec3, Random, boltzmann};
+use crate::formats::lists::samples::write_pions;
 use crate::live::Playback;
-
-const PION_MASS: f64 = 0.138;
-
-/// Writes lists of `count` pions in a cuboid with these `edges`, one for each temperature.
-pub fn write_pions(path: &Path, count: usize, edges: DVec3, temperatures: &[f64]) {
-    let mut random = Random::new(5, 0);
-    let mut text =
-        String::from("#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge\n");
-
-    for (time, temperature) in temperatures.iter().enumerate() {
-        writeln!(text, "# event 0 out {count}").unwrap();
-
-        for id in 0..count {
-            let DVec3 { x, y, z } = random.in_cube() * edges;
-            let p = boltzmann::sample(PION_MASS, *temperature, &mut random);
-            let energy = p.length().hypot(PION_MASS);
-            let (pdg, charge) = [(211, 1), (111, 0), (-211, -1)][id % 3];
-
-            let place = format!("{time} {x} {y} {z} {PION_MASS}");
-            writeln!(
-                text,
-                "{place} {energy} {} {} {} {pdg} {id} {charge}",
-                p.x, p.y, p.z
-            )
-            .unwrap();
-        }
-    }
-    std::fs::write(path, text + "# event 0 end 0\n").unwrap();
-}
 
 fn movie(count: usize, edges: DVec3, temperatures: &[f64]) -> Movie {
     let file = tempfile::NamedTempFile::new().unwrap();

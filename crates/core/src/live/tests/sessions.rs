@@ -1,7 +1,8 @@
 //! Rewinding, intervening, following, and the verdict.
 
+use hadronbox_engine::hadrons::TableFile;
+
 use super::{assert_same, eventful, go, session_of, small};
-use crate::hadrons::TableFile;
 use crate::live::run::checkpoints::MOST_CHECKPOINTS;
 use crate::live::{Plan, Row, Session};
 use crate::observables::Status;
@@ -196,7 +197,8 @@ fn the_verdict_settles_once_and_knows_a_steady_state() {
 #[test]
 fn the_free_gas_beside_the_curves_has_the_charge_of_the_box() {
     let text = "energy_density = 0.25\nstart.counts = { p = 157 }\nevents = 1\nuntil = 0";
-    let summary = crate::run(&crate::Scenario::from_toml(text).unwrap()).unwrap();
+    let summary =
+        crate::scenario::run(&crate::scenario::Scenario::from_toml(text).unwrap()).unwrap();
 
     let row = super::session_of(text).snapshot().main.latest;
     let temperature = row.free.as_ref().unwrap().temperature;

@@ -1,9 +1,10 @@
 //! What the readings and the verdict say once something has been switched.
 
+use hadronbox_engine::reactions::{Model, Process, Selection, Settings};
+
 use super::session_of;
 use crate::live::measure::switched::directions;
 use crate::observables::Status;
-use crate::reactions::{Model, Process, Selection, Settings};
 use crate::scenario::Action;
 
 #[test]

@@ -1,7 +1,8 @@
 //! What the session measures for the close-up, the hadron's card and the two halves.
 
-use crate::cascade::Reaction;
-use crate::hadrons::Charges;
+use hadronbox_engine::cascade::Reaction;
+use hadronbox_engine::hadrons::Charges;
+
 use crate::live::{
     EnergyBin, Participant, Plan, Session, Source, diffusion_from_velocities, mixed_gas,
 };

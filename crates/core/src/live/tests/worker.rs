@@ -5,17 +5,17 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 use glam::Vec3;
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Selection;
+use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
 
 use super::sessions::spoil_energy;
 use super::small;
 use crate::analysis::{Movie, Options};
-use crate::error::{Error, Result};
 use crate::live::keeping::Keeping;
 use crate::live::worker::request::Request;
 use crate::live::worker::{Host, Worker};
 use crate::live::{Command, Link, Notice, Plan, Session, Snapshot, Source, kept_runs};
-use crate::reactions::Selection;
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use crate::scenario::{Action, Scenario};
 
 /// A host whose files are in memory, and whose clock moves only when the test moves it.

@@ -2,8 +2,9 @@
 
 use std::iter;
 
+use hadronbox_engine::error::Result;
+
 use super::loan::{Crew, FrozenShare, Loan, Stretch};
-use crate::error::Result;
 use crate::live::run::branch::Branch;
 use crate::live::{Session, TICK};
 use crate::scenario::Simulation;

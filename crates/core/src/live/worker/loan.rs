@@ -15,11 +15,11 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use hadronbox_engine::error::Result;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::wire::{ScenarioReader, decode, encode};
-use crate::error::Result;
 use crate::live::measure::share::ShareReading;
 use crate::live::next_tick;
 use crate::observables::Meter;

@@ -33,14 +33,15 @@ use std::sync::Arc;
 use super::worker::loan::Crew;
 use super::worker::pace::Pace;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::Selection;
+
 use super::run::undo::{Changes, Identity, Way};
 use super::snapshot::Activity;
 use super::worker::request::{Notice, Request};
 use super::{DEFAULT_SPEED, Snapshot, Source, Standing, next_tick};
 use crate::analysis::{Movie, Options};
-use crate::error::Result;
-use crate::hadrons::StateId;
-use crate::reactions::Selection;
 use keeper::Keeper;
 
 /// The least time between two snapshots, in seconds.

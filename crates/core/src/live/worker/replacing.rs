@@ -2,9 +2,10 @@
 
 use std::mem;
 
+use hadronbox_engine::error::{Error, Result};
+
 use super::{Host, Worker};
 use crate::analysis::Options;
-use crate::error::{Error, Result};
 use crate::live::keeping::short_title;
 use crate::live::run::undo::{Identity, State, Way};
 use crate::live::worker::pace::Pace;

@@ -1,10 +1,10 @@
 //! What the window and the worker say to each other, beside the snapshots.
 
+use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::reactions::Selection;
 use serde::{Deserialize, Serialize};
 
-use crate::hadrons::StateId;
 use crate::live::{Moment, Plan};
-use crate::reactions::Selection;
 use crate::scenario::Action;
 
 /// What the window asks for. Times are in fm/c, and `File` is how the worker's host names a file.

@@ -5,16 +5,16 @@
 
 use std::sync::Arc;
 
+use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::{Model, Physics};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result};
 use crate::live::snapshot::{Activity, settings_shown};
 use crate::live::{
     Averages, Curves, Followed, Notice, Picture, Row, ShownFiles, Snapshot, Standing,
 };
 use crate::observables::Drift;
-use crate::reactions::{Model, Physics};
 use crate::scenario::{Intervention, Scenario};
 
 /// As MessagePack.

@@ -7,10 +7,11 @@
 //! Σ_S S n_S(μ_S = 0) exp(S μ_S / T) = 0
 //! ```
 
+use hadronbox_engine::hadrons::{Charges, Descendants, Detected, State};
+use hadronbox_engine::reactions::Physics;
+
 use super::solver::root_between;
 use super::{FreeGas, Statistics};
-use crate::hadrons::{Charges, Descendants, Detected, State};
-use crate::reactions::Physics;
 
 /// μ_S is sought between these, in GeV. Beyond the kaon's mass a real gas would condense.
 const STRANGENESS_POTENTIALS: [f64; 2] = [-1.0, 1.0];

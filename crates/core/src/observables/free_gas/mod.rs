@@ -26,15 +26,15 @@ mod tests;
 use std::collections::BTreeMap;
 
 use derive_more::{Add, AddAssign, Mul, Sum};
+use hadronbox_engine::hadrons::{
+    Charges, FamilyId, MASS_STEP, MAX_MASS, Species, SpeciesId, Spectral, StateId,
+};
+use hadronbox_engine::reactions::Physics;
 use index_vec::IndexVec;
 use serde::Serialize;
 
 use self::one_mass::Occupation;
 use super::Tally;
-use crate::hadrons::{
-    Charges, FamilyId, MASS_STEP, MAX_MASS, Species, SpeciesId, Spectral, StateId,
-};
-use crate::reactions::Physics;
 
 /// The spacing of the sum over a resonance's masses, in GeV.
 const GRID_STEP: f64 = 2.0 * MASS_STEP;

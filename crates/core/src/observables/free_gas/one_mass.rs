@@ -10,9 +10,10 @@
 
 use std::f64::consts::PI;
 
+use hadronbox_engine::kinematics::HBAR_C;
+use hadronbox_engine::kinematics::boltzmann::{Moments, moments};
+
 use super::{Statistics, Thermodynamics};
-use crate::kinematics::HBAR_C;
-use crate::kinematics::boltzmann::{Moments, moments};
 
 /// The quantum integrals end this many T above the Fermi edge or the mass, where f is 10⁻¹³.
 const TAIL: f64 = 30.0;

@@ -10,15 +10,15 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use hadronbox_engine::hadrons::Charges;
+use hadronbox_engine::kinematics::boltzmann::moments;
+use hadronbox_engine::reactions::Physics;
 use nalgebra::{Matrix3, Vector3};
 use roots::{SimpleConvergency, find_root_brent};
 
 use super::by_mass::ByMass;
 use super::one_mass::{Integrals, Occupation, classical};
 use super::{FreeGas, MassPoint, Statistics, mass_points, species_in_model};
-use crate::hadrons::Charges;
-use crate::kinematics::boltzmann::moments;
-use crate::reactions::Physics;
 
 /// Temperatures are sought in this range.
 const TEMPERATURES: RangeInclusive<f64> = 1e-4..=30.0;

@@ -10,10 +10,11 @@
 //! Seeded thermal starts depend on the last bit of that formula and of the search for T. So both
 //! stay as they are, although the general solver agrees with them to nine digits.
 
+use hadronbox_engine::hadrons::Charges;
+use hadronbox_engine::reactions::Physics;
+
 use super::solver::{Solver, root_between};
 use super::{FreeGas, Statistics, species_in_model};
-use crate::hadrons::Charges;
-use crate::reactions::Physics;
 
 /// With the closed form, temperatures are sought between these, in GeV.
 const TEMPERATURES: [f64; 2] = [1e-3, 30.0];

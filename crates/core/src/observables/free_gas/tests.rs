@@ -2,10 +2,11 @@
 
 use std::f64::consts::PI;
 
+use hadronbox_engine::kinematics::HBAR_C;
+use hadronbox_engine::kinematics::boltzmann::moments;
+use hadronbox_engine::reactions::Model;
+
 use super::*;
-use crate::kinematics::HBAR_C;
-use crate::kinematics::boltzmann::moments;
-use crate::reactions::Model;
 use crate::scenario::test_tables::{ANTINUCLEON, KAONS, LAMBDA, scenario_with};
 
 const BOTH: [Statistics; 2] = [Statistics::Boltzmann, Statistics::Quantum];

@@ -2,11 +2,12 @@
 
 use std::collections::{HashMap, VecDeque};
 
+use hadronbox_engine::cascade::{Gas, Observer, Particle, Reaction};
+use hadronbox_engine::kinematics::DVec3;
+use hadronbox_engine::reactions::Physics;
+
 use super::{Correlations, LAGS, Products};
-use crate::cascade::{Gas, Observer, Particle, Reaction};
-use crate::kinematics::DVec3;
 use crate::observables::Tally;
-use crate::reactions::Physics;
 
 /// One sample in this many is a time origin. Its neighbours would add little that is new.
 const STRIDE: usize = 4;

@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use crate::kinematics::boltzmann::moments;
-use crate::kinematics::{HBAR_C, MILLIBARN};
+use hadronbox_engine::kinematics::boltzmann::moments;
+use hadronbox_engine::kinematics::{HBAR_C, MILLIBARN};
 
 /// η in GeV/fm² of a dilute gas with a constant isotropic cross section σ in mb, to first order in
 /// the Chapman-Enskog expansion. The mass and the temperature are in GeV, and z = m/T:

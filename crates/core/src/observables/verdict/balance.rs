@@ -1,10 +1,11 @@
 //! Detailed balance: each channel, and each group of them, runs as often backward as forward.
 
+use hadronbox_engine::reactions::{BothWays, Group};
+
 use super::{
     Estimate, Evidence, Finding, Gap, Sample, Status, USUAL_ERRORS, VAGUE, errors_among,
     judge_worst,
 };
-use crate::reactions::{BothWays, Group};
 
 /// A group's two rates may differ by this fraction of their mean.
 pub const ALLOWED_IMBALANCE: f64 = 0.04;

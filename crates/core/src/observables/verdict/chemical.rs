@@ -1,9 +1,10 @@
 //! Chemical equilibrium: the densities are steady, and the fugacities are 1.
 
+use hadronbox_engine::hadrons::FamilyId;
+
 use super::{
     Estimate, Evidence, Finding, Gap, Sample, Status, VAGUE, judge_worst, relative_difference,
 };
-use crate::hadrons::FamilyId;
 use crate::observables::Profile;
 use crate::observables::pair_fugacity::PAIRED;
 

@@ -8,15 +8,14 @@ mod balance;
 mod chemical;
 mod thermal;
 
+use hadronbox_engine::reactions::ChannelCounts;
 use serde::{Deserialize, Serialize};
 use statrs::distribution::{ContinuousCDF, Normal};
 
-#[cfg(feature = "viewer")]
 pub use balance::ALLOWED_IMBALANCE;
 pub use chemical::{judge as judge_chemistry, judge_mixing};
 
 use super::{Estimate, Histograms, Sample};
-use crate::reactions::ChannelCounts;
 
 /// A slope or fugacity with a larger relative error says nothing.
 const VAGUE: f64 = 0.1;

@@ -1,11 +1,12 @@
 //! Thermal equilibrium: the inverse slopes of all species agree (Sasaki 2001, section 3.3), each
 //! spectrum is straight, and the gas is the same in every direction and at every place.
 
+use hadronbox_engine::hadrons::FamilyId;
+
 use super::{
     Estimate, Evidence, Finding, Gap, Status, USUAL_ERRORS, VAGUE, errors_among, judge_worst,
     relative_difference,
 };
-use crate::hadrons::FamilyId;
 use crate::observables::PairSum;
 
 /// Two inverse slopes may differ by this fraction in a large box.

@@ -3,10 +3,11 @@
 //! The multi-particle production of URASiMA-B has no reverse either. It is the paper's model, and
 //! it dies out as the gas settles, so it gets no warning.
 
+use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use hadronbox_engine::reactions::{ChannelId, Direction, Physics, Selection};
+
 use super::no_effect::formations;
 use super::{Phase, is_ever_allowed, listed};
-use crate::reactions::kinds::multi_particle::MULTI_PARTICLE;
-use crate::reactions::{ChannelId, Direction, Physics, Selection};
 
 /// One warning for each cause.
 pub fn warnings(physics: &Physics, phases: &[Phase]) -> Vec<String> {

@@ -1,6 +1,7 @@
 //! What a start from listed particles changes about them.
 
-use crate::reactions::Physics;
+use hadronbox_engine::reactions::Physics;
+
 use crate::scenario::{ListedParticle, Scenario, Start};
 
 /// Six digits may put a particle this share of an edge outside, and change a mass by as much.
@@ -8,7 +9,8 @@ const ROUNDING: f64 = 1e-5;
 
 impl Scenario {
     /// Tells of particles that are moved into the box, and of those that get another mass.
-    pub(crate) fn listed_start_warnings(&self, physics: &Physics) -> Vec<String> {
+    #[doc(hidden)]
+    pub fn listed_start_warnings(&self, physics: &Physics) -> Vec<String> {
         let Start::Particles(list) = &self.start else {
             return Vec::new();
         };

@@ -10,8 +10,9 @@ mod no_effect;
 mod tests;
 mod trapped;
 
+use hadronbox_engine::reactions::{Physics, Process, Settings};
+
 use super::{Action, Intervention, Scenario, Timetable};
-use crate::reactions::{Physics, Process, Settings};
 
 /// A stretch of a run in which the switches stay as they are.
 struct Phase {
@@ -24,7 +25,8 @@ struct Phase {
 
 impl Scenario {
     /// All that is doubtful about this scenario, which has been checked. `physics` is its model.
-    pub(crate) fn warnings(&self, physics: &Physics) -> Vec<String> {
+    #[doc(hidden)]
+    pub fn warnings(&self, physics: &Physics) -> Vec<String> {
         let phases = self.phases(physics);
 
         let mut warnings = balance::warnings(physics, &phases);

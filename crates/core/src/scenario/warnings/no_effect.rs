@@ -1,8 +1,9 @@
 //! Switches, options and interventions that change nothing, and so are probably mistakes.
 
+use hadronbox_engine::reactions::kinds::resonances::Resonances;
+use hadronbox_engine::reactions::{Direction, Physics, Process, Selection, Settings};
+
 use super::{Phase, is_ever_allowed};
-use crate::reactions::kinds::resonances::Resonances;
-use crate::reactions::{Direction, Physics, Process, Selection, Settings};
 use crate::scenario::{Action, Intervention, Scenario};
 
 /// One warning for each of them, in the order in which they would act.

@@ -5,11 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use super::{Phase, listed};
-use crate::hadrons::SpeciesId;
+use hadronbox_engine::hadrons::SpeciesId;
+use hadronbox_engine::reactions::kinds::resonances::Resonances;
+use hadronbox_engine::reactions::{Physics, Process, Settings};
 
-use crate::reactions::kinds::resonances::Resonances;
-use crate::reactions::{Physics, Process, Settings};
+use super::{Phase, listed};
+
 use crate::scenario::{Action, Scenario};
 
 /// A way for a species to appear: if the `process` is on and all that it `needs` are present.

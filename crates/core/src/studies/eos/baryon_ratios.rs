@@ -1,7 +1,8 @@
 //! How the baryons divide into nucleons and resonances (Sasaki 2001, figure 11).
 
+use hadronbox_engine::error::Result;
+
 use crate::charts::{Chart, Style};
-use crate::error::Result;
 use crate::observables::{Estimate, Statistics};
 use crate::studies::grid::{GridPoint, MEV_PER_GEV, MeasuredRow, along};
 use crate::studies::paper::{PaperFamily, RATIO_TEMPERATURES};

@@ -1,8 +1,9 @@
 //! The energy density, number density and pressure of each species against the temperature
 //! (Sasaki 2001, figures 8 to 10).
 
+use hadronbox_engine::error::Result;
+
 use crate::charts::{Chart, Style};
-use crate::error::Result;
 use crate::observables::{Estimate, FamilySums, FreeGas, Statistics, Tally};
 use crate::studies::grid::{GridPoint, GridRow, MeasuredRow, along};
 use crate::studies::paper::PaperFamily;

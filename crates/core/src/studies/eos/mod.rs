@@ -5,13 +5,14 @@ mod densities;
 mod pressure;
 mod temperature;
 
+use hadronbox_engine::error::Result;
+
 use super::Effort;
 use super::grid::{self, GridRow, Variant};
 use super::job::Job;
 use super::paper::RATIO_TEMPERATURES;
 use super::report::Section;
 use super::results::Results;
-use crate::error::Result;
 
 /// The grid, URASiMA-A at its lowest density, and boxes at the temperatures of the baryon ratios.
 pub fn jobs(effort: Effort) -> Vec<Job> {

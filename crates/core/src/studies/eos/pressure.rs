@@ -1,8 +1,9 @@
 //! The pressure against the energy density (Sasaki 2001, figure 13 and table IV), in GeV/fm³.
 
+use hadronbox_engine::error::Result;
+
 use super::densities::BulkQuantity;
 use crate::charts::{Chart, Style};
-use crate::error::Result;
 use crate::observables::{Estimate, FreeGas, Statistics};
 use crate::studies::grid::{ABSORPTION_LIMIT, GridPoint, GridRow, MeasuredRow};
 use crate::studies::paper::{PRESSURE_LINES, PaperFamily, PressureLine};

@@ -1,7 +1,8 @@
 //! The temperature against the energy density, with detailed balance and without.
 
+use hadronbox_engine::error::Result;
+
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
 use crate::studies::grid::{ABSORPTION_LIMIT, GridPoint, GridRow, MEV_PER_GEV, MeasuredRow};
 use crate::studies::paper::HOTTEST;
 use crate::studies::report::Section;

@@ -1,9 +1,10 @@
 //! The densities against time, and how fast they settle (Sasaki 2001, figure 2 and table III).
 
+use hadronbox_engine::error::Result;
+
 use super::time_series::{Stretch, curve};
 use super::{MeasuredEnsemble, SETTLED, against_time, free_gas};
 use crate::charts::{Chart, Style};
-use crate::error::Result;
 use crate::observables::{Estimate, Relaxation, Tally};
 use crate::studies::paper::PaperFamily;
 use crate::studies::report::Section;

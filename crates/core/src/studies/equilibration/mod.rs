@@ -8,6 +8,9 @@ pub mod reverse;
 mod slopes;
 mod time_series;
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::Selection;
+
 use self::time_series::TimeSeries;
 use super::Effort;
 use super::job::{Job, Task};
@@ -17,9 +20,7 @@ use super::paper::{
 use super::report::Section;
 use super::results::Results;
 use crate::charts::Chart;
-use crate::error::Result;
 use crate::observables::{FreeGas, Sample, Statistics};
-use crate::reactions::Selection;
 use crate::scenario::{Action, Scenario};
 
 /// The boxes count as settled from this time on, in fm/c. It is also when the paper switches

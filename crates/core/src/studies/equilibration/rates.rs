@@ -1,12 +1,13 @@
 //! How often reactions happen, and whether multi-particle production matters (Sasaki 2001,
 //! figures 3 to 5).
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::{Direction, GroupId};
+
 use super::time_series::{TimeSeries, curve};
 use super::{HOT, MeasuredEnsemble, SETTLED, against_time};
 use crate::charts::{Colour, Style};
-use crate::error::Result;
 use crate::observables::{Estimate, Sample};
-use crate::reactions::{Direction, GroupId};
 use crate::studies::paper::{ENSEMBLE_VOLUME, PaperFamily, multi_particle, physics};
 use crate::studies::report::Section;
 use crate::studies::table_cells::{DASH, agreement_with_zero, cell, is_clearly_above};

@@ -1,9 +1,10 @@
 //! Whether all species come to one temperature (Sasaki 2001, figures 6 and 7).
 
+use hadronbox_engine::error::Result;
+
 use super::time_series::{Stretch, TimeSeries, curve};
 use super::{HOT, SETTLED, against_time, free_gas};
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
 use crate::observables::{Estimate, Sample};
 use crate::studies::grid::MEV_PER_GEV;
 use crate::studies::job::SPECTRUM_TIMES;

@@ -4,8 +4,9 @@
 
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+
 use super::Detected;
-use crate::error::Result;
 use crate::fit::csv_file::{CsvFile, CsvRow};
 use crate::observables::Estimate;
 

@@ -7,12 +7,13 @@ mod silicon;
 
 use std::path::Path;
 
+use hadronbox_engine::error::Result;
+
 use super::Effort;
 use super::job::{Job, Task};
 use super::report::Section;
 use super::results::Results;
 use crate::charts::Colour;
-use crate::error::Result;
 use crate::observables::{Estimate, Rapidities};
 use crate::scenario::{Nuclei, Scenario, Start};
 

@@ -3,12 +3,13 @@
 use std::f64::consts::PI;
 use std::ops::Range;
 
+use hadronbox_engine::cascade::nucleus;
+use hadronbox_engine::error::Result;
+use hadronbox_engine::kinematics::MILLIBARN;
+
 use super::e802::{self, E802, MeasuredBin};
 use super::{Collisions, Detected, RAPIDITY, in_bin};
-use crate::cascade::nucleus;
 use crate::charts::{Chart, Style};
-use crate::error::Result;
-use crate::kinematics::MILLIBARN;
 use crate::observables::{Estimate, Rapidities};
 use crate::scenario::Nuclei;
 use crate::studies::Effort;

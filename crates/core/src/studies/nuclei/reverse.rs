@@ -1,9 +1,10 @@
 //! The yields of Si + Al, without and with multi-particle absorption.
 
+use hadronbox_engine::error::Result;
+
 use super::silicon::{self, MID_RAPIDITY};
 use super::{Detected, RAPIDITY, in_bin, summed};
 use crate::charts::{Chart, Style};
-use crate::error::Result;
 use crate::studies::Effort;
 use crate::studies::absorption::{CASES, without_and_with};
 use crate::studies::job::Job;

@@ -1,8 +1,9 @@
 //! Central Si + Al collisions (Sasaki 2001, figures 19 and 20).
 
+use hadronbox_engine::error::Result;
+
 use super::{Collisions, Detected, RAPIDITY, in_bin};
 use crate::charts::{Chart, Style};
-use crate::error::Result;
 use crate::scenario::Nuclei;
 use crate::studies::Effort;
 use crate::studies::grid::MEV_PER_GEV;

@@ -1,9 +1,10 @@
 //! The transport coefficients against the temperature. Units are GeV and fm.
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::kinematics::HBAR_C;
+
 use super::{MEMORY, ROWS};
 use crate::charts::{Chart, Style};
-use crate::error::Result;
-use crate::kinematics::HBAR_C;
 use crate::observables::{Correlations, Estimate, FreeGas, Statistics};
 use crate::studies::grid::{GridRow, MEV_PER_GEV};
 use crate::studies::paper::physics;

@@ -1,8 +1,9 @@
 //! The correlations against the lag, before they are integrated (Sasaki 2001, figure 15).
 
+use hadronbox_engine::error::Result;
+
 use super::{NUCLEAR_MATTER, VOLUME, describe_thermal_start};
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
 use crate::observables::{Correlations, Estimate};
 use crate::studies::report::Section;
 use crate::studies::results::Results;

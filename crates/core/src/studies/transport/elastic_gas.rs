@@ -2,9 +2,10 @@
 
 use std::f64::consts::PI;
 
-use crate::kinematics::{MILLIBARN, boltzmann};
+use hadronbox_engine::kinematics::{MILLIBARN, boltzmann};
+use hadronbox_engine::reactions::Selection;
+
 use crate::observables::{Correlations, Estimate, chapman_enskog};
-use crate::reactions::Selection;
 use crate::scenario::{Scenario, Start};
 use crate::studies::Effort;
 use crate::studies::grid::MEV_PER_GEV;

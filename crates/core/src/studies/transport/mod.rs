@@ -6,6 +6,8 @@ mod coefficients;
 mod correlations;
 mod elastic_gas;
 
+use hadronbox_engine::error::Result;
+
 #[cfg(test)]
 pub use self::elastic_gas::{CROSS_SECTION, elastic_boxes};
 use super::Effort;
@@ -13,7 +15,6 @@ use super::grid::GridRow;
 use super::job::{Job, Task};
 use super::report::Section;
 use super::results::Results;
-use crate::error::Result;
 use crate::scenario::{Scenario, Start};
 
 const VOLUME: f64 = 216.0;

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use crate::error::Result;
+use hadronbox_engine::error::Result;
+use hadronbox_engine::reactions::{Model, Precision, Rules};
+
 use crate::fit::data;
-use crate::reactions::{Model, Precision, Rules};
 use crate::studies::cross_sections::{DataPlot, compare};
 use crate::studies::report::Section;
 use crate::studies::results::Results;

@@ -1,15 +1,16 @@
 //! How fast the whole hadron gas settles, and how it carries momentum and baryon number.
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::{Category, Charges};
+use hadronbox_engine::kinematics::HBAR_C;
+use hadronbox_engine::reactions::Model;
+
 use super::series::UNKNOWN;
 use super::{Series, box_with_energy};
 use crate::charts::{Chart, Colour, Style};
-use crate::error::Result;
-use crate::hadrons::{Category, Charges};
-use crate::kinematics::HBAR_C;
 use crate::nature::MEV_PER_GEV;
 use crate::nature::freeze_out::ThermalPoint;
 use crate::observables::{Correlations, Estimate, FreeGas, Relaxation, Tally};
-use crate::reactions::Model;
 use crate::scenario::{Scenario, Start, Timetable};
 use crate::studies::Effort;
 use crate::studies::job::{Job, JobResult, Task};

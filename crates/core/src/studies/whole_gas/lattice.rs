@@ -1,7 +1,8 @@
 //! The running box's equation of state against lattice QCD.
 
+use hadronbox_engine::error::Result;
+
 use super::Series;
-use crate::error::Result;
 use crate::nature::MEV_PER_GEV;
 use crate::nature::lattice::{self, QUANTITIES};
 use crate::observables::Estimate;

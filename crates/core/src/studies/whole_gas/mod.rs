@@ -8,14 +8,14 @@ pub(super) mod lattice;
 mod series;
 pub(super) mod yields;
 
+use hadronbox_engine::reactions::Model;
+
 pub use self::series::Series;
-#[cfg(feature = "viewer")]
 pub use self::series::TEMPERATURES;
 use super::Effort;
 use super::job::{Job, JobResult, Task};
 use crate::nature::freeze_out::ThermalPoint;
 use crate::observables::{Sample, Tally};
-use crate::reactions::Model;
 use crate::scenario::Scenario;
 
 /// Boxes that start thermally, and are tallied once they have had time to leave that start.

@@ -1,11 +1,11 @@
 //! Three sets of measurements against the temperature, at μ_B = 0. The report runs them, and so can
 //! the window.
 
+use hadronbox_engine::error::Result;
 use serde::{Deserialize, Serialize};
 
 use super::{kinetics, sample_of, settled_boxes};
 use crate::charts::Chart;
-use crate::error::Result;
 use crate::nature::freeze_out::ThermalPoint;
 use crate::nature::lattice;
 use crate::observables::Estimate;
@@ -35,10 +35,6 @@ pub enum Series {
 
 impl Series {
     /// Runs the quick form of one temperature, in GeV, one box after another.
-    #[cfg_attr(
-        not(feature = "viewer"),
-        allow(dead_code, reason = "only the window needs it")
-    )]
     pub fn run_quickly(self, temperature: f64) -> Result<Vec<Estimate>> {
         let jobs = self.jobs_at(temperature, Effort::Quick);
         let results: Vec<JobResult> = jobs.iter().map(Job::run).collect::<Result<_>>()?;

@@ -1,8 +1,9 @@
 //! The running box's yields after all decays, against ALICE, STAR and NA49.
 
+use hadronbox_engine::error::Result;
+use hadronbox_engine::hadrons::Detected;
+
 use super::{sample_of, settled_boxes};
-use crate::error::Result;
-use crate::hadrons::Detected;
 use crate::nature::MEV_PER_GEV;
 use crate::nature::freeze_out::ThermalPoint;
 use crate::nature::yields::{free_ratios, kaon_ratio_chart, presets};

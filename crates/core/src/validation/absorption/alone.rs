@@ -1,9 +1,10 @@
 //! With elastic scattering as the only other reaction, the pair alone must set the number of pions.
 
+use hadronbox_engine::hadrons::Hadron;
+use hadronbox_engine::reactions::Parameters;
+
 use super::{ALONE, run_changed};
-use crate::hadrons::Hadron;
 use crate::observables::Estimate;
-use crate::reactions::Parameters;
 use crate::validation::report::CheckReport;
 
 /// The box settles near 220 MeV, with about 0.39 pions per fm³.

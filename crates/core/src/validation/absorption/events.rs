@@ -2,18 +2,18 @@
 
 use std::collections::BTreeMap;
 
+use hadronbox_engine::hadrons::{Charges, Hadron};
+use hadronbox_engine::kinematics::{DVec3, FourVector, Random, cm_momentum};
+use hadronbox_engine::reactions::formulas::multi_chain;
+use hadronbox_engine::reactions::kind::Entrance;
+use hadronbox_engine::reactions::kinds::multi_particle::DirectProduction;
+use hadronbox_engine::reactions::reversible::content::Content;
+use hadronbox_engine::reactions::reversible::{Event, MULTI_ABSORPTION, Neighbourhood};
+use hadronbox_engine::reactions::{Model, Precision, Rules, Selection, Settings, Switches};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::fit::prediction;
-use crate::hadrons::{Charges, Hadron};
-use crate::kinematics::{DVec3, FourVector, Random, cm_momentum};
-use crate::reactions::formulas::multi_chain;
-use crate::reactions::kind::Entrance;
-use crate::reactions::kinds::multi_particle::DirectProduction;
-use crate::reactions::reversible::content::Content;
-use crate::reactions::reversible::{Event, MULTI_ABSORPTION, Neighbourhood};
-use crate::reactions::{Model, Precision, Rules, Selection, Settings, Switches};
 
 fn rules(model: Model) -> Rules {
     let physics = model.physics();
@@ -152,7 +152,7 @@ fn its_spectra_are_like_those_of_the_multi_chain_model() {
             .collect();
 
         let events = (0..DRAWS).filter_map(|_| multi_chain::draw(&entrance, 3, &mut random));
-        let momenta = |products: Vec<crate::reactions::kind::Product>| {
+        let momenta = |products: Vec<hadronbox_engine::reactions::kind::Product>| {
             products
                 .iter()
                 .map(|it| FourVector::on_shell(it.hadron.mass, it.momentum))

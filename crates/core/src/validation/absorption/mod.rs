@@ -7,12 +7,12 @@ mod with_all;
 
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::{Cascade, Observer};
+use hadronbox_engine::hadrons::HadronTable;
+use hadronbox_engine::reactions::{Parameters, Physics, Rules};
 use rayon::prelude::*;
 
-use crate::cascade::{Cascade, Observer};
-use crate::hadrons::HadronTable;
 use crate::observables::{Sample, Tally};
-use crate::reactions::{Parameters, Physics, Rules};
 use crate::scenario::{Scenario, Simulation};
 
 /// Nothing else changes the number of pions.

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use hadronbox_engine::cascade::{Observer, Particle, Reaction};
+use hadronbox_engine::kinematics::{FourVector, Random, cm_momentum};
+use hadronbox_engine::reactions::reversible::{Body, Neighbourhood};
+use hadronbox_engine::reactions::{BothWays, Breakdown, Direction, Model};
+
 use super::{ALONE, run_changed};
-use crate::cascade::{Observer, Particle, Reaction};
-use crate::kinematics::{FourVector, Random, cm_momentum};
 use crate::observables::{Estimate, FreeGas, Statistics};
-use crate::reactions::reversible::{Body, Neighbourhood};
-use crate::reactions::{BothWays, Breakdown, Direction, Model};
 use crate::scenario::{Scenario, Simulation};
 use crate::validation::report::{CheckReport, Tolerance};
 use crate::validation::statistics::mean_of_draws;

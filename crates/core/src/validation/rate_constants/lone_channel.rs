@@ -3,17 +3,17 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use index_vec::{IndexVec, index_vec};
-
-use crate::cascade::start::{Momenta, fill};
-use crate::cascade::{Cascade, Gas, Particle, Reaction};
-use crate::hadrons::{Hadron, SpeciesId, StateId};
-use crate::kinematics::{Random, boltzmann};
-use crate::observables::{FreeGas, Statistics, thermal_mass};
-use crate::reactions::kinds::resonances::Resonances;
-use crate::reactions::{
+use hadronbox_engine::cascade::start::{Momenta, fill};
+use hadronbox_engine::cascade::{Cascade, Gas, Particle, Reaction};
+use hadronbox_engine::hadrons::{Hadron, SpeciesId, StateId};
+use hadronbox_engine::kinematics::{Random, boltzmann};
+use hadronbox_engine::reactions::kinds::resonances::Resonances;
+use hadronbox_engine::reactions::{
     BothWays, Breakdown, ChannelId, Direction, Physics, Process, Rules, Selection, Settings,
 };
+use index_vec::{IndexVec, index_vec};
+
+use crate::observables::{FreeGas, Statistics, thermal_mass};
 
 /// Hot, so that the heavy resonances are common. In GeV.
 const TEMPERATURE: f64 = 0.35;

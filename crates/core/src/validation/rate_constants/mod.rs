@@ -19,13 +19,13 @@ mod lone_channel;
 use std::collections::BTreeSet;
 
 use derive_more::{Add, AddAssign, Sub, Sum};
+use hadronbox_engine::reactions::{BothWays, Model, Physics};
 use rayon::prelude::*;
 
 use self::lone_channel::{BoxRecord, Equation, LoneChannel};
 use super::report::{CheckReport, Tolerance};
 use super::statistics::{pooled, weighted_mean};
 use crate::observables::Estimate;
-use crate::reactions::{BothWays, Model, Physics};
 
 const BOXES: u64 = 16;
 /// A few hundred particles with a fixed energy are this far from the free gas.

@@ -3,11 +3,12 @@
 
 use std::f64::consts::PI;
 
+use hadronbox_engine::kinematics::HBAR_C;
+use hadronbox_engine::reactions::{Model, Precision};
+
 use super::rules;
 use crate::fit::prediction;
-use crate::kinematics::HBAR_C;
 use crate::observables::FreeGas;
-use crate::reactions::{Model, Precision};
 
 #[test]
 fn cross_sections_are_near_the_measured_ones() {

@@ -4,9 +4,10 @@ mod equilibrium;
 mod measured;
 mod symmetries;
 
+use hadronbox_engine::reactions::{Model, Rules};
+
 use super::detailed_balance::{TOLERANCE, assert_balanced_at};
 use super::report::CheckReport;
-use crate::reactions::{Model, Rules};
 
 fn rules() -> Rules {
     Rules::all_on(Model::Full.physics())

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use hadronbox_engine::hadrons::{PdgCode, StateId};
+use hadronbox_engine::reactions::kinds::resonances::Resonances;
+use hadronbox_engine::reactions::{Breakdown, Model, Process, Rules, Settings};
 use nalgebra::DMatrix;
 
 use super::rules;
-use crate::hadrons::{PdgCode, StateId};
-use crate::reactions::kinds::resonances::Resonances;
-use crate::reactions::{Breakdown, Model, Process, Rules, Settings};
 use crate::validation::detailed_balance::reacting_pairs;
 
 /// Above every threshold, in GeV.
@@ -74,7 +74,7 @@ fn conserved_numbers(rules: &Rules) -> usize {
 fn b_q_and_s_are_conserved_and_nothing_else_is() {
     let rules = rules();
     let hadrons = &rules.physics.hadrons;
-    let charges = |side: &[StateId]| -> crate::hadrons::Charges {
+    let charges = |side: &[StateId]| -> hadronbox_engine::hadrons::Charges {
         side.iter().map(|state| hadrons.charges_of(*state)).sum()
     };
 

@@ -60,12 +60,14 @@ impl ModelFile {
 }
 
 impl Model {
-    pub(crate) const ALL: [Self; 3] = [Self::UrasimaB, Self::UrasimaA, Self::Full];
-    #[cfg(test)]
-    pub(crate) const OF_THE_PAPER: [Self; 2] = [Self::UrasimaB, Self::UrasimaA];
+    #[doc(hidden)]
+    pub const ALL: [Self; 3] = [Self::UrasimaB, Self::UrasimaA, Self::Full];
+    #[doc(hidden)]
+    pub const OF_THE_PAPER: [Self; 2] = [Self::UrasimaB, Self::UrasimaA];
 
     /// The text of its hadron table.
-    pub(crate) fn hadrons_text(self) -> &'static str {
+    #[doc(hidden)]
+    pub fn hadrons_text(self) -> &'static str {
         match self {
             Self::UrasimaB | Self::UrasimaA => TableFile::TEXT,
             Self::Full => TableFile::FULL_TEXT,
@@ -73,7 +75,8 @@ impl Model {
     }
 
     /// The text of the parameters of its cross sections.
-    pub(crate) fn parameters_text(self) -> &'static str {
+    #[doc(hidden)]
+    pub fn parameters_text(self) -> &'static str {
         match self {
             Self::UrasimaB | Self::UrasimaA => {
                 include_str!("../../../../../assets/cross_sections.toml")
@@ -83,12 +86,14 @@ impl Model {
     }
 
     /// Its hadron table as it is written.
-    pub(crate) fn hadrons(self) -> TableFile {
+    #[doc(hidden)]
+    pub fn hadrons(self) -> TableFile {
         toml::from_str(self.hadrons_text()).expect("the tests build every model")
     }
 
     /// The values that were fitted to hadron-hadron data.
-    pub(crate) fn parameters(self) -> Parameters {
+    #[doc(hidden)]
+    pub fn parameters(self) -> Parameters {
         toml::from_str(self.parameters_text()).expect("the tests build every model")
     }
 
@@ -105,7 +110,8 @@ impl Model {
     ///
     /// This is where a name becomes a value. Everything else is handed the [`Physics`] that it
     /// works with, since that may as well come from a user's table.
-    pub(crate) fn physics(self) -> &'static Arc<Physics> {
+    #[doc(hidden)]
+    pub fn physics(self) -> &'static Arc<Physics> {
         static URASIMA_B: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::UrasimaB.build());
         static URASIMA_A: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::UrasimaA.build());
 

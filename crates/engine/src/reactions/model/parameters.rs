@@ -120,7 +120,6 @@ pub struct ReversibleParameters {
     /// The volume around them from which they pick, in fm³.
     pub neighbourhood: f64,
     /// A wrong factor for an event with these secondaries, which the checks must notice.
-    #[cfg(test)]
     #[serde(skip)]
     pub miscount: Option<fn(&[crate::hadrons::Hadron]) -> f64>,
 }

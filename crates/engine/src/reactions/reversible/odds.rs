@@ -82,7 +82,6 @@ pub fn ratio(
         ratio *= cell * density / (spins(*hadron) * momentum.e * volume);
     }
 
-    #[cfg(test)]
     if let Some(miscount) = physics.parameters.reversible.miscount {
         ratio *= miscount(&products[2..]);
     }

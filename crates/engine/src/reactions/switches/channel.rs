@@ -52,7 +52,6 @@ impl Group {
     }
 
     /// What one of its two directions is called, such as `Nπ → R`.
-    #[cfg(feature = "viewer")]
     pub fn name_of(&self, direction: Direction) -> String {
         match direction {
             _ if self.label.contains('↔') => direction.of_label(self.label),

@@ -31,8 +31,8 @@ enum Target {
 
 impl Selection {
     /// Every reaction.
-    #[cfg(feature = "viewer")]
-    pub(crate) fn all() -> Self {
+    #[doc(hidden)]
+    pub fn all() -> Self {
         Self {
             target: Target::All,
             direction: None,
@@ -40,7 +40,8 @@ impl Selection {
     }
 
     /// Every channel of a group, in both directions.
-    pub(crate) fn group(group: &Group) -> Self {
+    #[doc(hidden)]
+    pub fn group(group: &Group) -> Self {
         Self {
             target: Target::Group(group.key.into()),
             direction: None,
@@ -48,8 +49,8 @@ impl Selection {
     }
 
     /// One channel, in one direction or in both.
-    #[cfg(any(feature = "viewer", test))]
-    pub(crate) fn channel(
+    #[doc(hidden)]
+    pub fn channel(
         physics: &Physics,
         channel: crate::reactions::ChannelId,
         direction: Option<Direction>,
@@ -70,8 +71,8 @@ impl Selection {
     }
 
     /// The same reactions, in this direction alone.
-    #[cfg(feature = "viewer")]
-    pub(crate) fn only(self, direction: Direction) -> Self {
+    #[doc(hidden)]
+    pub fn only(self, direction: Direction) -> Self {
         Self {
             direction: Some(direction),
             ..self
@@ -79,7 +80,8 @@ impl Selection {
     }
 
     /// The same selection in the model's own letter case, or a message if it has no such name.
-    pub(crate) fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
+    #[doc(hidden)]
+    pub fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
         physics.look_up(|physics| self.respelled(physics))
     }
 
@@ -112,10 +114,8 @@ impl Selection {
     }
 
     /// The processes that it names, whether the model has them or not.
-    pub(crate) fn processes<'a>(
-        &self,
-        physics: &'a Physics,
-    ) -> impl Iterator<Item = Process> + use<'a> {
+    #[doc(hidden)]
+    pub fn processes<'a>(&self, physics: &'a Physics) -> impl Iterator<Item = Process> + use<'a> {
         let Self {
             target,
             direction: only,
@@ -137,7 +137,8 @@ impl Selection {
     }
 
     /// Those that it switches `on` or off. `all` switches on nothing that must be named.
-    pub(crate) fn switched<'a>(
+    #[doc(hidden)]
+    pub fn switched<'a>(
         &self,
         physics: &'a Physics,
         on: bool,
@@ -149,7 +150,8 @@ impl Selection {
     }
 
     /// As shown, such as `R ↔ Nπ (backward)`.
-    pub(crate) fn label(&self, physics: &Physics) -> String {
+    #[doc(hidden)]
+    pub fn label(&self, physics: &Physics) -> String {
         let first = self.processes(physics).next();
         let name = match (&self.target, first) {
             (Target::All, _) => "all reactions",

@@ -86,7 +86,7 @@ pub struct Switches<'a> {
 }
 
 impl<'a> Switches<'a> {
-    pub(crate) fn new(settings: &'a Settings) -> Self {
+    pub fn new(settings: &'a Settings) -> Self {
         Self {
             settings,
             read: Vec::new(),

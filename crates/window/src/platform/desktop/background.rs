@@ -1,12 +1,12 @@
 //! Runs boxes beside the run that is being watched.
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
+use hadronbox_core::observables::Estimate;
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::error::{Error, Result};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::error::{Error, Result};
-use crate::observables::Estimate;
-use crate::scenario::Scenario;
-use crate::viewer::platform::Job;
+use crate::platform::Job;
 
 type Answer = std::result::Result<Vec<Estimate>, String>;
 

@@ -15,7 +15,7 @@ pub use picker::FilePicker;
 pub use reserved_name::ReservedName;
 pub use spool::Spool;
 
-pub use crate::formats::write_whole as write_file;
+pub use hadronbox_core::formats::write_whole as write_file;
 
 const PREFERENCES_FILE: &str = "preferences.toml";
 

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use bevy_egui::egui::{Align2, Context};
 use egui_file_dialog::{DialogState, FileDialog};
+use hadronbox_core::formats::lists::is_particle_list;
 
-use crate::formats::lists::is_particle_list;
-use crate::viewer::platform::Choice;
+use crate::platform::Choice;
 
 /// A dialog that is drawn by egui, and so needs no library of the system.
 pub struct FilePicker {

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use crate::error::{Error, Result};
+use hadronbox_engine::error::{Error, Result};
 
 /// A file name that no other window will take, although its file may not exist yet.
 ///

@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, BufWriter, Seek, Write};
 use std::path::Path;
 
-use crate::error::{Error, Result};
-use crate::formats::PendingFile;
+use hadronbox_core::formats::PendingFile;
+use hadronbox_engine::error::{Error, Result};
 
 /// A file without a name, which the system removes however the program ends.
 pub struct Spool(BufWriter<File>);

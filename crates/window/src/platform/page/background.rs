@@ -1,16 +1,16 @@
 //! Workers that take slow jobs off the page.
 
+use hadronbox_core::live::Plan;
+use hadronbox_core::live::worker::wire::{decode, encode};
+use hadronbox_core::observables::Estimate;
+use hadronbox_core::scenario::Scenario;
+use hadronbox_engine::browser;
+use hadronbox_engine::error::Result;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
-use crate::browser;
-use crate::error::Result;
-use crate::live::Plan;
-use crate::live::worker::wire::{decode, encode};
-use crate::observables::Estimate;
-use crate::scenario::Scenario;
-use crate::viewer::platform::Job;
+use crate::platform::Job;
 
 /// A worker that answers each job with a value or a message. Dropping this ends it at once.
 pub struct JobWorker(u32);

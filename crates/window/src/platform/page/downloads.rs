@@ -4,10 +4,9 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use hadronbox_engine::browser;
+use hadronbox_engine::error::Result;
 use serde::{Deserialize, Serialize};
-
-use crate::browser;
-use crate::error::Result;
 
 /// The name of a download. The browser changes it if a file has it already.
 #[derive(Serialize, Deserialize)]

@@ -6,10 +6,10 @@ mod downloads;
 pub use background::{Background, JobWorker};
 use bevy_egui::egui::Context;
 pub use downloads::{ReservedName, Spool, write_file};
+use hadronbox_engine::browser;
 
 use super::Choice;
-use crate::browser;
-pub use crate::browser::{keep_preferences, kept_preferences};
+pub use hadronbox_engine::browser::{keep_preferences, kept_preferences};
 
 /// In seconds since 1970.
 pub fn now() -> f64 {

@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
+use hadronbox_core::live::{Command, Moment, Notice, Permalink, Snapshot, Source};
+use hadronbox_core::observables::Status;
+
 use super::{HEAVY, weight};
-use crate::live::{Command, Moment, Notice, Permalink, Snapshot, Source};
-use crate::observables::Status;
-use crate::viewer::tests::harness::TestWindow;
+use crate::tests::harness::TestWindow;
 
 /// The file that the run is saved in.
 pub const SAVED: &str = "walk.hadronbox";

@@ -5,7 +5,7 @@ use bevy_egui::egui::{LayerId, Rect, Shape, vec2};
 
 use super::widgets::{Widget, floating_areas, widgets};
 
-use crate::viewer::tests::harness::TestWindow;
+use crate::tests::harness::TestWindow;
 
 /// Less than this is not seen.
 const SLACK: f32 = 1.5;
@@ -169,7 +169,7 @@ fn can_be_scrolled_to(widgets: &[Widget], thing: &Thing) -> bool {
 #[test]
 fn a_screen_that_is_far_too_small_has_each_kind_of_fault() {
     let mut window = TestWindow::new();
-    window.drop_file("tests/fixtures/lesson-v2.toml".into());
+    window.drop_file("../../tests/fixtures/lesson-v2.toml".into());
     window.resize([110.0, 130.0]);
 
     let faults = faults_on_any_screen(&window);

@@ -12,9 +12,10 @@ mod widgets;
 use std::collections::{BTreeMap, VecDeque};
 use std::time::{Duration, Instant};
 
+use hadronbox_core::live::{Command, Snapshot};
+use hadronbox_engine::kinematics::Random;
+
 use super::harness::TestWindow;
-use crate::kinematics::Random;
-use crate::live::{Command, Snapshot};
 
 /// A failure prints so many of the moves before it.
 const REMEMBERED_MOVES: usize = 25;

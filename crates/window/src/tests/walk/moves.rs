@@ -4,26 +4,26 @@ use bevy_egui::egui::accesskit::Role;
 use bevy_egui::egui::{
     Event, Key, Modifiers, MouseWheelUnit, PointerButton, Pos2, Rect, TouchPhase, vec2,
 };
+use hadronbox_core::formats::lists::samples::write_pions;
+use hadronbox_core::live::Command;
+use hadronbox_core::scenario::Scenario;
 
 use super::checks::{self, Before};
 use super::widgets::{Widget, floating_areas, nodes, widgets};
 use super::{STEPS_IN_HEAVY_RUN, Walk};
-use crate::live::Command;
-use crate::live::tests::playback::write_pions;
-use crate::scenario::Scenario;
-use crate::viewer::keys::SHORTCUTS;
-use crate::viewer::tests::layout::SCREENS;
+use crate::keys::SHORTCUTS;
+use crate::tests::layout::SCREENS;
 
 /// These open the dialog of the machine's own files, where the walk has no business.
 const FILE_DIALOGS: [&str; 3] = ["Open…", "Lay a file over", "Choose the folder"];
 
 const FILES: [&str; 6] = [
-    "tests/fixtures/lesson-v1.toml",
-    "tests/fixtures/lesson-v4.toml",
-    "tests/fixtures/lesson-v4.toml",
-    "tests/fixtures/saved-run-v1.hadronbox",
-    "examples/strange-hadrons.toml",
-    "docs/images/card.png",
+    "../../tests/fixtures/lesson-v1.toml",
+    "../../tests/fixtures/lesson-v4.toml",
+    "../../tests/fixtures/lesson-v4.toml",
+    "../../tests/fixtures/saved-run-v1.hadronbox",
+    "../../examples/strange-hadrons.toml",
+    "../../docs/images/card.png",
 ];
 
 const WHOLE_GAS: &str =

@@ -5,7 +5,7 @@ use bevy_egui::egui::{Context, Order, Rect};
 use egui_kittest::Node;
 use egui_kittest::kittest::NodeT;
 
-use crate::viewer::tests::harness::TestWindow;
+use crate::tests::harness::TestWindow;
 
 /// One that has a place on the screen.
 #[derive(Clone)]

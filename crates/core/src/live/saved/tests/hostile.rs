@@ -1,6 +1,7 @@
 //! A file with a right checksum and wrong contents gives a run or a message, and never a panic.
 //! `PROPTEST_CASES` sets the effort.
 
+use hadronbox_engine::error::Error;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
@@ -10,7 +11,6 @@ use super::super::SAVED_RUN;
 use super::super::common::SavedProfile;
 use super::super::version2::SavedRun;
 use super::{edited, fixture};
-use crate::Error;
 use crate::live::Source;
 
 /// JSON values cannot hold a NaN, so this number stands for one until the bytes are written.

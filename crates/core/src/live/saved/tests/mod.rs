@@ -4,13 +4,14 @@ mod hostile;
 mod other_physics;
 mod released;
 
+use hadronbox_engine::hadrons::TableFile;
+use hadronbox_engine::reactions::Model;
+
 use super::version2::{SavedNames, SavedRun};
 use super::{SAVED_RUN, decode, version1_names};
-use crate::hadrons::TableFile;
 use crate::live::tests::{assert_same, eventful, gases, go, session_of};
 use crate::live::{Row, Session, Source};
 use crate::observables::Tally;
-use crate::reactions::Model;
 
 fn bytes_of(session: &Session) -> Vec<u8> {
     session.save().unwrap().to_bytes().unwrap()
@@ -24,7 +25,7 @@ fn session_from(bytes: Vec<u8>) -> Session {
 }
 
 fn fixture(name: &str) -> Vec<u8> {
-    std::fs::read(format!("tests/fixtures/{name}.hadronbox")).unwrap()
+    std::fs::read(format!("../../tests/fixtures/{name}.hadronbox")).unwrap()
 }
 
 /// The file that another program would have written, whose records differ by `edit`.
@@ -86,9 +87,9 @@ fn version_1_had_the_lists_and_identities_of_the_released_models() {
     ];
 
     for (model, identity) in identities {
-        let scenario = crate::Scenario {
+        let scenario = crate::scenario::Scenario {
             model,
-            ..crate::Scenario::default()
+            ..crate::scenario::Scenario::default()
         };
         assert_eq!(scenario.physics_identity().unwrap(), identity);
         // Absorption has come since, at the end of both lists.
@@ -188,7 +189,7 @@ fn the_tallies_of_version_1_get_the_charges_of_their_boxes() {
     assert!(!tallies.is_empty());
 
     for tally in tallies {
-        let sum: crate::hadrons::Charges<f64> =
+        let sum: hadronbox_engine::hadrons::Charges<f64> =
             tally.families.iter().map(|sums| sums.charges).sum();
         assert_eq!(sum.baryon / tally.snapshots, f64::from(exact.baryon));
         assert!((sum.electric / tally.snapshots - f64::from(exact.electric)).abs() < 1e-9);

@@ -1,9 +1,10 @@
 //! A file of other physics opens, says so, and never shows another past under its curves.
 
+use hadronbox_engine::hadrons::TableFile;
+
 use super::super::common::SavedRow;
 use super::super::version2::{SavedRun, SavedState};
 use super::{bytes_of, edited, fixture, session_from};
-use crate::hadrons::TableFile;
 use crate::live::tests::{assert_same, eventful, gases, go, session_of, small};
 use crate::live::worker::Worker;
 use crate::live::worker::request::Request;
@@ -179,7 +180,9 @@ fn families_in_another_order_are_the_same_physics() {
 #[test]
 fn a_false_identity_is_noticed_on_opening() {
     let (saved, bytes) = made_with_a_wider_delta(10.0);
-    let ours = crate::Scenario::default().physics_identity().unwrap();
+    let ours = crate::scenario::Scenario::default()
+        .physics_identity()
+        .unwrap();
     let opened = session_from(edited(&bytes, |run| run.identity = ours));
 
     assert_shows(&opened.snapshot(), &saved);

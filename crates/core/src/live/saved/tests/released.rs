@@ -46,7 +46,8 @@ fn curves(session: &Session) -> u64 {
 
 /// Both hashes as the file opens, after going on by 7 fm/c, and after a rewind to `earlier`.
 fn course(name: &str, earlier: f64) -> [[u64; 2]; 3] {
-    let mut session = Session::open(format!("tests/fixtures/{name}.hadronbox").as_ref()).unwrap();
+    let mut session =
+        Session::open(format!("../../tests/fixtures/{name}.hadronbox").as_ref()).unwrap();
     let saved_at = session.time();
 
     [saved_at, saved_at + 7.0, earlier].map(|time| {

@@ -15,6 +15,8 @@
 //! 13. `panels`: the layout and the controls, in egui.
 //! 14. `engine`: the only one that knows Bevy.
 
+#![cfg(feature = "viewer")]
+
 mod correlation;
 mod engine;
 mod explain;

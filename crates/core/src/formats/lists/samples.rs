@@ -1,13 +1,15 @@
-//! The same few particles, as each program would write them.
+//! The same few particles, as each program would write them. The tests of the readers and those of
+//! the window open these files.
 
 use std::io::Write;
+use std::path::Path;
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
+use hadronbox_engine::hadrons::PdgCode;
+use hadronbox_engine::kinematics::{DVec3, Random, boltzmann};
 
 use crate::formats::lists::Row;
-use crate::hadrons::PdgCode;
-use crate::kinematics::{DVec3, Random, boltzmann};
 
 /// The first two lines of an OSCAR2013 file.
 pub const HEADER: &str = "#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge
@@ -270,4 +272,35 @@ fn value(column: &str, id: usize, row: &Row) -> Option<f64> {
         "2i3" => in_urqmd?.3.into(),
         _ => return None,
     })
+}
+
+/// Writes lists of `count` pions in a cuboid with these `edges`, one for each temperature.
+pub fn write_pions(path: &Path, count: usize, edges: DVec3, temperatures: &[f64]) {
+    use std::fmt::Write;
+
+    const PION_MASS: f64 = 0.138;
+
+    let mut random = Random::new(5, 0);
+    let mut text =
+        String::from("#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge\n");
+
+    for (time, temperature) in temperatures.iter().enumerate() {
+        writeln!(text, "# event 0 out {count}").unwrap();
+
+        for id in 0..count {
+            let DVec3 { x, y, z } = random.in_cube() * edges;
+            let p = boltzmann::sample(PION_MASS, *temperature, &mut random);
+            let energy = p.length().hypot(PION_MASS);
+            let (pdg, charge) = [(211, 1), (111, 0), (-211, -1)][id % 3];
+
+            let place = format!("{time} {x} {y} {z} {PION_MASS}");
+            writeln!(
+                text,
+                "{place} {energy} {} {} {} {pdg} {id} {charge}",
+                p.x, p.y, p.z
+            )
+            .unwrap();
+        }
+    }
+    std::fs::write(path, text + "# event 0 end 0\n").unwrap();
 }

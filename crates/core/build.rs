@@ -9,6 +9,7 @@ use std::path::Path;
 
 use xxhash_rust::xxh3::Xxh3;
 
+/// From the top of the workspace.
 const SOURCES: [&str; 9] = [
     "assets/families.toml",
     "crates/core/src/formats/oscar.rs",
@@ -25,8 +26,10 @@ fn main() -> Result<()> {
     let mut digest = Xxh3::new();
 
     for source in SOURCES {
-        println!("cargo::rerun-if-changed={source}");
-        add(Path::new(source), &mut digest)?;
+        let path = Path::new("../..").join(source);
+
+        println!("cargo::rerun-if-changed={}", path.display());
+        add(&path, &mut digest)?;
     }
 
     println!(

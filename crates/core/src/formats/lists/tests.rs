@@ -1,9 +1,6 @@
 //! Each format, and each kind of fault that a file can have.
 
-mod writers;
-
-pub use writers::*;
-
+use super::samples::*;
 use super::{List, ListReader, Record};
 
 /// What a file holds: its lists, its number of boxes, and its warnings.
@@ -15,7 +12,7 @@ struct Contents {
 }
 
 fn read(bytes: impl AsRef<[u8]>) -> Result<Contents, String> {
-    let as_text = |error: crate::Error| error.to_string();
+    let as_text = |error: hadronbox_engine::error::Error| error.to_string();
     let mut reader = ListReader::of_bytes("file", bytes.as_ref().to_vec()).map_err(as_text)?;
     let mut contents = Contents::default();
 

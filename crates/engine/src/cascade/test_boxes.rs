@@ -1,0 +1,70 @@
+//! Boxes for the tests of the cascade. Volumes are in fm³, and energies in GeV.
+
+use super::start::{Momenta, fill, nucleons};
+use super::{Cascade, Gas};
+use crate::hadrons::Hadron;
+use crate::kinematics::Random;
+use crate::reactions::{Model, Rules, Settings};
+
+/// In fm⁻³.
+const BARYON_DENSITY: f64 = 0.157;
+
+/// The paper's start: nucleons alone, with this energy in each fm³.
+pub fn of_nucleons(volume: f64, energy_density: f64) -> Cascade {
+    let rules = Rules::all_on(Model::UrasimaB.physics());
+    let content = nucleons(
+        &rules.physics.hadrons,
+        (BARYON_DENSITY * volume).round() as usize,
+    );
+
+    filled(rules, volume, &content, energy_density * volume)
+}
+
+/// Nucleons and pions under URASiMA-A, which absorbs most often, with absorption switched on.
+pub fn absorbing(volume: f64) -> Cascade {
+    let physics = Model::UrasimaA.physics();
+    let mut settings = Settings::all_on(physics);
+    settings.switch(physics, &"multi-absorption".parse().unwrap(), true);
+    let rules = Rules::new(physics, &settings);
+
+    let mut content = nucleons(&physics.hadrons, (BARYON_DENSITY * volume).round() as usize);
+    content.extend(pions(&rules, (0.5 * volume) as usize));
+
+    filled(rules, volume, &content, 0.833 * volume)
+}
+
+/// One particle in every `nth` charge state of the model, among 150 pions.
+pub fn of_many_states(rules: Rules, volume: f64, nth: usize) -> Cascade {
+    let hadrons = &rules.physics.hadrons;
+    let states = hadrons.states.indices().step_by(nth);
+
+    let mut content: Vec<Hadron> = states.map(|state| hadrons.at_pole(state)).collect();
+    content.extend(pions(&rules, 150));
+    let energy = content.iter().map(|hadron| hadron.mass + 0.3).sum();
+
+    filled(rules, volume, &content, energy)
+}
+
+/// As many of each charge.
+fn pions(rules: &Rules, count: usize) -> Vec<Hadron> {
+    let hadrons = &rules.physics.hadrons;
+    let states = hadrons.species[hadrons.pion].states.iter().cycle();
+
+    states
+        .take(count)
+        .map(|state| hadrons.at_pole(*state))
+        .collect()
+}
+
+fn filled(rules: Rules, volume: f64, content: &[Hadron], energy: f64) -> Cascade {
+    let mut gas = Gas::empty(&rules.physics, volume.cbrt(), Random::new(1, 0));
+    assert!(fill(
+        &mut gas,
+        &rules.physics,
+        content,
+        Momenta::Ball,
+        energy
+    ));
+
+    Cascade::new(gas, rules)
+}
