@@ -110,7 +110,7 @@ fn timeline_file(
     shards: &[Checkpoints],
     rows: &[Part],
 ) -> Result<PendingFile> {
-    let mut timeline = TimelineWriter::of_run(&scenario.physics()?, scenario.nuclei().is_some());
+    let mut timeline = TimelineWriter::of_run(&scenario.physics()?, scenario.space().is_open());
     let mut file = folder.create(TIMELINE)?;
     let mut places = vec![Checksum::default(); rows.len()];
     let with_repair = |index, fault| shard_of(shards, index).with_repair(index, fault);

@@ -71,7 +71,7 @@ pub fn intervention(
 
 fn rows(out: &mut impl Write, physics: &Physics, gas: &Gas) -> Result<()> {
     for particle in gas.particles() {
-        let position = particle.position_in_box(gas.time, gas.side);
+        let position = particle.position_in(gas.space, gas.time);
         row(out, physics, particle, gas.time, position)?;
     }
     Ok(())

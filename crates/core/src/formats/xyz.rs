@@ -11,19 +11,20 @@ const PROPERTIES: &str = "species:S:1:pos:R:3:id:I:1:pdg:I:1:name:S:1:family:I:1
 
 /// One box at its present time, with lengths in fm and the time in fm/c.
 pub fn frame(out: &mut impl Write, physics: &Physics, gas: &Gas, box_index: u32) -> Result<()> {
-    let Gas { side, time, .. } = *gas;
+    let Gas { space, time, .. } = *gas;
+    let [x, y, z] = space.edges().to_array();
 
     // The time keeps its decimal point, or readers would take it for an integer.
     writeln!(out, "{}", gas.count())?;
     writeln!(
         out,
-        "Lattice=\"{side} 0 0 0 {side} 0 0 0 {side}\" Properties={PROPERTIES} \
+        "Lattice=\"{x} 0 0 0 {y} 0 0 0 {z}\" Properties={PROPERTIES} \
          Time={time:?} Box={box_index} pbc=\"T T T\""
     )?;
 
     for particle in gas.particles() {
         let state = &physics.hadrons.states[particle.hadron.state];
-        let position = particle.position_in_box(time, side);
+        let position = particle.position_in(space, time);
         let momentum = particle.momentum.p;
 
         // The species is X, because readers would take p for phosphorus and n for nitrogen.

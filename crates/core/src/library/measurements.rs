@@ -85,7 +85,7 @@ pub fn measure(
     let (summary, rows) = run_boxes(scenario, true, &progress)?;
     let physics = scenario.physics()?;
 
-    let writer = TimelineWriter::of_run(&physics, scenario.nuclei().is_some());
+    let writer = TimelineWriter::of_run(&physics, scenario.space().is_open());
     let mut timeline = Table::default();
     for (time, groups) in Timetable::new(scenario).outputs.into_iter().zip(rows) {
         timeline.add_row(numbers(writer.row(time, &groups)));

@@ -43,7 +43,7 @@ impl Measurement {
             self.histogram(physics, family, Some(state), particle, 1.0);
 
             // The walls are periodic, so only the fraction of an edge matters.
-            let place = (particle.position(gas.time) / gas.side).fract_gl();
+            let place = (particle.position(gas.time) / gas.space.edges()).fract_gl();
             survey.add(particle.momentum, Some(place));
         }
         self.histograms.irregularity += survey.finish();

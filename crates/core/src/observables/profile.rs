@@ -63,13 +63,13 @@ impl Profile {
     /// Of one box.
     pub fn of(gas: &Gas, physics: &Physics) -> Self {
         let mut profile = Self {
-            side: gas.side,
+            side: gas.space.edges().x,
             boxes: 1.0,
             ..Self::default()
         };
 
         for particle in gas.particles() {
-            let share_of_edge = particle.position_in_box(gas.time, gas.side).x / gas.side;
+            let share_of_edge = particle.position_in(gas.space, gas.time).x / gas.space.edges().x;
             let baryons = f64::from(physics.hadrons.charges_of(particle.hadron.state).baryon);
             let pressures = particle.momentum.p * particle.velocity;
 
@@ -181,6 +181,7 @@ pub fn diffusion_from_profiles<'a>(
 mod tests {
     use super::*;
     use hadronbox_engine::cascade::Particle;
+    use hadronbox_engine::cascade::Space;
     use hadronbox_engine::kinematics::{DVec3, Random};
     use hadronbox_engine::reactions::Model;
 
@@ -200,7 +201,7 @@ mod tests {
         let width = (6.0 * diffusion * STEP).sqrt();
         let mut profiles = Vec::new();
         for step in 0..60 {
-            let mut gas = Gas::empty(physics, SIDE, Random::new(0, 0));
+            let mut gas = Gas::empty(physics, Space::cube(SIDE), Random::new(0, 0));
             for x in &mut places {
                 gas.add(
                     physics,

@@ -216,6 +216,7 @@ impl AddAssign<&Self> for Rapidities {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use hadronbox_engine::cascade::Space;
     use hadronbox_engine::kinematics::{DVec3, Random};
     use hadronbox_engine::reactions::Model;
 
@@ -230,7 +231,7 @@ mod tests {
             .hadrons
             .at_pole(physics.hadrons.state_with_pdg(211).unwrap());
         let mut random = Random::new(14, 0);
-        let mut gas = Gas::empty(physics, 9.0, random.clone());
+        let mut gas = Gas::empty(physics, Space::cube(9.0), random.clone());
 
         // With x = mT − m, the density (m + x) exp(−x/T) is a mixture of two gamma distributions.
         for _ in 0..PIONS {

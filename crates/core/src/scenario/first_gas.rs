@@ -96,7 +96,7 @@ impl Scenario {
         let Content {
             baryons, energy, ..
         } = self.content(physics)?;
-        let mut gas = Gas::empty(physics, self.side(), Random::new(self.seed, index.into()));
+        let mut gas = Gas::empty(physics, self.space(), Random::new(self.seed, index.into()));
 
         let is_filled = match &self.start {
             Start::Nucleons => {

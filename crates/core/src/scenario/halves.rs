@@ -24,7 +24,11 @@ impl Scenario {
         let half_volume = 0.5 * self.volume;
 
         let left = (0.0, baryons / 2, HOT_SHARE);
-        let right = (0.5 * gas.side, baryons - baryons / 2, 1.0 - HOT_SHARE);
+        let right = (
+            0.5 * gas.space.edges().x,
+            baryons - baryons / 2,
+            1.0 - HOT_SHARE,
+        );
 
         for (left_edge, baryons, share) in [left, right] {
             let half = Self {
@@ -67,7 +71,11 @@ impl Scenario {
 
         for particle in particles {
             let goes_right = is_meson(&particle) && gas.random.chance(chance_of_right);
-            let left_edge = if goes_right { 0.5 * gas.side } else { 0.0 };
+            let left_edge = if goes_right {
+                0.5 * gas.space.edges().x
+            } else {
+                0.0
+            };
             add_to_half(gas, physics, particle, left_edge);
         }
         true
@@ -80,7 +88,7 @@ impl Scenario {
         physics: &Physics,
         baryons: usize,
     ) -> Option<Vec<Particle>> {
-        let mut drawn = Gas::empty(physics, gas.side, gas.random.clone());
+        let mut drawn = Gas::empty(physics, gas.space, gas.random.clone());
         let is_filled = self.fill_from_free_gas(&mut drawn, physics, baryons);
         gas.random = drawn.random.clone();
 

@@ -103,7 +103,7 @@ impl Action {
         );
 
         for Newcomer { hadron, momentum } in newcomers {
-            let position = gas.random.in_cube() * gas.side;
+            let position = gas.random.in_cube() * gas.space.edges();
             gas.add(physics, Particle::new(hadron, momentum, position, gas.time));
         }
     }

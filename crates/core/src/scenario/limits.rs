@@ -356,7 +356,7 @@ impl Forecast {
         }
 
         let label = action.label(physics);
-        if scenario.nuclei().is_some() {
+        if scenario.space().is_open() {
             let message =
                 format!("`{label}` needs a box; in open space, only switches are allowed");
             return Err(Fault::new("interventions", message));

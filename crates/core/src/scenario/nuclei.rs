@@ -1,7 +1,6 @@
 //! The start of a nuclear collision.
 //!
-//! It runs in the frame in which both nuclei are equally fast. Open space is a box so large that
-//! nothing reaches its walls.
+//! It runs in the frame in which both nuclei are equally fast, in open space.
 
 use std::ops::RangeInclusive;
 
@@ -29,7 +28,7 @@ const CLEARANCE: f64 = 1.0;
 pub struct Nuclei {
     /// Nucleons, and the protons among them.
     pub projectile: [u32; 2],
-    /// The same for the target.
+    /// The target's nucleons, and the protons among them.
     pub target: [u32; 2],
     /// Per nucleon on a target at rest, in GeV/c.
     pub beam_momentum: f64,
@@ -49,10 +48,7 @@ impl Default for Nuclei {
 }
 
 impl Nuclei {
-    /// The edge of the box, in fm. The nuclei meet at its centre.
-    #[doc(hidden)]
-    pub const SPACE: f64 = 700.0;
-    /// A collision ends by this time, in fm/c, before even light could reach a wall.
+    /// A collision ends by this time, in fm/c. Its particles have long since stopped colliding.
     pub(crate) const LAST_TIME: f64 = 300.0;
 
     /// Refuses nuclei and beams outside our limits, and says what is allowed.
@@ -114,7 +110,7 @@ impl Nuclei {
             let behind = (nucleus::radius(nucleons) + SURFACE) / libm::cosh(rapidity) + CLEARANCE;
 
             let offset = DVec3::new(sideways, 0.0, -behind) * direction;
-            let centre = DVec3::splat(0.5 * gas.side) + offset;
+            let centre = 0.5 * gas.space.edges() + offset;
 
             let hadrons = &physics.hadrons;
             let built = nucleus::build(hadrons, composition, direction * rapidity, &mut gas.random);

@@ -3,8 +3,10 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::Space;
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::input::{Document, Fault};
+use hadronbox_engine::kinematics::DVec3;
 use hadronbox_engine::reactions::{Model, Options, Physics, Selection, Settings};
 use serde::{Deserialize, Serialize};
 
@@ -242,17 +244,35 @@ impl Scenario {
         self.events.unwrap_or(1)
     }
 
-    /// The edge of a box at time zero, in fm.
+    /// Where its particles fly at time zero.
     #[doc(hidden)]
-    pub fn side(&self) -> f64 {
-        if self.nuclei().is_some() {
-            Nuclei::SPACE
-        } else {
-            libm::cbrt(self.volume)
+    pub fn space(&self) -> Space {
+        match self.start {
+            Start::Nuclei(_) => Space::Open,
+            _ => Space::cube(libm::cbrt(self.volume)),
         }
     }
 
-    /// Those that collide, if this is a run in open space.
+    /// Its space at `time`, in fm/c, before the interventions of that very time.
+    pub(crate) fn space_at(&self, time: f64) -> Space {
+        let expansions = self.expansions().take_while(|(at, _)| *at < time);
+
+        expansions.fold(self.space(), |space, (_, factor)| {
+            space.stretched(DVec3::splat(libm::cbrt(factor)))
+        })
+    }
+
+    /// Each change of the volume, in their order: its time in fm/c, and its factor.
+    pub(crate) fn expansions(&self) -> impl Iterator<Item = (f64, f64)> {
+        let agenda = self.agenda().into_iter();
+
+        agenda.filter_map(|Intervention { at, action }| match action {
+            Action::Expand(factor) => Some((at, factor)),
+            _ => None,
+        })
+    }
+
+    /// The nuclei that collide, if any do.
     #[doc(hidden)]
     pub fn nuclei(&self) -> Option<&Nuclei> {
         match &self.start {

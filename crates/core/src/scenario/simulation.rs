@@ -88,8 +88,7 @@ impl Simulation {
 
     /// Carries out every reaction up to `time`, in fm/c. An earlier time changes nothing.
     ///
-    /// A box stops at 10⁷ fm/c. A nuclear collision stops at 300 fm/c, before its particles reach
-    /// the walls of the large box that stands for open space.
+    /// A box stops at 10⁷ fm/c. A nuclear collision stops at 300 fm/c.
     pub fn advance_to(&mut self, time: f64) {
         self.advance_observed(time, &mut ());
     }
@@ -146,7 +145,7 @@ impl Simulation {
         let gas = self.gas();
 
         gas.particles().map(|particle| {
-            let position = particle.position_in_box(gas.time, gas.side);
+            let position = particle.position_in(gas.space, gas.time);
             ParticleView::new(self.physics(), particle, position)
         })
     }
@@ -317,7 +316,7 @@ mod tests {
     use crate::scenario::Nuclei;
 
     #[test]
-    fn a_collision_stops_before_its_particles_reach_the_walls() {
+    fn a_collision_stops_at_its_last_time() {
         let text = "start.nuclei = { projectile = [4, 2], target = [4, 2] }";
         let scenario = Scenario::from_toml(text).unwrap();
 

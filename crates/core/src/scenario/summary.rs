@@ -99,7 +99,7 @@ impl Summary {
         let timetable = Timetable::new(scenario);
         let title = &scenario.title;
 
-        let mut summary = if scenario.nuclei().is_some() {
+        let mut summary = if scenario.space().is_open() {
             Self {
                 yields: yields(physics, &results.blocks, timetable.stretches),
                 ..Self::of_reactions(physics, title, scenario.boxes(), timetable.window, results)

@@ -5,7 +5,7 @@ mod charge_swap;
 use std::sync::Arc;
 
 use hadronbox_engine::cascade::start::{Momenta, fill};
-use hadronbox_engine::cascade::{Cascade, Gas};
+use hadronbox_engine::cascade::{Cascade, Gas, Space};
 use hadronbox_engine::hadrons::{HadronTable, TableFile};
 use hadronbox_engine::kinematics::Random;
 use hadronbox_engine::reactions::kinds::KINDS;
@@ -59,7 +59,7 @@ fn alone_in_a_box_it_shares_out_the_charge() {
     settings.switch(&physics, &"all".parse().unwrap(), false);
     settings.switch(&physics, &"charge-swap".parse().unwrap(), true);
 
-    let mut gas = Gas::empty(&physics, 10.0, Random::new(23, 0));
+    let mut gas = Gas::empty(&physics, Space::cube(10.0), Random::new(23, 0));
     let content = ["pi-", "p", "pi+", "n"].map(named).repeat(PIONS / 2);
     assert!(fill(
         &mut gas,

@@ -6,7 +6,7 @@
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use glam::IVec3;
+use glam::{DVec3, IVec3};
 
 use super::attempt::{Attempt, Partners};
 use super::criterion::have_just_met;
@@ -93,7 +93,7 @@ impl BruteForce {
         let after = gas.time.max(a.formed_at).max(b.formed_at);
 
         for image in self.images(gas, a, b) {
-            let origin_of_image = b.origin + image.as_dvec3() * gas.side;
+            let origin_of_image = b.origin + gas.space.shift(image);
             let starts = [
                 FourVector::new(a.since, a.origin),
                 FourVector::new(b.since, origin_of_image),
@@ -120,14 +120,14 @@ impl BruteForce {
     fn images(&self, gas: &Gas, a: &Particle, b: &Particle) -> impl Iterator<Item = IVec3> + use<> {
         let largest_impact = (MAX_CROSS_SECTION * MILLIBARN / PI).sqrt();
         let distance = 2.0 * largest_impact + 2.0 * (self.until - gas.time);
-        let edges = (distance / gas.side).round() as i32;
+        let each_side = gas.space.nearest_image(DVec3::splat(distance));
 
         let separation = a.position(gas.time) - b.position(gas.time);
-        let corner = (separation / gas.side).round().as_ivec3() - edges;
-        let width = 2 * edges + 1;
+        let corner = gas.space.nearest_image(separation) - each_side;
+        let widths = 2 * each_side + 1;
 
-        (0..width.pow(3)).map(move |index| {
-            corner + IVec3::new(index, index / width, index / width / width) % width
+        (0..widths.element_product()).map(move |index| {
+            corner + IVec3::new(index, index / widths.x, index / widths.x / widths.y) % widths
         })
     }
 }
@@ -240,6 +240,15 @@ fn the_search_misses_nothing_in_an_ultra_relativistic_gas() {
 #[test]
 fn the_search_misses_nothing_in_a_box_of_many_cells() {
     assert!(compare_box(9000.0, 0.33, [30.0]) > 500);
+}
+
+/// A needle, a slab, and a box of many cells. Some edges are shorter than the reach.
+#[test]
+fn the_search_misses_nothing_between_unequal_edges() {
+    for edges in [[3.0, 4.0, 90.0], [40.0, 2.5, 30.0], [17.0, 45.0, 12.0]] {
+        let cascade = test_boxes::in_cuboid(edges.into(), 0.4);
+        assert!(compare_stretches(cascade, [10.0]) > 100, "{edges:?}");
+    }
 }
 
 #[test]

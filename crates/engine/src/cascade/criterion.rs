@@ -56,7 +56,7 @@ pub fn collision(
     // Counting from the start of the later track, and not from now, keeps the rounding independent
     // of when the pair is looked at.
     let since = a.since.max(b.since);
-    let separation = a.position(since) - b.position(since) - image.as_dvec3() * gas.side;
+    let separation = a.position(since) - b.position(since) - gas.space.shift(image);
     let approach = closest_approach(separation, [a.velocity, b.velocity])?;
 
     let time = since + approach.delay;

@@ -6,14 +6,13 @@ use std::ops::RangeInclusive;
 use index_vec::index_vec;
 use serde::{Deserialize, Serialize};
 
-use super::Particle;
-use super::particle::wrap;
+use super::{Particle, Space};
 use crate::hadrons::Charges;
 use crate::kinematics::{DVec3, FourVector, Random};
 use crate::reactions::{BothWays, ChannelCounts, Physics};
 
 /// No scenario leads outside these.
-const SIDES: RangeInclusive<f64> = 1.9..=1e3;
+const EDGES: RangeInclusive<f64> = 1.9..=1e3;
 const TIMES: RangeInclusive<f64> = 0.0..=1e7;
 
 /// An index into the gas's storage. A slot is used again once its particle has reacted.
@@ -22,13 +21,12 @@ pub type Slot = u32;
 /// Everything that decides how a box goes on, apart from the rules. A copy is a checkpoint.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Gas {
-    /// The edge of the box.
-    pub side: f64,
+    pub space: Space,
     /// Every reaction up to this time has happened.
     pub time: f64,
     /// How many reactions there have been.
     pub reactions: u64,
-    /// The same by channel.
+    /// How many reactions each channel has had, in each direction.
     pub counts: ChannelCounts,
     pub random: Random,
     /// What a vacant slot holds means nothing.
@@ -48,10 +46,10 @@ pub struct Totals {
 }
 
 impl Gas {
-    /// A box of edge `side` at time zero, with no particles.
-    pub fn empty(physics: &Physics, side: f64, random: Random) -> Self {
+    /// A `space` at time zero, with no particles.
+    pub fn empty(physics: &Physics, space: Space, random: Random) -> Self {
         Self {
-            side,
+            space,
             time: 0.0,
             reactions: 0,
             counts: index_vec![BothWays::default(); physics.channels.len()],
@@ -65,7 +63,7 @@ impl Gas {
 
     /// In fm³.
     pub fn volume(&self) -> f64 {
-        self.side * self.side * self.side
+        self.space.volume()
     }
 
     /// How many particles it holds.
@@ -78,7 +76,7 @@ impl Gas {
         self.occupied().map(|slot| &self.slots[slot as usize])
     }
 
-    /// The same, each with the time of its next attempt to decay.
+    /// The particles in the order of their slots, each with the time of its next attempt to decay.
     pub fn particles_with_decays(&self) -> impl Iterator<Item = (&Particle, f64)> {
         let slots = self.slots.iter().zip(&self.decays_at);
         slots.filter_map(|(particle, decay)| Some((particle, (*decay)?)))
@@ -137,7 +135,7 @@ impl Gas {
     /// Adds a particle from outside, with a new id.
     pub fn add(&mut self, physics: &Physics, mut particle: Particle) {
         particle.id = self.new_id();
-        particle.origin = wrap(particle.origin, self.side);
+        particle.origin = self.space.wrap(particle.origin);
 
         self.occupy(physics, particle);
     }
@@ -153,7 +151,7 @@ impl Gas {
         let occupied = slots.filter(|(_, decay)| decay.is_some());
 
         for ((particle, decay), momentum) in occupied.zip(momenta) {
-            let origin = particle.position_in_box(self.time, self.side) * stretch;
+            let origin = particle.position_in(self.space, self.time) * stretch;
             *particle = Particle {
                 id: particle.id,
                 formed_at: particle.formed_at,
@@ -164,7 +162,7 @@ impl Gas {
             *decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
         }
 
-        self.side *= stretch;
+        self.space = self.space.stretched(DVec3::splat(stretch));
     }
 
     /// Draws each particle's next attempt to decay anew, from the widths of `physics`. A decay has
@@ -183,7 +181,9 @@ impl Gas {
             decay >= self.time && particle.is_sound(&physics.hadrons, self.time)
         };
 
-        SIDES.contains(&self.side)
+        let edges = self.space.edges().to_array();
+
+        edges.iter().all(|edge| EDGES.contains(edge))
             && TIMES.contains(&self.time)
             && self.counts.len() == physics.channels.len()
             && self.has_sound_slots()
@@ -242,7 +242,7 @@ impl Gas {
 /// Two equal boxes go on alike. What is left over in their vacant slots does not count.
 impl PartialEq for Gas {
     fn eq(&self, other: &Self) -> bool {
-        self.side == other.side
+        self.space == other.space
             && self.time == other.time
             && self.reactions == other.reactions
             && self.counts == other.counts

@@ -42,7 +42,7 @@ impl Sphere {
 
         // In a small box, it must not overlap its own image.
         let wanted = physics.parameters.reversible.neighbourhood;
-        let radius = libm::cbrt(0.75 * wanted / PI).min(0.5 * gas.side);
+        let radius = libm::cbrt(0.75 * wanted / PI).min(gas.space.largest_radius());
 
         let mut slots = match grid {
             Some(grid) => grid.slots_near(centre, radius, gas.time),
@@ -146,10 +146,12 @@ pub fn body(particle: &Particle) -> Body {
 
 /// The periodic image of a particle that is now nearest to `centre`.
 pub fn next_to(gas: &Gas, particle: &Particle, centre: DVec3) -> Particle {
-    let edges = ((centre - particle.position(gas.time)) / gas.side).round();
+    let image = gas
+        .space
+        .nearest_image(centre - particle.position(gas.time));
 
     Particle {
-        origin: particle.origin + edges * gas.side,
+        origin: particle.origin + gas.space.shift(image),
         ..*particle
     }
 }

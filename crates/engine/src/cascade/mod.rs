@@ -1,4 +1,4 @@
-//! Particles in a periodic box, advanced from reaction to reaction in exact time order.
+//! Particles in a periodic box or in open space, advanced from reaction to reaction in exact time order.
 //!
 //! There is no time step. Particles fly straight, so it is known beforehand when two of them will
 //! meet, or when a resonance will try to decay. Each such *attempt* waits in a queue. The earliest
@@ -8,10 +8,11 @@
 //! | Physics | File |
 //! |---|---|
 //! | The state of a box, and one particle's track and lifetime | `gas.rs`, `particle.rs` |
+//! | The space in which they fly | `space.rs` |
 //! | When two particles collide | `criterion.rs` |
 //! | What a collision or a decay does to the box | `reactor.rs` |
 //! | Where the products start | `placement.rs` |
-//! | The same for reversible production, and whom an absorption may take | `many_body.rs` |
+//! | Where those of reversible production start, and whom an absorption may take | `many_body.rs` |
 //! | Starting states | `start.rs`, `nucleus.rs` |
 //!
 //! `scheduler.rs`, `queue.rs` and `search/` only find the attempts quickly, and change no result.
@@ -35,6 +36,7 @@ mod reactor;
 mod replay;
 mod scheduler;
 mod search;
+mod space;
 pub mod start;
 #[cfg(test)]
 mod test_boxes;
@@ -45,3 +47,4 @@ pub use particle::Particle;
 pub use reaction::{Observer, Reaction};
 #[cfg(not(target_family = "wasm"))]
 pub use replay::Replay;
+pub use space::Space;

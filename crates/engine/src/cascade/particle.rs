@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Space;
 use crate::hadrons::{Hadron, HadronTable, LIGHTEST_MASS, MAX_MASS};
 use crate::kinematics::{DVec3, FourVector, HBAR_C, Random};
 
@@ -58,9 +59,10 @@ impl Particle {
         self.origin + self.velocity * (time - self.since)
     }
 
-    /// The position in [0, side).
-    pub fn position_in_box(&self, time: f64, side: f64) -> DVec3 {
-        wrap(self.position(time), side)
+    /// The image of that position that lies inside the box.
+    #[inline]
+    pub fn position_in(&self, space: Space, time: f64) -> DVec3 {
+        space.wrap(self.position(time))
     }
 
     /// E − m, in a form that loses no digits for a slow particle:
@@ -104,19 +106,4 @@ impl Particle {
             && self.origin.length() < FURTHEST_ORIGIN
             && self.formed_at.is_finite()
     }
-}
-
-/// The periodic image of `position` in [0, side).
-#[inline]
-pub fn wrap(position: DVec3, side: f64) -> DVec3 {
-    position.map(|x| {
-        // Most are inside already, and a remainder is slow.
-        if (0.0..side).contains(&x) {
-            return x;
-        }
-
-        // The remainder of a tiny negative number rounds up to the side itself.
-        let wrapped = x.rem_euclid(side);
-        if wrapped < side { wrapped } else { 0.0 }
-    })
 }

@@ -16,8 +16,7 @@
 
 use std::f64::consts::PI;
 
-use super::Particle;
-use super::particle::wrap;
+use super::{Particle, Space};
 use crate::kinematics::encounter::{impact_vector, separation_for, turn};
 use crate::kinematics::{DVec3, FourVector, MILLIBARN, Random, split};
 use crate::reactions::kind::Product;
@@ -43,7 +42,7 @@ impl<'a> Vertex<'a> {
     /// The particles must lie next to each other. Their tracks are shifted by whole box edges, so
     /// that their centre of energy is in the box.
     #[inline(always)]
-    pub fn new(incoming: &'a mut [Particle], time: f64, side: f64) -> Self {
+    pub fn new(incoming: &'a mut [Particle], time: f64, space: Space) -> Self {
         // A single particle gives its own mass, which is more exact than that of its momentum.
         let mut total = incoming[0].momentum;
         let mut sqrt_s = incoming[0].hadron.mass;
@@ -55,7 +54,7 @@ impl<'a> Vertex<'a> {
             centre = centre.lerp(particle.position(time), particle.momentum.e / total.e);
         }
 
-        let inside = wrap(centre, side);
+        let inside = space.wrap(centre);
         for particle in incoming.iter_mut() {
             particle.origin += inside - centre;
         }
@@ -194,7 +193,7 @@ mod tests {
                 DVec3::splat(5.0),
                 0.0,
             )];
-            let vertex = Vertex::new(&mut parent, 0.0, 10.0);
+            let vertex = Vertex::new(&mut parent, 0.0, Space::cube(10.0));
             let exit = Exit::Two(PairExit {
                 hadrons: [named("p"), named("pi+")],
                 direction: random.direction(),

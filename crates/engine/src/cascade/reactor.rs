@@ -90,7 +90,7 @@ impl Reactor {
         };
 
         let mut incoming = [parent];
-        let vertex = Vertex::new(&mut incoming, gas.time, gas.side);
+        let vertex = Vertex::new(&mut incoming, gas.time, gas.space);
         vertex.place(&outcome.exit, &mut gas.random, &mut self.products);
         self.react(gas, rules, &[slot], &vertex, outcome.process, observer);
         true
@@ -108,7 +108,7 @@ impl Reactor {
         let mut incoming = pair_in(gas, slots, image);
         let hadrons = [incoming[0].hadron, incoming[1].hadron];
 
-        let mut vertex = Vertex::new(&mut incoming, gas.time, gas.side);
+        let mut vertex = Vertex::new(&mut incoming, gas.time, gas.space);
         let cross_section = rules.cross_section(hadrons, vertex.sqrt_s);
         vertex.cross_section = cross_section.total;
 
@@ -176,7 +176,7 @@ impl Reactor {
         observer: &mut impl Observer,
     ) -> bool {
         let mut leaders = pair_in(gas, slots, image);
-        let centre = Vertex::new(&mut leaders, gas.time, gas.side).centre;
+        let centre = Vertex::new(&mut leaders, gas.time, gas.space).centre;
         let sphere = Sphere::around(gas, rules, grid, centre, slots);
 
         let bodies = leaders.each_ref().map(body);
@@ -275,6 +275,6 @@ impl Reactor {
 #[inline(always)]
 fn pair_in(gas: &Gas, slots: [Slot; 2], image: IVec3) -> [Particle; 2] {
     let mut pair = [gas.slots[slots[0] as usize], gas.slots[slots[1] as usize]];
-    pair[1].origin += image.as_dvec3() * gas.side;
+    pair[1].origin += gas.space.shift(image);
     pair
 }

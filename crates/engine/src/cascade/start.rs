@@ -68,7 +68,7 @@ pub fn fill(
     }
 
     for (hadron, momentum) in content.iter().zip(momenta) {
-        let position = gas.random.in_cube() * gas.side;
+        let position = gas.random.in_cube() * gas.space.edges();
         gas.add(
             physics,
             Particle::new(*hadron, momentum, position, gas.time),

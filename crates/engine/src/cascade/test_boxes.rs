@@ -1,9 +1,9 @@
 //! Boxes for the tests of the cascade. Volumes are in fm³, and energies in GeV.
 
 use super::start::{Momenta, fill, nucleons};
-use super::{Cascade, Gas};
+use super::{Cascade, Gas, Space};
 use crate::hadrons::Hadron;
-use crate::kinematics::Random;
+use crate::kinematics::{DVec3, Random};
 use crate::reactions::{Model, Rules, Settings};
 
 /// In fm⁻³.
@@ -11,13 +11,21 @@ const BARYON_DENSITY: f64 = 0.157;
 
 /// The paper's start: nucleons alone, with this energy in each fm³.
 pub fn of_nucleons(volume: f64, energy_density: f64) -> Cascade {
+    in_cuboid(DVec3::splat(volume.cbrt()), energy_density)
+}
+
+/// The paper's start between these `edges`, in fm.
+pub fn in_cuboid(edges: DVec3, energy_density: f64) -> Cascade {
+    let space = Space::Periodic { edges };
+    let volume = space.volume();
+
     let rules = Rules::all_on(Model::UrasimaB.physics());
     let content = nucleons(
         &rules.physics.hadrons,
         (BARYON_DENSITY * volume).round() as usize,
     );
 
-    filled(rules, volume, &content, energy_density * volume)
+    filled(rules, space, &content, energy_density * volume)
 }
 
 /// Nucleons and pions under URASiMA-A, which absorbs most often, with absorption switched on.
@@ -30,7 +38,7 @@ pub fn absorbing(volume: f64) -> Cascade {
     let mut content = nucleons(&physics.hadrons, (BARYON_DENSITY * volume).round() as usize);
     content.extend(pions(&rules, (0.5 * volume) as usize));
 
-    filled(rules, volume, &content, 0.833 * volume)
+    filled(rules, Space::cube(volume.cbrt()), &content, 0.833 * volume)
 }
 
 /// One particle in every `nth` charge state of the model, among 150 pions.
@@ -42,7 +50,7 @@ pub fn of_many_states(rules: Rules, volume: f64, nth: usize) -> Cascade {
     content.extend(pions(&rules, 150));
     let energy = content.iter().map(|hadron| hadron.mass + 0.3).sum();
 
-    filled(rules, volume, &content, energy)
+    filled(rules, Space::cube(volume.cbrt()), &content, energy)
 }
 
 /// As many of each charge.
@@ -56,8 +64,8 @@ fn pions(rules: &Rules, count: usize) -> Vec<Hadron> {
         .collect()
 }
 
-fn filled(rules: Rules, volume: f64, content: &[Hadron], energy: f64) -> Cascade {
-    let mut gas = Gas::empty(&rules.physics, volume.cbrt(), Random::new(1, 0));
+fn filled(rules: Rules, space: Space, content: &[Hadron], energy: f64) -> Cascade {
+    let mut gas = Gas::empty(&rules.physics, space, Random::new(1, 0));
     assert!(fill(
         &mut gas,
         &rules.physics,

@@ -4,7 +4,7 @@ use hadronbox_core::charts::{Chart, Colour, Style};
 use hadronbox_core::live::Row;
 use hadronbox_core::observables::pair_fugacity::PAIRED;
 use hadronbox_core::observables::{Estimate, Relaxation};
-use hadronbox_core::scenario::Nuclei;
+use hadronbox_engine::cascade::Space;
 
 use super::time_charts::{Thermometer, TimeCharts};
 
@@ -191,7 +191,7 @@ impl<'a> TimeCharts<'a> {
     fn rate_axis(&self) -> (&'static str, f64) {
         // Open space has no volume to divide by, so all of it is counted.
         if self.snapshot.is_collision() {
-            ("per fm/c", Nuclei::SPACE.powi(3))
+            ("per fm/c", Space::Open.volume())
         } else {
             ("rate (fm⁻⁴)", 1.0)
         }

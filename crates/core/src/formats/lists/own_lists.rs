@@ -14,7 +14,7 @@ use hadronbox_engine::reactions::Model;
 
 use super::open_boxes::Label;
 use super::{List, Notes, Record};
-use crate::scenario::{Action, Scenario, Timetable};
+use crate::scenario::{Scenario, Timetable};
 
 const PROGRAM: &str = "hadronbox-";
 
@@ -48,18 +48,16 @@ struct PresentBox {
 impl Marks {
     /// Of a run of this scenario.
     pub fn of(scenario: &Scenario) -> Self {
-        let is_open_space = scenario.nuclei().is_some();
+        let is_open_space = scenario.space().is_open();
         let mut volumes = Vec::new();
 
         if !is_open_space {
             let mut volume = scenario.volume;
             volumes.push((volume, f64::NEG_INFINITY));
 
-            for intervention in scenario.agenda() {
-                if let Action::Expand(factor) = intervention.action {
-                    volume *= factor;
-                    volumes.push((volume, intervention.at));
-                }
+            for (at, factor) in scenario.expansions() {
+                volume *= factor;
+                volumes.push((volume, at));
             }
         }
 

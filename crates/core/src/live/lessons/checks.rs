@@ -72,7 +72,7 @@ impl Lesson {
         let has_twin = self.what_if.is_some() || tasks.any(|task| task.deed == Deed::WhatIf);
 
         match tab {
-            _ if tab.needs_box() && self.scenario.nuclei().is_some() => Some("a box"),
+            _ if tab.needs_box() && self.scenario.space().is_open() => Some("a box"),
             _ if tab.needs_whole_gas() && !physics.hadrons.has_antiparticles() => {
                 Some("model = \"full\"")
             }

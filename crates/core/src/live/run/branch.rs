@@ -215,7 +215,7 @@ impl Branch {
         let measurement = readings.count(reading);
 
         let before = &*self.readings.latest;
-        let compared_with = self.scenario.nuclei().is_none().then_some(&**physics);
+        let compared_with = (!self.scenario.space().is_open()).then_some(&**physics);
         let mut row = Row::new(
             physics,
             time,
@@ -251,7 +251,7 @@ impl Branch {
         let measurement = readings.count(reading);
 
         // Open space has no volume for a free gas to fill.
-        let compared_with = self.scenario.nuclei().is_none().then_some(&*physics);
+        let compared_with = (!self.scenario.space().is_open()).then_some(&*physics);
         let before = Some(&*readings.latest);
         let mut row = Row::new(&physics, time, &measurement.groups, compared_with, before);
         row.profile = profile.map(Box::new);

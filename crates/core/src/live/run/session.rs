@@ -387,15 +387,12 @@ impl Session {
         let scenario = &self.main.scenario;
         let physics = self.main.physics();
         let gas = self.main.boxes[0].gas();
-        let is_periodic = scenario.nuclei().is_none();
 
-        let mut picture = self.tracker.picture(physics, gas, is_periodic);
-        picture.twin = self.twin.as_ref().map(|twin| {
-            Box::new(
-                self.twin_tracker
-                    .picture(physics, twin.boxes[0].gas(), is_periodic),
-            )
-        });
+        let mut picture = self.tracker.picture(physics, gas);
+        picture.twin = self
+            .twin
+            .as_ref()
+            .map(|twin| Box::new(self.twin_tracker.picture(physics, twin.boxes[0].gas())));
 
         let twin = self
             .twin

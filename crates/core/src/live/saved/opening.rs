@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_engine::cascade::Gas;
+use hadronbox_engine::cascade::{Gas, Space};
 use hadronbox_engine::error::Result;
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::kinematics::Random;
@@ -17,7 +17,7 @@ use crate::live::run::checkpoints::Checkpoint;
 use crate::live::run::other_physics::{Origin, PhysicsChange};
 use crate::live::run::plan::twin_scenario;
 use crate::live::{Plan, Session, Source};
-use crate::scenario::{Action, Frozen, Intervention, Scenario};
+use crate::scenario::{Frozen, Intervention, Scenario};
 
 const IMPOSSIBLE_BOXES: Damage = "its boxes are impossible";
 /// The relative error that rounding may leave in a mass or a length.
@@ -167,7 +167,8 @@ impl<'a> Opening<'a> {
         saved: &SavedEnsemble,
         scenario: &Scenario,
     ) -> std::result::Result<FrozenBranch, Damage> {
-        let side = side_at(scenario, self.run.time);
+        let space = scenario.space_at(self.run.time);
+        let side = space.edges().x;
         let has_that_side = |each: &SavedBox| (each.side / side - 1.0).abs() < ROUNDING;
 
         if saved.boxes.len() != scenario.boxes() as usize || !saved.boxes.iter().all(has_that_side)
@@ -175,7 +176,11 @@ impl<'a> Opening<'a> {
             return Err("its boxes do not fit its scenario");
         }
 
-        let boxes: Option<Vec<Frozen>> = saved.boxes.iter().map(|each| self.frozen(each)).collect();
+        let boxes: Option<Vec<Frozen>> = saved
+            .boxes
+            .iter()
+            .map(|each| self.frozen(each, space.is_open()))
+            .collect();
         Ok(FrozenBranch {
             boxes: boxes.ok_or(IMPOSSIBLE_BOXES)?,
             readings: self.translation.readings(saved),
@@ -183,8 +188,14 @@ impl<'a> Opening<'a> {
     }
 
     /// None unless the cascade can go on from it.
-    fn frozen(&self, saved: &SavedBox) -> Option<Frozen> {
-        let mut gas = Gas::empty(&self.physics, saved.side, Random::from_state(saved.random));
+    fn frozen(&self, saved: &SavedBox, is_open: bool) -> Option<Frozen> {
+        let space = if is_open {
+            Space::Open
+        } else {
+            Space::cube(saved.side)
+        };
+
+        let mut gas = Gas::empty(&self.physics, space, Random::from_state(saved.random));
         gas.time = self.run.time;
         gas.reactions = saved.reactions;
 
@@ -208,16 +219,4 @@ impl<'a> Opening<'a> {
         };
         frozen.is_sound(&self.physics).then_some(frozen)
     }
-}
-
-/// The edge of the scenario's boxes at `time`, in fm.
-fn side_at(scenario: &Scenario, time: f64) -> f64 {
-    let mut side = scenario.side();
-
-    for intervention in scenario.interventions.iter().filter(|each| each.at < time) {
-        if let Action::Expand(factor) = intervention.action {
-            side *= libm::cbrt(factor);
-        }
-    }
-    side
 }

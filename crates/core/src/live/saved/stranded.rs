@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::Space;
 use hadronbox_engine::error::Error;
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::reactions::Physics;
@@ -62,7 +63,7 @@ impl StrandedRun {
                 .map(|known| known.settings_at(&physics, run.time)),
             scenario: scenario.map(Arc::new),
             what_if,
-            picture: Arc::new(picture(&physics, run, keys.nuclei().is_none())),
+            picture: Arc::new(picture(&physics, run, !keys.space().is_open())),
             main: curves(&run.main, &run.rows),
             twin: run.twin.as_ref().map(|twin| curves(twin, &run.twin_rows)),
             caveat: Some(caveat),
@@ -89,7 +90,7 @@ fn picture(physics: &Physics, run: &SavedRun, periodic: bool) -> Picture {
     for saved in &drawn.particles {
         // A dot takes only the motion from its particle, so any state will do.
         let particle = reading::particle(saved, StateId::new(0));
-        let position = particle.position_in_box(run.time, drawn.side) - 0.5 * drawn.side;
+        let position = particle.position_in(Space::cube(drawn.side), run.time) - 0.5 * drawn.side;
         let family = physics.hadrons.family_of_pdg(saved.pdg);
         let charge = charges.get(&saved.pdg).copied().unwrap_or(0);
 

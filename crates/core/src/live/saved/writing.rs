@@ -121,7 +121,7 @@ fn one_box(hadrons: &HadronTable, frozen: &Frozen, meter: &Meter) -> SavedBox {
     }
 
     SavedBox {
-        side: gas.side,
+        side: gas.space.edges().x,
         reactions: gas.reactions,
         counts: directions(&gas.counts),
         random: gas.random.state(),

@@ -77,14 +77,15 @@ impl ReactionTracker {
     }
 
     /// The gas as it stands, with the flashes of its latest reactions.
-    pub fn picture(&self, physics: &Physics, gas: &Gas, periodic: bool) -> Picture {
-        let centre = 0.5 * gas.side;
+    pub fn picture(&self, physics: &Physics, gas: &Gas) -> Picture {
+        let periodic = !gas.space.is_open();
+        let centre = 0.5 * gas.space.edges();
 
         let mut dots = Vec::with_capacity(gas.count());
         let mut species_counts = index_vec![0; physics.hadrons.species.len()];
         for particle in gas.particles() {
             let state = &physics.hadrons.states[particle.hadron.state];
-            let position = particle.position_in_box(gas.time, gas.side) - centre;
+            let position = particle.position_in(gas.space, gas.time) - centre;
             let charge = state.charges.electric;
             dots.push(Dot {
                 partner: physics.hadrons.partner_family(particle.hadron.state),
@@ -97,11 +98,11 @@ impl ReactionTracker {
         let last_flash = self.last.as_ref().map(|(_, flash)| flash);
         let flashes = self.ordinary_flashes.iter().chain(&self.production_flashes);
         let centred = |flash: &Flash| Flash {
-            position: flash.position - centre as f32,
+            position: flash.position - centre.as_vec3(),
             ..flash.clone()
         };
 
-        let side = Picture::view_side(gas.side, periodic, gas.time);
+        let side = Picture::view_side(gas.space.edges().x, periodic, gas.time);
         Picture {
             flashes: flashes.chain(last_flash).map(centred).collect(),
             flash_stride: if self.last.is_some() {

@@ -20,7 +20,7 @@ impl Scenario {
     }
 
     fn outside_warning(&self, list: &[ListedParticle]) -> Option<String> {
-        let side = self.side();
+        let side = self.space().edges().x;
         let is_outside = |ListedParticle(_, _, position, _): &&ListedParticle| {
             position.min_element() < -ROUNDING * side
                 || position.max_element() > (1.0 + ROUNDING) * side

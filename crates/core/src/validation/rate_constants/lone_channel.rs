@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use hadronbox_engine::cascade::start::{Momenta, fill};
-use hadronbox_engine::cascade::{Cascade, Gas, Particle, Reaction};
+use hadronbox_engine::cascade::{Cascade, Gas, Particle, Reaction, Space};
 use hadronbox_engine::hadrons::{Hadron, SpeciesId, StateId};
 use hadronbox_engine::kinematics::{Random, boltzmann};
 use hadronbox_engine::reactions::kinds::resonances::Resonances;
@@ -206,7 +206,7 @@ impl LoneChannel {
         };
         let energy = content.iter().map(mean_energy).sum();
 
-        let mut gas = Gas::empty(physics, SIDE, random);
+        let mut gas = Gas::empty(physics, Space::cube(SIDE), random);
         assert!(fill(
             &mut gas,
             physics,

@@ -55,8 +55,8 @@ pub struct ApproachFilter<'a> {
     pub earliest: f32,
     /// t₁, in fm/c from the reference time.
     pub latest: f32,
-    /// One step of a place, in fm.
-    pub step: f32,
+    /// One step of a place along each axis, in fm.
+    pub steps: [f32; 3],
     /// L, in fm.
     pub scale: f32,
 }
@@ -103,7 +103,7 @@ impl ApproachFilter<'_> {
                     .cast_signed();
                 let velocity = f32::from_bits(velocities[axis][lane]);
 
-                r[axis] = steps as f32 * self.step;
+                r[axis] = steps as f32 * self.steps[axis];
                 u[axis] = self.velocity[axis] - velocity;
                 w[axis] = simd.mul_add(u[axis], 0.5, velocity);
             }
@@ -181,7 +181,7 @@ mod tests {
                     impact_bounds: &[exact.impact_sq as f32],
                     earliest: exact.delay as f32,
                     latest: exact.delay as f32,
-                    step: STEP as f32,
+                    steps: [STEP as f32; 3],
                     scale: (exact.impact_sq + 4.0 * delay * delay).sqrt() as f32 + 2.0,
                 };
 

@@ -72,8 +72,8 @@ impl Grid {
         let partner = &gas.slots[candidate.slot as usize];
         let between_tracks =
             particle.position(self.reference_time) - partner.position(self.reference_time);
-        let seen = candidate.separation.as_dvec3() * self.layout.step;
-        let edges = (between_tracks - seen) * (1.0 / gas.side);
+        let seen = candidate.separation.as_dvec3() * self.layout.steps;
+        let edges = (between_tracks - seen) * self.layout.edges_per_fm;
 
         // These are whole numbers but for rounding. Making them positive and cutting them off is
         // much faster than `round`, for which not every x86-64 processor has an instruction.
@@ -215,7 +215,7 @@ impl SimdWork for PartnerSearch<'_> {
             impact_bounds: rules.impact_bounds(particle.hadron.state),
             earliest: (span.after - self.grid.reference_time) as f32,
             latest: (span.until - self.grid.reference_time) as f32,
-            step: self.grid.layout.step as f32,
+            steps: self.grid.layout.steps.as_vec3().to_array(),
             scale: reach.longest as f32 + LEAST_SCALE,
         };
         let mut least_impact_sq = [[0.0; BATCH]; ROUND / BATCH];

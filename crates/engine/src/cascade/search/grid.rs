@@ -100,7 +100,7 @@ pub struct Grid {
 impl Grid {
     /// Chooses the cells, the reaches and the length of a slice. It must be reset afterwards.
     pub fn lay_out(&mut self, gas: &Gas, rules: &Rules) {
-        self.layout = GridLayout::new(gas.side, gas.count(), rules);
+        self.layout = GridLayout::new(gas, rules);
     }
 
     /// False if the number of particles has changed so much that a new layout would be faster.

@@ -1,17 +1,18 @@
-//! The measures of the grid for one box under one set of rules, and the first filter: its cells.
+//! The measures of the grid for one gas under one set of rules, and the first filter: its cells.
 //!
-//! A *place* is a position in fixed point: each coordinate is a 32-bit fraction of a *period*.
-//! Integers wrap around just as the box does, so the difference of two places is the separation
-//! from the nearest periodic image, with no further work.
+//! A *place* is a position in fixed point: each coordinate is a 32-bit fraction of that axis's
+//! *period*. Integers wrap around just as the box does, so the difference of two places is the
+//! separation from the nearest periodic image, with no further work.
 //!
 //! The nearest image is enough only if the period is more than twice the longest reach. Mostly the
-//! box's edge is, and serves as the period. In a smaller box the period is a multiple of the edge,
+//! box's edge is, and serves as the period. Along a shorter edge the period is a multiple of it,
 //! and a search runs once from each image of the searching particle within the period.
 
 use glam::{DVec3, UVec3};
 use index_vec::IndexVec;
 
 use super::distance_filter::{Reach, partner_classes};
+use crate::cascade::Gas;
 use crate::hadrons::StateId;
 use crate::reactions::Rules;
 
@@ -20,7 +21,7 @@ const STEPS_PER_PERIOD: f64 = 4_294_967_296.0;
 /// The length of a slice, in mean distances between particles. Shorter slices repeat the search
 /// more often. In longer ones, most of the attempts that are found are void before their time.
 const SLICE_PER_DISTANCE: f64 = 0.6;
-/// In a box with few particles, a slice is no longer than this share of the edge.
+/// In a box with few particles, a slice is no longer than this share of the shortest edge.
 const LONGEST_SLICE: f64 = 0.25;
 /// The cells are sized for this many particles, which mostly fit into one block.
 const PARTICLES_PER_CELL: f64 = 46.0;
@@ -35,46 +36,84 @@ index_vec::define_index_type! {
     DEFAULT = CellId::from_raw_unchecked(0);
 }
 
-/// Any layout gives the same collisions. One that suits the box gives them fastest.
+/// Any layout gives the same collisions. One that suits the gas gives them fastest.
 #[derive(Clone, Debug, Default)]
 pub struct GridLayout {
     /// The number of particles that it was made for.
     particles: usize,
     /// How much time is searched at once, in fm/c.
     pub slice_length: f64,
-    /// One step of a place, in fm.
-    pub step: f64,
-    steps_per_fm: f64,
+    /// One step of a place along each axis, in fm.
+    pub steps: DVec3,
+    steps_per_fm: DVec3,
+    /// Turns the shift to an image into that image.
+    pub edges_per_fm: DVec3,
     /// What must be added to a place to reach each of its images within the period.
     pub image_shifts: Vec<UVec3>,
-    /// No cell is narrower than the longest reach, unless there is only one.
-    cells_per_edge: u32,
+    /// Along each axis. No cell is narrower than the longest reach, unless it is the only one.
+    cells: [u32; 3],
+    is_one_cell: bool,
+    /// In fm. It is infinite along an axis with one cell, which so has no neighbour within reach.
+    cell_widths: [f32; 3],
     /// How far each charge state must look for partners.
     pub reaches: IndexVec<StateId, Reach>,
 }
 
 impl GridLayout {
-    /// For so many `particles` in a box whose edge is `side`, in fm.
-    pub fn new(side: f64, particles: usize, rules: &Rules) -> Self {
-        let slice_length =
-            side * (SLICE_PER_DISTANCE / (particles as f64).cbrt()).min(LONGEST_SLICE);
+    /// For the `gas` as it is now.
+    pub fn new(gas: &Gas, rules: &Rules) -> Self {
+        let edges = gas.space.edges();
+        let distance = (edges.element_product() / gas.count() as f64).cbrt();
+        let slice_length = (SLICE_PER_DISTANCE * distance).min(LONGEST_SLICE * edges.min_element());
 
-        // The extra 1% is room for the rounding of places.
-        let longest_reach = 1.01 * (largest_impact_sq(rules) + slice_length * slice_length).sqrt();
-        let edges_per_period = (2.0 * longest_reach / side) as u32 + 1;
-        let period = side * f64::from(edges_per_period);
-
-        let hadrons = &rules.physics.hadrons;
-        let classes = partner_classes(hadrons);
-        let reach_of = |state| Reach::new(state, rules, &classes, slice_length, period);
+        let reach = longest_reach(rules, slice_length);
+        let edges_per_period = (2.0 * reach / edges).as_uvec3() + 1;
 
         Self {
-            particles,
-            slice_length,
-            step: period / STEPS_PER_PERIOD,
-            steps_per_fm: STEPS_PER_PERIOD / period,
+            edges_per_fm: 1.0 / edges,
             image_shifts: image_shifts(edges_per_period),
-            cells_per_edge: cells_per_edge(particles, side / longest_reach),
+            ..Self::with_periods(
+                gas,
+                rules,
+                slice_length,
+                edges * edges_per_period.as_dvec3(),
+                edges
+                    .to_array()
+                    .map(|edge| cells_along(edge, distance, reach)),
+            )
+        }
+    }
+
+    /// For places that repeat after these `periods`, in fm, and have no further images.
+    fn with_periods(
+        gas: &Gas,
+        rules: &Rules,
+        slice_length: f64,
+        periods: DVec3,
+        cells: [u32; 3],
+    ) -> Self {
+        // The distance filter counts the steps of all axes alike. A reach has the most of them
+        // along the shortest period, so a limit that is made for that one drops nothing.
+        let hadrons = &rules.physics.hadrons;
+        let classes = partner_classes(hadrons);
+        let shortest = periods.min_element();
+        let reach_of = |state| Reach::new(state, rules, &classes, slice_length, shortest);
+
+        let width = |axis: usize| match cells[axis] {
+            1 => f32::INFINITY,
+            count => (periods[axis] / f64::from(count)) as f32,
+        };
+
+        Self {
+            particles: gas.count(),
+            slice_length,
+            steps: periods / STEPS_PER_PERIOD,
+            steps_per_fm: STEPS_PER_PERIOD / periods,
+            edges_per_fm: DVec3::ZERO,
+            image_shifts: vec![UVec3::ZERO],
+            cells,
+            is_one_cell: cells == [1; 3],
+            cell_widths: [0, 1, 2].map(width),
             reaches: hadrons.states.indices().map(reach_of).collect(),
         }
     }
@@ -87,12 +126,12 @@ impl GridLayout {
     /// Whether the whole box is one cell. Such a box mostly fits the processor's cache, too.
     #[inline(always)]
     pub fn is_one_cell(&self) -> bool {
-        self.cells_per_edge == 1
+        self.is_one_cell
     }
 
     /// How many cells the grid has.
     pub fn cell_count(&self) -> usize {
-        (self.cells_per_edge as usize).pow(3)
+        self.cells.iter().product::<u32>() as usize
     }
 
     /// The place of a position in fm, which may lie outside the box.
@@ -108,16 +147,16 @@ impl GridLayout {
 
     /// The cell that holds a place.
     #[inline(always)]
-    pub fn cell_of(&self, [x, y, z]: [u32; 3]) -> CellId {
+    pub fn cell_of(&self, place: [u32; 3]) -> CellId {
         self.cell_at([
-            self.locate(x).cell,
-            self.locate(y).cell,
-            self.locate(z).cell,
+            self.locate(place, 0).cell,
+            self.locate(place, 1).cell,
+            self.locate(place, 2).cell,
         ])
     }
 
     /// Fills `cells` from its start with those that come within `reach` of `place`, and returns
-    /// their number. The reach is in fm. The grid must have more than one cell.
+    /// their number. The reach is in fm.
     ///
     /// It drops no partner. No cell is narrower than the reach, so only the 26 neighbours of the
     /// place's own cell can hold one. And of these, a cell is left out only if its nearest point is
@@ -129,23 +168,25 @@ impl GridLayout {
         reach: f64,
         cells: &mut [CellId; NEIGHBOURHOOD],
     ) -> usize {
-        // Along each axis: the cell before, the place's own, and the one after. The gaps to them
-        // are in cell widths.
-        let last = self.cells_per_edge - 1;
+        // Along each axis: the cell before, the place's own, and the one after.
         let mut indices = [[0; 3]; 3];
         let mut gaps_sq = [[0.0f32; 3]; 3];
         for axis in 0..3 {
-            let AlongAxis { cell, within } = self.locate(place[axis]);
+            let AlongAxis { cell, within } = self.locate(place, axis);
+            let last = self.cells[axis] - 1;
             let before = cell.wrapping_sub(1).min(last);
             let after = if cell == last { 0 } else { cell + 1 };
 
+            // An infinite width gives an infinite gap or a NaN, and neither is in reach.
+            let back = within * self.cell_widths[axis];
+            let ahead = (1.0 - within) * self.cell_widths[axis];
+
             indices[axis] = [before, cell, after];
-            gaps_sq[axis] = [within * within, 0.0, (1.0 - within) * (1.0 - within)];
+            gaps_sq[axis] = [back * back, 0.0, ahead * ahead];
         }
 
         // The extra 0.1% is room for single precision.
-        let periods = reach * self.steps_per_fm * (1.001 / STEPS_PER_PERIOD);
-        let widths = (periods * f64::from(self.cells_per_edge)) as f32;
+        let reach = (1.001 * reach) as f32;
 
         // Every cell is written, and one that is out of reach is overwritten by the next. That
         // needs no branch, which the processor would often guess wrongly.
@@ -155,8 +196,7 @@ impl GridLayout {
                 for z in 0..3 {
                     cells[count % NEIGHBOURHOOD] =
                         self.cell_at([indices[0][x], indices[1][y], indices[2][z]]);
-                    let is_in_reach =
-                        gaps_sq[2][z] < widths * widths - gaps_sq[0][x] - gaps_sq[1][y];
+                    let is_in_reach = gaps_sq[2][z] < reach * reach - gaps_sq[0][x] - gaps_sq[1][y];
                     count += usize::from(is_in_reach);
                 }
             }
@@ -166,28 +206,30 @@ impl GridLayout {
 
     /// The cells that come within any `reach` of `place`, in fm, and some that do not.
     pub fn cells_within(&self, place: [u32; 3], reach: f64) -> impl Iterator<Item = CellId> {
-        let per_edge = self.cells_per_edge;
-        let width = self.step * STEPS_PER_PERIOD / f64::from(per_edge);
-        let each_side = ((reach / width) as u32 + 1).min(per_edge);
-        let across = (2 * each_side + 1).min(per_edge);
+        let cells = UVec3::from(self.cells);
+        let widths = self.steps * STEPS_PER_PERIOD / cells.as_dvec3();
+        let each_side = ((reach / widths).as_uvec3() + 1).min(cells);
+        let across = (2 * each_side + 1).min(cells);
 
-        let first = place.map(|coordinate| self.locate(coordinate).cell + per_edge - each_side);
-        (0..across.pow(3)).map(move |index| {
-            let offsets = [index, index / across, index / (across * across)];
-            self.cell_at([0, 1, 2].map(|axis| (first[axis] + offsets[axis] % across) % per_edge))
+        let own = UVec3::from([0, 1, 2].map(|axis| self.locate(place, axis).cell));
+        let first = own + cells - each_side;
+
+        (0..across.element_product()).map(move |index| {
+            let offsets = UVec3::new(index, index / across.x, index / (across.x * across.y));
+            self.cell_at(((first + offsets % across) % cells).to_array())
         })
     }
 
     /// There are fewer cells than particles, so this sum fits wherever a slot does.
     #[inline(always)]
     fn cell_at(&self, [x, y, z]: [u32; 3]) -> CellId {
-        CellId::from_raw((x * self.cells_per_edge + y) * self.cells_per_edge + z)
+        CellId::from_raw((x * self.cells[1] + y) * self.cells[2] + z)
     }
 
     #[inline(always)]
-    fn locate(&self, coordinate: u32) -> AlongAxis {
+    fn locate(&self, place: [u32; 3], axis: usize) -> AlongAxis {
         // In cell widths, with 32 bits before the point and 32 behind. Each cast takes one half.
-        let widths = u64::from(coordinate) * u64::from(self.cells_per_edge);
+        let widths = u64::from(place[axis]) * u64::from(self.cells[axis]);
 
         AlongAxis {
             cell: (widths >> 32) as u32,
@@ -203,34 +245,37 @@ struct AlongAxis {
     within: f32,
 }
 
-/// The largest b² at which any pair can react, in fm².
-fn largest_impact_sq(rules: &Rules) -> f64 {
+/// √(σ_max/π + Δt²) for the pair that can react furthest apart, in fm.
+fn longest_reach(rules: &Rules, slice_length: f64) -> f64 {
     let states = rules.physics.hadrons.states.indices();
     let bounds = states.flat_map(|state| rules.impact_bounds(state));
+    let largest_impact_sq = f64::from(bounds.copied().fold(0.0, f32::max));
 
-    f64::from(bounds.copied().fold(0.0, f32::max))
+    // The extra 1% is room for the rounding of places.
+    1.01 * (largest_impact_sq + slice_length * slice_length).sqrt()
 }
 
 /// The places of the corners of all the boxes that fill one period.
-fn image_shifts(edges_per_period: u32) -> Vec<UVec3> {
+fn image_shifts(edges_per_period: UVec3) -> Vec<UVec3> {
     // 2³² / edges, rounded up. With one edge it wraps to 0, which is the same place.
-    let edge = (u32::MAX / edges_per_period).wrapping_add(1);
+    let edges = (UVec3::MAX / edges_per_period).wrapping_add(UVec3::ONE);
 
     let mut shifts = Vec::new();
-    for z in 0..edges_per_period {
-        for y in 0..edges_per_period {
-            for x in 0..edges_per_period {
-                shifts.push(UVec3::new(x, y, z) * edge);
+    for z in 0..edges_per_period.z {
+        for y in 0..edges_per_period.y {
+            for x in 0..edges_per_period.x {
+                shifts.push(UVec3::new(x, y, z) * edges);
             }
         }
     }
     shifts
 }
 
-/// As many as the particles call for, but none narrower than the longest reach.
-fn cells_per_edge(particles: usize, reaches_per_edge: f64) -> u32 {
-    let wanted = (particles as f64 / PARTICLES_PER_CELL).cbrt().round();
-    let cells = wanted.min(reaches_per_edge) as u32;
+/// How many cells an `edge` gets: as many as particles at this mean `distance` call for, but none
+/// narrower than the longest `reach`. All three are in fm.
+fn cells_along(edge: f64, distance: f64, reach: f64) -> u32 {
+    let wanted = (edge / (distance * PARTICLES_PER_CELL.cbrt())).round();
+    let cells = wanted.min(edge / reach) as u32;
 
     if cells < FEWEST_CELLS_PER_EDGE {
         1

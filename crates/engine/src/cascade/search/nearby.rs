@@ -20,7 +20,7 @@ impl Grid {
         let reach = radius + delay.abs() + MARGIN;
         let is_near = |other: [u32; 3]| {
             let steps = [0, 1, 2].map(|axis| other[axis].wrapping_sub(place[axis]) as i32 as f32);
-            let distance_sq = (Vec3::from(steps) * self.layout.step as f32).length_squared();
+            let distance_sq = (Vec3::from(steps) * self.layout.steps.as_vec3()).length_squared();
             is_small || distance_sq < (reach * reach) as f32
         };
 
