@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::cascade::{Cascade, Gas, Kick, Particle};
 use hadronbox_engine::hadrons::{Hadron, HadronTable, SpeciesId};
 use hadronbox_engine::kinematics::{DVec3, Random, boltzmann, scale_to_energy};
 use hadronbox_engine::reactions::{Physics, Selection, Settings};
@@ -70,8 +70,9 @@ impl Action {
     }
 
     /// Acts on the particles. It does nothing if this is a switch.
-    pub(crate) fn disturb(&self, physics: &Physics, gas: &mut Gas) {
+    pub(crate) fn disturb(&self, physics: &Physics, cascade: &mut Cascade) {
         let hadrons = &physics.hadrons;
+        let gas = cascade.gas();
 
         let mut momenta: Vec<DVec3> = gas
             .particles()
@@ -89,22 +90,22 @@ impl Action {
                     *momentum /= stretch;
                 }
             }
-            Self::InjectPions(count) => newcomers = thermal_pions(hadrons, count, &mut gas.random),
+            Self::InjectPions(count) => newcomers = thermal_pions(hadrons, count, cascade.random()),
             Self::InjectNucleon(energy) => newcomers.push(fast_proton(hadrons, energy)),
         }
 
         // The particles share the recoil equally, so that the box stays at rest.
         let brought: DVec3 = newcomers.iter().map(|newcomer| newcomer.momentum).sum();
         let recoil = brought / momenta.len() as f64;
-        gas.restart_tracks(
-            physics,
-            stretch,
-            momenta.into_iter().map(|momentum| momentum - recoil),
-        );
+        for momentum in &mut momenta {
+            *momentum -= recoil;
+        }
+        cascade.kick(Kick::Restart { stretch, momenta });
 
         for Newcomer { hadron, momentum } in newcomers {
-            let position = gas.random.in_cube() * gas.space.edges();
-            gas.add(physics, Particle::new(hadron, momentum, position, gas.time));
+            let position = cascade.random().in_cube() * cascade.gas().space.edges();
+            let particle = Particle::new(hadron, momentum, position, cascade.gas().time);
+            cascade.kick(Kick::Birth(Box::new(particle)));
         }
     }
 

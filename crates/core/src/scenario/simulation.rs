@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_engine::cascade::{Cascade, Gas, Observer, Particle, Totals};
+use hadronbox_engine::cascade::{Cascade, Gas, Ledger, Observer, Particle};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::kinematics::DVec3;
 use hadronbox_engine::reactions::{Physics, Rules, Settings};
@@ -30,18 +30,13 @@ pub struct Simulation {
     done: usize,
     /// It goes no further than this, in fm/c.
     last_time: f64,
-    /// The conserved quantities after the last intervention that changed them.
-    expected: Totals,
-    /// The drift up to that intervention.
-    earlier_drift: Drift,
 }
 
 /// What must be kept of a [`Simulation`], beside its scenario, for it to go on later.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Frozen {
     pub gas: Gas,
-    pub expected: Totals,
-    pub earlier_drift: Drift,
+    pub ledger: Ledger,
 }
 
 /// One particle at the simulation's present time, in GeV and fm.
@@ -76,13 +71,11 @@ impl Simulation {
         let rules = Rules::new(physics, &scenario.settings(physics));
 
         Ok(Self {
-            expected: gas.totals(physics),
             cascade: Cascade::new(gas, rules),
             scenario: Arc::new(scenario.clone()),
             agenda: scenario.agenda().into(),
             done: 0,
             last_time: scenario.last_time(),
-            earlier_drift: Drift::default(),
         })
     }
 
@@ -153,8 +146,7 @@ impl Simulation {
     /// How far the conserved quantities have moved, apart from what interventions put in.
     pub fn drift(&self) -> Drift {
         let totals = self.gas().totals(self.physics());
-        self.earlier_drift
-            .worst(Drift::between(&self.expected, &totals))
+        Drift::between(&self.cascade.ledger().balance(), &totals)
     }
 
     /// Like [`Self::advance_to`], and tells `observer` of each reaction.
@@ -188,18 +180,11 @@ impl Simulation {
                 action.switch(&physics, &mut settings);
             } else {
                 let before = self.gas().clone();
-                self.disturb(&physics, action);
+                action.disturb(&physics, &mut self.cascade);
                 observer.observe_intervention(&physics, &before, self.gas());
             }
         }
         self.cascade.set_rules(Rules::new(&physics, &settings));
-    }
-
-    /// What the action puts in is no drift, so the drift is measured anew from here.
-    fn disturb(&mut self, physics: &Physics, action: &Action) {
-        self.earlier_drift = self.drift();
-        self.cascade.alter(|gas| action.disturb(physics, gas));
-        self.expected = self.gas().totals(physics);
     }
 
     /// A copy of the present, without the search's tables, which can be built again.
@@ -207,8 +192,7 @@ impl Simulation {
     pub fn freeze(&self) -> Frozen {
         Frozen {
             gas: self.gas().clone(),
-            expected: self.expected,
-            earlier_drift: self.earlier_drift,
+            ledger: *self.cascade.ledger(),
         }
     }
 
@@ -223,20 +207,17 @@ impl Simulation {
         let done = agenda.partition_point(|each| each.at < time);
 
         Self {
-            cascade: Cascade::new(frozen.gas, Rules::new(physics, &settings)),
+            cascade: Cascade::resume(frozen.gas, Rules::new(physics, &settings), frozen.ledger),
             scenario: Arc::new(scenario.clone()),
             agenda: agenda.into(),
             done,
             last_time: scenario.last_time(),
-            expected: frozen.expected,
-            earlier_drift: frozen.earlier_drift,
         }
     }
 
-    /// For a box that was frozen under other widths. See [`Gas::redraw_decays`].
+    /// For a box that was frozen under other widths. See [`Cascade::redraw_decays`].
     pub(crate) fn redraw_decays(&mut self) {
-        let physics = self.physics().clone();
-        self.cascade.alter(|gas| gas.redraw_decays(&physics));
+        self.cascade.redraw_decays();
     }
 
     /// See [`Cascade::prepare`].
@@ -305,8 +286,8 @@ impl Frozen {
             return false;
         }
 
-        let drift = Drift::between(&self.expected, &self.gas.totals(physics));
-        self.earlier_drift.worst(drift).check().is_ok()
+        let drift = Drift::between(&self.ledger.balance(), &self.gas.totals(physics));
+        drift.check().is_ok()
     }
 }
 

@@ -134,7 +134,7 @@ impl BruteForce {
 
 /// Runs the cascade for one stretch, and holds each of its attempts to the twin's. Returns their
 /// number.
-fn compare_stretch(cascade: &mut Cascade, observer: &mut impl Observer) -> usize {
+fn compare_stretch(cascade: &mut Cascade, observer: &mut dyn Observer) -> usize {
     let until = cascade.gas().time + STRETCH;
     let mut twin = BruteForce::new(cascade, until);
     let mut count = 0;

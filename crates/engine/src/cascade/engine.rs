@@ -1,16 +1,22 @@
 //! One box with its rules, advanced from one attempt to the next.
 
+use std::collections::VecDeque;
+
 use super::attempt::{Attempt, Partners};
 use super::reactor::Reactor;
 use super::scheduler::Scheduler;
-use super::{Gas, Observer};
+use super::{Gas, Kick, Ledger, Observer, TimedKick};
+use crate::kinematics::Random;
 use crate::reactions::Rules;
 
-/// A box that can run. Its future follows from the gas and the rules; the rest is working space.
+/// A box that can run. Its future follows from the gas, the rules and the kicks.
 #[derive(Clone, Debug)]
 pub struct Cascade {
     gas: Gas,
     rules: Rules,
+    /// Those that have yet to act, the earliest first.
+    kicks: VecDeque<TimedKick>,
+    ledger: Ledger,
     scheduler: Scheduler,
     reactor: Reactor,
 }
@@ -18,9 +24,17 @@ pub struct Cascade {
 impl Cascade {
     /// It goes on from the gas's own time. Nothing is searched before the first advance.
     pub fn new(gas: Gas, rules: Rules) -> Self {
+        let ledger = Ledger::opened_with(gas.totals(&rules.physics));
+        Self::resume(gas, rules, ledger)
+    }
+
+    /// Goes on with a gas and the `ledger` of its past.
+    pub fn resume(gas: Gas, rules: Rules, ledger: Ledger) -> Self {
         Self {
             gas,
             rules,
+            kicks: VecDeque::new(),
+            ledger,
             scheduler: Scheduler::default(),
             reactor: Reactor::default(),
         }
@@ -42,9 +56,39 @@ impl Cascade {
         self.scheduler.forget();
     }
 
-    /// Changes the gas from outside, as when it is heated or given more particles.
-    pub fn alter(&mut self, change: impl FnOnce(&mut Gas)) {
-        change(&mut self.gas);
+    /// What the gas should hold.
+    pub fn ledger(&self) -> &Ledger {
+        &self.ledger
+    }
+
+    /// The box's own random numbers, for a kick that must be drawn.
+    pub fn random(&mut self) -> &mut Random {
+        &mut self.gas.random
+    }
+
+    /// Adds kicks for later. Those of one time act in the order in which they were given.
+    pub fn schedule(&mut self, kicks: impl IntoIterator<Item = TimedKick>) {
+        self.kicks.extend(kicks);
+        self.kicks
+            .make_contiguous()
+            .sort_by(|a, b| a.time.total_cmp(&b.time));
+    }
+
+    /// Changes the gas from outside, now, and books it.
+    pub fn kick(&mut self, kick: Kick) {
+        let physics = &*self.rules.physics;
+        kick.book(&self.gas, physics, &mut self.ledger);
+
+        match kick.apply(&mut self.gas, physics) {
+            Some(slot) => self.scheduler.follow_birth(&self.gas, &self.rules, slot),
+            None => self.scheduler.forget(),
+        }
+    }
+
+    /// Draws each particle's next attempt to decay anew, for a gas that was saved under other widths.
+    pub fn redraw_decays(&mut self) {
+        self.gas
+            .change_tracks(&self.rules.physics, |particle| *particle);
         self.scheduler.forget();
     }
 
@@ -56,20 +100,29 @@ impl Cascade {
         self.scheduler.prepare(&self.gas, &self.rules, effort)
     }
 
-    /// Carries out every reaction up to and including `time`, in fm/c.
-    pub fn advance_to(&mut self, time: f64, observer: &mut impl Observer) {
+    /// Carries out every reaction up to and including `time`, in fm/c, and every kick before it.
+    pub fn advance_to(&mut self, time: f64, observer: &mut dyn Observer) {
+        while let Some(due) = self.kicks.pop_front_if(|next| next.time < time) {
+            self.react_until(due.time, observer);
+            self.kick(due.kick);
+        }
+        self.react_until(time, observer);
+    }
+
+    fn react_until(&mut self, time: f64, observer: &mut dyn Observer) {
         while self.step(time, observer).is_some() {}
         self.gas.time = self.gas.time.max(time);
     }
 
     /// Carries out the next attempt and returns it, if it comes no later than `until`.
     #[inline]
-    pub(super) fn step(&mut self, until: f64, observer: &mut impl Observer) -> Option<Attempt> {
+    pub(super) fn step(&mut self, until: f64, observer: &mut dyn Observer) -> Option<Attempt> {
         let Self {
             gas,
             rules,
             scheduler,
             reactor,
+            ..
         } = self;
 
         let attempt = scheduler.next(gas, rules, until)?;

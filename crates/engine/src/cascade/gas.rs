@@ -6,9 +6,8 @@ use std::ops::RangeInclusive;
 use index_vec::index_vec;
 use serde::{Deserialize, Serialize};
 
-use super::{Particle, Space};
-use crate::hadrons::Charges;
-use crate::kinematics::{DVec3, FourVector, Random};
+use super::{Particle, Space, Totals};
+use crate::kinematics::Random;
 use crate::reactions::{BothWays, ChannelCounts, Physics};
 
 /// No scenario leads outside these.
@@ -36,13 +35,6 @@ pub struct Gas {
     /// The last of these is filled next.
     vacant: Vec<Slot>,
     next_id: u64,
-}
-
-/// The conserved quantities.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Totals {
-    pub momentum: FourVector,
-    pub charges: Charges,
 }
 
 impl Gas {
@@ -133,43 +125,25 @@ impl Gas {
     }
 
     /// Adds a particle from outside, with a new id.
-    pub fn add(&mut self, physics: &Physics, mut particle: Particle) {
+    pub fn add(&mut self, physics: &Physics, mut particle: Particle) -> Slot {
         particle.id = self.new_id();
         particle.origin = self.space.wrap(particle.origin);
 
-        self.occupy(physics, particle);
+        self.occupy(physics, particle)
     }
 
-    /// Stretches the box and starts every track anew from where it is, with a new momentum.
-    pub fn restart_tracks(
+    /// Puts each particle on the track that `change` gives it, in the order of their slots.
+    pub(super) fn change_tracks(
         &mut self,
         physics: &Physics,
-        stretch: f64,
-        momenta: impl Iterator<Item = DVec3>,
+        mut change: impl FnMut(&Particle) -> Particle,
     ) {
-        let slots = self.slots.iter_mut().zip(&mut self.decays_at);
-        let occupied = slots.filter(|(_, decay)| decay.is_some());
-
-        for ((particle, decay), momentum) in occupied.zip(momenta) {
-            let origin = particle.position_in(self.space, self.time) * stretch;
-            *particle = Particle {
-                id: particle.id,
-                formed_at: particle.formed_at,
-                ..Particle::new(particle.hadron, momentum, origin, self.time)
-            };
-
-            // The lifetime is dilated by γ, which has changed.
-            *decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
-        }
-
-        self.space = self.space.stretched(DVec3::splat(stretch));
-    }
-
-    /// Draws each particle's next attempt to decay anew, from the widths of `physics`. A decay has
-    /// no memory, so this biases nothing.
-    pub fn redraw_decays(&mut self, physics: &Physics) {
-        for (particle, decay) in self.slots.iter().zip(&mut self.decays_at) {
+        for (particle, decay) in self.slots.iter_mut().zip(&mut self.decays_at) {
             if let Some(time) = decay {
+                *particle = change(particle);
+
+                // The lifetime is dilated by γ, which may have changed. A decay has no memory, so a
+                // new draw biases nothing.
                 *time = particle.next_decay(&physics.hadrons, self.time, &mut self.random);
             }
         }

@@ -13,6 +13,7 @@
 //! | What a collision or a decay does to the box | `reactor.rs` |
 //! | Where the products start | `placement.rs` |
 //! | Where those of reversible production start, and whom an absorption may take | `many_body.rs` |
+//! | Changes from outside, and their book | `kick.rs`, `ledger.rs` |
 //! | Starting states | `start.rs`, `nucleus.rs` |
 //!
 //! `scheduler.rs`, `queue.rs` and `search/` only find the attempts quickly, and change no result.
@@ -25,6 +26,8 @@ mod brute_force;
 mod criterion;
 mod engine;
 mod gas;
+mod kick;
+mod ledger;
 mod many_body;
 pub mod nucleus;
 mod particle;
@@ -42,7 +45,9 @@ pub mod start;
 mod test_boxes;
 
 pub use engine::Cascade;
-pub use gas::{Gas, Totals};
+pub use gas::Gas;
+pub use kick::{Kick, TimedKick};
+pub use ledger::{Ledger, Totals};
 pub use particle::Particle;
 pub use reaction::{Observer, Reaction};
 #[cfg(not(target_family = "wasm"))]

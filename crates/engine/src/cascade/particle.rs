@@ -53,6 +53,15 @@ impl Particle {
         }
     }
 
+    /// This particle on a new track, which no reaction has begun.
+    pub(super) fn restarted(&self, momentum: DVec3, origin: DVec3, since: f64) -> Self {
+        Self {
+            id: self.id,
+            formed_at: self.formed_at,
+            ..Self::new(self.hadron, momentum, origin, since)
+        }
+    }
+
     /// Where its track is at `time`, with no regard to the walls.
     #[inline]
     pub fn position(&self, time: f64) -> DVec3 {

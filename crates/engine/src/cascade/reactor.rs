@@ -41,7 +41,7 @@ impl Reactor {
         rules: &Rules,
         grid: Option<&Grid>,
         attempt: &Attempt,
-        observer: &mut impl Observer,
+        observer: &mut dyn Observer,
     ) -> bool {
         gas.time = attempt.time;
         self.products.clear();
@@ -78,7 +78,7 @@ impl Reactor {
         gas: &mut Gas,
         rules: &Rules,
         slot: Slot,
-        observer: &mut impl Observer,
+        observer: &mut dyn Observer,
     ) -> bool {
         let physics = &*rules.physics;
         let parent = gas.slots[slot as usize];
@@ -103,7 +103,7 @@ impl Reactor {
         grid: Option<&Grid>,
         slots: [Slot; 2],
         image: IVec3,
-        observer: &mut impl Observer,
+        observer: &mut dyn Observer,
     ) -> bool {
         let mut incoming = pair_in(gas, slots, image);
         let hadrons = [incoming[0].hadron, incoming[1].hadron];
@@ -173,7 +173,7 @@ impl Reactor {
         grid: Option<&Grid>,
         slots: [Slot; 2],
         image: IVec3,
-        observer: &mut impl Observer,
+        observer: &mut dyn Observer,
     ) -> bool {
         let mut leaders = pair_in(gas, slots, image);
         let centre = Vertex::new(&mut leaders, gas.time, gas.space).centre;
@@ -230,7 +230,7 @@ impl Reactor {
         slots: &[Slot],
         vertex: &Vertex,
         process: Process,
-        observer: &mut impl Observer,
+        observer: &mut dyn Observer,
     ) {
         let physics = &*rules.physics;
         gas.reactions += 1;

@@ -126,6 +126,15 @@ impl Scheduler {
         }
     }
 
+    /// Takes note of a particle that has just entered the gas from outside.
+    pub fn follow_birth(&mut self, gas: &Gas, rules: &Rules, slot: Slot) {
+        if self.waiting.is_empty() && self.grid.suits(gas) {
+            self.follow_reaction(gas, rules, &[], &[slot]);
+        } else {
+            self.forget();
+        }
+    }
+
     /// It holds every particle from the moment when [`Self::next`] gives an attempt.
     #[inline]
     pub fn grid(&self) -> &Grid {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_engine::cascade::{Gas, Space};
+use hadronbox_engine::cascade::{Gas, Ledger, Space};
 use hadronbox_engine::error::Result;
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::kinematics::Random;
@@ -214,9 +214,10 @@ impl<'a> Opening<'a> {
 
         let frozen = Frozen {
             gas: gas.with_contents(particles, &saved.vacant, saved.next_id)?,
-            expected: reading::totals(saved.expected),
-            earlier_drift: reading::drift(saved.earlier_drift),
+            ledger: Ledger::opened_with(reading::totals(saved.expected)),
         };
-        frozen.is_sound(&self.physics).then_some(frozen)
+
+        let was_conserving = reading::drift(saved.earlier_drift).check().is_ok();
+        (was_conserving && frozen.is_sound(&self.physics)).then_some(frozen)
     }
 }

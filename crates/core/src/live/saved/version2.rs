@@ -99,7 +99,9 @@ pub struct SavedBox {
     pub vacant: Vec<u32>,
     pub next_id: u64,
     /// The conserved quantities after the last intervention, and the drift before it.
+    /// The balance of the box's ledger.
     pub expected: SavedTotals,
+    /// A drift from before that balance was taken. It is written as zero, since a ledger runs from the start.
     pub earlier_drift: SavedDrift,
     pub meter: SavedMeter,
 }

@@ -129,10 +129,10 @@ fn one_box(hadrons: &HadronTable, frozen: &Frozen, meter: &Meter) -> SavedBox {
         vacant: gas.vacant_slots().to_vec(),
         next_id: gas.next_id(),
         expected: SavedTotals {
-            momentum: four_vector(frozen.expected.momentum),
-            charges: frozen.expected.charges.into(),
+            momentum: four_vector(frozen.ledger.balance().momentum),
+            charges: frozen.ledger.balance().charges.into(),
         },
-        earlier_drift: drift(frozen.earlier_drift),
+        earlier_drift: drift(Drift::default()),
         meter: SavedMeter {
             time: meter.time,
             reactions: directions(&meter.reactions),

@@ -139,7 +139,11 @@ fn a_very_long_run_keeps_a_bounded_history_of_its_whole_span() {
 /// Makes the first box miss the energy that it should have, as a faulty reaction would.
 pub fn spoil_energy(session: &mut Session, factor: f64) {
     let mut present = session.checkpoint();
-    present.main.boxes[0].expected.momentum.e *= factor;
+    let ledger = &mut present.main.boxes[0].ledger;
+
+    let mut balance = ledger.balance();
+    balance.momentum.e *= factor;
+    *ledger = hadronbox_engine::cascade::Ledger::opened_with(balance);
     session.restore(present);
 }
 
