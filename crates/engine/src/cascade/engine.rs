@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::attempt::{Attempt, Partners};
 use super::reactor::Reactor;
 use super::scheduler::Scheduler;
-use super::{Gas, Kick, Ledger, Observer, TimedKick};
+use super::{Gas, Kick, Ledger, Medium, Observer, TimedKick};
 use crate::kinematics::Random;
 use crate::reactions::Rules;
 
@@ -54,6 +54,11 @@ impl Cascade {
     pub fn set_rules(&mut self, rules: Rules) {
         self.rules = rules;
         self.scheduler.forget();
+    }
+
+    /// The new medium judges all reactions from now on. The first is the classical one.
+    pub fn set_medium(&mut self, medium: Medium) {
+        self.reactor.medium = medium;
     }
 
     /// What the gas should hold.

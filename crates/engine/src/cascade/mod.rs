@@ -11,6 +11,7 @@
 //! | The space in which they fly | `space.rs` |
 //! | When two particles collide | `criterion.rs` |
 //! | What a collision or a decay does to the box | `reactor.rs` |
+//! | Whether the gas around it lets it happen | `medium.rs` |
 //! | Where the products start | `placement.rs` |
 //! | Where those of reversible production start, and whom an absorption may take | `many_body.rs` |
 //! | Changes from outside, and their book | `kick.rs`, `ledger.rs` |
@@ -29,6 +30,7 @@ mod gas;
 mod kick;
 mod ledger;
 mod many_body;
+mod medium;
 pub mod nucleus;
 mod particle;
 mod placement;
@@ -48,6 +50,7 @@ pub use engine::Cascade;
 pub use gas::Gas;
 pub use kick::{Kick, TimedKick};
 pub use ledger::{Ledger, Totals};
+pub use medium::Medium;
 pub use particle::Particle;
 pub use reaction::{Observer, Reaction};
 #[cfg(not(target_family = "wasm"))]

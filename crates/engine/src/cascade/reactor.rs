@@ -7,8 +7,9 @@
 //! ```
 //!
 //! with Γ its total width at that mass, whatever is switched off; `Particle::next_decay` draws it.
-//! An attempt that falls on a closed mode comes to nothing, and a new time is drawn. The
-//! distribution has no memory, so each open mode still decays at exactly its own partial width.
+//! An attempt that falls on a closed mode, or that the medium refuses, comes to nothing, and a new
+//! time is drawn. The distribution has no memory, so each open mode still decays at exactly its own
+//! partial width.
 
 use glam::IVec3;
 
@@ -17,12 +18,13 @@ use super::gas::Slot;
 use super::many_body::{Sphere, body, next_to};
 use super::placement::Vertex;
 use super::search::Grid;
-use super::{Gas, Observer, Particle, Reaction};
+use super::{Gas, Medium, Observer, Particle, Reaction};
 use crate::reactions::{Exit, PairExit, Process, Rules};
 
-/// Working space, so that a reaction with one or two products allocates nothing.
+/// All but the medium is working space, so that a reaction with one or two products allocates nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Reactor {
+    pub medium: Medium,
     products: Vec<Particle>,
     product_slots: Vec<Slot>,
     /// So many of the first products start at their encounter, and must not have it again.
@@ -83,17 +85,19 @@ impl Reactor {
         let physics = &*rules.physics;
         let parent = gas.slots[slot as usize];
 
-        let Some(outcome) = rules.decay(parent.hadron, &mut gas.random) else {
-            let next = parent.next_decay(&physics.hadrons, gas.time, &mut gas.random);
-            gas.decays_at[slot as usize] = Some(next);
-            return false;
-        };
+        if let Some(outcome) = rules.decay(parent.hadron, &mut gas.random) {
+            let mut incoming = [parent];
+            let vertex = Vertex::new(&mut incoming, gas.time, gas.space);
+            vertex.place(&outcome.exit, &mut gas.random, &mut self.products);
 
-        let mut incoming = [parent];
-        let vertex = Vertex::new(&mut incoming, gas.time, gas.space);
-        vertex.place(&outcome.exit, &mut gas.random, &mut self.products);
-        self.react(gas, rules, &[slot], &vertex, outcome.process, observer);
-        true
+            if self.react(gas, rules, &[slot], &vertex, outcome.process, observer) {
+                return true;
+            }
+        }
+
+        let next = parent.next_decay(&physics.hadrons, gas.time, &mut gas.random);
+        gas.decays_at[slot as usize] = Some(next);
+        false
     }
 
     fn collide(
@@ -131,8 +135,7 @@ impl Reactor {
             return false;
         }
 
-        self.react(gas, rules, &slots, &vertex, outcome.process, observer);
-        true
+        self.react(gas, rules, &slots, &vertex, outcome.process, observer)
     }
 
     /// Draws and places the products of a reversible production. False if it is refused.
@@ -209,19 +212,15 @@ impl Reactor {
         });
 
         vertex.place(&exit, &mut gas.random, &mut self.products);
-        self.react(
-            gas,
-            rules,
-            &emptied,
-            &vertex,
-            rules.physics.absorption,
-            observer,
-        );
+        let process = rules.physics.absorption;
+        let has_reacted = self.react(gas, rules, &emptied, &vertex, process, observer);
+
         self.absorbed_slots = emptied;
-        true
+        has_reacted
     }
 
-    /// Takes any number of incoming particles out of their `slots`, and puts the placed products in.
+    /// The one step that every reaction passes. Unless the medium refuses, it takes any number of
+    /// incoming particles out of their `slots`, puts the placed products in, and returns true.
     #[inline(always)]
     fn react(
         &mut self,
@@ -231,7 +230,11 @@ impl Reactor {
         vertex: &Vertex,
         process: Process,
         observer: &mut dyn Observer,
-    ) {
+    ) -> bool {
+        if !self.medium.accepts(gas, vertex.incoming, &self.products) {
+            return false;
+        }
+
         let physics = &*rules.physics;
         gas.reactions += 1;
         gas.counts[process.channel][process.direction] += 1;
@@ -268,6 +271,7 @@ impl Reactor {
             incoming: vertex.incoming,
             outgoing: &self.products,
         });
+        true
     }
 }
 
