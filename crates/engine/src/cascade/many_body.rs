@@ -17,14 +17,14 @@ use super::placement::Vertex;
 use super::search::Grid;
 use super::{Gas, Particle};
 use crate::kinematics::{DVec3, MILLIBARN, Random};
-use crate::reactions::reversible::{Body, Event, Neighbourhood};
+use crate::reactions::reversible::{Body, Event, Meeting, Neighbourhood};
 use crate::reactions::{PairExit, Rules};
 
 /// The neighbourhood of a pair, as the box holds it.
 pub struct Sphere {
     centre: DVec3,
     radius: f64,
-    pub neighbourhood: Neighbourhood,
+    neighbourhood: Neighbourhood,
     /// Where the gas holds each of its mesons.
     pub slots: Vec<Slot>,
 }
@@ -72,6 +72,15 @@ impl Sphere {
                 mesons: mesons.collect(),
             },
             slots,
+        }
+    }
+
+    /// What the reactions need to know of the `pair` at its centre.
+    pub fn meeting<'a>(&'a self, rules: &'a Rules, pair: &[Particle]) -> Meeting<'a> {
+        Meeting {
+            rules,
+            bodies: [body(&pair[0]), body(&pair[1])],
+            neighbourhood: &self.neighbourhood,
         }
     }
 
@@ -137,7 +146,7 @@ fn place_leaders(
 }
 
 /// What the reactions need to know of a particle.
-pub fn body(particle: &Particle) -> Body {
+fn body(particle: &Particle) -> Body {
     Body {
         hadron: particle.hadron,
         momentum: particle.momentum,

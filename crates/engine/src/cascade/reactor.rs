@@ -15,10 +15,11 @@ use glam::IVec3;
 
 use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
-use super::many_body::{Sphere, body, next_to};
+use super::many_body::{Sphere, next_to};
 use super::placement::Vertex;
 use super::search::Grid;
 use super::{Gas, Medium, Observer, Particle, Reaction};
+use crate::reactions::reversible::Absorption;
 use crate::reactions::{Exit, PairExit, Process, Rules};
 
 /// All but the medium is working space, so that a reaction with one or two products allocates nothing.
@@ -149,17 +150,9 @@ impl Reactor {
         vertex: &Vertex,
     ) -> bool {
         let sphere = Sphere::around(gas, rules, grid, vertex.centre, slots);
-        let pair = [vertex.incoming[0].hadron, vertex.incoming[1].hadron];
         let random = &mut gas.random;
 
-        let event = rules.produce(
-            pair,
-            vertex.total,
-            vertex.axis(),
-            &sphere.neighbourhood,
-            random,
-        );
-        let Some(event) = event else {
+        let Some(event) = sphere.meeting(rules, vertex.incoming).produce(random) else {
             return false;
         };
 
@@ -182,15 +175,19 @@ impl Reactor {
         let centre = Vertex::new(&mut leaders, gas.time, gas.space).centre;
         let sphere = Sphere::around(gas, rules, grid, centre, slots);
 
-        let bodies = leaders.each_ref().map(body);
-        let Some((event, places)) = rules.absorb(bodies, &sphere.neighbourhood, &mut gas.random)
+        let trial = sphere.meeting(rules, &leaders).absorb(&mut gas.random);
+        let Some(Absorption {
+            process,
+            event,
+            taken,
+        }) = trial
         else {
             return false;
         };
 
         let mut emptied = slots.to_vec();
         let mut incoming = leaders.to_vec();
-        for slot in places.into_iter().map(|place| sphere.slots[place]) {
+        for slot in taken.into_iter().map(|place| sphere.slots[place]) {
             emptied.push(slot);
             incoming.push(next_to(gas, &gas.slots[slot as usize], centre));
         }
@@ -212,7 +209,7 @@ impl Reactor {
         });
 
         vertex.place(&exit, &mut gas.random, &mut self.products);
-        let process = rules.physics.absorption;
+
         let has_reacted = self.react(gas, rules, &emptied, &vertex, process, observer);
 
         self.absorbed_slots = emptied;

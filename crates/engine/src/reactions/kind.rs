@@ -7,6 +7,7 @@
 use std::panic::RefUnwindSafe;
 
 use super::listing::end_products::{Shares, products_at_fixed_masses};
+use super::reversible::{Absorption, Event, Meeting};
 use super::{Blueprint, Physics, Precision, Process, Settings, Switches};
 use crate::hadrons::{Hadron, StateId};
 use crate::kinematics::{DVec3, Random, cm_momentum_sq};
@@ -38,7 +39,7 @@ pub trait ReactionKind: Sized + Send + Sync + RefUnwindSafe + 'static {
     /// The sum of all its cross sections for this pair, in mb.
     fn cross_section(&self, pair: &Self::Pair, entrance: &Entrance) -> f64;
 
-    /// The same, process by process and charge state by charge state. `hadronbox xsec` prints
+    /// Its cross sections process by process and charge state by charge state. `hadronbox xsec` prints
     /// these, and the tests hold each against its reverse.
     fn partial_cross_sections(&self, pair: &Self::Pair, entrance: &Entrance) -> Vec<Partial>;
 
@@ -82,6 +83,33 @@ pub trait ReactionKind: Sized + Send + Sync + RefUnwindSafe + 'static {
             entrance.sqrt_s,
             precision,
         )
+    }
+
+    /// The area in mb of a ring around the pair's disc. Two partners that pass each other there try
+    /// to [absorb](Self::absorb) some of their neighbours. It is zero if they never do.
+    fn ring(&self, _pair: &Self::Pair) -> f64 {
+        0.0
+    }
+
+    /// Draws the event for which [`Self::sample`] has answered [`Products::Reversible`]. None means
+    /// that the two pass each other untouched.
+    fn produce(
+        &self,
+        _pair: &Self::Pair,
+        _meeting: &Meeting,
+        _random: &mut Random,
+    ) -> Option<Event> {
+        None
+    }
+
+    /// One trial of two partners on their ring, which is the reverse of [`Self::produce`].
+    fn absorb(
+        &self,
+        _pair: &Self::Pair,
+        _meeting: &Meeting,
+        _random: &mut Random,
+    ) -> Option<Absorption> {
+        None
     }
 
     /// One attempt of a resonance to decay. Attempts come at the rate of its total width, and
@@ -158,7 +186,7 @@ pub enum Products {
     /// Their momenta must add up to (√s, 0). The first ones take the places of the incoming
     /// particles, and the rest start at the centre.
     Many(Vec<Product>),
-    /// `reversible/` draws them, once the cascade has told it the pair's neighbours.
+    /// [`ReactionKind::produce`] draws them, once the cascade has told it the pair's neighbours.
     Reversible,
 }
 
@@ -168,7 +196,7 @@ pub enum Angle {
     Isotropic,
     /// At this cosine from the direction of the first incoming particle.
     Cosine(f64),
-    /// The same, but either product may be the first, with equal odds.
+    /// At this cosine from that direction, but either product is as likely to be the first.
     CosineOfEither(f64),
 }
 

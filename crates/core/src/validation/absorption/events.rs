@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 
 use hadronbox_engine::hadrons::{Charges, Hadron};
-use hadronbox_engine::kinematics::{DVec3, FourVector, Random, cm_momentum};
+use hadronbox_engine::kinematics::{DVec3, FourVector, Random, cm_momentum, split};
 use hadronbox_engine::reactions::formulas::multi_chain;
 use hadronbox_engine::reactions::kind::Entrance;
 use hadronbox_engine::reactions::kinds::multi_particle::DirectProduction;
 use hadronbox_engine::reactions::reversible::content::Content;
-use hadronbox_engine::reactions::reversible::{Event, MULTI_ABSORPTION, Neighbourhood};
+use hadronbox_engine::reactions::reversible::{
+    Body, Event, MULTI_ABSORPTION, Meeting, Neighbourhood,
+};
 use hadronbox_engine::reactions::{Model, Precision, Rules, Selection, Settings, Switches};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -46,7 +48,17 @@ fn produce(
     };
     let total = FourVector::on_shell(entrance.sqrt_s, momentum);
 
-    rules.produce(entrance.hadrons, total, DVec3::Z, &empty, random)
+    let momenta = split(total, entrance.sqrt_s, entrance.masses(), DVec3::Z);
+
+    let meeting = Meeting {
+        rules,
+        bodies: [0, 1].map(|index| Body {
+            hadron: entrance.hadrons[index],
+            momentum: momenta[index],
+        }),
+        neighbourhood: &empty,
+    };
+    meeting.produce(random)
 }
 
 /// How often each ordered list is drawn, against the formula that the reverse uses for it.
@@ -197,12 +209,13 @@ proptest! {
 
         // In so small a volume, nearly any group that has a way back is absorbed.
         let crowd = Neighbourhood { volume: 1e-3, mesons: made.secondaries.clone() };
-        let taken = (0..20).filter_map(|_| rules.absorb(made.leaders, &crowd, &mut random));
+        let meeting = Meeting { rules: &rules, bodies: made.leaders, neighbourhood: &crowd };
+        let taken = (0..20).filter_map(|_| meeting.absorb(&mut random));
 
         let change = made.total() - total;
         prop_assert!(change.e.abs() + change.p.length() < 1e-10 * total.e);
 
-        for event in taken.map(|(event, _)| event).chain([made.clone()]) {
+        for event in taken.map(|it| it.event).chain([made.clone()]) {
             let before: Charges = event.pair.iter().map(|it| hadrons.charges_of(it.state)).sum();
             let after: Charges = event.products().map(|it| hadrons.charges_of(it.hadron.state)).sum();
             prop_assert_eq!(before, after);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use hadronbox_engine::cascade::{Observer, Particle, Reaction};
 use hadronbox_engine::kinematics::{FourVector, Random, cm_momentum};
-use hadronbox_engine::reactions::reversible::{Body, Neighbourhood};
+use hadronbox_engine::reactions::reversible::{Body, Meeting, Neighbourhood};
 use hadronbox_engine::reactions::{BothWays, Breakdown, Direction, Model};
 
 use super::{ALONE, run_changed};
@@ -211,7 +211,12 @@ fn accepted_share(keys: &str) -> Estimate {
             volume,
             mesons: mesons.copied().collect(),
         };
-        let event = rules.produce(pair, total, random.direction(), &neighbourhood, &mut random);
+        let meeting = Meeting {
+            rules,
+            bodies: [a, b],
+            neighbourhood: &neighbourhood,
+        };
+        let event = meeting.produce(&mut random);
         outcomes.push(f64::from(event.is_some()));
     }
     mean_of_draws(&outcomes)

@@ -16,14 +16,14 @@
 //! made, from NN and from πN. Cross sections are in mb.
 //!
 //! `multi_chain.rs` draws the products, and then nothing is their reverse. While `multi-absorption`
-//! is on, `reversible/` draws them instead.
+//! is on, `reversible/` draws them instead, and runs them backwards too.
 
 use std::sync::OnceLock;
 
 use super::excitation::{Excitation, Transition};
 use super::rearrangement::STRANGENESS;
 use super::resonances::{Formation, Resonances};
-use crate::hadrons::StateId;
+use crate::hadrons::{Hadron, StateId};
 use crate::kinematics::{Random, cm_momentum_sq};
 use crate::reactions::formulas::energy_table::EnergyTable;
 use crate::reactions::formulas::multi_chain;
@@ -31,8 +31,10 @@ use crate::reactions::formulas::strange_secondaries::StrangeSpecies;
 use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Product, Products, ReactionKind};
 use crate::reactions::listing::end_products::FinalState;
 use crate::reactions::reversible::content::Content;
+use crate::reactions::reversible::{self, Absorption, Event, Meeting};
 use crate::reactions::{
-    Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Shares, Switches,
+    Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Rules, Shares,
+    Switches,
 };
 
 /// The group of the window's main switch.
@@ -53,6 +55,23 @@ const ONSET: f64 = 0.1;
 pub struct MultiParticle {
     process: Process,
     fewest_pions: usize,
+}
+
+/// What one pair does in both directions.
+pub struct ManyBodyPair {
+    /// What it produces in the model. Absorption needs to know that even while production is off.
+    production: Option<DirectProduction>,
+    is_producing: bool,
+    /// The area of the ring on which it tries to absorb, in mb.
+    ring: f64,
+}
+
+impl ManyBodyPair {
+    /// Its production, if that is switched on.
+    #[inline]
+    fn open(&self) -> Option<&DirectProduction> {
+        self.production.as_ref().filter(|_| self.is_producing)
+    }
 }
 
 /// What one pair produces directly.
@@ -84,7 +103,7 @@ pub struct LackingFormations {
 }
 
 impl ReactionKind for MultiParticle {
-    type Pair = DirectProduction;
+    type Pair = ManyBodyPair;
 
     const RANK: u8 = 7;
 
@@ -104,30 +123,42 @@ impl ReactionKind for MultiParticle {
         physics: &Physics,
         states: [StateId; 2],
         switches: &mut Switches,
-    ) -> Option<DirectProduction> {
-        DirectProduction::under(physics, states, switches).filter(|_| switches.allows(self.process))
+    ) -> Option<ManyBodyPair> {
+        let production = DirectProduction::under(physics, states, switches);
+        let is_producing = production.is_some() && switches.allows(self.process);
+        let ring = reversible::trial_cross_section(physics, states, switches);
+
+        (is_producing || ring > 0.0).then_some(ManyBodyPair {
+            production,
+            is_producing,
+            ring,
+        })
     }
 
     #[inline]
-    fn cross_section(&self, pair: &DirectProduction, entrance: &Entrance) -> f64 {
-        pair.cross_section(entrance.physics, entrance.sqrt_s)
+    fn cross_section(&self, pair: &ManyBodyPair, entrance: &Entrance) -> f64 {
+        pair.open().map_or(0.0, |it| {
+            it.cross_section(entrance.physics, entrance.sqrt_s)
+        })
     }
 
-    fn partial_cross_sections(&self, pair: &DirectProduction, entrance: &Entrance) -> Vec<Partial> {
-        vec![Partial {
+    fn partial_cross_sections(&self, pair: &ManyBodyPair, entrance: &Entrance) -> Vec<Partial> {
+        let partial = pair.open().map(|_| Partial {
             process: self.process,
             products: Vec::new(),
             cross_section: self.cross_section(pair, entrance),
-        }]
+        });
+        partial.into_iter().collect()
     }
 
     fn sample(
         &self,
-        pair: &DirectProduction,
+        pair: &ManyBodyPair,
         entrance: &Entrance,
         _: f64,
         random: &mut Random,
     ) -> Option<Draw> {
+        let pair = pair.open()?;
         let products = if pair.is_reversible {
             Products::Reversible
         } else {
@@ -140,21 +171,52 @@ impl ReactionKind for MultiParticle {
         })
     }
 
-    fn bound(&self, pair: &DirectProduction, physics: &Physics, sqrt_s: f64) -> Bound {
+    fn ring(&self, pair: &ManyBodyPair) -> f64 {
+        pair.ring
+    }
+
+    fn produce(
+        &self,
+        pair: &ManyBodyPair,
+        meeting: &Meeting,
+        random: &mut Random,
+    ) -> Option<Event> {
+        reversible::produce(pair.production.as_ref()?, meeting, random)
+    }
+
+    fn absorb(
+        &self,
+        _: &ManyBodyPair,
+        meeting: &Meeting,
+        random: &mut Random,
+    ) -> Option<Absorption> {
+        reversible::absorb(meeting, random)
+    }
+
+    fn bound(&self, pair: &ManyBodyPair, physics: &Physics, sqrt_s: f64) -> Bound {
         Bound {
-            flat: pair.table(physics).at(sqrt_s),
+            flat: pair
+                .open()
+                .map_or(0.0, |it| it.cross_section(physics, sqrt_s)),
             steep: 0.0,
         }
+    }
+
+    fn constant(&self, pair: &ManyBodyPair) -> Option<f64> {
+        pair.open().is_none().then_some(0.0)
     }
 
     /// The multi-chain model has no formula for these, so events are drawn, with a fixed seed.
     fn final_states(
         &self,
-        pair: &DirectProduction,
+        pair: &ManyBodyPair,
         entrance: &Entrance,
         precision: Precision,
     ) -> Shares {
         let cross_section = self.cross_section(pair, entrance);
+        let Some(pair) = pair.open() else {
+            return Shares::new();
+        };
         let events = if cross_section > 0.0 {
             precision.events
         } else {
@@ -265,7 +327,13 @@ impl DirectProduction {
         })
     }
 
-    /// The same, with the products that these `switches` allow.
+    /// What a `pair` produces under `rules` that let it run backwards.
+    pub fn reversible(rules: &Rules, pair: [Hadron; 2]) -> Option<&Self> {
+        let prepared = rules.prepared::<MultiParticle>(pair)?;
+        prepared.production.as_ref().filter(|_| prepared.ring > 0.0)
+    }
+
+    /// What a pair produces directly, with the products that these `switches` allow.
     pub fn under(physics: &Physics, states: [StateId; 2], switches: &mut Switches) -> Option<Self> {
         let pair = Self::of(physics, states, switches.options())?;
 

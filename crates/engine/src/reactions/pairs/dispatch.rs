@@ -7,6 +7,7 @@ use std::sync::Arc;
 use crate::hadrons::{Hadron, StateId};
 use crate::kinematics::Random;
 use crate::reactions::kind::{Bound, Draw, Entrance, Partial, ReactionKind};
+use crate::reactions::reversible::{Absorption, Event, Meeting};
 use crate::reactions::{Blueprint, Physics, Precision, Settings, Shares, Switches};
 
 /// A kind of reaction that is not yet made for any model.
@@ -45,7 +46,7 @@ pub(crate) trait AnyKind: Any + Send + Sync + RefUnwindSafe {
 }
 
 /// A [`ReactionKind`] of any type, together with what it keeps for one pair.
-pub(crate) trait PreparedKind: Send + Sync + RefUnwindSafe {
+pub(crate) trait PreparedKind: Any + Send + Sync + RefUnwindSafe {
     fn cross_section(&self, entrance: &Entrance) -> f64;
     fn partial_cross_sections(&self, entrance: &Entrance) -> Vec<Partial>;
     fn sample(&self, entrance: &Entrance, cross_section: f64, random: &mut Random) -> Option<Draw>;
@@ -53,6 +54,17 @@ pub(crate) trait PreparedKind: Send + Sync + RefUnwindSafe {
     fn constant(&self) -> Option<f64>;
     fn one_sided_limit(&self) -> Option<f64>;
     fn final_states(&self, entrance: &Entrance, precision: Precision) -> Shares;
+    fn ring(&self) -> f64;
+    fn produce(&self, meeting: &Meeting, random: &mut Random) -> Option<Event>;
+    fn absorb(&self, meeting: &Meeting, random: &mut Random) -> Option<Absorption>;
+}
+
+impl dyn PreparedKind {
+    /// What it keeps for its pair, if it is of this `Kind`.
+    pub fn pair_of<Kind: ReactionKind>(&self) -> Option<&Kind::Pair> {
+        let prepared: &Prepared<Kind> = (self as &dyn Any).downcast_ref()?;
+        Some(&prepared.pair)
+    }
 }
 
 struct Prepared<Kind: ReactionKind> {
@@ -110,5 +122,17 @@ impl<Kind: ReactionKind> PreparedKind for Prepared<Kind> {
 
     fn final_states(&self, entrance: &Entrance, precision: Precision) -> Shares {
         self.kind.final_states(&self.pair, entrance, precision)
+    }
+
+    fn ring(&self) -> f64 {
+        self.kind.ring(&self.pair)
+    }
+
+    fn produce(&self, meeting: &Meeting, random: &mut Random) -> Option<Event> {
+        self.kind.produce(&self.pair, meeting, random)
+    }
+
+    fn absorb(&self, meeting: &Meeting, random: &mut Random) -> Option<Absorption> {
+        self.kind.absorb(&self.pair, meeting, random)
     }
 }

@@ -4,6 +4,7 @@ use super::pair_rule::CrossSection;
 use crate::hadrons::Hadron;
 use crate::kinematics::{DVec3, Random};
 use crate::reactions::kind::{Angle, Draw, Product, Products};
+use crate::reactions::reversible::{Absorption, Event, Meeting};
 use crate::reactions::{Process, Rules};
 
 /// One reaction, ready for the cascade to place.
@@ -20,7 +21,7 @@ pub enum Exit {
     Two(PairExit),
     /// Their momenta have been turned to the axes of the box.
     Many(Vec<Product>),
-    /// [`Rules::produce`] has yet to draw them.
+    /// [`Meeting::produce`] has yet to draw them.
     Reversible,
 }
 
@@ -79,6 +80,21 @@ impl Rules {
 
         let exit_cross_section = |products| self.cross_section(products, parent.mass);
         complete(draw, 1.0, exit_cross_section, || DVec3::Z, random)
+    }
+}
+
+impl Meeting<'_> {
+    /// Draws the products of a collision whose exit is [`Exit::Reversible`]. None means that the two
+    /// pass each other untouched.
+    pub fn produce(&self, random: &mut Random) -> Option<Event> {
+        let mut kinds = self.rules.rule(self.hadrons()).kinds.iter();
+        kinds.find_map(|kind| kind.produce(self, random))
+    }
+
+    /// One trial of a pair that passes on its ring.
+    pub fn absorb(&self, random: &mut Random) -> Option<Absorption> {
+        let mut kinds = self.rules.rule(self.hadrons()).kinds.iter();
+        kinds.find_map(|kind| kind.absorb(self, random))
     }
 }
 

@@ -16,8 +16,8 @@ use super::dispatch::PreparedKind;
 use super::envelope::Envelope;
 use crate::hadrons::StateId;
 use crate::reactions::kind::Entrance;
-use crate::reactions::kinds::multi_particle::DirectProduction;
-use crate::reactions::{Physics, Process, Settings, Switches, reversible};
+
+use crate::reactions::{Physics, Process, Settings, Switches};
 
 /// No pair's total cross section exceeds this, in mb. It lies above the Δ peak of π⁺p.
 pub const MAX_CROSS_SECTION: f64 = 220.0;
@@ -35,8 +35,7 @@ pub(crate) struct PairRule {
     pub is_constant: bool,
     /// The area in mb of the ring around that cross section, on which the pair tries to absorb.
     pub trial: f64,
-    /// What it produces directly, if that has its reverse.
-    pub reversible: Option<Box<DirectProduction>>,
+
     has_one_sided_limit: bool,
     /// It is built when the search first needs it.
     envelope: OnceLock<Box<Envelope>>,
@@ -71,14 +70,8 @@ impl PairRule {
             .try_fold(0.0, |sum, kind| Some(sum + kind.constant()?));
         let highest = constant.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
 
-        // Only a pair that can lead can produce.
-        let trial = reversible::trial_cross_section(physics, states, &mut switches);
-        let production =
-            (trial > 0.0).then(|| DirectProduction::under(physics, states, &mut switches));
-
         Self {
-            trial,
-            reversible: production.flatten().map(Box::new),
+            trial: kinds.iter().fold(0.0, |sum, kind| sum + kind.ring()),
             // A cap just above the cross section scales nothing, but lets the search drop more
             // pairs.
             cap: highest.ceil().min(MAX_CROSS_SECTION),

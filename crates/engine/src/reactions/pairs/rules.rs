@@ -7,6 +7,7 @@ use super::pair_rule::{CrossSection, PairRule};
 use super::pair_table::PairTable;
 use crate::hadrons::{Hadron, StateId};
 use crate::reactions::kind::Entrance;
+use crate::reactions::kind::ReactionKind;
 use crate::reactions::{Physics, Settings};
 
 /// The cross section and the reactions of any pair. A clone shares its tables.
@@ -76,6 +77,12 @@ impl Rules {
             || rule
                 .envelope(&self.physics)
                 .may_reach(needed - rule.trial, s, masses)
+    }
+
+    /// What one kind of reaction keeps for a pair, if it has anything to do with it.
+    pub(crate) fn prepared<Kind: ReactionKind>(&self, hadrons: [Hadron; 2]) -> Option<&Kind::Pair> {
+        let mut kinds = self.rule(hadrons).kinds.iter();
+        kinds.find_map(|kind| kind.pair_of::<Kind>())
     }
 
     #[inline(always)]

@@ -68,7 +68,7 @@ pub fn origins(rules: &Rules, leaders: &[Body; 2], secondaries: &[Body]) -> Vec<
 
     pairs
         .filter(|[a, b]| hadrons.charges_of(a.state) + hadrons.charges_of(b.state) == charges)
-        .filter(|pair| rules.rule(*pair).reversible.is_some())
+        .filter(|pair| DirectProduction::reversible(rules, *pair).is_some())
         .collect()
 }
 

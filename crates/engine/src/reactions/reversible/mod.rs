@@ -31,8 +31,9 @@ mod momenta;
 mod odds;
 
 pub(super) use choice::trial_cross_section;
+pub(super) use directions::{absorb, produce};
 
-use super::{Blueprint, Group, Process, Reverse};
+use super::{Blueprint, Group, Process, Reverse, Rules};
 use crate::hadrons::Hadron;
 use crate::kinematics::{DVec3, FourVector};
 
@@ -60,6 +61,30 @@ pub struct Neighbourhood {
     pub volume: f64,
     /// The other formed particles in it that could be absorbed.
     pub mesons: Vec<Body>,
+}
+
+/// Two particles at their closest approach, among their neighbours.
+#[derive(Clone, Copy, Debug)]
+pub struct Meeting<'a> {
+    pub rules: &'a Rules,
+    pub bodies: [Body; 2],
+    pub neighbourhood: &'a Neighbourhood,
+}
+
+impl Meeting<'_> {
+    /// The two that meet.
+    pub fn hadrons(&self) -> [Hadron; 2] {
+        self.bodies.map(|body| body.hadron)
+    }
+}
+
+/// An event that has run backwards.
+#[derive(Clone, Debug)]
+pub struct Absorption {
+    pub process: Process,
+    pub event: Event,
+    /// The places of its secondaries among the neighbourhood's mesons.
+    pub taken: Vec<usize>,
 }
 
 /// Both sides of one event. Either may turn into the other.

@@ -32,6 +32,7 @@ use super::{Body, Event, choice};
 use crate::hadrons::Hadron;
 use crate::kinematics::{HBAR_C, cm_momentum_sq};
 use crate::reactions::Rules;
+use crate::reactions::kinds::multi_particle::DirectProduction;
 
 /// K. With so many, hardly an event is lost because no draw fits.
 pub const DRAWS: usize = 12;
@@ -45,7 +46,7 @@ pub fn ratio(
     volume: f64,
 ) -> f64 {
     let physics = &*rules.physics;
-    let Some(production) = &rules.rule(event.pair).reversible else {
+    let Some(production) = DirectProduction::reversible(rules, event.pair) else {
         return 0.0;
     };
 
