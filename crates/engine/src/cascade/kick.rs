@@ -184,8 +184,8 @@ mod tests {
     /// Two products start at their closest approach, so half of all changes would bring them back to it.
     #[test]
     fn a_rescaling_does_not_make_two_products_meet_again() {
-        let mut cascade = test_boxes::in_cuboid(DVec3::splat(12.0), 0.3);
-        cascade.schedule((0..2000).map(|step| TimedKick {
+        let mut cascade = test_boxes::in_cuboid(DVec3::splat(15.0), 0.3);
+        cascade.schedule((0..1000).map(|step| TimedKick {
             time: 0.005 * f64::from(step),
             kick: Kick::Rescale {
                 stretch: DVec3::new(1.0, 1.0, 1.02f64.powi(if step % 2 == 0 { 1 } else { -1 })),
@@ -197,15 +197,16 @@ mod tests {
             ids.sort_unstable();
             ids
         };
-        let mut lately: Vec<(f64, Vec<u64>)> = Vec::new();
+        // The products of each reaction, until one of them reacts again.
+        let mut parting: Vec<Vec<u64>> = Vec::new();
 
-        cascade.advance_to(10.0, &mut |reaction: &Reaction| {
-            lately.retain(|(time, _)| reaction.time - time < 0.02);
-
+        // That is too short a time to meet again around the box.
+        cascade.advance_to(5.0, &mut |reaction: &Reaction| {
             let incoming = ids(reaction.incoming);
-            let is_repeat = incoming.len() == 2 && lately.iter().any(|(_, it)| *it == incoming);
-            assert!(!is_repeat, "{incoming:?} at {}", reaction.time);
-            lately.push((reaction.time, ids(reaction.outgoing)));
+            assert!(incoming.len() == 1 || !parting.contains(&incoming), "{incoming:?}");
+
+            parting.retain(|products| !products.iter().any(|id| incoming.contains(id)));
+            parting.push(ids(reaction.outgoing));
         });
 
         assert!(cascade.gas().reactions > 500);
