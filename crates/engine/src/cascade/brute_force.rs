@@ -13,7 +13,7 @@ use super::criterion::have_just_met;
 use super::gas::{Gas, Slot};
 use super::reactor::Reactor;
 use super::test_boxes;
-use super::{Cascade, Observer, Particle, Reaction};
+use super::{Cascade, Kick, Observer, Particle, Reaction};
 use crate::hadrons::{Charges, HadronTable, TableFile};
 use crate::kinematics::encounter::by_the_paper;
 use crate::kinematics::{FourVector, MILLIBARN};
@@ -242,6 +242,64 @@ fn the_search_misses_nothing_in_a_box_of_many_cells() {
     assert!(compare_box(9000.0, 0.33, [30.0]) > 500);
 }
 
+/// From the contracted nuclei, through the fireball, to the last decays in a thin cloud.
+#[test]
+fn the_search_misses_nothing_in_a_collision_of_nuclei() {
+    for (model, rapidity) in [(Model::UrasimaB, 1.53), (Model::Full, 2.2)] {
+        let cascade = test_boxes::lead_on_lead(model, rapidity);
+        let starts = [0.0, 2.0, 4.0, 10.0, 20.0, 40.0, 100.0];
+
+        assert!(compare_stretches(cascade, starts) > 2000);
+    }
+}
+
+/// The dense clouds set a short period, onto which the others are folded many times over.
+#[test]
+fn the_search_misses_nothing_in_clouds_that_span_1000_fm() {
+    let cascade = test_boxes::clouds(&[
+        (DVec3::ZERO, 9.0, 500),
+        (DVec3::new(1000.0, -400.0, 70.0), 12.0, 400),
+        (DVec3::splat(-60.0), 40.0, 400),
+        (DVec3::splat(-500.0), 1000.0, 400),
+    ]);
+
+    assert!(compare_stretches(cascade, [0.0, 2.0, 4.0, 8.0, 30.0]) > 500);
+}
+
+#[test]
+fn the_folded_grid_finds_the_neighbours_that_a_look_at_all_particles_finds() {
+    let mut cascade = test_boxes::lead_on_lead(Model::Full, 1.53);
+    let mut twin = cascade.gas().clone();
+    let mut reactor = Reactor::default();
+
+    while let Some(attempt) = cascade.step(15.0, &mut ()) {
+        reactor.perform(&mut twin, cascade.rules(), None, &attempt, &mut ());
+    }
+
+    assert!(twin.counts[cascade.rules().physics.absorption.channel].forward > 10);
+    assert!(twin == *cascade.gas());
+}
+
+/// Open space begins empty, and fills up. A birth mostly enters the running search.
+#[test]
+fn the_search_misses_no_particle_that_is_born_later() {
+    let unborn = test_boxes::clouds(&[(DVec3::ZERO, 8.0, 600)]);
+    let mut cascade = test_boxes::clouds(&[]);
+    let mut count = 0;
+
+    for (index, particle) in (0..).zip(unborn.gas().particles()) {
+        let since = 0.01 * f64::from(index);
+        let born = Particle::new(particle.hadron, particle.momentum.p, particle.origin, since);
+
+        cascade.advance_to(since, &mut ());
+        cascade.kick(Kick::Birth(Box::new(born)));
+        if index % 50 == 0 {
+            count += compare_stretch(&mut cascade.clone(), &mut ());
+        }
+    }
+    assert!(count > 300, "{count}");
+}
+
 /// A needle, a slab, and a box of many cells. Some edges are shorter than the reach.
 #[test]
 fn the_search_misses_nothing_between_unequal_edges() {
@@ -254,7 +312,7 @@ fn the_search_misses_nothing_between_unequal_edges() {
 #[test]
 fn the_search_misses_nothing_in_the_whole_hadron_gas() {
     let cascade = test_boxes::of_many_states(Rules::all_on(Model::Full.physics()), 400.0, 5);
-    assert!(compare_stretches(cascade, every(STRETCH, 12)) > 4000);
+    assert!(compare_stretches(cascade, every(STRETCH, 20)) > 4000);
 }
 
 /// A model with over 400 charge states. That is more than 8 bits can number, and its pairs are more

@@ -135,7 +135,7 @@ impl Scheduler {
         }
     }
 
-    /// It holds every particle from the moment when [`Self::next`] gives an attempt.
+    /// It holds every formed particle from the moment when [`Self::next`] gives an attempt.
     #[inline]
     pub fn grid(&self) -> &Grid {
         &self.grid
@@ -162,9 +162,10 @@ impl Scheduler {
 
     /// Begins a slice at the time `start`, with an empty grid and every particle waiting.
     fn open_slice(&mut self, gas: &Gas, rules: &Rules, start: f64) {
-        // Without a slice, the rules or the size of the box may have changed.
-        if self.slice.is_none() || !self.grid.suits(gas) {
-            self.grid.lay_out(gas, rules);
+        // Without a slice, the rules or the size of the box may have changed. A cloud in open
+        // space changes its density all the time.
+        if self.slice.is_none() || gas.space.is_open() || !self.grid.suits(gas) {
+            self.grid.lay_out(gas, rules, start);
         }
 
         let slice = self.grid.reset(start);
@@ -197,9 +198,13 @@ impl Scheduler {
 
     /// Queues all that a particle will attempt within `span`, and then puts it into the grid.
     fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot, mut span: TimeSpan) {
-        self.schedule_decay(gas, slot);
-
+        // One that is still forming when the slice ends takes no part in anything before that.
         let particle = &gas.slots[slot as usize];
+        if particle.formed_at > span.until {
+            return;
+        }
+
+        self.schedule_decay(gas, slot);
         let track = self.grid.track(slot, particle);
         span.after = span.after.max(particle.formed_at);
 

@@ -1,9 +1,9 @@
 //! Boxes for the tests of the cascade. Volumes are in fm³, and energies in GeV.
 
 use super::start::{Momenta, fill, nucleons};
-use super::{Cascade, Gas, Space};
+use super::{Cascade, Gas, Particle, Space, nucleus};
 use crate::hadrons::Hadron;
-use crate::kinematics::{DVec3, Random};
+use crate::kinematics::{DVec3, Random, boltzmann};
 use crate::reactions::{Model, Rules, Settings};
 
 /// In fm⁻³.
@@ -51,6 +51,52 @@ pub fn of_many_states(rules: Rules, volume: f64, nth: usize) -> Cascade {
     let energy = content.iter().map(|hadron| hadron.mass + 0.3).sum();
 
     filled(rules, Space::cube(volume.cbrt()), &content, energy)
+}
+
+/// Two nuclei of lead that are about to meet head-on in open space, each with this `rapidity`.
+pub fn lead_on_lead(model: Model, rapidity: f64) -> Cascade {
+    let physics = model.physics();
+    let mut gas = Gas::empty(physics, Space::Open, Random::new(2, 0));
+
+    for (direction, reaction) in [1.0, -1.0].into_iter().zip(nucleus::TAGS) {
+        let centre = DVec3::NEG_Z * direction * 9.0 / rapidity.cosh();
+
+        for nucleon in nucleus::build(
+            &physics.hadrons,
+            [208, 82],
+            direction * rapidity,
+            &mut gas.random,
+        ) {
+            let origin = centre + nucleon.origin;
+            gas.add(
+                physics,
+                Particle {
+                    origin,
+                    reaction,
+                    ..nucleon
+                },
+            );
+        }
+    }
+
+    let mut settings = Settings::all_on(physics);
+    settings.options.all_pairs_produce = true;
+    Cascade::new(gas, Rules::new(physics, &settings))
+}
+
+/// Cubes of hot pions in open space. Each is given by its corner, its edge in fm and its particles.
+pub fn clouds(cubes: &[(DVec3, f64, usize)]) -> Cascade {
+    let rules = Rules::all_on(Model::UrasimaB.physics());
+    let mut gas = Gas::empty(&rules.physics, Space::Open, Random::new(3, 0));
+
+    for &(corner, edge, count) in cubes {
+        for pion in pions(&rules, count) {
+            let momentum = boltzmann::sample(pion.mass, 0.16, &mut gas.random);
+            let origin = corner + edge * gas.random.in_cube();
+            gas.add(&rules.physics, Particle::new(pion, momentum, origin, 0.0));
+        }
+    }
+    Cascade::new(gas, rules)
 }
 
 /// As many of each charge.

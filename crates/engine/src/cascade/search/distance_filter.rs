@@ -207,7 +207,7 @@ mod tests {
         let mut random = Random::new(18, 0);
 
         for _ in 0..50_000 {
-            // In periods, from the 700 fm of open space up to the smallest box.
+            // In periods, from the largest box to the smallest.
             let reach = 0.495 * 10f64.powf(-3.0 * random.uniform());
             let own = random.in_cube();
             let partner = own + random.direction() * reach;

@@ -98,9 +98,9 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// Chooses the cells, the reaches and the length of a slice. It must be reset afterwards.
-    pub fn lay_out(&mut self, gas: &Gas, rules: &Rules) {
-        self.layout = GridLayout::new(gas, rules);
+    /// Chooses the cells, the reaches and the length of a slice that begins at `start`, in fm/c. It must be reset afterwards.
+    pub fn lay_out(&mut self, gas: &Gas, rules: &Rules, start: f64) {
+        self.layout = GridLayout::new(gas, rules, start);
     }
 
     /// False if the number of particles has changed so much that a new layout would be faster.

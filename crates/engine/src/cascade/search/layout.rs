@@ -7,12 +7,18 @@
 //! The nearest image is enough only if the period is more than twice the longest reach. Mostly the
 //! box's edge is, and serves as the period. Along a shorter edge the period is a multiple of it,
 //! and a search runs once from each image of the searching particle within the period.
+//!
+//! Open space has no period, so we choose one, and *fold* the space onto it. Two particles that are
+//! close are then still close, so no partner is lost. Two that are a period apart only seem close,
+//! and the criterion drops them. So the cells can be as small as the densest part needs, however far
+//! the rest has flown, and none is spent on the emptiness in between.
 
 use glam::{DVec3, UVec3};
 use index_vec::IndexVec;
 
+use super::crowding::mean_distance;
 use super::distance_filter::{Reach, partner_classes};
-use crate::cascade::Gas;
+use crate::cascade::{Gas, Space};
 use crate::hadrons::StateId;
 use crate::reactions::Rules;
 
@@ -23,6 +29,14 @@ const STEPS_PER_PERIOD: f64 = 4_294_967_296.0;
 const SLICE_PER_DISTANCE: f64 = 0.6;
 /// In a box with few particles, a slice is no longer than this share of the shortest edge.
 const LONGEST_SLICE: f64 = 0.25;
+/// In open space, a slice grows up to so many mean distances as the cloud thins out, since hardly an
+/// attempt is void then.
+const SLICE_PER_DISTANCE_WHEN_THIN: f64 = 2.0;
+/// It is halfway there at this mean distance, in fm.
+const THIN_DISTANCE: f64 = 3.0;
+/// The period of open space, over the edge of a cube that would hold all particles at their density.
+/// The folded cloud then hardly overlaps itself.
+const PERIOD_PER_EDGE: f64 = 2.0;
 /// The cells are sized for this many particles, which mostly fit into one block.
 const PARTICLES_PER_CELL: f64 = 46.0;
 /// With fewer cells along an edge, a search would visit nearly all. One cell is then faster.
@@ -46,7 +60,7 @@ pub struct GridLayout {
     /// One step of a place along each axis, in fm.
     pub steps: DVec3,
     steps_per_fm: DVec3,
-    /// Turns the shift to an image into that image.
+    /// Turns the shift to an image into that image. It is zero in open space, which has no images.
     pub edges_per_fm: DVec3,
     /// What must be added to a place to reach each of its images within the period.
     pub image_shifts: Vec<UVec3>,
@@ -60,9 +74,29 @@ pub struct GridLayout {
 }
 
 impl GridLayout {
-    /// For the `gas` as it is now.
-    pub fn new(gas: &Gas, rules: &Rules) -> Self {
-        let edges = gas.space.edges();
+    /// For the `gas` as it is at `time`, in fm/c.
+    pub fn new(gas: &Gas, rules: &Rules, time: f64) -> Self {
+        match gas.space {
+            Space::Periodic { edges } => Self::periodic(gas, rules, edges),
+            Space::Open => Self::folded(gas, rules, mean_distance(gas, time)),
+        }
+    }
+
+    /// For open space whose particles are this mean `distance` apart where they are, in fm.
+    fn folded(gas: &Gas, rules: &Rules, distance: f64) -> Self {
+        let thinness = distance / (distance + THIN_DISTANCE);
+        let gain = (SLICE_PER_DISTANCE_WHEN_THIN - SLICE_PER_DISTANCE) * thinness;
+        let slice_length = (SLICE_PER_DISTANCE + gain) * distance;
+
+        let reach = longest_reach(rules, slice_length);
+        let edge = distance * (gas.count() as f64).cbrt();
+        let period = (PERIOD_PER_EDGE * edge).max(2.0 * reach);
+
+        let cells = [cells_along(period, distance, reach); 3];
+        Self::with_periods(gas, rules, slice_length, DVec3::splat(period), cells)
+    }
+
+    fn periodic(gas: &Gas, rules: &Rules, edges: DVec3) -> Self {
         let distance = (edges.element_product() / gas.count() as f64).cbrt();
         let slice_length = (SLICE_PER_DISTANCE * distance).min(LONGEST_SLICE * edges.min_element());
 

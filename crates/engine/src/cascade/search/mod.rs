@@ -17,6 +17,7 @@
 //!
 //! `grid.rs` stores the particles for the filters, `candidates.rs` runs them, and `simd.rs` holds
 //! the processor's vector instructions. `nearby.rs` asks the same grid for a point's neighbours.
+//! In open space, `crowding.rs` measures the density by which the grid is laid out.
 //!
 //! # Why a collision is always near
 //!
@@ -41,6 +42,7 @@
 
 mod approach_filter;
 mod candidates;
+mod crowding;
 mod distance_filter;
 mod grid;
 mod layout;
