@@ -114,6 +114,40 @@ fn reactions_by_volume(bencher: Bencher, volume: u32) {
         .bench_local_values(|simulation| advanced(simulation, span));
 }
 
+/// An item is one reaction of a whole central Pb + Pb collision at this momentum, in GeV/c.
+#[divan::bench(args = [10, 40], sample_count = 15, sample_size = 1)]
+fn reactions_in_lead(bencher: Bencher, momentum: u32) {
+    time_collision(bencher, "urasima-b", momentum);
+}
+
+/// An item is one reaction of that collision in the full model.
+#[divan::bench(args = [10, 40], sample_count = 15, sample_size = 1)]
+fn reactions_in_lead_of_the_whole_gas(bencher: Bencher, momentum: u32) {
+    time_collision(bencher, "full", momentum);
+}
+
+fn time_collision(bencher: Bencher, model: &str, momentum: u32) {
+    const SPAN: f64 = 300.0;
+
+    let text = format!(
+        "model = '{model}'
+         [start.nuclei]
+         projectile = [208, 82]
+         target = [208, 82]
+         beam_momentum = {momentum}
+         impact_parameter = 0"
+    );
+    let start = Simulation::new(&Scenario::from_toml(&text).unwrap(), 0).unwrap();
+
+    // This first run also builds the tables of the pairs.
+    let reactions = advanced(start.clone(), SPAN).reactions();
+
+    bencher
+        .counter(ItemsCount::new(reactions))
+        .with_inputs(|| start.clone())
+        .bench_local_values(|simulation| advanced(simulation, SPAN));
+}
+
 /// The least that a reaction can cost: those of the default box, with their order known beforehand.
 #[divan::bench(sample_count = 40, sample_size = 1)]
 fn reactions_without_search(bencher: Bencher) {
