@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use hadronbox_core::analysis::{self, Movie, Options, Report};
+use hadronbox_core::analysis::{self, MeasuredFile, Options, Report};
 use hadronbox_core::formats::PendingFile;
 use hadronbox_core::formats::lists::ListReader;
 use hadronbox_engine::error::{Error, Result};
@@ -49,12 +49,12 @@ pub struct Arguments {
 }
 
 /// Reads a file with a progress bar.
-pub fn read_movie(path: &Path, options: &Options) -> Result<Movie> {
+pub fn measure_file(path: &Path, options: &Options) -> Result<MeasuredFile> {
     options.check()?;
 
     let bar = progress_bar(PROGRESS_STEPS);
     let mut progress = |share| bar.set_position((share * PROGRESS_STEPS as f64) as u64);
-    Movie::read(ListReader::open(path)?, options, &mut progress)
+    MeasuredFile::read(ListReader::open(path)?, options, &mut progress)
 }
 
 /// The value of a flag for file `index` of `count`, where it is given once or once for each.
@@ -95,7 +95,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
 
     let mut reports = Vec::new();
     for (file, options) in arguments.files.iter().zip(&options) {
-        let report = Report::new(read_movie(file, options)?);
+        let report = Report::new(measure_file(file, options)?);
         printout::warn(&report.summary.warnings);
         reports.push(report);
     }
@@ -148,7 +148,7 @@ fn files_of(folder: &OutFolder, reports: &[Report]) -> Result<Vec<PendingFile>> 
         timeline.write(|out| report.write_timeline(out))?;
         files.push(timeline);
 
-        if report.movie.rates.is_some() {
+        if report.measured_file.rates.is_some() {
             let mut rates = folder.create(&numbered(RATES, index))?;
             rates.write(|out| report.write_rates(out))?;
             files.push(rates);

@@ -38,7 +38,7 @@ pub fn of_run(scenario: &Scenario, summary: &Summary) -> Result<String> {
 
 /// Says what was read from a file, what was measured, and what the verdict is.
 pub fn of_analysis(report: &Report) -> String {
-    let description = &report.movie.description;
+    let description = &report.measured_file.description;
     let mut text = format!("{}: {}\n", description.name, description.contents());
 
     for note in &description.notes {
@@ -49,7 +49,7 @@ pub fn of_analysis(report: &Report) -> String {
         if let Some(volume) = description.volume {
             text += &format!("{}\n", heading(&report.summary, volume));
         }
-        text += &table(&report.movie.physics, &report.summary);
+        text += &table(&report.measured_file.physics, &report.summary);
         text += &finding_line("thermal equilibrium", &thermal.finding);
     }
     if let Some(chemical) = &report.chemical {

@@ -14,7 +14,7 @@ use hadronbox_core::live::{
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
 
-use super::analyze::read_movie;
+use super::analyze::measure_file;
 use super::flags::{BoxFlags, TestParticles, number};
 use super::printout;
 
@@ -201,10 +201,10 @@ impl Subject {
                 wants_pictures: true,
                 ..common.clone()
             };
-            let movie = read_movie(path, &options)?;
+            let measured_file = measure_file(path, &options)?;
 
-            printout::warn(&movie.description.warnings);
-            Ok::<_, Error>(movie)
+            printout::warn(&measured_file.description.warnings);
+            Ok::<_, Error>(measured_file)
         };
 
         let mut playback = Playback::new(read(0, first)?)?;

@@ -62,7 +62,7 @@ fn replaying_a_history_with_interventions_gives_the_listed_particles() {
     assert_eq!(compared, 2);
 }
 
-/// A process is drawn with the chance partial / weight. So if the weights are right, the mean of
+/// A process is drawn with the probability partial / weight. So if the weights are right, the mean of
 /// weight / partial over all Δ⁺ decays is the number of its channels, which is 2.
 #[test]
 fn a_history_has_the_weights_of_its_reactions() {

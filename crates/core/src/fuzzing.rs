@@ -3,7 +3,7 @@
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::reactions::Model;
 
-use crate::analysis::{Movie, Options, Report, page};
+use crate::analysis::{MeasuredFile, Options, Report, page};
 use crate::formats::lists::{ListReader, read_start};
 use crate::live::Playback;
 
@@ -31,14 +31,18 @@ fn analyze(bytes: &[u8]) -> Result<()> {
         ..Options::default()
     };
     let reader = ListReader::of_bytes("the file", bytes.to_vec())?;
-    let reports = [Report::new(Movie::read(reader, &options, &mut |_| {})?)];
+    let reports = [Report::new(MeasuredFile::read(
+        reader,
+        &options,
+        &mut |_| {},
+    )?)];
     page(&reports)?;
 
     let [report] = reports;
     report.summary_json();
     assert!(report.write_timeline(&mut Vec::new()).is_ok());
 
-    let mut playback = Playback::new(report.movie)?;
+    let mut playback = Playback::new(report.measured_file)?;
     playback.go_to(playback.last_time());
     Ok(())
 }

@@ -65,7 +65,7 @@ pub fn page(reports: &[Report]) -> Result<String> {
     }
 
     for file in &files {
-        if let Some(rates) = &file.report.movie.rates {
+        if let Some(rates) = &file.report.measured_file.rates {
             write_rates(&mut html, &file.name, rates)?;
         }
     }
@@ -80,20 +80,24 @@ pub fn page(reports: &[Report]) -> Result<String> {
 impl<'a> Plotted<'a> {
     fn new(reports: &'a [Report], index: usize) -> Self {
         let report = &reports[index];
-        let movie = &report.movie;
+        let measured_file = &report.measured_file;
 
         // Files from different folders often have one name.
         let name = match reports {
-            [_] => movie.description.name.clone(),
-            _ => format!("{}: {}", index + 1, movie.description.name),
+            [_] => measured_file.description.name.clone(),
+            _ => format!("{}: {}", index + 1, measured_file.description.name),
         };
 
-        let frames = movie
+        let frames = measured_file
             .frames
             .iter()
-            .step_by(movie.frames.len() / MOST_POINTS + 1);
-        let samples =
-            frames.map(|it| (it.time, Sample::new(&movie.physics, &it.measurement.groups)));
+            .step_by(measured_file.frames.len() / MOST_POINTS + 1);
+        let samples = frames.map(|it| {
+            (
+                it.time,
+                Sample::new(&measured_file.physics, &it.measurement.groups),
+            )
+        });
 
         Self {
             report,
@@ -106,12 +110,12 @@ impl<'a> Plotted<'a> {
 
     fn write_verdict(&self, html: &mut Html, has_heading: bool) {
         let Report {
-            movie,
+            measured_file,
             thermal,
             balance,
             ..
         } = self.report;
-        let description = &movie.description;
+        let description = &measured_file.description;
         if has_heading {
             html.element("h2", &self.name);
         }
@@ -119,7 +123,7 @@ impl<'a> Plotted<'a> {
         let thermal = thermal
             .as_ref()
             .map(|it| ("Thermal equilibrium", &it.finding, it.span));
-        let balance = balance.as_ref().zip(movie.rates.as_ref());
+        let balance = balance.as_ref().zip(measured_file.rates.as_ref());
         let balance = balance.map(|(finding, rates)| ("Detailed balance", finding, rates.window));
 
         for (question, finding, [from, to]) in thermal.into_iter().chain(balance) {
@@ -146,19 +150,19 @@ impl<'a> Plotted<'a> {
     }
 
     fn has_volume(&self) -> bool {
-        self.report.movie.description.volume.is_some()
+        self.report.measured_file.description.volume.is_some()
     }
 
     /// Adds one family to a chart, under this name and in this colour.
     fn plot(&self, view: View, id: FamilyId, chart: &mut Chart, name: &str, colour: Colour) {
         let Report {
-            movie,
+            measured_file,
             summary,
             histograms,
             volume,
             ..
         } = self.report;
-        let families = movie.physics.families();
+        let families = measured_file.physics.families();
         let samples = self.samples.iter();
 
         // A line between a first and a last list would show a course that nobody has measured.
@@ -252,7 +256,7 @@ impl View {
     fn charts_by_family(self, file: &Plotted, title: &str) -> Vec<Chart> {
         const MOST_IN_A_CHART: usize = 6;
 
-        let families = file.report.movie.physics.families();
+        let families = file.report.measured_file.physics.families();
         let charts = file.families.len().div_ceil(MOST_IN_A_CHART);
         let mut all = Vec::new();
 
@@ -272,7 +276,7 @@ impl View {
 
     /// Densities and numbers per box have different units, and so share no chart.
     fn charts_by_file(self, files: &[Plotted]) -> Vec<Chart> {
-        let families = files[0].report.movie.physics.families();
+        let families = files[0].report.measured_file.physics.families();
         let is_slope = matches!(self, Self::Slopes);
         let mut all = Vec::new();
 
@@ -338,7 +342,7 @@ fn write_averages(html: &mut Html, files: &[Plotted]) {
         exact(it.summary.baryon_density)
     });
 
-    let families = files[0].report.movie.physics.families();
+    let families = files[0].report.measured_file.physics.families();
     let present = families
         .ids()
         .filter(|id| files.iter().any(|it| it.families.contains(id)));

@@ -17,7 +17,7 @@ use crate::observables::{Estimate, Finding, Status, errors_among};
 
 /// The two rates may differ by this fraction of their mean, apart from their errors.
 const ALLOWED: f64 = 0.02;
-/// The chance that any reaction of a balanced gas is named.
+/// The probability that any reaction of a balanced gas is named.
 const FALSE_ALARMS: f64 = 0.01;
 /// Fewer reactions than this cannot show a fault, and are no trial.
 const FEWEST_TO_FAIL: u64 = 10;

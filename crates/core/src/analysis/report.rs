@@ -7,15 +7,15 @@ use serde_json::{Value, json};
 
 use super::rates::Rates;
 use super::verdict::Judgement;
-use super::{Movie, pooled};
+use super::{MeasuredFile, pooled};
 use crate::charts::as_text;
 use crate::formats::timeline::{Space, TimelineWriter};
 use crate::observables::{Estimate, Finding, Histograms, Sample, Tally};
 use crate::scenario::{Results, Summary};
 
-/// A movie with its averages and its verdict.
+/// A measured file with its averages and its verdict.
 pub struct Report {
-    pub movie: Movie,
+    pub measured_file: MeasuredFile,
     pub summary: Summary,
     /// None for a collision history without lists.
     pub thermal: Option<Judgement>,
@@ -29,35 +29,41 @@ pub struct Report {
 }
 
 impl Report {
-    /// Averages over the movie's window, and judges.
-    pub fn new(movie: Movie) -> Self {
-        let frames = movie.frames_in_window();
+    /// Averages over the measured file's window, and judges.
+    pub fn new(measured_file: MeasuredFile) -> Self {
+        let frames = measured_file.frames_in_window();
         let whole = pooled(frames);
         let volume = whole.groups.iter().map(|group| group.volume).sum();
 
-        let thermal =
-            (!frames.is_empty()).then(|| movie.judge_thermal(frames, &movie.judge(&movie.frames)));
+        let thermal = (!frames.is_empty()).then(|| {
+            measured_file.judge_thermal(frames, &measured_file.judge(&measured_file.frames))
+        });
 
         Self {
-            summary: summary_of(&movie, whole.groups),
+            summary: summary_of(&measured_file, whole.groups),
             thermal,
-            chemical: (!frames.is_empty()).then(|| movie.judge_chemistry(frames)),
-            balance: movie.rates.as_ref().map(Rates::finding),
+            chemical: (!frames.is_empty()).then(|| measured_file.judge_chemistry(frames)),
+            balance: measured_file.rates.as_ref().map(Rates::finding),
             histograms: whole.histograms,
             volume,
-            movie,
+            measured_file,
         }
     }
 
     /// The contents of `summary.json`.
     pub fn summary_json(&self) -> Value {
-        let description = &self.movie.description;
+        let description = &self.measured_file.description;
         let mut json = json!(self.summary);
 
         // A particle list has no reactions, which is not to say that there were none.
-        json["reactions"] = json!(self.movie.rates.as_ref().map(|_| description.reactions));
+        json["reactions"] = json!(
+            self.measured_file
+                .rates
+                .as_ref()
+                .map(|_| description.reactions)
+        );
         json["channels"] = Value::Null;
-        json["reaction_rates"] = json!(self.movie.rates);
+        json["reaction_rates"] = json!(self.measured_file.rates);
         json["thermal_equilibrium"] = json!(self.thermal);
         json["chemical_equilibrium"] = json!(self.chemical);
         json["detailed_balance"] = json!(self.balance);
@@ -67,32 +73,32 @@ impl Report {
 
     /// Writes `timeline.csv`. Without any frame, it has only its first column's name.
     pub fn write_timeline(&self, out: &mut impl Write) -> io::Result<()> {
-        let movie = &self.movie;
-        if movie.frames.is_empty() {
+        let measured_file = &self.measured_file;
+        if measured_file.frames.is_empty() {
             return writeln!(out, "t_fm");
         }
 
         let mut timeline = self.timeline_writer();
-        let mut frames = movie.frames.iter();
+        let mut frames = measured_file.frames.iter();
         frames.try_for_each(|frame| timeline.write_row(out, frame.time, &frame.measurement.groups))
     }
 
     /// It has a column for each family that the file lists.
     pub fn timeline_writer(&self) -> TimelineWriter {
-        let movie = &self.movie;
-        let space = movie
+        let measured_file = &self.measured_file;
+        let space = measured_file
             .description
             .volume
             .map_or(Space::Unknown, |_| Space::Box);
-        let families = self.all_times().listed_families(&movie.physics);
+        let families = self.all_times().listed_families(&measured_file.physics);
 
-        TimelineWriter::new(&movie.physics, families, space)
+        TimelineWriter::new(&measured_file.physics, families, space)
     }
 
     /// Writes `reaction-rates.csv`, with a row for each reaction of a collision history.
     pub fn write_rates(&self, out: &mut impl Write) -> io::Result<()> {
         let unit = self
-            .movie
+            .measured_file
             .description
             .volume
             .map_or("per_fm", |_| "per_fm4");
@@ -108,7 +114,12 @@ impl Report {
         let mut table = csv::Writer::from_writer(out);
         table.write_record(header)?;
 
-        for rate in self.movie.rates.iter().flat_map(|rates| &rates.reactions) {
+        for rate in self
+            .measured_file
+            .rates
+            .iter()
+            .flat_map(|rates| &rates.reactions)
+        {
             let mut row = vec![
                 as_text(&rate.reaction),
                 rate.level.to_string(),
@@ -128,7 +139,7 @@ impl Report {
     /// The families that have a particle at any time, the most common first.
     pub(super) fn families(&self) -> Vec<FamilyId> {
         let all_times = self.all_times();
-        let ids = self.movie.physics.families().ids();
+        let ids = self.measured_file.physics.families().ids();
 
         let count = |id: &FamilyId| all_times.family(*id).count;
 
@@ -138,27 +149,27 @@ impl Report {
     }
 
     fn all_times(&self) -> Tally {
-        let frames = self.movie.frames.iter();
+        let frames = self.measured_file.frames.iter();
         frames.flat_map(|frame| &frame.measurement.groups).sum()
     }
 }
 
 /// The `blocks` are those of the window.
-fn summary_of(movie: &Movie, blocks: Vec<Tally>) -> Summary {
-    let Movie {
+fn summary_of(measured_file: &MeasuredFile, blocks: Vec<Tally>) -> Summary {
+    let MeasuredFile {
         physics,
         description,
         window,
         ..
-    } = movie;
+    } = measured_file;
     let (name, boxes) = (&description.name, description.boxes);
     let results = Results {
         blocks,
-        drift: movie.drift,
+        drift: measured_file.drift,
         ..Results::default()
     };
 
-    let mut summary = if movie.frames.is_empty() {
+    let mut summary = if measured_file.frames.is_empty() {
         Summary::of_reactions(physics, name, boxes, *window, &results)
     } else {
         Summary::new(
@@ -166,7 +177,7 @@ fn summary_of(movie: &Movie, blocks: Vec<Tally>) -> Summary {
             name,
             boxes,
             *window,
-            movie.compared_with.as_deref(),
+            measured_file.compared_with.as_deref(),
             &results,
         )
     };
@@ -175,7 +186,7 @@ fn summary_of(movie: &Movie, blocks: Vec<Tally>) -> Summary {
     }
 
     // These are the errors that the verdict goes by.
-    if !movie.frames.is_empty() {
+    if !measured_file.frames.is_empty() {
         let sample = Sample::new(physics, &results.blocks);
         for &id in physics.families().thermometers() {
             let key = physics.families()[id].key.clone();

@@ -3,7 +3,7 @@
 use hadronbox_engine::reactions::ChannelCounts;
 use serde::Serialize;
 
-use super::{Frame, Movie, pooled};
+use super::{Frame, MeasuredFile, pooled};
 use crate::observables::{Evidence, Finding, Histograms, Sample, Status, Verdict, judge_chemistry};
 
 /// A verdict that rests on fewer listed particles than this looks for more at other times.
@@ -20,7 +20,7 @@ pub struct Judgement {
     particles: f64,
 }
 
-impl Movie {
+impl MeasuredFile {
     /// On these `frames` alone, of which there is at least one.
     pub fn judge(&self, frames: &[Frame]) -> Judgement {
         let whole = pooled(frames);

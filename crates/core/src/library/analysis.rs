@@ -8,7 +8,7 @@ use hadronbox_engine::reactions::Model;
 
 use super::measurements::numbers;
 use super::{Measurements, Table};
-use crate::analysis::{Movie, Options, Report};
+use crate::analysis::{MeasuredFile, Options, Report};
 use crate::formats::lists::ListReader;
 use crate::scenario::Hadrons;
 
@@ -66,16 +66,21 @@ pub fn analyze(
     options.check()?;
 
     let reader = ListReader::open(path.as_ref())?;
-    let report = Report::new(Movie::read_until(reader, &options, &mut progress)?);
+    let report = Report::new(MeasuredFile::read_until(reader, &options, &mut progress)?);
 
     let writer = report.timeline_writer();
     let mut timeline = Table::default();
-    for frame in &report.movie.frames {
+    for frame in &report.measured_file.frames {
         timeline.add_row(numbers(writer.row(frame.time, &frame.measurement.groups)));
     }
 
     let json = report.summary_json();
-    let mut measurements = Measurements::new(&report.movie.physics, report.summary, timeline, json);
+    let mut measurements = Measurements::new(
+        &report.measured_file.physics,
+        report.summary,
+        timeline,
+        json,
+    );
     measurements.thermal_equilibrium = report.thermal.map(|judgement| judgement.finding);
     measurements.chemical_equilibrium = report.chemical.map(|judgement| judgement.finding);
     measurements.detailed_balance = report.balance;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::input::text;
 
-use crate::analysis::{Movie, Options};
+use crate::analysis::{MeasuredFile, Options};
 use crate::formats::lists::{ListReader, is_particle_list, is_standard_input};
 use crate::live::saved::SAVED_RUN;
 use crate::live::{Lesson, Source};
@@ -137,9 +137,9 @@ pub fn read_particles(
     path: &Path,
     options: &Options,
     progress: &mut dyn FnMut(f64),
-) -> Result<Movie> {
+) -> Result<MeasuredFile> {
     options.check()?;
-    Movie::read(ListReader::open(path)?, options, progress)
+    MeasuredFile::read(ListReader::open(path)?, options, progress)
 }
 
 impl Source {

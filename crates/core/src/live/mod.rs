@@ -29,7 +29,7 @@ pub mod worker;
 pub use desktop::{Link, kept_runs};
 pub use files::{Opened, refuse_blank};
 pub use keeping::KeptRun;
-pub use lessons::task::{Deed, Prediction, Task};
+pub use lessons::task::{Prediction, Task, TaskGoal};
 pub use lessons::{LESSONS, Lesson, LessonStep, Look, Stage, Tab};
 pub use measure::averages::Averages;
 pub use measure::history::Row;

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::measure::averages::relaxations;
 use super::measure::history::{History, Row};
 use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
-use crate::analysis::{self, Description, Judgement, Movie, Options, pooled};
+use crate::analysis::{self, Description, Judgement, MeasuredFile, Options, pooled};
 use crate::observables::{FamilySums, Finding, Status, Tally, Verdict};
 
 /// Before the end of a file, the verdict rests on this many frames at most.
@@ -23,7 +23,7 @@ pub const MOST_OVERLAYS: usize = 3;
 
 /// A file's frames, and the one that is shown. Times are in fm/c.
 pub struct Playback {
-    movie: Movie,
+    measured_file: MeasuredFile,
     files: Arc<ShownFiles>,
     history: History,
     /// The verdict on all frames together.
@@ -67,30 +67,30 @@ pub struct Overlay {
 
 impl Playback {
     /// At the first frame.
-    pub fn new(movie: Movie) -> Result<Self> {
-        let Some(first) = movie.frames.first() else {
+    pub fn new(measured_file: MeasuredFile) -> Result<Self> {
+        let Some(first) = measured_file.frames.first() else {
             return Err(Error::Input(format!(
                 "{} has reactions, but no list of all particles to show. `hadronbox analyze` gives \
                  its rates, and SMASH adds such lists with Print_Start_End.",
-                movie.description.name
+                measured_file.description.name
             )));
         };
 
         let mut playback = Self {
             time: first.time,
             files: Arc::new(ShownFiles {
-                description: movie.description.clone(),
-                model: movie.model,
-                is_ours: movie.is_ours,
-                path: movie.path.clone(),
-                edges: edges_of(&movie).map(Into::into),
-                is_volume_guessed: movie.guessed_edges.is_some(),
-                reactions_window: movie.rates.as_ref().map(|rates| rates.window),
+                description: measured_file.description.clone(),
+                model: measured_file.model,
+                is_ours: measured_file.is_ours,
+                path: measured_file.path.clone(),
+                edges: edges_of(&measured_file).map(Into::into),
+                is_volume_guessed: measured_file.guessed_edges.is_some(),
+                reactions_window: measured_file.rates.as_ref().map(|rates| rates.window),
                 overlays: Vec::new(),
             }),
-            history: history_of(&movie),
-            all_times: movie.judge(&movie.frames),
-            movie,
+            history: history_of(&measured_file),
+            all_times: measured_file.judge(&measured_file.frames),
+            measured_file,
             followed: None,
             frame: 0,
             curves: Curves::default(),
@@ -101,8 +101,8 @@ impl Playback {
     }
 
     /// Lays another file over the plots.
-    pub fn lay_over(&mut self, movie: Movie) -> Result<()> {
-        let (below, above) = (&self.movie.description, &movie.description);
+    pub fn lay_over(&mut self, measured_file: MeasuredFile) -> Result<()> {
+        let (below, above) = (&self.measured_file.description, &measured_file.description);
 
         if self.files.overlays.len() == MOST_OVERLAYS {
             return Err(Error::Input(format!(
@@ -118,12 +118,17 @@ impl Playback {
             )));
         }
 
-        let mut other = Self::new(movie)?;
+        let mut other = Self::new(measured_file)?;
         other.go_to(other.last_time());
 
         Arc::make_mut(&mut self.files).overlays.push(Overlay {
-            thermometers: other.movie.physics.families().thermometers().to_vec(),
-            description: other.movie.description,
+            thermometers: other
+                .measured_file
+                .physics
+                .families()
+                .thermometers()
+                .to_vec(),
+            description: other.measured_file.description,
             rows: other.curves.rows,
             averages: other.curves.averages,
         });
@@ -134,16 +139,16 @@ impl Playback {
     pub fn options_with(&self, edges: [f64; 3]) -> Options {
         Options {
             edges: Some(edges.into()),
-            ..self.movie.options.clone()
+            ..self.measured_file.options.clone()
         }
     }
 
     /// Shows the same file, read again, at the same time. Files that lie over it stay if they can.
-    pub fn replace_movie(&mut self, movie: Movie) -> Result<()> {
-        let mut again = Self::new(movie)?;
+    pub fn replace_measured_file(&mut self, measured_file: MeasuredFile) -> Result<()> {
+        let mut again = Self::new(measured_file)?;
         again.go_to(self.time);
 
-        if self.movie.description.volume.is_some() {
+        if self.measured_file.description.volume.is_some() {
             Arc::make_mut(&mut again.files)
                 .overlays
                 .clone_from(&self.files.overlays);
@@ -164,12 +169,12 @@ impl Playback {
 
     /// The time of the last frame.
     pub fn last_time(&self) -> f64 {
-        self.movie.frames[self.movie.frames.len() - 1].time
+        self.measured_file.frames[self.measured_file.frames.len() - 1].time
     }
 
     /// The time of the frame after the one that is shown, if there is one.
     pub fn next_frame(&self) -> Option<f64> {
-        self.movie
+        self.measured_file
             .frames
             .get(self.frame + 1)
             .map(|frame| frame.time)
@@ -177,7 +182,7 @@ impl Playback {
 
     /// Goes to any time, or to the nearer end of the file.
     pub fn go_to(&mut self, time: f64) {
-        let frames = &self.movie.frames;
+        let frames = &self.measured_file.frames;
         self.time = time.clamp(frames[0].time, self.last_time());
 
         let frame = frames
@@ -195,7 +200,7 @@ impl Playback {
             volume,
             boxes,
             ..
-        } = &self.movie.description;
+        } = &self.measured_file.description;
 
         Snapshot {
             title: match volume.map(|volume| (volume * 1e3).round() / 1e3) {
@@ -206,13 +211,13 @@ impl Playback {
                 None => name.clone(),
             },
             time: self.time,
-            span: [self.movie.frames[0].time, self.last_time()],
+            span: [self.measured_file.frames[0].time, self.last_time()],
             boxes: *boxes,
             files: Some(self.files.clone()),
             picture: self.picture.clone(),
             followed: self.followed.and_then(|id| self.describe(id)),
             main: self.curves.clone(),
-            ..Snapshot::empty(&self.movie.physics)
+            ..Snapshot::empty(&self.measured_file.physics)
         }
     }
 
@@ -221,9 +226,13 @@ impl Playback {
 
         self.curves = Curves {
             rows: self.history.rows.clone(),
-            latest: Arc::new(row_of(&self.movie, frame, Some(&self.curves.latest))),
+            latest: Arc::new(row_of(
+                &self.measured_file,
+                frame,
+                Some(&self.curves.latest),
+            )),
             averages: Arc::new(self.averages()),
-            drift: self.movie.drift,
+            drift: self.measured_file.drift,
         };
         self.picture = Arc::new(self.draw());
     }
@@ -231,10 +240,10 @@ impl Playback {
     /// At the end of the file, the averages cover the times that `analyze` takes. Before that they
     /// cover the later half of the frames so far.
     fn first_averaged_frame(&self) -> usize {
-        let frames = self.movie.frames.len();
+        let frames = self.measured_file.frames.len();
 
         if self.frame + 1 == frames {
-            frames - self.movie.frames_in_window().len()
+            frames - self.measured_file.frames_in_window().len()
         } else {
             self.frame
                 .div_ceil(2)
@@ -243,24 +252,24 @@ impl Playback {
     }
 
     fn averages(&self) -> Averages {
-        let Movie {
+        let MeasuredFile {
             physics,
             frames,
             rates,
             description,
             ..
-        } = &self.movie;
+        } = &self.measured_file;
         let frames = &frames[self.first_averaged_frame()..=self.frame];
         let span = [frames[0].time, frames[frames.len() - 1].time];
 
         let mut averages = Averages::new(physics, span, &[&pooled(frames)], &Verdict::default());
 
-        let thermal = self.movie.judge_thermal(frames, &self.all_times);
+        let thermal = self.measured_file.judge_thermal(frames, &self.all_times);
         averages.verdict.thermal = thermal.finding;
         if thermal.span != span {
             averages.verdict.thermal.reason += ", over all times of the file";
         }
-        averages.verdict.chemical = self.movie.judge_chemistry(frames).finding;
+        averages.verdict.chemical = self.measured_file.judge_chemistry(frames).finding;
         averages.verdict.balance = match rates {
             Some(rates) => rates.finding(),
             None => Finding::new(Status::TooFew, "a particle list has no reactions"),
@@ -270,15 +279,15 @@ impl Playback {
             averages.verdict.chemical = Finding::new(Status::TooFew, "its volume is not known");
         }
 
-        let now = self.movie.frames[self.frame].time;
+        let now = self.measured_file.frames[self.frame].time;
         averages.relaxations = relaxations(physics, &self.history.between(f64::MIN, now));
         averages
     }
 
     /// The last list so far that was kept for drawing. None if the file has no places.
     fn pictured(&self) -> Option<&analysis::Picture> {
-        let now = self.movie.frames[self.frame].time;
-        let pictures = &self.movie.pictures;
+        let now = self.measured_file.frames[self.frame].time;
+        let pictures = &self.measured_file.pictures;
 
         pictures
             .iter()
@@ -287,10 +296,10 @@ impl Playback {
     }
 
     fn draw(&self) -> Picture {
-        let physics = &self.movie.physics;
+        let physics = &self.measured_file.physics;
         let Some(list) = self.pictured() else {
             // There is nothing to draw, but the legend can give the mean numbers.
-            let groups = &self.movie.frames[self.frame].measurement.groups;
+            let groups = &self.measured_file.frames[self.frame].measurement.groups;
             let total: Tally = groups.iter().sum();
             let per_box = |sums: &FamilySums| (sums.count / total.snapshots).round() as u32;
 
@@ -322,7 +331,7 @@ impl Playback {
         let periodic = list.cube.corner == DVec3::ZERO;
 
         // The only frame of a file may pool boxes of several times.
-        let time = if self.movie.frames.len() == 1 {
+        let time = if self.measured_file.frames.len() == 1 {
             self.time
         } else {
             list.time
@@ -336,7 +345,7 @@ impl Playback {
     }
 
     fn describe(&self, id: u64) -> Option<Followed> {
-        let hadrons = &self.movie.physics.hadrons;
+        let hadrons = &self.measured_file.physics.hadrons;
         let row = self.pictured()?.rows.iter().find(|row| row.id == id)?;
 
         let symbol = match hadrons.state_with_pdg(row.pdg) {
@@ -354,36 +363,40 @@ impl Playback {
     }
 }
 
-fn edges_of(movie: &Movie) -> Option<DVec3> {
-    let cube = movie
+fn edges_of(measured_file: &MeasuredFile) -> Option<DVec3> {
+    let cube = measured_file
         .description
         .volume
         .map(|volume| DVec3::splat(volume.cbrt()));
-    movie.options.edges.or(movie.guessed_edges).or(cube)
+    measured_file
+        .options
+        .edges
+        .or(measured_file.guessed_edges)
+        .or(cube)
 }
 
 /// The curves of the whole file.
-fn history_of(movie: &Movie) -> History {
-    let last = movie.frames.len() - 1;
+fn history_of(measured_file: &MeasuredFile) -> History {
+    let last = measured_file.frames.len() - 1;
     let stride = last / MOST_PLOTTED_FRAMES + 1;
     let mut history = History::default();
 
     for frame in (0..last).step_by(stride).chain([last]) {
-        let row = row_of(movie, frame, history.rows.last().map(Arc::as_ref));
+        let row = row_of(measured_file, frame, history.rows.last().map(Arc::as_ref));
         history.record(&Arc::new(row), &[]);
     }
     history
 }
 
-fn row_of(movie: &Movie, frame: usize, before: Option<&Row>) -> Row {
-    let frame = &movie.frames[frame];
+fn row_of(measured_file: &MeasuredFile, frame: usize, before: Option<&Row>) -> Row {
+    let frame = &measured_file.frames[frame];
     let groups = &frame.measurement.groups;
 
     Row::new(
-        &movie.physics,
+        &measured_file.physics,
         frame.time,
         groups,
-        movie.compared_with.as_deref(),
+        measured_file.compared_with.as_deref(),
         before,
     )
 }

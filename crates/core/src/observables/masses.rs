@@ -45,7 +45,7 @@ pub fn mass_distribution(species: &Species, temperature: f64, masses: &[f64]) ->
     masses.iter().map(probability).collect()
 }
 
-/// One draw from that distribution: a mass from A, kept with a chance that follows its weight.
+/// One draw from that distribution: a mass from A, kept with a probability that follows its weight.
 pub fn thermal_mass(species: &Species, temperature: f64, random: &mut Random) -> f64 {
     let lightest = species.min_mass();
     let heaviest = (lightest + REACH * temperature).min(MAX_MASS);

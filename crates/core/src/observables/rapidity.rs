@@ -235,7 +235,7 @@ mod tests {
 
         // With x = mT − m, the density (m + x) exp(−x/T) is a mixture of two gamma distributions.
         for _ in 0..PIONS {
-            let shape = if random.chance(SLOPE / (SLOPE + pion.mass)) {
+            let shape = if random.bernoulli(SLOPE / (SLOPE + pion.mass)) {
                 2
             } else {
                 1

@@ -67,10 +67,10 @@ impl Scenario {
         let is_meson = |it: &Particle| physics.hadrons.charges_of(it.hadron.state).baryon == 0;
         let all = particles.len() as f64;
         let mesons = particles.iter().filter(|it| is_meson(it)).count() as f64;
-        let chance_of_right = 0.5 * all / mesons;
+        let probability_of_right = 0.5 * all / mesons;
 
         for particle in particles {
-            let goes_right = is_meson(&particle) && gas.random.chance(chance_of_right);
+            let goes_right = is_meson(&particle) && gas.random.bernoulli(probability_of_right);
             let left_edge = if goes_right {
                 0.5 * gas.space.edges().x
             } else {

@@ -33,13 +33,13 @@ fn where_a_run_pauses_changes_nothing() {
         stepped.advance_to((stepped.time() + step).min(END));
 
         // Saving and loading drops all that was scheduled, and so moves the slices of the search.
-        if random.chance(0.3) {
+        if random.bernoulli(0.3) {
             stepped = Simulation::thaw(&physics, &scenario, stepped.freeze());
         }
 
         // The window searches in pieces, and may stop exactly at the end of a slice.
         let ready = stepped.prepare(random.index(400));
-        if random.chance(0.3) {
+        if random.bernoulli(0.3) {
             stepped.advance_to(ready.min(END));
             stepped.prepare(random.index(400));
         }

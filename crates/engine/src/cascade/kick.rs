@@ -203,7 +203,10 @@ mod tests {
         // That is too short a time to meet again around the box.
         cascade.advance_to(5.0, &mut |reaction: &Reaction| {
             let incoming = ids(reaction.incoming);
-            assert!(incoming.len() == 1 || !parting.contains(&incoming), "{incoming:?}");
+            assert!(
+                incoming.len() == 1 || !parting.contains(&incoming),
+                "{incoming:?}"
+            );
 
             parting.retain(|products| !products.iter().any(|id| incoming.contains(id)));
             parting.push(ids(reaction.outgoing));

@@ -28,7 +28,7 @@ impl Medium {
         match self {
             Self::Classical => true,
             #[cfg(test)]
-            Self::Fickle(probability) => _gas.random.chance(probability),
+            Self::Fickle(probability) => _gas.random.bernoulli(probability),
         }
     }
 }

@@ -128,7 +128,7 @@ impl WoodsSaxon {
             }
 
             let share = 1.0 / (1.0 + libm::exp((r - self.radius) / DIFFUSENESS));
-            if random.chance(share) {
+            if random.bernoulli(share) {
                 let cubed_wave_number = 1.5 * PI * PI * self.central_density() * share;
                 let fermi_momentum = HBAR_C * libm::cbrt(cubed_wave_number);
 

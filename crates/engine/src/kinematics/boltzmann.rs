@@ -103,7 +103,7 @@ pub fn sample(mass: f64, temperature: f64, random: &mut Random) -> DVec3 {
         let kinetic_energy = temperature * random.gamma(shape);
         let momentum = (kinetic_energy * (kinetic_energy + 2.0 * mass)).sqrt();
 
-        if random.chance(momentum / (kinetic_energy + mass)) {
+        if random.bernoulli(momentum / (kinetic_energy + mass)) {
             return random.direction() * momentum;
         }
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_core::live::{Command, DEFAULT_SPEED, Deed, Lesson, LessonStep, Look, Stage};
+use hadronbox_core::live::{Command, DEFAULT_SPEED, Lesson, LessonStep, Look, Stage, TaskGoal};
 use hadronbox_engine::error::Error;
 use serde::{Deserialize, Serialize};
 
@@ -272,7 +272,7 @@ impl WindowState {
     /// steps has asked for stays.
     fn clear_view(&mut self, earlier: &[LessonStep]) {
         let mut tasks = earlier.iter().flat_map(|step| &step.task);
-        let is_sliced = tasks.any(|task| task.deed == Deed::Slice);
+        let is_sliced = tasks.any(|task| task.goal == TaskGoal::Slice);
 
         self.close_up = None;
         self.sought_reaction = None;

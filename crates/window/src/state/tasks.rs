@@ -1,6 +1,6 @@
 //! The task of a lesson's step: noticing that it is done, and doing it for a class that skips it.
 
-use hadronbox_core::live::{Command, Deed, Task};
+use hadronbox_core::live::{Command, Task, TaskGoal};
 use hadronbox_core::scenario::{Action, Intervention};
 use hadronbox_engine::reactions::Selection;
 use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
@@ -23,15 +23,15 @@ impl WindowState {
         let physics = &self.snapshot.physics;
         let experiment = experiments(&self.snapshot)
             .into_iter()
-            .find(|it| Deed::of(&it.action) == task.deed);
+            .find(|it| TaskGoal::of(&it.action) == task.goal);
 
-        match (task.deed, experiment, self.action_for(task)) {
+        match (task.goal, experiment, self.action_for(task)) {
             (_, Some(experiment), _) => experiment.label.into(),
-            (Deed::WhatIf, _, Some(action)) => format!("What if: {}", action.label(physics)),
+            (TaskGoal::WhatIf, _, Some(action)) => format!("What if: {}", action.label(physics)),
             (_, _, Some(action)) => format!("Switch {}", action.label(physics)),
-            (Deed::Follow, ..) => "Follow one".into(),
-            (Deed::CloseUp, ..) => "Show it close up".into(),
-            (Deed::Slice, ..) => "Show a slice".into(),
+            (TaskGoal::Follow, ..) => "Follow one".into(),
+            (TaskGoal::CloseUp, ..) => "Show it close up".into(),
+            (TaskGoal::Slice, ..) => "Show a slice".into(),
             _ => "Go on".into(),
         }
     }
@@ -47,17 +47,17 @@ impl WindowState {
             return;
         };
 
-        match (task.deed, self.action_for(&task)) {
-            (Deed::WhatIf, action) => self.what_if(action),
+        match (task.goal, self.action_for(&task)) {
+            (TaskGoal::WhatIf, action) => self.what_if(action),
             (_, Some(action)) => self.intervene(action),
-            (Deed::Slice, _) => self.style.is_sliced = true,
-            (Deed::Follow, _) => {
+            (TaskGoal::Slice, _) => self.style.is_sliced = true,
+            (TaskGoal::Follow, _) => {
                 let first = self.snapshot.picture.dots.first();
                 self.send(Command::Follow(first.map(|dot| dot.id)));
             }
-            (Deed::CloseUp, _) => {
+            (TaskGoal::CloseUp, _) => {
                 self.seek_close_up(task.of.unwrap_or_else(Selection::all));
-                return self.note_deed();
+                return self.note_goal();
             }
             // A collision of nuclei has no box to disturb.
             _ => {}
@@ -73,11 +73,11 @@ impl WindowState {
             .unwrap_or_else(|| Selection::group(&MULTI_PARTICLE));
         let mut actions = experiments(&self.snapshot).into_iter().map(|it| it.action);
 
-        match task.deed {
-            Deed::SwitchOff => Some(Action::Off(reactions)),
-            Deed::SwitchOn => Some(Action::On(reactions)),
-            Deed::WhatIf => Some(self.flip(reactions)),
-            deed => actions.find(|action| Deed::of(action) == deed),
+        match task.goal {
+            TaskGoal::SwitchOff => Some(Action::Off(reactions)),
+            TaskGoal::SwitchOn => Some(Action::On(reactions)),
+            TaskGoal::WhatIf => Some(self.flip(reactions)),
+            goal => actions.find(|action| TaskGoal::of(action) == goal),
         }
     }
 
@@ -87,9 +87,9 @@ impl WindowState {
             return;
         };
 
-        let is_done = |task| open.progress.has_seen_deed || self.shows_deed(open, task);
+        let is_done = |task| open.progress.has_seen_deed || self.shows_goal(open, task);
         if open.held_task().is_some_and(is_done) {
-            self.note_deed();
+            self.note_goal();
 
             if self.close_up.is_none() {
                 self.play_step();
@@ -97,13 +97,13 @@ impl WindowState {
         }
     }
 
-    fn note_deed(&mut self) {
+    fn note_goal(&mut self) {
         if let Some(open) = &mut self.lesson {
             open.progress.has_seen_deed = true;
         }
     }
 
-    fn shows_deed(&self, open: &OpenLesson, task: &Task) -> bool {
+    fn shows_goal(&self, open: &OpenLesson, task: &Task) -> bool {
         let snapshot = &self.snapshot;
         let physics = &snapshot.physics;
         let lesson = &open.lesson;
@@ -113,21 +113,21 @@ impl WindowState {
             |it: &Intervention| it.at >= start && task.concerns_action(physics, &it.action);
 
         // What the lesson itself does to the gas is not the student's doing.
-        match task.deed {
-            Deed::WhatIf => {
+        match task.goal {
+            TaskGoal::WhatIf => {
                 snapshot.what_if.as_ref().is_some_and(is_asked)
                     && snapshot.what_if != lesson.plan().what_if
             }
-            Deed::Follow => snapshot.followed.is_some(),
-            Deed::CloseUp => self
+            TaskGoal::Follow => snapshot.followed.is_some(),
+            TaskGoal::CloseUp => self
                 .close_up
                 .as_ref()
                 .is_some_and(|it| task.concerns(physics, it.flash.reaction.process())),
-            Deed::Slice => self.style.is_sliced,
-            deed => {
+            TaskGoal::Slice => self.style.is_sliced,
+            goal => {
                 let mut done = snapshot.scenario.iter().flat_map(|it| &it.interventions);
                 done.any(|it| {
-                    Deed::of(&it.action) == deed
+                    TaskGoal::of(&it.action) == goal
                         && is_asked(it)
                         && !lesson.scenario.interventions.contains(it)
                 })

@@ -35,7 +35,7 @@ fn interventions(window: &mut TestWindow) -> usize {
 
 #[test]
 fn a_skipped_task_is_done_and_back_undoes_it_and_offers_it_again() {
-    for deed in [
+    for goal in [
         "heat",
         "cool",
         "compress",
@@ -46,18 +46,18 @@ fn a_skipped_task_is_done_and_back_undoes_it_and_offers_it_again() {
         "switch-on",
         "what-if",
     ] {
-        let mut window = lesson_with(&format!("task = {{ text = 'Do', do = '{deed}' }}"));
+        let mut window = lesson_with(&format!("task = {{ text = 'Do', do = '{goal}' }}"));
 
         window.press(Key::PageDown);
         window.wait(|state| state.snapshot.time == 6.0);
-        assert_eq!(interventions(&mut window), 1, "{deed}");
+        assert_eq!(interventions(&mut window), 1, "{goal}");
 
         window.click(&["Back"]);
         window.wait(|state| state.snapshot.time == 2.0);
         window.click(&["Next"]);
         assert!(
             interventions(&mut window) == 0 && window.shows("Your turn"),
-            "{deed}"
+            "{goal}"
         );
 
         // The card has a button for it, in the simple view too.

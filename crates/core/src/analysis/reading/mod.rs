@@ -1,4 +1,4 @@
-//! The one pass through a file that makes a [`Movie`] of it.
+//! The one pass through a file that makes a [`MeasuredFile`] of it.
 
 mod remarks;
 
@@ -14,7 +14,7 @@ use super::rates::Rates;
 use super::reaction_counter::ReactionCounter;
 use super::region::Region;
 use super::rest_frame::MomentumSums;
-use super::{Frame, Movie, Options};
+use super::{Frame, MeasuredFile, Options};
 use crate::formats::lists::{List, ListReader, Marks, Notes, Origin, Record};
 use crate::scenario::Scenario;
 
@@ -39,7 +39,7 @@ struct Reading<'a> {
     boxes: u32,
 }
 
-impl Movie {
+impl MeasuredFile {
     /// `progress` hears how far the reading is, from 0 to 1.
     pub fn read(
         reader: ListReader,
@@ -211,7 +211,7 @@ impl<'a> Reading<'a> {
         self.measurer.add(list)
     }
 
-    fn finish(mut self) -> Result<Movie> {
+    fn finish(mut self) -> Result<MeasuredFile> {
         let (mut frames, pooled_span) = std::mem::take(&mut self.measurer.frames).finish();
         if frames.is_empty() && self.counter.total == 0 {
             return Err(self
@@ -239,7 +239,7 @@ impl<'a> Reading<'a> {
         };
         self.doubt_the_whole(frames.len());
 
-        Ok(Movie {
+        Ok(MeasuredFile {
             description: self.description(span, frames.len()),
             path: self.reader.name().into(),
             options: self.options.clone(),

@@ -21,7 +21,7 @@ fn every_box_counts_once_whether_it_is_empty_or_ends_early() {
     let boxes = [at(7.0, pions(10)), Vec::new(), at(30.0, pions(50))];
     let report = report(&oscar2013(&boxes));
 
-    assert_eq!(report.movie.description.boxes, 3);
+    assert_eq!(report.measured_file.description.boxes, 3);
     assert_pion_density(&report, 0.02);
 }
 
@@ -36,7 +36,7 @@ fn thousands_of_boxes_that_each_end_at_another_time_make_one_frame() {
     let boxes: Vec<_> = (0..3000).map(&mut box_number).collect();
     let report = report(&oscar2013(&boxes));
 
-    assert_eq!(report.movie.frames.len(), 1);
+    assert_eq!(report.measured_file.frames.len(), 1);
     assert_pion_density(&report, 0.002);
 }
 

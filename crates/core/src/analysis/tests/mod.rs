@@ -6,7 +6,7 @@ mod verdicts;
 
 use hadronbox_engine::kinematics::Random;
 
-use super::{Movie, Options, Report};
+use super::{MeasuredFile, Options, Report};
 use crate::formats::lists::samples::thermal_row;
 use crate::formats::lists::{ListReader, Row};
 
@@ -28,7 +28,7 @@ fn in_1000_fm3() -> Options {
 
 fn report_with(text: &str, options: &Options) -> Report {
     let reader = ListReader::of_bytes("file", text.into()).unwrap();
-    Report::new(Movie::read(reader, options, &mut |_| {}).unwrap())
+    Report::new(MeasuredFile::read(reader, options, &mut |_| {}).unwrap())
 }
 
 fn report(text: &str) -> Report {
@@ -49,6 +49,6 @@ fn at(time: f64, rows: Vec<Row>) -> Vec<Row> {
 }
 
 fn has_note(report: &Report, words: &str) -> bool {
-    let notes = &report.movie.description.notes;
+    let notes = &report.measured_file.description.notes;
     notes.iter().any(|note| note.contains(words))
 }

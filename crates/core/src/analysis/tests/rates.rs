@@ -45,7 +45,13 @@ fn history(channels: &[Channel], last: &str) -> Report {
 }
 
 fn rate<'a>(report: &'a Report, name: &str) -> &'a Rate {
-    let mut reactions = report.movie.rates.as_ref().unwrap().reactions.iter();
+    let mut reactions = report
+        .measured_file
+        .rates
+        .as_ref()
+        .unwrap()
+        .reactions
+        .iter();
     reactions.find(|rate| rate.reaction == name).expect(name)
 }
 
@@ -66,7 +72,7 @@ fn a_balanced_history_gives_its_rates_without_walls_or_forced_decays() {
     assert!((decay.forward_rate.value - 1000.0 / (1000.0 * 50.0)).abs() < 1e-15);
 
     assert_eq!(rate(&report, "pi pi ↔ pi pi").backward, None);
-    assert_eq!(report.movie.description.reactions, 2 * 2030 + 1);
+    assert_eq!(report.measured_file.description.reactions, 2 * 2030 + 1);
     assert_eq!(report.balance.unwrap().status, Status::Yes);
     assert!(report.thermal.is_none());
 }

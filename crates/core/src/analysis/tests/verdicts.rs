@@ -65,7 +65,7 @@ fn each_way_of_not_being_thermal_is_named() {
         // One pion in a hundred is very fast, and the rest are cooler so that the slopes agree.
         ("π spectrum bends up", |row, _, random| {
             if row.pdg == PION.0 {
-                let temperature = if random.chance(0.01) { 0.7 } else { 0.143 };
+                let temperature = if random.bernoulli(0.01) { 0.7 } else { 0.143 };
                 reheat(row, temperature, random);
             }
         }),
@@ -89,7 +89,7 @@ fn each_way_of_not_being_thermal_is_named() {
 #[test]
 fn a_moving_gas_is_measured_in_its_rest_frame() {
     let at_rest = report(&changed(|_, _, _| {}));
-    assert_eq!(at_rest.movie.description.motion, None);
+    assert_eq!(at_rest.measured_file.description.motion, None);
 
     let together = changed(|row, _, _| boost(row, DVec3::NEG_Y * 0.6));
     let apart = changed(|row, number, _| boost(row, DVec3::AXES[number % 3] * 0.6));
@@ -140,7 +140,7 @@ fn a_snapshot_of_a_flowing_gas_comes_out_within_two_percent() {
     let mut rows = gas(&[(PION, 60_000), (NEUTRON, 20_000)], &mut random);
     rows.retain(|row| {
         let along = row.momentum.z / row.mass.hypot(row.momentum.length());
-        random.chance((1.0 + SPEED * along) / (1.0 + SPEED))
+        random.bernoulli((1.0 + SPEED * along) / (1.0 + SPEED))
     });
     rows.iter_mut().for_each(|row| boost(row, DVec3::Z * SPEED));
 

@@ -10,7 +10,7 @@ use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 use hadronbox_engine::error::Result;
 
 use super::autosave::Autosave;
-use crate::analysis::{Movie, Options};
+use crate::analysis::{MeasuredFile, Options};
 use crate::formats::write_whole;
 use crate::live::worker::{Host, Worker};
 use crate::live::{Command, Notice, Snapshot, files};
@@ -69,7 +69,7 @@ impl Host for DesktopHost {
         path: &PathBuf,
         options: &Options,
         progress: &mut dyn FnMut(f64),
-    ) -> Result<Movie> {
+    ) -> Result<MeasuredFile> {
         files::read_particles(path, options, progress)
     }
 

@@ -7,7 +7,7 @@ use hadronbox_engine::input::{Fault, unknown};
 use hadronbox_engine::reactions::Physics;
 
 use super::{Lesson, LessonStep, Tab, is_key_of};
-use crate::live::Deed;
+use crate::live::TaskGoal;
 
 /// In fm/c per second.
 const SPEEDS: RangeInclusive<f64> = 0.01..=1000.0;
@@ -69,7 +69,7 @@ impl Lesson {
     /// What the lesson would need, to have this plot in the step at `index`.
     fn lack_for(&self, tab: Tab, index: usize, physics: &Physics) -> Option<&'static str> {
         let mut tasks = self.steps[..=index].iter().flat_map(|step| &step.task);
-        let has_twin = self.what_if.is_some() || tasks.any(|task| task.deed == Deed::WhatIf);
+        let has_twin = self.what_if.is_some() || tasks.any(|task| task.goal == TaskGoal::WhatIf);
 
         match tab {
             _ if tab.needs_box() && self.scenario.space().is_open() => Some("a box"),

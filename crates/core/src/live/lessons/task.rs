@@ -26,7 +26,7 @@ pub struct Prediction {
 pub struct Task {
     pub text: String,
     #[serde(rename = "do")]
-    pub deed: Deed,
+    pub goal: TaskGoal,
     /// The reactions that a close-up, a switch or a what-if must be of. Without it, any will do.
     pub of: Option<Selection>,
 }
@@ -35,7 +35,7 @@ pub struct Task {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, IntoStaticStr, VariantArray)]
 #[serde(try_from = "String")]
 #[strum(serialize_all = "kebab-case")]
-pub enum Deed {
+pub enum TaskGoal {
     Heat,
     Cool,
     Compress,
@@ -71,11 +71,12 @@ impl Prediction {
 impl Task {
     /// Says what is wrong with it, and how to mend that.
     pub(crate) fn check(&self, physics: &Physics) -> Result<(), String> {
-        match (&self.of, self.deed) {
+        match (&self.of, self.goal) {
             (None, _) => Ok(()),
-            (Some(of), Deed::CloseUp | Deed::SwitchOff | Deed::SwitchOn | Deed::WhatIf) => {
-                of.spelled_for(physics).map(drop)
-            }
+            (
+                Some(of),
+                TaskGoal::CloseUp | TaskGoal::SwitchOff | TaskGoal::SwitchOn | TaskGoal::WhatIf,
+            ) => of.spelled_for(physics).map(drop),
             (Some(_), _) => {
                 Err("`of` goes only with close-up, switch-off, switch-on and what-if".into())
             }
@@ -100,8 +101,8 @@ impl Task {
     }
 }
 
-impl Deed {
-    /// The deed that an intervention counts as.
+impl TaskGoal {
+    /// The goal that an intervention counts as.
     pub fn of(action: &Action) -> Self {
         match action {
             Action::Heat(factor) if *factor < 1.0 => Self::Cool,
@@ -116,11 +117,11 @@ impl Deed {
     }
 }
 
-impl TryFrom<String> for Deed {
+impl TryFrom<String> for TaskGoal {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let deeds: Vec<_> = Self::VARIANTS.iter().map(|it| (it.into(), *it)).collect();
-        choose("task", &text, &deeds)
+        let goals: Vec<_> = Self::VARIANTS.iter().map(|it| (it.into(), *it)).collect();
+        choose("task", &text, &goals)
     }
 }

@@ -7,7 +7,7 @@ use hadronbox_engine::browser;
 use hadronbox_engine::error::Result;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
-use crate::analysis::{Movie, Options};
+use crate::analysis::{MeasuredFile, Options};
 use crate::live::keeping::Keeping;
 use crate::live::worker::loan::Helper;
 use crate::live::worker::wire::{Report, Wire, decode, encode};
@@ -67,7 +67,7 @@ impl Host for PageHost {
         path: &PathBuf,
         options: &Options,
         progress: &mut dyn FnMut(f64),
-    ) -> Result<Movie> {
+    ) -> Result<MeasuredFile> {
         files::read_particles(path, options, progress)
     }
 

@@ -1,6 +1,6 @@
 //! Lesson files, and what the built-in ones claim.
 
-use crate::live::{Deed, LESSONS, Lesson, Session, Tab};
+use crate::live::{LESSONS, Lesson, Session, Tab, TaskGoal};
 use crate::scenario::Action;
 
 #[test]
@@ -17,7 +17,7 @@ fn every_lesson_shows_what_it_claims() {
             if step
                 .task
                 .as_ref()
-                .is_some_and(|task| task.deed == Deed::Heat)
+                .is_some_and(|task| task.goal == TaskGoal::Heat)
             {
                 session.intervene(Action::Heat(1.25)).unwrap();
             }

@@ -2,12 +2,12 @@
 
 use hadronbox_engine::kinematics::DVec3;
 
-use crate::analysis::{Movie, Options, Report};
+use crate::analysis::{MeasuredFile, Options, Report};
 use crate::formats::lists::ListReader;
 use crate::formats::lists::samples::write_pions;
 use crate::live::Playback;
 
-fn movie(count: usize, edges: DVec3, temperatures: &[f64]) -> Movie {
+fn measured_file(count: usize, edges: DVec3, temperatures: &[f64]) -> MeasuredFile {
     let file = tempfile::NamedTempFile::new().unwrap();
     write_pions(file.path(), count, edges, temperatures);
 
@@ -15,7 +15,7 @@ fn movie(count: usize, edges: DVec3, temperatures: &[f64]) -> Movie {
         wants_pictures: true,
         ..Options::default()
     };
-    Movie::read(
+    MeasuredFile::read(
         ListReader::open(file.path()).unwrap(),
         &options,
         &mut |_| {},
@@ -31,7 +31,7 @@ fn at_its_end_a_file_gets_the_verdict_and_the_temperature_of_analyze() {
         &[0.15; 7],
         &[0.3, 0.2, 0.15, 0.15, 0.15],
     ] {
-        let read = || movie(120, DVec3::splat(10.0), temperatures);
+        let read = || measured_file(120, DVec3::splat(10.0), temperatures);
         let report = Report::new(read());
 
         let mut playback = Playback::new(read()).unwrap();
@@ -53,7 +53,7 @@ fn at_its_end_a_file_gets_the_verdict_and_the_temperature_of_analyze() {
 #[test]
 fn the_guessed_edges_are_those_of_the_box() {
     for edges in [[10.25; 3], [10.0; 3], [20.0, 5.0, 10.0]] {
-        let snapshot = Playback::new(movie(900, edges.into(), &[0.15]))
+        let snapshot = Playback::new(measured_file(900, edges.into(), &[0.15]))
             .unwrap()
             .snapshot();
 
@@ -64,7 +64,7 @@ fn the_guessed_edges_are_those_of_the_box() {
 
 #[test]
 fn a_file_whose_energy_grows_gets_a_warning() {
-    let warnings = movie(3000, DVec3::splat(10.0), &[0.15, 0.19])
+    let warnings = measured_file(3000, DVec3::splat(10.0), &[0.15, 0.19])
         .description
         .warnings;
     assert!(

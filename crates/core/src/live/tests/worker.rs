@@ -11,7 +11,7 @@ use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
 
 use super::sessions::spoil_energy;
 use super::small;
-use crate::analysis::{Movie, Options};
+use crate::analysis::{MeasuredFile, Options};
 use crate::live::keeping::Keeping;
 use crate::live::worker::request::Request;
 use crate::live::worker::{Host, Worker};
@@ -54,7 +54,7 @@ impl Host for MemoryHost {
         file: &Self::File,
         _: &Options,
         _: &mut dyn FnMut(f64),
-    ) -> Result<Movie> {
+    ) -> Result<MeasuredFile> {
         Err(Error::Input(format!("{file} is not a list of particles")))
     }
 

@@ -4,7 +4,7 @@ use std::iter;
 
 use hadronbox_engine::error::Result;
 
-use super::loan::{Crew, FrozenShare, Loan, Stretch};
+use super::loan::{FrozenShare, Loan, Stretch, WorkerPool};
 use crate::live::run::branch::Branch;
 use crate::live::{Session, TICK};
 use crate::scenario::Simulation;
@@ -16,11 +16,11 @@ const MOST_LENT_PARTICLES: usize = 100_000;
 impl Session {
     /// Gives the helpers their next orders. Returns the time up to which they have answered, in
     /// fm/c.
-    pub(crate) fn lend(&mut self, crew: &mut Crew) -> Result<f64> {
+    pub(crate) fn lend(&mut self, worker_pool: &mut WorkerPool) -> Result<f64> {
         let mut known_until = f64::INFINITY;
 
         for branch in self.branches() {
-            branch.lend(crew)?;
+            branch.lend(worker_pool)?;
             known_until = known_until.min(branch.known_until());
         }
         Ok(known_until)
@@ -84,14 +84,14 @@ impl Branch {
         }
     }
 
-    fn lend(&mut self, crew: &mut Crew) -> Result<()> {
+    fn lend(&mut self, worker_pool: &mut WorkerPool) -> Result<()> {
         let now = self.time();
-        if self.loans.is_empty() && crew.size() > 0 {
-            self.loans = self.equal_loans(crew.size());
+        if self.loans.is_empty() && worker_pool.size() > 0 {
+            self.loans = self.equal_loans(worker_pool.size());
         }
 
         for loan in &mut self.loans {
-            loan.order_ahead(crew, &self.scenario, now)?;
+            loan.order_ahead(worker_pool, &self.scenario, now)?;
         }
         Ok(())
     }

@@ -34,7 +34,7 @@ const MOST_ORDERS: usize = 2;
 
 /// The helpers, and the orders that they have not answered.
 #[derive(Debug, Default)]
-pub struct Crew {
+pub struct WorkerPool {
     /// By helper.
     open_orders: Vec<usize>,
     last_ticket: u64,
@@ -93,7 +93,7 @@ pub struct Stretch {
     until: f64,
 }
 
-impl Crew {
+impl WorkerPool {
     /// With no order placed.
     pub fn new(helpers: usize) -> Self {
         Self {
@@ -129,26 +129,31 @@ impl Loan {
     }
 
     /// Orders the next stretch, if that is due and the helper has room for it.
-    pub fn order_ahead(&mut self, crew: &mut Crew, scenario: &Scenario, now: f64) -> Result<()> {
+    pub fn order_ahead(
+        &mut self,
+        worker_pool: &mut WorkerPool,
+        scenario: &Scenario,
+        now: f64,
+    ) -> Result<()> {
         let is_due = self.known_until < (now + LEAD).min(scenario.last_time());
         let Progress::Ready(start) = &mut self.progress else {
             return Ok(());
         };
-        if !is_due || crew.open_orders[self.helper] == MOST_ORDERS {
+        if !is_due || worker_pool.open_orders[self.helper] == MOST_ORDERS {
             return Ok(());
         }
 
-        crew.last_ticket += 1;
+        worker_pool.last_ticket += 1;
         let order = Order {
-            ticket: crew.last_ticket,
+            ticket: worker_pool.last_ticket,
             scenario: ScenarioReader::text_of(scenario)?,
             start: std::mem::take(start),
             until: (((self.known_until / STRETCH).floor() + 1.0) * STRETCH)
                 .min(scenario.last_time()),
         };
 
-        crew.open_orders[self.helper] += 1;
-        crew.outbox.push((self.helper, encode(&order)));
+        worker_pool.open_orders[self.helper] += 1;
+        worker_pool.outbox.push((self.helper, encode(&order)));
         self.progress = Progress::Ordered(order.ticket);
         Ok(())
     }

@@ -30,7 +30,7 @@ pub mod wire;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::worker::loan::Crew;
+use super::worker::loan::WorkerPool;
 use super::worker::pace::Pace;
 
 use hadronbox_engine::error::Result;
@@ -41,7 +41,7 @@ use super::run::undo::{Changes, Identity, Way};
 use super::snapshot::Activity;
 use super::worker::request::{Notice, Request};
 use super::{DEFAULT_SPEED, Snapshot, Source, Standing, next_tick};
-use crate::analysis::{Movie, Options};
+use crate::analysis::{MeasuredFile, Options};
 use keeper::Keeper;
 
 /// The least time between two snapshots, in seconds.
@@ -73,7 +73,7 @@ pub trait Host {
         file: &Self::File,
         options: &Options,
         progress: &mut dyn FnMut(f64),
-    ) -> Result<Movie>;
+    ) -> Result<MeasuredFile>;
 
     /// Sends a snapshot to the window. It may replace one that has not been taken yet.
     fn show(&self, snapshot: Snapshot);
@@ -99,7 +99,7 @@ pub struct Worker<H: Host> {
     pub host: H,
     source: Source,
     pace: Pace,
-    crew: Crew,
+    worker_pool: WorkerPool,
     /// Whether it can do nothing until a helper answers.
     awaits_helpers: bool,
     /// Up to when it plays, in fm/c; None if it is paused.
@@ -134,7 +134,7 @@ impl<H: Host> Worker<H> {
         Self {
             source,
             pace: Pace::new(DEFAULT_SPEED, host.clock()),
-            crew: Crew::default(),
+            worker_pool: WorkerPool::default(),
             awaits_helpers: false,
             until: None,
             seek: None,
@@ -169,7 +169,7 @@ impl<H: Host> Worker<H> {
     /// From now on, this many helpers compute a share of the boxes each.
     #[cfg(any(target_family = "wasm", test))]
     pub fn set_helpers(&mut self, count: usize) {
-        self.crew = Crew::new(count);
+        self.worker_pool = WorkerPool::new(count);
 
         if let Source::Run(session) = &mut self.source {
             session.take_back();
@@ -179,7 +179,7 @@ impl<H: Host> Worker<H> {
     /// Takes a helper's answer. If that helper has failed, the run goes on without any.
     #[cfg(any(target_family = "wasm", test))]
     pub fn receive_stretch(&mut self, helper: usize, bytes: &[u8]) {
-        match (self.crew.receive(helper, bytes), &mut self.source) {
+        match (self.worker_pool.receive(helper, bytes), &mut self.source) {
             (Ok(stretch), Source::Run(session)) => session.accept(stretch),
             (Ok(_), _) => {}
             (Err(_), _) => self.set_helpers(0),
@@ -253,8 +253,8 @@ impl<H: Host> Worker<H> {
         };
 
         // If no order can be written, the run takes its boxes back as it passes what is known.
-        let known_until = session.lend(&mut self.crew).unwrap_or(f64::INFINITY);
-        for (helper, order) in self.crew.outbox.drain(..) {
+        let known_until = session.lend(&mut self.worker_pool).unwrap_or(f64::INFINITY);
+        for (helper, order) in self.worker_pool.outbox.drain(..) {
             self.host.send_order(helper, &order);
         }
         known_until
@@ -311,14 +311,16 @@ impl<H: Host> Worker<H> {
             } => self.take_desk(text, is_work, seen),
             Request::LayOver(Some(file)) => {
                 self.source.playback()?;
-                let movie = self.read_particles(&file, Options::default())?;
-                self.source.playback()?.lay_over(movie)?;
+                let measured_file = self.read_particles(&file, Options::default())?;
+                self.source.playback()?.lay_over(measured_file)?;
             }
             Request::LayOver(None) => self.source.playback()?.clear_overlays(),
             Request::Reshape(file, edges) => {
                 let options = self.source.playback()?.options_with(edges);
-                let movie = self.read_particles(&file, options)?;
-                self.source.playback()?.replace_movie(movie)?;
+                let measured_file = self.read_particles(&file, options)?;
+                self.source
+                    .playback()?
+                    .replace_measured_file(measured_file)?;
             }
             Request::Play(until) => {
                 let until = until.unwrap_or(f64::INFINITY);
@@ -351,7 +353,7 @@ impl<H: Host> Worker<H> {
         Ok(())
     }
 
-    fn read_particles(&self, file: &H::File, mut options: Options) -> Result<Movie> {
+    fn read_particles(&self, file: &H::File, mut options: Options) -> Result<MeasuredFile> {
         options.wants_pictures = true;
         let mut show_progress = |part| {
             let busy = Some((Activity::Reading, part));

@@ -16,7 +16,7 @@ const FEW_IRREVERSIBLE: f64 = 10.0;
 /// A gas is purely elastic if it had more reactions than this, and no other kind.
 const SURELY_ELASTIC: f64 = 100.0;
 
-/// The chance that any channel of a balanced gas is named.
+/// The probability that any channel of a balanced gas is named.
 const FALSE_ALARMS: f64 = 0.002;
 
 /// `was_met` says whether the last answer was yes.

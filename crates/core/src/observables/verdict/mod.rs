@@ -179,13 +179,13 @@ fn judge_worst(gaps: Vec<Gap>, was_met: bool) -> Option<Finding> {
 }
 
 /// The number z of errors by which any of `count` sound measurements strays, in either direction,
-/// with at most this `chance` (Bonferroni's bound). Φ is the normal distribution:
+/// with at most this `probability` (Bonferroni's bound). Φ is the normal distribution:
 ///
 /// ```text
-/// 2 count (1 − Φ(z)) = chance
+/// 2 count (1 − Φ(z)) = probability
 /// ```
-pub fn errors_among(count: usize, chance: f64) -> f64 {
-    Normal::standard().inverse_cdf(1.0 - 0.5 * chance / count.max(1) as f64)
+pub fn errors_among(count: usize, probability: f64) -> f64 {
+    Normal::standard().inverse_cdf(1.0 - 0.5 * probability / count.max(1) as f64)
 }
 
 /// (a − b) over the mean of two independent measurements.

@@ -23,7 +23,7 @@ const ALLOWED_VARIATION: f64 = 0.1;
 const LONG_TAIL: f64 = 1.5;
 /// A family is alone if it has more than this share of all particles.
 const ALONE: f64 = 0.9;
-/// The chance that noise alone opens one of the gaps, before anything is allowed for.
+/// The probability that noise alone opens one of the gaps, before anything is allowed for.
 const FALSE_ALARMS: f64 = 0.05;
 
 /// A thermometer whose inverse slope is sharp enough to judge by.

@@ -63,7 +63,7 @@ fn produce(
 
 /// How often each ordered list is drawn, against the formula that the reverse uses for it.
 #[test]
-fn the_hadrons_of_an_event_have_the_stated_chances() {
+fn the_hadrons_of_an_event_have_the_stated_probabilities() {
     const DRAWS: u32 = 200_000;
     let rules = rules(Model::Full);
     let mut random = Random::new(31, 0);

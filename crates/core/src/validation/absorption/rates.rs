@@ -200,13 +200,13 @@ fn accepted_share(keys: &str) -> Estimate {
 
         // Møller's velocity is at most 2, and the cross section at most 50 mb.
         let flux = cm_momentum(total.mass(), a.hadron.mass, b.hadron.mass) * total.mass();
-        if !random.chance(cross_section * flux / (100.0 * a.momentum.e * b.momentum.e)) {
+        if !random.bernoulli(cross_section * flux / (100.0 * a.momentum.e * b.momentum.e)) {
             continue;
         }
 
         let mesons = bodies
             .iter()
-            .filter(|it| physics.is_secondary(it.hadron.state) && random.chance(is_near));
+            .filter(|it| physics.is_secondary(it.hadron.state) && random.bernoulli(is_near));
         let neighbourhood = Neighbourhood {
             volume,
             mesons: mesons.copied().collect(),

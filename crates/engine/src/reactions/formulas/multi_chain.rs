@@ -152,7 +152,7 @@ fn share_charge(
             let state = &table.states[leader.state];
             let is_nucleon = table.listed_species(state.species) == table.nucleon;
 
-            if is_nucleon && random.chance(parameters.charge_exchange) {
+            if is_nucleon && random.bernoulli(parameters.charge_exchange) {
                 leader.state = table.species[state.species].states[1 - state.member];
             }
         }
@@ -222,7 +222,7 @@ pub fn secondary_momentum(
         let largest_y = libm::acosh(1.0 / share);
         cosh_y = loop {
             let cosh_y = libm::cosh(largest_y * random.uniform());
-            if random.chance(libm::pow(
+            if random.bernoulli(libm::pow(
                 (1.0 - share * cosh_y) / (1.0 - share),
                 parameters.beta,
             )) {
@@ -231,7 +231,7 @@ pub fn secondary_momentum(
         };
     }
 
-    let sign = if random.chance(0.5) { 1.0 } else { -1.0 };
+    let sign = if random.bernoulli(0.5) { 1.0 } else { -1.0 };
     let along = sign * transverse_mass * (cosh_y * cosh_y - 1.0).sqrt();
     FourVector::new(transverse_mass * cosh_y, transverse.with_z(along))
 }

@@ -2,7 +2,7 @@
 //!
 //! The event is first drawn with pions alone. Then each leading nucleon may turn, with one pion,
 //! into a hyperon and a kaon, and each two of the other pions may turn into a kaon and an antikaon.
-//! The chance of either rises from the threshold √s₀ of the changed event:
+//! The probability of either rises from the threshold √s₀ of the changed event:
 //!
 //! ```text
 //! P = P∞ (1 − √s₀ / √s)^k
@@ -119,7 +119,7 @@ impl StrangeSpecies {
                 continue;
             }
 
-            let hyperon = if random.chance(SIGMA_SHARE) {
+            let hyperon = if random.bernoulli(SIGMA_SHARE) {
                 self.sigma
             } else {
                 self.lambda
@@ -144,7 +144,7 @@ impl StrangeSpecies {
 }
 
 impl Event<'_> {
-    /// Turns two products `into` these species with the chance of [P∞, k], if their charge allows.
+    /// Turns two products `into` these species with the probability of [P∞, k], if their charge allows.
     fn try_to_turn(
         &mut self,
         places: [usize; 2],
@@ -162,7 +162,7 @@ impl Event<'_> {
         // The same numbers are drawn whatever the outcome, which keeps a fit's cost smooth.
         let states = self.charge_states(places, into, random);
         let room = (1.0 - masses.iter().sum::<f64>() / self.sqrt_s).max(0.0);
-        let is_chosen = random.chance(highest * libm::pow(room, power));
+        let is_chosen = random.bernoulli(highest * libm::pow(room, power));
         let Some(states) = states.filter(|_| is_chosen) else {
             return false;
         };

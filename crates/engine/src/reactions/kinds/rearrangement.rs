@@ -33,12 +33,12 @@ use crate::reactions::{Blueprint, Direction, Physics, Precision, Process, Shares
 pub struct Rearrangement {
     classes: Vec<Class>,
     /// Where each pair of species stands in them, by the two species, the lower one first.
-    seats: BTreeMap<[SpeciesId; 2], Vec<Seat>>,
+    class_members: BTreeMap<[SpeciesId; 2], Vec<ClassMember>>,
 }
 
 /// One member of one class.
 #[derive(Clone, Copy)]
-struct Seat {
+struct ClassMember {
     class: usize,
     /// That in which the member is the incoming pair.
     direction: Direction,
@@ -48,7 +48,7 @@ struct Seat {
 /// From one pair of charge states to one pair of species, through one total isospin.
 struct Route {
     process: Process,
-    to: Seat,
+    to: ClassMember,
     twice_isospin: i32,
     /// v_I(ab) / (g_a g_b / S_ab), times the sum of v_I(cd) over the charge states.
     weight: f64,
@@ -60,7 +60,7 @@ struct Route {
 pub struct OpenRoutes {
     /// From the lowest threshold up.
     routes: Vec<Route>,
-    seats: Vec<Seat>,
+    class_members: Vec<ClassMember>,
     /// Twice the pair's I_z.
     twice_z: i32,
 }
@@ -72,21 +72,27 @@ impl ReactionKind for Rearrangement {
 
     fn new(model: &mut Blueprint) -> Self {
         let classes = Class::declare_all(model);
-        let mut seats: BTreeMap<_, Vec<Seat>> = BTreeMap::new();
+        let mut class_members: BTreeMap<_, Vec<ClassMember>> = BTreeMap::new();
 
         for (class, sides) in classes.iter().map(|class| &class.sides).enumerate() {
             for direction in Direction::BOTH {
                 for (member, Member { species, .. }) in sides[direction].iter().enumerate() {
-                    let seat = Seat {
+                    let class_member = ClassMember {
                         class,
                         direction,
                         member,
                     };
-                    seats.entry(sorted(*species)).or_default().push(seat);
+                    class_members
+                        .entry(sorted(*species))
+                        .or_default()
+                        .push(class_member);
                 }
             }
         }
-        Self { classes, seats }
+        Self {
+            classes,
+            class_members,
+        }
     }
 
     fn prepare(
@@ -97,17 +103,17 @@ impl ReactionKind for Rearrangement {
     ) -> Option<OpenRoutes> {
         let hadrons = &physics.hadrons;
         let [a, b] = states.map(|state| &hadrons.states[state]);
-        let seats = self.seats.get(&sorted([a.species, b.species]))?;
+        let class_members = self.class_members.get(&sorted([a.species, b.species]))?;
 
         let mut routes = Vec::new();
-        for seat in seats {
-            routes.extend(self.routes(physics, states, *seat, switches));
+        for class_member in class_members {
+            routes.extend(self.routes(physics, states, *class_member, switches));
         }
         routes.sort_by(|a, b| a.threshold.total_cmp(&b.threshold));
 
         (!routes.is_empty()).then(|| OpenRoutes {
             routes,
-            seats: seats.clone(),
+            class_members: class_members.clone(),
             twice_z: a.twice_isospin_z + b.twice_isospin_z,
         })
     }
@@ -174,13 +180,18 @@ impl ReactionKind for Rearrangement {
     }
 
     fn bound(&self, pair: &OpenRoutes, physics: &Physics, sqrt_s: f64) -> Bound {
-        let of_seat = |seat: &Seat| {
-            self.classes[seat.class].bound(&physics.hadrons, seat.direction, seat.member, sqrt_s)
+        let of_class_member = |class_member: &ClassMember| {
+            self.classes[class_member.class].bound(
+                &physics.hadrons,
+                class_member.direction,
+                class_member.member,
+                sqrt_s,
+            )
         };
 
         Bound {
             flat: 0.0,
-            steep: pair.seats.iter().map(of_seat).sum(),
+            steep: pair.class_members.iter().map(of_class_member).sum(),
         }
     }
 
@@ -202,8 +213,8 @@ impl ReactionKind for Rearrangement {
 }
 
 impl Rearrangement {
-    fn member(&self, seat: Seat) -> &Member {
-        &self.classes[seat.class].sides[seat.direction][seat.member]
+    fn member(&self, class_member: ClassMember) -> &Member {
+        &self.classes[class_member.class].sides[class_member.direction][class_member.member]
     }
 
     /// The routes that lead across one class, from a pair that sits in it at `from`.
@@ -211,7 +222,7 @@ impl Rearrangement {
         &self,
         physics: &Physics,
         states: [StateId; 2],
-        from: Seat,
+        from: ClassMember,
         switches: &mut Switches,
     ) -> Vec<Route> {
         let hadrons = &physics.hadrons;
@@ -246,7 +257,7 @@ impl Rearrangement {
                 if entrance > 1e-12 {
                     routes.push(Route {
                         process,
-                        to: Seat {
+                        to: ClassMember {
                             class: from.class,
                             direction,
                             member,

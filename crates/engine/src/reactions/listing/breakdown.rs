@@ -141,7 +141,7 @@ impl<'a> Breakdown<'a> {
         })
     }
 
-    /// The chance that a resonance of mass √s decays straight into `daughters`.
+    /// The probability that a resonance of mass √s decays straight into `daughters`.
     fn branching_into(&self, resonance: StateId, daughters: &FinalState) -> f64 {
         let hadrons = &self.rules.physics.hadrons;
         let species = hadrons.species_of(resonance);

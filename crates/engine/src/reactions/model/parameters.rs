@@ -62,7 +62,7 @@ pub enum ClassGroup {
     Inelastic,
 }
 
-/// [P∞, k] of the two chances in `strange_secondaries.rs`.
+/// [P∞, k] of the two probabilities in `strange_secondaries.rs`.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct StrangeParameters {
@@ -96,7 +96,7 @@ pub struct ChainParameters {
     pub nucleon_slope: f64,
     /// The same of the pions. A larger one gives softer pions, and so more of them.
     pub pion_slope: f64,
-    /// The chance that a leading proton becomes a neutron, or the reverse.
+    /// The probability that a leading proton becomes a neutron, or the reverse.
     pub charge_exchange: f64,
     /// None if only pions are made.
     pub strangeness: Option<StrangeParameters>,
@@ -108,7 +108,7 @@ pub struct ChainParameters {
 pub struct ReversibleParameters {
     /// [A, B] in the mean number of secondaries, A Q^B, with Q in GeV.
     pub mean_number: [f64; 2],
-    /// The chance that a leading proton becomes a neutron, or the reverse.
+    /// The probability that a leading proton becomes a neutron, or the reverse.
     pub charge_exchange: f64,
     /// None if only pions are made.
     pub strangeness: Option<StrangeParameters>,

@@ -112,16 +112,16 @@ fn complete(
         Products::Many(products) => Exit::Many(turned_to(axis(), products)),
         Products::Reversible => Exit::Reversible,
         Products::Two(mut hadrons, angle) => {
-            // The reaction already carries the entrance's factor f. Keeping it with the chance
+            // The reaction already carries the entrance's factor f. Keeping it with the probability
             // f_exit / f_entrance leaves min(f_entrance, f_exit), the same in both directions.
             let exit = exit_cross_section(hadrons);
             if exit.cap_factor < entrance_factor
-                && !random.chance(exit.cap_factor / entrance_factor)
+                && !random.bernoulli(exit.cap_factor / entrance_factor)
             {
                 return None;
             }
 
-            if matches!(angle, Angle::CosineOfEither(_)) && random.chance(0.5) {
+            if matches!(angle, Angle::CosineOfEither(_)) && random.bernoulli(0.5) {
                 hadrons.reverse();
             }
             let direction = match angle {

@@ -1,6 +1,6 @@
 //! Which group two leaders try to absorb, and into which pair.
 //!
-//! Any choice would be exact, since `odds.rs` divides by its chance. This one favours the groups that
+//! Any choice would be exact, since `acceptance.rs` divides by its probability. This one favours the groups that
 //! production makes, so that few events of either direction are refused.
 
 use super::content::turned_into;
@@ -10,7 +10,7 @@ use crate::kinematics::{FourVector, Random};
 use crate::reactions::kinds::multi_particle::DirectProduction;
 use crate::reactions::{Physics, Rules, Switches};
 
-/// After the fewest that an event may have, one more secondary is picked with this chance.
+/// After the fewest that an event may have, one more secondary is picked with this probability.
 const ONE_MORE: f64 = 0.5;
 
 /// The area of the ring on which these two try to absorb, in mb. It is zero unless production can
@@ -103,7 +103,7 @@ pub fn pick(
     random: &mut Random,
 ) -> Option<Vec<usize>> {
     let mut number = physics.fewest_pions();
-    while random.chance(ONE_MORE) {
+    while random.bernoulli(ONE_MORE) {
         number += 1;
     }
     if number > neighbourhood.mesons.len() {
@@ -119,7 +119,7 @@ pub fn pick(
     (0..number).map(pick_one).collect()
 }
 
-/// The chance that the event's leaders pick its secondaries in their order, among the `bystanders`,
+/// The probability that the event's leaders pick its secondaries in their order, among the `bystanders`,
 /// and then choose its pair. With W_i the weight of all mesons that are left before the i-th pick,
 ///
 /// ```text
@@ -128,7 +128,7 @@ pub fn pick(
 pub fn probability(rules: &Rules, event: &Event, bystanders: &[Body]) -> f64 {
     let physics = &*rules.physics;
     let further = event.secondaries.len() - physics.fewest_pions();
-    let mut chance = (1.0 - ONE_MORE) * libm::pow(ONE_MORE, further as f64);
+    let mut probability = (1.0 - ONE_MORE) * libm::pow(ONE_MORE, further as f64);
 
     let mut left: f64 = weights(physics, &event.leaders, bystanders).iter().sum();
     for weight in weights(physics, &event.leaders, &event.secondaries)
@@ -136,8 +136,8 @@ pub fn probability(rules: &Rules, event: &Event, bystanders: &[Body]) -> f64 {
         .rev()
     {
         left += weight;
-        chance *= weight / left;
+        probability *= weight / left;
     }
 
-    chance / origins(rules, &event.leaders, &event.secondaries).len() as f64
+    probability / origins(rules, &event.leaders, &event.secondaries).len() as f64
 }

@@ -1,4 +1,4 @@
-//! Which hadrons one reversible production makes, and the chance of any such list.
+//! Which hadrons one reversible production makes, and the probability of any such list.
 //!
 //! It takes three steps, and each has a formula.
 //!
@@ -11,8 +11,8 @@
 //!
 //! 2. Strangeness, if the model has it. Each leading nucleon may become a hyperon, which turns one
 //!    secondary into a kaon. Each two other secondaries may become a kaon and an antikaon. The
-//!    chances have the form of `strange_secondaries.rs`. The secondaries are then shuffled.
-//! 3. The charges. A leading nucleon changes its charge with a fixed chance, and the members of a new
+//!    probabilities have the form of `strange_secondaries.rs`. The secondaries are then shuffled.
+//! 3. The charges. A leading nucleon changes its charge with a fixed probability, and the members of a new
 //!    multiplet are equally likely, all on condition that the total charge is conserved.
 
 use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
@@ -39,7 +39,7 @@ struct Fate {
     species: SpeciesId,
     /// The kaon that comes with a hyperon.
     companion: Option<SpeciesId>,
-    chance: f64,
+    probability: f64,
 }
 
 impl<'a> Content<'a> {
@@ -57,7 +57,7 @@ impl<'a> Content<'a> {
         (mass < self.entrance.sqrt_s).then_some(products)
     }
 
-    /// The chance that [`Self::draw`] gives these `products` in this order. They must have the
+    /// The probability that [`Self::draw`] gives these `products` in this order. They must have the
     /// pair's charges.
     pub fn probability(&self, products: &[Hadron]) -> f64 {
         let hadrons = self.hadrons();
@@ -69,14 +69,14 @@ impl<'a> Content<'a> {
             return 0.0;
         };
 
-        let of_species = self.chance_of_species(&species);
+        let of_species = self.species_probability(&species);
         if of_species == 0.0 {
             return 0.0;
         }
 
-        let mut of_charges = 1.0 / self.chance_of_conserving(&species);
+        let mut of_charges = 1.0 / self.conservation_probability(&species);
         for (place, product) in products.iter().enumerate() {
-            of_charges *= self.chance_of_state(place, product.state);
+            of_charges *= self.state_probability(place, product.state);
         }
         of_number * of_species * of_charges
     }
@@ -123,7 +123,12 @@ impl<'a> Content<'a> {
     }
 
     /// P∞ (1 − √s₀/√s)^k, for an event whose masses exceed those with pions alone by `extra_mass`.
-    fn strange_chance(&self, [highest, power]: [f64; 2], number: usize, extra_mass: f64) -> f64 {
+    fn strange_probability(
+        &self,
+        [highest, power]: [f64; 2],
+        number: usize,
+        extra_mass: f64,
+    ) -> f64 {
         let room = (self.spare_energy(number) - extra_mass) / self.entrance.sqrt_s;
         highest * libm::pow(room.max(0.0), power)
     }
@@ -134,7 +139,8 @@ impl<'a> Content<'a> {
         let own = hadrons.states[self.entrance.hadrons[place].state].species;
         let mut fates = Vec::new();
 
-        if let (Some(strange), Some(chances)) = (self.strange, &self.parameters().strangeness) {
+        if let (Some(strange), Some(probabilities)) = (self.strange, &self.parameters().strangeness)
+        {
             for ([hyperon, kaon], share) in strange.associated_pairs(hadrons, own) {
                 let before = self.mass_of(own) + self.mass_of(hadrons.pion);
                 let extra_mass = self.mass_of(hyperon) + self.mass_of(kaon) - before;
@@ -142,29 +148,30 @@ impl<'a> Content<'a> {
                 fates.push(Fate {
                     species: hyperon,
                     companion: Some(kaon),
-                    chance: share * self.strange_chance(chances.hyperon, number, extra_mass),
+                    probability: share
+                        * self.strange_probability(probabilities.hyperon, number, extra_mass),
                 });
             }
         }
 
-        let changed: f64 = fates.iter().map(|fate| fate.chance).sum();
+        let changed: f64 = fates.iter().map(|fate| fate.probability).sum();
         fates.push(Fate {
             species: own,
             companion: None,
-            chance: 1.0 - changed,
+            probability: 1.0 - changed,
         });
         fates
     }
 
-    /// The kaon and the antikaon, and the chance that two secondaries become them.
+    /// The kaon and the antikaon, and the probability that two secondaries become them.
     fn kaon_pair(&self, number: usize) -> Option<([SpeciesId; 2], f64)> {
         let kaons = self.strange?.kaons();
-        let chances = self.parameters().strangeness.as_ref()?;
+        let probabilities = self.parameters().strangeness.as_ref()?;
 
         let extra_mass = 2.0 * (self.mass_of(kaons[0]) - self.mass_of(self.hadrons().pion));
         Some((
             kaons,
-            self.strange_chance(chances.kaon_pair, number, extra_mass),
+            self.strange_probability(probabilities.kaon_pair, number, extra_mass),
         ))
     }
 
@@ -175,16 +182,16 @@ impl<'a> Content<'a> {
 
         for place in 0..2 {
             let fates = self.fates(place, number);
-            let fate = random.pick(1.0, fates.iter().map(|fate| (fate, fate.chance)))?;
+            let fate = random.pick(1.0, fates.iter().map(|fate| (fate, fate.probability)))?;
 
             leaders.push(fate.species);
             secondaries.extend(fate.companion);
         }
 
         let unchanged = number.checked_sub(secondaries.len())?;
-        if let Some((kaons, chance)) = self.kaon_pair(number) {
+        if let Some((kaons, probability)) = self.kaon_pair(number) {
             for _ in 0..unchanged / 2 {
-                if random.chance(chance) {
+                if random.bernoulli(probability) {
                     secondaries.extend(kaons);
                 }
             }
@@ -197,19 +204,19 @@ impl<'a> Content<'a> {
         Some(leaders)
     }
 
-    /// Of step 2. If j of m couples of secondaries become kaons, each with the chance p, it is
+    /// Of step 2. If j of m couples of secondaries become kaons, each with the probability p, it is
     ///
     /// ```text
     /// P(c) P(d) · C(m, j) pʲ (1 − p)^(m − j) · n_π! n_K! n_K̄! / n!
     /// ```
     ///
-    /// The last factor is the chance of this very order after the shuffle.
-    fn chance_of_species(&self, species: &[SpeciesId]) -> f64 {
+    /// The last factor is the probability of this very order after the shuffle.
+    fn species_probability(&self, species: &[SpeciesId]) -> f64 {
         let (leaders, secondaries) = species.split_at(2);
         let number = secondaries.len();
         let count = |wanted: SpeciesId| secondaries.iter().filter(|id| **id == wanted).count();
 
-        let mut chance = 1.0;
+        let mut probability = 1.0;
         let mut companions = 0;
         for (place, leader) in leaders.iter().enumerate() {
             let fates = self.fates(place, number);
@@ -217,13 +224,13 @@ impl<'a> Content<'a> {
                 return 0.0;
             };
 
-            chance *= fate.chance;
+            probability *= fate.probability;
             companions += usize::from(fate.companion.is_some());
         }
 
         let pions = count(self.hadrons().pion);
         let Some(([kaon, antikaon], p)) = self.kaon_pair(number) else {
-            return if pions == number { chance } else { 0.0 };
+            return if pions == number { probability } else { 0.0 };
         };
 
         // The strangeness is conserved, so the kaons that came with no hyperon are pairs.
@@ -237,11 +244,11 @@ impl<'a> Content<'a> {
         let of_pairs = libm::pow(p, pairs as f64) * libm::pow(1.0 - p, (couples - pairs) as f64);
         let alike = factorial(pions) * factorial(count(kaon)) * factorial(count(antikaon));
 
-        chance * ways * of_pairs * alike / factorial(number)
+        probability * ways * of_pairs * alike / factorial(number)
     }
 
-    /// The chance of one charge state at `place`, before the total charge is demanded.
-    fn chance_of_state(&self, place: usize, state: StateId) -> f64 {
+    /// The probability of one charge state at `place`, before the total charge is demanded.
+    fn state_probability(&self, place: usize, state: StateId) -> f64 {
         let hadrons = self.hadrons();
         let species = hadrons.states[state].species;
 
@@ -263,10 +270,10 @@ impl<'a> Content<'a> {
         }
     }
 
-    /// The members of the species at `place`, each with that chance.
+    /// The members of the species at `place`, each with that probability.
     fn members(&self, place: usize, species: SpeciesId) -> impl Iterator<Item = (StateId, f64)> {
         let states = self.hadrons().species[species].states.iter();
-        states.map(move |state| (*state, self.chance_of_state(place, *state)))
+        states.map(move |state| (*state, self.state_probability(place, *state)))
     }
 
     fn charge_of(&self, state: StateId) -> i32 {
@@ -278,10 +285,10 @@ impl<'a> Content<'a> {
         self.charge_of(a.state) + self.charge_of(b.state)
     }
 
-    /// The chance that charges which are drawn one by one add up to the pair's.
-    fn chance_of_conserving(&self, species: &[SpeciesId]) -> f64 {
+    /// The probability that charges which are drawn one by one add up to the pair's.
+    fn conservation_probability(&self, species: &[SpeciesId]) -> f64 {
         // By the sum so far, counted from the lowest that it can be.
-        let mut chances = vec![1.0];
+        let mut probabilities = vec![1.0];
         let mut lowest_sum = 0;
 
         for (place, id) in species.iter().enumerate() {
@@ -289,28 +296,29 @@ impl<'a> Content<'a> {
                 .members(place, *id)
                 .map(|(state, _)| self.charge_of(state));
             let lowest = charges.min().unwrap_or(0);
-            let mut next = vec![0.0; chances.len() + self.hadrons().species[*id].states.len()];
+            let mut next =
+                vec![0.0; probabilities.len() + self.hadrons().species[*id].states.len()];
 
-            for (state, chance) in self.members(place, *id) {
+            for (state, probability) in self.members(place, *id) {
                 let step = (self.charge_of(state) - lowest) as usize;
-                for (sum, so_far) in chances.iter().enumerate() {
-                    next[sum + step] += so_far * chance;
+                for (sum, so_far) in probabilities.iter().enumerate() {
+                    next[sum + step] += so_far * probability;
                 }
             }
 
-            chances = next;
+            probabilities = next;
             lowest_sum += lowest;
         }
 
         let wanted = usize::try_from(self.total_charge() - lowest_sum).ok();
         wanted
-            .and_then(|sum| chances.get(sum).copied())
+            .and_then(|sum| probabilities.get(sum).copied())
             .unwrap_or(0.0)
     }
 
     /// Step 3. None if these species cannot carry the pair's charge.
     fn draw_charges(&self, species: &[SpeciesId], random: &mut Random) -> Option<Vec<Hadron>> {
-        if self.chance_of_conserving(species) == 0.0 {
+        if self.conservation_probability(species) == 0.0 {
             return None;
         }
 

@@ -1,8 +1,8 @@
 //! Proposes a production or an absorption, and accepts or refuses it.
 
+use super::acceptance::{self, DRAWS};
 use super::content::Content;
 use super::momenta::{Spectra, deflect};
-use super::odds::{self, DRAWS};
 use super::{Absorption, Body, Event, Meeting, Neighbourhood, choice};
 use crate::hadrons::Hadron;
 use crate::kinematics::{DVec3, FourVector, Random, cm_momentum, split};
@@ -57,9 +57,9 @@ pub fn produce(
     };
 
     let Neighbourhood { volume, mesons } = neighbourhood;
-    let ratio = odds::ratio(rules, &event, &spectra, mesons, *volume);
+    let ratio = acceptance::hastings_ratio(rules, &event, &spectra, mesons, *volume);
     random
-        .chance(fits as f64 / (DRAWS as f64 * ratio))
+        .bernoulli(fits as f64 / (DRAWS as f64 * ratio))
         .then_some(event)
 }
 
@@ -102,7 +102,7 @@ pub fn absorb(meeting: &Meeting, random: &mut Random) -> Option<Absorption> {
 
     let unpicked = (0..mesons.len()).filter(|place| !places.contains(place));
     let bystanders: Vec<Body> = unpicked.map(|place| mesons[place]).collect();
-    let ratio = odds::ratio(rules, &event, &spectra, &bystanders, *volume);
+    let ratio = acceptance::hastings_ratio(rules, &event, &spectra, &bystanders, *volume);
 
     // S is at least 1, so most trials fail before the other draws are made.
     let most_fits = DRAWS as f64 * ratio / random.uniform();

@@ -1,6 +1,6 @@
 //! Multi-particle production that can run backwards: a b ↔ c d + n mesons.
 //!
-//! The multi-chain model has no formula for the chance of an event, so it cannot be reversed. While
+//! The multi-chain model has no formula for the probability of an event, so it cannot be reversed. While
 //! the group `multi-absorption` is on, this generator takes its place. c and d are the *leaders*,
 //! and the n mesons are the *secondaries*.
 //!
@@ -9,8 +9,8 @@
 //! - **Absorption** is tried whenever two leaders pass each other on that ring. They pick
 //!   secondaries from the sphere, and fuse with them into a pair.
 //!
-//! Each direction only proposes an event. With r the ratio of `odds.rs`, an absorption is accepted
-//! with the chance min(1, r) and a production with min(1, 1/r). That is the rule of Metropolis and
+//! Each direction only proposes an event. With r the ratio of `acceptance.rs`, an absorption is accepted
+//! with the probability min(1, r) and a production with min(1, 1/r). That is the rule of Metropolis and
 //! Hastings, and it makes the two flows equal for any ring and any sphere.
 //!
 //! | Step | File |
@@ -18,17 +18,17 @@
 //! | Which hadrons an event makes | `content.rs` |
 //! | Their momenta | `momenta.rs` |
 //! | Which group two leaders try to absorb | `choice.rs` |
-//! | The ratio r | `odds.rs` |
+//! | The ratio r | `acceptance.rs` |
 //! | The two directions | `directions.rs` |
 //! | The ring and the sphere in the box | `cascade/many_body.rs` |
 //!
 //! Energies and momenta are in GeV, lengths in fm, and cross sections in mb.
 
+mod acceptance;
 mod choice;
 pub mod content;
 mod directions;
 mod momenta;
-mod odds;
 
 pub(super) use choice::trial_cross_section;
 pub(super) use directions::{absorb, produce};

@@ -63,7 +63,7 @@ impl Walk {
 
     pub(super) fn start_small_box(&mut self) {
         // The whole gas takes several times as long as the others.
-        let text = if self.random.chance(0.1) {
+        let text = if self.random.bernoulli(0.1) {
             WHOLE_GAS
         } else {
             self.pick(&SMALL_BOXES)
@@ -155,7 +155,7 @@ impl Walk {
         let mut controls = self.controls();
 
         // An unfolded group has hundreds of switches, which would crowd out all else.
-        if self.random.chance(0.75) {
+        if self.random.bernoulli(0.75) {
             controls.retain(|(_, Widget { label, .. })| {
                 !label.contains('↔') && !label.contains(" → ") && !label.contains("swap")
             });

@@ -67,7 +67,7 @@ impl Options {
 }
 
 /// All that is kept of a file.
-pub struct Movie {
+pub struct MeasuredFile {
     /// The model in whose families the particles are counted.
     pub physics: Arc<Physics>,
     pub model: Model,
@@ -95,7 +95,7 @@ pub struct Movie {
     pub drift: Drift,
 }
 
-impl Movie {
+impl MeasuredFile {
     /// The frames that averages cover.
     pub fn frames_in_window(&self) -> &[Frame] {
         let [from, _] = self.window;
