@@ -9,7 +9,8 @@ use divan::Bencher;
 use divan::counter::ItemsCount;
 use hadronbox::{Scenario, Simulation, benchmarks};
 
-/// With this argument and the text of a scenario, the program takes one step and ends. [`launch`] starts it so.
+/// With this argument and the text of a scenario, the program takes one step and ends. [`launch`]
+/// starts it so.
 const FIRST_STEP: &str = "--first-step";
 
 /// The whole hadron gas in 1000 fm³, at μ_B = 0.

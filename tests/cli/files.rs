@@ -2,7 +2,7 @@
 
 use crate::Bench;
 
-/// The same text as editors save it.
+/// One text, as editors save it.
 fn variants(text: &str) -> Vec<Vec<u8>> {
     let utf16 = |bytes: fn(u16) -> [u8; 2]| {
         format!("\u{feff}{text}")

@@ -15,7 +15,7 @@ pub trait Explain {
     /// Shows `text` while the pointer rests on it or a finger holds it, even if it is disabled.
     fn explain(self, text: impl Into<WidgetText>) -> Self;
 
-    /// The same for a finger alone, where a tooltip would be in the pointer's way.
+    /// Shows `text` only while a finger holds it, where a tooltip would be in the pointer's way.
     fn explain_if_held(self, text: impl Into<WidgetText>) -> Self;
 }
 

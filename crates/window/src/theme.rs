@@ -30,7 +30,7 @@ pub fn palette_colour(colour: impl Into<Colour>, light: bool) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
-/// The same in the theme that `ui` has.
+/// A colour of the plots' palette, in the theme that `ui` has.
 pub fn colour(ui: &Ui, colour: impl Into<Colour>) -> Color32 {
     palette_colour(colour, !ui.visuals().dark_mode)
 }

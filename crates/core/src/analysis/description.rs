@@ -31,7 +31,7 @@ pub struct Description {
     pub energy: Option<f64>,
     /// The mean of the boxes that move, as a fraction of the speed of light.
     pub velocity: Option<[f64; 3]>,
-    /// The same in words.
+    /// That velocity of the boxes, in words.
     pub motion: Option<String>,
     /// What was skipped or assumed.
     pub notes: Vec<String>,

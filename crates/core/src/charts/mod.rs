@@ -60,7 +60,7 @@ pub enum Style {
     Line,
     /// What theory or a fit expects.
     Dashed,
-    /// The same measurement under other conditions.
+    /// A measurement repeated under other conditions.
     Dotted,
     /// Measured points.
     Dots,
@@ -103,7 +103,7 @@ impl Chart {
         });
     }
 
-    /// The same for values without errors.
+    /// Adds a series of values that have no errors.
     pub fn add_exact(
         &mut self,
         name: impl Into<String>,

@@ -60,7 +60,8 @@ impl Scenario {
         Ok([notes.warnings(), notes.remarks()].concat())
     }
 
-    /// The same. The volume stays as it is unless the file `may_resize` the box.
+    /// Starts each box from a file's first list. The volume stays as it is unless the file
+    /// `may_resize` the box.
     #[doc(hidden)]
     pub fn read_start(&mut self, path: &Path, may_resize: bool) -> Result<Notes> {
         let start = read_start(&*self.physics()?, ListReader::open(path)?)?;

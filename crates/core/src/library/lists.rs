@@ -12,7 +12,7 @@ use crate::formats::lists::{List, ListReader, Record, Row};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ParticleList {
-    /// The same for all lists of one box, and for no other box of the file.
+    /// A number that all lists of one box share, and no other box of the file has.
     pub box_number: u64,
     /// In the order of the file.
     pub particles: Vec<FileParticle>,

@@ -25,7 +25,7 @@ pub struct Measurements {
     pub families: Vec<FamilyView>,
     /// The verdict on a file's particle lists. A run has none of the three.
     pub thermal_equilibrium: Option<Finding>,
-    /// Likewise.
+    /// Whether a file's particle numbers are in equilibrium. None for a run.
     pub chemical_equilibrium: Option<Finding>,
     /// The verdict on a collision history.
     pub detailed_balance: Option<Finding>,

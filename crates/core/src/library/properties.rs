@@ -105,8 +105,8 @@ impl Scenario {
         Ok(views)
     }
 
-    /// The keys of its model's channels, such as `r-npi:Delta`. [`crate::library::ReactionView::channel`] is a
-    /// place in this list.
+    /// The keys of its model's channels, such as `r-npi:Delta`.
+    /// [`crate::library::ReactionView::channel`] is a place in this list.
     pub fn channels(&self) -> Result<Vec<String>> {
         let physics = self.physics()?;
         Ok(physics
@@ -121,7 +121,8 @@ impl Scenario {
         self.cross_section_table(pair, sqrt_s, Columns::Reactions)
     }
 
-    /// The same by the stable particles that are left after all decays, as with `--final-states`.
+    /// A pair's cross sections in mb, by the stable particles that are left after all decays, as
+    /// with `--final-states`.
     pub fn final_states(&self, pair: [&str; 2], sqrt_s: &[f64]) -> Result<Table> {
         self.cross_section_table(pair, sqrt_s, Columns::FinalStates)
     }

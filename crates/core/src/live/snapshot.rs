@@ -134,7 +134,7 @@ impl Snapshot {
             .is_some_and(|scenario| scenario.nuclei().is_some())
     }
 
-    /// The same run from its start, with all that was done to it.
+    /// This run from its start, with all that was done to it.
     pub fn plan(&self) -> Option<Plan> {
         let mut scenario = Scenario::clone(self.scenario.as_ref()?);
         if self.automatic_boxes {

@@ -151,7 +151,7 @@ impl Source {
         }
     }
 
-    /// The same as [`Self::session`], for a caller that has no use for anything else.
+    /// The session that it runs, for a caller that has no use for anything else.
     #[cfg(test)]
     pub(super) fn into_session(self) -> Result<Session> {
         match self {

@@ -55,7 +55,7 @@ pub struct SpectrumBin {
     pub kinetic_energy: f64,
     /// In GeV⁻³, summed over all snapshots.
     pub value: f64,
-    /// The same for the Boltzmann distribution of the same area.
+    /// What the Boltzmann distribution of the same area has in this bin, in GeV⁻³.
     pub fitted: f64,
     pub count: f64,
 }

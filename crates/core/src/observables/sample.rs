@@ -219,8 +219,8 @@ impl Sample {
         self.estimate(|fitted| fitted.inverse_slope(family), counting_error)
     }
 
-    /// The same, with an error that is at least that of so many independent particles. The scatter
-    /// of a few blocks can come out far too small by chance.
+    /// A thermometer's inverse slope in GeV, with an error that is at least that of so many
+    /// independent particles. The scatter of a few blocks can come out far too small by chance.
     pub fn cautious_slope(&self, family: FamilyId) -> Option<Estimate> {
         let Estimate { value, error } = self.slope(family)?;
         let least_error = self.whole.slopes[family]?.weight.sqrt().recip();

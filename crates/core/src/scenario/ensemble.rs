@@ -39,8 +39,8 @@ pub fn run(scenario: &Scenario) -> Result<Summary> {
     Ok(summary)
 }
 
-/// The same. If it `keeps_rows`, it also gives for each output time the tally of each group of boxes.
-/// `progress` hears the share that is done, and may stop the run.
+/// Runs all boxes on all cores. If it `keeps_rows`, it also gives for each output time the tally of
+/// each group of boxes. `progress` hears the share that is done, and may stop the run.
 pub fn run_boxes(
     scenario: &Scenario,
     keeps_rows: bool,

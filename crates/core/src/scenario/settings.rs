@@ -160,7 +160,7 @@ impl Scenario {
             .unwrap_or_else(|_| self.model.physics().clone())
     }
 
-    /// The same as [`Self::physics`], with a fault whose line in the file can be found.
+    /// The model that it runs, or a fault whose line in the file can be found.
     pub(super) fn checked_physics(&self) -> std::result::Result<Arc<Physics>, Fault> {
         match &self.hadrons {
             Some(hadrons) => hadrons.physics(self.model),
@@ -174,7 +174,7 @@ impl Scenario {
         Self::parse_in(origin, text, None)
     }
 
-    /// The same for a text from a file in `folder`, which may name a hadron table beside it.
+    /// Reads and checks a text from a file in `folder`, which may name a hadron table beside it.
     pub(crate) fn parse_in(origin: &str, text: &str, folder: Option<&Path>) -> Result<Self> {
         let document = Document::new(origin, text, VERSION)?;
         let mut scenario: Self = document.read()?;

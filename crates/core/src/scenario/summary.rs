@@ -69,7 +69,7 @@ pub struct Summary {
     /// Boltzmann statistics, at the boxes' energy density and charge densities.
     #[doc(hidden)]
     pub free_gas: Option<FreeGasValues>,
-    /// The same with Fermi and Bose statistics.
+    /// The free gas of the boxes' densities with Fermi and Bose statistics.
     pub(crate) free_gas_quantum: Option<FreeGasValues>,
     /// Reactions within the window.
     pub(crate) channels: BTreeMap<String, BothWays<u64>>,

@@ -83,7 +83,7 @@ impl<'a> Section<'a> {
         self.html.table(header, rows);
     }
 
-    /// The same for a number of columns that is not fixed beforehand.
+    /// Adds a table whose number of columns is not fixed beforehand.
     pub fn wide_table(&mut self, header: &[&str], rows: Vec<Vec<String>>) {
         self.html.table(header.iter().copied(), rows);
     }

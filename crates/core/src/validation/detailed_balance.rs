@@ -117,7 +117,8 @@ fn masses(hadrons: &HadronTable, state: StateId, limit: f64, nodes: usize) -> Ve
     (0..nodes).map(node).collect()
 }
 
-/// The same for a peak of any width Γ. With m = M + Γ/2 · sinh u, the peak is a smooth function of u.
+/// Hadrons and weights that stand for the integral over a peak of any width Γ. With m = M + Γ/2 ·
+/// sinh u, the peak is a smooth function of u.
 fn masses_around_the_peak(
     hadrons: &HadronTable,
     state: StateId,
@@ -305,7 +306,7 @@ fn usual_energies() -> Vec<f64> {
     steps.map(|step| f64::from(step) * ENERGY_STEP).collect()
 }
 
-/// The same with the sum over √s taken at these `energies`.
+/// The imbalance of each equation, with the sum over √s taken at these `energies`.
 fn imbalances_at(rules: &Rules, energies: &[f64]) -> Vec<Imbalance> {
     let pairs = reacting_pairs(rules);
     let by_energy: Vec<Fluxes> = energies
@@ -344,7 +345,7 @@ pub fn assert_balanced(physics: &Arc<Physics>) {
     assert_balanced_at(physics, &usual_energies(), TOLERANCE);
 }
 
-/// The same at other `energies`, and with another `tolerance`.
+/// Fails unless every channel with two directions is in balance at these `energies`, within `tolerance`.
 pub fn assert_balanced_at(physics: &Arc<Physics>, energies: &[f64], tolerance: f64) {
     let imbalances = imbalances_at(&Rules::all_on(physics), energies);
     println!(

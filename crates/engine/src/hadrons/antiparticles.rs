@@ -12,7 +12,7 @@ impl HadronTable {
         self.species[id].antiparticles
     }
 
-    /// The same of two species.
+    /// The multiplets of the antiparticles of two species. None if the table lacks either.
     pub fn anti_pair(&self, [a, b]: [SpeciesId; 2]) -> Option<[SpeciesId; 2]> {
         Some([self.anti_species(a)?, self.anti_species(b)?])
     }
@@ -30,7 +30,7 @@ impl HadronTable {
         (listed != species).then(|| self.species[listed].family)
     }
 
-    /// The same for any particle, whether the table has it or not.
+    /// The family of an antiparticle's partner, for any code, whether the table has it or not.
     pub fn partner_family_of_pdg(&self, code: i32) -> Option<FamilyId> {
         let charges = PdgCode(code).charges().filter(|_| code < 0)?;
         let has_own_multiplet = charges.baryon != 0 || charges.strangeness != 0;
@@ -51,7 +51,7 @@ impl HadronTable {
         self.anti_species(self.nucleon).is_some()
     }
 
-    /// The same decay with every particle replaced by its antiparticle.
+    /// This decay with every particle replaced by its antiparticle.
     pub(super) fn anti_mode(&self, mode: &DecayMode, twice_isospin: i32) -> Option<DecayMode> {
         let mut anti = mode.clone();
         anti.daughters = self.anti_pair(mode.daughters)?;

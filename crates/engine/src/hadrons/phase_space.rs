@@ -155,7 +155,7 @@ pub fn integral(pair: [&Species; 2], sqrt_s: f64, of_momentum_sq: impl Fn(f64) -
     sum
 }
 
-/// The same as a function of √s, for a caller that asks at many energies.
+/// The integral at the top of this file as a function of √s, for a caller that asks at many energies.
 ///
 /// Away from a sharp threshold the integral is smooth. There it is computed at a few energies, which
 /// are evenly spaced in u = Q/(Q + 1 GeV) with Q the energy above threshold, and a cubic through the

@@ -77,7 +77,8 @@ impl Spectral {
         self.integral_to(limit).map_or(0.0, |(_, share)| share)
     }
 
-    /// The same, with the index of the grid point below `limit`. None below the table.
+    /// The index of the grid point below `limit`, and the integral of A up to `limit`. None below
+    /// the table.
     #[inline]
     fn integral_to(&self, limit: f64) -> Option<(usize, f64)> {
         let values = self.density.values();

@@ -11,7 +11,7 @@ pub const MOST_STATES: usize = 1000;
 pub const LIGHTEST_MASS: f64 = 0.1;
 /// In GeV. A narrower peak would fall between the points of the grid of masses.
 const NARROWEST: f64 = 4.0 * MASS_STEP;
-/// The same where the grid follows the peak. Such a hadron lives for 200 fm/c.
+/// The least width in GeV where the grid follows the peak. Such a hadron lives for 200 fm/c.
 const NARROWEST_ADAPTIVE: f64 = 0.001;
 /// Ends the message about something that only the second version of the format allows.
 pub const NEEDS_VERSION_2: &str = "Write `version = 2` at the top of the table to allow that.";

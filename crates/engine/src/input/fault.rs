@@ -52,13 +52,13 @@ impl Fault {
         self
     }
 
-    /// The same fault, seen from outside the table `key` that holds it.
+    /// This fault, seen from outside the table `key` that holds it.
     pub fn under(mut self, key: &'static str) -> Self {
         self.path.insert(0, PathStep::Key(key));
         self
     }
 
-    /// The same fault, seen from outside the list `key`, whose item `index` holds it.
+    /// This fault, seen from outside the list `key`, whose item `index` holds it.
     pub fn under_item(mut self, key: &'static str, index: usize) -> Self {
         self.path.insert(0, PathStep::Item(index));
         self.under(key)

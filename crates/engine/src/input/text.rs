@@ -18,7 +18,7 @@ pub fn open(path: &Path) -> io::Result<impl BufRead + use<>> {
     decode(super::file::open(path)?)
 }
 
-/// The same for bytes from anywhere.
+/// Bytes from anywhere, without a byte-order mark, and with UTF-16 turned into UTF-8.
 pub fn decode<Bytes: Read>(bytes: Bytes) -> io::Result<impl BufRead + use<Bytes>> {
     let mut file = BufReader::new(bytes);
 

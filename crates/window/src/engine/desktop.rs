@@ -16,7 +16,7 @@ use crate::state::WindowState;
 
 /// The first size of the window, in points. At 150% scaling a point is 1.5 pixels.
 const USUAL_SIZE: UVec2 = UVec2::new(1280, 720);
-/// The same on a screen that is too small for that, such as one of 1920 × 1080 pixels at 150%.
+/// The first size of the window on a small screen, such as one of 1920 × 1080 pixels at 150%.
 const SMALL_SIZE: UVec2 = UVec2::new(1200, 620);
 /// What a title bar, a task bar and a dock take of the screen, in points.
 const DESKTOP_MARGIN: UVec2 = UVec2::new(80, 100);

@@ -20,7 +20,8 @@ use super::sprites::{FillSprites, SpriteBatch};
 
 /// The seconds between two drawings of the panels, while the window is only watched.
 const PANEL_INTERVAL: f64 = 0.15;
-/// The same while the pointer moves over them with no button down, which changes only a highlight.
+/// The seconds between two drawings while the pointer moves over the panels with no button down,
+/// which changes only a highlight.
 const HOVER_INTERVAL: f64 = 0.07;
 /// Tooltips and animations need the frames just after the last move, for this many seconds.
 const SETTLING_TIME: f64 = 1.0;

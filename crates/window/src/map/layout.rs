@@ -241,7 +241,7 @@ fn spine(discs: &[Disc], [from, to]: [usize; 2], bulge: f32, scale: f32) -> Vec<
         .collect()
 }
 
-/// The same path, moved sideways by `distance`.
+/// The `path`, moved sideways by `distance`.
 fn shifted(path: &[Pos2], distance: f32) -> Vec<Pos2> {
     let shift = |index: usize| {
         let along = path[(index + 1).min(path.len() - 1)] - path[index.saturating_sub(1)];

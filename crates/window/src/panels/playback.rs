@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     step_and_speed(ui, state);
 }
 
-/// The same without the button that plays.
+/// The controls of playback, without the button that plays.
 pub fn all_but_play(ui: &mut Ui, state: &mut WindowState) {
     restart_button(ui, state);
     step_and_speed(ui, state);
@@ -62,7 +62,7 @@ pub fn undo_button(ui: &mut Ui, state: &mut WindowState) {
     }
 }
 
-/// The same for Redo.
+/// It is there only while there is something to redo.
 pub fn redo_button(ui: &mut Ui, state: &mut WindowState) {
     let change = state.snapshot.standing.redo.as_ref();
 

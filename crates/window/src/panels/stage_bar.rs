@@ -33,7 +33,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     });
 }
 
-/// The same behind one button.
+/// The stages and the tools of the box, behind one button.
 pub fn show_as_menu(ui: &mut Ui, state: &mut WindowState) {
     ui.menu("Show", |ui| choices(ui, state))
         .explain("The gas, the reaction map, the hadrons, a close-up or a slice");

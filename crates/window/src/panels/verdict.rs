@@ -18,7 +18,7 @@ const TIGHT_FINDINGS_WIDTH: f32 = 390.0;
 pub enum Detail {
     /// The title and the headline, and a line with the reason for each finding.
     Reasons,
-    /// The same, with the findings in one line. Their tooltips have the reasons.
+    /// The title and the headline, with the findings in one line. Their tooltips have the reasons.
     Answers,
 }
 

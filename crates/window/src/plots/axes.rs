@@ -44,7 +44,7 @@ impl Axes {
         [[self.left, self.right], [self.y.bottom, self.y.top]]
     }
 
-    /// The same scale between other [`Self::ends`].
+    /// This scale between other [`Self::ends`].
     pub fn between(self, [[left, right], [bottom, top]]: [[f64; 2]; 2]) -> Self {
         Self {
             left,
@@ -75,7 +75,7 @@ impl Axes {
         chart
     }
 
-    /// The same as egui_plot takes it.
+    /// The ends of these axes, as egui_plot takes them.
     pub fn bounds(self) -> PlotBounds {
         PlotBounds::from_min_max([self.left, self.y.bottom], [self.right, self.y.top])
     }
@@ -88,7 +88,7 @@ impl Axes {
         self.y.height(y).max(bottom - reach).min(top + reach)
     }
 
-    /// The same along x, where only a deep zoom leaves points that far off.
+    /// Where a value is drawn along x. Only a deep zoom leaves points far off that axis.
     pub fn drawn_x(self, x: f64) -> f64 {
         let reach = 20.0 * (self.right - self.left);
         x.max(self.left - reach).min(self.right + reach)

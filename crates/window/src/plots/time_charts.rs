@@ -89,7 +89,7 @@ impl<'a> TimeCharts<'a> {
         charts
     }
 
-    /// The same over a shorter time, with its points closer together.
+    /// This chart over a shorter time, with its points closer together.
     pub(super) fn close_up(&self, start: f64, end: f64) -> Self {
         let spacing = self.spacing.min(screen_spacing(end - start));
         Self {
@@ -198,7 +198,7 @@ impl<'a> TimeCharts<'a> {
         self.add_curves(chart, name, colour.into(), |row, _| read(row));
     }
 
-    /// The same for a quantity that a row lists by thermometer. `read` is given the place there.
+    /// Adds the curves of a quantity that a row lists by thermometer. `read` is given the place there.
     pub(super) fn add_by_thermometer(
         &self,
         chart: &mut Chart,

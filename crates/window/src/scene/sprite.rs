@@ -54,7 +54,7 @@ impl Sprite {
         }
     }
 
-    /// The same with light and dark swapped if `is_negative`, as an antiparticle is drawn.
+    /// This sprite with light and dark swapped if `is_negative`, as an antiparticle is drawn.
     #[inline]
     pub fn negative_if(mut self, is_negative: bool) -> Self {
         if is_negative {

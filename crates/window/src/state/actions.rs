@@ -72,7 +72,7 @@ impl WindowState {
         }
     }
 
-    /// The same for a box that was clicked in a plot. It waits a moment, since a double click means
+    /// Runs a box that was clicked in a plot. It waits a moment, since a double click means
     /// something else. A lesson is not ended by a click that may have been meant to point.
     pub fn open_clicked_box(&mut self, scenario: Result<Scenario>) {
         match scenario {
@@ -99,7 +99,7 @@ impl WindowState {
         }
     }
 
-    /// The same for values that the user has chosen, which count as work.
+    /// Runs a scenario of values that the user has chosen, which count as work.
     pub fn start_own(&mut self, scenario: Scenario) {
         let sent = self.commands_sent();
         self.start(scenario);

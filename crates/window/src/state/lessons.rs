@@ -114,7 +114,7 @@ impl WindowState {
         }
     }
 
-    /// The same for one of the built-in lessons.
+    /// Begins one of the built-in lessons.
     pub fn begin_builtin_lesson(&mut self, name: &str, text: &str) {
         match Lesson::parse(name, text) {
             Ok(lesson) => self.begin_lesson(Arc::new(lesson)),

@@ -104,7 +104,7 @@ impl WindowState {
         self.close_up = Some(CloseUp::new(flash));
     }
 
-    /// The same for the next reaction of this kind, once the simulation has found it.
+    /// Stops the run and plays the next reaction of this kind, once the simulation has found it.
     pub fn seek_close_up(&mut self, kind: Selection) {
         self.pause_for_close_up();
         self.send(Command::SeekReaction(kind.clone()));

@@ -61,7 +61,7 @@ pub struct WindowState {
     pub(super) watched_pair: Option<[StateId; 2]>,
     /// What the box controls say. It takes effect on a restart.
     pub next_scenario: Scenario,
-    /// The same for the edges of a file's box in fm, once they have been edited.
+    /// What the controls say of the edges of a file's box in fm, once they have been edited.
     pub next_edges: Option<[f64; 3]>,
     /// A box that was clicked in a plot, and the seconds until it opens.
     pub clicked_box: Option<(Scenario, f64)>,
@@ -317,7 +317,7 @@ impl WindowState {
         });
     }
 
-    /// The same for something whose success needs no words.
+    /// Shows why something was not done. Its success needs no words.
     pub fn report_failure(&mut self, outcome: Result<()>) {
         if let Err(error) = outcome {
             self.report(Err(error));

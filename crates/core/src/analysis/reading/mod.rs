@@ -52,7 +52,7 @@ impl MeasuredFile {
         })
     }
 
-    /// The same, but it is cancelled if `progress` answers with a break.
+    /// Reads and measures a file. It is cancelled if `progress` answers with a break.
     pub fn read_until(
         mut reader: ListReader,
         options: &Options,

@@ -128,7 +128,7 @@ pub fn refusal_of_binary(head: &[u8]) -> Option<String> {
     Some(refusal(name, advice))
 }
 
-/// The same for a text file, of which `head` is the start.
+/// The message for a text file of a format that we know but do not read. `head` is its start.
 pub fn refusal_of_text(head: &str) -> Option<String> {
     let lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
     let lines: Vec<&str> = lines.take(3).collect();

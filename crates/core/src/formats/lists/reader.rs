@@ -157,7 +157,7 @@ impl ListReader {
         self.fault_at(self.out.place, cause)
     }
 
-    /// The same for the place of a row.
+    /// An error that names the file, and the place of a row in it.
     pub fn fault_at(&self, place: u64, cause: &str) -> Error {
         let unit = self.out.unit();
         Error::Input(format!("{}, {unit} {place}: {cause}", self.name))

@@ -32,7 +32,7 @@ pub struct Row {
 /// The particles of one box at one time.
 #[derive(Clone, Debug, Default)]
 pub struct List {
-    /// The same for all lists of one box, and for no other box of the file.
+    /// A number that all lists of one box share, and no other box of the file has.
     pub box_number: u64,
     /// How many lists of its box have come before it.
     pub ordinal: usize,

@@ -1,4 +1,4 @@
-//! The same few particles, as each program would write them. The tests of the readers and those of
+//! A few particles, as each program would write them. The tests of the readers and those of
 //! the window open these files.
 
 use std::io::Write;

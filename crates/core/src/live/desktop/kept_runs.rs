@@ -78,7 +78,7 @@ impl RunFolder {
         write_whole(&self.path.join(MARK_FILE), &text)
     }
 
-    /// The same for the bytes of a saved run.
+    /// Replaces the slot's saved run with these bytes, whole or not at all.
     pub fn write_run(&self, bytes: &[u8]) -> Result<()> {
         write_whole(&self.path.join(RUN_FILE), bytes)
     }

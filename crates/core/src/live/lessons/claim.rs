@@ -29,7 +29,7 @@ pub enum Claim {
     },
 }
 
-/// The same as it stands in a file.
+/// A claim as it stands in a file.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct ClaimEntry {

@@ -206,7 +206,8 @@ impl Lesson {
         })
     }
 
-    /// The same with another `scenario`, which holds any hadron table that the text names.
+    /// Reads and checks a lesson's text with another `scenario`, which holds any hadron table that
+    /// the text names.
     pub fn parse_for(origin: &str, text: &str, scenario: Scenario) -> Result<Self> {
         Self::parse_with(origin, text, |own, _, _| {
             *own = scenario;
@@ -214,8 +215,8 @@ impl Lesson {
         })
     }
 
-    /// The same for a caller that can read a hadron table. `complete` must do what
-    /// [`Scenario::complete_in`] does, for the scenario that stands under the given key.
+    /// Reads and checks a lesson's text for a caller that can read a hadron table. `complete` must
+    /// do what [`Scenario::complete_in`] does, for the scenario that stands under the given key.
     pub(super) fn parse_with(
         origin: &str,
         text: &str,

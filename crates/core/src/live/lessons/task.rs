@@ -90,7 +90,7 @@ impl Task {
             .is_none_or(|of| of.processes(physics).any(|it| it == process))
     }
 
-    /// The same for an action, which must switch such a reaction if a kind is named.
+    /// Whether an action is one that it asks for. That must switch such a reaction if a kind is named.
     pub fn concerns_action(&self, physics: &Physics, action: &Action) -> bool {
         match action {
             Action::Off(switched) | Action::On(switched) => switched

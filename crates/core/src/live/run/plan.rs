@@ -114,7 +114,7 @@ pub fn box_energy(scenario: &Scenario) -> Result<f64> {
     Ok(content.energy)
 }
 
-/// The same run up to `time`, in fm/c, for `hadronbox run` to repeat.
+/// The run of `scenario` up to `time`, in fm/c, for `hadronbox run` to repeat.
 pub fn ending_at(mut scenario: Scenario, time: f64) -> Scenario {
     scenario.interventions.retain(|each| each.at <= time);
     scenario.until = time;

@@ -7,7 +7,7 @@ use crate::live::{Plan, Session};
 use crate::scenario::{Intervention, Scenario};
 
 impl Session {
-    /// The same run from its start, with all that was done to it.
+    /// This run from its start, with all that was done to it.
     pub fn plan(&self) -> Plan {
         let mut scenario = Scenario::clone(&self.main.scenario);
         if self.automatic_boxes {

@@ -83,7 +83,7 @@ impl Session {
 }
 
 impl Saved {
-    /// The same, with the text of the window's desk.
+    /// This saved run, with the text of the window's desk.
     pub fn with_desk(self, desk: &str) -> Self {
         Self {
             desk: desk.into(),

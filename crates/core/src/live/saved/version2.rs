@@ -101,7 +101,8 @@ pub struct SavedBox {
     /// The conserved quantities after the last intervention, and the drift before it.
     /// The balance of the box's ledger.
     pub expected: SavedTotals,
-    /// A drift from before that balance was taken. It is written as zero, since a ledger runs from the start.
+    /// A drift from before that balance was taken. It is written as zero, since a ledger runs from
+    /// the start.
     pub earlier_drift: SavedDrift,
     pub meter: SavedMeter,
 }

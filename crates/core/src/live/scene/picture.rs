@@ -25,14 +25,14 @@ pub struct Picture {
     pub dots: Vec<Dot>,
     /// How many dots each family has.
     pub counts: IndexVec<FamilyId, u32>,
-    /// The same for each species. It is empty unless the box is that of a run.
+    /// How many dots each species has. It is empty unless the box is that of a run.
     pub species_counts: IndexVec<SpeciesId, u32>,
     /// That of the last reaction comes last.
     pub flashes: Vec<Flash>,
     /// One reaction in this many flashes.
     pub flash_stride: u64,
     pub last_reaction: Option<PastReaction>,
-    /// The same box of the what-if twin.
+    /// The corresponding box of the what-if twin.
     pub twin: Option<Box<Self>>,
     /// None unless the window watches a pair.
     pub pair: Option<PairEnergies>,

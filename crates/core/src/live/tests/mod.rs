@@ -31,7 +31,7 @@ pub fn small() -> Session {
     session_of("volume = 125\nevents = 4")
 }
 
-/// The same at 30 fm/c, after heating, a fork and a switch.
+/// Four small boxes at 30 fm/c, after heating, a fork and a switch.
 pub fn eventful() -> Session {
     let mut session = small();
 
@@ -61,7 +61,7 @@ pub fn gases(session: &Session) -> Vec<Gas> {
     boxes.map(|simulation| simulation.gas().clone()).collect()
 }
 
-/// The same boxes, curves, averages and reaction histories. A failure prints none of them, since
+/// Requires equal boxes, curves, averages and reaction histories. A failure prints none of them, since
 /// they would fill many pages.
 pub fn assert_same(a: &Session, b: &Session) {
     assert!(gases(a) == gases(b));

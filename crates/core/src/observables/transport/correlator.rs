@@ -49,7 +49,7 @@ struct Flight {
     velocity: DVec3,
     /// Its displacement in flight, in fm.
     flown: DVec3,
-    /// The same with the shifts.
+    /// Its displacement in fm, with the shifts that reactions have given it.
     moved: DVec3,
 }
 

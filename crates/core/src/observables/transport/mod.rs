@@ -40,7 +40,7 @@ struct Products {
     current: f64,
     /// The baryons' mean squared displacement in flight.
     flown_sq: f64,
-    /// The same with the shifts that reactions give them.
+    /// The baryons' mean squared displacement with the shifts that reactions give them.
     moved_sq: f64,
 }
 

@@ -96,7 +96,7 @@ fn pooled(boxes: &[&Correlations], read: ReadCurve) -> Vec<(f64, Estimate)> {
     points
 }
 
-/// The same for a falling correlation, as far as it stands out of the noise.
+/// A falling correlation of all boxes together, as far as it stands out of the noise.
 fn decay(boxes: &[&Correlations], read: ReadCurve) -> impl Iterator<Item = (f64, Estimate)> {
     pooled(boxes, read)
         .into_iter()

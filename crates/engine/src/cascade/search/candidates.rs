@@ -31,7 +31,7 @@ pub struct PartnerQuery<'a> {
     pub gas: &'a Gas,
     pub rules: &'a Rules,
     pub particle: &'a Particle,
-    /// The same particle, from [`Grid::track`].
+    /// The searching particle, from [`Grid::track`].
     pub track: &'a GridTrack,
     /// The part of the slice in which it can collide.
     pub span: TimeSpan,

@@ -98,7 +98,8 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// Chooses the cells, the reaches and the length of a slice that begins at `start`, in fm/c. It must be reset afterwards.
+    /// Chooses the cells, the reaches and the length of a slice that begins at `start`, in fm/c. It
+    /// must be reset afterwards.
     pub fn lay_out(&mut self, gas: &Gas, rules: &Rules, start: f64) {
         self.layout = GridLayout::new(gas, rules, start);
     }

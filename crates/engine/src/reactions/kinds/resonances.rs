@@ -99,8 +99,8 @@ pub struct OpenFormations {
     formations: Vec<Formation>,
     /// The place of the first resonance that is too narrow for the table.
     first_narrow: usize,
-    /// The broad ones' sum without the factors that hold q, by partial wave. So one table serves every mass
-    /// of an unstable partner.
+    /// The broad ones' sum without the factors that hold q, by partial wave. So one table serves
+    /// every mass of an unstable partner.
     table: OnceLock<MassTable<ByWave<f32>>>,
     absorption_limit: Option<f64>,
 }

@@ -37,7 +37,7 @@ impl<'a> Breakdown<'a> {
         Self::at_masses(rules, hadrons, sqrt_s)
     }
 
-    /// The same for partners of any masses.
+    /// The reactions of partners of any masses.
     pub fn at_masses(rules: &'a Rules, hadrons: [Hadron; 2], sqrt_s: f64) -> Self {
         Self {
             rules,
@@ -93,7 +93,8 @@ impl<'a> Breakdown<'a> {
         self.final_states_by(precision, |_| true)
     }
 
-    /// The same of the kinds of reaction alone whose partial cross sections are all `chosen`.
+    /// The cross section of each set of end products, from those kinds of reaction alone whose
+    /// partial cross sections are all `chosen`.
     pub fn final_states_by(
         &self,
         precision: Precision,

@@ -94,7 +94,7 @@ pub struct ChainParameters {
     pub formation_time: f64,
     /// B of the leading particles, in 1/GeV. Their mean transverse momentum is 2/B.
     pub nucleon_slope: f64,
-    /// The same of the pions. A larger one gives softer pions, and so more of them.
+    /// B of the pions, in 1/GeV. A larger one gives softer pions, and so more of them.
     pub pion_slope: f64,
     /// The probability that a leading proton becomes a neutron, or the reverse.
     pub charge_exchange: f64,

@@ -46,7 +46,7 @@ impl Physics {
         Self::with_kinds(model, hadrons, parameters, KINDS)
     }
 
-    /// The same with another list of kinds of reaction.
+    /// The named model with its own list of kinds of reaction.
     pub fn with_kinds(
         model: Model,
         hadrons: HadronTable,

@@ -17,12 +17,13 @@
 //!     g_c g_d p′² σ_ring     C     S        g_i E_i V
 //! ```
 //!
-//! P is the probability of `content.rs`, and C that of `choice.rs`. Both are probabilities of an *ordered* list
-//! of secondaries, and so they hold n! and the factors for identical particles between them.
+//! P is the probability of `content.rs`, and C that of `choice.rs`. Both are probabilities of an
+//! *ordered* list of secondaries, and so they hold n! and the factors for identical particles
+//! between them.
 //!
 //! Production draws the momenta K times, and keeps one of the S draws that fit. K/S stands for one
-//! over the probability to fit, which has no formula. It is exact if absorption also makes the K − 1 other
-//! draws, as in the multiple-try method of Liu, Liang and Wong (2000).
+//! over the probability to fit, which has no formula. It is exact if absorption also makes the K −
+//! 1 other draws, as in the multiple-try method of Liu, Liang and Wong (2000).
 
 use std::f64::consts::TAU;
 

@@ -1,7 +1,7 @@
 //! Which group two leaders try to absorb, and into which pair.
 //!
-//! Any choice would be exact, since `acceptance.rs` divides by its probability. This one favours the groups that
-//! production makes, so that few events of either direction are refused.
+//! Any choice would be exact, since `acceptance.rs` divides by its probability. This one favours
+//! the groups that production makes, so that few events of either direction are refused.
 
 use super::content::turned_into;
 use super::{Body, Event, Neighbourhood};

@@ -70,7 +70,7 @@ impl Selection {
         }
     }
 
-    /// The same reactions, in this direction alone.
+    /// These reactions, in this direction alone.
     #[doc(hidden)]
     pub fn only(self, direction: Direction) -> Self {
         Self {
@@ -79,7 +79,7 @@ impl Selection {
         }
     }
 
-    /// The same selection in the model's own letter case, or a message if it has no such name.
+    /// This selection in the model's own letter case, or a message if it has no such name.
     #[doc(hidden)]
     pub fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {
         physics.look_up(|physics| self.respelled(physics))
