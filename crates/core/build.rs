@@ -1,7 +1,7 @@
-//! Takes a digest of the code that decides a run's numbers.
+//! Takes a digest of the code and the tables that decide a run's numbers.
 //!
-//! Checkpoints, shards and study points carry it, so that none is reused after a formula has
-//! changed, even one that the model's reference runs never reach.
+//! Checkpoints, shards and study points carry it, so that none is reused after a formula or a
+//! parameter has changed, even one that the model's reference runs never reach.
 
 use std::fs;
 use std::io::Result;
@@ -10,8 +10,12 @@ use std::path::Path;
 use xxhash_rust::xxh3::Xxh3;
 
 /// From the top of the workspace.
-const SOURCES: [&str; 9] = [
+const SOURCES: [&str; 13] = [
+    "assets/cross_sections.toml",
     "assets/families.toml",
+    "assets/full",
+    "assets/hadrons.toml",
+    "assets/models",
     "crates/core/src/formats/oscar.rs",
     "crates/engine/src/kinematics",
     "crates/engine/src/hadrons",

@@ -182,10 +182,15 @@ pub fn difference(folder: &Path, scenario: &Scenario) -> Result<Option<&'static 
     let summary = fs::read(folder.join(SUMMARY)).unwrap_or_default();
     let summary: serde_json::Value = serde_json::from_slice(&summary).unwrap_or_default();
 
-    match summary["physics_identity"].as_str() {
-        Some(held) if held != scenario.physics_identity()? => {
-            Ok(Some("a run of this scenario with other physics"))
-        }
-        _ => Ok(None),
-    }
+    let identities = [
+        ("physics_identity", scenario.physics_identity()?),
+        ("parameters_identity", scenario.parameters_identity()?),
+    ];
+    let differs =
+        |(key, ours): &(&str, String)| summary[key].as_str().is_some_and(|held| held != ours);
+
+    Ok(identities
+        .iter()
+        .any(differs)
+        .then_some("a run of this scenario with other physics"))
 }

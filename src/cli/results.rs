@@ -24,6 +24,8 @@ struct SummaryFile<'a> {
     summary: &'a Summary,
     /// See [`Scenario::physics_identity`]. It keeps results of other physics out of the folder.
     physics_identity: String,
+    /// See [`Scenario::parameters_identity`].
+    parameters_identity: String,
 }
 
 /// Writes all files of the run, and returns its summary.
@@ -52,6 +54,7 @@ pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[Checkpoints]) -> 
     let summary_file = SummaryFile {
         summary: &summary,
         physics_identity: scenario.physics_identity()?,
+        parameters_identity: scenario.parameters_identity()?,
     };
 
     // The scenario is first, so that a folder never holds results without it.

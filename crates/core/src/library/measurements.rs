@@ -93,6 +93,7 @@ pub fn measure(
 
     let mut json = json!(summary);
     json["physics_identity"] = scenario.physics_identity()?.into();
+    json["parameters_identity"] = scenario.parameters_identity()?.into();
 
     Ok(Measurements::new(&physics, summary, timeline, json))
 }

@@ -3,13 +3,18 @@
 //! It takes in the widths, the cross sections of all pairs, and the particles of a few short
 //! reference runs. So it changes with a formula in Rust as well as with a number in a table, and
 //! not with a comment, a line ending, the platform or the release.
+//!
+//! Released files hold that hash, so what it takes in is fixed. A second hash covers what it leaves
+//! out: every parameter, however rarely it acts, and a run with multi-particle absorption.
 
+use std::collections::BTreeMap;
 use std::hash::Hasher;
 use std::sync::Arc;
 
 use hadronbox_engine::error::Result;
 use hadronbox_engine::hadrons::{Hadron, StateId};
-use hadronbox_engine::reactions::{Physics, Rules};
+use hadronbox_engine::reactions::{Parameters, Physics, Rules};
+use serde_json::Value;
 use xxhash_rust::xxh3::Xxh3;
 
 use super::{Scenario, Simulation};
@@ -29,6 +34,10 @@ const REFERENCE_RUNS: [&str; 4] = [
     "start.nuclei = { projectile = [12, 6], target = [16, 8], impact_parameter = 0.5 }\nuntil = 15",
 ];
 
+/// The paper's models absorb only when they are told to, and so in none of the runs above.
+const ABSORBING_RUN: &str =
+    "volume = 60\nenergy_density = 2\non = ['multi-absorption']\nuntil = 15";
+
 impl Scenario {
     /// What saved runs record. Two models with the same identity give the same runs.
     #[doc(hidden)]
@@ -38,7 +47,21 @@ impl Scenario {
             let mut hash = Xxh3::new();
             add_species(&mut hash, &physics);
             add_cross_sections(&mut hash, &physics);
-            self.add_reference_runs(&mut hash);
+            self.add_runs(&mut hash, &REFERENCE_RUNS);
+            hash.finish()
+        });
+
+        Ok(format!("{identity:016x}"))
+    }
+
+    /// The second hash. Saved runs and results record it beside [`Self::physics_identity`].
+    #[doc(hidden)]
+    pub fn parameters_identity(&self) -> Result<String> {
+        let physics = self.physics()?;
+        let identity = physics.parameters_identity.get_or_init(|| {
+            let mut hash = Xxh3::new();
+            add_parameters(&mut hash, &physics.parameters);
+            self.add_runs(&mut hash, &[ABSORBING_RUN]);
             hash.finish()
         });
 
@@ -55,8 +78,8 @@ impl Scenario {
         Ok(format!("{release}-{}-{code}", self.physics_identity()?))
     }
 
-    fn add_reference_runs(&self, hash: &mut Xxh3) {
-        for text in REFERENCE_RUNS {
+    fn add_runs(&self, hash: &mut Xxh3, runs: &[&str]) {
+        for text in runs {
             let keys: Self = toml::from_str(text).expect("the tests run the reference scenarios");
             let scenario = Self {
                 model: self.model,
@@ -85,6 +108,24 @@ fn add(hash: &mut Xxh3, numbers: impl IntoIterator<Item = f64>) {
         // Adding zero turns −0 into 0.
         hash.update(&(number + 0.0).to_le_bytes());
     }
+}
+
+/// Only the numbers count. A key that a later release adds, and that this model leaves out, does not.
+fn add_parameters(hash: &mut Xxh3, parameters: &Parameters) {
+    fn add_value(hash: &mut Xxh3, value: &Value) {
+        match value {
+            Value::Number(number) => add(hash, number.as_f64()),
+            Value::Array(items) => items.iter().for_each(|item| add_value(hash, item)),
+            Value::Object(table) => {
+                let by_key: BTreeMap<_, _> = table.iter().collect();
+                by_key.values().for_each(|item| add_value(hash, item));
+            }
+            _ => {}
+        }
+    }
+
+    let value = serde_json::to_value(parameters).expect("parameters are numbers under names");
+    add_value(hash, &value);
 }
 
 fn add_species(hash: &mut Xxh3, physics: &Physics) {
@@ -177,6 +218,62 @@ mod tests {
             [Model::UrasimaB, Model::UrasimaA].map(identity),
             ["1629643f500b1dbf", "a19a1061c2e8168d"]
         );
+    }
+
+    /// Saved runs hold these too.
+    #[test]
+    fn the_released_models_keep_their_second_identities() {
+        let identity = |model| {
+            let scenario = Scenario {
+                model,
+                ..Scenario::default()
+            };
+            scenario.parameters_identity().unwrap()
+        };
+
+        assert_eq!(Model::ALL.map(identity), ["ID1", "ID2", "ID3"]);
+    }
+
+    /// Every number of both files is changed in turn, as a user would change it: in the text.
+    #[test]
+    fn the_second_identity_follows_every_parameter() {
+        let hash_of = |parameters: &Parameters| {
+            let mut hash = Xxh3::new();
+            add_parameters(&mut hash, parameters);
+            hash.finish()
+        };
+
+        for model in [Model::UrasimaB, Model::Full] {
+            let text = model.parameters_text();
+            let original = hash_of(&model.parameters());
+
+            // Each line gives its first decimal number one more digit.
+            let mut changed_lines = 0;
+            for (index, line) in text.lines().enumerate() {
+                let code = line.split(['#', '"', '\'']).next().unwrap();
+                let Some(point) = code.find('.').filter(|_| !code.starts_with('[')) else {
+                    continue;
+                };
+
+                let mut lines: Vec<String> = text.lines().map(String::from).collect();
+                lines[index].insert_str(point + 1, "01");
+
+                let edited = toml::from_str(&lines.join("\n")).unwrap();
+                assert_ne!(hash_of(&edited), original, "{line}");
+                changed_lines += 1;
+            }
+            assert!(changed_lines > 50);
+        }
+    }
+
+    #[test]
+    fn the_absorbing_run_absorbs() {
+        let scenario = Scenario::from_toml(ABSORBING_RUN).unwrap();
+        let mut simulation = Simulation::new(&scenario, 0).unwrap();
+        simulation.advance_to(scenario.until);
+
+        let channel = simulation.physics().absorption.channel;
+        assert!(simulation.gas().counts[channel].forward >= 3);
     }
 
     #[test]

@@ -29,6 +29,7 @@ pub fn run(old: RunV1) -> Result<SavedRun, Damage> {
     Ok(SavedRun {
         desk: String::new(),
         identity: identity(&old.scenario).into(),
+        parameters_identity: None,
         scenario: old.scenario,
         names,
         physics_change: None,

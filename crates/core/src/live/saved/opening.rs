@@ -68,7 +68,12 @@ impl<'a> Opening<'a> {
         plan.scenario = plan.checked()?;
 
         let physics = plan.scenario.physics()?;
+        let has_our_parameters = match &run.parameters_identity {
+            Some(identity) => *identity == plan.scenario.parameters_identity()?,
+            None => true,
+        };
         let is_our_physics = run.identity == plan.scenario.physics_identity()?
+            && has_our_parameters
             && run.names.has_model_of(&SavedNames::of(&physics));
 
         Ok(Self {

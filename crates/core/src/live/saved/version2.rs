@@ -14,6 +14,9 @@ pub struct SavedRun {
     pub scenario: String,
     /// A hash of what the model computes.
     pub identity: String,
+    /// A second hash, of the model's parameters. The first files of this version lack it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub parameters_identity: Option<String>,
     pub names: SavedNames,
     /// Set if the earlier part of the run was made with other physics than `identity` says.
     pub physics_change: Option<SavedPhysicsChange>,

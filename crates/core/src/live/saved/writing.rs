@@ -40,6 +40,7 @@ pub fn run(saved: &Saved) -> Result<SavedRun> {
     Ok(SavedRun {
         scenario: saved.scenario.to_toml()?,
         identity: saved.scenario.physics_identity()?,
+        parameters_identity: Some(saved.scenario.parameters_identity()?),
         names: SavedNames::of(&physics),
         physics_change: saved.physics_change.map(|change| SavedPhysicsChange {
             at: change.at,

@@ -32,6 +32,8 @@ pub struct Physics {
     pub(crate) strange_species: Option<StrangeSpecies>,
     /// A hash of what it computes, once `Scenario::physics_identity` has taken it.
     pub identity: OnceLock<u64>,
+    /// A hash of its parameters, once `Scenario::parameters_identity` has taken it.
+    pub parameters_identity: OnceLock<u64>,
     file: ModelFile,
     /// The species of each of the parameters' measured pairs.
     measured_species: Vec<Vec<[SpeciesId; 2]>>,
@@ -94,6 +96,7 @@ impl Physics {
             parameters,
             file,
             identity: OnceLock::new(),
+            parameters_identity: OnceLock::new(),
             recent_tables: RecentTables::default(),
         }
     }

@@ -177,13 +177,31 @@ fn families_in_another_order_are_the_same_physics() {
     );
 }
 
+/// A parameter that acts only late in a run would pass the trial replay.
+#[test]
+fn a_run_of_other_parameters_says_so() {
+    let bytes = bytes_of(&eventful());
+    let caveat_with = |identity: Option<&str>| {
+        let bytes = edited(&bytes, |run| {
+            run.parameters_identity = identity.map(String::from)
+        });
+        session_from(bytes).snapshot().caveat
+    };
+
+    assert!(caveat_with(Some("other")).is_some());
+    assert_eq!(caveat_with(None), None);
+}
+
 #[test]
 fn a_false_identity_is_noticed_on_opening() {
     let (saved, bytes) = made_with_a_wider_delta(10.0);
     let ours = crate::scenario::Scenario::default()
         .physics_identity()
         .unwrap();
-    let opened = session_from(edited(&bytes, |run| run.identity = ours));
+    let opened = session_from(edited(&bytes, |run| {
+        run.identity = ours;
+        run.parameters_identity = None;
+    }));
 
     assert_shows(&opened.snapshot(), &saved);
     assert!(opened.check_reachable(9.0).is_err());
