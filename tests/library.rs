@@ -155,3 +155,17 @@ fn keys_change_a_scenario_as_flags_do() {
         (0.0, Model::Full, star.energy_density)
     );
 }
+
+#[test]
+fn a_link_keeps_the_interventions_after_its_time() {
+    let scenario = Scenario::builtin("multi-particle-off")
+        .unwrap()
+        .with_keys("events = 2")
+        .unwrap();
+    let linked = Scenario::open(scenario.link("hadronbox.html").unwrap()).unwrap();
+
+    let [ours, theirs] =
+        [scenario, linked].map(|it| it.with_keys("until = 600\naverage_from = 400").unwrap());
+    assert!(theirs.to_toml().unwrap().contains("at = 150"));
+    assert_eq!(ours, theirs);
+}

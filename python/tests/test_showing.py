@@ -46,7 +46,7 @@ def test_a_warning_of_the_run_is_one_of_python():
 
 
 def test_a_link_opens_its_scenario(tmp_path, monkeypatch):
-    scenario = hadronbox.Scenario(volume=216, events=2, off="elastic")
+    scenario = hadronbox.Scenario(volume=216, events=2, off="elastic", interventions=[{"at": 150, "heat": 1.5}])
     assert hadronbox.Scenario(scenario.link("https://example.org/hadronbox.html"), until=300) == scenario
 
     monkeypatch.chdir(tmp_path)

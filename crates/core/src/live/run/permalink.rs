@@ -112,11 +112,17 @@ impl Permalink {
         }
     }
 
-    /// What `hadronbox run` computes for it. A moment ends there, and has no twin.
+    /// What `hadronbox run` computes for it. A moment ends there, and has no twin. It keeps its later
+    /// interventions, for a caller that lets it run on.
     pub fn into_scenario(self) -> Result<Scenario> {
         match self {
             Self::Moment(Moment { plan, time, .. }) => {
-                Ok(super::plan::ending_at(plan.checked()?, time))
+                let whole = plan.checked()?;
+
+                Ok(Scenario {
+                    interventions: whole.interventions.clone(),
+                    ..super::plan::ending_at(whole, time)
+                })
             }
             Self::Scenario(scenario) => Ok(scenario),
             Self::Lesson(lesson) => Ok(lesson.scenario),
