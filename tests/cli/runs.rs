@@ -169,3 +169,21 @@ fn a_study_goes_on_from_its_finished_points() {
     assert!(bench.read("report/size-density.csv").lines().count() > 8);
     bench.fails("study eos --quick --out report", 2, &["--force"]);
 }
+
+#[test]
+fn a_switch_by_a_flag_wins_over_the_files_intervention_at_time_zero() {
+    let bench = Bench::new();
+
+    for (in_file, flag, runs) in [("on", "--off", false), ("off", "--on", true)] {
+        bench.write(
+            "box.toml",
+            format!("interventions = [{{ at = 0, {in_file} = 'all' }}]"),
+        );
+        bench.ok(&format!(
+            "run box.toml --volume 125 --until 5 {flag} all --out {in_file}"
+        ));
+
+        let reactions = &bench.json(&format!("{in_file}/summary.json"))["reactions"];
+        assert_eq!(reactions.as_u64().unwrap() > 0, runs, "{flag}");
+    }
+}

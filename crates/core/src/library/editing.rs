@@ -30,8 +30,8 @@ const DENSITIES: [&str; 2] = ["baryon_density", "energy_density"];
 impl Scenario {
     /// Switches these reactions off from the start, as the key `off` does.
     pub fn switch_off(&mut self, reactions: Selection) {
-        // `on` acts after `off`, so only an intervention can undo it.
-        if self.on.is_empty() {
+        // `on` and the interventions act after `off`, so only a later intervention can undo them.
+        if self.on.is_empty() && self.interventions.iter().all(|each| each.at > 0.0) {
             self.off.push(reactions);
         } else {
             self.schedule(0.0, Action::Off(reactions));
