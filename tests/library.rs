@@ -169,3 +169,33 @@ fn a_link_keeps_the_interventions_after_its_time() {
     assert!(theirs.to_toml().unwrap().contains("at = 150"));
     assert_eq!(ours, theirs);
 }
+
+#[test]
+fn a_written_volume_holds_against_a_files_even_if_it_is_the_default_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let out = folder.path().join("out");
+    let line = "hadronbox run --volume 216 --until 0 --write particles --out";
+    assert_eq!(
+        hadronbox::run_command(line.split(' ').chain(out.to_str())),
+        0
+    );
+
+    let volume_of = |mut scenario: Scenario| {
+        scenario
+            .start_from_file(out.join("particles.oscar"))
+            .unwrap();
+        scenario.volume
+    };
+    let keyed = |keys| Scenario::default().with_keys(keys).unwrap();
+
+    assert_eq!(volume_of(keyed("seed = 2")), 216.0);
+    assert_eq!(volume_of(Scenario::builtin("default").unwrap()), 216.0);
+    assert_eq!(
+        volume_of(keyed("volume = 1000").with_keys("seed = 2").unwrap()),
+        1000.0
+    );
+    assert_eq!(
+        volume_of(Scenario::from_toml("volume = 1000").unwrap()),
+        1000.0
+    );
+}

@@ -53,7 +53,7 @@ impl Scenario {
     }
 
     /// Starts each box from the first list of particles in a file of any program. A volume that the
-    /// file records takes the place of the default one. It returns a sentence for each thing that had to
+    /// file records takes the place of the default one, unless a scenario's text gives the key. It returns a sentence for each thing that had to
     /// be changed, or that looks wrong.
     pub fn start_from_file(&mut self, path: impl AsRef<Path>) -> Result<Vec<String>> {
         let notes = self.read_start(path.as_ref(), true)?;
@@ -70,7 +70,10 @@ impl Scenario {
         if let Some(recorded) = start.volume.filter(|volume| *volume != self.volume) {
             let chosen = self.volume;
 
-            if may_resize && chosen == Self::default().volume {
+            let is_chosen =
+                chosen != Self::default().volume || self.written_volume.0 == Some(chosen);
+
+            if may_resize && !is_chosen {
                 self.volume = recorded;
                 notes.remark("volume", || {
                     format!("The box has the file's {recorded} fm³.")
@@ -140,8 +143,14 @@ impl Scenario {
             merged.remove("start");
         }
         merged.retain(|key, _| !given.start.overrides().contains(&key));
+        let gives_volume = keys.contains_key("volume");
         merged.extend(keys);
 
-        Self::from_toml(&merged.to_string())
+        // The merged text has every key, whether the user has written it or not.
+        let mut changed = Self::from_toml(&merged.to_string())?;
+        if !gives_volume {
+            changed.written_volume = self.written_volume;
+        }
+        Ok(changed)
     }
 }

@@ -46,7 +46,11 @@ pub const BUILTIN: &[(&str, &str)] = embedded![
 impl Scenario {
     /// The built-in scenario with this name. `hadronbox scenarios` lists them.
     pub fn builtin(name: &str) -> Result<Self> {
-        Self::parse(name, find(BUILTIN, "built-in scenario", name)?)
+        let mut scenario = Self::parse(name, find(BUILTIN, "built-in scenario", name)?)?;
+
+        // We have written its keys, and the user has not.
+        scenario.written_volume.0 = None;
+        Ok(scenario)
     }
 }
 

@@ -40,6 +40,9 @@ pub struct Scenario {
     pub events: Option<u32>,
     /// V in fm³.
     pub volume: f64,
+    /// That volume if the user has written it, and so has chosen it even if it is the default one.
+    #[serde(skip)]
+    pub(crate) written_volume: Consumed,
     /// n_B in fm⁻³. The box holds round(n_B V) baryons.
     pub baryon_density: f64,
     /// ε in GeV/fm³, rest masses included.
@@ -92,6 +95,7 @@ impl Default for Scenario {
             seed: 1,
             events: None,
             volume: 1000.0,
+            written_volume: Consumed::default(),
             baryon_density: 0.157,
             energy_density: 0.833,
             temperature: Consumed::default(),
@@ -201,6 +205,8 @@ impl Scenario {
         }
 
         let is_written = |key| document.has(&table.into_iter().chain([key]).collect::<Vec<_>>());
+
+        self.written_volume.0 = is_written("volume").then_some(self.volume);
 
         for key in ["baryon_density", "energy_density"] {
             if is_written(key) && self.temperature.0.is_some() {
