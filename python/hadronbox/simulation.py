@@ -49,7 +49,10 @@ class Simulation:
         self._native.advance_to(time)
 
     def record_to(self, time: float) -> Reactions:
-        """Does the same, and returns those reactions. Each takes about 350 bytes."""
+        """Advances to this time, in fm/c, and returns the reactions on the way. Each takes about 350 bytes.
+
+        After Ctrl-C, the next call also returns the reactions that the interrupted one had seen.
+        """
         events, particles = self._native.record_to(time)
         channels = np.array(self._native.scenario().channels())
 

@@ -1,5 +1,6 @@
 //! One box that is advanced step by step.
 
+use std::mem;
 use std::time::{Duration, Instant};
 
 use hadronbox::{Action, ReactionView};
@@ -16,12 +17,20 @@ const FIRST_STEP: f64 = 0.05;
 /// A step that took less than this is followed by one that is twice as long.
 const QUICK: Duration = Duration::from_millis(20);
 
-#[pyclass(module = "hadronbox._native")]
-pub struct Simulation(hadronbox::Simulation);
+#[pyclass(module = "hadronbox._native", skip_from_py_object)]
+#[derive(Clone)]
+pub struct Simulation(hadronbox::Simulation, Record);
+
+/// The reactions that a `record_to` has seen. They wait here for the next if Ctrl-C ends it.
+#[derive(Clone, Default)]
+struct Record {
+    reactions: Vec<ReactionRow>,
+    particles: Vec<ParticleRow>,
+}
 
 impl Simulation {
     fn advance(
-        &mut self,
+        simulation: &mut hadronbox::Simulation,
         python: Python,
         goal: f64,
         mut observer: impl FnMut(ReactionView) + Send,
@@ -31,14 +40,14 @@ impl Simulation {
         }
         let mut step = FIRST_STEP;
 
-        while self.0.time() < goal {
-            let before = self.0.time();
+        while simulation.time() < goal {
+            let before = simulation.time();
             let started = Instant::now();
-            python.detach(|| self.0.advance_with(goal.min(before + step), &mut observer));
+            python.detach(|| simulation.advance_with(goal.min(before + step), &mut observer));
             python.check_signals()?;
 
             // A run has a last time, past which it does not move.
-            if self.0.time() == before {
+            if simulation.time() == before {
                 break;
             }
             if started.elapsed() < QUICK {
@@ -59,12 +68,12 @@ impl Simulation {
     fn new(python: Python, scenario: &Scenario, index: u32) -> PyResult<Self> {
         python
             .detach(|| hadronbox::Simulation::new(&scenario.0, index))
-            .map(Self)
+            .map(|simulation| Self(simulation, Record::default()))
             .map_err(exception)
     }
 
     fn copy(&self) -> Self {
-        Self(self.0.clone())
+        self.clone()
     }
 
     fn scenario(&self) -> Scenario {
@@ -100,7 +109,11 @@ impl Simulation {
     }
 
     fn advance_to(&mut self, python: Python, time: f64) -> PyResult<()> {
-        self.advance(python, time, |_| {})
+        // A later record must have no gap.
+        if time > self.0.time() {
+            self.1 = Record::default();
+        }
+        Self::advance(&mut self.0, python, time, |_| {})
     }
 
     /// The reactions up to `time`, and their particles.
@@ -109,12 +122,17 @@ impl Simulation {
         python: Python<'py>,
         time: f64,
     ) -> PyResult<(Words<'py>, Words<'py>)> {
-        let mut reactions = Vec::new();
-        let mut particles = Vec::new();
+        let Self(simulation, record) = self;
 
-        self.advance(python, time, |reaction| {
-            reactions.push(ReactionRow::new(reaction, &mut particles))
+        Self::advance(simulation, python, time, |reaction| {
+            let row = ReactionRow::new(reaction, &mut record.particles);
+            record.reactions.push(row);
         })?;
+
+        let Record {
+            reactions,
+            particles,
+        } = mem::take(record);
         Ok((words(python, reactions), words(python, particles)))
     }
 

@@ -28,6 +28,17 @@ def test_ctrl_c_stops_it(work):
         work()
 
 
+def test_ctrl_c_loses_no_recorded_reaction():
+    box = hadronbox.Simulation(hadronbox.Scenario(volume=64))
+    threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
+
+    with pytest.raises(KeyboardInterrupt):
+        box.record_to(1e7)
+    assert box.time > 0
+
+    assert len(box.record_to(box.time + 1)) == box.reactions
+
+
 def test_a_function_hears_the_progress_and_can_cancel():
     shares = []
 
