@@ -65,6 +65,7 @@ impl Extra {
     ) -> io::Result<()> {
         let physics = simulation.physics();
         let gas = simulation.gas();
+        let impact = simulation.impact_parameter(output.box_index);
 
         match self {
             Self::Particles => {
@@ -72,7 +73,7 @@ impl Extra {
                 let event =
                     u64::from(output.box_index) * output.count as u64 + output.number as u64;
                 oscar::block(out, event, "out", physics, gas)?;
-                oscar::end(out, event)
+                oscar::end(out, event, impact)
             }
             Self::Reactions => {
                 let event = u64::from(output.box_index);
@@ -81,7 +82,7 @@ impl Extra {
                 }
                 if output.number + 1 == output.count {
                     oscar::block(out, event, "out", physics, gas)?;
-                    oscar::end(out, event)?;
+                    oscar::end(out, event, impact)?;
                 }
                 Ok(())
             }

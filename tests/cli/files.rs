@@ -187,3 +187,31 @@ fn a_cut_off_or_damaged_particle_list_is_reported_by_line() {
         bench.fails("analyze box.oscar --volume 10 --out out", 2, &words);
     }
 }
+
+/// Two single nucleons start exactly one impact parameter apart along x.
+#[test]
+fn each_collision_is_written_with_its_impact_parameter() {
+    let bench = Bench::new();
+    let nuclei = "start.nuclei = { projectile = [1, 1], target = [1, 0], impact_parameter = 8 }";
+    bench.write("pn.toml", nuclei);
+    bench.ok("run pn.toml --events 5 --until 0 --write particles --out run");
+
+    let text = bench.read("run/particles.oscar");
+    let word = |line: &str, place: usize| -> f64 {
+        line.split_whitespace().nth(place).unwrap().parse().unwrap()
+    };
+    let lines: Vec<&str> = text.lines().collect();
+    let events: Vec<_> = lines
+        .windows(3)
+        .filter(|it| it[2].contains("impact"))
+        .collect();
+
+    assert_eq!(events.len(), 5);
+    for event in events {
+        let apart = (word(event[0], 1) - word(event[1], 1)).abs();
+        assert!(
+            apart > 0.01 && (word(event[2], 8) - apart).abs() < 1e-3,
+            "{event:?}"
+        );
+    }
+}

@@ -77,11 +77,12 @@ fn rows(out: &mut impl Write, physics: &Physics, gas: &Gas) -> Result<()> {
     Ok(())
 }
 
-/// Closes an event. The impact parameter means nothing in a box, but readers need the whole line.
-pub fn end(out: &mut impl Write, event: u64) -> Result<()> {
+/// Closes an event. A box has no `impact` parameter, in fm, but readers need the whole line.
+pub fn end(out: &mut impl Write, event: u64, impact: Option<f64>) -> Result<()> {
+    let impact = impact.unwrap_or(0.0);
     writeln!(
         out,
-        "# event {event} ensemble 0 end 0 impact   0.000 scattering_projectile_target yes"
+        "# event {event} ensemble 0 end 0 impact {impact:7.3} scattering_projectile_target yes"
     )
 }
 

@@ -90,13 +90,26 @@ impl Scenario {
             .collect()
     }
 
+    /// The impact parameter of collision `index`, in fm. None unless nuclei collide.
+    pub(super) fn impact_parameter(&self, index: u32) -> Option<f64> {
+        Some(
+            self.nuclei()?
+                .draw_impact_parameter(&mut self.random(index)),
+        )
+    }
+
+    /// The random numbers of box `index`, from their start.
+    fn random(&self, index: u32) -> Random {
+        Random::new(self.seed, index.into())
+    }
+
     /// Box `index` at time zero.
     pub(super) fn first_gas(&self, physics: &Physics, index: u32) -> Result<Gas, String> {
         let hadrons = &physics.hadrons;
         let Content {
             baryons, energy, ..
         } = self.content(physics)?;
-        let mut gas = Gas::empty(physics, self.space(), Random::new(self.seed, index.into()));
+        let mut gas = Gas::empty(physics, self.space(), self.random(index));
 
         let is_filled = match &self.start {
             Start::Nucleons => {

@@ -5,7 +5,7 @@
 use std::ops::RangeInclusive;
 
 use hadronbox_engine::cascade::{Gas, Particle, nucleus};
-use hadronbox_engine::kinematics::DVec3;
+use hadronbox_engine::kinematics::{DVec3, Random};
 use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
@@ -96,12 +96,17 @@ impl Nuclei {
         0.5 * libm::asinh(self.beam_momentum / nucleon_mass)
     }
 
+    /// The impact parameter of one collision, in fm. It is the first thing that its box draws.
+    pub(super) fn draw_impact_parameter(&self, random: &mut Random) -> f64 {
+        // The square root makes b uniform in the disc.
+        self.impact_parameter * random.uniform().sqrt()
+    }
+
     /// Puts both nuclei into an empty `gas`, just before they touch.
     pub(super) fn place(&self, gas: &mut Gas, physics: &Physics) {
         let rapidity = self.frame_rapidity(physics);
 
-        // The square root makes b uniform in the disc. Each nucleus takes half of it.
-        let sideways = 0.5 * self.impact_parameter * gas.random.uniform().sqrt();
+        let sideways = 0.5 * self.draw_impact_parameter(&mut gas.random);
 
         let both = [(self.projectile, 1.0), (self.target, -1.0)];
         for ((composition, direction), reaction) in both.into_iter().zip(nucleus::TAGS) {

@@ -149,6 +149,12 @@ impl Simulation {
         Drift::between(&self.cascade.ledger().balance(), &totals)
     }
 
+    /// The impact parameter of collision `index` of its scenario, in fm. None for a box.
+    #[doc(hidden)]
+    pub fn impact_parameter(&self, index: u32) -> Option<f64> {
+        self.scenario.impact_parameter(index)
+    }
+
     /// Like [`Self::advance_to`], and tells `observer` of each reaction.
     pub(crate) fn advance_observed(&mut self, time: f64, observer: &mut impl Observer) {
         if time.is_nan() {
