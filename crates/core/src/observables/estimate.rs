@@ -98,15 +98,18 @@ fn student_factor(freedom: f64) -> f64 {
     }
 }
 
-/// As `value ± error`, to the error's first digit, or its first two if it is below 3.
+/// As `value ± error`, to the error's first digit, or its first two if it is below 3. An error that
+/// would print as zero says nothing, and is left out.
 impl fmt::Display for Estimate {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let decimals = formatter.precision().unwrap_or_else(|| self.decimals());
-        write!(
-            formatter,
-            "{:.decimals$} ± {:.decimals$}",
-            self.value, self.error
-        )
+        let error = format!("{:.decimals$}", self.error);
+
+        write!(formatter, "{:.decimals$}", self.value)?;
+        if error.parse() != Ok(0.0) {
+            write!(formatter, " ± {error}")?;
+        }
+        Ok(())
     }
 }
 
@@ -148,6 +151,13 @@ mod tests {
                 "{blocks} blocks"
             );
         }
+    }
+
+    #[test]
+    fn an_error_of_zero_is_not_printed() {
+        assert_eq!(Estimate::new(0.157, 1e-17).to_string(), "0.1570");
+        assert_eq!(Estimate::new(104.7, 0.0).to_string(), "104.7");
+        assert_eq!(format!("{:.1}", Estimate::new(104.7, 0.02)), "104.7");
     }
 
     #[test]

@@ -38,8 +38,6 @@ impl Snapshot {
 
         Some(if !self.is_thermal() {
             format!("{:.0}", temperature.value)
-        } else if temperature.error < LEAST_TEMPERATURE_ERROR {
-            format!("{:.1}", temperature.value)
         } else {
             format!("{temperature:.1}")
         })
