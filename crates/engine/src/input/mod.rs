@@ -9,4 +9,4 @@ pub mod text;
 
 pub use document::Document;
 pub use fault::Fault;
-pub use names::unknown;
+pub use names::{choose, unknown};

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use hadronbox_engine::hadrons::{Detected, FamilyId};
-use hadronbox_engine::input::unknown;
+use hadronbox_engine::input::choose;
 use hadronbox_engine::reactions::Physics;
 use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
@@ -66,23 +66,6 @@ enum Quantity {
     Unmixed,
     Diffusion,
     Density(FamilyId),
-}
-
-/// The choice whose key is `text`, in any letter case. `kind` is for the message if there is none.
-pub fn choose<T: Copy>(kind: &str, text: &str, choices: &[(&str, T)]) -> Result<T, String> {
-    // An exact match comes first, since two families may differ in their letter case alone.
-    let name = text.trim();
-    let exact = choices.iter().find(|(key, _)| *key == name);
-    let found = exact.or_else(|| {
-        choices
-            .iter()
-            .find(|(key, _)| key.eq_ignore_ascii_case(name))
-    });
-
-    found.map(|(_, choice)| *choice).ok_or_else(|| {
-        let keys: Vec<&str> = choices.iter().map(|(key, _)| *key).collect();
-        unknown(kind, text, &keys)
-    })
 }
 
 impl TryFrom<ClaimEntry> for Claim {
@@ -172,14 +155,7 @@ fn shown(measured: Option<Estimate>) -> String {
             } as usize;
             format!("{:.decimals$}", exact.value)
         }
-        Some(estimate) => {
-            // An error that rounds to zero says nothing.
-            let text = estimate.to_string().replace('-', "−");
-            match text.split_once(" ± ") {
-                Some((value, error)) if error.parse() == Ok(0.0) => value.into(),
-                _ => text,
-            }
-        }
+        Some(estimate) => estimate.to_string().replace('-', "−"),
         None => "not measured".into(),
     }
 }

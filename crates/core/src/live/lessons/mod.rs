@@ -12,9 +12,10 @@ use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Plan;
-use super::lessons::claim::{Claim, choose};
-use super::lessons::task::{Prediction, Task};
 use crate::scenario::{Intervention, Scenario, builtin};
+use claim::Claim;
+use hadronbox_engine::input::choose;
+use task::{Prediction, Task};
 
 /// The newest version of the lesson format.
 const VERSION: u32 = 4;

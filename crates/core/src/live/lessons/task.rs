@@ -4,8 +4,8 @@ use hadronbox_engine::reactions::{Physics, Process, Selection};
 use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
-use super::claim::choose;
 use crate::scenario::Action;
+use hadronbox_engine::input::choose;
 
 /// More choices would not fit under the box.
 const MOST_CHOICES: usize = 6;

@@ -30,8 +30,8 @@ pub mod wire;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::worker::loan::WorkerPool;
-use super::worker::pace::Pace;
+use loan::WorkerPool;
+use pace::Pace;
 
 use hadronbox_engine::error::Result;
 use hadronbox_engine::hadrons::StateId;
@@ -39,10 +39,10 @@ use hadronbox_engine::reactions::Selection;
 
 use super::run::undo::{Changes, Identity, Way};
 use super::snapshot::Activity;
-use super::worker::request::{Notice, Request};
 use super::{DEFAULT_SPEED, Snapshot, Source, Standing, next_tick};
 use crate::analysis::{MeasuredFile, Options};
 use keeper::Keeper;
+use request::{Notice, Request};
 
 /// The least time between two snapshots, in seconds.
 const FRAME: f64 = 0.014;

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Parameters, Physics};
 use crate::hadrons::{HadronTable, SpeciesId, TableFile};
-use crate::input::unknown;
+use crate::input::choose;
 
 /// The two cascades of the paper, and the whole hadron gas.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -144,10 +144,7 @@ impl FromStr for Model {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let is_meant = |model: &Self| text.trim().eq_ignore_ascii_case((*model).into());
-        let found = Self::ALL.into_iter().find(is_meant);
-
-        found.ok_or_else(|| unknown("model", text, &Self::ALL.map(<&str>::from)))
+        choose("model", text, &Self::ALL.map(|model| (model.into(), model)))
     }
 }
 

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::unknown;
+use crate::input::choose;
 use crate::reactions::{Channel, Direction, Group, Physics, Process};
 
 /// `all`, a group such as `r-npi`, or a channel such as `r-npi:Delta`. A trailing `/forward` or
@@ -175,21 +175,14 @@ impl Selection {
     }
 }
 
-/// The known name that `name` means. An exact match comes first, since ω is not Ω.
+/// The known name that `name` means, in its own letter case.
 fn spelling(kind: &str, name: &str, known: &[&str]) -> Result<String, String> {
-    let exact = known.iter().find(|key| **key == name);
-    let found = exact.or_else(|| known.iter().find(|key| key.eq_ignore_ascii_case(name)));
-
-    found
-        .map(|key| (*key).into())
-        .ok_or_else(|| unknown(kind, name, known))
+    let choices: Vec<(&str, &str)> = known.iter().map(|key| (*key, *key)).collect();
+    choose(kind, name, &choices).map(String::from)
 }
 
 fn direction_named(name: &str) -> Result<Direction, String> {
-    let is_meant = |direction: &Direction| name.trim().eq_ignore_ascii_case(direction.key());
-    let found = Direction::BOTH.into_iter().find(is_meant);
-
-    found.ok_or_else(|| unknown("direction", name, &Direction::BOTH.map(Direction::key)))
+    choose("direction", name, &Direction::BOTH.map(|it| (it.key(), it)))
 }
 
 impl FromStr for Selection {
