@@ -14,9 +14,7 @@ use super::progress_bar;
 #[derive(Args)]
 #[command(after_help = "Example:\n  hadronbox study all --quick --out report")]
 pub struct Arguments {
-    /// equilibration, eos, entropy, size, transport, cross-sections and nuclei repeat the paper. lattice,
-    /// yields, kinetics and full-cross-sections are of the full model. Or all
-    #[arg(required = true, value_name = "NAME")]
+    #[arg(required = true, value_name = "NAME", help = names_help())]
     names: Vec<String>,
     /// The folder for the report. A study that was interrupted there goes on
     #[arg(long, value_name = "DIR")]
@@ -50,6 +48,11 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let report = arguments.threads.pool()?.install(|| request.run(&bar))?;
 
     Ok(format!("{}\n", report.display()))
+}
+
+fn names_help() -> String {
+    let names: Vec<&str> = STUDIES.iter().map(|study| study.name).collect();
+    format!("Any of {}. Or all", names.join(", "))
 }
 
 /// Each once, in the order of the report.

@@ -61,3 +61,13 @@ fn open_space_gets_no_temperature_in_its_summary_or_its_timeline() {
         "{cells:?}"
     );
 }
+
+#[test]
+fn the_help_names_every_study() {
+    let bench = Bench::new();
+    let help = bench.ok("study --help");
+
+    for study in hadronbox_core::studies::STUDIES {
+        assert!(help.contains(study.name), "{}", study.name);
+    }
+}
