@@ -31,6 +31,7 @@ impl MeasuredFile {
             sample: &sample,
             histograms: &whole.histograms,
             halves: None,
+            profile: None,
             channels: &ChannelCounts::new(),
             length: span[1] - span[0],
         };
@@ -71,6 +72,7 @@ impl MeasuredFile {
             sample: &sample,
             histograms: &Histograms::default(),
             halves: Some([&earlier, &later]),
+            profile: None,
             channels: &ChannelCounts::new(),
             length: span[1] - span[0],
         };

@@ -262,7 +262,8 @@ impl Playback {
         let frames = &frames[self.first_averaged_frame()..=self.frame];
         let span = [frames[0].time, frames[frames.len() - 1].time];
 
-        let mut averages = Averages::new(physics, span, &[&pooled(frames)], &Verdict::default());
+        let mut averages =
+            Averages::new(physics, span, &[&pooled(frames)], None, &Verdict::default());
 
         let thermal = self.measured_file.judge_thermal(frames, &self.all_times);
         averages.verdict.thermal = thermal.finding;

@@ -43,9 +43,7 @@ pub use slope::fit as inverse_slope;
 pub use tally::{FamilySums, Meter, Tally};
 pub use transport::{Correlations, Correlator, chapman_enskog};
 pub use verdict::ALLOWED_IMBALANCE;
-pub use verdict::{
-    Evidence, Finding, Status, Verdict, errors_among, judge_chemistry, judge_mixing,
-};
+pub use verdict::{Evidence, Finding, Status, Verdict, errors_among, judge_chemistry};
 
 /// Above about this temperature, in GeV, real matter is no longer made of hadrons.
 pub const MELTING_TEMPERATURE: f64 = 0.16;

@@ -86,6 +86,26 @@ impl Profile {
         profile
     }
 
+    /// The mean of the `profiles` of the same boxes at several times. It has the error of one of
+    /// them, since a wave changes far too slowly for them to be independent.
+    pub fn mean<'a>(profiles: impl IntoIterator<Item = &'a Self>) -> Option<Self> {
+        let mut mean = Self::default();
+        let mut count = 0.0;
+        for profile in profiles {
+            mean += profile;
+            count += 1.0;
+        }
+
+        mean.boxes /= count;
+        mean.wave /= count;
+        for slab in &mut mean.slabs {
+            slab.particles /= count;
+            slab.baryons /= count;
+            slab.transverse_pressure /= count;
+        }
+        (count > 0.0).then_some(mean)
+    }
+
     /// Each slab after the x of its middle.
     pub fn along_x(&self) -> impl Iterator<Item = (f64, &Slab)> {
         let middles = (0..SLABS).map(|index| (index as f64 + 0.5) / SLABS as f64 * self.side);

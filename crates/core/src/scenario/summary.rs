@@ -355,6 +355,7 @@ mod tests {
             sample: &Sample::new(physics, &halves.concat()),
             histograms: &Histograms::default(),
             halves: Some([&earlier, &later]),
+            profile: None,
             channels: &Default::default(),
             length: 400.0,
         };

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::history::{History, Row};
 use crate::nature::Comparable;
 use crate::observables::{
-    Estimate, Evidence, Histograms, Measurement, Rapidities, Relaxation, Sample, Verdict,
+    Estimate, Evidence, Histograms, Measurement, Profile, Rapidities, Relaxation, Sample, Verdict,
 };
 
 /// Measurements are summed into blocks of this length, in fm/c.
@@ -51,6 +51,7 @@ impl Averages {
         physics: &Arc<Physics>,
         span: [f64; 2],
         blocks: &[&Measurement],
+        profile: Option<&Profile>,
         before: &Verdict,
     ) -> Self {
         let (earlier, later) = blocks.split_at(blocks.len() / 2);
@@ -67,6 +68,7 @@ impl Averages {
             sample: &sample,
             histograms: &whole.histograms,
             channels: &whole.channels,
+            profile,
             halves: halves.as_ref().map(|both| both.each_ref()),
         };
 
@@ -99,7 +101,13 @@ impl Averages {
         measurement: &Measurement,
         before: &Self,
     ) -> Self {
-        let mut instant = Self::new(physics, [time; 2], &[measurement], &Verdict::default());
+        let mut instant = Self::new(
+            physics,
+            [time; 2],
+            &[measurement],
+            None,
+            &Verdict::default(),
+        );
         instant.verdict = Verdict::default();
 
         if time > 0.0 {
@@ -179,7 +187,15 @@ impl RunningAverages {
 
         let blocks: Vec<&Measurement> = self.blocks.iter().map(Arc::as_ref).collect();
         let span = [time - BLOCK * blocks.len() as f64, time];
-        let mut averages = Averages::new(physics, span, &blocks, &self.averages.verdict);
+        let rows = history.between(span[0].next_up(), time);
+        let profile = Profile::mean(rows.iter().filter_map(|row| row.profile.as_deref()));
+        let mut averages = Averages::new(
+            physics,
+            span,
+            &blocks,
+            profile.as_ref(),
+            &self.averages.verdict,
+        );
 
         averages.relaxations = if undisturbed <= RELAXATION_SPAN {
             relaxations(physics, &history.between(self.change, time))

@@ -12,7 +12,7 @@ use crate::live::measure::history::{History, Row, last_change_before};
 use crate::live::measure::share::{ShareReading, channel_counts};
 use crate::live::worker::loan::Loan;
 use crate::live::{Curves, is_tick};
-use crate::observables::{Drift, Measurement, Meter, judge_mixing};
+use crate::observables::{Drift, Measurement, Meter};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
 /// An ensemble with its curves: the run itself, or its what-if twin.
@@ -259,17 +259,10 @@ impl Branch {
         self.history.record(&readings.latest, &self.changes);
 
         let change = last_change_before(&self.changes, time).unwrap_or(0.0);
-        let chemical_before = readings.running.averages.verdict.chemical.status;
+
         readings
             .running
             .add(&physics, time, &measurement, change, &self.history);
-
-        let profile = readings.latest.profile.as_deref();
-        if let Some(finding) = profile.and_then(|it| judge_mixing(it, chemical_before)) {
-            Arc::make_mut(&mut readings.running.averages)
-                .verdict
-                .chemical = finding;
-        }
 
         if rapidities.is_some() {
             Arc::make_mut(&mut readings.running.averages).rapidities = rapidities;

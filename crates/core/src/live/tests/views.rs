@@ -186,3 +186,22 @@ fn a_saved_run_keeps_its_profiles() {
     assert_eq!(after.profiles().count(), 11);
     assert!(before.profiles().eq(after.profiles()));
 }
+
+#[test]
+fn unmixed_halves_are_judged_only_once_something_is_measured() {
+    use crate::observables::Status;
+
+    let mut session = session_of("start = 'baryons-left'\nevents = 8");
+    let chemical = |session: &crate::live::Session| session.snapshot().verdict().chemical;
+    assert_eq!(chemical(&session).status, Status::Measuring);
+
+    session.advance_to(10.0);
+    assert_eq!(chemical(&session).status, Status::No);
+    assert!(chemical(&session).reason.contains("spread evenly"));
+
+    session
+        .intervene(crate::scenario::Action::Heat(1.1))
+        .unwrap();
+    session.advance_to(10.5);
+    assert_eq!(chemical(&session).status, Status::Measuring);
+}

@@ -25,6 +25,9 @@ const UNEVEN: f64 = 0.02;
 
 /// `before` is the last answer.
 pub fn judge(evidence: &Evidence, before: Status) -> Finding {
+    if let Some(unmixed) = evidence.profile.and_then(|it| judge_mixing(it, before)) {
+        return unmixed;
+    }
     let Some([earlier, later]) = evidence.halves else {
         return Finding::default();
     };
@@ -150,7 +153,7 @@ fn pair_gaps(sample: &Sample) -> impl Iterator<Item = Gap> {
 
 /// A no while the baryons of a box that started with two halves are still spread unevenly. The
 /// densities of the whole box may be steady long before that.
-pub fn judge_mixing(profile: &Profile, before: Status) -> Option<Finding> {
+fn judge_mixing(profile: &Profile, before: Status) -> Option<Finding> {
     let gap = Gap {
         fraction: profile.wave_share(),
         allowed: UNEVEN,

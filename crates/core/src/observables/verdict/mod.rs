@@ -13,9 +13,9 @@ use serde::{Deserialize, Serialize};
 use statrs::distribution::{ContinuousCDF, Normal};
 
 pub use balance::ALLOWED_IMBALANCE;
-pub use chemical::{judge as judge_chemistry, judge_mixing};
+pub use chemical::judge as judge_chemistry;
 
-use super::{Estimate, Histograms, Sample};
+use super::{Estimate, Histograms, Profile, Sample};
 
 /// A slope or fugacity with a larger relative error says nothing.
 const VAGUE: f64 = 0.1;
@@ -82,6 +82,8 @@ pub struct Evidence<'a> {
     pub channels: &'a ChannelCounts,
     /// The earlier and the later half of the stretch, if it is long enough.
     pub halves: Option<[&'a Sample; 2]>,
+    /// The mean profile of the stretch, for boxes that started with two unlike halves.
+    pub profile: Option<&'a Profile>,
     /// Of the stretch, in fm/c.
     pub length: f64,
 }
