@@ -31,6 +31,7 @@ interface PageHost extends Host {
   copyLink(fragment: string): void;
   dateNow(): number;
   windowShown(): void;
+  leaveCanvas(): void;
   windowClosed(): void;
   isContextLost(): boolean;
   keptPreferences(): string | undefined;

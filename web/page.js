@@ -1,6 +1,6 @@
 // Starts the program, and stands between its window and the browser.
 
-/** The window uses these keys, so the browser must not scroll or leave the canvas for them. */
+/** The window uses these keys, so the browser must not scroll for them. It says itself when Tab leaves. */
 const OUR_KEYS = /^(Tab| |Arrow.*|Page.*|F1)$/;
 /** A graphics driver that has just failed gets this long to come back, in milliseconds. */
 const RECOVERY_DELAY = 500;
@@ -23,6 +23,7 @@ let simulation;
 let lastWorker = 0;
 let isContextLost = false;
 let isPickingOverlay = false;
+let wasTabBackwards = false;
 let attempts = 0;
 let cannotKeep = false;
 /** @type {number[]} When the simulation has failed, on the clock of `performance.now`. */
@@ -124,6 +125,11 @@ const host = {
       // The window's frame must end before the browser's own dialog can stop the page.
       setTimeout(() => prompt("The browser keeps its clipboard closed. Copy this link:", address));
     }
+  },
+
+  leaveCanvas() {
+    // From either of these, the browser's own Tab leads on, and out of a course page's frame too.
+    document.getElementById(wasTabBackwards ? "before" : "after")?.focus();
   },
 
   windowShown() {
@@ -237,6 +243,10 @@ function openWindow(run) {
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("wheel", (event) => event.preventDefault(), { passive: false });
   canvas.addEventListener("keydown", (event) => {
+    if (event.key === "Tab") {
+      wasTabBackwards = event.shiftKey;
+    }
+
     const isOurShortcut = (event.ctrlKey || event.metaKey) && /^[soy]$/.test(event.key);
     if (isOurShortcut || OUR_KEYS.test(event.key)) {
       event.preventDefault();

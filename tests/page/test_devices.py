@@ -123,3 +123,23 @@ def test_a_lost_graphics_context_recovers_with_the_same_run(open_tab):
 )
 def test_a_missing_feature_is_named(open_tab, script, words):
     assert words in open_tab(script=script).page.locator("#status").inner_text()
+
+
+@pytest.mark.parametrize(("key", "edge"), [("Tab", "after"), ("Shift+Tab", "before")])
+def test_the_tab_key_passes_the_controls_and_then_leaves_the_canvas(open_tab, key, edge):
+    tab = open_tab(first_visit=True)
+    tab.find("Take a lesson")
+    tab.press("Space")
+
+    def focused():
+        return tab.page.evaluate("document.activeElement.id || document.activeElement.localName")
+
+    presses = 0
+    while focused() == "canvas" and presses < 80:
+        tab.act(lambda: tab.page.keyboard.press(key, delay=30))
+        presses += 1
+
+    assert focused() == edge and presses > 10
+
+    tab.page.keyboard.press(key)
+    assert focused() != edge

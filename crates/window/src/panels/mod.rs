@@ -9,6 +9,8 @@ mod caveat;
 mod close_up;
 mod experiments;
 mod files;
+#[cfg(target_family = "wasm")]
+mod focus_exit;
 mod followed;
 mod hadron_card;
 mod hadron_words;
