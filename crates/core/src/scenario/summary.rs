@@ -72,7 +72,8 @@ pub struct Summary {
     /// The free gas of the boxes' densities with Fermi and Bose statistics.
     pub(crate) free_gas_quantum: Option<FreeGasValues>,
     /// Reactions within the window.
-    pub(crate) channels: BTreeMap<String, BothWays<u64>>,
+    #[doc(hidden)]
+    pub channels: BTreeMap<String, BothWays<u64>>,
 }
 
 /// A free gas as it is written. A potential is None if the gas holds nothing with that charge.
