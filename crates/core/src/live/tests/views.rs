@@ -191,7 +191,7 @@ fn a_saved_run_keeps_its_profiles() {
 fn unmixed_halves_are_judged_only_once_something_is_measured() {
     use crate::observables::Status;
 
-    let mut session = session_of("start = 'baryons-left'\nevents = 8");
+    let mut session = super::session_of("start = 'baryons-left'\nevents = 8");
     let chemical = |session: &crate::live::Session| session.snapshot().verdict().chemical;
     assert_eq!(chemical(&session).status, Status::Measuring);
 
