@@ -3,18 +3,18 @@
 mod checks;
 pub mod claim;
 pub mod task;
+
 use std::sync::Arc;
 
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::hadrons::Family;
-use hadronbox_engine::input::{Document, Fault};
+use hadronbox_engine::input::{Document, Fault, choose};
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Plan;
 use crate::scenario::{Intervention, Scenario, builtin};
 use claim::Claim;
-use hadronbox_engine::input::choose;
 use task::{Prediction, Task};
 
 /// The newest version of the lesson format.

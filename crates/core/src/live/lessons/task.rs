@@ -1,11 +1,11 @@
 //! What a step of a lesson asks of the class before it plays: a prediction, or something to do.
 
+use hadronbox_engine::input::choose;
 use hadronbox_engine::reactions::{Physics, Process, Selection};
 use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::scenario::Action;
-use hadronbox_engine::input::choose;
 
 /// More choices would not fit under the box.
 const MOST_CHOICES: usize = 6;
