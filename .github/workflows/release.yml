@@ -55,8 +55,11 @@ jobs:
           name: wheel-${{ matrix.os }}
           path: dist/*.whl
 
+  physics:
+    uses: ./.github/workflows/physics.yml
+
   publish:
-    needs: [build, wheels]
+    needs: [build, wheels, physics]
     runs-on: ubuntu-latest
     permissions:
       contents: write
