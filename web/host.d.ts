@@ -2,7 +2,7 @@
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-/** What the program calls everywhere. src/browser.rs describes each function. */
+/** What the program calls everywhere. crates/engine/src/browser.rs describes each function. */
 interface Host {
   clock(): number;
   download(name: string, bytes: Bytes): void;
@@ -40,7 +40,7 @@ interface PageHost extends Host {
   setProbe(json: string): void;
 }
 
-/** What the scripts read of a run's mark. src/live/keeping.rs has all of it. */
+/** What the scripts read of a run's mark. crates/core/src/live/keeping.rs has all of it. */
 interface Mark {
   time: number;
   is_work: boolean;

@@ -1,7 +1,7 @@
 // Keeps each run in the browser's own storage, and remembers which of them this tab shows.
 //
 // A run's mark is small, and is in localStorage and in the tab's history. Its saved run is in
-// IndexedDB under the same id. src/live/keeping.rs describes the two.
+// IndexedDB under the same id. crates/core/src/live/keeping.rs describes the two.
 
 /** @typedef {{ visit: string, savedAt: number, blob: Blob }} StoredRun Its id is `visit`. */
 /** @typedef {{ id: string, savedAt: number, mark?: Mark, blob?: Blob }} KeptRun */

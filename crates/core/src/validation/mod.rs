@@ -4,7 +4,7 @@
 //! in seconds. The full one gives the figures of `docs/validation.md`:
 //!
 //! ```text
-//! cargo test --release --no-default-features --lib -- --ignored --nocapture --test-threads 1 full
+//! cargo test --release -p hadronbox-core --lib -- --ignored --nocapture --test-threads 1 full
 //! ```
 //!
 //! Every check is seeded. Units are GeV and fm, and mb for cross sections.

@@ -1,6 +1,6 @@
 //! Baryon diffusion, shear viscosity and heat conductivity. Units are GeV and fm.
 //!
-//! `observables/transport.rs` has the formulas of Green and Kubo.
+//! `observables/transport/` has the formulas of Green and Kubo.
 
 mod coefficients;
 mod correlations;

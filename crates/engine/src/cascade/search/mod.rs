@@ -8,7 +8,7 @@
 //! | Cells | lies in a cell that is out of reach | `layout.rs` |
 //! | Distance | is too far away for its charge state | `distance_filter.rs` |
 //! | Approach | passes too far away, or at another time | `approach_filter.rs` |
-//! | Envelope | has too small a cross section at this √s | `reactions/envelope.rs` |
+//! | Envelope | has too small a cross section at this √s | `reactions/pairs/envelope.rs` |
 //!
 //! A filter may keep a pair that does not collide, which only costs time. It must never drop one
 //! that does, and each file says why it cannot. So the filters change no result, although their
