@@ -18,3 +18,7 @@ pub mod scenario;
 pub mod studies;
 #[cfg(test)]
 mod validation;
+
+// The manual's example of a new reaction is written as a file of the engine, and is tested here.
+#[cfg(test)]
+use hadronbox_engine::{hadrons, kinematics, reactions};

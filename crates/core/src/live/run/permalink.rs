@@ -260,7 +260,7 @@ mod tests {
 
     #[test]
     fn the_limits_apply_and_no_file_is_read() {
-        let table = "hadrons = 'examples/strange-hadrons.toml'";
+        let table = "hadrons = '../../examples/strange-hadrons.toml'";
         let spaces = " ".repeat(2 * LONGEST_TEXT as usize);
 
         for (link, words) in [

@@ -159,7 +159,7 @@ fn every_snapshot_arrives_as_it_was_sent() {
 
 #[test]
 fn every_command_arrives_as_it_was_sent() {
-    let own_table = "hadrons = 'examples/strange-hadrons.toml'\nstart = 'thermal'";
+    let own_table = "hadrons = '../../examples/strange-hadrons.toml'\nstart = 'thermal'";
     let plans = [BOXES, COLLISIONS, own_table].map(|text| Plan {
         scenario: Scenario::from_toml(text).unwrap(),
         what_if: None,

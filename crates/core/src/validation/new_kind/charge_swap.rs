@@ -9,12 +9,10 @@
 //! Both pairs have the same masses and spins here. So the momenta p cancel, and detailed balance
 //! asks for the same σ in both directions.
 
-use hadronbox_engine::hadrons::StateId;
-use hadronbox_engine::kinematics::Random;
-use hadronbox_engine::reactions::kind::{Angle, Draw, Entrance, Partial, Products, ReactionKind};
-use hadronbox_engine::reactions::{
-    Blueprint, ChannelId, Group, Physics, Process, Reverse, Switches,
-};
+use crate::hadrons::StateId;
+use crate::kinematics::Random;
+use crate::reactions::kind::{Angle, Draw, Entrance, Partial, Products, ReactionKind};
+use crate::reactions::{Blueprint, ChannelId, Group, Physics, Process, Reverse, Switches};
 
 /// 𝓜 in mb GeV². It is made up for this example.
 const MATRIX_ELEMENT: f64 = 10.0;
