@@ -27,9 +27,16 @@ pub struct ThermalPoint {
 
 /// A key that has been turned into others, and is kept so that a flag can change one of two. It is
 /// no part of what makes two scenarios the same.
-#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[derive(Clone, Copy, Default, Deserialize)]
 #[serde(transparent)]
 pub struct Consumed(pub Option<f64>);
+
+/// Equal scenarios print alike.
+impl std::fmt::Debug for Consumed {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str("_")
+    }
+}
 
 impl PartialEq for Consumed {
     fn eq(&self, _: &Self) -> bool {
