@@ -48,6 +48,18 @@ impl CheckReport {
         );
     }
 
+    /// Requires that a `check` fails, as it must once a fault has been planted in what it judges.
+    pub fn notices(&mut self, fault: &str, check: impl FnOnce(&mut Self)) {
+        let mut trial = Self {
+            form: self.form,
+            failures: Vec::new(),
+        };
+        println!("With {fault} planted:");
+        check(&mut trial);
+
+        self.require(!trial.failures.is_empty(), format!("{fault} is noticed"));
+    }
+
     /// Chooses a size, a duration or a list of cases by the form.
     pub fn effort<T>(&self, quick: T, full: T) -> T {
         match self.form {

@@ -39,6 +39,10 @@ const FUGACITIES: [(&str, f64, f64); 4] = [
     ("Lambda", 0.02, 0.1),
 ];
 
+/// No mean fugacity may be further from 1. It is three times the largest error that the quick form
+/// has, which is Λ's. A value that passes cannot pass again once it is 10% off.
+const MOST_MEAN_DEVIATION: f64 = 0.045;
+
 fn from_any_start(report: &mut CheckReport) {
     let mut by_species: [Vec<Estimate>; FUGACITIES.len()] = Default::default();
 
@@ -83,16 +87,31 @@ fn from_any_start(report: &mut CheckReport) {
     }
 
     // A fault in the balance would move all boxes the same way.
-    for ((key, accuracy, quick_error), all) in FUGACITIES.into_iter().zip(by_species) {
-        report.is_one_within(
-            &format!("the mean fugacity of {key}"),
-            weighted_mean(&all),
-            accuracy,
-            0.6 * quick_error,
-        );
+    for (limits, all) in FUGACITIES.into_iter().zip(by_species) {
+        let mean = weighted_mean(&all);
+        judge_mean(report, limits, mean);
+
+        for factor in [0.9, 1.1] {
+            let fault = format!("a factor of {factor} on the fugacity of {}", limits.0);
+            report.notices(&fault, |trial| {
+                judge_mean(trial, limits, mean.scaled(factor))
+            });
+        }
     }
 }
 quick_and_full!(from_any_start);
+
+fn judge_mean(
+    report: &mut CheckReport,
+    (key, accuracy, quick_error): (&str, f64, f64),
+    mean: Estimate,
+) {
+    let name = format!("the mean fugacity of {key}");
+    report.is_one_within(&name, mean, accuracy, 0.6 * quick_error);
+
+    let is_near = (mean.value - 1.0).abs() < MOST_MEAN_DEVIATION;
+    report.require(is_near, format!("{name}, whatever its error: {mean}"));
+}
 
 /// With annihilation but not its reverse, the antibaryons die out, and the fugacity says so.
 #[test]
