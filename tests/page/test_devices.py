@@ -125,21 +125,27 @@ def test_a_missing_feature_is_named(open_tab, script, words):
     assert words in open_tab(script=script).page.locator("#status").inner_text()
 
 
-@pytest.mark.parametrize(("key", "edge"), [("Tab", "after"), ("Shift+Tab", "before")])
-def test_the_tab_key_passes_the_controls_and_then_leaves_the_canvas(open_tab, key, edge):
-    tab = open_tab(first_visit=True)
-    tab.find("Take a lesson")
-    tab.press("Space")
+def test_the_tab_key_leaves_the_canvas_at_both_ends(open_tab):
+    tab = open_tab("#lesson=temperature")
+    tab.settle()
+    tab.page.locator("canvas").focus()
 
-    def focused():
+    def focus_after(*keys):
+        for key in keys:
+            # A person holds Shift for longer than Tab.
+            if key == "Shift+Tab":
+                tab.page.keyboard.down("Shift")
+            tab.page.keyboard.press("Tab", delay=100)
+            tab.page.wait_for_timeout(500)
+            tab.settle()
+            tab.page.keyboard.up("Shift")
         return tab.page.evaluate("document.activeElement.id || document.activeElement.localName")
 
-    presses = 0
-    while focused() == "canvas" and presses < 80:
-        tab.act(lambda: tab.page.keyboard.press(key, delay=30))
-        presses += 1
+    # To the second control, back to the first, and out.
+    assert focus_after("Tab", "Tab", "Shift+Tab") == "canvas"
+    assert focus_after("Shift+Tab") == "before"
 
-    assert focused() == edge and presses > 10
-
-    tab.page.keyboard.press(key)
-    assert focused() != edge
+    # In again, round to the last control, and out.
+    assert focus_after("Tab", "Shift+Tab") == "canvas"
+    assert focus_after("Tab") == "after"
+    assert focus_after("Shift+Tab") == "canvas"
