@@ -17,7 +17,7 @@ const FIRST_STEP: f64 = 0.05;
 /// A step that took less than this is followed by one that is twice as long.
 const QUICK: Duration = Duration::from_millis(20);
 
-#[pyclass(module = "hadronbox._native", skip_from_py_object)]
+#[pyclass(module = "hadronbox._native")]
 #[derive(Clone)]
 pub struct Simulation(hadronbox::Simulation, Record);
 
