@@ -35,8 +35,8 @@ const REFERENCE_RUNS: [&str; 4] = [
 ];
 
 /// The paper's models absorb only when they are told to, and so in none of the runs above.
-const ABSORBING_RUN: &str =
-    "volume = 60\nenergy_density = 2\non = ['multi-absorption']\nuntil = 15";
+const ABSORBING_RUN: &str = "volume = 60\nbaryon_density = 0.8\nenergy_density = 3\nuntil = 15
+     off = ['all']\non = ['elastic', 'multi-particle', 'multi-absorption']";
 
 impl Scenario {
     /// What saved runs record. Two models with the same identity give the same runs.
@@ -251,7 +251,12 @@ mod tests {
             let mut changed_lines = 0;
             for (index, line) in text.lines().enumerate() {
                 let code = line.split(['#', '"', '\'']).next().unwrap();
-                let Some(point) = code.find('.').filter(|_| !code.starts_with('[')) else {
+                let is_decimal = |point: &usize| code[point + 1..].starts_with(char::is_numeric);
+                let Some(point) = code
+                    .match_indices('.')
+                    .map(|(point, _)| point)
+                    .find(is_decimal)
+                else {
                     continue;
                 };
 
@@ -273,7 +278,7 @@ mod tests {
         simulation.advance_to(scenario.until);
 
         let channel = simulation.physics().absorption.channel;
-        assert!(simulation.gas().counts[channel].forward >= 3);
+        assert!(simulation.gas().counts[channel].forward > 30);
     }
 
     #[test]
