@@ -54,6 +54,10 @@ pub struct BoxFlags {
     /// multi-absorption only if it is named here
     #[arg(long, value_name = "GROUP[@T]")]
     on: Vec<Switch>,
+    /// Let a group or a channel run F times as often in both directions, from the start or from time
+    /// T in fm/c. Repeatable
+    #[arg(long, value_name = "GROUP=F[@T]")]
+    scale: Vec<Factor>,
     /// Cap resonance formation at this many mb, which breaks detailed balance on purpose
     #[arg(long, value_name = "MB", value_parser = number)]
     absorption_limit: Option<f64>,
@@ -114,6 +118,35 @@ impl FromStr for Switch {
         Ok(Self {
             selection: name.parse()?,
             at: Some(number(time)?),
+        })
+    }
+}
+
+/// The value of `--scale`.
+#[derive(Clone)]
+struct Factor {
+    selection: Selection,
+    factor: f64,
+    /// In fm/c; None for the start.
+    at: Option<f64>,
+}
+
+impl FromStr for Factor {
+    type Err = String;
+
+    fn from_str(text: &str) -> std::result::Result<Self, String> {
+        let Some((name, rest)) = text.split_once('=') else {
+            return Err("give the reactions and their factor, as in nn-nr=0.5".into());
+        };
+        let (factor, at) = match rest.split_once('@') {
+            Some((factor, time)) => (factor, Some(number(time)?)),
+            None => (rest, None),
+        };
+
+        Ok(Self {
+            selection: name.parse()?,
+            factor: number(factor)?,
+            at,
         })
     }
 }
@@ -267,6 +300,18 @@ impl BoxFlags {
             match at {
                 Some(at) => scenario.schedule(at, Action::On(selection)),
                 None => scenario.switch_on(selection),
+            }
+        }
+
+        for Factor {
+            selection,
+            factor,
+            at,
+        } in self.scale.iter().cloned()
+        {
+            match at {
+                Some(at) => scenario.schedule(at, Action::Scale(selection, factor)),
+                None => scenario.scale_reactions(selection, factor),
             }
         }
 

@@ -5,7 +5,7 @@ use std::io::{Result, Write};
 use hadronbox_engine::cascade::{Gas, Particle, Reaction};
 use hadronbox_engine::hadrons::{Hadron, StateId};
 use hadronbox_engine::kinematics::{DVec3, FourVector};
-use hadronbox_engine::reactions::{Physics, Reverse};
+use hadronbox_engine::reactions::{Breakdown, Physics, Reverse};
 
 use super::lists::{INTERVENTION, Marks};
 
@@ -116,7 +116,12 @@ fn weights(reaction: &Reaction) -> [f64; 2] {
     match incoming[..] {
         [parent] => rules.decay_widths(parent, process, &products),
         [a, b] => [
-            reaction.cross_section,
+            // The disc on which a pair with factors meets is larger than its cross section.
+            if rules.settings().is_scaled() {
+                Breakdown::at_masses(rules, [a, b], momentum.mass()).total()
+            } else {
+                reaction.cross_section
+            },
             rules.partial_cross_section([a, b], momentum.mass(), process, &products),
         ],
         _ => [0.0; 2],

@@ -7,7 +7,7 @@ use hadronbox_engine::input::Document;
 use hadronbox_engine::reactions::Selection;
 
 use crate::formats::lists::{ListReader, Notes, read_start};
-use crate::scenario::{Action, Scenario, Start};
+use crate::scenario::{Action, Scaling, Scenario, Start};
 
 const DENSITIES: [&str; 2] = ["baryon_density", "energy_density"];
 
@@ -44,6 +44,20 @@ impl Scenario {
             self.on.push(reactions);
         } else {
             self.schedule(0.0, Action::On(reactions));
+        }
+    }
+
+    /// Lets these reactions run `factor` times as often from the start, as the key `scale` does.
+    pub fn scale_reactions(&mut self, reactions: Selection, factor: f64) {
+        let scaling = Scaling {
+            of: reactions,
+            by: factor,
+        };
+
+        if self.interventions.iter().all(|each| each.at > 0.0) {
+            self.scale.push(scaling);
+        } else {
+            self.schedule(0.0, scaling.into());
         }
     }
 

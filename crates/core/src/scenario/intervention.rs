@@ -36,6 +36,23 @@ pub enum Action {
     InjectPions(u32),
     /// Adds a proton with this kinetic energy in GeV. The gas takes its recoil.
     InjectNucleon(f64),
+    /// Lets these reactions run this many times as often as in the model, in both directions. It takes
+    /// the place of any earlier factor of theirs.
+    Scale(Selection, f64),
+}
+
+/// A factor on some reactions, as it stands in a file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scaling {
+    pub of: Selection,
+    pub by: f64,
+}
+
+impl From<Scaling> for Action {
+    fn from(Scaling { of, by }: Scaling) -> Self {
+        Self::Scale(of, by)
+    }
 }
 
 /// A particle that is about to enter the box.
@@ -49,13 +66,15 @@ impl Action {
     /// Whether it changes only the reactions, and leaves the particles alone.
     #[doc(hidden)]
     pub fn is_switch(&self) -> bool {
-        matches!(self, Self::Off(_) | Self::On(_))
+        matches!(self, Self::Off(_) | Self::On(_) | Self::Scale(..))
     }
 
     /// The reactions that it switches, if it is a switch.
     pub(crate) fn selection_mut(&mut self) -> Option<&mut Selection> {
         match self {
-            Self::Off(selection) | Self::On(selection) => Some(selection),
+            Self::Off(selection) | Self::On(selection) | Self::Scale(selection, _) => {
+                Some(selection)
+            }
             _ => None,
         }
     }
@@ -65,6 +84,7 @@ impl Action {
         match self {
             Self::Off(selection) => settings.switch(physics, selection, false),
             Self::On(selection) => settings.switch(physics, selection, true),
+            Self::Scale(selection, factor) => settings.scale(physics, selection, *factor),
             _ => {}
         }
     }
@@ -82,7 +102,7 @@ impl Action {
         let mut newcomers = Vec::new();
 
         match *self {
-            Self::Off(_) | Self::On(_) => return,
+            Self::Off(_) | Self::On(_) | Self::Scale(..) => return,
             Self::Heat(factor) => heat(gas, &mut momenta, factor),
             Self::Expand(factor) => {
                 stretch = libm::cbrt(factor);
@@ -120,6 +140,7 @@ impl Action {
             Self::Expand(factor) => format!("volume × {factor}"),
             Self::InjectPions(count) => format!("+{count} π"),
             Self::InjectNucleon(energy) => format!("+p at {energy} GeV"),
+            Self::Scale(selection, factor) => format!("{} × {factor}", selection.label(physics)),
         }
     }
 }
@@ -134,6 +155,12 @@ impl fmt::Display for Action {
             Self::Expand(factor) => write!(formatter, "expand = {factor}"),
             Self::InjectPions(count) => write!(formatter, "inject_pions = {count}"),
             Self::InjectNucleon(energy) => write!(formatter, "inject_nucleon = {energy}"),
+            Self::Scale(selection, factor) => {
+                write!(
+                    formatter,
+                    "scale = {{ of = \"{selection}\", by = {factor} }}"
+                )
+            }
         }
     }
 }
@@ -192,6 +219,7 @@ struct Entry {
     expand: Option<f64>,
     inject_pions: Option<u32>,
     inject_nucleon: Option<f64>,
+    scale: Option<Scaling>,
 }
 
 impl TryFrom<Entry> for Intervention {
@@ -205,6 +233,7 @@ impl TryFrom<Entry> for Intervention {
             entry.expand.map(Action::Expand),
             entry.inject_pions.map(Action::InjectPions),
             entry.inject_nucleon.map(Action::InjectNucleon),
+            entry.scale.map(Action::from),
         ];
         let mut actions = keys.into_iter().flatten();
 
@@ -214,7 +243,7 @@ impl TryFrom<Entry> for Intervention {
                 action,
             }),
             _ => Err(
-                "an intervention needs `at` and exactly one of off, on, heat, expand, \
+                "an intervention needs `at` and exactly one of off, on, scale, heat, expand, \
                       inject_pions and inject_nucleon",
             ),
         }
@@ -235,6 +264,7 @@ impl From<Intervention> for Entry {
             Action::Expand(factor) => entry.expand = Some(factor),
             Action::InjectPions(count) => entry.inject_pions = Some(count),
             Action::InjectNucleon(energy) => entry.inject_nucleon = Some(energy),
+            Action::Scale(of, by) => entry.scale = Some(Scaling { of, by }),
         }
         entry
     }

@@ -31,6 +31,9 @@ pub const MAX_TIME: f64 = 1e7;
 /// Output times of one run.
 pub const MAX_OUTPUTS: f64 = 100_000.0;
 
+/// By which the rates of a reaction may be multiplied.
+pub const SCALE: RangeInclusive<f64> = 0.01..=10.0;
+
 /// In mb.
 const ABSORPTION_LIMIT: RangeInclusive<f64> = 0.0..=10_000.0;
 /// By which one intervention may multiply the kinetic energy or the volume.
@@ -163,9 +166,32 @@ fn check_switches(scenario: &Scenario, physics: &Physics) -> Result<(), Fault> {
         }
     }
 
+    let check_scale = |key, index, selection: &Selection, factor| {
+        check(key, index, selection)?;
+
+        if selection.is_one_way() {
+            let message = format!(
+                "`{selection}` is one direction, but a factor holds for both, which keeps detailed \
+                 balance. Leave out the direction."
+            );
+            return Err(Fault::new(key, message).in_item(index));
+        }
+        Fault::unless_within(key, "the factor on a reaction", factor, SCALE, "")
+            .map_err(|fault| fault.in_item(index))
+    };
+    for (index, scaling) in scenario.scale.iter().enumerate() {
+        check_scale("scale", index, &scaling.of, scaling.by)?;
+    }
+
     for (index, intervention) in scenario.interventions.iter().enumerate() {
-        if let Action::Off(selection) | Action::On(selection) = &intervention.action {
-            check("interventions", index, selection)?;
+        match &intervention.action {
+            Action::Off(selection) | Action::On(selection) => {
+                check("interventions", index, selection)?
+            }
+            Action::Scale(selection, factor) => {
+                check_scale("interventions", index, selection, *factor)?
+            }
+            _ => {}
         }
     }
     Ok(())
@@ -393,7 +419,7 @@ impl Forecast {
         let free_energy = self.energy - rest_energy;
 
         match *action {
-            Action::Off(_) | Action::On(_) => {}
+            Action::Off(_) | Action::On(_) | Action::Scale(..) => {}
             Action::Heat(factor) => {
                 within("the heating factor", factor, FACTOR, "")?;
 

@@ -28,7 +28,7 @@ pub use box_run::{BoxRun, FrozenRun, Reached};
 pub use builtin::BUILTIN;
 pub(crate) use builtin::embedded;
 pub use ensemble::{Results, add_to_group, run, run_boxes};
-pub use intervention::{Action, Intervention};
+pub use intervention::{Action, Intervention, Scaling};
 pub use nuclei::Nuclei;
 pub use settings::Scenario;
 pub use simulation::{Frozen, ParticleView, Simulation};

@@ -11,7 +11,7 @@ use hadronbox_engine::reactions::{Model, Options, Physics, Selection, Settings};
 use serde::{Deserialize, Serialize};
 
 use super::thermal_point::Consumed;
-use super::{Action, Hadrons, Intervention, Nuclei, Start, limits};
+use super::{Action, Hadrons, Intervention, Nuclei, Scaling, Start, limits};
 
 /// The newest version of the scenario format.
 pub const VERSION: u32 = 1;
@@ -68,6 +68,10 @@ pub struct Scenario {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[doc(hidden)]
     pub on: Vec<Selection>,
+    /// Factors on reactions from the start. A later one takes the place of an earlier one.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[doc(hidden)]
+    pub scale: Vec<Scaling>,
     /// The end of a run, in fm/c.
     pub until: f64,
     /// The time between outputs, in fm/c.
@@ -105,6 +109,7 @@ impl Default for Scenario {
             elastic_cross_section: None,
             off: Vec::new(),
             on: Vec::new(),
+            scale: Vec::new(),
             until: 300.0,
             every: 5.0,
             average_from: None,
@@ -238,7 +243,10 @@ impl Scenario {
             .iter_mut()
             .filter_map(|each| each.action.selection_mut());
 
-        for selection in self.off.iter_mut().chain(&mut self.on).chain(timed) {
+        let scaled = self.scale.iter_mut().map(|scaling| &mut scaling.of);
+        let switched = self.off.iter_mut().chain(&mut self.on);
+
+        for selection in switched.chain(scaled).chain(timed) {
             *selection = selection.spelled_for(&physics).map_err(Error::Input)?;
         }
         Ok(())
@@ -323,6 +331,9 @@ impl Scenario {
         }
         for selection in &self.on {
             settings.switch(physics, selection, true);
+        }
+        for Scaling { of, by } in &self.scale {
+            settings.scale(physics, of, *by);
         }
         settings
     }

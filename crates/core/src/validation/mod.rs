@@ -45,6 +45,7 @@ mod new_kind;
 mod rate_constants;
 mod report;
 mod resonance_masses;
+mod scaling;
 mod statistics;
 mod whole_gas;
 

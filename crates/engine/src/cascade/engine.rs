@@ -23,13 +23,15 @@ pub struct Cascade {
 
 impl Cascade {
     /// It goes on from the gas's own time. Nothing is searched before the first advance.
-    pub fn new(gas: Gas, rules: Rules) -> Self {
+    pub fn new(mut gas: Gas, rules: Rules) -> Self {
+        gas.set_decay_boost(rules.decay_boost());
         let ledger = Ledger::opened_with(gas.totals(&rules.physics));
         Self::resume(gas, rules, ledger)
     }
 
-    /// Goes on with a gas and the `ledger` of its past.
-    pub fn resume(gas: Gas, rules: Rules, ledger: Ledger) -> Self {
+    /// Goes on with a gas that has run under these `rules`, and with the `ledger` of its past.
+    pub fn resume(mut gas: Gas, rules: Rules, ledger: Ledger) -> Self {
+        gas.decay_boost = rules.decay_boost();
         Self {
             gas,
             rules,
@@ -52,6 +54,7 @@ impl Cascade {
 
     /// The new rules hold from now on. They must belong to the same model.
     pub fn set_rules(&mut self, rules: Rules) {
+        self.gas.set_decay_boost(rules.decay_boost());
         self.rules = rules;
         self.scheduler.forget();
     }

@@ -35,6 +35,13 @@ pub struct Gas {
     /// The last of these is filled next.
     vacant: Vec<Slot>,
     next_id: u64,
+    /// The [`crate::reactions::Rules::decay_boost`] that `decays_at` was drawn with.
+    #[serde(skip, default = "no_boost")]
+    pub(super) decay_boost: f64,
+}
+
+fn no_boost() -> f64 {
+    1.0
 }
 
 impl Gas {
@@ -50,6 +57,7 @@ impl Gas {
             decays_at: Vec::new(),
             vacant: Vec::new(),
             next_id: 0,
+            decay_boost: no_boost(),
         }
     }
 
@@ -144,9 +152,41 @@ impl Gas {
 
                 // The lifetime is dilated by γ, which may have changed. A decay has no memory, so a
                 // new draw biases nothing.
-                *time = particle.next_decay(&physics.hadrons, self.time, &mut self.random);
+                *time = particle.next_decay(
+                    &physics.hadrons,
+                    self.time,
+                    self.decay_boost,
+                    &mut self.random,
+                );
             }
         }
+    }
+
+    /// Lets attempts to decay come `boost` times as often as the widths say. A decay has no memory,
+    /// so the waits that are left only need to be scaled.
+    pub(super) fn set_decay_boost(&mut self, boost: f64) {
+        if boost == self.decay_boost {
+            return;
+        }
+
+        for (particle, decay) in self.slots.iter().zip(&mut self.decays_at) {
+            if let Some(time) = decay.as_mut().filter(|time| **time < f64::MAX) {
+                let start = self.time.max(particle.formed_at);
+                *time = start + (*time - start) * self.decay_boost / boost;
+            }
+        }
+        self.decay_boost = boost;
+    }
+
+    /// Draws when a particle next attempts to decay, in fm/c.
+    #[inline]
+    pub(super) fn draw_decay(&mut self, physics: &Physics, particle: &Particle) -> f64 {
+        particle.next_decay(
+            &physics.hadrons,
+            self.time,
+            self.decay_boost,
+            &mut self.random,
+        )
     }
 
     /// Whether everything is in range, as it is unless a file was tampered with.
@@ -193,7 +233,7 @@ impl Gas {
     /// Puts a particle into a slot, and draws its first attempt to decay.
     #[inline]
     pub(super) fn occupy(&mut self, physics: &Physics, particle: Particle) -> Slot {
-        let decay = Some(particle.next_decay(&physics.hadrons, self.time, &mut self.random));
+        let decay = Some(self.draw_decay(physics, &particle));
 
         if let Some(slot) = self.vacant.pop() {
             self.slots[slot as usize] = particle;

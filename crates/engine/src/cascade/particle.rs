@@ -87,12 +87,18 @@ impl Particle {
     /// at the actual mass, dilated by γ = E/m:
     ///
     /// ```text
-    /// τ = γ ħc / Γ(m)
+    /// τ = γ ħc / (boost · Γ(m))
     /// ```
     #[inline]
-    pub(super) fn next_decay(&self, hadrons: &HadronTable, now: f64, random: &mut Random) -> f64 {
+    pub(super) fn next_decay(
+        &self,
+        hadrons: &HadronTable,
+        now: f64,
+        boost: f64,
+        random: &mut Random,
+    ) -> f64 {
         let mass = self.hadron.mass;
-        let width = hadrons.species_of(self.hadron.state).width(mass);
+        let width = boost * hadrons.species_of(self.hadron.state).width(mass);
         if width <= 0.0 {
             return f64::MAX;
         }

@@ -8,8 +8,8 @@
 //!
 //! with Γ its total width at that mass, whatever is switched off; `Particle::next_decay` draws it.
 //! An attempt that falls on a closed mode, or that the medium refuses, comes to nothing, and a new
-//! time is drawn. The distribution has no memory, so each open mode still decays at exactly its own
-//! partial width.
+//! time is drawn. The distribution has no memory, so each open mode still decays at its own
+//! partial width, times any factor of the user's and the cap of `pair_rule.rs`.
 
 use glam::IVec3;
 
@@ -96,7 +96,7 @@ impl Reactor {
             }
         }
 
-        let next = parent.next_decay(&physics.hadrons, gas.time, &mut gas.random);
+        let next = gas.draw_decay(physics, &parent);
         gas.decays_at[slot as usize] = Some(next);
         false
     }

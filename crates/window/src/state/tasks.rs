@@ -23,7 +23,7 @@ impl WindowState {
         let physics = &self.snapshot.physics;
         let experiment = experiments(&self.snapshot)
             .into_iter()
-            .find(|it| TaskGoal::of(&it.action) == task.goal);
+            .find(|it| TaskGoal::of(&it.action) == Some(task.goal));
 
         match (task.goal, experiment, self.action_for(task)) {
             (_, Some(experiment), _) => experiment.label.into(),
@@ -77,7 +77,7 @@ impl WindowState {
             TaskGoal::SwitchOff => Some(Action::Off(reactions)),
             TaskGoal::SwitchOn => Some(Action::On(reactions)),
             TaskGoal::WhatIf => Some(self.flip(reactions)),
-            goal => actions.find(|action| TaskGoal::of(action) == goal),
+            goal => actions.find(|action| TaskGoal::of(action) == Some(goal)),
         }
     }
 
@@ -127,7 +127,7 @@ impl WindowState {
             goal => {
                 let mut done = snapshot.scenario.iter().flat_map(|it| &it.interventions);
                 done.any(|it| {
-                    TaskGoal::of(&it.action) == goal
+                    TaskGoal::of(&it.action) == Some(goal)
                         && is_asked(it)
                         && !lesson.scenario.interventions.contains(it)
                 })

@@ -102,9 +102,9 @@ impl Task {
 }
 
 impl TaskGoal {
-    /// The goal that an intervention counts as.
-    pub fn of(action: &Action) -> Self {
-        match action {
+    /// The goal that an intervention counts as, if any.
+    pub fn of(action: &Action) -> Option<Self> {
+        Some(match action {
             Action::Heat(factor) if *factor < 1.0 => Self::Cool,
             Action::Heat(_) => Self::Heat,
             Action::Expand(factor) if *factor < 1.0 => Self::Compress,
@@ -113,7 +113,8 @@ impl TaskGoal {
             Action::InjectNucleon(_) => Self::FastProton,
             Action::Off(_) => Self::SwitchOff,
             Action::On(_) => Self::SwitchOn,
-        }
+            Action::Scale(..) => return None,
+        })
     }
 }
 

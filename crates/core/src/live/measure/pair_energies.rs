@@ -12,6 +12,7 @@
 use hadronbox_engine::cascade::Particle;
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::kinematics::cm_momentum_sq;
+use hadronbox_engine::reactions::Breakdown;
 use hadronbox_engine::reactions::Rules;
 use serde::{Deserialize, Serialize};
 
@@ -68,7 +69,7 @@ impl PairEnergies {
                 let velocity = momentum_sq.sqrt() * sqrt_s / (a.momentum.e * b.momentum.e);
                 bin.meetings += velocity;
                 bin.collisions +=
-                    velocity * rules.cross_section([a.hadron, b.hadron], sqrt_s).total;
+                    velocity * Breakdown::at_masses(rules, [a.hadron, b.hadron], sqrt_s).total();
             }
         }
 
@@ -86,7 +87,7 @@ fn curve(rules: &Rules, states: [StateId; 2], threshold: f64) -> Vec<(f64, f64)>
         (1..=CURVE_POINTS).map(|it| threshold + REACH * f64::from(it) / f64::from(CURVE_POINTS));
 
     energies
-        .map(|sqrt_s| (sqrt_s, rules.cross_section(hadrons, sqrt_s).total))
+        .map(|sqrt_s| (sqrt_s, Breakdown::at_masses(rules, hadrons, sqrt_s).total()))
         .collect()
 }
 

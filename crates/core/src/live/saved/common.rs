@@ -27,6 +27,9 @@ pub struct SavedIntervention {
     pub expand: Option<f64>,
     pub inject_pions: Option<u32>,
     pub inject_nucleon: Option<f64>,
+    /// The reactions, and their factor.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scale: Option<(String, f64)>,
 }
 
 /// The curves at one time.

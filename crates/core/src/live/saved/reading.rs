@@ -248,6 +248,7 @@ pub fn intervention(saved: &SavedIntervention) -> Result<Intervention, Damage> {
     const IMPOSSIBLE: Damage = "its what-if is impossible";
 
     let selection = |text: &Option<String>| text.as_deref().map(str::parse).transpose();
+    let scale = |(text, factor): &(String, f64)| text.parse().map(|of| Action::Scale(of, *factor));
     let actions = [
         selection(&saved.off)
             .map_err(|_| IMPOSSIBLE)?
@@ -259,6 +260,12 @@ pub fn intervention(saved: &SavedIntervention) -> Result<Intervention, Damage> {
         saved.expand.map(Action::Expand),
         saved.inject_pions.map(Action::InjectPions),
         saved.inject_nucleon.map(Action::InjectNucleon),
+        saved
+            .scale
+            .as_ref()
+            .map(scale)
+            .transpose()
+            .map_err(|_| IMPOSSIBLE)?,
     ];
 
     let mut given = actions.into_iter().flatten();

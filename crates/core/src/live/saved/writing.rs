@@ -78,6 +78,7 @@ fn intervention(intervention: &Intervention) -> SavedIntervention {
         Action::Expand(factor) => saved.expand = Some(*factor),
         Action::InjectPions(count) => saved.inject_pions = Some(*count),
         Action::InjectNucleon(energy) => saved.inject_nucleon = Some(*energy),
+        Action::Scale(selection, factor) => saved.scale = Some((selection.to_string(), *factor)),
     }
     saved
 }

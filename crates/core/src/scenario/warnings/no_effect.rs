@@ -13,8 +13,10 @@ pub fn warnings(scenario: &Scenario, physics: &Physics, phases: &[Phase]) -> Vec
 
     let off = scenario.off.iter().cloned().map(Action::Off);
     let on = scenario.on.iter().cloned().map(Action::On);
-    for action in off.chain(on) {
-        if let Some(why) = why_idle(physics, &settings, &action) {
+    let scaled = scenario.scale.iter().cloned().map(Action::from);
+    for action in off.chain(on).chain(scaled) {
+        let why = why_idle(physics, &settings, &action);
+        if let Some(why) = why.or_else(|| why_never_run(physics, phases, &action)) {
             warnings.push(format!("`{action}` has no effect, because {why}"));
         }
         action.switch(physics, &mut settings);
@@ -23,6 +25,7 @@ pub fn warnings(scenario: &Scenario, physics: &Physics, phases: &[Phase]) -> Vec
     for Intervention { at, action } in scenario.agenda() {
         let why = if at < scenario.until {
             why_idle(physics, &settings, &action)
+                .or_else(|| why_never_run(physics, phases, &action))
         } else {
             Some(format!(
                 "the run ends at {} fm/c. Move it earlier, or raise `until`.",
@@ -52,6 +55,17 @@ pub fn why_idle(physics: &Physics, settings: &Settings, action: &Action) -> Opti
         Action::InjectPions(0) => Some("it adds no pion. Give a number, or remove it.".into()),
         _ => None,
     }
+}
+
+/// A factor of 1 is no mistake, since a scan of factors passes through it. One on reactions that are
+/// always off is.
+fn why_never_run(physics: &Physics, phases: &[Phase], action: &Action) -> Option<String> {
+    let Action::Scale(selection, _) = action else {
+        return None;
+    };
+
+    (!is_ever_allowed(phases, selection.processes(physics)))
+        .then(|| "none of these reactions is ever switched on. Switch one on, or remove it.".into())
 }
 
 /// A switch is of use if it flips even one process, so `off = ["all"]` needs no exceptions.

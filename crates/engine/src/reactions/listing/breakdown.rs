@@ -48,7 +48,10 @@ impl<'a> Breakdown<'a> {
 
     /// The total cross section.
     pub fn total(&self) -> f64 {
-        self.cross_section.total
+        if !self.rules.settings().is_scaled() {
+            return self.cross_section.total;
+        }
+        self.partials().iter().map(|it| it.cross_section).sum()
     }
 
     /// What an experiment would call elastic: direct scattering, and resonances that decay back
@@ -88,7 +91,8 @@ impl<'a> Breakdown<'a> {
         reactions
     }
 
-    /// The cross section of each set of stable end products. They sum to the total.
+    /// The cross section of each set of stable end products. They sum to the total, unless a channel
+    /// has a factor, which they leave out.
     pub fn final_states(&self, precision: Precision) -> Shares {
         self.final_states_by(precision, |_| true)
     }
@@ -120,7 +124,9 @@ impl<'a> Breakdown<'a> {
     pub fn partials(&self) -> Vec<Partial> {
         let scaled = self.kinds().flat_map(|(_, partials, scale)| {
             partials.into_iter().map(move |partial| Partial {
-                cross_section: partial.cross_section * scale,
+                cross_section: partial.cross_section
+                    * scale
+                    * self.rules.settings().factor(partial.process.channel),
                 ..partial
             })
         });

@@ -24,7 +24,7 @@ impl Rules {
             if !self.settings().allows(Process::forward(channel)) {
                 continue;
             }
-            let width = mode.width(parent.mass);
+            let width = mode.width(parent.mass) * self.settings().factor(channel);
             total += width;
 
             for (states, probability) in &mode.splits[state.member] {

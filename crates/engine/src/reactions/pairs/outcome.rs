@@ -52,6 +52,9 @@ impl Rules {
         let (kind, part) = random.pick(cross_section.uncapped, choices)?;
 
         let draw = kind.sample(&self.entrance(hadrons, sqrt_s), part, random)?;
+        if !self.keeps(draw.process, self.rule(hadrons).boost, random) {
+            return None;
+        }
 
         // A pair that stays what it was keeps its cross section.
         let exit_cross_section = |products: [Hadron; 2]| {
@@ -77,9 +80,20 @@ impl Rules {
         let mut kinds = self.physics.kinds.iter();
         let draw =
             kinds.find_map(|kind| kind.decay(&self.physics, self.settings(), parent, random))?;
+        if !self.keeps(draw.process, self.decay_boost(), random) {
+            return None;
+        }
 
         let exit_cross_section = |products| self.cross_section(products, parent.mass);
         complete(draw, 1.0, exit_cross_section, || DVec3::Z, random)
+    }
+
+    /// Attempts come `boost` times as often as in the model. Keeping them with the probability
+    /// factor / boost leaves the channel's own factor, which both of its directions share.
+    #[inline]
+    fn keeps(&self, process: Process, boost: f64, random: &mut Random) -> bool {
+        let settings = self.settings();
+        !settings.is_scaled() || random.bernoulli(settings.factor(process.channel) / boost)
     }
 }
 

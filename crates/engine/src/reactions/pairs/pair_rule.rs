@@ -9,6 +9,9 @@
 //!
 //! and `outcome.rs` scales every reaction that *leads* to the pair by the same f. That keeps the
 //! two directions in balance.
+//!
+//! A user's factors on channels come after the cap. The pair's disc grows by the largest of them, its
+//! *boost*, and `outcome.rs` keeps each reaction with the probability factor / boost.
 
 use std::sync::OnceLock;
 
@@ -31,6 +34,8 @@ pub(crate) struct PairRule {
     pub kinds: Vec<Box<dyn PreparedKind>>,
     /// In mb.
     pub cap: f64,
+    /// The largest factor on any of its reactions, and at least 1.
+    pub boost: f64,
     /// Whether the cross section is the same at every energy.
     pub is_constant: bool,
     /// The area in mb of the ring around that cross section, on which the pair tries to absorb.
@@ -46,7 +51,7 @@ pub(crate) struct PairRule {
 /// A pair's total cross section, and how it came about.
 #[derive(Clone, Copy, Debug)]
 pub struct CrossSection {
-    /// What the collision search uses, in mb.
+    /// What the collision search uses, in mb. It includes the boost.
     pub total: f64,
     /// The factor f by which the cap scales each reaction of this pair.
     pub cap_factor: f64,
@@ -70,7 +75,12 @@ impl PairRule {
             .try_fold(0.0, |sum, kind| Some(sum + kind.constant()?));
         let highest = constant.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
 
+        let switches = switches.into_read();
+        let open = switches.iter().filter(|process| settings.allows(**process));
+        let factors = open.map(|process| settings.factor(process.channel));
+
         Self {
+            boost: factors.fold(1.0, f64::max),
             trial: kinds.iter().fold(0.0, |sum, kind| sum + kind.ring()),
             // A cap just above the cross section scales nothing, but lets the search drop more
             // pairs.
@@ -78,18 +88,18 @@ impl PairRule {
             is_constant: constant.is_some(),
             has_one_sided_limit: kinds.iter().any(|kind| kind.one_sided_limit().is_some()),
             envelope: OnceLock::new(),
-            switches: switches.into_read(),
+            switches,
             kinds,
         }
     }
 
     /// Whether a rule that was made under `then` is still the right one under `now`.
     pub fn still_holds(&self, then: &Settings, now: &Settings) -> bool {
-        then.options == now.options
-            && self
-                .switches
-                .iter()
-                .all(|process| then.allows(*process) == now.allows(*process))
+        let is_unchanged = |process: &Process| {
+            then.allows(*process) == now.allows(*process)
+                && then.factor(process.channel) == now.factor(process.channel)
+        };
+        then.options == now.options && self.switches.iter().all(is_unchanged)
     }
 
     #[inline]
@@ -118,7 +128,7 @@ impl PairRule {
         }
 
         CrossSection {
-            total: uncapped * cap_factor,
+            total: uncapped * cap_factor * self.boost,
             cap_factor,
             parts,
             uncapped,

@@ -14,6 +14,8 @@ const KEPT: usize = 8;
 /// Each list is a square, with a row and a column for each charge state.
 pub(crate) struct PairTable {
     pub settings: Settings,
+    /// Resonances attempt to decay this many times as often as their widths say.
+    pub decay_boost: f64,
     states: usize,
     rules: Vec<Arc<PairRule>>,
     /// A little more than the largest squared impact parameter, in fm².
@@ -71,11 +73,14 @@ impl PairTable {
         // πb² < σ, with a margin for single precision.
         let impact_bounds = rules
             .iter()
-            .map(|rule| (1.001 * MILLIBARN / PI) as f32 * (rule.cap + rule.trial) as f32)
+            .map(|rule| {
+                (1.001 * MILLIBARN / PI) as f32 * (rule.cap * rule.boost + rule.trial) as f32
+            })
             .collect();
 
         Self {
             settings: settings.clone(),
+            decay_boost: settings.decay_boost(physics),
             states: triangle.len(),
             rules,
             impact_bounds,

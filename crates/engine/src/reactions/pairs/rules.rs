@@ -45,6 +45,13 @@ impl Rules {
         &self.table.settings
     }
 
+    /// Resonances attempt to decay this many times as often as their widths say, which leaves room
+    /// for the largest factor on a decay.
+    #[inline]
+    pub fn decay_boost(&self) -> f64 {
+        self.table.decay_boost
+    }
+
     /// The cross section of a pair whose energy in its own frame is `sqrt_s`, in GeV.
     #[inline]
     pub fn cross_section(&self, hadrons: [Hadron; 2], sqrt_s: f64) -> CrossSection {
@@ -76,7 +83,7 @@ impl Rules {
         rule.is_constant
             || rule
                 .envelope(&self.physics)
-                .may_reach(needed - rule.trial, s, masses)
+                .may_reach((needed - rule.trial) / rule.boost, s, masses)
     }
 
     /// What one kind of reaction keeps for a pair, if it has anything to do with it.

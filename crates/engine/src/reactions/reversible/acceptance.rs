@@ -57,7 +57,8 @@ pub fn hastings_ratio(
 
     // The cross section is that of the model, whether production is switched on or not.
     let cap_factor = rules.cross_section(event.pair, sqrt_s).cap_factor;
-    let cross_section = cap_factor * production.cross_section(physics, sqrt_s);
+    let factor = rules.settings().factor(physics.absorption.channel);
+    let cross_section = factor * cap_factor * production.cross_section(physics, sqrt_s);
     if cross_section <= 0.0 {
         return 0.0;
     }

@@ -26,7 +26,7 @@ pub fn trial_cross_section(
 
     let can_lead = pairs.any(|pair| DirectProduction::of(physics, pair, options).is_some());
     if can_lead && switches.allows(physics.absorption) {
-        physics.parameters.reversible.trial_cross_section
+        physics.parameters.reversible.trial_cross_section * switches.factor(physics.absorption)
     } else {
         0.0
     }

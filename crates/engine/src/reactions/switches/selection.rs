@@ -79,6 +79,12 @@ impl Selection {
         }
     }
 
+    /// Whether it names only one direction.
+    #[doc(hidden)]
+    pub fn is_one_way(&self) -> bool {
+        self.direction.is_some()
+    }
+
     /// This selection in the model's own letter case, or a message if it has no such name.
     #[doc(hidden)]
     pub fn spelled_for(&self, physics: &Physics) -> Result<Self, String> {

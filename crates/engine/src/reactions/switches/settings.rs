@@ -1,5 +1,7 @@
 //! The switches: which of a model's reactions run.
 
+use std::collections::BTreeMap;
+
 use index_vec::IndexVec;
 
 use crate::reactions::{BothWays, ChannelId, Group, Physics, Process, Selection};
@@ -9,6 +11,8 @@ use crate::reactions::{BothWays, ChannelId, Group, Physics, Process, Selection};
 pub struct Settings {
     /// A channel that the model lacks is never enabled.
     enabled: IndexVec<ChannelId, BothWays<bool>>,
+    /// What the rates of a channel are multiplied by, in both directions. None of these is 1.
+    factors: BTreeMap<ChannelId, f64>,
     pub options: Options,
 }
 
@@ -36,6 +40,7 @@ impl Settings {
 
         Self {
             enabled: enabled.collect(),
+            factors: BTreeMap::new(),
             options: Options::default(),
         }
     }
@@ -51,6 +56,45 @@ impl Settings {
     #[inline]
     pub fn allows(&self, process: Process) -> bool {
         self.enabled[process.channel][process.direction]
+    }
+
+    /// Lets the selected channels run `factor` times as often as in the model, in both directions.
+    /// Multi-particle production and absorption are the two directions of one reaction.
+    pub fn scale(&mut self, physics: &Physics, selection: &Selection, factor: f64) {
+        let is_many_body = |channel: &ChannelId| {
+            let group = physics.group_of(*channel);
+            group.is_irreversible() || group.is_absorption()
+        };
+
+        let selected = selection.processes(physics);
+        let mut channels: Vec<ChannelId> = selected.map(|process| process.channel).collect();
+        if channels.iter().any(is_many_body) {
+            channels.extend(physics.channels.indices().filter(is_many_body));
+        }
+
+        self.factors
+            .extend(channels.into_iter().map(|channel| (channel, factor)));
+        self.factors.retain(|_, factor| *factor != 1.0);
+    }
+
+    /// What the rates of a channel are multiplied by.
+    #[inline]
+    pub fn factor(&self, channel: ChannelId) -> f64 {
+        self.factors.get(&channel).copied().unwrap_or(1.0)
+    }
+
+    /// Whether any channel has a factor.
+    #[inline]
+    pub fn is_scaled(&self) -> bool {
+        !self.factors.is_empty()
+    }
+
+    /// The largest factor of any decay, and at least 1.
+    pub(crate) fn decay_boost(&self, physics: &Physics) -> f64 {
+        let factors = self.factors.iter();
+        let of_decays = factors.filter(|(id, _)| physics.channels[**id].sides[0].len() == 1);
+
+        of_decays.map(|(_, factor)| *factor).fold(1.0, f64::max)
     }
 
     /// The channels that have two directions, and run in only one of them.
@@ -97,6 +141,13 @@ impl<'a> Switches<'a> {
     pub fn allows(&mut self, process: Process) -> bool {
         self.read.push(process);
         self.settings.allows(process)
+    }
+
+    /// What the rate of a process is multiplied by. The cascade applies that to every cross section,
+    /// so a kind needs it only for its ring.
+    pub fn factor(&mut self, process: Process) -> f64 {
+        self.read.push(process);
+        self.settings.factor(process.channel)
     }
 
     /// Whether any channel of a group may run, in either direction.
