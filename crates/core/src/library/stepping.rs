@@ -78,7 +78,7 @@ impl Simulation {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn advance_with(&mut self, time: f64, mut observer: impl FnMut(ReactionView)) {
-        self.advance_observed(time, &mut |reaction: &Reaction| {
+        self.advance_until_refused(time, &mut |reaction: &Reaction| {
             observer(ReactionView(reaction))
         });
     }

@@ -99,6 +99,12 @@ impl BoxRun {
 
         let time = goal.min(self.simulation.time() + LONGEST_STEP);
         self.simulation.advance_observed(time, observer);
+        if let Some(refusal) = self.simulation.refusal() {
+            return Err(Error::Input(format!(
+                "in box {} {refusal}",
+                self.progress.index
+            )));
+        }
         let drift = self.checked_drift()?;
 
         if time < goal {

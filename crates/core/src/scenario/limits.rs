@@ -4,13 +4,13 @@
 use std::ops::RangeInclusive;
 
 use hadronbox_engine::input::Fault;
-use hadronbox_engine::kinematics::boltzmann::moments;
+
 use hadronbox_engine::reactions::{MAX_CROSS_SECTION, Physics, Selection};
 
 use super::first_gas::Content;
-use super::intervention::INJECTION_TEMPERATURE;
+use super::intervention_limits::check_interventions;
 use super::settings::VERSION;
-use super::{Action, Intervention, Scenario, Start};
+use super::{Action, Scenario, Start};
 
 /// Of a box, in fm³.
 pub const VOLUME: RangeInclusive<f64> = 8.0..=1e7;
@@ -36,8 +36,6 @@ pub const SCALE: RangeInclusive<f64> = 0.01..=10.0;
 
 /// In mb.
 const ABSORPTION_LIMIT: RangeInclusive<f64> = 0.0..=10_000.0;
-/// By which one intervention may multiply the kinetic energy or the volume.
-const FACTOR: RangeInclusive<f64> = 0.01..=100.0;
 
 /// Finds the first key that is impossible or past our limits.
 pub fn check(scenario: &Scenario) -> Result<(), Fault> {
@@ -53,6 +51,7 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
         .content(&physics)
         .map_err(|message| Fault::new("start", message))?;
     check_content(scenario, &physics, &content)?;
+    check_baryons(scenario, &content)?;
     check_interventions(scenario, &physics, &content)
 }
 
@@ -249,6 +248,22 @@ fn check_particles(scenario: &Scenario, content: &Content, fewest: f64) -> Resul
     Err(Fault::new("baryon_density", message))
 }
 
+/// A start that counts or lists its particles has a baryon density of its own.
+fn check_baryons(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
+    let baryons = content.baryons.abs();
+    if scenario.space().is_open() || baryons <= (BARYON_DENSITY.end() * scenario.volume).round() {
+        return Ok(());
+    }
+
+    let message = format!(
+        "the start has {baryons} baryons, and at most {} per fm³ are allowed. They need a volume of \
+         at least {:.0} fm³",
+        BARYON_DENSITY.end(),
+        (baryons / BARYON_DENSITY.end()).ceil()
+    );
+    Err(Fault::new("volume", message))
+}
+
 fn check_listed_volume(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
     let energy = content.energy;
     if energy <= ENERGY_DENSITY.end() * scenario.volume {
@@ -305,160 +320,6 @@ fn check_energy_per_particle(scenario: &Scenario, content: &Content) -> Result<(
         highest.min(*ENERGY_DENSITY.end())
     );
     Err(Fault::new("energy_density", message))
-}
-
-/// Each intervention must be allowed itself, and must leave the box within our limits.
-fn check_interventions(
-    scenario: &Scenario,
-    physics: &Physics,
-    content: &Content,
-) -> Result<(), Fault> {
-    // In the order in which they act, but each with its place in the file.
-    let mut agenda: Vec<_> = scenario.interventions.iter().enumerate().collect();
-    agenda.sort_by(|(_, a), (_, b)| a.at.total_cmp(&b.at));
-
-    let mut forecast = Forecast::new(scenario, physics, content);
-    for (index, intervention) in agenda {
-        forecast
-            .follow(scenario, physics, intervention)
-            .map_err(|fault| fault.in_item(index))?;
-    }
-    Ok(())
-}
-
-/// What a box will hold after its interventions. The energy is an estimate on the high side, since
-/// how much of it is kinetic is not known before the run.
-struct Forecast {
-    /// In fm³.
-    volume: f64,
-    /// In GeV.
-    energy: f64,
-    /// The net baryon number.
-    baryons: f64,
-    /// The least mass that a baryon or antibaryon can have, in GeV.
-    lightest_baryon: f64,
-    /// The energy that the box may reach, in GeV.
-    most_energy: f64,
-}
-
-impl Forecast {
-    fn new(scenario: &Scenario, physics: &Physics, content: &Content) -> Self {
-        let baryons = physics
-            .hadrons
-            .species
-            .iter()
-            .filter(|species| species.baryon_number != 0);
-
-        // A few particles must not be driven to momenta that a list of them could not have.
-        // A thermal start has at least one particle for every few GeV, whatever its baryons.
-        let from_heat = if scenario.start.is_from_free_gas() {
-            0.1 * content.energy
-        } else {
-            0.0
-        };
-        let most_energy =
-            (content.particles.max(from_heat).max(1.0) * MAX_MOMENTUM).max(2.0 * content.energy);
-
-        Self {
-            volume: scenario.volume,
-            energy: content.energy,
-            baryons: content.baryons,
-            lightest_baryon: baryons
-                .map(|each| each.min_mass())
-                .fold(f64::INFINITY, f64::min),
-            most_energy: most_energy.min(MAX_ENERGY),
-        }
-    }
-
-    fn follow(
-        &mut self,
-        scenario: &Scenario,
-        physics: &Physics,
-        Intervention { at, action }: &Intervention,
-    ) -> Result<(), Fault> {
-        within("the time of an intervention", *at, 0.0..=MAX_TIME, " fm/c")?;
-        if action.is_switch() {
-            return Ok(());
-        }
-
-        let label = action.label(physics);
-        if scenario.space().is_open() {
-            let message =
-                format!("`{label}` needs a box; in open space, only switches are allowed");
-            return Err(Fault::new("interventions", message));
-        }
-
-        self.apply(physics, action)?;
-
-        // Rounded, so that the messages are short and a factor and its inverse lead back.
-        let rounded = |value: f64| (value * 100.0).round() / 100.0;
-        let after = |quantity: &str| format!("after `{label}`, {quantity}");
-        let energy_density = rounded(self.energy / self.volume);
-        let energies = 0.0..=self.most_energy.round();
-
-        within(&after("the volume"), rounded(self.volume), VOLUME, " fm³")?;
-        within(
-            &after("the energy density"),
-            energy_density,
-            ENERGY_DENSITY,
-            " GeV/fm³",
-        )?;
-        within(
-            &after("the energy of the box"),
-            self.energy.round(),
-            energies,
-            " GeV",
-        )
-    }
-
-    fn apply(&mut self, physics: &Physics, action: &Action) -> Result<(), Fault> {
-        let hadrons = &physics.hadrons;
-
-        // No reaction can turn this part of the energy into motion.
-        let rest_energy = self.lightest_baryon * self.baryons.abs();
-        let free_energy = self.energy - rest_energy;
-
-        match *action {
-            Action::Off(_) | Action::On(_) | Action::Scale(..) => {}
-            Action::Heat(factor) => {
-                within("the heating factor", factor, FACTOR, "")?;
-
-                // Cooling takes out less than its factor says, since it leaves the mesons' masses.
-                self.energy = rest_energy + free_energy * factor.max(factor.sqrt());
-            }
-            Action::Expand(factor) => {
-                within("the volume factor", factor, FACTOR, "")?;
-
-                self.volume *= factor;
-                self.energy = rest_energy + free_energy / libm::cbrt(factor);
-            }
-            Action::InjectPions(count) => {
-                let mass = hadrons.species[hadrons.pion].pole_mass;
-                let mean_energy = mass + moments(mass, INJECTION_TEMPERATURE).kinetic_energy;
-
-                // Up to the next 0.1 GeV, which leaves room for a draw above the mean.
-                self.energy += (10.0 * mean_energy).ceil() / 10.0 * f64::from(count);
-            }
-            Action::InjectNucleon(kinetic_energy) => {
-                let allowed = 0.0..=MAX_ENERGY_PER_PARTICLE;
-                within(
-                    "the energy of an injected nucleon",
-                    kinetic_energy,
-                    allowed,
-                    " GeV",
-                )?;
-
-                self.energy += kinetic_energy + hadrons.species[hadrons.nucleon].pole_mass;
-                self.baryons += 1.0;
-            }
-        }
-        Ok(())
-    }
-}
-
-/// Refuses a `value` that an intervention has, or leads to.
-fn within(name: &str, value: f64, range: RangeInclusive<f64>, unit: &str) -> Result<(), Fault> {
-    Fault::unless_within("interventions", name, value, range, unit)
 }
 
 #[cfg(test)]

@@ -10,6 +10,7 @@ mod first_gas;
 mod halves;
 mod identity;
 mod intervention;
+mod intervention_limits;
 pub mod limits;
 mod nuclei;
 mod settings;

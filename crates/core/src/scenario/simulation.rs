@@ -8,6 +8,7 @@ use hadronbox_engine::kinematics::DVec3;
 use hadronbox_engine::reactions::{Physics, Rules, Settings};
 use serde::{Deserialize, Serialize};
 
+use super::intervention_limits::check_on_gas;
 use super::{Action, Intervention, Scenario};
 use crate::observables::Drift;
 
@@ -30,6 +31,8 @@ pub struct Simulation {
     done: usize,
     /// It goes no further than this, in fm/c.
     last_time: f64,
+    /// Why an intervention of the agenda was left out, if one was.
+    refusal: Option<String>,
 }
 
 /// What must be kept of a [`Simulation`], beside its scenario, for it to go on later.
@@ -75,20 +78,28 @@ impl Simulation {
             scenario: Arc::new(scenario.clone()),
             agenda: scenario.agenda().into(),
             done: 0,
+            refusal: None,
             last_time: scenario.last_time(),
         })
     }
 
     /// Carries out every reaction up to `time`, in fm/c. An earlier time changes nothing.
     ///
-    /// A box stops at 10⁷ fm/c. A nuclear collision stops at 300 fm/c.
+    /// A box stops at 10⁷ fm/c, and a nuclear collision at 300 fm/c. It also stops for good at an
+    /// intervention of its scenario that would take it past our limits; see [`Self::refusal`].
     pub fn advance_to(&mut self, time: f64) {
-        self.advance_observed(time, &mut ());
+        self.advance_until_refused(time, &mut ());
+    }
+
+    /// Why the box has stopped at one of its scenario's interventions, if it has.
+    pub fn refusal(&self) -> Option<&str> {
+        self.refusal.as_deref()
     }
 
     /// Does something to the box now, after whatever its scenario has planned for this very time.
     ///
-    /// An action that a scenario could not hold is refused, and changes nothing.
+    /// An action that a scenario could not hold, or that would take this box past our limits, is refused
+    /// and changes nothing.
     pub fn intervene(&mut self, action: Action) -> Result<()> {
         let now = self.time();
         let mut scenario = self.scenario();
@@ -96,13 +107,30 @@ impl Simulation {
         scenario.check()?;
         scenario.respell_switches()?;
 
-        let agenda = scenario.agenda();
-        let due = agenda.partition_point(|each| each.at <= now);
-        self.carry_out(&agenda[self.done..due], &mut ());
+        let mut changed = self.clone();
+        changed.agenda = scenario.agenda().into();
+        changed.carry_out_to(changed.agenda.partition_point(|each| each.at <= now));
 
-        self.done = due;
-        self.agenda = agenda.into();
+        if let Some(refusal) = changed.refusal {
+            return Err(Error::Input(refusal));
+        }
+        *self = changed;
         Ok(())
+    }
+
+    /// Carries out the agenda up to this place, without a moment passing.
+    fn carry_out_to(&mut self, place: usize) {
+        let agenda = self.agenda.clone();
+        self.carry_out(&agenda[self.done..place], &mut ());
+        self.done = place;
+    }
+
+    /// Says why the `action` would take the box past our limits, if it would.
+    pub(crate) fn check_action(&self, action: &Action) -> std::result::Result<(), String> {
+        if action.is_switch() {
+            return Ok(());
+        }
+        check_on_gas(&self.scenario, self.physics(), self.gas(), action)
     }
 
     /// Its scenario, with all that [`Self::intervene`] has added. It gives this box again, bit for bit.
@@ -156,24 +184,41 @@ impl Simulation {
     }
 
     /// Like [`Self::advance_to`], and tells `observer` of each reaction.
+    pub(crate) fn advance_until_refused(&mut self, time: f64, observer: &mut impl Observer) {
+        while self.refusal.is_none() && self.pass_interventions_before(time, observer) {}
+
+        if self.refusal.is_none() {
+            self.advance_observed(time, observer);
+        }
+    }
+
+    /// Goes on past a refused intervention, so that the boxes of an ensemble stay in step. The caller
+    /// must look at [`Self::refusal`].
     pub(crate) fn advance_observed(&mut self, time: f64, observer: &mut impl Observer) {
         if time.is_nan() {
             return;
         }
-        let time = time.min(self.last_time);
+
+        while self.pass_interventions_before(time, observer) {}
+        self.cascade.advance_to(time.min(self.last_time), observer);
+    }
+
+    /// Advances through the next interventions that have one time. False if none is left before `time`.
+    fn pass_interventions_before(&mut self, time: f64, observer: &mut impl Observer) -> bool {
+        let agenda = self.agenda.clone();
+        let next = agenda[self.done..].chunk_by(|a, b| a.at == b.at).next();
 
         // An intervention acts just after its time, so one at `time` itself is not yet due.
-        let agenda = self.agenda.clone();
-        let coming = &agenda[self.done..];
-        let due = &coming[..coming.partition_point(|each| each.at < time)];
+        let is_due =
+            |together: &&[Intervention]| together[0].at < time && together[0].at < self.last_time;
+        let Some(together) = next.filter(is_due) else {
+            return false;
+        };
 
-        for together in due.chunk_by(|a, b| a.at == b.at) {
-            self.cascade.advance_to(together[0].at, observer);
-            self.carry_out(together, observer);
-        }
-        self.done += due.len();
-
-        self.cascade.advance_to(time, observer);
+        self.cascade.advance_to(together[0].at, observer);
+        self.carry_out(together, observer);
+        self.done += together.len();
+        true
     }
 
     /// Carries out interventions that have one time. Their switches share one new set of rules.
@@ -181,9 +226,11 @@ impl Simulation {
         let physics = self.physics().clone();
         let mut settings = self.settings().clone();
 
-        for Intervention { action, .. } in interventions {
+        for Intervention { at, action } in interventions {
             if action.is_switch() {
                 action.switch(&physics, &mut settings);
+            } else if let Err(cause) = self.check_action(action) {
+                self.refusal.get_or_insert(format!("at {at} fm/c, {cause}"));
             } else {
                 let before = self.gas().clone();
                 action.disturb(&physics, &mut self.cascade);
@@ -217,6 +264,7 @@ impl Simulation {
             scenario: Arc::new(scenario.clone()),
             agenda: agenda.into(),
             done,
+            refusal: None,
             last_time: scenario.last_time(),
         }
     }

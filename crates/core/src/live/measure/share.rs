@@ -24,6 +24,8 @@ pub struct ShareReading {
     pub rapidities: Option<Rapidities>,
     /// One for each box, or none unless the boxes start with two halves.
     pub profiles: Vec<Profile>,
+    /// Why a box has left out an intervention, if one has.
+    pub refusal: Option<String>,
 }
 
 impl ShareReading {
@@ -59,6 +61,7 @@ impl ShareReading {
             drift: drifts.into_iter().fold(Drift::default(), Drift::worst),
             histograms: measurement.histograms,
             counts: channel_counts(boxes),
+            refusal: boxes.iter().find_map(Simulation::refusal).map(String::from),
             rapidities,
         }
     }
@@ -67,6 +70,7 @@ impl ShareReading {
     pub fn append(&mut self, next: Self) {
         self.tallies.extend(next.tallies);
         self.profiles.extend(next.profiles);
+        self.refusal = self.refusal.take().or(next.refusal);
         self.drift = self.drift.worst(next.drift);
         self.histograms += &next.histograms;
 

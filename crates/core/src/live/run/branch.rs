@@ -27,6 +27,8 @@ pub struct Branch {
     pub loans: Vec<Loan>,
     /// The sorted times of the interventions, in fm/c.
     changes: Vec<f64>,
+    /// Why a box has left out an intervention, if one has. The run ends there.
+    pub refusal: Option<String>,
     /// What [`Self::look_again`] has found at the present time. Its free gas is slow to solve.
     second_look: OnceLock<(Arc<Row>, Arc<Averages>)>,
 }
@@ -68,6 +70,7 @@ impl Branch {
             changes: intervention_times(&scenario),
             scenario,
             boxes,
+            refusal: None,
             loans: Vec::new(),
             second_look: OnceLock::new(),
             history: History::default(),
@@ -107,6 +110,7 @@ impl Branch {
             scenario,
             history,
             readings: frozen.readings,
+            refusal: None,
             loans: Vec::new(),
             second_look: OnceLock::new(),
         }
@@ -172,7 +176,7 @@ impl Branch {
             || {
                 others
                     .par_iter_mut()
-                    .for_each(|other| other.advance_to(time))
+                    .for_each(|other| other.advance_observed(time, &mut ()))
             },
         );
 
@@ -241,6 +245,7 @@ impl Branch {
         let physics = self.physics().clone();
         let time = self.time();
         let mut reading = self.read_shares();
+        self.refusal = self.refusal.take().or(reading.refusal.take());
         let rapidities = reading.rapidities.take();
         let profile = reading.profiles.drain(..).reduce(|mut sum, profile| {
             sum += &profile;

@@ -5,7 +5,7 @@ use std::mem;
 use std::sync::Arc;
 
 use hadronbox_engine::cascade::{Particle, Reaction};
-use hadronbox_engine::error::Result;
+use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::reactions::{Process, Selection};
 
@@ -115,7 +115,7 @@ impl Session {
                 self.give_up_replay();
                 return;
             }
-            if is_tick(self.time()) {
+            if is_tick(self.time()) && self.failure().is_none() {
                 self.offer_checkpoint();
             }
         }
@@ -156,10 +156,16 @@ impl Session {
         self.furthest = self.furthest.max(next);
     }
 
-    /// Why the run cannot go on, if a box has lost a conserved quantity or holds a NaN.
+    /// Why the run cannot go on, if a box has lost a conserved quantity, holds a NaN, or has met an
+    /// intervention that would take it past our limits.
     pub fn failure(&self) -> Option<String> {
         let mut branches = [&self.main].into_iter().chain(&self.twin);
-        let cause = branches.find_map(|branch| branch.readings.drift.check().err())?;
+        let cause = branches.find_map(|branch| {
+            let drift = branch.readings.drift.check().err();
+            drift
+                .map(|cause| cause.to_string())
+                .or(branch.refusal.clone())
+        })?;
 
         Some(format!(
             "The run has stopped at {} fm/c: {cause}",
@@ -290,9 +296,15 @@ impl Session {
         Ok(())
     }
 
-    /// Refuses an action after which the boxes would not fit into memory. Heat becomes particles, at
-    /// about one for each GeV.
+    /// Refuses an action after which the boxes would be past our limits, or would not fit into memory.
+    /// Heat becomes particles, at about one for each GeV.
     fn check_room_for(&self, action: &Action) -> Result<()> {
+        for branch in [&self.main].into_iter().chain(&self.twin) {
+            let mut own = branch.boxes[..branch.own_count()].iter();
+            own.try_for_each(|it| it.check_action(action))
+                .map_err(Error::Input)?;
+        }
+
         let gas = self.main.boxes[0].gas();
 
         let added = match action {

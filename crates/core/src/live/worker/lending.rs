@@ -77,10 +77,10 @@ impl Branch {
 
             // A meter remembers only its latest reading.
             if simulation.time() < last_tick {
-                simulation.advance_to(last_tick);
+                simulation.advance_observed(last_tick, &mut ());
                 self.readings.meters[index].read(simulation.gas(), &physics);
             }
-            simulation.advance_to(now);
+            simulation.advance_observed(now, &mut ());
         }
     }
 

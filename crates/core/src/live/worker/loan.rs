@@ -208,7 +208,7 @@ impl Helper {
         while boxes[0].time() < order.until {
             let tick = next_tick(boxes[0].time());
             for simulation in &mut boxes {
-                simulation.advance_to(tick);
+                simulation.advance_observed(tick, &mut ());
             }
             readings.push_back(ShareReading::take(&scenario, &boxes, &mut meters));
         }
