@@ -39,6 +39,8 @@ impl Snapshot {
 
         if let Some(missing) = missing_reverses(physics, settings) {
             Some(format!("{missing} is off, while the reverse runs"))
+        } else if settings.absorbs_alone(physics) {
+            Some("multi-particle production is off, while the reverse runs".into())
         } else if settings.lacks_reverse_of_production(physics) {
             Some(format!(
                 "{} makes pions in reactions that have no reverse",

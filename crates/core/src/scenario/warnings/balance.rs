@@ -3,8 +3,7 @@
 //! The multi-particle production of URASiMA-B has no reverse either. It is the paper's model, and
 //! it dies out as the gas settles, so it gets no warning.
 
-use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
-use hadronbox_engine::reactions::{ChannelId, Direction, Physics, Selection};
+use hadronbox_engine::reactions::{ChannelId, Physics};
 
 use super::no_effect::formations;
 use super::{Phase, is_ever_allowed, listed};
@@ -22,9 +21,7 @@ pub fn warnings(physics: &Physics, phases: &[Phase]) -> Vec<String> {
 
 /// A model that lacks channels makes their pions directly, unless that is switched off.
 fn direct_production(physics: &Physics, phases: &[Phase]) -> Option<String> {
-    let is_one_way = |phase: &Phase| {
-        phase.settings.lacks_reverse_of_production(physics) && produces(physics, phase)
-    };
+    let is_one_way = |phase: &Phase| phase.settings.lacks_reverse_of_production(physics);
     if !phases.iter().any(is_one_way) {
         return None;
     }
@@ -39,21 +36,13 @@ fn direct_production(physics: &Physics, phases: &[Phase]) -> Option<String> {
 
 /// Absorption without its production can only take pions away.
 fn lone_absorption(physics: &Physics, phases: &[Phase]) -> Option<String> {
-    let is_alone =
-        |phase: &&Phase| phase.settings.allows(physics.absorption) && !produces(physics, phase);
+    let is_alone = |phase: &&Phase| phase.settings.absorbs_alone(physics);
 
     Some(format!(
         "{}, multi-absorption is on while multi-particle is off, which breaks detailed balance. For \
          equilibrium, switch both alike.",
         phases.iter().find(is_alone)?.since()
     ))
-}
-
-/// Whether multi-particle production is switched on.
-fn produces(physics: &Physics, phase: &Phase) -> bool {
-    let mut processes = Selection::group(&MULTI_PARTICLE).processes(physics);
-    processes
-        .any(|process| process.direction == Direction::Forward && phase.settings.allows(process))
 }
 
 fn absorption_limit(physics: &Physics, phases: &[Phase]) -> Option<String> {

@@ -110,12 +110,24 @@ impl Settings {
 
     /// Whether the model makes much of its pions directly, and nothing takes them back.
     pub fn lacks_reverse_of_production(&self, physics: &Physics) -> bool {
-        physics.replaces_channels() && !self.allows(physics.absorption)
+        physics.replaces_channels() && self.produces(physics) && !self.allows(physics.absorption)
+    }
+
+    /// Whether multi-particle absorption runs while the production that it reverses does not.
+    pub fn absorbs_alone(&self, physics: &Physics) -> bool {
+        self.allows(physics.absorption) && !self.produces(physics)
+    }
+
+    /// Whether multi-particle production is switched on.
+    pub fn produces(&self, physics: &Physics) -> bool {
+        let mut channels = self.enabled.iter_enumerated();
+        channels.any(|(id, enabled)| enabled.forward && physics.group_of(id).is_irreversible())
     }
 
     /// False if detailed balance is broken on purpose.
     pub fn is_reversible(&self, physics: &Physics) -> bool {
         !self.lacks_reverse_of_production(physics)
+            && !self.absorbs_alone(physics)
             && self.options.absorption_limit.is_none()
             && self.one_way_channels(physics).next().is_none()
     }
