@@ -87,12 +87,14 @@ fn table(physics: &Physics, summary: &Summary) -> String {
         .map(|time| (time * 1e6).round() / 1e6);
     let window = format!("{from} to {to} fm/c");
 
+    let heading = match free_gas {
+        None => "",
+        Some(_) if summary.is_free_gas_reachable => "free gas",
+        Some(_) => "free gas (out of reach)",
+    };
+
     let mut lines = vec![
-        format!(
-            "{:22}{window:24}{}",
-            "",
-            free_gas.map_or("", |_| "free gas")
-        ),
+        format!("{:22}{window:24}{heading}", ""),
         row(
             "temperature (MeV)",
             summary
@@ -102,12 +104,13 @@ fn table(physics: &Physics, summary: &Summary) -> String {
         ),
     ];
     if summary.yields.is_empty() {
-        let free = free_gas.map(|_| "1".into());
-        lines.push(row("pion fugacity", summary.pion_fugacity, free.clone()));
+        let free =
+            |key| free_gas.map(|free| ((free.fugacities[key] * 1e3).round() / 1e3).to_string());
+        lines.push(row("pion fugacity", summary.pion_fugacity, free("pi")));
 
         for Paired { key, symbol, .. } in PAIRED {
             if let Some(fugacity) = summary.fugacities.get(key) {
-                lines.push(row(&format!("{symbol} fugacity"), *fugacity, free.clone()));
+                lines.push(row(&format!("{symbol} fugacity"), *fugacity, free(key)));
             }
         }
     }

@@ -4,7 +4,9 @@ use hadronbox_engine::reactions::ChannelCounts;
 use serde::Serialize;
 
 use super::{Frame, MeasuredFile, pooled};
-use crate::observables::{Evidence, Finding, Histograms, Sample, Status, Verdict, judge_chemistry};
+use crate::observables::{
+    Evidence, Finding, Fugacities, Histograms, Sample, Status, Verdict, judge_chemistry,
+};
 
 /// A verdict that rests on fewer listed particles than this looks for more at other times.
 const ENOUGH_PARTICLES: f64 = 5000.0;
@@ -34,6 +36,7 @@ impl MeasuredFile {
             profile: None,
             channels: &ChannelCounts::new(),
             length: span[1] - span[0],
+            fugacities: Fugacities::ONE,
         };
         let mut finding = Verdict::new(&evidence, &Verdict::default()).thermal;
 
@@ -75,6 +78,7 @@ impl MeasuredFile {
             profile: None,
             channels: &ChannelCounts::new(),
             length: span[1] - span[0],
+            fugacities: Fugacities::ONE,
         };
         let finding = match self.description.volume {
             Some(_) => judge_chemistry(&evidence, Status::default()),

@@ -12,7 +12,7 @@ use super::measure::averages::relaxations;
 use super::measure::history::{History, Row};
 use super::{Averages, Curves, Dot, Followed, Picture, Snapshot};
 use crate::analysis::{self, Description, Judgement, MeasuredFile, Options, pooled};
-use crate::observables::{FamilySums, Finding, Status, Tally, Verdict};
+use crate::observables::{FamilySums, Finding, Fugacities, Status, Tally, Verdict};
 
 /// Before the end of a file, the verdict rests on this many frames at most.
 const MOST_AVERAGED_FRAMES: usize = 200;
@@ -262,8 +262,14 @@ impl Playback {
         let frames = &frames[self.first_averaged_frame()..=self.frame];
         let span = [frames[0].time, frames[frames.len() - 1].time];
 
-        let mut averages =
-            Averages::new(physics, span, &[&pooled(frames)], None, &Verdict::default());
+        let mut averages = Averages::new(
+            physics,
+            span,
+            &[&pooled(frames)],
+            None,
+            Fugacities::ONE,
+            &Verdict::default(),
+        );
 
         let thermal = self.measured_file.judge_thermal(frames, &self.all_times);
         averages.verdict.thermal = thermal.finding;

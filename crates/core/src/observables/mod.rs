@@ -29,7 +29,7 @@ mod verdict;
 pub use drift::Drift;
 pub use entropy::Cells;
 pub use estimate::Estimate;
-pub use free_gas::{FreeGas, Statistics, Thermodynamics};
+pub use free_gas::{FreeGas, Fugacities, Inventory, Reachable, Statistics, Thermodynamics};
 pub use histograms::{Histograms, MASS_BIN, SpectrumBin};
 pub use irregularity::{Irregularity, PairSum, Survey};
 pub use masses::mass_distribution;

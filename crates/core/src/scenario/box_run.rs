@@ -8,7 +8,7 @@ use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
 use super::{Frozen, Results, Scenario, Simulation, Timetable};
-use crate::observables::{Drift, Meter, Tally};
+use crate::observables::{Drift, Inventory, Meter, Tally};
 
 /// No step is longer than this, in fm/c. So checks, checkpoints and the progress bar do not wait
 /// for a distant output time.
@@ -141,6 +141,7 @@ impl BoxRun {
             *counts = *at_end - *counts;
         }
         results.reactions = gas.reactions;
+        results.inventory = Inventory::of(gas, self.simulation.physics());
         results
     }
 

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{BoxRun, Reached, Scenario, Summary, Timetable};
-use crate::observables::{Drift, GROUPS, Tally};
+use crate::observables::{Drift, GROUPS, Inventory, Tally};
 
 /// So many boxes for each thread are run before their results are summed and dropped.
 const BATCH_PER_THREAD: u32 = 16;
@@ -28,6 +28,8 @@ pub struct Results {
     pub reactions: u64,
     /// The worst at any output time.
     pub drift: Drift,
+    /// The particles at the end.
+    pub inventory: Inventory,
 }
 
 /// Runs all boxes of `scenario` on all cores.
@@ -127,6 +129,7 @@ impl Results {
         }
 
         self.reactions += one.reactions;
+        self.inventory.add(&one.inventory);
         self.drift = self.drift.worst(one.drift);
     }
 }

@@ -4,15 +4,21 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use hadronbox_engine::hadrons::FamilyId;
-use hadronbox_engine::reactions::{BothWays, Physics};
+use hadronbox_engine::reactions::{BothWays, Physics, Rules};
 use serde::{Serialize, Serializer};
 
 use super::{Results, Scenario, Timetable};
 use crate::observables::pair_fugacity::PAIRED;
-use crate::observables::{Drift, Estimate, FreeGas, Sample, Statistics, Tally, Thermodynamics};
+use crate::observables::{
+    Drift, Estimate, FreeGas, Fugacities, Reachable, Sample, Statistics, Tally, Thermodynamics,
+};
 
 /// The version of the format of `summary.json`.
 const VERSION: u32 = 1;
+
+const NOTHING_UNDOES_PRODUCTION: &str = "Multi-particle production has no reverse, and no open \
+    reaction can undo what it makes. That breaks detailed balance, and the gas will not settle at any \
+    free gas. Switch multi-particle off, or multi-absorption on.";
 
 /// Averages over all boxes and the averaging window. Maps are keyed by family; the built-in hadrons
 /// have `N`, `Delta`, `heavy`, `pi`, `sigma` and `rho`.
@@ -66,10 +72,16 @@ pub struct Summary {
     pub reactions: u64,
     /// The worst of any box at any output time.
     pub conservation_drift: Drift,
-    /// Boltzmann statistics, at the boxes' energy density and charge densities.
+    /// The one that the boxes can reach with the reactions that are open at the end, in Boltzmann's
+    /// statistics. If they can reach none, it is that with every reaction on.
     #[doc(hidden)]
     pub free_gas: Option<FreeGasValues>,
-    /// The free gas of the boxes' densities with Fermi and Bose statistics.
+    /// False if the boxes cannot settle into any free gas, because a reaction runs one way.
+    pub is_free_gas_reachable: bool,
+    /// With every reaction on, at the boxes' energy density and charge densities.
+    #[doc(hidden)]
+    pub free_gas_all_reactions: Option<FreeGasValues>,
+    /// That one with Fermi and Bose statistics.
     pub(crate) free_gas_quantum: Option<FreeGasValues>,
     /// Reactions within the window.
     #[doc(hidden)]
@@ -89,6 +101,8 @@ pub struct FreeGasValues {
     strangeness_potential: Option<f64>,
     #[serde(rename = "densities_per_fm3")]
     pub densities: BTreeMap<String, f64>,
+    /// With the keys of the measured ones.
+    pub fugacities: BTreeMap<&'static str, f64>,
     pub total: Thermodynamics,
     species: BTreeMap<String, Thermodynamics>,
 }
@@ -117,7 +131,38 @@ impl Summary {
         };
 
         summary.warnings = scenario.warnings(physics);
+        if !scenario.space().is_open() {
+            summary.compare_with_reachable(physics, scenario, results);
+        }
         summary
+    }
+
+    /// Puts the free gas that the boxes can reach in the place of the whole one.
+    fn compare_with_reachable(
+        &mut self,
+        physics: &Arc<Physics>,
+        scenario: &Scenario,
+        results: &Results,
+    ) {
+        // An intervention at the very end acts after the last output, but the switches of time zero hold
+        // for a run that ends there.
+        let settings = scenario.settings_at(physics, scenario.until.next_down().max(0.0));
+        let rules = Rules::new(physics, &settings);
+
+        match FreeGas::reachable(&rules, &results.inventory, &results.blocks.iter().sum()) {
+            Reachable::Whole => {}
+            Reachable::Restricted(gas, fugacities) => {
+                self.free_gas = Some(FreeGasValues::of(physics, gas, fugacities));
+            }
+            Reachable::Nothing => {
+                self.is_free_gas_reachable = false;
+
+                // Whatever else runs one way has had its warning from the scenario.
+                if settings.is_reversible(physics) {
+                    self.warnings.push(NOTHING_UNDOES_PRODUCTION.into());
+                }
+            }
+        }
     }
 
     /// Of any boxes. They are compared with the free gas of the model `compared_with`, if any.
@@ -157,6 +202,7 @@ impl Summary {
 
         if let Some(physics) = compared_with {
             summary.free_gas = FreeGasValues::new(physics, Statistics::Boltzmann, total);
+            summary.free_gas_all_reactions.clone_from(&summary.free_gas);
             summary.free_gas_quantum = FreeGasValues::new(physics, Statistics::Quantum, total);
         }
         summary
@@ -205,6 +251,8 @@ impl Summary {
             reactions: results.reactions,
             conservation_drift: results.drift,
             free_gas: None,
+            is_free_gas_reachable: true,
+            free_gas_all_reactions: None,
             free_gas_quantum: None,
             channels: keys.zip(results.channel_counts.iter().copied()).collect(),
         }
@@ -218,7 +266,8 @@ impl Summary {
             .collect()
     }
 
-    /// The temperature of the free Boltzmann gas with the same energy and charges, in GeV.
+    /// The temperature of the free Boltzmann gas that the boxes can reach, in GeV. See also
+    /// [`Self::is_free_gas_reachable`].
     pub fn free_gas_temperature(&self) -> Option<f64> {
         self.free_gas.as_ref().map(|free| free.temperature)
     }
@@ -227,6 +276,10 @@ impl Summary {
 impl FreeGasValues {
     fn new(physics: &Physics, statistics: Statistics, tally: &Tally) -> Option<Self> {
         let gas = FreeGas::of_tally(physics, statistics, tally)?;
+        Some(Self::of(physics, gas, Fugacities::ONE))
+    }
+
+    fn of(physics: &Physics, gas: FreeGas, fugacities: Fugacities) -> Self {
         let hadrons = &physics.hadrons;
 
         let finite = gas
@@ -241,7 +294,13 @@ impl FreeGasValues {
         let families = physics.families().in_table();
         let names = hadrons.species.iter().map(|species| species.name.clone());
 
-        Some(Self {
+        let paired = PAIRED
+            .iter()
+            .map(|species| species.key)
+            .zip(fugacities.pairs);
+
+        Self {
+            fugacities: paired.chain([("pi", fugacities.pion)]).collect(),
             temperature: gas.temperature,
             baryon_potential: finite.baryon,
             charge_potential: finite.electric,
@@ -249,7 +308,7 @@ impl FreeGasValues {
             densities: by_family(physics, families, |id| gas.family(id).density),
             total: gas.total(),
             species: names.zip(gas.species).collect(),
-        })
+        }
     }
 }
 
@@ -359,6 +418,7 @@ mod tests {
             profile: None,
             channels: &Default::default(),
             length: 400.0,
+            fugacities: Fugacities::ONE,
         };
 
         let verdict = Verdict::new(&evidence, &Verdict::default());

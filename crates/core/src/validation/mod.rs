@@ -43,6 +43,7 @@ mod estimators;
 mod multi_particle;
 mod new_kind;
 mod rate_constants;
+mod reachable;
 mod report;
 mod resonance_masses;
 mod scaling;

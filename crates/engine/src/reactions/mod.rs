@@ -20,6 +20,7 @@ mod switches;
 
 pub use listing::breakdown::{Breakdown, Precision};
 pub use listing::end_products::{Shares, add_scaled, products_of_pair};
+pub use listing::reach::{ConservedNumber, Reach};
 pub use model::blueprint::Blueprint;
 pub use pairs::dispatch::KindEntry;
 pub use switches::channel::{

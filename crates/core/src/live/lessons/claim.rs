@@ -246,7 +246,7 @@ impl Quantity {
         match self {
             Self::Temperature => Some(snapshot.temperature()?.scaled(MEV_PER_GEV)),
             Self::FreeTemperature => Some(Estimate::new(
-                MEV_PER_GEV * latest.free.as_ref()?.temperature,
+                MEV_PER_GEV * latest.reachable_gas().or(latest.free.as_ref())?.temperature,
                 0.0,
             )),
             Self::Fugacity => averages.fugacity,

@@ -12,7 +12,8 @@ use serde::{Deserialize, Serialize};
 use super::history::{History, Row};
 use crate::nature::Comparable;
 use crate::observables::{
-    Estimate, Evidence, Histograms, Measurement, Profile, Rapidities, Relaxation, Sample, Verdict,
+    Estimate, Evidence, Fugacities, Histograms, Measurement, Profile, Rapidities, Relaxation,
+    Sample, Verdict,
 };
 
 /// Measurements are summed into blocks of this length, in fm/c.
@@ -46,12 +47,14 @@ pub struct Averages {
 }
 
 impl Averages {
-    /// Of `blocks`, which cover `span`. The verdict leans to the one `before`, or it would flicker.
+    /// Of `blocks`, which cover `span` and should have these `fugacities`. The verdict leans to the one
+    /// `before`, or it would flicker.
     pub fn new(
         physics: &Arc<Physics>,
         span: [f64; 2],
         blocks: &[&Measurement],
         profile: Option<&Profile>,
+        fugacities: Fugacities,
         before: &Verdict,
     ) -> Self {
         let (earlier, later) = blocks.split_at(blocks.len() / 2);
@@ -69,6 +72,7 @@ impl Averages {
             histograms: &whole.histograms,
             channels: &whole.channels,
             profile,
+            fugacities,
             halves: halves.as_ref().map(|both| both.each_ref()),
         };
 
@@ -106,6 +110,7 @@ impl Averages {
             [time; 2],
             &[measurement],
             None,
+            Fugacities::ONE,
             &Verdict::default(),
         );
         instant.verdict = Verdict::default();
@@ -131,16 +136,17 @@ pub struct RunningAverages {
 }
 
 impl RunningAverages {
-    /// Takes the measurement of one tick. `change` is the time of the last intervention before
-    /// it, or zero.
+    /// Takes the measurement of one tick, and its `row`. `change` is the time of the last intervention
+    /// before it, or zero.
     pub fn add(
         &mut self,
         physics: &Arc<Physics>,
-        time: f64,
+        row: &Row,
         measurement: &Measurement,
         change: f64,
         history: &History,
     ) {
+        let time = row.time;
         if time == 0.0 {
             self.averages = Arc::new(Averages::of_instant(
                 physics,
@@ -162,7 +168,7 @@ impl RunningAverages {
         } else {
             self.filling += measurement;
             if time >= self.block_start + BLOCK {
-                self.close_block(physics, time, history);
+                self.close_block(physics, row, history);
             }
         }
     }
@@ -175,7 +181,8 @@ impl RunningAverages {
         self.change = change;
     }
 
-    fn close_block(&mut self, physics: &Arc<Physics>, time: f64, history: &History) {
+    fn close_block(&mut self, physics: &Arc<Physics>, latest: &Row, history: &History) {
+        let time = latest.time;
         self.blocks
             .push_back(Arc::new(mem::take(&mut self.filling)));
         self.block_start = time;
@@ -194,6 +201,7 @@ impl RunningAverages {
             span,
             &blocks,
             profile.as_ref(),
+            latest.reachable.fugacities(),
             &self.averages.verdict,
         );
 

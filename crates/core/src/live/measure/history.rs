@@ -7,7 +7,7 @@ use hadronbox_engine::reactions::{Direction, GroupId, Physics};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-use crate::observables::{Estimate, FreeGas, Profile, Sample, Statistics, Tally};
+use crate::observables::{Estimate, FreeGas, Profile, Reachable, Sample, Statistics, Tally};
 
 /// A history that grows past this is thinned to three quarters of it.
 pub const MOST_ROWS: usize = 1000;
@@ -36,7 +36,10 @@ pub struct Row {
     pub baryon_density: f64,
     /// The density of electric charge that `free` was matched to; None if that is not known.
     pub charge_density: Option<f64>,
+    /// The free gas with every reaction on.
     pub free: Option<FreeGasValues>,
+    /// The one that the open reactions lead to.
+    pub reachable: Reachable<FreeGasValues>,
     /// The families' densities with each group of boxes left out.
     pub replicas: Vec<IndexVec<FamilyId, f32>>,
     /// None unless the boxes started with two halves.
@@ -55,13 +58,18 @@ pub struct FreeGasValues {
 impl FreeGasValues {
     fn of_tally(physics: &Physics, tally: &Tally) -> Option<Self> {
         let gas = FreeGas::of_tally(physics, Statistics::Boltzmann, tally)?;
+        Some(Self::of(physics, &gas))
+    }
+
+    /// Of a `gas` of this model.
+    pub fn of(physics: &Physics, gas: &FreeGas) -> Self {
         let families = physics.families().ids();
 
-        Some(Self {
+        Self {
             temperature: gas.temperature,
             baryon_potential: Some(gas.potentials.baryon).filter(|it| it.is_finite()),
             densities: families.map(|family| gas.family(family).density).collect(),
-        })
+        }
     }
 }
 
@@ -110,6 +118,7 @@ impl Row {
             baryon_density: total.baryon_density(),
             charge_density: Some(charge / total.volume),
             free: None,
+            reachable: Reachable::Whole,
             profile: None,
             replicas: sample.replicas().map(densities_of).collect(),
         };
@@ -119,6 +128,15 @@ impl Row {
             _ => compared_with.and_then(|physics| FreeGasValues::of_tally(physics, total)),
         };
         row
+    }
+
+    /// The free gas that the boxes settle into, if there is one.
+    pub fn reachable_gas(&self) -> Option<&FreeGasValues> {
+        match &self.reachable {
+            Reachable::Whole => self.free.as_ref(),
+            Reachable::Restricted(gas, _) => Some(gas),
+            Reachable::Nothing => None,
+        }
     }
 
     /// In fm⁻³; zero for a family that the row does not list.

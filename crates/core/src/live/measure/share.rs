@@ -7,7 +7,9 @@ use index_vec::index_vec;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::observables::{Drift, Histograms, Measurement, Meter, Profile, Rapidities, Tally};
+use crate::observables::{
+    Drift, Histograms, Inventory, Measurement, Meter, Profile, Rapidities, Tally,
+};
 use crate::scenario::{Scenario, Simulation};
 
 /// All that is measured of a share at one tick.
@@ -15,6 +17,8 @@ use crate::scenario::{Scenario, Simulation};
 pub struct ShareReading {
     /// One for each box.
     pub tallies: Vec<Tally>,
+    /// One for each box, or none if the free gas that they can reach is known.
+    pub inventories: Vec<Inventory>,
     /// The worst of any box.
     pub drift: Drift,
     pub histograms: Histograms,
@@ -32,6 +36,16 @@ impl ShareReading {
     /// Of at least one box of `scenario`, each with its meter.
     pub fn take(scenario: &Scenario, boxes: &[Simulation], meters: &mut [Meter]) -> Self {
         let physics = boxes[0].physics();
+
+        // Only the start and an intervention change what the boxes can reach.
+        let since_last_reading = meters[0].time..boxes[0].time();
+        let mut interventions = scenario.interventions.iter();
+        let is_new =
+            meters[0].time == 0.0 || interventions.any(|it| since_last_reading.contains(&it.at));
+        let counted = boxes
+            .iter()
+            .filter(|_| is_new && !scenario.space().is_open());
+        let inventories = counted.map(|it| Inventory::of(it.gas(), physics)).collect();
 
         let metered = boxes.par_iter().zip(meters);
         let (tallies, drifts): (Vec<Tally>, Vec<Drift>) = metered
@@ -58,6 +72,7 @@ impl ShareReading {
                 .map(|each| Profile::of(each.gas(), physics))
                 .collect(),
             tallies,
+            inventories,
             drift: drifts.into_iter().fold(Drift::default(), Drift::worst),
             histograms: measurement.histograms,
             counts: channel_counts(boxes),
@@ -69,6 +84,7 @@ impl ShareReading {
     /// Takes in the share that follows it.
     pub fn append(&mut self, next: Self) {
         self.tallies.extend(next.tallies);
+        self.inventories.extend(next.inventories);
         self.profiles.extend(next.profiles);
         self.refusal = self.refusal.take().or(next.refusal);
         self.drift = self.drift.worst(next.drift);

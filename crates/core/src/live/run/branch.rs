@@ -4,15 +4,15 @@ use std::sync::{Arc, OnceLock};
 
 use hadronbox_engine::cascade::Observer;
 use hadronbox_engine::error::Result;
-use hadronbox_engine::reactions::{ChannelCounts, Physics};
+use hadronbox_engine::reactions::{ChannelCounts, Physics, Settings};
 use rayon::prelude::*;
 
 use crate::live::measure::averages::{Averages, RunningAverages};
-use crate::live::measure::history::{History, Row, last_change_before};
+use crate::live::measure::history::{FreeGasValues, History, Row, last_change_before};
 use crate::live::measure::share::{ShareReading, channel_counts};
 use crate::live::worker::loan::Loan;
 use crate::live::{Curves, is_tick};
-use crate::observables::{Drift, Measurement, Meter};
+use crate::observables::{Drift, FreeGas, Inventory, Measurement, Meter, Reachable};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
 /// An ensemble with its curves: the run itself, or its what-if twin.
@@ -104,7 +104,7 @@ impl Branch {
     ) -> Self {
         let thaw_box = |frozen| Simulation::thaw(physics, &scenario, frozen);
 
-        Self {
+        let mut branch = Self {
             boxes: frozen.boxes.into_iter().map(thaw_box).collect(),
             changes: intervention_times(&scenario),
             scenario,
@@ -113,6 +113,36 @@ impl Branch {
             refusal: None,
             loans: Vec::new(),
             second_look: OnceLock::new(),
+        };
+
+        branch.complete_reachable();
+        branch
+    }
+
+    /// An older saved run holds only the free gas with every reaction on, whatever its switches.
+    fn complete_reachable(&mut self) {
+        let physics = self.physics();
+        let latest = &self.readings.latest;
+
+        let is_outdated =
+            last_change_before(&self.changes, self.time()).is_some_and(|at| at >= latest.time);
+        let is_switched = *self.boxes[0].settings() != Settings::all_on(physics);
+        if latest.reachable != Reachable::Whole
+            || latest.free.is_none()
+            || is_outdated
+            || !is_switched
+        {
+            return;
+        }
+
+        let mut meters = vec![Meter::default(); self.boxes.len()];
+        let reachable = self.reachable(&ShareReading::take(
+            &self.scenario,
+            &self.boxes,
+            &mut meters,
+        ));
+        if reachable != Reachable::Whole {
+            Arc::make_mut(&mut self.readings.latest).reachable = reachable;
         }
     }
 
@@ -216,6 +246,7 @@ impl Branch {
 
         let mut readings = self.readings.clone();
         let reading = ShareReading::take(&self.scenario, &self.boxes, &mut readings.meters);
+        let reachable = self.reachable(&reading);
         let measurement = readings.count(reading);
 
         let before = &*self.readings.latest;
@@ -228,6 +259,7 @@ impl Branch {
             Some(before),
         );
         row.profile.clone_from(&before.profile);
+        row.reachable = reachable;
 
         // So short a time has no rates.
         row.rates.iter_mut().for_each(|rate| *rate = None);
@@ -238,6 +270,24 @@ impl Branch {
             ..Averages::of_instant(physics, time, &measurement, earlier)
         };
         (Arc::new(row), Arc::new(averages))
+    }
+
+    /// The free gas that the boxes of this `reading` settle into under the present switches.
+    fn reachable(&self, reading: &ShareReading) -> Reachable<FreeGasValues> {
+        if reading.inventories.is_empty() {
+            return self.readings.latest.reachable.clone();
+        }
+
+        // Summing in the boxes' order gives the same bits however they are shared out.
+        let mut inventory = Inventory::default();
+        reading
+            .inventories
+            .iter()
+            .for_each(|each| inventory.add(each));
+
+        let tally = reading.tallies.iter().sum();
+        FreeGas::reachable(self.boxes[0].rules(), &inventory, &tally)
+            .map(|gas| FreeGasValues::of(self.physics(), &gas))
     }
 
     /// Adds the present to the curves and to the running averages.
@@ -252,6 +302,7 @@ impl Branch {
             sum
         });
 
+        let reachable = self.reachable(&reading);
         let readings = &mut self.readings;
         let measurement = readings.count(reading);
 
@@ -260,14 +311,19 @@ impl Branch {
         let before = Some(&*readings.latest);
         let mut row = Row::new(&physics, time, &measurement.groups, compared_with, before);
         row.profile = profile.map(Box::new);
+        row.reachable = reachable;
         readings.latest = Arc::new(row);
         self.history.record(&readings.latest, &self.changes);
 
         let change = last_change_before(&self.changes, time).unwrap_or(0.0);
 
-        readings
-            .running
-            .add(&physics, time, &measurement, change, &self.history);
+        readings.running.add(
+            &physics,
+            &readings.latest,
+            &measurement,
+            change,
+            &self.history,
+        );
 
         if rapidities.is_some() {
             Arc::make_mut(&mut readings.running.averages).rapidities = rapidities;

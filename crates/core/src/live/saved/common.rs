@@ -53,7 +53,11 @@ pub struct SavedRow {
     pub baryon_density: f64,
     /// Absent in version 1, whose free gas took no account of it.
     pub charge_density: Option<f64>,
+    /// With every reaction on.
     pub free: Option<SavedFreeGas>,
+    /// Absent if the open reactions lead to that one, and in files that did not record it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reachable: Option<SavedReachable>,
     /// The densities by family, with each group of boxes left out in turn.
     pub replicas: Vec<Vec<f32>>,
     /// Absent unless the boxes started with two halves.
@@ -81,6 +85,16 @@ pub struct SavedFreeGas {
     pub baryon_potential: Option<f64>,
     /// By family.
     pub densities: Vec<f64>,
+}
+
+/// Where the boxes settle if that is not the free gas with every reaction on.
+#[derive(Serialize, Deserialize)]
+pub struct SavedReachable {
+    /// None if they settle into no free gas.
+    pub gas: Option<SavedFreeGas>,
+    pub pion_fugacity: f64,
+    /// Of K, N and Λ.
+    pub pair_fugacities: [f64; 3],
 }
 
 /// What the plots show of the latest stretch of time.

@@ -10,8 +10,8 @@ use hadronbox_engine::reactions::{BothWays, ChannelCounts};
 use super::Damage;
 use super::common::{
     Directions, SavedAverages, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
-    SavedHistograms, SavedIntervention, SavedMeter, SavedProfile, SavedRapidities, SavedRelaxation,
-    SavedRow, SavedStatus, SavedTotals,
+    SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedProfile, SavedRapidities,
+    SavedReachable, SavedRelaxation, SavedRow, SavedStatus, SavedTotals,
 };
 use super::names::Translation;
 use super::version2::{
@@ -28,8 +28,9 @@ use crate::live::{Averages, Row};
 use crate::nature::Comparable;
 use crate::observables::pair_fugacity::StateSums;
 use crate::observables::{
-    Drift, Estimate, FamilySums, Finding, Histograms, Irregularity, Measurement, Meter, PairSum,
-    Profile, Rapidities, Relaxation, Slab, Status, Tally, Verdict, inverse_slope,
+    Drift, Estimate, FamilySums, Finding, Fugacities, Histograms, Irregularity, Measurement, Meter,
+    PairSum, Profile, Rapidities, Reachable, Relaxation, Slab, Status, Tally, Verdict,
+    inverse_slope,
 };
 use crate::scenario::{Action, Intervention};
 
@@ -125,6 +126,21 @@ impl Translation {
     fn row(&self, saved: &SavedRow) -> Row {
         let families = &self.families;
         let replica = |densities: &Vec<f32>| families.apply(densities, f32::clone);
+        let free_gas = |free: &SavedFreeGas| FreeGasValues {
+            temperature: free.temperature,
+            baryon_potential: free.baryon_potential,
+            densities: families.apply(&free.densities, f64::clone),
+        };
+        let reachable = |saved: &SavedReachable| {
+            let fugacities = Fugacities {
+                pion: saved.pion_fugacity,
+                pairs: saved.pair_fugacities,
+            };
+            let gas = saved.gas.as_ref().map(free_gas);
+            gas.map_or(Reachable::Nothing, |gas| {
+                Reachable::Restricted(gas, fugacities)
+            })
+        };
 
         Row {
             time: saved.time,
@@ -145,11 +161,8 @@ impl Translation {
             energy_density: saved.energy_density,
             baryon_density: saved.baryon_density,
             charge_density: saved.charge_density,
-            free: saved.free.as_ref().map(|free| FreeGasValues {
-                temperature: free.temperature,
-                baryon_potential: free.baryon_potential,
-                densities: families.apply(&free.densities, f64::clone),
-            }),
+            free: saved.free.as_ref().map(free_gas),
+            reachable: saved.reachable.as_ref().map_or(Reachable::Whole, reachable),
             replicas: saved.replicas.iter().map(replica).collect(),
             profile: saved.profile.as_ref().map(profile),
         }

@@ -10,19 +10,20 @@ use super::common::{
     Directions, SAVED_KINETIC_BIN, SAVED_LOWEST_RAPIDITY, SAVED_MASS_BIN, SAVED_RAPIDITY_BIN,
     SavedAverages, SavedCharges, SavedComparable, SavedDrift, SavedEstimate, SavedFinding,
     SavedFourVector, SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedProfile,
-    SavedRapidities, SavedRapidityBin, SavedRelaxation, SavedRow, SavedStatus, SavedTotals,
-    SavedVerdict,
+    SavedRapidities, SavedRapidityBin, SavedReachable, SavedRelaxation, SavedRow, SavedStatus,
+    SavedTotals, SavedVerdict,
 };
 use super::version2::{
     SavedBlock, SavedBox, SavedEnsemble, SavedHistory, SavedNames, SavedParticle,
     SavedPhysicsChange, SavedReaction, SavedRun, SavedSide, SavedSums, SavedTally,
 };
+use crate::live::measure::history::FreeGasValues;
 use crate::live::run::branch::FrozenBranch;
 use crate::live::scene::reaction_history::{PastReaction, ReactionHistories, ReactionSide};
 use crate::live::{Averages, Row};
 use crate::observables::{
     Drift, Estimate, FamilySums, Finding, Histograms, MASS_BIN, Measurement, Meter, Rapidities,
-    Relaxation, Status, Tally,
+    Reachable, Relaxation, Status, Tally,
 };
 use crate::scenario::{Action, Frozen, Intervention};
 
@@ -166,6 +167,14 @@ fn histories(hadrons: &HadronTable, histories: &ReactionHistories) -> Vec<SavedH
     saved
 }
 
+fn free_gas(free: &FreeGasValues) -> SavedFreeGas {
+    SavedFreeGas {
+        temperature: free.temperature,
+        baryon_potential: free.baryon_potential,
+        densities: free.densities.raw.clone(),
+    }
+}
+
 fn row(row: &Row) -> SavedRow {
     SavedRow {
         time: row.time,
@@ -180,10 +189,11 @@ fn row(row: &Row) -> SavedRow {
         energy_density: row.energy_density,
         baryon_density: row.baryon_density,
         charge_density: row.charge_density,
-        free: row.free.as_ref().map(|free| SavedFreeGas {
-            temperature: free.temperature,
-            baryon_potential: free.baryon_potential,
-            densities: free.densities.raw.clone(),
+        free: row.free.as_ref().map(free_gas),
+        reachable: (row.reachable != Reachable::Whole).then(|| SavedReachable {
+            gas: row.reachable_gas().map(free_gas),
+            pion_fugacity: row.reachable.fugacities().pion,
+            pair_fugacities: row.reachable.fugacities().pairs,
         }),
         replicas: row
             .replicas

@@ -14,10 +14,12 @@
 //! - `solver.rs` finds the temperature and the potentials that give a set of densities.
 //! - `symmetric.rs` serves matter with as many protons as neutrons, and so the thermal start.
 //! - `at_potential.rs` gives that matter at a temperature and a baryon chemical potential.
+//! - `reachable.rs` gives the gas of a box in which some reactions are switched off.
 
 mod at_potential;
 mod by_mass;
 mod one_mass;
+mod reachable;
 mod solver;
 mod symmetric;
 #[cfg(test)]
@@ -34,6 +36,7 @@ use index_vec::IndexVec;
 use serde::Serialize;
 
 use self::one_mass::Occupation;
+pub use self::reachable::{Fugacities, Inventory, Reachable};
 use super::Tally;
 
 /// The spacing of the sum over a resonance's masses, in GeV.
@@ -138,6 +141,19 @@ impl FreeGas {
         self.families.iter().copied().sum()
     }
 
+    /// Before any species is added.
+    fn empty(physics: &Physics, temperature: f64, potentials: Charges<f64>) -> Self {
+        let nothing = Thermodynamics::default();
+
+        Self {
+            temperature,
+            potentials,
+            species: index_vec::index_vec![nothing; physics.hadrons.species.len()],
+            families: physics.families().ids().map(|_| nothing).collect(),
+            charge_densities: Charges::default(),
+        }
+    }
+
     /// The formula at the top of this file. `potential_of` gives μ_h, or −∞ for absent states.
     ///
     /// A thermal start draws from the result, so the order of these sums must stay as it is.
@@ -151,18 +167,7 @@ impl FreeGas {
         let hadrons = &physics.hadrons;
         let potential = |state: &StateId| potential_of(hadrons.charges_of(*state));
 
-        let mut gas = Self {
-            temperature,
-            potentials,
-            species: index_vec::index_vec![Thermodynamics::default(); hadrons.species.len()],
-            families: physics
-                .families()
-                .ids()
-                .map(|_| Thermodynamics::default())
-                .collect(),
-            charge_densities: Charges::default(),
-        };
-
+        let mut gas = Self::empty(physics, temperature, potentials);
         let mut grids = BTreeMap::new();
 
         for (id, species) in species_in_model(physics) {

@@ -412,7 +412,7 @@ fn vector(charges: Charges<impl Into<f64>>) -> Vector3<f64> {
 }
 
 /// Two logarithms of temperatures between which a rising function changes its sign.
-fn bracket(excess: impl Fn(f64) -> f64) -> Option<[f64; 2]> {
+pub fn bracket(excess: impl Fn(f64) -> f64) -> Option<[f64; 2]> {
     let coldest = libm::log(*TEMPERATURES.start());
     let hottest = libm::log(*TEMPERATURES.end());
 

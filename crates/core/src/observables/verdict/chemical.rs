@@ -1,4 +1,5 @@
-//! Chemical equilibrium: the densities are steady, and the fugacities are 1.
+//! Chemical equilibrium: the densities are steady, and the fugacities are those of the free gas that the
+//! boxes can reach. With every reaction on, those are 1.
 
 use hadronbox_engine::hadrons::FamilyId;
 
@@ -93,7 +94,7 @@ fn fugacity_change(earlier: &Sample, later: &Sample) -> Option<Gap> {
     })
 }
 
-/// Whether a gas that has stopped changing has done so at the fugacity 1.
+/// Whether a gas that has stopped changing has done so at the free gas's fugacities.
 fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
     let sample = evidence.sample;
     let otherwise = if evidence.length >= STEADY_TIME {
@@ -102,17 +103,25 @@ fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
         Status::No
     };
 
+    let expected = evidence.fugacities.pion;
+    if expected == 0.0 {
+        return Finding::new(
+            Status::Yes,
+            "the densities are steady, and no open reaction makes pions",
+        );
+    }
+
     let sharp = sample
         .pion_fugacity()
         .filter(|fugacity| fugacity.error <= VAGUE * fugacity.value);
     if let Some(fugacity) = sharp {
         let gap = Gap {
-            fraction: Estimate::new(fugacity.value - 1.0, fugacity.error),
+            fraction: departure(fugacity, expected),
             allowed: ALLOWED + ALLOWED_TIMES_N * evidence.finite_size(),
-            reason: format!("pion fugacity {fugacity:.2}"),
+            reason: format!("pion fugacity {fugacity:.2}{}", unless_one(expected)),
         };
 
-        let gaps = [gap].into_iter().chain(pair_gaps(sample));
+        let gaps = [gap].into_iter().chain(pair_gaps(evidence));
         let mut reasons = Vec::new();
 
         for gap in gaps {
@@ -127,28 +136,51 @@ fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
     let pions = sample
         .total()
         .family(sample.physics().hadrons.pion_family());
-    if pions.count == 0.0 && sample.free_pions() > SURELY_SOME {
+    if pions.count == 0.0 && expected * sample.free_pions() > SURELY_SOME {
         return Finding::new(otherwise, "no pions, where equilibrium has some");
     }
     Finding::too_few_particles()
 }
 
-/// How far K, N and Λ are from the fugacity 1, where that can be told.
-fn pair_gaps(sample: &Sample) -> impl Iterator<Item = Gap> {
-    PAIRED.iter().filter_map(|species| {
-        let fugacity = sample.pair_fugacity(species)?;
-        let is_telling = fugacity.error <= VAGUE * fugacity.value.max(1.0);
+/// By what fraction a fugacity exceeds the `expected` one.
+fn departure(fugacity: Estimate, expected: f64) -> Estimate {
+    Estimate::new(fugacity.value - expected, fugacity.error).scaled(1.0 / expected)
+}
 
-        // Pairs must be made together, which makes them scarce in a box that holds only a few.
-        let free_pairs = species.equilibrium_count(sample.total(), sample.temperature()?.value);
-        let scarcity = 0.5 * sample.total().snapshots / free_pairs;
+/// The end of a reason that names a fugacity.
+fn unless_one(expected: f64) -> String {
+    if (expected - 1.0).abs() < 0.005 {
+        return String::new();
+    }
+    format!(" (these reactions allow {expected:.2})")
+}
 
-        is_telling.then(|| Gap {
-            fraction: Estimate::new(fugacity.value - 1.0, fugacity.error),
-            allowed: ALLOWED + scarcity,
-            reason: format!("{} fugacity {:.2}", species.symbol, fugacity.value),
+/// How far K, N and Λ are from their fugacities, where that can be told.
+fn pair_gaps(evidence: &Evidence) -> impl Iterator<Item = Gap> {
+    let sample = evidence.sample;
+    let paired = PAIRED.iter().zip(evidence.fugacities.pairs);
+
+    paired
+        .filter(|(_, expected)| *expected > 0.0)
+        .filter_map(|(species, expected)| {
+            let fugacity = sample.pair_fugacity(species)?;
+            let is_telling = fugacity.error <= VAGUE * fugacity.value.max(expected);
+
+            // Pairs must be made together, which makes them scarce in a box that holds only a few.
+            let free_pairs = species.equilibrium_count(sample.total(), sample.temperature()?.value);
+            let scarcity = 0.5 * sample.total().snapshots / (expected * free_pairs);
+
+            is_telling.then(|| Gap {
+                fraction: departure(fugacity, expected),
+                allowed: ALLOWED + scarcity,
+                reason: format!(
+                    "{} fugacity {:.2}{}",
+                    species.symbol,
+                    fugacity.value,
+                    unless_one(expected)
+                ),
+            })
         })
-    })
 }
 
 /// A no while the baryons of a box that started with two halves are still spread unevenly. The

@@ -15,7 +15,7 @@ use statrs::distribution::{ContinuousCDF, Normal};
 pub use balance::ALLOWED_IMBALANCE;
 pub use chemical::judge as judge_chemistry;
 
-use super::{Estimate, Histograms, Profile, Sample};
+use super::{Estimate, Fugacities, Histograms, Profile, Sample};
 
 /// A slope or fugacity with a larger relative error says nothing.
 const VAGUE: f64 = 0.1;
@@ -68,7 +68,7 @@ pub struct Finding {
 pub struct Verdict {
     /// Whether all species have one temperature, everywhere and in every direction.
     pub thermal: Finding,
-    /// Whether the densities are steady, and the fugacities are 1.
+    /// Whether the densities are steady, and the fugacities are those of the free gas.
     pub chemical: Finding,
     /// Whether forward and backward rates agree.
     pub balance: Finding,
@@ -86,6 +86,8 @@ pub struct Evidence<'a> {
     pub profile: Option<&'a Profile>,
     /// Of the stretch, in fm/c.
     pub length: f64,
+    /// Those of the free gas that the boxes can reach.
+    pub fugacities: Fugacities,
 }
 
 /// A departure from equilibrium.

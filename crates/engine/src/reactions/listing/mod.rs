@@ -2,4 +2,5 @@
 
 pub mod breakdown;
 pub mod end_products;
+pub mod reach;
 pub mod weights;
