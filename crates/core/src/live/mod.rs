@@ -32,7 +32,7 @@ pub use keeping::KeptRun;
 pub use lessons::task::{Prediction, Task, TaskGoal};
 pub use lessons::{LESSONS, Lesson, LessonStep, Look, Stage, Tab};
 pub use measure::averages::Averages;
-pub use measure::history::Row;
+pub use measure::history::{FreeGasValues, Row};
 pub use measure::mixing::{diffusion_from_velocities, mixed_gas};
 pub use measure::pair_energies::{EnergyBin, PairEnergies};
 pub use measure::temperature::LEAST_TEMPERATURE_ERROR;

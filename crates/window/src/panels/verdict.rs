@@ -88,7 +88,8 @@ fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
         (
             "Chemical",
             &verdict.chemical,
-            "Chemical equilibrium: the densities are steady, and the pion fugacity is 1.",
+            "Chemical equilibrium: the densities are steady, and the fugacities are those of the \
+             free gas. With every reaction on, those are 1.",
         ),
     ];
     // Of all files, only a collision history holds reactions.

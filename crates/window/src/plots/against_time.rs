@@ -35,7 +35,7 @@ impl<'a> TimeCharts<'a> {
             });
 
             let free_density = |row: &Row| {
-                let density = row.free.as_ref()?.densities.get(id).copied();
+                let density = self.free_gas(row)?.densities.get(id).copied();
                 density.filter(|density| *density > 0.0)
             };
             let name = format!("{}, free gas", family.symbol);
@@ -55,7 +55,7 @@ impl<'a> TimeCharts<'a> {
             self.add_measured(&mut chart, &families[id].symbol, &families[id], |row| {
                 Some(
                     row.density(id)
-                        .scaled(1.0 / row.free.as_ref()?.densities.get(id)?),
+                        .scaled(1.0 / self.free_gas(row)?.densities.get(id)?),
                 )
             });
         }
@@ -75,7 +75,7 @@ impl<'a> TimeCharts<'a> {
                 (slope.error < LARGEST_SLOPE_ERROR * slope.value).then(|| slope.scaled(1e3))
             });
         }
-        let free_temperature = |row: &Row| Some(1e3 * row.free.as_ref()?.temperature);
+        let free_temperature = |row: &Row| Some(1e3 * self.free_gas(row)?.temperature);
         self.add_expected(
             &mut chart,
             "free gas".into(),
@@ -134,7 +134,7 @@ impl<'a> TimeCharts<'a> {
                 *row.pair_fugacities.get(place)?
             });
         }
-        centre_on_equilibrium(&mut chart, 1.0);
+        self.add_free_fugacities(&mut chart);
 
         // A sudden cooling sends a fugacity up by many powers of ten, for a moment.
         let latest = chart
@@ -152,6 +152,27 @@ impl<'a> TimeCharts<'a> {
 
         chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), shown(high)]);
         chart
+    }
+
+    /// Adds the fugacities of the free gas, and puts the pions' present one in the middle of the y axis.
+    fn add_free_fugacities(&self, chart: &mut Chart) {
+        let pions = |row: &Row| Some(self.free_fugacities(row)?.pion).filter(|it| *it > 0.0);
+        centre_on(chart, pions(&self.snapshot.main.latest).unwrap_or(1.0));
+        self.add_expected(chart, "equilibrium".into(), Colour::PLAIN, pions);
+
+        let physics = &self.snapshot.physics;
+        for (place, species) in PAIRED.iter().enumerate() {
+            let id = species.family(&physics.hadrons);
+            let own = |row: &Row| {
+                let fugacity = self.free_fugacities(row)?.pairs[place];
+                (fugacity > 0.0 && Some(fugacity) != pions(row)).then_some(fugacity)
+            };
+
+            if self.is_shown(id) && species.is_in(&physics.hadrons) {
+                let name = format!("{}, free gas", species.symbol);
+                self.add_expected(chart, name, (&physics.families()[id]).into(), own);
+            }
+        }
     }
 
     /// The forward rate of each group of reactions.
@@ -315,6 +336,15 @@ pub fn later_points(chart: &Chart) -> impl Iterator<Item = Estimate> {
 
 /// Adds the value of equilibrium, and puts it in the middle of the y axis.
 fn centre_on_equilibrium(chart: &mut Chart, equilibrium: f64) {
+    centre_on(chart, equilibrium);
+
+    let [times, _] = chart.extent();
+    let line = times.map(|time| (time, equilibrium));
+    chart.add_exact("equilibrium", Colour::PLAIN, Style::Dashed, line);
+}
+
+/// Puts the value of equilibrium in the middle of the y axis.
+fn centre_on(chart: &mut Chart, equilibrium: f64) {
     // The start is far from equilibrium, and would hide how close the rest comes.
     let distances = later_points(chart).map(|y| (y.value - equilibrium).abs() + y.error);
     let largest = distances.fold(0.0, f64::max);
@@ -322,8 +352,4 @@ fn centre_on_equilibrium(chart: &mut Chart, equilibrium: f64) {
     // Curves that have not left the centre yet still need an axis that can be read.
     let reach = if largest > 1e-9 { 1.5 * largest } else { 0.01 };
     chart.y_range = Some([equilibrium - reach, equilibrium + reach]);
-
-    let [times, _] = chart.extent();
-    let line = times.map(|time| (time, equilibrium));
-    chart.add_exact("equilibrium", Colour::PLAIN, Style::Dashed, line);
 }

@@ -7,7 +7,7 @@ use super::axes::Axes;
 use super::key::{key, key_lines, key_width, keyed_series};
 use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in, kind_of};
 use super::time_charts::Purpose;
-use super::{draw, zoom};
+use super::{draw, reference, zoom};
 use crate::explain::Explain;
 use crate::state::{PlotPlace, PlotView, WindowState};
 
@@ -68,6 +68,7 @@ impl FramedPlot {
             });
         });
         note(ui, state, self.place);
+        reference::note(ui, state, shown.kind);
         key_lines(
             ui,
             keys,
@@ -158,6 +159,7 @@ impl FramedPlot {
             ui.checkbox(&mut state.view.over_free_gas, "Divide by the free gas")
                 .explain(OVER_FREE_GAS.about);
         }
+        reference::choice(ui, state, shown.kind);
         ui.separator();
 
         if ui.button("Save the picture (SVG)").clicked() {

@@ -20,8 +20,8 @@ pub struct PlotKind {
 /// The two plots that a box always has.
 pub const DENSITIES: PlotKind = PlotKind {
     name: "Densities",
-    about: "Particles per fm³, as the mean of all boxes with its error band. Dashed: a gas without \
-            any reactions at the same energy and baryon density, which equilibrium must match.",
+    about: "Particles per fm³, as the mean of all boxes with its error band. Dashed: the free gas \
+            that the open reactions lead to, which follows from the energy and from what they conserve.",
     make_chart: |state, purpose| TimeCharts::new(state, purpose).densities(),
 };
 const SLOPES: PlotKind = PlotKind {
@@ -34,8 +34,8 @@ const SLOPES: PlotKind = PlotKind {
 /// Two other ways to show the first of them.
 pub const OVER_FREE_GAS: PlotKind = PlotKind {
     name: "Densities ÷ free gas",
-    about: "Each density over that of a gas without any reactions, at the same energy and baryon \
-            density. In equilibrium all curves meet at 1.",
+    about: "Each density over that of the free gas that the open reactions lead to. \
+            In equilibrium all curves meet at 1.",
     make_chart: |state, purpose| TimeCharts::new(state, purpose).over_free_gas(),
 };
 const PARTICLES: PlotKind = PlotKind {
@@ -108,7 +108,8 @@ pub fn kind_of(tab: Tab) -> PlotKind {
         Tab::Fugacity => PlotKind {
             name: "Fugacity",
             about: "A species' density over that of a free gas of it at the measured temperature. \
-                    It is 1 in chemical equilibrium. For K, N and Λ, it is the geometric mean of \
+                    It is 1 in chemical equilibrium with every reaction on. For K, N and Λ, it is \
+                    the geometric mean of \
                     particles and antiparticles.",
             make_chart: |state, purpose| TimeCharts::new(state, purpose).fugacity(),
         },
@@ -138,7 +139,7 @@ pub fn kind_of(tab: Tab) -> PlotKind {
         Tab::State => PlotKind {
             name: "Equation of state",
             about: "The temperature against the energy density. Dashed: the free gas at the same \
-                    baryon density. Click a scanned point to open its box.",
+                    baryon density, with every reaction on. Click a scanned point to open its box.",
             make_chart: |state, _| equation_of_state::chart(state),
         },
         Tab::PhaseDiagram => PlotKind {

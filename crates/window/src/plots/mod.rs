@@ -22,6 +22,7 @@ mod overlay_styles;
 mod phase_diagram;
 mod profile;
 mod rate_history;
+mod reference;
 mod time_charts;
 mod zoom;
 

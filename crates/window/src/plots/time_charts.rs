@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use hadronbox_core::charts::{Chart, Colour, Style};
-use hadronbox_core::live::{Lesson, Row, Snapshot};
-use hadronbox_core::observables::Estimate;
+use hadronbox_core::live::{FreeGasValues, Lesson, Row, Snapshot};
+use hadronbox_core::observables::{Estimate, Fugacities, Reachable};
 use hadronbox_engine::hadrons::{Family, FamilyId};
 
 use super::markers::markers;
@@ -37,6 +37,8 @@ pub struct TimeCharts<'a> {
     hidden: Option<&'a BTreeSet<FamilyId>>,
     /// It may want only some of the curves.
     lesson: Option<&'a Lesson>,
+    /// Whether the free gas is that with every reaction on.
+    all_reactions_gas: bool,
     /// In fm/c, as are `end` and `spacing`.
     pub(super) start: f64,
     pub(super) end: f64,
@@ -68,6 +70,7 @@ impl<'a> TimeCharts<'a> {
             snapshot,
             hidden: None,
             lesson: None,
+            all_reactions_gas: state.view.all_reactions_gas,
             start,
             end,
             spacing: 0.0,
@@ -133,6 +136,24 @@ impl<'a> TimeCharts<'a> {
             rows.dedup_by(|row, kept| row.time < last_time && interval(row) == interval(kept));
         }
         rows
+    }
+
+    /// The one that a row is compared with.
+    pub(super) fn free_gas<'row>(&self, row: &'row Row) -> Option<&'row FreeGasValues> {
+        if self.all_reactions_gas {
+            row.free.as_ref()
+        } else {
+            row.reachable_gas()
+        }
+    }
+
+    /// Those of that gas. A file needs no free gas to know that they should be 1.
+    pub(super) fn free_fugacities(&self, row: &Row) -> Option<Fugacities> {
+        match row.reachable {
+            _ if self.all_reactions_gas => Some(Fugacities::ONE),
+            Reachable::Nothing => None,
+            _ => Some(row.reachable.fugacities()),
+        }
     }
 
     pub(super) fn is_shown(&self, family: FamilyId) -> bool {
@@ -304,7 +325,8 @@ impl<'a> TimeCharts<'a> {
         }
     }
 
-    /// Adds a value that changes only in steps, drawn to the end of the axis.
+    /// Adds a value that changes only in steps, drawn to the end of the axis. It has a gap where there
+    /// is none.
     pub(super) fn add_expected(
         &self,
         chart: &mut Chart,
@@ -316,11 +338,17 @@ impl<'a> TimeCharts<'a> {
         let mut level = None;
 
         for row in self.rows(&self.snapshot.main.rows, self.start) {
-            if let Some(value) = read(row).filter(|value| Some(*value) != level) {
-                corners.extend(level.map(|before| (row.time, before)));
-                corners.push((row.time, value));
-                level = Some(value);
+            let value = read(row);
+            if value == level {
+                continue;
             }
+
+            corners.extend(level.map(|before| (row.time, before)));
+            match value {
+                Some(value) => corners.push((row.time, value)),
+                None => chart.add_exact(&name, colour, Style::Dashed, corners.drain(..)),
+            }
+            level = value;
         }
 
         let [[_, axis_end], _] = chart.extent();

@@ -46,6 +46,8 @@ struct Panels {
     third_plot: Tab,
     time_span: TimeSpan,
     over_free_gas: bool,
+    #[serde(default)]
+    all_reactions_gas: bool,
     enlarged: Option<PlotPlace>,
     open_families: Vec<String>,
     hadron: Option<i32>,
@@ -107,6 +109,7 @@ impl WindowState {
                 third_plot: view.tab,
                 time_span: view.time_span,
                 over_free_gas: view.over_free_gas,
+                all_reactions_gas: view.all_reactions_gas,
                 enlarged: view.enlarged,
                 open_families: keys(&view.open_families),
                 hadron: view.hadron.map(code),
@@ -178,6 +181,7 @@ impl WindowState {
         view.stage = panels.stage;
         view.tab = panels.third_plot;
         view.over_free_gas = panels.over_free_gas;
+        view.all_reactions_gas = panels.all_reactions_gas;
         view.enlarged = panels.enlarged;
         view.hadron = panels.hadron.and_then(state);
         view.pair = panels.pair.and_then(|[a, b]| Some([state(a)?, state(b)?]));

@@ -126,6 +126,7 @@ impl WindowState {
     pub fn end_lesson(&mut self) {
         if let Some(open) = self.lesson.take() {
             self.set_speed(open.speed_before);
+            self.view.all_reactions_gas = false;
         }
     }
 
@@ -259,6 +260,7 @@ impl WindowState {
                 .unwrap_or(DEFAULT_SPEED),
         );
         self.clear_view(&lesson.steps[..index]);
+        self.view.all_reactions_gas = lesson.shows_gas_of_all_reactions();
 
         if hold.is_some() {
             self.show_step();

@@ -39,6 +39,8 @@ pub struct ViewOptions {
     pub time_span: TimeSpan,
     /// Whether the first plot divides each density by that of the free gas.
     pub over_free_gas: bool,
+    /// Whether the free gas is that with every reaction on, and not the one that the boxes can reach.
+    pub all_reactions_gas: bool,
     /// The plot that fills the window.
     pub enlarged: Option<PlotPlace>,
     /// By the plot's name.

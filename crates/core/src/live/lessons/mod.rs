@@ -41,8 +41,8 @@ pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
 #[serde(deny_unknown_fields)]
 pub struct Lesson {
     /// [`Document`] has checked it.
-    #[serde(default, rename = "version")]
-    _version: u32,
+    #[serde(default)]
+    version: u32,
     pub title: String,
     /// Shown throughout.
     pub question: String,
@@ -51,6 +51,8 @@ pub struct Lesson {
     /// The keys of the families that the plots against time show. If there is none, they show all.
     #[serde(default)]
     curves: Vec<String>,
+    /// See [`Self::shows_gas_of_all_reactions`].
+    all_reactions_gas: Option<bool>,
     #[serde(default)]
     pub scenario: Scenario,
     what_if: Option<Intervention>,
@@ -259,6 +261,12 @@ impl Lesson {
     /// Whether the plots against time have a curve for this family.
     pub fn has_curve_of(&self, family: &Family) -> bool {
         self.curves.is_empty() || self.curves.iter().any(|key| is_key_of(family, key))
+    }
+
+    /// Whether its dashed lines are the free gas with every reaction on, and not the one that the boxes
+    /// can reach. The texts of the versions before 4 know only that one.
+    pub fn shows_gas_of_all_reactions(&self) -> bool {
+        self.all_reactions_gas.unwrap_or(self.version < 4)
     }
 
     /// When a step begins, in fm/c. One past the last is the answer.

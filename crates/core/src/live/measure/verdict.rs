@@ -6,7 +6,7 @@ use index_vec::IndexVec;
 
 use super::switched::{missing_reverses, switched_off};
 use crate::live::Snapshot;
-use crate::observables::{Finding, Status, Verdict};
+use crate::observables::{Finding, Reachable, Status, Verdict};
 
 impl Snapshot {
     /// A rare reaction may take longer to measure than anybody watches. So if the switches break
@@ -26,7 +26,7 @@ impl Snapshot {
         let verdict = self.verdict();
 
         match &self.settings {
-            Some(settings) => verdict.overall(settings.is_reversible(&self.physics)),
+            Some(_) => verdict.overall(self.why_balance_is_broken().is_none()),
             None if verdict.balance.status == Status::No => Status::No,
             None => verdict.thermal.status,
         }
@@ -46,6 +46,10 @@ impl Snapshot {
                 "{} makes pions in reactions that have no reverse",
                 physics.title()
             ))
+        } else if settings.is_reversible(physics) {
+            let has_no_gas =
+                self.main.latest.reachable == Reachable::Nothing && settings.produces(physics);
+            has_no_gas.then(|| "nothing undoes multi-particle production".into())
         } else {
             let limit = settings.options.absorption_limit?;
             Some(format!(
