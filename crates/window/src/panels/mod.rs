@@ -8,6 +8,7 @@ mod box_controls;
 mod caveat;
 mod close_up;
 mod experiments;
+mod factors;
 mod files;
 #[cfg(target_family = "wasm")]
 mod focus_exit;

@@ -35,6 +35,8 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         }
     }
 
+    super::factors::show(ui, state);
+
     if let Some(cause) = state.snapshot.why_balance_is_broken() {
         warning(ui, &format!("Detailed balance is broken: {cause}."));
     }
