@@ -30,12 +30,16 @@ pub struct BoxFlags {
     /// The energy density in GeV/fm³, rest masses included [default: 0.833]
     #[arg(long, value_name = "E", value_parser = number)]
     energy_density: Option<f64>,
-    /// Set both densities to those of the model's free gas at this temperature, in GeV
-    #[arg(long, value_name = "T", value_parser = number, conflicts_with_all = ["baryon_density", "energy_density"])]
+    /// Set both densities to those of the model's free gas at this temperature, in GeV. With
+    /// --baryon-density, it sets only the energy density
+    #[arg(long, value_name = "T", value_parser = number, conflicts_with = "energy_density")]
     temperature: Option<f64>,
     /// The baryon chemical potential that goes with --temperature, in GeV [default: 0]
     #[arg(long, value_name = "MU", value_parser = number, conflicts_with_all = ["baryon_density", "energy_density"])]
     baryon_potential: Option<f64>,
+    /// Z/A, the net charge for each net baryon [default: 0.5]
+    #[arg(long, value_name = "X", value_parser = number)]
+    charge_fraction: Option<f64>,
     /// The seed of the random numbers [default: 1]
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
@@ -266,9 +270,9 @@ impl BoxFlags {
 
         // The model comes first, because switches and starting particles are looked up in it.
         self.model.apply(&mut scenario)?;
+        self.apply_start(&mut scenario)?;
         self.apply_densities(&mut scenario)?;
         self.apply_switches(&mut scenario)?;
-        self.apply_start(&mut scenario)?;
 
         self.note_flags_without_effect(&scenario.start);
         Ok(scenario)
@@ -278,6 +282,13 @@ impl BoxFlags {
     fn apply_densities(&self, scenario: &mut Scenario) -> Result<()> {
         scenario.temperature.0 = self.temperature.or(scenario.temperature.0);
         scenario.baryon_potential.0 = self.baryon_potential.or(scenario.baryon_potential.0);
+        scenario.charge_fraction = self.charge_fraction.or(scenario.charge_fraction);
+
+        let gives_both = self.temperature.is_some() && self.baryon_density.is_some();
+        let keeps_baryons = &mut scenario.keeps_baryon_density.0;
+        *keeps_baryons = gives_both || (*keeps_baryons && self.baryon_potential.is_none());
+
+        scenario.baryon_density = self.baryon_density.unwrap_or(scenario.baryon_density);
         scenario
             .apply_thermal_point(self.start.is_some())
             .map_err(|fault| Error::Input(fault.message))?;
@@ -341,13 +352,8 @@ impl BoxFlags {
             ("volume", self.volume),
             ("baryon_density", self.baryon_density),
             ("energy_density", self.energy_density),
+            ("charge_fraction", self.charge_fraction),
         ];
-
-        if self.temperature.is_some() && start.overrides().contains(&"energy_density") {
-            tell(
-                "note: --temperature has no effect, because the starting particles fix the energy",
-            );
-        }
 
         for (key, value) in flags {
             if value.is_some() && start.overrides().contains(&key) {

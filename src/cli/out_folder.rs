@@ -174,7 +174,13 @@ pub fn numbered(name: &str, index: usize) -> String {
 pub fn difference(folder: &Path, scenario: &Scenario) -> Result<Option<&'static str>> {
     // Version control or a transfer may have changed the line endings.
     let held = fs::read_to_string(folder.join(SCENARIO)).unwrap_or_default();
-    if !held.lines().eq(scenario.to_toml()?.lines()) {
+    // Earlier releases did not record what has set the densities, which changes no particle.
+    let counts = |line: &&str| !line.starts_with("set_by = ");
+    if !held
+        .lines()
+        .filter(counts)
+        .eq(scenario.to_toml()?.lines().filter(counts))
+    {
         return Ok(Some("another run"));
     }
 

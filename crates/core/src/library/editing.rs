@@ -9,8 +9,6 @@ use hadronbox_engine::reactions::Selection;
 use crate::formats::lists::{ListReader, Notes, read_start};
 use crate::scenario::{Action, Scaling, Scenario, Start};
 
-const DENSITIES: [&str; 2] = ["baryon_density", "energy_density"];
-
 /// As for the fields, nothing that these set is checked before [`Scenario::check`] or a run.
 ///
 /// ```
@@ -64,6 +62,7 @@ impl Scenario {
     /// Chooses what each box holds at time zero.
     pub fn set_start(&mut self, start: Start) {
         self.start = start;
+        self.is_start_chosen.0 = true;
     }
 
     /// Starts each box from the first list of particles in a file of any program. A volume that the
@@ -104,12 +103,27 @@ impl Scenario {
         Ok(notes)
     }
 
-    /// Sets both densities to those of the free gas at this T and μ_B, in GeV. The model and the volume
-    /// must be set first. A box that would hold too few nucleons to start from starts thermally.
+    /// Sets both densities to those of the free gas at this T and μ_B, in GeV. The model, the volume and
+    /// the charge fraction must be set first. Unless a start was chosen, a box whose nucleons could not
+    /// reach that temperature starts thermally.
     pub fn set_thermal_point(&mut self, temperature: f64, baryon_potential: f64) -> Result<()> {
+        self.set_temperature_with(temperature, Some(baryon_potential))
+    }
+
+    /// Like [`Self::set_thermal_point`], but it keeps the baryon density, and sets only that of energy.
+    pub fn set_temperature(&mut self, temperature: f64) -> Result<()> {
+        self.set_temperature_with(temperature, None)
+    }
+
+    fn set_temperature_with(
+        &mut self,
+        temperature: f64,
+        baryon_potential: Option<f64>,
+    ) -> Result<()> {
         let mut changed = self.clone();
         changed.temperature.0 = Some(temperature);
-        changed.baryon_potential.0 = Some(baryon_potential);
+        changed.baryon_potential.0 = baryon_potential;
+        changed.keeps_baryon_density.0 = baryon_potential.is_none();
         changed
             .apply_thermal_point(false)
             .map_err(|fault| Error::Input(fault.message))?;
@@ -120,11 +134,8 @@ impl Scenario {
 
     /// T and μ_B in GeV, if they have set the densities that it now has.
     pub fn thermal_point(&self) -> Option<[f64; 2]> {
-        let point = [self.temperature.0?, self.baryon_potential.0.unwrap_or(0.0)];
-
-        let mut anew = self.clone();
-        anew.apply_thermal_point(true).ok()?;
-        (anew == *self).then_some(point)
+        let set_by = self.set_by()?;
+        Some([set_by.temperature, set_by.baryon_potential?])
     }
 
     /// A checked copy in which the keys of a TOML text take the place of its own.
@@ -141,19 +152,10 @@ impl Scenario {
 
         let mut merged: toml::Table =
             Document::new("scenario", &self.to_toml()?, self.version)?.read()?;
-        let gives_density = DENSITIES.iter().any(|key| keys.contains_key(*key));
-
-        // A temperature holds for another model too, unless a density is given.
-        if let Some([temperature, potential]) = self.thermal_point().filter(|_| !gives_density) {
-            merged.insert("temperature".into(), temperature.into());
-            merged.insert("baryon_potential".into(), potential.into());
-        }
-        if merged.contains_key("temperature") || keys.contains_key("temperature") {
-            merged.retain(|key, _| !DENSITIES.contains(&key));
-        }
+        self.merge_temperature(&mut merged, &keys);
 
         // A start that was never chosen may give way to a thermal one.
-        if self.start == Start::Nucleons {
+        if self.start == Start::Nucleons && !self.is_start_chosen.0 {
             merged.remove("start");
         }
         merged.retain(|key, _| !given.start.overrides().contains(&key));
@@ -166,5 +168,33 @@ impl Scenario {
             changed.written_volume = self.written_volume;
         }
         Ok(changed)
+    }
+
+    /// Lets its temperature hold for another model or volume too, unless the new `keys` give a density.
+    /// `merged` holds its own keys, and loses the densities that a temperature sets.
+    fn merge_temperature(&self, merged: &mut toml::Table, keys: &toml::Table) {
+        let gives = |key: &str| keys.contains_key(key);
+        merged.remove("set_by");
+
+        let set_by = self.set_by();
+        let keeps_baryons = set_by.is_some_and(|it| it.baryon_potential.is_none());
+        let gives_density = gives("energy_density") || (gives("baryon_density") && !keeps_baryons);
+
+        if let Some(set_by) = set_by.filter(|_| !gives_density) {
+            merged.insert("temperature".into(), set_by.temperature.into());
+            merged.extend(
+                set_by
+                    .baryon_potential
+                    .map(|it| ("baryon_potential".into(), it.into())),
+            );
+        }
+
+        if merged.contains_key("temperature") || gives("temperature") {
+            merged.remove("energy_density");
+
+            if !keeps_baryons || gives("baryon_potential") {
+                merged.remove("baryon_density");
+            }
+        }
     }
 }

@@ -113,7 +113,7 @@ impl Scenario {
 
         let is_filled = match &self.start {
             Start::Nucleons => {
-                let members = nucleons(hadrons, baryons as usize);
+                let members = self.nucleons(physics, baryons as usize);
                 fill(&mut gas, physics, &members, Momenta::Ball, energy)
             }
             Start::Thermal => self.fill_from_free_gas(&mut gas, physics, baryons as usize),
@@ -145,10 +145,31 @@ impl Scenario {
 
         if !is_filled {
             let message = "this box holds fewer than two particles, which cannot share its energy, \
-                           or too few to have its charges. Raise the volume or the energy density.";
+                           or too few to have its charges. Raise the volume, or else the energy density \
+                           or the temperature.";
             return Err(message.into());
         }
         Ok(gas)
+    }
+
+    /// The net charge that goes with so many net `baryons`.
+    pub(super) fn charge_of(&self, baryons: usize) -> usize {
+        self.charge_fraction.map_or(baryons / 2, |fraction| {
+            (fraction * baryons as f64).round() as usize
+        })
+    }
+
+    /// So many, with that charge.
+    pub(super) fn nucleons(&self, physics: &Physics, count: usize) -> Vec<Hadron> {
+        if self.charge_fraction.is_none() {
+            return nucleons(&physics.hadrons, count);
+        }
+
+        let neutron_and_proton = nucleons(&physics.hadrons, 2);
+        let protons = self.charge_of(count);
+        (0..count)
+            .map(|place| neutron_and_proton[usize::from(place < protons)])
+            .collect()
     }
 
     /// The particles that the start fixes. Protons and neutrons weigh the same, so either serves
@@ -206,13 +227,13 @@ impl Scenario {
 
     /// Why a box with baryons cannot start from pions. The fix depends on what has set its density.
     fn refusal_of_pions(&self, physics: &Physics) -> String {
-        let fix = if self.temperature.0.is_none() {
+        let fix = if self.temperature.0.is_none() || self.keeps_baryon_density.0 {
             "Set `baryon_density` (--baryon-density) to 0."
         } else if physics.hadrons.has_antiparticles() {
             "Set `baryon_potential` (--baryon-potential) to 0."
         } else {
             "Without antibaryons, every temperature gives some. Set `model` (--model) to full, \
-             or give the two densities in place of the temperature."
+             or `baryon_density` (--baryon-density) to 0."
         };
 
         format!(

@@ -30,8 +30,14 @@ impl Scenario {
             1.0 - HOT_SHARE,
         );
 
-        for (left_edge, baryons, share) in [left, right] {
+        let left_charge = self.charge_of(baryons / 2);
+        let charges = [left_charge, self.charge_of(baryons) - left_charge];
+
+        for ((left_edge, baryons, share), charge) in [left, right].into_iter().zip(charges) {
             let half = Self {
+                charge_fraction: self
+                    .charge_fraction
+                    .map(|_| charge as f64 / baryons.max(1) as f64),
                 start: Start::Thermal,
                 volume: half_volume,
                 baryon_density: baryons as f64 / half_volume,

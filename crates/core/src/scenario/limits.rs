@@ -34,6 +34,8 @@ pub const MAX_OUTPUTS: f64 = 100_000.0;
 /// By which the rates of a reaction may be multiplied.
 pub const SCALE: RangeInclusive<f64> = 0.01..=10.0;
 
+/// With so much energy beside its baryons' masses, a thermal start has mesons too. In GeV.
+const ROOM_FOR_MESONS: f64 = 0.5;
 /// In mb.
 const ABSORPTION_LIMIT: RangeInclusive<f64> = 0.0..=10_000.0;
 
@@ -50,7 +52,7 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
     let content = scenario
         .content(&physics)
         .map_err(|message| Fault::new("start", message))?;
-    check_content(scenario, &physics, &content)?;
+    check_content(scenario, &content)?;
     check_baryons(scenario, &content)?;
     check_interventions(scenario, &physics, &content)
 }
@@ -85,23 +87,33 @@ fn check_ensemble(scenario: &Scenario) -> Result<(), Fault> {
     )
 }
 
-fn check_box(scenario: &Scenario) -> Result<(), Fault> {
-    let Scenario {
-        volume,
-        baryon_density: baryons,
-        energy_density: energy,
-        ..
-    } = *scenario;
+/// What a temperature needs to give the energy density.
+pub(super) fn check_matter(scenario: &Scenario) -> Result<(), Fault> {
+    Fault::unless_within("volume", "the volume", scenario.volume, VOLUME, " fm³")?;
 
-    Fault::unless_within("volume", "the volume", volume, VOLUME, " fm³")?;
+    let density = scenario.baryon_density;
     Fault::unless_within(
         "baryon_density",
         "the baryon density",
-        baryons,
+        density,
         BARYON_DENSITY,
         " fm⁻³",
     )?;
 
+    let fraction = scenario.charge_fraction.unwrap_or(0.5);
+    Fault::unless_within(
+        "charge_fraction",
+        "the charge for each baryon",
+        fraction,
+        0.0..=1.0,
+        "",
+    )
+}
+
+fn check_box(scenario: &Scenario) -> Result<(), Fault> {
+    check_matter(scenario)?;
+
+    let energy = scenario.energy_density;
     let name = "the energy density";
     Fault::unless_within("energy_density", name, energy, ENERGY_DENSITY, " GeV/fm³").map_err(
         |mut fault| {
@@ -197,10 +209,12 @@ fn check_switches(scenario: &Scenario, physics: &Physics) -> Result<(), Fault> {
 }
 
 /// The start must have particles, and an energy that they can have.
-fn check_content(scenario: &Scenario, physics: &Physics, content: &Content) -> Result<(), Fault> {
-    // With antibaryons, a few net baryons among thousands of hadrons are nothing unusual.
+fn check_content(scenario: &Scenario, content: &Content) -> Result<(), Fault> {
+    // A few net baryons among many mesons are nothing unusual. A single one needs a meson beside it.
+    let heat = content.energy - content.rest_energy;
     let is_mostly_heat =
-        physics.hadrons.has_antiparticles() && content.energy > 10.0 * content.rest_energy;
+        heat > 9.0 * content.rest_energy || (content.particles == 1.0 && heat > ROOM_FOR_MESONS);
+
     match &scenario.start {
         // Nuclei have limits of their own.
         Start::Nuclei(_) => Ok(()),
@@ -236,6 +250,20 @@ fn check_particles(scenario: &Scenario, content: &Content, fewest: f64) -> Resul
     if matches!(scenario.start, Start::Counts(_) | Start::Particles(_)) {
         let message = format!("the start has {particles} particles, and needs at least {fewest}");
         return Err(Fault::new("start", message));
+    }
+
+    if let Some(temperature) = scenario.temperature.0 {
+        let other_fix = if scenario.start == Start::Thermal {
+            ""
+        } else {
+            ", or start thermally"
+        };
+        let message = format!(
+            "at {temperature} GeV, a box of {} fm³ holds {particles} baryons, and this start needs \
+             {fewest}. Raise the volume or the baryon chemical potential{other_fix}.",
+            scenario.volume
+        );
+        return Err(Fault::new("temperature", message));
     }
 
     let message = format!(

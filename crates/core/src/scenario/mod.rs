@@ -13,8 +13,10 @@ mod intervention;
 mod intervention_limits;
 pub mod limits;
 mod nuclei;
+mod request;
 mod settings;
 mod simulation;
+mod small_start;
 mod start;
 mod summary;
 #[cfg(test)]

@@ -10,7 +10,7 @@ use hadronbox_engine::kinematics::DVec3;
 use hadronbox_engine::reactions::{Model, Options, Physics, Selection, Settings};
 use serde::{Deserialize, Serialize};
 
-use super::thermal_point::Consumed;
+use super::thermal_point::{Consumed, SetBy};
 use super::{Action, Hadrons, Intervention, Nuclei, Scaling, Start, limits};
 
 /// The newest version of the scenario format.
@@ -47,6 +47,8 @@ pub struct Scenario {
     pub baryon_density: f64,
     /// ε in GeV/fm³, rest masses included.
     pub energy_density: f64,
+    /// Z/A, the net charge for each net baryon. By default it is a half, rounded down.
+    pub charge_fraction: Option<f64>,
     /// T and μ_B in GeV, if they have set the two densities.
     #[serde(skip_serializing)]
     #[doc(hidden)]
@@ -54,6 +56,13 @@ pub struct Scenario {
     #[serde(skip_serializing)]
     #[doc(hidden)]
     pub baryon_potential: Consumed,
+    /// Whether the temperature goes with the baryon density, and so has set only the energy density.
+    #[serde(skip)]
+    #[doc(hidden)]
+    pub keeps_baryon_density: Consumed<bool>,
+    /// What a written file says of those three. Reading takes it into them.
+    #[serde(rename = "set_by", skip_serializing)]
+    pub(crate) record: Consumed<Option<SetBy>>,
     /// Which species and reactions there are.
     pub model: Model,
     /// Caps each pair's formation cross section, in mb. This breaks detailed balance on purpose.
@@ -81,6 +90,9 @@ pub struct Scenario {
     /// What each box holds at time zero.
     #[doc(hidden)]
     pub start: Start,
+    /// Whether the user has named that start, even if it is the default one.
+    #[serde(skip)]
+    pub(crate) is_start_chosen: Consumed<bool>,
     /// In the order of the file, which need not be that of their times.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[doc(hidden)]
@@ -104,6 +116,10 @@ impl Default for Scenario {
             energy_density: 0.833,
             temperature: Consumed::default(),
             baryon_potential: Consumed::default(),
+            keeps_baryon_density: Consumed::default(),
+            record: Consumed::default(),
+            charge_fraction: None,
+            is_start_chosen: Consumed::default(),
             model: Model::default(),
             absorption_limit: None,
             elastic_cross_section: None,
@@ -135,6 +151,16 @@ impl Scenario {
         // Reading would refuse these keys.
         for key in self.start.overrides() {
             document.remove(key);
+        }
+
+        if let Some(SetBy {
+            temperature,
+            baryon_potential,
+        }) = self.set_by()
+        {
+            let mut record = toml_edit::InlineTable::from_iter([("temperature", temperature)]);
+            record.extend(baryon_potential.map(|value| ("baryon_potential", value)));
+            document.insert("set_by", toml_edit::value(record));
         }
 
         // One particle a line, so that a long list can be read and edited.
@@ -213,14 +239,23 @@ impl Scenario {
 
         self.written_volume.0 = is_written("volume").then_some(self.volume);
 
-        for key in ["baryon_density", "energy_density"] {
-            if is_written(key) && self.temperature.0.is_some() {
-                let message = format!("`temperature` sets `{key}` too. Remove one of the two.");
-                return Err(blame(Fault::new(key, message)));
+        self.is_start_chosen.0 = is_written("start");
+
+        if is_written("temperature") {
+            self.keeps_baryon_density.0 = is_written("baryon_density");
+
+            if is_written("energy_density") {
+                let message = "`temperature` sets `energy_density` too. Remove one of the two.";
+                return Err(blame(Fault::new("energy_density", message)));
+            }
+            if is_written("baryon_density") && is_written("baryon_potential") {
+                let message =
+                    "`baryon_potential` sets `baryon_density` too. Remove one of the two.";
+                return Err(blame(Fault::new("baryon_density", message)));
             }
         }
-        self.apply_thermal_point(is_written("start"))
-            .map_err(blame)?;
+        self.apply_thermal_point(false).map_err(blame)?;
+        self.recall_thermal_point();
 
         for &key in self.start.overrides() {
             if is_written(key) {

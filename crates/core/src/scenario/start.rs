@@ -83,12 +83,16 @@ impl Start {
     #[doc(hidden)]
     pub fn overrides(&self) -> &'static [&'static str] {
         match self {
-            Self::Nucleons | Self::Thermal | Self::Pions | Self::HotAndCold | Self::BaryonsLeft => {
-                &[]
-            }
-            Self::Counts(_) => &["baryon_density"],
-            Self::Particles(_) => &["baryon_density", "energy_density"],
-            Self::Nuclei(_) => &["volume", "baryon_density", "energy_density"],
+            Self::Nucleons | Self::Thermal | Self::HotAndCold | Self::BaryonsLeft => &[],
+            Self::Pions => &["charge_fraction"],
+            Self::Counts(_) => &["baryon_density", "charge_fraction"],
+            Self::Particles(_) => &["baryon_density", "energy_density", "charge_fraction"],
+            Self::Nuclei(_) => &[
+                "volume",
+                "baryon_density",
+                "energy_density",
+                "charge_fraction",
+            ],
         }
     }
 }

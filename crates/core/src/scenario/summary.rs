@@ -133,6 +133,9 @@ impl Summary {
         summary.warnings = scenario.warnings(physics);
         if !scenario.space().is_open() {
             summary.compare_with_reachable(physics, scenario, results);
+            summary
+                .warnings
+                .extend(scenario.temperature_warning(&summary));
         }
         summary
     }

@@ -1,23 +1,26 @@
-//! A start close to equilibrium, made from the free gas of symmetric matter.
+//! A start close to equilibrium, made from the free gas.
 //!
 //! 1. Each species of meson or antibaryon gets its mean number, rounded up or down at random. So
 //!    these numbers fluctuate far less than in equilibrium.
 //! 2. Baryons are drawn by their densities, until the net baryon number B is the box's.
 //! 3. Particles change their species at random, until the net strangeness is zero.
 //! 4. Each particle gets a random charge state and a thermal mass.
-//! 5. Particles change their charge state at random, until the net charge is ⌊B/2⌋.
+//! 5. Particles change their charge state at random, until the net charge is the box's.
 //! 6. The momenta are thermal, and are shifted and scaled to the box's energy.
 //!
-//! Seeded runs depend on the order of these draws.
+//! Seeded runs depend on the order of these draws. Step 3 favours light species, which matters in a box of
+//! few particles. There `small_start.rs` takes the place of steps 1 to 5.
+
+use std::sync::{Arc, Mutex, PoisonError};
 
 use hadronbox_engine::cascade::Gas;
-use hadronbox_engine::cascade::start::nucleons;
-use hadronbox_engine::hadrons::{Hadron, HadronTable, Species, StateId};
+use hadronbox_engine::hadrons::{Charges, Hadron, HadronTable, Species, StateId};
 use hadronbox_engine::kinematics::Random;
-use hadronbox_engine::reactions::Physics;
+use hadronbox_engine::reactions::{Model, Physics};
 
-use super::Scenario;
 use super::first_gas::fill_thermally;
+use super::small_start::SmallBox;
+use super::{Hadrons, Scenario};
 use crate::observables::{FreeGas, Statistics, thermal_mass};
 
 /// In a small box, a draw may weigh more than the energy allows. It is given up after this many.
@@ -26,20 +29,53 @@ const DRAWS: usize = 100;
 /// mend it, that is enough to find the particle many times over.
 const TRIES_PER_PARTICLE: usize = 200;
 
+/// So many free gases are kept, since all boxes of a run start from the same one or two.
+const KEPT: usize = 4;
+
+/// All that decides the free gas of a start: the model, and ε, n_B and n_Q.
+type Matter = (Model, Option<Hadrons>, f64, f64, Option<f64>);
+
 impl Scenario {
     /// The gas that a thermal start draws from. None for another start, or if there is no such gas.
-    pub(super) fn starting_free_gas(&self, physics: &Physics) -> Option<FreeGas> {
+    pub(super) fn starting_free_gas(&self, physics: &Physics) -> Option<Arc<FreeGas>> {
+        static RECENT: Mutex<Vec<(Matter, Arc<FreeGas>)>> = Mutex::new(Vec::new());
+
         if !self.start.is_from_free_gas() {
             return None;
         }
 
-        let baryon_density = self.content(physics).ok()?.baryons / self.volume;
-        FreeGas::matching(
-            physics,
-            Statistics::Boltzmann,
+        let baryons = self.content(physics).ok()?.baryons;
+        let baryon = baryons / self.volume;
+        let electric = self
+            .charge_fraction
+            .map(|_| self.charge_of(baryons as usize) as f64 / self.volume);
+        let matter = (
+            self.model,
+            self.hadrons.clone(),
             self.energy_density,
-            baryon_density,
-        )
+            baryon,
+            electric,
+        );
+
+        let mut recent = RECENT.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, gas)) = recent.iter().find(|(known, _)| *known == matter) {
+            return Some(gas.clone());
+        }
+
+        let gas = Arc::new(match electric {
+            None => FreeGas::matching(physics, Statistics::Boltzmann, self.energy_density, baryon),
+            Some(electric) => {
+                let charges = Charges {
+                    baryon,
+                    electric,
+                    strangeness: 0.0,
+                };
+                FreeGas::with_charges(physics, Statistics::Boltzmann, self.energy_density, charges)
+            }
+        }?);
+        recent.insert(0, (matter, gas.clone()));
+        recent.truncate(KEPT);
+        Some(gas)
     }
 
     /// Fills an empty `gas` that is to have so many net `baryons`. False if no draw fits into it.
@@ -54,14 +90,26 @@ impl Scenario {
 
         // The warning below tells the user of this.
         let Some(free) = self.starting_free_gas(physics) else {
-            return fill_thermally(gas, physics, &nucleons(hadrons, baryons), energy);
+            return fill_thermally(gas, physics, &self.nucleons(physics, baryons), energy);
         };
+
+        let charges = Charges {
+            baryon: baryons as i32,
+            electric: self.charge_of(baryons) as i32,
+            strangeness: 0,
+        };
+        let small = SmallBox::new(physics, &free, self.volume, energy, charges);
+        if let Some(members) = small.and_then(|small| small.draw(&mut gas.random)) {
+            return fill_thermally(gas, physics, &members, energy);
+        }
 
         let source = Source {
             hadrons,
             free: &free,
             volume: self.volume,
             baryons,
+            charge: charges.electric,
+            is_symmetric: self.charge_fraction.is_none(),
         };
         for _ in 0..DRAWS {
             let members = source.draw(&mut gas.random);
@@ -95,6 +143,10 @@ struct Source<'a> {
     volume: f64,
     /// The net baryon number.
     baryons: usize,
+    /// The net electric charge.
+    charge: i32,
+    /// Whether all members of a multiplet are equally common.
+    is_symmetric: bool,
 }
 
 impl<'a> Source<'a> {
@@ -112,7 +164,7 @@ impl<'a> Source<'a> {
 
         let mut members = Vec::new();
         for species in species {
-            let state = any_state(species, random);
+            let state = self.any_state(species, random);
             members.push(Hadron {
                 state,
                 mass: thermal_mass(species, self.free.temperature, random),
@@ -122,17 +174,11 @@ impl<'a> Source<'a> {
         let charge = |hadron: &Hadron| self.hadrons.charges_of(hadron.state).electric;
         let other_state = |old: &Hadron, random: &mut Random| {
             Some(Hadron {
-                state: any_state(self.hadrons.species_of(old.state), random),
+                state: self.any_state(self.hadrons.species_of(old.state), random),
                 ..*old
             })
         };
-        mend(
-            &mut members,
-            self.baryons as i32 / 2,
-            charge,
-            other_state,
-            random,
-        )?;
+        mend(&mut members, self.charge, charge, other_state, random)?;
 
         Some(members)
     }
@@ -173,10 +219,18 @@ impl<'a> Source<'a> {
 
         all.filter(move |(species, _)| species.baryon_number == baryon_number)
     }
-}
 
-fn any_state(species: &Species, random: &mut Random) -> StateId {
-    species.states[random.index(species.states.len())]
+    fn any_state(&self, species: &Species, random: &mut Random) -> StateId {
+        if self.is_symmetric {
+            return species.states[random.index(species.states.len())];
+        }
+
+        let shares = species
+            .states
+            .iter()
+            .map(|it| (*it, self.free.share_of(self.hadrons, *it)));
+        random.pick(1.0, shares).unwrap_or(species.states[0])
+    }
 }
 
 /// Redraws random `members` until their `charge` sums to `wanted`, and keeps only the changes that
@@ -213,7 +267,6 @@ mod tests {
     use super::*;
     use crate::scenario::run;
     use crate::scenario::test_tables::{ANTINUCLEON, KAONS, LAMBDA, scenario_with};
-    use hadronbox_engine::hadrons::Charges;
 
     #[test]
     fn any_table_gets_the_charges_of_symmetric_matter() {

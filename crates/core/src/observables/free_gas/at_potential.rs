@@ -7,10 +7,10 @@
 //! Σ_S S n_S(μ_S = 0) exp(S μ_S / T) = 0
 //! ```
 
-use hadronbox_engine::hadrons::{Charges, Descendants, Detected, State};
+use hadronbox_engine::hadrons::{Charges, Descendants, Detected, HadronTable, State, StateId};
 use hadronbox_engine::reactions::Physics;
 
-use super::solver::root_between;
+use super::solver::{Solver, root_between};
 use super::{FreeGas, Statistics};
 
 /// μ_S is sought between these, in GeV. Beyond the kaon's mass a real gas would condense.
@@ -68,6 +68,65 @@ impl FreeGas {
                     + f64::from(charges.strangeness) * strangeness
             },
         )
+    }
+
+    /// Boltzmann's gas at this T and μ_B in GeV, without net strangeness. A `charge_fraction` is its
+    /// n_Q / n_B, which is otherwise a half. None if there is no such gas.
+    pub fn at_potential(
+        physics: &Physics,
+        temperature: f64,
+        baryon_potential: f64,
+        charge_fraction: Option<f64>,
+    ) -> Option<Self> {
+        let symmetric = Self::without_net_strangeness(physics, temperature, baryon_potential);
+        if charge_fraction.is_none() || symmetric.baryon_density() <= 1e-12 {
+            return Some(symmetric);
+        }
+
+        let at = |log_density: f64| {
+            Self::of_matter(
+                physics,
+                temperature,
+                libm::exp(log_density),
+                charge_fraction,
+            )
+        };
+        let excess = |log_density| {
+            at(log_density).map_or(f64::NAN, |gas| gas.potentials.baryon - baryon_potential)
+        };
+
+        let middle = libm::log(symmetric.baryon_density());
+        at(root_between([middle - 5.0, middle + 5.0], excess)?)
+    }
+
+    /// That gas with this net baryon density in fm⁻³, in place of μ_B.
+    pub fn of_matter(
+        physics: &Physics,
+        temperature: f64,
+        baryon_density: f64,
+        charge_fraction: Option<f64>,
+    ) -> Option<Self> {
+        let charges = Charges {
+            baryon: baryon_density,
+            electric: charge_fraction.unwrap_or(0.5) * baryon_density,
+            strangeness: 0.0,
+        };
+        Solver::new(physics, Statistics::Boltzmann, charges)?.at_temperature(temperature)
+    }
+
+    /// The share of its species that one charge state has, in Boltzmann's statistics.
+    pub fn share_of(&self, hadrons: &HadronTable, state: StateId) -> f64 {
+        let own = hadrons.charges_of(state).electric;
+        let relative = |other: &StateId| {
+            let difference = f64::from(hadrons.charges_of(*other).electric - own);
+            libm::exp(difference * self.potentials.electric / self.temperature)
+        };
+        1.0 / hadrons
+            .species_of(state)
+            .states
+            .iter()
+            .map(relative)
+            .sum::<f64>()
     }
 
     /// The net baryon density, in fm⁻³.

@@ -33,6 +33,7 @@ impl Scenario {
         warnings.extend(trapped::warnings(self, physics, &phases));
         warnings.extend(no_effect::warnings(self, physics, &phases));
         warnings.extend(self.window_warning(physics));
+        warnings.extend(self.request_warning(physics));
         warnings.extend(self.thermal_start_warning(physics));
         warnings.extend(self.listed_start_warnings(physics));
         warnings
