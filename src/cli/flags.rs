@@ -84,6 +84,9 @@ pub struct ModelFlags {
     /// Your own hadron table, in the form that `hadronbox hadrons` prints
     #[arg(long, value_name = "FILE")]
     hadrons: Option<PathBuf>,
+    /// Leave species out of the hadron table, separated by commas, such as rho,sigma
+    #[arg(long, value_name = "SPECIES", value_delimiter = ',')]
+    without: Vec<String>,
 }
 
 #[derive(Args, Default)]
@@ -222,7 +225,7 @@ impl ModelFlags {
         if let Some(path) = &self.hadrons {
             scenario.hadrons = Some(Hadrons::read(path, scenario.model)?);
         }
-        Ok(())
+        scenario.leave_out_species(&self.without)
     }
 }
 

@@ -101,6 +101,9 @@ pub struct Scenario {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[doc(hidden)]
     pub hadrons: Option<Hadrons>,
+    /// Species to leave out. Reading turns them into a table in `hadrons`.
+    #[serde(skip_serializing)]
+    pub(crate) without: Consumed<Vec<String>>,
 }
 
 impl Default for Scenario {
@@ -132,6 +135,7 @@ impl Default for Scenario {
             start: Start::default(),
             interventions: Vec::new(),
             hadrons: None,
+            without: Consumed::default(),
         }
     }
 }
@@ -234,6 +238,9 @@ impl Scenario {
         if let (Some(Hadrons::File(name)), Some(folder)) = (&self.hadrons, folder) {
             self.hadrons = Some(Hadrons::read(&folder.join(name), self.model)?);
         }
+
+        let without = std::mem::take(&mut self.without.0);
+        self.leave_out(&without).map_err(blame)?;
 
         let is_written = |key| document.has(&table.into_iter().chain([key]).collect::<Vec<_>>());
 

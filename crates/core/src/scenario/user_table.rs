@@ -59,6 +59,44 @@ impl Hadrons {
 }
 
 impl Scenario {
+    /// Takes these species out of its hadron table, as the key `without` does. The model must be set first.
+    pub fn leave_out_species(&mut self, names: &[impl AsRef<str>]) -> Result<()> {
+        let names: Vec<String> = names.iter().map(|name| name.as_ref().into()).collect();
+        self.leave_out(&names)
+            .map_err(|fault| Error::Input(fault.message))
+    }
+
+    pub(super) fn leave_out(&mut self, names: &[String]) -> std::result::Result<(), Fault> {
+        if names.is_empty() {
+            return Ok(());
+        }
+        self.checked_physics()?;
+
+        let file = self
+            .own_table()
+            .cloned()
+            .unwrap_or_else(|| self.model.hadrons());
+        let rest = file
+            .without(names)
+            .map_err(|cause| Fault::new("without", cause))?;
+
+        let table = UserTable::new(rest);
+        table.physics(self.model).map_err(|fault| {
+            let message = format!("without {}, {}", names.join(" and "), fault.message);
+            Fault::new("without", message)
+        })?;
+
+        self.hadrons = Some(Hadrons::Table(Arc::new(table)));
+        Ok(())
+    }
+
+    /// None if it has its model's.
+    pub(super) fn own_table(&self) -> Option<&TableFile> {
+        match &self.hadrons {
+            Some(Hadrons::Table(table)) => Some(&table.file),
+            _ => None,
+        }
+    }
     /// Its model, for measuring another program's box. Every family of hadrons is a thermometer.
     pub(crate) fn physics_for_other_programs(&self) -> Result<Arc<Physics>> {
         let mut hadrons = match &self.hadrons {

@@ -12,6 +12,7 @@ mod decay_mode;
 mod family;
 mod feed_down;
 mod isospin;
+mod leaving_out;
 mod mass_table;
 mod pdg_code;
 pub mod phase_space;

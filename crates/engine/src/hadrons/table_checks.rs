@@ -107,6 +107,14 @@ fn check_quantum_numbers(entry: &SpeciesEntry) -> Result<(), Fault> {
     Ok(())
 }
 
+/// In GeV.
+pub fn narrowest_width(numerics: Numerics) -> f64 {
+    match numerics {
+        Numerics::FixedGrid => NARROWEST,
+        Numerics::Adaptive => NARROWEST_ADAPTIVE,
+    }
+}
+
 fn check_mass_and_width(entry: &SpeciesEntry, numerics: Numerics) -> Result<(), Fault> {
     within("mass", entry.mass, LIGHTEST_MASS..=MAX_MASS - 0.25, " GeV")?;
 
@@ -119,10 +127,7 @@ fn check_mass_and_width(entry: &SpeciesEntry, numerics: Numerics) -> Result<(), 
         return Err(Fault::new("width", message));
     }
 
-    let narrowest = match numerics {
-        Numerics::FixedGrid => NARROWEST,
-        Numerics::Adaptive => NARROWEST_ADAPTIVE,
-    };
+    let narrowest = narrowest_width(numerics);
     within("width", entry.width, narrowest..=2.0, " GeV").map_err(|mut fault| {
         if entry.width < narrowest {
             fault.message +=
