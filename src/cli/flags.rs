@@ -216,7 +216,10 @@ impl ModelFlags {
     pub fn physics(&self) -> Result<Arc<Physics>> {
         let mut scenario = Scenario::default();
         self.apply(&mut scenario)?;
-        scenario.physics()
+
+        let physics = scenario.physics()?;
+        printout::warn(&scenario.table_warnings(&physics));
+        Ok(physics)
     }
 
     fn apply(&self, scenario: &mut Scenario) -> Result<()> {

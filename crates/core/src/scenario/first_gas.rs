@@ -83,11 +83,21 @@ impl Scenario {
                 .collect();
         }
 
-        let batches = self.batches(physics).unwrap_or_default();
-        let filled = batches.iter().filter(|batch| batch.count > 0);
-        filled
-            .map(|batch| physics.hadrons.states[batch.hadron.state].species)
+        let fixed = self.fixed_particles(physics);
+        fixed
+            .map(|(hadron, _)| physics.hadrons.states[hadron.state].species)
             .collect()
+    }
+
+    /// Those that the start fixes, each with how many there are of it.
+    pub(super) fn fixed_particles(
+        &self,
+        physics: &Physics,
+    ) -> impl Iterator<Item = (Hadron, u32)> + use<> {
+        let batches = self.batches(physics).unwrap_or_default().into_iter();
+        batches
+            .filter(|it| it.count > 0)
+            .map(|it| (it.hadron, it.count))
     }
 
     /// The impact parameter of collision `index`, in fm. None unless nuclei collide.

@@ -7,6 +7,7 @@ use hadronbox_engine::hadrons::FamilyId;
 use hadronbox_engine::reactions::{BothWays, Physics, Rules};
 use serde::{Serialize, Serializer};
 
+use super::warnings::numerics::formation_time;
 use super::{Results, Scenario, Timetable};
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{
@@ -166,6 +167,10 @@ impl Summary {
                 }
             }
         }
+
+        let temperature = self.free_gas_temperature().unwrap_or(0.0);
+        self.warnings
+            .extend(formation_time(physics, &settings, temperature));
     }
 
     /// Of any boxes. They are compared with the free gas of the model `compared_with`, if any.

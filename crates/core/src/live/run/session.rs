@@ -48,6 +48,8 @@ pub struct Session {
     pub(crate) origin: Origin,
     /// Why the last advance or jump stopped short, until someone asks.
     pub(crate) interruption: Option<String>,
+    /// What is doubtful about the user's own hadron table, if anything is.
+    table_warning: Option<String>,
 }
 
 impl Session {
@@ -64,6 +66,11 @@ impl Session {
     pub(crate) fn around(main: Branch, plan: &Plan) -> Self {
         Self {
             furthest: main.time(),
+            table_warning: main
+                .scenario
+                .table_warnings(main.physics())
+                .into_iter()
+                .next(),
             main,
             what_if: plan.what_if.clone(),
             twin: None,
@@ -424,7 +431,10 @@ impl Session {
             followed: self.tracker.describe_followed(&physics.hadrons, gas),
             main: self.main.curves(&self.main.history),
             twin,
-            caveat: self.failure().or_else(|| self.origin.caveat()),
+            caveat: self
+                .failure()
+                .or_else(|| self.origin.caveat())
+                .or_else(|| self.table_warning.clone()),
             ..Snapshot::empty(physics)
         }
     }

@@ -6,6 +6,8 @@
 mod balance;
 mod listed_start;
 mod no_effect;
+pub(super) mod numerics;
+mod table;
 #[cfg(test)]
 mod tests;
 mod trapped;
@@ -36,6 +38,8 @@ impl Scenario {
         warnings.extend(self.request_warning(physics));
         warnings.extend(self.thermal_start_warning(physics));
         warnings.extend(self.listed_start_warnings(physics));
+        warnings.extend(self.table_warnings(physics));
+        warnings.extend(numerics::slow_decays(self, physics));
         warnings
     }
 

@@ -166,3 +166,43 @@ fn a_thermal_start_without_a_free_gas_says_what_the_box_holds() {
         &["nucleons alone", "Raise"],
     );
 }
+
+#[test]
+fn a_start_of_resonances_that_the_cap_slows_is_told_by_how_much() {
+    let start = |name: &str| {
+        format!(
+            "model = 'full'\nvolume = 1e5\nenergy_density = 0.002\nstart.counts = {{ '{name}' = 100 }}"
+        )
+    };
+
+    assert_warns(&start("omega"), &["omega decays at only 0.1", "220 mb"]);
+    assert_warns(&start("phi"), &["phi decays at only 0.5"]);
+    assert_warns(&start("Xi(1530)0"), &["Xi(1530) decays at only 0.8"]);
+
+    for sound in ["K*+", "Lambda(1520)", "Delta++"] {
+        assert_eq!(warnings(&start(sound)), [""; 0]);
+    }
+}
+
+#[test]
+fn a_gas_so_hot_that_the_formation_time_tips_its_balance_is_told_so() {
+    let after_run = |keys: &str| {
+        let text =
+            format!("start = 'thermal'\nvolume = 27\nuntil = 0\nbaryon_density = 0.3\n{keys}");
+        crate::scenario::run(&Scenario::from_toml(&text).unwrap())
+            .unwrap()
+            .warnings
+    };
+
+    assert!(
+        after_run("energy_density = 10\non = ['multi-absorption']")[0].contains("formation time")
+    );
+    assert_eq!(
+        after_run("energy_density = 1\non = ['multi-absorption']"),
+        [""; 0]
+    );
+    assert_eq!(
+        after_run("energy_density = 10\noff = ['multi-particle']"),
+        [""; 0]
+    );
+}

@@ -1,0 +1,73 @@
+//! Where a numerical device of a model decides the result.
+
+use hadronbox_engine::hadrons::{Hadron, SpeciesId};
+use hadronbox_engine::kinematics::Random;
+use hadronbox_engine::reactions::{MAX_CROSS_SECTION, Physics, Rules, Settings};
+
+use crate::scenario::Scenario;
+
+/// A resonance decides the result if it is this share of the starting particles.
+const MANY: f64 = 0.05;
+/// A decay that keeps less than this share of its rate is named.
+const SLOWED: f64 = 0.95;
+/// So many attempts to decay tell that share to 1%.
+const ATTEMPTS: u32 = 4000;
+/// Above this temperature, in GeV, the formation time moves the pion fugacity by more than 2%.
+const HOT: f64 = 0.3;
+
+/// The cap on cross sections slows the decays into a pair whose formation it limits, even in empty space.
+pub fn slow_decays(scenario: &Scenario, physics: &Physics) -> Vec<String> {
+    let mut counts = index_vec::index_vec![0.0; physics.hadrons.species.len()];
+    for (hadron, count) in scenario.fixed_particles(physics) {
+        counts[physics.hadrons.states[hadron.state].species] += f64::from(count);
+    }
+
+    let all: f64 = counts.iter().sum();
+    let is_deciding =
+        |id: &SpeciesId| counts[*id] > MANY * all && !physics.hadrons.species[*id].is_stable();
+
+    let warning = |id: SpeciesId| {
+        let species = &physics.hadrons.species[id];
+        let rules = Rules::all_on(&scenario.physics().ok()?);
+        let share = share_of_width(&rules, physics.hadrons.at_pole(species.states[0]));
+
+        (share < SLOWED).then(|| {
+            format!(
+                "{} decays at only {share:.2} of its width, and its branching ratios are off too. The cap \
+                 of {MAX_CROSS_SECTION} mb limits its formation, and for detailed balance its decay as \
+                 well. Equilibrium is right, but do not take a lifetime from this start.",
+                species.name
+            )
+        })
+    };
+    physics
+        .hadrons
+        .species
+        .indices()
+        .filter(is_deciding)
+        .filter_map(warning)
+        .collect()
+}
+
+fn share_of_width(rules: &Rules, parent: Hadron) -> f64 {
+    let mut random = Random::new(0, 0);
+    let decays = (0..ATTEMPTS).filter_map(|_| rules.decay(parent, &mut random));
+
+    decays.count() as f64 / f64::from(ATTEMPTS)
+}
+
+/// For a gas that settles at this `temperature`, in GeV, under these `settings`.
+pub fn formation_time(physics: &Physics, settings: &Settings, temperature: f64) -> Option<String> {
+    let is_meant_to_balance = settings.produces(physics) && settings.allows(physics.absorption);
+
+    (is_meant_to_balance && temperature > HOT).then(|| {
+        format!(
+            "Above √s = {} GeV, the mesons of multi-particle production have a formation time, which has \
+             no reverse. At {:.0} MeV such collisions are common, so the pion fugacity settles above 1. \
+             For equilibrium, stay below {:.0} MeV, or switch multi-particle and multi-absorption off.",
+            physics.parameters.reversible.formation_above,
+            1e3 * temperature,
+            1e3 * HOT
+        )
+    })
+}
