@@ -23,6 +23,9 @@ const LOOK_AHEAD: usize = 100_000;
 /// The reading tells how far it is in steps of this share.
 const PROGRESS_STEP: f64 = 0.002;
 
+/// A volume that is typed with four digits is off by less than this share.
+const SAME_VOLUME: f64 = 5e-4;
+
 /// A file that is being read.
 struct Reading<'a> {
     options: &'a Options,
@@ -121,7 +124,10 @@ impl<'a> Reading<'a> {
         }
 
         let mut notes = Notes::default();
-        let recorded = marks.and_then(|marks| marks.volume_at(f64::MIN));
+        let recorded = match marks {
+            Some(marks) => marks.volume_at(f64::MIN),
+            None => lists.clone().next().and_then(|list| list.volume),
+        };
         let is_unknown = options.given_volume().or(recorded).is_none();
         let guessed_edges = (is_unknown && options.wants_pictures)
             .then(|| guess_edges(lists, &mut notes))
@@ -362,7 +368,9 @@ fn guess_edges<'a>(
 fn overriding_volume(options: &Options, recorded: Option<f64>, notes: &mut Notes) -> Option<f64> {
     match (options.volume, recorded) {
         // A box that expands then keeps its later volumes too.
-        (Some(given), Some(recorded)) if given == recorded || options.prefers_recorded_volume => {
+        (Some(given), Some(recorded))
+            if (given / recorded - 1.0).abs() < SAME_VOLUME || options.prefers_recorded_volume =>
+        {
             None
         }
         (Some(given), Some(recorded)) => {

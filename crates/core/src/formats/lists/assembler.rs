@@ -38,6 +38,8 @@ pub struct Assembler {
 pub struct Part {
     pub origin: Origin,
     pub has_places: bool,
+    /// Of its boxes in fm³, if another program's header gives it.
+    pub volume: Option<f64>,
     /// Whether it is a collision history, whose events need not have lists.
     pub is_history: bool,
     /// Whether a box without an end line means a cut. A list typed by hand may lack its end line.
@@ -70,10 +72,19 @@ impl Part {
                 marks: None,
             },
             has_places: true,
+            volume: None,
             is_history: false,
             needs_end_lines: false,
             last_ended: None,
         }
+    }
+
+    /// Whether its header names this program.
+    pub fn is_of(&self, program: &str) -> bool {
+        self.origin
+            .program
+            .as_ref()
+            .is_some_and(|it| it.contains(program))
     }
 }
 
@@ -126,6 +137,7 @@ impl Assembler {
             list: List {
                 weight: 1.0,
                 has_places: self.part.has_places,
+                volume: self.part.volume,
                 ..List::default()
             },
             label,

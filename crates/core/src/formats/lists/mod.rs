@@ -28,6 +28,7 @@ mod stream;
 #[cfg(test)]
 mod tests;
 mod urqmd;
+mod urqmd_types;
 
 pub use notes::Notes;
 pub use oscar2013::INTERVENTION;

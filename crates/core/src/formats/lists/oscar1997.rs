@@ -8,6 +8,7 @@ use super::columns::Layout;
 use super::notes::excerpt;
 use super::open_boxes::Label;
 use super::reader::TextFormat;
+use super::urqmd_types::updated;
 
 const COLUMNS: &str = "id pdg px py pz p0 mass x y z t";
 const HEADER_LINES: usize = 3;
@@ -82,6 +83,11 @@ impl TextFormat for Oscar1997 {
             return self.heading(line, out);
         }
         self.rows_left -= 1;
-        out.add_row(self.layout.cells(line)?.row())
+        let mut row = self.layout.cells(line)?.row();
+
+        if out.part.is_of("UrQMD") {
+            row.pdg = updated(row.pdg, row.mass);
+        }
+        out.add_row(row)
     }
 }

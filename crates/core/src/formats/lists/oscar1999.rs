@@ -7,6 +7,7 @@
 //! N 0 EVENT ENSEMBLE      a later list
 //! 2 1 ... TYPE            a reaction
 //! 0 0 EVENT ENSEMBLE      the end of a box
+//! 2 0 ... TIME ...        a reaction that UrQMD has blocked, and that has not happened
 //! ```
 
 use super::assembler::{Assembler, Outcome};
@@ -15,8 +16,11 @@ use super::notes::excerpt;
 use super::open_boxes::Label;
 use super::oscar2013::INTERVENTION;
 use super::reader::TextFormat;
+use super::urqmd_types::updated;
 
 const COLUMNS: &str = "id pdg 0 px py pz p0 mass x y z t";
+/// The heading of a list has fewer words than this, and that of one of UrQMD's reactions has more.
+const LONG_HEADING: usize = 7;
 
 /// The reader of one such file.
 pub struct Oscar1999 {
@@ -24,6 +28,8 @@ pub struct Oscar1999 {
     /// How many comments there have been since the first line.
     comments: usize,
     rows_left: usize,
+    /// Whether those rows are of a blocked reaction.
+    is_blocked: bool,
     /// That of the last heading with a label. UrQMD labels only the first list.
     label: Label,
 }
@@ -37,6 +43,7 @@ impl Oscar1999 {
             layout: Layout::beginning_with(COLUMNS),
             comments: 0,
             rows_left: 0,
+            is_blocked: false,
             label: Label::default(),
         }
     }
@@ -54,10 +61,16 @@ impl Oscar1999 {
         let stated = [incoming as usize, outgoing as usize];
         self.rows_left = stated[0].saturating_add(stated[1]);
 
+        self.is_blocked = incoming > 0 && outgoing == 0 && words.len() >= LONG_HEADING;
+        if self.is_blocked {
+            out.notes.remark("blocked", || {
+                "Reactions that Pauli's principle has blocked are not counted.".into()
+            });
+            return Ok(());
+        }
+
         if incoming > 0 && outgoing > 0 {
-            let program = out.part.origin.program.as_deref().unwrap_or_default();
-            let is_intervention =
-                program.starts_with("SMASH") && count(5) == Some(INTERVENTION.into());
+            let is_intervention = out.part.is_of("SMASH") && count(5) == Some(INTERVENTION.into());
             return out.begin_interaction(stated, is_intervention);
         }
 
@@ -93,6 +106,14 @@ impl TextFormat for Oscar1999 {
             return self.heading(line, out);
         }
         self.rows_left -= 1;
-        out.add_row(self.layout.cells(line)?.row())
+        let mut row = self.layout.cells(line)?.row();
+
+        if self.is_blocked {
+            return Ok(());
+        }
+        if out.part.is_of("UrQMD") {
+            row.pdg = updated(row.pdg, row.mass);
+        }
+        out.add_row(row)
     }
 }

@@ -3,7 +3,7 @@
 //! Each event has a header from a line `UQMD` to a line `pvec:`. Then, for each output time, come
 //! a line with the count, a line of collision counters, and the rows.
 
-use hadronbox_engine::hadrons::members_of;
+use std::borrow::Cow;
 
 use super::assembler::{Assembler, Outcome};
 use super::columns::{Column, Layout, number};
@@ -12,55 +12,21 @@ use super::notes::excerpt;
 use super::open_boxes::Label;
 use super::oscar2013::after;
 use super::reader::TextFormat;
+use super::urqmd_types::{Identity, Numbering, is_nucleus, is_own_code};
 
 /// Three more always follow, but their fixed widths may run together.
 const COLUMNS: &str = "t x y z p0 px py pz mass ityp 2i3 charge partner";
+/// The places of the type and of the charge among them.
+const TYPE: usize = 9;
+const CHARGE: usize = 11;
 
-/// UrQMD's species that have codes of the Particle Data Group.
-const SPECIES: [(i32, &str); 35] = [
-    (1, "N"),
-    (2, "N(1440)"),
-    (3, "N(1520)"),
-    (4, "N(1535)"),
-    (5, "N(1650)"),
-    (6, "N(1675)"),
-    (7, "N(1680)"),
-    (8, "N(1700)"),
-    (9, "N(1710)"),
-    (10, "N(1720)"),
-    (14, "N(2190)"),
-    (17, "Delta"),
-    (18, "Delta(1600)"),
-    (19, "Delta(1620)"),
-    (20, "Delta(1700)"),
-    (21, "Delta(1900)"),
-    (22, "Delta(1905)"),
-    (23, "Delta(1910)"),
-    (24, "Delta(1920)"),
-    (25, "Delta(1930)"),
-    (26, "Delta(1950)"),
-    (27, "Lambda"),
-    (40, "Sigma"),
-    (49, "Xi"),
-    (55, "Omega"),
-    (100, "photon"),
-    (101, "pi"),
-    (102, "eta"),
-    (103, "omega"),
-    (104, "rho"),
-    (105, "f0(980)"),
-    (106, "K"),
-    (107, "eta'"),
-    (108, "K*(892)"),
-    (109, "phi"),
-];
-
-/// Any other species gets this code, plus 10,000 times its type, plus the digits of its quarks.
-const FIRST_OWN_CODE: i32 = 900_000_000;
+/// The last version with the older types, and the first with the newer, as the header writes them.
+const VERSIONS: [u32; 2] = [30_400, 40_000];
 
 /// The reader of one event, since each begins as a file does.
 pub struct Urqmd {
     layout: Layout,
+    numbering: Numbering,
     expected: Expected,
     label: Label,
     /// In fm/c, cut to whole numbers: when the event is to end, and its latest list.
@@ -93,7 +59,25 @@ impl Urqmd {
         let version = after("version:", &words).unwrap_or_default();
         out.part.origin.program = Some(excerpt(&format!("UrQMD {version}")));
 
+        let numbering = match version.parse::<u32>() {
+            Ok(version) if version >= VERSIONS[1] => Numbering::Of4,
+            _ => Numbering::UpTo3,
+        };
+        if !version
+            .parse()
+            .is_ok_and(|it: u32| it <= VERSIONS[0] || it == VERSIONS[1])
+        {
+            out.notes.remark("UrQMD version", || {
+                let known = if numbering == Numbering::Of4 { "4.0" } else { "3.4" };
+                format!(
+                    "The types of this version of UrQMD are taken to be those of {known}, and are checked \
+                     against each row's charge and mass."
+                )
+            });
+        }
+
         Ok(Self {
+            numbering,
             layout: Layout::beginning_with(COLUMNS),
             expected: Expected::Header,
             label: Label::default(),
@@ -102,7 +86,7 @@ impl Urqmd {
         })
     }
 
-    fn header_line(&mut self, line: &str) {
+    fn header_line(&mut self, line: &str, out: &mut Assembler) -> Outcome {
         let words: Vec<&str> = line.split_ascii_whitespace().collect();
 
         if let Some(event) = after("event#", &words) {
@@ -112,10 +96,32 @@ impl Urqmd {
         if after("pvec:", &words).is_some() {
             self.expected = Expected::Count;
         }
+
+        if words[0].eq_ignore_ascii_case("boxmode") {
+            let edge = after("length(fm):", &words).and_then(number);
+            let edge = edge.filter(|it| (0.1..1e5).contains(it));
+            let edge = edge.ok_or("the length of the box is cut or damaged")?;
+
+            // The header has six digits.
+            out.part.volume = format!("{:.8e}", edge.powi(3)).parse().ok();
+        }
+        Ok(())
     }
 
     fn count_line(&mut self, line: &str, out: &mut Assembler) -> Outcome {
         let words: Vec<&str> = line.split_ascii_whitespace().collect();
+
+        // With `cto 68 1`, rows follow that are not in the count.
+        let is_resonance = words
+            .get(TYPE)
+            .and_then(|it| it.parse().ok())
+            .is_some_and(|it| !is_nucleus(it));
+        if is_resonance && self.numbering == Numbering::Of4 && self.last_time.is_some() {
+            out.notes.remark("reconstructed", || {
+                "The reconstructed resonances are left out, since they have already decayed.".into()
+            });
+            return Ok(());
+        }
         let (Ok(count), [_, time]) = (words[0].parse(), &words[..]) else {
             return Err("a count and a time should stand here. The file is cut or damaged.".into());
         };
@@ -126,24 +132,41 @@ impl Urqmd {
     }
 
     fn row(&self, line: &str, index: usize, out: &mut Assembler) -> Outcome {
-        let cells = self.layout.cells(line)?;
+        let cells = self.layout.cells(&in_usual_form(line))?;
         let whole = |column| cells.get(column).unwrap_or(0.0) as i32;
 
-        let species = whole(Column::Ityp);
-        let twice_isospin = whole(Column::TwiceIsospin);
-        let code = pdg_code(species, twice_isospin, whole(Column::Charge)).ok_or_else(|| {
-            format!("UrQMD has no particle with ityp {species} and 2i3 {twice_isospin}")
-        })?;
+        let mut row = cells.row();
+        let identity = Identity {
+            ityp: whole(Column::Ityp),
+            twice_isospin: whole(Column::TwiceIsospin),
+            charge: whole(Column::Charge),
+            mass: row.mass,
+        };
 
-        if code.unsigned_abs() / 10_000_000 == FIRST_OWN_CODE.unsigned_abs() / 10_000_000 {
+        let Some(code) = identity
+            .code(self.numbering)
+            .filter(|code| identity.fits(*code))
+        else {
+            let Identity {
+                ityp,
+                twice_isospin,
+                charge,
+                mass,
+            } = identity;
+            return Err(format!(
+                "this version of UrQMD has no particle with ityp {ityp}, 2i3 {twice_isospin}, the charge \
+                 {charge} and a mass of {mass} GeV. If it has types of its own, give its file f19."
+            ));
+        };
+
+        if is_own_code(code) {
             out.notes.remark("UrQMD codes", || {
-                "UrQMD's heavier resonances are counted by their quarks. Their codes are \
+                "UrQMD's heaviest resonances are counted by their quarks. Their codes are \
                  900,000,000 + 10,000 ityp + the code of the lightest such hadron."
                     .into()
             });
         }
 
-        let mut row = cells.row();
         row.pdg = code;
         row.id = index as u64;
         out.add_row(row)
@@ -161,7 +184,7 @@ impl Urqmd {
 impl TextFormat for Urqmd {
     fn line(&mut self, line: &str, out: &mut Assembler) -> Outcome {
         match self.expected {
-            Expected::Header => self.header_line(line),
+            Expected::Header => self.header_line(line, out)?,
             Expected::Count => self.count_line(line, out)?,
             Expected::Counters(count) => self.expect_rows(0, count),
             Expected::Rows { done, count } => {
@@ -190,82 +213,38 @@ impl TextFormat for Urqmd {
     }
 }
 
-/// From UrQMD's type, twice the isospin projection, and the charge.
-fn pdg_code(species: i32, twice_isospin: i32, charge: i32) -> Option<i32> {
-    // Particles that UrQMD only carries along have their codes moved away from zero.
-    const SHIFT: i32 = 1000;
-
-    match species {
-        i32::MIN => return None,
-        _ if species < 0 => {
-            return Some(-pdg_code(-species, twice_isospin.checked_neg()?, -charge)?);
-        }
-        _ if species > SHIFT => return Some(species - SHIFT),
-        _ => {}
-    }
-
-    let member_of = |multiplet: &str| {
-        let members = members_of(multiplet);
-        let twice_place = twice_isospin.checked_add(members.len() as i32 - 1)?;
-        let place = usize::try_from(twice_place).ok().filter(|it| it % 2 == 0)? / 2;
-
-        members.get(place).copied()
+/// A row with a blank after its charge, and with its place and its momentum in front.
+fn in_usual_form(line: &str) -> Cow<'_, str> {
+    let mut words: Vec<&str> = line.split_ascii_whitespace().collect();
+    let Some(charge) = words.get(CHARGE).copied() else {
+        return line.into();
     };
-    if let Some((_, multiplet)) = SPECIES.iter().find(|(ityp, _)| *ityp == species) {
-        return member_of(multiplet);
+
+    // The number of the last collision touches the charge once it fills its field.
+    let width = 1 + usize::from(charge.starts_with(['-', '+']));
+    let is_collision =
+        |rest: &str| rest.len() > 4 && rest.bytes().all(|it| it.is_ascii_digit() || it == b'*');
+    let touching = charge
+        .split_at_checked(width)
+        .filter(|(_, rest)| is_collision(rest));
+
+    // A nucleus has its place and its momentum only where f13 has a particle's last interaction.
+    let is_coalesced = words[TYPE].parse().is_ok_and(is_nucleus) && number(words[4]) == Some(0.0);
+    if touching.is_none() && !is_coalesced {
+        return line.into();
     }
 
-    let lightest = match species {
-        11..=16 => member_of("N")?,
-        28..=39 => member_of("Lambda")?,
-        41..=48 => member_of("Sigma")?,
-        50..=54 => member_of("Xi")?,
-        110 | 113 | 117 | 121 | 125 | 129 => member_of("K")?,
-        111..=132 if charge == 0 => 111,
-        111..=132 => 211 * charge.signum(),
-        // With charm: D mesons have isospin, D_s mesons have charge, and charmonium has neither.
-        133..=139 if twice_isospin != 0 => 421 - 10 * i32::from(charge != 0),
-        133..=139 => 441 - 10 * i32::from(charge != 0),
-        _ => return None,
-    };
-    Some(lightest + lightest.signum() * (FIRST_OWN_CODE + 10_000 * species))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use hadronbox_engine::hadrons::PdgCode;
-
-    #[test]
-    fn types_become_codes_with_the_same_charges() {
-        // The type, 2 I₃, and then B, Q and S.
-        let cases = [
-            (1, 1, [1, 1, 0]),
-            (-1, 1, [-1, 0, 0]),
-            (17, -3, [1, -1, 0]),
-            (12, -1, [1, 0, 0]),
-            (30, 0, [1, 0, -1]),
-            (-41, 2, [-1, 1, 1]),
-            (50, -1, [1, -1, -2]),
-            (101, -2, [0, -1, 0]),
-            (-106, 1, [0, 0, -1]),
-            (113, 1, [0, 1, 1]),
-            (114, -2, [0, -1, 0]),
-            (133, 1, [0, 1, 0]),
-            (138, 0, [0, 1, 1]),
-            (-1013, 0, [0, 1, 0]),
-        ];
-
-        for (species, twice_isospin, expected) in cases {
-            let code = pdg_code(species, twice_isospin, expected[1]).unwrap();
-            let found = PdgCode(code).charges().unwrap();
-
-            let charges = [found.baryon, found.electric, found.strangeness];
-            assert_eq!(charges, expected, "{species}");
-        }
-
-        assert_eq!(pdg_code(105, 0, 0), Some(9010221));
-        assert_eq!(pdg_code(1, 0, 0), None);
-        assert!(SPECIES.iter().all(|(_, name)| !members_of(name).is_empty()));
+    let later_reals = words[CHARGE..]
+        .iter()
+        .copied()
+        .filter(|word| word.contains('.'));
+    let later_reals: Vec<&str> = later_reals.collect();
+    if is_coalesced && let Some(last_interaction) = later_reals.first_chunk::<8>() {
+        words[..8].copy_from_slice(last_interaction);
     }
+
+    if let Some((charge, collision)) = touching {
+        words.splice(CHARGE..=CHARGE, [charge, collision]);
+    }
+    words.join(" ").into()
 }
