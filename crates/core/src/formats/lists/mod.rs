@@ -7,6 +7,7 @@
 
 mod assembler;
 mod columns;
+mod epos;
 mod format;
 mod hepmc;
 mod jetscape;

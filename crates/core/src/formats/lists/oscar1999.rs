@@ -1,4 +1,4 @@
-//! OSCAR1999, as SMASH and UrQMD's f20 write it.
+//! OSCAR1999, as SMASH, EPOS and UrQMD's f20 write it.
 //!
 //! Each block has a heading that begins with its numbers of incoming and outgoing rows.
 //!
@@ -12,6 +12,7 @@
 
 use super::assembler::{Assembler, Outcome};
 use super::columns::Layout;
+use super::epos::Epos;
 use super::notes::excerpt;
 use super::open_boxes::Label;
 use super::oscar2013::INTERVENTION;
@@ -32,6 +33,8 @@ pub struct Oscar1999 {
     is_blocked: bool,
     /// That of the last heading with a label. UrQMD labels only the first list.
     label: Label,
+    /// None for any other program.
+    epos: Option<Epos>,
 }
 
 impl Oscar1999 {
@@ -45,6 +48,7 @@ impl Oscar1999 {
             rows_left: 0,
             is_blocked: false,
             label: Label::default(),
+            epos: None,
         }
     }
 
@@ -82,6 +86,18 @@ impl Oscar1999 {
             };
         }
 
+        if let Some(epos) = &mut self.epos {
+            epos.end_event(out)?;
+
+            // The count includes rows that are not final.
+            let is_last_line = stated == [0, 0] && count(2).is_none();
+            return if is_last_line {
+                Ok(())
+            } else {
+                out.begin_list(self.label, None)
+            };
+        }
+
         match stated {
             [0, 0] => out.end_box(self.label),
             [0, count] => out.begin_box(self.label, Some(count)),
@@ -96,7 +112,11 @@ impl TextFormat for Oscar1999 {
             self.comments += 1;
             match self.comments {
                 1 => out.part.is_history = comment.contains("full_event_history"),
-                2 => out.part.origin.program = Some(excerpt(comment)),
+                2 => {
+                    out.part.origin.program = Some(excerpt(comment));
+                    self.epos =
+                        (out.part.is_of("EPOS") && !out.part.is_history).then(Epos::default);
+                }
                 _ => {}
             }
             return Ok(());
@@ -110,6 +130,9 @@ impl TextFormat for Oscar1999 {
 
         if self.is_blocked {
             return Ok(());
+        }
+        if let Some(epos) = &mut self.epos {
+            return epos.add(row, line, out);
         }
         if out.part.is_of("UrQMD") {
             row.pdg = updated(row.pdg, row.mass);
