@@ -45,6 +45,8 @@ pub struct Part {
     /// Whether a box without an end line means a cut. A list typed by hand may lack its end line.
     pub needs_end_lines: bool,
     last_ended: Option<Label>,
+    /// The times that GiBUU's later outputs are taken to have, in fm/c.
+    output_times: Vec<f64>,
 }
 
 /// What the coming rows belong to.
@@ -76,6 +78,7 @@ impl Part {
             is_history: false,
             needs_end_lines: false,
             last_ended: None,
+            output_times: Vec::new(),
         }
     }
 
@@ -238,6 +241,11 @@ impl Assembler {
         Ok(())
     }
 
+    /// Ends a list whose box may be listed again.
+    pub fn end_list(&mut self) -> Outcome {
+        self.finish_filling()
+    }
+
     /// Ends all boxes, in a format that has no end lines.
     pub fn end_all_boxes(&mut self) -> Outcome {
         self.finish_filling()?;
@@ -379,6 +387,10 @@ impl Assembler {
         list.ordinal = open.lists;
         open.lists += 1;
 
+        if list.ordinal > 0 && self.part.is_of("GiBUU") {
+            self.give_output_time(&mut list);
+        }
+
         if let Some(marks) = &self.part.origin.marks {
             list.volume = marks.volume_at(list.time().unwrap_or(0.0));
 
@@ -390,6 +402,28 @@ impl Assembler {
             }
         }
         self.records.push_back(Record::List(list));
+    }
+
+    /// GiBUU does not write the time of an output. A row has that of its last collision, so the latest
+    /// row of the first box is the best that is known, and serves all boxes.
+    fn give_output_time(&mut self, list: &mut List) {
+        /// Keeps two outputs apart if nothing has collided between them, in fm/c.
+        const LEAST_STEP: f64 = 1e-3;
+
+        let times = &mut self.part.output_times;
+        if times.len() < list.ordinal {
+            let earliest = times.last().unwrap_or(&0.0) + LEAST_STEP;
+            times.push(list.time().map_or(earliest, |latest| latest.max(earliest)));
+        }
+
+        for row in &mut list.rows {
+            row.time = times[list.ordinal - 1];
+        }
+        self.notes.remark("output times", || {
+            "GiBUU does not write the times of its outputs. Each counts at the last collision of its \
+             first box, which is a little too early."
+                .into()
+        });
     }
 
     /// Returns whether such a box was open.

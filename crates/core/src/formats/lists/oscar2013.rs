@@ -27,6 +27,8 @@ pub struct Oscar2013 {
     layout: Layout,
     /// Whether no heading or row has come yet.
     is_in_header: bool,
+    /// Whether a list of GiBUU's has yet to get its end line.
+    awaits_end: bool,
 }
 
 impl Oscar2013 {
@@ -57,6 +59,7 @@ impl Oscar2013 {
         Ok(Self {
             layout,
             is_in_header: true,
+            awaits_end: false,
         })
     }
 
@@ -70,6 +73,17 @@ impl Oscar2013 {
             }
             ["event", ref rest @ ..] if is_heading(rest) => {
                 self.is_in_header = false;
+                if !out.part.is_of("GiBUU") {
+                    return event(rest, out);
+                }
+
+                // GiBUU ends each list, and an event whose number comes again is the same box, later.
+                if rest.contains(&"end") {
+                    self.awaits_end = false;
+                    return out.end_list();
+                }
+                self.end(out)?;
+                self.awaits_end = true;
                 event(rest, out)
             }
             ["interaction", "in", ..] => {
@@ -102,6 +116,13 @@ impl TextFormat for Oscar2013 {
 
         self.is_in_header = false;
         out.add_row(self.layout.cells(line)?.row())
+    }
+
+    fn end(&mut self, _: &mut Assembler) -> Outcome {
+        if self.awaits_end {
+            return Err("the file is cut off: the list before this has no end line".into());
+        }
+        Ok(())
     }
 }
 
