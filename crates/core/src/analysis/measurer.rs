@@ -24,6 +24,10 @@ const MOST_WAITING_ROWS: usize = 2_000_000;
 /// Fewer particles than this say too little of the volume that they fill.
 const ENOUGH_TO_FILL: usize = 100;
 
+/// The codes of K⁰ and K⁺.
+pub const NEUTRAL_KAON: i32 = 311;
+const CHARGED_KAON: i32 = 321;
+
 /// How the lists are to be measured.
 pub struct Setup {
     pub physics: Arc<Physics>,
@@ -331,6 +335,7 @@ impl Census {
         let mut sums = Sums::default();
         let mut survey = Survey::default();
         self.lists += 1;
+        let kaon_strangeness = mean_strangeness_of_kaons(&list.rows);
 
         for row in &list.rows {
             let identify = || ListedSpecies::new(&physics.hadrons, row.pdg);
@@ -356,9 +361,20 @@ impl Census {
 
             let weight = list.weight * row.weight;
             let ListedSpecies { family, state, .. } = *species;
-            sums.tally
-                .count_in(family, FamilySums::of(&particle, charges) * weight);
-            pair_fugacity::count_in(&mut sums.tally.paired, row.pdg, row.mass, weight);
+            let mut own_sums = FamilySums::of(&particle, charges);
+            let paired = &mut sums.tally.paired;
+
+            if PdgCode(row.pdg).is_mixed_kaon() {
+                own_sums.charges.strangeness = kaon_strangeness;
+                for (code, sign) in [(NEUTRAL_KAON, 1.0), (-NEUTRAL_KAON, -1.0)] {
+                    let share = 0.5 * (1.0 + sign * kaon_strangeness);
+                    pair_fugacity::count_in(paired, code, row.mass, share * weight);
+                }
+            } else {
+                pair_fugacity::count_in(paired, row.pdg, row.mass, weight);
+            }
+
+            sums.tally.count_in(family, own_sums * weight);
             measurement.histogram(physics, family, state, &particle, weight);
             survey.add(
                 particle.momentum,
@@ -389,6 +405,15 @@ impl ListedSpecies {
             is_resonance: PdgCode(pdg).is_resonance(),
         }
     }
+}
+
+/// K⁰ long and short do not show whether they were K⁰ or K̄⁰. By isospin, those are in the proportion of
+/// K⁺ and K⁻, so each is counted with the mean strangeness of these.
+fn mean_strangeness_of_kaons(rows: &[Row]) -> f64 {
+    let count = |code| rows.iter().filter(|row| row.pdg == code).count() as f64;
+    let [positive, negative] = [CHARGED_KAON, -CHARGED_KAON].map(count);
+
+    (positive - negative) / (positive + negative).max(1.0)
 }
 
 /// Enough of a list to know it again.

@@ -76,13 +76,17 @@ impl PdgCode {
                 // In a positive code, the heavier one is a quark if it is u or c, and otherwise
                 // an antiquark.
                 let sign = if heavier % 2 == 0 { 1 } else { -1 };
-                let is_mixed = MIXED_KAONS.contains(&self.0.unsigned_abs());
+
                 let net_strangeness = sign * (strangeness(heavier) - strangeness(lighter));
 
                 Charges {
                     baryon: 0,
                     electric: sign * (thrice_charge(heavier) - thrice_charge(lighter)) / 3,
-                    strangeness: if is_mixed { 0 } else { net_strangeness },
+                    strangeness: if self.is_mixed_kaon() {
+                        0
+                    } else {
+                        net_strangeness
+                    },
                 }
             }
             Content::Nucleus(charges) => charges,
@@ -112,6 +116,11 @@ impl PdgCode {
             _ => Vec::new(),
         };
         of_particle.iter().map(|it| it * self.0.signum()).collect()
+    }
+
+    /// Whether it is K⁰ long or short.
+    pub fn is_mixed_kaon(self) -> bool {
+        MIXED_KAONS.contains(&self.0.unsigned_abs())
     }
 
     /// Its broad kind.

@@ -3,12 +3,12 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use hadronbox_engine::hadrons::StateId;
+use hadronbox_engine::hadrons::{PdgCode, StateId};
 use hadronbox_engine::reactions::{Model, Physics};
 
 use super::Reading;
 use crate::analysis::Description;
-use crate::analysis::measurer::Census;
+use crate::analysis::measurer::{Census, NEUTRAL_KAON};
 use crate::analysis::rest_frame::name_motion;
 use crate::observables::Drift;
 
@@ -32,9 +32,20 @@ impl Foreign {
         let hadrons = &physics.hadrons;
         let is_in_model = |state: StateId| physics.has_species(hadrons.states[state].species);
 
+        let unmixed = |code: i32| {
+            if PdgCode(code).is_mixed_kaon() {
+                NEUTRAL_KAON
+            } else {
+                code
+            }
+        };
+
         let listed = census.species.iter();
-        let lacking =
-            listed.filter(|(code, _)| !hadrons.state_with_pdg(**code).is_some_and(is_in_model));
+        let lacking = listed.filter(|(code, _)| {
+            !hadrons
+                .state_with_pdg(unmixed(**code))
+                .is_some_and(is_in_model)
+        });
         let rows: u64 = lacking.clone().map(|(_, species)| species.rows).sum();
         let all_rows: u64 = census.species.values().map(|species| species.rows).sum();
 
@@ -130,6 +141,15 @@ impl Reading<'_> {
                     "No volume is known, so there are numbers per box in place of densities. For \
                      a box, {advice}."
                 )
+            });
+        }
+        if census
+            .species
+            .keys()
+            .any(|code| PdgCode(*code).is_mixed_kaon())
+        {
+            self.notes.remark("mixed kaons", || {
+                "K0 long and short count as K0 and anti-K0, in the proportion of K+ and K-.".into()
             });
         }
         if let Some(count @ 2..) = self.options.test_particles {

@@ -11,8 +11,6 @@ use hadronbox_engine::hadrons::{Category, HadronTable, PdgCode, StateId};
 use super::Notes;
 use crate::scenario::ListedParticle;
 
-/// K⁰ long and short.
-const MIXED_KAONS: [i32; 2] = [130, 310];
 /// A message names at most so many codes.
 const MOST_NAMED: usize = 12;
 
@@ -45,7 +43,7 @@ pub fn with_stand_ins(
             continue;
         }
 
-        let (treatment, stand_in) = if MIXED_KAONS.contains(&pdg) {
+        let (treatment, stand_in) = if PdgCode(pdg).is_mixed_kaon() {
             let is_even = treated
                 .get(&Treatment::Unmixed)
                 .is_none_or(|so_far| so_far.len() % 2 == 0);
