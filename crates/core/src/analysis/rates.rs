@@ -9,7 +9,7 @@
 
 use std::collections::BTreeMap;
 
-use hadronbox_engine::hadrons::{HadronTable, Names};
+use hadronbox_engine::hadrons::{Category, HadronTable, Names, PdgCode};
 use serde::Serialize;
 
 use super::reaction_counter::{Channel, ReactionCounter};
@@ -37,6 +37,8 @@ pub enum Level {
     Sizes,
     /// Such as `Delta++ ↔ p pi+`.
     Charges,
+    /// Such as `R ↔ R pi`. It gathers reactions between the same kinds of particle.
+    Groups,
 }
 
 /// One reaction with its reverse.
@@ -206,16 +208,47 @@ fn names_of(channel: &Channel, hadrons: &HadronTable) -> Vec<(Level, Sides)> {
     }
 
     if let Some(codes) = &channel.codes {
-        let sides = |name: fn(Names) -> String| {
+        let sides = |name: &dyn Fn(i32) -> String| {
             codes.each_ref().map(|codes| {
-                let all = codes.iter().map(|code| name(hadrons.names_of_pdg(*code)));
+                let all = codes.iter().map(|code| name(*code));
                 let mut all: Vec<String> = all.collect();
                 all.sort();
                 all.join(" ")
             })
         };
-        names.push((Level::Multiplets, sides(|names| names.multiplet)));
-        names.push((Level::Charges, sides(|names| names.state)));
+        let names_of = |code| -> Names { hadrons.names_of_pdg(code) };
+
+        names.push((Level::Multiplets, sides(&|code| names_of(code).multiplet)));
+        names.push((Level::Charges, sides(&|code| names_of(code).state)));
+        names.push((Level::Groups, sides(&kind_of)));
     }
     names
+}
+
+/// The kind of a particle: a nucleon N, a long-lived hyperon Y, a baryon resonance R, a pion, a kaon K, or
+/// another meson M.
+fn kind_of(pdg: i32) -> String {
+    let code = PdgCode(pdg);
+    let Some(charges) = code.charges() else {
+        return "other".into();
+    };
+
+    let is_long_lived = code.long_lived_mass().is_some();
+    let is_strange = charges.strangeness != 0 || code.is_mixed_kaon();
+
+    let kind = match (charges.baryon.abs(), is_long_lived, is_strange) {
+        _ if code.category() == Category::Other => "other",
+        (0, ..) if matches!(pdg, 111 | 211 | -211) => "pi",
+        (0, true, true) => "K",
+        (0, ..) => "M",
+        (_, false, _) => "R",
+        (_, true, false) => "N",
+        (_, true, true) => "Y",
+    };
+
+    if charges.baryon < 0 {
+        format!("anti-{kind}")
+    } else {
+        kind.into()
+    }
 }
