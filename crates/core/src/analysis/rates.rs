@@ -136,6 +136,10 @@ impl Rates {
         if failing.iter().any(|rate| rate.level == Level::Multiplets) {
             failing.retain(|rate| rate.level != Level::Charges);
         }
+        // Nor does a group, beside the reactions that make it fail.
+        if failing.iter().any(|rate| rate.level != Level::Groups) {
+            failing.retain(|rate| rate.level != Level::Groups);
+        }
         failing.sort_by(|a, b| b.significance().total_cmp(&a.significance()));
 
         if !failing.is_empty() {

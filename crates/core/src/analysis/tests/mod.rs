@@ -1,6 +1,7 @@
 //! Small files whose right values are known, because the test has made their particles.
 
 mod averages;
+mod programs;
 mod rates;
 mod verdicts;
 

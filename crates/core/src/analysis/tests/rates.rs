@@ -114,3 +114,25 @@ fn a_reaction_that_breaks_a_charge_is_told() {
     let report = history(&[(&DELTA, &[2212, 111], 1)], "");
     assert!(report.summary.warnings[0].contains("does not conserve"));
 }
+
+#[test]
+fn a_group_that_runs_one_way_is_named_though_each_of_its_reactions_is_rare() {
+    let parents = [12212, 2124, 22212, 32212, 2216, 12216, 32214, 2122].map(|code| [code]);
+    let with_reverses = |reverses: u32| {
+        let mut channels = vec![
+            (&DELTA[..], &PROTON_AND_PION[..], 2000),
+            (&PROTON_AND_PION, &DELTA, 2000),
+        ];
+
+        for parent in &parents {
+            channels.extend([
+                (&parent[..], &[2214, 111][..], 6),
+                (&[2214, 111], parent, reverses),
+            ]);
+        }
+        history(&channels, "").balance.unwrap()
+    };
+
+    assert_eq!(with_reverses(0).reason, "R ↔ R pi runs 48 : 0");
+    assert_eq!(with_reverses(5).status, Status::Yes);
+}
