@@ -21,7 +21,7 @@ pub use hadronbox_core::benchmarks;
 pub use hadronbox_core::fuzzing;
 pub use hadronbox_core::library::{
     AnalysisOptions, FamilyView, FileParticle, FreeGasView, HadronView, Measurements, ParticleList,
-    ReactionView, Table, analyze, lattice_qcd, measure, read_particle_lists,
+    ReactionView, Table, Transport, analyze, lattice_qcd, measure, read_particle_lists, transport,
 };
 pub use hadronbox_core::observables::{Drift, Estimate, Finding, Status, Thermodynamics};
 pub use hadronbox_core::scenario::{

@@ -12,7 +12,7 @@ command, bit for bit. Bad input raises a ValueError with that command's message.
 from importlib.metadata import version
 
 from .arrays import PARTICLE, REACTION, Reactions, read_particle_lists
-from .measuring import analyze, run
+from .measuring import Estimate, Transport, analyze, run, transport
 from .properties import FreeGas, cross_sections, free_gas, hadron_table, lattice_qcd
 from .result import Family, Result
 from .scenario import Scenario
@@ -23,17 +23,20 @@ __version__ = version("hadronbox")
 __all__ = [
     "PARTICLE",
     "REACTION",
-    "Family",
+    "Estimate",
+"Family",
     "FreeGas",
     "Reactions",
     "Result",
     "Scenario",
     "Simulation",
-    "analyze",
+    "Transport",
+"analyze",
     "cross_sections",
     "free_gas",
     "hadron_table",
     "lattice_qcd",
     "read_particle_lists",
     "run",
+    "transport",
 ]

@@ -43,6 +43,9 @@ class Simulation:
     def inject_nucleon(self, kinetic_energy: float) -> None: ...
 
 def measure(scenario: Scenario, threads: int, show: Callable[[float], object]) -> _Parts: ...
+def transport(
+    scenario: Scenario, step: float, threads: int, show: Callable[[float], object]
+) -> tuple[list[tuple[float, float] | None], list[str]]: ...
 def analyze(
     path: _Path,
     volume: float | None,

@@ -58,6 +58,13 @@ class Reactions:
         }
 
 
+def whole(name: str, number: float) -> int:
+    """A count, which a notebook may well hold as 8.0. `name` is for the message if it is none."""
+    if not (0 <= number < 2**32 and number == int(number)):
+        raise ValueError(f"{name} is {number}; allowed are whole numbers from 0 to {2**32 - 1}")
+    return int(number)
+
+
 def read_particle_lists(path: Path) -> list[tuple[int, NDArray[np.void]]]:
     """Reads a file of any program that `analyze` knows, all into memory.
 

@@ -6,16 +6,39 @@ import sys
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
 from tqdm import tqdm
 
 from . import _native
-from .arrays import Path, Table
+from .arrays import Path, Table, whole
 from .result import Family, Result
 from .scenario import Scenario, Source
 
 Show = Callable[[float], object]
+
+
+class Estimate(NamedTuple):
+    """A measured value with its statistical error."""
+
+    value: float
+    error: float
+
+
+class Transport(NamedTuple):
+    """Green-Kubo integrals. One is None if the gas does not have it, or if the step is far too short for it.
+
+    Attributes:
+        diffusion: D in fm: that of one baryon, or of the net baryon number in a gas that has none.
+        shear_viscosity: η in GeV/fm².
+        heat_conductivity: κ in fm⁻².
+        temperature: P/n in GeV.
+    """
+
+    diffusion: Estimate | None
+    shear_viscosity: Estimate | None
+    heat_conductivity: Estimate | None
+    temperature: Estimate | None
 
 
 def run(source: Source = None, /, *, threads: int = 0, progress: bool | Show | None = None, **keys: Any) -> Result:
@@ -28,12 +51,30 @@ def run(source: Source = None, /, *, threads: int = 0, progress: bool | Show | N
             called with the share that is done, and cancels the run if it raises an exception.
         keys: As for `Scenario`.
     """
-    if not 0 <= threads <= 1024:
-        raise ValueError(f"threads is {threads}; allowed are 1 to 1024, or 0 for all cores")
     scenario = Scenario(source, **keys)
 
     with _showing(progress) as show:
-        return _result(*_native.measure(scenario._native, threads, show), scenario)
+        return _result(*_native.measure(scenario._native, _checked(threads), show), scenario)
+
+
+def transport(
+    source: Source = None, /, *, step: float = 0.25, threads: int = 0, progress: bool | Show | None = None, **keys: Any
+) -> Transport:
+    """The transport coefficients of a scenario's gas, over its averaging window. It runs 8 boxes unless told.
+
+    Args:
+        source: As for `Scenario`.
+        step: Between two samples, in fm/c. The correlations reach over 160 of them.
+        threads: As for `run`.
+        progress: As for `run`.
+        keys: As for `Scenario`.
+    """
+    with _showing(progress) as show:
+        estimates, notes = _native.transport(Scenario(source, **keys)._native, step, _checked(threads), show)
+
+    for note in notes:
+        warnings.warn(note, stacklevel=2)
+    return Transport(*(None if each is None else Estimate(*each) for each in estimates))
 
 
 def analyze(
@@ -57,8 +98,17 @@ def analyze(
         hadrons: Your own hadron table for that model.
         progress: As for `run`.
     """
-    with _showing(progress) as show:
+    if test_particles is not None:
+        test_particles = whole("test_particles", test_particles)
+
+with _showing(progress) as show:
         return _result(*_native.analyze(path, volume, test_particles, average_from, model, hadrons, show), None)
+
+
+def _checked(threads: int) -> int:
+    if not 0 <= threads <= 1024:
+        raise ValueError(f"threads is {threads}; allowed are 1 to 1024, or 0 for all cores")
+    return whole("threads", threads)
 
 
 def _result(summary: str, timeline: Table, families: list[tuple[str, str, str]], scenario: Scenario | None) -> Result:

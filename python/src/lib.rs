@@ -21,7 +21,7 @@ fn run_command(python: Python, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::measuring::{analyze, lattice_qcd, measure, read_particle_lists};
+    use super::measuring::{analyze, lattice_qcd, measure, read_particle_lists, transport};
     #[pymodule_export]
     use super::run_command;
     #[pymodule_export]

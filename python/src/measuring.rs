@@ -69,6 +69,32 @@ pub fn analyze<'py>(
     parts(show.py(), measured)
 }
 
+/// D, η, κ and T, each with its error, and the warnings.
+type TransportParts = ([Option<(f64, f64)>; 4], Vec<String>);
+
+#[pyfunction]
+pub fn transport(
+    scenario: &Scenario,
+    step: f64,
+    threads: usize,
+    show: &Bound<PyAny>,
+) -> PyResult<TransportParts> {
+    let found = watched(show, threads, |progress| {
+        hadronbox::transport(&scenario.0, step, |share| progress.tell(share))
+    })?;
+
+    let estimates = [
+        found.diffusion,
+        found.shear_viscosity,
+        found.heat_conductivity,
+        found.temperature,
+    ];
+    Ok((
+        estimates.map(|it| it.map(|it| (it.value, it.error))),
+        found.warnings,
+    ))
+}
+
 /// Each list with the number of its box.
 #[pyfunction]
 pub fn read_particle_lists(python: Python, path: PathBuf) -> PyResult<Vec<(u64, Words)>> {

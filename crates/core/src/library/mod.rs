@@ -11,6 +11,7 @@ pub mod naming;
 mod properties;
 mod stepping;
 mod table;
+mod transport;
 
 pub use analysis::{AnalysisOptions, analyze};
 pub use lists::{FileParticle, ParticleList, read_particle_lists};
@@ -18,3 +19,4 @@ pub use measurements::{Measurements, measure};
 pub use properties::{FamilyView, FreeGasView, HadronView, lattice_qcd};
 pub use stepping::ReactionView;
 pub use table::Table;
+pub use transport::{Transport, transport};

@@ -68,6 +68,14 @@ struct Integral {
 }
 
 impl Correlations {
+    /// How many are recorded.
+    pub const LAGS: usize = LAGS;
+
+    /// The time within which the stress forgets itself, in fm/c.
+    pub fn stress_time(&self) -> f64 {
+        self.integral(|sums| sums.stress).value * self.origins / self.lags[0].stress
+    }
+
     /// ⟨v(0)·v(t)⟩, each value after its lag t.
     pub fn velocity(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
         self.curve(|sums| sums.velocity)
