@@ -31,7 +31,12 @@ def against_time(result: Result) -> Figure:
 
     # A user's table may have another key for its pions.
     by_key = {"pi": Family("pi", "π", "black")} | {it.key: it for it in families}
-    fugacities = [Curve(by_key[key], name, "", 1.0) for key, name in _FUGACITIES.items() if key in by_key]
+    levels = free.get("fugacities", {})
+    fugacities = [
+        Curve(by_key[key], name, "", levels.get(name.removeprefix("fugacity_"), levels.get("pi", 1.0)))
+        for key, name in _FUGACITIES.items()
+        if key in by_key
+    ]
 
     panels = {
         "density (fm⁻³)": [Curve(it, f"density_{it.key}", "_per_fm3", densities.get(it.key)) for it in families],
@@ -55,7 +60,8 @@ def against_time(result: Result) -> Figure:
         axes.grid(alpha=0.25)
 
     if free:
-        column[0].plot([], [], "--", color="grey", label="free gas")
+        label = "free gas" if result.summary.get("is_free_gas_reachable", True) else "free gas (out of reach)"
+        column[0].plot([], [], "--", color="grey", label=label)
     figure.legend(*column[0].get_legend_handles_labels(), loc="outside right upper", frameon=False)
 
     column[0].set_title(result.summary["title"], parse_math=False)

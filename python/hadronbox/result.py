@@ -69,7 +69,7 @@ class Result:
 
         add("temperature (MeV)", summary["temperature_GeV"], free.get("temperature_GeV"), 1e3)
         for key, fugacity in sorted(summary["fugacities"].items(), key=lambda item: item[0] != "pi"):
-            add(f"fugacity of {key}", fugacity, 1.0)
+            add(f"fugacity of {key}", fugacity, free.get("fugacities", {}).get(key, 1.0))
         add("pressure (GeV/fm³)", summary["pressure_GeV_per_fm3"], free.get("total", {}).get("pressure_GeV_per_fm3"))
 
         for key, symbol, _ in self.families:
@@ -83,7 +83,8 @@ class Result:
 
     def _table(self) -> list[tuple[str, str, str]]:
         start, end = self.summary["average_window_fm"]
-        return [(self.summary["title"], f"{start:g} to {end:g} fm/c", "free gas"), *self._rows()]
+        free = "free gas" if self.summary.get("is_free_gas_reachable", True) else "free gas (out of reach)"
+        return [(self.summary["title"], f"{start:g} to {end:g} fm/c", free), *self._rows()]
 
     def __repr__(self) -> str:
         return "\n".join(f"{name:24} {ours:24} {free}".rstrip() for name, ours, free in self._table())

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import html
+import math
 import os
 import pathlib
 import re
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 from urllib.parse import quote
 
 import numpy as np
 import tomli_w
-from numpy.typing import NDArray
 
 from . import _native
 from .arrays import Path
@@ -31,8 +31,9 @@ class Scenario:
         keys: Any keys of a scenario file, which take the place of the source's. Among them are
             `volume` (fm³), `baryon_density` (fm⁻³), `energy_density` (GeV/fm³), `temperature` and
             `baryon_potential` (GeV), `until`, `every` and `average_from` (fm/c), `events`, `seed`,
-            `model`, `off`, `on`, `start` and `interventions`. `start` may also be the path of a
-            particle list, or particles as an array or a DataFrame. A key that is None is left out.
+            `model`, `off`, `on`, `scale`, `start` and `interventions`. `start` may also be the path of a
+            particle list, or particles as a table. Lists and tables may be NumPy's or pandas's. A key that is
+            None is left out.
     """
 
     def __init__(self, source: Source = None, /, **keys: Any) -> None:
@@ -88,13 +89,13 @@ class Scenario:
         return scenario
 
     def __getstate__(self) -> tuple[str, list[float] | None]:
-        return self.to_toml(), self._native.thermal_point()
+        return self.to_toml(), None
 
     def __setstate__(self, state: tuple[str, list[float] | None]) -> None:
         text, point = state
         self._native = _native.Scenario(text)
 
-        # A file holds only the densities, but a later change of T must keep μ_B.
+        # Earlier releases kept T and μ_B beside the text, which did not record them.
         if point is not None:
             self._native = _with_keys(self._native, {"temperature": point[0], "baryon_potential": point[1]})
 
@@ -102,7 +103,8 @@ class Scenario:
         return isinstance(other, Scenario) and self._native == other._native
 
     def __hash__(self) -> int:
-        return hash(self.to_toml())
+        # What has set the densities is no part of what makes two scenarios equal.
+        return hash(re.sub(r"(?m)^set_by = .*\n", "", self.to_toml()))
 
     def __repr__(self) -> str:
         return f"Scenario.from_toml({self.to_toml()!r})"
@@ -126,42 +128,64 @@ def _is_file(start: object) -> bool:
 
 
 def _with_keys(native: _native.Scenario, keys: dict[str, Any]) -> _native.Scenario:
-    for key in ["off", "on"]:
-        if isinstance(keys.get(key), str):
+    for key in ["off", "on", "without", "scale", "interventions"]:
+        if isinstance(keys.get(key), (str, Mapping)):
             keys[key] = [keys[key]]
 
-    start = keys.get("start")
-    if start is not None and hasattr(start, "to_records"):
-        start = start.to_records(index=False)
-    if isinstance(start, np.ndarray) and start.dtype.names:
-        keys["start"] = {"particles": _listed(start)}
+    if columns := _particle_columns(keys.get("start")):
+        keys["start"] = {"particles": _listed(keys["start"], columns)}
 
     try:
-        return native.with_keys(tomli_w.dumps(_plain(keys)))
+        return native.with_keys(tomli_w.dumps(_plain(keys, "")))
     except ValueError as error:
         # The user has seen no file, and so no line of it.
         raise ValueError(re.sub(r"^scenario(, line \d+)?: ", "", str(error))) from None
 
 
-def _listed(particles: NDArray[np.void]) -> list[list[Any]]:
+def _particle_columns(start: Any) -> list[str]:
+    """The names of its columns if it is a table of particles, and otherwise none."""
+    if isinstance(start, np.ndarray):
+        return list(start.dtype.names or ())
+    if isinstance(start, Mapping):
+        return list(start) if {"pdg", "px"} & set(start) else []
+    return list(getattr(start, "columns", ()))
+
+
+def _listed(particles: Any, columns: list[str]) -> list[list[Any]]:
     """Rows with OSCAR's column names, as a scenario file lists them."""
     needed = ["pdg", "mass", "x", "y", "z", "px", "py", "pz"]
-    if missing := [name for name in needed if name not in (particles.dtype.names or ())]:
+    if missing := [name for name in needed if name not in columns]:
         raise ValueError(
             f"the starting particles lack {', '.join(missing)}. They need the columns {', '.join(needed)}."
         )
 
-    return [[pdg, mass, rest[:3], rest[3:]] for pdg, mass, *rest in particles[needed].tolist()]
+    try:
+        table = np.column_stack(np.broadcast_arrays(*(np.asarray(particles[name], float) for name in needed)))
+    except ValueError:
+        raise ValueError("the columns of the starting particles must be numbers, and equally long") from None
+    return [[pdg, mass, rest[:3], rest[3:]] for pdg, mass, *rest in table.tolist()]
 
 
-def _plain(value: Any) -> Any:
-    """The same in the types that TOML has."""
+def _plain(value: Any, key: str) -> Any:
+    """The value of this `key` in the types that TOML has."""
+    if hasattr(value, "columns") and hasattr(value, "to_dict"):
+        # A DataFrame has NaN where a row lacks a key.
+        value = [row.dropna().to_dict() for _, row in value.iterrows()]
+    elif key == "counts" and hasattr(value, "to_dict"):
+        value = value.to_dict()
+    elif hasattr(value, "tolist"):
+        value = value.tolist()
+
     if isinstance(value, Mapping):
-        return {key: _plain(item) for key, item in value.items() if item is not None}
-    if isinstance(value, (list, tuple)):
-        return [_plain(item) for item in value]
-    if isinstance(value, (np.ndarray, np.generic)):
-        return _plain(value.tolist())
+        return {str(name): _plain(item, name) for name, item in value.items() if item is not None}
     if isinstance(value, os.PathLike):
         return os.fspath(value)
+    if isinstance(value, Iterable) and not isinstance(value, (str, bytes)):
+        return [_plain(item, key) for item in (sorted(value) if isinstance(value, (set, frozenset)) else value)]
+
+    if isinstance(value, int) and abs(value) >= 2**63:
+        raise ValueError(f"`{key}` is {value}; whole numbers are allowed up to {2**63 - 1}")
+    if isinstance(value, float) and value.is_integer() and abs(value) <= 2**53:
+        # A whole number serves for a decimal in any key, but not the reverse. It has no −0, though.
+        return value if value == 0 and math.copysign(1, value) < 0 else int(value)
     return value

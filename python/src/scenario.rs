@@ -66,10 +66,6 @@ impl Scenario {
         self.0.to_toml().map_err(exception)
     }
 
-    fn thermal_point(&self) -> Option<[f64; 2]> {
-        self.0.thermal_point()
-    }
-
     fn link(&self, page: &str) -> PyResult<String> {
         self.0.link(page).map_err(exception)
     }

@@ -46,6 +46,12 @@ impl Simulation {
             python.detach(|| simulation.advance_with(goal.min(before + step), &mut observer));
             python.check_signals()?;
 
+            if let Some(refusal) = simulation.refusal() {
+                return Err(PyValueError::new_err(format!(
+                    "the box has stopped: {refusal}"
+                )));
+            }
+
             // A run has a last time, past which it does not move.
             if simulation.time() == before {
                 break;
@@ -68,6 +74,25 @@ impl Simulation {
     fn new(python: Python, scenario: &Scenario, index: u32) -> PyResult<Self> {
         python
             .detach(|| hadronbox::Simulation::new(&scenario.0, index))
+            .map(|simulation| Self(simulation, Record::default()))
+            .map_err(exception)
+    }
+
+    fn packed(&self) -> (usize, Vec<u8>) {
+        self.0.packed()
+    }
+
+    #[staticmethod]
+    fn unpacked(
+        python: Python,
+        scenario: &Scenario,
+        index: u32,
+        time: f64,
+        done: usize,
+        bytes: &[u8],
+    ) -> PyResult<Self> {
+        python
+            .detach(|| hadronbox::Simulation::unpacked(&scenario.0, index, time, (done, bytes)))
             .map(|simulation| Self(simulation, Record::default()))
             .map_err(exception)
     }
@@ -143,6 +168,11 @@ impl Simulation {
         } else {
             Action::Off(selection)
         })
+    }
+
+    fn scale(&mut self, reactions: &str, factor: f64) -> PyResult<()> {
+        let selection = reactions.parse().map_err(PyValueError::new_err::<String>)?;
+        self.intervene(Action::Scale(selection, factor))
     }
 
     fn heat(&mut self, factor: f64) -> PyResult<()> {

@@ -12,6 +12,9 @@ use super::intervention_limits::check_on_gas;
 use super::{Action, Intervention, Scenario};
 use crate::observables::Drift;
 
+/// Tells this program from any other that may lay a box out differently.
+const PROGRAM: &str = env!("HADRONBOX_CODE_DIGEST");
+
 /// One box that can be advanced step by step. A clone goes on exactly as the original does.
 ///
 /// ```
@@ -252,12 +255,26 @@ impl Simulation {
     /// Goes on exactly as the frozen one would have, under a scenario that has the same past.
     #[doc(hidden)]
     pub fn thaw(physics: &Arc<Physics>, scenario: &Scenario, frozen: Frozen) -> Self {
-        let time = frozen.gas.time;
+        // The interventions of this very time have yet to act.
+        let done = scenario
+            .agenda()
+            .partition_point(|each| each.at < frozen.gas.time);
+        Self::thaw_after(physics, scenario, frozen, done)
+    }
+
+    /// Of a box on which so many interventions have been `done`.
+    fn thaw_after(
+        physics: &Arc<Physics>,
+        scenario: &Scenario,
+        frozen: Frozen,
+        done: usize,
+    ) -> Self {
         let agenda = scenario.agenda();
 
-        // The interventions of this very time have yet to act.
-        let settings = scenario.settings_at(physics, time.next_down());
-        let done = agenda.partition_point(|each| each.at < time);
+        let mut settings = scenario.settings(physics);
+        for intervention in &agenda[..done] {
+            intervention.action.switch(physics, &mut settings);
+        }
 
         Self {
             cascade: Cascade::resume(frozen.gas, Rules::new(physics, &settings), frozen.ledger),
@@ -267,6 +284,48 @@ impl Simulation {
             refusal: None,
             last_time: scenario.last_time(),
         }
+    }
+
+    /// How many interventions have acted, and the box in a form that only this very program reads.
+    #[doc(hidden)]
+    pub fn packed(&self) -> (usize, Vec<u8>) {
+        let bytes = rmp_serde::to_vec(&(PROGRAM, self.freeze(), &self.refusal));
+        (self.done, bytes.expect("writing to memory cannot fail"))
+    }
+
+    /// Box `index` at `time` in fm/c, from its [`Self::scenario`] and what [`Self::packed`] gave. If another
+    /// program has packed it, it is computed anew.
+    #[doc(hidden)]
+    pub fn unpacked(
+        scenario: &Scenario,
+        index: u32,
+        time: f64,
+        (done, bytes): (usize, &[u8]),
+    ) -> Result<Self> {
+        let agenda = scenario.agenda();
+        let possible =
+            agenda.partition_point(|it| it.at < time)..=agenda.partition_point(|it| it.at <= time);
+        if !(0.0..=scenario.last_time()).contains(&time) || !possible.contains(&done) {
+            return Err(Error::Input(
+                "this box is damaged: its time does not fit its scenario".into(),
+            ));
+        }
+
+        let physics = scenario.physics()?;
+        if let Ok((program, frozen, refusal)) = rmp_serde::from_slice::<(String, Frozen, _)>(bytes)
+            && program == PROGRAM
+            && frozen.is_sound(&physics)
+        {
+            return Ok(Self {
+                refusal,
+                ..Self::thaw_after(&physics, scenario, frozen, done)
+            });
+        }
+
+        let mut simulation = Self::new(scenario, index)?;
+        simulation.advance_observed(time, &mut ());
+        simulation.carry_out_to(done);
+        Ok(simulation)
     }
 
     /// For a box that was frozen under other widths. See [`Cascade::redraw_decays`].
@@ -349,6 +408,29 @@ impl Frozen {
 mod tests {
     use super::*;
     use crate::scenario::Nuclei;
+
+    #[test]
+    fn a_packed_box_goes_on_bit_for_bit_with_its_bytes_or_without() {
+        let text = "volume = 125\ninterventions = [{ at = 2, heat = 1.2 }, { at = 9, expand = 2 }]";
+        let mut original = Simulation::new(&Scenario::from_toml(text).unwrap(), 3).unwrap();
+        original.advance_to(5.0);
+        original.intervene(Action::InjectPions(7)).unwrap();
+        original
+            .intervene(Action::Scale("r-npi".parse().unwrap(), 2.0))
+            .unwrap();
+
+        let (done, bytes) = original.packed();
+        let copies = [&bytes[..], &[]]
+            .map(|bytes| Simulation::unpacked(&original.scenario(), 3, 5.0, (done, bytes)));
+        original.advance_to(12.0);
+
+        for copy in copies {
+            let mut copy = copy.unwrap();
+            copy.advance_to(12.0);
+            assert!(copy.gas() == original.gas());
+        }
+        assert!(Simulation::unpacked(&original.scenario(), 3, 5.0, (0, &bytes)).is_err());
+    }
 
     #[test]
     fn a_collision_stops_at_its_last_time() {
