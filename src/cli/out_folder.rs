@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use hadronbox_core::charts::RunFigures;
 use hadronbox_core::formats::{PendingFile, rename};
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
@@ -156,7 +157,11 @@ fn aside(path: &Path) -> PathBuf {
 fn result_names() -> impl Iterator<Item = String> {
     let of_file = |index| [SUMMARY, TIMELINE, RATES].map(|name| numbered(name, index));
     let extras = Extra::VARIANTS.iter().map(|extra| extra.file_name());
-    let others = extras.chain([ANALYSIS, SCENARIO]).map(String::from);
+    let further_figures = RunFigures::FILE_NAMES.into_iter().skip(1);
+    let others = extras
+        .chain(further_figures)
+        .chain([ANALYSIS, SCENARIO])
+        .map(String::from);
 
     (0..MOST_ANALYSED).flat_map(of_file).chain(others)
 }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use clap::ValueEnum;
+use hadronbox_core::charts::RunFigures;
 use hadronbox_core::formats::lists::Marks;
 use hadronbox_core::formats::{oscar, xyz};
 use hadronbox_core::scenario::{BoxRun, Scenario, Simulation};
@@ -34,15 +35,18 @@ pub enum Extra {
     Reactions,
     /// particles.xyz, extended XYZ
     Xyz,
+    /// densities.svg, slopes.svg, fugacities.svg and rates.svg
+    Figures,
 }
 
 impl Extra {
-    /// Its name in the folder of results.
+    /// Its name in the folder of results, or that of the first of its files.
     pub fn file_name(self) -> &'static str {
         match self {
             Self::Particles => "particles.oscar",
             Self::Reactions => "reactions.oscar",
             Self::Xyz => "particles.xyz",
+            Self::Figures => RunFigures::FILE_NAMES[0],
         }
     }
 
@@ -53,7 +57,7 @@ impl Extra {
         match self {
             Self::Particles => oscar::header(out, oscar::PARTICLE_LISTS, &marks),
             Self::Reactions => oscar::header(out, oscar::HISTORY, &marks),
-            Self::Xyz => Ok(()),
+            Self::Xyz | Self::Figures => Ok(()),
         }
     }
 
@@ -87,6 +91,8 @@ impl Extra {
                 Ok(())
             }
             Self::Xyz => xyz::frame(out, physics, gas, output.box_index),
+            // They are drawn from the rows of the timeline.
+            Self::Figures => Ok(()),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use hadronbox_core::charts::RunFigures;
 use hadronbox_core::formats::PendingFile;
 use hadronbox_core::formats::timeline::TimelineWriter;
 use hadronbox_core::observables::Tally;
@@ -12,6 +13,7 @@ use serde::Serialize;
 use super::checkpoints::{Checkpoints, StoredBox};
 use super::out_folder::{OutFolder, SCENARIO, SUMMARY, TIMELINE};
 use super::part::{Checksum, Part};
+use super::recording::Extra;
 
 /// The timeline is summed over the boxes for so many output times at once. With a tally of about
 /// 700 bytes for each of 32 groups that is some 25 MB, whatever the numbers of times and boxes.
@@ -33,7 +35,8 @@ struct SummaryFile<'a> {
 /// The `shards` are in their order, and agree in all else. An unsplit run is one shard.
 pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[Checkpoints]) -> Result<Summary> {
     let mut files = Vec::new();
-    for extra in &shards[0].manifest.write {
+    let extras = &shards[0].manifest.write;
+    for extra in extras.iter().filter(|extra| **extra != Extra::Figures) {
         let mut file = folder.create(extra.file_name())?;
         file.write(|out| extra.header(out, scenario))?;
         files.push(file);
@@ -59,7 +62,24 @@ pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[Checkpoints]) -> 
 
     // The scenario is first, so that a folder never holds results without it.
     files.insert(0, scenario_file(&folder, scenario)?);
-    files.push(timeline_file(&folder, scenario, shards, &rows)?);
+    let physics = scenario.physics()?;
+    let mut figures = extras
+        .contains(&Extra::Figures)
+        .then(|| RunFigures::new(&physics, scenario, &summary));
+    files.push(timeline_file(
+        &folder,
+        scenario,
+        shards,
+        &rows,
+        figures.as_mut(),
+    )?);
+
+    let charts = figures.iter().flat_map(RunFigures::charts);
+    for (name, chart) in RunFigures::FILE_NAMES.into_iter().zip(charts) {
+        if let Some(chart) = chart {
+            files.push(text_file(&folder, name, &chart.to_svg()?)?);
+        }
+    }
     files.push(json_file(&folder, SUMMARY, &summary_file)?);
     folder.commit(files)?;
 
@@ -68,9 +88,11 @@ pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[Checkpoints]) -> 
 
 /// `scenario.toml`, ready to be committed.
 pub fn scenario_file(folder: &OutFolder, scenario: &Scenario) -> Result<PendingFile> {
-    let text = scenario.to_toml()?;
+    text_file(folder, SCENARIO, &scenario.to_toml()?)
+}
 
-    let mut file = folder.create(SCENARIO)?;
+fn text_file(folder: &OutFolder, name: &str, text: &str) -> Result<PendingFile> {
+    let mut file = folder.create(name)?;
     file.write(|out| out.write_all(text.as_bytes()))?;
     Ok(file)
 }
@@ -100,18 +122,24 @@ fn append_box(
     let stored = stored.ok_or_else(|| Error::Input("its results are not there".into()))?;
 
     stored.parts.rows.verify()?;
-    for ((_, part), file) in stored.parts.extras.iter().zip(files) {
+    let parts = stored
+        .parts
+        .extras
+        .iter()
+        .filter(|(extra, _)| *extra != Extra::Figures);
+    for ((_, part), file) in parts.zip(files) {
         part.copy(|piece| file.write(|out| out.write_all(piece)))?;
     }
     Ok(stored)
 }
 
-/// `rows` holds, for each box, the part with its tally at each output time.
+/// `rows` holds, for each box, the part with its tally at each output time. The `figures` get each row too.
 fn timeline_file(
     folder: &OutFolder,
     scenario: &Scenario,
     shards: &[Checkpoints],
     rows: &[Part],
+    mut figures: Option<&mut RunFigures>,
 ) -> Result<PendingFile> {
     let mut timeline = TimelineWriter::of_run(&scenario.physics()?, scenario.space().is_open());
     let mut file = folder.create(TIMELINE)?;
@@ -133,6 +161,9 @@ fn timeline_file(
 
         for (time, groups) in times.iter().zip(&sums) {
             file.write(|out| timeline.write_row(out, *time, groups))?;
+            if let Some(figures) = &mut figures {
+                figures.add(*time, groups);
+            }
         }
     }
 

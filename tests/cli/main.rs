@@ -3,6 +3,7 @@
 mod absorption;
 mod analysis;
 mod files;
+mod inputs;
 mod recovery;
 mod runs;
 mod staleness;

@@ -3,6 +3,7 @@
 mod clip;
 mod html;
 mod palette;
+mod run_figures;
 mod scale;
 mod spectra;
 mod svg;
@@ -10,6 +11,7 @@ mod table;
 
 pub use self::html::{Html, element};
 pub use self::palette::Colour;
+pub use self::run_figures::RunFigures;
 pub use self::scale::{Scale, plain, round_values};
 pub use self::table::as_text;
 use crate::observables::Estimate;

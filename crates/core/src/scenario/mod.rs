@@ -36,6 +36,6 @@ pub use nuclei::Nuclei;
 pub use settings::Scenario;
 pub use simulation::{Frozen, ParticleView, Simulation};
 pub use start::{ListedParticle, Start};
-pub use summary::Summary;
+pub use summary::{FreeGasValues, Summary};
 pub use timetable::Timetable;
 pub use user_table::Hadrons;
