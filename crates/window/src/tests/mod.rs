@@ -8,6 +8,7 @@ mod keeping;
 mod layout;
 mod lessons;
 mod own_tables;
+mod reference;
 mod sources;
 mod touch;
 mod truth;
