@@ -10,6 +10,9 @@ use crate::state::WindowState;
 /// A factor this close to 1 is taken as 1, which is hard to hit with a finger.
 const NEARLY_ONE: f64 = 0.1;
 
+const ABOUT: &str = "Multiplies the rates in both directions. That changes how fast the gas \
+                     settles, and not where.";
+
 /// The reactions that the slider acts on.
 #[derive(Clone, Copy)]
 struct Choice {
@@ -129,10 +132,10 @@ fn slider(ui: &mut Ui, present: Option<f64>) -> Option<f64> {
 
     let line = ui.horizontal(|ui| {
         ui.spacing_mut().slider_width = (ui.available_width() - 120.0).max(60.0);
-        let slider = Slider::new(&mut factor, limits::SCALE).logarithmic(true).show_value(false);
-        let slider = ui.add(slider).explain(
-            "Multiplies the rates in both directions. That changes how fast the gas settles, and not where.",
-        );
+        let slider = Slider::new(&mut factor, limits::SCALE)
+            .logarithmic(true)
+            .show_value(false);
+        let slider = ui.add(slider).explain(ABOUT);
         slider.widget_info(|| WidgetInfo::slider(true, factor, "Factor on these reactions"));
 
         let is_held = slider.is_pointer_button_down_on();
@@ -144,7 +147,9 @@ fn slider(ui: &mut Ui, present: Option<f64>) -> Option<f64> {
             }
         });
 
-        let is_reset = ui.add_enabled(present != Some(1.0), Button::new("Reset")).clicked();
+        let is_reset = ui
+            .add_enabled(present != Some(1.0), Button::new("Reset"))
+            .clicked();
         match present {
             None if !is_held => ui.label("mixed"),
             _ => ui.label(format!("× {factor}")),
