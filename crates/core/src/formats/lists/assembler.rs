@@ -243,6 +243,7 @@ impl Assembler {
 
     /// Ends a list whose box may be listed again.
     pub fn end_list(&mut self) -> Outcome {
+        self.part.needs_end_lines = false;
         self.finish_filling()
     }
 
