@@ -191,7 +191,14 @@ impl TextFormat for HepMc {
             // Before the first event, such a line has the names of the weights.
             ["W", weight, ..] if self.particles_left.is_some() => out.set_weight(number(weight)),
             ["T", ..] => {
-                let name_and_version: Vec<&str> = line[1..].split("\\|").take(2).collect();
+                let mut name_and_version: Vec<&str> = line[1..].split("\\|").take(2).collect();
+
+                // SMASH repeats its name in its version.
+                if let [name, version] = name_and_version[..]
+                    && version.starts_with(name.trim())
+                {
+                    name_and_version.remove(0);
+                }
                 let program = &mut out.part.origin.program;
                 program.get_or_insert_with(|| excerpt(&name_and_version.join(" ")));
 
