@@ -126,7 +126,9 @@ impl Branch {
 
         let is_outdated =
             last_change_before(&self.changes, self.time()).is_some_and(|at| at >= latest.time);
-        let is_switched = *self.boxes[0].settings() != Settings::all_on(physics);
+        let settings = self.boxes[0].settings();
+        let is_switched =
+            *settings != Settings::all_on(physics) || !settings.is_reversible(physics);
         if latest.reachable != Reachable::Whole
             || latest.free.is_none()
             || is_outdated
