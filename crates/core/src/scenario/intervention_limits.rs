@@ -317,9 +317,10 @@ mod tests {
         let text = "volume = 64\noff = ['all']\ninterventions = [{ at = 3, heat = 40 }]";
         let scenario = Scenario::from_toml(text).unwrap();
 
+        // Ten nucleons have 0.1466 GeV/fm³ of mass, and the other 0.6864 are multiplied.
         let message = run(&scenario).unwrap_err().to_string();
         assert!(
-            message.contains("at 3 fm/c, after `heat × 40`, the energy density is 27.5"),
+            message.contains("at 3 fm/c, after `heat × 40`, the energy density is 27.6"),
             "{message}"
         );
 

@@ -51,7 +51,7 @@ fn elastic_nucleons_have_the_temperature_of_their_kinetic_energy() {
 #[test]
 fn a_box_settles_where_its_reactions_lead_and_not_where_all_would() {
     let cases = [
-        "off = ['multi-particle', 'meson-pipi', 'r-nmeson']".into(),
+        "energy_density = 0.4\noff = ['multi-particle', 'meson-pipi', 'r-nmeson']".into(),
         "energy_density = 0.3\noff = ['all']\non = ['elastic', 'nn-nr:Delta']".into(),
         // The number of pions is conserved, counting one in each Δ and two in each ρ.
         "energy_density = 0.3\noff = ['all']\non = ['elastic', 'r-npi:Delta', 'meson-pipi:rho']
@@ -65,7 +65,7 @@ fn a_box_settles_where_its_reactions_lead_and_not_where_all_would() {
 
     for text in &cases {
         let summary = summary_of(&format!(
-            "events = 8\naverage_from = 100\nuntil = 180\n{text}"
+            "events = 8\naverage_from = 300\nuntil = 380\n{text}"
         ));
 
         let (gap, worst) = worst_gap(&summary, false, cases.len());

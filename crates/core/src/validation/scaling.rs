@@ -11,10 +11,13 @@ const SETTLED: &str = "
     average_from = 20
     until = 120";
 
-/// Forward and backward, summed over the channels whose keys begin with `stem`.
+/// Forward and backward, summed over the channel `stem`, or else over those whose keys begin with it.
 fn counts(summary: &Summary, stem: &str) -> [f64; 2] {
-    let channels = summary.channel_counts().into_iter();
-    let chosen = channels.filter(|(key, _)| key.starts_with(stem));
+    let channels = summary.channel_counts();
+    let is_whole_key = channels.iter().any(|(key, _)| *key == stem);
+    let chosen = channels
+        .into_iter()
+        .filter(|(key, _)| *key == stem || !is_whole_key && key.starts_with(stem));
 
     chosen.fold([0.0; 2], |[forward, backward], (_, counts)| {
         [forward + counts[0] as f64, backward + counts[1] as f64]
@@ -72,8 +75,9 @@ fn each_channel_gets_its_own_factor_and_the_gas_stays_the_free_gas() {
 
 #[test]
 fn production_and_absorption_share_their_factor() {
-    let hot = "start = 'thermal'\nenergy_density = 2\nbaryon_density = 0.5\nvolume = 216
-        on = ['multi-absorption']\nevents = 4\naverage_from = 0\nuntil = 25";
+    let hot = "volume = 500\nenergy_density = 1.2\nevents = 8\naverage_from = 40\nuntil = 80
+        start.counts = { p = 75, n = 75, 'pi+' = 125, pi0 = 125, 'pi-' = 125 }
+        off = ['all']\non = ['elastic', 'multi-particle', 'multi-absorption']";
     let plain = summary_of(hot);
     let scaled = summary_of(&format!(
         "{hot}\nscale = [{{ of = 'multi-particle', by = 3 }}]"
