@@ -7,7 +7,7 @@ use hadronbox_engine::hadrons::FamilyId;
 use hadronbox_engine::reactions::{BothWays, Physics, Rules};
 use serde::{Serialize, Serializer};
 
-use super::warnings::numerics::formation_time;
+use super::warnings::surplus;
 use super::{Results, Scenario, Timetable};
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{
@@ -165,12 +165,14 @@ impl Summary {
                 if settings.is_reversible(physics) {
                     self.warnings.push(NOTHING_UNDOES_PRODUCTION.into());
                 }
+                return;
             }
         }
 
-        let temperature = self.free_gas_temperature().unwrap_or(0.0);
-        self.warnings
-            .extend(formation_time(physics, &settings, temperature));
+        if let Some(warning) = surplus::warning(physics, &settings, self, scenario.volume) {
+            self.is_free_gas_reachable = false;
+            self.warnings.push(warning);
+        }
     }
 
     /// Of any boxes. They are compared with the free gas of the model `compared_with`, if any.

@@ -6,7 +6,8 @@
 mod balance;
 mod listed_start;
 mod no_effect;
-pub(super) mod numerics;
+mod numerics;
+pub(super) mod surplus;
 mod table;
 #[cfg(test)]
 mod tests;

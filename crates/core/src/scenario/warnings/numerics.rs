@@ -2,7 +2,7 @@
 
 use hadronbox_engine::hadrons::{Hadron, SpeciesId};
 use hadronbox_engine::kinematics::Random;
-use hadronbox_engine::reactions::{MAX_CROSS_SECTION, Physics, Rules, Settings};
+use hadronbox_engine::reactions::{MAX_CROSS_SECTION, Physics, Rules};
 
 use crate::scenario::Scenario;
 
@@ -12,8 +12,6 @@ const MANY: f64 = 0.05;
 const SLOWED: f64 = 0.95;
 /// So many attempts to decay tell that share to 1%.
 const ATTEMPTS: u32 = 4000;
-/// Above this temperature, in GeV, the formation time moves the pion fugacity by more than 2%.
-const HOT: f64 = 0.3;
 
 /// The cap on cross sections slows the decays into a pair whose formation it limits, even in empty space.
 pub fn slow_decays(scenario: &Scenario, physics: &Physics) -> Vec<String> {
@@ -54,20 +52,4 @@ fn share_of_width(rules: &Rules, parent: Hadron) -> f64 {
     let decays = (0..ATTEMPTS).filter_map(|_| rules.decay(parent, &mut random));
 
     decays.count() as f64 / f64::from(ATTEMPTS)
-}
-
-/// For a gas that settles at this `temperature`, in GeV, under these `settings`.
-pub fn formation_time(physics: &Physics, settings: &Settings, temperature: f64) -> Option<String> {
-    let is_meant_to_balance = settings.produces(physics) && settings.allows(physics.absorption);
-
-    (is_meant_to_balance && temperature > HOT).then(|| {
-        format!(
-            "Above √s = {} GeV, the mesons of multi-particle production have a formation time, which has \
-             no reverse. At {:.0} MeV such collisions are common, so the pion fugacity settles above 1. \
-             For equilibrium, stay below {:.0} MeV, or switch multi-particle and multi-absorption off.",
-            physics.parameters.reversible.formation_above,
-            1e3 * temperature,
-            1e3 * HOT
-        )
-    })
 }

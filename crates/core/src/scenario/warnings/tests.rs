@@ -176,7 +176,7 @@ fn a_start_of_resonances_that_the_cap_slows_is_told_by_how_much() {
     };
 
     assert_warns(&start("omega"), &["omega decays at only 0.1", "220 mb"]);
-    assert_warns(&start("phi"), &["phi decays at only 0.5"]);
+    assert_warns(&start("phi"), &["phi decays at only 0.49"]);
     assert_warns(&start("Xi(1530)0"), &["Xi(1530) decays at only 0.8"]);
 
     for sound in ["K*+", "Lambda(1520)", "Delta++"] {
@@ -184,25 +184,34 @@ fn a_start_of_resonances_that_the_cap_slows_is_told_by_how_much() {
     }
 }
 
+fn after_run(text: &str) -> Vec<String> {
+    let scenario = Scenario::from_toml(text).unwrap();
+    crate::scenario::run(&scenario).unwrap().warnings
+}
+
 #[test]
 fn a_gas_so_hot_that_the_formation_time_tips_its_balance_is_told_so() {
-    let after_run = |keys: &str| {
-        let text =
-            format!("start = 'thermal'\nvolume = 27\nuntil = 0\nbaryon_density = 0.3\n{keys}");
-        crate::scenario::run(&Scenario::from_toml(&text).unwrap())
-            .unwrap()
-            .warnings
-    };
+    let tipped = "volume = 50\nenergy_density = 9.38\nevents = 4\naverage_from = 10\nuntil = 20
+        start.counts = { p = 25, n = 25, 'pi+' = 81, pi0 = 81, 'pi-' = 81 }
+        off = ['all']\non = ['elastic', 'multi-particle', 'multi-absorption']";
+    assert!(after_run(tipped)[0].contains("formation time"));
 
-    assert!(
-        after_run("energy_density = 10\non = ['multi-absorption']")[0].contains("formation time")
+    // Resonances keep this one in equilibrium, though it has 400 MeV.
+    let sound = "start = 'thermal'\nvolume = 27\nbaryon_density = 0.3\nenergy_density = 10
+        on = ['multi-absorption']\nevents = 4\nuntil = 10";
+    assert_eq!(after_run(sound), [""; 0]);
+}
+
+#[test]
+fn a_gas_whose_one_way_production_does_not_die_out_is_told_so() {
+    let table = include_str!("../../../../../examples/strange-hadrons.toml");
+    let few_resonances = format!(
+        "events = 2\n[hadrons]\n{}",
+        table
+            .replace("\n[", "\n[hadrons.")
+            .replace("[hadrons.[", "[[hadrons.")
     );
-    assert_eq!(
-        after_run("energy_density = 1\non = ['multi-absorption']"),
-        [""; 0]
-    );
-    assert_eq!(
-        after_run("energy_density = 10\noff = ['multi-particle']"),
-        [""; 0]
-    );
+    assert!(after_run(&few_resonances)[0].contains("has not died out"));
+
+    assert_eq!(after_run("events = 2\nvolume = 216"), [""; 0]);
 }

@@ -99,6 +99,28 @@ fn a_missing_factorial_is_noticed() {
     }
 }
 
+/// At 500 MeV, many collisions are hard enough for the formation time that the model keeps.
+#[test]
+fn the_formation_time_alone_tips_the_balance_of_a_very_hot_gas() {
+    let text = format!(
+        "{ALONE}
+         start.counts = {{ p = 25, n = 25, 'pi+' = 81, pi0 = 81, 'pi-' = 81 }}
+         volume = 50\nenergy_density = 9.38\nevents = 8\naverage_from = 10\nuntil = 20"
+    );
+    let fugacity = |above: f64| {
+        let run = run_changed::<()>(&text, |it| it.reversible.formation_above = above);
+        run.0.pion_fugacity().unwrap()
+    };
+
+    let (with, without) = (fugacity(4.5), fugacity(1000.0));
+    println!("with the formation time {with}, and without {without}");
+    assert!(with.value - 1.0 > 4.0 * with.error, "{with}");
+    assert!(
+        (without.value - 1.0).abs() < 4.0 * without.error,
+        "{without}"
+    );
+}
+
 /// A pion that is still forming cannot be absorbed, and comes on top of those in equilibrium. This is
 /// why a hot gas's own events have no formation time.
 #[test]
