@@ -84,6 +84,8 @@ impl Scenario {
             let scenario = Self {
                 model: self.model,
                 hadrons: self.hadrons.clone(),
+                // The hashes in released files were taken with this start.
+                mended_start: true,
                 ..keys
             };
 
@@ -201,7 +203,7 @@ mod tests {
             .unwrap()
     }
 
-    /// Saved runs hold these two. If one changes, all of them will say that they were made with
+    /// Saved runs hold these. If one changes, all of them will say that they were made with
     /// other physics.
     #[test]
     fn the_released_models_keep_their_identities() {
@@ -215,8 +217,8 @@ mod tests {
         };
 
         assert_eq!(
-            [Model::UrasimaB, Model::UrasimaA].map(identity),
-            ["1629643f500b1dbf", "a19a1061c2e8168d"]
+            [Model::UrasimaB, Model::UrasimaA, Model::Full].map(identity),
+            ["1629643f500b1dbf", "a19a1061c2e8168d", "2755de352edeeed5"]
         );
     }
 
@@ -231,7 +233,10 @@ mod tests {
             scenario.parameters_identity().unwrap()
         };
 
-        assert_eq!(Model::ALL.map(identity), ["ID1", "ID2", "ID3"]);
+        assert_eq!(
+            Model::ALL.map(identity),
+            ["a6b00a24a193cb3d", "ded206674198a052", "2c885b4731c47344"]
+        );
     }
 
     /// Every number of both files is changed in turn, as a user would change it: in the text.

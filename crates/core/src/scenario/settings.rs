@@ -49,6 +49,9 @@ pub struct Scenario {
     pub energy_density: f64,
     /// Z/A, the net charge for each net baryon. By default it is a half, rounded down.
     pub charge_fraction: Option<f64>,
+    /// Starts even a small thermal box by mending its charges, which makes it too hot. Old saved runs need it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) mended_start: bool,
     /// T and μ_B in GeV, if they have set the two densities.
     #[serde(skip_serializing)]
     #[doc(hidden)]
@@ -122,6 +125,7 @@ impl Default for Scenario {
             keeps_baryon_density: Consumed::default(),
             record: Consumed::default(),
             charge_fraction: None,
+            mended_start: false,
             is_start_chosen: Consumed::default(),
             model: Model::default(),
             absorption_limit: None,

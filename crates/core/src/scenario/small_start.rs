@@ -39,7 +39,16 @@ pub struct SmallBox<'a> {
 }
 
 impl<'a> SmallBox<'a> {
-    /// None for a larger box, and for a gas that has only B and Q to mend.
+    /// Not for a larger box, nor for a gas that has only B and Q to mend.
+    pub fn is_needed(physics: &Physics, free: &FreeGas, volume: f64) -> bool {
+        let states = physics.hadrons.states.iter();
+        let mut present = states.filter(|it| physics.has_species(it.species));
+
+        present.any(|it| it.charges.strangeness != 0 || it.charges.baryon < 0)
+            && free.total().density * volume <= MOST_PARTICLES
+    }
+
+    /// None unless it [is needed](Self::is_needed).
     pub fn new(
         physics: &'a Physics,
         free: &FreeGas,
@@ -48,13 +57,7 @@ impl<'a> SmallBox<'a> {
         charges: Charges,
     ) -> Option<Self> {
         let hadrons = &physics.hadrons;
-        let mut states = hadrons
-            .states
-            .iter()
-            .filter(|it| physics.has_species(it.species));
-
-        let needs_it = states.any(|it| it.charges.strangeness != 0 || it.charges.baryon < 0);
-        if !needs_it || free.total().density * volume > MOST_PARTICLES {
+        if !Self::is_needed(physics, free, volume) {
             return None;
         }
 

@@ -78,6 +78,12 @@ impl Scenario {
         Some(gas)
     }
 
+    /// Whether `mended_start` decides how the box is filled.
+    pub(crate) fn is_small_thermal_box(&self, physics: &Physics) -> bool {
+        self.starting_free_gas(physics)
+            .is_some_and(|free| SmallBox::is_needed(physics, &free, self.volume))
+    }
+
     /// Fills an empty `gas` that is to have so many net `baryons`. False if no draw fits into it.
     pub(super) fn fill_from_free_gas(
         &self,
@@ -98,7 +104,8 @@ impl Scenario {
             electric: self.charge_of(baryons) as i32,
             strangeness: 0,
         };
-        let small = SmallBox::new(physics, &free, self.volume, energy, charges);
+        let small = SmallBox::new(physics, &free, self.volume, energy, charges)
+            .filter(|_| !self.mended_start);
         if let Some(members) = small.and_then(|small| small.draw(&mut gas.random)) {
             return fill_thermally(gas, physics, &members, energy);
         }
@@ -122,6 +129,11 @@ impl Scenario {
 
     /// Says so if a thermal start has no free gas to draw from.
     pub(super) fn thermal_start_warning(&self, physics: &Physics) -> Option<String> {
+        if self.mended_start && self.is_small_thermal_box(physics) {
+            let warning = "With `mended_start`, so small a box starts too hot, and needs some time to settle. \
+                   Remove the key for a start in equilibrium.";
+            return Some(warning.into());
+        }
         if !self.start.is_from_free_gas() || self.starting_free_gas(physics).is_some() {
             return None;
         }

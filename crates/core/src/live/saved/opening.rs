@@ -68,6 +68,11 @@ impl<'a> Opening<'a> {
         plan.scenario = plan.checked()?;
 
         let physics = plan.scenario.physics()?;
+        // The files without a second identity are also those whose small boxes had their charges mended.
+        if run.parameters_identity.is_none() && plan.scenario.is_small_thermal_box(&physics) {
+            plan.scenario.mended_start = true;
+        }
+
         let has_our_parameters = match &run.parameters_identity {
             Some(identity) => *identity == plan.scenario.parameters_identity()?,
             None => true,
