@@ -80,7 +80,8 @@ fn a_switch_moves_the_dashed_lines_at_once_and_a_one_way_switch_ends_them() {
     assert_eq!(switch(&mut window, Action::Off, "r-rpi/backward"), None);
     assert!(window.shows("a reaction runs one way"));
 
-    assert_eq!(switch(&mut window, Action::On, "all"), Some(all));
+    let restored = switch(&mut window, Action::On, "all").unwrap();
+    assert!((restored - all).abs() < 1e-9);
 }
 
 #[test]

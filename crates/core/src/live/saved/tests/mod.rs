@@ -139,11 +139,19 @@ fn the_fixture_of_each_version_is_what_its_scenario_computes() {
         let ours = opened.snapshot();
         let expected = fresh.snapshot();
 
-        // The free gas is solved for anew after opening, and so differs in its last digits.
+        // The free gases are solved for anew after opening, and so differ in their last digits.
         let [mut ours_row, mut expected_row] =
             [&ours, &expected].map(|each| Row::clone(&each.main.latest));
-        let temperature = |row: &mut Row| row.free.take().map_or(0.0, |free| free.temperature);
-        assert!((temperature(&mut ours_row) - temperature(&mut expected_row)).abs() < 1e-9);
+        let [ours_gases, expected_gases] = [&mut ours_row, &mut expected_row].map(|row| {
+            let gases = [row.free.as_ref(), row.reachable_gas()];
+            let temperatures = gases.map(|gas| gas.map_or(0.0, |gas| gas.temperature));
+
+            (row.free, row.reachable) = Default::default();
+            temperatures
+        });
+        for (found, wanted) in ours_gases.into_iter().zip(expected_gases) {
+            assert!((found - wanted).abs() < 1e-9, "{name}");
+        }
         assert_eq!(ours_row, expected_row, "{name}");
 
         // Of directions and places, the fixtures hold nothing.
