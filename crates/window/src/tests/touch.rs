@@ -14,7 +14,7 @@ fn holding_explains_a_reading_a_finding_a_plot_and_a_switch_and_changes_nothing(
 
     for (label, words) in [
         ("t = 20", "light crosses a femtometre"),
-        ("Chemical: ", "the pion fugacity is 1"),
+        ("Chemical: ", "the densities are steady"),
         ("Curves of Densities", "Particles per fm³"),
         ("Multi-particle production: on", "(M)"),
     ] {
