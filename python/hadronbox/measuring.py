@@ -101,7 +101,7 @@ def analyze(
     if test_particles is not None:
         test_particles = whole("test_particles", test_particles)
 
-with _showing(progress) as show:
+    with _showing(progress) as show:
         return _result(*_native.analyze(path, volume, test_particles, average_from, model, hadrons, show), None)
 
 
