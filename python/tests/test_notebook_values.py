@@ -80,8 +80,8 @@ def test_a_second_thread_waits_for_the_box():
 
 
 def test_a_temperature_outlasts_a_link_and_a_pickle():
-    scenario = Scenario(temperature=0.15, baryon_potential=0.4)
-    hotter = Scenario(temperature=0.16, baryon_potential=0.4)
+    scenario = Scenario(temperature=0.15, baryon_potential=0.4, events=4)
+    hotter = Scenario(temperature=0.16, baryon_potential=0.4, events=4)
 
     for copy in [Scenario(scenario.link()), pickle.loads(pickle.dumps(scenario))]:
         assert Scenario(copy, temperature=0.16, until=300) == hotter
