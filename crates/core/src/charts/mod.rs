@@ -2,6 +2,7 @@
 
 mod clip;
 mod html;
+mod markers;
 mod palette;
 mod run_figures;
 mod scale;
@@ -10,6 +11,7 @@ mod svg;
 mod table;
 
 pub use self::html::{Html, element};
+pub use self::markers::merged_markers;
 pub use self::palette::Colour;
 pub use self::run_figures::RunFigures;
 pub use self::scale::{Scale, plain, round_values};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use hadronbox_engine::hadrons::FamilyId;
 use hadronbox_engine::reactions::{Direction, Physics};
 
-use super::{Chart, Colour, Style};
+use super::{Chart, Colour, Style, merged_markers};
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Sample, Tally};
 use crate::scenario::{FreeGasValues, Scenario, Summary, Timetable};
@@ -160,9 +160,8 @@ impl<'a> RunFigures<'a> {
             .interventions
             .iter()
             .filter(|it| it.at < self.scenario.until);
-        chart.markers = interventions
-            .map(|it| (it.at, it.action.label(&self.physics)))
-            .collect();
+        let labels = interventions.map(|it| (it.at, it.action.label(&self.physics)));
+        chart.markers = merged_markers(labels.collect());
         chart
     }
 

@@ -1,5 +1,6 @@
 //! The interventions as marks on a time axis.
 
+use hadronbox_core::charts::merged_markers;
 use hadronbox_core::live::Snapshot;
 
 /// The time, in fm/c, and the label of every intervention that the curves have passed, in order.
@@ -20,17 +21,5 @@ pub fn markers(snapshot: &Snapshot) -> Vec<(f64, String)> {
 
     // A lesson's step may end at the very time of the next one's intervention.
     markers.retain(|(at, _)| *at < snapshot.span[1]);
-    markers.sort_by(|(a, _), (b, _)| a.total_cmp(b));
-
-    // One click on the reaction map may switch many channels.
-    let merged = |together: &[(f64, String)]| match together {
-        [(at, first), rest @ ..] if !rest.is_empty() => {
-            (*at, format!("{first}, and {} more", rest.len()))
-        }
-        _ => together[0].clone(),
-    };
-    markers
-        .chunk_by(|(a, _), (b, _)| a == b)
-        .map(merged)
-        .collect()
+    merged_markers(markers)
 }
