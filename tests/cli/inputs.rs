@@ -92,6 +92,14 @@ fn shards_give_the_figures_of_the_whole_run() {
         );
         assert_eq!(figure, bench.read(&format!("merged/{name}.svg")));
     }
+
+    // The rate that was switched off runs along a floor, which is the only 0 on these axes.
+    assert!(
+        bench
+            .read("whole/rates.svg")
+            .lines()
+            .any(|line| line == "0")
+    );
     assert_eq!(
         bench.read("whole/particles.oscar"),
         bench.read("merged/particles.oscar")

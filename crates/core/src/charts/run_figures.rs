@@ -5,7 +5,7 @@ use std::sync::Arc;
 use hadronbox_engine::hadrons::FamilyId;
 use hadronbox_engine::reactions::{Direction, Physics};
 
-use super::{Chart, Colour, Style, merged_markers};
+use super::{Chart, Colour, Series, Style, merged_markers};
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Sample, Tally};
 use crate::scenario::{FreeGasValues, Scenario, Summary, Timetable};
@@ -143,12 +143,15 @@ impl<'a> RunFigures<'a> {
             None => ("rate (fm⁻⁴)", 1.0),
         };
         let mut chart = self.chart("Forward rates of the reactions", label);
-        chart.logarithmic = true;
-
         for (id, group) in self.physics.groups.iter_enumerated() {
             let rate = |sample: &Sample| Some(sample.rate(id, Direction::Forward)?.scaled(volume));
             self.add_curve(&mut chart, group.label, group.into(), rate);
         }
+
+        // A chart that is still linear has kept the zeros, which are now drawn on the floor.
+        let has_run = |series: &Series| series.points.iter().any(|(_, rate)| rate.value > 0.0);
+        chart.series.retain(has_run);
+        chart.logarithmic = true;
         chart
     }
 
@@ -173,11 +176,10 @@ impl<'a> RunFigures<'a> {
         colour: Colour,
         read: impl Fn(&Sample) -> Option<Estimate>,
     ) {
-        let is_shown = |value: &Estimate| value.value > 0.0 || !chart.logarithmic;
         let points = self
             .samples
             .iter()
-            .map(|(time, sample)| Some((*time, read(sample).filter(is_shown)?)));
+            .map(|(time, sample)| Some((*time, read(sample)?)));
         let points: Vec<_> = points.collect();
 
         let style = if points.len() > 2 {
