@@ -39,9 +39,11 @@ impl Scale {
         scale
     }
 
-    /// Lowers the foot, so that the floor lies clear of all other values.
+    /// Lowers the foot, so that the floor lies clear of all other values. The axis spans at least a factor
+    /// of ten, since numbers such as 0, 0.15 and 0.155 would look like a linear one with a mistake.
     pub fn make_room_for_floor(&mut self) {
         if self.floor.is_some() {
+            self.bottom = self.bottom.min(self.top - 1.0);
             self.bottom -= 1.5 * FLOOR_CLEARANCE * (self.top - self.bottom);
         }
     }
