@@ -1,6 +1,6 @@
 //! The box gets its room on every screen.
 
-use bevy_egui::egui::Key;
+use bevy_egui::egui::{Key, Popup};
 use hadronbox_core::live::{LESSONS, Lesson, Stage};
 
 use super::harness::TestWindow;
@@ -81,4 +81,16 @@ fn the_box_has_two_fifths_of_any_screen_at_every_point_of_every_lesson() {
             window.press(Key::PageDown);
         }
     }
+}
+
+#[test]
+fn larger_text_closes_a_menu_that_was_placed_for_the_old_size() {
+    let mut window = TestWindow::new();
+    window.resize([768.0, 1024.0]);
+    window.click(&["Hadrons"]);
+    window.click_containing("First partner");
+    assert!(Popup::is_any_open(&window.harness.ctx));
+
+    window.press(Key::P);
+    assert!(!Popup::is_any_open(&window.harness.ctx));
 }
