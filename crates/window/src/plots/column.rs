@@ -146,6 +146,7 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
 
     let menu = ComboBox::from_id_salt("tab")
         .selected_text(name)
+        .width(ui.available_width().min(ui.spacing().combo_width))
         .truncate()
         .height((ui.ctx().viewport_rect().height() - 60.0).min(480.0));
     let menu = menu.show_ui(ui, |ui| {
