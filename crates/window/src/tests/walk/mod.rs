@@ -12,6 +12,7 @@ mod widgets;
 use std::collections::{BTreeMap, VecDeque};
 use std::time::{Duration, Instant};
 
+use bevy_egui::egui::Popup;
 use hadronbox_core::live::{Command, Snapshot};
 use hadronbox_engine::kinematics::Random;
 
@@ -67,6 +68,11 @@ impl Walk {
         let window = self.window();
         faults.extend(checks::failure(window));
         faults.extend(checks::verdict(window));
+        // egui places a menu by the size that it had a frame earlier, and the last answer may have just
+        // changed that size.
+        if Popup::is_any_open(&window.harness.ctx) {
+            window.harness.run_steps(2);
+        }
         faults.extend(legibility::faults(window));
 
         if !has_given_up && faults.is_empty() {
