@@ -2,8 +2,8 @@
 
 use bevy_egui::egui::style::ScrollStyle;
 use bevy_egui::egui::{
-    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Id, Popup, Style, TextStyle,
-    Theme, Ui, Vec2, Visuals, vec2,
+    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Id, Style, TextStyle, Theme,
+    Ui, Vec2, Visuals, vec2,
 };
 use hadronbox_core::charts::Colour;
 use hadronbox_core::observables::Status;
@@ -91,9 +91,6 @@ pub fn apply(context: &Context, light: bool, large_text: bool) {
 
     if context.zoom_factor() != zoom {
         context.set_zoom_factor(zoom);
-
-        // An open menu was placed for the old size.
-        Popup::close_all(context);
     }
 }
 

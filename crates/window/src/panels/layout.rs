@@ -8,7 +8,7 @@ use hadronbox_core::live::Stage;
 use strum::VariantArray;
 
 use super::verdict::Detail;
-use super::widgets::Menu;
+use super::widgets::{Menu, close_menus_of_another_width};
 use super::{
     box_controls, caveat, close_up, experiments, files, followed, hadron_card, legend, lesson,
     menus, overlays, playback, reactions, readings, scene_input, stage_bar, timeline, verdict,
@@ -54,6 +54,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
 fn show_panels(ui: &mut Ui, state: &mut WindowState) {
     theme::apply(ui.ctx(), state.view.light, state.view.large_text);
+    close_menus_of_another_width(ui.ctx());
     explain::time_presses(ui.ctx());
     keys::handle(ui.ctx(), state);
 

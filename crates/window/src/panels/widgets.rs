@@ -1,7 +1,8 @@
 //! Small pieces that several panels use.
 
 use bevy_egui::egui::{
-    Align, Label, Layout, Response, RichText, ScrollArea, TextWrapMode, Ui, Vec2, WidgetText,
+    Align, Context, Id, Label, Layout, Popup, Response, RichText, ScrollArea, TextWrapMode, Ui,
+    Vec2, WidgetText,
 };
 
 /// Menus that fit any screen.
@@ -25,6 +26,19 @@ impl Menu for Ui {
         });
         menu.response
     }
+}
+
+/// An open menu keeps the size that it got on the old screen, so a turned phone or larger text closes it.
+/// The height does not count, since a phone's keyboard changes that.
+pub fn close_menus_of_another_width(context: &Context) {
+    let id = Id::new("width of the screen");
+    let width = context.viewport_rect().width();
+
+    let before = context.data(|data| data.get_temp::<f32>(id));
+    if before.is_some_and(|before| (before - width).abs() > 1.0) {
+        Popup::close_all(context);
+    }
+    context.data_mut(|data| data.insert_temp(id, width));
 }
 
 /// Lays out `contents` from the right end of the line, so its first widget is the last to be read.

@@ -84,13 +84,19 @@ fn the_box_has_two_fifths_of_any_screen_at_every_point_of_every_lesson() {
 }
 
 #[test]
-fn larger_text_closes_a_menu_that_was_placed_for_the_old_size() {
+fn larger_text_and_a_narrower_screen_close_a_menu_and_a_keyboard_does_not() {
     let mut window = TestWindow::new();
     window.resize([768.0, 1024.0]);
     window.click(&["Hadrons"]);
     window.click_containing("First partner");
-    assert!(Popup::is_any_open(&window.harness.ctx));
 
+    window.resize([768.0, 900.0]);
+    assert!(Popup::is_any_open(&window.harness.ctx));
+    window.resize([600.0, 900.0]);
+    assert!(!Popup::is_any_open(&window.harness.ctx));
+
+    window.click_containing("First partner");
+    assert!(Popup::is_any_open(&window.harness.ctx));
     window.press(Key::P);
     assert!(!Popup::is_any_open(&window.harness.ctx));
 }
