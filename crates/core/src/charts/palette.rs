@@ -1,4 +1,6 @@
 //! The colours of plots and particles, chosen so that colour-blind eyes tell them apart.
+//!
+//! Each has a contrast of at least 3:1 on its background, as WCAG 2.1 asks in its criterion 1.4.11.
 
 use hadronbox_engine::hadrons::Family;
 use hadronbox_engine::reactions::Group;
@@ -20,16 +22,16 @@ const MAIN: [Shades; 8] = [
         on_light: [0, 90, 190],
     },
     Shades {
-        on_dark: [232, 98, 24],
+        on_dark: [238, 104, 28],
         on_light: [200, 70, 0],
     },
     Shades {
         on_dark: [228, 158, 214],
-        on_light: [208, 128, 196],
+        on_light: [196, 106, 184],
     },
     Shades {
         on_dark: [250, 232, 86],
-        on_light: [226, 176, 0],
+        on_light: [182, 138, 0],
     },
     Shades {
         on_dark: [232, 240, 245],
@@ -41,7 +43,7 @@ const MAIN: [Shades; 8] = [
     },
     Shades {
         on_dark: [130, 212, 250],
-        on_light: [86, 180, 233],
+        on_light: [40, 150, 210],
     },
     Shades {
         on_dark: [170, 176, 188],
@@ -49,18 +51,38 @@ const MAIN: [Shades; 8] = [
     },
 ];
 
-/// Paul Tol's muted colours serve the families that the paper lacks, on either background. They
-/// repeat when a hadron table has more families than that.
-const FURTHER: [[u8; 3]; 6] = [
-    [110, 190, 235],
-    [153, 153, 51],
-    [170, 68, 153],
-    [204, 102, 119],
-    [136, 136, 136],
-    [68, 170, 153],
+/// After Paul Tol's muted colours, for the families that the paper lacks. They repeat when a hadron
+/// table has more families than that.
+const FURTHER: [Shades; 6] = [
+    Shades {
+        on_dark: [110, 190, 235],
+        on_light: [58, 150, 200],
+    },
+    Shades {
+        on_dark: [160, 160, 54],
+        on_light: [112, 116, 28],
+    },
+    Shades {
+        on_dark: [208, 104, 190],
+        on_light: [160, 56, 143],
+    },
+    Shades {
+        on_dark: [218, 116, 133],
+        on_light: [204, 102, 119],
+    },
+    Shades {
+        on_dark: [152, 152, 152],
+        on_light: [136, 136, 136],
+    },
+    Shades {
+        on_dark: [68, 170, 153],
+        on_light: [46, 140, 126],
+    },
 ];
 
 impl Colour {
+    /// So many places have colours of their own.
+    pub const COUNT: usize = MAIN.len() + FURTHER.len();
     pub const BLUE: Self = Self(0);
     pub const ORANGE: Self = Self(1);
     pub const PINK: Self = Self(2);
@@ -75,10 +97,13 @@ impl Colour {
     pub fn rgb(self, on_dark: bool) -> [u8; 3] {
         let Self(place) = self;
 
-        match MAIN.get(place) {
-            Some(shades) if on_dark => shades.on_dark,
-            Some(shades) => shades.on_light,
-            None => FURTHER[(place - MAIN.len()) % FURTHER.len()],
+        let further = || &FURTHER[(place - MAIN.len()) % FURTHER.len()];
+        let shades = MAIN.get(place).unwrap_or_else(further);
+
+        if on_dark {
+            shades.on_dark
+        } else {
+            shades.on_light
         }
     }
 }

@@ -18,8 +18,6 @@ const TICKS_PER_SECOND: f64 = 100.0;
 const SHORTEST_DELAY: u16 = 2;
 /// The last frame stays for this many ticks before the clip starts again.
 const LAST_DELAY: u16 = 100;
-/// The number of colours that the plots and the particles can have.
-const PALETTE_SIZE: usize = 13;
 
 fn cannot_encode(path: &Path, cause: impl Display) -> Error {
     Error::Failure(format!("cannot encode {}: {cause}", path.display()))
@@ -152,7 +150,7 @@ fn quantised(mut pixels: Vec<u8>, width: u16, height: u16) -> gif::Frame<'static
 
     for index in 0..row_length * usize::from(added_rows) {
         let on_dark = (index / row_length).is_multiple_of(2);
-        pixels.extend(Colour(index / STRIPE_WIDTH % PALETTE_SIZE).rgb(on_dark));
+        pixels.extend(Colour(index / STRIPE_WIDTH % Colour::COUNT).rgb(on_dark));
     }
 
     let mut frame = gif::Frame::from_rgb_speed(width, height + added_rows, &pixels, SAMPLE_EVERY);

@@ -193,7 +193,7 @@ fn no_curve_is_drawn_across_a_time_that_has_no_value() {
     let svg = last_export(&window, "svg");
 
     // The pions' curve has a band on either side of the gap, and one entry in the legend.
-    let is_band = |line: &&str| line.starts_with("<polygon") && line.contains("#E2B000");
+    let is_band = |line: &&str| line.starts_with("<polygon") && line.contains("#B68A00");
     assert_eq!(svg.lines().filter(is_band).count(), 2);
     assert_eq!(svg.lines().filter(|line| *line == "π").count(), 1);
 }
