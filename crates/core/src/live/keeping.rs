@@ -71,7 +71,7 @@ impl KeptRun {
 
 /// As much of a run's title as a menu has room for.
 pub fn short_title(title: &str) -> String {
-    const LONGEST: usize = 40;
+    const LONGEST: usize = 60;
 
     match title.char_indices().nth(LONGEST) {
         _ if title.is_empty() => "An untitled run".into(),
