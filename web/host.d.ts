@@ -2,7 +2,8 @@
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-/** What the program calls everywhere. crates/engine/src/browser.rs describes each function. */
+/** What the program calls everywhere. crates/engine/src/browser.rs describes each function, and
+ * crates/window/src/platform/page/host.rs those that only the window calls. */
 interface Host {
   clock(): number;
   download(name: string, bytes: Bytes): void;

@@ -46,56 +46,6 @@ extern "C" {
     /// The oldest report that has not been taken.
     #[wasm_bindgen(js_name = takeReport)]
     pub fn take_report() -> Option<Vec<u8>>;
-    /// Starts a worker for the jobs of this role, and returns its number.
-    #[wasm_bindgen(js_name = startWorker)]
-    pub fn start_worker(role: &str) -> u32;
-    /// It answers its jobs in their order.
-    #[wasm_bindgen(js_name = sendJob)]
-    pub fn send_job(worker: u32, bytes: &[u8]);
-    /// The oldest answer that has not been taken. It is empty if the worker has crashed.
-    #[wasm_bindgen(js_name = takeAnswer)]
-    pub fn take_answer(worker: u32) -> Option<Vec<u8>>;
-    /// Ends it at once.
-    #[wasm_bindgen(js_name = stopWorker)]
-    pub fn stop_worker(worker: u32);
-    /// Offers the user the licence notices of the dependencies.
-    #[wasm_bindgen(js_name = downloadNotices)]
-    pub fn download_notices();
-    /// Opens the browser's own file picker.
-    #[wasm_bindgen(js_name = pickFile)]
-    pub fn pick_file(is_for_overlay: bool);
-    /// Puts the page's address with this fragment on the clipboard, and says how that went.
-    #[wasm_bindgen(js_name = copyLink)]
-    pub fn copy_link(fragment: &str);
-    /// The text that was last given to [`keep_preferences`], in this browser.
-    #[wasm_bindgen(js_name = keptPreferences)]
-    pub fn kept_preferences() -> Option<String>;
-
-    /// It does nothing where the browser allows no storage.
-    #[wasm_bindgen(js_name = keepPreferences)]
-    pub fn keep_preferences(text: &str);
-
-    /// Milliseconds since 1970.
-    #[wasm_bindgen(js_name = dateNow)]
-    pub fn date_now() -> f64;
-    /// Says that the window has drawn its first frames.
-    #[wasm_bindgen(js_name = windowShown)]
-    pub fn window_shown();
-    /// Says that the Tab key has gone past the last control, or Shift-Tab past the first.
-    #[wasm_bindgen(js_name = leaveCanvas)]
-    pub fn leave_canvas();
-    /// Says that the window has ended, and may be opened again on a new canvas.
-    #[wasm_bindgen(js_name = windowClosed)]
-    pub fn window_closed();
-    /// Whether the browser has taken the canvas's graphics context away.
-    #[wasm_bindgen(js_name = isContextLost)]
-    pub fn is_context_lost() -> bool;
-    /// Whether a test has asked for the window's state, with `?probe` in the address.
-    #[wasm_bindgen(js_name = isProbed)]
-    pub fn is_probed() -> bool;
-    /// Hands it that state, as JSON.
-    #[wasm_bindgen(js_name = setProbe)]
-    pub fn set_probe(json: &str);
 }
 
 #[wasm_bindgen]
@@ -106,6 +56,11 @@ extern "C" {
     /// Its text for the user.
     #[wasm_bindgen(method, getter)]
     pub fn message(this: &Thrown) -> String;
+}
+
+/// The news of a [`download`]. A browser may drop one without a word, so it is not called saved.
+pub fn handed_over(name: &str) -> String {
+    format!("{name} has been sent to the browser's downloads.")
 }
 
 /// Runs once in the page and in each worker, before anything else.

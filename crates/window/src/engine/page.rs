@@ -15,6 +15,7 @@ use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use super::app::{Poll, SharedState, camera};
 use super::window::{add_window_systems, poll};
+use crate::platform::host;
 use crate::state::WindowState;
 
 /// The shaders and the layout need this many frames, which the page's cover hides.
@@ -121,18 +122,18 @@ fn run_errands(mut state: ResMut<SharedState>, mut exits: MessageWriter<AppExit>
     }
 
     if let Some(fragment) = state.link_to_copy.take() {
-        browser::copy_link(&fragment);
+        host::copy_link(&fragment);
     }
 
     // All that Bevy has put on the graphics card is gone, so only a new app can draw again.
-    if browser::is_context_lost() {
+    if host::is_context_lost() {
         exits.write(AppExit::Success);
     }
 }
 
 fn uncover(frames: Res<FrameCount>) {
     if frames.0 == HIDDEN_FRAMES {
-        browser::window_shown();
+        host::window_shown();
     }
 }
 
@@ -142,7 +143,7 @@ impl Drop for SharedState {
         let empty = WindowState::new(Snapshot::empty(&self.snapshot.physics), None);
 
         BEQUEST.set(Some(std::mem::replace(&mut self.0, empty)));
-        browser::window_closed();
+        host::window_closed();
     }
 }
 

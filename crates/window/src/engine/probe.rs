@@ -16,7 +16,7 @@ use super::app::{Poll, SharedState};
 use super::clock::Clock;
 use super::sprites::{FillSprites, SpriteBatch};
 #[cfg(target_family = "wasm")]
-use hadronbox_engine::browser::{is_probed, set_probe};
+use crate::platform::host::{is_probed, set_probe};
 
 /// The work of this many of the latest frames is remembered.
 const REMEMBERED_FRAMES: usize = 60;

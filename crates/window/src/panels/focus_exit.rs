@@ -1,7 +1,7 @@
 //! Lets the Tab key leave the page's canvas at both ends, where egui alone would go round in a circle.
 
+use crate::platform::host;
 use bevy_egui::egui::{Id, Rect, Sense, Ui};
-use hadronbox_engine::browser;
 
 /// Draws the `controls`, and after them an invisible stop that stands for all that is outside.
 ///
@@ -23,6 +23,6 @@ pub fn around(ui: &mut Ui, controls: impl FnOnce(&mut Ui)) {
     if ui.memory(|memory| memory.has_focus(id)) {
         ui.memory_mut(|memory| memory.surrender_focus(id));
         ui.ctx().request_repaint();
-        browser::leave_canvas();
+        host::leave_canvas();
     }
 }

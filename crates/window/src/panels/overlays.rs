@@ -149,7 +149,7 @@ fn help(ui: &mut Ui) {
         // On a desktop they lie beside the program.
         #[cfg(target_family = "wasm")]
         if ui.button("Third-party licences").clicked() {
-            hadronbox_engine::browser::download_notices();
+            platform::host::download_notices();
         }
     });
 }

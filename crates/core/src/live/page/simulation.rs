@@ -62,6 +62,10 @@ impl Host for PageHost {
         Ok(())
     }
 
+    fn saved(&self, path: &PathBuf) -> String {
+        browser::handed_over(&self.name(path))
+    }
+
     fn read_particles(
         &self,
         path: &PathBuf,

@@ -4,6 +4,8 @@
 //! #run=DATA        #scenario=NAME        #lesson=NAME
 //! ```
 //!
+//! A part `lang=CODE` may stand before or after that, with `&` between the two, or alone.
+//!
 //! DATA is a TOML text with a version, compressed by zlib, in URL-safe base64. The checksum of
 //! zlib shows when a mail program has cut a link. Anybody can write a link, so it is checked as a
 //! scenario file is, and it can name no file.
@@ -83,17 +85,32 @@ impl Permalink {
         let has_kind = |kind: &&str| text.contains(&format!("#{kind}="));
         let is_address = |scheme: &&str| text.trim_start().starts_with(scheme);
 
-        KINDS.iter().any(has_kind) || ["http://", "https://", "file://"].iter().any(is_address)
+        KINDS.iter().chain(&["lang"]).any(has_kind)
+            || ["http://", "https://", "file://"].iter().any(is_address)
     }
 
-    /// Reads a whole address, or only its fragment. What stands before the `#` is never visited.
-    pub fn parse(address: &str) -> Result<Self> {
+    /// The language that an address names, if it names one, and the fragment of all its other parts.
+    /// That is `#` alone if it has none.
+    pub fn split_language(address: &str) -> (Option<String>, String) {
         // A mail program may break a long line, and put the address in brackets.
         let address: String = address.split_whitespace().collect();
         let address = address.trim_end_matches(['>', ')', '"', '.', ',']);
 
-        let fragment = address.split_once('#').map(|(_, fragment)| fragment);
-        let Some((kind, value)) = fragment.and_then(|fragment| fragment.split_once('=')) else {
+        let (_, fragment) = address.split_once('#').unwrap_or_default();
+        let (languages, others): (Vec<&str>, Vec<&str>) = fragment
+            .split('&')
+            .partition(|part| part.starts_with("lang="));
+
+        let language = languages
+            .last()
+            .map(|part| shortened(&part["lang=".len()..]).into());
+        (language, format!("#{}", others.join("&")))
+    }
+
+    /// Reads a whole address, or only its fragment. What stands before the `#` is never visited.
+    pub fn parse(address: &str) -> Result<Self> {
+        let (_, fragment) = Self::split_language(address);
+        let Some((kind, value)) = fragment["#".len()..].split_once('=') else {
             return Err(cut_off());
         };
 
@@ -240,6 +257,25 @@ mod tests {
         ] {
             assert!(gases(&opened(&address)) == gases(&session));
         }
+    }
+
+    #[test]
+    fn a_language_may_stand_on_either_side_or_alone() {
+        for address in ["a.html#scenario=si-al&lang=ja", "#lang=ja&scenario=si-al"] {
+            assert_eq!(
+                Permalink::split_language(address),
+                (Some("ja".into()), "#scenario=si-al".into())
+            );
+            assert!(matches!(
+                Permalink::parse(address),
+                Ok(Permalink::Scenario(_))
+            ));
+        }
+
+        assert_eq!(
+            Permalink::split_language("#lang=de"),
+            (Some("de".into()), "#".into())
+        );
     }
 
     #[test]

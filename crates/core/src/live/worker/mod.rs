@@ -66,6 +66,11 @@ pub trait Host {
     /// Stores a saved run, whole or not at all.
     fn write(&self, file: &Self::File, bytes: &[u8]) -> Result<()>;
 
+    /// The news that a file has been written.
+    fn saved(&self, file: &Self::File) -> String {
+        format!("Saved {}", self.name(file))
+    }
+
     /// Reads a list of particles, which may be too large to hold at once. `progress` hears how far
     /// the reading is, from 0 to 1.
     fn read_particles(
@@ -346,8 +351,7 @@ impl<H: Host> Worker<H> {
             },
             Request::Save(file) => {
                 self.host.write(&file, &self.source.save(&self.desk)?)?;
-                self.host
-                    .tell(Notice::Done(format!("Saved {}", self.host.name(&file))));
+                self.host.tell(Notice::Done(self.host.saved(&file)));
             }
         }
         Ok(())

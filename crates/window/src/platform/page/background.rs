@@ -4,13 +4,13 @@ use hadronbox_core::live::Plan;
 use hadronbox_core::live::worker::wire::{decode, encode};
 use hadronbox_core::observables::Estimate;
 use hadronbox_core::scenario::Scenario;
-use hadronbox_engine::browser;
 use hadronbox_engine::error::Result;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use crate::platform::Job;
+use crate::platform::host;
 
 /// A worker that answers each job with a value or a message. Dropping this ends it at once.
 pub struct JobWorker(u32);
@@ -18,24 +18,24 @@ pub struct JobWorker(u32);
 impl JobWorker {
     /// `role` is one of those in `web/worker.js`.
     pub fn start(role: &str) -> Self {
-        Self(browser::start_worker(role))
+        Self(host::start_worker(role))
     }
 
     /// It does its jobs in their order.
     pub fn send(&self, job: &impl Serialize) {
-        browser::send_job(self.0, &encode(job));
+        host::send_job(self.0, &encode(job));
     }
 
     /// The answer to the oldest job, if it has come.
     pub fn take_answer<T: DeserializeOwned>(&self) -> Option<std::result::Result<T, String>> {
-        let bytes = browser::take_answer(self.0)?;
+        let bytes = host::take_answer(self.0)?;
         Some(decode(&bytes).unwrap_or_else(|cause| Err(cause.to_string())))
     }
 }
 
 impl Drop for JobWorker {
     fn drop(&mut self) {
-        browser::stop_worker(self.0);
+        host::stop_worker(self.0);
     }
 }
 

@@ -33,7 +33,7 @@ impl ReservedName {
 
     /// The message that the browser has the file.
     pub fn saved(&self) -> String {
-        format!("Saved {}", self.0.display())
+        browser::handed_over(&self.0.display().to_string())
     }
 }
 

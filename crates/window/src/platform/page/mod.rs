@@ -2,18 +2,18 @@
 
 mod background;
 mod downloads;
+pub mod host;
 
 pub use background::{Background, JobWorker};
 use bevy_egui::egui::Context;
 pub use downloads::{ReservedName, Spool, write_file};
-use hadronbox_engine::browser;
 
 use super::Choice;
-pub use hadronbox_engine::browser::{keep_preferences, kept_preferences};
+pub use host::{keep_preferences, kept_preferences};
 
 /// In seconds since 1970.
 pub fn now() -> f64 {
-    browser::date_now() / 1000.0
+    host::date_now() / 1000.0
 }
 
 /// The browser's own picker. What it gives arrives through `engine::page`, as a drop does.
@@ -23,12 +23,12 @@ pub struct FilePicker {}
 impl FilePicker {
     /// Opens it.
     pub fn pick_file(&mut self) {
-        browser::pick_file(false);
+        host::pick_file(false);
     }
 
     /// Opens it for files that are to lie over the plots.
     pub fn pick_overlay(&mut self) {
-        browser::pick_file(true);
+        host::pick_file(true);
     }
 
     /// Never, since the browser keeps the keyboard from us meanwhile.
