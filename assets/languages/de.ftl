@@ -1,0 +1,1035 @@
+### The phrases of hadronbox in German. A model made them from en.ftl, and no native speaker has checked them.
+
+## The language
+
+language-code = de
+language-name = Deutsch
+language-decimal-sign = ,
+list-and = { $others } und { $last }
+list-comma = { $first }, { $second }
+sentence = { $words }.
+
+## The cover of the page. These phrases stand on one line each, and have no variants.
+
+cover-title = hadronbox: ein heißes Hadronengas
+cover-motto = Ein heißes Hadronengas zum Zusehen und Eingreifen, auf das Verlass ist
+cover-loading = Wird geladen
+cover-unpacking = Wird entpackt
+cover-filling = Die Box wird gefüllt
+cover-graphics = Die Grafik startet
+cover-interrupted = Die Grafik wurde unterbrochen und startet neu
+cover-update = Bitte Chrome oder Edge 98, Firefox 113, Safari 16.4 oder neuer verwenden.
+cover-no-webassembly = Dieser Browser hat kein WebAssembly, oder es ist abgeschaltet.
+cover-no-vectors = Das WebAssembly dieses Browsers kennt keine Vektorbefehle.
+cover-too-old = Dieser Browser ist zu alt, um das Programm zu entpacken und auszuführen.
+cover-no-webgl = Dieser Browser bietet kein WebGL2, mit dem das Gas gezeichnet wird. Bitte in seinen Einstellungen die Grafikbeschleunigung einschalten und die Seite neu laden oder einen anderen Browser versuchen.
+cover-damaged = Diese Datei ist unvollständig oder beschädigt. Bitte erneut herunterladen oder kopieren.
+cover-no-graphics = die Grafik startet nicht
+cover-failed = hadronbox ist abgestürzt: { $cause }. Bitte die Seite neu laden; sie bietet den Lauf wieder an.
+
+## The menus. The first six stand in the top bar, and must be short.
+
+menu-file = Datei
+menu-scenarios = Szenarien
+menu-lessons = Lektionen
+menu-view = Ansicht
+menu-help = Hilfe
+menu-all-controls = Alle Regler
+menu-file-about = Öffnen, speichern, Link kopieren oder früheren Lauf fortsetzen
+menu-scenarios-about = Startbereite Boxen und Kollisionen
+menu-lessons-about = Geführte Lektionen von je wenigen Minuten
+menu-view-about = Sprache, Barrierefreiheit, Beamermodus, Farben und Zeitraum der Diagramme
+menu-help-about = Gesten und Tasten (F1)
+menu-all-controls-about = Schalter und Werte der Box ein- oder ausblenden (B)
+menu-open = Öffnen…
+menu-continue = Früheren Lauf fortsetzen
+menu-copy-link = Link kopieren
+menu-copy-link-about = Ein Link, der dieses Gas zu dieser Zeit zeigt, mit allen bisherigen Eingriffen.
+menu-share = Link als QR-Code zeigen…
+menu-save-run = Lauf speichern
+menu-save-scenario = Bisherigen Lauf als Szenario speichern
+menu-save-picture = Bild speichern (PNG)
+menu-end-clip = Clip beenden
+menu-record-clip = Clip aufnehmen (GIF, bis 20 s)
+menu-own-tab = In eigenem Tab öffnen
+menu-own-tab-about = Die umgebende Seite blockiert womöglich Downloads und das Vollbild.
+menu-choose-folder = Speicherordner wählen…
+menu-folder = Speicherort: { $file }
+menu-projector = Beamermodus
+menu-projector-about = Große Schrift und helles Design. Ein Presenter kann dann das Bild ausblenden.
+menu-light = Helles Design
+menu-large-text = Große Schrift
+menu-full-screen = Vollbild
+menu-colour-by = Farbe nach
+menu-flashes = Blitze bei Reaktionen
+menu-trails = Spuren
+menu-replicas = Periodische Kopien
+menu-replicas-about = Die Box hat keine Wände. Sie ist von Kopien ihrer selbst umgeben, und Teilchen reagieren über ihre Ränder hinweg.
+menu-reset-camera = Kamera zurücksetzen
+menu-span = Zeitraum
+menu-span-last-change = Wirkung der letzten Änderung
+menu-span-whole = Der ganze Lauf
+menu-span-200 = Die letzten 200 fm/c
+menu-span-30 = Die letzten 30 fm/c
+colouring-species = Sorte
+colouring-charge = Ladung
+colouring-energy = Kinetische Energie
+
+## The user's own choices
+
+own-language = Sprache
+own-language-note = Die Übersetzungen ins Japanische, Deutsche, Spanische und Französische stammen von einem Sprachmodell. Kein Muttersprachler hat sie geprüft.
+own-save-catalogue = Texte zum Übersetzen speichern
+own-save-catalogue-about = Die Datei in einem Texteditor übersetzen und auf das Fenster ziehen.
+own-access = Barrierefreiheit
+own-describe = Gas beschreiben
+own-sound = Reaktionen vertonen
+own-sound-about = Es tickt wie ein Geigerzähler. Bei viermal so vielen Reaktionen tickt es doppelt so oft.
+own-reduced-motion = Weniger Bewegung
+own-reduced-motion-about = Die Seite startet angehalten, Reaktionen blitzen nicht, und es gibt keine Kamerafahrten.
+own-letter-keys = Kürzel mit nur einer Taste
+own-letter-keys-about = Beim Diktieren oder bei versehentlichen Tastendrücken abschalten.
+own-forget = Wieder Geräteeinstellungen folgen
+own-forget-about = Vergisst die eigene Wahl von Sprache, Design, Schriftgröße und Bewegung.
+
+## A link as a QR code
+
+share-title = Link und QR-Code
+share-link = Link
+share-link-about = Hier kann auch jeder andere Link stehen.
+share-code = QR-Code des Links
+share-copy = Kopieren
+share-local = Andere Geräte erreichen diese Adresse nicht. Vor das # gehört die Webadresse der Seite.
+share-too-long = Dieser Link ist zu lang für einen QR-Code, der { $most } Zeichen fasst. Bitte stattdessen kopieren.
+share-without-view = Mit Lektion und Ansicht war der Link zu lang für einen QR-Code. Dieser enthält nur das Gas.
+
+## The layout
+
+layout-menu = Menü
+layout-menu-about = Dateien, Szenarien, Lektionen, Ansicht und Tempo
+layout-box = Box
+layout-plots = Diagramme
+layout-controls = Regler
+layout-box-about = Die Teilchen einer Box
+layout-plots-about = Was in allen Boxen gemessen wird
+layout-controls-about = Schalter, Experimente und die Werte der Box
+layout-blank = Das Bild ist ausgeblendet. Weiter mit Klick oder B.
+region-bar = Menüs und Wiedergabe
+region-stage = Das Gas
+region-lesson = Lektion
+region-welcome = Zum Ausprobieren
+region-summary = Überblick
+
+## The player
+
+player-restart = Neustart
+player-pause = Pause
+player-play = Play
+player-step = Schritt
+player-undo = Rückgängig
+player-redo = Wiederholen
+player-step-about = Um { $time } fm/c weiter (.)
+player-undo-about = Rückgängig: { $change } (Strg-Z)
+player-redo-about = Wiederholen: { $change } (Strg-Y)
+player-speed = Tempo
+player-speed-about = Tempo: wie viel simulierte Zeit in einer Sekunde vergeht. Es ändert kein Ergebnis. Würden die Teilchen flimmern, werden sie kleiner gezeichnet, bei höherem Tempo als Folge von Standbildern.
+player-lagging = Schneller kann dieser Rechner nicht. Weniger oder kleinere Boxen helfen.
+player-speed-label-about = Das Tempo der Wiedergabe
+player-speed-value = { $speed } fm/c pro s
+timeline = Zeitleiste
+timeline-computing = rechnet { $percent } %
+timeline-reading = liest { $percent } %
+timeline-rewind = Zurück
+timeline-about = Zu einer früheren Zeit zurückziehen. Dann dasselbe noch einmal abspielen oder etwas ändern und anders fortfahren.
+timeline-marker = { $action }, bei { $time } fm/c
+timeline-conserved = ✔ Energie und Ladungen sind erhalten
+timeline-conserved-about = In jeder Box sind Energie und Impuls auf { $digits } Stellen erhalten; der Rest ist Rundung. Baryonenzahl und Ladung stimmen exakt. Was von außen zugeführt wird, zählt nicht mit.
+
+## The time and the temperature
+
+reading-time-about = 1 fm/c ist die Zeit, in der Licht einen Femtometer zurücklegt: 3,3 × 10⁻²⁴ s.
+reading-no-temperature = Keine Temperatur
+reading-too-few = T: zu wenig Daten
+reading-temperature-averaged = Das Mittel der inversen Steigungen von { $species }, nach Genauigkeit gewichtet, von { $from } bis { $to } fm/c (Boxen: { $boxes }). Erst wenn sie übereinstimmen, ist es eine echte Temperatur. 100 MeV sind 1,2 × 10¹² K.
+reading-temperature-now = Das Mittel der inversen Steigungen von { $species }, nach Genauigkeit gewichtet, in diesem Moment (Boxen: { $boxes }). Erst wenn sie übereinstimmen, ist es eine echte Temperatur. 100 MeV sind 1,2 × 10¹² K.
+reading-melts = ⚠ echte Materie schmilzt bei { $temperature } MeV
+reading-melts-short = ⚠ schmilzt
+reading-melts-about = Über etwa { $temperature } MeV schmilzt echte Materie zu Quarks und Gluonen, und Antibaryonen und seltsame Hadronen werden wichtig. Dieses Modell bleibt bei jeder Temperatur ein Gas aus seinen { $count } Sorten.
+
+## The verdict
+
+verdict-thermal = Thermisch
+verdict-chemical = Chemisch
+verdict-balance = Bilanz
+verdict-thermal-about = Thermisches Gleichgewicht: Alle Sorten haben gerade Spektren mit derselben inversen Steigung, die dann die Temperatur ist, und das Gas ist überall und in jeder Richtung gleich.
+verdict-chemical-about = Chemisches Gleichgewicht: Die Dichten sind stationär, und die Fugazitäten sind die des freien Gases. Laufen alle Reaktionen, sind sie 1.
+verdict-balance-about = Detailliertes Gleichgewicht: Jede Reaktion läuft so oft wie ihre Rückreaktion.
+verdict-measured = Gemessen von { $from } bis { $to } fm/c; statistische Fehler und die geringe Größe der Box sind berücksichtigt.
+verdict-here = Hier: { $reason }.
+verdict-answer = { $part }: { $status }
+verdict-line = { $part }: { $status }; { $reason }.
+verdict-no-balance = ⚠ Bilanz gestört: { $reason }
+verdict-switched-off = Abgeschaltet: { $reactions }
+verdict-thermal-yes = Thermisches Gleichgewicht
+verdict-yes = Im Gleichgewicht
+verdict-no = Kein Gleichgewicht
+verdict-steady = Stationär, kein Gleichgewicht
+verdict-too-few = Zu wenig Statistik
+verdict-measuring = Messung
+
+## The gas in words
+
+summary-playing = Die Zeit ist { $time } fm/c, und die Wiedergabe läuft.
+summary-paused = Die Zeit ist { $time } fm/c, und der Lauf ist angehalten.
+summary-temperature = Die Temperatur beträgt { $temperature } MeV.
+summary-rough-temperature = Die Temperatur beträgt etwa { $temperature } MeV.
+summary-no-temperature = Das Gas hat noch keine Temperatur.
+summary-particles = Es gibt { $count } Teilchen. Am häufigsten sind { $species }.
+summary-rate = Reaktionen pro fm/c: etwa { $rate }.
+summary-twin = Daneben läuft ein Zwilling mit der Änderung: { $action }.
+news-playing = Läuft.
+news-paused = Angehalten bei { $time } fm/c.
+news-change = Ausgeführt: { $change }.
+news-undone = Rückgängig: { $change }.
+
+## The middle of the window
+
+stage-gas = Gas
+stage-map = Reaktionsnetz
+stage-hadrons = Hadronen
+stage-gas-about = Die Teilchen einer Box (A)
+stage-map-about = Welche Sorte zu welcher wird und wie oft (A)
+stage-hadrons-about = Was jedes Hadron ist und wie es stößt (A)
+stage-show = Zeigen
+stage-show-about = Gas, Reaktionsnetz, Hadronen, Nahaufnahme oder Schicht
+stage-close-up = Nahaufnahme
+stage-close-up-about = Die nächste Reaktion einer Art in Zeitlupe ansehen. Ein Klick auf einen Blitz tut dasselbe.
+stage-twin = Zwilling
+stage-twin-about = Die Was-wäre-wenn-Box daneben zeichnen
+stage-slice = Schicht
+stage-slice-about = Nur eine dünne Schicht der Box zeichnen (L)
+stage-slice-depth = Tiefe der Schicht
+stage-slice-depth-about = Die Schicht von hinten nach vorn schieben
+stage-next = Nächste Reaktion…
+stage-elastic = Elastische Streuung
+scene = Die Box
+scene-about = Eine der Boxen. Ziehen dreht sie, zwei Finger zoomen; Teilchen und Blitze lassen sich antippen.
+scene-keys = Die Pfeiltasten drehen sie, + und − zoomen, F folgt einem Teilchen.
+scene-no-places = Diese Datei gibt die Orte ihrer Teilchen nicht an.
+scene-this-run = Dieser Lauf
+scene-what-if = Was, wenn: { $action }
+legend-antiparticle = Antiteilchen
+legend-annihilation = Annihilation, Erzeugung
+legend-multi-particle = Vielteilchen
+legend-decay = Zerfall (wächst), Bildung (schrumpft)
+legend-collision = Stoß
+legend-stride = etwa 1 von { $count } gezeigt
+legend-species = Sorte { $species }
+legend-count = { $count } in der Box.
+legend-usage = Ein Klick blendet sie aus, der zweite zeigt sie allein, der dritte alle.
+followed = Verfolgt: { $particle }
+followed-just-now = Soeben: { $reaction }
+followed-facts = Masse { $mass } MeV, Impuls { $momentum } MeV/c, Alter { $age } fm/c
+followed-first-facts = Masse { $mass } MeV, Impuls { $momentum } MeV/c, noch keine Reaktion
+followed-mass-about = Kurzlebige Teilchen haben keine scharfe Masse. Dies ist seine eigene.
+followed-let-go = Beenden
+followed-next = Nächste Reaktion
+followed-next-about = Spielt bis dorthin und wartet (N)
+followed-see = Ansehen
+followed-see-about = Diese Reaktion in Nahaufnahme
+followed-card = Steckbrief
+close-up-back = Zurück zum Gas
+close-up-again = Erneut
+close-up-time = Zeit der Nahaufnahme
+close-up-time-before = { $time } fm/c davor
+close-up-time-after = { $time } fm/c danach
+close-up-about = Die Pfeile sind Impulse. Hadronen reagieren auf Abstand, so weit ihr Wirkungsquerschnitt reicht. Andere Reaktionen dieser Teilchen sind weggelassen.
+close-up-energy = Energie (MeV)
+close-up-charge = Ladung
+close-up-baryons = Baryonen
+close-up-strangeness = Strangeness
+close-up-before = Vorher
+close-up-after = Nachher
+
+## The reaction map
+
+map = Das Netz
+map-key = Pfeile sind Reaktionen pro fm/c, Punkte ein Nettofluss. Ein Klick schaltet den Pfeil um.
+map-about = Ein Pfeil folgt dem Teilchen, das sich ändert; sein Buchstabe nennt den Partner, der kommt oder geht. Seine Breite ist die Wurzel seiner Rate in einer Box. Die Fläche eines Kreises ist die Teilchenzahl. Elastische Streuung ändert nichts und hat keinen Pfeil. Im vollen Hadronengas lässt sich eine Familie öffnen, um die Reaktionen darin zu sehen.
+map-fold = { $species } zuklappen
+map-arrow = { $reaction }: { $rate } pro fm/c
+map-switch-off = Zum Abschalten klicken.
+map-switch-on = Zum Einschalten klicken.
+map-node = Knoten { $species }
+map-members = Klick: Mitglieder zeigen.
+map-card = Klick: Steckbrief.
+map-off = aus
+
+## A hadron's card. Each of the five headings stands before its own words.
+
+card-hadron = Hadron
+card-pair = Wirkungsquerschnitt
+card-first = Erster Partner
+card-second = Zweiter Partner
+card-made-of = Aufbau
+card-has = Hat
+card-mass = Masse
+card-lives = Lebt
+card-decays = Zerfall
+card-mixture = ein Quark und sein eigenes Antiquark, in einer Mischung von Flavours.
+card-quarks = { $count ->
+    [1] ein { $flavour }-Quark
+    [2] zwei { $flavour }-Quarks
+   *[other] drei { $flavour }-Quarks
+  }
+card-antiquarks = { $count ->
+    [1] ein { $flavour }-Antiquark
+    [2] zwei { $flavour }-Antiquarks
+   *[other] drei { $flavour }-Antiquarks
+  }
+card-down = Down
+card-up = Up
+card-strange = Strange
+card-charm = Charm
+card-bottom = Bottom
+card-charge = Ladung { $value }
+card-baryon-number = Baryonenzahl { $value }
+card-strangeness = Strangeness { $value }
+card-spin = Spin { $value }
+card-sharp-mass = { $mass } MeV oder { $ratio } Protonenmassen.
+card-broad-mass = etwa { $mass } MeV oder { $ratio } Protonenmassen. Die Breite beträgt { $width } MeV.
+card-stable = so lange, bis es absorbiert wird. In diesem Modell zerfällt es nie.
+card-lifetime = im Mittel { $time } fm/c oder { $seconds } × 10⁻²⁴ s.
+card-only-decay = immer in { $products }.
+card-several-decays = in { $products }.
+card-other-decays = andere ({ $percent } %)
+
+## The controls. Their column has room for about 36 characters.
+
+welcome-lessons = Lektion wählen:
+welcome-lesson-about = Eine geführte Lektion von wenigen Minuten. Mehr im Menü „Lektionen“.
+reactions-main-on = Vielteilchenerzeugung: an
+reactions-main-off = Vielteilchenerzeugung: aus
+reactions-main-rate = { $rate } pro fm/c
+reactions-main-rate-about = Wie oft Vielteilchenerzeugung in einer Box vorkommt.
+reactions-reverse = und Rückreaktion
+reactions-rate-about = { $reaction }, pro fm/c in einer Box
+reactions = Reaktionen
+reactions-unit = pro fm/c und Box
+reactions-unit-about = Wie oft jede Reaktion vorwärts (→) und rückwärts (←) läuft. Im Gleichgewicht ist beides gleich: Das heißt detailliertes Gleichgewicht.
+reactions-unfold = { $reaction } aufklappen
+reactions-channel-about = Nur dieser Kanal
+reactions-direction-about = Schaltet nur diese Richtung um. Das verletzt das detaillierte Gleichgewicht.
+reactions-broken = Kein detailliertes Gleichgewicht: { $reason }.
+factors = Öfter oder seltener
+factors-changed = Öfter oder seltener ({ $count } geändert)
+factors-about = Multipliziert die Raten beider Richtungen. Das ändert, wie schnell sich das Gas einstellt, aber nicht, worauf.
+factors-group = Gruppe
+factors-channel = Kanal
+factors-all-channels = Alle ihre Kanäle
+factors-slider = Faktor für diese Reaktionen
+factors-reset = Reset
+factors-mixed = gemischt
+experiments = Experiment
+experiments-heat = Heizen
+experiments-compress = Verdichten
+experiments-pions = Pionen dazu
+experiments-cool = Kühlen
+experiments-expand = Ausdehnen
+experiments-proton = Schnelles p
+experiments-heat-about = Erhöht die kinetische Energie um ein Viertel (H)
+experiments-compress-about = Verringert das Volumen um ein Fünftel. Die Arbeit heizt das Gas.
+experiments-pions-about = Ein Pion je 10 fm³, mit einer Temperatur von 100 MeV
+experiments-cool-about = Senkt die kinetische Energie um ein Fünftel (C)
+experiments-expand-about = Erhöht das Volumen um ein Viertel. Das Gas leistet Arbeit und kühlt ab.
+experiments-proton-about = Schießt ein Proton mit 20 GeV hinein
+experiments-twin = Gepunktete Kurven: ein Zwilling ({ $action } bei { $time } fm/c).
+experiments-end-twin = Zwilling beenden
+experiments-what-if = Was, wenn…
+experiments-what-if-about = Verzweigt den Lauf jetzt mit einer Änderung und zeigt die Kurven beider.
+box = Box
+box-paper = Werte des Artikels…
+box-paper-about = Die Volumina und Dichten aus Sasaki (2001)
+box-own-table = Eigene Hadronentabelle, { $count ->
+    [one] { $count } Sorte
+   *[other] { $count } Sorten
+  }
+box-full = Das volle Hadronengas
+box-full-about = Alle leichten und seltsamen Hadronen unter 2 GeV, mit Antiteilchen. Sonst hat die Box die 18 Sorten des Artikels.
+box-more = Mehr
+box-restart = Neustart mit diesen Werten
+box-restart-about = Beginnt einen neuen Lauf. „Rückgängig“ holt diesen zurück.
+box-volume = Volumen
+box-volume-about = Ein Bleikern hat etwa 1300 fm³.
+box-baryon-density = Baryonendichte
+box-baryon-density-about = Kerne haben 0,16 Baryonen pro fm³.
+box-energy-density = Energiedichte
+box-energy-density-about = Einschließlich der Ruhemassen. Kerne haben 0,15 GeV/fm³.
+box-seed = Startwert
+box-seed-about = Legt die Zufallszahlen fest. Gleicher Startwert, gleicher Lauf.
+box-boxes = Zahl der Boxen
+box-boxes-about = Eine Box wird gezeichnet; die Kurven mitteln über alle. Mehr Boxen glätten die Kurven und bremsen den Lauf.
+box-breaking = Ohne detailliertes Gleichgewicht:
+box-earlier-about = Das frühere Modell des Artikels: direkte Pionenerzeugung ohne Rückreaktion.
+box-limit = Absorptionsgrenze (mb)
+box-limit-about = Begrenzt den Wirkungsquerschnitt für die Bildung einer Resonanz, nicht aber ihren Zerfall.
+box-nucleons = Start mit Nukleonen
+box-nucleons-about = Schnelle Protonen und Neutronen tragen alle Energie.
+box-thermal = Start im Gleichgewicht
+box-thermal-about = Die Teilchen werden aus dem freien Gas gezogen.
+box-pions = Start mit Pionen
+box-pions-about = Pionen tragen alle Energie, und es gibt kein Baryon.
+number-ambiguous = „{ $text }“ ist zweideutig. Bitte { $first } oder { $second } schreiben.
+number-not-whole = „{ $text }“ muss eine ganze Zahl sein.
+number-out-of-range = „{ $text }“ ist unzulässig; erlaubt sind { $low } bis { $high }.
+number-none = „{ $text }“ ist keine Zahl. Schreibweise: 0.25 oder 0,25.
+files-lay-over = Datei überlagern…
+files-lay-over-about = Zeichnet zum Vergleich eine weitere Teilchendatei in dieselben Diagramme.
+files-take-away = Entfernen
+files-edges = Kanten der Box
+files-edges-guessed = Kanten der Box, geschätzt
+files-edges-about = Dichten und Fugazitäten folgen aus dem Volumen.
+files-use-edges = Kanten übernehmen
+files-use-edges-about = Wertet die Datei mit diesem Volumen neu aus.
+files-thermal = Am Ende thermisch: { $status }
+files-temperature = Diese Datei endet bei { $temperature } MeV
+
+## The card of a lesson
+
+lesson-predict = Sag vorher: { $text }
+lesson-done = ✔ Geschafft. Geh zurück zum Gas, wenn du genug gesehen hast.
+lesson-your-turn = Du bist dran: { $text }
+lesson-waiting = Was erwartest du? Finde es mit „Start“ heraus.
+lesson-choice-about = Wähle, was du erwartest. Das Gas zeigt dann, wer recht hat.
+lesson-task-about = Führt aus, was dieser Schritt verlangt.
+lesson-differs = Die Lektion erwartet „{ $right }“, doch dieses Gas weicht ab
+lesson-right = Wie vorhergesagt: { $right }
+lesson-wrong = Nicht „{ $choice }“, sondern „{ $right }“
+lesson-outcome = Das Ergebnis: { $right }
+lesson-predicted = Deine Vorhersage: { $choice }
+lesson-close = Ende
+lesson-go-on = Weiter
+lesson-skip = Auslassen
+lesson-start = Start
+lesson-answer = Antwort
+lesson-next = Weiter
+lesson-back = Zurück
+lesson-close-about = Beendet die Lektion; ihr Gas bleibt.
+lesson-next-about = Geht weiter (Bild ab). Ausgelassene Aufgaben erledigen sich selbst.
+lesson-back-about = Spielt den vorigen Schritt noch einmal, ohne die Eingriffe seither (Bild auf).
+lesson-step = Schritt { $step }/{ $steps }
+lesson-the-answer = Die Antwort
+lesson-expected = Gemessen, und wie die Lektion es erwartet
+lesson-unexpected = Gemessen, aber anders, als die Lektion erwartet
+task-switch = Schalten: { $action }
+task-follow = Einem folgen
+task-close-up = Nahaufnahme
+task-slice = Schicht zeigen
+
+## The plots
+
+plot-chooser = Diagramm: { $plot }
+plot-resonance = Resonanz: { $species }
+plot-curves = Kurven: { $plot }
+plot-menu = Menü: { $plot }
+plot-menu-about = Skala und Tabelle dieses Diagramms, Speichern
+plot-enlarge = Vergrößern: { $plot }
+plot-shrink = Verkleinern: { $plot }
+plot-back = Zurück
+plot-back-about = Zurück zum ganzen Fenster (Esc)
+plot-enlarge-about = Fenster ausfüllen
+plot-unzoom = Zoom aus
+plot-unzoom-about = Alles zeigen und wieder dem Lauf folgen
+plot-logarithmic = Logarithmische Skala
+plot-divide = Durch freies Gas teilen
+plot-as-table = Text und Tabelle
+plot-hear = Kurve anhören
+plot-hear-about = Sie erklingt von links nach rechts; größere Werte klingen höher.
+plot-save-picture = Bild speichern (SVG)
+plot-save-numbers = Alle Zahlen speichern (CSV)
+plot-gestures = Ziehen verschiebt. Mausrad oder zwei Finger zoomen.
+plot-empty = Noch nichts zu sehen
+plot-more = { $count } mehr
+plot-more-about = { $curves }. Das vergrößerte Diagramm hat die ganze Legende.
+plot-scan = Scan
+plot-stop = Stopp { $done }/{ $all }
+plot-open = Öffnen
+plot-scan-paper-about = Rechnet im Hintergrund die Boxen des Artikels, mit Modell und Hadronen dieses Laufs
+plot-scan-series-about = Rechnet im Hintergrund das volle Hadronengas, von 130 bis 170 MeV bei μ_B = 0
+plot-all-reactions = Freies Gas mit allen Reaktionen
+plot-all-reactions-about = Vergleicht mit diesem Gas statt mit dem, zu dem die offenen Reaktionen führen.
+plot-dashed-all = Gestrichelt: mit allen Reaktionen
+plot-dashed-open = Gestrichelt: Ziel der offenen Reaktionen
+plot-dashed-none = Kein freies Gas: eine Einbahnreaktion
+plot-dashed-about = Ein Gas strebt zum freien Gas der Sorten, die seine Reaktionen erzeugen können, mit jeder Zahl, die dabei erhalten bleibt. Läuft eine Reaktion nur in eine Richtung, gibt es keins. Das Menü ☰ bietet den anderen Bezug, „{ $choice }“.
+plot-diffusion = D aus dieser Kurve: { $first }; aus Geschwindigkeiten: { $second }
+plot-diffusion-not-yet = noch nicht
+plot-diffusion-none = keins ({ $reason })
+plot-diffusion-measuring = Messung
+plot-diffusion-about = Die Diffusionskonstante, zweimal gemessen. Der erste Wert folgt daraus, wie schnell das Profil abflacht. Der zweite ist das Integral der Geschwindigkeitskorrelation der Baryonen in anderen, schon durchmischten Boxen desselben Gases und ergibt die gestrichelte Kurve. Beide stimmen überein, wenn es unter den Mesonen nur wenige Baryonen gibt und die Box viel länger ist als eine freie Weglänge.
+about-densities = Teilchen pro fm³, als Mittel aller Boxen mit Fehlerband. Gestrichelt: das freie Gas, zu dem die offenen Reaktionen führen; es folgt aus der Energie und aus ihren Erhaltungsgrößen.
+about-slopes = Das Spektrum jeder Sorte fällt wie exp(−K/T); dies ist ihr T. Stimmen alle überein, ist das die Temperatur. Gestrichelt: das freie Gas.
+about-over-free-gas = Jede Dichte geteilt durch die des freien Gases, zu dem die offenen Reaktionen führen. Im Gleichgewicht treffen sich alle Kurven bei 1.
+about-particles = Die mittlere Teilchenzahl eines Ereignisses. Die Datei nennt kein Volumen.
+about-spectral-function = Wie wahrscheinlich jede Masse für diese Resonanz ist. Je kurzlebiger, desto breiter der Peak.
+about-cross-section = Wie groß die beiden als Ziel füreinander sind, gegen ihre Energie √s im Schwerpunktsystem. 10 mb sind 1 fm². Darüber liegen die Energien, bei denen sich solche Paare jetzt im Gas begegnen und bei denen sie stoßen. Bei diesen beiden zählt nur die Form.
+about-profile = Das Gas von links nach rechts, als Mittel aller Boxen. Die Ränder sind periodisch, die beiden Enden des Diagramms also benachbart.
+about-unevenness = Wie stark sich die Hälften noch unterscheiden. Baryonen diffundieren, ihre Asymmetrie sinkt nur. Eine heiße Hälfte drückt und schwingt als Schallwelle gegen die kalte.
+about-rapidity = Teilchen pro Kollision und Einheit der Rapidität y, eines Maßes für die Geschwindigkeit längs des Strahls. Das Target liegt bei y = 0. Nicht getroffene Nukleonen fehlen.
+about-transverse-slopes = Die inverse Steigung des Spektrums der transversalen Masse, gegen die Rapidität.
+about-spectra = Wie viele Teilchen welche kinetische Energie haben, pro Volumen im Impulsraum. Ein thermisches Gas ergibt gleich steile Geraden. Gestrichelt: der Boltzmann-Fit. Grau: der Fit der Nukleonen kurz vor der letzten Störung des Gases.
+about-slope-gaps = Jede inverse Steigung minus die der Pionen. Im thermischen Gleichgewicht sind alle null.
+about-fugacity = Die Dichte einer Sorte geteilt durch die ihres freien Gases bei der gemessenen Temperatur. Im chemischen Gleichgewicht mit allen Reaktionen ist sie 1. Für K, N und Λ ist es das geometrische Mittel von Teilchen und Antiteilchen.
+about-rates = Wie oft jede Gruppe von Reaktionen vorwärts läuft, pro Volumen und Zeit.
+about-balance = Anregungen, Zerfälle und Vielteilchenreaktionen minus ihre Rückreaktionen. Im detaillierten Gleichgewicht null.
+about-masses = Die Masse eines kurzlebigen Teilchens streut. Gestrichelt: seine Spektralfunktion mal dem thermischen Gewicht, das kleine Massen bevorzugt.
+about-relaxation = Die Dichten seit dem letzten Eingriff. Gestrichelt: je ein exponentieller Fit. Seine Zeit τ sagt, wie schnell sich die Sorte einstellt.
+about-state = Die Temperatur gegen die Energiedichte. Gestrichelt: das freie Gas bei gleicher Baryonendichte, mit allen Reaktionen. Ein Klick auf einen Punkt des Scans öffnet seine Box.
+about-phase-diagram = Die Temperatur gegen das chemische Potential μ_B der Baryonen, das mit dem Überschuss von Materie über Antimaterie wächst. Die Kurve zeigt, wo Kernstöße ausfrieren. Ein Klick auf eine Stelle öffnet dort das volle Hadronengas.
+about-lattice = Druck, Energiedichte und Entropiedichte. Bänder: Quarks und Gluonen, nach der Gitter-QCD (HotQCD, 2014). Gestrichelt: das freie Hadronengas. Punkte: Boxen des Scans und diese, falls ihr μ_B nahe null ist.
+about-yields = Wie viele Teilchen jeder Sorte ein Detektor nach allen Zerfällen zählen würde, pro π⁺. Ringe: das Experiment, das beim Ausfrieren dieser Box am nächsten liegt.
+about-kaon-ratio = Kaonen pro Pion gegen die Energie eines Kernstoßes. Gestrichelt: das freie Gas längs der Ausfrierkurve. Diese Box erscheint, wenn sie nahe der Kurve liegt.
+about-settling = Wie lange ein Gas braucht, um seine seltsamen Hadronen oder Antibaryonen zu bilden, wenn es ohne sie startet.
+about-transport = Die Scherviskosität geteilt durch die Entropiedichte sowie die Diffusionskonstante der Baryonenzahl, mit allen Sorten.
+about-what-if = Die Dichten des Zwillings minus die dieses Laufs.
+
+## A plot in words. Each $curve is a name such as "π" or "free gas".
+
+trend-axes = Aufgetragen ist { $y } gegen { $x }, von { $from } bis { $to }.
+trend-single = { $curve }: Der Wert ist { $value } bei { $place }.
+trend-flat = { $curve }: bleibt nahe { $value }.
+trend-rises = { $curve }: steigt von { $first } auf { $last }.
+trend-falls = { $curve }: fällt von { $first } auf { $last }.
+trend-peak = { $curve }: steigt von { $first } auf ein Maximum von { $value } bei { $place } und fällt auf { $last }.
+trend-dip = { $curve }: fällt von { $first } auf ein Minimum von { $value } bei { $place } und steigt auf { $last }.
+trend-extremes = { $curve }: am höchsten für { $highest } mit { $first }, am niedrigsten für { $lowest } mit { $last }.
+trend-level = Am Ende ist die Kurve flach.
+trend-dashed = Die gestrichelte Linie dazu endet bei { $value }.
+
+## Messages and the help
+
+notice-dismiss = Schließen
+notice-kept = Der letzte Lauf wurde aufbewahrt: { $run }.
+notice-kept-about = Er steht auch im Menü „Datei“, wie die Läufe davor.
+notice-continue = Fortsetzen
+notice-decline = Nein, danke
+help-gestures = Ziehen dreht die Box, Mausrad oder zwei Finger zoomen. Ein Teilchen anklicken oder antippen, um ihm zu folgen, oder einen Blitz, um seine Reaktion zu sehen. Diagramme lassen sich ebenso ziehen und zoomen; ein Doppelklick zeigt wieder alles. Für eine Erklärung den Zeiger auf etwas ruhen lassen oder es gedrückt halten. Szenarien, Lektionen, gespeicherte Läufe und Teilchendateien zum Öffnen auf das Fenster ziehen.
+help-close = Schließen
+help-licences = Lizenzen Dritter
+key-play = Play oder Pause
+key-step = Schritt vor
+key-back = 10 fm/c zurück
+key-next-reaction = zur nächsten Reaktion
+key-restart = Neustart
+key-faster = schneller
+key-slower = langsamer
+key-main-switch = Vielteilchen an oder aus
+key-what-if = dasselbe als Was-wäre-wenn
+key-heat = heizen
+key-cool = kühlen
+key-follow = anderem Teilchen folgen
+key-describe = Gas beschreiben
+key-onward = weiter; Play oder Pause
+key-backward = voriger Schritt; zurück
+key-next-plot = Diagramm vor
+key-next-colouring = nächste Färbung
+key-trails = Spuren
+key-replicas = periodische Kopien
+key-slice = eine Schicht der Box
+key-stage = Gas, Reaktionsnetz, Hadronen
+key-controls = alle Regler oder einfache Ansicht
+key-projector = Beamermodus
+key-full-screen = Vollbild
+key-picture = Bild speichern
+key-clip = Clip starten/beenden
+key-save = Lauf speichern
+key-open = Datei öffnen
+key-help = diese Hilfe
+key-undo = rückgängig, vor
+key-paste = kopierten Link öffnen
+key-camera = Box drehen und zoomen
+key-species = Sorte aus-/einblenden
+key-tab = durch alle Regler gehen
+key-enter = markierten Regler bedienen
+key-escape = verlassen; schließen; nicht folgen
+key-blank = Beamermodus: Bild aus
+key-present = Beamermodus: Vollbild
+
+## Joints between such phrases
+
+told-joint-comma = { $first }, { $rest }
+told-joint-semicolon = { $first }; { $rest }
+told-joint-colon = { $first }: { $rest }
+told-and-more = und { $count } weitere
+told-further-products = { $first } + { $count } weitere
+
+## The reasons of the verdict
+
+told-status-measuring = Messung
+told-status-too-few = unklar
+told-status-no = nein
+told-status-steady = stationär
+told-status-yes = ja
+told-too-few-particles = zu wenige Teilchen
+told-too-few-reactions = zu wenige Reaktionen
+told-slopes-agree-percent = { $count } Steigungen stimmen überein; die von { $first } und { $second } weichen um { $percent } % voneinander ab
+told-slopes-agree-values = { $count } Steigungen stimmen überein; die von { $first } und { $second } sind { $one } und { $other } MeV
+told-slopes-percent = Steigungen von { $first } und { $second }: { $percent } % Unterschied
+told-slopes-values = Steigungen von { $first } und { $second } sind { $one } und { $other } MeV
+told-straight = { $species }: Spektrum auf { $percent } % gerade
+told-bends-up = { $species }: Spektrum um { $percent } % nach oben gekrümmt
+told-bends-down = { $species }: Spektrum um { $percent } % nach unten gekrümmt
+told-anisotropic = nicht isotrop: Impulse zu { $percent } % ausgerichtet
+told-uneven-density = nicht homogen: Dichte variiert um { $percent } %
+told-uneven-temperature = nicht homogen: Temperatur variiert um { $percent } %
+told-flows = nicht homogen: strömt mit { $percent } % der Teilchengeschwindigkeit
+told-density-rose = { $species }: Dichte stieg eben um { $percent } %
+told-density-fell = { $species }: Dichte fiel eben um { $percent } %
+told-fugacity-moved = Pion-Fugazität ging von { $first } auf { $second }
+told-steady-without-pions = die Dichten sind stationär, und keine offene Reaktion erzeugt Pionen
+told-pion-fugacity-value = Pion-Fugazität { $value }
+told-fugacity-value = { $species }-Fugazität { $value }
+told-fugacity-allowed = { $first } (diese Reaktionen erlauben { $value })
+told-no-pions = keine Pionen, anders als im Gleichgewicht
+told-unmixed = die Baryonen sind noch ungleich verteilt
+told-rates-differ = Hin- und Rückrate liegen { $percent } % auseinander
+told-own-reverse = elastische Streuung ist ihre eigene Rückreaktion
+told-more-forward = { $reaction } läuft vorwärts { $percent } % öfter als rückwärts
+told-more-backward = { $reaction } läuft rückwärts { $percent } % öfter als vorwärts
+told-times-forward = { $reaction } läuft vorwärts { $ratio }-mal so oft wie rückwärts
+told-times-backward = { $reaction } läuft rückwärts { $ratio }-mal so oft wie vorwärts
+told-only-forward = { $reaction } läuft nur vorwärts
+told-only-backward = { $reaction } läuft nur rückwärts
+told-irreversible-share = { $percent } % der Reaktionen ohne Rückreaktion
+told-reverse-runs = { $reaction } ist aus, aber die Rückreaktion läuft
+told-model-irreversible = { $name } erzeugt Pionen in Reaktionen ohne Rückreaktion
+told-nothing-undoes = nichts kehrt die Vielteilchenerzeugung um
+told-absorption-limited = die Absorption ist auf { $value } mb begrenzt, der Zerfall nicht
+told-all-times = { $reason }, über alle Zeiten der Datei
+told-no-reactions-in-list = eine Teilchenliste enthält keine Reaktionen
+told-no-volume = das Volumen ist unbekannt
+
+## Reactions, and what is done to the gas
+
+told-production = Vielteilchenerzeugung
+told-production-short = Vielteilchen
+told-absorption-short = Multiabsorption
+told-all-reactions = alle Reaktionen
+told-meson-meson = Meson-Meson
+told-meson-baryon = Meson-Baryon
+told-baryon-baryon = Baryon-Baryon
+told-swap = Ladungstausch { $pair }
+told-into-two-mesons = { $pair } ↔ zwei Mesonen
+told-forward-into-two-mesons = { $pair } → zwei Mesonen
+told-from-two-mesons = zwei Mesonen → { $pair }
+told-forward = { $reaction } (vorwärts)
+told-backward = { $reaction } (rückwärts)
+told-reversed = { $reaction }, umgekehrt
+told-off = { $reaction } aus
+told-on = { $reaction } an
+told-scaled = { $reaction } × { $factor }
+told-cool = Kühlen × { $factor }
+told-heat = Heizen × { $factor }
+told-volume = Volumen × { $factor }
+told-proton = +p mit { $energy } GeV
+told-what-if = Was, wenn: { $action }
+told-switches = { $count } Schalter
+told-ending-what-if = Ende des Was-wäre-wenn
+told-going-back = ein Schritt zurück
+told-leaving = Verlassen von „{ $title }“
+told-group-charge-exchange = Ladungsaustausch
+told-group-charge-exchange-about = Zwei Hadronen tauschen eine Elementarladung aus, wie in π⁻p ↔ π⁰n.
+told-group-elastic = Elastisch
+told-group-elastic-about = Zwei Teilchen prallen voneinander ab und bleiben, was sie sind.
+told-group-nn-nr-about = Zwei Nukleonen stoßen, und eines wird zur Resonanz R angeregt; oder eine Resonanz gibt ihre Energie an ein Nukleon zurück.
+told-group-nn-deltadelta-about = Zwei Nukleonen werden beide zu einem Δ, oder umgekehrt.
+told-group-multi-particle-about = Über 3 GeV versprühen zwei Hadronen drei oder mehr Pionen. Im Artikel ist das die einzige Reaktion ohne Rückreaktion.
+told-group-strangeness = Strangeness
+told-group-strangeness-about = Ein Strange-Quark und sein Antiquark entstehen, wie in πN → ΛK oder φ → K⁺K⁻; oder sie verschwinden.
+told-group-annihilation = Annihilation
+told-group-annihilation-about = Ein Baryon und ein Antibaryon werden zu zwei Mesonen; oder zwei Mesonen erzeugen ein solches Paar.
+told-group-strangeness-exchange = s-Quark-Austausch
+told-group-strangeness-exchange-about = Ein Strange-Quark wechselt von einem Meson zu einem Baryon, wie in K⁻p → πΣ, oder zurück.
+told-group-inelastic = Sonst inelastisch
+told-group-inelastic-about = Zwei Hadronen werden ohne Resonanz dazwischen angeregt, wie in πN → ρΔ, oder umgekehrt.
+told-group-r-npi-about = Eine Resonanz zerfällt in ein Nukleon und ein Pion; oder beide bilden sie.
+told-group-r-rpi-about = Eine schwere Resonanz emittiert ein Pion und wird zu einer leichteren; oder die leichtere absorbiert ein Pion.
+told-group-r-nmeson-about = Eine schwere Resonanz zerfällt in ein Nukleon und ein schweres Meson wie ρ oder σ; oder beide bilden sie.
+told-group-meson-pipi-about = Ein schweres Meson wie ρ oder σ zerfällt in zwei Pionen; oder zwei Pionen bilden es.
+told-group-other-decays = Anderer Zerfall
+told-group-other-decays-about = Eine Resonanz zerfällt auf eine Art, die im Artikel fehlt; oder ihre beiden Tochterteilchen bilden sie.
+told-group-multi-absorption-about = Die Rückreaktion der Vielteilchenerzeugung: Zwei Hadronen schlucken mehrere Pionen auf einmal. Im Artikel fehlt sie.
+
+## The species
+
+told-family-n-about = Nukleonen: Protonen und Neutronen.
+told-family-delta-about = Das Δ(1232), das leichteste angeregte Nukleon. Es lebt etwa 2 fm/c.
+told-family-heavy-about = Angeregte Nukleonen, die schwerer sind als das Δ(1232).
+told-family-pi-about = Pionen, die leichtesten Hadronen. Ein hohles bildet sich erst und kann noch nicht reagieren.
+told-family-sigma-about = Das σ-Meson, eine breite Resonanz zweier Pionen.
+told-family-rho-about = Das ρ-Meson, eine Resonanz zweier Pionen mit Spin 1.
+told-family-kaons-about = Mesonen mit einem Strange-Quark oder -Antiquark.
+told-family-other-mesons = andere Mesonen
+told-family-other-mesons-about = Weitere Mesonen ohne Strangeness, etwa η und ω.
+told-family-hyperons = Hyperonen
+told-family-hyperons-about = Baryonen mit Strange-Quarks, etwa Λ und Σ.
+told-family-antibaryons = Antibaryonen
+told-family-antibaryons-about = Die Antiteilchen der Baryonen, etwa das Antiproton. Jedes ist als Negativ seines Partners gezeichnet.
+told-family-other = andere
+told-family-other-about = Leptonen, Photonen, Kerne und Hadronen mit Charm- oder Bottom-Quarks.
+told-own-family = { $name } und Verwandte in der Hadronentabelle dieses Laufs.
+
+## The plots: their titles, their axes and their curves
+
+told-densities = Dichten
+told-particles = Teilchen
+told-over-free-gas = Dichten ÷ freies Gas
+told-over-free-gas-title = Dichten relativ zum freien Gas
+told-slopes = Inverse Steigung
+told-slope-gaps = Steigungen relativ zum Pion
+told-slope-gaps-title = Steigungsdifferenzen
+told-spectral-function = Spektralfunktion
+told-cross-section = Wirkungsquerschnitt
+told-profile = Profil
+told-unevenness = Asymmetrie
+told-rapidity = Rapidität
+told-transverse-slopes = Transversale Steigung
+told-spectra = Energiespektren
+told-fugacity = Fugazität
+told-fugacities = Fugazitäten
+told-pion-fugacity = Pion-Fugazität
+told-rates = Reaktionsraten
+told-net-production = Erzeugung − Absorption
+told-net-production-title = Erzeugung minus Absorption
+told-masses = Resonanzmassen
+told-relaxation = Relaxationszeiten
+told-relaxation-title = Relaxation
+told-state = Zustandsgleichung
+told-phase-diagram = Phasendiagramm
+told-lattice = Vergleich: Gitter-QCD
+told-yields = Ausbeuten
+told-kaon-ratio = K⁺/π⁺ längs der Ausfrierkurve
+told-settling = Zeit zum Gleichgewicht
+told-transport = Viskosität und Diffusion
+told-difference = Was, wenn: Differenz
+told-difference-title = Was-wäre-wenn-Differenz
+told-per-box = pro Box
+told-per-unit = pro { $unit }
+told-things-per-volume = { $species } pro fm³
+told-rate-axis = Rate (fm⁻⁴)
+told-mass-axis = Masse (GeV)
+told-over-pions = pro π⁺
+told-over-powers = durch T⁴ oder T³
+told-free-gas = freies Gas
+told-equilibrium = Gleichgewicht
+told-fit = Fit
+told-what-if-curve = was, wenn
+told-lattice-curve = Gitter
+told-box-curve = Box
+told-in-file = { $curve }, in { $file }
+told-at-time = { $curve } bei { $time } fm/c
+told-relaxation-time = { $curve } { $time } fm/c
+told-no-relaxation-time = { $curve } τ unklar
+told-thermal-curve = thermisch
+told-target = Target
+told-beam = Strahl
+told-now = jetzt
+told-at-start = am Anfang
+told-pairs-meet = Begegnungen
+told-pairs-collide = davon Stöße
+told-freeze-out = Ausfrieren
+told-experiments = Experimente
+told-this-box = diese Box
+told-quarks-and-gluons = Quarks und Gluonen
+told-hadrons = Hadronen
+told-baryons = Baryonen
+told-left-minus-right = links minus rechts
+told-even = gleich
+told-expected = erwartet
+told-strange-hadrons = seltsame Hadronen
+told-baryon-diffusion = D der Baryonenzahl
+told-press-scan = Zum Messen „Scan“ drücken
+
+## What a lesson measures
+
+told-thermal-equilibrium = thermisches Gleichgewicht
+told-chemical-equilibrium = chemisches Gleichgewicht
+told-detailed-balance = detailliertes Gleichgewicht
+told-temperature = Temperatur in MeV
+told-free-temperature = Temperatur des freien Gases in MeV
+told-mean-fugacity = mittlere Pion-Fugazität
+told-species-fugacity = { $species }-Fugazität
+told-per-100-pions = { $species } pro 100 π⁺
+told-unevenness-left = restliche Asymmetrie in %
+told-diffusion-constant = Diffusionskonstante in fm
+told-multi-particle-share = Vielteilchenreaktionen in %
+told-twin-temperature = Was-wäre-wenn: Temperaturänderung in MeV
+told-pions = Pionen
+told-nucleons = Nukleonen
+told-not-measured = nicht gemessen
+
+## Messages
+
+told-saved = Gespeichert: { $file }
+told-downloaded = { $file } wurde an die Downloads des Browsers übergeben.
+told-framed = Falls nichts ankommt, „Datei“ und dann „In eigenem Tab öffnen“ wählen.
+told-no-tab = Die umgebende Seite erlaubt keinen neuen Tab. Bitte diesen Link in einen kopieren.
+told-copied = Der Link ist kopiert. Wer ihn öffnet, sieht dieses Gas zu dieser Zeit.
+told-copied-on-desktop = Der Link ist kopiert. Bitte in ein hadronbox-Fenster einfügen oder sein erstes Wort durch die Adresse der Seite ersetzen.
+told-copied-text = Der Link ist kopiert.
+told-clipboard-closed = Die Zwischenablage hat den Link abgelehnt. Bitte aus diesem Feld kopieren.
+told-busy = Die Simulation rechnet noch. Bitte gleich noch einmal versuchen.
+told-close-lesson = Erst die Lektion beenden, um aus diesem Diagramm eine andere Box zu öffnen.
+told-no-such-reaction = Eine solche Reaktion kommt noch lange nicht.
+told-nothing-left = Von diesem Lauf ist nichts mehr übrig.
+told-open-again = Bitte die Datei erneut öffnen.
+told-not-all-restored = Der Lauf ist geöffnet, aber nicht alles, was dazugehört. { $cause }
+told-missing-step = Seiner Lektion fehlt der genannte Schritt.
+told-failed = Die Simulation ist abgestürzt und berechnet den Lauf neu. Geschieht das wieder, bitte die letzte Änderung rückgängig machen oder den Lauf als Szenario speichern und melden.
+told-failed-and-back = Die Simulation ist abgestürzt ({ $cause }). Der Lauf wurde wiederhergestellt.
+told-failed-and-kept = Die Simulation ist abgestürzt ({ $cause }). Der Lauf steht unter „Datei“, „Früheren Lauf fortsetzen“.
+told-worker-failed = Ein Worker dieser Seite ist abgestürzt ({ $cause }). Bitte die Seite neu laden.
+told-no-storage = Dieser Browser gibt der Seite keinen Platz für den Lauf. Bitte vor dem Verlassen speichern.
+told-not-kept = Der Lauf wird nicht für den nächsten Start aufbewahrt: { $cause }
+told-no-full-screen = Der Browser hat das Vollbild verweigert.
+told-left-out-of-scan = „{ $title }“ fehlt im Scan: { $cause }
+told-scan-stopped = der Scan wurde abgebrochen: { $cause }
+told-no-temperature = es gibt keine Temperatur.
+told-no-diffusion = die Baryonen reagieren zu selten für Diffusion
+told-not-encoded = Ein Bild oder Clip konnte nicht kodiert werden.
+told-kept-run = { $title }, bei { $time } fm/c, { $age } verlassen
+told-unmarked-run = Ein Lauf, { $age } verlassen
+told-moment-ago = gerade eben
+told-minutes-ago = { $count ->
+    [one] vor { $count } Minute
+   *[other] vor { $count } Minuten
+  }
+told-hours-ago = { $count ->
+    [one] vor { $count } Stunde
+   *[other] vor { $count } Stunden
+  }
+told-days-ago = { $count ->
+    [one] vor { $count } Tag
+   *[other] vor { $count } Tagen
+  }
+told-untitled = Ein Lauf ohne Titel
+told-link-too-large = Dieser Lauf ist zu groß für einen Link. Bitte speichern und die Datei senden.
+told-link-holds-too-much = Dieser Link enthält mehr als erlaubt. Bitte eine Datei anfordern.
+told-link-cut = Dieser Link ist unvollständig oder beschädigt. Bitte ganz kopieren, bis zum letzten Zeichen nach dem #, oder neu anfordern.
+told-unknown-language = Für die Sprache „{ $text }“ gibt es keine Texte. „Ansicht“ nennt die Sprachen und nimmt auch eine eigene Datei an.
+told-catalogue-whole = Das Fenster spricht jetzt { $name }.
+told-catalogue-partial = Das Fenster spricht jetzt { $name }. { $count ->
+    [one] { $count } Text fehlt und bleibt englisch.
+   *[other] { $count } Texte fehlen und bleiben englisch.
+  }
+told-catalogue-syntax = { $file }, Zeile { $line }: Das ist kein gültiger Eintrag. Bitte key = text schreiben, Folgezeilen einrücken und jede geschweifte Klammer schließen.
+told-catalogue-too-large = { $file } ist zu groß für eine Sprachdatei. Erlaubt sind { $size } kB und { $depth } Klammerebenen.
+told-catalogue-unnamed = { $file } nennt keine Sprache. Nötig sind Zeilen wie language-code = pt und language-name = Português.
+told-catalogue-not-kept = Kein Platz, um die Sprachdatei aufzubewahren. Bitte beim nächsten Start erneut auf das Fenster ziehen.
+told-cannot-read = { $file } lässt sich nicht lesen: { $cause }
+told-cannot-write = { $file } lässt sich nicht schreiben: { $cause }. Bitte prüfen, ob der Ordner beschreibbar und noch Speicher frei ist.
+told-not-a-file = { $file } lässt sich nicht lesen. Bitte eine Datei wählen, keinen Ordner.
+told-not-given = die Seite hat die Datei nicht erhalten. Bitte beide Dateien zusammen wählen oder hineinziehen.
+told-wrong-kind = { $file } { $kind }. Das Fenster öffnet Szenarien und Lektionen (.toml), gespeicherte Läufe (.hadronbox) und Teilchendateien.
+told-is-picture = ist ein Bild
+told-is-table = ist eine Zahlentabelle
+told-is-document = ist ein Dokument
+told-is-unknown = hat ein Format, das hadronbox nicht kennt
+told-is-blank = enthält keine Einstellungen
+told-is-hadron-table = { $file } ist eine Hadronentabelle. Bitte ein Szenario öffnen, das sie mit der Zeile hadrons = "{ $text }" nennt.
+told-damaged = { $file } ist beschädigt: { $cause }. Bitte eine andere Kopie verwenden.
+told-checksum = die Prüfsumme stimmt nicht
+told-cut-off = { $file } bricht nach { $length } von { $whole } Bytes ab. Bitte erneut kopieren.
+told-not-a-run = { $file } ist kein gespeicherter hadronbox-Lauf, oder der Anfang ist beschädigt
+told-bad-first-line = { $file } ist in der ersten Zeile abgeschnitten oder beschädigt. Bitte eine andere Kopie verwenden.
+told-newer = { $file } hat die Formatversion { $version } aus einem neueren hadronbox; dieses liest bis Version { $newest }. Bitte hadronbox aktualisieren.
+told-only-playback = gerade wird eine Datei abgespielt. Für einen Lauf bitte ein Szenario wählen.
+told-only-over-file = eine Datei lässt sich nur einer anderen Teilchendatei überlagern. Bitte zuerst eine öffnen.
+told-guessed-volume = { $file } ({ $volume } fm³, geschätzt)
+told-other-physics = Dieser Lauf entstand mit anderer Physik. Bis { $time } fm/c sind seine Kurven wie gespeichert. Von dort geht es mit der heutigen Physik weiter. „Neustart“ berechnet ihn neu.
+told-other-future = Dieser Lauf entstand mit anderer Physik. Seine Kurven sind wie gespeichert. Beim Fortsetzen werden sie ab { $time } fm/c mit der heutigen Physik ersetzt. „Neustart“ berechnet ihn neu.
+told-no-going-back = Dieser Lauf kann nicht vor { $time } fm/c zurück: Er entstand mit anderer Physik, und die heutige ergäbe eine andere Vergangenheit. „Neustart“ berechnet ihn neu.
+told-other-past = Bei { $time } fm/c weicht dieser Lauf von seinen gespeicherten Kurven ab, entstand also mit anderer Physik. Er steht wieder bei { $saved } fm/c, wo er gespeichert wurde.
+told-stranded = Dieser Lauf entstand mit anderer Physik und wird wie gespeichert gezeigt. Er lässt sich weder zurückspulen noch fortsetzen: { $cause }.
+told-stopped = Der Lauf hat bei { $time } fm/c angehalten: { $cause }
+told-left-out = { $cause } Die Eingriffe ins Gas aus der Zwischenzeit wurden weggelassen.
+told-rewind-first = Vor dem Speichern bitte zurückspulen. { $cause }
+
+## Values that are refused
+
+told-out-of-range = { $quantity } ist { $value }; erlaubt sind { $low } bis { $high }
+told-after-action = nach `{ $action }`: { $quantity }
+told-in-box = in Box { $number } bei { $time } fm/c: { $cause }
+told-the-volume = das Volumen
+told-the-baryon-density = die Baryonendichte
+told-the-energy-density = die Energiedichte
+told-the-energy = die Energie der Box
+told-the-temperature = die Temperatur
+told-needs-box = `{ $action }` braucht eine Box; im offenen Raum sind nur Schalter erlaubt
+told-below-rest-energy = die Energiedichte { $value } GeV/fm³ liegt unter der Ruheenergie der Teilchen. Für { $count } Teilchen in { $volume } fm³ sind { $low } bis { $high } GeV/fm³ erlaubt
+told-above-most-energy = die Energiedichte { $value } GeV/fm³ ergibt mehr als { $most } GeV pro Teilchen. Für { $count } Teilchen in { $volume } fm³ sind { $low } bis { $high } GeV/fm³ erlaubt
+told-too-few-nucleons = n_B V ergibt gerundet die Nukleonenzahl { $count }, eine Box braucht aber { $fewest }. In { $volume } fm³ ist n_B = { $low } bis { $high } fm⁻³ erlaubt. Für Mesonen allein n_B = 0 mit start = "thermal" verwenden.
+told-too-much-energy = die Box enthält { $energy } GeV; erlaubt sind { $most } GeV. Bitte das Volumen verringern.
+told-too-much-for-page = diese Box enthält { $energy } GeV, die Seite hat aber nur Platz für { $most }. Bitte das Volumen verringern oder das Desktop-Programm verwenden.
+told-too-many-boxes = das Fenster fasst von Boxen dieser Größe höchstens { $most }, nicht { $count }. Bitte die Zahl verringern oder `hadronbox run` verwenden.
+told-too-many-particles = Das ergäbe etwa { $count } Teilchen in allen Boxen zusammen, das Fenster hat aber nur Platz für { $most }. Bitte ein kleineres Volumen oder weniger Boxen wählen.
+
+## The titles of runs
+
+told-own-box = Eigene Box
+told-paper-box = Eine Box des Artikels
+told-paper-point = Der Punkt des Artikels bei { $energy } GeV/fm³ und { $density } fm⁻³
+told-thermal-point = Das volle Hadronengas bei T = { $temperature } MeV und μ_B = { $potential } MeV
+told-scenario-absorption-limit = Absorptionsgrenze: kein detailliertes Gleichgewicht
+told-scenario-alice = ALICE: Pb + Pb bei 2760 GeV
+told-scenario-baryons-left = Alle Baryonen auf einer Seite
+told-scenario-default = Von Nukleonen zum Hadronengas
+told-scenario-elastic = Billardkugeln
+told-scenario-from-pions = Das volle Hadronengas, nur aus Pionen
+told-scenario-full = Das volle Hadronengas, nur aus Nukleonen
+told-scenario-hot-and-cold = Heiße und kalte Hälfte
+told-scenario-large = Hunderttausend Teilchen
+told-scenario-multi-particle-off = Vielteilchenerzeugung ab 150 fm/c aus
+told-scenario-na49-17 = NA49: Pb + Pb bei 17,3 GeV
+told-scenario-na49-9 = NA49: Pb + Pb bei 8,8 GeV
+told-scenario-paper-cool = Kühles Ensemble des Artikels
+told-scenario-paper-hot = Heißes Ensemble des Artikels
+told-scenario-paper-warm = Warmes Ensemble des Artikels
+told-scenario-pion-surplus = Pionenüberschuss
+told-scenario-si-al = Si + Al zentral bei 14,6 GeV/c pro Nukleon
+told-scenario-star-39 = STAR: Au + Au bei 39 GeV
+told-scenario-star-8 = STAR: Au + Au bei 7,7 GeV
+told-scenario-thermal = Start im Gleichgewicht
+told-scenario-urasima-a = URASiMA-A: kein detailliertes Gleichgewicht
+
+## The lesson "From nucleons to a hadron gas"
+
+told-lesson-hadron-gas-question = Eine geschlossene Box enthält 157 schnelle Protonen und Neutronen. Was enthält sie später?
+told-lesson-hadron-gas-1 = Beobachte die Box. Jeder große Stern ist ein Stoß, der Pionen versprüht. Sie bleiben hohl, bis sie fertig gebildet sind.
+told-lesson-hadron-gas-2 = Sieh dir die Dichten an. Nukleonen (N) absorbieren Pionen und werden zu Resonanzen (Δ, N*), und Pionenpaare verschmelzen zu ρ und σ.
+told-lesson-hadron-gas-3 = Die Reaktionen hören nie auf, doch die Kurven werden flach. Sie enden auf den gestrichelten Linien, die ganz ohne Reaktionen berechnet sind.
+told-lesson-hadron-gas-answer = Aus Bewegung ist Masse geworden. Die meisten Teilchen sind jetzt Mesonen, die meisten Baryonen angeregt. Energie, Ladung und Baryonenzahl sind unverändert, und sie allein bestimmen die Mischung am Ende: die gestrichelten Linien.
+
+## The lesson "What temperature is"
+
+told-lesson-temperature = Was Temperatur ist
+told-lesson-temperature-question = Diese Nukleonen prallen nur voneinander ab. Wann haben sie eine Temperatur, und was legt sie fest?
+told-lesson-temperature-1 = Sieh dir das Spektrum an. Anfangs sind alle Impulse bis zu einer Grenze gleich wahrscheinlich: erst flach, dann eine Kante. Keine Gerade passt.
+told-lesson-temperature-2 = Stöße verteilen die Energie zufällig, und das Spektrum wird gerade. Über jedes T fällt es um den Faktor e.
+told-lesson-temperature-3 = Jetzt bekommt das Gas um die Hälfte mehr kinetische Energie. Seine Gerade ist flacher als die graue von vorher: Das ist eine höhere Temperatur.
+told-lesson-temperature-4 = Kühlere Pionen kommen hinzu. Im Diagramm „Inverse Steigung“ werden sie wärmer und die Nukleonen kühler, bis beide übereinstimmen.
+told-lesson-temperature-answer = Temperatur ist die Steilheit des Energiespektrums, exp(−K/T). Es gibt sie erst, wenn Stöße das Spektrum gerade gemacht haben. In einer Mischung haben leichte und schwere Teilchen dieselbe Steilheit, aber nicht dieselbe Geschwindigkeit.
+
+## The lesson "Resonances"
+
+told-lesson-resonances = Resonanzen
+told-lesson-resonances-question = Ein Δ lebt etwa 2 fm/c, also 6 × 10⁻²⁴ s. Wie kann ein Gas ständig voll davon sein?
+told-lesson-resonances-1 = Das ist der Steckbrief des Δ⁺⁺. Es hat keine feste Masse, sondern einen Peak der Breite ħ durch Lebensdauer. Genau bei dieser Energie stoßen ein π⁺ und ein Proton am leichtesten.
+told-lesson-resonances-2-task = Sieh zu, wie aus Nukleon und Pion eine Resonanz entsteht.
+told-lesson-resonances-2 = Aus zwei Teilchen wurde eines, ohne Verlust an Energie, Ladung oder Baryonenzahl. Ihre Bewegung ist jetzt Teil seiner Masse.
+told-lesson-resonances-3-predict = Was geschieht in diesem Gas öfter?
+told-lesson-resonances-3-choice-1 = Ein Δ zerfällt
+told-lesson-resonances-3-choice-2 = Ein Δ entsteht
+told-lesson-resonances-3-choice-3 = Beides gleich oft
+told-lesson-resonances-3 = Jeder Pfeil ist eine Reaktion: je dicker, desto häufiger. Vergleiche die beiden zwischen Δ und N, die ein Pion tragen.
+told-lesson-resonances-4-predict = Was geschieht mit der Zahl der einfachen Nukleonen N, wenn das Gas geheizt wird?
+told-lesson-resonances-4-choice-1 = Sie steigt
+told-lesson-resonances-4-choice-2 = Sie bleibt gleich
+told-lesson-resonances-4-choice-3 = Sie sinkt
+told-lesson-resonances-4-task = Probier es aus: Heize das Gas.
+told-lesson-resonances-4 = Die Baryonenzahl ist fest, also bedeutet jede neue Resonanz ein einfaches Nukleon weniger. Vor dem Heizen waren es 0,093 pro fm³.
+told-lesson-resonances-answer = Sie entstehen so schnell, wie sie zerfallen: immer wenn ein Pion mit etwa passender Energie auf ein Nukleon trifft. Ein so kurzes Leben macht die Masse unscharf, und ein heißeres Gas hat die Energie, mehr seiner Baryonen anzuregen.
+
+## The lesson "Mixing"
+
+told-lesson-mixing = Mischen
+told-lesson-mixing-question = Alle Baryonen starten in der linken Hälfte der Box. Keine Kraft treibt sie nach rechts. Breiten sie sich aus?
+told-lesson-mixing-1-task = In der Box ist es eng. Eine dünne Schicht zeigt mehr.
+told-lesson-mixing-1 = Die großen Symbole sind Baryonen. Das Diagramm „Profil“ zählt sie von links nach rechts, und seine Stufe beginnt zu verschwimmen.
+told-lesson-mixing-2-predict = Ein Baryon fliegt mit etwa halber Lichtgeschwindigkeit. In 24 fm/c könnte es eine ganze Hälfte der Box durchqueren. Sind beide bis dahin durchmischt?
+told-lesson-mixing-2-choice-1 = Ja, völlig
+told-lesson-mixing-2-choice-2 = Etwa zur Hälfte
+told-lesson-mixing-2-choice-3 = Kaum
+told-lesson-mixing-2 = Jedes Baryon reagiert immer wieder und vergisst, wohin es flog. Klicke eines an und sieh zu, wie es torkelt.
+told-lesson-mixing-3-predict = Sammeln sich die Baryonen nach dem Mischen je wieder auf einer Seite?
+told-lesson-mixing-3-choice-1 = Ja, sie pendeln zurück
+told-lesson-mixing-3 = Die Asymmetrie klingt wie exp(−D k² t) ab, mit k = 2π/L. Die Ränder sind periodisch, also verlassen Baryonen die linke Hälfte auch nach links.
+told-lesson-mixing-answer = Sie breiten sich allein durch Zufall aus: Aus der vollen Hälfte wandern mehr hinaus als hinein. Das ist Diffusion. Ihre Konstante D folgt auch daraus, wie lange sich ein Baryon im schon durchmischten Gas an seine Geschwindigkeit erinnert.
+
+## The lesson "Thermal before chemical equilibrium"
+
+told-lesson-thermal-first = Thermisches vor chemischem Gleichgewicht
+told-lesson-thermal-first-question = Diese Box startet mit viel zu vielen Pionen. Was stellt sich zuerst ein: die Energien der Teilchen oder ihre Anzahlen?
+told-lesson-thermal-first-1 = Sieh dir die inversen Steigungen an. Sie stimmen fast sofort überein, weit unter der gestrichelten Linie.
+told-lesson-thermal-first-2 = Die Fugazität vergleicht die Zahl der Pionen mit der im Gleichgewicht. Sie sinkt langsam, und die Masse jedes verschwundenen Pions heizt das Gas.
+told-lesson-thermal-first-3 = Erst nach Hunderten von fm/c erreicht die Fugazität 1 und die Temperatur ihre gestrichelte Linie.
+told-lesson-thermal-first-answer = Die Energien. Jeder Stoß verteilt Energie, aber nur wenige Arten von Reaktionen entfernen ein Pion endgültig. Daher hat das Gas eine einheitliche Temperatur, lange bevor seine Mischung stimmt, so wie der Feuerball eines Kernstoßes.
+
+## The lesson "Detailed balance"
+
+told-lesson-detailed-balance = Detailliertes Gleichgewicht
+told-lesson-detailed-balance-question = Im Gleichgewicht sind die Kurven flach. Steht alles still? Und was, wenn eine Reaktion nur in eine Richtung läuft?
+told-lesson-detailed-balance-1 = Dieses Gas startet im Gleichgewicht. Jeder Pfeil ist eine Reaktion, so dick wie ihre Rate. Vergleiche jeden mit dem daneben, seiner Rückreaktion.
+told-lesson-detailed-balance-2 = Jetzt emittieren Resonanzen noch Pionen (R → R′π), absorbieren aber keine mehr. Pionen häufen sich an, und die wandernden Punkte zeigen Baryonen im Kreislauf.
+told-lesson-detailed-balance-3 = Die fehlende Richtung ist wieder an, und das Gas kehrt zu den gestrichelten Linien zurück.
+told-lesson-detailed-balance-answer = Nichts steht still: Jede Reaktion läuft genauso oft wie ihre Rückreaktion. Fehlt eine Richtung, werden die Kurven zwar flach, aber bei falschen Werten, und die Teilchen durchlaufen einen Kreislauf. Das ist ein stationärer Zustand.
+
+## The lesson "Does multi-particle production matter?"
+
+told-lesson-multi-particle = Ist Vielteilchenerzeugung wichtig?
+told-lesson-multi-particle-question = Eine Reaktion hat hier keine Rückreaktion: NN → NN + viele Pionen. Stört sie das Gleichgewicht?
+told-lesson-multi-particle-1 = Das sind die 200 kleinen Boxen des Artikels. Im Diagramm „Reaktionsraten“ führt anfangs die Vielteilchenerzeugung.
+told-lesson-multi-particle-2 = Mit langsameren Nukleonen fällt ihre Rate auf ein Tausendstel; am Ende zählt sie zu den seltensten Reaktionen.
+told-lesson-multi-particle-3 = In einem Zwilling des Laufs ist sie abgeschaltet. Das Diagramm zeigt seine Dichten minus unsere: null, innerhalb der Bänder.
+told-lesson-multi-particle-4 = Zuletzt wird ihre Rückreaktion eingeschaltet: Zwei Nukleonen schlucken drei oder mehr Pionen auf einmal. Das ist ebenso selten, daher liegt die Kurve nahe bei der der Erzeugung.
+told-lesson-multi-particle-answer = Kaum. Sie braucht mehr als 3 GeV in einem Stoß. Das ist anfangs häufig, aber selten im beruhigten Gas, wo die umkehrbaren Reaktionen ihre wenigen zusätzlichen Pionen abbauen. Mit ihr und ohne sie ist die Temperatur auf 1 % gleich. Ist ihre Rückreaktion eingeschaltet, läuft keine Reaktion mehr nur in eine Richtung.
+
+## The lesson "The false limiting temperature"
+
+told-lesson-limiting-temperature = Die falsche Grenztemperatur
+told-lesson-limiting-temperature-question = In frühen Simulationen ließ sich ein Hadronengas nur bis zu einer Grenze heizen. Liegt das an der Natur oder am Modell?
+told-lesson-limiting-temperature-1 = Das ist URASiMA-A, das frühere Modell des Artikels. Seine Steigungen werden konstant, aber weit unter der gestrichelten Linie. „Scan“ im Diagramm „Zustandsgleichung“ probiert andere Energien.
+told-lesson-limiting-temperature-2 = Die kinetische Energie wird verdoppelt. Die gestrichelte Linie springt hoch, die gemessene Temperatur fällt gleich zurück.
+told-lesson-limiting-temperature-3 = Jetzt ist die fehlende Rückreaktion an. Sie schluckt die überzähligen Pionen, in den roten Sternen, die sich schließen. Die Steigungen klettern zur gestrichelten Linie, und die Grenze ist weg.
+told-lesson-limiting-temperature-answer = Am Modell. URASiMA-A erzeugt Pionen in Reaktionen ohne Rückreaktion, daher wird zugeführte Energie zu Pionen statt zu Wärme. Laufen sie auch rückwärts, ist jede Reaktion ausgeglichen, und die Temperatur steigt auf die des freien Gases.
+
+## The lesson "Antimatter from heat"
+
+told-lesson-antimatter = Antimaterie aus Wärme
+told-lesson-antimatter-question = Diese Box enthält nur Pionen, kein einziges Proton. Kann Wärme allein Materie erzeugen?
+told-lesson-antimatter-1-predict = Wovon wird die Box mehr erzeugen?
+told-lesson-antimatter-1-choice-1 = Baryonen
+told-lesson-antimatter-1-choice-2 = Antibaryonen
+told-lesson-antimatter-1-choice-3 = Genau gleich viele
+told-lesson-antimatter-1 = Achte auf einen blauen Blitz, der sich schließt. Dort haben zwei Mesonen ein Baryon und sein dunkles Negativ erzeugt, ein Antibaryon.
+told-lesson-antimatter-2 = Ein Blitz, der sich öffnet, ist eine Annihilation. Bald gibt es davon so viele wie neue Paare, und die Antibaryonen erreichen ihre gestrichelte Linie.
+told-lesson-antimatter-3-predict = Was geschieht beim Kühlen mit den Antibaryonen?
+told-lesson-antimatter-3-choice-1 = Nichts: Sie werden nur langsamer
+told-lesson-antimatter-3-choice-2 = Die meisten verschwinden
+told-lesson-antimatter-3 = Jetzt wird das Gas dreimal gekühlt. Weniger Mesonen treffen sich mit den 1,9 GeV, die ein neues Paar kostet, doch die Annihilation geht weiter.
+told-lesson-antimatter-answer = Ja, aber nur zusammen mit ebenso viel Antimaterie. Zwei Mesonen mit genug Energie erzeugen ein Baryon und ein Antibaryon, und solche Paare annihilieren wieder. Kühlt das Gas ab, gewinnt die Annihilation. So war es auch im frühen Universum: Alle seine Protonen sind ein kleiner Überschuss, der keinen Partner fand.
+
+## The lesson "Why strangeness is slow"
+
+told-lesson-slow-strangeness = Warum Strangeness langsam ist
+told-lesson-slow-strangeness-question = Nukleonen enthalten keine Strange-Quarks. Das heiße Gas wird Pionen und Kaonen erzeugen. Welche erreichen ihr Gleichgewicht zuerst?
+told-lesson-slow-strangeness-1-predict = Ein Kaon wiegt 3,6-mal so viel wie ein Pion. Wenn alle Pionen da sind, wie viele der Kaonen sind dann da?
+told-lesson-slow-strangeness-1-choice-1 = Fast alle
+told-lesson-slow-strangeness-1-choice-2 = Unter der Hälfte
+told-lesson-slow-strangeness-1 = Das Diagramm „Dichten ÷ freies Gas“ zeigt die Zahl der Pionen und Kaonen, geteilt durch ihre Zahl im Gleichgewicht. Die Pionen erreichen bald 1.
+told-lesson-slow-strangeness-2 = Eine Fugazität ist eine Teilchenzahl geteilt durch ihren Wert im Gleichgewicht bei der jetzigen Temperatur. Die der Kaonen hinkt nach, denn nicht einmal jede hundertste Reaktion erzeugt ein Strange-Quark.
+told-lesson-slow-strangeness-3 = Hab Geduld. Jede Reaktion, die Strangeness erzeugt, hat ihre Rückreaktion, also enden auch die Kaonen bei der Fugazität 1.
+told-lesson-slow-strangeness-answer = Die Pionen. Ein Strange-Quark entsteht nur zusammen mit seinem Antiquark, wie in πN → ΛK. Das kostet über 0,5 GeV, und der Wirkungsquerschnitt liegt unter 1 mb, bei πN → Δ dagegen bei bis zu 200. Ein echter Feuerball ist nur etwa 10 fm/c lang ein Hadronengas. Seine seltsamen Hadronen sind trotzdem im Gleichgewicht. Das legt nahe, dass Quarks und Gluonen sie schon früher erzeugt haben.
+
+## The lesson "What a heavy-ion experiment measures"
+
+told-lesson-heavy-ions = Was ein Schwerionenexperiment misst
+told-lesson-heavy-ions-question = Am LHC erzeugen zwei Bleikerne Tausende von Hadronen. Kein Thermometer passt dort hinein. Woher kennen wir die Temperatur?
+told-lesson-heavy-ions-1 = Dieses Gas hat die Temperatur, bei der jene Kollisionen ausfrieren. Es enthält so viel Antimaterie wie Materie und liegt daher am linken Rand des Phasendiagramms.
+told-lesson-heavy-ions-2-predict = Ein Proton wiegt siebenmal so viel wie ein Pion. Wie viele Protonen kommen auf 100 π⁺?
+told-lesson-heavy-ions-2-choice-1 = Etwa 50
+told-lesson-heavy-ions-2-choice-2 = Etwa 5
+told-lesson-heavy-ions-2-choice-3 = Weniger als 1
+told-lesson-heavy-ions-2 = Ein Detektor sieht keine Resonanz, nur ihre Zerfallsprodukte. Die Punkte zählen unser Gas auf diese Weise, und die Ringe sind die Messwerte von ALICE.
+told-lesson-heavy-ions-3 = Jetzt wird das Gas sechsmal gekühlt und landet bei etwa 135 MeV. Die Punkte der Baryonen sinken unter die Ringe: Ein kühleres Gas passt also nicht.
+told-lesson-heavy-ions-answer = Durch Zählen. Je schwerer ein Hadron, desto seltener ist es im heißen Gas, und die Temperatur sagt, um wie viel. Eine einzige Temperatur, 156 MeV, liefert all diese Ausbeuten auf etwa ein Drittel genau, über drei Größenordnungen hinweg. Das sind 1,8 Billionen Kelvin, und dort schmelzen Hadronen auch laut Gitter-QCD.
