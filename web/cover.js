@@ -1,6 +1,18 @@
 // The cover that is shown while the page loads, and whenever the page cannot go on.
 // It is a script of its own, so that a browser that is too old for the others still runs it.
 
+/**
+ * Where the browser allows no storage, even a look at it throws.
+ * @param {string} name
+ */
+function keptText(name) {
+  try {
+    return localStorage.getItem(`hadronbox-${name}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 const cover = {
   element: /** @type {HTMLElement} */ (document.getElementById("cover")),
   status: /** @type {HTMLElement} */ (document.getElementById("status")),

@@ -35,8 +35,9 @@ interface PageHost extends Host {
   leaveCanvas(): void;
   windowClosed(): void;
   isContextLost(): boolean;
-  keptPreferences(): string | undefined;
-  keepPreferences(text: string): void;
+  kept(name: string): string | undefined;
+keep(name: string, text: string): boolean;
+wishes(): string;
   isProbed(): boolean;
   setProbe(json: string): void;
 }
@@ -95,6 +96,7 @@ declare const wasm_bindgen: {
 
   openWindow(fragment: string, ownRun: string | undefined): void;
   wake(): void;
+followWishes(): void;
   openFile(name: string): void;
   layOver(name: string): void;
   openLink(fragment: string): void;

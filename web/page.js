@@ -11,7 +11,8 @@ const FAILURE_MEMORY = 60_000;
 /** After so many in a series the page gives up. */
 const MOST_FAILURES = 4;
 
-const PREFERENCES_KEY = "hadronbox-preferences";
+const DARK_WISH = matchMedia("(prefers-color-scheme: dark)");
+const MOTION_WISH = matchMedia("(prefers-reduced-motion: reduce)");
 
 const picker = /** @type {HTMLInputElement} */ (document.querySelector("input[type=file]"));
 /** @type {Map<number, Colleague>} */
@@ -53,24 +54,24 @@ const host = {
     picker.click();
   },
 
-  // Where the browser allows no storage, even a look at it throws.
-  keptPreferences() {
-    try {
-      return localStorage.getItem(PREFERENCES_KEY) ?? undefined;
-    } catch {
-      return undefined;
-    }
-  },
+  kept: keptText,
 
-  keepPreferences(text) {
-    try {
-      localStorage.setItem(PREFERENCES_KEY, text);
-    } catch {
-      // The next visit starts with the simple view.
-    }
-  },
+keep(name, text) {
+  try {
+    localStorage.setItem(`hadronbox-${name}`, text);
+    return true;
+  } catch {
+    return false;
+  }
+},
 
-  setProbe(json) {
+wishes: () => JSON.stringify({
+  languages: navigator.languages,
+  light: !DARK_WISH.matches,
+  reduced_motion: MOTION_WISH.matches,
+}),
+
+setProbe(json) {
     probe = json;
   },
 
@@ -305,7 +306,11 @@ function listen() {
   document.addEventListener("visibilitychange", tellVisibility);
   tellVisibility();
 
-  addEventListener("popstate", followHistory);
+  for (const wish of [DARK_WISH, MOTION_WISH]) {
+  wish.addEventListener("change", () => wasm_bindgen.followWishes());
+}
+
+addEventListener("popstate", followHistory);
   addEventListener("focus", offerLeftRuns);
   picker.addEventListener("change", () => openFiles(picker.files, isPickingOverlay));
   addEventListener("dragover", (event) => event.preventDefault());

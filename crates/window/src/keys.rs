@@ -1,9 +1,10 @@
 //! Keyboard shortcuts. The help overlay lists this same table.
 
-use bevy_egui::egui::{Context, Key, Modifiers, Vec2};
+use bevy_egui::egui::{Context, Event, Key, Modifiers, Vec2};
 use hadronbox_core::live::{Command, Stage, Tab};
 use strum::VariantArray;
 
+use crate::language::Phrase;
 use crate::scene::Colouring;
 use crate::state::{COOL, HEAT, WindowState};
 
@@ -15,83 +16,85 @@ const ZOOM_PER_PRESS: f32 = 1.15;
 pub struct Shortcut {
     pub key: Key,
     /// As the help shows it.
-    pub meaning: &'static str,
+    pub meaning: Phrase,
     act: fn(&mut WindowState),
 }
 
-const fn shortcut(key: Key, meaning: &'static str, act: fn(&mut WindowState)) -> Shortcut {
+const fn shortcut(key: Key, meaning: Phrase, act: fn(&mut WindowState)) -> Shortcut {
     Shortcut { key, meaning, act }
 }
 
 /// In the order of the help.
 pub const SHORTCUTS: &[Shortcut] = &[
-    shortcut(Key::Space, "play or pause", WindowState::play_or_pause),
-    shortcut(Key::Period, "step forward", |state| {
+    shortcut(Key::Space, Phrase("key-play"), WindowState::play_or_pause),
+    shortcut(Key::Period, Phrase("key-step"), |state| {
         state.send(Command::Step)
     }),
-    shortcut(Key::Comma, "back 10 fm/c", |state| {
+    shortcut(Key::Comma, Phrase("key-back"), |state| {
         state.send(Command::Seek(state.snapshot.time - 10.0))
     }),
-    shortcut(Key::N, "go to the next reaction", |state| {
+    shortcut(Key::N, Phrase("key-next-reaction"), |state| {
         state.send(Command::NextReaction)
     }),
-    shortcut(Key::R, "restart", WindowState::restart),
-    shortcut(Key::CloseBracket, "faster", |state| {
+    shortcut(Key::R, Phrase("key-restart"), WindowState::restart),
+    shortcut(Key::CloseBracket, Phrase("key-faster"), |state| {
         state.set_speed(2.0 * state.speed)
     }),
-    shortcut(Key::OpenBracket, "slower", |state| {
+    shortcut(Key::OpenBracket, Phrase("key-slower"), |state| {
         state.set_speed(0.5 * state.speed)
     }),
     shortcut(
         Key::M,
-        "multi-particle on or off",
+        Phrase("key-main-switch"),
         WindowState::throw_main_switch,
     ),
-    shortcut(Key::W, "the same as a what-if", toggle_what_if),
-    shortcut(Key::H, "heat", |state| state.intervene(HEAT)),
-    shortcut(Key::C, "cool", |state| state.intervene(COOL)),
-    shortcut(Key::F, "follow another particle", follow_another),
+    shortcut(Key::W, Phrase("key-what-if"), toggle_what_if),
+    shortcut(Key::H, Phrase("key-heat"), |state| state.intervene(HEAT)),
+    shortcut(Key::C, Phrase("key-cool"), |state| state.intervene(COOL)),
+    shortcut(Key::F, Phrase("key-follow"), follow_another),
+    shortcut(Key::PageDown, Phrase("key-onward"), WindowState::next_step),
     shortcut(
-        Key::PageDown,
-        "next step of the lesson",
-        WindowState::next_step,
+        Key::PageUp,
+        Phrase("key-backward"),
+        WindowState::previous_step,
     ),
-    shortcut(Key::PageUp, "previous step", WindowState::previous_step),
-    shortcut(Key::X, "next plot", next_plot),
-    shortcut(Key::K, "next colouring", next_colouring),
-    shortcut(Key::T, "trails", |state| state.style.trails ^= true),
-    shortcut(Key::G, "periodic replicas", |state| {
+    shortcut(Key::X, Phrase("key-next-plot"), next_plot),
+    shortcut(Key::K, Phrase("key-next-colouring"), next_colouring),
+    shortcut(Key::T, Phrase("key-trails"), |state| {
+        state.style.trails ^= true
+    }),
+    shortcut(Key::G, Phrase("key-replicas"), |state| {
         state.style.replicas ^= true
     }),
-    shortcut(Key::L, "a slice of the box", |state| {
+    shortcut(Key::L, Phrase("key-slice"), |state| {
         state.style.is_sliced ^= true
     }),
-    shortcut(Key::A, "gas, reaction map, hadrons", next_stage),
+    shortcut(Key::A, Phrase("key-stage"), next_stage),
+    shortcut(Key::B, Phrase("key-controls"), WindowState::toggle_controls),
     shortcut(
-        Key::B,
-        "all controls, or the simple view",
-        WindowState::toggle_controls,
+        Key::P,
+        Phrase("key-projector"),
+        WindowState::toggle_projector,
     ),
-    shortcut(Key::P, "projector mode", WindowState::toggle_projector),
-    shortcut(Key::F11, "full screen", |state| {
+    shortcut(Key::F11, Phrase("key-full-screen"), |state| {
         state.view.full_screen ^= true
     }),
-    shortcut(Key::I, "save a picture", WindowState::save_picture),
-    shortcut(Key::V, "start or end a clip", WindowState::toggle_clip),
-    shortcut(Key::S, "save the run", WindowState::save_run),
-    shortcut(Key::O, "open a file", |state| state.picker.pick_file()),
-    shortcut(Key::F1, "this help", |state| state.view.help ^= true),
+    shortcut(Key::I, Phrase("key-picture"), WindowState::save_picture),
+    shortcut(Key::V, Phrase("key-clip"), WindowState::toggle_clip),
+    shortcut(Key::S, Phrase("key-save"), WindowState::save_run),
+    shortcut(Key::O, Phrase("key-open"), |state| state.picker.pick_file()),
+    shortcut(Key::F1, Phrase("key-help"), |state| state.view.help ^= true),
 ];
 
 /// The names and meanings of the keys that are not one to an action.
-pub const OTHER_KEYS: [(&str, &str); 7] = [
-    ("Ctrl-Z, Ctrl-Y", "undo, redo"),
-    ("Ctrl-V", "open a copied link"),
-    ("arrows, + −", "turn and zoom the box"),
-    ("1 to 9", "hide or show a species"),
-    ("Tab", "move through all controls"),
-    ("Enter", "use the marked control"),
-    ("Esc", "leave it; close; stop following"),
+pub const OTHER_KEYS: [(&str, Phrase); 7] = [
+    ("Ctrl-Z, Ctrl-Y", Phrase("key-undo")),
+    ("Ctrl-V", Phrase("key-paste")),
+    ("← ↑ → ↓ + −", Phrase("key-camera")),
+    ("1 … 9", Phrase("key-species")),
+    ("Tab", Phrase("key-tab")),
+    ("Enter", Phrase("key-enter")),
+    ("Esc", Phrase("key-escape")),
 ];
 
 /// They stand for the families in the order of the legend.
@@ -111,6 +114,10 @@ const DIGITS: [Key; 9] = [
 pub fn handle(context: &Context, state: &mut WindowState) {
     if context.text_edit_focused() || state.is_choosing_file() {
         return;
+    }
+
+    if state.preferences.no_single_keys {
+        context.input_mut(|input| input.events.retain(|event| !is_single_key(event)));
     }
 
     // A marked control has its own use for the space bar and the arrows.
@@ -150,6 +157,12 @@ pub fn handle(context: &Context, state: &mut WindowState) {
     if !is_control_marked {
         move_camera(context, state);
     }
+}
+
+/// Whether it is a letter, a digit or a sign without Ctrl, which dictation could send (WCAG 2.1.4).
+fn is_single_key(event: &Event) -> bool {
+    let is_written = |key: &Key| *key == Key::Minus || key.symbol_or_name().len() == 1;
+    matches!(event, Event::Key { key, modifiers, .. } if is_written(key) && !modifiers.command)
 }
 
 /// How often a key was pressed in this frame. No widget sees those presses afterwards.

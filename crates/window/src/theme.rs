@@ -8,6 +8,8 @@ use bevy_egui::egui::{
 use hadronbox_core::charts::Colour;
 use hadronbox_core::observables::Status;
 
+use crate::language::digits;
+
 /// How much larger everything is with large text.
 const LARGE_TEXT: f32 = 1.3;
 /// The height of a control on a touch screen, in points.
@@ -52,13 +54,20 @@ pub fn status(ui: &Ui, status: Status) -> (Color32, &'static str) {
 pub fn rate_text(rate: f64) -> String {
     match rate {
         ..=0.0 => "0".into(),
-        ..0.0005 => "<.001".into(),
-        ..0.0095 => format!("{rate:.3}"),
-        ..0.995 => format!("{rate:.2}"),
-        ..99.95 => format!("{rate:.1}"),
-        ..9999.5 => format!("{rate:.0}"),
-        _ => format!("{:.0}k", rate / 1e3),
+        ..0.0005 => digits!("<.001"),
+        ..0.0095 => digits!("{rate:.3}"),
+        ..0.995 => digits!("{rate:.2}"),
+        ..99.95 => digits!("{rate:.1}"),
+        ..9999.5 => digits!("{rate:.0}"),
+        _ => digits!("{:.0}k", rate / 1e3),
     }
+}
+
+/// About how many letters wide a text is. A character of Japanese or Chinese counts as two.
+pub fn columns(text: &str) -> f32 {
+    text.chars()
+        .map(|letter| if letter >= '\u{2e80}' { 2.0 } else { 1.0 })
+        .sum()
 }
 
 /// Sets the theme and the zoom for this frame. It is cheap unless something has changed.

@@ -10,9 +10,10 @@ use hadronbox_engine::error::{Error, Result};
 
 use super::app::{SharedState, camera};
 use super::graphics::{self, DriverPlugin, bevy_plugins};
+use super::preferences;
 use super::window::add_window_systems;
 use crate::platform::data_folder;
-use crate::state::WindowState;
+use crate::state::{WindowState, Wishes};
 
 /// The first size of the window, in points. At 150% scaling a point is 1.5 pixels.
 const USUAL_SIZE: UVec2 = UVec2::new(1280, 720);
@@ -38,6 +39,12 @@ pub fn open_window(source: Source, start: Start) -> Result<()> {
     let mut state = WindowState::new(snapshot, Some(Link::spawn(source, data_folder())?));
     state.keeping.folder = data_folder();
     state.list_kept_runs();
+
+    let wishes = Wishes {
+        languages: sys_locale::get_locales().collect(),
+        ..default()
+    };
+    preferences::restore(&mut state, wishes);
 
     match &start {
         Start::Playing => {}

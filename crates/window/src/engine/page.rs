@@ -8,15 +8,16 @@ use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::window::WindowResizeConstraints;
 use bevy::winit::{EventLoopProxy, EventLoopProxyWrapper, WinitUserEvent};
-use hadronbox_core::live::{Command, KeptRun, Link, Snapshot};
+use hadronbox_core::live::{Command, KeptRun, Link, Permalink, Snapshot};
 use hadronbox_engine::browser;
 use hadronbox_engine::error::Error;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use super::app::{Poll, SharedState, camera};
+use super::preferences;
 use super::window::{add_window_systems, poll};
 use crate::platform::host;
-use crate::state::WindowState;
+use crate::state::{WindowState, Wishes};
 
 /// The shaders and the layout need this many frames, which the page's cover hides.
 const HIDDEN_FRAMES: u32 = 4;
@@ -87,13 +88,26 @@ fn first_state(fragment: &str, own_run: Option<&str>) -> Result<(WindowState, bo
         .ok_or_else(|| JsError::new("no snapshot has come"))?;
     let mut state = WindowState::new(snapshot, Some(link));
 
-    if !resume(&mut state, own_run) && fragment.len() > "#".len() {
-        state.open_link(fragment);
+    preferences::restore(&mut state, wishes());
+
+    let (language, subject) = Permalink::split_language(fragment);
+    if !resume(&mut state, own_run) && subject != "#" {
+        state.open_link(&subject);
+    }
+    if let Some(tag) = language {
+        state.speak_for_link(&tag);
+    }
+    if state.reduces_motion() && !state.is_answered() {
+        state.send(Command::Pause);
     }
 
     // A link that is refused leaves the default gas, under its message.
     let play = state.is_answered();
     Ok((state, play))
+}
+
+fn wishes() -> Wishes {
+    serde_json::from_str(&host::wishes()).unwrap_or_default()
 }
 
 /// Goes on with the kept run of this `json`, and plays it if it was playing. Returns whether there
@@ -209,6 +223,17 @@ pub fn offer_runs(json: String) {
         .filter_map(|entry| serde_json::from_value(entry).ok());
     let runs = runs.collect();
     order(|state| state.keeping.runs = runs);
+}
+
+/// Follows a change of the browser's theme, or of its wish for less motion.
+#[wasm_bindgen(js_name = followWishes)]
+pub fn follow_wishes() {
+    order(|state| {
+        state.wishes = wishes();
+        if !state.view.projector {
+            state.follow_screen();
+        }
+    });
 }
 
 /// Tells the user of something that the page has done.

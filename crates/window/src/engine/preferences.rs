@@ -1,38 +1,80 @@
-//! What the window remembers from one start to the next, apart from the run.
+//! Keeps the user's preferences and their own catalogue from one start to the next.
 
 use bevy::prelude::*;
-use serde::{Deserialize, Serialize};
+use hadronbox_engine::error::Error;
+use serde::Serialize;
 
 use super::app::SharedState;
-use crate::platform::{keep_preferences, kept_preferences};
-use crate::state::WindowState;
+use crate::language::Catalogue;
+use crate::platform::{self, Kept};
+use crate::state::{Preferences, WindowState, Wishes};
 
 const VERSION: u32 = 1;
 
-/// As TOML. A later version may add keys, which this one passes over.
-#[derive(Resource, Serialize, Deserialize)]
-struct Preferences {
+/// As TOML.
+#[derive(Serialize)]
+struct PreferencesFile<'a> {
     version: u32,
-    all_controls: Option<bool>,
+    #[serde(flatten)]
+    preferences: &'a Preferences,
 }
 
-/// Gives `state` what was kept, and from then on keeps each change. Preferences that cannot be read
-/// or written cost the user one click, and are not worth a message.
-pub fn restore(app: &mut App, state: &mut WindowState) {
-    let kept = kept_preferences().and_then(|text| toml::from_str::<Preferences>(&text).ok());
-    let all_controls = kept.and_then(|kept| kept.all_controls);
-    state.view.wants_controls = state.view.wants_controls.or(all_controls);
-
-    app.insert_resource(Preferences {
-        version: VERSION,
-        all_controls,
-    })
-    .add_systems(Last, keep_changes);
+/// What was last read or written.
+#[derive(Resource)]
+struct Stored {
+    preferences: Preferences,
+    catalogue: Option<&'static Catalogue>,
 }
 
-fn keep_changes(state: Res<SharedState>, mut kept: ResMut<Preferences>) {
-    if kept.all_controls != state.view.wants_controls {
-        kept.all_controls = state.view.wants_controls;
-        keep_preferences(&toml::to_string(&*kept).unwrap_or_default());
+/// Gives a new `state` what was kept. Preferences that cannot be read or written cost the user a few
+/// clicks, and are not worth a message.
+pub fn restore(state: &mut WindowState, wishes: Wishes) {
+    let kept = platform::kept(Kept::Preferences).and_then(|text| toml::from_str(&text).ok());
+    state.preferences = kept.unwrap_or_default();
+    state.wishes = wishes;
+
+    if let Some(text) = platform::kept(Kept::Catalogue) {
+        let _ = state.take_catalogue("", &text);
+    }
+
+    state.follow_language();
+    state.follow_screen();
+}
+
+/// Keeps each change from now on.
+pub fn plugin(app: &mut App) {
+    let state = app.world().resource::<SharedState>();
+    let stored = Stored {
+        preferences: state.preferences.clone(),
+        catalogue: state.own_catalogue,
+    };
+
+    app.insert_resource(stored).add_systems(Last, keep_changes);
+}
+
+fn keep_changes(mut state: ResMut<SharedState>, mut stored: ResMut<Stored>) {
+    if stored.preferences != state.preferences {
+        stored.preferences.clone_from(&state.preferences);
+
+        let file = PreferencesFile {
+            version: VERSION,
+            preferences: &state.preferences,
+        };
+        platform::keep(
+            Kept::Preferences,
+            &toml::to_string(&file).unwrap_or_default(),
+        );
+    }
+
+    if let Some(own) = state.own_catalogue
+        && stored.catalogue.is_none_or(|kept| !std::ptr::eq(kept, own))
+    {
+        stored.catalogue = Some(own);
+
+        if !platform::keep(Kept::Catalogue, &own.source) {
+            let message =
+                "There is no room to keep the catalogue. Drop it again at the next start.";
+            state.report(Err(Error::Failure(message.into())));
+        }
     }
 }

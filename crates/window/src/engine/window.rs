@@ -18,10 +18,10 @@ const STARTING_FRAME: u32 = 12;
 
 /// Gives an app that has Bevy's own plugins all of ours. The run starts by itself if it is to
 /// `play`.
-pub fn add_window_systems(app: &mut App, mut state: WindowState, play: bool) {
-    preferences::restore(app, &mut state);
+pub fn add_window_systems(app: &mut App, state: WindowState, play: bool) {
     app.insert_resource(SharedState(state))
         .add_plugins((egui_plugin, sprites::plugin, sprite_pass::plugin))
+        .add_plugins(preferences::plugin)
         .add_plugins((clock::plugin, pace::plugin, capture::plugin, probe::plugin))
         .add_systems(
             Update,
@@ -57,7 +57,7 @@ fn start_playing(
     let [first_time, _] = snapshot.span;
     let is_untouched = snapshot.run == 0 && !snapshot.playing && snapshot.time == first_time;
 
-    if is_untouched && state.lesson.is_none() {
+    if is_untouched && state.lesson.is_none() && !state.reduces_motion() {
         state.play_or_pause();
     }
 }

@@ -12,6 +12,7 @@ use super::labels::Labels;
 use super::layout::{Arrow, Disc, Layout};
 use super::network::{Network, Node, symbols};
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::state::WindowState;
 use crate::theme;
 
@@ -66,20 +67,19 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn key(ui: &mut Ui, state: &mut WindowState) {
-    let text = "Arrows are reactions per fm/c, and dots a net flow. Click an arrow to switch it.";
-    ui.label(RichText::new(text).small().weak()).explain(
-        "An arrow follows the particle that is changed, and its letter names the partner that comes \
-         or goes. Its width is the square root of its rate in one box. A disc's area is the number \
-         of particles. Elastic scattering changes nothing, and has no arrow. In the whole \
-         hadron gas, open a family to see the reactions within it.",
-    );
+    let text = say!("map-key");
+    ui.label(RichText::new(text).small().weak())
+        .explain(say!("map-about"));
 
     let physics = state.snapshot.physics.clone();
     if !state.view.open_families.is_empty() {
         ui.horizontal_wrapped(|ui| {
             let stays_open = |id: &_| {
-                !ui.small_button(format!("Fold {}", physics.families()[*id].symbol))
-                    .clicked()
+                !ui.small_button(say!(
+                    "map-fold",
+                    species = retell(&physics.families()[*id].symbol)
+                ))
+                .clicked()
             };
             state.view.open_families.retain(stays_open);
         });
@@ -95,7 +95,7 @@ fn arrows(
     area: Rect,
 ) -> Option<usize> {
     let mut whole = ui.interact(area, ui.id().with("map"), Sense::CLICK);
-    whole.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "The map"));
+    whole.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, say!("map")));
 
     let mut pointed = None;
     let mut clicked = None;
@@ -128,15 +128,12 @@ fn arrows(
         clicked = clicked.or(pointed.filter(|_| whole.clicked()));
 
         let arrow = &layout.arrows[nearest];
-        let verb = if is_on(state, network, arrow) {
-            "off"
+        let usage = if is_on(state, network, arrow) {
+            say!("map-switch-off")
         } else {
-            "on"
+            say!("map-switch-on")
         };
-        let about = format!(
-            "{}\nClick to switch it {verb}.",
-            describe(state, network, arrow)
-        );
+        let about = format!("{}\n{usage}", describe(state, network, arrow));
         let whole = whole.on_hover_cursor(CursorIcon::PointingHand);
         if ui.input(|input| input.any_touches()) {
             whole.explain_if_held(about);
@@ -185,9 +182,10 @@ fn describe(state: &WindowState, network: &Network, arrow: &Arrow) -> String {
     let link = &network.links[arrow.link];
     let equation = network.equation(&state.snapshot.physics, link, arrow.direction);
 
-    format!(
-        "{equation}: {} per fm/c",
-        theme::rate_text(link.rates[arrow.direction])
+    say!(
+        "map-arrow",
+        reaction = equation,
+        rate = theme::rate_text(link.rates[arrow.direction])
     )
 }
 
@@ -245,7 +243,7 @@ fn paint_arrow(
     painter.line(shaft, Stroke::new(arrow.width, colour));
 
     if network.net_flow(link) == Some(arrow.direction) {
-        let seconds = if state.snapshot.playing {
+        let seconds = if state.snapshot.playing && !state.reduces_motion() {
             ui.input(|input| input.time)
         } else {
             0.0
@@ -299,7 +297,11 @@ fn show_node(ui: &Ui, painter: &Painter, state: &mut WindowState, node: &Node, d
         Sense::click(),
     );
     response.widget_info(|| {
-        WidgetInfo::labeled(WidgetType::Button, true, format!("Node {}", node.symbol))
+        WidgetInfo::labeled(
+            WidgetType::Button,
+            true,
+            say!("map-node", species = node.symbol),
+        )
     });
 
     let is_marked = response.hovered() || response.has_focus();
@@ -319,12 +321,12 @@ fn show_node(ui: &Ui, painter: &Painter, state: &mut WindowState, node: &Node, d
     }
 
     let usage = if can_open {
-        "Click to see its members."
+        say!("map-members")
     } else {
-        "Click for its card."
+        say!("map-card")
     };
     if response
-        .explain(format!("{}\n{usage}", family.about))
+        .explain(format!("{}\n{usage}", retell(&family.about)))
         .clicked()
     {
         if can_open {

@@ -4,6 +4,7 @@ use bevy_egui::egui::{Color32, FontId, Painter, Pos2, Rect, Vec2, Visuals};
 
 use super::layout::{Arrow, Disc};
 use super::network::Node;
+use crate::language::say;
 use crate::theme;
 
 /// An arrow's number stands at the first of these shares of its length that is free.
@@ -102,7 +103,7 @@ impl<'a> Labels<'a> {
     pub fn rate(&mut self, arrow: &Arrow, rate: Option<f64>) {
         let (text, colour) = match rate {
             Some(rate) => (theme::rate_text(rate), self.visuals.text_color()),
-            None => ("off".into(), self.visuals.warn_fg_color),
+            None => (say!("map-off").into(), self.visuals.warn_fg_color),
         };
         let text = self.painter.layout_no_wrap(text, SMALL_FONT, colour);
 

@@ -14,6 +14,8 @@ use hadronbox_engine::reactions::{
 };
 use index_vec::IndexVec;
 
+use crate::language::retell;
+
 /// An open family shows at most so many species apart. The rest share one node.
 const MOST_MEMBERS: usize = 16;
 /// A net flow shows if it is this many errors, and more than the verdict allows.
@@ -146,7 +148,7 @@ impl Link {
 pub fn symbols(physics: &Physics, families: &BTreeSet<FamilyId>) -> String {
     let symbols = families
         .iter()
-        .map(|id| physics.families()[*id].symbol.as_str());
+        .map(|id| retell(&physics.families()[*id].symbol));
     symbols.collect::<Vec<_>>().join(", ")
 }
 
@@ -184,7 +186,7 @@ fn nodes(snapshot: &Snapshot, open: &BTreeSet<FamilyId>) -> Vec<Node> {
 
         let mut add = |symbol: &str, species: &[SpeciesId]| {
             nodes.push(Node {
-                symbol: symbol.into(),
+                symbol: retell(symbol),
                 family,
                 species: species.to_vec(),
                 is_baryon: all_species[species[0]].baryon_number != 0,

@@ -12,25 +12,25 @@ use super::number_field::{NumberField, complaint};
 use super::widgets::Menu;
 
 use crate::explain::Explain;
+use crate::language::{digits, say};
 use crate::state::WindowState;
 
 /// The fields.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.horizontal(|ui| {
-        ui.strong("Box");
-        ui.menu("The paper's sets…", |ui| paper_sets(ui, state))
-            .explain("The volumes and densities that Sasaki (2001) ran");
+        ui.strong(say!("box"));
+        ui.menu(say!("box-paper"), |ui| paper_sets(ui, state))
+            .explain(say!("box-paper-about"));
     });
     if state.next_scenario.hadrons.is_some() {
         let species = state.snapshot.physics.hadrons.species.len();
-        ui.weak(format!("Your own hadron table, with {species} species"));
+        ui.weak(say!("box-own-table", count = species));
     }
 
     let mut is_full = state.next_scenario.model == Model::Full;
-    let about = "Every light and strange hadron below 2 GeV, with antiparticles. Without it, the box \
-                 has the paper's 18 species.";
+    let about = say!("box-full-about");
     if ui
-        .checkbox(&mut is_full, "The whole hadron gas")
+        .checkbox(&mut is_full, say!("box-full"))
         .explain(about)
         .changed()
     {
@@ -43,7 +43,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     let grid = Grid::new("box").num_columns(2).min_col_width(108.0);
     grid.show(ui, |ui| fields(ui, &mut state.next_scenario));
-    CollapsingHeader::new("More").show(ui, |ui| more(ui, state));
+    CollapsingHeader::new(say!("box-more")).show(ui, |ui| more(ui, state));
 }
 
 /// Why a value was refused, and a button that restarts once the values differ from the run. These
@@ -55,12 +55,9 @@ pub fn footer(ui: &mut Ui, state: &mut WindowState) {
         return;
     }
 
-    let restart = Button::new("Restart with these values").selected(true);
+    let restart = Button::new(say!("box-restart")).selected(true);
     let restart = ui.add_sized([ui.available_width(), 28.0], restart);
-    if restart
-        .explain("Begins a new run. Undo brings this one back.")
-        .clicked()
-    {
+    if restart.explain(say!("box-restart-about")).clicked() {
         state.next_scenario.title = "Your own box".into();
         state.start_own(state.next_scenario.clone());
     }
@@ -86,8 +83,8 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
             step: 5.0,
             unit: " fm³",
         };
-        let about = "A lead nucleus has about 1300 fm³.";
-        field(ui, "Volume", number, &mut scenario.volume, about);
+        let about = say!("box-volume-about");
+        field(ui, say!("box-volume"), number, &mut scenario.volume, about);
     }
 
     if !fixed.contains(&"baryon_density") {
@@ -96,10 +93,10 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
             step: 0.001,
             unit: " fm⁻³",
         };
-        let about = "Nuclei have 0.16 baryons per fm³.";
+        let about = say!("box-baryon-density-about");
         field(
             ui,
-            "Baryon density",
+            say!("box-baryon-density"),
             number,
             &mut scenario.baryon_density,
             about,
@@ -112,10 +109,10 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
             step: 0.002,
             unit: " GeV/fm³",
         };
-        let about = "It includes rest masses. Nuclei have 0.15 GeV/fm³.";
+        let about = say!("box-energy-density-about");
         field(
             ui,
-            "Energy density",
+            say!("box-energy-density"),
             number,
             &mut scenario.energy_density,
             about,
@@ -128,8 +125,8 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
         step: 0.1,
         unit: "",
     };
-    let about = "Chooses the random numbers. One seed always gives the same run.";
-    field(ui, "Seed", number, &mut scenario.seed, about);
+    let about = say!("box-seed-about");
+    field(ui, say!("box-seed"), number, &mut scenario.seed, about);
 }
 
 fn field<T: Numeric>(ui: &mut Ui, label: &str, number: NumberField<T>, value: &mut T, about: &str) {
@@ -142,9 +139,9 @@ fn field<T: Numeric>(ui: &mut Ui, label: &str, number: NumberField<T>, value: &m
 fn paper_sets(ui: &mut Ui, state: &mut WindowState) {
     for (volume, densities) in paper::VOLUMES {
         for (row, baryon_density) in densities.into_iter().enumerate() {
-            ui.menu_button(format!("{volume} fm³, {baryon_density} fm⁻³"), |ui| {
+            ui.menu(digits!("{volume} fm³, {baryon_density} fm⁻³"), |ui| {
                 for energy_density in paper::energy_densities(volume, row) {
-                    if ui.button(format!("{energy_density} GeV/fm³")).clicked() {
+                    if ui.button(digits!("{energy_density} GeV/fm³")).clicked() {
                         start_paper_box(state, volume, baryon_density, energy_density);
                     }
                 }
@@ -170,9 +167,8 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
     let scenario = &mut state.next_scenario;
 
     let boxes = OptionalField {
-        label: "Number of boxes",
-        about: "One box is drawn; the curves are the mean of all. More boxes give smoother curves \
-                and a slower run.",
+        label: say!("box-boxes"),
+        about: say!("box-boxes-about"),
         first_value: state.snapshot.boxes,
         range: 1..=10_000,
     };
@@ -185,9 +181,9 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
         choose_start(ui, scenario);
     }
 
-    ui.colored_label(ui.visuals().warn_fg_color, "These break detailed balance:");
+    ui.colored_label(ui.visuals().warn_fg_color, say!("box-breaking"));
     let mut is_earlier = scenario.model == Model::UrasimaA;
-    let about = "The paper's earlier model. Its direct pion production has no reverse.";
+    let about = say!("box-earlier-about");
     if ui
         .checkbox(&mut is_earlier, "URASiMA-A")
         .explain(about)
@@ -201,8 +197,8 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
     }
 
     let absorption_limit = OptionalField {
-        label: "Absorption limit (mb)",
-        about: "Caps the cross section for forming a resonance, and leaves its decay as it is.",
+        label: say!("box-limit"),
+        about: say!("box-limit-about"),
         first_value: 30.0,
         range: 0.0..=300.0,
     };
@@ -216,19 +212,15 @@ fn choose_start(ui: &mut Ui, scenario: &mut Scenario) {
     for (start, label, about) in [
         (
             Start::Nucleons,
-            "Start from nucleons",
-            "Fast protons and neutrons carry all the energy.",
+            say!("box-nucleons"),
+            say!("box-nucleons-about"),
         ),
         (
             Start::Thermal,
-            "Start in equilibrium",
-            "The particles are drawn from the free gas.",
+            say!("box-thermal"),
+            say!("box-thermal-about"),
         ),
-        (
-            Start::Pions,
-            "Start from pions",
-            "Pions carry all the energy, and there is no baryon.",
-        ),
+        (Start::Pions, say!("box-pions"), say!("box-pions-about")),
     ] {
         ui.radio_value(&mut scenario.start, start, label)
             .explain(about);

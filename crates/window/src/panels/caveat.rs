@@ -3,6 +3,8 @@
 use bevy_egui::egui::{Color32, Frame, Margin, Panel, RichText, Ui};
 use hadronbox_core::live::Snapshot;
 
+use crate::language::retell;
+
 /// Black on amber stands out in both themes.
 const AMBER: Color32 = Color32::from_rgb(255, 196, 84);
 
@@ -19,6 +21,6 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         .frame(frame)
         .resizable(false)
         .show(ui, |ui| {
-            ui.label(RichText::new(format!("⚠ {caveat}")).color(Color32::BLACK));
+            ui.label(RichText::new(format!("⚠ {}", retell(caveat))).color(Color32::BLACK));
         });
 }

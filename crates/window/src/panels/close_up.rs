@@ -9,6 +9,7 @@ use hadronbox_engine::hadrons::{Charges, HadronTable};
 
 use super::widgets::{from_left, from_right};
 use crate::explain::Explain;
+use crate::language::{digits, say};
 use crate::scene::{CLOSE_UP_TIMES, CloseUp};
 use crate::state::WindowState;
 use crate::theme;
@@ -227,8 +228,8 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     let is_narrow = ui.available_width() < WIDTH_FOR_WORDS;
     ui.horizontal(|ui| {
         from_right(ui, |ui| {
-            is_ended = ui.button("Back to the gas").clicked();
-            if ui.button("Again").clicked() {
+            is_ended = ui.button(say!("close-up-back")).clicked();
+            if ui.button(say!("close-up-again")).clicked() {
                 close_up.time = *CLOSE_UP_TIMES.start();
                 close_up.is_playing = true;
             }
@@ -260,19 +261,17 @@ fn time_slider(ui: &mut Ui, close_up: &mut CloseUp) {
             .show_value(false)
             .smart_aim(false),
     );
-    slider.widget_info(|| WidgetInfo::slider(true, close_up.time.into(), "Time of the close-up"));
+    slider.widget_info(|| WidgetInfo::slider(true, close_up.time.into(), say!("close-up-time")));
     close_up.is_playing &= !slider.changed();
 
-    let when = if close_up.time < 0.0 {
-        "before"
+    let time = digits!("{:.1}", close_up.time.abs());
+    let text = if close_up.time < 0.0 {
+        say!("close-up-time-before", time = time)
     } else {
-        "after"
+        say!("close-up-time-after", time = time)
     };
-    let text = format!("{:.1} fm/c {when}", close_up.time.abs());
-    ui.add(Label::new(text).truncate()).explain(
-        "The arrows are momenta. Hadrons react at a distance, as far as their cross section reaches. \
-         Any other reaction of these particles is left out.",
-    );
+    ui.add(Label::new(text).truncate())
+        .explain(say!("close-up-about"));
 }
 
 fn table(
@@ -291,7 +290,14 @@ fn table(
         .spacing([if has_room { 16.0 } else { 8.0 }, 1.0])
         .min_col_width(10.0)
         .show(ui, |ui| {
-            let headings = ["", "", "Energy (MeV)", "Charge", "Baryons", "Strangeness"];
+            let headings = [
+                "",
+                "",
+                say!("close-up-energy"),
+                say!("close-up-charge"),
+                say!("close-up-baryons"),
+                say!("close-up-strangeness"),
+            ];
             let symbols = ["", "", "MeV", "Q", "B", "S"];
 
             for (heading, symbol) in headings
@@ -309,8 +315,8 @@ fn table(
             ui.end_row();
 
             for (name, side) in [
-                ("Before", &reaction.incoming),
-                ("After", &reaction.outgoing),
+                (say!("close-up-before"), &reaction.incoming),
+                (say!("close-up-after"), &reaction.outgoing),
             ] {
                 let shows_terms = has_room && side.len() <= MOST_TERMS;
                 let charge = |read: fn(Charges) -> i32| {

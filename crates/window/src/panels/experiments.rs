@@ -6,30 +6,32 @@ use hadronbox_engine::reactions::Selection;
 
 use super::widgets::Menu;
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::state::{Experiment, WindowState, experiments};
 
 const BUTTONS_PER_LINE: usize = 3;
 
 /// The buttons, and under them the what-if.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
-    ui.strong("Experiment");
+    ui.strong(say!("experiments"));
     for line in experiments(&state.snapshot).chunks(BUTTONS_PER_LINE) {
         ui.horizontal(|ui| buttons(ui, state, line));
     }
     ui.add_space(2.0);
 
     if let Some(fork) = &state.snapshot.what_if {
-        let action = fork.action.label(&state.snapshot.physics);
-        ui.label(format!(
-            "Dotted curves: a twin with {action} at {:.1} fm/c.",
-            fork.at
+        let action = retell(&fork.action.label(&state.snapshot.physics));
+        ui.label(say!(
+            "experiments-twin",
+            action = action,
+            time = digits!("{:.1}", fork.at)
         ));
-        if ui.button("End the what-if").clicked() {
+        if ui.button(say!("experiments-end-twin")).clicked() {
             state.what_if(None);
         }
     } else {
-        let about = "Fork the run now with one thing changed, and see both sets of curves.";
-        ui.menu("What if…", |ui| what_if_menu(ui, state))
+        let about = say!("experiments-what-if-about");
+        ui.menu(say!("experiments-what-if"), |ui| what_if_menu(ui, state))
             .explain(about);
     }
     ui.separator();
@@ -81,7 +83,7 @@ fn what_if_menu(ui: &mut Ui, state: &mut WindowState) {
     );
 
     for action in actions {
-        if ui.button(action.label(physics)).clicked() {
+        if ui.button(retell(&action.label(physics))).clicked() {
             state.what_if(Some(action));
         }
     }

@@ -5,13 +5,11 @@ use hadronbox_core::scenario::{Action, limits};
 use hadronbox_engine::reactions::{ChannelId, GroupId, Physics, Selection, Settings};
 
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::state::WindowState;
 
 /// A factor this close to 1 is taken as 1, which is hard to hit with a finger.
 const NEARLY_ONE: f64 = 0.1;
-
-const ABOUT: &str = "Multiplies the rates in both directions. That changes how fast the gas \
-                     settles, and not where.";
 
 /// The reactions that the slider acts on.
 #[derive(Clone, Copy)]
@@ -30,8 +28,8 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     let channels = snapshot.physics.channels.indices();
     let title = match channels.filter(|id| settings.factor(*id) != 1.0).count() {
-        0 => "More or less often".into(),
-        count => format!("More or less often ({count} changed)"),
+        0 => say!("factors").into(),
+        count => say!("factors-changed", count = count),
     };
 
     CollapsingHeader::new(title)
@@ -73,17 +71,31 @@ fn choose(ui: &mut Ui, physics: &Physics) -> Choice {
         .filter(is_offered)
         .unwrap_or(whole(groups[0]));
 
-    let of_group = |id: GroupId| physics.groups[id].label;
-    if let Some(group) = menu(ui, "Group", choice.group, groups.iter().copied(), of_group) {
+    let of_group = |id: GroupId| retell(physics.groups[id].label);
+    if let Some(group) = menu(
+        ui,
+        say!("factors-group"),
+        choice.group,
+        groups.iter().copied(),
+        of_group,
+    ) {
         choice = whole(group);
     }
 
-    let of_channel =
-        |id: Option<ChannelId>| id.map_or("All its channels", |id| &physics.channels[id].label);
+    let of_channel = |id: Option<ChannelId>| match id {
+        Some(id) => retell(&physics.channels[id].label),
+        None => say!("factors-all-channels").into(),
+    };
     let channels = [None]
         .into_iter()
         .chain(channels_of(choice.group).map(Some));
-    if let Some(channel) = menu(ui, "Channel", choice.channel, channels, of_channel) {
+    if let Some(channel) = menu(
+        ui,
+        say!("factors-channel"),
+        choice.channel,
+        channels,
+        of_channel,
+    ) {
         choice.channel = channel;
     }
 
@@ -92,12 +104,12 @@ fn choose(ui: &mut Ui, physics: &Physics) -> Choice {
 }
 
 /// Returns what has been picked, if anything has.
-fn menu<'a, T: Copy + PartialEq>(
+fn menu<T: Copy + PartialEq>(
     ui: &mut Ui,
     name: &str,
     chosen: T,
     choices: impl Iterator<Item = T>,
-    label: impl Fn(T) -> &'a str,
+    label: impl Fn(T) -> String,
 ) -> Option<T> {
     let menu = ComboBox::from_id_salt(name)
         .selected_text(label(chosen))
@@ -135,8 +147,8 @@ fn slider(ui: &mut Ui, present: Option<f64>) -> Option<f64> {
         let slider = Slider::new(&mut factor, limits::SCALE)
             .logarithmic(true)
             .show_value(false);
-        let slider = ui.add(slider).explain(ABOUT);
-        slider.widget_info(|| WidgetInfo::slider(true, factor, "Factor on these reactions"));
+        let slider = ui.add(slider).explain(say!("factors-about"));
+        slider.widget_info(|| WidgetInfo::slider(true, factor, say!("factors-slider")));
 
         let is_held = slider.is_pointer_button_down_on();
         factor = rounded(factor, is_held || dragged.is_some());
@@ -148,11 +160,11 @@ fn slider(ui: &mut Ui, present: Option<f64>) -> Option<f64> {
         });
 
         let is_reset = ui
-            .add_enabled(present != Some(1.0), Button::new("Reset"))
+            .add_enabled(present != Some(1.0), Button::new(say!("factors-reset")))
             .clicked();
         match present {
-            None if !is_held => ui.label("mixed"),
-            _ => ui.label(format!("× {factor}")),
+            None if !is_held => ui.label(say!("factors-mixed")),
+            _ => ui.label(digits!("× {factor}")),
         };
 
         let is_chosen = !is_held && (dragged.is_some() || slider.changed());

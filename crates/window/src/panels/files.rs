@@ -11,6 +11,7 @@ use hadronbox_core::live::{Averages, Command, MOST_OVERLAYS, ShownFiles};
 use super::number_field::NumberField;
 
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::plots::{OVERLAY_STYLES, paint_key};
 use crate::state::WindowState;
 use crate::theme;
@@ -28,12 +29,12 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     ui.add_space(4.0);
     ui.horizontal_wrapped(|ui| {
         ui.add_enabled_ui(files.overlays.len() < MOST_OVERLAYS, |ui| {
-            let about = "Draws another file of particles in the same plots, to compare the two.";
-            if ui.button("Lay a file over…").explain(about).clicked() {
+            let about = say!("files-lay-over-about");
+            if ui.button(say!("files-lay-over")).explain(about).clicked() {
                 state.picker.pick_overlay();
             }
         });
-        if !files.overlays.is_empty() && ui.button("Take them away").clicked() {
+        if !files.overlays.is_empty() && ui.button(say!("files-take-away")).clicked() {
             state.send(Command::LayOver(None));
         }
     });
@@ -59,9 +60,9 @@ fn edges(ui: &mut Ui, state: &mut WindowState, files: &ShownFiles) {
 
     let mut edges = state.next_edges.or(files.edges).unwrap_or([FIRST_EDGE; 3]);
     ui.label(if files.is_volume_guessed {
-        "Edges of the box, guessed"
+        say!("files-edges-guessed")
     } else {
-        "Edges of the box"
+        say!("files-edges")
     });
 
     ui.horizontal_wrapped(|ui| {
@@ -74,21 +75,18 @@ fn edges(ui: &mut Ui, state: &mut WindowState, files: &ShownFiles) {
             };
             let field = number.show(ui, &mut edges[axis]).labelled_by(label.id);
 
-            if field
-                .explain("Densities and fugacities follow from the volume.")
-                .changed()
-            {
+            if field.explain(say!("files-edges-about")).changed() {
                 state.next_edges = Some(edges);
             }
         }
     });
 
     let is_open = state.next_edges.is_some() || files.is_volume_guessed || files.edges.is_none();
-    let button = Button::new("Use these edges").selected(state.next_edges.is_some());
+    let button = Button::new(say!("files-use-edges")).selected(state.next_edges.is_some());
     if is_open
         && ui
             .add(button)
-            .explain("Measures the file again with this volume.")
+            .explain(say!("files-use-edges-about"))
             .clicked()
     {
         state.next_edges = None;
@@ -109,13 +107,16 @@ fn verdict(ui: &mut Ui, averages: &Averages) {
     let thermal = &averages.verdict.thermal;
     let (colour, sign) = theme::status(ui, thermal.status);
 
-    let answer = format!("{sign} Thermal at its end: {}", thermal.status.word());
+    let answer = format!(
+        "{sign} {}",
+        say!("files-thermal", status = retell(thermal.status.word()))
+    );
     ui.label(RichText::new(answer).color(colour))
-        .explain(&thermal.reason);
+        .explain(retell(&thermal.reason));
     if let Some(temperature) = averages.temperature {
-        ui.label(format!(
-            "This file ends at {:.1} MeV",
-            temperature.scaled(1e3)
+        ui.label(say!(
+            "files-temperature",
+            temperature = digits!("{:.1}", temperature.scaled(1e3))
         ));
     }
 }

@@ -5,6 +5,7 @@ use hadronbox_core::live::{Command, Flash, Followed, Snapshot};
 
 use super::widgets::{from_left, from_right};
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::state::WindowState;
 
 /// With less, in points, the buttons stand below the heading.
@@ -27,8 +28,11 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     let hadrons = &snapshot.physics.hadrons;
 
     let heading = match (&snapshot.followed, &snapshot.picture.last_reaction) {
-        (Some(followed), _) => format!("Following {}", followed.symbol),
-        (None, Some(reaction)) => format!("Just now: {}", reaction.label(hadrons)),
+        (Some(followed), _) => say!("followed", particle = followed.symbol),
+        (None, Some(reaction)) => say!(
+            "followed-just-now",
+            reaction = retell(&reaction.label(hadrons))
+        ),
         (None, None) => String::new(),
     };
     let heading = Label::new(RichText::new(heading).strong()).truncate();
@@ -51,23 +55,27 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn describe(ui: &mut Ui, snapshot: &Snapshot, followed: &Followed) {
-    let age = match followed.born {
-        Some(born) => format!("age {:.1} fm/c", snapshot.time - born),
-        None => "no reaction so far".into(),
+    let [mass, momentum] = [followed.mass, followed.momentum].map(|it| digits!("{:.0}", 1e3 * it));
+    let facts = match followed.born {
+        Some(born) => {
+            let age = digits!("{:.1}", snapshot.time - born);
+            say!(
+                "followed-facts",
+                mass = mass,
+                momentum = momentum,
+                age = age
+            )
+        }
+        None => say!("followed-first-facts", mass = mass, momentum = momentum),
     };
-    let facts = format!(
-        "Mass {:.0} MeV, momentum {:.0} MeV/c, {age}",
-        1e3 * followed.mass,
-        1e3 * followed.momentum
-    );
     ui.add(Label::new(facts).truncate())
-        .explain("A short-lived particle has no sharp mass. This is its own.");
+        .explain(say!("followed-mass-about"));
 
     let past = followed.chain.iter().map(|it| {
-        format!(
+        digits!(
             "{:.1} fm/c: {}",
             it.time,
-            it.label(&snapshot.physics.hadrons)
+            retell(&it.label(&snapshot.physics.hadrons))
         )
     });
     let past = past.collect::<Vec<_>>().join(";   ");
@@ -76,7 +84,7 @@ fn describe(ui: &mut Ui, snapshot: &Snapshot, followed: &Followed) {
 
 /// From right to left.
 fn buttons(ui: &mut Ui, state: &mut WindowState, snapshot: &Snapshot) {
-    if snapshot.followed.is_some() && ui.button("Let go").clicked() {
+    if snapshot.followed.is_some() && ui.button(say!("followed-let-go")).clicked() {
         state.send(Command::Follow(None));
     }
 
@@ -85,8 +93,8 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, snapshot: &Snapshot) {
         return;
     }
     if ui
-        .button("Next reaction")
-        .explain("Plays up to it, and waits (N)")
+        .button(say!("followed-next"))
+        .explain(say!("followed-next-about"))
         .clicked()
     {
         state.send(Command::NextReaction);
@@ -94,8 +102,8 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, snapshot: &Snapshot) {
 
     if let Some(flash) = paused_at(snapshot) {
         if ui
-            .button("See it")
-            .explain("This reaction, close up")
+            .button(say!("followed-see"))
+            .explain(say!("followed-see-about"))
             .clicked()
         {
             state.open_close_up(flash.clone());
@@ -106,7 +114,7 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, snapshot: &Snapshot) {
             .hadrons
             .states
             .position(|it| it.symbol == followed.symbol)
-        && ui.button("Its card").clicked()
+        && ui.button(say!("followed-card")).clicked()
     {
         state.open_card(hadron);
     }

@@ -6,6 +6,7 @@ use hadronbox_engine::reactions::Physics;
 
 use super::hadron_words::describe;
 use super::widgets::Menu;
+use crate::language::say;
 use crate::plots;
 use crate::state::{PlotPlace, WindowState};
 
@@ -66,14 +67,23 @@ fn choosers(ui: &mut Ui, state: &mut WindowState) {
     let physics = state.snapshot.physics.clone();
 
     ui.horizontal_wrapped(|ui| {
-        if let Some(chosen) = chooser(ui, &physics, "Hadron", state.shown_hadron(), 20.0) {
+        if let Some(chosen) = chooser(
+            ui,
+            &physics,
+            say!("card-hadron"),
+            state.shown_hadron(),
+            20.0,
+        ) {
             state.open_card(chosen);
         }
         ui.add_space(16.0);
-        ui.weak("Cross section of");
+        ui.weak(say!("card-pair"));
 
         let mut pair = state.shown_pair();
-        for (place, name) in ["First partner", "Second partner"].into_iter().enumerate() {
+        for (place, name) in [say!("card-first"), say!("card-second")]
+            .into_iter()
+            .enumerate()
+        {
             if let Some(chosen) = chooser(ui, &physics, name, pair[place], 13.5) {
                 pair[place] = chosen;
                 state.view.pair = Some(pair);

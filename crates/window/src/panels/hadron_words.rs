@@ -3,10 +3,17 @@
 use hadronbox_engine::hadrons::{HadronTable, PdgCode, StateId};
 use hadronbox_engine::kinematics::HBAR_C;
 
+use crate::language::{Phrase, digits, listed, say};
 use crate::state::decays_of;
 
 /// In the order of their numbers in a PDG code.
-const FLAVOURS: [&str; 5] = ["down", "up", "strange", "charm", "bottom"];
+const FLAVOURS: [Phrase; 5] = [
+    Phrase("card-down"),
+    Phrase("card-up"),
+    Phrase("card-strange"),
+    Phrase("card-charm"),
+    Phrase("card-bottom"),
+];
 /// 1 fm/c in units of 10⁻²⁴ s.
 const YOCTOSECONDS: f64 = 3.336;
 /// Only so many decays are named.
@@ -16,21 +23,22 @@ const MOST_DECAYS: usize = 5;
 pub fn describe(hadrons: &HadronTable, state: StateId) -> Vec<(&'static str, String)> {
     let species = hadrons.species_of(state);
     let proton_masses = species.pole_mass / hadrons.species[hadrons.nucleon].pole_mass;
-    let mass = format!(
-        "{:.0} MeV, or {proton_masses:.2} times a proton's.",
-        1e3 * species.pole_mass
-    );
+    let mass = digits!("{:.0}", 1e3 * species.pole_mass);
+    let ratio = digits!("{proton_masses:.2}");
 
     let mut lines = vec![
-        ("Made of", quark_content(hadrons.states[state].pdg)),
-        ("Has", quantum_numbers(hadrons, state)),
+        (
+            say!("card-made-of"),
+            quark_content(hadrons.states[state].pdg),
+        ),
+        (say!("card-has"), quantum_numbers(hadrons, state)),
     ];
     if species.is_stable() {
-        lines.push(("Mass", mass));
         lines.push((
-            "Lives",
-            "as long as nothing absorbs it. In this model it never decays.".into(),
+            say!("card-mass"),
+            say!("card-sharp-mass", mass = mass, ratio = ratio),
         ));
+        lines.push((say!("card-lives"), say!("card-stable").into()));
         return lines;
     }
 
@@ -38,40 +46,46 @@ pub fn describe(hadrons: &HadronTable, state: StateId) -> Vec<(&'static str, Str
     let width = species.width(species.pole_mass);
     let lifetime = HBAR_C / width;
     lines.push((
-        "Mass",
-        format!("about {mass} Its width is {:.0} MeV.", 1e3 * width),
-    ));
-    lines.push((
-        "Lives",
-        format!(
-            "{lifetime:.1} fm/c on average, or {:.0} × 10⁻²⁴ s.",
-            YOCTOSECONDS * lifetime
+        say!("card-mass"),
+        say!(
+            "card-broad-mass",
+            mass = mass,
+            ratio = ratio,
+            width = digits!("{:.0}", 1e3 * width)
         ),
     ));
-    lines.push(("Decays", decays(hadrons, state)));
+    lines.push((
+        say!("card-lives"),
+        say!(
+            "card-lifetime",
+            time = digits!("{lifetime:.1}"),
+            seconds = digits!("{:.0}", YOCTOSECONDS * lifetime)
+        ),
+    ));
+    lines.push((say!("card-decays"), decays(hadrons, state)));
     lines
 }
 
 fn quark_content(pdg: i32) -> String {
     let mut quarks = PdgCode(pdg).quarks();
     if quarks.is_empty() {
-        return "a quark and its own antiquark, in a mixture of flavours.".into();
+        return say!("card-mixture").into();
     }
     quarks.sort_by_key(|quark| (*quark < 0, *quark));
 
     let term = |alike: &[i32]| {
-        let flavour = FLAVOURS[alike[0].unsigned_abs() as usize - 1];
-        let kind = if alike[0] < 0 { "antiquark" } else { "quark" };
+        let flavour = FLAVOURS[alike[0].unsigned_abs() as usize - 1].text();
 
-        match alike.len() {
-            1 => format!("one {flavour} {kind}"),
-            2 => format!("two {flavour} {kind}s"),
-            _ => format!("three {flavour} {kind}s"),
+        if alike[0] < 0 {
+            say!("card-antiquarks", count = alike.len(), flavour = flavour)
+        } else {
+            say!("card-quarks", count = alike.len(), flavour = flavour)
         }
     };
-    format!(
-        "{}.",
-        listed(quarks.chunk_by(|a, b| a == b).map(term).collect())
+
+    say!(
+        "sentence",
+        words = listed(quarks.chunk_by(|a, b| a == b).map(term))
     )
 }
 
@@ -91,14 +105,17 @@ fn quantum_numbers(hadrons: &HadronTable, state: StateId) -> String {
     };
 
     let mut terms = vec![
-        format!("charge {}", signed(charges.electric)),
-        format!("baryon number {}", signed(charges.baryon)),
+        say!("card-charge", value = signed(charges.electric)),
+        say!("card-baryon-number", value = signed(charges.baryon)),
     ];
     if charges.strangeness != 0 {
-        terms.push(format!("strangeness {}", signed(charges.strangeness)));
+        terms.push(say!(
+            "card-strangeness",
+            value = signed(charges.strangeness)
+        ));
     }
-    terms.push(format!("spin {spin}"));
-    format!("{}.", listed(terms))
+    terms.push(say!("card-spin", value = spin));
+    say!("sentence", words = listed(terms))
 }
 
 fn decays(hadrons: &HadronTable, state: StateId) -> String {
@@ -111,7 +128,7 @@ fn decays(hadrons: &HadronTable, state: StateId) -> String {
     };
 
     if let [(only, _)] = decays[..] {
-        return format!("always into {}.", daughters(only));
+        return say!("card-only-decay", products = daughters(only));
     }
 
     let named = decays.iter().take(MOST_DECAYS);
@@ -120,19 +137,12 @@ fn decays(hadrons: &HadronTable, state: StateId) -> String {
         .collect();
     if decays.len() > MOST_DECAYS {
         let rest: f64 = decays[MOST_DECAYS..].iter().map(|(_, share)| share).sum();
-        terms.push(format!("others ({:.0}%)", 100.0 * rest));
+        terms.push(say!(
+            "card-other-decays",
+            percent = digits!("{:.0}", 100.0 * rest)
+        ));
     }
-    format!("into {}.", listed(terms))
-}
-
-/// Such as `a, b and c`.
-fn listed(mut terms: Vec<String>) -> String {
-    let last = terms.pop().unwrap_or_default();
-    if terms.is_empty() {
-        last
-    } else {
-        format!("{} and {last}", terms.join(", "))
-    }
+    say!("card-several-decays", products = listed(terms))
 }
 
 #[cfg(test)]

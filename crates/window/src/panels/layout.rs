@@ -15,8 +15,9 @@ use super::{
     welcome,
 };
 use crate::explain::{self, Explain};
+use crate::language::say;
 use crate::state::{Pane, WindowState};
-use crate::{keys, map, plots, theme};
+use crate::{keys, language, map, plots, theme};
 
 /// In a lesson the box has this share of the screen, or a little more.
 const BOX_SHARE: f32 = 0.41;
@@ -53,6 +54,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn show_panels(ui: &mut Ui, state: &mut WindowState) {
+    language::speak(state.language);
     theme::apply(ui.ctx(), state.view.light, state.view.large_text);
     close_menus_of_another_width(ui.ctx());
     explain::time_presses(ui.ctx());
@@ -63,8 +65,8 @@ fn show_panels(ui: &mut Ui, state: &mut WindowState) {
     state.view.shows_controls = match &state.lesson {
         Some(open) => open.shows_controls,
         None => state
-            .view
-            .wants_controls
+            .preferences
+            .all_controls
             .unwrap_or(is_file && screen.x >= WIDTH_FOR_FILES),
     };
     state.view.has_tabs = screen.x < WIDTH_FOR_PLOTS || screen.y < HEIGHT_FOR_PLOTS;
@@ -189,16 +191,16 @@ fn chosen_pane(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn tabs(ui: &mut Ui, state: &mut WindowState) {
-    let abouts = [
-        "The particles of one box",
-        "What is measured in all boxes",
-        "Switches, experiments, and the values of the box",
+    let texts = [
+        (say!("layout-box"), say!("layout-box-about")),
+        (say!("layout-plots"), say!("layout-plots-about")),
+        (say!("layout-controls"), say!("layout-controls-about")),
     ];
 
     ui.add_space(2.0);
     ui.columns(Pane::VARIANTS.len(), |columns| {
-        for ((ui, &pane), about) in columns.iter_mut().zip(Pane::VARIANTS).zip(abouts) {
-            let button = Button::new(<&str>::from(pane)).selected(state.view.pane == pane);
+        for ((ui, &pane), (name, about)) in columns.iter_mut().zip(Pane::VARIANTS).zip(texts) {
+            let button = Button::new(name).selected(state.view.pane == pane);
 
             if ui
                 .add_sized([ui.available_width(), TAB_HEIGHT], button)
@@ -357,19 +359,22 @@ fn top_bar(ui: &mut Ui, state: &mut WindowState) {
 fn compact_bar(ui: &mut Ui, state: &mut WindowState, has_player: bool) {
     ui.spacing_mut().item_spacing.x = 4.0;
 
-    let menu = ui.menu(menus::recording_colour(ui, state, "Menu"), |ui| {
-        menus::show(ui, state);
-        ui.separator();
+    let menu = ui.menu(
+        menus::recording_colour(ui, state, say!("layout-menu")),
+        |ui| {
+            menus::show(ui, state);
+            ui.separator();
 
-        ui.set_max_width(210.0);
-        ui.horizontal_wrapped(|ui| {
-            playback::redo_button(ui, state);
-            if !has_player {
-                playback::all_but_play(ui, state);
-            }
-        });
-    });
-    menu.explain("Files, scenarios, lessons, the view and the speed");
+            ui.set_max_width(210.0);
+            ui.horizontal_wrapped(|ui| {
+                playback::redo_button(ui, state);
+                if !has_player {
+                    playback::all_but_play(ui, state);
+                }
+            });
+        },
+    );
+    menu.explain(say!("layout-menu-about"));
 
     if has_player {
         playback::show(ui, state);

@@ -12,6 +12,7 @@ use hadronbox_engine::hadrons::{Category, Families, FamilyId};
 
 use super::widgets::make_room;
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::scene::{
     ANNIHILATION_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape, charge_colour,
     energy_colour, shape_of,
@@ -75,16 +76,19 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: boo
                 6.0,
                 theme::colour(ui, Colour::BLUE),
             );
-            ui.add(Label::new(RichText::new("antiparticle  ").weak()).extend());
+            ui.add(
+                Label::new(RichText::new(format!("{}  ", say!("legend-antiparticle"))).weak())
+                    .extend(),
+            );
         }
 
-        if state.style.flashes && snapshot.scenario.is_some() {
+        if state.style.flashes && !state.reduces_motion() && snapshot.scenario.is_some() {
             if has_antiparticles {
                 key(
                     ui,
                     Shape::Burst,
                     ANNIHILATION_FLASH,
-                    "annihilation, creation",
+                    say!("legend-annihilation"),
                 );
             }
             flash_keys(ui, snapshot.picture.flash_stride);
@@ -103,7 +107,8 @@ fn family_button(
     let family = &families[id];
     let is_shown = style.shows(id);
 
-    let mut text = RichText::new(format!("{} {count}", family.symbol));
+    let symbol = retell(&family.symbol);
+    let mut text = RichText::new(format!("{symbol} {count}"));
     let mut colour = match style.colouring {
         Colouring::Species => theme::colour(ui, family),
         Colouring::Charge | Colouring::KineticEnergy => Color32::GRAY,
@@ -115,7 +120,7 @@ fn family_button(
 
     // The width leaves room for more digits, so that the line holds still as the count changes.
     let digits = if count > 999 { 4.6 } else { 3.0 };
-    let mut width = 34.0 + 8.0 * digits + 6.5 * family.symbol.chars().count() as f32;
+    let mut width = 34.0 + 8.0 * digits + 6.5 * theme::columns(&symbol);
 
     if is_tight {
         text = text.small();
@@ -144,15 +149,19 @@ fn family_button(
         }
     }
 
-    let name = format!("Species {}", family.symbol);
+    let name = say!("legend-species", species = symbol);
     button
         .response
         .widget_info(|| WidgetInfo::selected(WidgetType::Button, true, is_shown, &name));
 
-    let usage = "Click to hide it, again to see it alone, and again to see all.";
+    let usage = say!("legend-usage");
     if button
         .response
-        .explain(format!("{}\n{usage}", family.about))
+        .explain(format!(
+            "{}\n{}\n{usage}",
+            say!("legend-count", count = count),
+            retell(&family.about)
+        ))
         .clicked()
     {
         cycle_visibility(style, families, id);
@@ -177,15 +186,15 @@ fn colour_keys(ui: &mut Ui, colouring: Colouring, light: bool) {
         // The families' own buttons have their colours.
         Colouring::Species => {}
         Colouring::Charge => {
-            ui.weak("Charge");
+            ui.weak(say!("colouring-charge"));
             for (charge, label) in [(-1, "−1"), (0, "0"), (1, "+1"), (2, "+2")] {
                 key(ui, Shape::Ball, charge_colour(charge, light), label);
             }
         }
         Colouring::KineticEnergy => {
-            ui.weak("Kinetic energy");
+            ui.weak(say!("colouring-energy"));
             for (energy, label) in [(0.0, "0"), (0.33, "0.3"), (0.67, "0.7"), (1.0, "≥ 1 GeV")] {
-                key(ui, Shape::Ball, energy_colour(energy), label);
+                key(ui, Shape::Ball, energy_colour(energy), &digits!("{label}"));
             }
         }
     }
@@ -194,14 +203,19 @@ fn colour_keys(ui: &mut Ui, colouring: Colouring, light: bool) {
 /// One ordinary reaction in every `stride` flashes.
 fn flash_keys(ui: &mut Ui, stride: u64) {
     let plain = ui.visuals().text_color();
-    key(ui, Shape::Star, MULTI_PARTICLE_FLASH, "multi-particle");
-    key(ui, Shape::Ring, plain, "decay (grows), formation (shrinks)");
-    key(ui, Shape::Cross, plain, "collision");
+    key(
+        ui,
+        Shape::Star,
+        MULTI_PARTICLE_FLASH,
+        say!("legend-multi-particle"),
+    );
+    key(ui, Shape::Ring, plain, say!("legend-decay"));
+    key(ui, Shape::Cross, plain, say!("legend-collision"));
 
     if stride > 1 {
         // The nearest power of ten, so that the number holds still.
         let rounded = 10f64.powf((stride as f64).log10().round()).max(3.0);
-        let text = RichText::new(format!("about 1 in {rounded} shown")).weak();
+        let text = RichText::new(say!("legend-stride", count = rounded)).weak();
         ui.add(Label::new(text).extend());
     }
 }

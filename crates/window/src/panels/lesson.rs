@@ -3,11 +3,12 @@
 use bevy_egui::egui::{
     Button, Label, RichText, ScrollArea, TextStyle, TextWrapMode, Ui, WidgetText,
 };
-use hadronbox_core::live::{LessonStep, Prediction};
+use hadronbox_core::live::Prediction;
 use hadronbox_core::observables::Status;
 
 use super::widgets::from_right;
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::state::{Hold, OpenLesson, WindowState};
 use crate::theme;
 
@@ -32,20 +33,7 @@ pub fn show(
     };
     let step = open.present_step();
     let prediction = step.and_then(|step| step.predict.as_ref());
-    let task = step.and_then(|step| step.task.as_ref());
-
-    let text = match (open.progress.hold, prediction, task, step) {
-        (Some(Hold::Prediction), Some(prediction), ..) => {
-            format!("Predict: {}", prediction.question)
-        }
-        (Some(Hold::Task), _, Some(_), _) if open.progress.has_seen_deed => {
-            "✔ Done. Go back to the gas when you have seen enough.".into()
-        }
-        (Some(Hold::Task), _, Some(task), _) => format!("Your turn: {}", task.text),
-        _ if state.is_lesson_waiting() => "What do you expect? Press Start to find out.".into(),
-        (.., Some(step)) => step.text.clone(),
-        (.., None) => open.lesson.answer.clone(),
-    };
+    let text = state.lesson_text(&open);
 
     // The buttons must always be in view, so the text gets what they left in the last frame.
     let foot = ui.id().with("foot");
@@ -64,7 +52,7 @@ pub fn show(
         details(ui, state);
 
         if has_question {
-            ui.label(RichText::new(&open.lesson.question).strong());
+            ui.label(RichText::new(open.told(&open.lesson.question)).strong());
         }
         ui.label(text);
     });
@@ -72,10 +60,10 @@ pub fn show(
     let top = ui.cursor().top();
     match (open.progress.hold, prediction, step) {
         (Some(Hold::Prediction), Some(prediction), _) => {
-            _ = ui.horizontal_wrapped(|ui| choices(ui, state, prediction))
+            _ = ui.horizontal_wrapped(|ui| choices(ui, state, &open, prediction))
         }
         (Some(Hold::Task), ..) => task_button(ui, state, &open),
-        (None, _, Some(step)) => outcome(ui, &open, step),
+        (None, _, Some(_)) => outcome(ui, &open),
         _ => {}
     }
     ui.horizontal(|ui| from_right(ui, |ui| buttons(ui, state, &open)));
@@ -84,14 +72,11 @@ pub fn show(
     ui.data_mut(|data| data.insert_temp(foot, taken));
 }
 
-fn choices(ui: &mut Ui, state: &mut WindowState, prediction: &Prediction) {
+fn choices(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson, prediction: &Prediction) {
     for (index, choice) in prediction.choices.iter().enumerate() {
-        let button = ui.add(Button::new(choice).selected(true));
+        let button = ui.add(Button::new(open.told(choice)).selected(true));
 
-        if button
-            .explain("Choose what you expect. The gas then shows who is right.")
-            .clicked()
-        {
+        if button.explain(say!("lesson-choice-about")).clicked() {
             state.predict(index);
         }
     }
@@ -101,44 +86,28 @@ fn task_button(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     if let Some(task) = open.held_task().filter(|_| !open.progress.has_seen_deed) {
         let button = ui.add(Button::new(state.task_label(task)).selected(true));
 
-        if button.explain("Does what this step asks for.").clicked() {
+        if button.explain(say!("lesson-task-about")).clicked() {
             state.do_task();
         }
     }
 }
 
 /// What the class predicted, and at the step's end what came of it.
-fn outcome(ui: &mut Ui, open: &OpenLesson, step: &LessonStep) {
-    let outcome = open.progress.outcome.as_deref();
-    let is_as_expected = outcome.map(|measured| measured.iter().all(|(holds, _)| *holds));
-
-    if let Some(Prediction { right, .. }) = &step.predict {
-        match (open.choice(), is_as_expected) {
-            (_, Some(false)) => mark(
-                ui,
-                false,
-                &format!("The lesson expects “{right}”, but this gas differs"),
-            ),
-            (Some(choice), Some(true)) if choice == right => {
-                mark(ui, true, &format!("As you predicted: {right}"))
-            }
-            (Some(choice), Some(true)) => {
-                mark(ui, false, &format!("Not “{choice}”, but “{right}”"))
-            }
-            (None, Some(true)) => _ = ui.weak(format!("The outcome: {right}")),
-            (Some(choice), None) => _ = ui.weak(format!("You predicted: {choice}")),
-            (None, None) => {}
-        }
+fn outcome(ui: &mut Ui, open: &OpenLesson) {
+    match open.prediction_text() {
+        Some((Some(is_expected), text)) => _ = ui.label(marked(ui, is_expected, &text)),
+        Some((None, text)) => _ = ui.weak(text),
+        None => {}
     }
 
-    if let Some(measured @ [_, ..]) = outcome {
+    if let Some(measured @ [_, ..]) = open.progress.outcome.as_deref() {
         ui.scope(|ui| {
             ui.spacing_mut().interact_size.y = 14.0;
             ui.spacing_mut().item_spacing.y = 0.0;
 
             ui.horizontal_wrapped(|ui| {
                 for (holds, words) in measured {
-                    measurement(ui, *holds, words);
+                    measurement(ui, *holds, &retell(words));
                 }
             });
         });
@@ -152,28 +121,28 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     ui.spacing_mut().item_spacing.x = 5.0;
 
     if ui
-        .button("Close")
-        .explain("Ends the lesson, and leaves you its gas.")
+        .button(say!("lesson-close"))
+        .explain(say!("lesson-close-about"))
         .clicked()
     {
         state.end_lesson();
     }
 
     let onward = if open.progress.hold.is_some() && open.progress.has_seen_deed {
-        "Go on"
+        say!("lesson-go-on")
     } else if open.progress.hold.is_some() {
-        "Skip"
+        say!("lesson-skip")
     } else if state.is_lesson_waiting() {
-        "Start"
+        say!("lesson-start")
     } else if open.progress.step + 1 == steps {
-        "Answer"
+        say!("lesson-answer")
     } else {
-        "Next"
+        say!("lesson-next")
     };
 
     // It lights up once the step has played.
     let is_due = !state.snapshot.playing && open.progress.hold.is_none();
-    let about = "Goes on (Page Down). A task that you skip is done for you.";
+    let about = say!("lesson-next-about");
     if open.progress.step < steps
         && ui
             .add(Button::new(onward).selected(is_due))
@@ -182,15 +151,19 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     {
         state.next_step();
     }
-    let about = "Plays the step before this one again, without what you have done since (Page Up).";
-    if open.progress.step > 0 && ui.button("Back").explain(about).clicked() {
+    let about = say!("lesson-back-about");
+    if open.progress.step > 0 && ui.button(say!("lesson-back")).explain(about).clicked() {
         state.previous_step();
     }
 
     if open.progress.step < steps {
-        ui.weak(format!("Step {} of {steps}", open.progress.step + 1));
+        ui.weak(say!(
+            "lesson-step",
+            step = open.progress.step + 1,
+            steps = steps
+        ));
     } else {
-        ui.weak("The answer");
+        ui.weak(say!("lesson-the-answer"));
     }
 }
 
@@ -206,15 +179,11 @@ fn marked(ui: &Ui, is_expected: bool, text: &str) -> RichText {
     RichText::new(format!("{sign} {text}")).color(colour)
 }
 
-fn mark(ui: &mut Ui, is_expected: bool, text: &str) {
-    ui.label(marked(ui, is_expected, text));
-}
-
 fn measurement(ui: &mut Ui, is_expected: bool, measured: &str) {
     let about = if is_expected {
-        "Measured, and as the lesson expects"
+        say!("lesson-expected")
     } else {
-        "Measured, but not what the lesson expects"
+        say!("lesson-unexpected")
     };
 
     let text = marked(ui, is_expected, measured).small();

@@ -6,40 +6,39 @@ use hadronbox_core::scenario::builtin::title;
 use hadronbox_core::scenario::{BUILTIN, Scenario};
 use strum::VariantArray;
 
+use super::own_choices;
 use super::widgets::Menu;
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::platform;
 use crate::scene::{Colouring, Orbit};
 use crate::state::{TimeSpan, WindowState};
 
 /// File, Scenarios, Lessons, View, Help, and the button that leaves the simple view.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
-    let file = ui.menu(recording_colour(ui, state, "File"), |ui| file(ui, state));
-    if file
-        .explain("Open, save, copy a link, or continue an earlier run")
-        .clicked()
-    {
+    let file = ui.menu(recording_colour(ui, state, say!("menu-file")), |ui| {
+        file(ui, state)
+    });
+    if file.explain(say!("menu-file-about")).clicked() {
         state.list_kept_runs();
     }
 
-    ui.menu("Scenarios", |ui| scenarios(ui, state))
-        .explain("Boxes and collisions that are ready to run");
-    ui.menu("Lessons", |ui| lessons(ui, state))
-        .explain("Guided lessons of a few minutes each");
-    ui.menu("View", |ui| view(ui, state))
-        .explain("Projector mode, colours, and the span of the plots");
+    ui.menu(say!("menu-scenarios"), |ui| scenarios(ui, state))
+        .explain(say!("menu-scenarios-about"));
+    ui.menu(say!("menu-lessons"), |ui| lessons(ui, state))
+        .explain(say!("menu-lessons-about"));
+    ui.menu(say!("menu-view"), |ui| view(ui, state))
+        .explain(say!("menu-view-about"));
     state.view.help ^= ui
-        .button("Help")
-        .explain("Gestures and keys (F1)")
+        .button(say!("menu-help"))
+        .explain(say!("menu-help-about"))
         .clicked();
 
     // Where there are tabs, one of them has the controls.
     if !state.view.has_tabs {
-        let button = ui.add(Button::new("All controls").selected(state.view.shows_controls));
-        if button
-            .explain("Show or hide the switches and the values of the box (B)")
-            .clicked()
-        {
+        let button =
+            ui.add(Button::new(say!("menu-all-controls")).selected(state.view.shows_controls));
+        if button.explain(say!("menu-all-controls-about")).clicked() {
             state.toggle_controls();
         }
     }
@@ -61,34 +60,34 @@ fn entry(ui: &mut Ui, label: &str, key: &str) -> bool {
 }
 
 fn file(ui: &mut Ui, state: &mut WindowState) {
-    if entry(ui, "Open…", "O") {
+    if entry(ui, say!("menu-open"), "O") {
         state.picker.pick_file();
     }
     ui.add_enabled_ui(!state.keeping.runs.is_empty(), |ui| {
-        ui.menu("Continue an earlier run", |ui| kept_runs(ui, state));
+        ui.menu(say!("menu-continue"), |ui| kept_runs(ui, state));
     });
     ui.separator();
 
     // A file that is played back is no run.
     ui.add_enabled_ui(state.snapshot.scenario.is_some(), |ui| {
-        let about = "A link that shows this gas at this time, with all that you have done to it.";
-        if ui.button("Copy link").explain(about).clicked() {
+        let about = say!("menu-copy-link-about");
+        if ui.button(say!("menu-copy-link")).explain(about).clicked() {
             state.copy_link();
         }
-        if entry(ui, "Save the run", "S") {
+        if entry(ui, say!("menu-save-run"), "S") {
             state.save_run();
         }
-        if ui.button("Save the run so far as a scenario").clicked() {
+        if ui.button(say!("menu-save-scenario")).clicked() {
             state.save_scenario();
         }
     });
-    if entry(ui, "Save a picture (PNG)", "I") {
+    if entry(ui, say!("menu-save-picture"), "I") {
         state.save_picture();
     }
     let clip = if state.exports.is_recording {
-        "End the clip"
+        say!("menu-end-clip")
     } else {
-        "Record a clip (GIF, up to 20 s)"
+        say!("menu-record-clip")
     };
     if entry(ui, clip, "V") {
         state.toggle_clip();
@@ -103,15 +102,15 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
 fn folder(ui: &mut Ui, state: &mut WindowState) {
     ui.separator();
 
-    if ui.button("Choose the folder to save in…").clicked() {
+    if ui.button(say!("menu-choose-folder")).clicked() {
         state.picker.pick_folder();
     }
-    ui.weak(format!("Files go to {}", state.exports.folder.display()));
+    ui.weak(say!("menu-folder", file = state.exports.folder.display()));
 }
 
 fn kept_runs(ui: &mut Ui, state: &mut WindowState) {
     for run in state.keeping.runs.clone() {
-        if ui.button(run.label(platform::now())).clicked() {
+        if ui.button(retell(&run.label(platform::now()))).clicked() {
             state.continue_run(run);
         }
     }
@@ -119,7 +118,7 @@ fn kept_runs(ui: &mut Ui, state: &mut WindowState) {
 
 fn scenarios(ui: &mut Ui, state: &mut WindowState) {
     for (name, text) in BUILTIN {
-        if ui.button(title(text)).clicked() {
+        if ui.button(retell(title(text))).clicked() {
             match Scenario::builtin(name) {
                 Ok(scenario) => state.start(scenario),
                 Err(error) => state.report(Err(error)),
@@ -130,48 +129,66 @@ fn scenarios(ui: &mut Ui, state: &mut WindowState) {
 
 fn lessons(ui: &mut Ui, state: &mut WindowState) {
     for (name, text) in LESSONS {
-        if ui.button(title(text)).clicked() {
+        if ui.button(retell(title(text))).clicked() {
             state.begin_builtin_lesson(name, text);
         }
     }
 }
 
 fn view(ui: &mut Ui, state: &mut WindowState) {
-    let projector = ui.add(Button::new("Projector mode").shortcut_text("P"));
-    if projector
-        .explain("Large text and the light theme")
+    // The globe shows the way to somebody who cannot read the present language.
+    ui.menu(format!("🌐 {}", say!("own-language")), |ui| {
+        own_choices::language(ui, state)
+    });
+    ui.menu(say!("own-access"), |ui| own_choices::access(ui, state));
+    ui.separator();
+
+    let projector = Button::new(say!("menu-projector")).selected(state.view.projector);
+    if ui
+        .add(projector.shortcut_text("P"))
+        .explain(say!("menu-projector-about"))
         .clicked()
     {
         state.toggle_projector();
     }
-    ui.checkbox(&mut state.view.light, "Light theme");
-    ui.checkbox(&mut state.view.large_text, "Large text");
-    ui.checkbox(&mut state.view.full_screen, "Full screen");
+    if ui
+        .checkbox(&mut state.view.light, say!("menu-light"))
+        .changed()
+    {
+        state.preferences.light = Some(state.view.light);
+    }
+    if ui
+        .checkbox(&mut state.view.large_text, say!("menu-large-text"))
+        .changed()
+    {
+        state.preferences.large_text = Some(state.view.large_text);
+    }
+    ui.checkbox(&mut state.view.full_screen, say!("menu-full-screen"));
     ui.separator();
 
-    ui.weak("Colour by");
+    ui.weak(say!("menu-colour-by"));
     for &colouring in Colouring::VARIANTS {
         ui.radio_value(&mut state.style.colouring, colouring, colouring.label());
     }
     ui.separator();
 
-    ui.checkbox(&mut state.style.flashes, "Flashes at reactions");
-    ui.checkbox(&mut state.style.trails, "Trails");
-    ui.checkbox(&mut state.style.replicas, "Periodic replicas").explain(
-        "The box has no walls. It is surrounded by copies of itself, and particles react across \
-         its faces.",
-    );
-    if ui.button("Reset the camera").clicked() {
+    if !state.reduces_motion() {
+        ui.checkbox(&mut state.style.flashes, say!("menu-flashes"));
+    }
+    ui.checkbox(&mut state.style.trails, say!("menu-trails"));
+    ui.checkbox(&mut state.style.replicas, say!("menu-replicas"))
+        .explain(say!("menu-replicas-about"));
+    if ui.button(say!("menu-reset-camera")).clicked() {
         state.orbit = Orbit::facing(state.snapshot.is_collision());
     }
     ui.separator();
 
-    ui.weak("Plots show");
+    ui.weak(say!("menu-span"));
     let spans = [
-        (TimeSpan::LastChange, "The effect of the last change"),
-        (TimeSpan::Whole, "The whole run"),
-        (TimeSpan::Latest(200.0), "The last 200 fm/c"),
-        (TimeSpan::Latest(30.0), "The last 30 fm/c"),
+        (TimeSpan::LastChange, say!("menu-span-last-change")),
+        (TimeSpan::Whole, say!("menu-span-whole")),
+        (TimeSpan::Latest(200.0), say!("menu-span-200")),
+        (TimeSpan::Latest(30.0), say!("menu-span-30")),
     ];
     for (span, label) in spans {
         ui.radio_value(&mut state.view.time_span, span, label);

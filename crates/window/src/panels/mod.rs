@@ -21,6 +21,7 @@ mod lesson;
 mod menus;
 mod number_field;
 mod overlays;
+mod own_choices;
 mod playback;
 mod reactions;
 mod readings;

@@ -7,6 +7,7 @@ use bevy_egui::egui::emath::Numeric;
 use bevy_egui::egui::{DragValue, Response, Ui};
 
 use super::widgets::warning;
+use crate::language::{digits, say, spoken};
 
 /// How a number is edited.
 pub struct NumberField<'a, T> {
@@ -60,7 +61,7 @@ pub fn complaint(ui: &mut Ui) {
 fn written(value: f64) -> String {
     let decimals = (3.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
     let rounded: f64 = format!("{value:.decimals$}").parse().unwrap_or(value);
-    rounded.to_string()
+    digits!("{rounded}")
 }
 
 fn parse(
@@ -69,37 +70,57 @@ fn parse(
     unit: &str,
     is_whole: bool,
 ) -> Result<f64, String> {
-    let typed: String = text
-        .trim()
-        .trim_end_matches(unit.trim())
-        .split_whitespace()
-        .collect();
+    let typed = text.trim().trim_end_matches(unit.trim()).split_whitespace();
+    let typed: String = typed.flat_map(str::chars).map(narrow).collect();
     let typed = &typed[..typed.floor_char_boundary(30)];
 
-    // In some languages this is two, and in others two thousand.
-    if let Some((whole, rest)) = typed.split_once(',')
+    // With the sign that the language does not use, this may be two, or two thousand.
+    let other_sign = if spoken().has_decimal_comma() {
+        '.'
+    } else {
+        ','
+    };
+    if let Some((whole, rest)) = typed.split_once(other_sign)
         && matches!(whole.parse(), Ok(1..=999_u32))
         && rest.len() == 3
         && rest.bytes().all(|digit| digit.is_ascii_digit())
     {
-        return Err(format!(
-            "“{typed}” can be read in two ways. Write {whole}{rest} or {whole}.{rest}."
+        let [first, second] = [digits!("{whole}{rest}"), digits!("{whole}.{rest}")];
+        return Err(say!(
+            "number-ambiguous",
+            text = typed,
+            first = first,
+            second = second
         ));
     }
 
     match typed.replace(',', ".").replace('−', "-").parse::<f64>() {
         Ok(value) if is_whole && value.fract() != 0.0 => {
-            Err(format!("“{typed}” must be a whole number."))
+            Err(say!("number-not-whole", text = typed))
         }
         Ok(value) if range.contains(&value) => Ok(value),
-        Ok(_) => Err(format!(
-            "“{typed}” is not taken; allowed are {} to {}{unit}.",
-            range.start(),
-            range.end()
-        )),
-        Err(_) => Err(format!(
-            "“{typed}” is not a number. Write it as 0.25 or 0,25."
-        )),
+        Ok(_) => {
+            let [low, high] = [
+                digits!("{}", range.start()),
+                digits!("{}{unit}", range.end()),
+            ];
+            Err(say!(
+                "number-out-of-range",
+                text = typed,
+                low = low,
+                high = high
+            ))
+        }
+        Err(_) => Err(say!("number-none", text = typed)),
+    }
+}
+
+/// A Japanese keyboard may give digits and signs in their full-width forms.
+fn narrow(letter: char) -> char {
+    match letter {
+        '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(letter) - 0xfee0) as u8),
+        '\u{3002}' => '.',
+        _ => letter,
     }
 }
 
@@ -130,6 +151,19 @@ mod tests {
             ("nan", "allowed"),
         ] {
             assert!(volume(text).unwrap_err().contains(words), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_field_reads_what_it_writes_in_any_language() {
+        for catalogue in crate::language::built_in() {
+            crate::language::speak(catalogue);
+            assert_eq!(volume(&written(1.234)), Ok(1.234));
+            assert_eq!(
+                ["0.5", "0,5", "０．５"].map(volume),
+                [Ok(0.5), Ok(0.5), Ok(0.5)]
+            );
+            assert_eq!(volume("2.000").is_err(), catalogue.has_decimal_comma());
         }
     }
 

@@ -8,6 +8,7 @@ use hadronbox_core::live::{Notice, Permalink};
 use super::widgets::warning;
 use crate::explain::Explain;
 use crate::keys::{OTHER_KEYS, SHORTCUTS};
+use crate::language::{Phrase, retell, say};
 use crate::platform;
 use crate::state::WindowState;
 
@@ -79,11 +80,11 @@ fn floating_card(ui: &Ui, state: &mut WindowState, contents: fn(&mut Ui, &mut Wi
 fn notice(ui: &mut Ui, state: &mut WindowState) {
     match &state.notice {
         Some(Notice::Done(text)) => {
-            ui.label(text);
+            ui.label(retell(text));
         }
         Some(Notice::Problem(text)) => {
-            warning(ui, text);
-            if ui.button("Dismiss").clicked() {
+            warning(ui, &retell(text));
+            if ui.button(say!("notice-dismiss")).clicked() {
                 state.notice = None;
             }
         }
@@ -103,17 +104,17 @@ fn offer(ui: &mut Ui, state: &mut WindowState) {
         return;
     };
 
-    ui.label(format!(
-        "Your last run was kept: {}.",
-        run.label(platform::now())
+    ui.label(say!(
+        "notice-kept",
+        run = retell(&run.label(platform::now()))
     ))
-    .explain("The File menu has it too, and the runs before it.");
+    .explain(say!("notice-kept-about"));
 
     ui.horizontal_wrapped(|ui| {
-        if ui.button("Continue it").clicked() {
+        if ui.button(say!("notice-continue")).clicked() {
             state.continue_run(run);
         }
-        if ui.button("No, thanks").clicked() {
+        if ui.button(say!("notice-decline")).clicked() {
             state.keeping.offer_seconds = 0.0;
         }
     });
@@ -122,18 +123,13 @@ fn offer(ui: &mut Ui, state: &mut WindowState) {
 fn help(ui: &mut Ui) {
     let width = (ui.ctx().viewport_rect().width() - 40.0).clamp(100.0, 640.0);
     ui.set_max_width(width);
-    ui.heading("Help");
+    ui.heading(say!("menu-help"));
 
     // The heading and the button stay in view in a low window.
     let height = ui.ctx().viewport_rect().height() - 110.0;
     ScrollArea::both().max_height(height).show(ui, |ui| {
         ui.set_max_width(width - ui.spacing().scroll.allocated_width());
-        ui.label(
-            "Drag the box to turn it, scroll or pinch to zoom, and click or tap a particle to \
-             follow it, or a flash to see its reaction. Drag and zoom a plot in the same way; a \
-             double click shows all of it again. Rest the pointer on anything, or press and hold it, to have it explained. \
-             Drop a scenario, lesson, saved run or file of particles on the window to open it.",
-        );
+        ui.label(say!("help-gestures"));
         ui.add_space(4.0);
         Grid::new("keys")
             .striped(true)
@@ -142,13 +138,13 @@ fn help(ui: &mut Ui) {
     });
 
     ui.horizontal(|ui| {
-        if ui.button("Close").clicked() {
+        if ui.button(say!("help-close")).clicked() {
             ui.close();
         }
 
         // On a desktop they lie beside the program.
         #[cfg(target_family = "wasm")]
-        if ui.button("Third-party licences").clicked() {
+        if ui.button(say!("help-licences")).clicked() {
             platform::host::download_notices();
         }
     });
@@ -159,13 +155,13 @@ fn key_table(ui: &mut Ui, columns: usize) {
     let shortcuts = SHORTCUTS
         .iter()
         .map(|shortcut| (key_name(shortcut.key), shortcut.meaning));
-    let entries: Vec<(&str, &str)> = shortcuts.chain(OTHER_KEYS).collect();
+    let entries: Vec<(&str, Phrase)> = shortcuts.chain(OTHER_KEYS).collect();
     let lines = entries.len().div_ceil(columns);
 
     for line in 0..lines {
         for (name, meaning) in entries.iter().skip(line).step_by(lines) {
             ui.label(RichText::new(*name).monospace().strong());
-            ui.label(*meaning);
+            ui.label(meaning.text());
         }
         ui.end_row();
     }

@@ -5,6 +5,7 @@ use hadronbox_core::live::{Command, TICK};
 
 use super::widgets::{make_room, steady_label};
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::state::{SPEEDS, WindowState};
 
 /// The computer lags if it achieves less than this share of the speed that is asked for.
@@ -27,7 +28,12 @@ pub fn all_but_play(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn restart_button(ui: &mut Ui, state: &mut WindowState) {
-    if icon_button(ui, "⏮", "Restart", "(R)") {
+    if icon_button(
+        ui,
+        "⏮",
+        say!("player-restart"),
+        &with_key(say!("player-restart"), "R"),
+    ) {
         state.restart();
     }
 }
@@ -35,9 +41,19 @@ fn restart_button(ui: &mut Ui, state: &mut WindowState) {
 /// Play, or Pause.
 pub fn play_button(ui: &mut Ui, state: &mut WindowState) {
     let is_toggled = if state.snapshot.playing {
-        icon_button(ui, "⏸", "Pause", "(space)")
+        icon_button(
+            ui,
+            "⏸",
+            say!("player-pause"),
+            &with_key(say!("player-pause"), "␣"),
+        )
     } else {
-        icon_button(ui, "⏵", "Play", "(space)")
+        icon_button(
+            ui,
+            "⏵",
+            say!("player-play"),
+            &with_key(say!("player-play"), "␣"),
+        )
     };
     if is_toggled {
         state.play_or_pause();
@@ -45,7 +61,12 @@ pub fn play_button(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn step_and_speed(ui: &mut Ui, state: &mut WindowState) {
-    if icon_button(ui, "⏭", "Step", &format!("by {TICK} fm/c (.)")) {
+    if icon_button(
+        ui,
+        "⏭",
+        say!("player-step"),
+        &say!("player-step-about", time = digits!("{TICK}")),
+    ) {
         state.send(Command::Step);
     }
 
@@ -57,7 +78,14 @@ fn step_and_speed(ui: &mut Ui, state: &mut WindowState) {
 pub fn undo_button(ui: &mut Ui, state: &mut WindowState) {
     let change = state.snapshot.standing.undo.as_ref();
 
-    if change.is_some_and(|change| icon_button(ui, "↶", "Undo", &format!("{change} (Ctrl-Z)"))) {
+    if change.is_some_and(|change| {
+        icon_button(
+            ui,
+            "↶",
+            say!("player-undo"),
+            &say!("player-undo-about", change = retell(change)),
+        )
+    }) {
         state.send(Command::Undo);
     }
 }
@@ -66,16 +94,27 @@ pub fn undo_button(ui: &mut Ui, state: &mut WindowState) {
 pub fn redo_button(ui: &mut Ui, state: &mut WindowState) {
     let change = state.snapshot.standing.redo.as_ref();
 
-    if change.is_some_and(|change| icon_button(ui, "↷", "Redo", &format!("{change} (Ctrl-Y)"))) {
+    if change.is_some_and(|change| {
+        icon_button(
+            ui,
+            "↷",
+            say!("player-redo"),
+            &say!("player-redo-about", change = retell(change)),
+        )
+    }) {
         state.send(Command::Redo);
     }
 }
 
+fn with_key(name: &str, key: &str) -> String {
+    format!("{name} ({key})")
+}
+
 /// Returns whether it was clicked.
-fn icon_button(ui: &mut Ui, symbol: &str, name: &str, hint: &str) -> bool {
+fn icon_button(ui: &mut Ui, symbol: &str, name: &str, about: &str) -> bool {
     let button = ui.add(Button::new(RichText::new(symbol).size(16.0)).min_size(vec2(32.0, 22.0)));
     button.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, name));
-    button.explain(format!("{name} {hint}")).clicked()
+    button.explain(about).clicked()
 }
 
 fn speed_slider(ui: &mut Ui, state: &mut WindowState) {
@@ -88,9 +127,9 @@ fn speed_slider(ui: &mut Ui, state: &mut WindowState) {
             .logarithmic(true)
             .show_value(false),
     );
-    slider.widget_info(|| WidgetInfo::slider(true, speed, "Speed"));
+    slider.widget_info(|| WidgetInfo::slider(true, speed, say!("player-speed")));
 
-    let about = "Speed: how much simulated time passes in one second. It changes no result.";
+    let about = say!("player-speed-about");
     if slider.explain(about).changed() {
         state.set_speed(speed);
     }
@@ -102,10 +141,9 @@ fn speed_label(ui: &mut Ui, state: &WindowState) {
 
     if state.snapshot.playing && achieved < LAGGING * state.speed {
         let text = speed_text(achieved).color(ui.visuals().warn_fg_color);
-        steady_label(ui, SIZE, text)
-            .explain("As fast as this computer goes. Fewer or smaller boxes run faster.");
+        steady_label(ui, SIZE, text).explain(say!("player-lagging"));
     } else {
-        steady_label(ui, SIZE, speed_text(state.speed)).explain("The speed of playback");
+        steady_label(ui, SIZE, speed_text(state.speed)).explain(say!("player-speed-label-about"));
     }
 }
 
@@ -115,5 +153,8 @@ fn speed_text(speed: f64) -> RichText {
         ..9.95 => 1,
         _ => 0,
     };
-    RichText::new(format!("{speed:.decimals$} fm/c per s"))
+    RichText::new(say!(
+        "player-speed-value",
+        speed = digits!("{speed:.decimals$}")
+    ))
 }

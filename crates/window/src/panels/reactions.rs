@@ -12,6 +12,7 @@ use hadronbox_engine::reactions::{ChannelId, Direction, Group, GroupId, Process,
 
 use super::widgets::{from_right, steady_label, warning};
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::state::WindowState;
 use crate::theme;
 
@@ -38,7 +39,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     super::factors::show(ui, state);
 
     if let Some(cause) = state.snapshot.why_balance_is_broken() {
-        warning(ui, &format!("Detailed balance is broken: {cause}."));
+        warning(ui, &say!("reactions-broken", reason = retell(&cause)));
     }
     ui.separator();
 }
@@ -52,8 +53,12 @@ pub fn main_switch(ui: &mut Ui, state: &mut WindowState) {
         &Selection::group(&MULTI_PARTICLE),
         Direction::Forward,
     );
-    steady_label(ui, [92.0, 30.0], RichText::new(format!("{rate} per fm/c")))
-        .explain("How often multi-particle production happens in one box.");
+    steady_label(
+        ui,
+        [92.0, 30.0],
+        RichText::new(say!("reactions-main-rate", rate = rate)),
+    )
+    .explain(say!("reactions-main-rate-about"));
 }
 
 /// `width` is in points.
@@ -61,14 +66,15 @@ fn large_switch(ui: &mut Ui, state: &mut WindowState, width: f32) {
     let selection = Selection::group(&MULTI_PARTICLE);
     let is_on = state.is_on(&selection);
 
-    let label = format!(
-        "Multi-particle production: {}",
-        if is_on { "on" } else { "off" }
-    );
+    let label = if is_on {
+        say!("reactions-main-on")
+    } else {
+        say!("reactions-main-off")
+    };
     let button = Button::new(RichText::new(label).size(15.0)).selected(is_on);
     let button = ui.add_sized(vec2(width, 30.0), button);
     if button
-        .explain(format!("{} (M)", MULTI_PARTICLE.about))
+        .explain(format!("{} (M)", retell(MULTI_PARTICLE.about)))
         .clicked()
     {
         state.throw_main_switch();
@@ -85,8 +91,8 @@ fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
             ui,
             state,
             &reverse,
-            "and its reverse",
-            MULTI_ABSORPTION.about,
+            say!("reactions-reverse"),
+            &retell(MULTI_ABSORPTION.about),
         );
 
         from_right(ui, |ui| {
@@ -98,7 +104,7 @@ fn multi_particle(ui: &mut Ui, state: &mut WindowState) {
                     Direction::Forward,
                 );
                 ui.label(arrow_and_rate(arrow, &rate))
-                    .explain(format!("{}, per fm/c in one box", group.label));
+                    .explain(say!("reactions-rate-about", reaction = group.label));
             }
         });
     });
@@ -111,13 +117,10 @@ fn arrow_and_rate(arrow: char, rate: &str) -> RichText {
 }
 
 fn heading(ui: &mut Ui) {
-    ui.strong("Reactions");
+    ui.strong(say!("reactions"));
     from_right(ui, |ui| {
-        ui.label(RichText::new("per fm/c in one box").small().weak())
-            .explain(
-                "How often each reaction runs forward (→) and backward (←). In equilibrium the two \
-             are equal: that is detailed balance.",
-            );
+        ui.label(RichText::new(say!("reactions-unit")).small().weak())
+            .explain(say!("reactions-unit-about"));
     });
 }
 
@@ -126,12 +129,18 @@ fn unfolding_group(ui: &mut Ui, state: &mut WindowState, id: GroupId, group: &Gr
     let folding = CollapsingState::load_with_default_open(ui.ctx(), ui.id().with(group.key), false);
 
     let header = folding.show_header(ui, |ui| {
-        switch(ui, state, &selection, group.label, group.about);
+        switch(
+            ui,
+            state,
+            &selection,
+            &retell(group.label),
+            &retell(group.about),
+        );
         rates(ui, state, group, &selection, None);
     });
     let (arrow, ..) = header.body_unindented(|ui| channels(ui, state, id, group));
 
-    let name = format!("Unfold {}", group.label);
+    let name = say!("reactions-unfold", reaction = retell(group.label));
     arrow.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, &name));
 }
 
@@ -154,8 +163,8 @@ fn channels(ui: &mut Ui, state: &mut WindowState, group_id: GroupId, group: &Gro
                     ui,
                     state,
                     &selection,
-                    &physics.channels[id].label,
-                    "This channel alone",
+                    &retell(&physics.channels[id].label),
+                    say!("reactions-channel-about"),
                 );
             });
             rates(ui, state, group, &selection, Some(id));
@@ -242,10 +251,15 @@ fn direction_switch(ui: &mut Ui, state: &mut WindowState, process: Process, mut 
 
     let button = ui.button(text);
     button.widget_info(|| {
-        WidgetInfo::selected(WidgetType::Checkbox, true, is_on, selection.label(physics))
+        WidgetInfo::selected(
+            WidgetType::Checkbox,
+            true,
+            is_on,
+            retell(&selection.label(physics)),
+        )
     });
 
-    let about = "Click to switch this direction alone. That breaks detailed balance.";
+    let about = say!("reactions-direction-about");
     if button.explain(about).clicked() {
         state.intervene(state.flip(selection));
     }

@@ -7,6 +7,7 @@ use hadronbox_engine::reactions::Physics;
 
 use super::widgets::steady_label;
 use crate::explain::Explain;
+use crate::language::{digits, listed, retell, say};
 
 /// What the two readings and the warning about melting need of the line, in points.
 const TIME_WIDTH: f32 = 118.0;
@@ -29,9 +30,8 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
     let scale = ((room - 8.0) / (TIME_WIDTH + TEMPERATURE_WIDTH)).clamp(0.5, 1.0);
     let size = (2.0 * scale * HEADING_SIZE).floor() / 2.0;
 
-    let time = RichText::new(format!("t = {:.1} fm/c", snapshot.time)).size(size);
-    steady_label(ui, [scale * TIME_WIDTH, 22.0], time)
-        .explain("1 fm/c is the time in which light crosses a femtometre: 3.3 × 10⁻²⁴ s.");
+    let time = RichText::new(digits!("t = {:.1} fm/c", snapshot.time)).size(size);
+    steady_label(ui, [scale * TIME_WIDTH, 22.0], time).explain(say!("reading-time-about"));
     if snapshot.is_collision() {
         return;
     }
@@ -41,10 +41,10 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         .filter(|it| snapshot.is_thermal() || is_roughly_thermal(snapshot, *it));
 
     let text = match snapshot.temperature_text() {
-        Some(number) if snapshot.is_thermal() => format!("T = {number} MeV"),
-        Some(number) if temperature.is_some() => format!("T ≈ {number} MeV"),
-        Some(_) => "No temperature yet".into(),
-        None => "T: too few particles".into(),
+        Some(number) if snapshot.is_thermal() => digits!("T = {number} MeV"),
+        Some(number) if temperature.is_some() => digits!("T ≈ {number} MeV"),
+        Some(_) => say!("reading-no-temperature").into(),
+        None => say!("reading-too-few").into(),
     };
     let is_molten = temperature.is_some_and(|it| it.value > MELTING_TEMPERATURE);
     let mut about = about_temperature(snapshot);
@@ -78,33 +78,31 @@ fn is_roughly_thermal(snapshot: &Snapshot, mean: Estimate) -> bool {
 fn about_temperature(snapshot: &Snapshot) -> String {
     let families = snapshot.physics.families();
     let thermometers = families.thermometers().iter();
-    let symbols: Vec<&str> = thermometers
-        .map(|id| families[*id].symbol.as_str())
-        .collect();
+    let species = listed(thermometers.map(|id| retell(&families[*id].symbol)));
+    let boxes = snapshot.boxes;
 
-    let [from, to] = snapshot.main.averages.span;
-    let when = if snapshot.is_temperature_averaged() {
-        format!("from {from:.0} to {to:.0} fm/c")
+    if snapshot.is_temperature_averaged() {
+        let [from, to] = snapshot.main.averages.span.map(|time| digits!("{time:.0}"));
+        say!(
+            "reading-temperature-averaged",
+            species = species,
+            boxes = boxes,
+            from = from,
+            to = to
+        )
     } else {
-        "at this moment".into()
-    };
-
-    format!(
-        "The mean of the inverse slopes of {}, each weighted by its precision, in {} boxes \
-         {when}. It is a true temperature only once they agree. 100 MeV is 1.2 × 10¹² K.",
-        symbols.join(", "),
-        snapshot.boxes,
-    )
+        say!("reading-temperature-now", species = species, boxes = boxes)
+    }
 }
 
 /// It takes only the room that is left, and a sign without words is none.
 fn melting_warning(ui: &mut Ui, physics: &Physics) {
     let text = match ui.available_size_before_wrap().x {
-        WARNING_WIDTH.. => format!(
-            "⚠ real matter melts at {:.0} MeV",
-            1e3 * MELTING_TEMPERATURE
+        WARNING_WIDTH.. => say!(
+            "reading-melts",
+            temperature = digits!("{:.0}", 1e3 * MELTING_TEMPERATURE)
         ),
-        SHORT_WARNING_WIDTH.. => "⚠ melts".into(),
+        SHORT_WARNING_WIDTH.. => say!("reading-melts-short").into(),
         _ => return,
     };
 
@@ -122,10 +120,10 @@ fn about_melting(physics: &Physics) -> String {
         .filter(|id| physics.has_species(*id))
         .count();
 
-    format!(
-        "Above about {:.0} MeV, real matter melts into quarks and gluons, and antibaryons and \
-         strange hadrons matter. This model stays a gas of its {species} species at any \
-         temperature.",
-        1e3 * MELTING_TEMPERATURE
+    let temperature = digits!("{:.0}", 1e3 * MELTING_TEMPERATURE);
+    say!(
+        "reading-melts-about",
+        temperature = temperature,
+        count = species
     )
 }

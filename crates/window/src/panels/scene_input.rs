@@ -6,6 +6,7 @@ use bevy_egui::egui::{
 use hadronbox_core::live::Command;
 
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::state::WindowState;
 
 /// Gives the scene all that is left of `ui`. The engine draws it, behind the panels.
@@ -16,12 +17,12 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         ui.id().with("scene"),
         Sense::CLICK | Sense::DRAG,
     );
-    response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "The box"));
+    response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, say!("scene")));
     state.is_pointer_on_box = response.hovered();
 
     let files = state.snapshot.files.as_ref();
     if files.is_some_and(|files| !files.description.has_places) {
-        let text = RichText::new("This file does not say where its particles are.").weak();
+        let text = RichText::new(say!("scene-no-places")).weak();
         ui.put(state.scene_area, Label::new(text).selectable(false));
     }
 
@@ -40,9 +41,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         click(state, point);
     }
     name_the_twins(ui, state);
-    response.explain_if_held(
-        "One of the boxes. Drag to turn it, pinch to zoom, and tap a particle or a flash.",
-    );
+    response.explain_if_held(say!("scene-about"));
 }
 
 /// A flash lies over the particles, and so comes first. A click on empty space lets go.
@@ -59,9 +58,12 @@ fn name_the_twins(ui: &mut Ui, state: &WindowState) {
     let ((ours, Some(twin)), Some(fork)) = (state.box_areas(), &state.snapshot.what_if) else {
         return;
     };
-    let what_if = format!("What if: {}", fork.action.label(&state.snapshot.physics));
+    let what_if = say!(
+        "scene-what-if",
+        action = retell(&fork.action.label(&state.snapshot.physics))
+    );
 
-    for (area, name) in [(ours, "This run"), (twin, &what_if)] {
+    for (area, name) in [(ours, say!("scene-this-run")), (twin, &what_if)] {
         // Just above the square that the box fills.
         let top = area.center().y - 0.5 * area.size().min_elem();
         let line = area.with_min_y((top - 18.0).max(area.top()));

@@ -6,22 +6,20 @@ use hadronbox_engine::reactions::{Direction, Selection};
 
 use super::widgets::{Menu, make_room};
 use crate::explain::Explain;
+use crate::language::{Phrase, retell, say};
 use crate::state::WindowState;
 
 /// In points.
 const SLIDER_WIDTH: f32 = 70.0;
 
-const STAGES: [(Stage, &str, &str); 3] = [
-    (Stage::Box, "Gas", "The particles of one box (A)"),
-    (
-        Stage::Map,
-        "Reaction map",
-        "Which species turns into which, and how often (A)",
-    ),
+/// Each with its name and its explanation.
+const STAGES: [(Stage, Phrase, Phrase); 3] = [
+    (Stage::Box, Phrase("stage-gas"), Phrase("stage-gas-about")),
+    (Stage::Map, Phrase("stage-map"), Phrase("stage-map-about")),
     (
         Stage::Hadrons,
-        "Hadrons",
-        "What each hadron is, and how it collides (A)",
+        Phrase("stage-hadrons"),
+        Phrase("stage-hadrons-about"),
     ),
 ];
 
@@ -35,25 +33,23 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
 /// The stages and the tools of the box, behind one button.
 pub fn show_as_menu(ui: &mut Ui, state: &mut WindowState) {
-    ui.menu("Show", |ui| choices(ui, state))
-        .explain("The gas, the reaction map, the hadrons, a close-up or a slice");
+    ui.menu(say!("stage-show"), |ui| choices(ui, state))
+        .explain(say!("stage-show-about"));
 }
 
 fn choices(ui: &mut Ui, state: &mut WindowState) {
     if state.snapshot.scenario.is_some() {
         for (stage, name, about) in STAGES {
-            let button = ui.add(Button::new(name).selected(state.view.stage == stage));
+            let button = ui.add(Button::new(name.text()).selected(state.view.stage == stage));
 
-            if button.explain(about).clicked() {
+            if button.explain(about.text()).clicked() {
                 state.view.stage = stage;
             }
         }
 
         ui.separator();
-        ui.menu("Close-up", |ui| kinds_of_reaction(ui, state))
-            .explain(
-                "Watch the next reaction of one kind, slowly. A click on a flash does the same.",
-            );
+        ui.menu(say!("stage-close-up"), |ui| kinds_of_reaction(ui, state))
+            .explain(say!("stage-close-up-about"));
     }
 
     if state.shown_stage() == Stage::Box && state.close_up.is_none() {
@@ -66,35 +62,31 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
     let style = &mut state.style;
 
     if picture.twin.is_some() {
-        let button = ui.add(Button::new("Twin").selected(style.shows_twin));
-        style.shows_twin ^= button
-            .explain("Draw the what-if's box beside ours")
-            .clicked();
+        let button = ui.add(Button::new(say!("stage-twin")).selected(style.shows_twin));
+        style.shows_twin ^= button.explain(say!("stage-twin-about")).clicked();
     }
     if !picture.periodic {
         return;
     }
 
-    let button = ui.add(Button::new("Slice").selected(style.is_sliced));
-    style.is_sliced ^= button
-        .explain("Draw only a thin slab of the box (L)")
-        .clicked();
+    let button = ui.add(Button::new(say!("stage-slice")).selected(style.is_sliced));
+    style.is_sliced ^= button.explain(say!("stage-slice-about")).clicked();
 
     if style.is_sliced {
         make_room(ui, SLIDER_WIDTH);
         ui.spacing_mut().slider_width = SLIDER_WIDTH;
         let slider = ui.add(Slider::new(&mut style.slice_depth, 0.0..=1.0).show_value(false));
         slider.widget_info(|| {
-            WidgetInfo::slider(true, style.slice_depth.into(), "Depth of the slice")
+            WidgetInfo::slider(true, style.slice_depth.into(), say!("stage-slice-depth"))
         });
-        slider.explain("Move the slice from the back to the front");
+        slider.explain(say!("stage-slice-depth-about"));
     }
 }
 
 /// Each direction of each group that the model has. One that is switched off is grey.
 fn kinds_of_reaction(ui: &mut Ui, state: &mut WindowState) {
     let physics = state.snapshot.physics.clone();
-    ui.weak("Show the next…");
+    ui.weak(say!("stage-next"));
 
     for (id, group) in physics.groups.iter_enumerated() {
         if !physics
@@ -106,12 +98,17 @@ fn kinds_of_reaction(ui: &mut Ui, state: &mut WindowState) {
 
         let whole = Selection::group(group);
         let kinds = if group.has_two_directions() {
-            let one_way = |direction| (group.name_of(direction), whole.clone().only(direction));
+            let one_way = |direction| {
+                (
+                    retell(&group.name_of(direction)),
+                    whole.clone().only(direction),
+                )
+            };
             Direction::BOTH.map(one_way).to_vec()
         } else if group.is_elastic() {
-            vec![("Elastic scattering".into(), whole)]
+            vec![(say!("stage-elastic").into(), whole)]
         } else {
-            vec![(group.label.into(), whole)]
+            vec![(retell(group.label), whole)]
         };
 
         ui.horizontal_wrapped(|ui| {
@@ -119,7 +116,7 @@ fn kinds_of_reaction(ui: &mut Ui, state: &mut WindowState) {
                 let button = Button::new(label).min_size([120.0, 0.0].into());
                 if ui
                     .add_enabled(state.is_on(&kind), button)
-                    .explain(group.about)
+                    .explain(retell(group.about))
                     .clicked()
                 {
                     state.seek_close_up(kind);

@@ -4,10 +4,11 @@ use bevy_egui::egui::{
     Label, Pos2, Rect, RichText, Sense, Shape, Slider, SliderClamping, Stroke, Ui, WidgetInfo,
     pos2, vec2,
 };
-use hadronbox_core::live::{Command, Snapshot};
+use hadronbox_core::live::{Activity, Command, Snapshot};
 
 use super::widgets::{from_left, from_right};
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::plots::markers;
 use crate::state::WindowState;
 
@@ -44,15 +45,8 @@ fn drift(ui: &mut Ui, snapshot: &Snapshot) {
 
     let largest = drift.energy.max(drift.momentum).max(f64::EPSILON);
     let digits = (-largest.log10()).floor();
-    ui.label(
-        RichText::new("✔ Energy and charges are conserved")
-            .small()
-            .weak(),
-    )
-    .explain(format!(
-        "In every box, energy and momentum have kept their first {digits} digits, and the rest is \
-         rounding. Baryon number and charge are exact. What you put in yourself is not counted."
-    ));
+    ui.label(RichText::new(say!("timeline-conserved")).small().weak())
+        .explain(say!("timeline-conserved-about", digits = digits));
 }
 
 fn slider(ui: &mut Ui, state: &mut WindowState) {
@@ -61,9 +55,15 @@ fn slider(ui: &mut Ui, state: &mut WindowState) {
     // At the start of a run the slider still needs a length.
     let last = furthest.max(first + 1e-3);
 
+    let percent = |progress: f64| digits!("{:.0}", 100.0 * progress);
     let label = match snapshot.busy {
-        Some((task, progress)) => format!("{task} {:.0}%", 100.0 * progress),
-        None => "Timeline".into(),
+        Some((Activity::Computing, progress)) => {
+            say!("timeline-computing", percent = percent(progress))
+        }
+        Some((Activity::Reading, progress)) => {
+            say!("timeline-reading", percent = percent(progress))
+        }
+        None => say!("timeline").into(),
     };
     let is_narrow = ui.available_width() < 300.0;
     let text = if is_narrow {
@@ -85,7 +85,7 @@ fn slider(ui: &mut Ui, state: &mut WindowState) {
             .smart_aim(false)
             .clamping(SliderClamping::Edits),
     );
-    response.widget_info(|| WidgetInfo::slider(true, time, "Rewind"));
+    response.widget_info(|| WidgetInfo::slider(true, time, say!("timeline-rewind")));
 
     if response.changed() {
         // A round time reads well in a scenario, should the user intervene there.
@@ -101,15 +101,17 @@ fn slider(ui: &mut Ui, state: &mut WindowState) {
     let rail = response
         .rect
         .shrink2(vec2(response.rect.height() / 2.5, 0.0));
-    response.explain(
-        "Drag back to any earlier time. Play on to see the same again, or change something and go \
-         on differently.",
-    );
+    response.explain(say!("timeline-about"));
 
     for (index, (at, label)) in markers(&snapshot).into_iter().enumerate() {
         let share = ((at - first) / (last - first)) as f32;
         let tip = pos2(rail.left() + share * rail.width(), rail.center().y - 3.0);
-        marker(ui, index, tip, format!("{label}, at {at:.1} fm/c"));
+        let about = say!(
+            "timeline-marker",
+            action = retell(&label),
+            time = digits!("{at:.1}")
+        );
+        marker(ui, index, tip, about);
     }
 }
 

@@ -6,7 +6,8 @@ use hadronbox_core::observables::Status;
 
 use super::widgets::{from_left, from_right};
 use crate::explain::Explain;
-use crate::theme;
+use crate::language::{digits, retell, retell_if_ours, say};
+use crate::{theme, words};
 
 /// The room for one finding's answer, in points.
 const FINDING_WIDTH: f32 = 160.0;
@@ -37,7 +38,7 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
 /// The headline, and the findings if the line has room for them. Its explanation has them anyway.
 pub fn show_in_one_line(ui: &mut Ui, snapshot: &Snapshot) {
     if snapshot.is_collision() {
-        ui.add(Label::new(RichText::new(&snapshot.title).strong()).truncate());
+        ui.add(Label::new(RichText::new(retell_if_ours(&snapshot.title)).strong()).truncate());
         return;
     }
 
@@ -65,9 +66,10 @@ pub fn switches(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
     }
     let text = match (snapshot.why_balance_is_broken(), snapshot.switched_off()) {
         (Some(cause), _) if detail == Detail::Answers => {
-            RichText::new(format!("⚠ No balance: {cause}")).color(ui.visuals().warn_fg_color)
+            RichText::new(say!("verdict-no-balance", reason = retell(&cause)))
+                .color(ui.visuals().warn_fg_color)
         }
-        (_, Some(names)) => RichText::new(format!("Switched off: {names}")),
+        (_, Some(names)) => RichText::new(say!("verdict-switched-off", reactions = retell(&names))),
         (_, None) => return,
     };
 
@@ -80,42 +82,44 @@ fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
     let verdict = snapshot.verdict();
     let mut findings = vec![
         (
-            "Thermal",
+            say!("verdict-thermal"),
             &verdict.thermal,
-            "Thermal equilibrium: all species have straight spectra with one inverse slope, which \
-             is then the temperature, and the gas is the same everywhere and in every direction.",
+            say!("verdict-thermal-about"),
         ),
         (
-            "Chemical",
+            say!("verdict-chemical"),
             &verdict.chemical,
-            "Chemical equilibrium: the densities are steady, and the fugacities are those of the \
-             free gas. With every reaction on, those are 1.",
+            say!("verdict-chemical-about"),
         ),
     ];
     // Of all files, only a collision history holds reactions.
     let files = snapshot.files.as_ref();
     if files.is_none_or(|files| files.description.reactions > 0) {
-        let about = "Detailed balance: every reaction runs as often as its reverse.";
-        findings.push(("Balance", &verdict.balance, about));
+        let about = say!("verdict-balance-about");
+        findings.push((say!("verdict-balance"), &verdict.balance, about));
     }
 
     for (name, finding, about) in findings {
         // A file's reactions are judged once, over a window of their own.
         let of_reactions = files.and_then(|files| files.reactions_window);
-        let own_window = of_reactions.filter(|_| name == "Balance");
+        let own_window = of_reactions.filter(|_| name == say!("verdict-balance"));
         let [from, to] = own_window.unwrap_or(snapshot.main.averages.span);
 
+        let reason = retell(&finding.reason);
         let line = ui.horizontal(|ui| {
             answer(ui, name, finding.status, is_tight);
             if with_reasons {
-                ui.add(Label::new(RichText::new(&finding.reason).weak()).truncate());
+                ui.add(Label::new(RichText::new(&reason).weak()).truncate());
             }
         });
-        line.response.explain(format!(
-            "{about} Measured from {from:.0} to {to:.0} fm/c, allowing for statistical errors and \
-             for the small size of the box.\n\nHere: {}.",
-            finding.reason
-        ));
+        let measured = say!(
+            "verdict-measured",
+            from = digits!("{from:.0}"),
+            to = digits!("{to:.0}")
+        );
+        let here = say!("verdict-here", reason = reason);
+        line.response
+            .explain(format!("{about} {measured}\n\n{here}"));
     }
 }
 
@@ -126,51 +130,29 @@ fn title_line(ui: &mut Ui, snapshot: &Snapshot) {
     }
 
     from_left(ui, |ui| {
-        ui.add(Label::new(RichText::new(&snapshot.title).heading()).truncate());
+        ui.add(Label::new(RichText::new(retell_if_ours(&snapshot.title)).heading()).truncate());
     });
 }
 
 fn overall(ui: &mut Ui, snapshot: &Snapshot, style: TextStyle) {
     let status = snapshot.status();
     let (colour, sign) = theme::status(ui, status);
-    let headline = headline(status, snapshot.scenario.is_none());
-
-    let verdict = snapshot.verdict();
-    let parts = [
-        ("Thermal", verdict.thermal),
-        ("Chemical", verdict.chemical),
-        ("Balance", verdict.balance),
-    ];
-    let lines = parts.map(|(name, finding)| match finding.reason.as_str() {
-        "" => format!("{name}: {}.", finding.status.word()),
-        reason => format!("{name}: {}; {reason}.", finding.status.word()),
-    });
-    let switched = snapshot
-        .switched_off()
-        .map(|names| format!("\nSwitched off: {names}."));
-
-    let text = RichText::new(format!("{sign} {headline}"))
+    let text = RichText::new(format!("{sign} {}", words::headline(snapshot)))
         .text_style(style)
         .color(colour);
     ui.add(Label::new(text).truncate())
-        .explain(lines.join("\n") + &switched.unwrap_or_default());
-}
-
-fn headline(status: Status, is_file: bool) -> &'static str {
-    match status {
-        Status::Yes if is_file => "In thermal equilibrium",
-        Status::Yes => "In equilibrium",
-        Status::No => "Not in equilibrium",
-        Status::Steady => "Steady, but not in equilibrium",
-        Status::TooFew => "Too few counts to tell",
-        _ => "Measuring",
-    }
+        .explain(words::findings(snapshot).join("\n"));
 }
 
 /// In a tight line it takes only the room of its words, and otherwise that of a column.
 fn answer(ui: &mut Ui, name: &str, status: Status, is_tight: bool) {
     let (colour, sign) = theme::status(ui, status);
-    let text = RichText::new(format!("{sign} {name}: {}", status.word())).color(colour);
+    let answer = say!(
+        "verdict-answer",
+        part = name,
+        status = retell(status.word())
+    );
+    let text = RichText::new(format!("{sign} {answer}")).color(colour);
 
     ui.set_max_height(16.0);
     if is_tight {

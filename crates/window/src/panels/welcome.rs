@@ -6,6 +6,7 @@ use hadronbox_core::live::LESSONS;
 use hadronbox_core::scenario::builtin::title;
 
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::state::{COOL, HEAT, WindowState, experiments};
 
 /// So many of the lessons are offered, or one where there are tabs. The Lessons menu has them all.
@@ -34,15 +35,12 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, main_switch: fn(&mut Ui, &mut 
     });
 
     ui.horizontal_wrapped(|ui| {
-        ui.strong("Take a lesson:");
+        ui.strong(say!("welcome-lessons"));
 
         for (name, text) in &LESSONS[..if state.view.has_tabs { 1 } else { OFFERED }] {
-            let button = ui.add(Button::new(title(text)));
+            let button = ui.add(Button::new(retell(title(text))));
 
-            if button
-                .explain("A guided lesson of a few minutes. The Lessons menu has more.")
-                .clicked()
-            {
+            if button.explain(say!("welcome-lesson-about")).clicked() {
                 state.begin_builtin_lesson(name, text);
             }
         }

@@ -29,6 +29,23 @@ pub struct Choice {
     pub to_lay_over: Vec<PathBuf>,
 }
 
+/// The texts that outlast the window, apart from its runs.
+#[derive(Clone, Copy)]
+pub enum Kept {
+    Preferences,
+    Catalogue,
+}
+
+impl Kept {
+    /// Its stem, by which a browser keeps it too, and its ending.
+    fn file_name(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Preferences => ("preferences", "toml"),
+            Self::Catalogue => ("catalogue", "ftl"),
+        }
+    }
+}
+
 /// What a [`Background`] measures of a scenario.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub enum Job {

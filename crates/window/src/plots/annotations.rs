@@ -5,6 +5,7 @@ use egui_plot::{PlotPoint, PlotTransform};
 use hadronbox_core::charts::{Chart, Style};
 
 use super::axes::Axes;
+use crate::language::{retell, say};
 
 /// The markers' labels stand above the frame, in a strip of this height.
 pub const MARKER_STRIP: f32 = 13.0;
@@ -89,12 +90,12 @@ fn inside(ui: &Ui, chart: &Chart, axes: Axes, transform: &PlotTransform) {
     let names = chart
         .names
         .iter()
-        .map(|(at, name)| (on_screen(*at), name.as_str()));
+        .map(|(at, name)| (on_screen(*at), name.clone()));
     let notes = chart
         .notes
         .iter()
-        .map(|(at, words)| (on_screen(*at), *words));
-    let mut words: Vec<(Pos2, &str)> = names.chain(notes).collect();
+        .map(|(at, words)| (on_screen(*at), retell(words)));
+    let mut words: Vec<(Pos2, String)> = names.chain(notes).collect();
 
     if chart
         .series
@@ -103,7 +104,7 @@ fn inside(ui: &Ui, chart: &Chart, axes: Axes, transform: &PlotTransform) {
     {
         words.push((
             frame.center(),
-            chart.when_empty.unwrap_or("Nothing to show yet"),
+            chart.when_empty.map_or(say!("plot-empty").into(), retell),
         ));
     }
     if words.is_empty() {
@@ -115,7 +116,7 @@ fn inside(ui: &Ui, chart: &Chart, axes: Axes, transform: &PlotTransform) {
     let mut taken: Vec<Rect> = Vec::new();
 
     for (point, words) in words {
-        let text = ui.painter().layout_no_wrap(words.into(), FONT, colour);
+        let text = ui.painter().layout_no_wrap(words, FONT, colour);
         let is_free = |place: &Rect| {
             frame.contains_rect(*place)
                 && !taken.iter().any(|other| other.intersects(*place))

@@ -3,6 +3,8 @@
 use egui_plot::{GridInput, GridMark, PlotBounds};
 use hadronbox_core::charts::{Chart, Scale, plain, round_values};
 
+use crate::language::digits;
+
 /// A logarithmic axis spans at most this many powers of ten.
 const MOST_DECADES: f64 = 6.0;
 
@@ -99,9 +101,9 @@ impl Axes {
         if self.y.floor_height() == Some(height) {
             self.y.number(height)
         } else if self.y.logarithmic {
-            format!("{:.2e}", 10f64.powf(height))
+            digits!("{:.2e}", 10f64.powf(height))
         } else {
-            format!("{height:.4}")
+            digits!("{height:.4}")
         }
     }
 
@@ -123,7 +125,7 @@ impl Axes {
 
         // The last one would be cut by the edge of the window.
         if (name_share..=0.965).contains(&share) {
-            plain(x)
+            digits!("{}", plain(x))
         } else {
             String::new()
         }
@@ -136,7 +138,7 @@ impl Axes {
 
         // The lowest one would run into the name of the x axis, and the highest into the key.
         if (margin..=1.0 - margin).contains(&share) || self.y.floor_height() == Some(height) {
-            self.y.number(height)
+            digits!("{}", self.y.number(height))
         } else {
             String::new()
         }

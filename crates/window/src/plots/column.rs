@@ -8,6 +8,7 @@ use super::framed::FramedPlot;
 use super::kinds::{PlotKind, kind_in, kind_of};
 use super::{equation_of_state, nature, phase_diagram, profile};
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::state::{OpenLesson, PlotPlace, WindowState};
 
 /// A plot with its title and its key needs this height, in points.
@@ -135,8 +136,8 @@ fn title(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
         chooser(ui, state, state.shown_plot());
     } else {
         let PlotKind { name, about, .. } = kind_in(place, state);
-        ui.add(Label::new(RichText::new(name).strong()).truncate())
-            .explain(about);
+        ui.add(Label::new(RichText::new(retell(name)).strong()).truncate())
+            .explain(about.text());
     }
 }
 
@@ -144,19 +145,26 @@ fn title(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
 fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
     let PlotKind { name, about, .. } = kind_of(shown);
 
+    let name = retell(name);
     let menu = ComboBox::from_id_salt("tab")
-        .selected_text(name)
+        .selected_text(&name)
         .width(ui.available_width().min(ui.spacing().combo_width))
         .truncate()
         .height((ui.ctx().viewport_rect().height() - 60.0).min(480.0));
     let menu = menu.show_ui(ui, |ui| {
         for tab in state.offered_plots() {
-            ui.selectable_value(&mut state.view.tab, tab, kind_of(tab).name);
+            ui.selectable_value(&mut state.view.tab, tab, retell(kind_of(tab).name));
         }
     });
-    let spoken_name = || WidgetInfo::labeled(WidgetType::ComboBox, true, format!("Plot: {name}"));
+    let spoken_name = || {
+        WidgetInfo::labeled(
+            WidgetType::ComboBox,
+            true,
+            say!("plot-chooser", plot = name),
+        )
+    };
     menu.response.widget_info(spoken_name);
-    menu.response.explain(about);
+    menu.response.explain(about.text());
 }
 
 /// Those of the plot in this `place`, if it has any of its own.
@@ -181,7 +189,8 @@ fn resonance_chooser(ui: &mut Ui, state: &mut WindowState) {
     let species = &physics.hadrons.species;
 
     let menu = ComboBox::from_id_salt("species").width(70.0).height(400.0);
-    menu.selected_text(&species[shown].symbol)
+    let menu = menu
+        .selected_text(&species[shown].symbol)
         .show_ui(ui, |ui| {
             let resonances: Vec<_> = state.resonances().collect();
             for id in resonances {
@@ -193,4 +202,8 @@ fn resonance_chooser(ui: &mut Ui, state: &mut WindowState) {
                 }
             }
         });
+
+    let name = || say!("plot-resonance", species = species[shown].symbol);
+    menu.response
+        .widget_info(|| WidgetInfo::labeled(WidgetType::ComboBox, true, name()));
 }

@@ -11,6 +11,7 @@ use hadronbox_core::charts::{Chart, Series, Style};
 
 use super::annotations::{MARKER_STRIP, annotate};
 use super::axes::Axes;
+use crate::language::{digits, retell, say};
 use crate::theme;
 
 /// A click may miss a dot by this many points.
@@ -59,7 +60,7 @@ pub fn plot(
         WidgetInfo::labeled(
             WidgetType::Image,
             true,
-            format!("Curves of {}", chart.title),
+            say!("plot-curves", plot = chart.title),
         )
     };
     shown.response.widget_info(name);
@@ -102,7 +103,7 @@ fn curves_and_axes(
         .lerp_to_gamma(ui.visuals().text_color(), 0.12);
 
     // The name of the x axis starts under the numbers of the y axis, which hold four letters.
-    let name_width = 6.0 * (chart.x_label.chars().count() as f32 - 3.0);
+    let name_width = 6.0 * (theme::columns(&chart.x_label) - 3.0);
     let name_share = f64::from(name_width / ui.available_width().max(1.0));
 
     // Named ticks are written by `annotate`. A space keeps the room for them.
@@ -164,11 +165,11 @@ fn tooltip(chart: &Chart, axes: Axes, position: &HoverPosition) -> Option<String
     };
 
     let x = match chart.x_ticks[..] {
-        [] => format!("{}: {:.2}", chart.x_label, position.x),
-        _ => format!("{} {}", chart.x_label, chart.x_cell(position.x)),
+        [] => digits!("{}: {:.2}", chart.x_label, position.x),
+        _ => digits!("{} {}", chart.x_label, chart.x_cell(position.x)),
     };
     let y = format!("{}: {}", chart.y_label, axes.value_text(position.y));
-    (!plot_name.is_empty()).then(|| format!("{plot_name}\n{x}\n{y}"))
+    (!plot_name.is_empty()).then(|| format!("{}\n{x}\n{y}", retell(plot_name)))
 }
 
 fn add_series(plot: &mut PlotUi, series: &Series, colour: Color32, axes: Axes) {

@@ -5,6 +5,7 @@ use hadronbox_core::charts::{Chart, Colour, Style};
 use hadronbox_core::studies::paper;
 
 use crate::explain::Explain;
+use crate::language::{retell, say};
 use crate::scan::{FreePoint, ScanPoint};
 use crate::state::WindowState;
 
@@ -85,26 +86,30 @@ fn in_mev(curve: &[FreePoint], axis_end: f64) -> impl Iterator<Item = (f64, f64)
 /// The button that starts or stops the scan, and the menu of its boxes.
 pub fn scan_controls(ui: &mut Ui, state: &mut WindowState) {
     if state.scan.is_running() {
-        let label = format!("Stop {}/{}", state.scan.points.len(), paper::grid().count());
+        let label = say!(
+            "plot-stop",
+            done = state.scan.points.len(),
+            all = paper::grid().count()
+        );
         if ui.button(label).clicked() {
             state.scan.stop();
         }
     } else if let Some(scenario) = state.snapshot.scenario.clone() {
-        let about = "Runs the paper's boxes in the background, with this run's model and hadrons";
-        if ui.button("Scan").explain(about).clicked() {
+        let about = say!("plot-scan-paper-about");
+        if ui.button(say!("plot-scan")).explain(about).clicked() {
             let started = state.scan.start(&scenario);
             state.report_failure(started);
         }
     }
 
     if !state.scan.points.is_empty() {
-        ui.menu_button("Open", |ui| scanned_boxes(ui, state));
+        ui.menu_button(say!("plot-open"), |ui| scanned_boxes(ui, state));
     }
 }
 
 fn scanned_boxes(ui: &mut Ui, state: &mut WindowState) {
     for ScanPoint { scenario, .. } in state.scan.points.clone() {
-        if ui.button(&scenario.title).clicked() {
+        if ui.button(retell(&scenario.title)).clicked() {
             state.start(scenario);
         }
     }

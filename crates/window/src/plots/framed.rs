@@ -7,9 +7,12 @@ use super::axes::Axes;
 use super::key::{key, key_lines, key_width, keyed_series};
 use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in, kind_of};
 use super::time_charts::Purpose;
+use super::translation::translated;
 use super::{draw, reference, zoom};
 use crate::explain::Explain;
+use crate::language::say;
 use crate::state::{PlotPlace, PlotView, WindowState};
+use crate::theme;
 
 /// The key leaves the curves, with their markers and their x axis, at least this height in points.
 const LEAST_CURVES_HEIGHT: f32 = 105.0;
@@ -25,7 +28,10 @@ pub struct FramedPlot {
 /// A plot as this frame shows it.
 struct Shown {
     kind: PlotKind,
+    /// In English.
     chart: Chart,
+    /// In the present language.
+    translated: Chart,
     axes: Axes,
     view: PlotView,
 }
@@ -42,7 +48,7 @@ impl FramedPlot {
     ) -> Option<draw::Click> {
         let top = ui.cursor().top();
         let shown = Shown::new(kind_in(self.place, state), state);
-        let chart = &shown.chart;
+        let chart = &shown.translated;
         let mut view = shown.view;
         let mut keys = keyed_series(chart);
 
@@ -54,7 +60,7 @@ impl FramedPlot {
 
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     title(ui, state, self.place);
-                    if ui.available_width() > 5.5 * chart.y_label.chars().count() as f32 {
+                    if ui.available_width() > 5.5 * theme::columns(&chart.y_label) {
                         ui.label(RichText::new(&chart.y_label).small().weak());
                     }
 
@@ -93,7 +99,7 @@ impl FramedPlot {
         let (frame, click) =
             draw::plot(ui, chart, shown.axes, (self.height - used).max(30.0), sense);
         zoom::follow_pointer(&mut view, shown.axes, &frame, !scrolls);
-        frame.explain_if_held(shown.kind.about);
+        frame.explain_if_held(shown.kind.about.text());
 
         if view != shown.view {
             state.view.plots.insert(shown.kind.name.into(), view);
@@ -103,7 +109,7 @@ impl FramedPlot {
 
     /// From right to left.
     fn buttons(&self, ui: &mut Ui, state: &mut WindowState, shown: &Shown, view: &mut PlotView) {
-        let title = &shown.chart.title;
+        let title = &shown.translated.title;
         let name = |text: String| move || WidgetInfo::labeled(WidgetType::Button, true, &text);
         let spacing = ui.spacing().clone();
         ui.spacing_mut().item_spacing.x = 2.0;
@@ -112,30 +118,28 @@ impl FramedPlot {
         let menu = ui
             .menu_button("☰", |ui| self.menu(ui, state, shown, view))
             .response;
-        menu.widget_info(name(format!("Menu of {title}")));
-        menu.explain("The scale of this plot, and saving it");
+        menu.widget_info(name(say!("plot-menu", plot = title)));
+        menu.explain(say!("plot-menu-about"));
 
         let is_enlarged = state.view.enlarged.is_some();
         let (label, about) = if is_enlarged {
-            ("Back", "Back to the whole window (Esc)")
+            (say!("plot-back"), say!("plot-back-about"))
         } else {
-            ("⛶", "Fill the window")
+            ("⛶", say!("plot-enlarge-about"))
         };
         let button = ui.add(Button::new(label).selected(is_enlarged));
-        button.widget_info(name(format!(
-            "{} {title}",
-            if is_enlarged { "Shrink" } else { "Enlarge" }
-        )));
+        button.widget_info(name(if is_enlarged {
+            say!("plot-shrink", plot = title)
+        } else {
+            say!("plot-enlarge", plot = title)
+        }));
         if button.explain(about).clicked() {
             state.view.enlarged = (!is_enlarged).then_some(self.place);
         }
 
         if view.zoom.is_some() {
-            let button = ui.add(Button::new("Unzoom").selected(true));
-            if button
-                .explain("Show all of it, and follow the run again")
-                .clicked()
-            {
+            let button = ui.add(Button::new(say!("plot-unzoom")).selected(true));
+            if button.explain(say!("plot-unzoom-about")).clicked() {
                 view.zoom = None;
             }
         }
@@ -144,7 +148,10 @@ impl FramedPlot {
 
     fn menu(&self, ui: &mut Ui, state: &mut WindowState, shown: &Shown, view: &mut PlotView) {
         let mut logarithmic = shown.chart.logarithmic;
-        if ui.checkbox(&mut logarithmic, "Logarithmic scale").changed() {
+        if ui
+            .checkbox(&mut logarithmic, say!("plot-logarithmic"))
+            .changed()
+        {
             *view = PlotView {
                 logarithmic: Some(logarithmic),
                 zoom: None,
@@ -156,22 +163,22 @@ impl FramedPlot {
             && is_of_densities
             && state.snapshot.main.latest.free.is_some()
         {
-            ui.checkbox(&mut state.view.over_free_gas, "Divide by the free gas")
-                .explain(OVER_FREE_GAS.about);
+            ui.checkbox(&mut state.view.over_free_gas, say!("plot-divide"))
+                .explain(OVER_FREE_GAS.about.text());
         }
         reference::choice(ui, state, shown.kind);
         ui.separator();
 
-        if ui.button("Save the picture (SVG)").clicked() {
+        if ui.button(say!("plot-save-picture")).clicked() {
             state.save_drawing(&shown.axes.crop(shown.chart.clone()));
             ui.close();
         }
-        if ui.button("Save all its numbers (CSV)").clicked() {
+        if ui.button(say!("plot-save-numbers")).clicked() {
             let whole = (shown.kind.make_chart)(state, Purpose::Export);
             state.save_table(&whole);
             ui.close();
         }
-        ui.weak("Drag to pan. Scroll or pinch to zoom.");
+        ui.weak(say!("plot-gestures"));
     }
 }
 
@@ -198,6 +205,7 @@ impl Shown {
         Self {
             kind,
             axes: view.zoom.map_or(axes, |ends| axes.between(ends)),
+            translated: translated(&chart),
             chart,
             view,
         }

@@ -4,12 +4,14 @@ use bevy_egui::egui::{Align, Color32, Label, Layout, RichText, Sense, Stroke, Ui
 use hadronbox_core::charts::{Chart, Series, Style};
 
 use super::overlay_styles::own_name;
+use super::translation::curve_name;
 use crate::explain::Explain;
+use crate::language::say;
 use crate::theme;
 
 /// Of a line of the key, and of the words that count what it leaves out, in points.
 const LINE_HEIGHT: f32 = 17.0;
-const COUNT_WIDTH: f32 = 45.0;
+const COUNT_WIDTH: f32 = 55.0;
 
 /// A twin's or another file's curve, or a dashed one in the colour of a measured one, needs no key
 /// of its own.
@@ -63,16 +65,13 @@ pub fn key_lines(ui: &mut Ui, keys: Vec<&Series>, height: f32) {
             }
 
             if lines_left == 0 && keys.peek().is_some() {
-                let names: Vec<&str> = keys.by_ref().map(own_name).collect();
-                let count = RichText::new(format!("{} more", names.len()))
+                let names: Vec<String> = keys.by_ref().map(curve_name).collect();
+                let count = RichText::new(say!("plot-more", count = names.len()))
                     .small()
                     .weak();
 
                 ui.add(Label::new(count).truncate().show_tooltip_when_elided(false))
-                    .explain(format!(
-                        "{}. The enlarged plot has the whole key.",
-                        names.join("; ")
-                    ));
+                    .explain(say!("plot-more-about", curves = names.join("; ")));
             }
         });
     }
@@ -80,7 +79,7 @@ pub fn key_lines(ui: &mut Ui, keys: Vec<&Series>, height: f32) {
 
 /// An estimate in points, which spares laying out the text twice.
 pub fn key_width(series: &Series) -> f32 {
-    26.0 + 6.0 * own_name(series).chars().count() as f32
+    26.0 + 6.0 * theme::columns(&curve_name(series))
 }
 
 /// A sample of the curve, and its name.
@@ -88,7 +87,7 @@ pub fn key(ui: &mut Ui, series: &Series) {
     ui.spacing_mut().item_spacing.x = 3.0;
     paint_key(ui, series.style, theme::colour(ui, series.ink));
 
-    ui.add(Label::new(RichText::new(own_name(series)).small()).truncate());
+    ui.add(Label::new(RichText::new(curve_name(series)).small()).truncate());
     ui.add_space(3.0);
 }
 

@@ -6,55 +6,52 @@ use hadronbox_core::studies::whole_gas::Series;
 
 use super::time_charts::{Purpose, TimeCharts};
 use super::{distributions, equation_of_state, hadron, nature, phase_diagram, profile};
+use crate::language::Phrase;
 use crate::state::{PlotPlace, WindowState};
 
 /// A plot as the user meets it.
 #[derive(Clone, Copy)]
 pub struct PlotKind {
+    /// In English, as a desk keeps it.
     pub name: &'static str,
     /// Its tooltip.
-    pub about: &'static str,
+    pub about: Phrase,
     pub make_chart: fn(&mut WindowState, Purpose) -> Chart,
 }
 
 /// The two plots that a box always has.
 pub const DENSITIES: PlotKind = PlotKind {
     name: "Densities",
-    about: "Particles per fm³, as the mean of all boxes with its error band. Dashed: the free gas \
-            that the open reactions lead to, which follows from the energy and from what they conserve.",
+    about: Phrase("about-densities"),
     make_chart: |state, purpose| TimeCharts::new(state, purpose).densities(),
 };
 const SLOPES: PlotKind = PlotKind {
     name: "Inverse slopes",
-    about: "Each species' spectrum falls as exp(−K/T); this is its T. When all agree, that is the \
-            temperature. Dashed: the free gas.",
+    about: Phrase("about-slopes"),
     make_chart: |state, purpose| TimeCharts::new(state, purpose).slopes(),
 };
 
 /// Two other ways to show the first of them.
 pub const OVER_FREE_GAS: PlotKind = PlotKind {
     name: "Densities ÷ free gas",
-    about: "Each density over that of the free gas that the open reactions lead to. \
-            In equilibrium all curves meet at 1.",
+    about: Phrase("about-over-free-gas"),
     make_chart: |state, purpose| TimeCharts::new(state, purpose).over_free_gas(),
 };
 const PARTICLES: PlotKind = PlotKind {
     name: "Particles",
-    about: "The mean number of particles in one event. The file has no volume.",
+    about: Phrase("about-particles"),
     make_chart: |state, purpose| TimeCharts::new(state, purpose).densities(),
 };
 
 /// The two on a hadron's card.
 const SPECTRAL_FUNCTION: PlotKind = PlotKind {
     name: "Spectral function",
-    about: "How likely each mass is for this resonance. The shorter its life, the wider the peak.",
+    about: Phrase("about-spectral-function"),
     make_chart: |state, _| hadron::spectral_function(state),
 };
 const CROSS_SECTION: PlotKind = PlotKind {
     name: "Cross section",
-    about: "How large a target the two are for each other, against their energy √s in their own \
-            frame. 10 mb is 1 fm². Over it lie the energies at which such pairs meet in the gas \
-            now, and at which they collide. Of those two, only the shapes count.",
+    about: Phrase("about-cross-section"),
     make_chart: |state, _| hadron::cross_section(state),
 };
 
@@ -62,14 +59,12 @@ const CROSS_SECTION: PlotKind = PlotKind {
 const HALVES_PLOTS: [PlotKind; 2] = [
     PlotKind {
         name: "Profile",
-        about: "The gas from left to right, as the mean of all boxes. The walls are periodic, so \
-                the two ends of this plot are neighbours.",
+        about: Phrase("about-profile"),
         make_chart: |state, _| profile::along_the_box(&state.snapshot),
     },
     PlotKind {
         name: "Unevenness",
-        about: "How much the two halves still differ. Baryons diffuse, and their unevenness only \
-                falls. A hot half pushes, and swings against the cold one as a sound wave.",
+        about: Phrase("about-unevenness"),
         make_chart: |state, purpose| profile::unevenness(state, purpose),
     },
 ];
@@ -78,13 +73,12 @@ const HALVES_PLOTS: [PlotKind; 2] = [
 const COLLISION_PLOTS: [PlotKind; 2] = [
     PlotKind {
         name: "Rapidity",
-        about: "Particles per collision and unit of rapidity y, a measure of speed along the \
-                beam. The target is at y = 0. Nucleons that nothing struck are left out.",
+        about: Phrase("about-rapidity"),
         make_chart: |state, _| distributions::rapidities(&state.snapshot),
     },
     PlotKind {
         name: "Transverse slopes",
-        about: "The inverse slope of the spectrum of transverse mass, against rapidity.",
+        about: Phrase("about-transverse-slopes"),
         make_chart: |state, _| distributions::transverse_slopes(&state.snapshot),
     },
 ];
@@ -94,90 +88,72 @@ pub fn kind_of(tab: Tab) -> PlotKind {
     match tab {
         Tab::Spectra => PlotKind {
             name: "Energy spectra",
-            about: "How many particles have each kinetic energy, per volume of momentum space. A \
-                    thermal gas gives straight lines, all equally steep. Dashed: the Boltzmann \
-                    fit. Grey: the nucleons' fit just before the gas was last disturbed.",
+            about: Phrase("about-spectra"),
             make_chart: |state, _| distributions::spectra(&state.snapshot),
         },
         Tab::SlopeGaps => PlotKind {
             name: "Slopes minus the pion's",
-            about: "Each inverse slope minus that of the pions. All are zero in thermal \
-                    equilibrium.",
+            about: Phrase("about-slope-gaps"),
             make_chart: |state, purpose| TimeCharts::new(state, purpose).slope_gaps(),
         },
         Tab::Fugacity => PlotKind {
             name: "Fugacity",
-            about: "A species' density over that of a free gas of it at the measured temperature. \
-                    It is 1 in chemical equilibrium with every reaction on. For K, N and Λ, it is \
-                    the geometric mean of \
-                    particles and antiparticles.",
+            about: Phrase("about-fugacity"),
             make_chart: |state, purpose| TimeCharts::new(state, purpose).fugacity(),
         },
         Tab::Rates => PlotKind {
             name: "Reaction rates",
-            about: "How often each group of reactions runs forward, per volume and time.",
+            about: Phrase("about-rates"),
             make_chart: |state, purpose| TimeCharts::new(state, purpose).rates(),
         },
         Tab::Balance => PlotKind {
             name: "Production − absorption",
-            about: "Excitations, decays and multi-particle reactions, less their reverses. \
-                    Detailed balance makes it zero.",
+            about: Phrase("about-balance"),
             make_chart: |state, purpose| TimeCharts::new(state, purpose).net_production(),
         },
         Tab::Masses => PlotKind {
             name: "Resonance masses",
-            about: "A short-lived particle has a spread of masses. Dashed: its spectral function \
-                    times the thermal weight, which favours light ones.",
+            about: Phrase("about-masses"),
             make_chart: |state, _| distributions::masses(&state.snapshot, state.shown_resonance()),
         },
         Tab::Relaxation => PlotKind {
             name: "Relaxation times",
-            about: "The densities since the last intervention. Dashed: one exponential fitted to \
-                    each. Its time τ says how fast that species settles.",
+            about: Phrase("about-relaxation"),
             make_chart: |state, purpose| TimeCharts::new(state, purpose).relaxation(),
         },
         Tab::State => PlotKind {
             name: "Equation of state",
-            about: "The temperature against the energy density. Dashed: the free gas at the same \
-                    baryon density, with every reaction on. Click a scanned point to open its box.",
+            about: Phrase("about-state"),
             make_chart: |state, _| equation_of_state::chart(state),
         },
         Tab::PhaseDiagram => PlotKind {
             name: "Phase diagram",
-            about: "The temperature against the baryon chemical potential μ_B, which rises with the \
-                    excess of matter over antimatter. Collisions of nuclei freeze out on the curve. \
-                    Click anywhere to open the whole hadron gas there.",
+            about: Phrase("about-phase-diagram"),
             make_chart: |state, _| phase_diagram::chart(&state.snapshot),
         },
         Tab::Lattice => PlotKind {
             name: "Against lattice QCD",
-            about: "Pressure, energy density and entropy density. Bands: quarks and gluons, by \
-                    lattice QCD (HotQCD, 2014). Dashed: the free hadron gas. Dots: scanned boxes, \
-                    and this one if its μ_B is near zero.",
+            about: Phrase("about-lattice"),
             make_chart: |state, _| nature::series(state, Series::Equation),
         },
         Tab::Yields => PlotKind {
             name: "Yields",
-            about: "How many of each particle a detector would count after all decays, per π⁺. \
-                    Rings: the experiment whose freeze-out point is nearest to this box.",
+            about: Phrase("about-yields"),
             make_chart: |state, _| nature::yields(&state.snapshot),
         },
         Tab::KaonRatio => PlotKind {
             name: "K⁺/π⁺",
-            about: "Kaons per pion against the energy of a collision of nuclei. Dashed: the free \
-                    gas along the freeze-out curve. This box shows if it is near that curve.",
+            about: Phrase("about-kaon-ratio"),
             make_chart: |state, _| nature::kaon_ratio(&state.snapshot),
         },
         Tab::Settling => PlotKind {
             name: "Time to equilibrate",
-            about: "How long a gas takes to make its strange hadrons, or its antibaryons, if it \
-                    starts without them.",
+            about: Phrase("about-settling"),
             make_chart: |state, _| nature::series(state, Series::Settling),
         },
         Tab::Transport => PlotKind {
             name: "Viscosity and diffusion",
-            about: "The shear viscosity over the entropy density, and the diffusion constant of \
-                    baryon number, with all species.",
+            about: Phrase("about-transport"),
             make_chart: |state, _| nature::series(state, Series::Transport),
         },
         Tab::OverFreeGas => OVER_FREE_GAS,
@@ -185,7 +161,7 @@ pub fn kind_of(tab: Tab) -> PlotKind {
         Tab::Slopes => SLOPES,
         Tab::WhatIf => PlotKind {
             name: "What if: difference",
-            about: "The twin's densities minus those of this run.",
+            about: Phrase("about-what-if"),
             make_chart: |state, purpose| TimeCharts::new(state, purpose).difference(),
         },
     }

@@ -2,7 +2,7 @@
 //!
 //! Each module uses only those before it. `markers`, `overlay_styles`, `rate_history`, `time_charts`,
 //! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `phase_diagram` and
-//! `nature` make charts, and `kinds` names them. `axes`, `zoom`, `annotations`, `draw`, `key` and
+//! `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `key` and
 //! `framed` draw one; `column` lays them out.
 
 mod against_time;
@@ -24,6 +24,7 @@ mod profile;
 mod rate_history;
 mod reference;
 mod time_charts;
+mod translation;
 mod zoom;
 
 #[cfg(not(target_family = "wasm"))]

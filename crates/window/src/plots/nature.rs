@@ -12,6 +12,7 @@ use hadronbox_engine::hadrons::Detected;
 
 use super::phase_diagram::place_of_box;
 use crate::explain::Explain;
+use crate::language::{digits, say};
 use crate::state::WindowState;
 
 /// A box counts as one without chemical potentials up to this μ_B, in GeV. That changes its
@@ -80,9 +81,9 @@ fn nearest_collision(snapshot: &Snapshot) -> Option<&'static Collision> {
 
 /// The menu that opens the box of an experiment.
 pub fn preset_menu(ui: &mut Ui, state: &mut WindowState) {
-    ui.menu_button("Open", |ui| {
+    ui.menu_button(say!("plot-open"), |ui| {
         for (collision, name) in yields::presets() {
-            if ui.button(collision.label()).clicked() {
+            if ui.button(digits!("{}", collision.label())).clicked() {
                 open(state, Scenario::builtin(name));
             }
         }
@@ -104,14 +105,14 @@ pub fn scan_button(ui: &mut Ui, state: &mut WindowState, series: Series) {
 
     if scan.running() == Some(series) {
         if ui
-            .button(format!("Stop {done}/{}", TEMPERATURES.len()))
+            .button(say!("plot-stop", done = done, all = TEMPERATURES.len()))
             .clicked()
         {
             scan.stop();
         }
     } else if done < TEMPERATURES.len() {
-        let about = "Runs the whole hadron gas in the background, from 130 to 170 MeV at μ_B = 0";
-        if ui.button("Scan").explain(about).clicked() {
+        let about = say!("plot-scan-series-about");
+        if ui.button(say!("plot-scan")).explain(about).clicked() {
             let started = scan.start(series);
             state.report_failure(started);
         }

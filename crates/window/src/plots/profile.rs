@@ -9,6 +9,7 @@ use hadronbox_core::scenario::Start;
 use super::time_charts::{Purpose, TimeCharts};
 use crate::correlation::Correlation;
 use crate::explain::Explain;
+use crate::language::{digits, retell, say};
 use crate::state::{PlotPlace, WindowState};
 
 /// The expected decay is drawn from the time at which this share of the wave is left. Before that,
@@ -112,20 +113,22 @@ pub fn diffusion_constants(ui: &mut Ui, state: &WindowState, place: PlotPlace) {
     }
 
     let from_profile = match state.snapshot.diffusion_from_profile() {
-        Some(diffusion) => format!("{diffusion:.2} fm"),
-        None => "not yet".into(),
+        Some(diffusion) => digits!("{diffusion:.2} fm"),
+        None => say!("plot-diffusion-not-yet").into(),
     };
     let from_velocities = match &state.correlation {
-        Correlation::Measured(diffusion) => format!("{diffusion:.2} fm"),
-        Correlation::Failed(reason) => format!("none, as {reason}"),
-        Correlation::Measuring(_) | Correlation::Unwanted => "measuring".into(),
+        Correlation::Measured(diffusion) => digits!("{diffusion:.2} fm"),
+        Correlation::Failed(reason) => say!("plot-diffusion-none", reason = retell(reason)),
+        Correlation::Measuring(_) | Correlation::Unwanted => {
+            say!("plot-diffusion-measuring").into()
+        }
     };
 
-    let text = format!("D from this curve: {from_profile}; from velocities: {from_velocities}");
-    ui.label(RichText::new(text).small()).explain(
-        "The diffusion constant, measured twice. The first follows from how fast the profile \
-         flattens. The second is the integral of the baryons' velocity correlation, in other boxes \
-         of the same gas that are already mixed, and gives the dashed curve. They agree if baryons \
-         are few among the mesons, and the box is much longer than a free path.",
+    let text = say!(
+        "plot-diffusion",
+        first = from_profile,
+        second = from_velocities
     );
+    ui.label(RichText::new(text).small())
+        .explain(say!("plot-diffusion-about"));
 }

@@ -6,18 +6,17 @@ use hadronbox_core::observables::Reachable;
 
 use super::kinds::{PlotKind, kind_of};
 use crate::explain::Explain;
+use crate::language::say;
 use crate::state::WindowState;
-
-const CHOICE: &str = "Free gas with every reaction on";
 
 /// A line under the title of a plot, unless the boxes can reach the gas with every reaction on.
 pub fn note(ui: &mut Ui, state: &WindowState, kind: PlotKind) {
     let text = match state.snapshot.main.latest.reachable {
         _ if !has_reference(state, kind) => return,
         Reachable::Whole => return,
-        _ if state.view.all_reactions_gas => "Dashed: if every reaction were on",
-        Reachable::Restricted(..) => "Dashed: where the open reactions lead",
-        Reachable::Nothing => "No free gas: a reaction runs one way",
+        _ if state.view.all_reactions_gas => say!("plot-dashed-all"),
+        Reachable::Restricted(..) => say!("plot-dashed-open"),
+        Reachable::Nothing => say!("plot-dashed-none"),
     };
 
     ui.add(
@@ -25,20 +24,20 @@ pub fn note(ui: &mut Ui, state: &WindowState, kind: PlotKind) {
             .truncate()
             .show_tooltip_when_elided(false),
     )
-    .explain(format!(
-        "A gas settles into the free gas of the species that its reactions can make, with each \
-             number that they conserve. If a reaction runs one way, there is none. The menu ☰ has \
-             the other reference, “{CHOICE}”."
+    .explain(say!(
+        "plot-dashed-about",
+        choice = say!("plot-all-reactions")
     ));
 }
 
 /// For the menu of a plot.
 pub fn choice(ui: &mut Ui, state: &mut WindowState, kind: PlotKind) {
     if has_reference(state, kind) {
-        ui.checkbox(&mut state.view.all_reactions_gas, CHOICE)
-            .explain(
-                "Compares with that gas, and not with the one that the open reactions lead to.",
-            );
+        ui.checkbox(
+            &mut state.view.all_reactions_gas,
+            say!("plot-all-reactions"),
+        )
+        .explain(say!("plot-all-reactions-about"));
     }
 }
 

@@ -33,8 +33,9 @@ pub struct CloseUp {
 }
 
 impl CloseUp {
-    /// It is seen across the plane of the two main tracks, so that neither points at the eye.
-    pub fn new(flash: Flash) -> Self {
+    /// It is seen across the plane of the two main tracks, so that neither points at the eye. The
+    /// camera `flies` there, or else is there at once.
+    pub fn new(flash: Flash, flies: bool) -> Self {
         let reaction = &flash.reaction;
         let side = if reaction.incoming.len() > 1 {
             &reaction.incoming
@@ -51,7 +52,7 @@ impl CloseUp {
             flash,
             time: *CLOSE_UP_TIMES.start(),
             is_playing: true,
-            approach: 0.0,
+            approach: if flies { 0.0 } else { 1.0 },
         }
     }
 

@@ -39,6 +39,8 @@ pub struct SceneInput<'a> {
     pub area: Rect,
     pub pixels_per_point: f32,
     pub light: bool,
+    /// Whether the reactions of the crowd flash.
+    pub flashes: bool,
     /// The time to show, in fm/c. Particles fly straight on from the snapshot's time to this.
     pub clock: f64,
     /// The speed that the user has asked for, in fm/c per second.
@@ -290,7 +292,7 @@ impl<'a> Scene<'a> {
     /// Each with its age, from 0 to 1. Those of the crowd would draw the eye from what stands out.
     pub(super) fn visible_flashes(&self) -> impl Iterator<Item = (&'a Flash, f32)> {
         let input = &self.input;
-        let are_shown = input.style.flashes && input.close_up.is_none() && input.followed.is_none();
+        let are_shown = input.flashes && input.close_up.is_none() && input.followed.is_none();
 
         // A flash lasts equally long on the screen at any speed.
         let lifetime = FLASH_SECONDS * input.speed.min(input.snapshot.speed.max(0.05));

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use super::sprite::Shape;
+use crate::language::say;
 use crate::theme;
 
 /// The flashes that stand out have colours. This one serves annihilation and its reverse.
@@ -31,9 +32,9 @@ impl Colouring {
     /// Its name in the View menu.
     pub fn label(self) -> &'static str {
         match self {
-            Self::Species => "Species",
-            Self::Charge => "Charge",
-            Self::KineticEnergy => "Kinetic energy",
+            Self::Species => say!("colouring-species"),
+            Self::Charge => say!("colouring-charge"),
+            Self::KineticEnergy => say!("colouring-energy"),
         }
     }
 }

@@ -163,15 +163,8 @@ impl WindowState {
 
         match &mut self.lesson {
             Some(open) => open.shows_controls = wanted,
-            None => self.view.wants_controls = Some(wanted),
+            None => self.preferences.all_controls = Some(wanted),
         }
-    }
-
-    /// Projector mode is the light theme together with large text.
-    pub fn toggle_projector(&mut self) {
-        let is_on = self.view.light && self.view.large_text;
-        self.view.light = !is_on;
-        self.view.large_text = !is_on;
     }
 }
 

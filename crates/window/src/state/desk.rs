@@ -32,6 +32,8 @@ pub struct Desk {
     version: u32,
     light: bool,
     large_text: bool,
+    /// Where it is missing, it holds if the two above do.
+    projector: Option<bool>,
     /// In fm/c per second.
     speed: f64,
     panels: Panels,
@@ -102,6 +104,7 @@ impl WindowState {
             version: VERSION,
             light: view.light,
             large_text: view.large_text,
+            projector: Some(view.projector),
             speed: self.speed,
             panels: Panels {
                 pane: view.pane,
@@ -148,8 +151,8 @@ impl WindowState {
 
         let desk: Desk = Document::new(ORIGIN, text, VERSION)?.read()?;
         if with_screen {
-            self.view.light = desk.light;
-            self.view.large_text = desk.large_text;
+            let projector = desk.projector.unwrap_or(desk.light && desk.large_text);
+            self.adopt_screen(desk.light, desk.large_text, projector);
         }
 
         if let Some(place) = desk.lesson {

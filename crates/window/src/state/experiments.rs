@@ -3,6 +3,8 @@
 use hadronbox_core::live::Snapshot;
 use hadronbox_core::scenario::Action;
 
+use crate::language::say;
+
 /// What the Heat button and its key do.
 pub const HEAT: Action = Action::Heat(1.25);
 /// What undoes [`HEAT`].
@@ -27,34 +29,34 @@ pub fn experiments(snapshot: &Snapshot) -> Vec<Experiment> {
 
     vec![
         Experiment {
-            label: "Heat",
+            label: say!("experiments-heat"),
             action: HEAT,
-            about: "Raises the kinetic energy by a quarter (H)",
+            about: say!("experiments-heat-about"),
         },
         Experiment {
-            label: "Compress",
+            label: say!("experiments-compress"),
             action: Action::Expand(0.8),
-            about: "Takes a fifth off the volume. The work done heats the gas.",
+            about: say!("experiments-compress-about"),
         },
         Experiment {
-            label: "Add pions",
+            label: say!("experiments-pions"),
             action: Action::InjectPions(pions),
-            about: "One pion for every 10 fm³, at a temperature of 100 MeV",
+            about: say!("experiments-pions-about"),
         },
         Experiment {
-            label: "Cool",
+            label: say!("experiments-cool"),
             action: COOL,
-            about: "Takes a fifth off the kinetic energy (C)",
+            about: say!("experiments-cool-about"),
         },
         Experiment {
-            label: "Expand",
+            label: say!("experiments-expand"),
             action: Action::Expand(1.25),
-            about: "Adds a quarter to the volume. The gas does work, and cools.",
+            about: say!("experiments-expand-about"),
         },
         Experiment {
-            label: "Fast proton",
+            label: say!("experiments-proton"),
             action: Action::InjectNucleon(20.0),
-            about: "Shoots in one proton with 20 GeV",
+            about: say!("experiments-proton-about"),
         },
     ]
 }

@@ -8,6 +8,7 @@ use hadronbox_core::live::{Command, Moment, Opened, Permalink, refuse_blank};
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::Result;
 
+use super::preferences::is_catalogue;
 use super::window_state::WindowState;
 
 impl WindowState {
@@ -16,9 +17,14 @@ impl WindowState {
         self.picker.is_open()
     }
 
-    /// Opens a scenario, lesson, saved run or particle list. A bad one leaves the run alone.
+    /// Opens a scenario, lesson, saved run, particle list or catalogue. A bad one leaves the run alone.
     pub fn open_file(&mut self, path: &Path) {
         self.notice = None;
+
+        if is_catalogue(path) {
+            let opened = self.open_catalogue(path);
+            return self.report(opened);
+        }
 
         match Opened::from_file(path) {
             Ok(Opened::Scenario(scenario)) => match refuse_blank(path) {
@@ -40,6 +46,13 @@ impl WindowState {
 
     /// Opens a whole address, or its fragment. A bad one leaves the run alone.
     pub fn open_link(&mut self, address: &str) {
+        if let (Some(tag), subject) = Permalink::split_language(address) {
+            self.speak_for_link(&tag);
+            if subject == "#" {
+                return;
+            }
+        }
+
         match Permalink::parse(address) {
             Ok(Permalink::Moment(moment)) => self.send(Command::OpenMoment(Box::new(moment))),
             Ok(Permalink::Scenario(scenario)) => self.start(scenario),

@@ -288,7 +288,7 @@ impl WindowState {
             light: view.light,
             large_text: view.large_text,
             full_screen: view.full_screen,
-            wants_controls: view.wants_controls,
+            projector: view.projector,
             has_tabs: view.has_tabs,
             ..ViewOptions::default()
         };

@@ -80,6 +80,7 @@ impl WindowState {
             area,
             pixels_per_point,
             light: self.view.light,
+            flashes: self.style.flashes && !self.reduces_motion(),
             clock: self.clock,
             speed: self.speed,
         }
@@ -101,7 +102,7 @@ impl WindowState {
     /// Stops the run, and plays the reaction of this flash.
     pub fn open_close_up(&mut self, flash: Flash) {
         self.pause_for_close_up();
-        self.close_up = Some(CloseUp::new(flash));
+        self.close_up = Some(CloseUp::new(flash, !self.reduces_motion()));
     }
 
     /// Stops the run and plays the next reaction of this kind, once the simulation has found it.
@@ -144,7 +145,7 @@ impl WindowState {
                     .processes(&snapshot.physics)
                     .any(|it| it == flash.reaction.process())
             {
-                self.close_up = Some(CloseUp::new(flash.clone()));
+                self.close_up = Some(CloseUp::new(flash.clone(), !self.reduces_motion()));
             }
             // It belongs to the moment at which the run stopped for it.
             let moment = *self.close_up_moment.get_or_insert(snapshot.time);

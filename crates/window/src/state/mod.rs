@@ -1,18 +1,20 @@
 //! The state of the window, and what can be done to it.
 //!
 //! [`WindowState`] is one type. `view_options` and `window_state` hold its fields, and the latter
-//! takes the snapshots. `actions`, `lessons`, `tasks`, `looking`, `files` and
-//! `plot_choice` add what the user
-//! can do with it. `desk` is the part of it that travels with a run, and `keeping` sends it there.
+//! takes the snapshots. `actions`, `lessons`, `tasks`, `looking`, `files`, `preferences` and
+//! `plot_choice` add what the user can do with it.
+//! `desk` is the part of it that travels with a run, and `keeping` sends it there.
 
 mod actions;
 mod desk;
 mod experiments;
 mod files;
 mod keeping;
+mod lesson_words;
 mod lessons;
 mod looking;
 mod plot_choice;
+mod preferences;
 mod tasks;
 mod view_options;
 mod window_state;
@@ -21,5 +23,6 @@ pub use actions::SPEEDS;
 pub use experiments::{COOL, Experiment, HEAT, experiments};
 pub use lessons::{Hold, OpenLesson};
 pub use looking::decays_of;
+pub use preferences::{Preferences, Wishes};
 pub use view_options::{Pane, PlotPlace, PlotView, TimeSpan};
 pub use window_state::WindowState;

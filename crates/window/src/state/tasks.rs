@@ -8,6 +8,7 @@ use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use super::experiments::experiments;
 use super::lessons::{Hold, OpenLesson};
 use super::window_state::WindowState;
+use crate::language::{retell, say};
 
 impl OpenLesson {
     /// The task that the lesson waits for, if it waits for one.
@@ -27,12 +28,14 @@ impl WindowState {
 
         match (task.goal, experiment, self.action_for(task)) {
             (_, Some(experiment), _) => experiment.label.into(),
-            (TaskGoal::WhatIf, _, Some(action)) => format!("What if: {}", action.label(physics)),
-            (_, _, Some(action)) => format!("Switch {}", action.label(physics)),
-            (TaskGoal::Follow, ..) => "Follow one".into(),
-            (TaskGoal::CloseUp, ..) => "Show it close up".into(),
-            (TaskGoal::Slice, ..) => "Show a slice".into(),
-            _ => "Go on".into(),
+            (TaskGoal::WhatIf, _, Some(action)) => {
+                say!("scene-what-if", action = retell(&action.label(physics)))
+            }
+            (_, _, Some(action)) => say!("task-switch", action = retell(&action.label(physics))),
+            (TaskGoal::Follow, ..) => say!("task-follow").into(),
+            (TaskGoal::CloseUp, ..) => say!("task-close-up").into(),
+            (TaskGoal::Slice, ..) => say!("task-slice").into(),
+            _ => say!("lesson-go-on").into(),
         }
     }
 

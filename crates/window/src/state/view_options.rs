@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use hadronbox_core::live::{Stage, Tab};
 use hadronbox_engine::hadrons::{FamilyId, SpeciesId, StateId};
 use serde::{Deserialize, Serialize};
-use strum::{IntoStaticStr, VariantArray};
+use strum::VariantArray;
 
 /// What is shown, and how.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,9 +13,9 @@ pub struct ViewOptions {
     pub light: bool,
     pub large_text: bool,
     pub full_screen: bool,
-    /// Whether the user wants all controls, or the simple view. None until they have chosen.
-    pub wants_controls: Option<bool>,
-    /// Whether the last frame had them.
+    /// Whether the window obeys a presenter's clicker.
+    pub projector: bool,
+    /// Whether the last frame had all controls, and not the simple view.
     pub shows_controls: bool,
     /// Whether the last frame had room for only one pane.
     pub has_tabs: bool,
@@ -48,9 +48,7 @@ pub struct ViewOptions {
 }
 
 /// The parts of the window, which take turns where there is room for only one.
-#[derive(
-    Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
-)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Pane {
     #[default]

@@ -10,9 +10,11 @@ use hadronbox_engine::hadrons::StateId;
 use super::keeping::Keeping;
 use super::lessons::OpenLesson;
 use super::looking::SoughtReaction;
+use super::preferences::{Preferences, Wishes};
 use super::view_options::ViewOptions;
 use crate::correlation::Correlation;
 use crate::exports::Exports;
+use crate::language::{Catalogue, english};
 use crate::platform::FilePicker;
 use crate::scan::Scan;
 use crate::scene::{CloseUp, Orbit, SceneStyle};
@@ -45,6 +47,12 @@ pub struct WindowState {
     pub clock: f64,
     /// What the user has asked for, in fm/c per second.
     pub speed: f64,
+    pub preferences: Preferences,
+    pub wishes: Wishes,
+    pub language: &'static Catalogue,
+    /// The one that the user has opened, if any.
+    pub own_catalogue: Option<&'static Catalogue>,
+
     pub view: ViewOptions,
     pub style: SceneStyle,
     pub orbit: Orbit,
@@ -99,6 +107,10 @@ impl WindowState {
             prepared_run: None,
             clock: 0.0,
             speed: DEFAULT_SPEED,
+            preferences: Preferences::default(),
+            wishes: Wishes::default(),
+            language: english(),
+            own_catalogue: None,
             view: ViewOptions::default(),
             style: SceneStyle::default(),
             orbit: Orbit::default(),

@@ -75,7 +75,7 @@ impl TestWindow {
         let mut state = WindowState::new(snapshot, Some(link));
         state.keeping.folder = Some(data_folder.path().into());
         state.exports.folder = folder.path().into();
-        state.view.wants_controls = Some(true);
+        state.preferences.all_controls = Some(true);
 
         // No time passes for the window, so that a slow machine cannot make a message go away.
         let frame = |ui: &mut Ui, state: &mut WindowState| {

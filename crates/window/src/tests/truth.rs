@@ -122,7 +122,7 @@ fn a_close_up_of_an_annihilation_is_no_creation_and_a_rewind_ends_it() {
     let mut window = TestWindow::new();
     let gas = "model = 'full'\ntemperature = 0.17\nstart = 'thermal'\nvolume = 400\nevents = 1";
     window.state().start(Scenario::from_toml(gas).unwrap());
-    window.state().view.wants_controls = Some(false);
+    window.state().preferences.all_controls = Some(false);
     window.go_to(1.0);
 
     for _ in 0..8 {
@@ -167,7 +167,7 @@ fn the_spectra_keep_the_nucleons_line_from_before_a_heating() {
 fn the_switch_of_the_first_screen_shows_in_its_rate_in_the_plots_and_in_the_verdict() {
     for size in [[1280.0, 720.0], [390.0, 664.0], [667.0, 330.0]] {
         let mut window = TestWindow::new();
-        window.state().view.wants_controls = None;
+        window.state().preferences.all_controls = None;
         window.harness.set_size(size.into());
         window.go_to(2.0);
         assert!(window.harness.query_by_label("0 per fm/c").is_none());

@@ -248,7 +248,7 @@ fn one_click_brings_the_controls_at_any_width() {
         ([720.0, 540.0], "All controls"),
         ([420.0, 800.0], "Controls"),
     ] {
-        window.state().view.wants_controls = None;
+        window.state().preferences.all_controls = None;
         window.harness.set_size(size.into());
         window.settle();
         assert!(window.shows("Take a lesson") && !window.shows("Unfold Elastic"));

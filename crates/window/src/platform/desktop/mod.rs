@@ -17,23 +17,26 @@ pub use spool::Spool;
 
 pub use hadronbox_core::formats::write_whole as write_file;
 
-const PREFERENCES_FILE: &str = "preferences.toml";
+use super::Kept;
 
 /// Where runs and preferences are kept from one start to the next.
 pub fn data_folder() -> Option<PathBuf> {
     dirs::data_local_dir().map(|folder| folder.join("hadronbox"))
 }
 
-/// The text that was last given to [`keep_preferences`].
-pub fn kept_preferences() -> Option<String> {
-    std::fs::read_to_string(data_folder()?.join(PREFERENCES_FILE)).ok()
+/// The text that was last given to [`keep`].
+pub fn kept(what: Kept) -> Option<String> {
+    std::fs::read_to_string(path_of(what)?).ok()
 }
 
-/// It does nothing if the file cannot be written.
-pub fn keep_preferences(text: &str) {
-    if let Some(folder) = data_folder() {
-        let _ = write_file(&folder.join(PREFERENCES_FILE), text.as_bytes());
-    }
+/// Returns whether that has worked.
+pub fn keep(what: Kept, text: &str) -> bool {
+    path_of(what).is_some_and(|path| write_file(&path, text.as_bytes()).is_ok())
+}
+
+fn path_of(what: Kept) -> Option<PathBuf> {
+    let (stem, ending) = what.file_name();
+    Some(data_folder()?.join(stem).with_extension(ending))
 }
 
 /// In seconds since 1970.

@@ -25,13 +25,14 @@ extern "C" {
     /// Puts the page's address with this fragment on the clipboard, and says how that went.
     #[wasm_bindgen(js_name = copyLink)]
     pub fn copy_link(fragment: &str);
-    /// The text that was last given to [`keep_preferences`], in this browser.
-    #[wasm_bindgen(js_name = keptPreferences)]
-    pub fn kept_preferences() -> Option<String>;
+    /// The text that was last given to [`keep`] under this name, in this browser.
+    pub fn kept(name: &str) -> Option<String>;
 
-    /// It does nothing where the browser allows no storage.
-    #[wasm_bindgen(js_name = keepPreferences)]
-    pub fn keep_preferences(text: &str);
+    /// False where the browser allows no storage, or has no room.
+    pub fn keep(name: &str, text: &str) -> bool;
+
+    /// The JSON of the browser's `Wishes`.
+    pub fn wishes() -> String;
 
     /// Milliseconds since 1970.
     #[wasm_bindgen(js_name = dateNow)]

@@ -9,7 +9,17 @@ use bevy_egui::egui::Context;
 pub use downloads::{ReservedName, Spool, write_file};
 
 use super::Choice;
-pub use host::{keep_preferences, kept_preferences};
+use super::Kept;
+
+/// The text that was last given to [`keep`].
+pub fn kept(what: Kept) -> Option<String> {
+    host::kept(what.file_name().0)
+}
+
+/// Returns whether that has worked.
+pub fn keep(what: Kept, text: &str) -> bool {
+    host::keep(what.file_name().0, text)
+}
 
 /// In seconds since 1970.
 pub fn now() -> f64 {
