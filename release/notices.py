@@ -13,6 +13,7 @@ from pathlib import Path
 LICENCE_FILE = re.compile(r"licen[cs]e|copying|copyright|notice|^ofl|^ufl|hack-regular", re.IGNORECASE)
 # Fonts have licences of their own, which lie beside them.
 FOLDERS = [".", "fonts", "fonts/*", "src"]
+FONT_LICENCES = Path(__file__).parents[1] / "assets" / "fonts" / "LICENCES.txt"
 CODE_OR_DATA = {".rs", ".ttf", ".otf", ".py", ".toml"}
 
 
@@ -64,7 +65,8 @@ def notices(target: str) -> str:
     for words, text in texts.items():
         lines += ["", "=" * 79, ", ".join(owners[words]), "=" * 79, "", text]
 
-    return "\n".join(lines) + "\n"
+    lines += ["", "=" * 79, "Fonts", "=" * 79, "", FONT_LICENCES.read_text(encoding="utf-8")]
+    return "\n".join(lines)
 
 
 if __name__ == "__main__":

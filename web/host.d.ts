@@ -30,7 +30,8 @@ interface PageHost extends Host {
   downloadNotices(): void;
   pickFile(isForOverlay: boolean): void;
   copyLink(fragment: string): void;
-  dateNow(): number;
+  drawText(text: string, width: number, size: number, ink: Bytes): void;
+dateNow(): number;
   windowShown(): void;
   leaveCanvas(): void;
   windowClosed(): void;

@@ -11,7 +11,7 @@ from pathlib import Path
 
 WEB = Path(__file__).parent
 # In the order in which they run. They share one scope.
-PAGE_SCRIPTS = ["cover", "unpack", "kept_runs", "workers", "files", "page"]
+PAGE_SCRIPTS = ["cover", "unpack", "kept_runs", "workers", "files", "device_text", "page"]
 # The progress bar moves once for each part of the program, in bytes.
 PART_SIZE = 3 << 16
 # Mail makes a file 37% larger, and many servers refuse more than 10 MB.

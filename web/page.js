@@ -42,6 +42,7 @@ const host = {
   download: (name, bytes) => download(name, new Blob([bytes])),
   fileSize: (name) => givenFiles.get(name)?.size,
   readFile: readGivenFile,
+drawText,
   downloadNotices: async () => download("THIRD-PARTY-NOTICES.txt", await unpackNotices()),
   sendCommand: (bytes) => simulation.tell({ kind: "command", bytes: bytes.slice() }),
   sendJob: (worker, bytes) => jobWorkers.get(worker)?.tell({ kind: "job", bytes: bytes.slice() }),

@@ -1,21 +1,22 @@
 //! The window. Each of its modules uses only those before it:
 //!
 //! 1. `language`: the phrases of each language, and its numbers.
-//! 2. `theme`: fonts, colours and sizes.
-//! 3. `explain`: tooltips, for a pointer and for a finger.
-//! 4. `scene`: turns the drawn box into sprites.
-//! 5. `platform`: files and background work, on a desktop and in a browser.
-//! 6. `scan`: runs the paper's boxes in the background.
-//! 7. `series_scan`: runs the full model's boxes there.
-//! 8. `correlation`: measures a diffusion constant there.
-//! 9. `exports`: names the files that the user saves.
-//! 10. `state`: all that the window remembers, and what can be done to it.
-//! 11. `words`: the gas and its plots in sentences.
-//! 12. `keys`: the keyboard shortcuts.
-//! 13. `plots`: makes and draws the charts.
-//! 14. `map`: the reactions as a network.
-//! 15. `panels`: the layout and the controls, in egui.
-//! 16. `engine`: the only one that knows Bevy.
+//! 2. `platform`: files and background work, on a desktop and in a browser.
+//! 3. `fonts`: our own fonts, and those of the device.
+//! 4. `theme`: colours and sizes.
+//! 5. `explain`: tooltips, for a pointer and for a finger.
+//! 6. `scene`: turns the drawn box into sprites.
+//! 7. `scan`: runs the paper's boxes in the background.
+//! 8. `series_scan`: runs the full model's boxes there.
+//! 9. `correlation`: measures a diffusion constant there.
+//! 10. `exports`: names the files that the user saves.
+//! 11. `state`: all that the window remembers, and what can be done to it.
+//! 12. `words`: the gas and its plots in sentences.
+//! 13. `keys`: the keyboard shortcuts.
+//! 14. `plots`: makes and draws the charts.
+//! 15. `map`: the reactions as a network.
+//! 16. `panels`: the layout and the controls, in egui.
+//! 17. `engine`: the only one that knows Bevy.
 
 #![cfg(feature = "viewer")]
 
@@ -23,6 +24,7 @@ mod correlation;
 mod engine;
 mod explain;
 mod exports;
+mod fonts;
 mod keys;
 mod language;
 mod map;

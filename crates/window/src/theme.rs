@@ -1,13 +1,13 @@
-//! Fonts, colours, sizes, and the way numbers are written.
+//! Colours, sizes, and the way numbers are written.
 
 use bevy_egui::egui::style::ScrollStyle;
 use bevy_egui::egui::{
-    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Id, Style, TextStyle, Theme,
-    Ui, Vec2, Visuals, vec2,
+    Color32, Context, FontId, Id, Style, TextStyle, Theme, Ui, Vec2, Visuals, vec2,
 };
 use hadronbox_core::charts::Colour;
 use hadronbox_core::observables::Status;
 
+use crate::fonts;
 use crate::language::digits;
 
 /// How much larger everything is with large text.
@@ -78,7 +78,7 @@ pub fn apply(context: &Context, light: bool, large_text: bool) {
         .is_none()
     {
         context.data_mut(|data| data.insert_temp(installed, true));
-        context.set_fonts(fonts());
+        context.set_fonts(fonts::definitions());
         context.options_mut(|options| options.zoom_with_keyboard = false);
         context.all_styles_mut(restyle);
     }
@@ -101,39 +101,6 @@ pub fn apply(context: &Context, light: bool, large_text: bool) {
     if context.zoom_factor() != zoom {
         context.set_zoom_factor(zoom);
     }
-}
-
-/// A symbol comes from the first font that has it. egui's own text font lacks ⁺, ⁻ and the arrows,
-/// and its π looks like an n, so DejaVu takes its place.
-fn fonts() -> FontDefinitions {
-    // Each has its name, its file, and the scale at which it matches the text beside it.
-    let text_fonts = [
-        ("DejaVu", dejavu::sans_condensed::regular(), 1.0),
-        // Only the desktop's file dialog needs these, and they would add 0.3 MB to the page.
-        #[cfg(not(target_family = "wasm"))]
-        ("Emoji", epaint_default_fonts::NOTO_EMOJI_REGULAR, 0.81),
-        ("Icons", epaint_default_fonts::EMOJI_ICON, 0.9),
-    ];
-    let fixed_width_fonts = [
-        ("Hack", epaint_default_fonts::HACK_REGULAR, 1.0),
-        text_fonts[0],
-    ];
-
-    let mut fonts = FontDefinitions::empty();
-    for (family, members) in [
-        (FontFamily::Proportional, &text_fonts[..]),
-        (FontFamily::Monospace, &fixed_width_fonts[..]),
-    ] {
-        for &(name, file, scale) in members {
-            let mut data = FontData::from_static(file);
-            data.tweak.scale = scale;
-            fonts.font_data.insert(name.into(), data.into());
-
-            let family = fonts.families.entry(family.clone()).or_default();
-            family.push(name.into());
-        }
-    }
-    fonts
 }
 
 fn restyle(style: &mut Style) {

@@ -98,6 +98,7 @@ fn show_panels(ui: &mut Ui, state: &mut WindowState) {
         one_pane(ui, state);
     }
     overlays::show(ui, state);
+    state.device_fonts.complete(ui.ctx());
 
     // A drag counts as one change.
     if !ui.input(|input| input.pointer.any_down()) {
@@ -327,6 +328,7 @@ pub fn show_film(ui: &mut Ui, state: &mut WindowState, with_plots: bool) {
         below(ui, "legend", |ui| legend::show(ui, state, false, false));
         state.scene_area = ui.available_rect_before_wrap();
     });
+    state.device_fonts.complete(ui.ctx());
 }
 
 fn top_bar(ui: &mut Ui, state: &mut WindowState) {

@@ -160,7 +160,7 @@ mod tests {
             crate::language::speak(catalogue);
             assert_eq!(volume(&written(1.234)), Ok(1.234));
             assert_eq!(
-                ["0.5", "0,5", "０．５"].map(volume),
+                ["0.5", "0,5", "\u{ff10}\u{ff0e}\u{ff15}"].map(volume),
                 [Ok(0.5), Ok(0.5), Ok(0.5)]
             );
             assert_eq!(volume("2.000").is_err(), catalogue.has_decimal_comma());

@@ -14,6 +14,7 @@ use super::preferences::{Preferences, Wishes};
 use super::view_options::ViewOptions;
 use crate::correlation::Correlation;
 use crate::exports::Exports;
+use crate::fonts::DeviceFonts;
 use crate::language::{Catalogue, english};
 use crate::platform::FilePicker;
 use crate::scan::Scan;
@@ -83,6 +84,7 @@ pub struct WindowState {
     pub keeping: Keeping,
     /// The fragment of a link that the engine has yet to put on the clipboard.
     pub link_to_copy: Option<String>,
+    pub device_fonts: DeviceFonts,
     pub picker: FilePicker,
     pub exports: Exports,
     pub scan: Scan,
@@ -135,6 +137,7 @@ impl WindowState {
                 ..Keeping::default()
             },
             link_to_copy: None,
+            device_fonts: DeviceFonts::default(),
             picker: FilePicker::default(),
             exports: Exports::default(),
             scan: Scan::default(),

@@ -4,13 +4,10 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use bevy_egui::egui::epaint::FontsView;
-use bevy_egui::egui::{Color32, FontId};
-
-use super::harness::TestWindow;
+use crate::fonts::has_glyph;
 
 /// The file at `path`, or all files under that folder.
-fn files_under(path: &Path) -> Vec<PathBuf> {
+pub fn files_under(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
         Ok(entries) => entries
             .flat_map(|entry| files_under(&entry.unwrap().path()))
@@ -20,7 +17,7 @@ fn files_under(path: &Path) -> Vec<PathBuf> {
 }
 
 /// A Rust or TOML file without its comments.
-fn code_of(path: &Path) -> String {
+pub fn code_of(path: &Path) -> String {
     let text = fs::read_to_string(path).unwrap_or_default();
     let lines = text
         .lines()
@@ -76,27 +73,16 @@ fn the_fonts_have_every_symbol_that_we_show() {
     let files = folders
         .into_iter()
         .flat_map(|folder| files_under(&Path::new("../..").join(folder)));
-    let code: String = files.map(|file| code_of(&file)).collect();
+    let code: String = files
+        .filter(|file| !file.iter().any(|part| part == "tests" || part == "fonts"))
+        .map(|file| code_of(&file))
+        .collect();
     let symbols: BTreeSet<char> = code.chars().filter(|symbol| !symbol.is_ascii()).collect();
-    assert!(symbols.contains(&'⁺'));
-
-    let window = TestWindow::new();
-    let place_in_atlas = |symbol: char| {
-        let layout = |fonts: &mut FontsView| {
-            fonts.layout_no_wrap(symbol.into(), FontId::proportional(14.0), Color32::WHITE)
-        };
-        window.harness.ctx.fonts_mut(layout).rows[0].glyphs[0]
-            .uv_rect
-            .min
-    };
-
-    // Every missing symbol is drawn from one place, as these two Chinese ones show.
-    let missing_place = place_in_atlas('\u{4e00}');
-    assert_eq!(place_in_atlas('\u{4e01}'), missing_place);
+    assert!(symbols.contains(&'⁺') && symbols.contains(&'箱') && !has_glyph('\u{d55c}'));
 
     let missing: String = symbols
         .into_iter()
-        .filter(|symbol| place_in_atlas(*symbol) == missing_place)
+        .filter(|symbol| !has_glyph(*symbol))
         .collect();
-    assert_eq!(missing, "");
+    assert_eq!(missing, "", "run assets/fonts/cut.py");
 }

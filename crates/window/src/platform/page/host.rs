@@ -34,6 +34,10 @@ extern "C" {
     /// The JSON of the browser's `Wishes`.
     pub fn wishes() -> String;
 
+    /// Fills `ink`, row by row, with the opacity of one line of text. Lengths are in pixels.
+    #[wasm_bindgen(js_name = drawText)]
+    pub fn draw_text(text: &str, width: u32, size: u32, ink: &mut [u8]);
+
     /// Milliseconds since 1970.
     #[wasm_bindgen(js_name = dateNow)]
     pub fn date_now() -> f64;
