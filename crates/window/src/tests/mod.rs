@@ -1,10 +1,12 @@
 //! Drives the panels against the real simulation thread, without Bevy.
 
 mod absorption;
+mod catalogues;
 mod controls;
 mod files;
 mod harness;
 mod keeping;
+mod languages;
 mod layout;
 mod lessons;
 mod own_tables;

@@ -7,6 +7,7 @@ use hadronbox_core::observables::Status;
 
 use super::{HEAVY, weight};
 use crate::tests::harness::TestWindow;
+use crate::tests::languages::english_texts;
 
 /// The file that the run is saved in.
 pub const SAVED: &str = "walk.hadronbox";
@@ -50,6 +51,26 @@ pub fn failure(window: &mut TestWindow) -> Option<String> {
         }
         _ => state.snapshot.caveat.clone(),
     }
+}
+
+/// Japanese shows any English that is left. What is said of a file of particles stays English, and so
+/// does a teacher's own text.
+pub fn untranslated(window: &mut TestWindow) -> Vec<String> {
+    let state = window.state();
+    if state.language.code() != "ja" || state.snapshot.files.is_some() || state.lesson.is_some() {
+        return Vec::new();
+    }
+
+    let mut texts = english_texts(window);
+    texts.retain(|text| {
+        !["/", "Fixture", "A title that", ".oscar"]
+            .iter()
+            .any(|own| text.replace("/c", "").replace("/fm", "").contains(own))
+    });
+    texts
+        .iter()
+        .map(|text| format!("in English: {text}"))
+        .collect()
 }
 
 /// The headline must follow from the parts, and a reaction that runs one way allows no yes.

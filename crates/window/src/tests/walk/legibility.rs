@@ -5,6 +5,7 @@ use bevy_egui::egui::{LayerId, Rect, Shape, vec2};
 
 use super::widgets::{Widget, floating_areas, widgets};
 
+use crate::language::say;
 use crate::tests::harness::TestWindow;
 
 /// Less than this is not seen.
@@ -122,13 +123,17 @@ fn controls(window: &TestWindow, listed: &[Widget]) -> Vec<Thing> {
             .collect::<Vec<_>>()
     });
 
+    let map = listed
+        .iter()
+        .find(|it| it.label == window.harness.state().language.plain("map"));
+
     let thing = |Widget {
                      area, label: name, ..
                  }: &Widget| {
         let widget = widgets
             .iter()
             .find(|it| it.rect.min.distance(area.min) + it.rect.max.distance(area.max) < 0.5)?;
-        let is_of_map = name.starts_with("Node ") || name.ends_with("per fm/c");
+        let is_of_map = map.is_some_and(|map| map.area.expand(12.0).contains(area.center()));
 
         (!is_of_map).then(|| Thing {
             name: format!("the control “{name}”"),
@@ -160,7 +165,9 @@ fn can_be_scrolled_to(widgets: &[Widget], thing: &Thing) -> bool {
         }
     });
 
-    let mut legend = widgets.iter().filter(|it| it.label.starts_with("Species "));
+    let mut legend = widgets
+        .iter()
+        .filter(|it| it.label == say!("legend-species", species = "π"));
     has_bar
         || (is_cut_across
             && legend.any(|entry| entry.area.expand2(vec2(1e4, 4.0)).contains_rect(*whole)))

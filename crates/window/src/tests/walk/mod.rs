@@ -5,9 +5,9 @@
 //! machine, so a long walk may not repeat exactly. A failure therefore prints the last moves.
 
 mod checks;
-mod legibility;
+pub mod legibility;
 mod moves;
-mod widgets;
+pub mod widgets;
 
 use std::collections::{BTreeMap, VecDeque};
 use std::time::{Duration, Instant};
@@ -74,6 +74,7 @@ impl Walk {
             window.harness.run_steps(2);
         }
         faults.extend(legibility::faults(window));
+        faults.extend(checks::untranslated(window));
 
         if !has_given_up && faults.is_empty() {
             faults.extend(checks::loss(window, &before));

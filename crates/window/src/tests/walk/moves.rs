@@ -12,12 +12,14 @@ use super::checks::{self, Before};
 use super::widgets::{Widget, floating_areas, nodes, widgets};
 use super::{STEPS_IN_HEAVY_RUN, Walk};
 use crate::keys::SHORTCUTS;
+use crate::language::built_in;
 use crate::tests::layout::SCREENS;
 
 /// These open the dialog of the machine's own files, where the walk has no business.
-const FILE_DIALOGS: [&str; 3] = ["Open…", "Lay a file over", "Choose the folder"];
+const FILE_DIALOGS: [&str; 3] = ["menu-open", "files-lay-over", "menu-choose-folder"];
 
-const FILES: [&str; 6] = [
+const FILES: [&str; 7] = [
+    "../../tests/fixtures/catalogue.ftl",
     "../../tests/fixtures/lesson-v1.toml",
     "../../tests/fixtures/lesson-v4.toml",
     "../../tests/fixtures/lesson-v4.toml",
@@ -55,7 +57,8 @@ impl Walk {
             40..70 => self.resize(),
             70..110 => self.rewind(),
             110..150 => self.undo_or_redo(),
-            150..300 => self.press_a_key(),
+            150..165 => self.change_language(),
+            165..310 => self.press_a_key(),
             _ => self.work_a_control(),
         }
         Vec::new()
@@ -114,6 +117,12 @@ impl Walk {
 
         self.screen = screen;
         self.window().resize(screen);
+    }
+
+    fn change_language(&mut self) {
+        let catalogue = self.pick(&built_in().iter().collect::<Vec<_>>());
+        self.note(format!("speak {}", catalogue.code()));
+        self.window().state().choose_language(catalogue);
     }
 
     fn rewind(&mut self) {
@@ -181,6 +190,7 @@ impl Walk {
     /// Each with its place among all widgets.
     fn controls(&mut self) -> Vec<(usize, Widget)> {
         let window = self.window();
+        let language = window.state().language;
         let context = &window.harness.ctx;
         let menus = context.any_popup_open().then(|| floating_areas(context));
 
@@ -189,7 +199,9 @@ impl Walk {
                 |menu: &Rect| menu.x_range().contains(area.center().x) && area.top() >= menu.top();
 
             menus.as_ref().is_none_or(|menus| menus.iter().any(is_in))
-                && !FILE_DIALOGS.iter().any(|it| label.starts_with(it))
+                && !FILE_DIALOGS
+                    .iter()
+                    .any(|it| label.starts_with(language.plain(it)))
         };
 
         let all = widgets(window).into_iter().enumerate();
