@@ -505,6 +505,7 @@ trend-dip = { $curve }: fällt von { $first } auf ein Minimum von { $value } bei
 trend-extremes = { $curve }: am höchsten für { $highest } mit { $first }, am niedrigsten für { $lowest } mit { $last }.
 trend-level = Am Ende ist die Kurve flach.
 trend-dashed = Die gestrichelte Linie dazu endet bei { $value }.
+table-curve = Kurve
 
 ## Messages and the help
 

@@ -515,6 +515,7 @@ trend-dip = { $curve } falls from { $first } to a low of { $value } at { $place 
 trend-extremes = { $curve } is highest for { $highest }, with { $first }, and lowest for { $lowest }, with { $last }.
 trend-level = It is level at the end.
 trend-dashed = Its dashed line ends at { $value }.
+table-curve = Curve
 
 ## Messages and the help
 

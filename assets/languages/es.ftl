@@ -517,6 +517,7 @@ trend-dip = { $curve }: baja de { $first } a un mínimo de { $value } en { $plac
 trend-extremes = { $curve }: máximo para { $highest }, con { $first }, y mínimo para { $lowest }, con { $last }.
 trend-level = Al final se aplana.
 trend-dashed = Su línea a trazos termina en { $value }.
+table-curve = Curva
 
 ## Messages and the help
 

@@ -514,6 +514,7 @@ trend-dip = La courbe { $curve } descend de { $first } jusqu'à un minimum de { 
 trend-extremes = La courbe { $curve } est au plus haut pour { $highest }, avec { $first }, et au plus bas pour { $lowest }, avec { $last }.
 trend-level = Elle finit sur un palier.
 trend-dashed = Sa ligne en tirets finit à { $value }.
+table-curve = Courbe
 
 ## Messages and the help
 

@@ -494,6 +494,7 @@ trend-dip = { $curve }は{ $first }から下がって{ $place }で最小値{ $va
 trend-extremes = { $curve }は{ $highest }で最大の{ $first }、{ $lowest }で最小の{ $last }です。
 trend-level = 最後は横ばいです。
 trend-dashed = その破線の最後の値は{ $value }です。
+table-curve = 曲線
 
 ## Messages and the help
 

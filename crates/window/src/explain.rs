@@ -1,8 +1,10 @@
-//! Explanations, which a resting pointer and a held finger both bring up.
+//! Explanations, which a resting pointer, a held finger and the keyboard's focus all bring up.
 //!
 //! egui's own tooltips answer a finger only on what can be clicked. `clippy.toml` forbids them.
 
-use bevy_egui::egui::{Context, Id, Response, WidgetText};
+use bevy_egui::egui::{Context, Id, Popup, Response, WidgetText};
+
+use crate::access::Accessible;
 
 /// A finger that stays for longer than this, in seconds, asks for an explanation and clicks nothing.
 const HOLD_SECONDS: f64 = 0.7;
@@ -12,7 +14,8 @@ const SLOWEST_CLICK: f64 = 30.0;
 
 /// What can be explained.
 pub trait Explain {
-    /// Shows `text` while the pointer rests on it or a finger holds it, even if it is disabled.
+    /// Shows `text` while the pointer rests on it, a finger holds it or it has the focus, even if it
+    /// is disabled. A screen reader gets it as the description.
     fn explain(self, text: impl Into<WidgetText>) -> Self;
 
     /// Shows `text` only while a finger holds it, where a tooltip would be in the pointer's way.
@@ -22,22 +25,24 @@ pub trait Explain {
 impl Explain for Response {
     #[allow(clippy::disallowed_methods, reason = "this is their replacement")]
     fn explain(self, text: impl Into<WidgetText>) -> Self {
-        if self.ctx.input(|input| input.any_touches()) {
-            self.explain_if_held(text)
-        } else if self.enabled() {
-            self.on_hover_text(text)
+        let text: WidgetText = text.into();
+        let widget = self.described(|| text.text().into());
+
+        if widget.ctx.input(|input| input.any_touches()) {
+            widget.explain_if_held(text)
+        } else if is_marked(&widget) {
+            show_now(&widget, text);
+            widget
+        } else if widget.enabled() {
+            widget.on_hover_text(text)
         } else {
-            self.on_disabled_hover_text(text)
+            widget.on_disabled_hover_text(text)
         }
     }
 
     fn explain_if_held(self, text: impl Into<WidgetText>) -> Self {
         if is_held(&self) && is_first_to_answer(&self.ctx) {
-            self.show_tooltip_ui(|ui| {
-                let room = ui.ctx().viewport_rect().width() - 30.0;
-                ui.set_max_width(ui.spacing().tooltip_width.min(room));
-                ui.label(text);
-            });
+            show_now(&self, text.into());
         }
         self
     }
@@ -56,6 +61,19 @@ pub fn time_presses(context: &Context) {
         options.input_options.max_click_duration = longest;
         options.input_options.max_double_click_delay = 0.45;
     });
+}
+
+fn show_now(widget: &Response, text: WidgetText) {
+    widget.show_tooltip_ui(|ui| {
+        let room = ui.ctx().viewport_rect().width() - 30.0;
+        ui.set_max_width(ui.spacing().tooltip_width.min(room));
+        ui.label(text);
+    });
+}
+
+/// Whether the keyboard is on it. An explanation would cover the entries of a menu, or what is typed.
+fn is_marked(widget: &Response) -> bool {
+    widget.has_focus() && !Popup::is_any_open(&widget.ctx) && !widget.ctx.text_edit_focused()
 }
 
 fn is_held(response: &Response) -> bool {

@@ -7,6 +7,7 @@ use strum::VariantArray;
 use crate::language::Phrase;
 use crate::scene::Colouring;
 use crate::state::{COOL, HEAT, WindowState};
+use crate::words::summary;
 
 /// An arrow key turns the box as a drag of this many points does.
 const TURN_PER_PRESS: f32 = 15.0;
@@ -52,6 +53,7 @@ pub const SHORTCUTS: &[Shortcut] = &[
     shortcut(Key::H, Phrase("key-heat"), |state| state.intervene(HEAT)),
     shortcut(Key::C, Phrase("key-cool"), |state| state.intervene(COOL)),
     shortcut(Key::F, Phrase("key-follow"), follow_another),
+    shortcut(Key::D, Phrase("key-describe"), describe),
     shortcut(Key::PageDown, Phrase("key-onward"), WindowState::next_step),
     shortcut(
         Key::PageUp,
@@ -201,6 +203,11 @@ fn move_camera(context: &Context, state: &mut WindowState) {
     // On many keyboards, = is + without the shift key.
     let closer = net(Key::Minus, Key::Plus) + presses(context, Key::Equals) as f32;
     state.camera().zoom(ZOOM_PER_PRESS.powf(closer));
+}
+
+/// Shows the summary as a message, which a screen reader then tells.
+pub fn describe(state: &mut WindowState) {
+    state.report(Ok(summary(&state.snapshot)));
 }
 
 fn toggle_what_if(state: &mut WindowState) {

@@ -4,22 +4,25 @@
 //! 2. `platform`: files and background work, on a desktop and in a browser.
 //! 3. `fonts`: our own fonts, and those of the device.
 //! 4. `theme`: colours and sizes.
-//! 5. `explain`: tooltips, for a pointer and for a finger.
-//! 6. `scene`: turns the drawn box into sprites.
-//! 7. `scan`: runs the paper's boxes in the background.
-//! 8. `series_scan`: runs the full model's boxes there.
-//! 9. `correlation`: measures a diffusion constant there.
-//! 10. `exports`: names the files that the user saves.
-//! 11. `state`: all that the window remembers, and what can be done to it.
-//! 12. `words`: the gas and its plots in sentences.
-//! 13. `keys`: the keyboard shortcuts.
-//! 14. `plots`: makes and draws the charts.
-//! 15. `map`: the reactions as a network.
-//! 16. `panels`: the layout and the controls, in egui.
-//! 17. `engine`: the only one that knows Bevy.
+//! 5. `access`: what a screen reader is told of a widget.
+//! 6. `explain`: tooltips, for a pointer and for a finger.
+//! 7. `widgets`: menus and other small pieces.
+//! 8. `scene`: turns the drawn box into sprites.
+//! 9. `scan`: runs the paper's boxes in the background.
+//! 10. `series_scan`: runs the full model's boxes there.
+//! 11. `correlation`: measures a diffusion constant there.
+//! 12. `exports`: names the files that the user saves.
+//! 13. `state`: all that the window remembers, and what can be done to it.
+//! 14. `words`: the gas and its plots in sentences.
+//! 15. `keys`: the keyboard shortcuts.
+//! 16. `plots`: makes and draws the charts.
+//! 17. `map`: the reactions as a network.
+//! 18. `panels`: the layout and the controls, in egui.
+//! 19. `engine`: the only one that knows Bevy.
 
 #![cfg(feature = "viewer")]
 
+mod access;
 mod correlation;
 mod engine;
 mod explain;
@@ -38,6 +41,7 @@ mod state;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod widgets;
 mod words;
 
 #[cfg(not(target_family = "wasm"))]

@@ -57,7 +57,8 @@ pub fn open_window(source: Source, start: Start) -> Result<()> {
     }
 
     add_window_systems(&mut app, state, matches!(start, Start::Playing));
-    app.add_systems(Startup, spawn_window)
+    app.add_plugins(super::reader::plugin)
+        .add_systems(Startup, spawn_window)
         .add_systems(Update, copy_link);
 
     match app.run() {

@@ -9,7 +9,8 @@
 //!    remembers, and what it tells the tests.
 //! 5. `encode`, `writers`, `recorder`, `capture`: frames as PNG and GIF files.
 //! 6. `window`: what happens in each frame.
-//! 7. `desktop`, `page`, `film`: the three ways to run.
+//! 7. `reader`: what a desktop's screen reader hears, and what it asks for.
+//! 8. `desktop`, `page`, `film`: the three ways to run.
 
 mod app;
 mod capture;
@@ -26,6 +27,8 @@ mod pace;
 mod page;
 mod preferences;
 mod probe;
+#[cfg(not(target_family = "wasm"))]
+mod reader;
 mod recorder;
 mod sprite_pass;
 mod sprites;

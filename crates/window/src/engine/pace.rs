@@ -43,17 +43,22 @@ struct Latest {
     idle_frames: u32,
 }
 
+/// Whether this frame has input that has not come through the window, such as a screen reader's.
+#[derive(Resource, Default)]
+pub struct Prompted(pub bool);
+
 /// Lets egui skip the frames that redraw only the scene.
 pub fn plugin(app: &mut App) {
     let panels = (EguiPostUpdateSet::EndPass, EguiPostUpdateSet::ProcessOutput);
 
-    app.configure_sets(
-        PostUpdate,
-        panels.run_if(|batch: Res<SpriteBatch>| !batch.scene_only),
-    )
-    .add_systems(Update, decide.after(Poll))
-    .add_systems(PostUpdate, repeat_overlays.after(FillSprites))
-    .add_systems(Last, stay_asleep);
+    app.init_resource::<Prompted>()
+        .configure_sets(
+            PostUpdate,
+            panels.run_if(|batch: Res<SpriteBatch>| !batch.scene_only),
+        )
+        .add_systems(Update, decide.after(Poll))
+        .add_systems(PostUpdate, repeat_overlays.after(FillSprites))
+        .add_systems(Last, stay_asleep);
 }
 
 fn decide(
@@ -61,7 +66,7 @@ fn decide(
     mut settings: ResMut<WinitSettings>,
     mut batch: ResMut<SpriteBatch>,
     mut events: MessageReader<WindowEvent>,
-    clock: Res<Clock>,
+    (clock, mut prompted): (Res<Clock>, ResMut<Prompted>),
     (frames, buttons, fingers): (Res<FrameCount>, Res<ButtonInput<MouseButton>>, Res<Touches>),
     mut latest: Local<Latest>,
 ) {
@@ -73,7 +78,8 @@ fn decide(
         }
     }
     // A finger that is held still sends nothing, but waits for its explanation.
-    if frames.0 < FIRST_FRAMES || fingers.iter().next().is_some() {
+    if std::mem::take(&mut prompted.0) || frames.0 < FIRST_FRAMES || fingers.iter().next().is_some()
+    {
         latest.input = now;
         latest.action = now;
     }

@@ -111,7 +111,8 @@ fn forget_pointer(mut events: MessageReader<WindowEvent>, mut input: Single<&mut
     }
 }
 
-fn draw_panels(mut contexts: EguiContexts, mut state: ResMut<SharedState>) {
+/// The whole window, but for the particles.
+pub fn draw_panels(mut contexts: EguiContexts, mut state: ResMut<SharedState>) {
     if let Ok(context) = contexts.ctx_mut() {
         // See `pace::stay_asleep`.
         context.set_request_repaint_callback(|_| {});

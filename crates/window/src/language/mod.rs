@@ -73,6 +73,13 @@ pub fn retell_if_ours(text: &str) -> String {
     }
 }
 
+/// With so many significant digits, and all of the whole part.
+pub fn significant(value: f64, count: i32) -> String {
+    let decimals = (f64::from(count - 1) - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
+    let rounded: f64 = format!("{value:.decimals$}").parse().unwrap_or(value);
+    digits!("{rounded}")
+}
+
 /// Such as `a, b and c`.
 pub fn listed(terms: impl IntoIterator<Item = impl Display>) -> String {
     let mut terms: Vec<String> = terms.into_iter().map(|term| term.to_string()).collect();

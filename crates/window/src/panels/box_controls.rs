@@ -3,13 +3,14 @@
 use std::ops::RangeInclusive;
 
 use bevy_egui::egui::emath::Numeric;
-use bevy_egui::egui::{Button, CollapsingHeader, Grid, Ui};
+use bevy_egui::egui::{CollapsingHeader, Grid, Ui};
 use hadronbox_core::scenario::{Scenario, Start, limits};
 use hadronbox_core::studies::paper;
 use hadronbox_engine::reactions::Model;
 
 use super::number_field::{NumberField, complaint};
-use super::widgets::Menu;
+use crate::access::Accessible;
+use crate::widgets::{Menu, prominent};
 
 use crate::explain::Explain;
 use crate::language::{digits, say};
@@ -43,7 +44,10 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     let grid = Grid::new("box").num_columns(2).min_col_width(108.0);
     grid.show(ui, |ui| fields(ui, &mut state.next_scenario));
-    CollapsingHeader::new(say!("box-more")).show(ui, |ui| more(ui, state));
+    let more = CollapsingHeader::new(say!("box-more"))
+        .id_salt("more")
+        .show(ui, |ui| more(ui, state));
+    more.header_response.expanded(more.body_returned.is_some());
 }
 
 /// Why a value was refused, and a button that restarts once the values differ from the run. These
@@ -55,7 +59,7 @@ pub fn footer(ui: &mut Ui, state: &mut WindowState) {
         return;
     }
 
-    let restart = Button::new(say!("box-restart")).selected(true);
+    let restart = prominent(ui, say!("box-restart"), true);
     let restart = ui.add_sized([ui.available_width(), 28.0], restart);
     if restart.explain(say!("box-restart-about")).clicked() {
         state.next_scenario.title = "Your own box".into();
@@ -253,11 +257,8 @@ impl<T: Numeric> OptionalField<T> {
     fn show(self, ui: &mut Ui, option: &mut Option<T>) {
         ui.horizontal(|ui| {
             let mut is_given = option.is_some();
-            if ui
-                .checkbox(&mut is_given, self.label)
-                .explain(self.about)
-                .changed()
-            {
+            let checkbox = ui.checkbox(&mut is_given, self.label).explain(self.about);
+            if checkbox.changed() {
                 *option = is_given.then_some(self.first_value);
             }
 
@@ -267,7 +268,10 @@ impl<T: Numeric> OptionalField<T> {
                     step: 0.25,
                     unit: "",
                 };
-                number.show(ui, value).explain(self.about);
+                number
+                    .show(ui, value)
+                    .labelled_by(checkbox.id)
+                    .explain(self.about);
             }
         });
     }

@@ -3,7 +3,8 @@
 use bevy_egui::egui::{Color32, Frame, Margin, Panel, RichText, Ui};
 use hadronbox_core::live::Snapshot;
 
-use crate::language::retell;
+use crate::access::region;
+use crate::language::{retell, say};
 
 /// Black on amber stands out in both themes.
 const AMBER: Color32 = Color32::from_rgb(255, 196, 84);
@@ -21,6 +22,7 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         .frame(frame)
         .resizable(false)
         .show(ui, |ui| {
+            region(ui, say!("region-bar"));
             ui.label(RichText::new(format!("⚠ {}", retell(caveat))).color(Color32::BLACK));
         });
 }

@@ -1,5 +1,6 @@
 //! The names and arrows over a close-up, and the table below it. Lengths are in points.
 
+use bevy_egui::egui::accesskit::Role;
 use bevy_egui::egui::{
     Color32, FontId, Grid, Label, Painter, Pos2, Rect, RichText, ScrollArea, Shape, Slider, Stroke,
     Ui, Vec2, WidgetInfo,
@@ -7,12 +8,13 @@ use bevy_egui::egui::{
 use hadronbox_core::live::{Participant, RecordedReaction};
 use hadronbox_engine::hadrons::{Charges, HadronTable};
 
-use super::widgets::{from_left, from_right};
+use crate::access::{self, Accessible};
 use crate::explain::Explain;
 use crate::language::{digits, say};
 use crate::scene::{CLOSE_UP_TIMES, CloseUp};
 use crate::state::WindowState;
 use crate::theme;
+use crate::widgets::{from_left, from_right};
 
 /// The arrow of the largest momentum is this long, in fm.
 const LONGEST_ARROW: f32 = 0.8;
@@ -246,6 +248,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     // Many products make the table wider than a phone.
     let has_room = ui.available_width() > WIDTH_FOR_TERMS;
     ScrollArea::horizontal().id_salt("table").show(ui, |ui| {
+        access::mark(ui, Role::Table, say!("stage-close-up"));
         table(ui, &physics.hadrons, &reaction, has_room, is_narrow)
     });
 
@@ -270,6 +273,7 @@ fn time_slider(ui: &mut Ui, close_up: &mut CloseUp) {
     } else {
         say!("close-up-time-after", time = time)
     };
+    slider.valued(|| text.clone());
     ui.add(Label::new(text).truncate())
         .explain(say!("close-up-about"));
 }
@@ -312,6 +316,8 @@ fn table(
                 )
                 .explain_if_held(heading);
             }
+            let columns = 5 + usize::from(has_strangeness);
+            access::count_columns(ui, columns);
             ui.end_row();
 
             for (name, side) in [

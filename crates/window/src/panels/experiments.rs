@@ -4,10 +4,10 @@ use bevy_egui::egui::{Button, Ui, vec2};
 use hadronbox_core::scenario::Action;
 use hadronbox_engine::reactions::Selection;
 
-use super::widgets::Menu;
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::state::{Experiment, WindowState, experiments};
+use crate::widgets::Menu;
 
 const BUTTONS_PER_LINE: usize = 3;
 

@@ -1,12 +1,14 @@
 //! The slider that lets a reaction run more or less often.
 
-use bevy_egui::egui::{Button, CollapsingHeader, ComboBox, Slider, Ui, WidgetInfo, WidgetType};
+use bevy_egui::egui::{Button, CollapsingHeader, ComboBox, Slider, Ui, WidgetInfo};
 use hadronbox_core::scenario::{Action, limits};
 use hadronbox_engine::reactions::{ChannelId, GroupId, Physics, Selection, Settings};
 
+use crate::access::Accessible;
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::state::WindowState;
+use crate::widgets::chooser;
 
 /// A factor this close to 1 is taken as 1, which is hard to hit with a finger.
 const NEARLY_ONE: f64 = 0.1;
@@ -32,15 +34,15 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         count => say!("factors-changed", count = count),
     };
 
-    CollapsingHeader::new(title)
+    let part = CollapsingHeader::new(title)
         .id_salt("factors")
         .show_unindented(ui, |ui| {
             let choice = choose(ui, &snapshot.physics);
-
             if let Some(factor) = slider(ui, choice.factor(&snapshot.physics, settings)) {
                 state.intervene(Action::Scale(choice.selection(&snapshot.physics), factor));
             }
         });
+    part.header_response.expanded(part.body_returned.is_some());
 }
 
 fn choose(ui: &mut Ui, physics: &Physics) -> Choice {
@@ -117,7 +119,7 @@ fn menu<T: Copy + PartialEq>(
         .truncate();
 
     let mut picked = None;
-    let menu = menu.show_ui(ui, |ui| {
+    chooser(ui, menu, &format!("{name}: {}", label(chosen)), |ui| {
         for each in choices {
             if ui.selectable_label(each == chosen, label(each)).clicked() {
                 picked = Some(each);
@@ -125,14 +127,6 @@ fn menu<T: Copy + PartialEq>(
         }
     });
 
-    let spoken = || {
-        WidgetInfo::labeled(
-            WidgetType::ComboBox,
-            true,
-            format!("{name}: {}", label(chosen)),
-        )
-    };
-    menu.response.widget_info(spoken);
     picked
 }
 
@@ -147,7 +141,10 @@ fn slider(ui: &mut Ui, present: Option<f64>) -> Option<f64> {
         let slider = Slider::new(&mut factor, limits::SCALE)
             .logarithmic(true)
             .show_value(false);
-        let slider = ui.add(slider).explain(say!("factors-about"));
+        let slider = ui
+            .add(slider)
+            .valued(|| digits!("× {}", rounded(factor, false)))
+            .explain(say!("factors-about"));
         slider.widget_info(|| WidgetInfo::slider(true, factor, say!("factors-slider")));
 
         let is_held = slider.is_pointer_button_down_on();

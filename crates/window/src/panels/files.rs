@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use bevy_egui::egui::{Button, Label, RichText, Ui};
+use bevy_egui::egui::{Label, RichText, Ui};
 use hadronbox_core::analysis::Description;
 use hadronbox_core::charts::Style;
 use hadronbox_core::live::{Averages, Command, MOST_OVERLAYS, ShownFiles};
@@ -15,6 +15,7 @@ use crate::language::{digits, retell, say};
 use crate::plots::{OVERLAY_STYLES, paint_key};
 use crate::state::WindowState;
 use crate::theme;
+use crate::widgets::prominent;
 
 /// What an edge of a file's box may be, and what it is offered as if nothing is known, in fm.
 const EDGES: RangeInclusive<f64> = 0.1..=1e5;
@@ -82,7 +83,7 @@ fn edges(ui: &mut Ui, state: &mut WindowState, files: &ShownFiles) {
     });
 
     let is_open = state.next_edges.is_some() || files.is_volume_guessed || files.edges.is_none();
-    let button = Button::new(say!("files-use-edges")).selected(state.next_edges.is_some());
+    let button = prominent(ui, say!("files-use-edges"), state.next_edges.is_some());
     if is_open
         && ui
             .add(button)

@@ -3,10 +3,10 @@
 use bevy_egui::egui::{Label, RichText, Ui};
 use hadronbox_core::live::{Command, Flash, Followed, Snapshot};
 
-use super::widgets::{from_left, from_right};
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::state::WindowState;
+use crate::widgets::{from_left, from_right};
 
 /// With less, in points, the buttons stand below the heading.
 const WIDTH_FOR_ONE_LINE: f32 = 335.0;

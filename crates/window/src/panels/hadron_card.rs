@@ -5,10 +5,10 @@ use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::reactions::Physics;
 
 use super::hadron_words::describe;
-use super::widgets::Menu;
 use crate::language::say;
 use crate::plots;
 use crate::state::{PlotPlace, WindowState};
+use crate::widgets::Menu;
 
 /// In a narrower card the plots stand one above the other.
 const WIDTH_FOR_TWO: f32 = 520.0;

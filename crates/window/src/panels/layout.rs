@@ -8,15 +8,16 @@ use hadronbox_core::live::Stage;
 use strum::VariantArray;
 
 use super::verdict::Detail;
-use super::widgets::{Menu, close_menus_of_another_width};
 use super::{
     box_controls, caveat, close_up, experiments, files, followed, hadron_card, legend, lesson,
     menus, overlays, playback, reactions, readings, scene_input, stage_bar, timeline, verdict,
     welcome,
 };
+use crate::access::region;
 use crate::explain::{self, Explain};
 use crate::language::say;
 use crate::state::{Pane, WindowState};
+use crate::widgets::{Menu, close_menus_after_a_choice, close_menus_of_another_width};
 use crate::{keys, language, map, plots, theme};
 
 /// In a lesson the box has this share of the screen, or a little more.
@@ -88,6 +89,7 @@ fn show_panels(ui: &mut Ui, state: &mut WindowState) {
             0.35 * ui.available_height(),
         );
         centre(ui, |ui| {
+            region(ui, say!("layout-plots"));
             plots::show_one(ui, state, place, ui.available_height())
         });
     } else if !state.view.has_tabs {
@@ -98,6 +100,7 @@ fn show_panels(ui: &mut Ui, state: &mut WindowState) {
         one_pane(ui, state);
     }
     overlays::show(ui, state);
+    close_menus_after_a_choice(ui.ctx());
     state.device_fonts.complete(ui.ctx());
 
     // A drag counts as one change.
@@ -192,6 +195,7 @@ fn chosen_pane(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn tabs(ui: &mut Ui, state: &mut WindowState) {
+    region(ui, say!("region-bar"));
     let texts = [
         (say!("layout-box"), say!("layout-box-about")),
         (say!("layout-plots"), say!("layout-plots-about")),
@@ -216,6 +220,7 @@ fn tabs(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn box_pane(ui: &mut Ui, state: &mut WindowState) {
+    region(ui, say!("region-stage"));
     let room = ui.available_size();
     let least_area = BOX_SHARE * ui.ctx().viewport_rect().area();
     let is_tight = room.y < LEAST_AMPLE_HEIGHT
@@ -340,6 +345,7 @@ fn top_bar(ui: &mut Ui, state: &mut WindowState) {
         .frame(frame)
         .resizable(false)
         .show(ui, |ui| {
+            region(ui, say!("region-bar"));
             if is_compact {
                 ui.horizontal(|ui| compact_bar(ui, state, width >= WIDTH_FOR_PLAYER));
                 return;
@@ -388,6 +394,7 @@ fn compact_bar(ui: &mut Ui, state: &mut WindowState, has_player: bool) {
 }
 
 fn controls(ui: &mut Ui, state: &mut WindowState) {
+    region(ui, say!("layout-controls"));
     below(ui, "restart", |ui| box_controls::footer(ui, state));
 
     ScrollArea::both().auto_shrink(false).show(ui, |ui| {

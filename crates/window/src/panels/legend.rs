@@ -10,7 +10,6 @@ use bevy_egui::egui::{
 use hadronbox_core::charts::Colour;
 use hadronbox_engine::hadrons::{Category, Families, FamilyId};
 
-use super::widgets::make_room;
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::scene::{
@@ -19,6 +18,7 @@ use crate::scene::{
 };
 use crate::state::WindowState;
 use crate::theme;
+use crate::widgets::make_room;
 
 /// The families, which are buttons, and below them the colours and flashes. Where height `is_scarce`,
 /// the flashes go unexplained. Where it `is_tight`, there is one line, which scrolls.

@@ -1,16 +1,15 @@
 //! The card of a lesson.
 
-use bevy_egui::egui::{
-    Button, Label, RichText, ScrollArea, TextStyle, TextWrapMode, Ui, WidgetText,
-};
+use bevy_egui::egui::{Label, RichText, ScrollArea, TextStyle, TextWrapMode, Ui, WidgetText};
 use hadronbox_core::live::Prediction;
 use hadronbox_core::observables::Status;
 
-use super::widgets::from_right;
+use crate::access::region;
 use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::state::{Hold, OpenLesson, WindowState};
 use crate::theme;
+use crate::widgets::{from_right, prominent};
 
 /// A card that may take less height than this, in points, has the question only at the start and
 /// with the answer.
@@ -31,6 +30,7 @@ pub fn show(
     let Some(open) = state.lesson.clone() else {
         return;
     };
+    region(ui, say!("region-lesson"));
     let step = open.present_step();
     let prediction = step.and_then(|step| step.predict.as_ref());
     let text = state.lesson_text(&open);
@@ -74,7 +74,7 @@ pub fn show(
 
 fn choices(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson, prediction: &Prediction) {
     for (index, choice) in prediction.choices.iter().enumerate() {
-        let button = ui.add(Button::new(open.told(choice)).selected(true));
+        let button = ui.add(prominent(ui, open.told(choice), true));
 
         if button.explain(say!("lesson-choice-about")).clicked() {
             state.predict(index);
@@ -84,7 +84,7 @@ fn choices(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson, prediction: 
 
 fn task_button(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     if let Some(task) = open.held_task().filter(|_| !open.progress.has_seen_deed) {
-        let button = ui.add(Button::new(state.task_label(task)).selected(true));
+        let button = ui.add(prominent(ui, state.task_label(task), true));
 
         if button.explain(say!("lesson-task-about")).clicked() {
             state.do_task();
@@ -145,7 +145,7 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     let about = say!("lesson-next-about");
     if open.progress.step < steps
         && ui
-            .add(Button::new(onward).selected(is_due))
+            .add(prominent(ui, onward, is_due))
             .explain(about)
             .clicked()
     {

@@ -7,12 +7,12 @@ use hadronbox_core::scenario::{BUILTIN, Scenario};
 use strum::VariantArray;
 
 use super::own_choices;
-use super::widgets::Menu;
 use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::platform;
 use crate::scene::{Colouring, Orbit};
 use crate::state::{TimeSpan, WindowState};
+use crate::widgets::Menu;
 
 /// File, Scenarios, Lessons, View, Help, and the button that leaves the simple view.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {

@@ -1,7 +1,7 @@
 //! The panels around the box. Each is a plain function of a `Ui` and the state, so tests need no
 //! Bevy.
 //!
-//! Every panel may use `widgets` and `number_field`, and `layout` uses the panels. No panel uses another,
+//! Every panel may use `number_field`, and `layout` uses the panels. No panel uses another,
 //! but `hadron_card` takes its sentences from `hadron_words`.
 
 mod box_controls;
@@ -30,7 +30,6 @@ mod stage_bar;
 mod timeline;
 mod verdict;
 mod welcome;
-mod widgets;
 
 pub use layout::show;
 #[cfg(not(target_family = "wasm"))]

@@ -3,11 +3,13 @@
 use std::cell::Cell;
 use std::ops::RangeInclusive;
 
+use bevy_egui::egui::accesskit::Live;
 use bevy_egui::egui::emath::Numeric;
 use bevy_egui::egui::{DragValue, Response, Ui};
 
-use super::widgets::warning;
-use crate::language::{digits, say, spoken};
+use crate::access::{Accessible, typed_text};
+use crate::language::{digits, say, significant, spoken};
+use crate::widgets::warning;
 
 /// How a number is edited.
 pub struct NumberField<'a, T> {
@@ -37,7 +39,12 @@ impl<T: Numeric> NumberField<'_, T> {
             .suffix(self.unit)
             .custom_formatter(|value, _| written(value))
             .custom_parser(parser);
-        let response = ui.add(field);
+        let mut response = ui.add(field);
+
+        if let Some(typed) = typed_text(&response).and_then(|text| parser(&text)) {
+            *value = T::from_f64(typed);
+            response.mark_changed();
+        }
 
         if let Some(refusal) = outcome.take().or(response.dragged().then_some(None)) {
             ui.data_mut(|data| data.insert_temp::<Option<String>>(COMPLAINT.into(), refusal));
@@ -53,15 +60,13 @@ pub fn complaint(ui: &mut Ui) {
     let refusal = ui.data(|data| data.get_temp::<Option<String>>(COMPLAINT.into()));
 
     if let Some(text) = refusal.flatten() {
-        warning(ui, &text);
+        let label = warning(ui, &text);
+        label.with_node(|node| node.set_live(Live::Polite));
     }
 }
 
-/// With four significant digits, and all of the whole part.
 fn written(value: f64) -> String {
-    let decimals = (3.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
-    let rounded: f64 = format!("{value:.decimals$}").parse().unwrap_or(value);
-    digits!("{rounded}")
+    significant(value, 4)
 }
 
 fn parse(

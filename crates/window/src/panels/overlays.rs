@@ -1,16 +1,18 @@
 //! What floats above the panels: messages, the help, and the file dialog.
 
+use bevy_egui::egui::accesskit::Role;
 use bevy_egui::egui::{
     Align2, Area, Event, Frame, Grid, Id, Key, Modal, Order, RichText, ScrollArea, Ui, vec2,
 };
 use hadronbox_core::live::{Notice, Permalink};
 
-use super::widgets::warning;
+use crate::access::{mark, region};
 use crate::explain::Explain;
 use crate::keys::{OTHER_KEYS, SHORTCUTS};
 use crate::language::{Phrase, retell, say};
 use crate::platform;
 use crate::state::WindowState;
+use crate::widgets::warning;
 
 /// Draws those that are open, and opens a file that was picked or dropped, or a pasted link.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -71,6 +73,7 @@ fn floating_card(ui: &Ui, state: &mut WindowState, contents: fn(&mut Ui, &mut Wi
 
     area.show(ui.ctx(), |ui| {
         Frame::popup(ui.style()).show(ui, |ui| {
+            region(ui, say!("region-bar"));
             ui.set_max_width((place.width() - 30.0).clamp(200.0, 560.0));
             contents(ui, state);
         });
@@ -123,6 +126,7 @@ fn offer(ui: &mut Ui, state: &mut WindowState) {
 fn help(ui: &mut Ui) {
     let width = (ui.ctx().viewport_rect().width() - 40.0).clamp(100.0, 640.0);
     ui.set_max_width(width);
+    mark(ui, Role::Dialog, say!("menu-help"));
     ui.heading(say!("menu-help"));
 
     // The heading and the button stay in view in a low window.

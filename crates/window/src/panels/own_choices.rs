@@ -1,8 +1,9 @@
 //! The two menus of what the user chooses for every run: the language, and the aids.
 
-use bevy_egui::egui::{Label, RichText, Ui};
+use bevy_egui::egui::{Button, Label, RichText, Ui};
 
 use crate::explain::Explain;
+use crate::keys;
 use crate::language::{built_in, say};
 use crate::state::WindowState;
 
@@ -30,6 +31,13 @@ pub fn language(ui: &mut Ui, state: &mut WindowState) {
 
 /// What helps somebody who sees, hears or moves differently.
 pub fn access(ui: &mut Ui, state: &mut WindowState) {
+    if ui
+        .add(Button::new(say!("own-describe")).shortcut_text("D"))
+        .clicked()
+    {
+        keys::describe(state);
+    }
+
     let mut is_reduced = state.reduces_motion();
     let reduced = ui.checkbox(&mut is_reduced, say!("own-reduced-motion"));
     if reduced.explain(say!("own-reduced-motion-about")).changed() {

@@ -3,10 +3,11 @@
 use bevy_egui::egui::{Button, RichText, Slider, Ui, WidgetInfo, WidgetType, vec2};
 use hadronbox_core::live::{Command, TICK};
 
-use super::widgets::{make_room, steady_label};
+use crate::access::Accessible;
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::state::{SPEEDS, WindowState};
+use crate::widgets::{make_room, steady_label};
 
 /// The computer lags if it achieves less than this share of the speed that is asked for.
 const LAGGING: f64 = 0.85;
@@ -130,7 +131,11 @@ fn speed_slider(ui: &mut Ui, state: &mut WindowState) {
     slider.widget_info(|| WidgetInfo::slider(true, speed, say!("player-speed")));
 
     let about = say!("player-speed-about");
-    if slider.explain(about).changed() {
+    if slider
+        .valued(|| speed_text(speed).text().into())
+        .explain(about)
+        .changed()
+    {
         state.set_speed(speed);
     }
 }

@@ -10,11 +10,12 @@ use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
 use hadronbox_engine::reactions::reversible::MULTI_ABSORPTION;
 use hadronbox_engine::reactions::{ChannelId, Direction, Group, GroupId, Process, Selection};
 
-use super::widgets::{from_right, steady_label, warning};
+use crate::access::Accessible;
 use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::state::WindowState;
 use crate::theme;
+use crate::widgets::{from_right, steady_label, warning};
 
 /// What the two rates of a channel take of its line, in points.
 const RATES_WIDTH: f32 = 104.0;
@@ -128,6 +129,7 @@ fn unfolding_group(ui: &mut Ui, state: &mut WindowState, id: GroupId, group: &Gr
     let selection = Selection::group(group);
     let folding = CollapsingState::load_with_default_open(ui.ctx(), ui.id().with(group.key), false);
 
+    let is_open = folding.is_open();
     let header = folding.show_header(ui, |ui| {
         switch(
             ui,
@@ -141,7 +143,9 @@ fn unfolding_group(ui: &mut Ui, state: &mut WindowState, id: GroupId, group: &Gr
     let (arrow, ..) = header.body_unindented(|ui| channels(ui, state, id, group));
 
     let name = say!("reactions-unfold", reaction = retell(group.label));
-    arrow.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, &name));
+    arrow
+        .expanded(is_open)
+        .widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, &name));
 }
 
 fn channels(ui: &mut Ui, state: &mut WindowState, group_id: GroupId, group: &Group) {

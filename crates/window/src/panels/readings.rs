@@ -1,13 +1,14 @@
 //! The time and the temperature.
 
 use bevy_egui::egui::{RichText, Ui};
-use hadronbox_core::live::{LEAST_TEMPERATURE_ERROR, Snapshot};
-use hadronbox_core::observables::{Estimate, MELTING_TEMPERATURE};
+use hadronbox_core::live::Snapshot;
+use hadronbox_core::observables::MELTING_TEMPERATURE;
 use hadronbox_engine::reactions::Physics;
 
-use super::widgets::steady_label;
 use crate::explain::Explain;
 use crate::language::{digits, listed, retell, say};
+use crate::widgets::steady_label;
+use crate::words::rough_temperature;
 
 /// What the two readings and the warning about melting need of the line, in points.
 const TIME_WIDTH: f32 = 118.0;
@@ -15,9 +16,6 @@ const TEMPERATURE_WIDTH: f32 = 168.0;
 const WARNING_WIDTH: f32 = 190.0;
 const SHORT_WARNING_WIDTH: f32 = 50.0;
 const HEADING_SIZE: f32 = 16.5;
-
-/// Slopes within this fraction of their mean give a rough temperature.
-const ROUGHLY: f64 = 0.1;
 
 /// A nuclear collision has no one temperature, and shows only the time.
 pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
@@ -36,9 +34,7 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
         return;
     }
 
-    let temperature = snapshot
-        .temperature()
-        .filter(|it| snapshot.is_thermal() || is_roughly_thermal(snapshot, *it));
+    let temperature = rough_temperature(snapshot);
 
     let text = match snapshot.temperature_text() {
         Some(number) if snapshot.is_thermal() => digits!("T = {number} MeV"),
@@ -62,17 +58,6 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
     if is_molten {
         melting_warning(ui, &snapshot.physics);
     }
-}
-
-/// Whether the inverse slopes lie close to their `mean`. A mean without an error is that of one
-/// species whose energy is fixed, and says nothing of its spectrum.
-fn is_roughly_thermal(snapshot: &Snapshot, mean: Estimate) -> bool {
-    let mut slopes = snapshot.main.latest.slopes.iter().flatten();
-    let is_close = |slope: &Estimate| {
-        (slope.value - mean.value).abs() < ROUGHLY * mean.value + 2.0 * slope.error
-    };
-
-    1e3 * mean.error >= LEAST_TEMPERATURE_ERROR && slopes.all(is_close)
 }
 
 fn about_temperature(snapshot: &Snapshot) -> String {

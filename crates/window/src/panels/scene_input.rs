@@ -5,6 +5,7 @@ use bevy_egui::egui::{
 };
 use hadronbox_core::live::Command;
 
+use crate::access::Accessible;
 use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::state::WindowState;
@@ -18,6 +19,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         Sense::CLICK | Sense::DRAG,
     );
     response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, say!("scene")));
+    let response = response
+        .described(|| say!("scene-keys").into())
+        .with_node(|node| node.set_keyboard_shortcut("ArrowLeft ArrowRight ArrowUp ArrowDown"));
     state.is_pointer_on_box = response.hovered();
 
     let files = state.snapshot.files.as_ref();

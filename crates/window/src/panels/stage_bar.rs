@@ -4,10 +4,10 @@ use bevy_egui::egui::{Button, Slider, Ui, WidgetInfo};
 use hadronbox_core::live::Stage;
 use hadronbox_engine::reactions::{Direction, Selection};
 
-use super::widgets::{Menu, make_room};
 use crate::explain::Explain;
 use crate::language::{Phrase, retell, say};
 use crate::state::WindowState;
+use crate::widgets::{Menu, make_room};
 
 /// In points.
 const SLIDER_WIDTH: f32 = 70.0;

@@ -6,17 +6,19 @@ use bevy_egui::egui::{
 };
 use hadronbox_core::live::{Activity, Command, Snapshot};
 
-use super::widgets::{from_left, from_right};
+use crate::access::{Accessible, region};
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::plots::markers;
 use crate::state::WindowState;
+use crate::widgets::{from_left, from_right};
 
 /// A narrower window, in points, has only the slider.
 const WIDTH_FOR_DRIFT: f32 = 560.0;
 
 /// The slider takes the width that the drift leaves.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    region(ui, say!("region-bar"));
     ui.add_space(5.0);
     ui.horizontal(|ui| {
         from_right(ui, |ui| {
@@ -101,7 +103,9 @@ fn slider(ui: &mut Ui, state: &mut WindowState) {
     let rail = response
         .rect
         .shrink2(vec2(response.rect.height() / 2.5, 0.0));
-    response.explain(say!("timeline-about"));
+    response
+        .valued(|| digits!("{time:.1} fm/c"))
+        .explain(say!("timeline-about"));
 
     for (index, (at, label)) in markers(&snapshot).into_iter().enumerate() {
         let share = ((at - first) / (last - first)) as f32;

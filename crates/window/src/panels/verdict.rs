@@ -4,9 +4,9 @@ use bevy_egui::egui::{Label, RichText, TextStyle, Ui, vec2};
 use hadronbox_core::live::Snapshot;
 use hadronbox_core::observables::Status;
 
-use super::widgets::{from_left, from_right};
 use crate::explain::Explain;
 use crate::language::{digits, retell, retell_if_ours, say};
+use crate::widgets::{from_left, from_right};
 use crate::{theme, words};
 
 /// The room for one finding's answer, in points.

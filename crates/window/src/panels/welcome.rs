@@ -5,6 +5,7 @@ use bevy_egui::egui::{Button, Ui};
 use hadronbox_core::live::LESSONS;
 use hadronbox_core::scenario::builtin::title;
 
+use crate::access::region;
 use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::state::{COOL, HEAT, WindowState, experiments};
@@ -14,6 +15,7 @@ const OFFERED: usize = 4;
 
 /// Two lines, or more in a narrow window. `main_switch` draws that of multi-particle production.
 pub fn show(ui: &mut Ui, state: &mut WindowState, main_switch: fn(&mut Ui, &mut WindowState)) {
+    region(ui, say!("region-welcome"));
     ui.add_space(6.0);
     ui.spacing_mut().button_padding.y = 4.0;
 

@@ -1,15 +1,17 @@
 //! Lays out the plots, and gives each the controls in its title.
 
-use bevy_egui::egui::{ComboBox, Id, Label, RichText, ScrollArea, Ui, WidgetInfo, WidgetType};
+use bevy_egui::egui::{ComboBox, Id, Label, RichText, ScrollArea, Ui};
 use hadronbox_core::live::{Look, Tab};
 use hadronbox_core::studies::whole_gas::Series;
 
 use super::framed::FramedPlot;
 use super::kinds::{PlotKind, kind_in, kind_of};
 use super::{equation_of_state, nature, phase_diagram, profile};
+use crate::access::region;
 use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::state::{OpenLesson, PlotPlace, WindowState};
+use crate::widgets;
 
 /// A plot with its title and its key needs this height, in points.
 const LEAST_HEIGHT: f32 = 160.0;
@@ -19,6 +21,7 @@ const WIDTH_FOR_CONTROLS: f32 = 390.0;
 /// The column of plots, filling the height of `ui`. The simple view has only the first two. If not
 /// all have room, the column scrolls.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    region(ui, say!("layout-plots"));
     ui.add_space(3.0);
 
     let is_named = state
@@ -151,20 +154,12 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
         .width(ui.available_width().min(ui.spacing().combo_width))
         .truncate()
         .height((ui.ctx().viewport_rect().height() - 60.0).min(480.0));
-    let menu = menu.show_ui(ui, |ui| {
+    let menu = widgets::chooser(ui, menu, &say!("plot-chooser", plot = name), |ui| {
         for tab in state.offered_plots() {
             ui.selectable_value(&mut state.view.tab, tab, retell(kind_of(tab).name));
         }
     });
-    let spoken_name = || {
-        WidgetInfo::labeled(
-            WidgetType::ComboBox,
-            true,
-            say!("plot-chooser", plot = name),
-        )
-    };
-    menu.response.widget_info(spoken_name);
-    menu.response.explain(about.text());
+    menu.explain(about.text());
 }
 
 /// Those of the plot in this `place`, if it has any of its own.
@@ -189,21 +184,18 @@ fn resonance_chooser(ui: &mut Ui, state: &mut WindowState) {
     let species = &physics.hadrons.species;
 
     let menu = ComboBox::from_id_salt("species").width(70.0).height(400.0);
-    let menu = menu
-        .selected_text(&species[shown].symbol)
-        .show_ui(ui, |ui| {
-            let resonances: Vec<_> = state.resonances().collect();
-            for id in resonances {
-                if ui
-                    .selectable_label(id == shown, &species[id].symbol)
-                    .clicked()
-                {
-                    state.view.resonance = Some(id);
-                }
-            }
-        });
+    let symbol = &species[shown].symbol;
 
-    let name = || say!("plot-resonance", species = species[shown].symbol);
-    menu.response
-        .widget_info(|| WidgetInfo::labeled(WidgetType::ComboBox, true, name()));
+    let name = say!("plot-resonance", species = symbol);
+    widgets::chooser(ui, menu.selected_text(symbol), &name, |ui| {
+        let resonances: Vec<_> = state.resonances().collect();
+        for id in resonances {
+            if ui
+                .selectable_label(id == shown, &species[id].symbol)
+                .clicked()
+            {
+                state.view.resonance = Some(id);
+            }
+        }
+    });
 }

@@ -8,6 +8,7 @@ use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::scan::{FreePoint, ScanPoint};
 use crate::state::WindowState;
+use crate::widgets::Menu;
 
 /// For the paper's three baryon densities.
 const DENSITY_COLOURS: [Colour; 3] = [Colour(0), Colour(5), Colour(2)];
@@ -103,7 +104,7 @@ pub fn scan_controls(ui: &mut Ui, state: &mut WindowState) {
     }
 
     if !state.scan.points.is_empty() {
-        ui.menu_button(say!("plot-open"), |ui| scanned_boxes(ui, state));
+        ui.menu(say!("plot-open"), |ui| scanned_boxes(ui, state));
     }
 }
 

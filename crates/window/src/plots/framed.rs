@@ -1,6 +1,6 @@
 //! A plot under a line with its title, its key and its buttons.
 
-use bevy_egui::egui::{Align, Button, Layout, RichText, Sense, Ui, WidgetInfo, WidgetType};
+use bevy_egui::egui::{RichText, Sense, Ui, WidgetInfo, WidgetType};
 use hadronbox_core::charts::Chart;
 
 use super::axes::Axes;
@@ -8,11 +8,14 @@ use super::key::{key, key_lines, key_width, keyed_series};
 use super::kinds::{DENSITIES, OVER_FREE_GAS, PlotKind, kind_in, kind_of};
 use super::time_charts::Purpose;
 use super::translation::translated;
-use super::{draw, reference, zoom};
+use super::{draw, reference, table, zoom};
+use crate::access::Accessible;
 use crate::explain::Explain;
 use crate::language::say;
 use crate::state::{PlotPlace, PlotView, WindowState};
 use crate::theme;
+use crate::widgets::{Menu, from_left, from_right, prominent};
+use crate::words::Curves;
 
 /// The key leaves the curves, with their markers and their x axis, at least this height in points.
 const LEAST_CURVES_HEIGHT: f32 = 105.0;
@@ -53,12 +56,12 @@ impl FramedPlot {
         let mut keys = keyed_series(chart);
 
         ui.horizontal(|ui| {
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            from_right(ui, |ui| {
                 if self.has_buttons {
                     self.buttons(ui, state, &shown, &mut view);
                 }
 
-                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                from_left(ui, |ui| {
                     title(ui, state, self.place);
                     if ui.available_width() > 5.5 * theme::columns(&chart.y_label) {
                         ui.label(RichText::new(&chart.y_label).small().weak());
@@ -96,10 +99,20 @@ impl FramedPlot {
         };
 
         let used = ui.cursor().top() - top + ui.spacing().item_spacing.y;
-        let (frame, click) =
-            draw::plot(ui, chart, shown.axes, (self.height - used).max(30.0), sense);
-        zoom::follow_pointer(&mut view, shown.axes, &frame, !scrolls);
-        frame.explain_if_held(shown.kind.about.text());
+        let height = (self.height - used).max(30.0);
+
+        let click = if view.is_table {
+            table::show(ui, &shown.curves(), height);
+            None
+        } else {
+            let (frame, click) = draw::plot(ui, chart, shown.axes, height, sense);
+            zoom::follow_pointer(&mut view, shown.axes, &frame, !scrolls);
+
+            frame
+                .described(|| shown.curves().sentences().join(" "))
+                .explain_if_held(shown.kind.about.text());
+            click
+        };
 
         if view != shown.view {
             state.view.plots.insert(shown.kind.name.into(), view);
@@ -115,9 +128,7 @@ impl FramedPlot {
         ui.spacing_mut().item_spacing.x = 2.0;
         ui.spacing_mut().button_padding.x = 3.0;
 
-        let menu = ui
-            .menu_button("☰", |ui| self.menu(ui, state, shown, view))
-            .response;
+        let menu = ui.menu("☰", |ui| self.menu(ui, state, shown, view));
         menu.widget_info(name(say!("plot-menu", plot = title)));
         menu.explain(say!("plot-menu-about"));
 
@@ -127,7 +138,7 @@ impl FramedPlot {
         } else {
             ("⛶", say!("plot-enlarge-about"))
         };
-        let button = ui.add(Button::new(label).selected(is_enlarged));
+        let button = ui.add(prominent(ui, label, is_enlarged));
         button.widget_info(name(if is_enlarged {
             say!("plot-shrink", plot = title)
         } else {
@@ -138,7 +149,7 @@ impl FramedPlot {
         }
 
         if view.zoom.is_some() {
-            let button = ui.add(Button::new(say!("plot-unzoom")).selected(true));
+            let button = ui.add(prominent(ui, say!("plot-unzoom"), true));
             if button.explain(say!("plot-unzoom-about")).clicked() {
                 view.zoom = None;
             }
@@ -155,8 +166,10 @@ impl FramedPlot {
             *view = PlotView {
                 logarithmic: Some(logarithmic),
                 zoom: None,
+                ..*view
             };
         }
+        ui.checkbox(&mut view.is_table, say!("plot-as-table"));
 
         let is_of_densities = [DENSITIES.name, OVER_FREE_GAS.name].contains(&shown.kind.name);
         if self.place == PlotPlace::First
@@ -183,6 +196,10 @@ impl FramedPlot {
 }
 
 impl Shown {
+    fn curves(&self) -> Curves<'_> {
+        let [shown, _] = self.axes.ends();
+        Curves::of(&self.translated, shown)
+    }
     fn new(kind: PlotKind, state: &mut WindowState) -> Self {
         let view = state.view.plots.get(kind.name).copied().unwrap_or_default();
         let mut chart = (kind.make_chart)(state, Purpose::Screen(view.zoom.map(|[x, _]| x)));

@@ -2,7 +2,7 @@
 //!
 //! Each module uses only those before it. `markers`, `overlay_styles`, `rate_history`, `time_charts`,
 //! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `phase_diagram` and
-//! `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `key` and
+//! `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `table`, `key` and
 //! `framed` draw one; `column` lays them out.
 
 mod against_time;
@@ -23,6 +23,7 @@ mod phase_diagram;
 mod profile;
 mod rate_history;
 mod reference;
+mod table;
 mod time_charts;
 mod translation;
 mod zoom;

@@ -14,6 +14,7 @@ use super::phase_diagram::place_of_box;
 use crate::explain::Explain;
 use crate::language::{digits, say};
 use crate::state::WindowState;
+use crate::widgets::Menu;
 
 /// A box counts as one without chemical potentials up to this μ_B, in GeV. That changes its
 /// pressure by less than 1%.
@@ -81,7 +82,7 @@ fn nearest_collision(snapshot: &Snapshot) -> Option<&'static Collision> {
 
 /// The menu that opens the box of an experiment.
 pub fn preset_menu(ui: &mut Ui, state: &mut WindowState) {
-    ui.menu_button(say!("plot-open"), |ui| {
+    ui.menu(say!("plot-open"), |ui| {
         for (collision, name) in yields::presets() {
             if ui.button(digits!("{}", collision.label())).clicked() {
                 open(state, Scenario::builtin(name));

@@ -80,13 +80,16 @@ pub enum PlotPlace {
     CrossSection,
 }
 
-/// What the user has done to the axes of one plot.
+/// What the user has done to one plot.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct PlotView {
     /// None leaves it to the plot.
     pub logarithmic: Option<bool>,
     /// The ends of the x axis and of the y axis. On a logarithmic axis they are exponents of ten.
     pub zoom: Option<[[f64; 2]; 2]>,
+    /// Whether sentences and a table stand in place of the curves.
+    #[serde(default)]
+    pub is_table: bool,
 }
 
 impl ViewOptions {

@@ -22,8 +22,10 @@ use crate::scene::{CloseUp, Orbit, SceneStyle};
 use crate::series_scan::SeriesScan;
 use bevy_egui::egui::Rect;
 
-/// Good news goes away after this many seconds. A problem stays until it is dismissed.
-const NOTICE_SECONDS: f64 = 5.0;
+/// Good news goes away after this many seconds, and one more for so many bytes of it. A problem stays
+/// until it is dismissed.
+const NOTICE_SECONDS: f64 = 4.0;
+const BYTES_PER_SECOND: f64 = 15.0;
 /// A new message needs frames for this many seconds, to find its size and to fade in.
 const FADING_SECONDS: f64 = 0.5;
 /// The last run is offered for this many seconds. After that it is in the File menu.
@@ -79,6 +81,8 @@ pub struct WindowState {
     pub lesson: Option<OpenLesson>,
 
     pub notice: Option<Notice>,
+    /// How many there have been.
+    pub notices: u64,
     /// In seconds.
     notice_age: f64,
     pub keeping: Keeping,
@@ -131,6 +135,7 @@ impl WindowState {
             lesson: None,
 
             notice: None,
+            notices: 0,
             notice_age: 0.0,
             keeping: Keeping {
                 offer_seconds: OFFER_SECONDS,
@@ -152,10 +157,10 @@ impl WindowState {
         self.snapshot_age += seconds;
         self.notice_age += seconds;
         self.keeping.offer_seconds -= seconds;
-        if self.notice_age > NOTICE_SECONDS {
-            self.notice
-                .take_if(|notice| matches!(notice, Notice::Done(_)));
-        }
+        let has_been_read =
+            |text: &str| self.notice_age > NOTICE_SECONDS + text.len() as f64 / BYTES_PER_SECOND;
+        self.notice
+            .take_if(|notice| matches!(notice, Notice::Done(text) if has_been_read(text)));
 
         if let Some(snapshot) = self.link.as_mut().and_then(Link::take_snapshot) {
             self.take(snapshot);
@@ -341,6 +346,7 @@ impl WindowState {
 
     fn show_notice(&mut self, notice: Notice) {
         self.notice = Some(notice);
+        self.notices += 1;
         self.notice_age = 0.0;
     }
 }

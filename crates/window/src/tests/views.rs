@@ -191,8 +191,8 @@ fn the_time_axis_shows_a_late_intervention_and_obeys_a_zoom() {
     window.state().view.plots.insert(
         "Densities".into(),
         PlotView {
-            logarithmic: None,
             zoom,
+            ..PlotView::default()
         },
     );
     let times = drawn_times(&mut window, 2);

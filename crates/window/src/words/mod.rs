@@ -1,5 +1,12 @@
 //! The gas and its plots in sentences, for whoever does not see them.
 
+mod curves;
+mod news;
+mod summary;
+mod trend;
 mod verdict;
 
+pub use curves::Curves;
+pub use news::Announcer;
+pub use summary::{rough_temperature, summary};
 pub use verdict::{findings, headline};

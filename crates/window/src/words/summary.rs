@@ -1,0 +1,98 @@
+//! The present state of the gas, in a few sentences.
+
+use std::cmp::Reverse;
+
+use hadronbox_core::live::{LEAST_TEMPERATURE_ERROR, Snapshot};
+use hadronbox_core::observables::Estimate;
+
+use super::verdict::{findings, headline};
+use crate::language::{digits, listed, retell, retell_if_ours, say, significant};
+
+/// So many families are named.
+const COMMONEST: usize = 3;
+/// Slopes within this fraction of their mean give a rough temperature.
+const ROUGHLY: f64 = 0.1;
+
+/// The title, the time, the temperature, the commonest particles and the verdict.
+pub fn summary(snapshot: &Snapshot) -> String {
+    let time = digits!("{:.1}", snapshot.time);
+    let title = (!snapshot.title.is_empty())
+        .then(|| say!("sentence", words = retell_if_ours(&snapshot.title)));
+
+    let mut sentences = Vec::from_iter(title);
+    sentences.push(if snapshot.playing {
+        say!("summary-playing", time = time)
+    } else {
+        say!("summary-paused", time = time)
+    });
+    sentences.push(particles(snapshot));
+
+    let rate: f64 = snapshot
+        .rates()
+        .iter()
+        .map(|rate| rate.forward + rate.backward)
+        .sum();
+    if rate > 0.0 {
+        sentences.push(say!("summary-rate", rate = significant(rate, 2)));
+    }
+
+    // A collision of nuclei has no one temperature, and never settles.
+    if !snapshot.is_collision() {
+        sentences.push(temperature(snapshot));
+        sentences.push(say!("sentence", words = headline(snapshot)));
+        sentences.extend(findings(snapshot));
+    }
+
+    if let Some(fork) = &snapshot.what_if {
+        sentences.push(say!(
+            "summary-twin",
+            action = retell(&fork.action.label(&snapshot.physics))
+        ));
+    }
+    sentences.join(" ")
+}
+
+/// In GeV, if the gas is thermal or its inverse slopes lie close to their mean. A mean without an error
+/// is that of one species whose energy is fixed, and says nothing of its spectrum.
+pub fn rough_temperature(snapshot: &Snapshot) -> Option<Estimate> {
+    let mean = snapshot.temperature()?;
+
+    let mut slopes = snapshot.main.latest.slopes.iter().flatten();
+    let is_close = |slope: &Estimate| {
+        (slope.value - mean.value).abs() < ROUGHLY * mean.value + 2.0 * slope.error
+    };
+    let is_rough = 1e3 * mean.error >= LEAST_TEMPERATURE_ERROR && slopes.all(is_close);
+
+    (snapshot.is_thermal() || is_rough).then_some(mean)
+}
+
+fn temperature(snapshot: &Snapshot) -> String {
+    let number = rough_temperature(snapshot).and(snapshot.temperature_text());
+
+    match number.map(|number| digits!("{number}")) {
+        Some(number) if snapshot.is_thermal() => say!("summary-temperature", temperature = number),
+        Some(number) => say!("summary-rough-temperature", temperature = number),
+        None => say!("summary-no-temperature").into(),
+    }
+}
+
+fn particles(snapshot: &Snapshot) -> String {
+    let counts = &snapshot.picture.counts;
+    let mut families: Vec<_> = counts
+        .iter_enumerated()
+        .filter(|(_, count)| **count > 0)
+        .collect();
+    families.sort_by_key(|(_, count)| Reverse(**count));
+
+    let named = families.iter().take(COMMONEST).map(|(id, count)| {
+        format!(
+            "{} ({count})",
+            retell(&snapshot.physics.families()[*id].symbol)
+        )
+    });
+    say!(
+        "summary-particles",
+        count = counts.iter().sum::<u32>(),
+        species = listed(named)
+    )
+}
