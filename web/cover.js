@@ -13,6 +13,22 @@ function keptText(name) {
   }
 }
 
+/** @param {string} key One of the preferences, which are lines of TOML. */
+function preference(key) {
+  return keptText("preferences")?.match(new RegExp(`^${key} = "?([^"\\n]*)`, "m"))?.[1];
+}
+
+/** The link's, or else the user's own, or else the browser's. The window chooses in the same way. */
+const coverLanguage =
+  [location.hash.match(/[#&]lang=([^&]*)/)?.[1], preference("language"), ...navigator.languages]
+    .map((tag) => tag?.toLowerCase().split(/[-_]/)[0] ?? "")
+    .find((code) => Object.keys(COVER_PHRASES).includes(code)) ?? "en";
+
+/** @param {string} key In assets/languages. */
+function phrase(key) {
+  return COVER_PHRASES[coverLanguage][key];
+}
+
 const cover = {
   element: /** @type {HTMLElement} */ (document.getElementById("cover")),
   status: /** @type {HTMLElement} */ (document.getElementById("status")),
@@ -21,13 +37,13 @@ const cover = {
 
   /**
    * @param {number} share From 0 to 1.
-   * @param {string} activity
+   * @param {string} activity The key of its phrase.
    */
   progress(share, activity) {
     if (!cover.hasFailed) {
       cover.element.hidden = false;
       cover.bar.value = share;
-      cover.status.textContent = activity;
+      cover.status.textContent = phrase(activity);
     }
   },
 
@@ -36,7 +52,12 @@ const cover = {
    * @param {string} message
    */
   fail(message) {
-    cover.progress(0, message);
+    if (!cover.hasFailed) {
+      cover.element.hidden = false;
+      cover.status.textContent = message;
+      cover.status.setAttribute("role", "alert");
+      document.querySelector("main")?.setAttribute("inert", "");
+    }
     cover.hasFailed = true;
     cover.bar.hidden = true;
     cover.status.className = "problem";
@@ -49,7 +70,7 @@ const cover = {
 
 /** @returns {string | undefined} What the browser lacks, and what to do about it. */
 function missingFeature() {
-  const update = "Use Chrome or Edge 98, Firefox 113, Safari 16.4, or a later one.";
+  const update = phrase("cover-update");
 
   // The smallest module with a vector instruction: one function that splats a zero.
   const vectorModule = [
@@ -58,24 +79,33 @@ function missingFeature() {
   ];
 
   if (typeof WebAssembly !== "object") {
-    return `This browser has no WebAssembly, or it is switched off. ${update}`;
+    return `${phrase("cover-no-webassembly")} ${update}`;
   }
   if (!WebAssembly.validate(new Uint8Array(vectorModule))) {
-    return `This browser's WebAssembly has no vector instructions. ${update}`;
+    return `${phrase("cover-no-vectors")} ${update}`;
   }
   if (typeof DecompressionStream !== "function" || typeof Worker !== "function") {
-    return `This browser is too old to unpack and run the program. ${update}`;
+    return `${phrase("cover-too-old")} ${update}`;
   }
   if (!document.createElement("canvas").getContext("webgl2")) {
-    return (
-      "This browser offers no WebGL2, which draws the gas. Switch on graphics acceleration in " +
-      "its settings and reload the page, or try another browser."
-    );
+    return phrase("cover-no-webgl");
   }
   return undefined;
 }
 
 {
+  const light = preference("projector") === "true" ? "true" : preference("light");
+  const isLight = light ? light === "true" : !matchMedia("(prefers-color-scheme: dark)").matches;
+
+  Object.assign(document.documentElement, {
+    lang: coverLanguage,
+    className: isLight ? "light" : "dark",
+  });
+  document.title = phrase("cover-title");
+  /** @type {HTMLElement} */ (document.getElementById("motto")).textContent = phrase("cover-motto");
+  cover.bar.setAttribute("aria-label", phrase("cover-loading"));
+  cover.progress(0, "cover-loading");
+
   const missing = missingFeature();
   if (missing) {
     cover.fail(missing);

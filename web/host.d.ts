@@ -31,14 +31,14 @@ interface PageHost extends Host {
   pickFile(isForOverlay: boolean): void;
   copyLink(fragment: string): void;
   drawText(text: string, width: number, size: number, ink: Bytes): void;
-dateNow(): number;
+  dateNow(): number;
   windowShown(): void;
-  leaveCanvas(): void;
+  mirror(view: string): void;
   windowClosed(): void;
   isContextLost(): boolean;
   kept(name: string): string | undefined;
-keep(name: string, text: string): boolean;
-wishes(): string;
+  keep(name: string, text: string): boolean;
+  wishes(): string;
   isProbed(): boolean;
   setProbe(json: string): void;
 }
@@ -49,6 +49,63 @@ interface Mark {
   is_work: boolean;
   link: string | null;
 }
+
+/** By language and key. web/pack.py takes them from assets/languages. */
+declare const COVER_PHRASES: Record<string, Record<string, string>>;
+
+/** `Element` in crates/window/src/engine/elements.rs. */
+interface Widget {
+  id: string;
+  kind:
+    | "text"
+    | "button"
+    | "checkbox"
+    | "radio"
+    | "slider"
+    | "number"
+    | "line"
+    | "lines"
+    | "picture"
+    | "table";
+  label: string;
+  value: string | null;
+  description: string | null;
+  shortcut: string | null;
+  area: number[];
+  isCut: boolean;
+  isDisabled: boolean;
+  isLeading: boolean;
+  isLive: boolean;
+  checked: "true" | "false" | "mixed" | null;
+  expanded: boolean | null;
+  range: number[] | null;
+  rows: string[][];
+}
+
+interface Part {
+  role: "region" | "group" | "dialog";
+  label: string;
+  elements: Widget[];
+}
+
+/** What the window shows. crates/window/src/engine/mirror.rs sends it, and takes the deeds. */
+interface View {
+  parts: Part[];
+  summary: [heading: string, sentences: string];
+  news: string[];
+  language: string;
+  title: string;
+  isLight: boolean;
+  isProjector: boolean;
+}
+
+type Deed =
+  | { kind: "click" | "focus" | "reveal"; id: string }
+  | { kind: "blur" }
+  | { kind: "slide"; id: string; value: number }
+  | { kind: "type"; id: string; text: string }
+  | { kind: "paste"; text: string }
+  | { kind: "key"; key: string; code: string; shift: boolean; command: boolean };
 
 type Role = "simulation" | "helper" | "scan" | "encoder";
 
@@ -97,7 +154,8 @@ declare const wasm_bindgen: {
 
   openWindow(fragment: string, ownRun: string | undefined): void;
   wake(): void;
-followWishes(): void;
+  act(deed: string): void;
+  followWishes(): void;
   openFile(name: string): void;
   layOver(name: string): void;
   openLink(fragment: string): void;

@@ -5,13 +5,15 @@ Usage: pack.py FOLDER UNPACKER.wasm NOTICES OUT.html, where FOLDER holds what wa
 
 import base64
 import gzip
+import json
 import lzma
+import re
 import sys
 from pathlib import Path
 
 WEB = Path(__file__).parent
 # In the order in which they run. They share one scope.
-PAGE_SCRIPTS = ["cover", "unpack", "kept_runs", "workers", "files", "device_text", "page"]
+PAGE_SCRIPTS = ["cover", "unpack", "kept_runs", "workers", "files", "device_text", "mirror", "keyboard", "page"]
 # The progress bar moves once for each part of the program, in bytes.
 PART_SIZE = 3 << 16
 # Mail makes a file 37% larger, and many servers refuse more than 10 MB.
@@ -39,10 +41,21 @@ def base85(data: bytes) -> str:
 
 def program_parts(program: bytes) -> list[str]:
     """Scripts that hand the compressed program to `unpack.js`."""
-    packed = lzma.compress(program, check=lzma.CHECK_CRC32, preset=8)
+    # WebAssembly aligns nothing, so a byte's place says nothing of its value.
+    filters = [{"id": lzma.FILTER_LZMA2, "preset": 8, "pb": 0, "lc": 4, "nice_len": 273}]
+    packed = lzma.compress(program, check=lzma.CHECK_CRC32, filters=filters)
     parts = [packed[start : start + PART_SIZE] for start in range(0, len(packed), PART_SIZE)]
 
     return [f'<script>addPart({len(parts)}, "{base85(part)}")</script>\n' for part in parts]
+
+
+def cover_phrases() -> str:
+    """The cover shows before the program can read a catalogue, so its phrases become a script."""
+    phrases = {
+        file.stem: dict(re.findall(r"^(cover-[\w-]+) = (.*)$", file.read_text(encoding="utf-8"), re.MULTILINE))
+        for file in sorted((WEB.parent / "assets" / "languages").glob("*.ftl"))
+    }
+    return f"const COVER_PHRASES = {json.dumps(phrases)};\n"
 
 
 def page(folder: Path, unpacker: bytes, notices: str) -> str:
@@ -51,7 +64,7 @@ def page(folder: Path, unpacker: bytes, notices: str) -> str:
     def read(path: Path) -> str:
         return path.read_text(encoding="utf-8")
 
-    pieces = [read(WEB / "page.html")]
+    pieces = [read(WEB / "page.html"), script(cover_phrases())]
     pieces += [script(read(WEB / f"{name}.js")) for name in PAGE_SCRIPTS]
     pieces.append(script(read(folder / "hadronbox.js"), ' id="wrapper"'))
     pieces.append(script(read(WEB / "worker.js"), ' id="worker" type="text/plain"'))

@@ -1,7 +1,5 @@
 // Starts the program, and stands between its window and the browser.
 
-/** The window uses these keys, so the browser must not scroll for them. It says itself when Tab leaves. */
-const OUR_KEYS = /^(Tab| |Arrow.*|Page.*|F1)$/;
 /** A graphics driver that has just failed gets this long to come back, in milliseconds. */
 const RECOVERY_DELAY = 500;
 /** A window that cannot be opened is tried this often in a row. */
@@ -21,10 +19,12 @@ const jobWorkers = new Map();
 let program;
 /** @type {Colleague} */
 let simulation;
+/** @type {HTMLCanvasElement} */
+let canvas;
 let lastWorker = 0;
 let isContextLost = false;
 let isPickingOverlay = false;
-let wasTabBackwards = false;
+
 let attempts = 0;
 let cannotKeep = false;
 /** @type {number[]} When the simulation has failed, on the clock of `performance.now`. */
@@ -42,7 +42,7 @@ const host = {
   download: (name, bytes) => download(name, new Blob([bytes])),
   fileSize: (name) => givenFiles.get(name)?.size,
   readFile: readGivenFile,
-drawText,
+  drawText,
   downloadNotices: async () => download("THIRD-PARTY-NOTICES.txt", await unpackNotices()),
   sendCommand: (bytes) => simulation.tell({ kind: "command", bytes: bytes.slice() }),
   sendJob: (worker, bytes) => jobWorkers.get(worker)?.tell({ kind: "job", bytes: bytes.slice() }),
@@ -57,27 +57,28 @@ drawText,
 
   kept: keptText,
 
-keep(name, text) {
-  try {
-    localStorage.setItem(`hadronbox-${name}`, text);
-    return true;
-  } catch {
-    return false;
-  }
-},
+  keep(name, text) {
+    try {
+      localStorage.setItem(`hadronbox-${name}`, text);
+      return true;
+    } catch {
+      return false;
+    }
+  },
 
-wishes: () => JSON.stringify({
-  languages: navigator.languages,
-  light: !DARK_WISH.matches,
-  reduced_motion: MOTION_WISH.matches,
-}),
+  wishes: () =>
+    JSON.stringify({
+      languages: navigator.languages,
+      light: !DARK_WISH.matches,
+      reduced_motion: MOTION_WISH.matches,
+    }),
 
-setProbe(json) {
+  setProbe(json) {
     probe = json;
   },
 
   crash(message) {
-    cover.fail(`hadronbox has failed: ${message}. Reload the page, which offers your run again.`);
+    cover.fail(phrase("cover-failed").replace("{ $cause }", () => message));
 
     // The run may be the cause, so a reload must not go straight back to it.
     keepMark("", undefined);
@@ -129,18 +130,18 @@ setProbe(json) {
     }
   },
 
-  leaveCanvas() {
-    // From either of these, the browser's own Tab leads on, and out of a course page's frame too.
-    document.getElementById(wasTabBackwards ? "before" : "after")?.focus();
-  },
+  mirror: (json) => mirror.follow(JSON.parse(json)),
 
   windowShown() {
     attempts = 0;
     cover.lift();
+
+    // Its elements stand for it, to the Tab key and to a screen reader.
+    setAttributes(canvas, { tabindex: "-1", "aria-hidden": true });
   },
 
   windowClosed() {
-    cover.progress(0.9, "The graphics were interrupted, and are starting again");
+    cover.progress(0.9, "cover-interrupted");
     setTimeout(openWindow, RECOVERY_DELAY);
   },
 };
@@ -181,7 +182,7 @@ async function recover(cause) {
     performance.now(),
   ];
 
-  if (failures.length >= MOST_FAILURES || !document.querySelector("canvas")) {
+  if (failures.length >= MOST_FAILURES || !canvas) {
     host.crash(cause);
     return;
   }
@@ -230,30 +231,20 @@ function reportLossOfStorage() {
  */
 function openWindow(run) {
   if (++attempts > MOST_ATTEMPTS) {
-    host.crash("the graphics do not start");
+    host.crash(phrase("cover-no-graphics"));
     return;
   }
 
-  const canvas = document.createElement("canvas");
-  document.querySelector("main")?.replaceChildren(canvas);
+  canvas = document.createElement("canvas");
+  document.getElementById("stage")?.replaceChildren(canvas);
   isContextLost = false;
 
-  canvas.addEventListener("webglcontextlost", () => {
-    isContextLost ||= canvas.isConnected;
+  canvas.addEventListener("webglcontextlost", (event) => {
+    isContextLost ||= event.target === canvas;
     wasm_bindgen.wake();
   });
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("wheel", (event) => event.preventDefault(), { passive: false });
-  canvas.addEventListener("keydown", (event) => {
-    if (event.key === "Tab") {
-      wasTabBackwards = event.shiftKey;
-    }
-
-    const isOurShortcut = (event.ctrlKey || event.metaKey) && /^[soy]$/.test(event.key);
-    if (isOurShortcut || OUR_KEYS.test(event.key)) {
-      event.preventDefault();
-    }
-  });
 
   wasm_bindgen.openWindow(location.hash, run && handOver(run));
 }
@@ -308,10 +299,10 @@ function listen() {
   tellVisibility();
 
   for (const wish of [DARK_WISH, MOTION_WISH]) {
-  wish.addEventListener("change", () => wasm_bindgen.followWishes());
-}
+    wish.addEventListener("change", () => wasm_bindgen.followWishes());
+  }
 
-addEventListener("popstate", followHistory);
+  addEventListener("popstate", followHistory);
   addEventListener("focus", offerLeftRuns);
   picker.addEventListener("change", () => openFiles(picker.files, isPickingOverlay));
   addEventListener("dragover", (event) => event.preventDefault());
@@ -322,18 +313,19 @@ addEventListener("popstate", followHistory);
 }
 
 async function start() {
-  cover.progress(LOADING_SHARE, "Unpacking");
+  cover.progress(LOADING_SHARE, "cover-unpacking");
   program = await unpackProgram();
   await wasm_bindgen({ module_or_path: program });
 
-  cover.progress(0.85, "Filling the box");
+  cover.progress(0.85, "cover-filling");
   const run = await ownRun();
   host.restartSimulation();
   await simulation.firstBytes;
 
-  cover.progress(0.95, "Starting the graphics");
+  cover.progress(0.95, "cover-graphics");
   holdRun(run?.id || undefined);
   listen();
+  listenToKeyboard();
   openWindow(run);
   await offerLeftRuns();
 }

@@ -40,7 +40,7 @@ function fromBase85(text) {
 function addPart(count, base85) {
   parts.push(fromBase85(base85));
   document.currentScript?.remove();
-  cover.progress((LOADING_SHARE * parts.length) / count, "Loading");
+  cover.progress((LOADING_SHARE * parts.length) / count, "cover-loading");
 }
 
 /** @param {string} base85 */
@@ -82,7 +82,7 @@ async function unpackProgram() {
   const bytes = await unpackParts().catch(() => undefined);
 
   if (!bytes?.byteLength) {
-    throw new Error("This file is cut off or damaged. Download or copy it again.");
+    throw new Error(phrase("cover-damaged"));
   }
   return WebAssembly.compile(bytes);
 }

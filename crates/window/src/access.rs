@@ -3,6 +3,9 @@
 use bevy_egui::egui::accesskit::{Action, ActionData, Node, Role};
 use bevy_egui::egui::{Context, Response, Ui, accesskit_root_id};
 
+/// The class of a button that is [`Accessible::leading`].
+pub const LEADING: &str = "leading";
+
 /// Adds to what is told of a widget. A text is made only in a frame that somebody listens to.
 pub trait Accessible: Sized {
     /// Changes its node.
@@ -13,6 +16,11 @@ pub trait Accessible: Sized {
 
     /// A slider's value with its unit.
     fn valued(self, text: impl FnOnce() -> String) -> Self;
+
+    /// For a button that leads on. It gets the focus when the control that had it goes away.
+    fn leading(self) -> Self {
+        self.with_node(|node| node.set_class_name(LEADING))
+    }
 
     /// For a button that opens a menu or unfolds a part.
     fn expanded(self, is_open: bool) -> Self {

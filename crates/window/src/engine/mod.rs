@@ -9,7 +9,8 @@
 //!    remembers, and what it tells the tests.
 //! 5. `encode`, `writers`, `recorder`, `capture`: frames as PNG and GIF files.
 //! 6. `window`: what happens in each frame.
-//! 7. `reader`: what a desktop's screen reader hears, and what it asks for.
+//! 7. `reader` on a desktop, and `elements` and `mirror` in the page: what a screen reader hears, and
+//!    what it asks for.
 //! 8. `desktop`, `page`, `film`: the three ways to run.
 
 mod app;
@@ -17,11 +18,15 @@ mod capture;
 mod clock;
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
+#[cfg(target_family = "wasm")]
+mod elements;
 mod encode;
 #[cfg(not(target_family = "wasm"))]
 mod film;
 #[cfg(not(target_family = "wasm"))]
 mod graphics;
+#[cfg(target_family = "wasm")]
+mod mirror;
 mod pace;
 #[cfg(target_family = "wasm")]
 mod page;

@@ -72,7 +72,8 @@ pub fn open_window(fragment: &str, own_run: Option<String>) -> Result<(), JsErro
     let mut app = App::new();
     app.add_plugins(plugins);
     add_window_systems(&mut app, state, play);
-    app.add_systems(Startup, start)
+    app.add_plugins(super::mirror::plugin)
+        .add_systems(Startup, start)
         .add_systems(Update, (run_errands.in_set(Poll).after(poll), uncover));
 
     // This returns at once, and the browser calls the app for each frame.

@@ -167,7 +167,7 @@ fn reaction_rates(snapshot: &Snapshot) -> Value {
         .collect()
 }
 
-/// Each with its label, and its left, top, right and bottom in pixels.
+/// Each with its label, its role, and its left, top, right and bottom in pixels.
 fn widgets(output: &EguiOutput) -> Vec<Value> {
     let updates = output.platform_output.accesskit_update.iter();
     let to_pixels = |points: f64| (points * f64::from(output.pixels_per_point)) as i32;
@@ -177,7 +177,7 @@ fn widgets(output: &EguiOutput) -> Vec<Value> {
         .filter_map(|(_, node)| {
             let bounds = node.bounds()?;
             let area = [bounds.x0, bounds.y0, bounds.x1, bounds.y1].map(to_pixels);
-            Some(json!({ "label": node.label().or(node.value())?, "area": area }))
+            Some(json!({ "label": node.label().or(node.value())?, "area": area, "role": format!("{:?}", node.role()) }))
         })
         .collect()
 }

@@ -48,13 +48,6 @@ const TAB_HEIGHT: f32 = 30.0;
 
 /// Draws the whole window but for the particles, and acts on this frame's input.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
-    #[cfg(target_family = "wasm")]
-    super::focus_exit::around(ui, |ui| show_panels(ui, state));
-    #[cfg(not(target_family = "wasm"))]
-    show_panels(ui, state);
-}
-
-fn show_panels(ui: &mut Ui, state: &mut WindowState) {
     language::speak(state.language);
     theme::apply(ui.ctx(), state.view.light, state.view.large_text);
     close_menus_of_another_width(ui.ctx());

@@ -1,10 +1,12 @@
 //! The card of a lesson.
 
-use bevy_egui::egui::{Label, RichText, ScrollArea, TextStyle, TextWrapMode, Ui, WidgetText};
+use bevy_egui::egui::{
+    Id, Label, RichText, ScrollArea, TextStyle, TextWrapMode, Ui, UiBuilder, WidgetText,
+};
 use hadronbox_core::live::Prediction;
 use hadronbox_core::observables::Status;
 
-use crate::access::region;
+use crate::access::{Accessible, region};
 use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::state::{Hold, OpenLesson, WindowState};
@@ -66,7 +68,13 @@ pub fn show(
         (None, _, Some(_)) => outcome(ui, &open),
         _ => {}
     }
-    ui.horizontal(|ui| from_right(ui, |ui| buttons(ui, state, &open)));
+    // With an id of their own, the buttons keep the focus whatever stands above them.
+    ui.scope_builder(
+        UiBuilder::new().id(Id::new("buttons of the lesson")),
+        |ui| {
+            ui.horizontal(|ui| from_right(ui, |ui| buttons(ui, state, &open)));
+        },
+    );
 
     let taken = ui.cursor().top() - top;
     ui.data_mut(|data| data.insert_temp(foot, taken));
@@ -74,7 +82,7 @@ pub fn show(
 
 fn choices(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson, prediction: &Prediction) {
     for (index, choice) in prediction.choices.iter().enumerate() {
-        let button = ui.add(prominent(ui, open.told(choice), true));
+        let button = ui.add(prominent(ui, open.told(choice), true)).leading();
 
         if button.explain(say!("lesson-choice-about")).clicked() {
             state.predict(index);
@@ -84,7 +92,9 @@ fn choices(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson, prediction: 
 
 fn task_button(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     if let Some(task) = open.held_task().filter(|_| !open.progress.has_seen_deed) {
-        let button = ui.add(prominent(ui, state.task_label(task), true));
+        let button = ui
+            .add(prominent(ui, state.task_label(task), true))
+            .leading();
 
         if button.explain(say!("lesson-task-about")).clicked() {
             state.do_task();
@@ -146,6 +156,7 @@ fn buttons(ui: &mut Ui, state: &mut WindowState, open: &OpenLesson) {
     if open.progress.step < steps
         && ui
             .add(prominent(ui, onward, is_due))
+            .leading()
             .explain(about)
             .clicked()
     {

@@ -10,8 +10,7 @@ mod close_up;
 mod experiments;
 mod factors;
 mod files;
-#[cfg(target_family = "wasm")]
-mod focus_exit;
+
 mod followed;
 mod hadron_card;
 mod hadron_words;

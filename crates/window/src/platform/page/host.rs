@@ -44,9 +44,8 @@ extern "C" {
     /// Says that the window has drawn its first frames.
     #[wasm_bindgen(js_name = windowShown)]
     pub fn window_shown();
-    /// Says that the Tab key has gone past the last control, or Shift-Tab past the first.
-    #[wasm_bindgen(js_name = leaveCanvas)]
-    pub fn leave_canvas();
+    /// Brings the document's elements up to date with the JSON of a `View`.
+    pub fn mirror(view: &str);
     /// Says that the window has ended, and may be opened again on a new canvas.
     #[wasm_bindgen(js_name = windowClosed)]
     pub fn window_closed();
