@@ -31,6 +31,8 @@ interface PageHost extends Host {
   pickFile(isForOverlay: boolean): void;
   copyLink(fragment: string): void;
   drawText(text: string, width: number, size: number, ink: Bytes): void;
+  setTicks(perSecond: number): void;
+  playCurve(pitches: Float32Array): void;
   dateNow(): number;
   windowShown(): void;
   mirror(view: string): void;

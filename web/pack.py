@@ -13,7 +13,7 @@ from pathlib import Path
 
 WEB = Path(__file__).parent
 # In the order in which they run. They share one scope.
-PAGE_SCRIPTS = ["cover", "unpack", "kept_runs", "workers", "files", "device_text", "mirror", "keyboard", "page"]
+PAGE_SCRIPTS = "cover unpack kept_runs workers files device_text mirror keyboard sound page"
 # The progress bar moves once for each part of the program, in bytes.
 PART_SIZE = 3 << 16
 # Mail makes a file 37% larger, and many servers refuse more than 10 MB.
@@ -65,7 +65,7 @@ def page(folder: Path, unpacker: bytes, notices: str) -> str:
         return path.read_text(encoding="utf-8")
 
     pieces = [read(WEB / "page.html"), script(cover_phrases())]
-    pieces += [script(read(WEB / f"{name}.js")) for name in PAGE_SCRIPTS]
+    pieces += [script(read(WEB / f"{name}.js")) for name in PAGE_SCRIPTS.split()]
     pieces.append(script(read(folder / "hadronbox.js"), ' id="wrapper"'))
     pieces.append(script(read(WEB / "worker.js"), ' id="worker" type="text/plain"'))
     pieces.append(f'<script>addNotices("{base85(zipped(notices.encode()))}")</script>\n')

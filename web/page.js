@@ -43,6 +43,8 @@ const host = {
   fileSize: (name) => givenFiles.get(name)?.size,
   readFile: readGivenFile,
   drawText,
+  setTicks: sound.setTicks,
+  playCurve: sound.playCurve,
   downloadNotices: async () => download("THIRD-PARTY-NOTICES.txt", await unpackNotices()),
   sendCommand: (bytes) => simulation.tell({ kind: "command", bytes: bytes.slice() }),
   sendJob: (worker, bytes) => jobWorkers.get(worker)?.tell({ kind: "job", bytes: bytes.slice() }),

@@ -8,17 +8,18 @@
 //! 6. `explain`: tooltips, for a pointer and for a finger.
 //! 7. `widgets`: menus and other small pieces.
 //! 8. `scene`: turns the drawn box into sprites.
-//! 9. `scan`: runs the paper's boxes in the background.
-//! 10. `series_scan`: runs the full model's boxes there.
-//! 11. `correlation`: measures a diffusion constant there.
-//! 12. `exports`: names the files that the user saves.
-//! 13. `state`: all that the window remembers, and what can be done to it.
-//! 14. `words`: the gas and its plots in sentences.
-//! 15. `keys`: the keyboard shortcuts.
-//! 16. `plots`: makes and draws the charts.
-//! 17. `map`: the reactions as a network.
-//! 18. `panels`: the layout and the controls, in egui.
-//! 19. `engine`: the only one that knows Bevy.
+//! 9. `sound`: the rate of reactions and a curve, as one hears them.
+//! 10. `scan`: runs the paper's boxes in the background.
+//! 11. `series_scan`: runs the full model's boxes there.
+//! 12. `correlation`: measures a diffusion constant there.
+//! 13. `exports`: names the files that the user saves.
+//! 14. `state`: all that the window remembers, and what can be done to it.
+//! 15. `words`: the gas and its plots in sentences.
+//! 16. `keys`: the keyboard shortcuts.
+//! 17. `plots`: makes and draws the charts.
+//! 18. `map`: the reactions as a network.
+//! 19. `panels`: the layout and the controls, in egui.
+//! 20. `engine`: the only one that knows Bevy.
 
 #![cfg(feature = "viewer")]
 
@@ -37,6 +38,7 @@ mod plots;
 mod scan;
 mod scene;
 mod series_scan;
+mod sound;
 mod state;
 #[cfg(test)]
 mod tests;

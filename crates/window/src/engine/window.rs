@@ -10,8 +10,8 @@ use bevy_egui::{EguiContexts, EguiInput, EguiInputSet, EguiPrimaryContextPass, e
 use super::app::{Poll, SharedState, egui_plugin, root_ui};
 use super::clock::{self, Clock};
 use super::{capture, pace, preferences, probe, sprite_pass, sprites};
-use crate::panels;
 use crate::state::WindowState;
+use crate::{panels, platform, sound};
 
 /// The frames before this one build the shaders, and the start of the run must not be lost in them.
 const STARTING_FRAME: u32 = 12;
@@ -25,7 +25,7 @@ pub fn add_window_systems(app: &mut App, state: WindowState, play: bool) {
         .add_plugins((clock::plugin, pace::plugin, capture::plugin, probe::plugin))
         .add_systems(
             Update,
-            (poll, follow_full_screen, forget_pointer)
+            (poll, tick, follow_full_screen, forget_pointer)
                 .chain()
                 .in_set(Poll),
         )
@@ -65,6 +65,20 @@ fn start_playing(
 /// Takes what the simulation has sent.
 pub fn poll(mut state: ResMut<SharedState>, clock: Res<Clock>) {
     state.poll(clock.passed);
+}
+
+/// Sets how fast the counter ticks, in steps of a tenth per second.
+fn tick(state: Res<SharedState>, mut told: Local<f64>) {
+    let rate = if state.preferences.sound {
+        sound::ticks_per_second(&state.snapshot)
+    } else {
+        0.0
+    };
+    let rate = (10.0 * rate).round() / 10.0;
+
+    if std::mem::replace(&mut *told, rate) != rate {
+        platform::set_ticks(rate);
+    }
 }
 
 fn follow_full_screen(state: Res<SharedState>, mut window: Single<&mut Window>) {

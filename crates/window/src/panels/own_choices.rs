@@ -3,9 +3,9 @@
 use bevy_egui::egui::{Button, Label, RichText, Ui};
 
 use crate::explain::Explain;
-use crate::keys;
 use crate::language::{built_in, say};
 use crate::state::WindowState;
+use crate::{keys, sound};
 
 /// Of the note below the languages, in points.
 const NOTE_WIDTH: f32 = 250.0;
@@ -36,6 +36,11 @@ pub fn access(ui: &mut Ui, state: &mut WindowState) {
         .clicked()
     {
         keys::describe(state);
+    }
+
+    if sound::CAN_BE_HEARD {
+        ui.checkbox(&mut state.preferences.sound, say!("own-sound"))
+            .explain(say!("own-sound-about"));
     }
 
     let mut is_reduced = state.reduces_motion();

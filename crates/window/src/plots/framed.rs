@@ -13,9 +13,9 @@ use crate::access::Accessible;
 use crate::explain::Explain;
 use crate::language::say;
 use crate::state::{PlotPlace, PlotView, WindowState};
-use crate::theme;
 use crate::widgets::{Menu, from_left, from_right, prominent};
 use crate::words::Curves;
+use crate::{platform, sound, theme};
 
 /// The key leaves the curves, with their markers and their x axis, at least this height in points.
 const LEAST_CURVES_HEIGHT: f32 = 105.0;
@@ -170,6 +170,10 @@ impl FramedPlot {
             };
         }
         ui.checkbox(&mut view.is_table, say!("plot-as-table"));
+        if sound::CAN_BE_HEARD {
+            ui.menu(say!("plot-hear"), |ui| shown.tunes(ui))
+                .explain(say!("plot-hear-about"));
+        }
 
         let is_of_densities = [DENSITIES.name, OVER_FREE_GAS.name].contains(&shown.kind.name);
         if self.place == PlotPlace::First
@@ -196,6 +200,18 @@ impl FramedPlot {
 }
 
 impl Shown {
+    /// A button for each curve, which plays it.
+    fn tunes(&self, ui: &mut Ui) {
+        let [_, [bottom, top]] = self.axes.ends();
+        let share = |y| (self.axes.drawn_height(y) - bottom) / (top - bottom);
+
+        for (name, points) in self.curves().lines() {
+            if ui.button(name).clicked() {
+                platform::play_curve(&sound::pitches(points, share));
+            }
+        }
+    }
+
     fn curves(&self) -> Curves<'_> {
         let [shown, _] = self.axes.ends();
         Curves::of(&self.translated, shown)

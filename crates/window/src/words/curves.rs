@@ -115,6 +115,12 @@ impl<'a> Curves<'a> {
         rows
     }
 
+    /// The name and the points of each measured curve.
+    pub fn lines(&self) -> impl Iterator<Item = (String, &[Point])> {
+        self.measured()
+            .map(|curve| (retell(&curve.series.name), &curve.points[..]))
+    }
+
     fn measured(&self) -> impl Iterator<Item = &Curve<'a>> {
         self.curves
             .iter()

@@ -8,6 +8,8 @@ use hadronbox_core::observables::Estimate;
 use super::verdict::{findings, headline};
 use crate::language::{digits, listed, retell, retell_if_ours, say, significant};
 
+use crate::sound::total_rate;
+
 /// So many families are named.
 const COMMONEST: usize = 3;
 /// Slopes within this fraction of their mean give a rough temperature.
@@ -27,11 +29,7 @@ pub fn summary(snapshot: &Snapshot) -> String {
     });
     sentences.push(particles(snapshot));
 
-    let rate: f64 = snapshot
-        .rates()
-        .iter()
-        .map(|rate| rate.forward + rate.backward)
-        .sum();
+    let rate = total_rate(snapshot);
     if rate > 0.0 {
         sentences.push(say!("summary-rate", rate = significant(rate, 2)));
     }

@@ -46,3 +46,9 @@ pub fn now() -> f64 {
         .unwrap_or_default()
         .as_secs_f64()
 }
+
+/// A desktop is silent, since sound would need a library of the system to build.
+pub fn set_ticks(_per_second: f64) {}
+
+/// See [`set_ticks`].
+pub fn play_curve(_pitches: &[f32]) {}

@@ -38,6 +38,14 @@ extern "C" {
     #[wasm_bindgen(js_name = drawText)]
     pub fn draw_text(text: &str, width: u32, size: u32, ink: &mut [u8]);
 
+    /// Lets the counter tick at random, so often on average.
+    #[wasm_bindgen(js_name = setTicks)]
+    pub fn set_ticks(per_second: f64);
+
+    /// Plays a tone that glides through these pitches, each from 0 to 1.
+    #[wasm_bindgen(js_name = playCurve)]
+    pub fn play_curve(pitches: &[f32]);
+
     /// Milliseconds since 1970.
     #[wasm_bindgen(js_name = dateNow)]
     pub fn date_now() -> f64;

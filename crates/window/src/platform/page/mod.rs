@@ -10,6 +10,7 @@ pub use downloads::{ReservedName, Spool, write_file};
 
 use super::Choice;
 use super::Kept;
+pub use host::{play_curve, set_ticks};
 
 /// The text that was last given to [`keep`].
 pub fn kept(what: Kept) -> Option<String> {
