@@ -33,6 +33,8 @@ interface PageHost extends Host {
   drawText(text: string, width: number, size: number, ink: Bytes): void;
   setTicks(perSecond: number): void;
   playCurve(pitches: Float32Array): void;
+  canFillScreen(): boolean;
+  setFullScreen(isWanted: boolean): void;
   dateNow(): number;
   windowShown(): void;
   mirror(view: string): void;
@@ -156,6 +158,7 @@ declare const wasm_bindgen: {
 
   openWindow(fragment: string, ownRun: string | undefined): void;
   wake(): void;
+  noteFullScreen(isFull: boolean): void;
   act(deed: string): void;
   followWishes(): void;
   openFile(name: string): void;

@@ -43,6 +43,7 @@ const host = {
   fileSize: (name) => givenFiles.get(name)?.size,
   readFile: readGivenFile,
   drawText,
+  canFillScreen: () => Boolean(document.fullscreenEnabled),
   setTicks: sound.setTicks,
   playCurve: sound.playCurve,
   downloadNotices: async () => download("THIRD-PARTY-NOTICES.txt", await unpackNotices()),
@@ -74,6 +75,17 @@ const host = {
       light: !DARK_WISH.matches,
       reduced_motion: MOTION_WISH.matches,
     }),
+
+  async setFullScreen(isWanted) {
+    try {
+      if (isWanted !== Boolean(document.fullscreenElement)) {
+        await (isWanted ? document.documentElement.requestFullscreen() : document.exitFullscreen());
+      }
+    } catch {
+      wasm_bindgen.noteFullScreen(Boolean(document.fullscreenElement));
+      wasm_bindgen.showProblem("The browser has refused the full screen.");
+    }
+  },
 
   setProbe(json) {
     probe = json;
@@ -304,6 +316,9 @@ function listen() {
     wish.addEventListener("change", () => wasm_bindgen.followWishes());
   }
 
+  document.addEventListener("fullscreenchange", () =>
+    wasm_bindgen.noteFullScreen(Boolean(document.fullscreenElement)),
+  );
   addEventListener("popstate", followHistory);
   addEventListener("focus", offerLeftRuns);
   picker.addEventListener("change", () => openFiles(picker.files, isPickingOverlay));

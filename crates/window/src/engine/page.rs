@@ -237,6 +237,12 @@ pub fn follow_wishes() {
     });
 }
 
+/// Says whether the page has the full screen, which the browser's own keys change too.
+#[wasm_bindgen(js_name = noteFullScreen)]
+pub fn note_full_screen(is_full: bool) {
+    order(move |state| state.view.full_screen = is_full);
+}
+
 /// Tells the user of something that the page has done.
 #[wasm_bindgen(js_name = showNews)]
 pub fn show_news(message: String) {

@@ -3,7 +3,7 @@
 use bevy::diagnostic::FrameCount;
 use bevy::input::keyboard::Key;
 use bevy::prelude::*;
-use bevy::window::{MonitorSelection, WindowEvent, WindowMode};
+use bevy::window::WindowEvent;
 use bevy_egui::input::ModifierKeysState;
 use bevy_egui::{EguiContexts, EguiInput, EguiInputSet, EguiPrimaryContextPass, egui};
 
@@ -81,7 +81,18 @@ fn tick(state: Res<SharedState>, mut told: Local<f64>) {
     }
 }
 
+/// winit would take the canvas alone, and leave the elements of its controls behind.
+#[cfg(target_family = "wasm")]
+fn follow_full_screen(state: Res<SharedState>, mut told: Local<bool>) {
+    if std::mem::replace(&mut *told, state.view.full_screen) != state.view.full_screen {
+        platform::host::set_full_screen(state.view.full_screen);
+    }
+}
+
+#[cfg(not(target_family = "wasm"))]
 fn follow_full_screen(state: Res<SharedState>, mut window: Single<&mut Window>) {
+    use bevy::window::{MonitorSelection, WindowMode};
+
     let wanted = if state.view.full_screen {
         WindowMode::BorderlessFullscreen(MonitorSelection::Current)
     } else {

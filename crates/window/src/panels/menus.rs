@@ -163,7 +163,9 @@ fn view(ui: &mut Ui, state: &mut WindowState) {
     {
         state.preferences.large_text = Some(state.view.large_text);
     }
-    ui.checkbox(&mut state.view.full_screen, say!("menu-full-screen"));
+    if platform::can_fill_screen() {
+        ui.checkbox(&mut state.view.full_screen, say!("menu-full-screen"));
+    }
     ui.separator();
 
     ui.weak(say!("menu-colour-by"));

@@ -52,3 +52,8 @@ pub fn set_ticks(_per_second: f64) {}
 
 /// See [`set_ticks`].
 pub fn play_curve(_pitches: &[f32]) {}
+
+/// Any desktop can.
+pub fn can_fill_screen() -> bool {
+    true
+}

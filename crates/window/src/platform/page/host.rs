@@ -46,6 +46,14 @@ extern "C" {
     #[wasm_bindgen(js_name = playCurve)]
     pub fn play_curve(pitches: &[f32]);
 
+    /// False on an iPhone, and in a frame that does not allow it.
+    #[wasm_bindgen(js_name = canFillScreen)]
+    pub fn can_fill_screen() -> bool;
+
+    /// Asks for the full screen, or leaves it.
+    #[wasm_bindgen(js_name = setFullScreen)]
+    pub fn set_full_screen(is_wanted: bool);
+
     /// Milliseconds since 1970.
     #[wasm_bindgen(js_name = dateNow)]
     pub fn date_now() -> f64;
