@@ -28,6 +28,8 @@ const SETTLING_TIME: f64 = 1.0;
 const SETTLING_FRAMES: u32 = 5;
 /// A sleeping window still draws this often, which lets old messages go.
 const LONGEST_SLEEP: Duration = Duration::from_secs(5);
+/// A hidden window draws this often, which keeps its lesson and its scans going.
+const HIDDEN_INTERVAL: Duration = Duration::from_millis(250);
 /// The shaders and the layout need this many whole frames at the start.
 const FIRST_FRAMES: u32 = 15;
 
@@ -41,6 +43,8 @@ struct Latest {
     panels: f64,
     /// The frames since the window was last busy.
     idle_frames: u32,
+    /// Whether other windows cover all of ours.
+    is_hidden: bool,
 }
 
 /// Whether this frame has input that has not come through the window, such as a screen reader's.
@@ -72,6 +76,10 @@ fn decide(
 ) {
     let now = clock.now;
     for event in events.read().filter(|event| is_input(event)) {
+        if let WindowEvent::WindowOccluded(change) = event {
+            latest.is_hidden = change.occluded;
+        }
+
         latest.input = now;
         if !matches!(event, WindowEvent::CursorMoved(_)) || buttons.get_pressed().len() > 0 {
             latest.action = now;
@@ -96,7 +104,10 @@ fn decide(
         latest.idle_frames.saturating_add(1)
     };
 
-    let mode = if now - latest.busy < SETTLING_TIME || latest.idle_frames < SETTLING_FRAMES {
+    // macOS does not make a hidden window wait for the display, so it would draw without a pause.
+    let mode = if latest.is_hidden && !state.exports.is_busy() {
+        UpdateMode::reactive_low_power(HIDDEN_INTERVAL)
+    } else if now - latest.busy < SETTLING_TIME || latest.idle_frames < SETTLING_FRAMES {
         UpdateMode::Continuous
     } else {
         UpdateMode::reactive_low_power(LONGEST_SLEEP)
