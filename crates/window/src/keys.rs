@@ -31,9 +31,7 @@ pub const SHORTCUTS: &[Shortcut] = &[
     shortcut(Key::Period, Phrase("key-step"), |state| {
         state.send(Command::Step)
     }),
-    shortcut(Key::Comma, Phrase("key-back"), |state| {
-        state.send(Command::Seek(state.snapshot.time - 10.0))
-    }),
+    shortcut(Key::Comma, Phrase("key-back"), rewind),
     shortcut(Key::N, Phrase("key-next-reaction"), |state| {
         state.send(Command::NextReaction)
     }),
@@ -54,12 +52,8 @@ pub const SHORTCUTS: &[Shortcut] = &[
     shortcut(Key::C, Phrase("key-cool"), |state| state.intervene(COOL)),
     shortcut(Key::F, Phrase("key-follow"), follow_another),
     shortcut(Key::D, Phrase("key-describe"), describe),
-    shortcut(Key::PageDown, Phrase("key-onward"), WindowState::next_step),
-    shortcut(
-        Key::PageUp,
-        Phrase("key-backward"),
-        WindowState::previous_step,
-    ),
+    shortcut(Key::PageDown, Phrase("key-onward"), go_on),
+    shortcut(Key::PageUp, Phrase("key-backward"), go_back),
     shortcut(Key::X, Phrase("key-next-plot"), next_plot),
     shortcut(Key::K, Phrase("key-next-colouring"), next_colouring),
     shortcut(Key::T, Phrase("key-trails"), |state| {
@@ -89,7 +83,9 @@ pub const SHORTCUTS: &[Shortcut] = &[
 ];
 
 /// The names and meanings of the keys that are not one to an action.
-pub const OTHER_KEYS: [(&str, Phrase); 7] = [
+pub const OTHER_KEYS: [(&str, Phrase); 9] = [
+    ("F5", Phrase("key-present")),
+    ("B .", Phrase("key-blank")),
     ("Ctrl-Z, Ctrl-Y", Phrase("key-undo")),
     ("Ctrl-V", Phrase("key-paste")),
     ("← ↑ → ↓ + −", Phrase("key-camera")),
@@ -122,6 +118,10 @@ pub fn handle(context: &Context, state: &mut WindowState) {
         context.input_mut(|input| input.events.retain(|event| !is_single_key(event)));
     }
 
+    if state.view.projector {
+        obey_clicker(context, state);
+    }
+
     // A marked control has its own use for the space bar and the arrows.
     let is_control_marked = context.memory(|memory| memory.focused().is_some());
     for shortcut in SHORTCUTS {
@@ -149,6 +149,8 @@ pub fn handle(context: &Context, state: &mut WindowState) {
 
     // Not consumed, since it also closes menus.
     if context.input(|input| input.key_pressed(Key::Escape)) {
+        // In projector mode it is the clicker's way out of the full screen.
+        state.view.full_screen &= !state.view.projector;
         state.view.help = false;
         state.notice = None;
         state.view.enlarged = None;
@@ -159,6 +161,41 @@ pub fn handle(context: &Context, state: &mut WindowState) {
     if !is_control_marked {
         move_camera(context, state);
     }
+}
+
+/// A presenter's clicker sends F5 and Esc in turn, and B or a period for a blank screen.
+fn obey_clicker(context: &Context, state: &mut WindowState) {
+    state.view.full_screen |= presses(context, Key::F5) > 0;
+
+    if state.view.is_blank {
+        // Any key brings the picture back, and does nothing else.
+        let is_press = |event: &Event| matches!(event, Event::Key { pressed: true, .. });
+        state.view.is_blank =
+            context.input_mut(|input| input.events.extract_if(.., |it| is_press(it)).count() == 0);
+    } else if presses(context, Key::B) + presses(context, Key::Period) > 0 {
+        state.view.is_blank = true;
+        state.send(Command::Pause);
+    }
+}
+
+fn go_on(state: &mut WindowState) {
+    if state.lesson.is_some() {
+        state.next_step()
+    } else {
+        state.play_or_pause()
+    }
+}
+
+fn go_back(state: &mut WindowState) {
+    if state.lesson.is_some() {
+        state.previous_step()
+    } else {
+        rewind(state)
+    }
+}
+
+fn rewind(state: &mut WindowState) {
+    state.send(Command::Seek(state.snapshot.time - 10.0));
 }
 
 /// Whether it is a letter, a digit or a sign without Ctrl, which dictation could send (WCAG 2.1.4).

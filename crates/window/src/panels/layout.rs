@@ -3,7 +3,10 @@
 //! The box gets its room first. In a lesson, the card and the lines around the box take only what
 //! leaves the box its share of the screen.
 
-use bevy_egui::egui::{Button, CentralPanel, Frame, Margin, Panel, Rect, ScrollArea, Ui};
+use bevy_egui::egui::{
+    Button, CentralPanel, Color32, Frame, Margin, Panel, Rect, ScrollArea, Sense, Ui, WidgetInfo,
+    WidgetType,
+};
 use hadronbox_core::live::Stage;
 use strum::VariantArray;
 
@@ -69,6 +72,11 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     state.scene_area = Rect::ZERO;
     state.is_pointer_on_box = false;
 
+    state.view.is_blank &= state.view.projector;
+    if state.view.is_blank {
+        return blank(ui, state);
+    }
+
     // egui gives each panel what those before it have left.
     top_bar(ui, state);
     caveat::show(ui, &state.snapshot);
@@ -100,6 +108,15 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     if !ui.input(|input| input.pointer.any_down()) {
         state.keep_desk();
     }
+}
+
+/// Black, so that the class looks at the teacher.
+fn blank(ui: &mut Ui, state: &mut WindowState) {
+    let screen = ui.allocate_rect(ui.max_rect(), Sense::click());
+    screen.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, say!("layout-blank")));
+
+    ui.painter().rect_filled(screen.rect, 0.0, Color32::BLACK);
+    state.view.is_blank = !screen.clicked();
 }
 
 fn all_panes(ui: &mut Ui, state: &mut WindowState) {

@@ -15,6 +15,8 @@ pub struct ViewOptions {
     pub full_screen: bool,
     /// Whether the window obeys a presenter's clicker.
     pub projector: bool,
+    /// Whether the clicker has blanked the screen.
+    pub is_blank: bool,
     /// Whether the last frame had all controls, and not the simple view.
     pub shows_controls: bool,
     /// Whether the last frame had room for only one pane.

@@ -264,3 +264,52 @@ fn the_baryons_come_back_after_a_start_from_pions_and_the_restart_is_in_view() {
         .rect();
     assert!(restart.bottom() < window.harness.get_by_label("Rewind").rect().top());
 }
+
+#[test]
+fn a_clicker_plays_rewinds_and_blanks_the_screen_outside_a_lesson() {
+    let mut window = TestWindow::new();
+    window.press(Key::PageUp);
+    assert_eq!(window.state().snapshot.time, 10.0);
+
+    window.press(Key::P);
+    window.press(Key::F5);
+    assert!(window.state().view.full_screen);
+
+    for key in [Key::B, Key::Period] {
+        window.press(Key::PageDown);
+        assert!(window.state().snapshot.playing);
+
+        window.press(key);
+        assert!(!window.state().snapshot.playing && window.sprites().is_empty());
+        assert!(window.shows("blank") && !window.shows("Densities"));
+
+        window.press(Key::PageDown);
+        assert!(!window.state().snapshot.playing && window.shows("Unfold Elastic"));
+    }
+
+    window.press(Key::Escape);
+    assert!(!window.state().view.full_screen);
+}
+
+#[test]
+fn single_keys_can_be_switched_off_and_the_others_stay() {
+    let mut window = TestWindow::new();
+    window.click(&["View", "Accessibility ⏵", "Shortcuts of a single key"]);
+    window.press(Key::Escape);
+    let before = window.state().moment();
+
+    for key in [
+        Key::R,
+        Key::H,
+        Key::Num1,
+        Key::Period,
+        Key::Minus,
+        Key::CloseBracket,
+    ] {
+        window.press(key);
+    }
+    assert_eq!(window.state().moment(), before);
+
+    window.press(Key::F1);
+    assert!(window.state().view.help);
+}
