@@ -29,7 +29,10 @@ interface PageHost extends Host {
   stopWorker(worker: number): void;
   downloadNotices(): void;
   pickFile(isForOverlay: boolean): void;
-  copyLink(fragment: string): void;
+  copyLink(address: string): void;
+  pageAddress(): string;
+  isFramed(): boolean;
+  openTab(address: string): void;
   drawText(text: string, width: number, size: number, ink: Bytes): void;
   setTicks(perSecond: number): void;
   playCurve(pitches: Float32Array): void;
@@ -56,6 +59,9 @@ interface Mark {
 
 /** By language and key. web/pack.py takes them from assets/languages. */
 declare const COVER_PHRASES: Record<string, Record<string, string>>;
+
+/** Where the hosted edition is, or empty if the build was not told. */
+declare const HOSTED_ADDRESS: string;
 
 /** `Element` in crates/window/src/engine/elements.rs. */
 interface Widget {
@@ -158,6 +164,7 @@ declare const wasm_bindgen: {
 
   openWindow(fragment: string, ownRun: string | undefined): void;
   wake(): void;
+  showLink(address: string, cause: string): void;
   noteFullScreen(isFull: boolean): void;
   act(deed: string): void;
   followWishes(): void;

@@ -7,11 +7,14 @@ import base64
 import gzip
 import json
 import lzma
+import os
 import re
 import sys
 from pathlib import Path
 
 WEB = Path(__file__).parent
+# Of the hosted edition. Links from a page that was opened as a file lead there.
+ADDRESS = os.environ.get("HADRONBOX_ADDRESS", "")
 # In the order in which they run. They share one scope.
 PAGE_SCRIPTS = "cover unpack kept_runs workers files device_text mirror keyboard sound page"
 # The progress bar moves once for each part of the program, in bytes.
@@ -64,7 +67,7 @@ def page(folder: Path, unpacker: bytes, notices: str) -> str:
     def read(path: Path) -> str:
         return path.read_text(encoding="utf-8")
 
-    pieces = [read(WEB / "page.html"), script(cover_phrases())]
+    pieces = [read(WEB / "page.html"), script(cover_phrases() + f"const HOSTED_ADDRESS = {json.dumps(ADDRESS)};\n")]
     pieces += [script(read(WEB / f"{name}.js")) for name in PAGE_SCRIPTS.split()]
     pieces.append(script(read(folder / "hadronbox.js"), ' id="wrapper"'))
     pieces.append(script(read(WEB / "worker.js"), ' id="worker" type="text/plain"'))

@@ -132,15 +132,29 @@ const host = {
     jobWorkers.delete(worker);
   },
 
-  async copyLink(fragment) {
-    const address = location.href.split("#")[0] + fragment;
+  // Nobody else can reach a file on this device.
+  pageAddress: () =>
+    (location.protocol === "file:" && HOSTED_ADDRESS) || location.href.split("#")[0],
+  isFramed: () => top !== window,
 
+  async copyLink(address) {
     try {
       await navigator.clipboard.writeText(address);
       wasm_bindgen.showNews("The link is copied. Whoever opens it sees this gas at this time.");
     } catch {
-      // The window's frame must end before the browser's own dialog can stop the page.
-      setTimeout(() => prompt("The browser keeps its clipboard closed. Copy this link:", address));
+      wasm_bindgen.showLink(
+        address,
+        "The clipboard has refused the link. Copy it from this field.",
+      );
+    }
+  },
+
+  openTab(address) {
+    if (!open(address)) {
+      wasm_bindgen.showLink(
+        address,
+        "The page around this one allows no new tab. Copy this link into one.",
+      );
     }
   },
 

@@ -773,7 +773,7 @@ told-not-measured = nicht gemessen
 
 told-saved = Gespeichert: { $file }
 told-downloaded = { $file } wurde an die Downloads des Browsers übergeben.
-told-framed = Falls nichts ankommt, „Datei“ und dann „In eigenem Tab öffnen“ wählen.
+notice-framed = Falls nichts ankommt, „Datei“ und dann „In eigenem Tab öffnen“ wählen.
 told-no-tab = Die umgebende Seite erlaubt keinen neuen Tab. Bitte diesen Link in einen kopieren.
 told-copied = Der Link ist kopiert. Wer ihn öffnet, sieht dieses Gas zu dieser Zeit.
 told-copied-on-desktop = Der Link ist kopiert. Bitte in ein hadronbox-Fenster einfügen oder sein erstes Wort durch die Adresse der Seite ersetzen.

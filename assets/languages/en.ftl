@@ -789,7 +789,7 @@ told-not-measured = not measured
 
 told-saved = Saved { $file }
 told-downloaded = { $file } has been sent to the browser's downloads.
-told-framed = If nothing arrives, choose File, and then Open in a tab of its own.
+notice-framed = If nothing arrives, choose File, and then Open in a tab of its own.
 told-no-tab = The page around this one allows no new tab. Copy this link into one.
 told-copied = The link is copied. Whoever opens it sees this gas at this time.
 told-copied-on-desktop = The link is copied. Paste it into a hadronbox window, or put the address of the page in place of its first word.

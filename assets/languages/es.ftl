@@ -785,7 +785,7 @@ told-not-measured = sin medir
 
 told-saved = Se guardó { $file }
 told-downloaded = { $file } se envió a las descargas del navegador.
-told-framed = Si no llega nada, elige Archivo y luego «Abrir en su propia pestaña».
+notice-framed = Si no llega nada, elige Archivo y luego «Abrir en su propia pestaña».
 told-no-tab = La página que contiene a esta no permite abrir pestañas. Copia este enlace en una nueva.
 told-copied = Enlace copiado. Quien lo abra verá este gas en este instante.
 told-copied-on-desktop = Enlace copiado. Pégalo en una ventana de hadronbox, o cambia su primera palabra por la dirección de la página.

@@ -788,7 +788,7 @@ told-not-measured = pas de mesure
 
 told-saved = Fichier enregistré : { $file }
 told-downloaded = { $file } a été envoyé dans les téléchargements du navigateur.
-told-framed = Si rien n'arrive, choisissez Fichier, puis Ouvrir dans un onglet à part.
+notice-framed = Si rien n'arrive, choisissez Fichier, puis Ouvrir dans un onglet à part.
 told-no-tab = La page hôte interdit d'ouvrir un onglet. Copiez ce lien dans un nouvel onglet.
 told-copied = Le lien est copié. Quiconque l'ouvre voit ce gaz à cet instant.
 told-copied-on-desktop = Le lien est copié. Collez-le dans une fenêtre hadronbox, ou remplacez son premier mot par l'adresse de la page.

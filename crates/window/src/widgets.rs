@@ -4,7 +4,7 @@ use bevy_egui::egui::accesskit::{Role, TextDirection};
 use bevy_egui::egui::output::OutputEvent;
 use bevy_egui::egui::{
     Align, Button, ComboBox, Context, Id, Label, Layout, Popup, Response, RichText, ScrollArea,
-    TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, WidgetType,
+    TextEdit, TextWrapMode, Ui, Vec2, WidgetInfo, WidgetText, WidgetType,
 };
 
 use crate::access::{self, Accessible};
@@ -65,6 +65,40 @@ pub fn close_menus_after_a_choice(context: &Context) {
     if has_chosen && !has_opened {
         Popup::close_all(context);
     }
+}
+
+/// The shape of a field for text.
+pub struct TextField {
+    /// It takes no more characters.
+    pub longest: usize,
+    /// With one, it takes no line breaks.
+    pub rows: usize,
+}
+
+impl TextField {
+    /// Of one row.
+    pub fn line(longest: usize) -> Self {
+        Self { longest, rows: 1 }
+    }
+}
+
+/// It takes the width that is left. `name` is for a screen reader.
+pub fn text_field(ui: &mut Ui, name: &str, text: &mut String, shape: TextField) -> Response {
+    let field = match shape.rows {
+        1 => TextEdit::singleline(text),
+        rows => TextEdit::multiline(text).desired_rows(rows),
+    };
+    let mut response = ui.add(
+        field
+            .char_limit(shape.longest)
+            .desired_width(ui.available_width() - 8.0),
+    );
+
+    if let Some(typed) = access::typed_text(&response) {
+        *text = typed.chars().take(shape.longest).collect();
+        response.mark_changed();
+    }
+    response.with_node(|node| node.set_label(name))
 }
 
 /// A button that stands out. A selected one would look the same, but be read as a switch that is on.

@@ -73,16 +73,20 @@ pub fn open_window(source: Source, start: Start) -> Result<()> {
 
 /// The clipboard does not say when it refuses, so the link is read back.
 fn copy_link(mut state: ResMut<SharedState>, mut clipboard: ResMut<EguiClipboard>) {
-    let Some(fragment) = state.link_to_copy.take() else {
+    let Some(link) = state.link_to_copy.take() else {
         return;
     };
-    let link = format!("hadronbox.html{fragment}");
     clipboard.set_text(&link);
 
     let outcome = if clipboard.get_text().as_ref() == Some(&link) {
         let news = "The link is copied. Paste it into a hadronbox window, or put the address of \
                     the page in place of its first word.";
-        Ok(news.into())
+        Ok(if link.starts_with("hadronbox.html") {
+            news
+        } else {
+            "The link is copied."
+        }
+        .into())
     } else {
         let saved = state.exports.write("link", "txt", link.as_bytes());
         saved

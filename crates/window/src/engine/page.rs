@@ -17,7 +17,7 @@ use super::app::{Poll, SharedState, camera};
 use super::preferences;
 use super::window::{add_window_systems, poll};
 use crate::platform::host;
-use crate::state::{WindowState, Wishes};
+use crate::state::{SharedLink, WindowState, Wishes};
 
 /// The shaders and the layout need this many frames, which the page's cover hides.
 const HIDDEN_FRAMES: u32 = 4;
@@ -136,8 +136,8 @@ fn run_errands(mut state: ResMut<SharedState>, mut exits: MessageWriter<AppExit>
         errand(&mut state);
     }
 
-    if let Some(fragment) = state.link_to_copy.take() {
-        host::copy_link(&fragment);
+    if let Some(address) = state.link_to_copy.take() {
+        host::copy_link(&address);
     }
 
     // All that Bevy has put on the graphics card is gone, so only a new app can draw again.
@@ -241,6 +241,18 @@ pub fn follow_wishes() {
 #[wasm_bindgen(js_name = noteFullScreen)]
 pub fn note_full_screen(is_full: bool) {
     order(move |state| state.view.full_screen = is_full);
+}
+
+/// Shows a link to be copied by hand, and the `cause` of that.
+#[wasm_bindgen(js_name = showLink)]
+pub fn show_link(address: String, cause: String) {
+    order(|state| {
+        state.shared_link = Some(SharedLink {
+            address,
+            cause: Some(cause),
+            ..default()
+        })
+    });
 }
 
 /// Tells the user of something that the page has done.

@@ -13,8 +13,8 @@ use strum::VariantArray;
 use super::verdict::Detail;
 use super::{
     box_controls, caveat, close_up, experiments, files, followed, hadron_card, legend, lesson,
-    menus, overlays, playback, reactions, readings, scene_input, stage_bar, timeline, verdict,
-    welcome,
+    menus, overlays, playback, reactions, readings, scene_input, share, stage_bar, timeline,
+    verdict, welcome,
 };
 use crate::access::region;
 use crate::explain::{self, Explain};
@@ -101,6 +101,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         one_pane(ui, state);
     }
     overlays::show(ui, state);
+    share::show(ui.ctx(), state);
     close_menus_after_a_choice(ui.ctx());
     state.device_fonts.complete(ui.ctx());
 

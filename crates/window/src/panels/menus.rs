@@ -74,6 +74,9 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
         if ui.button(say!("menu-copy-link")).explain(about).clicked() {
             state.copy_link();
         }
+        if ui.button(say!("menu-share")).clicked() {
+            state.show_link();
+        }
         if entry(ui, say!("menu-save-run"), "S") {
             state.save_run();
         }
@@ -93,13 +96,30 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
         state.toggle_clip();
     }
 
-    #[cfg(not(target_family = "wasm"))]
-    folder(ui, state);
+    destination(ui, state);
 }
 
-/// A browser chooses where its downloads go.
+/// A frame may keep the browser from taking downloads.
+#[cfg(target_family = "wasm")]
+fn destination(ui: &mut Ui, state: &mut WindowState) {
+    if !platform::host::is_framed() {
+        return;
+    }
+
+    ui.separator();
+    if ui
+        .button(say!("menu-own-tab"))
+        .explain(say!("menu-own-tab-about"))
+        .clicked()
+    {
+        let address = state.moment().and_then(|moment| state.address_of(&moment));
+        platform::host::open_tab(&address.unwrap_or_else(platform::page_address));
+    }
+}
+
+/// Where a desktop's files go.
 #[cfg(not(target_family = "wasm"))]
-fn folder(ui: &mut Ui, state: &mut WindowState) {
+fn destination(ui: &mut Ui, state: &mut WindowState) {
     ui.separator();
 
     if ui.button(say!("menu-choose-folder")).clicked() {

@@ -25,6 +25,7 @@ mod playback;
 mod reactions;
 mod readings;
 mod scene_input;
+mod share;
 mod stage_bar;
 mod timeline;
 mod verdict;

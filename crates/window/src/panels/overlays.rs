@@ -84,6 +84,11 @@ fn notice(ui: &mut Ui, state: &mut WindowState) {
     match &state.notice {
         Some(Notice::Done(text)) => {
             ui.label(retell(text));
+
+            #[cfg(target_family = "wasm")]
+            if text.contains("downloads") && platform::host::is_framed() {
+                ui.label(say!("notice-framed"));
+            }
         }
         Some(Notice::Problem(text)) => {
             warning(ui, &retell(text));

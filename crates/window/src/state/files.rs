@@ -71,14 +71,6 @@ impl WindowState {
         })
     }
 
-    /// Has the engine copy a link to all of that.
-    pub fn copy_link(&mut self) {
-        match self.moment().as_ref().map(Permalink::fragment).transpose() {
-            Ok(fragment) => self.link_to_copy = fragment,
-            Err(error) => self.report(Err(error)),
-        }
-    }
-
     /// Saves the whole window as a PNG file.
     pub fn save_picture(&mut self) {
         // A message would be in the picture.

@@ -1,7 +1,8 @@
 //! The state of the window, and what can be done to it.
 //!
 //! [`WindowState`] is one type. `view_options` and `window_state` hold its fields, and the latter
-//! takes the snapshots. `actions`, `lessons`, `tasks`, `looking`, `files`, `preferences` and
+//! takes the snapshots. `actions`, `lessons`, `tasks`, `looking`, `files`, `sharing`,
+//! `preferences` and
 //! `plot_choice` add what the user can do with it.
 //! `desk` is the part of it that travels with a run, and `keeping` sends it there.
 
@@ -15,6 +16,7 @@ mod lessons;
 mod looking;
 mod plot_choice;
 mod preferences;
+mod sharing;
 mod tasks;
 mod view_options;
 mod window_state;
@@ -24,5 +26,6 @@ pub use experiments::{COOL, Experiment, HEAT, experiments};
 pub use lessons::{Hold, OpenLesson};
 pub use looking::decays_of;
 pub use preferences::{Preferences, Wishes};
+pub use sharing::{LONGEST_QR_TEXT, SharedLink};
 pub use view_options::{Pane, PlotPlace, PlotView, TimeSpan};
 pub use window_state::WindowState;

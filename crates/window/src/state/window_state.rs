@@ -11,6 +11,7 @@ use super::keeping::Keeping;
 use super::lessons::OpenLesson;
 use super::looking::SoughtReaction;
 use super::preferences::{Preferences, Wishes};
+use super::sharing::SharedLink;
 use super::view_options::ViewOptions;
 use crate::correlation::Correlation;
 use crate::exports::Exports;
@@ -86,8 +87,9 @@ pub struct WindowState {
     /// In seconds.
     notice_age: f64,
     pub keeping: Keeping,
-    /// The fragment of a link that the engine has yet to put on the clipboard.
+    /// The address that the engine has yet to put on the clipboard.
     pub link_to_copy: Option<String>,
+    pub shared_link: Option<SharedLink>,
     pub device_fonts: DeviceFonts,
     pub picker: FilePicker,
     pub exports: Exports,
@@ -142,6 +144,7 @@ impl WindowState {
                 ..Keeping::default()
             },
             link_to_copy: None,
+            shared_link: None,
             device_fonts: DeviceFonts::default(),
             picker: FilePicker::default(),
             exports: Exports::default(),

@@ -57,3 +57,9 @@ pub fn play_curve(_pitches: &[f32]) {}
 pub fn can_fill_screen() -> bool {
     true
 }
+
+/// What a link begins with: the address of the hosted page, if the build was told of one.
+pub fn page_address() -> String {
+    let hosted = option_env!("HADRONBOX_ADDRESS").filter(|address| !address.is_empty());
+    hosted.unwrap_or("hadronbox.html").into()
+}

@@ -22,9 +22,21 @@ extern "C" {
     /// Opens the browser's own file picker.
     #[wasm_bindgen(js_name = pickFile)]
     pub fn pick_file(is_for_overlay: bool);
-    /// Puts the page's address with this fragment on the clipboard, and says how that went.
+    /// Puts an address on the clipboard, and says how that went.
     #[wasm_bindgen(js_name = copyLink)]
-    pub fn copy_link(fragment: &str);
+    pub fn copy_link(address: &str);
+
+    /// What a link begins with, up to its `#`.
+    #[wasm_bindgen(js_name = pageAddress)]
+    pub fn page_address() -> String;
+
+    /// Whether the page stands inside another.
+    #[wasm_bindgen(js_name = isFramed)]
+    pub fn is_framed() -> bool;
+
+    /// Opens an address in a new tab, or else shows it.
+    #[wasm_bindgen(js_name = openTab)]
+    pub fn open_tab(address: &str);
     /// The text that was last given to [`keep`] under this name, in this browser.
     pub fn kept(name: &str) -> Option<String>;
 

@@ -10,7 +10,7 @@ pub use downloads::{ReservedName, Spool, write_file};
 
 use super::Choice;
 use super::Kept;
-pub use host::{can_fill_screen, play_curve, set_ticks};
+pub use host::{can_fill_screen, page_address, play_curve, set_ticks};
 
 /// The text that was last given to [`keep`].
 pub fn kept(what: Kept) -> Option<String> {
