@@ -2,7 +2,7 @@
 // Each quad reads one sprite, which is already projected onto the screen.
 // It uses nothing that OpenGL 3.3 lacks.
 
-// `Sprite` in src/viewer/scene/sprite.rs. Lengths are in pixels.
+// `Sprite` in crates/window/src/scene/sprite.rs. Lengths are in pixels.
 struct Sprite {
     start: vec2<f32>,
     // Only a line ends anywhere but at its start.
@@ -13,9 +13,11 @@ struct Sprite {
     // In sRGB, with the opacity last.
     colour: vec4<f32>,
     shape: u32,
+    // How far it has faded into the background, from 0 to 1.
+    haze: f32,
 }
 
-// `Canvas` in src/viewer/engine/sprite_pass.rs.
+// `Canvas` in crates/window/src/engine/sprite_pass.rs.
 struct Canvas {
     // In pixels.
     size: vec2<f32>,
@@ -28,7 +30,7 @@ struct Canvas {
 
 const SPRITES_PER_ROW = 1024u;
 
-// `Shape` in src/viewer/scene/sprite.rs. Those up to SQUARE are solid.
+// `Shape` in the same file as `Sprite`. Those up to SQUARE are solid.
 const BALL = 0u;
 const EYE = 1u;
 const BANDED = 2u;
@@ -44,6 +46,8 @@ const NEGATIVE = 16u;
 
 // A quad reaches this many pixels past its outline, for the smooth edge.
 const FRINGE = 0.6;
+// The colour of a particle's outline.
+const OUTLINE = vec3(0.012);
 // Towards the lamp, which is up, to the left and in front.
 const LAMP = vec3(-0.36, -0.48, 0.8);
 
@@ -56,6 +60,8 @@ struct SpriteCorner {
     @location(2) @interpolate(flat, either) colour: vec4<f32>,
     @location(3) @interpolate(flat, either) shape: u32,
     @location(4) @interpolate(flat, either) negative: u32,
+    // The square root of the background's colour, and the haze.
+    @location(5) @interpolate(flat, either) haze: vec4<f32>,
 }
 
 struct BackgroundCorner {
@@ -80,7 +86,8 @@ fn read_sprite(index: u32) -> Sprite {
     sprite.radius = bitcast<f32>(rest.x);
     sprite.depth = bitcast<f32>(rest.y);
     sprite.colour = vec4<f32>(bytes) / 255.0;
-    sprite.shape = rest.w;
+    sprite.shape = rest.w & 255u;
+    sprite.haze = f32(rest.w >> 8u) / 255.0;
     return sprite;
 }
 
@@ -118,6 +125,7 @@ fn sprite_vertex(@builtin(vertex_index) index: u32) -> SpriteCorner {
     out.colour = vec4(pow(sprite.colour.rgb, vec3(2.2)), sprite.colour.a);
     out.shape = sprite.shape & (NEGATIVE - 1u);
     out.negative = sprite.shape & NEGATIVE;
+    out.haze = vec4(sqrt(canvas.background.rgb), sprite.haze);
     return out;
 }
 
@@ -195,6 +203,14 @@ fn sprite_fragment(in: SpriteCorner) -> @location(0) vec4<f32> {
     var colour = in.colour.rgb;
     if in.shape <= SQUARE {
         colour *= brightness(in, outwards);
+
+        // The outline gives a pale particle its contrast on white, and parts it from those behind.
+        let width = clamp(0.13 * in.radius, 0.55, 1.5);
+        colour = mix(colour, OUTLINE, coverage((outwards - 1.0) * in.radius + width));
+
+        // The square root is close to sRGB, in which equal steps look equal.
+        let faded = mix(sqrt(colour), in.haze.rgb, in.haze.a);
+        colour = faded * faded;
     }
     return vec4(colour, opacity);
 }

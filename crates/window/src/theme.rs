@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::style::ScrollStyle;
 use bevy_egui::egui::{
-    Color32, Context, FontId, Id, Style, TextStyle, Theme, Ui, Vec2, Visuals, vec2,
+    Color32, Context, FontId, Id, Stroke, Style, TextStyle, Theme, Ui, Vec2, Visuals, vec2,
 };
 use hadronbox_core::charts::Colour;
 use hadronbox_core::observables::Status;
@@ -37,13 +37,21 @@ pub fn colour(ui: &Ui, colour: impl Into<Colour>) -> Color32 {
     palette_colour(colour, !ui.visuals().dark_mode)
 }
 
+/// The colour of a yes.
+pub fn success(light: bool) -> Color32 {
+    if light {
+        Color32::from_rgb(0, 120, 90)
+    } else {
+        Color32::from_rgb(70, 215, 165)
+    }
+}
+
 /// A colour and a sign for a finding, so that neither is needed alone.
 pub fn status(ui: &Ui, status: Status) -> (Color32, &'static str) {
     let visuals = ui.visuals();
 
     match status {
-        Status::Yes if visuals.dark_mode => (Color32::from_rgb(70, 215, 165), "✔"),
-        Status::Yes => (Color32::from_rgb(0, 120, 90), "✔"),
+        Status::Yes => (success(!visuals.dark_mode), "✔"),
         Status::No => (visuals.text_color(), "○"),
         Status::Steady => (visuals.warn_fg_color, "⚠"),
         _ => (visuals.weak_text_color(), "?"),
@@ -130,11 +138,18 @@ fn recolour(visuals: &mut Visuals) {
         visuals.window_fill = Color32::from_rgb(24, 28, 38);
         visuals.weak_text_color = Some(Color32::from_gray(160));
         visuals.warn_fg_color = Color32::from_rgb(255, 180, 70);
+        visuals.error_fg_color = Color32::from_rgb(255, 150, 150);
+        visuals.selection.stroke.color = Color32::from_rgb(225, 240, 255);
     } else {
         visuals.window_fill = Color32::from_rgb(243, 244, 247);
         visuals.weak_text_color = Some(Color32::from_gray(88));
         visuals.warn_fg_color = Color32::from_rgb(165, 75, 0);
+        visuals.error_fg_color = Color32::from_rgb(185, 0, 0);
     }
+
+    // An empty checkbox or field shows only by its border.
+    let border = Color32::from_gray(if visuals.dark_mode { 105 } else { 138 });
+    visuals.widgets.inactive.bg_stroke = Stroke::new(1.0, border);
 
     // Filling the panels would cost a software renderer a third of its frames.
     visuals.panel_fill = Color32::TRANSPARENT;

@@ -343,6 +343,7 @@ pub fn show_film(ui: &mut Ui, state: &mut WindowState, with_plots: bool) {
         ui.horizontal(|ui| readings::show(ui, &state.snapshot));
         below(ui, "legend", |ui| legend::show(ui, state, false, false));
         state.scene_area = ui.available_rect_before_wrap();
+        scene_input::label_the_floors(ui, state);
     });
     state.device_fonts.complete(ui.ctx());
 }

@@ -194,7 +194,12 @@ fn colour_keys(ui: &mut Ui, colouring: Colouring, light: bool) {
         Colouring::KineticEnergy => {
             ui.weak(say!("colouring-energy"));
             for (energy, label) in [(0.0, "0"), (0.33, "0.3"), (0.67, "0.7"), (1.0, "≥ 1 GeV")] {
-                key(ui, Shape::Ball, energy_colour(energy), &digits!("{label}"));
+                key(
+                    ui,
+                    Shape::Ball,
+                    energy_colour(energy, light),
+                    &digits!("{label}"),
+                );
             }
         }
     }

@@ -1,13 +1,14 @@
 //! The place where the box is drawn. It takes the mouse and the fingers: drag, zoom and click.
 
 use bevy_egui::egui::{
-    CursorIcon, InputState, Label, Pos2, Response, RichText, Sense, Ui, WidgetInfo, WidgetType,
+    Align2, CursorIcon, FontId, InputState, Label, Pos2, Response, RichText, Sense, Stroke, Ui,
+    WidgetInfo, WidgetType, vec2,
 };
 use hadronbox_core::live::Command;
 
 use crate::access::Accessible;
 use crate::explain::Explain;
-use crate::language::{retell, say};
+use crate::language::{digits, retell, say};
 use crate::state::WindowState;
 
 /// Gives the scene all that is left of `ui`. The engine draws it, behind the panels.
@@ -45,6 +46,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         click(state, point);
     }
     name_the_twins(ui, state);
+    label_the_floors(ui, state);
     response.explain_if_held(say!("scene-about"));
 }
 
@@ -55,6 +57,38 @@ fn click(state: &mut WindowState, point: Pos2) {
     match scene.pick_flash(point) {
         Some(flash) => state.open_close_up(flash),
         None => state.send(Command::Follow(scene.pick(point))),
+    }
+}
+
+/// Marks one square of each floor with its length, where there is room for that.
+pub fn label_the_floors(ui: &Ui, state: &WindowState) {
+    let (ours, twin) = state.box_areas();
+    let scenes = [
+        Some((state.scene(1.0), ours)),
+        state.twin_scene(1.0).zip(twin),
+    ];
+    let colour = ui.visuals().strong_text_color();
+
+    for (scene, area) in scenes.into_iter().flatten() {
+        let Some(bar) = scene.scale_bar() else {
+            continue;
+        };
+
+        let text = ui.painter().layout_no_wrap(
+            digits!("{} fm", bar.length),
+            FontId::proportional(12.0),
+            colour,
+        );
+        let foot = bar.ends[0].lerp(bar.ends[1], 0.5) + vec2(0.0, 6.0);
+        let place = Align2::CENTER_TOP.anchor_size(foot, text.size());
+
+        // The name of a twin may stand at the top.
+        let room = area.with_min_y(area.center().y);
+        if room.contains_rect(place) && bar.ends.iter().all(|end| area.contains(*end)) {
+            ui.painter()
+                .line_segment(bar.ends, Stroke::new(4.0, colour));
+            ui.painter().galley(place.min, text, colour);
+        }
     }
 }
 

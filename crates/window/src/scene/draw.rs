@@ -9,7 +9,9 @@ use index_vec::IndexVec;
 use super::close_up::CloseUp;
 use super::orbit::{Orbit, Projector};
 use super::sprite::{Shape, Sprite};
-use super::style::{Colouring, FlashStyle, SceneStyle, charge_colour, energy_colour, shape_of};
+use super::style::{
+    Colouring, FlashStyle, HAZE, SceneStyle, charge_colour, energy_colour, shape_of,
+};
 use crate::theme;
 
 /// Replicas are drawn this far outside the box, in box edges.
@@ -138,6 +140,7 @@ impl<'a> Scene<'a> {
         let close_up = self.input.close_up;
 
         if self.picture.periodic && close_up.is_none_or(|it| it.closeness() < 0.3) {
+            self.draw_floor(sprites);
             self.draw_edges(sprites);
             self.draw_slice(sprites);
         }
@@ -218,7 +221,7 @@ impl<'a> Scene<'a> {
         match self.input.style.colouring {
             Colouring::Species => self.symbol_of(dot).colour,
             Colouring::Charge => charge_colour(dot.charge, self.input.light),
-            Colouring::KineticEnergy => energy_colour(dot.kinetic_energy),
+            Colouring::KineticEnergy => energy_colour(dot.kinetic_energy, self.input.light),
         }
     }
 
@@ -229,26 +232,6 @@ impl<'a> Scene<'a> {
     /// Of the box, in fm.
     pub(super) fn edges(&self) -> Vec3 {
         self.side * self.picture.proportions.unwrap_or(Vec3::ONE)
-    }
-
-    fn draw_edges(&self, sprites: &mut Vec<Sprite>) {
-        // A sprite has one depth, so a whole edge would pass in front of the wrong particles.
-        const PIECES: usize = 10;
-        let colour = self.faded(self.foreground, 0.5);
-
-        for axis in 0..3 {
-            for [across, up] in [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]] {
-                let end = |piece: usize| {
-                    let mut place = [piece as f32 / PIECES as f32, across, up];
-                    place.rotate_right(axis);
-                    (Vec3::from_array(place) - 0.5) * self.edges()
-                };
-
-                for piece in 0..PIECES {
-                    self.add_line(sprites, [end(piece), end(piece + 1)], 0.7, colour);
-                }
-            }
-        }
     }
 
     /// It reaches back no further than the last reaction, where the path bends.
@@ -348,7 +331,12 @@ impl<'a> Scene<'a> {
         if let Some(projected) = self.projector.project(place) {
             let pixels = projected.pixels_per_fm * radius;
             let sprite = Sprite::new(projected.pixel, pixels, projected.depth, shape, colour);
-            self.add_if_in_view(sprites, sprite.negative_if(is_negative));
+            self.add_if_in_view(
+                sprites,
+                sprite
+                    .negative_if(is_negative)
+                    .hazy(HAZE * projected.remoteness),
+            );
         }
     }
 

@@ -1,11 +1,13 @@
 //! Turns the drawn box into sprites for `shaders/sprites.wgsl`.
 //!
 //! Each module uses only those before it: `sprite`, `orbit`, `style`, `close_up`. [`Scene`] is one
-//! type: `draw` has the crowd, `focus` what stands out of it, and `pick` the clicks.
+//! type: `draw` has the crowd, `frame` the edges and the floor,
+//! `focus` what stands out of it, and `pick` the clicks.
 
 mod close_up;
 mod draw;
 mod focus;
+mod frame;
 mod orbit;
 mod pick;
 mod sprite;

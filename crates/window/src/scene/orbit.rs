@@ -31,6 +31,7 @@ pub struct Projector {
     distance: f32,
     /// In pixels.
     focal_length: f32,
+    remoteness_per_fm: f32,
 }
 
 /// How a place appears on the screen.
@@ -39,6 +40,8 @@ pub struct Projected {
     pub pixels_per_fm: f32,
     /// From 0 at infinity to 1 at the nearest that is drawn.
     pub depth: f32,
+    /// From 0 at the near corner of the box to 1 at its far one.
+    pub remoteness: f32,
 }
 
 impl Default for Orbit {
@@ -126,6 +129,7 @@ impl Orbit {
             target,
             rotation: Mat3::from_rotation_x(self.pitch) * Mat3::from_rotation_y(self.yaw),
             distance: DISTANCE * side,
+            remoteness_per_fm: 0.85 / side,
             focal_length: edge_in_pixels * DISTANCE * self.magnification,
         }
     }
@@ -145,6 +149,7 @@ impl Projector {
             pixel: self.centre + Vec2::new(turned.x, -turned.y) * pixels_per_fm,
             pixels_per_fm,
             depth: nearest * inverse_range,
+            remoteness: (0.5 - turned.z * self.remoteness_per_fm).clamp(0.0, 1.0),
         })
     }
 }

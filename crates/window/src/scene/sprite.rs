@@ -37,6 +37,7 @@ pub struct Sprite {
     pub depth: f32,
     /// Red, green and blue in sRGB, and the opacity.
     pub colour: [u8; 4],
+    /// Its lowest byte is the shape, and the next the haze.
     pub shape: u32,
 }
 
@@ -52,6 +53,13 @@ impl Sprite {
             colour: colour.to_array(),
             shape: shape as u32,
         }
+    }
+
+    /// This solid sprite, faded into the background by a share from 0 to 1.
+    #[inline]
+    pub fn hazy(mut self, share: f32) -> Self {
+        self.shape |= ((255.0 * share) as u32) << 8;
+        self
     }
 
     /// This sprite with light and dark swapped if `is_negative`, as an antiparticle is drawn.

@@ -13,8 +13,12 @@ use super::sprite::Shape;
 use crate::language::say;
 use crate::theme;
 
+/// The farthest particle fades into the background by this share. Each colour then still has a
+/// contrast of 3:1 on the dark one, and the outline has that on white.
+pub const HAZE: f32 = 1.0 / 3.0;
+
 /// The flashes that stand out have colours. This one serves annihilation and its reverse.
-pub const ANNIHILATION_FLASH: Color32 = Color32::from_rgb(0, 200, 215);
+pub const ANNIHILATION_FLASH: Color32 = Color32::from_rgb(0, 160, 180);
 /// And this one multi-particle production.
 pub const MULTI_PARTICLE_FLASH: Color32 = Color32::from_rgb(255, 70, 110);
 
@@ -133,18 +137,21 @@ pub fn charge_colour(charge: i8, light: bool) -> Color32 {
     theme::palette_colour(colour, light)
 }
 
-/// From dark blue at rest to yellow at 1 GeV, rising in brightness all the way.
-pub fn energy_colour(kinetic_energy: f32) -> Color32 {
-    const STOPS: [Color32; 4] = [
-        Color32::from_rgb(60, 70, 200),
-        Color32::from_rgb(170, 60, 170),
-        Color32::from_rgb(245, 125, 60),
-        Color32::from_rgb(250, 225, 60),
+/// From blue at rest to yellow at 1 GeV, rising in brightness all the way.
+pub fn energy_colour(kinetic_energy: f32, light: bool) -> Color32 {
+    const ON_DARK: [[u8; 3]; 4] = [
+        [118, 134, 255],
+        [222, 110, 210],
+        [255, 150, 80],
+        [250, 225, 60],
     ];
+    const ON_LIGHT: [[u8; 3]; 4] = [[40, 50, 170], [150, 45, 150], [205, 85, 25], [182, 138, 0]];
 
+    let stops = if light { ON_LIGHT } else { ON_DARK }
+        .map(|[red, green, blue]| Color32::from_rgb(red, green, blue));
     let place = (3.0 * kinetic_energy).clamp(0.0, 2.999);
     let below = place as usize;
-    STOPS[below].lerp_to_gamma(STOPS[below + 1], place - below as f32)
+    stops[below].lerp_to_gamma(stops[below + 1], place - below as f32)
 }
 
 /// The sprite that stands for a family's particles.
@@ -155,5 +162,84 @@ pub fn shape_of(family: &Family) -> Shape {
         Glyph::Banded => Shape::Banded,
         Glyph::Diamond => Shape::Diamond,
         Glyph::Square => Shape::Square,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use bevy_egui::egui::Rgba;
+
+    use super::*;
+
+    /// As WCAG 2.1 defines it: (L₁ + 0.05) / (L₂ + 0.05), for the relative luminances L.
+    fn contrast(a: Color32, b: Color32) -> f32 {
+        let [a, b] = [a, b].map(|colour| {
+            let [red, green, blue, _] = Rgba::from(colour).to_array();
+            0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
+        });
+        f32::max(a / b, b / a)
+    }
+
+    #[test]
+    fn every_colour_has_a_contrast_of_three_even_at_the_back_of_the_box() {
+        assert!((contrast(Color32::BLACK, Color32::WHITE) - 21.0).abs() < 1e-3);
+
+        for light in [false, true] {
+            let background = theme::background(light);
+            let palette =
+                (0..Colour::COUNT).map(|place| theme::palette_colour(Colour(place), light));
+            let energies = (0..=10).map(|step| energy_colour(0.1 * step as f32, light));
+
+            for colour in palette.chain(energies) {
+                let edge = if light {
+                    Color32::from_gray(28)
+                } else {
+                    colour
+                };
+                let farthest = edge.lerp_to_gamma(background, HAZE);
+
+                for shade in [colour, farthest] {
+                    assert!(contrast(shade, background) >= 3.0, "{colour:?} {light}");
+                }
+            }
+            for flash in [ANNIHILATION_FLASH, MULTI_PARTICLE_FLASH] {
+                assert!(contrast(flash, background) >= 3.0, "{flash:?} {light}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_text_has_a_contrast_of_four_and_a_half() {
+        let mut faults = Vec::new();
+
+        for light in [false, true] {
+            let harness = egui_kittest::Harness::new_ui(|ui| theme::apply(ui.ctx(), light, false));
+            let visuals = harness.ctx.global_style().visuals.clone();
+            let button = &visuals.widgets.inactive;
+
+            let inks = [
+                visuals.text_color(),
+                visuals.weak_text_color(),
+                visuals.warn_fg_color,
+                visuals.error_fg_color,
+                theme::success(light),
+            ];
+            let grounds = [visuals.extreme_bg_color, visuals.window_fill];
+            let pairs = inks
+                .iter()
+                .flat_map(|ink| grounds.map(|ground| (*ink, ground, 4.5)))
+                .chain([
+                    (button.fg_stroke.color, button.weak_bg_fill, 4.5),
+                    (visuals.error_fg_color, button.weak_bg_fill, 4.5),
+                    (
+                        visuals.selection.stroke.color,
+                        visuals.selection.bg_fill,
+                        4.5,
+                    ),
+                    (button.bg_stroke.color, visuals.window_fill, 3.0),
+                ]);
+            faults.extend(pairs.filter(|(ink, ground, least)| contrast(*ink, *ground) < *least));
+        }
+        assert_eq!(faults, []);
     }
 }

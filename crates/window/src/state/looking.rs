@@ -52,15 +52,19 @@ impl WindowState {
         })
     }
 
+    /// The twin's box, if it shows.
+    pub fn twin_scene(&self, pixels_per_point: f32) -> Option<Scene<'_>> {
+        let (twin, (_, area)) = (self.snapshot.picture.twin.as_ref()?, self.box_areas());
+        Some(Scene::new(self.scene_input(twin, area?, pixels_per_point)))
+    }
+
     /// Appends the sprites of all boxes that show.
     pub fn draw_boxes(&self, pixels_per_point: f32, sprites: &mut Vec<Sprite>) {
-        if !self.scene_area.is_positive() {
-            return;
-        }
-        self.scene(pixels_per_point).draw(sprites);
-
-        if let (Some(twin), (_, Some(area))) = (&self.snapshot.picture.twin, self.box_areas()) {
-            Scene::new(self.scene_input(twin, area, pixels_per_point)).draw(sprites);
+        if self.scene_area.is_positive() {
+            self.scene(pixels_per_point).draw(sprites);
+            if let Some(twin) = self.twin_scene(pixels_per_point) {
+                twin.draw(sprites);
+            }
         }
     }
 
