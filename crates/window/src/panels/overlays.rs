@@ -169,11 +169,18 @@ fn key_table(ui: &mut Ui, columns: usize) {
 
     for line in 0..lines {
         for (name, meaning) in entries.iter().skip(line).step_by(lines) {
-            ui.label(RichText::new(*name).monospace().strong());
+            ui.label(RichText::new(on_keycaps(name)).monospace().strong());
             ui.label(meaning.text());
         }
         ui.end_row();
     }
+}
+
+/// As the keyboards of the language have it.
+fn on_keycaps(name: &str) -> String {
+    name.replace("Space", say!("keycap-space"))
+        .replace("Enter", say!("keycap-enter"))
+        .replace("Ctrl", say!("keycap-control"))
 }
 
 /// What is printed on the key, such as `]` in place of `CloseBracket`.
