@@ -47,17 +47,20 @@ impl<T: Numeric> NumberField<'_, T> {
         }
 
         if let Some(refusal) = outcome.take().or(response.dragged().then_some(None)) {
-            ui.data_mut(|data| data.insert_temp::<Option<String>>(COMPLAINT.into(), refusal));
+            ui.data_mut(|data| data.insert_temp::<Option<String>>(complaint_id(), refusal));
         }
         response
     }
 }
 
-const COMPLAINT: &str = "refused number";
+/// A complaint shows only in the language that it was made in.
+fn complaint_id() -> bevy_egui::egui::Id {
+    bevy_egui::egui::Id::new(("refused number", spoken().code()))
+}
 
 /// Says why the number that was typed last was not taken, if it was not.
 pub fn complaint(ui: &mut Ui) {
-    let refusal = ui.data(|data| data.get_temp::<Option<String>>(COMPLAINT.into()));
+    let refusal = ui.data(|data| data.get_temp::<Option<String>>(complaint_id()));
 
     if let Some(text) = refusal.flatten() {
         let label = warning(ui, &text);
