@@ -16,6 +16,8 @@ use super::{Catalogue, english};
 const VERBATIM: [&str; 2] = ["file", "text"];
 /// These may hold anything, and are retold if they are ours. Any other must be recognised.
 const LENIENT: [&str; 3] = ["title", "cause", "name"];
+/// This one holds a number, and so ends before any words that follow it.
+const NUMBER: &str = "factor";
 /// Small letters in a row that are the same in every language.
 const SYMBOLS: [&str; 5] = ["fm", "mb", "anti", "dn", "dy"];
 
@@ -170,6 +172,8 @@ impl Catalogue {
     fn value(&self, name: &str, text: &str, known: &mut Retold) -> Option<String> {
         if VERBATIM.contains(&name) {
             Some(text.into())
+        } else if name == NUMBER && has_words(text) {
+            None
         } else if LENIENT.contains(&name) {
             let retold = has_words(text).then(|| self.line(text, known));
             Some(retold.flatten().unwrap_or_else(|| text.into()))

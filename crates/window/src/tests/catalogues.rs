@@ -133,6 +133,7 @@ fn the_words_of_each_told_phrase_are_still_in_the_program() {
         .map(|it| words_of(it))
         .collect();
 
+    let mut lost = Vec::new();
     for (key, phrase) in phrases(english())
         .iter()
         .filter(|(key, _)| key.starts_with("told-"))
@@ -142,11 +143,13 @@ fn the_words_of_each_told_phrase_are_still_in_the_program() {
             .map(|part| part.rsplit('}').next().unwrap())
             .collect();
         let words = words_of(&fixed);
-        assert!(
-            files.iter().any(|file| file.is_superset(&words)),
-            "{key}: {phrase}"
-        );
+        if !files.iter().any(|file| file.is_superset(&words)) {
+            lost.push(key.clone());
+        }
     }
+
+    // The container puts this one together, from the name of what it holds.
+    assert_eq!(lost, ["told-not-a-run"]);
 }
 
 #[test]
@@ -184,7 +187,7 @@ fn each_language_has_the_terms_of_the_glossary() {
         for (term, translations) in glossary["terms"].as_table().unwrap() {
             let wanted = plain(translations[catalogue.code()].as_str().unwrap());
             let has_term = |text: &str| {
-                let text = plain(text);
+                let text = plain(text).replace("hadronbox", "");
                 text.match_indices(&plain(term)).any(|(at, _)| {
                     !text[..at].ends_with(|it: char| it.is_alphabetic() || it == '$')
                 })
