@@ -21,12 +21,16 @@ struct Sprite {
 struct Canvas {
     // In pixels.
     size: vec2<f32>,
+    // The opacity of the still that fades away.
+    fading_share: f32,
     background: vec4<f32>,
 }
 
 @group(0) @binding(0) var<uniform> canvas: Canvas;
 // The bytes of the sprites, row by row. Each sprite takes two texels.
 @group(0) @binding(1) var sprites: texture_2d<u32>;
+// The still that fades away, which an earlier pass has drawn.
+@group(1) @binding(0) var still: texture_2d<f32>;
 
 const SPRITES_PER_ROW = 1024u;
 
@@ -100,6 +104,17 @@ fn background_vertex(@builtin(vertex_index) index: u32) -> BackgroundCorner {
 @fragment
 fn background_fragment(in: BackgroundCorner) -> @location(0) vec4<f32> {
     return in.colour;
+}
+
+// One triangle that lays the fading still over the scene.
+@vertex
+fn still_vertex(@builtin(vertex_index) index: u32) -> BackgroundCorner {
+    return BackgroundCorner(vec4(2.0 * corner(index) + 1.0, 0.0, 1.0), vec4(canvas.fading_share));
+}
+
+@fragment
+fn still_fragment(in: BackgroundCorner) -> @location(0) vec4<f32> {
+    return vec4(textureLoad(still, vec2<i32>(in.position.xy), 0).rgb, in.colour.a);
 }
 
 @vertex

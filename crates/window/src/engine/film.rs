@@ -13,6 +13,7 @@ use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 use bevy::render::renderer::RenderDevice;
 use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 use bevy::winit::WinitPlugin;
+use bevy_egui::egui::Ui;
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 use hadronbox_core::formats::write_whole;
 use hadronbox_core::live::Source;
@@ -48,10 +49,10 @@ pub struct Film {
 }
 
 /// An app that draws into an image, one frame at a time.
-struct OffscreenApp {
+pub(super) struct OffscreenApp {
     app: App,
     target: Handle<Image>,
-    source: Source,
+    pub source: Source,
     /// In fm/c per second.
     speed: f64,
 }
@@ -64,7 +65,10 @@ pub fn render(source: Source, film: &Film, progress: &dyn Fn()) -> Result<()> {
         ));
     };
 
-    let mut app = OffscreenApp::new(source, film)?;
+    let with_plots = film.plots;
+    let panels =
+        move |ui: &mut Ui, state: &mut WindowState| panels::show_film(ui, state, with_plots);
+    let mut app = OffscreenApp::new(source, film, panels)?;
     let mut draw = |time: f64, warm_up: usize| app.draw(time, warm_up).inspect(|_| progress());
 
     if film
@@ -95,7 +99,11 @@ fn ignore_ctrl_c() {
 }
 
 impl OffscreenApp {
-    fn new(source: Source, film: &Film) -> Result<Self> {
+    pub fn new(
+        source: Source,
+        film: &Film,
+        panels: impl Fn(&mut Ui, &mut WindowState) + Send + Sync + 'static,
+    ) -> Result<Self> {
         let plugins = bevy_plugins(DriverPlugin {
             waits_for_shaders: true,
         })
@@ -112,10 +120,9 @@ impl OffscreenApp {
         state.style.shows_twin = false;
         state.view.time_span = TimeSpan::Whole;
 
-        let with_plots = film.plots;
         let draw_panels = move |mut contexts: EguiContexts, mut state: ResMut<SharedState>| {
             if let Ok(context) = contexts.ctx_mut() {
-                panels::show_film(&mut root_ui(context), &mut state, with_plots);
+                panels(&mut root_ui(context), &mut state);
             }
         };
         app.add_plugins((egui_plugin, sprites::plugin, sprite_pass::plugin))
@@ -144,10 +151,16 @@ impl OffscreenApp {
         let mut snapshot = self.source.snapshot();
         snapshot.speed = self.speed;
 
-        self.app
-            .world_mut()
-            .resource_mut::<SharedState>()
-            .take(snapshot);
+        self.state().take(snapshot);
+        self.picture(warm_up)
+    }
+
+    pub fn state(&mut self) -> Mut<'_, SharedState> {
+        self.app.world_mut().resource_mut::<SharedState>()
+    }
+
+    /// Of the state as it is.
+    pub fn picture(&mut self, warm_up: usize) -> Result<Image> {
         for _ in 0..warm_up {
             self.update();
         }

@@ -4,7 +4,7 @@
 //!
 //! 1. `graphics`: finds a desktop's display and driver.
 //! 2. `app`: what all three share.
-//! 3. `sprites`, `sprite_pass`: make the scene's sprites, and draw them.
+//! 3. `sprites`, `sprite_pipelines`, `sprite_pass`: make the scene's sprites, and draw them.
 //! 4. `clock`, `pace`, `preferences`, `probe`: the time, how often the window draws, what it
 //!    remembers, and what it tells the tests.
 //! 5. `encode`, `writers`, `recorder`, `capture`: frames as PNG and GIF files.
@@ -23,6 +23,8 @@ mod elements;
 mod encode;
 #[cfg(not(target_family = "wasm"))]
 mod film;
+#[cfg(test)]
+mod flashes;
 #[cfg(not(target_family = "wasm"))]
 mod graphics;
 #[cfg(target_family = "wasm")]
@@ -36,6 +38,7 @@ mod probe;
 mod reader;
 mod recorder;
 mod sprite_pass;
+mod sprite_pipelines;
 mod sprites;
 mod window;
 #[cfg_attr(not(target_family = "wasm"), path = "writer_threads.rs")]

@@ -3,7 +3,9 @@
 //! The sprites reach the shader in a texture. A storage buffer would be plainer, but OpenGL 3.3
 //! has none, and software renderers are slow at drawing instances.
 
-use bevy::core_pipeline::core_2d::{CORE_2D_DEPTH_FORMAT, main_transparent_pass_2d};
+use std::ops::Range;
+
+use bevy::core_pipeline::core_2d::main_transparent_pass_2d;
 use bevy::core_pipeline::{Core2d, Core2dSystems};
 use bevy::prelude::*;
 use bevy::render::RenderApp;
@@ -14,10 +16,11 @@ use bevy_egui::egui::Rgba;
 use bytemuck::{Pod, Zeroable};
 use wgpu::util::{BufferInitDescriptor, DeviceExt};
 use wgpu::{
-    BindGroup, BindGroupLayout, BindingType, Buffer, BufferUsages, CompareFunction, Device, LoadOp,
-    Queue, RenderPipeline, Texture, TextureFormat, TextureUsages,
+    BindGroup, Buffer, BufferUsages, Device, LoadOp, Operations, Queue, RenderPassColorAttachment,
+    StoreOp, Texture, TextureFormat, TextureUsages, TextureView,
 };
 
+use super::sprite_pipelines::Pipelines;
 use super::sprites::SpriteBatch;
 use crate::scene::Sprite;
 
@@ -33,17 +36,17 @@ const QUAD: [u32; 6] = [0, 1, 2, 2, 1, 3];
 struct Canvas {
     /// In pixels.
     size: [f32; 2],
-    padding: [f32; 2],
+    fading_share: f32,
+    padding: f32,
     /// In linear RGB.
     background: [f32; 4],
 }
 
-/// Made in the first frame, and again if the target's format changes.
-struct Pipelines {
-    format: TextureFormat,
-    layout: BindGroupLayout,
-    background: RenderPipeline,
-    sprites: RenderPipeline,
+/// Where the still that fades away is drawn. It is made when first needed, at the size of the target.
+struct StillTarget {
+    size: UVec2,
+    view: TextureView,
+    binding: BindGroup,
 }
 
 /// Made again whenever the sprites outgrow it.
@@ -63,88 +66,53 @@ pub fn plugin(app: &mut App) {
     app.sub_app_mut(RenderApp).add_systems(Core2d, system);
 }
 
-impl Pipelines {
-    fn new(device: &Device, format: TextureFormat) -> Self {
-        let module =
-            &device.create_shader_module(wgpu::include_wgsl!("../../../../shaders/sprites.wgsl"));
-        let layout = binding_layout(device);
-        let pipeline_layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
-            bind_group_layouts: &[Some(&layout)],
-            ..default()
-        });
-
-        let pipeline = |vertex, fragment, blend, depth_stencil| {
-            device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-                label: Some(vertex),
-                layout: Some(&pipeline_layout),
-                vertex: wgpu::VertexState {
-                    module,
-                    entry_point: Some(vertex),
-                    compilation_options: default(),
-                    buffers: &[],
-                },
-                fragment: Some(wgpu::FragmentState {
-                    module,
-                    entry_point: Some(fragment),
-                    compilation_options: default(),
-                    targets: &[Some(wgpu::ColorTargetState {
-                        blend,
-                        ..format.into()
-                    })],
-                }),
-                depth_stencil: Some(depth_stencil),
-                primitive: default(),
-                multisample: default(),
-                multiview_mask: None,
-                cache: None,
-            })
+impl StillTarget {
+    fn new(device: &Device, pipelines: &Pipelines, size: UVec2) -> Self {
+        let extent = wgpu::Extent3d {
+            width: size.x,
+            height: size.y,
+            depth_or_array_layers: 1,
         };
+        let view = texture(
+            device,
+            extent,
+            pipelines.format,
+            TextureUsages::RENDER_ATTACHMENT,
+        )
+        .create_view(&default());
 
-        // Only outlines are blended, so the depth test can order the particles.
-        let blend = Some(wgpu::BlendState::ALPHA_BLENDING);
-        let nearest_wins = depth_test(CompareFunction::GreaterEqual, true);
-        let untested = depth_test(CompareFunction::Always, false);
-
+        let binding = device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: None,
+            layout: &pipelines.still_layout,
+            entries: &[wgpu::BindGroupEntry {
+                binding: 0,
+                resource: wgpu::BindingResource::TextureView(&view),
+            }],
+        });
         Self {
-            format,
-            background: pipeline("background_vertex", "background_fragment", None, untested),
-            sprites: pipeline("sprite_vertex", "sprite_fragment", blend, nearest_wins),
-            layout,
+            size,
+            view,
+            binding,
         }
     }
 }
 
-fn depth_test(compare: CompareFunction, writes: bool) -> wgpu::DepthStencilState {
-    wgpu::DepthStencilState {
-        format: CORE_2D_DEPTH_FORMAT,
-        depth_write_enabled: Some(writes),
-        depth_compare: Some(compare),
-        stencil: default(),
-        bias: default(),
-    }
-}
-
-fn binding_layout(device: &Device) -> BindGroupLayout {
-    let canvas = BindingType::Buffer {
-        ty: wgpu::BufferBindingType::Uniform,
-        has_dynamic_offset: false,
-        min_binding_size: None,
-    };
-    let sprites = BindingType::Texture {
-        sample_type: wgpu::TextureSampleType::Uint,
-        view_dimension: wgpu::TextureViewDimension::D2,
-        multisampled: false,
-    };
-
-    let entry = |binding, ty| wgpu::BindGroupLayoutEntry {
-        binding,
-        visibility: wgpu::ShaderStages::VERTEX,
-        ty,
-        count: None,
-    };
-    device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
+/// One that the shader can read, and that has this further `usage`.
+fn texture(
+    device: &Device,
+    size: wgpu::Extent3d,
+    format: TextureFormat,
+    usage: TextureUsages,
+) -> Texture {
+    device.create_texture(&wgpu::TextureDescriptor {
         label: None,
-        entries: &[entry(0, canvas), entry(1, sprites)],
+        size,
+        mip_level_count: 1,
+        sample_count: 1,
+        dimension: wgpu::TextureDimension::D2,
+        format,
+        usage: TextureUsages::TEXTURE_BINDING | usage,
+        view_formats: &[],
     })
 }
 
@@ -165,16 +133,13 @@ impl SpriteStore {
             usage: BufferUsages::UNIFORM | BufferUsages::COPY_DST,
             mapped_at_creation: false,
         });
-        let sprites = device.create_texture(&wgpu::TextureDescriptor {
-            label: Some("sprites"),
-            size: extent(SPRITES_PER_ROW, rows),
-            mip_level_count: 1,
-            sample_count: 1,
-            dimension: wgpu::TextureDimension::D2,
-            format: TextureFormat::Rgba32Uint,
-            usage: TextureUsages::TEXTURE_BINDING | TextureUsages::COPY_DST,
-            view_formats: &[],
-        });
+        let size = extent(SPRITES_PER_ROW, rows);
+        let sprites = texture(
+            device,
+            size,
+            TextureFormat::Rgba32Uint,
+            TextureUsages::COPY_DST,
+        );
 
         let view = sprites.create_view(&default());
         let binding = device.create_bind_group(&wgpu::BindGroupDescriptor {
@@ -248,6 +213,7 @@ fn draw(
     device: Res<RenderDevice>,
     queue: Res<RenderQueue>,
     mut kept: Local<Option<(Pipelines, SpriteStore)>>,
+    mut still: Local<Option<StillTarget>>,
     mut context: RenderContext,
 ) {
     let (camera, target, depth) = view.into_inner();
@@ -266,7 +232,10 @@ fn draw(
         .min(most_rows);
 
     let format = target.main_texture_format();
-    kept.take_if(|(pipelines, _)| pipelines.format != format);
+    let was_reformatted = kept
+        .take_if(|(pipelines, _)| pipelines.format != format)
+        .is_some();
+    still.take_if(|still| was_reformatted || still.size != size);
     let (pipelines, store) = kept.get_or_insert_with(|| {
         let pipelines = Pipelines::new(device, format);
         let store = SpriteStore::new(device, &pipelines, rows);
@@ -279,41 +248,85 @@ fn draw(
     let background = Rgba::from(batch.background).to_array();
     let canvas = Canvas {
         size: size.as_vec2().to_array(),
-        padding: [0.0; 2],
+        fading_share: batch.fading_share,
+        padding: 0.0,
         background,
     };
     store.upload(&queue, &canvas, sprites);
-
-    let mut colour = target.get_color_attachment();
-    if !batch.scene_only {
-        colour.ops.load = LoadOp::Clear(LinearRgba::from_f32_array(background).into());
-    }
-    let mut pass = context
-        .command_encoder()
-        .begin_render_pass(&wgpu::RenderPassDescriptor {
-            label: Some("sprites"),
-            color_attachments: &[Some(colour)],
-            depth_stencil_attachment: Some(depth.get_attachment(wgpu::StoreOp::Discard)),
-            ..default()
-        });
 
     let area = batch.area.intersect(URect {
         min: UVec2::ZERO,
         max: size,
     });
-    if area.is_empty() {
-        return;
-    }
-    pass.set_scissor_rect(area.min.x, area.min.y, area.width(), area.height());
-    pass.set_bind_group(0, &store.binding, &[]);
+    let clear = LoadOp::Clear(LinearRgba::from_f32_array(background).into());
 
-    // Clearing would wipe the panels too, so a triangle wipes the scene alone.
-    if batch.scene_only {
-        pass.set_pipeline(&pipelines.background);
-        pass.draw(0..3, 0..1);
+    // One pass, with the sprites of this range and perhaps a still over them.
+    let mut draw_pass = |colour: RenderPassColorAttachment,
+                         range: Range<usize>,
+                         over: Option<&StillTarget>| {
+        let is_cleared = colour.ops.load != LoadOp::Load;
+        let mut pass = context
+            .command_encoder()
+            .begin_render_pass(&wgpu::RenderPassDescriptor {
+                label: Some("sprites"),
+                color_attachments: &[Some(colour)],
+                depth_stencil_attachment: Some(wgpu::RenderPassDepthStencilAttachment {
+                    view: depth.view(),
+                    depth_ops: Some(Operations {
+                        load: LoadOp::Clear(0.0),
+                        store: StoreOp::Discard,
+                    }),
+                    stencil_ops: None,
+                }),
+                ..default()
+            });
+        if area.is_empty() {
+            return;
+        }
+
+        pass.set_scissor_rect(area.min.x, area.min.y, area.width(), area.height());
+        pass.set_bind_group(0, &store.binding, &[]);
+
+        // Clearing would wipe the panels too, so a triangle wipes the scene alone.
+        if !is_cleared {
+            pass.set_pipeline(&pipelines.background);
+            pass.draw(0..3, 0..1);
+        }
+
+        let [first, end] = [range.start, range.end].map(|sprite| (QUAD.len() * sprite) as u32);
+        pass.set_pipeline(&pipelines.sprites);
+        pass.set_index_buffer(store.corners.slice(..), wgpu::IndexFormat::Uint32);
+        pass.draw_indexed(first..end, 0, 0..1);
+
+        if let Some(still) = over {
+            pass.set_pipeline(&pipelines.still);
+            pass.set_bind_group(1, &still.binding, &[]);
+            pass.draw(0..3, 0..1);
+        }
+    };
+
+    let present = batch.present.min(sprites.len());
+    let fading = (present < sprites.len())
+        .then(|| &*still.get_or_insert_with(|| StillTarget::new(device, pipelines, size)));
+    if let Some(still) = fading {
+        let ops = Operations {
+            load: clear,
+            store: StoreOp::Store,
+        };
+        let colour = RenderPassColorAttachment {
+            view: &still.view,
+            depth_slice: None,
+            resolve_target: None,
+            ops,
+        };
+        draw_pass(colour, present..sprites.len(), None);
     }
 
-    pass.set_pipeline(&pipelines.sprites);
-    pass.set_index_buffer(store.corners.slice(..), wgpu::IndexFormat::Uint32);
-    pass.draw_indexed(0..(QUAD.len() * sprites.len()) as u32, 0, 0..1);
+    let mut colour = target.get_color_attachment();
+    colour.ops.load = if batch.scene_only {
+        LoadOp::Load
+    } else {
+        clear
+    };
+    draw_pass(colour, 0..present, fading);
 }

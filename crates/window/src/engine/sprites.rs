@@ -16,6 +16,9 @@ const SIDE_MARGIN: f32 = 9.0;
 #[derive(Resource, Default)]
 pub struct SpriteBatch {
     pub sprites: Vec<Sprite>,
+    /// So many of them are the scene. Any others are a still that lies over it, with this opacity.
+    pub present: usize,
+    pub fading_share: f32,
     /// Where sprites show, in pixels.
     pub area: URect,
     pub background: Color32,
@@ -55,6 +58,8 @@ fn fill(state: Res<SharedState>, panels: Single<&EguiOutput>, mut batch: ResMut<
 
     batch.sprites.clear();
     state.draw_boxes(panels.pixels_per_point, &mut batch.sprites);
+    batch.present = batch.sprites.len();
+    batch.fading_share = state.draw_fading(panels.pixels_per_point, &mut batch.sprites);
 }
 
 /// The two worlds swap their batches, so that nothing is copied or allocated.

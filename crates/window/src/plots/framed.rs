@@ -216,9 +216,11 @@ impl Shown {
         let [shown, _] = self.axes.ends();
         Curves::of(&self.translated, shown)
     }
+
     fn new(kind: PlotKind, state: &mut WindowState) -> Self {
         let view = state.view.plots.get(kind.name).copied().unwrap_or_default();
-        let mut chart = (kind.make_chart)(state, Purpose::Screen(view.zoom.map(|[x, _]| x)));
+        let purpose = Purpose::Screen(view.zoom.map(|[x, _]| x));
+        let mut chart = state.as_pictured(|state| (kind.make_chart)(state, purpose));
 
         // On a linear axis, the densities of the rarer species lie on top of each other.
         let usual = chart.logarithmic || kind.name == DENSITIES.name;

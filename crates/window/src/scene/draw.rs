@@ -43,6 +43,8 @@ pub struct SceneInput<'a> {
     pub light: bool,
     /// Whether the reactions of the crowd flash.
     pub flashes: bool,
+    /// Of a particle's usual radius.
+    pub size: f32,
     /// The time to show, in fm/c. Particles fly straight on from the snapshot's time to this.
     pub clock: f64,
     /// The speed that the user has asked for, in fm/c per second.
@@ -83,6 +85,16 @@ impl Symbol {
     }
 }
 
+/// Of the families' radii. Small boxes get smaller particles, which would otherwise fill the view.
+pub(super) fn magnification(picture: &Picture) -> f32 {
+    let side = picture.side as f32;
+    if picture.periodic {
+        (side / 10.0).powf(0.6).min(1.6)
+    } else {
+        1.5 * (side / 13.0).sqrt()
+    }
+}
+
 impl<'a> Scene<'a> {
     /// Works out once what all particles share.
     pub fn new(input: SceneInput<'a>) -> Self {
@@ -91,15 +103,9 @@ impl<'a> Scene<'a> {
         let area = input.area * input.pixels_per_point;
         let with_replicas = input.style.replicas && picture.periodic;
 
-        // Small boxes get smaller particles, which would otherwise fill the view.
-        let magnification = if picture.periodic {
-            (side / 10.0).powf(0.6).min(1.6)
-        } else {
-            1.5 * (side / 13.0).sqrt()
-        };
         // The camera moves in by equal factors, which looks like an even speed.
         let closeness = input.close_up.map_or(0.0, CloseUp::closeness);
-        let magnification = magnification.powf(1.0 - closeness);
+        let magnification = (input.size * magnification(picture)).powf(1.0 - closeness);
         let view_side = side * (CLOSE_UP_SIDE / side).powf(closeness);
         let (orbit, target) = match input.close_up {
             Some(it) => (

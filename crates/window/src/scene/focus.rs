@@ -13,8 +13,6 @@ const PALE: f32 = 0.2;
 const SURROUNDINGS: f32 = 4.0;
 /// The flash of a close-up lasts this long, in fm/c.
 const FLASH_TIME: f32 = 0.5;
-/// A slice is this thick, in fm, or a third of a smaller box.
-const SLICE: f32 = 2.5;
 
 impl Scene<'_> {
     /// How much of its colour a particle of the crowd keeps, from 0 if it is not drawn to 1.
@@ -57,7 +55,7 @@ impl Scene<'_> {
 
         (style.is_sliced && self.picture.periodic).then(|| {
             let depth = self.edges().z;
-            let thickness = SLICE.min(depth / 3.0);
+            let thickness = depth * style.slice_share(self.picture);
             let back = -0.5 * depth + style.slice_depth * (depth - thickness);
             [back, back + thickness]
         })

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use bevy_egui::egui::Color32;
 use hadronbox_core::charts::Colour;
-use hadronbox_core::live::FlashKind;
+use hadronbox_core::live::{FlashKind, Picture};
 use hadronbox_engine::hadrons::{Family, FamilyId, Glyph};
 use serde::{Deserialize, Serialize};
 use strum::VariantArray;
@@ -12,6 +12,9 @@ use strum::VariantArray;
 use super::sprite::Shape;
 use crate::language::say;
 use crate::theme;
+
+/// A slice is this thick, in fm, or a third of a smaller box.
+const SLICE: f32 = 2.5;
 
 /// The farthest particle fades into the background by this share. Each colour then still has a
 /// contrast of 3:1 on the dark one, and the outline has that on white.
@@ -77,6 +80,16 @@ impl Default for SceneStyle {
 }
 
 impl SceneStyle {
+    /// The share of the box's depth that is drawn.
+    pub fn slice_share(&self, picture: &Picture) -> f32 {
+        let depth = picture.side as f32 * picture.proportions.map_or(1.0, |edges| edges.z);
+        if self.is_sliced && picture.periodic {
+            (SLICE / depth).min(1.0 / 3.0)
+        } else {
+            1.0
+        }
+    }
+
     /// False once the user has hidden the family.
     pub fn shows(&self, family: FamilyId) -> bool {
         !self.hidden.contains(&family)

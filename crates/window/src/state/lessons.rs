@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_core::live::{Command, DEFAULT_SPEED, Lesson, LessonStep, Look, Stage, TaskGoal};
+use hadronbox_core::live::{Command, Lesson, LessonStep, Look, Stage, TaskGoal};
 use hadronbox_engine::error::Error;
 use serde::{Deserialize, Serialize};
 
@@ -257,7 +257,7 @@ impl WindowState {
         self.set_speed(
             latest_first
                 .find_map(|step| step.speed)
-                .unwrap_or(DEFAULT_SPEED),
+                .unwrap_or(super::USUAL_SPEED),
         );
         self.clear_view(&lesson.steps[..index]);
         self.view.all_reactions_gas = lesson.shows_gas_of_all_reactions();

@@ -1,12 +1,15 @@
 //! What the middle of the window shows: the box and its twin, a close-up, or a hadron's card.
 
 use bevy_egui::egui::Rect;
-use hadronbox_core::live::{Command, Flash, Picture, Stage};
+use hadronbox_core::live::{Command, Flash, Snapshot, Stage};
 use hadronbox_engine::hadrons::{HadronTable, StateId};
 use hadronbox_engine::reactions::Selection;
 
 use super::window_state::WindowState;
 use crate::scene::{CloseUp, Orbit, Scene, SceneInput, Sprite};
+
+/// Stills of more sprites follow each other without a fade.
+const MOST_FADED_SPRITES: usize = 20_000;
 
 /// A reaction that the simulation is looking for.
 pub(super) struct SoughtReaction {
@@ -43,40 +46,94 @@ impl WindowState {
 
     /// Our box as it is to be drawn in this frame.
     pub fn scene(&self, pixels_per_point: f32) -> Scene<'_> {
-        let (area, _) = self.box_areas();
-
-        Scene::new(SceneInput {
-            followed: self.snapshot.followed.as_ref().map(|followed| followed.id),
-            close_up: self.close_up.as_ref(),
-            ..self.scene_input(&self.snapshot.picture, area, pixels_per_point)
-        })
+        self.own_scene(self.pictured(), pixels_per_point)
     }
 
     /// The twin's box, if it shows.
     pub fn twin_scene(&self, pixels_per_point: f32) -> Option<Scene<'_>> {
-        let (twin, (_, area)) = (self.snapshot.picture.twin.as_ref()?, self.box_areas());
-        Some(Scene::new(self.scene_input(twin, area?, pixels_per_point)))
+        self.twin_scene_of(self.pictured(), pixels_per_point)
     }
 
     /// Appends the sprites of all boxes that show.
     pub fn draw_boxes(&self, pixels_per_point: f32, sprites: &mut Vec<Sprite>) {
+        self.draw_boxes_of(self.pictured(), pixels_per_point, sprites);
+    }
+
+    /// Appends those of the still that is fading away, and returns how much of it is left.
+    pub fn draw_fading(&self, pixels_per_point: f32, sprites: &mut Vec<Sprite>) -> f32 {
+        // A box that takes long to draw once is not drawn twice.
+        let stills = self
+            .steadiness
+            .stills
+            .as_ref()
+            .filter(|_| sprites.len() < MOST_FADED_SPRITES);
+
+        stills.map_or(0.0, |stills| {
+            self.draw_boxes_of(&stills.earlier, pixels_per_point, sprites);
+            stills.earlier_share()
+        })
+    }
+
+    /// Lets `read` see the moment that the box shows. While that is a still, the plots hold still with
+    /// it: noisy curves on a growing axis flicker too.
+    pub fn as_pictured<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let Some(stills) = &self.steadiness.stills else {
+            return read(self);
+        };
+
+        let latest = std::mem::replace(&mut self.snapshot, stills.later.clone());
+        let result = read(self);
+        self.snapshot = latest;
+        result
+    }
+
+    /// The latest snapshot, or the latest still.
+    fn pictured(&self) -> &Snapshot {
+        let stills = self.steadiness.stills.as_ref();
+        stills.map_or(&self.snapshot, |stills| &stills.later)
+    }
+
+    fn draw_boxes_of(&self, snapshot: &Snapshot, pixels_per_point: f32, sprites: &mut Vec<Sprite>) {
         if self.scene_area.is_positive() {
-            self.scene(pixels_per_point).draw(sprites);
-            if let Some(twin) = self.twin_scene(pixels_per_point) {
+            self.own_scene(snapshot, pixels_per_point).draw(sprites);
+            if let Some(twin) = self.twin_scene_of(snapshot, pixels_per_point) {
                 twin.draw(sprites);
             }
         }
     }
 
+    fn own_scene<'a>(&'a self, snapshot: &'a Snapshot, pixels_per_point: f32) -> Scene<'a> {
+        let (area, _) = self.box_areas();
+
+        Scene::new(SceneInput {
+            followed: snapshot.followed.as_ref().map(|followed| followed.id),
+            close_up: self.close_up.as_ref(),
+            ..self.scene_input(snapshot, area, pixels_per_point)
+        })
+    }
+
+    fn twin_scene_of<'a>(
+        &'a self,
+        snapshot: &'a Snapshot,
+        pixels_per_point: f32,
+    ) -> Option<Scene<'a>> {
+        let (_, area) = self.box_areas();
+
+        Some(Scene::new(SceneInput {
+            picture: snapshot.picture.twin.as_ref()?,
+            ..self.scene_input(snapshot, area?, pixels_per_point)
+        }))
+    }
+
     fn scene_input<'a>(
         &'a self,
-        picture: &'a Picture,
+        snapshot: &'a Snapshot,
         area: Rect,
         pixels_per_point: f32,
     ) -> SceneInput<'a> {
         SceneInput {
-            snapshot: &self.snapshot,
-            picture,
+            snapshot,
+            picture: &snapshot.picture,
             style: &self.style,
             orbit: self.orbit,
             followed: None,
@@ -84,8 +141,13 @@ impl WindowState {
             area,
             pixels_per_point,
             light: self.view.light,
+            size: self.steadiness.size,
             flashes: self.style.flashes && !self.reduces_motion(),
-            clock: self.clock,
+            clock: if self.steadiness.stills.is_some() {
+                snapshot.time
+            } else {
+                self.clock
+            },
             speed: self.speed,
         }
     }

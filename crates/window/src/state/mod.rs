@@ -28,4 +28,4 @@ pub use looking::decays_of;
 pub use preferences::{Preferences, Wishes};
 pub use sharing::{LONGEST_QR_TEXT, SharedLink};
 pub use view_options::{Pane, PlotPlace, PlotView, TimeSpan};
-pub use window_state::WindowState;
+pub use window_state::{USUAL_SPEED, WindowState};

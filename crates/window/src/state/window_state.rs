@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_core::live::{Command, DEFAULT_SPEED, Link, Notice, Snapshot, Tab};
+use hadronbox_core::live::{Command, Link, Notice, Snapshot, Tab};
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::hadrons::StateId;
@@ -19,9 +19,12 @@ use crate::fonts::DeviceFonts;
 use crate::language::{Catalogue, english};
 use crate::platform::FilePicker;
 use crate::scan::Scan;
-use crate::scene::{CloseUp, Orbit, SceneStyle};
+use crate::scene::{CloseUp, Orbit, SceneStyle, Steadiness};
 use crate::series_scan::SeriesScan;
 use bevy_egui::egui::Rect;
+
+/// In fm/c per second. The paper's box moves smoothly at this speed, and does not flicker too much.
+pub const USUAL_SPEED: f64 = 2.0;
 
 /// Good news goes away after this many seconds, and one more for so many bytes of it. A problem stays
 /// until it is dismissed.
@@ -60,6 +63,7 @@ pub struct WindowState {
     pub view: ViewOptions,
     pub style: SceneStyle,
     pub orbit: Orbit,
+    pub steadiness: Steadiness,
     /// Where the box is drawn, in points.
     pub scene_area: Rect,
     /// Whether the pointer is there, with no menu or tooltip in between.
@@ -114,7 +118,7 @@ impl WindowState {
             snapshot_age: 0.0,
             prepared_run: None,
             clock: 0.0,
-            speed: DEFAULT_SPEED,
+            speed: USUAL_SPEED,
             preferences: Preferences::default(),
             wishes: Wishes::default(),
             language: english(),
@@ -122,6 +126,7 @@ impl WindowState {
             view: ViewOptions::default(),
             style: SceneStyle::default(),
             orbit: Orbit::default(),
+            steadiness: Steadiness::default(),
             scene_area: Rect::ZERO,
             is_pointer_on_box: false,
             close_up: None,
@@ -152,6 +157,7 @@ impl WindowState {
             series_scan: SeriesScan::default(),
         };
         state.take(snapshot);
+        state.set_speed(USUAL_SPEED);
         state
     }
 
@@ -178,6 +184,7 @@ impl WindowState {
         self.correlation.poll();
 
         self.advance_clock(seconds);
+        self.keep_steady(seconds);
         self.advance_close_up(seconds);
         self.await_second_click(seconds);
         self.watch_task();
@@ -198,6 +205,16 @@ impl WindowState {
         } else {
             snapshot.time
         };
+    }
+
+    fn keep_steady(&mut self, seconds: f64) {
+        let speed = match self.dragged_time {
+            Some(_) => f64::INFINITY,
+            None if self.snapshot.playing => self.speed,
+            None => 0.0,
+        };
+        self.steadiness
+            .advance(&self.snapshot, &self.style, self.view.light, speed, seconds);
     }
 
     /// Shows this snapshot from the next frame on.
@@ -299,6 +316,7 @@ impl WindowState {
             && !self.snapshot.playing
             && self.notice_age > FADING_SECONDS
             && self.clicked_box.is_none()
+            && self.steadiness.stills.is_none()
             && !self.exports.is_busy()
             && !self.scan.is_running()
             && self.series_scan.running().is_none()
