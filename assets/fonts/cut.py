@@ -91,7 +91,10 @@ def main() -> None:
     wanted = characters_in_use().union(ASCII, *COMMON)
 
     left = cut(dejavu / "DejaVuSansCondensed.ttf", wanted, "text.ttf", ["kern", "mark"])
-    left = cut(icon_font(), left, "icons.ttf", [])
+
+    # The icons have bold forms of Japanese punctuation.
+    wide = {code for code in left if unicodedata.east_asian_width(chr(code)) == "F"}
+    left = cut(icon_font(), left - wide, "icons.ttf", []) | wide
     cut(SYSTEM / "opentype" / "noto" / "NotoSansCJK-Regular.ttc", left.union(KANA), "japanese.otf", [])
     cut(dejavu / "DejaVuSansMono.ttf", {*ASCII, *map(ord, "←↑→↓−…◻")}, "fixed-width.ttf", [])
     write_blanks()
