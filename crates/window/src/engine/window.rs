@@ -18,7 +18,9 @@ const STARTING_FRAME: u32 = 12;
 
 /// Gives an app that has Bevy's own plugins all of ours. The run starts by itself if it is to
 /// `play`.
-pub fn add_window_systems(app: &mut App, state: WindowState, play: bool) {
+pub fn add_window_systems(app: &mut App, mut state: WindowState, play: bool) {
+    // The simulation starts at the speed of a film, which is higher.
+    state.set_speed(state.speed);
     app.insert_resource(SharedState(state))
         .add_plugins((egui_plugin, sprites::plugin, sprite_pass::plugin))
         .add_plugins(preferences::plugin)

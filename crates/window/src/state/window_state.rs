@@ -157,7 +157,7 @@ impl WindowState {
             series_scan: SeriesScan::default(),
         };
         state.take(snapshot);
-        state.set_speed(USUAL_SPEED);
+
         state
     }
 
