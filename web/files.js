@@ -24,8 +24,8 @@ async function giveFiles(files, simulation) {
 
   files.forEach((file, index) => {
     givenFiles.set(file.name, { size: file.size, start: new Uint8Array(starts[index]) });
-    simulation.tell({ kind: "file", name: file.name, blob: file });
   });
+  await Promise.all(files.map((file) => simulation.give(file.name, file)));
 
   const isTable = (/** @type {ArrayBuffer} */ start) =>
     /^\[\[species\]\]/m.test(new TextDecoder().decode(start.slice(0, START_OF_A_FILE)));

@@ -19,6 +19,8 @@ const jobWorkers = new Map();
 let program;
 /** @type {Colleague} */
 let simulation;
+/** @type {Colleague} It takes the place of that one when the window is ready for it. */
+let nextSimulation;
 /** @type {HTMLCanvasElement} */
 let canvas;
 let lastWorker = 0;
@@ -31,8 +33,8 @@ let cannotKeep = false;
 let failures = [];
 /** @type {Map<string, Blob>} The saved runs that the simulation can be asked for, by name. */
 const keptFiles = new Map();
-/** @type {string | undefined} The window's state for the tests, as JSON. */
-let probe;
+/** @type {string | undefined} The window's state for the tests, as JSON. Firefox hides a `let` from them. */
+var probe;
 
 // Bytes that the program hands us lie in its memory, and must be copied before it goes on.
 /** @type {PageHost} */
@@ -99,12 +101,7 @@ const host = {
   },
 
   restartSimulation() {
-    beginVisit();
-    simulation = startSimulation(program, hearSimulation);
-
-    for (const [name, blob] of keptFiles) {
-      simulation.tell({ kind: "file", name, blob });
-    }
+    simulation = nextSimulation;
   },
 
   takeReport() {
@@ -219,19 +216,40 @@ async function recover(cause) {
   const outcome = run
     ? "Your run has been brought back."
     : "Your run is under File, in Continue an earlier run.";
-  wasm_bindgen.recoverRun(run && handOver(run), `The simulation failed (${cause}). ${outcome}`);
+  await prepareSimulation();
+
+  const json = run && (await handOver(run, nextSimulation));
+  wasm_bindgen.recoverRun(json, `The simulation failed (${cause}). ${outcome}`);
+}
+
+/** Starts a simulation that can read all the runs on offer, and waits for its first snapshot. */
+async function prepareSimulation() {
+  beginVisit();
+  nextSimulation = startSimulation(program, hearSimulation);
+
+  await nextSimulation.firstBytes;
+  await Promise.all([...keptFiles].map(([name, blob]) => giveKeptFile(nextSimulation, name, blob)));
 }
 
 /**
- * Lets the simulation read a kept run's file.
- * @param {KeptRun} run
- * @returns {string} The JSON of the program's `KeptRun`.
+ * @param {Colleague} reader
+ * @param {string} name
+ * @param {Blob} blob If that cannot be read, the run is computed from its mark.
  */
-function handOver(run) {
+function giveKeptFile(reader, name, blob) {
+  keptFiles.set(name, blob);
+  return reader.give(name, blob).catch(() => {});
+}
+
+/**
+ * Lets a simulation read a kept run's file.
+ * @param {KeptRun} run
+ * @returns {Promise<string>} The JSON of the program's `KeptRun`.
+ */
+async function handOver(run, reader = simulation) {
   const file = run.blob && `kept run ${run.id}`;
   if (file && run.blob) {
-    keptFiles.set(file, run.blob);
-    simulation.tell({ kind: "file", name: file, blob: run.blob });
+    await giveKeptFile(reader, file, run.blob);
   }
 
   return JSON.stringify({
@@ -255,7 +273,7 @@ function reportLossOfStorage() {
 
 /**
  * On a new canvas, since one that has lost its graphics context may never get it back.
- * @param {KeptRun} [run] The run that this tab has shown before a reload.
+ * @param {string} [run] The JSON of the run that this tab has shown before a reload.
  */
 function openWindow(run) {
   if (++attempts > MOST_ATTEMPTS) {
@@ -274,7 +292,7 @@ function openWindow(run) {
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("wheel", (event) => event.preventDefault(), { passive: false });
 
-  wasm_bindgen.openWindow(location.hash, run && handOver(run));
+  wasm_bindgen.openWindow(location.hash, run);
 }
 
 /**
@@ -305,8 +323,10 @@ async function offerLeftRuns() {
   // Where there is no storage, the first attempt to keep the run says so.
   const runs = await leftRuns().catch(() => []);
 
+  const offers = await Promise.all(runs.map((run) => handOver(run)));
+
   if (!cover.hasFailed) {
-    wasm_bindgen.offerRuns(`[${runs.map(handOver).join()}]`);
+    wasm_bindgen.offerRuns(`[${offers.join()}]`);
   }
 }
 
@@ -315,7 +335,7 @@ async function followHistory() {
   const run = await ownRun();
 
   if (run && run.id !== shownRun.id) {
-    wasm_bindgen.resumeRun(handOver(run));
+    wasm_bindgen.resumeRun(await handOver(run));
   } else if (!run && location.hash) {
     wasm_bindgen.openLink(location.hash);
   }
@@ -350,14 +370,14 @@ async function start() {
 
   cover.progress(0.85, "cover-filling");
   const run = await ownRun();
+  await prepareSimulation();
   host.restartSimulation();
-  await simulation.firstBytes;
 
   cover.progress(0.95, "cover-graphics");
   holdRun(run?.id || undefined);
   listen();
   listenToKeyboard();
-  openWindow(run);
+  openWindow(run && (await handOver(run)));
   await offerLeftRuns();
 }
 

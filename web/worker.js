@@ -1,6 +1,6 @@
 // Every worker runs this, after wasm-bindgen's wrapper. Its first message gives it its role.
 
-/** @type {Map<string, Blob>} The files that the user has opened. */
+/** @type {Map<string, Blob | Bytes>} The files that the user has opened. */
 const files = new Map();
 /** @type {MessagePort[]} The simulation's ways to its helpers, or a helper's way to it. */
 let ports = [];
@@ -11,21 +11,39 @@ function tellPage(message) {
   postMessage(message, "bytes" in message ? [message.bytes.buffer] : []);
 }
 
+/** @param {Blob} blob */
+function bytesOf(blob) {
+  return new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob));
+}
+
+/** WebKit may refuse every Blob to the worker of a page that was opened as a file. */
+function tryBlobs() {
+  try {
+    bytesOf(new Blob(["x"]));
+  } catch {
+    tellPage({ kind: "blobs-unreadable" });
+  }
+}
+
 // Bytes that the program hands us lie in its memory, and must be copied before it goes on.
 /** @type {WorkerHost} */
 const host = {
   clock: () => performance.now() / 1000,
   download: (name, bytes) => tellPage({ kind: "download", name, blob: new Blob([bytes]) }),
-  fileSize: (name) => files.get(name)?.size,
+  fileSize(name) {
+    const file = files.get(name);
+    return file instanceof Blob ? file.size : file?.length;
+  },
   report: (bytes) => tellPage({ kind: "report", bytes: bytes.slice() }),
   keepMark: (slot, json) => tellPage({ kind: "mark", slot, mark: json && JSON.parse(json) }),
   keepRun: (slot, bytes) => tellPage({ kind: "keep", slot, blob: new Blob([bytes]) }),
   sendOrder: (helper, bytes) => ports[helper].postMessage(bytes.slice()),
 
   readFile(name, offset, buffer) {
-    const piece = files.get(name)?.slice(offset, offset + buffer.length) ?? new Blob();
-    buffer.set(new Uint8Array(new FileReaderSync().readAsArrayBuffer(piece)));
-    return piece.size;
+    const piece = files.get(name)?.slice(offset, offset + buffer.length) ?? new Uint8Array();
+    const bytes = piece instanceof Blob ? bytesOf(piece) : piece;
+    buffer.set(bytes);
+    return bytes.length;
   },
 
   crash(message) {
@@ -145,11 +163,12 @@ let receiver;
 
 self.onmessage = (/** @type {MessageEvent<ToWorker>} */ { data: message }) => {
   if (message.kind === "start") {
+    tryBlobs();
     ports = message.ports;
     receiver = wasm_bindgen({ module_or_path: message.module }).then(() => takeRole(message.role));
     receiver.catch((error) => host.crash(String(error)));
   } else if (message.kind === "file") {
-    files.set(message.name, message.blob);
+    files.set(message.name, message.contents);
   } else {
     receiver.then((receive) => guarded(() => receive(message)));
   }

@@ -9,6 +9,7 @@ class Colleague {
   inbox = [];
   /** @type {Worker[]} They end with it. */
   helpers = [];
+  readsBlobs = true;
 
   /**
    * @param {Role} role
@@ -30,6 +31,7 @@ class Colleague {
           this.inbox.push(message.bytes);
           resolve();
         }
+        this.readsBlobs &&= message.kind !== "blobs-unreadable";
         listener(message);
       };
     });
@@ -41,6 +43,17 @@ class Colleague {
     for (const worker of [this.worker, ...this.helpers]) {
       worker.terminate();
     }
+  }
+
+  /**
+   * Lets it read a file. It gets the bytes only if it must, since a file may have gigabytes.
+   * @param {string} name
+   * @param {Blob} blob
+   */
+  async give(name, blob) {
+    await this.firstBytes;
+    const contents = this.readsBlobs ? blob : new Uint8Array(await blob.arrayBuffer());
+    this.tell({ kind: "file", name, contents });
   }
 
   /** @param {ToWorker} message */
