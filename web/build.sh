@@ -1,5 +1,5 @@
 #!/bin/bash
-# Builds dist/hadronbox.html. It needs Rust and Python 3, and installs the rest itself.
+# Builds dist/hadronbox.html and its two other editions. It needs Rust and Python 3, and installs the rest itself.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -21,4 +21,4 @@ wasm-bindgen --target no-modules --no-typescript --remove-name-section --remove-
     --out-dir "$built/bound" "$built/hadronbox.wasm"
 
 python3 release/notices.py wasm32-unknown-unknown >"$built/notices.txt"
-python3 web/pack.py "$built/bound" "$built/hadronbox_unpacker.wasm" "$built/notices.txt" dist/hadronbox.html
+python3 -B web/pack.py "$built/bound" "$built/hadronbox_unpacker.wasm" "$built/notices.txt" dist/hadronbox.html

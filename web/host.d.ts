@@ -63,6 +63,18 @@ declare const COVER_PHRASES: Record<string, Record<string, string>>;
 /** Where the hosted edition is, or empty if the build was not told. */
 declare const HOSTED_ADDRESS: string;
 
+/** The files of the hosted edition, and a digest of them. web/editions.py writes it. */
+declare const EDITION: { version: string; files: string[] };
+
+/** What a course system offers its pages, by SCORM 1.2. */
+interface CourseSystem {
+  LMSInitialize(nothing: ""): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(nothing: ""): string;
+  LMSFinish(nothing: ""): string;
+}
+
 /** `Element` in crates/window/src/engine/elements.rs. */
 interface Widget {
   id: string;
@@ -107,6 +119,8 @@ interface View {
   title: string;
   isLight: boolean;
   isProjector: boolean;
+  /** Whether a lesson has reached its answer. */
+  isFinished: boolean;
 }
 
 type Deed =
@@ -122,7 +136,7 @@ type Role = "simulation" | "helper" | "scan" | "encoder";
 type ToWorker =
   | { kind: "start"; role: Role; module: WebAssembly.Module; ports: MessagePort[] }
   | { kind: "command" | "job"; bytes: Bytes }
-  | { kind: "file"; name: string; blob: Blob }
+  | { kind: "file"; name: string; contents: Blob | Bytes }
   | { kind: "hidden"; isHidden: boolean }
   | { kind: "taken" };
 
@@ -131,6 +145,7 @@ type FromWorker =
   | { kind: "download"; name: string; blob: Blob }
   | { kind: "mark"; slot: string; mark: Mark | undefined }
   | { kind: "keep"; slot: string; blob: Blob }
+  | { kind: "blobs-unreadable" }
   | { kind: "crash"; message: string };
 
 interface Simulation {

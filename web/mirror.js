@@ -295,6 +295,10 @@ const mirror = {
     });
     setText(/** @type {Element} */ (document.querySelector("title")), view.title);
     mirror.isProjector = view.isProjector;
+
+    if (view.isFinished) {
+      dispatchEvent(new Event("hadronbox-finished"));
+    }
   },
 
   /** @param {Part[]} parts */

@@ -1,16 +1,20 @@
 """Joins the page, its scripts and the program into one HTML file.
 
-Usage: pack.py FOLDER UNPACKER.wasm NOTICES OUT.html, where FOLDER holds what wasm-bindgen wrote.
+Usage: pack.py FOLDER UNPACKER.wasm NOTICES OUT.html, where FOLDER holds what wasm-bindgen wrote. The other
+editions are written beside OUT.html.
 """
 
 import base64
 import gzip
+import html
 import json
 import lzma
 import os
 import re
 import sys
 from pathlib import Path
+
+import editions
 
 WEB = Path(__file__).parent
 # Of the hosted edition. Links from a page that was opened as a file lead there.
@@ -61,13 +65,21 @@ def cover_phrases() -> str:
     return f"const COVER_PHRASES = {json.dumps(phrases)};\n"
 
 
+def hosted_link() -> str:
+    address = html.escape(ADDRESS)
+    return f'<a href="{address}">{address}</a>' if address else "ask your teacher for it."
+
+
 def page(folder: Path, unpacker: bytes, notices: str) -> str:
     """The cover comes first, so that it shows while the rest loads."""
 
     def read(path: Path) -> str:
         return path.read_text(encoding="utf-8")
 
-    pieces = [read(WEB / "page.html"), script(cover_phrases() + f"const HOSTED_ADDRESS = {json.dumps(ADDRESS)};\n")]
+    pieces = [
+        read(WEB / "page.html").replace("<!-- web/pack.py puts the address here. -->", hosted_link()),
+        script(cover_phrases() + f"const HOSTED_ADDRESS = {json.dumps(ADDRESS)};\n"),
+    ]
     pieces += [script(read(WEB / f"{name}.js")) for name in PAGE_SCRIPTS.split()]
     pieces.append(script(read(folder / "hadronbox.js"), ' id="wrapper"'))
     pieces.append(script(read(WEB / "worker.js"), ' id="worker" type="text/plain"'))
@@ -84,6 +96,8 @@ def main() -> None:
 
     out.parent.mkdir(parents=True, exist_ok=True)
     out.write_bytes(contents)
+    editions.write_site(contents.decode(), out.with_name("site"))
+    editions.write_course(contents.decode(), out.with_name("hadronbox-scorm.zip"))
     print(f"{out}: {len(contents) / 1e6:.2f} MB")
 
     if len(contents) > LARGEST_PAGE:

@@ -215,6 +215,7 @@ fn show(
         "title": say!("cover-title"),
         "isLight": state.view.light,
         "isProjector": state.view.projector,
+        "isFinished": state.lesson.as_ref().is_some_and(|it| it.present_step().is_none()),
     });
     host::mirror(&view.to_string());
 }
