@@ -20,6 +20,11 @@ if [ "$target" != "$host" ]; then
     built=$built/$target
 fi
 
+# Otherwise the program would need VCRUNTIME140.dll, which Windows does not include.
+if [[ $target == *-msvc ]]; then
+    export RUSTFLAGS="${RUSTFLAGS:-} -C target-feature=+crt-static"
+fi
+
 # Only the last step strips, so Bevy is not built again for it.
 cargo rustc "${flags[@]}" -- -C strip=symbols
 
