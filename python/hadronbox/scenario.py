@@ -66,15 +66,16 @@ class Scenario:
         """The address that opens it in the `page`, which is the address of a hadronbox.html."""
         return self._native.link(page)
 
-    def show(self, page: Path, height: int = 720) -> LivePage:
+    def show(self, page: Path | None = None, height: int = 720) -> LivePage:
         """The live page with this scenario, for the last line of a notebook's cell.
 
         Args:
             page: The web address of a hadronbox.html, or its path. Jupyter serves only files within
-                its own folder.
+                its own folder, and VS Code and Colab serve none. By default it is the hosted page: the one
+                that the variable HADRONBOX_ADDRESS names, or else that of this release.
             height: In pixels.
         """
-        address = os.fspath(page)
+        address = _hosted_page() if page is None else os.fspath(page)
         if not re.match("https?://", address):
             if not os.path.isfile(address):
                 raise FileNotFoundError(f"there is no page at {address}. web/build.sh writes hadronbox.html.")
@@ -112,14 +113,26 @@ class Scenario:
 
 @dataclass(frozen=True)
 class LivePage:
-    """A notebook shows it as a frame with the running page."""
+    """A notebook shows it as a frame with the running page, and a link to it."""
 
     address: str
     height: int
 
     def _repr_html_(self) -> str:
         source = html.escape(self.address)
-        return f'<iframe src="{source}" title="hadronbox" width="100%" height="{self.height:d}"></iframe>'
+        frame = f'<iframe src="{source}" title="hadronbox" width="100%" height="{self.height:d}" allow="fullscreen">'
+        link = f'<a href="{source}" target="_blank">Open the page in a tab of its own</a>'
+        return f"{frame}</iframe><p>{link}, if the frame stays empty.</p>"
+
+
+def _hosted_page() -> str:
+    """The release workflow writes its address beside this file."""
+    released = pathlib.Path(__file__).with_name("address.txt")
+    address = os.environ.get("HADRONBOX_ADDRESS") or (released.read_text().strip() if released.exists() else "")
+
+    if not address:
+        raise ValueError("this build knows no hosted page. Give `page`, or set the variable HADRONBOX_ADDRESS.")
+    return address
 
 
 def _is_file(start: object) -> bool:

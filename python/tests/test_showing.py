@@ -57,6 +57,16 @@ def test_a_link_opens_its_scenario(tmp_path, monkeypatch):
     assert f'src="{scenario.link("my%20page.html")}"' in scenario.show(tmp_path / "my page.html")._repr_html_()
 
 
+def test_the_hosted_page_is_the_default_and_its_link_stands_below_the_frame(monkeypatch):
+    scenario = hadronbox.Scenario(volume=216)
+    monkeypatch.delenv("HADRONBOX_ADDRESS", raising=False)
+    with pytest.raises(ValueError, match="HADRONBOX_ADDRESS"):
+        scenario.show()
+
+    monkeypatch.setenv("HADRONBOX_ADDRESS", "https://example.org/gas/")
+    assert f'<a href="{scenario.link("https://example.org/gas/")}"' in scenario.show()._repr_html_()
+
+
 def test_the_example_of_the_manual_runs():
     manual = (Path(__file__).parents[2] / "docs/libraries.md").read_text(encoding="utf-8")
     example = manual.split("```python\n")[1].split("```")[0]
