@@ -20,9 +20,9 @@ use crate::language::{self, say};
 use crate::platform::host;
 use crate::words::{Announcer, summary};
 
-/// Listing the widgets adds a third to the cost of the panels. So while the gas plays or something is
+/// Listing the widgets and laying out their elements takes time. So while the gas plays or something is
 /// dragged, the elements follow only this often, in seconds.
-const INTERVAL: f64 = 0.5;
+const INTERVAL: f64 = 1.0;
 /// For this long after one of them has been used, they follow at once.
 const ANSWERING_TIME: f64 = 0.6;
 
