@@ -26,6 +26,13 @@ STOPWATCH = """
 """
 
 
+FRAME_COUNTER = """
+    window.frameCount = 0;
+    const count = () => (frameCount++, requestAnimationFrame(count));
+    count();
+"""
+
+
 def report(name: str, values: list[float], unit: str) -> None:
     spread = f"{min(values):.4g} to {max(values):.4g}"
     print(f"{name}: {statistics.median(values):.4g} {unit} ({spread})", flush=True)
@@ -46,6 +53,27 @@ def measure_start(browser: Browser) -> None:
 
     report("to the cover", covers, "s")
     report("to the first picture of the gas", pictures, "s")
+
+
+def frame_milliseconds(browser: Browser, page: Path = PAGE) -> float:
+    """The mean time that the page's own thread spends on a frame, from 5 to 15 s after the first picture."""
+    with browser.new_context(offline=True, color_scheme="dark") as context:
+        context.add_init_script(STOPWATCH + FRAME_COUNTER)
+        tab = context.new_page()
+        session = context.new_cdp_session(tab)
+        session.send("Performance.enable", {"timeDomain": "threadTicks"})
+
+        def after(seconds: int) -> tuple[float, int]:
+            tab.wait_for_timeout(1000 * seconds)
+            metrics = {each["name"]: each["value"] for each in session.send("Performance.getMetrics")["metrics"]}
+            return metrics["TaskDuration"], tab.evaluate("frameCount")
+
+        # The probe would list the widgets in every frame.
+        tab.goto(page.as_uri())
+        tab.wait_for_function("() => window.firstPicture")
+
+        (start, first), (end, last) = after(5), after(10)
+        return 1000 * (end - start) / (last - first)
 
 
 def measure_speed(browser: Browser) -> None:
@@ -94,6 +122,7 @@ def main() -> None:
     with sync_playwright() as playwright:
         browser = launch(playwright)
         measure_start(browser)
+        report("a frame", [frame_milliseconds(browser) for _ in range(REPEATS)], "ms")
         measure_speed(browser)
         measure_memory(browser, minutes)
 
