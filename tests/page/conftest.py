@@ -3,7 +3,7 @@ from driver import Tab, launch
 from playwright.sync_api import sync_playwright
 
 # As for someone who has left the simple view before.
-ALL_CONTROLS = "try { localStorage['hadronbox-preferences'] = 'version = 1\\nall_controls = true' } catch {}"
+ALL_CONTROLS = "try { localStorage['hadronbox-preferences'] ??= 'version = 1\\nall_controls = true' } catch {}"
 
 
 @pytest.fixture(scope="session")
@@ -20,7 +20,7 @@ def open_tab(browser):
 
     def open_one(fragment="", *, script=None, file=None, first_visit=False, **options):
         if not contexts:
-            options = {"viewport": {"width": 1280, "height": 720}, **options}
+            options = {"viewport": {"width": 1280, "height": 720}, "color_scheme": "dark", **options}
             contexts.append(browser.new_context(offline=True, **options))
             contexts[0].grant_permissions(["clipboard-read", "clipboard-write"])
             if not first_visit:

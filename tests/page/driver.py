@@ -4,9 +4,12 @@ import io
 import json
 import os
 import shutil
+import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -33,10 +36,31 @@ def launch(playwright: Playwright) -> Browser:
     )
 
 
+def library(file: str) -> str:
+    """The text of a file of an npm package, from the folder that $NODE_PATH names."""
+    return (Path(os.environ.get("NODE_PATH", ROOT / "node_modules")) / file).read_text(encoding="utf-8")
+
+
+@contextmanager
+def served(folder: Path) -> Iterator[str]:
+    """Serves a folder on this computer, and gives its address."""
+
+    class Quiet(SimpleHTTPRequestHandler):
+        def log_message(self, *_: object) -> None:
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=folder)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/"
+        finally:
+            server.shutdown()
+
+
 class Tab:
     """One tab. Coordinates are in CSS pixels."""
 
-    def __init__(self, context: BrowserContext, fragment: str = "", file: Path = PAGE) -> None:
+    def __init__(self, context: BrowserContext, fragment: str = "", file: Path | str = PAGE) -> None:
         self.page = context.new_page()
         self.page.set_default_timeout(1000 * PATIENCE_SECONDS)
         self.fingers: CDPSession | None = None
@@ -45,7 +69,7 @@ class Tab:
 
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.page.on("request", lambda request: self.requests.append(request.url))
-        self.page.goto(f"{file.as_uri()}?probe{fragment}")
+        self.page.goto(f"{file.as_uri() if isinstance(file, Path) else file}?probe{fragment}")
 
     def until(self, what: str, attempt: Callable[[], T | None]) -> T:
         """The first true value that `attempt` gives."""
@@ -130,6 +154,27 @@ class Tab:
         for key in keys:
             self.page.locator("canvas").focus()
             self.act(partial(self.page.keyboard.press, key, delay=PRESS_MS))
+
+    def reach(self, role: Any, name: str, exact: bool = True) -> None:
+        """Presses Tab until the control of this role and name has the focus."""
+        control = self.page.get_by_role(role, name=name, exact=exact).first
+        control.wait_for(state="attached")
+
+        for _ in range(200):
+            if control.evaluate("(element) => element === document.activeElement"):
+                return
+            self.page.keyboard.press("Tab")
+        raise AssertionError(f"Tab does not reach {name}")
+
+    def use(self, *names: str, role: Any = "button", exact: bool = True) -> None:
+        """Works each of these controls by the keyboard alone."""
+        for name in names:
+            self.reach(role, name, exact)
+            self.act(partial(self.page.keyboard.press, "Space"))
+
+    def hear(self, words: str) -> None:
+        """Waits until the live region has said them."""
+        self.page.get_by_role("log").get_by_text(words).first.wait_for(state="attached")
 
     def play_past(self, moment: float) -> State:
         return self.wait(f"{moment} fm/c", lambda state: state["t_fm"] >= moment)

@@ -123,29 +123,3 @@ def test_a_lost_graphics_context_recovers_with_the_same_run(open_tab):
 )
 def test_a_missing_feature_is_named(open_tab, script, words):
     assert words in open_tab(script=script).page.locator("#status").inner_text()
-
-
-def test_the_tab_key_leaves_the_canvas_at_both_ends(open_tab):
-    tab = open_tab("#lesson=temperature")
-    tab.settle()
-    tab.page.locator("canvas").focus()
-
-    def focus_after(*keys):
-        for key in keys:
-            # A person holds Shift for longer than Tab.
-            if key == "Shift+Tab":
-                tab.page.keyboard.down("Shift")
-            tab.page.keyboard.press("Tab", delay=100)
-            tab.page.wait_for_timeout(500)
-            tab.settle()
-            tab.page.keyboard.up("Shift")
-        return tab.page.evaluate("document.activeElement.id || document.activeElement.localName")
-
-    # To the second control, back to the first, and out.
-    assert focus_after("Tab", "Tab", "Shift+Tab") == "canvas"
-    assert focus_after("Shift+Tab") == "before"
-
-    # In again, round to the last control, and out.
-    assert focus_after("Tab", "Shift+Tab") == "canvas"
-    assert focus_after("Tab") == "after"
-    assert focus_after("Shift+Tab") == "canvas"

@@ -91,13 +91,13 @@ def test_a_run_that_was_kept_without_a_mark_is_offered(open_tab):
 def test_a_link_is_called_copied_only_once_it_is_and_the_address_stays(open_tab):
     tab = open_tab("#lesson=temperature")
     address = tab.page.url
-    tab.page.on("dialog", lambda dialog: dialog.dismiss())
 
     tab.page.evaluate("() => { navigator.clipboard.writeText = () => Promise.reject() }")
     tab.click("File", "Copy link")
+    assert "#run=" in tab.page.get_by_role("textbox", name="Link").input_value()
     assert not any("is copied" in label for label in tab.labels())
 
     tab.page.evaluate("delete navigator.clipboard.writeText")
-    tab.click("File", "Copy link")
+    tab.click("Copy")
     tab.find("The link is copied")
     assert tab.page.url == address
