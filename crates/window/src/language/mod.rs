@@ -1,4 +1,4 @@
-//! The window's languages. `docs/languages.md` describes them for a translator.
+//! The window's languages. `docs/access.md` describes them for a translator.
 //!
 //! The panels take each of their phrases from a [`Catalogue`], by its key, with [`say!`]. All that is
 //! stored or that crosses a thread stays English, such as the reasons of a verdict, a message or the
