@@ -7,6 +7,7 @@
 //!
 //! `docs/measurements.md` gives the methods.
 
+mod bulk;
 mod drift;
 mod entropy;
 mod estimate;
@@ -26,6 +27,7 @@ mod tally;
 mod transport;
 mod verdict;
 
+pub use bulk::Bulk;
 pub use drift::Drift;
 pub use entropy::Cells;
 pub use estimate::Estimate;

@@ -12,8 +12,8 @@ use serde::{Deserialize, Serialize};
 use super::history::{History, Row};
 use crate::nature::Comparable;
 use crate::observables::{
-    Estimate, Evidence, Fugacities, Histograms, Measurement, Profile, Rapidities, Relaxation,
-    Sample, Verdict,
+    Bulk, Estimate, Evidence, Fugacities, Histograms, Measurement, Profile, Rapidities, Relaxation,
+    Sample, Status, Verdict,
 };
 
 /// Measurements are summed into blocks of this length, in fm/c.
@@ -36,6 +36,9 @@ pub struct Averages {
     pub slopes: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
+    /// None, and no densities, in a saved run that did not record them.
+    pub bulk: Option<Bulk>,
+    pub densities: IndexVec<FamilyId, Estimate>,
     /// What can be held against nature. None for a model without antiparticles.
     pub comparable: Option<Comparable>,
     /// Reactions per fm/c in one box, by channel and direction.
@@ -81,9 +84,14 @@ impl Averages {
         let box_time = (total.exposure * total.snapshots / total.volume).max(1e-9);
         let rates = |counts: &BothWays<u64>| counts.map(|count| count as f64 / box_time);
 
+        let verdict = Verdict::new(&evidence, before);
+        let families = physics.families().ids();
+
         Self {
             span,
-            verdict: Verdict::new(&evidence, before),
+            bulk: Some(Bulk::of(&sample, verdict.thermal.status == Status::Yes)),
+            densities: families.map(|family| sample.density(family)).collect(),
+            verdict,
             volume: total.volume,
             slopes: sample.slopes(),
             temperature: sample.temperature(),

@@ -7,7 +7,7 @@ use hadronbox_engine::reactions::{Direction, GroupId, Physics};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
-use crate::observables::{Estimate, FreeGas, Profile, Reachable, Sample, Statistics, Tally};
+use crate::observables::{Bulk, Estimate, FreeGas, Profile, Reachable, Sample, Statistics, Tally};
 
 /// A history that grows past this is thinned to three quarters of it.
 pub const MOST_ROWS: usize = 1000;
@@ -27,6 +27,8 @@ pub struct Row {
     pub slope_gaps: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
     pub fugacity: Option<Estimate>,
+    /// None in a saved run that did not record it.
+    pub bulk: Option<Bulk>,
     /// Those of K, N and Λ, or nothing if there are no antiparticles.
     pub pair_fugacities: Vec<Option<Estimate>>,
     /// Reactions per fm³ and fm/c in the forward direction.
@@ -111,6 +113,7 @@ impl Row {
                 .collect(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
+            bulk: Some(Bulk::of(&sample, false)),
             pair_fugacities: sample.pair_fugacities(),
             rates: physics.groups.indices().map(forward_rate).collect(),
             net_production: sample.net_production(),

@@ -43,6 +43,9 @@ pub struct SavedRow {
     pub slope_gaps: Vec<Option<SavedEstimate>>,
     pub temperature: Option<SavedEstimate>,
     pub fugacity: Option<SavedEstimate>,
+    /// Absent in files that did not record it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bulk: Option<SavedBulk>,
     /// Those of K, N and Λ. Absent for a model without antiparticles.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub pair_fugacities: Vec<Option<SavedEstimate>>,
@@ -109,6 +112,11 @@ pub struct SavedAverages {
     pub slopes: Vec<Option<SavedEstimate>>,
     pub temperature: Option<SavedEstimate>,
     pub fugacity: Option<SavedEstimate>,
+    /// Both are absent in files that did not record them. The densities are by family.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bulk: Option<SavedBulk>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub densities: Vec<SavedEstimate>,
     /// Absent for a model without antiparticles.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub comparable: Option<SavedComparable>,
@@ -117,6 +125,14 @@ pub struct SavedAverages {
     /// By thermometer.
     pub relaxations: Vec<Option<SavedRelaxation>>,
     pub rapidities: Option<SavedRapidities>,
+}
+
+/// Of all particles together.
+#[derive(Serialize, Deserialize)]
+pub struct SavedBulk {
+    pub density: SavedEstimate,
+    pub pressure: SavedEstimate,
+    pub entropy_density: Option<SavedEstimate>,
 }
 
 /// What is held against lattice QCD and against experiments.

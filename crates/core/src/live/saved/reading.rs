@@ -9,7 +9,7 @@ use hadronbox_engine::reactions::{BothWays, ChannelCounts};
 
 use super::Damage;
 use super::common::{
-    Directions, SavedAverages, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
+    Directions, SavedAverages, SavedBulk, SavedDrift, SavedEstimate, SavedFinding, SavedFourVector,
     SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedProfile, SavedRapidities,
     SavedReachable, SavedRelaxation, SavedRow, SavedStatus, SavedTotals,
 };
@@ -28,8 +28,8 @@ use crate::live::{Averages, Row};
 use crate::nature::Comparable;
 use crate::observables::pair_fugacity::StateSums;
 use crate::observables::{
-    Drift, Estimate, FamilySums, Finding, Fugacities, Histograms, Irregularity, Measurement, Meter,
-    PairSum, Profile, Rapidities, Reachable, Relaxation, Slab, Status, Tally, Verdict,
+    Bulk, Drift, Estimate, FamilySums, Finding, Fugacities, Histograms, Irregularity, Measurement,
+    Meter, PairSum, Profile, Rapidities, Reachable, Relaxation, Slab, Status, Tally, Verdict,
     inverse_slope,
 };
 use crate::scenario::{Action, Intervention};
@@ -151,6 +151,7 @@ impl Translation {
                 .apply(&saved.slope_gaps, optional_estimate),
             temperature: optional_estimate(&saved.temperature),
             fugacity: optional_estimate(&saved.fugacity),
+            bulk: saved.bulk.as_ref().map(bulk),
             pair_fugacities: saved
                 .pair_fugacities
                 .iter()
@@ -183,6 +184,8 @@ impl Translation {
             slopes: self.thermometers.apply(&saved.slopes, optional_estimate),
             temperature: optional_estimate(&saved.temperature),
             fugacity: optional_estimate(&saved.fugacity),
+            bulk: saved.bulk.as_ref().map(bulk),
+            densities: self.families.apply(&saved.densities, estimate),
             comparable: saved.comparable.as_ref().map(|it| Comparable {
                 temperature: estimate(&it.temperature),
                 over_fourth_power: it.over_fourth_power.each_ref().map(estimate),
@@ -422,6 +425,14 @@ fn both_ways<T: Copy>(&[forward, backward]: &Directions<T>) -> BothWays<T> {
 
 fn estimate(saved: &SavedEstimate) -> Estimate {
     Estimate::new(saved.value, saved.error)
+}
+
+fn bulk(saved: &SavedBulk) -> Bulk {
+    Bulk {
+        density: estimate(&saved.density),
+        pressure: estimate(&saved.pressure),
+        entropy_density: optional_estimate(&saved.entropy_density),
+    }
 }
 
 fn optional_estimate(saved: &Option<SavedEstimate>) -> Option<Estimate> {

@@ -8,10 +8,10 @@ use hadronbox_engine::reactions::BothWays;
 use super::Saved;
 use super::common::{
     Directions, SAVED_KINETIC_BIN, SAVED_LOWEST_RAPIDITY, SAVED_MASS_BIN, SAVED_RAPIDITY_BIN,
-    SavedAverages, SavedCharges, SavedComparable, SavedDrift, SavedEstimate, SavedFinding,
-    SavedFourVector, SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter, SavedProfile,
-    SavedRapidities, SavedRapidityBin, SavedReachable, SavedRelaxation, SavedRow, SavedStatus,
-    SavedTotals, SavedVerdict,
+    SavedAverages, SavedBulk, SavedCharges, SavedComparable, SavedDrift, SavedEstimate,
+    SavedFinding, SavedFourVector, SavedFreeGas, SavedHistograms, SavedIntervention, SavedMeter,
+    SavedProfile, SavedRapidities, SavedRapidityBin, SavedReachable, SavedRelaxation, SavedRow,
+    SavedStatus, SavedTotals, SavedVerdict,
 };
 use super::version2::{
     SavedBlock, SavedBox, SavedEnsemble, SavedHistory, SavedNames, SavedParticle,
@@ -22,8 +22,8 @@ use crate::live::run::branch::FrozenBranch;
 use crate::live::scene::reaction_history::{PastReaction, ReactionHistories, ReactionSide};
 use crate::live::{Averages, Row};
 use crate::observables::{
-    Drift, Estimate, FamilySums, Finding, Histograms, MASS_BIN, Measurement, Meter, Rapidities,
-    Reachable, Relaxation, Status, Tally,
+    Bulk, Drift, Estimate, FamilySums, Finding, Histograms, MASS_BIN, Measurement, Meter,
+    Rapidities, Reachable, Relaxation, Status, Tally,
 };
 use crate::scenario::{Action, Frozen, Intervention};
 
@@ -175,6 +175,14 @@ fn free_gas(free: &FreeGasValues) -> SavedFreeGas {
     }
 }
 
+fn bulk(bulk: Bulk) -> SavedBulk {
+    SavedBulk {
+        density: estimate(bulk.density),
+        pressure: estimate(bulk.pressure),
+        entropy_density: bulk.entropy_density.map(estimate),
+    }
+}
+
 fn row(row: &Row) -> SavedRow {
     SavedRow {
         time: row.time,
@@ -183,6 +191,7 @@ fn row(row: &Row) -> SavedRow {
         slope_gaps: estimates(&row.slope_gaps),
         temperature: row.temperature.map(estimate),
         fugacity: row.fugacity.map(estimate),
+        bulk: row.bulk.map(bulk),
         pair_fugacities: estimates(&row.pair_fugacities),
         rates: estimates(&row.rates.raw),
         net_production: row.net_production.map(estimate),
@@ -226,6 +235,8 @@ fn averages(averages: &Averages) -> SavedAverages {
         slopes: estimates(&averages.slopes),
         temperature: averages.temperature.map(estimate),
         fugacity: averages.fugacity.map(estimate),
+        bulk: averages.bulk.map(bulk),
+        densities: averages.densities.iter().copied().map(estimate).collect(),
         comparable: averages.comparable.as_ref().map(|it| SavedComparable {
             temperature: estimate(it.temperature),
             over_fourth_power: it.over_fourth_power.map(estimate),
