@@ -147,6 +147,32 @@ impl Snapshot {
         })
     }
 
+    /// What the same run showed when it was last measured, which may be up to a tick ago. It has no
+    /// twin and nothing that was done since. None for a file.
+    pub fn as_last_measured(&self) -> Option<Self> {
+        let mut scenario = Scenario::clone(self.scenario.as_ref()?);
+        let time = self.main.latest.time;
+        scenario.interventions.retain(|each| each.at < time);
+
+        Some(Self {
+            time,
+            settings: Some(settings_shown(&scenario, &self.physics, time)),
+            scenario: Some(Arc::new(scenario)),
+            automatic_boxes: false,
+            what_if: None,
+            twin: None,
+            ..self.clone()
+        })
+    }
+
+    /// Of one box at this time, in fm³. None for a file, or for open space.
+    pub fn volume(&self) -> Option<f64> {
+        let scenario = self.scenario.as_ref().filter(|_| !self.is_collision())?;
+        let expansions = scenario.expansions().take_while(|(at, _)| *at < self.time);
+
+        Some(expansions.fold(scenario.volume, |volume, (_, factor)| volume * factor))
+    }
+
     /// The run so far, for `hadronbox run` to repeat.
     pub fn scenario_so_far(&self) -> Option<Scenario> {
         let scenario = Scenario::clone(self.scenario.as_ref()?);
