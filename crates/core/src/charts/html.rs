@@ -82,12 +82,18 @@ impl Html {
 
     /// The whole file.
     pub fn into_page(self, title: &str) -> String {
+        self.into_page_in("en", title)
+    }
+
+    /// The same for a text in the `language` with this tag.
+    pub fn into_page_in(self, language: &str, title: &str) -> String {
         format!(
             "<!doctype html>\n\
-             <html lang=\"en\"><head><meta charset=\"utf-8\">\
+             <html lang=\"{}\"><head><meta charset=\"utf-8\">\
              <meta name=\"viewport\" content=\"width=device-width\">\n\
              {}<style>{STYLE}</style></head><body>\n\
              {}</body></html>\n",
+            escape(language),
             element("title", title),
             self.0
         )
@@ -104,7 +110,8 @@ fn elements(tag: &str, texts: impl IntoIterator<Item = impl AsRef<str>>) -> Stri
     texts.map(|text| element(tag, text.as_ref())).collect()
 }
 
-fn escape(text: &str) -> String {
+/// Makes a text safe between tags, and between double quotes.
+pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")

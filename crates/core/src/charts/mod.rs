@@ -10,7 +10,7 @@ mod spectra;
 mod svg;
 mod table;
 
-pub use self::html::{Html, element};
+pub use self::html::{Html, element, escape};
 pub use self::markers::merged_markers;
 pub use self::palette::Colour;
 pub use self::run_figures::RunFigures;
@@ -58,7 +58,8 @@ pub struct Series {
 }
 
 /// How a series is drawn, which tells where its numbers come from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Style {
     /// A measured curve with its error band.
     Line,
