@@ -39,7 +39,7 @@ pub use measure::temperature::LEAST_TEMPERATURE_ERROR;
 #[cfg(target_family = "wasm")]
 pub use page::Link;
 pub use playback::{MOST_OVERLAYS, Overlay, Playback, ShownFiles};
-pub use run::permalink::Permalink;
+pub use run::permalink::{Permalink, packed, unpacked};
 pub use run::plan::{Moment, Plan};
 pub use run::session::Session;
 pub use scene::picture::{Dot, Flash, FlashKind, Picture};

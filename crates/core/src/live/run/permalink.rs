@@ -4,6 +4,8 @@
 //! #run=DATA        #scenario=NAME        #lesson=NAME
 //! ```
 //!
+//! `#assignment=DATA` and `#lab=NAME` are read by the crate of the laboratory.
+//!
 //! A part `lang=CODE` may stand before or after that, with `&` between the two, or alone.
 //!
 //! DATA is a TOML text with a version, compressed by zlib, in URL-safe base64. The checksum of
@@ -33,7 +35,7 @@ const LONGEST_TEXT: u64 = 4 << 20;
 /// What messages call a link.
 const ORIGIN: &str = "the link";
 /// The words that can follow the `#`.
-const KINDS: [&str; 3] = ["run", "scenario", "lesson"];
+const KINDS: [&str; 5] = ["run", "scenario", "lesson", "assignment", "lab"];
 
 /// What a link opens.
 #[derive(Clone, Debug)]
@@ -121,6 +123,9 @@ impl Permalink {
                 let text = builtin::find(LESSONS, "built-in lesson", shortened(value))?;
                 Lesson::parse(value, text).map(Self::Lesson)
             }
+            "assignment" | "lab" => Err(Error::Input(
+                "This link is an assignment, and no single run. Open it in the window.".into(),
+            )),
             _ => Err(Error::Input(unknown(
                 "kind of link",
                 shortened(kind),
@@ -168,7 +173,8 @@ impl Permalink {
     }
 }
 
-fn packed(text: &str) -> String {
+/// A text as DATA.
+pub fn packed(text: &str) -> String {
     let mut encoder = ZlibEncoder::new(Vec::new(), Compression::best());
     let bytes = encoder
         .write_all(text.as_bytes())
@@ -177,7 +183,8 @@ fn packed(text: &str) -> String {
     BASE64_URL_SAFE_NO_PAD.encode(bytes.expect("writing to memory cannot fail"))
 }
 
-fn unpacked(data: &str) -> Result<String> {
+/// The text in DATA.
+pub fn unpacked(data: &str) -> Result<String> {
     let too_large = || Error::Input("This link holds more than a link may. Ask for a file.".into());
     if data.len() > LONGEST_DATA {
         return Err(too_large());
