@@ -15,6 +15,7 @@ mod manifest;
 mod merge;
 mod out_folder;
 mod part;
+mod pool;
 mod printout;
 mod recording;
 mod results;
@@ -33,6 +34,7 @@ use hadronbox_core::live::LESSONS;
 use hadronbox_core::scenario::{BUILTIN, builtin};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::reactions::Model;
+use hadronbox_lab::LABS;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 const EXAMPLES: &str = "Examples:
@@ -54,7 +56,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Open the window on a scenario, a lesson, a saved run or files of particles
+    /// Open the window on a scenario, a lesson, a saved run, an assignment, reports or files of particles
     View(view::ViewArguments),
     /// Run boxes without a window, and write the results to a folder
     Run(run::Arguments),
@@ -68,6 +70,13 @@ enum Command {
     Analyze(analyze::Arguments),
     /// Join the shards of a run
     Merge(merge::Arguments),
+    /// Pool the reports of a class, and compute their readings again
+    Pool(pool::Arguments),
+    /// List the built-in labs, or print one
+    Labs {
+        /// The lab to print
+        name: Option<String>,
+    },
     /// List the built-in lessons, or print one
     Lessons {
         /// The lesson to print
@@ -137,6 +146,8 @@ fn execute(command: Command) -> Result<()> {
         Command::Study(arguments) => study::execute(&arguments)?,
         Command::Analyze(arguments) => analyze::execute(&arguments)?,
         Command::Merge(arguments) => merge::execute(&arguments)?,
+        Command::Pool(arguments) => pool::execute(&arguments)?,
+        Command::Labs { name } => catalogue(LABS, "built-in lab", name.as_deref())?,
         Command::Scenarios { name } => catalogue(BUILTIN, "built-in scenario", name.as_deref())?,
         Command::Lessons { name } => catalogue(LESSONS, "built-in lesson", name.as_deref())?,
         Command::Hadrons { model } => model.unwrap_or_default().hadrons_text().into(),

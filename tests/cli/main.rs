@@ -4,6 +4,7 @@ mod absorption;
 mod analysis;
 mod files;
 mod inputs;
+mod pool;
 mod recovery;
 mod runs;
 mod staleness;
