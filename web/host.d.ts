@@ -39,6 +39,7 @@ interface PageHost extends Host {
   canFillScreen(): boolean;
   setFullScreen(isWanted: boolean): void;
   dateNow(): number;
+  randomNumber(): number;
   windowShown(): void;
   mirror(view: string): void;
   windowClosed(): void;

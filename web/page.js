@@ -41,6 +41,7 @@ var probe;
 const host = {
   clock: () => performance.now() / 1000,
   dateNow: () => Date.now(),
+  randomNumber: () => crypto.getRandomValues(new Uint32Array(1))[0],
   download: (name, bytes) => download(name, new Blob([bytes])),
   fileSize: (name) => givenFiles.get(name)?.size,
   readFile: readGivenFile,
@@ -355,6 +356,8 @@ function listen() {
   );
   addEventListener("popstate", followHistory);
   addEventListener("focus", offerLeftRuns);
+  // Another tab may have written into the notebook.
+  addEventListener("storage", () => wasm_bindgen.wake());
   picker.addEventListener("change", () => openFiles(picker.files, isPickingOverlay));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {

@@ -13,6 +13,7 @@ use hadronbox_core::live::{
 };
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
+use hadronbox_lab::{Assignment, LABS, report};
 
 use super::analyze::measure_file;
 use super::flags::{BoxFlags, TestParticles, number};
@@ -232,7 +233,40 @@ fn unnamed_scenario(flags: &BoxFlags) -> Result<Scenario> {
 
 /// Opens the window, and returns when it is closed.
 pub fn view(arguments: &ViewArguments) -> Result<()> {
-    show(Subject::open(arguments)?)
+    let Some(start) = classwork(arguments)? else {
+        return show(Subject::open(arguments)?);
+    };
+
+    if arguments.flags.apply(Scenario::default())? != Scenario::default() {
+        let message = "box flags cannot change an assignment or a report. Leave them out.";
+        return Err(Error::Input(message.into()));
+    }
+    show(Subject {
+        start,
+        ..Subject::running(Scenario::builtin("default")?)?
+    })
+}
+
+/// None unless the arguments name an assignment or reports.
+fn classwork(arguments: &ViewArguments) -> Result<Option<Start>> {
+    let Some(name) = &arguments.flags.scenario else {
+        return Ok(None);
+    };
+
+    if name.is_file() && report::is_report(name) {
+        let files = [name].into_iter().chain(&arguments.overlays).cloned();
+        return Ok(Some(Start::Files(files.collect())));
+    }
+
+    let word = name.to_string_lossy();
+    let assignment = if let Some((lab, _)) = LABS.iter().find(|(lab, _)| word == *lab) {
+        Assignment::in_link(&format!("#lab={lab}"))
+    } else {
+        Assignment::in_link(&word).or_else(|| Assignment::in_file(name))
+    };
+    assignment
+        .map(|it| Ok(Start::Link(it?.fragment()?)))
+        .transpose()
 }
 
 /// Draws a picture or a clip into a file.

@@ -12,18 +12,20 @@
 //! 10. `scan`: runs the paper's boxes in the background.
 //! 11. `series_scan`: runs the full model's boxes there.
 //! 12. `correlation`: measures a diffusion constant there.
-//! 13. `exports`: names the files that the user saves.
-//! 14. `state`: all that the window remembers, and what can be done to it.
-//! 15. `words`: the gas and its plots in sentences.
-//! 16. `keys`: the keyboard shortcuts.
-//! 17. `plots`: makes and draws the charts.
-//! 18. `map`: the reactions as a network.
-//! 19. `panels`: the layout and the controls, in egui.
-//! 20. `engine`: the only one that knows Bevy.
+//! 13. `checking`: computes the readings of a class again there.
+//! 14. `exports`: names the files that the user saves.
+//! 15. `state`: all that the window remembers, and what can be done to it.
+//! 16. `words`: the gas and its plots in sentences.
+//! 17. `keys`: the keyboard shortcuts.
+//! 18. `plots`: makes and draws the charts.
+//! 19. `map`: the reactions as a network.
+//! 20. `panels`: the layout and the controls, in egui.
+//! 21. `engine`: the only one that knows Bevy.
 
 #![cfg(feature = "viewer")]
 
 mod access;
+mod checking;
 mod correlation;
 mod engine;
 mod explain;

@@ -34,6 +34,9 @@ pub enum Start {
     /// Goes to this time, in fm/c, and waits, with the desk that has this text.
     At(f64, String),
     Lesson(Arc<Lesson>),
+    /// Opens this link, or these files, as if the user had brought them.
+    Link(String),
+    Files(Vec<std::path::PathBuf>),
 }
 
 impl Source {

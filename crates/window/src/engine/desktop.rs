@@ -49,6 +49,8 @@ pub fn open_window(source: Source, start: Start) -> Result<()> {
     match &start {
         Start::Playing => {}
         Start::Lesson(lesson) => state.begin_lesson(Arc::clone(lesson)),
+        Start::Link(address) => state.open_link(address),
+        Start::Files(paths) => paths.iter().for_each(|path| state.open_file(path)),
         Start::At(time, desk) => {
             state.send(Command::Seek(*time));
             let restored = state.restore_desk(desk, true);

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::app::SharedState;
 use crate::language::Catalogue;
 use crate::platform::{self, Kept};
-use crate::state::{Preferences, WindowState, Wishes};
+use crate::state::{LabView, Preferences, WindowState, Wishes};
 
 const VERSION: u32 = 1;
 
@@ -39,6 +39,12 @@ pub fn restore(state: &mut WindowState, wishes: Wishes) {
 
     state.follow_language();
     state.follow_screen();
+
+    state.lab.storage.is_used = true;
+    state.lab.exchange();
+    if let Some(seed) = state.preferences.notebook {
+        state.show_lab(Some(LabView::Notebook(seed)));
+    }
 }
 
 /// Keeps each change from now on.

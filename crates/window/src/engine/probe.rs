@@ -139,6 +139,8 @@ fn report(
         "flashes": flash_pixels(&state, output.pixels_per_point),
         "sprites": batch.sprites.len(),
         "speed": state.speed,
+        "readings": state.lab.notebook().map(|it| it.readings().count()),
+        "reports": state.lab.pool.reports.len(),
         "widgets": widgets(&output),
     });
     set_probe(&report.to_string());

@@ -13,7 +13,7 @@ use fluent_syntax::ast::{Entry, Expression, InlineExpression, PatternElement};
 use super::{Catalogue, english};
 
 /// These variables hold a user's own text, which stays as it is.
-const VERBATIM: [&str; 2] = ["file", "text"];
+const VERBATIM: [&str; 3] = ["file", "text", "column"];
 /// These may hold anything, and are retold if they are ours. Any other must be recognised.
 const LENIENT: [&str; 3] = ["title", "cause", "name"];
 /// This one holds a number, and so ends before any words that follow it.

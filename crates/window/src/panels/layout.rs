@@ -8,18 +8,19 @@ use bevy_egui::egui::{
     WidgetType,
 };
 use hadronbox_core::live::Stage;
+use hadronbox_lab::Controls;
 use strum::VariantArray;
 
 use super::verdict::Detail;
 use super::{
-    box_controls, caveat, close_up, experiments, files, followed, hadron_card, legend, lesson,
+    box_controls, caveat, close_up, experiments, files, followed, hadron_card, lab, legend, lesson,
     menus, overlays, playback, reactions, readings, scene_input, share, stage_bar, timeline,
     verdict, welcome,
 };
 use crate::access::region;
 use crate::explain::{self, Explain};
 use crate::language::say;
-use crate::state::{Pane, WindowState};
+use crate::state::{LabView, Pane, WindowState};
 use crate::widgets::{Menu, close_menus_after_a_choice, close_menus_of_another_width};
 use crate::{keys, language, map, plots, theme};
 
@@ -36,6 +37,9 @@ const WIDTH_FOR_FILES: f32 = 1000.0;
 /// In a narrower or a lower window, such as a phone's, the box, the plots and the controls are tabs.
 const WIDTH_FOR_PLOTS: f32 = 700.0;
 const HEIGHT_FOR_PLOTS: f32 = 520.0;
+/// The notebook needs this width to stand beside the box, and more if the controls do too.
+const WIDTH_FOR_LAB: f32 = 820.0;
+const WIDTH_FOR_LAB_AND_CONTROLS: f32 = 1060.0;
 /// A window with tabs that is this wide, and wider than high, has them beside the pane.
 const WIDTH_FOR_SIDE: f32 = 520.0;
 /// In a lesson, a lower one with its tabs below has no timeline under the box.
@@ -48,6 +52,8 @@ const WIDTH_FOR_PLAYER: f32 = 800.0;
 const CONTROLS_WIDTH: f32 = 272.0;
 /// Of a tab, which a finger must hit.
 const TAB_HEIGHT: f32 = 30.0;
+/// Four tabs that would be narrower than this stand in two rows.
+const TAB_WIDTH: f32 = 84.0;
 
 /// Draws the whole window but for the particles, and acts on this frame's input.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -59,14 +65,22 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     let screen = ui.available_size();
     let is_file = state.snapshot.files.is_some();
+    let has_lab = state.lab.view.is_some();
+
     state.view.shows_controls = match &state.lesson {
         Some(open) => open.shows_controls,
+        None if has_lab => has_controls(state) && state.preferences.all_controls.unwrap_or(true),
         None => state
             .preferences
             .all_controls
             .unwrap_or(is_file && screen.x >= WIDTH_FOR_FILES),
     };
-    state.view.has_tabs = screen.x < WIDTH_FOR_PLOTS || screen.y < HEIGHT_FOR_PLOTS;
+    let least_width = match (has_lab, state.view.shows_controls) {
+        (false, _) => WIDTH_FOR_PLOTS,
+        (true, false) => WIDTH_FOR_LAB,
+        (true, true) => WIDTH_FOR_LAB_AND_CONTROLS,
+    };
+    state.view.has_tabs = screen.x < least_width || screen.y < HEIGHT_FOR_PLOTS;
 
     // No particle is drawn unless the box's pane says where.
     state.scene_area = Rect::ZERO;
@@ -81,7 +95,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     top_bar(ui, state);
     caveat::show(ui, &state.snapshot);
 
-    if let Some(place) = state.view.enlarged {
+    if state.lab.view == Some(LabView::Class) {
+        centre(ui, |ui| lab::show(ui, state));
+    } else if let Some(place) = state.view.enlarged {
         timeline_below(ui, state);
         card_in(
             ui,
@@ -150,8 +166,14 @@ fn all_panes(ui: &mut Ui, state: &mut WindowState) {
             panel.show(ui, |ui| controls(ui, state));
         }
 
-        let plots_width = (0.33 * width).max(390.0).min(0.45 * ui.available_width());
-        side_panel(ui, plots_width, |ui| plots::show(ui, state));
+        if state.lab.view.is_some() {
+            side_panel(ui, (0.5 * ui.available_width()).clamp(420.0, 760.0), |ui| {
+                lab::show(ui, state)
+            });
+        } else {
+            let plots_width = (0.33 * width).max(390.0).min(0.45 * ui.available_width());
+            side_panel(ui, plots_width, |ui| plots::show(ui, state));
+        }
     }
 
     centre(ui, |ui| box_pane(ui, state));
@@ -165,7 +187,8 @@ fn one_pane(ui: &mut Ui, state: &mut WindowState) {
     Panel::bottom("tabs")
         .resizable(false)
         .show(ui, |ui| tabs(ui, state));
-    if !is_box || state.lesson.is_none() || screen.height() >= HEIGHT_FOR_TIMELINE {
+    let is_crowded = state.lab.is_in_front || (is_box && state.lesson.is_some());
+    if !is_crowded || screen.height() >= HEIGHT_FOR_TIMELINE {
         timeline_below(ui, state);
     }
 
@@ -199,6 +222,7 @@ fn one_pane_and_side(ui: &mut Ui, state: &mut WindowState) {
 
 fn chosen_pane(ui: &mut Ui, state: &mut WindowState) {
     match state.view.pane {
+        _ if state.lab.is_in_front => lab::show(ui, state),
         Pane::Box => box_pane(ui, state),
         Pane::Plots => plots::show(ui, state),
         Pane::Controls => controls(ui, state),
@@ -213,21 +237,44 @@ fn tabs(ui: &mut Ui, state: &mut WindowState) {
         (say!("layout-controls"), say!("layout-controls-about")),
     ];
 
-    ui.add_space(2.0);
-    ui.columns(Pane::VARIANTS.len(), |columns| {
-        for ((ui, &pane), (name, about)) in columns.iter_mut().zip(Pane::VARIANTS).zip(texts) {
-            let button = Button::new(name).selected(state.view.pane == pane);
+    // None stands for the laboratory.
+    let mut tabs: Vec<_> = Pane::VARIANTS
+        .iter()
+        .copied()
+        .map(Some)
+        .zip(texts)
+        .collect();
+    tabs.retain(|(pane, _)| *pane != Some(Pane::Controls) || has_controls(state));
+    if state.lab.view.is_some() {
+        tabs.push((None, (lab::name(state), say!("lab-notebook-about"))));
+    }
 
-            if ui
-                .add_sized([ui.available_width(), TAB_HEIGHT], button)
-                .explain(about)
-                .clicked()
-            {
-                state.view.pane = pane;
-            }
-        }
-    });
+    let is_narrow = tabs.len() > 3 && ui.available_width() < 4.0 * TAB_WIDTH;
+    let shown = Some(state.view.pane).filter(|_| !state.lab.is_in_front);
+
     ui.add_space(2.0);
+    for row in tabs.chunks(if is_narrow { 2 } else { 4 }) {
+        ui.columns(row.len(), |columns| {
+            for (ui, &(pane, (name, about))) in columns.iter_mut().zip(row) {
+                let button = Button::new(name).selected(shown == pane);
+
+                if ui
+                    .add_sized([ui.available_width(), TAB_HEIGHT], button)
+                    .explain(about)
+                    .clicked()
+                {
+                    state.view.pane = pane.unwrap_or(state.view.pane);
+                    state.lab.is_in_front = pane.is_none();
+                }
+            }
+        });
+    }
+    ui.add_space(2.0);
+}
+
+/// Unless an assignment hides them all.
+fn has_controls(state: &WindowState) -> bool {
+    !Controls::VARIANTS.iter().all(|it| state.lab.hides(*it))
 }
 
 fn box_pane(ui: &mut Ui, state: &mut WindowState) {
@@ -301,7 +348,11 @@ fn details(ui: &mut Ui, state: &mut WindowState) {
 fn welcome_in(ui: &mut Ui, state: &mut WindowState, panel: Panel) {
     let is_simple = !state.view.shows_controls || state.view.has_tabs;
 
-    if is_simple && state.lesson.is_none() && state.snapshot.files.is_none() {
+    if is_simple
+        && state.lesson.is_none()
+        && state.lab.view.is_none()
+        && state.snapshot.files.is_none()
+    {
         panel
             .resizable(false)
             .show(ui, |ui| welcome::show(ui, state, reactions::main_switch));
@@ -407,17 +458,31 @@ fn compact_bar(ui: &mut Ui, state: &mut WindowState, has_player: bool) {
 
 fn controls(ui: &mut Ui, state: &mut WindowState) {
     region(ui, say!("layout-controls"));
-    below(ui, "restart", |ui| box_controls::footer(ui, state));
+    if !state.lab.forbids(Controls::Box) {
+        below(ui, "restart", |ui| box_controls::footer(ui, state));
+    }
 
     ScrollArea::both().auto_shrink(false).show(ui, |ui| {
         if state.snapshot.scenario.is_some() {
-            reactions::show(ui, state);
-            experiments::show(ui, state);
-            box_controls::show(ui, state);
+            unless_forbidden(ui, state, Controls::Reactions, reactions::show);
+            unless_forbidden(ui, state, Controls::Experiments, experiments::show);
+            unless_forbidden(ui, state, Controls::Box, box_controls::show);
         } else {
             files::show(ui, state);
         }
     });
+}
+
+/// An assignment may lock these `controls`, or hide them.
+fn unless_forbidden(
+    ui: &mut Ui,
+    state: &mut WindowState,
+    controls: Controls,
+    show: fn(&mut Ui, &mut WindowState),
+) {
+    if !state.lab.hides(controls) {
+        ui.add_enabled_ui(!state.lab.forbids(controls), |ui| show(ui, state));
+    }
 }
 
 fn side_panel(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui)) {

@@ -4,6 +4,7 @@ use bevy_egui::egui::{Button, RichText, Ui};
 use hadronbox_core::live::LESSONS;
 use hadronbox_core::scenario::builtin::title;
 use hadronbox_core::scenario::{BUILTIN, Scenario};
+use hadronbox_lab::{Controls, LABS};
 use strum::VariantArray;
 
 use super::own_choices;
@@ -11,7 +12,7 @@ use crate::explain::Explain;
 use crate::language::{retell, say};
 use crate::platform;
 use crate::scene::{Colouring, Orbit};
-use crate::state::{TimeSpan, WindowState};
+use crate::state::{LabView, TimeSpan, WindowState};
 use crate::widgets::Menu;
 
 /// File, Scenarios, Lessons, View, Help, and the button that leaves the simple view.
@@ -35,7 +36,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         .clicked();
 
     // Where there are tabs, one of them has the controls.
-    if !state.view.has_tabs {
+    if !state.view.has_tabs && !Controls::VARIANTS.iter().all(|it| state.lab.hides(*it)) {
         let button =
             ui.add(Button::new(say!("menu-all-controls")).selected(state.view.shows_controls));
         if button.explain(say!("menu-all-controls-about")).clicked() {
@@ -66,6 +67,13 @@ fn file(ui: &mut Ui, state: &mut WindowState) {
     ui.add_enabled_ui(!state.keeping.runs.is_empty(), |ui| {
         ui.menu(say!("menu-continue"), |ui| kept_runs(ui, state));
     });
+    if ui
+        .button(say!("lab-notebook"))
+        .explain(say!("lab-notebook-about"))
+        .clicked()
+    {
+        state.open_notebook();
+    }
     ui.separator();
 
     // A file that is played back is no run.
@@ -137,6 +145,9 @@ fn kept_runs(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn scenarios(ui: &mut Ui, state: &mut WindowState) {
+    if state.lab.forbids(Controls::Box) {
+        ui.disable();
+    }
     for (name, text) in BUILTIN {
         if ui.button(retell(title(text))).clicked() {
             match Scenario::builtin(name) {
@@ -151,6 +162,23 @@ fn lessons(ui: &mut Ui, state: &mut WindowState) {
     for (name, text) in LESSONS {
         if ui.button(retell(title(text))).clicked() {
             state.begin_builtin_lesson(name, text);
+        }
+    }
+    ui.separator();
+
+    for (name, text) in LABS {
+        if ui.button(retell(title(text))).clicked() {
+            state.open_link(&format!("#lab={name}"));
+        }
+    }
+    ui.separator();
+
+    for (view, label) in [
+        (LabView::Draft, say!("lab-make")),
+        (LabView::Class, say!("lab-pool")),
+    ] {
+        if ui.button(label).clicked() {
+            state.show_lab(Some(view));
         }
     }
 }

@@ -14,6 +14,7 @@ mod files;
 mod followed;
 mod hadron_card;
 mod hadron_words;
+mod lab;
 mod layout;
 mod legend;
 mod lesson;

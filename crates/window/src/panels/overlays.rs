@@ -11,7 +11,7 @@ use crate::explain::Explain;
 use crate::keys::{OTHER_KEYS, SHORTCUTS};
 use crate::language::{Phrase, retell, say};
 use crate::platform;
-use crate::state::WindowState;
+use crate::state::{LabView, WindowState};
 use crate::widgets::warning;
 
 /// Draws those that are open, and opens a file that was picked or dropped, or a pasted link.
@@ -33,7 +33,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
 
     let choice = state.picker.take_choice(ui.ctx());
     match choice.to_open {
-        Some(folder) if folder.is_dir() => state.exports.folder = folder,
+        Some(folder) if folder.is_dir() && state.lab.view != Some(LabView::Class) => {
+            state.exports.folder = folder
+        }
         Some(file) => state.open_file(&file),
         None => {}
     }

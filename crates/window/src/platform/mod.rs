@@ -34,6 +34,7 @@ pub struct Choice {
 pub enum Kept {
     Preferences,
     Catalogue,
+    Notebooks,
 }
 
 impl Kept {
@@ -42,6 +43,7 @@ impl Kept {
         match self {
             Self::Preferences => ("preferences", "toml"),
             Self::Catalogue => ("catalogue", "ftl"),
+            Self::Notebooks => ("notebooks", "jsonl"),
         }
     }
 }

@@ -3,7 +3,7 @@
 //! Each module uses only those before it. `markers`, `overlay_styles`, `rate_history`, `time_charts`,
 //! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `phase_diagram` and
 //! `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `table`, `key` and
-//! `framed` draw one; `column` lays them out.
+//! `framed` draw one; `column` lays them out. `still` draws those of a notebook.
 
 mod against_time;
 mod annotations;
@@ -23,6 +23,7 @@ mod phase_diagram;
 mod profile;
 mod rate_history;
 mod reference;
+mod still;
 mod table;
 mod time_charts;
 mod translation;
@@ -34,3 +35,4 @@ pub use column::{show, show_one};
 pub use key::paint_key;
 pub use markers::markers;
 pub use overlay_styles::OVERLAY_STYLES;
+pub use still::{show_still, still_of};

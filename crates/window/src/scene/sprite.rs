@@ -55,6 +55,19 @@ impl Sprite {
         }
     }
 
+    /// Whether it is a particle, and no flash or line.
+    pub fn is_solid(&self) -> bool {
+        self.shape & (NEGATIVE - 1) <= Shape::Square as u32
+    }
+
+    /// With its opacity and its haze taken in.
+    pub fn colour_on_white(&self) -> [u8; 3] {
+        let [red, green, blue, opacity] = self.colour.map(f32::from);
+        let share = opacity / 255.0 * (1.0 - (self.shape >> 8) as f32 / 255.0);
+
+        [red, green, blue].map(|it| (255.0 + share * (it - 255.0)) as u8)
+    }
+
     /// This solid sprite, faded into the background by a share from 0 to 1.
     #[inline]
     pub fn hazy(mut self, share: f32) -> Self {

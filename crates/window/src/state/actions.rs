@@ -7,6 +7,7 @@ use hadronbox_core::scenario::{Action, Scenario};
 use hadronbox_engine::error::Result;
 use hadronbox_engine::reactions::Selection;
 use hadronbox_engine::reactions::kinds::multi_particle::MULTI_PARTICLE;
+use hadronbox_lab::Controls;
 
 use super::window_state::WindowState;
 
@@ -57,6 +58,10 @@ impl WindowState {
 
     /// Runs a scenario from time zero. One that is refused leaves the present run alone.
     pub fn start(&mut self, scenario: Scenario) {
+        // The same values again are only a restart.
+        if scenario != self.next_scenario && self.refuses(Controls::Box) {
+            return;
+        }
         let plan = Plan {
             scenario,
             what_if: None,

@@ -7,6 +7,7 @@ use hadronbox_core::charts::Chart;
 use hadronbox_core::live::{Command, Moment, Opened, Permalink, refuse_blank};
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::Result;
+use hadronbox_lab::Assignment;
 
 use super::preferences::is_catalogue;
 use super::window_state::WindowState;
@@ -17,13 +18,20 @@ impl WindowState {
         self.picker.is_open()
     }
 
-    /// Opens a scenario, lesson, saved run, particle list or catalogue. A bad one leaves the run alone.
+    /// Opens a file of any kind that we know. A bad one leaves the run alone.
     pub fn open_file(&mut self, path: &Path) {
         self.notice = None;
 
         if is_catalogue(path) {
             let opened = self.open_catalogue(path);
             return self.report(opened);
+        }
+
+        match Assignment::in_file(path) {
+            Some(Ok(assignment)) => return self.open_assignment(assignment),
+            Some(Err(error)) => return self.report(Err(error)),
+            None if self.takes_report(path) => return,
+            None => {}
         }
 
         match Opened::from_file(path) {
@@ -41,7 +49,9 @@ impl WindowState {
     /// Lays a file of particles over the plots of the one that is played back.
     pub fn lay_over(&mut self, path: &Path) {
         self.notice = None;
-        self.send(Command::LayOver(Some(path.into())));
+        if !self.takes_report(path) {
+            self.send(Command::LayOver(Some(path.into())));
+        }
     }
 
     /// Opens a whole address, or its fragment. A bad one leaves the run alone.
@@ -51,6 +61,12 @@ impl WindowState {
             if subject == "#" {
                 return;
             }
+        }
+
+        match Assignment::in_link(address) {
+            Some(Ok(assignment)) => return self.open_assignment(assignment),
+            Some(Err(error)) => return self.report(Err(error)),
+            None => {}
         }
 
         match Permalink::parse(address) {

@@ -93,6 +93,7 @@ impl OpenLesson {
 impl WindowState {
     /// The lesson waits at time zero, so that the class can think about its question.
     pub fn begin_lesson(&mut self, lesson: Arc<Lesson>) {
+        self.show_lab(None);
         self.send(Command::Start(Box::new(lesson.plan())));
         self.end_lesson();
         self.notice = None;

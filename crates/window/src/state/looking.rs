@@ -4,6 +4,8 @@ use bevy_egui::egui::Rect;
 use hadronbox_core::live::{Command, Flash, Snapshot, Stage};
 use hadronbox_engine::hadrons::{HadronTable, StateId};
 use hadronbox_engine::reactions::Selection;
+use hadronbox_lab::limits::MOST_STROKES;
+use hadronbox_lab::{Picture, Stroke};
 
 use super::window_state::WindowState;
 use crate::scene::{CloseUp, Orbit, Scene, SceneInput, Sprite};
@@ -72,6 +74,35 @@ impl WindowState {
             self.draw_boxes_of(&stills.earlier, pixels_per_point, sprites);
             stills.earlier_share()
         })
+    }
+
+    /// Our box as it is turned, on white, for a notebook.
+    pub fn picture_of_gas(&self) -> Picture {
+        let snapshot = self.pictured();
+        let area = Rect::from_min_max([0.0; 2].into(), [Stroke::SIDE; 2].into());
+
+        let mut sprites = Vec::new();
+        let input = SceneInput {
+            light: true,
+            size: 1.0,
+            ..self.scene_input(snapshot, area, 1.0)
+        };
+        Scene::new(input).draw(&mut sprites);
+
+        // A crowded box keeps its edges, and an even sample of its particles.
+        let (mut kept, solids): (Vec<Sprite>, Vec<Sprite>) = sprites
+            .into_iter()
+            .filter(|sprite| sprite.is_solid() || sprite.start != sprite.end)
+            .partition(|sprite| !sprite.is_solid());
+        kept.truncate(MOST_STROKES / 2);
+        kept.extend(solids.iter().step_by(2 * solids.len() / MOST_STROKES + 1));
+        kept.sort_by(|a, b| a.depth.total_cmp(&b.depth));
+
+        let stroke = |sprite: &Sprite| {
+            let ends = [sprite.start, sprite.end].map(|end| end.map(|it| it as i16));
+            Stroke(ends, sprite.radius.ceil() as u8, sprite.colour_on_white())
+        };
+        Picture::Gas(kept.iter().map(stroke).collect())
     }
 
     /// Lets `read` see the moment that the box shows. While that is a still, the plots hold still with

@@ -26,6 +26,8 @@ pub struct Preferences {
     pub sound: bool,
     /// Whether the shortcuts of one letter, digit or sign are switched off.
     pub no_single_keys: bool,
+    /// The seed of the notebook that is open.
+    pub notebook: Option<u64>,
 }
 
 /// What the browser or the desktop asks for.
@@ -98,6 +100,7 @@ impl WindowState {
         self.preferences = Preferences {
             all_controls: self.preferences.all_controls,
             sound: self.preferences.sound,
+            notebook: self.preferences.notebook,
             no_single_keys: self.preferences.no_single_keys,
             ..Preferences::default()
         };

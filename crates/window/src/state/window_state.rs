@@ -64,6 +64,7 @@ pub struct WindowState {
     pub style: SceneStyle,
     pub orbit: Orbit,
     pub steadiness: Steadiness,
+    pub lab: super::lab::Lab,
     /// Where the box is drawn, in points.
     pub scene_area: Rect,
     /// Whether the pointer is there, with no menu or tooltip in between.
@@ -127,6 +128,7 @@ impl WindowState {
             style: SceneStyle::default(),
             orbit: Orbit::default(),
             steadiness: Steadiness::default(),
+            lab: Default::default(),
             scene_area: Rect::ZERO,
             is_pointer_on_box: false,
             close_up: None,
@@ -190,6 +192,7 @@ impl WindowState {
         self.watch_task();
         self.watch_outcome();
         self.watch_pair();
+        self.watch_classwork(seconds);
     }
 
     /// The clock runs at the achieved speed, and is drawn gently towards the snapshots.
@@ -319,6 +322,9 @@ impl WindowState {
             && self.steadiness.stills.is_none()
             && !self.exports.is_busy()
             && !self.scan.is_running()
+            && self.lab.wait.is_none()
+            && self.lab.arrivals.is_empty()
+            && !self.lab.checking.is_running()
             && self.series_scan.running().is_none()
             && !matches!(self.correlation, Correlation::Measuring(_))
             && !self.close_up.as_ref().is_some_and(CloseUp::is_moving)
@@ -326,6 +332,10 @@ impl WindowState {
 
     /// Never waits. If the simulation cannot take the command, the user is told.
     pub fn send(&mut self, command: Command) {
+        if self.refuses_command(&command) {
+            return;
+        }
+
         let is_replacing = command.replaces_the_run();
         let is_change = is_replacing || command.changes_the_run();
 

@@ -27,12 +27,19 @@ pub fn english_texts(window: &TestWindow) -> Vec<String> {
     }
 
     let is_a_language = |text: &str| built_in().iter().any(|it| it.name() == text);
-    texts.retain(|text| !is_a_language(text) && !english_words(text).is_empty());
+    let without_keys = |text: &str| {
+        let keys = hadronbox_lab::quantities()
+            .iter()
+            .filter(|it| it.key.len() > 3);
+        keys.fold(text.to_owned(), |text, it| text.replace(&it.key, ""))
+    };
+
+    texts.retain(|text| !is_a_language(text) && !english_words(&without_keys(text)).is_empty());
     texts
 }
 
 /// In each language, on a laptop and on a phone.
-fn faults_of_view(window: &mut TestWindow, panes: &[Pane]) -> Vec<String> {
+pub fn faults_of_view(window: &mut TestWindow, panes: &[Pane]) -> Vec<String> {
     let mut faults = Vec::new();
 
     for size in [[1280.0, 720.0], [360.0, 640.0]] {

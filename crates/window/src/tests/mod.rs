@@ -6,6 +6,7 @@ mod controls;
 mod files;
 mod harness;
 mod keeping;
+mod lab;
 mod languages;
 mod layout;
 mod lessons;

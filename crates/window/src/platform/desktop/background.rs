@@ -4,6 +4,7 @@ use crossbeam_channel::{Receiver, Sender, unbounded};
 use hadronbox_core::observables::Estimate;
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
+use hadronbox_lab::{Mark, Reading};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::platform::Job;
@@ -15,6 +16,7 @@ pub struct Background {
     pool: ThreadPool,
     sender: Sender<Answer>,
     answers: Receiver<Answer>,
+    marks: (Sender<Mark>, Receiver<Mark>),
 }
 
 impl Background {
@@ -29,6 +31,7 @@ impl Background {
             pool,
             sender,
             answers,
+            marks: unbounded(),
         })
     }
 
@@ -40,6 +43,17 @@ impl Background {
             // The window may have stopped listening.
             let _ = sender.send(job.carry_out(&scenario));
         });
+    }
+
+    /// Has it compute this reading again.
+    pub fn order_check(&self, reading: Reading) {
+        let sender = self.marks.0.clone();
+        self.pool.spawn(move || _ = sender.send(reading.check()));
+    }
+
+    /// What has come of the oldest such order, if it is done.
+    pub fn take_mark(&self) -> Option<std::result::Result<Mark, String>> {
+        self.marks.1.try_recv().ok().map(Ok)
     }
 
     /// The answer to the oldest order, if it has come.

@@ -47,6 +47,12 @@ pub fn now() -> f64 {
         .as_secs_f64()
 }
 
+/// Another one at each call, and on each device.
+pub fn random_number() -> u32 {
+    use std::hash::{BuildHasher, RandomState};
+    RandomState::new().hash_one(()) as u32
+}
+
 /// A desktop is silent, since sound would need a library of the system to build.
 pub fn set_ticks(_per_second: f64) {}
 

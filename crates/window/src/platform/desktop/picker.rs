@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use bevy_egui::egui::{Align2, Context};
 use egui_file_dialog::{DialogState, FileDialog};
 use hadronbox_core::formats::lists::is_particle_list;
+use hadronbox_lab::report::is_report;
 
 use crate::platform::Choice;
 
@@ -45,6 +46,11 @@ impl FilePicker {
         self.dialog.pick_directory();
     }
 
+    /// Opens the dialog for the folder with a class's reports.
+    pub fn pick_reports(&mut self) {
+        self.pick_folder();
+    }
+
     /// Whether the dialog is open, and so has the keyboard.
     pub fn is_open(&self) -> bool {
         *self.dialog.state() == DialogState::Open
@@ -71,7 +77,9 @@ impl FilePicker {
                 Choice {
                     to_open: files.next(),
                     // Any other file is a hadron table that the first one names.
-                    to_lay_over: files.filter(|path| is_particle_list(path)).collect(),
+                    to_lay_over: files
+                        .filter(|path| is_particle_list(path) || is_report(path))
+                        .collect(),
                 }
             }
         }

@@ -5,8 +5,9 @@ use hadronbox_core::live::worker::wire::{decode, encode};
 use hadronbox_core::observables::Estimate;
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::Result;
-use serde::Serialize;
+use hadronbox_lab::{Mark, Reading};
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use crate::platform::Job;
@@ -39,6 +40,12 @@ impl Drop for JobWorker {
     }
 }
 
+#[derive(Serialize, Deserialize)]
+enum Order {
+    Measure(Job, Box<Plan>),
+    Check(Reading),
+}
+
 /// Runs boxes beside the run that is being watched.
 pub struct Background(JobWorker);
 
@@ -51,7 +58,18 @@ impl Background {
     /// Has it run this scenario.
     pub fn order(&self, job: Job, scenario: Scenario) {
         let what_if = None;
-        self.0.send(&(job, Plan { scenario, what_if }));
+        self.0
+            .send(&Order::Measure(job, Box::new(Plan { scenario, what_if })));
+    }
+
+    /// Has it compute this reading again.
+    pub fn order_check(&self, reading: Reading) {
+        self.0.send(&Order::Check(reading));
+    }
+
+    /// What has come of the oldest such order, if it is done.
+    pub fn take_mark(&self) -> Option<std::result::Result<Mark, String>> {
+        self.0.take_answer()
     }
 
     /// The answer to the oldest order, if it has come.
@@ -63,6 +81,8 @@ impl Background {
 /// The worker's side of a [`Background`].
 #[wasm_bindgen(js_name = answerScan)]
 pub fn answer_scan(job: &[u8]) -> std::result::Result<Vec<u8>, JsError> {
-    let (job, plan): (Job, Plan) = decode(job)?;
-    Ok(encode(&job.carry_out(&plan.scenario)))
+    Ok(match decode(job)? {
+        Order::Measure(job, plan) => encode(&job.carry_out(&plan.scenario)),
+        Order::Check(reading) => encode(&Ok::<Mark, String>(reading.check())),
+    })
 }

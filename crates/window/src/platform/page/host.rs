@@ -66,6 +66,10 @@ extern "C" {
     #[wasm_bindgen(js_name = setFullScreen)]
     pub fn set_full_screen(is_wanted: bool);
 
+    /// Another one at each call, and on each device.
+    #[wasm_bindgen(js_name = randomNumber)]
+    pub fn random_number() -> u32;
+
     /// Milliseconds since 1970.
     #[wasm_bindgen(js_name = dateNow)]
     pub fn date_now() -> f64;

@@ -10,7 +10,7 @@ pub use downloads::{ReservedName, Spool, write_file};
 
 use super::Choice;
 use super::Kept;
-pub use host::{can_fill_screen, page_address, play_curve, set_ticks};
+pub use host::{can_fill_screen, page_address, play_curve, random_number, set_ticks};
 
 /// The text that was last given to [`keep`].
 pub fn kept(what: Kept) -> Option<String> {
@@ -40,6 +40,11 @@ impl FilePicker {
     /// Opens it for files that are to lie over the plots.
     pub fn pick_overlay(&mut self) {
         host::pick_file(true);
+    }
+
+    /// Opens it for the reports of a class.
+    pub fn pick_reports(&mut self) {
+        self.pick_file();
     }
 
     /// Never, since the browser keeps the keyboard from us meanwhile.

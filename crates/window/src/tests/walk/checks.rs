@@ -63,9 +63,23 @@ pub fn untranslated(window: &mut TestWindow) -> Vec<String> {
 
     let mut texts = english_texts(window);
     texts.retain(|text| {
-        !["/", "Fixture", "A title that", ".oscar"]
-            .iter()
-            .any(|own| text.replace("/c", "").replace("/fm", "").contains(own))
+        ![
+            "/",
+            "Fixture",
+            "A title that",
+            ".oscar",
+            "Measure the",
+            "Does the",
+            "It rises",
+            "It falls",
+            "report-",
+            ".toml",
+            ".png",
+            ".ftl",
+            ".hadronbox",
+        ]
+        .iter()
+        .any(|own| text.replace("/c", "").replace("/fm", "").contains(own))
     });
     texts
         .iter()

@@ -16,9 +16,17 @@ use crate::language::built_in;
 use crate::tests::layout::SCREENS;
 
 /// These open the dialog of the machine's own files, where the walk has no business.
-const FILE_DIALOGS: [&str; 3] = ["menu-open", "files-lay-over", "menu-choose-folder"];
+const FILE_DIALOGS: [&str; 4] = [
+    "menu-open",
+    "lab-add-reports",
+    "files-lay-over",
+    "menu-choose-folder",
+];
 
-const FILES: [&str; 7] = [
+const FILES: [&str; 10] = [
+    "../../tests/fixtures/assignment-v1.toml",
+    "../../tests/fixtures/report-v1.html",
+    "../../tests/fixtures/report-v1.html",
     "../../tests/fixtures/catalogue.ftl",
     "../../tests/fixtures/lesson-v1.toml",
     "../../tests/fixtures/lesson-v4.toml",
