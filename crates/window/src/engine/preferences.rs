@@ -29,8 +29,7 @@ struct Stored {
 /// Gives a new `state` what was kept. Preferences that cannot be read or written cost the user a few
 /// clicks, and are not worth a message.
 pub fn restore(state: &mut WindowState, wishes: Wishes) {
-    let kept = platform::kept(Kept::Preferences).and_then(|text| toml::from_str(&text).ok());
-    state.preferences = kept.unwrap_or_default();
+    state.preferences = kept_preferences();
     state.wishes = wishes;
 
     if let Some(text) = platform::kept(Kept::Catalogue) {
@@ -47,11 +46,16 @@ pub fn restore(state: &mut WindowState, wishes: Wishes) {
     }
 }
 
-/// Keeps each change from now on.
+fn kept_preferences() -> Preferences {
+    let kept = platform::kept(Kept::Preferences).and_then(|text| toml::from_str(&text).ok());
+    kept.unwrap_or_default()
+}
+
+/// Keeps each change from now on, and any that the first link has made.
 pub fn plugin(app: &mut App) {
     let state = app.world().resource::<SharedState>();
     let stored = Stored {
-        preferences: state.preferences.clone(),
+        preferences: kept_preferences(),
         catalogue: state.own_catalogue,
     };
 
