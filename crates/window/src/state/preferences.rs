@@ -4,6 +4,7 @@
 
 use std::path::Path;
 
+use hadronbox_core::live::Notice;
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::input::text;
 use serde::{Deserialize, Serialize};
@@ -111,6 +112,10 @@ impl WindowState {
 
     /// Speaks this language from now on, and at the next start.
     pub fn choose_language(&mut self, catalogue: &'static Catalogue) {
+        // The description of the gas is written in the language of its moment.
+        self.notice
+            .take_if(|notice| matches!(notice, Notice::Done(_)));
+
         self.language = catalogue;
         self.preferences.language = Some(catalogue.code().into());
     }
