@@ -109,6 +109,9 @@ fn decide(
         UpdateMode::reactive_low_power(HIDDEN_INTERVAL)
     } else if now - latest.busy < SETTLING_TIME || latest.idle_frames < SETTLING_FRAMES {
         UpdateMode::Continuous
+    } else if state.lab.checking.is_running() {
+        // A class takes many minutes, and drawing all the while would take its core.
+        UpdateMode::reactive_low_power(HIDDEN_INTERVAL)
     } else {
         UpdateMode::reactive_low_power(LONGEST_SLEEP)
     };

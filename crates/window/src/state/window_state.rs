@@ -324,7 +324,6 @@ impl WindowState {
             && !self.scan.is_running()
             && self.lab.wait.is_none()
             && self.lab.arrivals.is_empty()
-            && !self.lab.checking.is_running()
             && self.series_scan.running().is_none()
             && !matches!(self.correlation, Correlation::Measuring(_))
             && !self.close_up.as_ref().is_some_and(CloseUp::is_moving)

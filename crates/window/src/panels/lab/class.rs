@@ -29,7 +29,8 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         }
 
         let plot = pool.plot(lab_words());
-        let left = |ui: &mut Ui| analysis::result(ui, &plot, (0.5 * height).max(170.0));
+        let share = if plot.residuals.is_some() { 0.5 } else { 0.75 };
+        let left = |ui: &mut Ui| analysis::result(ui, &plot, (share * height).max(170.0));
         let mut right = |ui: &mut Ui| {
             let columns = pool.columns();
             analysis::axes_and_law(ui, &mut pool.plot, &columns);
