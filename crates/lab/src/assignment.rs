@@ -216,6 +216,23 @@ impl Assignment {
         Ok(scenario)
     }
 
+    /// Of each of its boxes, without the cost of checking them.
+    pub fn titles(&self) -> Vec<String> {
+        let title = |text: &String| {
+            Some(
+                text.parse::<toml::Table>()
+                    .ok()?
+                    .get("title")?
+                    .as_str()?
+                    .into(),
+            )
+        };
+        self.boxes
+            .iter()
+            .map(|text| title(text).unwrap_or_default())
+            .collect()
+    }
+
     /// Whether a student cannot use these controls.
     pub fn forbids(&self, controls: Controls) -> bool {
         self.locked.contains(&controls) || self.hidden.contains(&controls)

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Button, Label, Ui};
 use hadronbox_core::live::Command;
-use hadronbox_core::scenario::builtin::title;
+
 use hadronbox_lab::{Assignment, Contents, Heading, Notebook, Picture};
 
 use super::fields::scrolling;
@@ -192,9 +192,7 @@ fn show_the_new_reading(state: &mut WindowState) {
 
 /// Each of the assignment's boxes at each of the student's values, with a tick once it has a reading.
 fn boxes(ui: &mut Ui, state: &mut WindowState, notebook: &Notebook, assignment: &Assignment) {
-    for (place, text) in assignment.boxes.iter().enumerate() {
-        let title = title(text);
-
+    for (place, title) in assignment.titles().iter().enumerate() {
         for value in assignment.values_for(notebook.seed) {
             let quantity = assignment.shared.map(|it| it.key.quantity()).zip(value);
             let is_read = notebook.readings().any(|(_, reading, _)| {
@@ -206,7 +204,7 @@ fn boxes(ui: &mut Ui, state: &mut WindowState, notebook: &Notebook, assignment: 
                         .get(key)
                         .is_some_and(|it| (it.value / value - 1.0).abs() < 0.01)
                 };
-                reading.title == title
+                reading.title == *title
                     && quantity.is_none_or(|(quantity, value)| is_near(&quantity.key, value))
             });
 
