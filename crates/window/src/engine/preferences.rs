@@ -39,8 +39,7 @@ pub fn restore(state: &mut WindowState, wishes: Wishes) {
     state.follow_language();
     state.follow_screen();
 
-    state.lab.storage.is_used = true;
-    state.lab.exchange();
+    state.lab.use_storage();
     if let Some(seed) = state.preferences.notebook {
         state.show_lab(Some(LabView::Notebook(seed)));
     }

@@ -35,6 +35,8 @@ pub enum Kept {
     Preferences,
     Catalogue,
     Notebooks,
+    /// The assignment that a teacher is writing.
+    Draft,
 }
 
 impl Kept {
@@ -44,6 +46,7 @@ impl Kept {
             Self::Preferences => ("preferences", "toml"),
             Self::Catalogue => ("catalogue", "ftl"),
             Self::Notebooks => ("notebooks", "jsonl"),
+            Self::Draft => ("draft", "toml"),
         }
     }
 }

@@ -56,7 +56,7 @@ pub enum Page {
 #[derive(Default)]
 pub struct Storage {
     /// A test or a film leaves the device's notebooks alone.
-    pub is_used: bool,
+    is_used: bool,
     /// Whether the device has refused the last change.
     pub has_failed: bool,
     is_outdated: bool,
@@ -100,6 +100,25 @@ impl Lab {
     pub fn hides(&self, controls: Controls) -> bool {
         self.assignment()
             .is_some_and(|it| it.hidden.contains(&controls))
+    }
+
+    /// Takes what the device holds, and from then on keeps each change there.
+    pub fn use_storage(&mut self) {
+        self.storage.is_used = true;
+        self.exchange();
+
+        let draft = platform::kept(Kept::Draft).and_then(|text| toml::from_str(&text).ok());
+        self.draft = draft.unwrap_or_default();
+    }
+
+    /// It is kept as an assignment's file, even while it is incomplete.
+    pub fn keep_draft(&self) {
+        if self.storage.is_used {
+            platform::keep(
+                Kept::Draft,
+                &toml::to_string(&self.draft).unwrap_or_default(),
+            );
+        }
     }
 
     /// Stores a change at once, so that a crash loses nothing. So many `seconds` have passed.

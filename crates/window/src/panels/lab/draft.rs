@@ -14,6 +14,8 @@ use crate::state::WindowState;
 use crate::widgets::prominent;
 
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
+    let before = state.lab.draft.clone();
+
     scrolling(ui, "draft", |ui| {
         ui.label(say!("lab-draft-about"));
         let draft = &mut state.lab.draft;
@@ -41,6 +43,10 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
             }
         });
     });
+
+    if state.lab.draft != before {
+        state.lab.keep_draft();
+    }
 }
 
 fn prediction(ui: &mut Ui, predict: &mut Option<Question>) {
