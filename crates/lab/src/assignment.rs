@@ -119,15 +119,19 @@ impl Default for Assignment {
 }
 
 impl Assignment {
-    /// Whether the text of a file is meant as one. No scenario or lesson has both of these keys.
+    /// Whether the text of a file is meant as one. No scenario or lesson has two of these keys.
     pub fn is_one(text: &str) -> bool {
         let has_key = |key: &str| {
             let mut keys = text
-                .lines()
+                .split(['\n', '\r'])
                 .filter_map(|line| Some(line.split_once('=')?.0.trim()));
             keys.any(|it| it.eq_ignore_ascii_case(key))
         };
-        has_key("task") && has_key("boxes")
+        ["task", "boxes", "columns"]
+            .into_iter()
+            .filter(|key| has_key(key))
+            .count()
+            >= 2
     }
 
     /// Reads and checks it. `origin` names it in messages.

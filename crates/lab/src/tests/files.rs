@@ -185,7 +185,10 @@ fn an_assignment_travels_as_a_link_and_a_bad_one_names_its_fault() {
         let lab = Assignment::in_link(&format!("page.html#lab={name}&lang=de"))
             .unwrap()
             .unwrap();
-        assert!(Assignment::is_one(text) && Assignment::is_one(&lab.to_toml().unwrap()));
+        assert!(
+            Assignment::is_one(&text.replace('\n', "\r"))
+                && Assignment::is_one(&lab.to_toml().unwrap())
+        );
         assert_eq!(
             Assignment::in_link(&lab.fragment().unwrap())
                 .unwrap()
