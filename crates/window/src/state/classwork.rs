@@ -55,15 +55,9 @@ impl WindowState {
     /// With a seed of its own.
     pub fn begin_notebook(&mut self, assignment: Option<Assignment>) {
         let seed = u64::from(platform::random_number() % SEEDS);
-        let mut notebook = Notebook::new(seed, assignment, platform::now());
 
-        if let Some(earlier) = self.lab.shelf.latest_first().first() {
-            notebook
-                .heading
-                .student
-                .clone_from(&earlier.heading.student);
-        }
-        self.lab.put(notebook);
+        self.lab
+            .put(Notebook::new(seed, assignment, platform::now()));
         self.show_lab(Some(LabView::Notebook(seed)));
     }
 
