@@ -72,6 +72,11 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
 
     let mut pool = read(arguments)?;
     choose_plot(&mut pool, arguments)?;
+
+    // Before the checks, so that a folder that cannot be made costs no waiting.
+    if let Some(out) = &arguments.out {
+        fs::create_dir_all(out).map_err(Error::writing(out))?;
+    }
     if !arguments.no_check {
         arguments.threads.pool()?.install(|| check(&mut pool));
     }
