@@ -31,7 +31,9 @@ pub fn kept(what: Kept) -> Option<String> {
 
 /// Returns whether that has worked.
 pub fn keep(what: Kept, text: &str) -> bool {
-    path_of(what).is_some_and(|path| write_file(&path, text.as_bytes()).is_ok())
+    let has_folder = data_folder().is_some_and(|folder| std::fs::create_dir_all(folder).is_ok());
+
+    has_folder && path_of(what).is_some_and(|path| write_file(&path, text.as_bytes()).is_ok())
 }
 
 fn path_of(what: Kept) -> Option<PathBuf> {
