@@ -34,5 +34,5 @@ fn a_folder_is_pooled_and_a_damaged_report_leaves_the_others_alone() {
     bench.fails("pool . --out class", 2, &["--force"]);
     bench.fails("pool . --y p", 2, &["column"]);
     bench.fails("pool cut.html", 2, &["no report"]);
-    bench.fails("run page.html#lab=lifetime", 2, &["assignment"]);
+    bench.fails("run page.html#lab=lifetime --out run", 2, &["assignment"]);
 }
