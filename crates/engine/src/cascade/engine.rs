@@ -3,9 +3,11 @@
 use std::collections::VecDeque;
 
 use super::attempt::{Attempt, Partners};
+use super::gas::Slot;
+use super::growth::Interval;
 use super::reactor::Reactor;
 use super::scheduler::Scheduler;
-use super::{Gas, Kick, Ledger, Medium, Observer, TimedKick};
+use super::{Gas, Growth, Kick, Ledger, Medium, Observer, TimedKick};
 use crate::kinematics::Random;
 use crate::reactions::Rules;
 
@@ -16,6 +18,8 @@ pub struct Cascade {
     rules: Rules,
     /// Those that have yet to act, the earliest first.
     kicks: VecDeque<TimedKick>,
+    /// None while the box keeps its size.
+    growth: Option<Growth>,
     ledger: Ledger,
     scheduler: Scheduler,
     reactor: Reactor,
@@ -36,15 +40,46 @@ impl Cascade {
             gas,
             rules,
             kicks: VecDeque::new(),
+            growth: None,
             ledger,
             scheduler: Scheduler::default(),
             reactor: Reactor::default(),
         }
     }
 
-    /// The particles as they are now.
+    /// The particles as they are now. While the box expands, they are up to half a step off its exact
+    /// size, so [`Self::exact_gas`] is the one to measure.
     pub fn gas(&self) -> &Gas {
         &self.gas
+    }
+
+    /// A copy of the gas that has completed its half step. None unless the box expands.
+    pub fn exact_gas(&self) -> Option<Gas> {
+        let edges = self.growth?.edges_at(self.gas.time);
+
+        let mut gas = self.gas.clone();
+        gas.rescale(edges);
+        Some(gas)
+    }
+
+    /// How the box expands at present.
+    pub fn growth(&self) -> Option<&Growth> {
+        self.growth.as_ref()
+    }
+
+    /// It holds from now on. To end another one, first [`Self::complete_step`].
+    pub fn set_growth(&mut self, growth: Option<Growth>) {
+        self.growth = growth;
+        self.scheduler.forget();
+    }
+
+    /// Brings an expanding box to its exact size, before something else is done to it.
+    pub fn complete_step(&mut self) {
+        if let Some(growth) = self.growth {
+            self.kick(Kick::Rescale {
+                edges: growth.edges_at(self.gas.time),
+            });
+        }
     }
 
     /// The model, with its present switches.
@@ -84,13 +119,17 @@ impl Cascade {
 
     /// Changes the gas from outside, now, and books it.
     pub fn kick(&mut self, kick: Kick) {
-        let physics = &*self.rules.physics;
-        kick.book(&self.gas, physics, &mut self.ledger);
-
-        match kick.apply(&mut self.gas, physics) {
+        match self.book_and_apply(kick) {
             Some(slot) => self.scheduler.follow_birth(&self.gas, &self.rules, slot),
             None => self.scheduler.forget(),
         }
+    }
+
+    fn book_and_apply(&mut self, kick: Kick) -> Option<Slot> {
+        let physics = &*self.rules.physics;
+
+        kick.book(&self.gas, physics, &mut self.ledger);
+        kick.apply(&mut self.gas, physics)
     }
 
     /// Draws each particle's next attempt to decay anew, for a gas that was saved under other widths.
@@ -111,10 +150,27 @@ impl Cascade {
     /// Carries out every reaction up to and including `time`, in fm/c, and every kick before it.
     pub fn advance_to(&mut self, time: f64, observer: &mut dyn Observer) {
         while let Some(due) = self.kicks.pop_front_if(|next| next.time < time) {
-            self.react_until(due.time, observer);
+            self.grow_until(due.time, observer);
             self.kick(due.kick);
         }
-        self.react_until(time, observer);
+        self.grow_until(time, observer);
+    }
+
+    /// Like a kick, a step of the expansion acts just after its time.
+    fn grow_until(&mut self, time: f64, observer: &mut dyn Observer) {
+        let Some(growth) = self.growth else {
+            return self.react_until(time, observer);
+        };
+
+        while self.gas.time < time {
+            let Interval { until, edges } = growth.interval_after(self.gas.time);
+
+            if edges != self.gas.space.edges() {
+                self.book_and_apply(Kick::Rescale { edges });
+                self.scheduler.follow_step(until);
+            }
+            self.react_until(until.min(time), observer);
+        }
     }
 
     fn react_until(&mut self, time: f64, observer: &mut dyn Observer) {

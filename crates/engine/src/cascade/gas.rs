@@ -7,12 +7,13 @@ use index_vec::index_vec;
 use serde::{Deserialize, Serialize};
 
 use super::{Particle, Space, Totals};
-use crate::kinematics::Random;
+use crate::kinematics::{DVec3, Random};
 use crate::reactions::{BothWays, ChannelCounts, Physics};
 
 /// No scenario leads outside these.
-const EDGES: RangeInclusive<f64> = 1.9..=1e3;
+const EDGES: RangeInclusive<f64> = 1.9..=3e4;
 const TIMES: RangeInclusive<f64> = 0.0..=1e7;
+const FURTHEST_ORIGIN: f64 = 1e8;
 
 /// An index into the gas's storage. A slot is used again once its particle has reacted.
 pub type Slot = u32;
@@ -162,6 +163,26 @@ impl Gas {
         }
     }
 
+    /// Gives the box these `edges`, as [`super::Kick::Rescale`] describes. It draws no random number.
+    pub(super) fn rescale(&mut self, edges: DVec3) {
+        let stretch = edges / self.space.edges();
+
+        for (particle, decay) in self.slots.iter_mut().zip(&mut self.decays_at) {
+            let Some(time) = decay else {
+                continue;
+            };
+            let old_energy = particle.momentum.e;
+            particle.rescale(stretch, self.time);
+
+            // The wait that is left is dilated by γ. A decay has no memory, so scaling it is exact.
+            if *time < f64::MAX {
+                let start = self.time.max(particle.formed_at);
+                *time = start + (*time - start) * particle.momentum.e / old_energy;
+            }
+        }
+        self.space = Space::Periodic { edges };
+    }
+
     /// Lets attempts to decay come `boost` times as often as the widths say. A decay has no memory,
     /// so the waits that are left only need to be scaled.
     pub(super) fn set_decay_boost(&mut self, boost: f64) {
@@ -191,8 +212,16 @@ impl Gas {
 
     /// Whether everything is in range, as it is unless a file was tampered with.
     pub fn is_sound(&self, physics: &Physics) -> bool {
+        // An expansion stretches the way that a particle has come.
+        let furthest = match self.space {
+            Space::Periodic { edges } => FURTHEST_ORIGIN * 0.5 * edges,
+            Space::Open => DVec3::splat(FURTHEST_ORIGIN),
+        };
+
         let is_sound = |(particle, decay): (&Particle, f64)| {
-            decay >= self.time && particle.is_sound(&physics.hadrons, self.time)
+            decay >= self.time
+                && particle.origin.abs().cmplt(furthest).all()
+                && particle.is_sound(&physics.hadrons, self.time)
         };
 
         let edges = self.space.edges().to_array();

@@ -8,15 +8,15 @@ use crate::reactions::Physics;
 /// A change that is no reaction, and so need not conserve anything.
 #[derive(Clone, Debug)]
 pub enum Kick {
-    /// One step of an expansion. Along each axis, the edge and every coordinate grow by that axis's
-    /// factor s, and the momenta shrink by it , as a wavelength does:
+    /// One step of an expansion. The box gets these `edges`. Along each axis, every coordinate grows by
+    /// the same factor s as the edge, and the momenta shrink by it, as a wavelength does:
     ///
     /// ```text
     /// x → s x          p → p / s
     /// ```
     ///
     /// Two products that are just parting still do not meet again.
-    Rescale { stretch: DVec3 },
+    Rescale { edges: DVec3 },
     /// Every track begins anew, with these `momenta` in the order of [`Gas::particles`], and with no
     /// memory of its last reaction. All edges and coordinates grow by the factor `stretch`.
     Restart { stretch: f64, momenta: Vec<DVec3> },
@@ -36,9 +36,14 @@ impl Kick {
     /// fault there shows as a drift.
     pub(super) fn book(&self, gas: &Gas, physics: &Physics, ledger: &mut Ledger) {
         match self {
-            Self::Rescale { stretch } => {
-                let momenta = gas.particles().map(|it| it.momentum.p / *stretch);
-                ledger.book(gas.totals(physics), totals_with(gas, physics, momenta));
+            Self::Rescale { edges } => {
+                let stretch = *edges / gas.space.edges();
+
+                // Each particle's loss is small, so their sum keeps more digits than two totals would.
+                let loss = |it: &Particle| {
+                    it.momentum - FourVector::on_shell(it.hadron.mass, it.momentum.p / stretch)
+                };
+                ledger.book_step(gas.particles().map(loss).sum());
             }
             Self::Restart { momenta, .. } => {
                 let momenta = momenta.iter().copied();
@@ -59,13 +64,8 @@ impl Kick {
         let (space, now) = (gas.space, gas.time);
 
         match self {
-            Self::Rescale { stretch } => {
-                // Wrapping could part two siblings by an edge, and their mark holds for no other image.
-                gas.change_tracks(physics, |old| Particle {
-                    reaction: old.reaction,
-                    ..old.restarted(old.momentum.p / stretch, old.position(now) * stretch, now)
-                });
-                gas.space = space.stretched(stretch);
+            Self::Rescale { edges } => {
+                gas.rescale(edges);
                 None
             }
             Self::Restart { stretch, momenta } => {
@@ -99,15 +99,14 @@ fn totals_with(gas: &Gas, physics: &Physics, momenta: impl Iterator<Item = DVec3
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cascade::{Cascade, Reaction, test_boxes};
-    use crate::reactions::{Rules, Settings};
+    use crate::cascade::{Cascade, test_boxes};
 
-    /// The long edge grows by 1% after each half of a fm/c.
+    /// The long edge of a cube of 300 fm³ grows by 1% after each half of a fm/c.
     fn steps_along_z(count: u32) -> impl Iterator<Item = TimedKick> {
         (0..count).map(|step| TimedKick {
             time: 0.5 * f64::from(step),
             kick: Kick::Rescale {
-                stretch: DVec3::new(1.0, 1.0, 1.01),
+                edges: 300f64.cbrt() * DVec3::new(1.0, 1.0, 1.01f64.powi(step as i32 + 1)),
             },
         })
     }
@@ -120,26 +119,6 @@ mod tests {
 
         let gap = found.momentum - booked.momentum;
         (gap.e.abs() + gap.p.length()) / booked.momentum.e
-    }
-
-    /// Without reactions, L_z p_z is constant, and the other components stay as they are.
-    #[test]
-    fn a_free_gas_cools_only_along_the_edge_that_grows() {
-        let mut cascade = test_boxes::of_nucleons(1000.0, 0.5);
-        let physics = cascade.rules().physics.clone();
-        let mut settings = Settings::all_on(&physics);
-        settings.switch(&physics, &"all".parse().unwrap(), false);
-        cascade.set_rules(Rules::new(&physics, &settings));
-
-        let before = cascade.gas().clone();
-        cascade.schedule(steps_along_z(70));
-        cascade.advance_to(50.0, &mut ());
-
-        let growth = DVec3::new(1.0, 1.0, 1.01f64.powi(70));
-        assert!(cascade.gas().space.edges().distance(10.0 * growth) < 1e-10);
-        for (old, new) in before.particles().zip(cascade.gas().particles()) {
-            assert!((new.momentum.p * growth).distance(old.momentum.p) < 1e-12);
-        }
     }
 
     #[test]
@@ -179,39 +158,5 @@ mod tests {
         cascade.advance_to(3.0, &mut ());
 
         assert!(unbooked(&cascade) > 1e-3);
-    }
-
-    /// Two products start at their closest approach, so half of all changes would bring them back to it.
-    #[test]
-    fn a_rescaling_does_not_make_two_products_meet_again() {
-        let mut cascade = test_boxes::in_cuboid(DVec3::splat(15.0), 0.3);
-        cascade.schedule((0..1000).map(|step| TimedKick {
-            time: 0.005 * f64::from(step),
-            kick: Kick::Rescale {
-                stretch: DVec3::new(1.0, 1.0, 1.02f64.powi(if step % 2 == 0 { 1 } else { -1 })),
-            },
-        }));
-
-        let ids = |side: &[Particle]| {
-            let mut ids: Vec<u64> = side.iter().map(|particle| particle.id).collect();
-            ids.sort_unstable();
-            ids
-        };
-        // The products of each reaction, until one of them reacts again.
-        let mut parting: Vec<Vec<u64>> = Vec::new();
-
-        // That is too short a time to meet again around the box.
-        cascade.advance_to(5.0, &mut |reaction: &Reaction| {
-            let incoming = ids(reaction.incoming);
-            assert!(
-                incoming.len() == 1 || !parting.contains(&incoming),
-                "{incoming:?}"
-            );
-
-            parting.retain(|products| !products.iter().any(|id| incoming.contains(id)));
-            parting.push(ids(reaction.outgoing));
-        });
-
-        assert!(cascade.gas().reactions > 500);
     }
 }

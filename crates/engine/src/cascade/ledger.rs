@@ -23,12 +23,31 @@ pub struct Totals {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Ledger {
     balance: Totals,
+    /// The part of what was taken out that the gas has done as work in an expansion, in GeV.
+    #[serde(default)]
+    work: f64,
 }
 
 impl Ledger {
     /// Of a gas that should hold this much now.
     pub fn opened_with(balance: Totals) -> Self {
-        Self { balance }
+        Self { balance, work: 0.0 }
+    }
+
+    /// This ledger, for a gas that has done so much `work` in expanding, in GeV.
+    pub fn after_work(self, work: f64) -> Self {
+        Self { work, ..self }
+    }
+
+    /// ∫ P dV of all steps of expansion so far, in GeV.
+    pub fn work(&self) -> f64 {
+        self.work
+    }
+
+    /// Books what the particles lose in one such step.
+    pub(super) fn book_step(&mut self, lost: FourVector) {
+        self.balance.momentum = self.balance.momentum - lost;
+        self.work += lost.e;
     }
 
     /// What the gas should hold now.

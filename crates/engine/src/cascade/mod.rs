@@ -15,6 +15,7 @@
 //! | Where the products start | `placement.rs` |
 //! | Where those of reversible production start, and whom an absorption may take | `many_body.rs` |
 //! | Changes from outside, and their book | `kick.rs`, `ledger.rs` |
+//! | A box that expands | `growth.rs` |
 //! | Starting states | `start.rs`, `nucleus.rs` |
 //!
 //! `scheduler.rs`, `queue.rs` and `search/` only find the attempts quickly, and change no result.
@@ -27,6 +28,7 @@ mod brute_force;
 mod criterion;
 mod engine;
 mod gas;
+mod growth;
 mod kick;
 mod ledger;
 mod many_body;
@@ -48,6 +50,7 @@ mod test_boxes;
 
 pub use engine::Cascade;
 pub use gas::Gas;
+pub use growth::{Expansion, Growth};
 pub use kick::{Kick, TimedKick};
 pub use ledger::{Ledger, Totals};
 pub use medium::Medium;

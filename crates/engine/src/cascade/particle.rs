@@ -6,9 +6,8 @@ use super::Space;
 use crate::hadrons::{Hadron, HadronTable, LIGHTEST_MASS, MAX_MASS};
 use crate::kinematics::{DVec3, FourVector, HBAR_C, Random};
 
-/// No scenario gives a particle this much energy, or takes it this far.
+/// No scenario gives a particle this much energy.
 const MOST_ENERGY: f64 = 1e6;
-const FURTHEST_ORIGIN: f64 = 1e8;
 /// The relative error that rounding may leave in an energy or a velocity.
 const ROUNDING: f64 = 1e-9;
 
@@ -60,6 +59,18 @@ impl Particle {
             formed_at: self.formed_at,
             ..Self::new(self.hadron, momentum, origin, since)
         }
+    }
+
+    /// One step of an expansion at the time `now`. The new track is drawn back to the time at which the
+    /// old one began, so that `since` still tells when the particle last reacted.
+    #[inline]
+    pub(super) fn rescale(&mut self, stretch: DVec3, now: f64) {
+        // Wrapping could part two siblings by an edge, and their mark holds for no other image.
+        let position = self.position(now) * stretch;
+
+        self.momentum = FourVector::on_shell(self.hadron.mass, self.momentum.p / stretch);
+        self.velocity = self.momentum.velocity();
+        self.origin = position - self.velocity * (now - self.since);
     }
 
     /// Where its track is at `time`, with no regard to the walls.
@@ -118,7 +129,6 @@ impl Particle {
             && (on_shell.e - energy).abs() < ROUNDING * energy
             && self.velocity.distance(self.momentum.velocity()) < ROUNDING
             && (0.0..=time).contains(&self.since)
-            && self.origin.length() < FURTHEST_ORIGIN
             && self.formed_at.is_finite()
     }
 }

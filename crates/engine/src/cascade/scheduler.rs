@@ -39,6 +39,8 @@ struct SlotRecord {
 pub struct Scheduler {
     /// The present slice, or None if nothing is scheduled.
     slice: Option<TimeSpan>,
+    /// When an expanding box takes its next step, in fm/c. No search need reach beyond that.
+    horizon: Option<f64>,
     /// The particles that have yet to enter the grid in this slice. The last goes first.
     waiting: Vec<Slot>,
     grid: Grid,
@@ -54,6 +56,14 @@ impl Scheduler {
     /// reaction.
     pub fn forget(&mut self) {
         self.slice = None;
+        self.horizon = None;
+        self.grid.forget_rules();
+    }
+
+    /// Drops all that is scheduled, after a step of an expansion whose next one comes at `horizon`.
+    pub fn follow_step(&mut self, horizon: f64) {
+        self.slice = None;
+        self.horizon = Some(horizon);
     }
 
     /// Takes the earliest attempt that is not void, if it comes no later than `until`.
@@ -165,7 +175,7 @@ impl Scheduler {
         // Without a slice, the rules or the size of the box may have changed. A cloud in open
         // space changes its density all the time.
         if self.slice.is_none() || gas.space.is_open() || !self.grid.suits(gas) {
-            self.grid.lay_out(gas, rules, start);
+            self.grid.lay_out(gas, rules, start, self.horizon);
         }
 
         let slice = self.grid.reset(start);

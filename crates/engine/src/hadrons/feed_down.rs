@@ -6,7 +6,7 @@
 
 use index_vec::IndexVec;
 use serde::Deserialize;
-use strum::{EnumCount, VariantArray};
+use strum::{EnumCount, IntoStaticStr, VariantArray};
 
 use super::{HadronTable, StateId};
 
@@ -20,8 +20,19 @@ const PROTONS_FROM_SIGMA: f64 = 0.515;
 
 /// A particle whose yield experiments publish.
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, EnumCount, VariantArray,
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Deserialize,
+    EnumCount,
+    IntoStaticStr,
+    VariantArray,
 )]
+#[strum(serialize_all = "kebab-case")]
 #[serde(rename_all = "kebab-case")]
 pub enum Detected {
     PiPlus,

@@ -83,7 +83,7 @@ pub fn short_place([x, y, z]: [u32; 3]) -> [i16; 3] {
 /// Gives each of the 15 lightest charge states a class of its own, and the rest one to share.
 ///
 /// The light ones are the most common in a gas, so their reaches are the ones worth telling apart.
-pub fn partner_classes(hadrons: &HadronTable) -> IndexVec<StateId, i8> {
+fn partner_classes(hadrons: &HadronTable) -> IndexVec<StateId, i8> {
     let mass = |state: &StateId| hadrons.species_of(*state).pole_mass;
     let mut lightest_first: Vec<StateId> = hadrons.states.indices().collect();
     lightest_first.sort_by(|a, b| mass(a).total_cmp(&mass(b)));
@@ -110,37 +110,57 @@ pub struct Reach {
     pub longest: f64,
 }
 
-impl Reach {
-    /// For slices of `slice_length` fm/c, and places that repeat after `period` fm.
-    pub fn new(
-        state: StateId,
-        rules: &Rules,
-        classes: &IndexVec<StateId, i8>,
-        slice_length: f64,
-        period: f64,
-    ) -> Self {
-        let mut largest_impact_sq = [0.0f32; CLASSES];
-        for (class, impact_sq) in classes.iter().zip(rules.impact_bounds(state)) {
-            let largest = &mut largest_impact_sq[*class as usize];
-            *largest = largest.max(*impact_sq);
-        }
+/// The largest squared impact parameters under one set of rules, in fm².
+#[derive(Clone, Debug)]
+pub struct ClassBounds {
+    /// Each state's own class, and its bound for each class of partner.
+    by_state: IndexVec<StateId, (i8, [f32; CLASSES])>,
+    /// Of any pair.
+    pub largest: f64,
+}
 
-        // √(σ_max/π + Δt²), as `search/mod.rs` derives it.
-        let reaches = largest_impact_sq.map(|impact_sq| {
-            let reach_sq = f64::from(impact_sq) + slice_length * slice_length;
-            if impact_sq > 0.0 {
-                reach_sq.sqrt()
-            } else {
-                0.0
+impl ClassBounds {
+    /// It reads the bound of every pair of states.
+    pub fn new(rules: &Rules) -> Self {
+        let classes = partner_classes(&rules.physics.hadrons);
+
+        let of_state = |(state, own_class): (StateId, &i8)| {
+            let mut bounds = [0.0f32; CLASSES];
+            for (class, impact_sq) in classes.iter().zip(rules.impact_bounds(state)) {
+                let largest = &mut bounds[*class as usize];
+                *largest = largest.max(*impact_sq);
             }
-        });
+            (*own_class, bounds)
+        };
+        let by_state: IndexVec<_, _> = classes.iter_enumerated().map(of_state).collect();
 
+        let all = by_state.iter().flat_map(|(_, bounds)| *bounds);
         Self {
-            own_class: classes[state],
-            ..Self::of_classes(reaches, period)
+            largest: all.fold(0.0, f32::max).into(),
+            by_state,
         }
     }
 
+    /// For slices of `slice_length` fm/c, and places that repeat after `period` fm.
+    pub fn reaches(&self, slice_length: f64, period: f64) -> IndexVec<StateId, Reach> {
+        // √(σ_max/π + Δt²), as `search/mod.rs` derives it.
+        let reach = |impact_sq: f32| {
+            if impact_sq > 0.0 {
+                (f64::from(impact_sq) + slice_length * slice_length).sqrt()
+            } else {
+                0.0
+            }
+        };
+
+        let of_state = |(own_class, bounds): &(i8, [f32; CLASSES])| Reach {
+            own_class: *own_class,
+            ..Reach::of_classes(bounds.map(reach), period)
+        };
+        self.by_state.iter().map(of_state).collect()
+    }
+}
+
+impl Reach {
     /// Turns a reach in fm for each class into a limit.
     fn of_classes(reaches: [f64; CLASSES], period: f64) -> Self {
         let longest = reaches.into_iter().fold(0.0, f64::max);

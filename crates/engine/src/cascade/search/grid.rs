@@ -7,7 +7,7 @@
 use index_vec::{IndexVec, index_vec};
 
 use super::approach_filter::GridTrack;
-use super::distance_filter::{BLOCK_LANES, Block, VACANT, short_place};
+use super::distance_filter::{BLOCK_LANES, Block, ClassBounds, VACANT, short_place};
 use super::layout::{CellId, GridLayout};
 use crate::cascade::criterion::TimeSpan;
 use crate::cascade::gas::Slot;
@@ -82,6 +82,8 @@ pub struct BlockVisit {
 #[derive(Clone, Debug, Default)]
 pub struct Grid {
     pub(super) layout: GridLayout,
+    /// They take long to gather in a model with many states, and serve every layout under the same rules.
+    bounds: Option<ClassBounds>,
     /// The middle of the slice, in fm/c.
     pub(super) reference_time: f64,
     pub(super) cells: IndexVec<CellId, GridCell>,
@@ -99,9 +101,15 @@ pub struct Grid {
 
 impl Grid {
     /// Chooses the cells, the reaches and the length of a slice that begins at `start`, in fm/c. It
-    /// must be reset afterwards.
-    pub fn lay_out(&mut self, gas: &Gas, rules: &Rules, start: f64) {
-        self.layout = GridLayout::new(gas, rules, start);
+    /// must be reset afterwards. A whole number of slices reaches the `horizon`, if there is one.
+    pub fn lay_out(&mut self, gas: &Gas, rules: &Rules, start: f64, horizon: Option<f64>) {
+        let bounds = self.bounds.get_or_insert_with(|| ClassBounds::new(rules));
+        self.layout = GridLayout::new(gas, bounds, start, horizon);
+    }
+
+    /// Must be called before it is laid out under other rules.
+    pub fn forget_rules(&mut self) {
+        self.bounds = None;
     }
 
     /// False if the number of particles has changed so much that a new layout would be faster.

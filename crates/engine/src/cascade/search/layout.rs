@@ -17,10 +17,9 @@ use glam::{DVec3, UVec3};
 use index_vec::IndexVec;
 
 use super::crowding::mean_distance;
-use super::distance_filter::{Reach, partner_classes};
+use super::distance_filter::{ClassBounds, Reach};
 use crate::cascade::{Gas, Space};
 use crate::hadrons::StateId;
-use crate::reactions::Rules;
 
 /// A place has this many steps in a period: 2³².
 const STEPS_PER_PERIOD: f64 = 4_294_967_296.0;
@@ -75,32 +74,38 @@ pub struct GridLayout {
 
 impl GridLayout {
     /// For the `gas` as it is at `time`, in fm/c.
-    pub fn new(gas: &Gas, rules: &Rules, time: f64) -> Self {
+    pub fn new(gas: &Gas, bounds: &ClassBounds, time: f64, horizon: Option<f64>) -> Self {
+        let span = horizon
+            .map(|horizon| horizon - time)
+            .filter(|span| *span > 0.0);
+
         match gas.space {
-            Space::Periodic { edges } => Self::periodic(gas, rules, edges),
-            Space::Open => Self::folded(gas, rules, mean_distance(gas, time)),
+            Space::Periodic { edges } => Self::periodic(gas, bounds, edges, span),
+            Space::Open => Self::folded(gas, bounds, mean_distance(gas, time)),
         }
     }
 
     /// For open space whose particles are this mean `distance` apart where they are, in fm.
-    fn folded(gas: &Gas, rules: &Rules, distance: f64) -> Self {
+    fn folded(gas: &Gas, bounds: &ClassBounds, distance: f64) -> Self {
         let thinness = distance / (distance + THIN_DISTANCE);
         let gain = (SLICE_PER_DISTANCE_WHEN_THIN - SLICE_PER_DISTANCE) * thinness;
         let slice_length = (SLICE_PER_DISTANCE + gain) * distance;
-
-        let reach = longest_reach(rules, slice_length);
+        let reach = longest_reach(bounds, slice_length);
         let edge = distance * (gas.count() as f64).cbrt();
         let period = (PERIOD_PER_EDGE * edge).max(2.0 * reach);
 
         let cells = [cells_along(period, distance, reach); 3];
-        Self::with_periods(gas, rules, slice_length, DVec3::splat(period), cells)
+        Self::with_periods(gas, bounds, slice_length, DVec3::splat(period), cells)
     }
 
-    fn periodic(gas: &Gas, rules: &Rules, edges: DVec3) -> Self {
+    /// If it serves only for a `span` of time, in fm/c, that is cut into equal slices.
+    fn periodic(gas: &Gas, bounds: &ClassBounds, edges: DVec3, span: Option<f64>) -> Self {
         let distance = (edges.element_product() / gas.count() as f64).cbrt();
-        let slice_length = (SLICE_PER_DISTANCE * distance).min(LONGEST_SLICE * edges.min_element());
+        let best = (SLICE_PER_DISTANCE * distance).min(LONGEST_SLICE * edges.min_element());
 
-        let reach = longest_reach(rules, slice_length);
+        // The last slice must not end short of the span by rounding.
+        let slice_length = span.map_or(best, |span| (span + 1e-6) / (span / best).round().max(1.0));
+        let reach = longest_reach(bounds, slice_length);
         let edges_per_period = (2.0 * reach / edges).as_uvec3() + 1;
 
         Self {
@@ -108,7 +113,7 @@ impl GridLayout {
             image_shifts: image_shifts(edges_per_period),
             ..Self::with_periods(
                 gas,
-                rules,
+                bounds,
                 slice_length,
                 edges * edges_per_period.as_dvec3(),
                 edges
@@ -121,17 +126,14 @@ impl GridLayout {
     /// For places that repeat after these `periods`, in fm, and have no further images.
     fn with_periods(
         gas: &Gas,
-        rules: &Rules,
+        bounds: &ClassBounds,
         slice_length: f64,
         periods: DVec3,
         cells: [u32; 3],
     ) -> Self {
         // The distance filter counts the steps of all axes alike. A reach has the most of them
         // along the shortest period, so a limit that is made for that one drops nothing.
-        let hadrons = &rules.physics.hadrons;
-        let classes = partner_classes(hadrons);
-        let shortest = periods.min_element();
-        let reach_of = |state| Reach::new(state, rules, &classes, slice_length, shortest);
+        let reaches = bounds.reaches(slice_length, periods.min_element());
 
         let width = |axis: usize| match cells[axis] {
             1 => f32::INFINITY,
@@ -148,7 +150,7 @@ impl GridLayout {
             cells,
             is_one_cell: cells == [1; 3],
             cell_widths: [0, 1, 2].map(width),
-            reaches: hadrons.states.indices().map(reach_of).collect(),
+            reaches,
         }
     }
 
@@ -280,13 +282,9 @@ struct AlongAxis {
 }
 
 /// √(σ_max/π + Δt²) for the pair that can react furthest apart, in fm.
-fn longest_reach(rules: &Rules, slice_length: f64) -> f64 {
-    let states = rules.physics.hadrons.states.indices();
-    let bounds = states.flat_map(|state| rules.impact_bounds(state));
-    let largest_impact_sq = f64::from(bounds.copied().fold(0.0, f32::max));
-
+fn longest_reach(bounds: &ClassBounds, slice_length: f64) -> f64 {
     // The extra 1% is room for the rounding of places.
-    1.01 * (largest_impact_sq + slice_length * slice_length).sqrt()
+    1.01 * (bounds.largest + slice_length * slice_length).sqrt()
 }
 
 /// The places of the corners of all the boxes that fill one period.
