@@ -44,7 +44,7 @@ impl Bulk {
 /// particles out so that they carry q. For one slow species this is the formula of Sackur and Tetrode.
 ///
 /// s is least at the right T and α, so their errors do not add to its own.
-fn entropy_density(sample: &Sample) -> Option<Estimate> {
+pub(super) fn entropy_density(sample: &Sample) -> Option<Estimate> {
     let (physics, total) = (sample.physics(), sample.total());
     let temperature = sample.temperature()?.value;
     let reference = FreeGas::at(physics, Statistics::Boltzmann, temperature, 0.0);

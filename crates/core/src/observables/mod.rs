@@ -11,6 +11,8 @@ mod bulk;
 mod drift;
 mod entropy;
 mod estimate;
+pub mod expansion;
+pub mod flow;
 mod free_gas;
 mod fugacity;
 mod histograms;
@@ -31,7 +33,9 @@ pub use bulk::Bulk;
 pub use drift::Drift;
 pub use entropy::Cells;
 pub use estimate::Estimate;
-pub use free_gas::{FreeGas, Fugacities, Inventory, Reachable, Statistics, Thermodynamics};
+pub use free_gas::{
+    FreeGas, Fugacities, Given, Inventory, Matter, Reachable, Statistics, Thermodynamics,
+};
 pub use histograms::{Histograms, MASS_BIN, SpectrumBin};
 pub use irregularity::{Irregularity, PairSum, Survey};
 pub use masses::mass_distribution;

@@ -15,9 +15,11 @@
 //! - `symmetric.rs` serves matter with as many protons as neutrons, and so the thermal start.
 //! - `at_potential.rs` gives that matter at a temperature and a baryon chemical potential.
 //! - `reachable.rs` gives the gas of a box in which some reactions are switched off.
+//! - `matter.rs` gives either gas in another volume, or at a given entropy.
 
 mod at_potential;
 mod by_mass;
+mod matter;
 mod one_mass;
 mod reachable;
 mod solver;
@@ -35,8 +37,10 @@ use hadronbox_engine::reactions::Physics;
 use index_vec::IndexVec;
 use serde::Serialize;
 
+pub use self::matter::{Given, Matter};
 use self::one_mass::Occupation;
 pub use self::reachable::{Fugacities, Inventory, Reachable};
+pub(super) use self::solver::root_between;
 use super::Tally;
 
 /// The spacing of the sum over a resonance's masses, in GeV.

@@ -65,7 +65,7 @@ pub struct Fugacities {
 }
 
 /// The states of a [`Reach`], and the numbers that they must have together.
-struct Mixture<'a> {
+pub(super) struct Mixture<'a> {
     physics: &'a Physics,
     reach: &'a Reach,
     /// Each state's own density in the boxes, and its masses if they are not its species'.
@@ -90,6 +90,21 @@ impl Inventory {
         Self {
             volume: gas.volume(),
             states,
+        }
+    }
+
+    /// The states that it has any of.
+    pub(super) fn present(&self) -> Vec<StateId> {
+        let states = self.states.iter_enumerated();
+        let held = states.filter(|(_, sums)| sums.count > 0.0);
+        held.map(|(state, _)| state).collect()
+    }
+
+    /// The same particles in `factor` times the volume.
+    pub(super) fn spread_over(&self, factor: f64) -> Self {
+        Self {
+            volume: factor * self.volume,
+            states: self.states.clone(),
         }
     }
 
@@ -138,13 +153,8 @@ impl FreeGas {
     /// Where the boxes of this `tally` and this `inventory` settle under these `rules`.
     pub fn reachable(rules: &Rules, inventory: &Inventory, tally: &Tally) -> Reachable<Self> {
         let physics = &*rules.physics;
-        let held = inventory
-            .states
-            .iter_enumerated()
-            .filter(|(_, sums)| sums.count > 0.0);
-        let present: Vec<StateId> = held.map(|(state, _)| state).collect();
 
-        let Some(reach) = rules.reach(&present) else {
+        let Some(reach) = rules.reach(&inventory.present()) else {
             return Reachable::Nothing;
         };
         if reach.is_whole {
@@ -170,7 +180,7 @@ impl FreeGas {
 }
 
 impl<'a> Mixture<'a> {
-    fn new(physics: &'a Physics, reach: &'a Reach, inventory: &Inventory) -> Self {
+    pub(super) fn new(physics: &'a Physics, reach: &'a Reach, inventory: &Inventory) -> Self {
         let hadrons = &physics.hadrons;
         let Reach {
             states, conserved, ..
@@ -225,7 +235,11 @@ impl<'a> Mixture<'a> {
             None => f64::NAN,
         };
 
-        let temperature = libm::exp(root_between(bracket(excess)?, excess)?);
+        self.at_temperature(libm::exp(root_between(bracket(excess)?, excess)?))
+    }
+
+    /// None if Newton's method does not find its potentials.
+    pub(super) fn at_temperature(&self, temperature: f64) -> Option<(FreeGas, Fugacities)> {
         let states = self.states_at(temperature)?;
         Some((
             self.gas(temperature, &states),
