@@ -25,7 +25,8 @@ pub use hadronbox_core::library::{
 };
 pub use hadronbox_core::observables::{Drift, Estimate, Finding, Status, Thermodynamics};
 pub use hadronbox_core::scenario::{
-    Action, ListedParticle, Nuclei, ParticleView, Scenario, Simulation, Start, Summary, run,
+    Action, Expansion, FamilyFreezeOut, FreezeOut, FreezingPoint, ListedParticle, Nuclei,
+    ParticleView, Scenario, ShockTube, Simulation, Start, Summary, run,
 };
 pub use hadronbox_engine::error::Error;
 pub use hadronbox_engine::reactions::{Model, Selection};

@@ -111,8 +111,12 @@ def _checked(threads: int) -> int:
     return whole("threads", threads)
 
 
-def _result(summary: str, timeline: Table, families: list[tuple[str, str, str]], scenario: Scenario | None) -> Result:
-    result = Result(json.loads(summary), timeline, [Family(*family) for family in families], scenario)
+def _result(
+    summary: str, tables: list[Table], families: list[tuple[str, str, str]], scenario: Scenario | None
+) -> Result:
+    timeline, expansion = tables
+    named = [Family(*family) for family in families]
+    result = Result(json.loads(summary), timeline, named, scenario, expansion or None)
 
     for warning in result.summary["warnings"]:
         warnings.warn(warning, stacklevel=3)

@@ -35,12 +35,14 @@ class Result:
         timeline: The columns of timeline.csv. A value that is withheld is NaN.
         families: Those that the keys and the columns are named after.
         scenario: None for the analysis of a file.
+        expansion: The columns of expansion.csv. None unless the box has expanded.
     """
 
     summary: dict[str, Any]
     timeline: Table
     families: list[Family]
     scenario: Scenario | None
+    expansion: Table | None = None
 
     @property
     def channels(self) -> Table:
@@ -75,6 +77,11 @@ class Result:
         for key, symbol, _ in self.families:
             add(f"{symbol} (fm⁻³)", summary["densities_per_fm3"].get(key), free.get("densities_per_fm3", {}).get(key))
             add(f"number of {symbol}", summary.get("yields_per_collision", {}).get(key), None)
+
+        if freeze_out := summary.get("freeze_out"):
+            for kind in ["chemical", "kinetic"]:
+                add(f"{kind} freeze-out (fm/c)", freeze_out[kind]["time"], None)
+                add(f"{kind} freeze-out (MeV)", freeze_out[kind]["temperature"], None, 1e3)
 
         for key in _VERDICTS:
             if verdict := summary.get(key):

@@ -31,7 +31,8 @@ class Scenario:
         keys: Any keys of a scenario file, which take the place of the source's. Among them are
             `volume` (fm³), `baryon_density` (fm⁻³), `energy_density` (GeV/fm³), `temperature` and
             `baryon_potential` (GeV), `until`, `every` and `average_from` (fm/c), `events`, `seed`,
-            `model`, `off`, `on`, `scale`, `start` and `interventions`. `start` may also be the path of a
+            `model`, `off`, `on`, `scale`, `expansion`, `expansion_time` (fm/c), `sound_wave`, `shock_tube`,
+            `start` and `interventions`. `start` may also be the path of a
             particle list, or particles as a table. Lists and tables may be NumPy's or pandas's. A key that is
             None is left out.
     """

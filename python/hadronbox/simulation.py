@@ -57,6 +57,18 @@ class Simulation:
             return box.volume()
 
     @property
+    def edges(self) -> tuple[float, float, float]:
+        """Along x, y and z, in fm."""
+        with self._box() as box:
+            return box.edges()
+
+    @property
+    def work(self) -> float:
+        """What the gas has done in expanding, in GeV. A sudden change of the volume does not count."""
+        with self._box() as box:
+            return box.work()
+
+    @property
     def reactions(self) -> int:
         """How many collisions and decays there have been."""
         with self._box() as box:
@@ -115,6 +127,16 @@ class Simulation:
         """Multiplies the volume by this factor. Momenta go as 1/L."""
         with self._box() as box:
             box.expand(factor)
+
+    def let_go(self, expansion: str, time: float = 20.0) -> None:
+        """From now on all edges ("hubble") or that along z ("bjorken") grow as 1 + t/`time`, in fm/c."""
+        with self._box() as box:
+            box.let_go(expansion, time)
+
+    def stop_expansion(self) -> None:
+        """The box keeps its present size."""
+        with self._box() as box:
+            box.stop_expansion()
 
     def inject_pions(self, count: int) -> None:
         """Adds so many pions, with no net charge."""

@@ -11,8 +11,12 @@ use crate::rows::{ParticleRow, Words, columns, words};
 use crate::scenario::Scenario;
 use crate::work::{exception, watched};
 
-/// The text of `summary.json`, the timeline, and each family's key, symbol and colour.
-type Parts<'py> = (String, Bound<'py, PyDict>, Vec<(String, String, String)>);
+/// The text of `summary.json`, the timeline and the expansion, and each family's key, symbol and colour.
+type Parts<'py> = (
+    String,
+    [Bound<'py, PyDict>; 2],
+    Vec<(String, String, String)>,
+);
 
 fn parts(python: Python, measured: Measurements) -> PyResult<Parts> {
     let family = |family: &hadronbox::FamilyView| {
@@ -26,7 +30,10 @@ fn parts(python: Python, measured: Measurements) -> PyResult<Parts> {
 
     Ok((
         measured.summary_json(),
-        columns(python, &measured.timeline)?,
+        [
+            columns(python, &measured.timeline)?,
+            columns(python, &measured.expansion)?,
+        ],
         measured.families.iter().map(family).collect(),
     ))
 }

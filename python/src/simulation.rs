@@ -183,6 +183,23 @@ impl Simulation {
         self.intervene(Action::Expand(factor))
     }
 
+    fn let_go(&mut self, expansion: &str, time: f64) -> PyResult<()> {
+        let kind = expansion.parse().map_err(PyValueError::new_err::<String>)?;
+        self.intervene(Action::Expansion(kind, time))
+    }
+
+    fn stop_expansion(&mut self) -> PyResult<()> {
+        self.intervene(Action::STOP_EXPANSION)
+    }
+
+    fn edges(&self) -> (f64, f64, f64) {
+        self.0.edges().into()
+    }
+
+    fn work(&self) -> f64 {
+        self.0.work()
+    }
+
     fn inject_pions(&mut self, count: u32) -> PyResult<()> {
         self.intervene(Action::InjectPions(count))
     }

@@ -7,6 +7,20 @@ import pytest
 import hadronbox
 
 
+def test_a_box_that_is_let_go_grows_and_loses_its_work():
+    box = hadronbox.Simulation(volume=216, start="thermal")
+    box.let_go("bjorken", 5)
+    box.advance_to(10)
+    box.stop_expansion()
+    box.advance_to(15)
+
+    assert box.edges == pytest.approx((6, 6, 18))
+    assert box.work > 10
+    assert box.particles()["p0"].sum() + box.work == pytest.approx(216 * 0.833, rel=1e-12)
+    with pytest.raises(ValueError, match="hubble"):
+        box.let_go("big bang")
+
+
 def test_the_particles_hold_the_energy_and_are_on_their_mass_shells():
     box = hadronbox.Simulation(volume=500, energy_density=0.6)
     box.advance_to(20)

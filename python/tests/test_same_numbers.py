@@ -28,6 +28,7 @@ def assert_same_folder(result, folder):
         ("star-39 --temperature 0.15", "star-39", {"temperature": np.float64(0.15)}),
         ("--model full --temperature 0.155", None, {"model": "full", "temperature": 0.155}),
         ("si-al", "si-al", {}),
+        ("--sound-wave 0.2", None, {"sound_wave": 0.2}),
     ],
 )
 def test_a_run(command, flags, source, keys):
@@ -36,6 +37,14 @@ def test_a_run(command, flags, source, keys):
     result = hadronbox.run(source, events=3, until=20, **keys)
     assert_same_folder(result, "out")
     assert result.scenario == hadronbox.Scenario(Path("out/scenario.toml"))
+
+
+def test_an_expansion(command):
+    assert command("run --expansion bjorken --expansion-time 5 --events 3 --until 20 --out out").returncode == 0
+
+    result = hadronbox.run(expansion="bjorken", expansion_time=5, events=3, until=20)
+    assert_same_folder(result, "out")
+    assert_same_table(result.expansion, "out/expansion.csv")
 
 
 def test_an_analysis_and_the_particles(command):

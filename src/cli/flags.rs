@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use clap::Args;
 use hadronbox_core::analysis::Options;
-use hadronbox_core::scenario::{Action, Hadrons, Scenario, Start};
+use hadronbox_core::scenario::{
+    Action, Expansion, Hadrons, Scenario, ShockTube, Start, USUAL_EXPANSION_TIME,
+};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::reactions::{Model, Physics, Selection};
 
@@ -72,6 +74,27 @@ pub struct BoxFlags {
     /// `hot-and-cold` or `baryons-left`
     #[arg(long, value_name = "FILE")]
     start: Option<PathBuf>,
+
+    /// Start with a standing sound wave along x, whose gas flows at most at this share of the speed of light
+    #[arg(long, value_name = "V", value_parser = number, conflicts_with = "shock_tube")]
+    sound_wave: Option<f64>,
+
+    /// Start with N times the baryons and E times the energy in the left half as in the right
+    #[arg(long, value_name = "N:E", value_parser = shock_tube)]
+    shock_tube: Option<ShockTube>,
+
+    /// Let all three edges (hubble) or that along z (bjorken) grow, from the start or from time T in fm/c;
+    /// or stop them (none). Repeatable
+    #[arg(long, value_name = "KIND[@T]")]
+    expansion: Vec<LettingGo>,
+
+    /// Those edges grow as 1 + t/T, with T in fm/c [default: 20]
+    #[arg(long, value_name = "T", value_parser = number)]
+    expansion_time: Option<f64>,
+
+    /// The largest share by which an edge grows in one step [default: 0.02]
+    #[arg(long, value_name = "SHARE", value_parser = number)]
+    expansion_step: Option<f64>,
 }
 
 // The flags that choose the species and the reactions.
@@ -127,6 +150,37 @@ impl FromStr for Switch {
             at: Some(number(time)?),
         })
     }
+}
+
+/// The value of `--expansion`.
+#[derive(Clone, Copy)]
+struct LettingGo {
+    kind: Expansion,
+    /// In fm/c; None for the start.
+    at: Option<f64>,
+}
+
+impl FromStr for LettingGo {
+    type Err = String;
+
+    fn from_str(text: &str) -> std::result::Result<Self, String> {
+        let (kind, at) = match text.split_once('@') {
+            Some((kind, time)) => (kind, Some(number(time)?)),
+            None => (text, None),
+        };
+        Ok(Self {
+            kind: kind.parse()?,
+            at,
+        })
+    }
+}
+
+fn shock_tube(text: &str) -> std::result::Result<ShockTube, String> {
+    let ratios = text.split_once(':');
+    let (density, energy) =
+        ratios.ok_or("give the ratios of the baryons and of the energy, as in 4:8")?;
+
+    Ok(ShockTube::new(number(density)?, number(energy)?))
 }
 
 /// The value of `--scale`.
@@ -279,6 +333,7 @@ impl BoxFlags {
         self.apply_start(&mut scenario)?;
         self.apply_densities(&mut scenario)?;
         self.apply_switches(&mut scenario)?;
+        self.apply_expansion(&mut scenario);
 
         self.note_flags_without_effect(&scenario.start);
         Ok(scenario)
@@ -335,7 +390,42 @@ impl BoxFlags {
         scenario.respell_switches()
     }
 
+    fn apply_expansion(&self, scenario: &mut Scenario) {
+        let time = self.expansion_time.unwrap_or(USUAL_EXPANSION_TIME);
+        let mut is_time_used = false;
+
+        for &LettingGo { kind, at } in &self.expansion {
+            match at {
+                Some(at) if kind.is_none() => scenario.schedule(at, Action::STOP_EXPANSION),
+                Some(at) => {
+                    scenario.schedule(at, Action::Expansion(kind, time));
+                    is_time_used = true;
+                }
+                None if kind.is_none() => {
+                    (scenario.expansion, scenario.expansion_time) = (kind, None)
+                }
+                None => scenario.expansion = kind,
+            }
+        }
+
+        // A time that nothing has used is refused by the scenario's check.
+        if !is_time_used
+            || self
+                .expansion
+                .iter()
+                .any(|it| it.at.is_none() && !it.kind.is_none())
+        {
+            scenario.expansion_time = self.expansion_time.or(scenario.expansion_time);
+        }
+        scenario.expansion_step = self.expansion_step.or(scenario.expansion_step);
+    }
+
     fn apply_start(&self, scenario: &mut Scenario) -> Result<()> {
+        if self.sound_wave.is_some() || self.shock_tube.is_some() {
+            (scenario.sound_wave, scenario.shock_tube) = (self.sound_wave, self.shock_tube);
+            scenario.give_wave_its_start();
+        }
+
         let Some(start) = &self.start else {
             return Ok(());
         };

@@ -16,6 +16,8 @@ use super::recording::Extra;
 pub const SCENARIO: &str = "scenario.toml";
 /// A row for each output time.
 pub const TIMELINE: &str = "timeline.csv";
+/// A row for each time at which an expansion was measured.
+pub const EXPANSION: &str = "expansion.csv";
 /// The averages. A folder that has this file is complete.
 pub const SUMMARY: &str = "summary.json";
 /// The verdicts and plots of an analysis, and the rates of a collision history.
@@ -160,7 +162,7 @@ fn result_names() -> impl Iterator<Item = String> {
     let further_figures = RunFigures::FILE_NAMES.into_iter().skip(1);
     let others = extras
         .chain(further_figures)
-        .chain([ANALYSIS, SCENARIO])
+        .chain([ANALYSIS, EXPANSION, SCENARIO])
         .map(String::from);
 
     (0..MOST_ANALYSED).flat_map(of_file).chain(others)

@@ -3,7 +3,7 @@
 use hadronbox_core::analysis::Report;
 use hadronbox_core::observables::pair_fugacity::{PAIRED, Paired};
 use hadronbox_core::observables::{Drift, Estimate, Finding, MELTING_TEMPERATURE};
-use hadronbox_core::scenario::{Scenario, Summary};
+use hadronbox_core::scenario::{FreezeOut, FreezingPoint, Scenario, Summary};
 use hadronbox_engine::error::Result;
 use hadronbox_engine::reactions::Physics;
 
@@ -31,9 +31,33 @@ pub fn of_run(scenario: &Scenario, summary: &Summary) -> Result<String> {
         ));
     }
 
-    let heading = heading(summary, scenario.volume);
+    let (volume, freeze_out) = match &summary.freeze_out {
+        Some(freeze_out) => {
+            let last = scenario.course().space_at(scenario.until);
+            (last.volume().round(), freeze_out_lines(freeze_out))
+        }
+        None => (scenario.volume, String::new()),
+    };
+
+    let heading = heading(summary, volume);
     let table = table(&*scenario.physics()?, summary);
-    Ok(format!("{heading}, {reactions} reactions\n{table}"))
+    Ok(format!(
+        "{heading}, {reactions} reactions\n{table}{freeze_out}"
+    ))
+}
+
+fn freeze_out_lines(freeze_out: &FreezeOut) -> String {
+    let line = |name: &str, point: FreezingPoint| match (point.time, point.temperature) {
+        (Some(time), Some(temperature)) => {
+            format!(
+                "{name} freeze-out: at {time} fm/c and {} MeV\n",
+                temperature.scaled(MEV_PER_GEV)
+            )
+        }
+        (Some(time), None) => format!("{name} freeze-out: at {time} fm/c\n"),
+        (None, _) => format!("{name} freeze-out: none within this run\n"),
+    };
+    line("chemical", freeze_out.chemical) + &line("kinetic", freeze_out.kinetic)
 }
 
 /// Says what was read from a file, what was measured, and what the verdict is.
@@ -85,7 +109,10 @@ fn table(physics: &Physics, summary: &Summary) -> String {
     let [from, to] = summary
         .average_window
         .map(|time| (time * 1e6).round() / 1e6);
-    let window = format!("{from} to {to} fm/c");
+    let window = match summary.freeze_out {
+        Some(_) if from == to => format!("at {to} fm/c"),
+        _ => format!("{from} to {to} fm/c"),
+    };
 
     let heading = match free_gas {
         None => "",
@@ -108,7 +135,9 @@ fn table(physics: &Physics, summary: &Summary) -> String {
             |key| free_gas.map(|free| ((free.fugacities[key] * 1e3).round() / 1e3).to_string());
         lines.push(row("pion fugacity", summary.pion_fugacity, free("pi")));
 
-        for Paired { key, symbol, .. } in PAIRED {
+        // Those of a gas that has frozen out reach 10¹³, and tell nothing at a glance.
+        let paired = PAIRED.iter().filter(|_| summary.freeze_out.is_none());
+        for &Paired { key, symbol, .. } in paired {
             if let Some(fugacity) = summary.fugacities.get(key) {
                 lines.push(row(&format!("{symbol} fugacity"), *fugacity, free(key)));
             }

@@ -3,15 +3,15 @@
 use std::io::Write;
 
 use hadronbox_core::charts::RunFigures;
-use hadronbox_core::formats::PendingFile;
 use hadronbox_core::formats::timeline::TimelineWriter;
+use hadronbox_core::formats::{PendingFile, expansion};
 use hadronbox_core::observables::Tally;
 use hadronbox_core::scenario::{Results, Scenario, Summary, Timetable, add_to_group};
 use hadronbox_engine::error::{Error, Result};
 use serde::Serialize;
 
 use super::checkpoints::{Checkpoints, StoredBox};
-use super::out_folder::{OutFolder, SCENARIO, SUMMARY, TIMELINE};
+use super::out_folder::{EXPANSION, OutFolder, SCENARIO, SUMMARY, TIMELINE};
 use super::part::{Checksum, Part};
 use super::recording::Extra;
 
@@ -80,6 +80,12 @@ pub fn write(folder: OutFolder, scenario: &Scenario, shards: &[Checkpoints]) -> 
             files.push(text_file(&folder, name, &chart.to_svg()?)?);
         }
     }
+    if let Some(freeze_out) = &summary.freeze_out {
+        let mut file = folder.create(EXPANSION)?;
+        file.write(|out| out.write_all(&expansion::to_csv(&physics, freeze_out)))?;
+        files.push(file);
+    }
+
     files.push(json_file(&folder, SUMMARY, &summary_file)?);
     folder.commit(files)?;
 

@@ -170,5 +170,6 @@ fn manifest_without_flags() -> Result<Manifest> {
 fn completed(mut scenario: Scenario) -> Result<Scenario> {
     scenario.events = Some(scenario.boxes());
     scenario.check()?;
+    scenario.check_end()?;
     Ok(scenario)
 }

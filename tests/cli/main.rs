@@ -2,6 +2,7 @@
 
 mod absorption;
 mod analysis;
+mod expansion;
 mod files;
 mod inputs;
 mod pool;

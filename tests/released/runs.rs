@@ -104,4 +104,10 @@ pinned! {
     full_from_antimatter: "full",
         "start.counts = { p = 100, anti-p = 80, anti-K0 = 5, 'K+' = 5 }",
         20.0 => 0x833e_0213_5aa9_0894;
+    b_hubble: "urasima-b", "start = 'thermal'\nexpansion = 'hubble'", 30.0 => 0x2298_ae8c_c034_2511;
+    full_bjorken: "full",
+        "temperature = 0.16\ninterventions = [{ at = 5, expansion = 'bjorken', expansion_time = 4 }]",
+        30.0 => 0x9d23_cabe_3dda_038e;
+    b_sound_wave: "urasima-b", "sound_wave = 0.2", 10.0 => 0xde75_1231_0fde_b4d1;
+    b_shock_tube: "urasima-b", "shock_tube = { density_ratio = 4, energy_ratio = 6 }", 10.0 => 0x7e52_adeb_b11a_7986;
 }

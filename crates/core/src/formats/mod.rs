@@ -2,6 +2,7 @@
 
 pub mod container;
 pub mod cross_sections;
+pub mod expansion;
 #[cfg(test)]
 mod fuzz;
 pub mod lists;

@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 
 use super::properties::families_of;
 use super::{FamilyView, Table};
+use crate::formats::expansion;
 use crate::formats::timeline::TimelineWriter;
 use crate::observables::Finding;
 use crate::scenario::{Scenario, Summary, Timetable, run_boxes};
@@ -21,6 +22,8 @@ pub struct Measurements {
     pub summary: Summary,
     /// The columns of `timeline.csv`.
     pub timeline: Table,
+    /// The columns of `expansion.csv`, or none unless the box has expanded.
+    pub expansion: Table,
     /// Those that the keys and the columns are named after.
     pub families: Vec<FamilyView>,
     /// The verdict on a file's particle lists. A run has none of the three.
@@ -40,8 +43,18 @@ impl Measurements {
         timeline: Table,
         json: Value,
     ) -> Self {
+        let mut expansion = Table::default();
+        for cells in summary
+            .freeze_out
+            .iter()
+            .flat_map(|it| expansion::rows(physics, it))
+        {
+            expansion.add_row(numbers(cells));
+        }
+
         Self {
             summary,
+            expansion,
             timeline,
             families: families_of(physics),
             thermal_equilibrium: None,

@@ -93,6 +93,12 @@ fn check(scenario: &Scenario, step: f64, boxes: u32) -> Result<()> {
 
     let cause = if scenario.space().is_open() {
         "a box in equilibrium, and not a nuclear collision".into()
+    } else if Timetable::new(scenario)
+        .epochs
+        .last()
+        .is_some_and(|end| *end > from.min(0.5 * to))
+    {
+        "a box in equilibrium, and not one that expands".into()
     } else if boxes < FEWEST_BOXES {
         format!("at least {FEWEST_BOXES} boxes for their errors. Raise `events`")
     } else if to - from < shortest {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::run::plan::ending_at;
 use super::{Averages, Followed, Overlay, Picture, Plan, Row, ShownFiles};
 use crate::observables::Drift;
-use crate::scenario::{Intervention, Scenario};
+use crate::scenario::{Expansion, Intervention, Scenario};
 
 /// What the worker can be at, apart from playing.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, strum::Display)]
@@ -134,6 +134,16 @@ impl Snapshot {
             .is_some_and(|scenario| scenario.nuclei().is_some())
     }
 
+    /// Whether its story runs along z, as that of two nuclei or of Bjorken's expansion does.
+    pub fn is_along_beam(&self) -> bool {
+        let is_bjorken = |it: &Arc<Scenario>| {
+            it.course()
+                .first_growth()
+                .is_some_and(|it| it.kind == Expansion::Bjorken)
+        };
+        self.is_collision() || self.scenario.as_ref().is_some_and(is_bjorken)
+    }
+
     /// This run from its start, with all that was done to it.
     pub fn plan(&self) -> Option<Plan> {
         let mut scenario = Scenario::clone(self.scenario.as_ref()?);
@@ -170,7 +180,10 @@ impl Snapshot {
         let scenario = self.scenario.as_ref().filter(|_| !self.is_collision())?;
         let expansions = scenario.expansions().take_while(|(at, _)| *at < self.time);
 
-        Some(expansions.fold(scenario.volume, |volume, (_, factor)| volume * factor))
+        let volume = expansions.fold(scenario.volume, |volume, (_, factor)| volume * factor);
+
+        let age = scenario.course().age_at(self.time);
+        Some(volume * age.map_or(1.0, |age| libm::exp(age.growth)))
     }
 
     /// The run so far, for `hadronbox run` to repeat.

@@ -7,7 +7,7 @@ use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
-use super::{Frozen, Results, Scenario, Simulation, Timetable};
+use super::{EpochSample, Frozen, Results, Scenario, Simulation, Timetable};
 use crate::observables::{Drift, Inventory, Meter, Tally};
 
 /// No step is longer than this, in fm/c. So checks, checkpoints and the progress bar do not wait
@@ -57,6 +57,8 @@ pub enum Reached {
 impl BoxRun {
     /// Box number `index` of the scenario, at time zero.
     pub fn new(scenario: &Scenario, timetable: &Timetable, index: u32) -> Result<Self> {
+        scenario.check_end()?;
+
         let results = Results {
             blocks: vec![Tally::default(); timetable.stretches],
             ..Results::default()
@@ -93,7 +95,11 @@ impl BoxRun {
     pub fn step(&mut self, timetable: &Timetable, observer: &mut impl Observer) -> Result<Reached> {
         let next_output = timetable.outputs.get(self.progress.outputs).copied();
         let next_sample = self.next_sample_time(timetable);
-        let Some(goal) = next_output.into_iter().chain(next_sample).reduce(f64::min) else {
+        let epochs = &self.progress.results.epochs;
+        let next_epoch = timetable.epochs.get(epochs.len()).copied();
+
+        let goals = [next_output, next_sample, next_epoch].into_iter().flatten();
+        let Some(goal) = goals.reduce(f64::min) else {
             return Ok(Reached::End);
         };
 
@@ -119,16 +125,18 @@ impl BoxRun {
             return Ok(Reached::Output(number));
         }
 
-        self.sample(timetable);
+        if next_epoch == Some(goal) {
+            let sample = EpochSample::of(&self.simulation);
+            self.progress.results.epochs.push(sample);
+        } else {
+            self.sample(timetable);
+        }
         Ok(Reached::Other)
     }
 
     /// A row of the time series: the box as it is, with its reactions since the last such row.
     pub fn take_row(&mut self) -> Tally {
-        let simulation = &self.simulation;
-        self.progress
-            .row_meter
-            .read(simulation.gas(), simulation.physics())
+        self.simulation.read(&mut self.progress.row_meter)
     }
 
     /// What the box gives to the summary, once it has reached the end.
@@ -141,6 +149,7 @@ impl BoxRun {
             *counts = *at_end - *counts;
         }
         results.reactions = gas.reactions;
+        results.last_reactions = self.simulation.last_reactions().unwrap_or_default();
         results.inventory = Inventory::of(gas, self.simulation.physics());
         results
     }
@@ -171,7 +180,7 @@ impl BoxRun {
         };
 
         if let Some(sampling) = timetable.sample(progress.samples) {
-            progress.results.blocks[sampling.stretch] += &meter.read(gas, physics);
+            progress.results.blocks[sampling.stretch] += &self.simulation.read(meter);
             progress.samples += 1;
         }
     }
@@ -186,7 +195,7 @@ impl BoxRun {
         drift.check().map_err(|cause| fail(cause.to_string()))?;
 
         // These enter no conserved total, so the drift does not show them.
-        for particle in self.simulation.gas().particles() {
+        for particle in self.simulation.cascade.gas().particles() {
             if let Some(quantity) = broken_quantity(particle, time) {
                 return Err(fail(format!(
                     "the {quantity} of particle {} is NaN or infinite. If you have changed a \

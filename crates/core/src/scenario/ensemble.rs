@@ -3,7 +3,7 @@
 //! A sum of floating-point numbers depends on the order of its terms. The order of the boxes is
 //! the one that no number of threads or shards changes.
 
-use std::ops::ControlFlow;
+use std::ops::{AddAssign, ControlFlow};
 use std::sync::{Mutex, PoisonError};
 
 use hadronbox_engine::error::{Error, Result};
@@ -11,7 +11,8 @@ use hadronbox_engine::reactions::{BothWays, ChannelCounts};
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::{BoxRun, Reached, Scenario, Summary, Timetable};
+use super::{BoxRun, EpochSample, Reached, Scenario, Summary, Timetable};
+use crate::observables::expansion::LastReactions;
 use crate::observables::{Drift, GROUPS, Inventory, Tally};
 
 /// So many boxes for each thread are run before their results are summed and dropped.
@@ -30,6 +31,12 @@ pub struct Results {
     pub drift: Drift,
     /// The particles at the end.
     pub inventory: Inventory,
+    /// Of an expansion, by group of boxes and then by time.
+    #[serde(default)]
+    pub epochs: Vec<EpochSample>,
+    /// At the end of a run that has one.
+    #[serde(default)]
+    pub last_reactions: LastReactions,
 }
 
 /// Runs all boxes of `scenario` on all cores.
@@ -49,6 +56,7 @@ pub fn run_boxes(
     progress: &(dyn Fn(f64) -> ControlFlow<()> + Sync),
 ) -> Result<(Summary, Vec<Vec<Tally>>)> {
     scenario.check()?;
+    scenario.check_end()?;
 
     let timetable = Timetable::new(scenario);
     let done = Mutex::new(0.0);
@@ -121,6 +129,8 @@ impl Results {
     /// Adds box `index`. The boxes must come in their order.
     pub fn absorb(&mut self, index: u32, one: Self) {
         add_to_group(&mut self.blocks, index, &one.blocks);
+        add_to_group(&mut self.epochs, index, &one.epochs);
+        self.last_reactions += &one.last_reactions;
 
         self.channel_counts
             .resize(one.channel_counts.len(), BothWays::default());
@@ -136,12 +146,15 @@ impl Results {
 
 /// Adds the tallies of box `index` to those of its group. `sums` holds one group after another,
 /// each with as many tallies as a box has.
-pub fn add_to_group(sums: &mut Vec<Tally>, index: u32, tallies: &[Tally]) {
+pub fn add_to_group<T>(sums: &mut Vec<T>, index: u32, tallies: &[T])
+where
+    T: Clone + Default + for<'a> AddAssign<&'a T>,
+{
     let group = index as usize % GROUPS;
     let places = group * tallies.len()..(group + 1) * tallies.len();
 
     if sums.len() < places.end {
-        sums.resize(places.end, Tally::default());
+        sums.resize(places.end, T::default());
     }
     for (sum, tally) in sums[places].iter_mut().zip(tallies) {
         *sum += tally;

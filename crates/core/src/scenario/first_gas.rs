@@ -115,27 +115,59 @@ impl Scenario {
 
     /// Box `index` at time zero.
     pub(super) fn first_gas(&self, physics: &Physics, index: u32) -> Result<Gas, String> {
+        let mut gas = Gas::empty(physics, self.space(), self.random(index));
+
+        let is_filled = match (self.sound_wave, self.shock_tube) {
+            (Some(amplitude), _) => self.fill_sound_wave(&mut gas, physics, amplitude)?,
+            (_, Some(tube)) => self.fill_shock_tube(&mut gas, physics, tube)?,
+            _ => self.fill_at_rest(&mut gas, physics)?,
+        };
+
+        if !is_filled {
+            let message = "this box holds fewer than two particles, which cannot share its energy, \
+                           or too few to have its charges. Raise the volume, or else the energy density \
+                           or the temperature.";
+            return Err(message.into());
+        }
+        Ok(gas)
+    }
+
+    /// The particles of its start, drawn with the random numbers of `gas` and spread over it. None if they
+    /// cannot have its energy.
+    pub(super) fn draw_particles(
+        &self,
+        gas: &mut Gas,
+        physics: &Physics,
+    ) -> Result<Option<Vec<Particle>>, String> {
+        let mut drawn = Gas::empty(physics, gas.space, gas.random.clone());
+        let is_filled = self.fill_at_rest(&mut drawn, physics)?;
+
+        gas.random = drawn.random.clone();
+        Ok(is_filled.then(|| drawn.particles().copied().collect()))
+    }
+
+    /// False if the particles cannot have the energy.
+    fn fill_at_rest(&self, gas: &mut Gas, physics: &Physics) -> Result<bool, String> {
         let hadrons = &physics.hadrons;
         let Content {
             baryons, energy, ..
         } = self.content(physics)?;
-        let mut gas = Gas::empty(physics, self.space(), self.random(index));
 
-        let is_filled = match &self.start {
+        Ok(match &self.start {
             Start::Nucleons => {
                 let members = self.nucleons(physics, baryons as usize);
-                fill(&mut gas, physics, &members, Momenta::Ball, energy)
+                fill(gas, physics, &members, Momenta::Ball, energy)
             }
-            Start::Thermal => self.fill_from_free_gas(&mut gas, physics, baryons as usize),
-            Start::HotAndCold => self.fill_hot_and_cold(&mut gas, physics, baryons as usize),
-            Start::BaryonsLeft => self.fill_baryons_left(&mut gas, physics, baryons as usize),
+            Start::Thermal => self.fill_from_free_gas(gas, physics, baryons as usize),
+            Start::HotAndCold => self.fill_hot_and_cold(gas, physics, baryons as usize),
+            Start::BaryonsLeft => self.fill_baryons_left(gas, physics, baryons as usize),
             Start::Pions => {
                 let members = one_by_one(&self.batches(physics)?);
-                fill(&mut gas, physics, &members, Momenta::Ball, energy)
+                fill(gas, physics, &members, Momenta::Ball, energy)
             }
             Start::Counts(counts) => {
                 let members = one_by_one(&counted(physics, counts)?);
-                fill_thermally(&mut gas, physics, &members, energy)
+                fill_thermally(gas, physics, &members, energy)
             }
             Start::Particles(list) => {
                 for listed in list {
@@ -148,18 +180,10 @@ impl Scenario {
                 true
             }
             Start::Nuclei(nuclei) => {
-                nuclei.place(&mut gas, physics);
+                nuclei.place(gas, physics);
                 true
             }
-        };
-
-        if !is_filled {
-            let message = "this box holds fewer than two particles, which cannot share its energy, \
-                           or too few to have its charges. Raise the volume, or else the energy density \
-                           or the temperature.";
-            return Err(message.into());
-        }
-        Ok(gas)
+        })
     }
 
     /// The net charge that goes with so many net `baryons`.

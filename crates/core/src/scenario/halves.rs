@@ -103,7 +103,12 @@ impl Scenario {
 }
 
 /// Squeezes a place in the whole box into the half that begins at `left_edge`, in fm.
-fn add_to_half(gas: &mut Gas, physics: &Physics, mut particle: Particle, left_edge: f64) {
+pub(super) fn add_to_half(
+    gas: &mut Gas,
+    physics: &Physics,
+    mut particle: Particle,
+    left_edge: f64,
+) {
     particle.origin.x = left_edge + 0.5 * particle.origin.x;
     gas.add(physics, particle);
 }

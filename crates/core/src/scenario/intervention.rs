@@ -2,11 +2,13 @@
 
 use std::fmt;
 
-use hadronbox_engine::cascade::{Cascade, Gas, Kick, Particle};
+use hadronbox_engine::cascade::{Cascade, Expansion, Gas, Kick, Particle};
 use hadronbox_engine::hadrons::{Hadron, HadronTable, SpeciesId};
 use hadronbox_engine::kinematics::{DVec3, Random, boltzmann, scale_to_energy};
 use hadronbox_engine::reactions::{Physics, Selection, Settings};
 use serde::{Deserialize, Serialize};
+
+use super::USUAL_EXPANSION_TIME;
 
 /// The momenta of injected pions are thermal at this temperature, in GeV.
 pub const INJECTION_TEMPERATURE: f64 = 0.1;
@@ -39,6 +41,9 @@ pub enum Action {
     /// Lets these reactions run this many times as often as in the model, in both directions. It takes
     /// the place of any earlier factor of theirs.
     Scale(Selection, f64),
+    /// From now on these edges grow as 1 + t/T, with this T in fm/c and t counted from now.
+    /// [`Expansion::None`] stops the box at its present size, whatever T is.
+    Expansion(Expansion, f64),
 }
 
 /// A factor on some reactions, as it stands in a file.
@@ -63,6 +68,20 @@ struct Newcomer {
 }
 
 impl Action {
+    /// Ends any expansion.
+    pub const STOP_EXPANSION: Self = Self::Expansion(Expansion::None, 0.0);
+
+    /// Whether it starts or stops an expansion.
+    #[doc(hidden)]
+    pub fn is_expansion(&self) -> bool {
+        matches!(self, Self::Expansion(..))
+    }
+
+    /// Whether it changes the size of the box, now or from now on.
+    pub(crate) fn resizes(&self) -> bool {
+        matches!(self, Self::Expand(_) | Self::Expansion(..))
+    }
+
     /// Whether it changes only the reactions, and leaves the particles alone.
     #[doc(hidden)]
     pub fn is_switch(&self) -> bool {
@@ -89,7 +108,7 @@ impl Action {
         }
     }
 
-    /// Acts on the particles. It does nothing if this is a switch.
+    /// Acts on the particles. It does nothing if this is a switch or an expansion.
     pub(crate) fn disturb(&self, physics: &Physics, cascade: &mut Cascade) {
         let hadrons = &physics.hadrons;
         let gas = cascade.gas();
@@ -102,7 +121,7 @@ impl Action {
         let mut newcomers = Vec::new();
 
         match *self {
-            Self::Off(_) | Self::On(_) | Self::Scale(..) => return,
+            Self::Off(_) | Self::On(_) | Self::Scale(..) | Self::Expansion(..) => return,
             Self::Heat(factor) => heat(gas, &mut momenta, factor),
             Self::Expand(factor) => {
                 stretch = libm::cbrt(factor);
@@ -138,6 +157,9 @@ impl Action {
             Self::Heat(factor) if *factor < 1.0 => format!("cool × {factor}"),
             Self::Heat(factor) => format!("heat × {factor}"),
             Self::Expand(factor) => format!("volume × {factor}"),
+            Self::Expansion(Expansion::Hubble, time) => format!("Hubble, {time} fm/c"),
+            Self::Expansion(Expansion::Bjorken, time) => format!("Bjorken, {time} fm/c"),
+            Self::Expansion(..) => "expansion stops".into(),
             Self::InjectPions(count) => format!("+{count} π"),
             Self::InjectNucleon(energy) => format!("+p at {energy} GeV"),
             Self::Scale(selection, factor) => format!("{} × {factor}", selection.label(physics)),
@@ -153,6 +175,7 @@ impl fmt::Display for Action {
             Self::On(selection) => write!(formatter, "on = \"{selection}\""),
             Self::Heat(factor) => write!(formatter, "heat = {factor}"),
             Self::Expand(factor) => write!(formatter, "expand = {factor}"),
+            Self::Expansion(kind, _) => write!(formatter, "expansion = \"{}\"", kind.name()),
             Self::InjectPions(count) => write!(formatter, "inject_pions = {count}"),
             Self::InjectNucleon(energy) => write!(formatter, "inject_nucleon = {energy}"),
             Self::Scale(selection, factor) => {
@@ -220,13 +243,28 @@ struct Entry {
     inject_pions: Option<u32>,
     inject_nucleon: Option<f64>,
     scale: Option<Scaling>,
+    expansion: Option<Expansion>,
+    expansion_time: Option<f64>,
 }
 
 impl TryFrom<Entry> for Intervention {
     type Error = &'static str;
 
     fn try_from(entry: Entry) -> Result<Self, Self::Error> {
+        let expansion = match (entry.expansion, entry.expansion_time) {
+            (None, None) => None,
+            (Some(Expansion::None), None) => Some(Action::STOP_EXPANSION),
+            (None | Some(Expansion::None), Some(_)) => {
+                return Err("`expansion_time` goes with expansion = \"hubble\" or \"bjorken\"");
+            }
+            (Some(kind), time) => Some(Action::Expansion(
+                kind,
+                time.unwrap_or(USUAL_EXPANSION_TIME),
+            )),
+        };
+
         let keys = [
+            expansion,
             entry.off.map(Action::Off),
             entry.on.map(Action::On),
             entry.heat.map(Action::Heat),
@@ -244,7 +282,7 @@ impl TryFrom<Entry> for Intervention {
             }),
             _ => Err(
                 "an intervention needs `at` and exactly one of off, on, scale, heat, expand, \
-                      inject_pions and inject_nucleon",
+                      expansion, inject_pions and inject_nucleon",
             ),
         }
     }
@@ -265,6 +303,10 @@ impl From<Intervention> for Entry {
             Action::InjectPions(count) => entry.inject_pions = Some(count),
             Action::InjectNucleon(energy) => entry.inject_nucleon = Some(energy),
             Action::Scale(of, by) => entry.scale = Some(Scaling { of, by }),
+            Action::Expansion(kind, time) => {
+                entry.expansion = Some(kind);
+                entry.expansion_time = (!kind.is_none()).then_some(time);
+            }
         }
         entry
     }

@@ -11,6 +11,7 @@ use hadronbox_engine::input::Fault;
 use hadronbox_engine::kinematics::boltzmann::moments;
 use hadronbox_engine::reactions::Physics;
 
+use super::course_limits::check_time;
 use super::first_gas::Content;
 use super::intervention::INJECTION_TEMPERATURE;
 use super::limits::{
@@ -52,9 +53,13 @@ pub fn check_interventions(
     agenda.sort_by(|(_, a), (_, b)| a.at.total_cmp(&b.at));
 
     let mut forecast = Forecast::new(scenario, physics, content);
+    let mut has_expanded = !scenario.expansion.is_none();
+
     let mut follow = |intervention: &Intervention| {
         check_values(scenario, physics, intervention)?;
-        if intervention.action.is_switch() {
+        // What an expansion leaves of the energy, only the run can tell.
+        has_expanded |= intervention.action.is_expansion();
+        if intervention.action.is_switch() || has_expanded {
             return Ok(());
         }
 
@@ -97,6 +102,11 @@ pub fn check_on_gas(
         _ => load.inject(physics, action),
     }
 
+    // An expansion may have made the box larger than it could start, which forbids nothing but more of that.
+    if !matches!(action, Action::Expand(factor) if *factor > 1.0) {
+        load.volume = load.volume.min(*VOLUME.end());
+    }
+
     let most_energy = most_energy(scenario, &scenario.content(physics)?);
     load.check(&action.label(physics), most_energy)
         .map_err(|fault| fault.message)
@@ -118,6 +128,7 @@ fn check_values(
     match *action {
         Action::Heat(factor) => within("the heating factor", factor, FACTOR, ""),
         Action::Expand(factor) => within("the volume factor", factor, FACTOR, ""),
+        Action::Expansion(kind, time) if !kind.is_none() => check_time("interventions", time),
         Action::InjectNucleon(energy) => {
             let allowed = 0.0..=MAX_ENERGY_PER_PARTICLE;
             within("the energy of an injected nucleon", energy, allowed, " GeV")

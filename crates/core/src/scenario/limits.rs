@@ -10,7 +10,7 @@ use hadronbox_engine::reactions::{MAX_CROSS_SECTION, Physics, Selection};
 use super::first_gas::Content;
 use super::intervention_limits::check_interventions;
 use super::settings::VERSION;
-use super::{Action, Scenario, Start};
+use super::{Action, Scenario, Start, course_limits};
 
 /// Of a box, in fm³.
 pub const VOLUME: RangeInclusive<f64> = 8.0..=1e7;
@@ -34,6 +34,15 @@ pub const MAX_OUTPUTS: f64 = 100_000.0;
 /// By which the rates of a reaction may be multiplied.
 pub const SCALE: RangeInclusive<f64> = 0.01..=10.0;
 
+/// T of an expansion, in fm/c.
+pub const EXPANSION_TIME: RangeInclusive<f64> = 1.0..=1e6;
+
+/// The share by which an edge grows in one of its steps.
+pub const EXPANSION_STEP: RangeInclusive<f64> = 0.001..=0.02;
+
+/// An expansion ends its run at an edge of this length, in fm.
+pub const LONGEST_EDGE: f64 = 10_000.0;
+
 /// With so much energy beside its baryons' masses, a thermal start has mesons too. In GeV.
 const ROOM_FOR_MESONS: f64 = 0.5;
 /// In mb.
@@ -45,6 +54,7 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
     check_box(scenario)?;
     check_cross_sections(scenario)?;
     check_times(scenario)?;
+    course_limits::check_keys(scenario)?;
 
     let physics = scenario.checked_physics()?;
     check_switches(scenario, &physics)?;
@@ -54,7 +64,9 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
         .map_err(|message| Fault::new("start", message))?;
     check_content(scenario, &content)?;
     check_baryons(scenario, &content)?;
-    check_interventions(scenario, &physics, &content)
+    scenario.check_wave()?;
+    check_interventions(scenario, &physics, &content)?;
+    course_limits::check_edges(scenario)
 }
 
 fn check_ensemble(scenario: &Scenario) -> Result<(), Fault> {
@@ -148,7 +160,7 @@ fn check_times(scenario: &Scenario) -> Result<(), Fault> {
     } = *scenario;
     let check = |key, name, time, allowed| Fault::unless_within(key, name, time, allowed, " fm/c");
 
-    check("until", "the end time", until, 0.0..=scenario.last_time())?;
+    check("until", "the end time", until, 0.0..=scenario.longest_run())?;
 
     let shortest = (until / MAX_OUTPUTS).max(1e-6);
     check("every", "the output interval", every, shortest..=MAX_TIME)?;

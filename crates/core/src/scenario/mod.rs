@@ -5,8 +5,12 @@
 
 mod box_run;
 pub mod builtin;
+mod course;
+mod course_limits;
 mod ensemble;
+mod expanding;
 mod first_gas;
+mod freeze_out;
 mod halves;
 mod identity;
 mod intervention;
@@ -26,11 +30,16 @@ mod thermal_start;
 mod timetable;
 mod user_table;
 mod warnings;
+mod waves;
 
 pub use box_run::{BoxRun, FrozenRun, Reached};
 pub use builtin::BUILTIN;
 pub(crate) use builtin::embedded;
+pub use course::{Course, USUAL_EXPANSION_TIME, USUAL_STEP};
+pub(crate) use course_limits::outgrown;
 pub use ensemble::{Results, add_to_group, run, run_boxes};
+pub use freeze_out::{EpochSample, FamilyFreezeOut, FreezeOut, FreezingPoint};
+pub use hadronbox_engine::cascade::Expansion;
 pub use intervention::{Action, Intervention, Scaling};
 pub use nuclei::Nuclei;
 pub use settings::Scenario;
@@ -39,3 +48,4 @@ pub use start::{ListedParticle, Start};
 pub use summary::{FreeGasValues, Summary};
 pub use timetable::Timetable;
 pub use user_table::Hadrons;
+pub use waves::ShockTube;

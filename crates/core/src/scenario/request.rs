@@ -65,6 +65,8 @@ impl Scenario {
             .iter()
             .any(|it| it.at < self.until && !it.action.is_switch());
         if is_disturbed
+            || !self.expansion.is_none()
+            || self.has_wave()
             || !summary.is_free_gas_reachable
             || self.start.overrides().contains(&"energy_density")
         {

@@ -3,15 +3,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use hadronbox_engine::cascade::Space;
+use hadronbox_engine::cascade::{Expansion, Space};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::input::{Document, Fault};
-use hadronbox_engine::kinematics::DVec3;
 use hadronbox_engine::reactions::{Model, Options, Physics, Selection, Settings};
 use serde::{Deserialize, Serialize};
 
 use super::thermal_point::{Consumed, SetBy};
-use super::{Action, Hadrons, Intervention, Nuclei, Scaling, Start, limits};
+use super::{Action, Hadrons, Intervention, Nuclei, Scaling, ShockTube, Start, limits};
 
 /// The newest version of the scenario format.
 pub const VERSION: u32 = 1;
@@ -84,11 +83,20 @@ pub struct Scenario {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[doc(hidden)]
     pub scale: Vec<Scaling>,
+    /// Which edges grow from the start, as 1 + t/T. `volume` is then that at time zero.
+    #[serde(skip_serializing_if = "Expansion::is_none")]
+    pub expansion: Expansion,
+    /// That T in fm/c; by default 20.
+    pub expansion_time: Option<f64>,
+    /// The largest share by which an edge grows in one step of any expansion; by default 0.02.
+    pub expansion_step: Option<f64>,
+
     /// The end of a run, in fm/c.
     pub until: f64,
     /// The time between outputs, in fm/c.
     pub every: f64,
-    /// When the summary's average begins, in fm/c; by default at half of `until`.
+    /// When the summary's average begins, in fm/c; by default at half of `until`, or at the very end if the
+    /// box expands after that.
     pub average_from: Option<f64>,
     /// What each box holds at time zero.
     #[doc(hidden)]
@@ -96,6 +104,11 @@ pub struct Scenario {
     /// Whether the user has named that start, even if it is the default one.
     #[serde(skip)]
     pub(crate) is_start_chosen: Consumed<bool>,
+    /// The start flows along x, as this times sin(2πx/L). It is a share of the speed of light.
+    pub sound_wave: Option<f64>,
+    /// The start is denser in its left half, x < L/2.
+    pub shock_tube: Option<ShockTube>,
+
     /// In the order of the file, which need not be that of their times.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[doc(hidden)]
@@ -133,6 +146,11 @@ impl Default for Scenario {
             off: Vec::new(),
             on: Vec::new(),
             scale: Vec::new(),
+            expansion: Expansion::None,
+            expansion_time: None,
+            expansion_step: None,
+            sound_wave: None,
+            shock_tube: None,
             until: 300.0,
             every: 5.0,
             average_from: None,
@@ -265,6 +283,7 @@ impl Scenario {
                 return Err(blame(Fault::new("baryon_density", message)));
             }
         }
+        self.give_wave_its_start();
         self.apply_thermal_point(false).map_err(blame)?;
         self.recall_thermal_point();
 
@@ -313,16 +332,7 @@ impl Scenario {
         }
     }
 
-    /// Its space at `time`, in fm/c, before the interventions of that very time.
-    pub(crate) fn space_at(&self, time: f64) -> Space {
-        let expansions = self.expansions().take_while(|(at, _)| *at < time);
-
-        expansions.fold(self.space(), |space, (_, factor)| {
-            space.stretched(DVec3::splat(libm::cbrt(factor)))
-        })
-    }
-
-    /// Each change of the volume, in their order: its time in fm/c, and its factor.
+    /// Each sudden change of the volume, in their order: its time in fm/c, and its factor.
     pub(crate) fn expansions(&self) -> impl Iterator<Item = (f64, f64)> {
         let agenda = self.agenda().into_iter();
 
@@ -344,6 +354,12 @@ impl Scenario {
     /// No run of this scenario goes on past this time, in fm/c.
     #[doc(hidden)]
     pub fn last_time(&self) -> f64 {
+        let limit = self.ever_expands().then(|| self.course().limit());
+        limit.flatten().unwrap_or(self.longest_run())
+    }
+
+    /// That time, but for the limit on how far a box may grow.
+    pub(super) fn longest_run(&self) -> f64 {
         if self.nuclei().is_some() {
             Nuclei::LAST_TIME
         } else {

@@ -8,9 +8,11 @@ use hadronbox_engine::kinematics::DVec3;
 use hadronbox_engine::reactions::{Physics, Rules, Settings};
 use serde::{Deserialize, Serialize};
 
+use super::expanding::Expanding;
 use super::intervention_limits::check_on_gas;
-use super::{Action, Intervention, Scenario};
+use super::{Action, Course, Intervention, Scenario, outgrown};
 use crate::observables::Drift;
+use crate::observables::expansion::Turnovers;
 
 /// Tells this program from any other that may lay a box out differently.
 const PROGRAM: &str = env!("HADRONBOX_CODE_DIGEST");
@@ -25,13 +27,16 @@ const PROGRAM: &str = env!("HADRONBOX_CODE_DIGEST");
 /// ```
 #[derive(Clone, Debug)]
 pub struct Simulation {
-    cascade: Cascade,
+    pub(super) cascade: Cascade,
+    pub(super) expanding: Expanding,
     /// It serves to check further interventions. The `agenda` stands for its own.
     scenario: Arc<Scenario>,
     /// The interventions, in the order in which they act.
     agenda: Arc<[Intervention]>,
     /// How many of the agenda have acted.
     done: usize,
+    /// It follows from the scenario and the agenda.
+    pub(super) course: Arc<Course>,
     /// It goes no further than this, in fm/c.
     last_time: f64,
     /// Why an intervention of the agenda was left out, if one was.
@@ -43,6 +48,8 @@ pub struct Simulation {
 pub struct Frozen {
     pub gas: Gas,
     pub ledger: Ledger,
+    #[serde(default)]
+    pub turnovers: Turnovers,
 }
 
 /// One particle at the simulation's present time, in GeV and fm.
@@ -76,25 +83,37 @@ impl Simulation {
         let gas = scenario.first_gas(physics, index).map_err(Error::Input)?;
         let rules = Rules::new(physics, &scenario.settings(physics));
 
-        Ok(Self {
-            cascade: Cascade::new(gas, rules),
+        Ok(Self::around(Cascade::new(gas, rules), scenario, 0))
+    }
+
+    /// With a `cascade` on which so many of the scenario's interventions have been `done`.
+    fn around(mut cascade: Cascade, scenario: &Scenario, done: usize) -> Self {
+        let agenda = scenario.agenda();
+        let course = Course::new(scenario, &agenda);
+        cascade.set_growth(course.leg_after(&agenda[..done]).growth);
+
+        Self {
+            cascade,
+            expanding: Expanding::default(),
             scenario: Arc::new(scenario.clone()),
-            agenda: scenario.agenda().into(),
-            done: 0,
+            agenda: agenda.into(),
+            done,
             refusal: None,
-            last_time: scenario.last_time(),
-        })
+            last_time: course.limit().unwrap_or(scenario.longest_run()),
+            course: Arc::new(course),
+        }
     }
 
     /// Carries out every reaction up to `time`, in fm/c. An earlier time changes nothing.
     ///
     /// A box stops at 10⁷ fm/c, and a nuclear collision at 300 fm/c. It also stops for good at an
-    /// intervention of its scenario that would take it past our limits; see [`Self::refusal`].
+    /// intervention of its scenario that would take it past our limits, and once it has expanded to an
+    /// edge of 10,000 fm; see [`Self::refusal`].
     pub fn advance_to(&mut self, time: f64) {
         self.advance_until_refused(time, &mut ());
     }
 
-    /// Why the box has stopped at one of its scenario's interventions, if it has.
+    /// Why the box has stopped at one of its scenario's interventions or in its expansion, if it has.
     pub fn refusal(&self) -> Option<&str> {
         self.refusal.as_deref()
     }
@@ -111,8 +130,11 @@ impl Simulation {
         scenario.respell_switches()?;
 
         let mut changed = self.clone();
-        changed.agenda = scenario.agenda().into();
-        changed.carry_out_to(changed.agenda.partition_point(|each| each.at <= now));
+        changed.replan(scenario.agenda().into());
+        changed.carry_out(
+            changed.agenda.partition_point(|each| each.at <= now),
+            &mut (),
+        );
 
         if let Some(refusal) = changed.refusal {
             return Err(Error::Input(refusal));
@@ -121,16 +143,9 @@ impl Simulation {
         Ok(())
     }
 
-    /// Carries out the agenda up to this place, without a moment passing.
-    fn carry_out_to(&mut self, place: usize) {
-        let agenda = self.agenda.clone();
-        self.carry_out(&agenda[self.done..place], &mut ());
-        self.done = place;
-    }
-
     /// Says why the `action` would take the box past our limits, if it would.
     pub(crate) fn check_action(&self, action: &Action) -> std::result::Result<(), String> {
-        if action.is_switch() {
+        if action.is_switch() || action.is_expansion() {
             return Ok(());
         }
         check_on_gas(&self.scenario, self.physics(), self.gas(), action)
@@ -146,12 +161,12 @@ impl Simulation {
 
     /// How many particles there are.
     pub fn particle_count(&self) -> usize {
-        self.gas().count()
+        self.cascade.gas().count()
     }
 
     /// The present time, in fm/c.
     pub fn time(&self) -> f64 {
-        self.gas().time
+        self.cascade.gas().time
     }
 
     /// The present volume, in fm³.
@@ -161,7 +176,7 @@ impl Simulation {
 
     /// How many collisions and decays there have been.
     pub fn reactions(&self) -> u64 {
-        self.gas().reactions
+        self.cascade.gas().reactions
     }
 
     /// All particles, in no special order.
@@ -174,9 +189,10 @@ impl Simulation {
         })
     }
 
-    /// How far the conserved quantities have moved, apart from what interventions put in.
+    /// How far the conserved quantities have moved, apart from what interventions put in and the work of an
+    /// expansion.
     pub fn drift(&self) -> Drift {
-        let totals = self.gas().totals(self.physics());
+        let totals = self.cascade.gas().totals(self.physics());
         Drift::between(&self.cascade.ledger().balance(), &totals)
     }
 
@@ -193,6 +209,9 @@ impl Simulation {
         if self.refusal.is_none() {
             self.advance_observed(time, observer);
         }
+        if time > self.last_time && self.course.limit().is_some() {
+            self.refusal.get_or_insert_with(outgrown);
+        }
     }
 
     /// Goes on past a refused intervention, so that the boxes of an ensemble stay in step. The caller
@@ -203,7 +222,8 @@ impl Simulation {
         }
 
         while self.pass_interventions_before(time, observer) {}
-        self.cascade.advance_to(time.min(self.last_time), observer);
+        self.expanding
+            .advance(&mut self.cascade, time.min(self.last_time), observer);
     }
 
     /// Advances through the next interventions that have one time. False if none is left before `time`.
@@ -218,36 +238,55 @@ impl Simulation {
             return false;
         };
 
-        self.cascade.advance_to(together[0].at, observer);
-        self.carry_out(together, observer);
-        self.done += together.len();
+        self.expanding
+            .advance(&mut self.cascade, together[0].at, observer);
+        self.carry_out(self.done + together.len(), observer);
         true
     }
 
-    /// Carries out interventions that have one time. Their switches share one new set of rules.
-    fn carry_out(&mut self, interventions: &[Intervention], observer: &mut impl Observer) {
+    /// Carries out the agenda up to this `place`, all at one time. The switches share one new set of rules.
+    fn carry_out(&mut self, place: usize, observer: &mut impl Observer) {
+        let agenda = self.agenda.clone();
         let physics = self.physics().clone();
         let mut settings = self.settings().clone();
 
-        for Intervention { at, action } in interventions {
+        for Intervention { at, action } in &agenda[self.done..place] {
+            self.done += 1;
+
             if action.is_switch() {
                 action.switch(&physics, &mut settings);
             } else if let Err(cause) = self.check_action(action) {
                 self.refusal.get_or_insert(format!("at {at} fm/c, {cause}"));
             } else {
-                let before = self.gas().clone();
-                action.disturb(&physics, &mut self.cascade);
-                observer.observe_intervention(&physics, &before, self.gas());
+                self.disturb(action, observer);
             }
         }
         self.cascade.set_rules(Rules::new(&physics, &settings));
+    }
+
+    /// Carries out the last `action` that counts as done, on the box at its exact size.
+    fn disturb(&mut self, action: &Action, observer: &mut impl Observer) {
+        let physics = self.physics().clone();
+        self.cascade.complete_step();
+
+        if !action.is_expansion() {
+            let before = self.cascade.gas().clone();
+            action.disturb(&physics, &mut self.cascade);
+            observer.observe_intervention(&physics, &before, self.cascade.gas());
+        }
+        if action.resizes() {
+            let leg = self.course.leg_after(&self.agenda[..self.done]);
+            self.cascade.set_growth(leg.growth);
+        }
+        self.expanding.forget_gas();
     }
 
     /// A copy of the present, without the search's tables, which can be built again.
     #[doc(hidden)]
     pub fn freeze(&self) -> Frozen {
         Frozen {
-            gas: self.gas().clone(),
+            gas: self.cascade.gas().clone(),
+            turnovers: self.expanding.turnovers.clone(),
             ledger: *self.cascade.ledger(),
         }
     }
@@ -276,13 +315,10 @@ impl Simulation {
             intervention.action.switch(physics, &mut settings);
         }
 
+        let cascade = Cascade::resume(frozen.gas, Rules::new(physics, &settings), frozen.ledger);
         Self {
-            cascade: Cascade::resume(frozen.gas, Rules::new(physics, &settings), frozen.ledger),
-            scenario: Arc::new(scenario.clone()),
-            agenda: agenda.into(),
-            done,
-            refusal: None,
-            last_time: scenario.last_time(),
+            expanding: Expanding::with(frozen.turnovers),
+            ..Self::around(cascade, scenario, done)
         }
     }
 
@@ -324,13 +360,14 @@ impl Simulation {
 
         let mut simulation = Self::new(scenario, index)?;
         simulation.advance_observed(time, &mut ());
-        simulation.carry_out_to(done);
+        simulation.carry_out(done, &mut ());
         Ok(simulation)
     }
 
     /// For a box that was frozen under other widths. See [`Cascade::redraw_decays`].
     pub(crate) fn redraw_decays(&mut self) {
         self.cascade.redraw_decays();
+        self.expanding.forget_gas();
     }
 
     /// See [`Cascade::prepare`].
@@ -340,6 +377,8 @@ impl Simulation {
 
     /// Takes an agenda that has the same past.
     pub(crate) fn replan(&mut self, agenda: Arc<[Intervention]>) {
+        self.course = Arc::new(Course::new(&self.scenario, &agenda));
+        self.last_time = self.course.limit().unwrap_or(self.scenario.longest_run());
         self.agenda = agenda;
     }
 
@@ -354,10 +393,10 @@ impl Simulation {
         self.cascade.rules()
     }
 
-    /// The box as it stands.
+    /// The box as it stands. One that expands is at its exact size.
     #[doc(hidden)]
     pub fn gas(&self) -> &Gas {
-        self.cascade.gas()
+        self.expanding.gas(&self.cascade)
     }
 
     /// The switches that hold at present.

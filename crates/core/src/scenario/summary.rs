@@ -8,7 +8,7 @@ use hadronbox_engine::reactions::{BothWays, Physics, Rules};
 use serde::{Serialize, Serializer};
 
 use super::warnings::surplus;
-use super::{Results, Scenario, Timetable};
+use super::{FreezeOut, Results, Scenario, Timetable};
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{
     Drift, Estimate, FreeGas, Fugacities, Reachable, Sample, Statistics, Tally, Thermodynamics,
@@ -69,6 +69,10 @@ pub struct Summary {
         skip_serializing_if = "BTreeMap::is_empty"
     )]
     pub yields: BTreeMap<String, Estimate>,
+    /// None unless the box has expanded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub freeze_out: Option<FreezeOut>,
+
     /// All collisions and decays, in all boxes, from time zero.
     pub reactions: u64,
     /// The worst of any box at any output time.
@@ -77,7 +81,7 @@ pub struct Summary {
     /// statistics. If they can reach none, it is that with every reaction on.
     #[doc(hidden)]
     pub free_gas: Option<FreeGasValues>,
-    /// False if the boxes cannot settle into any free gas, because a reaction runs one way.
+    /// False if the boxes cannot settle into any free gas, because a reaction runs one way or they still expand.
     pub is_free_gas_reachable: bool,
     /// With every reaction on, at the boxes' energy density and charge densities.
     #[doc(hidden)]
@@ -132,6 +136,7 @@ impl Summary {
         };
 
         summary.warnings = scenario.warnings(physics);
+        summary.freeze_out = FreezeOut::of(physics, scenario, results);
         if !scenario.space().is_open() {
             summary.compare_with_reachable(physics, scenario, results);
             summary
@@ -169,7 +174,11 @@ impl Summary {
             }
         }
 
-        if let Some(warning) = surplus::warning(physics, &settings, self, scenario.volume) {
+        // A gas that still expands never catches up with any free gas.
+        let course = scenario.course();
+        if course.leg_at(scenario.until).growth.is_some() {
+            self.is_free_gas_reachable = false;
+        } else if let Some(warning) = surplus::warning(physics, &settings, self, scenario.volume) {
             self.is_free_gas_reachable = false;
             self.warnings.push(warning);
         }
@@ -258,6 +267,7 @@ impl Summary {
             densities: BTreeMap::new(),
             inverse_slopes: by_family(physics, thermometers, |_| None),
             yields: BTreeMap::new(),
+            freeze_out: None,
             reactions: results.reactions,
             conservation_drift: results.drift,
             free_gas: None,

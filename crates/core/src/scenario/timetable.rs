@@ -20,6 +20,8 @@ pub struct Timetable {
     /// Into how many stretches the window is cut.
     pub stretches: usize,
     samples_per_stretch: usize,
+    /// When its expansion is measured, if it has one.
+    pub epochs: Vec<f64>,
 }
 
 /// One snapshot that enters the summary's average.
@@ -34,7 +36,14 @@ pub struct Sampling {
 impl Timetable {
     /// The timetable of a scenario that has been checked.
     pub fn new(scenario: &Scenario) -> Self {
-        let from = scenario.average_from.unwrap_or(0.5 * scenario.until);
+        let epochs = scenario.course().epochs(scenario.until);
+
+        // A mean over an expansion would describe the gas at no time, so the summary is then of the end.
+        let half = 0.5 * scenario.until;
+        let is_changing = epochs.last().is_some_and(|last| *last > half);
+        let usual = if is_changing { scenario.until } else { half };
+
+        let from = scenario.average_from.unwrap_or(usual);
         let length = scenario.until - from;
 
         let wanted_stretches = WANTED_BLOCKS.div_ceil(scenario.boxes()) as usize;
@@ -46,6 +55,7 @@ impl Timetable {
             outputs: output_times(scenario.until, scenario.every),
             window: [from, scenario.until],
             stretches,
+            epochs,
             samples_per_stretch: samples.max(1),
         }
     }

@@ -124,6 +124,14 @@ impl<'a> Reading<'a> {
         }
 
         let mut notes = Notes::default();
+        if marks.is_some_and(|marks| marks.has_expansion()) {
+            notes.warn("expansion", || {
+                "This box expands, so a mean over time mixes different states of its gas, and a history \
+                 does not record how the momenta shrink. The run's expansion.csv has the gas at each time."
+                    .into()
+            });
+        }
+
         let recorded = match marks {
             Some(marks) => marks.volume_at(f64::MIN),
             None => lists.clone().next().and_then(|list| list.volume),

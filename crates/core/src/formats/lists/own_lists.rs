@@ -6,7 +6,8 @@
 //! # hadronbox-0.1.0 model=urasima-b lists_per_box=61 volume=1000,2000@50
 //! ```
 //!
-//! says that events 0 to 60 are the first box, and that its volume doubles just after 50 fm/c.
+//! says that events 0 to 60 are the first box, and that its volume doubles just after 50 fm/c. A further
+//! `expansion=hubble:20@0,none:0@100` says that its edges grow with T = 20 fm/c from 0 to 100 fm/c.
 
 use std::fmt;
 
@@ -14,7 +15,7 @@ use hadronbox_engine::reactions::Model;
 
 use super::open_boxes::Label;
 use super::{List, Notes, Record};
-use crate::scenario::{Scenario, Timetable};
+use crate::scenario::{Action, Expansion, Scenario, Timetable, USUAL_EXPANSION_TIME};
 
 const PROGRAM: &str = "hadronbox-";
 
@@ -29,6 +30,8 @@ pub struct Marks {
     lists_per_box: Option<i64>,
     /// Each volume in fm³, with the time in fm/c after which it holds.
     volumes: Vec<(f64, f64)>,
+    /// Each expansion that multiplies those, with its T and its start in fm/c.
+    expansions: Vec<(Expansion, f64, f64)>,
 }
 
 /// Joins the events of our particle lists into their boxes.
@@ -61,8 +64,19 @@ impl Marks {
             }
         }
 
+        let time = scenario.expansion_time.unwrap_or(USUAL_EXPANSION_TIME);
+        let first = (!scenario.expansion.is_none()).then_some((scenario.expansion, time, 0.0));
+        let later = scenario
+            .agenda()
+            .into_iter()
+            .filter_map(|it| match it.action {
+                Action::Expansion(kind, time) => Some((kind, time, it.at)),
+                _ => None,
+            });
+
         Self {
             model: Some(scenario.model),
+            expansions: first.into_iter().chain(later).collect(),
             has_own_hadrons: scenario.hadrons.is_some(),
             is_open_space,
             lists_per_box: Some(Timetable::new(scenario).outputs.len() as i64),
@@ -88,7 +102,21 @@ impl Marks {
     /// In fm³, at a time in fm/c.
     pub fn volume_at(&self, time: f64) -> Option<f64> {
         let (volume, _) = self.volumes.iter().rfind(|(_, since)| *since < time)?;
-        Some(*volume)
+
+        let ends = self.expansions.iter().skip(1).map(|(_, _, next)| *next);
+        let factors =
+            self.expansions
+                .iter()
+                .zip(ends.chain([time]))
+                .map(|(&(kind, scale, start), end)| {
+                    (1.0 + (end.min(time) - start).max(0.0) / scale).powi(kind.dimensions())
+                });
+        Some(volume * factors.product::<f64>())
+    }
+
+    /// Whether the box has expanded at any time.
+    pub fn has_expansion(&self) -> bool {
+        self.expansions.iter().any(|(kind, ..)| !kind.is_none())
     }
 
     /// None if the word is damaged. One that a later version has added is passed over.
@@ -99,6 +127,12 @@ impl Marks {
             Some(("volume", "open")) => self.is_open_space = true,
             Some(("volume", steps)) => {
                 self.volumes = steps.split(',').map(volume_step).collect::<Option<_>>()?;
+            }
+            Some(("expansion", steps)) => {
+                self.expansions = steps
+                    .split(',')
+                    .map(expansion_step)
+                    .collect::<Option<_>>()?;
             }
             Some(("lists_per_box", count)) => {
                 self.lists_per_box = Some(count.parse().ok().filter(|count| *count > 0)?);
@@ -115,6 +149,16 @@ fn volume_step(text: &str) -> Option<(f64, f64)> {
     let volume = volume.parse().ok().filter(|it| (1e-3..1e15).contains(it))?;
 
     Some((volume, since.parse().ok()?))
+}
+
+/// From `KIND:T@START`.
+fn expansion_step(text: &str) -> Option<(Expansion, f64, f64)> {
+    let (kind, times) = text.split_once(':')?;
+    let (time, start) = times.split_once('@')?;
+    let (kind, time, start): (Expansion, f64, f64) =
+        (kind.parse().ok()?, time.parse().ok()?, start.parse().ok()?);
+
+    ((kind.is_none() || time >= 1.0) && start >= 0.0).then_some((kind, time, start))
 }
 
 /// The comment of the header's third line.
@@ -141,6 +185,10 @@ impl fmt::Display for Marks {
             } else {
                 write!(out, " volume={volume}")?;
             }
+        }
+        for (place, (kind, time, start)) in self.expansions.iter().enumerate() {
+            let joint = if place == 0 { " expansion=" } else { "," };
+            write!(out, "{joint}{}:{time}@{start}", kind.name())?;
         }
         Ok(())
     }

@@ -196,7 +196,14 @@ impl RunningAverages {
         self.block_start = time;
 
         let undisturbed = time - self.change;
-        let wanted = ((0.5 * undisturbed / BLOCK).ceil() as usize).clamp(1, MOST_BLOCKS);
+
+        // An expanding gas is another one from block to block.
+        let most = if latest.is_expanding() {
+            1
+        } else {
+            MOST_BLOCKS
+        };
+        let wanted = ((0.5 * undisturbed / BLOCK).ceil() as usize).clamp(1, most);
         self.blocks
             .drain(..self.blocks.len().saturating_sub(wanted));
 
@@ -213,7 +220,9 @@ impl RunningAverages {
             &self.averages.verdict,
         );
 
-        averages.relaxations = if undisturbed <= RELAXATION_SPAN {
+        averages.relaxations = if latest.is_expanding() {
+            vec![None; physics.families().thermometers().len()]
+        } else if undisturbed <= RELAXATION_SPAN {
             relaxations(physics, &history.between(self.change, time))
         } else {
             self.averages.relaxations.clone()

@@ -7,6 +7,8 @@ use hadronbox_engine::reactions::{Direction, GroupId, Physics};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
+use super::expansion::Expanded;
+use super::wave::Wave;
 use crate::observables::{Bulk, Estimate, FreeGas, Profile, Reachable, Sample, Statistics, Tally};
 
 /// A history that grows past this is thinned to three quarters of it.
@@ -46,6 +48,10 @@ pub struct Row {
     pub replicas: Vec<IndexVec<FamilyId, f32>>,
     /// None unless the boxes started with two halves.
     pub profile: Option<Box<Profile>>,
+    /// None unless they are expanding, or have been. While they are, both free gases are the adiabatic ones.
+    pub expanded: Option<Box<Expanded>>,
+    /// None unless they started with a sound wave or as a shock tube.
+    pub wave: Option<Box<Wave>>,
 }
 
 /// What the plots show of the free gas that has a row's energy and charges, in GeV and fm.
@@ -123,11 +129,15 @@ impl Row {
             free: None,
             reachable: Reachable::Whole,
             profile: None,
+            expanded: None,
+            wave: None,
             replicas: sample.replicas().map(densities_of).collect(),
         };
 
         row.free = match before {
-            Some(before) if before.has_free_gas_of(&row) => before.free.clone(),
+            Some(before) if before.has_free_gas_of(&row) && !before.is_expanding() => {
+                before.free.clone()
+            }
             _ => compared_with.and_then(|physics| FreeGasValues::of_tally(physics, total)),
         };
         row
@@ -145,6 +155,22 @@ impl Row {
     /// In fm⁻³; zero for a family that the row does not list.
     pub fn density(&self, family: FamilyId) -> Estimate {
         self.densities.get(family).copied().unwrap_or_default()
+    }
+
+    /// This row as a history keeps it, without what is shown only of the present.
+    fn for_history(self: &Arc<Self>) -> Arc<Self> {
+        let mut kept = self.clone();
+
+        if self.expanded.is_some() || self.wave.is_some() {
+            let row = Arc::make_mut(&mut kept);
+            row.expanded
+                .iter_mut()
+                .for_each(|it| it.last_reactions = None);
+            row.wave
+                .iter_mut()
+                .for_each(|it| (it.flow, it.ideal) = (None, None));
+        }
+        kept
     }
 
     fn has_free_gas_of(&self, other: &Self) -> bool {
@@ -199,7 +225,7 @@ impl History {
         }
 
         let rows = Arc::make_mut(&mut self.rows);
-        rows.push(row.clone());
+        rows.push(row.for_history());
 
         if rows.len() > MOST_ROWS {
             let mut coarseness = 1.0;

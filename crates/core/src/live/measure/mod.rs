@@ -1,6 +1,8 @@
 //! What is measured of a running ensemble, and what the window concludes from it.
 
+mod adiabat;
 pub mod averages;
+pub mod expansion;
 pub mod history;
 pub mod mixing;
 pub mod pair_energies;
@@ -8,3 +10,4 @@ pub mod share;
 pub mod switched;
 pub mod temperature;
 pub mod verdict;
+pub mod wave;

@@ -7,6 +7,8 @@ use index_vec::index_vec;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
+use crate::observables::expansion::{EpochSums, LastReactions};
+use crate::observables::flow::Flow;
 use crate::observables::{
     Drift, Histograms, Inventory, Measurement, Meter, Profile, Rapidities, Tally,
 };
@@ -17,7 +19,7 @@ use crate::scenario::{Scenario, Simulation};
 pub struct ShareReading {
     /// One for each box.
     pub tallies: Vec<Tally>,
-    /// One for each box, or none if the free gas that they can reach is known.
+    /// One for each box, or none if they are at rest and the free gas that they can reach is known.
     pub inventories: Vec<Inventory>,
     /// The worst of any box.
     pub drift: Drift,
@@ -28,6 +30,11 @@ pub struct ShareReading {
     pub rapidities: Option<Rapidities>,
     /// One for each box, or none unless the boxes start with two halves.
     pub profiles: Vec<Profile>,
+    /// One for each box, or none unless the boxes start with a wave.
+    pub flows: Vec<Flow>,
+    /// One for each box, or none unless the boxes are expanding or have been.
+    pub epochs: Vec<EpochSums>,
+    pub last_reactions: Option<LastReactions>,
     /// Why a box has left out an intervention, if one has.
     pub refusal: Option<String>,
 }
@@ -42,14 +49,17 @@ impl ShareReading {
         let mut interventions = scenario.interventions.iter();
         let is_new =
             meters[0].time == 0.0 || interventions.any(|it| since_last_reading.contains(&it.at));
+        let age = boxes[0].course().age_at(boxes[0].time());
+        let is_wanted = is_new || age.is_some_and(|age| age.rate > 0.0);
+
         let counted = boxes
-            .iter()
-            .filter(|_| is_new && !scenario.space().is_open());
+            .par_iter()
+            .filter(|_| is_wanted && !scenario.space().is_open());
         let inventories = counted.map(|it| Inventory::of(it.gas(), physics)).collect();
 
         let metered = boxes.par_iter().zip(meters);
         let (tallies, drifts): (Vec<Tally>, Vec<Drift>) = metered
-            .map(|(simulation, meter)| (meter.read(simulation.gas(), physics), simulation.drift()))
+            .map(|(simulation, meter)| (simulation.read(meter), simulation.drift()))
             .unzip();
 
         let mut measurement = Measurement::default();
@@ -65,12 +75,23 @@ impl ShareReading {
             rapidities
         });
 
+        let of_each = |is_wanted: bool| if is_wanted { boxes } else { &[] }.par_iter();
+        let last_reactions = of_each(age.is_some()).filter_map(Simulation::last_reactions);
+
         let profiled = boxes.iter().filter(|_| scenario.start.has_halves());
 
         Self {
             profiles: profiled
                 .map(|each| Profile::of(each.gas(), physics))
                 .collect(),
+            flows: of_each(scenario.has_wave())
+                .map(|it| Flow::of(it.gas()))
+                .collect(),
+            epochs: of_each(age.is_some()).map(Simulation::epoch_sums).collect(),
+            last_reactions: last_reactions.reduce_with(|mut sum, more| {
+                sum += &more;
+                sum
+            }),
             tallies,
             inventories,
             drift: drifts.into_iter().fold(Drift::default(), Drift::worst),
@@ -81,11 +102,20 @@ impl ShareReading {
         }
     }
 
+    /// Of all its boxes. Summing in their order gives the same bits however they are shared out.
+    pub fn inventory(&self) -> Inventory {
+        let mut inventory = Inventory::default();
+        self.inventories.iter().for_each(|each| inventory.add(each));
+        inventory
+    }
+
     /// Takes in the share that follows it.
     pub fn append(&mut self, next: Self) {
         self.tallies.extend(next.tallies);
         self.inventories.extend(next.inventories);
         self.profiles.extend(next.profiles);
+        self.flows.extend(next.flows);
+        self.epochs.extend(next.epochs);
         self.refusal = self.refusal.take().or(next.refusal);
         self.drift = self.drift.worst(next.drift);
         self.histograms += &next.histograms;
@@ -95,6 +125,9 @@ impl ShareReading {
         }
         if let (Some(sum), Some(more)) = (&mut self.rapidities, &next.rapidities) {
             sum.merge(more);
+        }
+        if let (Some(sum), Some(more)) = (&mut self.last_reactions, &next.last_reactions) {
+            *sum += more;
         }
     }
 }

@@ -17,6 +17,9 @@ impl Snapshot {
         if let Some(cause) = self.why_balance_is_broken() {
             verdict.balance = Finding::new(Status::No, cause);
         }
+        if self.growth().is_some() {
+            verdict.chemical = Finding::new(Status::No, "the box expands");
+        }
         verdict
     }
 

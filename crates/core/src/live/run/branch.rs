@@ -8,11 +8,13 @@ use hadronbox_engine::reactions::{ChannelCounts, Physics, Settings};
 use rayon::prelude::*;
 
 use crate::live::measure::averages::{Averages, RunningAverages};
+use crate::live::measure::expansion::{Adiabats, Expanded};
 use crate::live::measure::history::{FreeGasValues, History, Row, last_change_before};
 use crate::live::measure::share::{ShareReading, channel_counts};
+use crate::live::measure::wave::Wave;
 use crate::live::worker::loan::Loan;
 use crate::live::{Curves, is_tick};
-use crate::observables::{Drift, FreeGas, Inventory, Measurement, Meter, Reachable};
+use crate::observables::{Drift, FreeGas, Measurement, Meter, Reachable, Sample};
 use crate::scenario::{Frozen, Intervention, Scenario, Simulation};
 
 /// An ensemble with its curves: the run itself, or its what-if twin.
@@ -31,6 +33,7 @@ pub struct Branch {
     pub refusal: Option<String>,
     /// What [`Self::look_again`] has found at the present time. Its free gas is slow to solve.
     second_look: OnceLock<(Arc<Row>, Arc<Averages>)>,
+    adiabats: Adiabats,
 }
 
 /// What measuring carries over from one tick to the next.
@@ -74,6 +77,7 @@ impl Branch {
             loans: Vec::new(),
             second_look: OnceLock::new(),
             history: History::default(),
+            adiabats: Adiabats::default(),
             readings,
         };
 
@@ -110,6 +114,7 @@ impl Branch {
             scenario,
             history,
             readings: frozen.readings,
+            adiabats: Adiabats::default(),
             refusal: None,
             loans: Vec::new(),
             second_look: OnceLock::new(),
@@ -131,6 +136,7 @@ impl Branch {
             *settings != Settings::all_on(physics) || !settings.is_reversible(physics);
         if latest.reachable != Reachable::Whole
             || latest.free.is_none()
+            || latest.is_expanding()
             || is_outdated
             || !is_switched
         {
@@ -249,7 +255,7 @@ impl Branch {
         let mut readings = self.readings.clone();
         let reading = ShareReading::take(&self.scenario, &self.boxes, &mut readings.meters);
         let reachable = self.reachable(&reading);
-        let measurement = readings.count(reading);
+        let measurement = readings.count(&reading);
 
         let before = &*self.readings.latest;
         let compared_with = (!self.scenario.space().is_open()).then_some(&**physics);
@@ -261,6 +267,8 @@ impl Branch {
             Some(before),
         );
         row.profile.clone_from(&before.profile);
+        row.wave.clone_from(&before.wave);
+        row.expanded.clone_from(&before.expanded);
         row.reachable = reachable;
 
         // So short a time has no rates.
@@ -280,15 +288,8 @@ impl Branch {
             return self.readings.latest.reachable.clone();
         }
 
-        // Summing in the boxes' order gives the same bits however they are shared out.
-        let mut inventory = Inventory::default();
-        reading
-            .inventories
-            .iter()
-            .for_each(|each| inventory.add(each));
-
         let tally = reading.tallies.iter().sum();
-        FreeGas::reachable(self.boxes[0].rules(), &inventory, &tally)
+        FreeGas::reachable(self.boxes[0].rules(), &reading.inventory(), &tally)
             .map(|gas| FreeGasValues::of(self.physics(), &gas))
     }
 
@@ -304,16 +305,12 @@ impl Branch {
             sum
         });
 
-        let reachable = self.reachable(&reading);
-        let readings = &mut self.readings;
-        let measurement = readings.count(reading);
+        let measurement = self.readings.count(&reading);
 
-        // Open space has no volume for a free gas to fill.
-        let compared_with = (!self.scenario.space().is_open()).then_some(&*physics);
-        let before = Some(&*readings.latest);
-        let mut row = Row::new(&physics, time, &measurement.groups, compared_with, before);
+        let mut row = self.row_of(&reading, &measurement);
         row.profile = profile.map(Box::new);
-        row.reachable = reachable;
+
+        let readings = &mut self.readings;
         readings.latest = Arc::new(row);
         self.history.record(&readings.latest, &self.changes);
 
@@ -330,6 +327,57 @@ impl Branch {
         if rapidities.is_some() {
             Arc::make_mut(&mut readings.running.averages).rapidities = rapidities;
         }
+    }
+
+    /// Of the present tick, beside the gas and the fluid that it is compared with.
+    fn row_of(&mut self, reading: &ShareReading, measurement: &Measurement) -> Row {
+        let (physics, time) = (self.physics().clone(), self.time());
+        let before = self.readings.latest.clone();
+
+        let age = self.boxes[0].course().age_at(time);
+        let is_expanding = age.is_some_and(|age| age.rate > 0.0);
+        let is_disturbed =
+            last_change_before(&self.changes, time).is_some_and(|at| at >= before.time);
+
+        // An expanding box keeps its adiabat until something is done to it.
+        let kept = before
+            .expanded
+            .as_ref()
+            .filter(|_| is_expanding && !is_disturbed);
+
+        // Open space has no volume for a free gas to fill.
+        let has_free_gas = !self.scenario.space().is_open() && !is_expanding;
+        let compared_with = has_free_gas.then_some(&*physics);
+
+        let mut row = Row::new(
+            &physics,
+            time,
+            &measurement.groups,
+            compared_with,
+            Some(&before),
+        );
+        row.reachable = match kept {
+            Some(_) => before.reachable.clone(),
+            None => self.reachable(reading),
+        };
+
+        let ideal = || match &before.wave {
+            Some(wave) => wave.ideal.clone(),
+            None => self.scenario.ideal_fluid(),
+        };
+        row.wave = Wave::measure(&reading.flows, ideal).map(Box::new);
+
+        if let Some(age) = age {
+            let sample = Sample::new(&physics, &measurement.groups);
+            row.expanded = Some(Box::new(Expanded::measure(age, reading, &sample)));
+
+            if is_expanding {
+                let (entropies, rules) = (kept.map(|it| it.entropies), self.boxes[0].rules());
+                self.adiabats
+                    .follow(&mut row, entropies, rules, (reading, &sample));
+            }
+        }
+        row
     }
 
     /// Reads our own boxes, and takes the helpers' readings of the others.
@@ -356,10 +404,10 @@ impl Branch {
 
 impl Readings {
     /// The particles of all boxes, and their reactions since the last tick.
-    fn count(&mut self, reading: ShareReading) -> Measurement {
+    fn count(&mut self, reading: &ShareReading) -> Measurement {
         let mut measurement = Measurement {
             groups: Vec::new(),
-            histograms: reading.histograms,
+            histograms: reading.histograms.clone(),
             channels: reading.counts.clone(),
         };
 
@@ -372,7 +420,7 @@ impl Readings {
             count.forward = count.forward.saturating_sub(before.forward);
             count.backward = count.backward.saturating_sub(before.backward);
         }
-        self.counted = reading.counts;
+        self.counted.clone_from(&reading.counts);
         self.drift = self.drift.worst(reading.drift);
 
         measurement

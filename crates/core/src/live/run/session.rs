@@ -16,8 +16,8 @@ use super::plan::{added_particles, check_room, twin_scenario};
 use crate::live::measure::history::History;
 use crate::live::scene::tracker::ReactionTracker;
 use crate::live::snapshot::settings_shown;
-use crate::live::{PairEnergies, Plan, Snapshot, is_tick, next_tick};
-use crate::scenario::{Action, Intervention, Scenario};
+use crate::live::{Curves, GrownBox, PairEnergies, Picture, Plan, Snapshot, is_tick, next_tick};
+use crate::scenario::{Action, Intervention, Scenario, outgrown};
 
 /// The next reaction is sought this far ahead, in fm/c, and through this many other reactions.
 const LOOKAHEAD_TIME: f64 = 200.0;
@@ -91,7 +91,13 @@ impl Session {
 
     /// No advance goes past this time, in fm/c.
     pub fn last_time(&self) -> f64 {
-        self.main.scenario.last_time()
+        let ours = self.main.scenario.last_time();
+
+        // A twin that grows faster reaches the limit of its size sooner.
+        match self.what_if.as_ref().filter(|fork| fork.action.resizes()) {
+            Some(fork) => ours.min(twin_scenario(&self.main.scenario, fork).last_time()),
+            None => ours,
+        }
     }
 
     /// Does a little of the search in large boxes, whose whole search would hold up commands.
@@ -102,7 +108,7 @@ impl Session {
         for branch in [&mut self.main].into_iter().chain(&mut self.twin) {
             let own = branch.own_count();
             for simulation in &mut branch.boxes[..own] {
-                if simulation.gas().count() > SEARCH_EFFORT {
+                if simulation.particle_count() > SEARCH_EFFORT {
                     ready = ready.min(simulation.prepare(SEARCH_EFFORT));
                 }
             }
@@ -417,6 +423,10 @@ impl Session {
             .twin
             .as_ref()
             .map(|twin| twin.curves(&self.twin_history));
+        let main = self.main.curves(&self.main.history);
+        self.show_growth(&mut picture, &main, twin.as_ref());
+
+        let is_outgrown = picture.grown.is_some() && self.time() >= self.last_time();
 
         Snapshot {
             title: scenario.title.clone(),
@@ -429,13 +439,42 @@ impl Session {
             what_if: self.what_if.clone(),
             picture: Arc::new(picture),
             followed: self.tracker.describe_followed(&physics.hadrons, gas),
-            main: self.main.curves(&self.main.history),
+            main,
             twin,
             caveat: self
                 .failure()
                 .or_else(|| self.origin.caveat())
+                .or_else(|| is_outgrown.then(outgrown))
                 .or_else(|| self.table_warning.clone()),
             ..Snapshot::empty(physics)
+        }
+    }
+
+    /// Adds what an expansion needs to the `picture`, and to its twin's.
+    fn show_growth(&self, picture: &mut Picture, main: &Curves, twin: Option<&Curves>) {
+        let mut branches = [&self.main].into_iter().chain(&self.twin);
+        if !branches.any(|branch| branch.scenario.ever_expands()) {
+            return;
+        }
+        let longest = picture
+            .side
+            .max(picture.twin.as_ref().map_or(0.0, |it| it.side));
+
+        let grown = |branch: &Branch, curves: &Curves| {
+            let growth = branch.boxes[0].course().leg_at(self.time()).growth;
+
+            Some(GrownBox {
+                first_side: branch.scenario.space().edges().x,
+                longest,
+                chances: growth
+                    .map(|it| curves.chances_to_collide(it))
+                    .unwrap_or_default(),
+            })
+        };
+
+        picture.grown = grown(&self.main, main);
+        if let (Some(picture), Some(branch), Some(curves)) = (&mut picture.twin, &self.twin, twin) {
+            picture.grown = grown(branch, curves);
         }
     }
 }

@@ -5,6 +5,7 @@
 
 use super::Damage;
 use super::common::{Directions, SavedProfile, SavedRow};
+use super::motion::{SavedExpanded, SavedGrowth, SavedWave};
 use super::version2::{SavedBlock, SavedBox, SavedEnsemble, SavedParticle, SavedRun, SavedTally};
 use crate::live::measure::averages::MOST_BLOCKS;
 use crate::live::measure::history::MOST_ROWS;
@@ -61,6 +62,8 @@ fn is_sound_row(row: &SavedRow, furthest: f64) -> bool {
     (0.0..=furthest).contains(&row.time)
         && row.replicas.len() <= GROUPS
         && row.profile.as_ref().is_none_or(is_sound_profile)
+        && row.expanded.as_ref().is_none_or(SavedExpanded::is_sound)
+        && row.wave.as_ref().is_none_or(SavedWave::is_sound)
 }
 
 fn is_sound_profile(profile: &SavedProfile) -> bool {
@@ -99,6 +102,7 @@ fn ensemble(ensemble: &SavedEnsemble, time: f64) -> Result<(), Damage> {
 
 fn is_sound_box(saved: &SavedBox) -> bool {
     (1.0..=LARGEST_NUMBER).contains(&saved.side)
+        && saved.growth.as_ref().is_none_or(SavedGrowth::is_sound)
         && saved.reactions <= MOST_COUNTED
         && saved.next_id <= MOST_COUNTED
         && are_sound_counts(&saved.counts)
@@ -142,7 +146,7 @@ fn are_sound_counts(counts: &[Directions<u64>]) -> bool {
 }
 
 /// Whether none is negative, huge or NaN.
-fn are_sizes(numbers: impl IntoIterator<Item = f64>) -> bool {
+pub fn are_sizes(numbers: impl IntoIterator<Item = f64>) -> bool {
     numbers
         .into_iter()
         .all(|number| (0.0..=LARGEST_NUMBER).contains(&number))

@@ -7,6 +7,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::motion::{SavedExpanded, SavedWave};
+
 /// The forward and the backward direction of a reaction.
 pub type Directions<T> = [T; 2];
 
@@ -30,6 +32,9 @@ pub struct SavedIntervention {
     /// The reactions, and their factor.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub scale: Option<(String, f64)>,
+    /// Its kind, and its T.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expansion: Option<(String, f64)>,
 }
 
 /// The curves at one time.
@@ -66,6 +71,12 @@ pub struct SavedRow {
     /// Absent unless the boxes started with two halves.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub profile: Option<SavedProfile>,
+    /// Absent unless the boxes are expanding, or have been.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expanded: Option<SavedExpanded>,
+    /// Absent unless they started with a sound wave or as a shock tube.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub wave: Option<SavedWave>,
 }
 
 /// Sums over all boxes, in slabs across x.

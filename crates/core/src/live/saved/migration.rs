@@ -121,6 +121,7 @@ fn one_box(old: BoxV1, meter: SavedMeter, states: &[SavedState]) -> Result<Saved
 
     Ok(SavedBox {
         side: gas.side,
+        growth: None,
         reactions: gas.reactions,
         counts: gas.counts,
         random: gas.random.s,

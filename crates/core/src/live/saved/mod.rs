@@ -11,6 +11,7 @@
 mod checks;
 mod common;
 mod migration;
+mod motion;
 mod names;
 mod opening;
 mod reading;

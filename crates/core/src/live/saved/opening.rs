@@ -177,9 +177,20 @@ impl<'a> Opening<'a> {
         saved: &SavedEnsemble,
         scenario: &Scenario,
     ) -> std::result::Result<FrozenBranch, Damage> {
-        let space = scenario.space_at(self.run.time);
-        let side = space.edges().x;
-        let has_that_side = |each: &SavedBox| (each.side / side - 1.0).abs() < ROUNDING;
+        let course = scenario.course();
+        let space = course.space_at(self.run.time);
+
+        // An expanding box is up to half a step off its exact size.
+        let allowed = course
+            .leg_at(self.run.time)
+            .growth
+            .map_or(ROUNDING, |it| it.step);
+        let has_that_side = |each: &SavedBox| {
+            (each.space().edges() / space.edges() - 1.0)
+                .abs()
+                .max_element()
+                < allowed
+        };
 
         if saved.boxes.len() != scenario.boxes() as usize || !saved.boxes.iter().all(has_that_side)
         {
@@ -199,11 +210,7 @@ impl<'a> Opening<'a> {
 
     /// None unless the cascade can go on from it.
     fn frozen(&self, saved: &SavedBox, is_open: bool) -> Option<Frozen> {
-        let space = if is_open {
-            Space::Open
-        } else {
-            Space::cube(saved.side)
-        };
+        let space = if is_open { Space::Open } else { saved.space() };
 
         let mut gas = Gas::empty(&self.physics, space, Random::from_state(saved.random));
         gas.time = self.run.time;
@@ -222,9 +229,15 @@ impl<'a> Opening<'a> {
             ));
         }
 
+        let growth = saved.growth.as_ref();
+        let ledger = Ledger::opened_with(reading::totals(saved.expected));
+
         let frozen = Frozen {
+            turnovers: growth
+                .map(|it| it.turnovers(&self.translation))
+                .unwrap_or_default(),
             gas: gas.with_contents(particles, &saved.vacant, saved.next_id)?,
-            ledger: Ledger::opened_with(reading::totals(saved.expected)),
+            ledger: ledger.after_work(growth.map_or(0.0, |it| it.work)),
         };
 
         let was_conserving = reading::drift(saved.earlier_drift).check().is_ok();

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_engine::cascade::{Particle, Totals};
+use hadronbox_engine::cascade::{Particle, Space, Totals};
 use hadronbox_engine::hadrons::{Charges, Hadron, StateId};
 use hadronbox_engine::kinematics::FourVector;
 use hadronbox_engine::reactions::{BothWays, ChannelCounts};
@@ -15,8 +15,8 @@ use super::common::{
 };
 use super::names::Translation;
 use super::version2::{
-    SavedBlock, SavedEnsemble, SavedHistory, SavedParticle, SavedReaction, SavedSide, SavedSums,
-    SavedTally,
+    SavedBlock, SavedBox, SavedEnsemble, SavedHistory, SavedParticle, SavedReaction, SavedSide,
+    SavedSums, SavedTally,
 };
 use crate::live::measure::averages::RunningAverages;
 use crate::live::measure::history::{FreeGasValues, History};
@@ -166,6 +166,8 @@ impl Translation {
             reachable: saved.reachable.as_ref().map_or(Reachable::Whole, reachable),
             replicas: saved.replicas.iter().map(replica).collect(),
             profile: saved.profile.as_ref().map(profile),
+            expanded: saved.expanded.as_ref().map(|it| it.read(self)),
+            wave: saved.wave.as_ref().map(|it| it.read()),
         }
     }
 
@@ -265,7 +267,12 @@ pub fn intervention(saved: &SavedIntervention) -> Result<Intervention, Damage> {
 
     let selection = |text: &Option<String>| text.as_deref().map(str::parse).transpose();
     let scale = |(text, factor): &(String, f64)| text.parse().map(|of| Action::Scale(of, *factor));
+    let expansion =
+        |(kind, time): &(String, f64)| kind.parse().map(|it| Action::Expansion(it, *time));
+    let expansion = saved.expansion.as_ref().map(expansion).transpose();
+
     let actions = [
+        expansion.map_err(|_| IMPOSSIBLE)?,
         selection(&saved.off)
             .map_err(|_| IMPOSSIBLE)?
             .map(Action::Off),
@@ -423,7 +430,7 @@ fn both_ways<T: Copy>(&[forward, backward]: &Directions<T>) -> BothWays<T> {
     BothWays { forward, backward }
 }
 
-fn estimate(saved: &SavedEstimate) -> Estimate {
+pub fn estimate(saved: &SavedEstimate) -> Estimate {
     Estimate::new(saved.value, saved.error)
 }
 
@@ -441,4 +448,17 @@ fn optional_estimate(saved: &Option<SavedEstimate>) -> Option<Estimate> {
 
 fn four_vector(saved: SavedFourVector) -> FourVector {
     FourVector::new(saved.e, saved.p.into())
+}
+
+impl SavedBox {
+    /// As if it were periodic, which that of a nuclear collision is not.
+    pub fn space(&self) -> Space {
+        Space::Periodic {
+            edges: self
+                .growth
+                .as_ref()
+                .map_or([self.side; 3], |it| it.edges)
+                .into(),
+        }
+    }
 }

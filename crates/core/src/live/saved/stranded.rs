@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use hadronbox_engine::cascade::Space;
 use hadronbox_engine::error::Error;
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::reactions::Physics;
@@ -81,6 +80,7 @@ impl StrandedRun {
 /// The first box. A species that we lack is drawn in the family that its PDG code points to.
 fn picture(physics: &Physics, run: &SavedRun, periodic: bool) -> Picture {
     let drawn = &run.main.boxes[0];
+    let edges = drawn.space().edges();
     let states = run.names.species.iter().flatten();
     let charges: HashMap<i32, i32> = states
         .map(|each| (each.pdg, each.charges.electric))
@@ -90,7 +90,7 @@ fn picture(physics: &Physics, run: &SavedRun, periodic: bool) -> Picture {
     for saved in &drawn.particles {
         // A dot takes only the motion from its particle, so any state will do.
         let particle = reading::particle(saved, StateId::new(0));
-        let position = particle.position_in(Space::cube(drawn.side), run.time) - 0.5 * drawn.side;
+        let position = particle.position_in(drawn.space(), run.time) - 0.5 * edges;
         let family = physics.hadrons.family_of_pdg(saved.pdg);
         let charge = charges.get(&saved.pdg).copied().unwrap_or(0);
 
@@ -100,6 +100,9 @@ fn picture(physics: &Physics, run: &SavedRun, periodic: bool) -> Picture {
         });
     }
 
-    let side = Picture::view_side(drawn.side, periodic, run.time);
-    Picture::new(physics, run.time, side, periodic, dots)
+    let side = Picture::view_side(edges.max_element(), periodic, run.time);
+    Picture {
+        proportions: (edges.x != edges.z).then(|| (edges / side).as_vec3()),
+        ..Picture::new(physics, run.time, side, periodic, dots)
+    }
 }

@@ -6,6 +6,7 @@ use super::common::{
     Directions, SavedAverages, SavedCharges, SavedDrift, SavedFourVector, SavedHistograms,
     SavedIntervention, SavedMeter, SavedRow, SavedTotals,
 };
+use super::motion::SavedGrowth;
 
 /// A whole file.
 #[derive(Serialize, Deserialize)]
@@ -89,8 +90,11 @@ pub struct SavedEnsemble {
 /// All that decides how one box goes on.
 #[derive(Serialize, Deserialize)]
 pub struct SavedBox {
-    /// The length of an edge.
+    /// The length of its edge along x.
     pub side: f64,
+    /// Absent for a cube that has done no work in expanding.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub growth: Option<SavedGrowth>,
     /// The reactions since time zero: in all, and by channel.
     pub reactions: u64,
     pub counts: Vec<Directions<u64>>,

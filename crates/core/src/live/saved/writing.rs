@@ -13,6 +13,7 @@ use super::common::{
     SavedProfile, SavedRapidities, SavedRapidityBin, SavedReachable, SavedRelaxation, SavedRow,
     SavedStatus, SavedTotals, SavedVerdict,
 };
+use super::motion::{SavedExpanded, SavedGrowth, SavedWave};
 use super::version2::{
     SavedBlock, SavedBox, SavedEnsemble, SavedHistory, SavedNames, SavedParticle,
     SavedPhysicsChange, SavedReaction, SavedRun, SavedSide, SavedSums, SavedTally,
@@ -77,6 +78,7 @@ fn intervention(intervention: &Intervention) -> SavedIntervention {
         Action::On(selection) => saved.on = Some(selection.to_string()),
         Action::Heat(factor) => saved.heat = Some(*factor),
         Action::Expand(factor) => saved.expand = Some(*factor),
+        Action::Expansion(kind, time) => saved.expansion = Some((kind.name().into(), *time)),
         Action::InjectPions(count) => saved.inject_pions = Some(*count),
         Action::InjectNucleon(energy) => saved.inject_nucleon = Some(*energy),
         Action::Scale(selection, factor) => saved.scale = Some((selection.to_string(), *factor)),
@@ -123,8 +125,20 @@ fn one_box(hadrons: &HadronTable, frozen: &Frozen, meter: &Meter) -> SavedBox {
         });
     }
 
+    let (edges, work) = (gas.space.edges(), frozen.ledger.work());
+    let has_grown = work != 0.0 || edges.x != edges.z || !frozen.turnovers.is_empty();
+
     SavedBox {
-        side: gas.space.edges().x,
+        side: edges.x,
+        growth: has_grown.then(|| SavedGrowth {
+            edges: edges.to_array(),
+            work,
+            turnovers: frozen
+                .turnovers
+                .iter()
+                .map(|it| [it.collisions, it.changes])
+                .collect(),
+        }),
         reactions: gas.reactions,
         counts: directions(&gas.counts),
         random: gas.random.state(),
@@ -209,6 +223,8 @@ fn row(row: &Row) -> SavedRow {
             .iter()
             .map(|densities| densities.raw.clone())
             .collect(),
+        expanded: row.expanded.as_deref().map(SavedExpanded::of),
+        wave: row.wave.as_deref().map(SavedWave::of),
         profile: row.profile.as_ref().map(|profile| SavedProfile {
             side: profile.side,
             boxes: profile.boxes,
@@ -355,7 +371,7 @@ fn directions<'a, T: Copy + 'a>(
         .collect()
 }
 
-fn estimate(estimate: Estimate) -> SavedEstimate {
+pub fn estimate(estimate: Estimate) -> SavedEstimate {
     SavedEstimate {
         value: estimate.value,
         error: estimate.error,

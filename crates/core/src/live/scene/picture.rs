@@ -20,6 +20,8 @@ pub struct Picture {
     pub side: f64,
     /// The three edges over `side`, which is the longest. None for a cube.
     pub proportions: Option<Vec3>,
+    /// None unless the run has an expansion, or its twin has.
+    pub grown: Option<GrownBox>,
     /// False in open space, where `side` is only the size of the view.
     pub periodic: bool,
     pub dots: Vec<Dot>,
@@ -36,6 +38,17 @@ pub struct Picture {
     pub twin: Option<Box<Self>>,
     /// None unless the window watches a pair.
     pub pair: Option<PairEnergies>,
+}
+
+/// What the scene needs of a box that expands, or is going to.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct GrownBox {
+    /// The edge of its cube at time zero.
+    pub first_side: f64,
+    /// The longest edge of this box and of its twin, which share one scale.
+    pub longest: f64,
+    /// For each family, the probability that a member collides again. It is empty for a box at rest.
+    pub chances: IndexVec<FamilyId, f32>,
 }
 
 /// One particle, in single precision, which is all that a screen needs.

@@ -102,7 +102,8 @@ impl ReactionTracker {
             ..flash.clone()
         };
 
-        let side = Picture::view_side(gas.space.edges().x, periodic, gas.time);
+        let edges = gas.space.edges();
+        let side = Picture::view_side(edges.max_element(), periodic, gas.time);
         Picture {
             flashes: flashes.chain(last_flash).map(centred).collect(),
             flash_stride: if self.last.is_some() {
@@ -112,6 +113,7 @@ impl ReactionTracker {
             },
             last_reaction: self.last.as_ref().map(|(reaction, _)| *reaction),
             species_counts,
+            proportions: (edges.x != edges.z).then(|| (edges / side).as_vec3()),
             ..Picture::new(physics, gas.time, side, periodic, dots)
         }
     }

@@ -98,7 +98,7 @@ impl Branch {
 
     /// Cuts the boxes into equal shares. The first, with the drawn box, stays with us.
     fn equal_loans(&self, helpers: usize) -> Vec<Loan> {
-        let particles: usize = self.boxes.iter().map(|each| each.gas().count()).sum();
+        let particles: usize = self.boxes.iter().map(|each| each.particle_count()).sum();
         if particles > MOST_LENT_PARTICLES {
             return Vec::new();
         }

@@ -82,7 +82,16 @@ impl Scenario {
 
     /// An average across an intervention describes neither the gas before it nor the gas after it.
     fn window_warning(&self, physics: &Physics) -> Option<String> {
-        let [from, to] = Timetable::new(self).window;
+        let Timetable { window, epochs, .. } = Timetable::new(self);
+        let [from, to] = window;
+
+        if let Some(end) = epochs.last().filter(|end| **end > from) {
+            return Some(format!(
+                "The box expands during the average from {from} to {to} fm/c, so that mixes different \
+                 states of the gas. Leave out `average_from` (--average-from), or set it to {end} fm/c or \
+                 later. expansion.csv has the gas at each time."
+            ));
+        }
 
         let mut settings = self.settings(physics);
         let mut last = None;
