@@ -3,16 +3,19 @@
 //! All code that runs a job belongs in this file, because `build.rs` takes it into the digest
 //! which tells saved results from stale ones. Times are in fm/c.
 
-use std::ops::Range;
+use std::ops::{AddAssign, Range};
 
 use hadronbox_engine::error::Result;
+use hadronbox_engine::kinematics::Random;
 use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
+use crate::observables::expansion::LastReactions;
+use crate::observables::flow::Flow;
 use crate::observables::{
-    Cells, Correlations, Correlator, Histograms, Measurement, Meter, Rapidities, Tally,
+    Cells, Correlations, Correlator, Drift, Histograms, Measurement, Meter, Rapidities, Tally,
 };
-use crate::scenario::{Scenario, Simulation, Timetable};
+use crate::scenario::{EpochSample, ListedParticle, Scenario, Simulation, Start, Timetable};
 
 /// When the paper shows spectra (Sasaki 2001, figure 6).
 pub const SPECTRUM_TIMES: [f64; 4] = [5.0, 10.0, 50.0, 200.0];
@@ -36,6 +39,10 @@ pub enum Task {
     Tally,
     /// Time correlations over the averaging window.
     Correlate,
+    /// The expansion or the flow at each output time.
+    Watch,
+    /// That, of the counted pions with other momenta: |p| has a gamma distribution of the shape 4.
+    WatchBazow,
     /// Yields and inverse slopes against rapidity, at the end of a nuclear collision.
     Collide {
         /// The slopes are fitted above this mT − m, in GeV.
@@ -51,6 +58,44 @@ pub struct JobResult {
     pub cells: Cells,
     pub correlations: Correlations,
     pub rapidities: Option<Rapidities>,
+    pub watched: Watched,
+}
+
+/// Sums over boxes that expand or flow.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Watched {
+    /// One for each output time.
+    pub moments: Vec<Moment>,
+    /// At the end.
+    pub last_reactions: LastReactions,
+    /// The worst.
+    pub drift: Drift,
+}
+
+/// Those boxes at one time.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Moment {
+    pub time: f64,
+    pub sample: EpochSample,
+    /// Σ |p|ⁿ for n from 0 to 4, in powers of GeV.
+    pub powers: [f64; 5],
+    /// Empty without a wave.
+    pub flow: Flow,
+}
+
+impl AddAssign<&Self> for Watched {
+    fn add_assign(&mut self, other: &Self) {
+        self.moments.resize(other.moments.len(), Moment::default());
+
+        for (sum, moment) in self.moments.iter_mut().zip(&other.moments) {
+            sum.time = moment.time;
+            sum.sample += &moment.sample;
+            sum.powers = std::array::from_fn(|power| sum.powers[power] + moment.powers[power]);
+            sum.flow += &moment.flow;
+        }
+        self.last_reactions += &other.last_reactions;
+        self.drift = self.drift.worst(other.drift);
+    }
 }
 
 impl Job {
@@ -103,6 +148,10 @@ impl Job {
                 Task::Follow => self.follow(&physics, simulation, &mut result),
                 Task::Average | Task::Tally => self.average(&physics, simulation, &mut result),
                 Task::Correlate => self.correlate(&physics, simulation, &mut result),
+                Task::Watch => result.watched += &self.watch(simulation),
+                Task::WatchBazow => {
+                    result.watched += &self.watch(self.bazow_box(&simulation, index)?)
+                }
                 Task::Collide { threshold } => {
                     let sums = result
                         .rapidities
@@ -166,6 +215,52 @@ impl Job {
             correlator.sample(physics, simulation.gas());
         }
         result.correlations += &correlator.sums;
+    }
+
+    fn watch(&self, mut simulation: Simulation) -> Watched {
+        let mut watched = Watched::default();
+
+        for time in Timetable::new(&self.scenario).outputs {
+            simulation.advance_to(time);
+            let gas = simulation.gas();
+
+            let mut moment = Moment {
+                time,
+                sample: EpochSample::of(&simulation),
+                ..Moment::default()
+            };
+            for particle in gas.particles() {
+                let size = particle.momentum.p.length();
+                (0..)
+                    .zip(&mut moment.powers)
+                    .for_each(|(power, sum)| *sum += size.powi(power));
+            }
+            if self.scenario.has_wave() {
+                moment.flow = Flow::of(gas);
+            }
+
+            watched.moments.push(moment);
+            watched.drift = watched.drift.worst(simulation.drift());
+        }
+        watched.last_reactions = simulation.last_reactions().unwrap_or_default();
+        watched
+    }
+
+    /// The particles of a `thermal` box, with new momenta of about the same energy.
+    fn bazow_box(&self, thermal: &Simulation, index: u32) -> Result<Simulation> {
+        let mut random = Random::new(!self.scenario.seed, index.into());
+        let mean =
+            self.scenario.energy_density * thermal.volume() / thermal.particle_count() as f64;
+
+        let listed = thermal.particles().map(|it| {
+            let momentum = random.direction() * 0.25 * mean * random.gamma(4);
+            ListedParticle::new(it.pdg, it.mass, it.position, momentum.into())
+        });
+        let scenario = Scenario {
+            start: Start::Particles(listed.collect()),
+            ..self.scenario.clone()
+        };
+        Simulation::new(&scenario, index)
     }
 
     fn collide(&self, physics: &Physics, mut simulation: Simulation, sums: &mut Rapidities) {

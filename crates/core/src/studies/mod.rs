@@ -8,6 +8,7 @@ mod cross_sections;
 mod entropy;
 mod eos;
 mod equilibration;
+mod expansion;
 mod grid;
 pub mod job;
 mod nuclei;
@@ -42,7 +43,7 @@ pub struct Study {
 }
 
 /// In the order of the report.
-pub const STUDIES: [Study; 12] = [
+pub const STUDIES: [Study; 13] = [
     Study {
         name: "equilibration",
         title: "Equilibration",
@@ -126,6 +127,13 @@ pub const STUDIES: [Study; 12] = [
         jobs: |_| Vec::new(),
         check_data: whole_gas::cross_sections::check_data,
         write: whole_gas::cross_sections::write,
+    },
+    Study {
+        name: "expansion",
+        title: "Expansion, sound and shocks",
+        jobs: expansion::jobs,
+        check_data: needs_no_data,
+        write: expansion::write,
     },
 ];
 
