@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use divan::Bencher;
 use divan::counter::ItemsCount;
-use hadronbox::{Scenario, Simulation, benchmarks};
+use hadronbox::{Action, Expansion, Scenario, Simulation, benchmarks};
 
 /// With this argument and the text of a scenario, the program takes one step and ends. [`launch`]
 /// starts it so.
@@ -105,8 +105,42 @@ fn whole_gas(bencher: Bencher) {
 #[divan::bench(args = [1000, 10_000, 100_000], sample_count = 7, sample_size = 1)]
 fn reactions_by_volume(bencher: Bencher, volume: u32) {
     // Each volume gets about the same number of reactions.
-    let span = 3e5 / f64::from(volume);
-    let start = settled(volume);
+    time_reactions(bencher, &settled(volume), 3e5 / f64::from(volume));
+}
+
+/// An item is one reaction while the edges of the default box grow by a tenth, with this `expansion_time`.
+#[divan::bench(args = [5, 20, 200], sample_count = 60, sample_size = 1)]
+fn reactions_while_expanding(bencher: Bencher, time: u32) {
+    let mut start = settled(1000);
+    let action = Action::Expansion(Expansion::Hubble, f64::from(time));
+    start.intervene(action).unwrap();
+
+    time_reactions(bencher, &start, 0.1 * f64::from(time));
+}
+
+/// An item is one reaction of that box at rest, with this many times its first edge.
+#[divan::bench(args = [1.05, 2.0, 3.0], sample_count = 20, sample_size = 1)]
+fn reactions_of_thin_gas_at_rest(bencher: Bencher, scale: f64) {
+    let mut start = grown(scale);
+    start.intervene(Action::STOP_EXPANSION).unwrap();
+    time_reactions(bencher, &start, 4.0);
+}
+
+/// The same while it goes on growing, at the usual rate.
+#[divan::bench(args = [1.05, 2.0, 3.0], sample_count = 20, sample_size = 1)]
+fn reactions_of_thin_gas_expanding(bencher: Bencher, scale: f64) {
+    time_reactions(bencher, &grown(scale), 4.0);
+}
+
+fn grown(scale: f64) -> Simulation {
+    let mut simulation = Simulation::new(&thermal_scenario(4000), 0).unwrap();
+    let action = Action::Expansion(Expansion::Hubble, 20.0);
+
+    simulation.intervene(action).unwrap();
+    advanced(simulation, 20.0 * (scale - 1.0))
+}
+
+fn time_reactions(bencher: Bencher, start: &Simulation, span: f64) {
     let reactions = advanced(start.clone(), span).reactions() - start.reactions();
 
     bencher
