@@ -7,7 +7,7 @@
 use std::path::Path;
 
 use hadronbox_core::live::{Permalink, Plan, packed, unpacked};
-use hadronbox_core::scenario::{Scenario, builtin};
+use hadronbox_core::scenario::{Scenario, USUAL_EXPANSION_TIME, builtin};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::input::{Document, text, unknown};
 use serde::{Deserialize, Serialize};
@@ -37,6 +37,7 @@ pub const LABS: &[(&str, &str)] = &[
         "lifetime",
         include_str!("../../../assets/labs/lifetime.toml"),
     ),
+    ("relics", include_str!("../../../assets/labs/relics.toml")),
 ];
 
 /// `docs/laboratory.md` describes each key.
@@ -90,6 +91,7 @@ pub enum Varied {
     EnergyDensity,
     BaryonDensity,
     Volume,
+    ExpansionTime,
 }
 
 /// It is asked before the first reading.
@@ -324,6 +326,7 @@ impl Varied {
             Self::EnergyDensity => &mut scenario.energy_density,
             Self::BaryonDensity => &mut scenario.baryon_density,
             Self::Volume => &mut scenario.volume,
+            Self::ExpansionTime => scenario.expansion_time.get_or_insert(USUAL_EXPANSION_TIME),
         }
     }
 
@@ -333,7 +336,8 @@ impl Varied {
             Self::EnergyDensity => "eps",
             Self::BaryonDensity => "nB",
             Self::Volume => "V",
+            Self::ExpansionTime => "t_exp",
         };
-        Quantity::named(key).expect("these three are always measured")
+        Quantity::named(key).expect("each is among the quantities")
     }
 }

@@ -26,6 +26,7 @@ pub fn quantities() -> &'static [Quantity] {
             ("n", "fm⁻³", "Density of all particles"),
             ("s", "fm⁻³", "Entropy density"),
             ("fugacity", "", "Pion fugacity"),
+            ("t_exp", "fm/c", "Expansion time"),
         ];
         let whole = whole.map(|(key, unit, name)| Quantity {
             key: key.into(),

@@ -85,6 +85,9 @@ impl Values {
             ("fugacity".into(), if_thermal(fugacity)),
         ]);
 
+        let expansion_time = snapshot.growth().and_then(|growth| exact(growth.time));
+        values.note([("t_exp".into(), expansion_time)]);
+
         let families = snapshot.physics.families();
         let key_of = |id| density_key(&families[id].key);
         values.note(
@@ -113,6 +116,9 @@ impl Values {
                 .chain(parts)
                 .filter_map(|(key, value)| Some((key, exact(value)?)));
             values.free = free.collect();
+            values
+                .free
+                .extend(expansion_time.map(|time| ("t_exp".into(), time)));
         }
         Ok(values)
     }

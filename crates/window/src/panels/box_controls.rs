@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use bevy_egui::egui::emath::Numeric;
 use bevy_egui::egui::{CollapsingHeader, Grid, Ui};
-use hadronbox_core::scenario::{Scenario, Start, limits};
+use hadronbox_core::scenario::{Scenario, ShockTube, Start, USUAL_EXPANSION_TIME, limits};
 use hadronbox_core::studies::paper;
 use hadronbox_engine::reactions::Model;
 
@@ -123,6 +123,17 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
         );
     }
 
+    if !scenario.expansion.is_none() {
+        let given = scenario.expansion_time.unwrap_or(USUAL_EXPANSION_TIME);
+        let mut time = given;
+
+        super::experiments::expansion_time(ui, &mut time);
+        ui.end_row();
+        if time != given {
+            scenario.expansion_time = Some(time);
+        }
+    }
+
     // A larger seed from a file stays as it is until it is edited.
     let number = NumberField {
         range: 0..=u32::MAX.into(),
@@ -184,6 +195,11 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
     ) {
         choose_start(ui, scenario);
     }
+    if matches!(scenario.start, Start::Thermal | Start::Counts(_)) {
+        choose_wave(ui, scenario);
+    } else {
+        (scenario.sound_wave, scenario.shock_tube) = (None, None);
+    }
 
     ui.colored_label(ui.visuals().warn_fg_color, say!("box-breaking"));
     let mut is_earlier = scenario.model == Model::UrasimaA;
@@ -207,6 +223,24 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
         range: 0.0..=300.0,
     };
     absorption_limit.show(ui, &mut scenario.absorption_limit);
+}
+
+/// Ticking one unticks the other.
+fn choose_wave(ui: &mut Ui, scenario: &mut Scenario) {
+    let mut has_sound = scenario.sound_wave.is_some();
+    let sound = ui.checkbox(&mut has_sound, say!("box-sound"));
+
+    if sound.explain(say!("box-sound-about")).changed() {
+        (scenario.sound_wave, scenario.shock_tube) = (has_sound.then_some(0.2), None);
+    }
+
+    let mut has_shock = scenario.shock_tube.is_some();
+    let shock = ui.checkbox(&mut has_shock, say!("box-shock"));
+
+    if shock.explain(say!("box-shock-about")).changed() {
+        (scenario.sound_wave, scenario.shock_tube) =
+            (None, has_shock.then(|| ShockTube::new(4.0, 4.0)));
+    }
 }
 
 /// Pions carry no baryon number, so that start sets the density aside until another is chosen.

@@ -229,7 +229,7 @@ fn view(ui: &mut Ui, state: &mut WindowState) {
     ui.checkbox(&mut state.style.replicas, say!("menu-replicas"))
         .explain(say!("menu-replicas-about"));
     if ui.button(say!("menu-reset-camera")).clicked() {
-        state.orbit = Orbit::facing(state.snapshot.is_collision());
+        state.orbit = Orbit::facing(state.snapshot.is_along_beam());
     }
     ui.separator();
 

@@ -2,10 +2,9 @@
 
 use bevy_egui::egui::{Label, RichText, TextStyle, Ui, vec2};
 use hadronbox_core::live::Snapshot;
-use hadronbox_core::observables::Status;
 
 use crate::explain::Explain;
-use crate::language::{digits, retell, retell_if_ours, say};
+use crate::language::{retell, retell_if_ours, say};
 use crate::widgets::{from_left, from_right};
 use crate::{theme, words};
 
@@ -79,47 +78,21 @@ pub fn switches(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
 
 fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
     let is_tight = !with_reasons && ui.available_width() < 3.0 * (FINDING_WIDTH + 6.0);
-    let verdict = snapshot.verdict();
-    let mut findings = vec![
-        (
-            say!("verdict-thermal"),
-            &verdict.thermal,
-            say!("verdict-thermal-about"),
-        ),
-        (
-            say!("verdict-chemical"),
-            &verdict.chemical,
-            say!("verdict-chemical-about"),
-        ),
-    ];
+
     // Of all files, only a collision history holds reactions.
     let files = snapshot.files.as_ref();
-    if files.is_none_or(|files| files.description.reactions > 0) {
-        let about = say!("verdict-balance-about");
-        findings.push((say!("verdict-balance"), &verdict.balance, about));
-    }
+    let has_reactions = files.is_none_or(|files| files.description.reactions > 0);
 
-    for (name, finding, about) in findings {
-        // A file's reactions are judged once, over a window of their own.
-        let of_reactions = files.and_then(|files| files.reactions_window);
-        let own_window = of_reactions.filter(|_| name == say!("verdict-balance"));
-        let [from, to] = own_window.unwrap_or(snapshot.main.averages.span);
-
-        let reason = retell(&finding.reason);
+    for part in &words::parts(snapshot)[..2 + usize::from(has_reactions)] {
         let line = ui.horizontal(|ui| {
-            answer(ui, name, finding.status, is_tight);
+            answer(ui, part, is_tight);
             if with_reasons {
-                ui.add(Label::new(RichText::new(&reason).weak()).truncate());
+                ui.add(Label::new(RichText::new(&part.reason).weak()).truncate());
             }
         });
-        let measured = say!(
-            "verdict-measured",
-            from = digits!("{from:.0}"),
-            to = digits!("{to:.0}")
-        );
-        let here = say!("verdict-here", reason = reason);
-        line.response
-            .explain(format!("{about} {measured}\n\n{here}"));
+
+        let here = say!("verdict-here", reason = part.reason);
+        line.response.explain(format!("{}\n\n{here}", part.about));
     }
 }
 
@@ -135,9 +108,9 @@ fn title_line(ui: &mut Ui, snapshot: &Snapshot) {
 }
 
 fn overall(ui: &mut Ui, snapshot: &Snapshot, style: TextStyle) {
-    let status = snapshot.status();
+    let (status, headline) = words::headline_with_status(snapshot);
     let (colour, sign) = theme::status(ui, status);
-    let text = RichText::new(format!("{sign} {}", words::headline(snapshot)))
+    let text = RichText::new(format!("{sign} {headline}"))
         .text_style(style)
         .color(colour);
     ui.add(Label::new(text).truncate())
@@ -145,13 +118,9 @@ fn overall(ui: &mut Ui, snapshot: &Snapshot, style: TextStyle) {
 }
 
 /// In a tight line it takes only the room of its words, and otherwise that of a column.
-fn answer(ui: &mut Ui, name: &str, status: Status, is_tight: bool) {
-    let (colour, sign) = theme::status(ui, status);
-    let answer = say!(
-        "verdict-answer",
-        part = name,
-        status = retell(status.word())
-    );
+fn answer(ui: &mut Ui, part: &words::Part, is_tight: bool) {
+    let (colour, sign) = theme::status(ui, part.status);
+    let answer = say!("verdict-answer", part = part.name, status = part.word);
     let text = RichText::new(format!("{sign} {answer}")).color(colour);
 
     ui.set_max_height(16.0);

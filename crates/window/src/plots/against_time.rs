@@ -10,6 +10,12 @@ use super::time_charts::{Thermometer, TimeCharts};
 
 /// The axis of the fugacities does not follow a peak above this.
 const HIGHEST_FUGACITY: f64 = 1000.0;
+/// Nor do the ratios of an expanding box, which grow without end, go above this.
+const HIGHEST_WHEN_EXPANDING: f64 = 10.0;
+
+/// The adiabatic gas is drawn down to so many particles in a box.
+const THINNEST: f64 = 0.03;
+
 /// A slope with a larger relative error is left out.
 const LARGEST_SLOPE_ERROR: f64 = 0.25;
 /// A fitted exponential is drawn in this many straight pieces.
@@ -36,7 +42,14 @@ impl<'a> TimeCharts<'a> {
 
             let free_density = |row: &Row| {
                 let density = self.free_gas(row)?.densities.get(id).copied();
-                density.filter(|density| *density > 0.0)
+
+                // An adiabatic gas loses its heavy hadrons by dozens of powers of ten.
+                let least = if row.is_expanding() {
+                    THINNEST / row.expanded.as_ref()?.epoch.volume
+                } else {
+                    0.0
+                };
+                density.filter(|density| *density > least)
             };
             let name = format!("{}, free gas", family.symbol);
             self.add_expected(&mut chart, name, family.into(), free_density);
@@ -61,7 +74,9 @@ impl<'a> TimeCharts<'a> {
         }
 
         centre_on_equilibrium(&mut chart, 1.0);
-        chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), high]);
+        chart.y_range = chart
+            .y_range
+            .map(|[low, high]| [low.max(0.0), self.within_reach(high)]);
         chart
     }
 
@@ -150,14 +165,26 @@ impl<'a> TimeCharts<'a> {
             }
         };
 
-        chart.y_range = chart.y_range.map(|[low, high]| [low.max(0.0), shown(high)]);
+        chart.y_range = chart
+            .y_range
+            .map(|[low, high]| [low.max(0.0), self.within_reach(shown(high))]);
         chart
+    }
+
+    /// The top of an axis of ratios.
+    fn within_reach(&self, highest: f64) -> f64 {
+        if self.snapshot.main.latest.expanded.is_some() {
+            highest.min(HIGHEST_WHEN_EXPANDING)
+        } else {
+            highest
+        }
     }
 
     /// Adds the fugacities of the free gas, and puts the pions' present one in the middle of the y axis.
     fn add_free_fugacities(&self, chart: &mut Chart) {
         let pions = |row: &Row| Some(self.free_fugacities(row)?.pion).filter(|it| *it > 0.0);
-        centre_on(chart, pions(&self.snapshot.main.latest).unwrap_or(1.0));
+        let present = pions(&self.snapshot.main.latest).unwrap_or(1.0);
+        centre_on(chart, self.within_reach(2.0 * present) / 2.0);
         self.add_expected(chart, "equilibrium".into(), Colour::PLAIN, pions);
 
         let physics = &self.snapshot.physics;

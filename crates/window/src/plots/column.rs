@@ -6,7 +6,7 @@ use hadronbox_core::studies::whole_gas::Series;
 
 use super::framed::FramedPlot;
 use super::kinds::{PlotKind, kind_in, kind_of};
-use super::{equation_of_state, nature, phase_diagram, profile};
+use super::{equation_of_state, nature, phase_diagram, profile, waves};
 use crate::access::region;
 use crate::explain::Explain;
 use crate::language::{retell, say};
@@ -87,9 +87,7 @@ pub fn show_one(ui: &mut Ui, state: &mut WindowState, place: PlotPlace, height: 
         if ui.available_width() < WIDTH_FOR_CONTROLS {
             plot.show(ui, state, title, note_after_controls)
         } else {
-            plot.show(ui, state, title_and_controls, |ui, state, place| {
-                profile::diffusion_constants(ui, state, place)
-            })
+            plot.show(ui, state, title_and_controls, note)
         }
     });
 
@@ -131,7 +129,13 @@ fn note_after_controls(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
     if let Some(controls) = controls_in(place, state) {
         ui.horizontal(|ui| controls(ui, state));
     }
+    note(ui, state, place);
+}
+
+/// What has been measured from the plot in this `place`, if anything has.
+fn note(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
     profile::diffusion_constants(ui, state, place);
+    waves::measured_sound(ui, state, place);
 }
 
 fn title(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {

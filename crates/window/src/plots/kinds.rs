@@ -2,9 +2,11 @@
 
 use hadronbox_core::charts::Chart;
 use hadronbox_core::live::Tab;
+use hadronbox_core::observables::expansion::Freezing;
 use hadronbox_core::studies::whole_gas::Series;
 
 use super::time_charts::{Purpose, TimeCharts};
+use super::waves::{self, Field};
 use super::{distributions, equation_of_state, hadron, nature, phase_diagram, profile};
 use crate::language::Phrase;
 use crate::state::{PlotPlace, WindowState};
@@ -68,6 +70,18 @@ const HALVES_PLOTS: [PlotKind; 2] = [
         make_chart: |state, purpose| profile::unevenness(state, purpose),
     },
 ];
+
+/// The first plot of a box that started with a wave, and the second if that is sound.
+const FLOW: PlotKind = PlotKind {
+    name: "Flow",
+    about: Phrase("about-flow"),
+    make_chart: |state, _| waves::profile(&state.snapshot, Field::Velocity),
+};
+const SOUND: PlotKind = PlotKind {
+    name: "Sound wave",
+    about: Phrase("about-sound"),
+    make_chart: |state, purpose| waves::amplitude(state, purpose),
+};
 
 /// The two that take their place in a nuclear collision.
 const COLLISION_PLOTS: [PlotKind; 2] = [
@@ -156,6 +170,46 @@ pub fn kind_of(tab: Tab) -> PlotKind {
             about: Phrase("about-transport"),
             make_chart: |state, _| nature::series(state, Series::Transport),
         },
+        Tab::CollisionRates => PlotKind {
+            name: "Kinetic freeze-out",
+            about: Phrase("about-kinetic"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).race(Freezing::Kinetic),
+        },
+        Tab::ChemicalRates => PlotKind {
+            name: "Chemical freeze-out",
+            about: Phrase("about-chemical"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).race(Freezing::Chemical),
+        },
+        Tab::FinalYields => PlotKind {
+            name: "Final yields",
+            about: Phrase("about-final-yields"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).final_yields(),
+        },
+        Tab::LastReactions => PlotKind {
+            name: "Last reactions",
+            about: Phrase("about-last-reactions"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).last_reactions(),
+        },
+        Tab::Anisotropy => PlotKind {
+            name: "Pressure along ÷ across",
+            about: Phrase("about-anisotropy"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).anisotropy(),
+        },
+        Tab::Entropy => PlotKind {
+            name: "Entropy",
+            about: Phrase("about-entropy"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).entropy(),
+        },
+        Tab::DensityProfile => PlotKind {
+            name: "Density profile",
+            about: Phrase("about-wave-profile"),
+            make_chart: |state, _| waves::profile(&state.snapshot, Field::Density),
+        },
+        Tab::PressureProfile => PlotKind {
+            name: "Pressure profile",
+            about: Phrase("about-wave-profile"),
+            make_chart: |state, _| waves::profile(&state.snapshot, Field::Pressure),
+        },
         Tab::OverFreeGas => OVER_FREE_GAS,
         Tab::Densities => DENSITIES,
         Tab::Slopes => SLOPES,
@@ -176,6 +230,10 @@ pub fn kind_in(place: PlotPlace, state: &WindowState) -> PlotKind {
         COLLISION_PLOTS
     } else if snapshot.main.latest.profile.is_some() {
         HALVES_PLOTS
+    } else if waves::has_sound_wave(snapshot) {
+        [FLOW, SOUND]
+    } else if snapshot.main.latest.wave.is_some() {
+        [FLOW, kind_of(Tab::PressureProfile)]
     } else if !snapshot.has_volume() {
         [PARTICLES, SLOPES]
     } else if state.view.over_free_gas && has_free_gas {

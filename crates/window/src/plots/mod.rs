@@ -1,8 +1,8 @@
 //! The column of plots: densities and inverse slopes, and one more of the user's choice.
 //!
 //! Each module uses only those before it. `markers`, `overlay_styles`, `rate_history`, `time_charts`,
-//! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `phase_diagram` and
-//! `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `table`, `key` and
+//! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `expansion`, `waves`,
+//! `phase_diagram` and `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `table`, `key` and
 //! `framed` draw one; `column` lays them out. `still` draws those of a notebook.
 
 mod against_time;
@@ -12,6 +12,7 @@ mod column;
 mod distributions;
 mod draw;
 mod equation_of_state;
+mod expansion;
 mod framed;
 mod hadron;
 mod key;
@@ -27,6 +28,7 @@ mod still;
 mod table;
 mod time_charts;
 mod translation;
+mod waves;
 mod zoom;
 
 #[cfg(not(target_family = "wasm"))]

@@ -3,7 +3,7 @@
 use super::draw::Click;
 
 use hadronbox_core::charts::{Chart, Colour, Style};
-use hadronbox_core::live::Snapshot;
+use hadronbox_core::live::{Row, Snapshot};
 use hadronbox_core::nature::freeze_out::{ThermalPoint, energies};
 use hadronbox_core::nature::{MEV_PER_GEV, yields};
 use hadronbox_core::scenario::{Scenario, builtin, thermal_point};
@@ -17,10 +17,49 @@ const ENERGY: f64 = 500.0;
 
 /// The measured temperature, and μ_B of the free gas with the box's energy and charges.
 pub fn place_of_box(snapshot: &Snapshot) -> Option<ThermalPoint> {
+    if snapshot.main.latest.is_expanding() {
+        return measured_place(&snapshot.main.latest);
+    }
+
     Some(ThermalPoint {
         temperature: snapshot.temperature()?.value,
         baryon_potential: snapshot.main.latest.free.as_ref()?.baryon_potential?,
     })
+}
+
+/// Of an expanding box. Its μ_B is that of the free gas with the measured temperature.
+fn measured_place(row: &Row) -> Option<ThermalPoint> {
+    Some(ThermalPoint {
+        temperature: row.temperature?.value,
+        baryon_potential: row.expanded.as_ref()?.baryon_potential?,
+    })
+}
+
+/// The way that an expanding box has come, beside that of the adiabatic gas.
+fn add_paths(chart: &mut Chart, snapshot: &Snapshot) {
+    let past = snapshot
+        .main
+        .rows
+        .iter()
+        .take_while(|row| row.time <= snapshot.time);
+    let rows = past.filter(|row| row.is_expanding());
+
+    let adiabatic = rows.clone().filter_map(|row| {
+        let gas = row.free.as_ref()?;
+        Some((
+            MEV_PER_GEV * gas.baryon_potential?,
+            MEV_PER_GEV * gas.temperature,
+        ))
+    });
+    chart.add_exact("adiabatic", Colour::PLAIN, Style::Dashed, adiabatic);
+
+    let measured = rows.filter_map(|row| measured_place(row));
+    chart.add_exact(
+        "its path",
+        Colour::ORANGE,
+        Style::Line,
+        measured.map(in_mev),
+    );
 }
 
 /// As the chart shows it.
@@ -49,6 +88,7 @@ pub fn chart(snapshot: &Snapshot) -> Chart {
         Style::Dots,
         presets().map(|(_, place)| place),
     );
+    add_paths(&mut chart, snapshot);
     chart.add_exact("this box", Colour::ORANGE, Style::Rings, now);
 
     let (potential, temperature) = now.unwrap_or_default();

@@ -13,21 +13,32 @@ use crate::state::WindowState;
 pub fn note(ui: &mut Ui, state: &WindowState, kind: PlotKind) {
     let text = match state.snapshot.main.latest.reachable {
         _ if !has_reference(state, kind) => return,
+        Reachable::Whole | Reachable::Restricted(..)
+            if state.snapshot.main.latest.is_expanding() =>
+        {
+            return line(
+                ui,
+                say!("plot-dashed-adiabatic"),
+                say!("plot-dashed-adiabatic-about").into(),
+            );
+        }
         Reachable::Whole => return,
         _ if state.view.all_reactions_gas => say!("plot-dashed-all"),
         Reachable::Restricted(..) => say!("plot-dashed-open"),
         Reachable::Nothing => say!("plot-dashed-none"),
     };
 
+    let about = say!("plot-dashed-about", choice = say!("plot-all-reactions"));
+    line(ui, text, about);
+}
+
+fn line(ui: &mut Ui, text: &str, about: String) {
     ui.add(
         Label::new(RichText::new(text).small())
             .truncate()
             .show_tooltip_when_elided(false),
     )
-    .explain(say!(
-        "plot-dashed-about",
-        choice = say!("plot-all-reactions")
-    ));
+    .explain(about);
 }
 
 /// For the menu of a plot.

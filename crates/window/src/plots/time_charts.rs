@@ -325,8 +325,8 @@ impl<'a> TimeCharts<'a> {
         }
     }
 
-    /// Adds a value that changes only in steps, drawn to the end of the axis. It has a gap where there
-    /// is none.
+    /// Adds a value that changes in steps, drawn to the end of the axis, or smoothly while the box expands.
+    /// It has a gap where there is none.
     pub(super) fn add_expected(
         &self,
         chart: &mut Chart,
@@ -337,13 +337,20 @@ impl<'a> TimeCharts<'a> {
         let mut corners = Vec::new();
         let mut level = None;
 
+        let mut is_expanding = false;
+
         for row in self.rows(&self.snapshot.main.rows, self.start) {
+            let was_expanding = std::mem::replace(&mut is_expanding, row.is_expanding());
             let value = read(row);
             if value == level {
                 continue;
             }
 
-            corners.extend(level.map(|before| (row.time, before)));
+            corners.extend(
+                level
+                    .filter(|_| !was_expanding)
+                    .map(|before| (row.time, before)),
+            );
             match value {
                 Some(value) => corners.push((row.time, value)),
                 None => chart.add_exact(&name, colour, Style::Dashed, corners.drain(..)),
@@ -352,7 +359,11 @@ impl<'a> TimeCharts<'a> {
         }
 
         let [[_, axis_end], _] = chart.extent();
-        corners.extend(level.map(|value| (axis_end, value)));
+        corners.extend(
+            level
+                .filter(|_| !is_expanding)
+                .map(|value| (axis_end, value)),
+        );
         chart.add_exact(name, colour, Style::Dashed, corners);
     }
 }

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Color32, Rect};
 use glam::{IVec3, Vec3};
-use hadronbox_core::live::{Dot, FLASH_SECONDS, Flash, Picture, Snapshot};
+use hadronbox_core::live::{Dot, FLASH_SECONDS, Flash, GrownBox, Picture, Snapshot};
 use hadronbox_engine::hadrons::FamilyId;
 use index_vec::IndexVec;
 
@@ -22,6 +22,12 @@ const CROWD: usize = 20_000;
 const TRAIL: f32 = 1.2;
 /// A particle that keeps less of its colour is left out.
 const FAINTEST: f32 = 0.06;
+/// A box that is going to expand is seen from so much further away, which leaves it room to grow.
+const ROOM_TO_GROW: f64 = 0.7;
+
+/// A particle that will surely not collide again fades by this share. One with even odds does not fade.
+const DIMMEST: f32 = 0.6;
+
 /// A close-up is as large as a box with this edge would be, in fm.
 const CLOSE_UP_SIDE: f32 = 3.0;
 /// The depth of what nothing may cover.
@@ -76,6 +82,8 @@ pub(super) struct Symbol {
     /// In fm.
     pub(super) radius: f32,
     pub(super) colour: Color32,
+    /// The share by which its members have faded in an expansion.
+    dimness: f32,
 }
 
 impl Symbol {
@@ -88,11 +96,26 @@ impl Symbol {
 /// Of the families' radii. Small boxes get smaller particles, which would otherwise fill the view.
 pub(super) fn magnification(picture: &Picture) -> f32 {
     let side = picture.side as f32;
-    if picture.periodic {
-        (side / 10.0).powf(0.6).min(1.6)
-    } else {
-        1.5 * (side / 13.0).sqrt()
+    let in_box = |side: f32| (side / 10.0).powf(0.6).min(1.6);
+
+    match &picture.grown {
+        // They would otherwise shrink to nothing.
+        Some(grown) => {
+            in_box(grown.first_side as f32)
+                * 1.2
+                * (grown.longest / grown.first_side).powf(0.8) as f32
+        }
+        None if picture.periodic => in_box(side),
+        None => 1.5 * (side / 13.0).sqrt(),
     }
+}
+
+/// The edge of the cube that fills the view, in fm. The camera backs away more slowly than a box grows.
+fn side_in_view(picture: &Picture) -> f32 {
+    let with_room = |grown: &GrownBox| {
+        grown.longest * (1.0 + ROOM_TO_GROW * (grown.first_side / grown.longest).min(1.0))
+    };
+    picture.grown.as_ref().map_or(picture.side, with_room) as f32
 }
 
 impl<'a> Scene<'a> {
@@ -106,7 +129,8 @@ impl<'a> Scene<'a> {
         // The camera moves in by equal factors, which looks like an even speed.
         let closeness = input.close_up.map_or(0.0, CloseUp::closeness);
         let magnification = (input.size * magnification(picture)).powf(1.0 - closeness);
-        let view_side = side * (CLOSE_UP_SIDE / side).powf(closeness);
+        let whole = side_in_view(picture);
+        let view_side = whole * (CLOSE_UP_SIDE / whole).powf(closeness);
         let (orbit, target) = match input.close_up {
             Some(it) => (
                 input.orbit.towards(&it.orbit, closeness),
@@ -116,7 +140,10 @@ impl<'a> Scene<'a> {
         };
 
         let families = input.snapshot.physics.families();
+        let chance = |id| picture.grown.as_ref()?.chances.get(id).copied();
+
         let symbol = |id: FamilyId| Symbol {
+            dimness: DIMMEST * (1.0 - 2.0 * chance(id).unwrap_or(1.0)).max(0.0),
             is_shown: input.style.shows(id),
             shape: shape_of(&families[id]),
             radius: families[id].appearance.radius * magnification,
@@ -148,6 +175,7 @@ impl<'a> Scene<'a> {
         if self.picture.periodic && close_up.is_none_or(|it| it.closeness() < 0.3) {
             self.draw_floor(sprites);
             self.draw_edges(sprites);
+            self.draw_first_size(sprites);
             self.draw_slice(sprites);
         }
 
@@ -177,7 +205,7 @@ impl<'a> Scene<'a> {
         }
 
         let symbol = self.symbol_of(dot);
-        let colour = self.colour(dot);
+        let colour = self.faded(self.colour(dot), self.symbols[dot.family].dimness);
 
         // What is pale also shrinks, so that it hides little.
         if strength < 1.0 {

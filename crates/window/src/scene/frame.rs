@@ -31,19 +31,38 @@ impl Scene<'_> {
             )
         };
 
+        self.draw_cuboid(sprites, self.edges(), look);
+    }
+
+    /// The faint outline of a box as it was before it expanded.
+    pub(super) fn draw_first_size(&self, sprites: &mut Vec<Sprite>) {
+        let grown = self.picture.grown.as_ref();
+
+        if let Some(grown) = grown.filter(|it| self.picture.side > 1.02 * it.first_side) {
+            let look = |_| (0.6, self.faded(self.foreground, 0.6));
+            self.draw_cuboid(sprites, Vec3::splat(grown.first_side as f32), look);
+        }
+    }
+
+    fn draw_cuboid(
+        &self,
+        sprites: &mut Vec<Sprite>,
+        edges: Vec3,
+        look: impl Fn(f32) -> (f32, Color32) + Copy,
+    ) {
         for axis in 0..3 {
             for [across, up] in [[-0.5, -0.5], [0.5, -0.5], [-0.5, 0.5], [0.5, 0.5]] {
                 let ends = [-0.5, 0.5].map(|along| {
                     let mut place = [along, across, up];
                     place.rotate_right(axis);
-                    Vec3::from_array(place) * self.edges()
+                    Vec3::from_array(place) * edges
                 });
                 self.draw_in_pieces(sprites, ends, PIECES_OF_AN_EDGE, look);
             }
         }
     }
 
-    /// The camera always fits the box to the view, so only this grid shows that it has been compressed.
+    /// The camera fits the box to the view, so it takes this grid to show how large it has become.
     pub(super) fn draw_floor(&self, sprites: &mut Vec<Sprite>) {
         let half = 0.5 * self.edges();
         let look = |remoteness: f32| (0.5, self.faded(self.foreground, 0.62 + 0.2 * remoteness));

@@ -1,7 +1,7 @@
 //! The things that one click does to the gas.
 
 use hadronbox_core::live::Snapshot;
-use hadronbox_core::scenario::Action;
+use hadronbox_core::scenario::{Action, limits};
 
 use crate::language::say;
 
@@ -24,7 +24,7 @@ pub fn experiments(snapshot: &Snapshot) -> Vec<Experiment> {
     }
 
     // A multiple of three, so that the three charges come equally often.
-    let volume = snapshot.picture.side.powi(3);
+    let volume = snapshot.volume().unwrap_or(0.0).min(*limits::VOLUME.end());
     let pions = 3 * (volume / 30.0).ceil() as u32;
 
     vec![

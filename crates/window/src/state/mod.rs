@@ -15,6 +15,7 @@ mod keeping;
 mod lab;
 mod lesson_words;
 mod lessons;
+mod letting_go;
 mod looking;
 mod plot_choice;
 mod preferences;

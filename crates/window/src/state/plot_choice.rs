@@ -9,17 +9,23 @@ impl WindowState {
     /// The choices for the third plot that mean something for this run.
     pub fn offered_plots(&self) -> Vec<Tab> {
         let snapshot = &self.snapshot;
+        let scenario = snapshot.scenario.as_ref();
+
         let is_offered = |tab: &Tab| match tab {
             _ if tab.needs_box() && (snapshot.is_collision() || !snapshot.has_volume()) => false,
             _ if tab.needs_whole_gas() => {
                 snapshot.scenario.is_some() && snapshot.physics.hadrons.has_antiparticles()
             }
+            _ if tab.needs_expansion() => scenario.is_some_and(|it| it.ever_expands()),
+            _ if tab.needs_wave() => snapshot.main.latest.wave.is_some(),
             Tab::Rates | Tab::Balance => snapshot.scenario.is_some(),
             Tab::Masses => self.resonances().next().is_some(),
             Tab::WhatIf => snapshot.what_if.is_some(),
             Tab::OverFreeGas => snapshot.main.latest.free.is_some(),
             // Otherwise they are the first two plots.
-            Tab::Densities | Tab::Slopes => snapshot.main.latest.profile.is_some(),
+            Tab::Densities | Tab::Slopes => {
+                snapshot.main.latest.profile.is_some() || snapshot.main.latest.wave.is_some()
+            }
             _ => true,
         };
 

@@ -12,6 +12,9 @@ const SHORTEST_STRETCH: f64 = 40.0;
 /// A gas that has not settled after this time, in fm/c, may never do so.
 const LONGEST_WAIT: f64 = 2000.0;
 
+/// An expanding gas has settled once its collisions are slower than this share of the expansion.
+const FROZEN_RATIO: f64 = 0.25;
+
 /// What a reading waits for.
 pub enum Wait {
     /// The simulation's answer to all that it was told.
@@ -75,7 +78,7 @@ impl WindowState {
 
     fn add_reading(&mut self) -> Result<String> {
         let reading = Reading::take(&self.snapshot)?;
-        let is_settled = reading.values.is_settled();
+        let is_settled = reading.values.is_settled() || has_frozen(&self.snapshot);
 
         let earlier = self.lab.notebook().into_iter().flat_map(|it| it.readings());
         let links: Vec<&String> = earlier.map(|(_, it, _)| &it.link).collect();
@@ -122,7 +125,10 @@ impl Settling {
             .then(|| earlier.unwrap_or(snapshot.time));
 
         let [first, last] = snapshot.main.averages.span;
-        if self.since.is_some_and(|since| since <= first) && last - first >= SHORTEST_STRETCH {
+        let is_steady =
+            self.since.is_some_and(|since| since <= first) && last - first >= SHORTEST_STRETCH;
+
+        if is_steady || has_frozen(snapshot) {
             Some(Ok(()))
         } else if snapshot.time > begun + LONGEST_WAIT {
             refuse("The gas has not settled within 2000 fm/c. The verdict above the box says why.")
@@ -130,4 +136,9 @@ impl Settling {
             None
         }
     }
+}
+
+fn has_frozen(snapshot: &Snapshot) -> bool {
+    let ratio = snapshot.main.present_ratio(None);
+    snapshot.main.latest.is_expanding() && ratio.is_some_and(|ratio| ratio < FROZEN_RATIO)
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hadronbox_core::live::{Command, Link, Notice, Snapshot, Tab};
-use hadronbox_core::scenario::Scenario;
+use hadronbox_core::scenario::{Scenario, USUAL_EXPANSION_TIME};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::hadrons::StateId;
 
@@ -54,6 +54,8 @@ pub struct WindowState {
     pub clock: f64,
     /// What the user has asked for, in fm/c per second.
     pub speed: f64,
+    /// T of the next expansion that the user starts, in fm/c.
+    pub expansion_time: f64,
     pub preferences: Preferences,
     pub wishes: Wishes,
     pub language: &'static Catalogue,
@@ -106,7 +108,7 @@ pub struct WindowState {
 #[derive(Clone, Copy)]
 struct PreparedRun {
     number: u64,
-    is_collision: bool,
+    is_along_beam: bool,
     is_crowded: bool,
 }
 
@@ -120,6 +122,7 @@ impl WindowState {
             prepared_run: None,
             clock: 0.0,
             speed: USUAL_SPEED,
+            expansion_time: USUAL_EXPANSION_TIME,
             preferences: Preferences::default(),
             wishes: Wishes::default(),
             language: english(),
@@ -290,17 +293,20 @@ impl WindowState {
         if is_collision && self.lesson.is_none() {
             self.view.tab = Tab::Rates;
         }
+        self.show_what_moves(snapshot);
+
+        let is_along_beam = snapshot.is_along_beam();
         if self
             .prepared_run
-            .is_none_or(|run| run.is_collision != is_collision)
+            .is_none_or(|run| run.is_along_beam != is_along_beam)
         {
-            self.orbit = Orbit::facing(is_collision);
+            self.orbit = Orbit::facing(is_along_beam);
         }
 
         self.prepared_run = Some(PreparedRun {
             number: snapshot.run,
             is_crowded,
-            is_collision,
+            is_along_beam,
         });
     }
 

@@ -6,7 +6,7 @@ use std::fs;
 use bevy_egui::egui::{Key, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
-use hadronbox_core::live::{Command, Notice, Snapshot, Tab};
+use hadronbox_core::live::{Command, Curves, Notice, Snapshot, Tab};
 use hadronbox_engine::reactions::Model;
 
 use super::harness::TestWindow;
@@ -92,9 +92,26 @@ fn a_what_if_takes_two_clicks_and_every_plot_exports() {
     assert_eq!(window.state().view.tab, Tab::WhatIf);
 
     let tables = window.export_every_plot();
-    // The densities and the slopes have places of their own, and five plots need the full model.
-    assert_eq!(tables.len(), Tab::ALL.len() - 2 - 5);
+    // The densities and the slopes have places of their own. Five plots need the full model, six an
+    // expansion, and two a wave.
+    assert_eq!(tables.len(), Tab::ALL.len() - 2 - 5 - 6 - 2);
     assert!(tables.iter().all(|table| table.lines().count() > 10));
+}
+
+#[test]
+fn a_click_lets_the_gas_go_and_another_holds_its_size() {
+    let mut window = TestWindow::new();
+    window.click(&["Hubble", "What if…", "expansion twice as fast"]);
+    window.go_to(40.0);
+    window.click(&["Hold size"]);
+    window.go_to(45.0);
+
+    let snapshot = &window.state().snapshot;
+    let volume = |curves: &Curves| curves.latest.expanded.as_ref().unwrap().epoch.volume;
+    let growth = volume(snapshot.twin.as_ref().unwrap()) / volume(&snapshot.main);
+    assert!((growth - 27.0 / 8.0).abs() < 1e-3, "{growth}");
+
+    assert_eq!(window.export_every_plot().len(), Tab::ALL.len() - 2 - 5 - 2);
 }
 
 #[test]

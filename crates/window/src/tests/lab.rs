@@ -87,6 +87,30 @@ fn waiting_reads_a_settled_gas_and_gives_up_when_the_run_is_stopped() {
 }
 
 #[test]
+fn waiting_reads_an_expanding_gas_once_it_has_frozen_and_a_fast_one_keeps_more_antimatter() {
+    let mut window = TestWindow::new();
+    window.state().open_notebook();
+
+    for time in [15, 150] {
+        let text = format!(
+            "model = 'full'\ntemperature = 0.16\nevents = 4\nexpansion = 'hubble'\nexpansion_time = {time}"
+        );
+        window.state().start(Scenario::from_toml(&text).unwrap());
+        window.state().read_when_settled();
+        window.wait(|state| state.lab.wait.is_none());
+    }
+
+    let found = readings(window.state());
+    let [fast, slow] = [0, 1].map(|place| {
+        let value = |key: &str| found[place].values.measured[key].value;
+        assert!(value("t") > 2.0 * value("t_exp"));
+        value("n_antibaryons") * value("V")
+    });
+    assert!(fast > 1.5 * slow && slow > 4.0, "{fast} and {slow}");
+    assert_eq!(found[0].check(), Mark::Confirmed);
+}
+
+#[test]
 fn a_lock_covers_the_keys_too_and_ends_with_the_notebook() {
     let mut window = TestWindow::new();
     window.drop_file(fixture("assignment-v1.toml"));

@@ -78,6 +78,7 @@ fn every_view_is_whole_in_every_language_and_has_no_english_in_japanese() {
         "volume = 216\nevents = 4\noff = ['r-rpi/backward']",
         "volume = 216\nevents = 2\nmodel = 'full'\ntemperature = 0.17\nstart = 'thermal'",
         "volume = 512\nevents = 2\nstart = 'baryons-left'",
+        "volume = 512\nevents = 2\nsound_wave = 0.3\nexpansion = 'hubble'",
     ] {
         window.state().start(Scenario::from_toml(keys).unwrap());
         window.go_to(6.0);

@@ -42,9 +42,15 @@ fn assert_box_has_its_share(window: &mut TestWindow, name: &str) {
             share >= 0.4,
             "{name}, {size:?}, {is_large}, {progress:?}: {share}"
         );
-        assert!(
-            window.shows("equilibrium") || window.shows("Measuring") || window.shows("Too few")
-        );
+        let verdicts = [
+            "equilibrium",
+            "Measuring",
+            "Too few",
+            "Expanding",
+            "Chemically frozen",
+            "Frozen out",
+        ];
+        assert!(verdicts.iter().any(|words| window.shows(words)));
     }
 
     window.state().view.pane = pane;

@@ -1,6 +1,7 @@
 //! The gas and its plots in sentences, for whoever does not see them.
 
 mod curves;
+mod freeze_out;
 mod news;
 mod summary;
 mod trend;
@@ -9,4 +10,4 @@ mod verdict;
 pub use curves::Curves;
 pub use news::Announcer;
 pub use summary::{rough_temperature, summary};
-pub use verdict::{findings, headline};
+pub use verdict::{Part, findings, headline_with_status, parts};

@@ -29,6 +29,10 @@ pub fn summary(snapshot: &Snapshot) -> String {
     });
     sentences.push(particles(snapshot));
 
+    if let (Some(_), Some(volume)) = (snapshot.growth(), snapshot.volume()) {
+        sentences.push(say!("summary-expanding", volume = significant(volume, 3)));
+    }
+
     let rate = total_rate(snapshot);
     if rate > 0.0 {
         sentences.push(say!("summary-rate", rate = significant(rate, 2)));

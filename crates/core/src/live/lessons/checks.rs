@@ -77,8 +77,14 @@ impl Lesson {
                 Some("model = \"full\"")
             }
             Tab::WhatIf if !has_twin => Some("a `what_if`, or a task that makes one"),
-            Tab::Densities | Tab::Slopes if !self.scenario.start.has_halves() => {
-                Some("a start with two halves")
+            _ if tab.needs_expansion() && !self.scenario.ever_expands() => Some("an expansion"),
+            _ if tab.needs_wave() && !self.scenario.has_wave() => {
+                Some("a sound wave or a shock tube")
+            }
+            Tab::Densities | Tab::Slopes
+                if !self.scenario.start.has_halves() && !self.scenario.has_wave() =>
+            {
+                Some("a start with two halves or with a wave")
             }
             _ => None,
         }
@@ -92,6 +98,24 @@ impl Tab {
             self,
             Self::Lattice | Self::Yields | Self::KaonRatio | Self::Settling | Self::Transport
         )
+    }
+
+    /// Whether it shows a box that expands.
+    pub fn needs_expansion(self) -> bool {
+        matches!(
+            self,
+            Self::CollisionRates
+                | Self::ChemicalRates
+                | Self::FinalYields
+                | Self::LastReactions
+                | Self::Anisotropy
+                | Self::Entropy
+        )
+    }
+
+    /// Whether it shows a sound wave or a shock tube.
+    pub fn needs_wave(self) -> bool {
+        matches!(self, Self::DensityProfile | Self::PressureProfile)
     }
 
     /// Whether it means nothing without a volume.

@@ -9,10 +9,14 @@ use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::live::Snapshot;
+use crate::observables::expansion::Freezing;
 use crate::observables::pair_fugacity::PAIRED;
 use crate::observables::{Estimate, Status};
 
 const MEV_PER_GEV: f64 = 1e3;
+
+/// Its code of the Particle Data Group.
+const ANTIPROTON: i32 = -2212;
 
 /// One entry of a step's `expect`.
 #[derive(Clone, Debug, Deserialize)]
@@ -65,6 +69,16 @@ enum Quantity {
     /// The amplitude of the wave in the baryons' profile, over that at the start.
     Unmixed,
     Diffusion,
+    /// The temperature at that freeze-out of the whole gas.
+    FreezeOut(Freezing),
+    /// Of the expansion, in % of the energy that the box had before.
+    Work,
+    SoundSpeed,
+    /// The final yield of a family in % of that before the expansion, here or in the twin.
+    Survivors {
+        family: FamilyId,
+        in_twin: bool,
+    },
     Density(FamilyId),
 }
 
@@ -197,6 +211,10 @@ impl Quantity {
             ("twin-temperature-change", Self::TwinTemperatureChange),
             ("unmixed", Self::Unmixed),
             ("diffusion", Self::Diffusion),
+            ("chemical-freeze-out", Self::FreezeOut(Freezing::Chemical)),
+            ("kinetic-freeze-out", Self::FreezeOut(Freezing::Kinetic)),
+            ("work", Self::Work),
+            ("sound-speed", Self::SoundSpeed),
             ("pion-density", Self::Density(physics.hadrons.pion_family())),
             ("nucleon-density", Self::Density(nucleon_family(physics))),
         ];
@@ -209,6 +227,13 @@ impl Quantity {
                 ("proton-yield", Self::Yield(Detected::Proton)),
                 ("antiproton-yield", Self::Yield(Detected::AntiProton)),
                 ("lambda-yield", Self::Yield(Detected::Lambda)),
+            ]);
+
+            let family = physics.hadrons.family_of_pdg(ANTIPROTON);
+            let survivors = |in_twin| Self::Survivors { family, in_twin };
+            choices.extend([
+                ("surviving-antibaryons", survivors(false)),
+                ("twin-surviving-antibaryons", survivors(true)),
             ]);
         }
         choices.extend(
@@ -229,6 +254,12 @@ impl Quantity {
             Self::Yield(particle) => return format!("{} per 100 π⁺", particle.symbol()),
             Self::Unmixed => "unevenness that is left, in %",
             Self::Diffusion => "diffusion constant in fm",
+            Self::FreezeOut(Freezing::Chemical) => "chemical freeze-out in MeV",
+            Self::FreezeOut(Freezing::Kinetic) => "kinetic freeze-out in MeV",
+            Self::Work => "energy spent as work, in %",
+            Self::SoundSpeed => "speed of sound over that of light",
+            Self::Survivors { in_twin: false, .. } => "antibaryons left, in %",
+            Self::Survivors { in_twin: true, .. } => "antibaryons left in the twin, in %",
             Self::MultiParticleShare => "multi-particle reactions in %",
             Self::TwinTemperatureChange => "what-if temperature change in MeV",
             Self::Density(id) if id == physics.hadrons.pion_family() => "pions per fm³",
@@ -260,6 +291,32 @@ impl Quantity {
             ),
             Self::Unmixed => Some(latest.profile.as_ref()?.wave_share().scaled(100.0)),
             Self::Diffusion => snapshot.diffusion_from_profile(),
+            Self::FreezeOut(kind) => {
+                let crossing = snapshot.fate(kind, None).crossing()?;
+                Some(crossing.temperature?.scaled(MEV_PER_GEV))
+            }
+            Self::Work => {
+                let epoch = &latest.expanded.as_ref()?.epoch;
+                let before = epoch.work + latest.energy_density * epoch.volume;
+                Some(Estimate::new(100.0 * epoch.work / before, 0.0))
+            }
+            Self::SoundSpeed => Some(snapshot.sound()?.speed),
+            Self::Survivors { family, in_twin } => {
+                let curves = if in_twin {
+                    snapshot.twin.as_ref()?
+                } else {
+                    &snapshot.main
+                };
+                let now = curves
+                    .latest
+                    .expanded
+                    .as_ref()?
+                    .epoch
+                    .final_yields
+                    .get(family)?;
+                let before = snapshot.epochs().first()?.final_yields.get(family)?.value;
+                Some(now.scaled(100.0 / before))
+            }
             Self::MultiParticleShare => Some(Estimate::new(irreversible_percent(snapshot), 0.0)),
             Self::TwinTemperatureChange => {
                 let twin = snapshot.twin.as_ref()?.averages.temperature?;

@@ -34,6 +34,10 @@ pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
     "antimatter",
     "slow-strangeness",
     "heavy-ions",
+    "cooling",
+    "freeze-out",
+    "relics",
+    "sound",
 ];
 
 /// A lesson file. `docs/teaching.md` describes each key.
@@ -116,6 +120,14 @@ pub enum Tab {
     KaonRatio,
     Settling,
     Transport,
+    CollisionRates,
+    ChemicalRates,
+    FinalYields,
+    LastReactions,
+    Anisotropy,
+    Entropy,
+    DensityProfile,
+    PressureProfile,
 }
 
 /// What the middle of the window shows.

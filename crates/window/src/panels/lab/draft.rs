@@ -67,12 +67,15 @@ fn prediction(ui: &mut Ui, predict: &mut Option<Question>) {
 
 /// A new range begins at the value that the `scenario` has.
 fn range(ui: &mut Ui, shared: &mut Option<Shared>, scenario: &mut Scenario) {
-    let keys = [
+    let mut keys = vec![
         (None, say!("lab-no-range")),
         (Some(Varied::EnergyDensity), say!("box-energy-density")),
         (Some(Varied::BaryonDensity), say!("box-baryon-density")),
         (Some(Varied::Volume), say!("box-volume")),
     ];
+    if !scenario.expansion.is_none() {
+        keys.push((Some(Varied::ExpansionTime), say!("expansion-time")));
+    }
 
     let before = shared.map(|it| it.key);
     let mut key = before;
@@ -80,7 +83,9 @@ fn range(ui: &mut Ui, shared: &mut Option<Shared>, scenario: &mut Scenario) {
         ui,
         say!("lab-share-out"),
         &mut key,
-        keys.map(|(key, text)| (key, text.into())).into(),
+        keys.into_iter()
+            .map(|(key, text)| (key, text.into()))
+            .collect(),
     );
 
     if key != before {
@@ -108,6 +113,7 @@ fn range(ui: &mut Ui, shared: &mut Option<Shared>, scenario: &mut Scenario) {
         Varied::EnergyDensity => (limits::ENERGY_DENSITY, 0.002),
         Varied::BaryonDensity => (limits::BARYON_DENSITY, 0.001),
         Varied::Volume => (limits::VOLUME, 5.0),
+        Varied::ExpansionTime => (limits::EXPANSION_TIME, 0.5),
     };
     let unit = format!(" {}", key.quantity().unit);
 

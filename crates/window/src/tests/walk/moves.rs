@@ -39,7 +39,10 @@ const FILES: [&str; 10] = [
 const WHOLE_GAS: &str =
     "volume = 125\nevents = 2\nmodel = 'full'\ntemperature = 0.15\nstart = 'thermal'";
 
-const SMALL_BOXES: [&str; 4] = [
+const SMALL_BOXES: [&str; 7] = [
+    "volume = 125\nevents = 4\nstart = 'thermal'\nexpansion = 'bjorken'\nexpansion_time = 5",
+    "volume = 343\nevents = 2\nsound_wave = 0.3",
+    "volume = 216\nevents = 2\nshock_tube = { density_ratio = 3, energy_ratio = 3 }",
     "volume = 125\nevents = 3",
     "volume = 216\nevents = 4\nstart = 'thermal'",
     "volume = 125\nevents = 2\nmodel = 'urasima-a'",
