@@ -102,6 +102,11 @@ fn student_factor(freedom: f64) -> f64 {
 /// would print as zero says nothing, and is left out.
 impl fmt::Display for Estimate {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        // The fugacity of a gas that has long frozen out would fill a line.
+        if self.value.abs() >= 1e15 && self.value.is_finite() {
+            return write!(formatter, "{:.1e} ± {:.1e}", self.value, self.error);
+        }
+
         let decimals = formatter.precision().unwrap_or_else(|| self.decimals());
         let error = format!("{:.decimals$}", self.error);
 
