@@ -857,6 +857,7 @@ told-fugacity-allowed = { $first } (diese Reaktionen erlauben { $value })
 told-no-pions = keine Pionen, anders als im Gleichgewicht
 told-unmixed = die Baryonen sind noch ungleich verteilt
 told-expands = die Box dehnt sich aus
+told-still-rings = die Welle ist noch nicht abgeklungen
 told-rates-differ = Hin- und Rückrate liegen { $percent } % auseinander
 told-own-reverse = elastische Streuung ist ihre eigene Rückreaktion
 told-more-forward = { $reaction } läuft vorwärts { $percent } % öfter als rückwärts

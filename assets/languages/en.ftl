@@ -872,6 +872,7 @@ told-fugacity-allowed = { $first } (these reactions allow { $value })
 told-no-pions = no pions, where equilibrium has some
 told-unmixed = the baryons are not yet spread evenly
 told-expands = the box expands
+told-still-rings = the wave has not died out
 told-rates-differ = forward and backward rates differ by { $percent }%
 told-own-reverse = elastic scattering is its own reverse
 told-more-forward = { $reaction } runs { $percent }% more often forward than backward

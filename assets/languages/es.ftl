@@ -869,6 +869,7 @@ told-fugacity-allowed = { $first } (estas reacciones permiten { $value })
 told-no-pions = no hay piones, y en equilibrio los habría
 told-unmixed = los bariones aún no están bien repartidos
 told-expands = la caja se expande
+told-still-rings = la onda no se ha extinguido
 told-rates-differ = las tasas directa e inversa difieren un { $percent } %
 told-own-reverse = la dispersión elástica es su propia inversa
 told-more-forward = { $reaction } ocurre un { $percent } % más en sentido directo que inverso

@@ -869,6 +869,7 @@ told-fugacity-allowed = { $first } (ces réactions permettent { $value })
 told-no-pions = aucun pion, alors qu'il y en a à l'équilibre
 told-unmixed = les baryons ne sont pas encore bien répartis
 told-expands = la boîte se dilate
+told-still-rings = l'onde ne s'est pas éteinte
 told-rates-differ = les taux direct et inverse diffèrent de { $percent } %
 told-own-reverse = la diffusion élastique est sa propre inverse
 told-more-forward = { $reaction } : le sens direct dépasse l'inverse de { $percent } %

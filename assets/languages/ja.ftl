@@ -846,6 +846,7 @@ told-fugacity-allowed = { $first }（今の反応での到達値は{ $value }）
 told-no-pions = 平衡ならあるはずのπ中間子が0個
 told-unmixed = バリオンの分布がまだ非一様
 told-expands = 箱が膨張しています
+told-still-rings = 波がまだ消えていない
 told-rates-differ = 順方向と逆方向の反応率の差は{ $percent }%
 told-own-reverse = 弾性散乱はそれ自身が逆反応
 told-more-forward = { $reaction }は順方向が逆方向より{ $percent }%高頻度

@@ -8,6 +8,10 @@ use super::switched::{missing_reverses, switched_off};
 use crate::live::Snapshot;
 use crate::observables::{Finding, Reachable, Status, Verdict};
 
+/// A sound wave has died out once it flows at less than this share of c, apart from so many times its noise.
+const SILENT: f64 = 0.01;
+const NOISES: f64 = 5.0;
+
 impl Snapshot {
     /// A rare reaction may take longer to measure than anybody watches. So if the switches break
     /// detailed balance, that part says no at once, and names the cause.
@@ -17,10 +21,32 @@ impl Snapshot {
         if let Some(cause) = self.why_balance_is_broken() {
             verdict.balance = Finding::new(Status::No, cause);
         }
+        if verdict.thermal.status == Status::Yes && self.still_rings() {
+            verdict.thermal = Finding::new(Status::No, "the wave has not died out");
+        }
         if self.growth().is_some() {
             verdict.chemical = Finding::new(Status::No, "the box expands");
         }
         verdict
+    }
+
+    /// Whether a wave has stood out of its noise in the verdict's stretch of time. It is measured far more finely than
+    /// a flow of any shape can be.
+    fn still_rings(&self) -> bool {
+        let [from, to] = self.main.averages.span;
+        let rows = self
+            .main
+            .rows
+            .iter()
+            .filter(|row| (from..=to).contains(&row.time));
+        let waves: Vec<[f64; 6]> = rows
+            .filter_map(|row| Some(row.wave.as_ref()?.amplitudes))
+            .collect();
+
+        // The other five waves are not excited.
+        let squares = waves.iter().flat_map(|it| &it[1..]).map(|it| it * it);
+        let noise = (squares.sum::<f64>() / (5 * waves.len()) as f64).sqrt();
+        waves.iter().any(|it| it[0].abs() > SILENT + NOISES * noise)
     }
 
     /// Whether the gas is in equilibrium. Of a file, only the thermal one is asked, unless it has

@@ -1,6 +1,7 @@
 //! A run stays a pure function of its scenario while its box expands or flows.
 
 use crate::live::{Plan, Session, Snapshot, Source};
+use crate::observables::Status;
 use crate::observables::expansion::{Fate, Freezing};
 use crate::scenario::{Action, Expansion, Scenario, Simulation, run};
 
@@ -162,6 +163,19 @@ fn only_reactions_that_change_a_final_yield_are_chemical() {
         nucleons == 0.0 && pions > 1.0 && (2.0 * pions).fract() == 0.0,
         "{pions}"
     );
+}
+
+#[test]
+fn a_gas_is_not_in_equilibrium_until_its_sound_has_died_out() {
+    let mut session = session_of(
+        "start.counts = { pi0 = 2400 }\nvolume = 8000\nenergy_density = 0.1537\nsound_wave = 0.1\nevents = 8
+        elastic_cross_section = 30\noff = ['all']\non = ['elastic']",
+    );
+
+    for (time, status) in [(30.0, Status::No), (200.0, Status::Yes)] {
+        session.advance_to(time);
+        assert_eq!(session.snapshot().status(), status, "{time}");
+    }
 }
 
 #[test]
