@@ -385,6 +385,7 @@ impl Scenario {
             absorption_limit: self.absorption_limit,
             elastic_cross_section: self.elastic_cross_section,
             all_pairs_produce: self.nuclei().is_some(),
+            ..Options::default()
         };
 
         // `on` comes last, since it lists the exceptions to `off`.

@@ -197,6 +197,16 @@ fn the_search_misses_no_pair_on_its_ring() {
 }
 
 #[test]
+fn the_search_misses_no_pair_on_an_enlarged_disc() {
+    let mut cascade = test_boxes::absorbing(300.0);
+    let mut settings = cascade.rules().settings().clone();
+    settings.options.statistics = crate::reactions::Statistics::Quantum;
+    cascade.set_rules(Rules::new(Model::UrasimaA.physics(), &settings));
+
+    assert!(compare_stretches(cascade, every(STRETCH, 8)) > 1000);
+}
+
+#[test]
 fn the_grid_finds_the_neighbours_that_a_look_at_all_particles_finds() {
     for volume in ABSORBING_VOLUMES {
         let mut cascade = test_boxes::absorbing(volume);

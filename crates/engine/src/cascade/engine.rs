@@ -7,7 +7,7 @@ use super::gas::Slot;
 use super::growth::Interval;
 use super::reactor::Reactor;
 use super::scheduler::Scheduler;
-use super::{Gas, Growth, Kick, Ledger, Medium, Observer, TimedKick};
+use super::{Gas, Growth, Kick, Ledger, Observer, TimedKick};
 use crate::kinematics::Random;
 use crate::reactions::Rules;
 
@@ -91,12 +91,13 @@ impl Cascade {
     pub fn set_rules(&mut self, rules: Rules) {
         self.gas.set_decay_boost(rules.decay_boost());
         self.rules = rules;
+        self.reactor.medium.forget();
         self.scheduler.forget();
     }
 
-    /// The new medium judges all reactions from now on. The first is the classical one.
-    pub fn set_medium(&mut self, medium: Medium) {
-        self.reactor.medium = medium;
+    #[cfg(test)]
+    pub(super) fn medium(&mut self) -> &mut super::medium::Medium {
+        &mut self.reactor.medium
     }
 
     /// What the gas should hold.
@@ -128,6 +129,7 @@ impl Cascade {
     fn book_and_apply(&mut self, kick: Kick) -> Option<Slot> {
         let physics = &*self.rules.physics;
 
+        self.reactor.medium.forget();
         kick.book(&self.gas, physics, &mut self.ledger);
         kick.apply(&mut self.gas, physics)
     }

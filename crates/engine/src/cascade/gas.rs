@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use index_vec::index_vec;
 use serde::{Deserialize, Serialize};
 
-use super::{Particle, Space, Totals};
+use super::{Crowding, Particle, Space, Totals};
 use crate::kinematics::{DVec3, Random};
 use crate::reactions::{BothWays, ChannelCounts, Physics};
 
@@ -36,6 +36,9 @@ pub struct Gas {
     /// The last of these is filled next.
     vacant: Vec<Slot>,
     next_id: u64,
+    /// Of all the time in which its statistics have been quantum.
+    #[serde(default)]
+    pub crowding: Crowding,
     /// The [`crate::reactions::Rules::decay_boost`] that `decays_at` was drawn with.
     #[serde(skip, default = "no_boost")]
     pub(super) decay_boost: f64,
@@ -58,6 +61,7 @@ impl Gas {
             decays_at: Vec::new(),
             vacant: Vec::new(),
             next_id: 0,
+            crowding: Crowding::default(),
             decay_boost: no_boost(),
         }
     }
@@ -293,6 +297,7 @@ impl PartialEq for Gas {
             && self.decays_at == other.decays_at
             && self.vacant == other.vacant
             && self.next_id == other.next_id
+            && self.crowding == other.crowding
             && self.particles().eq(other.particles())
     }
 }

@@ -125,15 +125,9 @@ fn place_leaders(
     let sqrt_s = total.mass();
     let hadrons = leaders.map(|leader| leader.hadron);
 
-    let exit = PairExit {
-        hadrons,
-        direction: leaders[0]
-            .momentum
-            .into_frame(total, sqrt_s)
-            .p
-            .normalize_or(DVec3::Z),
-        cross_section: rules.cross_section(hadrons, sqrt_s).total,
-    };
+    let first = leaders[0].momentum.into_frame(total, sqrt_s);
+    let direction = first.p.normalize_or(DVec3::Z);
+    let exit = PairExit::new(hadrons, direction, &rules.cross_section(hadrons, sqrt_s));
     let area = exit.cross_section + rules.trial_cross_section(hadrons) * random.uniform();
     let impact = random.on_cone(exit.direction, 0.0) * (area * MILLIBARN / PI).sqrt();
 

@@ -11,7 +11,7 @@
 //! | The space in which they fly | `space.rs` |
 //! | When two particles collide | `criterion.rs` |
 //! | What a collision or a decay does to the box | `reactor.rs` |
-//! | Whether the gas around it lets it happen | `medium.rs` |
+//! | Whether the gas around it lets it happen | `medium.rs`, `shells.rs` |
 //! | Where the products start | `placement.rs` |
 //! | Where those of reversible production start, and whom an absorption may take | `many_body.rs` |
 //! | Changes from outside, and their book | `kick.rs`, `ledger.rs` |
@@ -43,6 +43,7 @@ mod reactor;
 mod replay;
 mod scheduler;
 mod search;
+mod shells;
 mod space;
 pub mod start;
 #[cfg(test)]
@@ -53,9 +54,10 @@ pub use gas::Gas;
 pub use growth::{Expansion, Growth};
 pub use kick::{Kick, TimedKick};
 pub use ledger::{Ledger, Totals};
-pub use medium::Medium;
+pub use medium::Crowding;
 pub use particle::Particle;
 pub use reaction::{Observer, Reaction};
 #[cfg(not(target_family = "wasm"))]
 pub use replay::Replay;
+pub use shells::{STATES_IN_A_SHELL, Shells};
 pub use space::Space;

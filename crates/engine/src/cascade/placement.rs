@@ -195,6 +195,7 @@ mod tests {
             )];
             let vertex = Vertex::new(&mut parent, 0.0, Space::cube(10.0));
             let exit = Exit::Two(PairExit {
+                enlargements: Default::default(),
                 hadrons: [named("p"), named("pi+")],
                 direction: random.direction(),
                 cross_section: CROSS_SECTION,

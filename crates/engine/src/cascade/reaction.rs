@@ -31,6 +31,9 @@ pub trait Observer {
     /// Is called once the products have taken the place of the incoming particles.
     fn observe(&mut self, reaction: &Reaction);
 
+    /// Is told of one that has not happened, because a fermion's final state was taken.
+    fn observe_blocked(&mut self, _reaction: &Reaction) {}
+
     /// Is called once an intervention has turned the gas `before` into the gas `after`.
     fn observe_intervention(&mut self, _physics: &Physics, _before: &Gas, _after: &Gas) {}
 }

@@ -16,9 +16,10 @@ use glam::IVec3;
 use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
 use super::many_body::{Sphere, next_to};
+use super::medium::{Answer, Medium, Proposal};
 use super::placement::Vertex;
 use super::search::Grid;
-use super::{Gas, Medium, Observer, Particle, Reaction};
+use super::{Gas, Observer, Particle, Reaction};
 use crate::reactions::reversible::Absorption;
 use crate::reactions::{Exit, PairExit, Process, Rules};
 
@@ -30,6 +31,10 @@ pub struct Reactor {
     product_slots: Vec<Slot>,
     /// So many of the first products start at their encounter, and must not have it again.
     siblings: usize,
+    /// B and B′ of the present attempt.
+    enlargements: [f64; 2],
+    /// That of its pair without any enlargement, in mb.
+    cross_section: f64,
     /// Where the gas held the leaders and the secondaries of the last absorption.
     absorbed_slots: Vec<Slot>,
 }
@@ -49,6 +54,7 @@ impl Reactor {
         gas.time = attempt.time;
         self.products.clear();
         self.siblings = usize::MAX;
+        self.cross_section = 0.0;
 
         match attempt.partners {
             Partners::Decay(slot) => self.decay(gas, rules, slot, observer),
@@ -90,6 +96,10 @@ impl Reactor {
             let mut incoming = [parent];
             let vertex = Vertex::new(&mut incoming, gas.time, gas.space);
             vertex.place(&outcome.exit, &mut gas.random, &mut self.products);
+            self.enlargements = [
+                rules.decay_enlargement(),
+                outcome.exit.enlargement(rules, 1),
+            ];
 
             if self.react(gas, rules, &[slot], &vertex, outcome.process, observer) {
                 return true;
@@ -135,6 +145,13 @@ impl Reactor {
         {
             return false;
         }
+
+        let enlargement = match outcome.exit {
+            Exit::One(_) => cross_section.enlargements.formation,
+            _ => cross_section.enlargements.others,
+        };
+        self.enlargements = [enlargement, outcome.exit.enlargement(rules, 2)];
+        self.cross_section = cross_section.plain;
 
         self.react(gas, rules, &slots, &vertex, outcome.process, observer)
     }
@@ -202,11 +219,12 @@ impl Reactor {
             sqrt_s: total.mass(),
             cross_section: 0.0,
         };
-        let exit = Exit::Two(PairExit {
-            hadrons: event.pair,
-            direction: event.axis,
-            cross_section: rules.cross_section(event.pair, vertex.sqrt_s).total,
-        });
+        let cross_section = rules.cross_section(event.pair, vertex.sqrt_s);
+        let exit = Exit::Two(PairExit::new(event.pair, event.axis, &cross_section));
+        self.enlargements = [
+            Exit::Reversible.enlargement(rules, 2),
+            exit.enlargement(rules, incoming.len()),
+        ];
 
         vertex.place(&exit, &mut gas.random, &mut self.products);
 
@@ -228,8 +246,19 @@ impl Reactor {
         process: Process,
         observer: &mut dyn Observer,
     ) -> bool {
-        if !self.medium.accepts(gas, vertex.incoming, &self.products) {
-            return false;
+        let proposal = Proposal {
+            incoming: vertex.incoming,
+            products: &self.products,
+            enlargements: self.enlargements,
+        };
+
+        match self.medium.answer(gas, rules, &proposal) {
+            Answer::Accepted => {}
+            Answer::Passed => return false,
+            Answer::Blocked => {
+                observer.observe_blocked(&self.reaction(rules, vertex, process));
+                return false;
+            }
         }
 
         let physics = &*rules.physics;
@@ -258,17 +287,27 @@ impl Reactor {
             self.product_slots.push(gas.occupy(physics, *product));
         }
 
-        observer.observe(&Reaction {
-            physics,
+        observer.observe(&self.reaction(rules, vertex, process));
+        true
+    }
+
+    #[inline(always)]
+    fn reaction<'a>(
+        &'a self,
+        rules: &'a Rules,
+        vertex: &'a Vertex,
+        process: Process,
+    ) -> Reaction<'a> {
+        Reaction {
+            physics: &rules.physics,
             rules,
             time: vertex.time,
             process,
-            cross_section: vertex.cross_section,
+            cross_section: self.cross_section,
             position: vertex.centre,
             incoming: vertex.incoming,
             outgoing: &self.products,
-        });
-        true
+        }
     }
 }
 

@@ -1,10 +1,14 @@
 //! The distribution of a resonance's mass.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::phase_space::Panels;
 use super::{MassGrid, MassTable};
 use crate::kinematics::Random;
+
+/// The states below an energy are tabulated in so many steps of this width, in GeV.
+const ENERGY_STEPS: usize = 320;
+const ENERGY_STEP: f64 = 0.008;
 
 /// The relativistic Breit-Wigner function with a mass-dependent width, in 1/GeV:
 ///
@@ -22,6 +26,8 @@ pub struct Spectral {
     /// The integral up to each grid point.
     cumulative: Arc<[f64]>,
     pub(super) panels: Panels,
+    /// Only a quantum gas needs them.
+    momenta_cubed: OnceLock<Arc<[f64]>>,
 }
 
 impl Spectral {
@@ -51,6 +57,7 @@ impl Spectral {
             density,
             cumulative: cumulative.into(),
             panels: Panels::default(),
+            momenta_cubed: OnceLock::new(),
         };
         spectral.panels = Panels::new(&spectral, pole_mass, width.at(pole_mass).max(grid.step));
         spectral
@@ -75,6 +82,36 @@ impl Spectral {
     /// The integral of A up to `limit`.
     pub fn share_below(&self, limit: f64) -> f64 {
         self.integral_to(limit).map_or(0.0, |(_, share)| share)
+    }
+
+    /// ∫ dm A(m) (E² − m²)^(3/2) in GeV³, which counts the states below the `energy` as p³ does for one
+    /// mass. None far above the threshold, where no gas of ours fills them.
+    #[inline]
+    pub fn momentum_cubed(&self, energy: f64) -> Option<f64> {
+        let table = self.momenta_cubed.get_or_init(|| self.tabulate_momenta());
+        let place = (energy - self.min_mass()).max(0.0) / ENERGY_STEP;
+        let (low, high) = (table.get(place as usize)?, table.get(place as usize + 1)?);
+
+        Some(low + place.fract() * (high - low))
+    }
+
+    fn tabulate_momenta(&self) -> Arc<[f64]> {
+        let at = |step: usize| self.min_mass() + step as f64 * ENERGY_STEP;
+        let slices: Vec<(f64, f64)> = (0..ENERGY_STEPS)
+            .map(|step| {
+                let share = self.share_below(at(step + 1)) - self.share_below(at(step));
+                (at(step) + 0.5 * ENERGY_STEP, share)
+            })
+            .collect();
+
+        let below = |step: usize| {
+            let term = |&(mass, share): &(f64, f64)| {
+                let square = (at(step) - mass) * (at(step) + mass);
+                share * square * square.sqrt()
+            };
+            slices[..step].iter().map(term).sum()
+        };
+        (0..=ENERGY_STEPS).map(below).collect()
     }
 
     /// The index of the grid point below `limit`, and the integral of A up to `limit`. None below

@@ -35,3 +35,4 @@ pub use pairs::pair_rule::MAX_CROSS_SECTION;
 pub use pairs::rules::Rules;
 pub use switches::selection::Selection;
 pub use switches::settings::{Options, Settings, Switches};
+pub use switches::statistics::Statistics;

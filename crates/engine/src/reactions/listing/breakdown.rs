@@ -49,7 +49,7 @@ impl<'a> Breakdown<'a> {
     /// The total cross section.
     pub fn total(&self) -> f64 {
         if !self.rules.settings().is_scaled() {
-            return self.cross_section.total;
+            return self.cross_section.plain;
         }
         self.partials().iter().map(|it| it.cross_section).sum()
     }

@@ -1,5 +1,6 @@
 //! Draws what comes of a collision or a decay: the steps that all kinds of reaction share.
 
+use super::enlargement::Enlargements;
 use super::pair_rule::CrossSection;
 use crate::hadrons::Hadron;
 use crate::kinematics::{DVec3, Random};
@@ -33,6 +34,37 @@ pub struct PairExit {
     pub direction: DVec3,
     /// Their own total cross section, in mb. They start on a disc of this area.
     pub cross_section: f64,
+    /// Those that it includes.
+    pub enlargements: Enlargements,
+}
+
+impl PairExit {
+    /// The two `hadrons` have the `cross_section`, and the first flies in the `direction`.
+    #[inline]
+    pub fn new(hadrons: [Hadron; 2], direction: DVec3, cross_section: &CrossSection) -> Self {
+        Self {
+            hadrons,
+            direction,
+            cross_section: cross_section.total,
+            enlargements: cross_section.enlargements,
+        }
+    }
+}
+
+impl Exit {
+    /// B′, with which the reverse of a reaction of so many `incoming` particles is tried.
+    #[inline]
+    pub fn enlargement(&self, rules: &Rules, incoming: usize) -> f64 {
+        match self {
+            Self::One(_) => rules.decay_enlargement(),
+            Self::Two(pair) if incoming == 1 => pair.enlargements.formation,
+            Self::Two(pair) => pair.enlargements.others,
+            // The ring of an absorption is never enlarged.
+            Self::Reversible => 1.0,
+            // There is no reverse that would have to keep up.
+            Self::Many(_) => f64::INFINITY,
+        }
+    }
 }
 
 impl Rules {
@@ -47,9 +79,15 @@ impl Rules {
         axis: impl Fn() -> DVec3,
         random: &mut Random,
     ) -> Option<Outcome> {
-        let kinds = self.rule(hadrons).kinds.iter().zip(cross_section.parts);
-        let choices = kinds.map(|(kind, part)| ((kind, part), part));
-        let (kind, part) = random.pick(cross_section.uncapped, choices)?;
+        let rule = self.rule(hadrons);
+        let kinds = rule.kinds.iter().zip(cross_section.parts).enumerate();
+        let choices = kinds.map(|(place, (kind, part))| {
+            (
+                (kind, part),
+                part * rule.enlargement_of(place, cross_section.enlargements),
+            )
+        });
+        let (kind, part) = random.pick(cross_section.weight, choices)?;
 
         let draw = kind.sample(&self.entrance(hadrons, sqrt_s), part, random)?;
         if !self.keeps(draw.process, self.rule(hadrons).boost, random) {
@@ -80,7 +118,7 @@ impl Rules {
         let mut kinds = self.physics.kinds.iter();
         let draw =
             kinds.find_map(|kind| kind.decay(&self.physics, self.settings(), parent, random))?;
-        if !self.keeps(draw.process, self.decay_boost(), random) {
+        if !self.keeps(draw.process, self.largest_decay_factor(), random) {
             return None;
         }
 
@@ -145,11 +183,7 @@ fn complete(
                 }
             };
 
-            Exit::Two(PairExit {
-                hadrons,
-                direction,
-                cross_section: exit.total,
-            })
+            Exit::Two(PairExit::new(hadrons, direction, &exit))
         }
     };
 

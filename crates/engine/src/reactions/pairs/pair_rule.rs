@@ -11,14 +11,17 @@
 //! two directions in balance.
 //!
 //! A user's factors on channels come after the cap. The pair's disc grows by the largest of them, its
-//! *boost*, and `outcome.rs` keeps each reaction with the probability factor / boost.
+//! *boost*, and `outcome.rs` keeps each reaction with the probability factor / boost. In a quantum gas it grows once
+//! more, as `enlargement.rs` says.
 
 use std::sync::OnceLock;
 
 use super::dispatch::PreparedKind;
+use super::enlargement::Enlargements;
 use super::envelope::Envelope;
 use crate::hadrons::StateId;
-use crate::reactions::kind::Entrance;
+use crate::reactions::kind::{Bound, Entrance};
+use crate::reactions::kinds::resonances::Resonances;
 
 use crate::reactions::{Physics, Process, Settings, Switches};
 
@@ -36,6 +39,10 @@ pub(crate) struct PairRule {
     pub cap: f64,
     /// The largest factor on any of its reactions, and at least 1.
     pub boost: f64,
+    /// Those that it has unless its cross section is too large. None in a classical gas.
+    enlargements: Option<Enlargements>,
+    /// The place among the `kinds` of the one that forms resonances.
+    formation: Option<usize>,
     /// Whether the cross section is the same at every energy.
     pub is_constant: bool,
     /// The area in mb of the ring around that cross section, on which the pair tries to absorb.
@@ -51,14 +58,17 @@ pub(crate) struct PairRule {
 /// A pair's total cross section, and how it came about.
 #[derive(Clone, Copy, Debug)]
 pub struct CrossSection {
-    /// What the collision search uses, in mb. It includes the boost.
+    /// What the collision search uses, in mb. It includes the boost and the enlargement.
     pub total: f64,
+    /// The same without the enlargement.
+    pub plain: f64,
+    pub enlargements: Enlargements,
     /// The factor f by which the cap scales each reaction of this pair.
     pub cap_factor: f64,
     /// Of each of the rule's kinds, in mb and before that factor.
     pub(crate) parts: [f64; MOST_KINDS],
-    /// The sum of the parts.
-    pub(crate) uncapped: f64,
+    /// The sum of the parts, each times its enlargement.
+    pub(crate) weight: f64,
 }
 
 impl PairRule {
@@ -77,10 +87,15 @@ impl PairRule {
 
         let switches = switches.into_read();
         let open = switches.iter().filter(|process| settings.allows(**process));
-        let factors = open.map(|process| settings.factor(process.channel));
+        let factors = open.clone().map(|process| settings.factor(process.channel));
+        let is_quantum = settings.options.statistics.is_quantum();
 
         Self {
             boost: factors.fold(1.0, f64::max),
+            enlargements: is_quantum.then(|| Enlargements::of_pair(physics, states, open)),
+            formation: kinds
+                .iter()
+                .position(|kind| kind.pair_of::<Resonances>().is_some()),
             trial: kinds.iter().fold(0.0, |sum, kind| sum + kind.ring()),
             // A cap just above the cross section scales nothing, but lets the search drop more
             // pairs.
@@ -93,6 +108,22 @@ impl PairRule {
         }
     }
 
+    /// The largest disc that the pair can have, in mb.
+    pub fn largest_disc(&self) -> f64 {
+        let largest = self.enlargements.unwrap_or_default().others;
+        (self.cap * largest).min(MAX_CROSS_SECTION) * self.boost
+    }
+
+    /// Which of these `enlargements` the kind in this `place` has.
+    #[inline]
+    pub fn enlargement_of(&self, place: usize, enlargements: Enlargements) -> f64 {
+        if self.formation == Some(place) {
+            enlargements.formation
+        } else {
+            enlargements.others
+        }
+    }
+
     /// Whether a rule that was made under `then` is still the right one under `now`.
     pub fn still_holds(&self, then: &Settings, now: &Settings) -> bool {
         let is_unchanged = |process: &Process| {
@@ -102,7 +133,7 @@ impl PairRule {
         then.options == now.options && self.switches.iter().all(is_unchanged)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cross_section(&self, entrance: &Entrance) -> CrossSection {
         let mut parts = [0.0; MOST_KINDS];
         let mut uncapped = 0.0;
@@ -127,22 +158,45 @@ impl PairRule {
             }
         }
 
+        let plain = uncapped * cap_factor * self.boost;
+        let (mut total, mut enlargements, mut weight) = (plain, Enlargements::default(), uncapped);
+
+        if let Some(wanted) = self.enlargements {
+            let formation = self.formation.map_or(0.0, |place| parts[place]);
+            let others = uncapped - formation;
+
+            enlargements = wanted.within_reach(formation * cap_factor, others * cap_factor);
+            weight = enlargements.disc(formation, others);
+            total = weight * cap_factor * self.boost;
+        }
+
         CrossSection {
-            total: uncapped * cap_factor * self.boost,
+            total,
+            plain,
+            enlargements,
             cap_factor,
             parts,
-            uncapped,
+            weight,
         }
     }
 
     #[inline(always)]
     pub fn envelope(&self, physics: &Physics) -> &Envelope {
+        let of_kind = |place: usize, sqrt_s: f64| {
+            let Bound { flat, steep } = self.kinds[place].bound(physics, sqrt_s);
+            let factor = self.enlargement_of(place, self.enlargements.unwrap_or_default());
+
+            Bound {
+                flat: factor * flat,
+                steep: factor * steep,
+            }
+        };
         let bound = |sqrt_s: f64| {
-            self.kinds
-                .iter()
-                .map(|kind| kind.bound(physics, sqrt_s))
+            (0..self.kinds.len())
+                .map(|place| of_kind(place, sqrt_s))
                 .sum()
         };
+
         self.envelope.get_or_init(|| Box::new(Envelope::new(bound)))
     }
 }

@@ -14,7 +14,7 @@ const KEPT: usize = 8;
 /// Each list is a square, with a row and a column for each charge state.
 pub(crate) struct PairTable {
     pub settings: Settings,
-    /// Resonances attempt to decay this many times as often as their widths say.
+    /// The largest of the user's factors on a decay, and at least 1.
     pub decay_boost: f64,
     states: usize,
     rules: Vec<Arc<PairRule>>,
@@ -73,9 +73,7 @@ impl PairTable {
         // πb² < σ, with a margin for single precision.
         let impact_bounds = rules
             .iter()
-            .map(|rule| {
-                (1.001 * MILLIBARN / PI) as f32 * (rule.cap * rule.boost + rule.trial) as f32
-            })
+            .map(|rule| (1.001 * MILLIBARN / PI) as f32 * (rule.largest_disc() + rule.trial) as f32)
             .collect();
 
         Self {

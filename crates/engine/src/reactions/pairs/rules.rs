@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::enlargement;
 use super::pair_rule::{CrossSection, PairRule};
 use super::pair_table::PairTable;
 use crate::hadrons::{Hadron, StateId};
@@ -46,14 +47,35 @@ impl Rules {
     }
 
     /// Resonances attempt to decay this many times as often as their widths say, which leaves room
-    /// for the largest factor on a decay.
+    /// for the largest factor on a decay, and for Bose's.
     #[inline]
     pub fn decay_boost(&self) -> f64 {
+        self.largest_decay_factor() * self.decay_enlargement()
+    }
+
+    #[inline]
+    pub(super) fn largest_decay_factor(&self) -> f64 {
         self.table.decay_boost
     }
 
-    /// The cross section of a pair whose energy in its own frame is `sqrt_s`, in GeV.
+    /// The B of `enlargement.rs`.
     #[inline]
+    pub(crate) fn decay_enlargement(&self) -> f64 {
+        if self.is_quantum() {
+            enlargement::OF_DECAYS
+        } else {
+            1.0
+        }
+    }
+
+    /// Whether Fermi's and Bose's statistics hold.
+    #[inline]
+    pub fn is_quantum(&self) -> bool {
+        self.settings().options.statistics.is_quantum()
+    }
+
+    /// The cross section of a pair whose energy in its own frame is `sqrt_s`, in GeV.
+    #[inline(always)]
     pub fn cross_section(&self, hadrons: [Hadron; 2], sqrt_s: f64) -> CrossSection {
         self.rule(hadrons)
             .cross_section(&self.entrance(hadrons, sqrt_s))

@@ -3,3 +3,4 @@
 pub mod channel;
 pub mod selection;
 pub mod settings;
+pub mod statistics;

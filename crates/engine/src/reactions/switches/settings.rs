@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
-use crate::reactions::{BothWays, ChannelId, Group, Physics, Process, Selection};
+use crate::reactions::{BothWays, ChannelId, Group, Physics, Process, Selection, Statistics};
 
 /// How the reactions of a model are switched at one time.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +25,10 @@ pub struct Options {
     pub elastic_cross_section: Option<f64>,
     /// Multi-particle production serves every pair, as in a nuclear collision, and not NN alone.
     pub all_pairs_produce: bool,
+    pub statistics: Statistics,
+    /// Reactions of so many incoming particles take no quantum factor. That breaks detailed balance on
+    /// purpose, for the test that must notice it.
+    pub without_factor: Option<usize>,
 }
 
 impl Settings {
