@@ -23,10 +23,11 @@ pub use hadronbox_core::library::{
     AnalysisOptions, FamilyView, FileParticle, FreeGasView, HadronView, Measurements, ParticleList,
     ReactionView, Table, Transport, analyze, lattice_qcd, measure, read_particle_lists, transport,
 };
+pub use hadronbox_core::observables::quantum::QuantumEffects;
 pub use hadronbox_core::observables::{Drift, Estimate, Finding, Status, Thermodynamics};
 pub use hadronbox_core::scenario::{
     Action, Expansion, FamilyFreezeOut, FreezeOut, FreezingPoint, ListedParticle, Nuclei,
-    ParticleView, Scenario, ShockTube, Simulation, Start, Summary, run,
+    ParticleView, Scenario, ShockTube, Simulation, Start, Statistics, Summary, run,
 };
 pub use hadronbox_engine::error::Error;
 pub use hadronbox_engine::reactions::{Model, Selection};

@@ -85,6 +85,7 @@ def analyze(
     average_from: float | None = None,
     model: str | None = None,
     hadrons: Path | None = None,
+    statistics: str | None = None,
     progress: bool | Show | None = None,
 ) -> Result:
     """Measures and judges a particle list or a collision history, as `hadronbox analyze` does.
@@ -96,13 +97,15 @@ def analyze(
         average_from: When the averages begin, in fm/c; by default halfway through the file's times.
         model: The model whose free gas it is compared with.
         hadrons: Your own hadron table for that model.
+        statistics: "classical" or "quantum"; by default what a file of ours records, or else classical.
         progress: As for `run`.
     """
     if test_particles is not None:
         test_particles = whole("test_particles", test_particles)
 
     with _showing(progress) as show:
-        return _result(*_native.analyze(path, volume, test_particles, average_from, model, hadrons, show), None)
+        parts = _native.analyze(path, volume, test_particles, average_from, model, hadrons, statistics, show)
+        return _result(*parts, None)
 
 
 def _checked(threads: int) -> int:

@@ -32,7 +32,7 @@ class Scenario:
             `volume` (fm³), `baryon_density` (fm⁻³), `energy_density` (GeV/fm³), `temperature` and
             `baryon_potential` (GeV), `until`, `every` and `average_from` (fm/c), `events`, `seed`,
             `model`, `off`, `on`, `scale`, `expansion`, `expansion_time` (fm/c), `sound_wave`, `shock_tube`,
-            `start` and `interventions`. `start` may also be the path of a
+            `statistics`, `start` and `interventions`. `start` may also be the path of a
             particle list, or particles as a table. Lists and tables may be NumPy's or pandas's. A key that is
             None is left out.
     """

@@ -57,6 +57,12 @@ class Simulation:
             return box.volume()
 
     @property
+    def statistics(self) -> str:
+        """Those that hold at present: "classical" or "quantum"."""
+        with self._box() as box:
+            return box.statistics()
+
+    @property
     def edges(self) -> tuple[float, float, float]:
         """Along x, y and z, in fm."""
         with self._box() as box:
@@ -132,6 +138,11 @@ class Simulation:
         """From now on all edges ("hubble") or that along z ("bjorken") grow as 1 + t/`time`, in fm/c."""
         with self._box() as box:
             box.let_go(expansion, time)
+
+    def switch_statistics(self, statistics: str) -> None:
+        """From now on the reactions are "classical", or "quantum" with Pauli blocking and Bose enhancement."""
+        with self._box() as box:
+            box.switch_statistics(statistics)
 
     def stop_expansion(self) -> None:
         """The box keeps its present size."""

@@ -51,6 +51,10 @@ pub fn measure<'py>(
 }
 
 #[pyfunction]
+#[expect(
+    clippy::too_many_arguments,
+    reason = "they are the keywords of the Python function"
+)]
 pub fn analyze<'py>(
     path: PathBuf,
     volume: Option<f64>,
@@ -58,9 +62,14 @@ pub fn analyze<'py>(
     average_from: Option<f64>,
     model: Option<&str>,
     hadrons: Option<PathBuf>,
+    statistics: Option<&str>,
     show: &Bound<'py, PyAny>,
 ) -> PyResult<Parts<'py>> {
     let mut options = AnalysisOptions::default();
+    options.statistics = statistics
+        .map(str::parse)
+        .transpose()
+        .map_err(PyValueError::new_err::<String>)?;
     options.volume = volume;
     options.test_particles = test_particles;
     options.average_from = average_from;

@@ -188,6 +188,17 @@ impl Simulation {
         self.intervene(Action::Expansion(kind, time))
     }
 
+    fn statistics(&self) -> &'static str {
+        self.0.statistics().name()
+    }
+
+    fn switch_statistics(&mut self, statistics: &str) -> PyResult<()> {
+        let kind = statistics
+            .parse()
+            .map_err(PyValueError::new_err::<String>)?;
+        self.intervene(Action::Statistics(kind))
+    }
+
     fn stop_expansion(&mut self) -> PyResult<()> {
         self.intervene(Action::STOP_EXPANSION)
     }

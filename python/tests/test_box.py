@@ -7,6 +7,19 @@ import pytest
 import hadronbox
 
 
+def test_a_fermi_sea_collides_more_once_it_is_classical():
+    box = hadronbox.Simulation("fermi-sea")
+    box.advance_to(10)
+    blocked = box.reactions
+    box.switch_statistics("classical")
+    box.advance_to(20)
+
+    assert box.statistics == "classical"
+    assert box.reactions - blocked > 10 * blocked
+    with pytest.raises(ValueError, match="quantum"):
+        box.switch_statistics("fermi")
+
+
 def test_a_box_that_is_let_go_grows_and_loses_its_work():
     box = hadronbox.Simulation(volume=216, start="thermal")
     box.let_go("bjorken", 5)

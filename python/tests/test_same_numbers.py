@@ -29,6 +29,7 @@ def assert_same_folder(result, folder):
         ("--model full --temperature 0.155", None, {"model": "full", "temperature": 0.155}),
         ("si-al", "si-al", {}),
         ("--sound-wave 0.2", None, {"sound_wave": 0.2}),
+        ("--statistics quantum --start thermal", None, {"statistics": "quantum", "start": "thermal"}),
     ],
 )
 def test_a_run(command, flags, source, keys):

@@ -7,6 +7,7 @@ use hadronbox_core::analysis::{self, MeasuredFile, Options, Report};
 use hadronbox_core::formats::PendingFile;
 use hadronbox_core::formats::lists::ListReader;
 use hadronbox_engine::error::{Error, Result};
+use hadronbox_engine::reactions::Statistics;
 
 use super::flags::{ModelFlags, TestParticles, number};
 use super::lock::FolderLock;
@@ -40,6 +41,10 @@ pub struct Arguments {
     average_from: Option<f64>,
     #[command(flatten)]
     model: ModelFlags,
+    /// Judge by the classical or the quantum gas [default: what a file of ours records, or else classical]
+    #[arg(long, value_name = "KIND")]
+    statistics: Option<Statistics>,
+
     /// The folder for the results
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -129,6 +134,7 @@ impl Arguments {
                 prefers_recorded_volume: self.volume.len() < count,
                 test_particles: self.test_particles.of_file(index, count)?,
                 average_from: self.average_from,
+                statistics: self.statistics,
                 ..common.clone()
             })
         };

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use clap::Args;
 use hadronbox_core::analysis::Options;
 use hadronbox_core::scenario::{
-    Action, Expansion, Hadrons, Scenario, ShockTube, Start, USUAL_EXPANSION_TIME,
+    Action, Expansion, Hadrons, Scenario, ShockTube, Start, Statistics, USUAL_EXPANSION_TIME,
 };
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::reactions::{Model, Physics, Selection};
@@ -75,6 +75,11 @@ pub struct BoxFlags {
     #[arg(long, value_name = "FILE")]
     start: Option<PathBuf>,
 
+    /// classical, or quantum for Pauli blocking and Bose enhancement, from the start or from time T in fm/c.
+    /// Repeatable [default: classical]
+    #[arg(long, value_name = "KIND[@T]")]
+    statistics: Vec<Timed<Statistics>>,
+
     /// Start with a standing sound wave along x, whose gas flows at most at this share of the speed of light
     #[arg(long, value_name = "V", value_parser = number, conflicts_with = "shock_tube")]
     sound_wave: Option<f64>,
@@ -86,7 +91,7 @@ pub struct BoxFlags {
     /// Let all three edges (hubble) or that along z (bjorken) grow, from the start or from time T in fm/c;
     /// or stop them (none). Repeatable
     #[arg(long, value_name = "KIND[@T]")]
-    expansion: Vec<LettingGo>,
+    expansion: Vec<Timed<Expansion>>,
 
     /// Those edges grow as 1 + t/T, with T in fm/c [default: 20]
     #[arg(long, value_name = "T", value_parser = number)]
@@ -152,15 +157,15 @@ impl FromStr for Switch {
     }
 }
 
-/// The value of `--expansion`.
+/// The value of `--expansion` or `--statistics`.
 #[derive(Clone, Copy)]
-struct LettingGo {
-    kind: Expansion,
+struct Timed<T> {
+    kind: T,
     /// In fm/c; None for the start.
     at: Option<f64>,
 }
 
-impl FromStr for LettingGo {
+impl<T: FromStr<Err = String>> FromStr for Timed<T> {
     type Err = String;
 
     fn from_str(text: &str) -> std::result::Result<Self, String> {
@@ -301,11 +306,12 @@ impl BoxFlags {
         let mut allowed = Scenario::default();
         allowed.volume = self.volume.unwrap_or(given.volume);
         allowed.model = given.model;
+        allowed.statistics = given.statistics;
         allowed.hadrons.clone_from(&given.hadrons);
 
         if given != allowed && self.volume.is_none_or(|volume| !volume.is_nan()) {
             let message = "box flags cannot change a file of particles. Leave out all but \
-                           --volume, --test-particles, --model and --hadrons.";
+                           --volume, --test-particles, --model, --hadrons and --statistics.";
             return Err(Error::Input(message.into()));
         }
 
@@ -313,6 +319,7 @@ impl BoxFlags {
             volume: self.volume,
             model: self.model.model,
             hadrons: given.hadrons,
+            statistics: self.statistics.last().map(|it| it.kind),
             ..Options::default()
         })
     }
@@ -331,6 +338,7 @@ impl BoxFlags {
         // The model comes first, because switches and starting particles are looked up in it.
         self.model.apply(&mut scenario)?;
         self.apply_start(&mut scenario)?;
+        self.apply_statistics(&mut scenario);
         self.apply_densities(&mut scenario)?;
         self.apply_switches(&mut scenario)?;
         self.apply_expansion(&mut scenario);
@@ -390,11 +398,20 @@ impl BoxFlags {
         scenario.respell_switches()
     }
 
+    fn apply_statistics(&self, scenario: &mut Scenario) {
+        for &Timed { kind, at } in &self.statistics {
+            match at {
+                Some(at) => scenario.schedule(at, Action::Statistics(kind)),
+                None => scenario.statistics = kind,
+            }
+        }
+    }
+
     fn apply_expansion(&self, scenario: &mut Scenario) {
         let time = self.expansion_time.unwrap_or(USUAL_EXPANSION_TIME);
         let mut is_time_used = false;
 
-        for &LettingGo { kind, at } in &self.expansion {
+        for &Timed { kind, at } in &self.expansion {
             match at {
                 Some(at) if kind.is_none() => scenario.schedule(at, Action::STOP_EXPANSION),
                 Some(at) => {

@@ -114,10 +114,15 @@ fn table(physics: &Physics, summary: &Summary) -> String {
         _ => format!("{from} to {to} fm/c"),
     };
 
+    let name = if summary.statistics.is_quantum() {
+        "free quantum gas"
+    } else {
+        "free gas"
+    };
     let heading = match free_gas {
-        None => "",
-        Some(_) if summary.is_free_gas_reachable => "free gas",
-        Some(_) => "free gas (out of reach)",
+        None => String::new(),
+        Some(_) if summary.is_free_gas_reachable => name.into(),
+        Some(_) => format!("{name} (out of reach)"),
     };
 
     let mut lines = vec![
@@ -166,6 +171,13 @@ fn table(physics: &Physics, summary: &Summary) -> String {
         ));
     }
 
+    lines.extend(summary.quantum_effects.map(|it| {
+        format!(
+            "reactions: {:.1}% blocked; {:.3} times as many as in a classical gas",
+            100.0 * it.blocked_share,
+            it.reactions_over_classical
+        )
+    }));
     lines.push(drift_line(summary.conservation_drift));
     if summary
         .temperature

@@ -6,6 +6,7 @@ mod expansion;
 mod files;
 mod inputs;
 mod pool;
+mod quantum;
 mod recovery;
 mod runs;
 mod staleness;

@@ -108,6 +108,8 @@ pinned! {
     full_bjorken: "full",
         "temperature = 0.16\ninterventions = [{ at = 5, expansion = 'bjorken', expansion_time = 4 }]",
         30.0 => 0x9d23_cabe_3dda_038e;
+    b_quantum: "urasima-b", "statistics = 'quantum'\nstart = 'thermal'\non = ['multi-absorption']", 20.0 => 0x22db_9033_80e0_a754;
+    full_quantum: "full", "statistics = 'quantum'\ntemperature = 0.16", 20.0 => 0x0747_d0aa_ecaf_9a36;
     b_sound_wave: "urasima-b", "sound_wave = 0.2", 10.0 => 0xde75_1231_0fde_b4d1;
     b_shock_tube: "urasima-b", "shock_tube = { density_ratio = 4, energy_ratio = 6 }", 10.0 => 0x7e52_adeb_b11a_7986;
 }

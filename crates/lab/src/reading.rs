@@ -101,7 +101,7 @@ impl Values {
             let density: f64 = gas.densities.iter().sum();
             let whole = [
                 ("T", 1e3 * gas.temperature),
-                ("P", density * gas.temperature),
+                ("P", gas.pressure.unwrap_or(density * gas.temperature)),
                 ("n", density),
             ];
 

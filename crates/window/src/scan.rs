@@ -137,7 +137,7 @@ impl FreeCurve {
         let point = |step: i32| {
             let temperature = 0.02 * 1.1f64.powi(step);
             let gas =
-                FreeGas::with_density(physics, Statistics::Boltzmann, temperature, baryon_density)?;
+                FreeGas::with_density(physics, Statistics::Classical, temperature, baryon_density)?;
             Some(FreePoint {
                 energy_density: gas.total().energy_density,
                 temperature,

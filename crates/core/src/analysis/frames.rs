@@ -158,7 +158,11 @@ fn is_frozen(frames: &[Frame]) -> bool {
 fn size_of_measurement(measurement: &Measurement) -> usize {
     let histograms = &measurement.histograms;
     let spectra = histograms.kinetic.iter().map(|bins| size_of_val(&bins[..]));
-    let masses = histograms.masses.iter().map(|bins| size_of_val(&bins[..]));
+    let masses = histograms
+        .masses
+        .iter()
+        .chain(&histograms.momenta)
+        .map(|bins| size_of_val(&bins[..]));
 
     let tally = |it: &Tally| size_of::<Tally>() + it.families.len() * size_of::<FamilySums>();
     spectra

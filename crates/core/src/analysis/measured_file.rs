@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::kinematics::DVec3;
-use hadronbox_engine::reactions::{Model, Physics};
+use hadronbox_engine::reactions::{Model, Physics, Statistics};
 
 use super::pictures::Picture;
 use super::rates::Rates;
@@ -30,6 +30,8 @@ pub struct Options {
     /// Whose free gas it is compared with.
     pub model: Option<Model>,
     pub hadrons: Option<Hadrons>,
+    /// By default they are those that a file of ours records, and otherwise classical.
+    pub statistics: Option<Statistics>,
     /// When averages begin, in fm/c. By default that is halfway through the file's times.
     pub average_from: Option<f64>,
     /// Whether it is to be drawn. An unknown volume is then guessed from the first list.

@@ -362,16 +362,18 @@ impl Census {
             let weight = list.weight * row.weight;
             let ListedSpecies { family, state, .. } = *species;
             let mut own_sums = FamilySums::of(&particle, charges);
-            let paired = &mut sums.tally.paired;
+            let (paired, counts) = (&mut sums.tally.paired, &mut sums.tally.census.counts);
 
             if PdgCode(row.pdg).is_mixed_kaon() {
                 own_sums.charges.strangeness = kaon_strangeness;
                 for (code, sign) in [(NEUTRAL_KAON, 1.0), (-NEUTRAL_KAON, -1.0)] {
                     let share = 0.5 * (1.0 + sign * kaon_strangeness);
                     pair_fugacity::count_in(paired, code, row.mass, share * weight);
+                    counts.count_in(code, share * weight);
                 }
             } else {
                 pair_fugacity::count_in(paired, row.pdg, row.mass, weight);
+                counts.count_in(row.pdg, weight);
             }
 
             sums.tally.count_in(family, own_sums * weight);

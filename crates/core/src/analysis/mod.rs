@@ -17,6 +17,7 @@ mod reading;
 mod region;
 mod report;
 mod rest_frame;
+mod statistics_fit;
 #[cfg(test)]
 mod tests;
 mod verdict;

@@ -9,6 +9,7 @@ use hadronbox_engine::hadrons::FamilyId;
 use super::Report;
 use super::rates::{Level, Rate, Rates};
 use crate::charts::{Chart, Colour, Html, Style};
+use crate::observables::quantum::{Occupations, Watched};
 use crate::observables::{Estimate, Sample, Status};
 
 /// A curve has about this many points at most.
@@ -197,6 +198,19 @@ impl<'a> Plotted<'a> {
                 if let Some((place, slope)) = families.thermometer_index(id).zip(slope) {
                     let bins = histograms.spectrum(place, slope.value);
                     chart.add_spectrum(name, colour, &bins, *volume);
+
+                    if summary.statistics.is_quantum() {
+                        let (hadrons, counts) = (
+                            &self.report.measured_file.physics.hadrons,
+                            &self.report.counts,
+                        );
+                        let found = Watched::BOTH
+                            .map(|it| Occupations::new(hadrons, it, histograms, counts, *volume));
+
+                        for occupations in found.iter().flatten().filter(|it| it.family == id) {
+                            chart.bend_fit(name, occupations);
+                        }
+                    }
                 }
             }
         }

@@ -6,10 +6,12 @@ use hadronbox_engine::hadrons::FamilyId;
 use serde_json::{Value, json};
 
 use super::rates::Rates;
+use super::statistics_fit::StatisticsFit;
 use super::verdict::Judgement;
 use super::{MeasuredFile, pooled};
 use crate::charts::as_text;
 use crate::formats::timeline::{Space, TimelineWriter};
+use crate::observables::quantum::Counts;
 use crate::observables::{Estimate, Finding, Histograms, Sample, Tally};
 use crate::scenario::{Results, Summary};
 
@@ -26,11 +28,14 @@ pub struct Report {
     /// Of the window, with the volume of all its snapshots together in fm³.
     pub(super) histograms: Histograms,
     pub(super) volume: f64,
+    pub(super) counts: Counts,
+    /// None without lists, or without a volume.
+    statistics_fit: Option<StatisticsFit>,
 }
 
 impl Report {
     /// Averages over the measured file's window, and judges.
-    pub fn new(measured_file: MeasuredFile) -> Self {
+    pub fn new(mut measured_file: MeasuredFile) -> Self {
         let frames = measured_file.frames_in_window();
         let whole = pooled(frames);
         let volume = whole.groups.iter().map(|group| group.volume).sum();
@@ -39,10 +44,23 @@ impl Report {
             measured_file.judge_thermal(frames, &measured_file.judge(&measured_file.frames))
         });
 
+        let chemical = (!frames.is_empty()).then(|| measured_file.judge_chemistry(frames));
+
+        let total: Tally = whole.groups.iter().sum();
+        let has_densities = !frames.is_empty() && measured_file.description.volume.is_some();
+        let statistics_fit =
+            has_densities.then(|| StatisticsFit::new(&measured_file.physics, &whole.groups));
+        measured_file
+            .description
+            .notes
+            .extend(statistics_fit.and_then(|it| it.note(total.statistics())));
+
         Self {
             summary: summary_of(&measured_file, whole.groups),
             thermal,
-            chemical: (!frames.is_empty()).then(|| measured_file.judge_chemistry(frames)),
+            chemical,
+            statistics_fit,
+            counts: total.census.counts,
             balance: measured_file.rates.as_ref().map(Rates::finding),
             histograms: whole.histograms,
             volume,
@@ -67,6 +85,7 @@ impl Report {
         json["thermal_equilibrium"] = json!(self.thermal);
         json["chemical_equilibrium"] = json!(self.chemical);
         json["detailed_balance"] = json!(self.balance);
+        json["statistics_fit"] = json!(self.statistics_fit);
         json["file"] = json!(description);
         json
     }

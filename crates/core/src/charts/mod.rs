@@ -3,6 +3,7 @@
 mod clip;
 mod html;
 mod markers;
+mod occupations;
 mod palette;
 mod run_figures;
 mod scale;

@@ -10,6 +10,7 @@
 use hadronbox_engine::hadrons::Families;
 
 use super::{Chart, Colour, Style};
+use crate::observables::quantum::Occupations;
 use crate::observables::{Estimate, Histograms, SpectrumBin};
 
 /// The error bar of a bin with fewer particles would reach nearly to zero.
@@ -60,6 +61,22 @@ impl Chart {
         let ends = bins.first().into_iter().chain(last);
         let line = ends.map(|bin| (bin.kinetic_energy, bin.fitted / volume));
         self.add_exact(format!("{name}, fit"), colour, Style::Dashed, line);
+    }
+
+    /// Turns the straight fit of the spectrum with this `name` into that of the quantum gas.
+    pub fn bend_fit(&mut self, name: &str, occupations: &Occupations) {
+        const PIECES: u32 = 60;
+
+        let name = format!("{name}, fit");
+        for series in self.series.iter_mut().filter(|it| it.name == name) {
+            let [from, to] = [0, series.points.len() - 1].map(|end| series.points[end].0);
+            let energies =
+                (0..=PIECES).map(|it| from + (to - from) * f64::from(it) / f64::from(PIECES));
+            let points = energies.map(|it| (it, Estimate::new(occupations.spectrum(it), 0.0)));
+
+            series.points = points.filter(|(_, it)| it.value > 0.0).collect();
+        }
+        self.series.retain(|series| !series.points.is_empty());
     }
 
     /// Adds the points alone, and widens the x axis for them.

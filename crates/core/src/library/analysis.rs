@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use hadronbox_engine::error::Result;
-use hadronbox_engine::reactions::Model;
+use hadronbox_engine::reactions::{Model, Statistics};
 
 use super::measurements::numbers;
 use super::{Measurements, Table};
@@ -26,6 +26,8 @@ pub struct AnalysisOptions {
     pub model: Option<Model>,
     /// The file of your own hadron table for that model.
     pub hadrons: Option<PathBuf>,
+    /// Those by which it is judged. They are classical unless a file of ours records others.
+    pub statistics: Option<Statistics>,
 }
 
 /// Does what `hadronbox analyze` does with one particle list or collision history.
@@ -60,6 +62,7 @@ pub fn analyze(
         test_particles: options.test_particles,
         average_from: options.average_from,
         model: options.model,
+        statistics: options.statistics,
         hadrons: options.hadrons.as_ref().map(read_table).transpose()?,
         ..Options::default()
     };

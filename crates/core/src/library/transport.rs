@@ -99,6 +99,8 @@ fn check(scenario: &Scenario, step: f64, boxes: u32) -> Result<()> {
         .is_some_and(|end| *end > from.min(0.5 * to))
     {
         "a box in equilibrium, and not one that expands".into()
+    } else if scenario.is_ever_quantum() {
+        "classical statistics. A quantum gas has larger discs, which would change them".into()
     } else if boxes < FEWEST_BOXES {
         format!("at least {FEWEST_BOXES} boxes for their errors. Raise `events`")
     } else if to - from < shortest {

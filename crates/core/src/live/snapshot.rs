@@ -127,6 +127,13 @@ impl Snapshot {
         self.files.as_ref().map_or(&[], |files| &files.overlays)
     }
 
+    /// Whether its reactions obey Fermi's and Bose's statistics at present.
+    pub fn is_quantum(&self) -> bool {
+        self.settings
+            .as_ref()
+            .is_some_and(|it| it.options.statistics.is_quantum())
+    }
+
     /// Whether it shows two nuclei in open space, and not a box.
     pub fn is_collision(&self) -> bool {
         self.scenario

@@ -4,6 +4,7 @@ use hadronbox_engine::hadrons::{Charges, FamilyId};
 use hadronbox_engine::reactions::Physics;
 use serde::{Deserialize, Serialize};
 
+use super::quantum::{Kind, Members};
 use super::{Estimate, FamilySums, FreeGas, Sample, Statistics, Tally};
 
 /// Newton's method takes this many steps for each charge.
@@ -43,15 +44,19 @@ impl Bulk {
 /// Here z_h is the density that its member h has at T without a chemical potential, and α shares the
 /// particles out so that they carry q. For one slow species this is the formula of Sackur and Tetrode.
 ///
-/// s is least at the right T and α, so their errors do not add to its own.
+/// s is least at the right T and α, so their errors do not add to its own. In a quantum gas,
+/// π, K, N and Λ have the entropy of [`QuantumFamily`] instead.
 pub(super) fn entropy_density(sample: &Sample) -> Option<Estimate> {
     let (physics, total) = (sample.physics(), sample.total());
     let temperature = sample.temperature()?.value;
-    let reference = FreeGas::at(physics, Statistics::Boltzmann, temperature, 0.0);
+    let reference = FreeGas::at(physics, Statistics::Classical, temperature, 0.0);
+
+    let crowded = QuantumFamily::all(physics, total, temperature);
 
     let present = physics.families().ids();
     let sharings: Vec<_> = present
         .filter(|family| total.family(*family).count > 0.0)
+        .filter(|family| crowded.iter().all(|it| it.family != *family))
         .map(|family| {
             let members = members(physics, &reference, family);
             (family, Sharing::of(&members, &total.family(family)))
@@ -67,12 +72,61 @@ pub(super) fn entropy_density(sample: &Sample) -> Option<Estimate> {
                 + sums.count * (1.0 + libm::log(sharing.sum) - libm::log(density))
                 - dot(sharing.alpha, listed(sums.charges))
         };
-        sharings.iter().map(of_family).sum::<f64>() / tally.volume
+        let quantum = crowded.iter().map(|it| it.entropy(tally, temperature));
+        sharings.iter().map(of_family).chain(quantum).sum::<f64>() / tally.volume
     };
 
     let independent = total.particles() * sample.independence();
     let entropy = sample.mean(of_tally, of_tally(total).abs() / independent.sqrt());
     entropy.value.is_finite().then_some(entropy)
+}
+
+/// A family whose charge states are counted apart, each with its own potential. With the kinetic energy K,
+///
+/// ```text
+/// S T = K + P V − Σ (μ_h − m) N_h
+/// ```
+struct QuantumFamily {
+    family: FamilyId,
+    pressure: f64,
+    /// Each PDG code with its μ − m.
+    potentials: Vec<(i32, f64)>,
+}
+
+impl QuantumFamily {
+    /// A classical gas has none.
+    fn all(physics: &Physics, total: &Tally, temperature: f64) -> Vec<Self> {
+        if total.statistics().is_classical() {
+            return Vec::new();
+        }
+
+        let members = Members::new(&physics.hadrons);
+        let potential =
+            |(code, kind): &(i32, Kind)| (*code, kind.potential(temperature) - kind.mass);
+
+        let of_family = |family| {
+            let kinds = members.counted(total, family)?;
+            Some(Self {
+                family,
+                pressure: kinds
+                    .iter()
+                    .map(|(_, it)| it.heat(temperature).pressure)
+                    .sum(),
+                potentials: kinds.iter().map(potential).collect(),
+            })
+        };
+        physics.families().ids().filter_map(of_family).collect()
+    }
+
+    fn entropy(&self, tally: &Tally, temperature: f64) -> f64 {
+        let each = self.potentials.iter();
+        let chemical: f64 = each
+            .map(|(code, it)| it * tally.census.counts.of(*code))
+            .sum();
+
+        (tally.family(self.family).kinetic_energy + self.pressure * tally.volume - chemical)
+            / temperature
+    }
 }
 
 /// z_h and q_h of each charge state in a family.

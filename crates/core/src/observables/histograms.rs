@@ -16,12 +16,14 @@ use hadronbox_engine::hadrons::{MAX_MASS, SpeciesId};
 use serde::{Deserialize, Serialize};
 
 use super::Irregularity;
+use super::quantum::{MOMENTUM_BIN, Watched};
 
 /// The width of a bin of mass.
 pub const MASS_BIN: f64 = 0.02;
 const LAST_MASS_BIN: usize = (MAX_MASS / MASS_BIN) as usize + 1;
 
 const KINETIC_BINS: usize = 320;
+const MOMENTUM_BINS: usize = 400;
 /// A drawn bin joins at most this many.
 const MOST_MERGED: usize = 16;
 /// The weight of a particle with less momentum than this would swamp its bin.
@@ -34,6 +36,8 @@ pub struct Histograms {
     pub kinetic: Vec<Vec<KineticBin>>,
     /// Counts by species, then by mass in bins of [`MASS_BIN`].
     pub masses: Vec<Vec<f64>>,
+    /// Counts of the nucleons and of the pions, by |p| in bins of [`MOMENTUM_BIN`].
+    pub momenta: [Vec<f64>; 2],
     /// What is kept of the distributions over directions and places.
     pub irregularity: Irregularity,
 }
@@ -104,12 +108,21 @@ impl Histograms {
         }
     }
 
+    /// Counts a nucleon or a pion `times` times.
+    pub fn add_momentum(&mut self, watched: Watched, particle: &Particle, times: f64) {
+        let bin = (particle.momentum.p.length() / MOMENTUM_BIN) as usize;
+
+        if bin < MOMENTUM_BINS {
+            *entry(&mut self.momenta[watched as usize], bin) += times;
+        }
+    }
+
     /// Lets its particles count for `factor` times as many.
     pub fn scale(&mut self, factor: f64) {
         for bin in self.kinetic.iter_mut().flatten() {
             *bin = *bin * factor;
         }
-        for count in self.masses.iter_mut().flatten() {
+        for count in self.masses.iter_mut().chain(&mut self.momenta).flatten() {
             *count *= factor;
         }
         self.irregularity = self.irregularity * factor;
@@ -154,18 +167,24 @@ impl AddAssign<&Self> for Histograms {
     fn add_assign(&mut self, other: &Self) {
         add_lists(&mut self.kinetic, &other.kinetic);
         add_lists(&mut self.masses, &other.masses);
+        for (sums, terms) in self.momenta.iter_mut().zip(&other.momenta) {
+            add_list(sums, terms);
+        }
         self.irregularity += other.irregularity;
     }
 }
 
 fn add_lists<T: Copy + Default + AddAssign>(sums: &mut Vec<Vec<T>>, terms: &[Vec<T>]) {
     for (index, terms) in terms.iter().enumerate() {
-        let sums = entry(sums, index);
-        sums.resize(sums.len().max(terms.len()), T::default());
+        add_list(entry(sums, index), terms);
+    }
+}
 
-        for (sum, term) in sums.iter_mut().zip(terms) {
-            *sum += *term;
-        }
+fn add_list<T: Copy + Default + AddAssign>(sums: &mut Vec<T>, terms: &[T]) {
+    sums.resize(sums.len().max(terms.len()), T::default());
+
+    for (sum, term) in sums.iter_mut().zip(terms) {
+        *sum += *term;
     }
 }
 

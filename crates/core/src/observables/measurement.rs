@@ -7,6 +7,7 @@ use hadronbox_engine::cascade::{Gas, Particle};
 use hadronbox_engine::hadrons::{FamilyId, StateId};
 use hadronbox_engine::reactions::{BothWays, ChannelCounts, Physics};
 
+use super::quantum::Watched;
 use super::{Histograms, Survey, Tally};
 
 /// Boxes are summed into at most this many groups, whose scatter gives the errors.
@@ -68,6 +69,13 @@ impl Measurement {
 
         self.histograms
             .add(thermometer, resonance, particle, weight);
+
+        if let Some(watched) = Watched::BOTH
+            .into_iter()
+            .find(|it| Some(it.species(hadrons)) == species)
+        {
+            self.histograms.add_momentum(watched, particle, weight);
+        }
     }
 
     /// Lets its snapshots count for `factor` times as many.

@@ -3,7 +3,7 @@
 //! No measurement acts back on a running cascade. But starting states use three things from here:
 //! a thermal start draws its species from [`FreeGas`] and their masses from [`thermal_mass`], and
 //! both it and a counted start take the temperature of their momenta from [`inverse_slope`]. A
-//! change to the arithmetic of those three changes seeded runs.
+//! change to the arithmetic of those three changes seeded runs, and so does one to [`quantum::Kind`].
 //!
 //! `docs/measurements.md` gives the methods.
 
@@ -21,6 +21,7 @@ mod masses;
 mod measurement;
 pub mod pair_fugacity;
 mod profile;
+pub mod quantum;
 mod rapidity;
 mod relaxation;
 mod sample;
@@ -33,9 +34,8 @@ pub use bulk::Bulk;
 pub use drift::Drift;
 pub use entropy::Cells;
 pub use estimate::Estimate;
-pub use free_gas::{
-    FreeGas, Fugacities, Given, Inventory, Matter, Reachable, Statistics, Thermodynamics,
-};
+pub use free_gas::{FreeGas, Fugacities, Given, Inventory, Matter, Reachable, Thermodynamics};
+pub use hadronbox_engine::reactions::Statistics;
 pub use histograms::{Histograms, MASS_BIN, SpectrumBin};
 pub use irregularity::{Irregularity, PairSum, Survey};
 pub use masses::mass_distribution;

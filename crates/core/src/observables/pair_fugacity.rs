@@ -89,6 +89,15 @@ pub fn count_in(sums: &mut PairedSums, pdg: i32, mass: f64, weight: f64) {
     sums[2 * member + usize::from(pdg < 0)] += StateSums { count: 1.0, mass } * weight;
 }
 
+/// Multiplies the sums of each state that has any particles by a `factor` of its PDG code and its sums.
+pub fn scale_each(sums: &mut PairedSums, factor: impl Fn(i32, StateSums) -> f64) {
+    let codes = CODES.into_iter().flat_map(|code| [code, -code]);
+
+    for (code, sums) in codes.zip(sums).filter(|(_, sums)| sums.count > 0.0) {
+        *sums = *sums * factor(code, *sums);
+    }
+}
+
 impl Paired {
     /// Whether a table has both the species and its antiparticles.
     pub fn is_in(&self, hadrons: &HadronTable) -> bool {

@@ -8,7 +8,8 @@ use hadronbox_engine::reactions::{BothWays, Direction, GroupId, Physics};
 use index_vec::IndexVec;
 
 use super::fugacity::{density_of_one_state, neutral_count, neutral_variance};
-use super::pair_fugacity::{PAIRED, Paired};
+use super::pair_fugacity::{self, PAIRED, Paired};
+use super::quantum::{Kind, Members};
 use super::slope::{self, FEWEST_PARTICLES, Slope};
 use super::{Estimate, Tally};
 
@@ -33,6 +34,9 @@ struct Fitted {
     tally: Tally,
     /// None for a family that is no thermometer, or has too few particles.
     slopes: IndexVec<FamilyId, Option<Slope>>,
+    /// Of a quantum gas: the tally with the numbers of π, K, N and Λ that a classical gas would have at their
+    /// potentials. Those tell the fugacities.
+    as_classical: Option<Tally>,
 }
 
 impl Fitted {
@@ -46,7 +50,43 @@ impl Fitted {
             });
         }
 
-        Self { tally, slopes }
+        Self {
+            tally,
+            slopes,
+            as_classical: None,
+        }
+    }
+
+    /// With Fermi's and Bose's distributions. The `whole` of a replica is close to it.
+    fn quantum(
+        physics: &Physics,
+        members: &Members,
+        tally: Tally,
+        wanted: &IndexVec<FamilyId, bool>,
+        whole: Option<&Self>,
+    ) -> Self {
+        let slope = |family: FamilyId| {
+            let close = whole.and_then(|it| it.slopes[family]);
+            slope::fit_quantum(&tally.family(family), &members.kinds(&tally, family), close)
+        };
+        let slopes = wanted
+            .indices()
+            .map(|id| wanted[id].then(|| slope(id))?)
+            .collect();
+
+        let mut fitted = Self {
+            tally,
+            slopes,
+            as_classical: None,
+        };
+        fitted.as_classical = fitted
+            .temperature()
+            .map(|it| as_classical(physics, members, fitted.tally.clone(), it.inverse));
+        fitted
+    }
+
+    fn for_fugacities(&self) -> &Tally {
+        self.as_classical.as_ref().unwrap_or(&self.tally)
     }
 
     /// In GeV.
@@ -99,7 +139,7 @@ impl Fitted {
     }
 
     fn fugacity(&self, physics: &Physics) -> Option<f64> {
-        let pions = self.tally.family(physics.hadrons.pion_family());
+        let pions = self.for_fugacities().family(physics.hadrons.pion_family());
         if pions.count < 0.5 {
             return None;
         }
@@ -107,6 +147,29 @@ impl Fitted {
         let fugacity = neutral_count(&pions) / self.equilibrium_count(physics)?;
         fugacity.is_finite().then_some(fugacity)
     }
+}
+
+/// See [`Fitted::as_classical`].
+fn as_classical(physics: &Physics, members: &Members, mut tally: Tally, temperature: f64) -> Tally {
+    let (family, volume) = (physics.hadrons.pion_family(), tally.volume);
+
+    if let Some(kinds) = members.counted(&tally, family) {
+        let pions = &mut tally.families[family];
+        (pions.count, pions.charges.electric) = (0.0, 0.0);
+
+        for (code, kind) in kinds {
+            let count = volume * kind.density * kind.classical_over_own(temperature);
+            pions.count += count;
+            // The codes of the three pions are 211, 111 and −211.
+            pions.charges.electric += count * f64::from(code / 211);
+        }
+    }
+
+    pair_fugacity::scale_each(&mut tally.paired, |code, sums| {
+        Kind::of_code(code, sums.mass / sums.count, sums.count / volume)
+            .classical_over_own(temperature)
+    });
+    tally
 }
 
 impl Sample {
@@ -121,12 +184,22 @@ impl Sample {
         };
         let wanted = families.ids().map(has_slope).collect();
 
+        let members = total
+            .statistics()
+            .is_quantum()
+            .then(|| Members::new(&physics.hadrons));
+        let fit = |tally: Tally, whole: Option<&Fitted>| match &members {
+            Some(members) => Fitted::quantum(physics, members, tally, &wanted, whole),
+            None => Fitted::new(tally, &wanted),
+        };
+
+        let whole = fit(total.clone(), None);
         let mut replicas = Vec::new();
         if blocks.len() >= FEWEST_BLOCKS {
             replicas.extend(
                 blocks
                     .iter()
-                    .map(|block| Fitted::new(total.clone() - block, &wanted)),
+                    .map(|block| fit(total.clone() - block, Some(&whole))),
             );
         }
 
@@ -134,7 +207,7 @@ impl Sample {
             physics: physics.clone(),
             replicas,
             independence: (blocks.len() as f64 / total.snapshots).min(1.0),
-            whole: Fitted::new(total, &wanted),
+            whole,
         }
     }
 
@@ -315,7 +388,9 @@ impl Sample {
         let counting_error =
             species.counting_error(self.total(), temperature, self.independence)?;
 
-        let of = |fitted: &Fitted| species.fugacity(&fitted.tally, fitted.temperature()?.inverse);
+        let of = |fitted: &Fitted| {
+            species.fugacity(fitted.for_fugacities(), fitted.temperature()?.inverse)
+        };
         let Estimate { value, error } = self.estimate(of, counting_error)?;
 
         // If none were found, the blocks do not scatter at all.

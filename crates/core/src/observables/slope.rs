@@ -16,6 +16,7 @@
 use hadronbox_engine::kinematics::boltzmann::moments;
 
 use super::FamilySums;
+use super::quantum::{self, Kind};
 
 /// A slope is withheld if fewer particles than this are behind it.
 pub const FEWEST_PARTICLES: f64 = 10.0;
@@ -77,6 +78,28 @@ pub fn fit(sums: &FamilySums) -> Option<Slope> {
         inverse: temperature,
         weight,
         variance: heat_capacity * temperature * temperature + among_masses,
+    })
+}
+
+/// The fit of Fermi's or Bose's distribution to these `kinds`, which have the `sums` together. `close` is the
+/// result for nearly the same particles, if there is one.
+pub fn fit_quantum(sums: &FamilySums, kinds: &[Kind], close: Option<Slope>) -> Option<Slope> {
+    let classical = fit(sums)?;
+    let Some(kind) = kinds.first() else {
+        return Some(classical);
+    };
+
+    // The classical fit has taken care of the spread of a resonance's masses. This leaves one mass to correct.
+    let of_one_mass = moments(kind.mass, classical.inverse);
+    let among_masses = classical.variance - of_one_mass.heat_capacity * classical.inverse.powi(2);
+
+    let first = close.unwrap_or(classical).inverse;
+    let found = quantum::fit(kinds, of_one_mass.kinetic_energy, first, close.is_some())?;
+
+    Some(Slope {
+        inverse: found.temperature,
+        weight: sums.count * found.heat_capacity / found.temperature.powi(2),
+        variance: found.variance + among_masses,
     })
 }
 

@@ -4,14 +4,15 @@ use std::iter::Sum;
 use std::ops::AddAssign;
 
 use derive_more::{Add, AddAssign, Mul, Sub};
-use hadronbox_engine::cascade::{Gas, Particle};
+use hadronbox_engine::cascade::{Crowding, Gas, Particle};
 use hadronbox_engine::hadrons::{Charges, Detected, FamilyId};
-use hadronbox_engine::reactions::{BothWays, GroupId, Physics};
+use hadronbox_engine::reactions::{BothWays, GroupId, Physics, Statistics};
 use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 use strum::EnumCount;
 
 use super::pair_fugacity::{self, PAIRED, PairedSums};
+use super::quantum::Census;
 
 /// Sums over the particles of one family, in powers of GeV.
 #[derive(
@@ -66,6 +67,21 @@ impl FamilySums {
         }
     }
 
+    /// As much of one particle as the fit of a slope needs.
+    pub fn of_one_mass(mass: f64, kinetic_energy: f64) -> Self {
+        Self {
+            count: 1.0,
+            mass,
+            kinetic_energy,
+            inverse_mass: InverseMasses {
+                first: mass.recip(),
+                second: mass.powi(-2),
+                third: mass.powi(-3),
+            },
+            ..Self::default()
+        }
+    }
+
     /// Counts one particle, which has these `charges`.
     #[inline]
     pub fn count_in(&mut self, particle: &Particle, charges: Charges) {
@@ -92,10 +108,12 @@ pub struct Tally {
     /// The number of each [`Detected`] particle after all decays, or nothing if the table has none.
     #[serde(default)]
     pub detected: Vec<f64>,
+    #[serde(default)]
+    pub census: Census,
 }
 
 impl Tally {
-    /// One snapshot of a box, without reactions.
+    /// One snapshot of a classical box, without reactions.
     pub fn of(gas: &Gas, physics: &Physics) -> Self {
         let mut tally = Self {
             snapshots: 1.0,
@@ -106,6 +124,7 @@ impl Tally {
         for particle in gas.particles() {
             let state = &physics.hadrons.states[particle.hadron.state];
             tally.count_in(state.family, FamilySums::of(particle, state.charges));
+            tally.census.counts.count_in(state.pdg, 1.0);
         }
 
         let hadrons = &physics.hadrons;
@@ -132,6 +151,17 @@ impl Tally {
             }
         }
         tally
+    }
+
+    /// Those by which it is judged.
+    pub fn statistics(&self) -> Statistics {
+        self.census.statistics
+    }
+
+    /// The same sums, to be judged by these `statistics`.
+    pub fn judged_by(mut self, statistics: Statistics) -> Self {
+        self.census.statistics = statistics;
+        self
     }
 
     /// The number of one particle after all decays.
@@ -161,7 +191,7 @@ impl Tally {
         for sums in &mut self.paired {
             *sums = *sums * factor;
         }
-        for count in &mut self.detected {
+        for count in self.detected.iter_mut().chain(&mut self.census.counts.0) {
             *count *= factor;
         }
     }
@@ -236,6 +266,7 @@ impl AddAssign<&Self> for Tally {
         self.snapshots += other.snapshots;
         self.volume += other.volume;
         self.exposure += other.exposure;
+        self.census.add(&other.census, 1.0);
 
         combine(&mut self.families.raw, &other.families.raw, |a, b| a + b);
         combine(&mut self.reactions.raw, &other.reactions.raw, |a, b| a + b);
@@ -251,6 +282,7 @@ impl std::ops::Sub<&Self> for Tally {
         self.snapshots -= other.snapshots;
         self.volume -= other.volume;
         self.exposure -= other.exposure;
+        self.census.add(&other.census, -1.0);
 
         combine(&mut self.families.raw, &other.families.raw, |a, b| a - b);
         combine(&mut self.reactions.raw, &other.reactions.raw, |a, b| a - b);
@@ -277,6 +309,8 @@ pub struct Meter {
     pub time: f64,
     /// The reactions up to then.
     pub reactions: IndexVec<GroupId, BothWays<u64>>,
+    #[serde(default)]
+    pub crowding: Crowding,
 }
 
 impl Meter {
@@ -293,7 +327,7 @@ impl Meter {
             backward: now.backward.saturating_sub(before.backward),
         });
 
-        let tally = Tally {
+        let mut tally = Tally {
             exposure: gas.volume() * (gas.time - self.time),
             reactions: new
                 .iter()
@@ -302,8 +336,11 @@ impl Meter {
             ..Tally::of(gas, physics)
         };
 
+        tally.census.crowding = gas.crowding - self.crowding;
+
         *self = Self {
             time: gas.time,
+            crowding: gas.crowding,
             reactions: so_far,
         };
         tally

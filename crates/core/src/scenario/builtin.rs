@@ -35,6 +35,8 @@ pub const BUILTIN: &[(&str, &str)] = embedded![
     "sound-wave",
     "shock-tube",
     "bjorken",
+    "fermi-sea",
+    "bose-pions",
     "large",
     "si-al",
     "full",

@@ -18,6 +18,24 @@ pub struct Expanding {
     exact: OnceLock<Option<Box<Gas>>>,
 }
 
+/// Counts the turnovers, and passes all that it hears on.
+struct Counting<'a, O> {
+    yields: &'a mut FinalYields,
+    turnovers: &'a mut Turnovers,
+    next: &'a mut O,
+}
+
+impl<O: Observer> Observer for Counting<'_, O> {
+    fn observe(&mut self, reaction: &Reaction) {
+        self.yields.count(reaction, self.turnovers);
+        self.next.observe(reaction);
+    }
+
+    fn observe_blocked(&mut self, reaction: &Reaction) {
+        self.next.observe_blocked(reaction);
+    }
+}
+
 impl Expanding {
     /// Goes on counting from these.
     pub fn with(turnovers: Turnovers) -> Self {
@@ -48,10 +66,12 @@ impl Expanding {
         let new_yields = || FinalYields::new(&cascade.rules().physics.hadrons);
         let mut yields = self.yields.take().unwrap_or_else(new_yields);
 
-        cascade.advance_to(time, &mut |reaction: &Reaction| {
-            yields.count(reaction, &mut self.turnovers);
-            observer.observe(reaction);
-        });
+        let mut counting = Counting {
+            yields: &mut yields,
+            turnovers: &mut self.turnovers,
+            next: observer,
+        };
+        cascade.advance_to(time, &mut counting);
         self.yields = yields.into();
     }
 }
@@ -73,10 +93,17 @@ impl Simulation {
         self.gas().space.edges().to_array()
     }
 
+    /// A snapshot, without reactions.
+    pub(crate) fn tally(&self) -> Tally {
+        Tally::of(self.gas(), self.physics()).judged_by(self.statistics())
+    }
+
     /// A snapshot, with the reactions since the `meter` was last read.
     pub(crate) fn read(&self, meter: &mut Meter) -> Tally {
         let since = meter.time;
-        let mut tally = meter.read(self.gas(), self.physics());
+        let mut tally = meter
+            .read(self.gas(), self.physics())
+            .judged_by(self.statistics());
 
         if self.course.age_at(self.time()).is_some() {
             tally.exposure = self.course.exposure(since, self.time());

@@ -8,11 +8,15 @@ use hadronbox_engine::hadrons::{Charges, Hadron, SpeciesId, StateId};
 use hadronbox_engine::kinematics::{DVec3, Random};
 use hadronbox_engine::reactions::Physics;
 
+use super::quantum_start::fill_fermi_balls;
 use super::{ListedParticle, Scenario, Start};
 use crate::observables::{FamilySums, inverse_slope};
 
 /// Particles that have no kinetic energy to share are drawn at this temperature, in GeV.
 const NEARLY_AT_REST: f64 = 1e-6;
+
+/// A species of which a box has fewer than this on average is in no box of any run.
+const NEVER_DRAWN: f64 = 1e-9;
 
 /// A start from pions has one for so much energy, in GeV. The gas in equilibrium has about as many
 /// hadrons.
@@ -79,7 +83,7 @@ impl Scenario {
             return free
                 .species
                 .indices()
-                .filter(|id| free.species[*id].density > 0.0)
+                .filter(|id| free.species[*id].density * self.volume > NEVER_DRAWN)
                 .collect();
         }
 
@@ -156,7 +160,11 @@ impl Scenario {
         Ok(match &self.start {
             Start::Nucleons => {
                 let members = self.nucleons(physics, baryons as usize);
-                fill(gas, physics, &members, Momenta::Ball, energy)
+                if self.statistics.is_quantum() {
+                    fill_fermi_balls(gas, physics, &members, energy)
+                } else {
+                    fill(gas, physics, &members, Momenta::Ball, energy)
+                }
             }
             Start::Thermal => self.fill_from_free_gas(gas, physics, baryons as usize),
             Start::HotAndCold => self.fill_hot_and_cold(gas, physics, baryons as usize),
@@ -167,7 +175,7 @@ impl Scenario {
             }
             Start::Counts(counts) => {
                 let members = one_by_one(&counted(physics, counts)?);
-                fill_thermally(gas, physics, &members, energy)
+                self.fill_with_heat(gas, physics, &members, energy)
             }
             Start::Particles(list) => {
                 for listed in list {

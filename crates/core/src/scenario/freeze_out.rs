@@ -79,7 +79,7 @@ impl EpochSample {
     /// Of one box as it stands.
     pub fn of(simulation: &Simulation) -> Self {
         Self {
-            tally: Tally::of(simulation.gas(), simulation.physics()),
+            tally: simulation.tally(),
             sums: simulation.epoch_sums(),
         }
     }

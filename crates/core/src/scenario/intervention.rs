@@ -5,7 +5,7 @@ use std::fmt;
 use hadronbox_engine::cascade::{Cascade, Expansion, Gas, Kick, Particle};
 use hadronbox_engine::hadrons::{Hadron, HadronTable, SpeciesId};
 use hadronbox_engine::kinematics::{DVec3, Random, boltzmann, scale_to_energy};
-use hadronbox_engine::reactions::{Physics, Selection, Settings};
+use hadronbox_engine::reactions::{Physics, Selection, Settings, Statistics};
 use serde::{Deserialize, Serialize};
 
 use super::USUAL_EXPANSION_TIME;
@@ -44,6 +44,8 @@ pub enum Action {
     /// From now on these edges grow as 1 + t/T, with this T in fm/c and t counted from now.
     /// [`Expansion::None`] stops the box at its present size, whatever T is.
     Expansion(Expansion, f64),
+    /// From now on the reactions obey these statistics.
+    Statistics(Statistics),
 }
 
 /// A factor on some reactions, as it stands in a file.
@@ -85,7 +87,10 @@ impl Action {
     /// Whether it changes only the reactions, and leaves the particles alone.
     #[doc(hidden)]
     pub fn is_switch(&self) -> bool {
-        matches!(self, Self::Off(_) | Self::On(_) | Self::Scale(..))
+        matches!(
+            self,
+            Self::Off(_) | Self::On(_) | Self::Scale(..) | Self::Statistics(_)
+        )
     }
 
     /// The reactions that it switches, if it is a switch.
@@ -104,6 +109,7 @@ impl Action {
             Self::Off(selection) => settings.switch(physics, selection, false),
             Self::On(selection) => settings.switch(physics, selection, true),
             Self::Scale(selection, factor) => settings.scale(physics, selection, *factor),
+            Self::Statistics(statistics) => settings.options.statistics = *statistics,
             _ => {}
         }
     }
@@ -121,7 +127,11 @@ impl Action {
         let mut newcomers = Vec::new();
 
         match *self {
-            Self::Off(_) | Self::On(_) | Self::Scale(..) | Self::Expansion(..) => return,
+            Self::Off(_)
+            | Self::On(_)
+            | Self::Scale(..)
+            | Self::Expansion(..)
+            | Self::Statistics(_) => return,
             Self::Heat(factor) => heat(gas, &mut momenta, factor),
             Self::Expand(factor) => {
                 stretch = libm::cbrt(factor);
@@ -160,6 +170,7 @@ impl Action {
             Self::Expansion(Expansion::Hubble, time) => format!("Hubble, {time} fm/c"),
             Self::Expansion(Expansion::Bjorken, time) => format!("Bjorken, {time} fm/c"),
             Self::Expansion(..) => "expansion stops".into(),
+            Self::Statistics(statistics) => format!("{} statistics", statistics.name()),
             Self::InjectPions(count) => format!("+{count} π"),
             Self::InjectNucleon(energy) => format!("+p at {energy} GeV"),
             Self::Scale(selection, factor) => format!("{} × {factor}", selection.label(physics)),
@@ -176,6 +187,7 @@ impl fmt::Display for Action {
             Self::Heat(factor) => write!(formatter, "heat = {factor}"),
             Self::Expand(factor) => write!(formatter, "expand = {factor}"),
             Self::Expansion(kind, _) => write!(formatter, "expansion = \"{}\"", kind.name()),
+            Self::Statistics(kind) => write!(formatter, "statistics = \"{}\"", kind.name()),
             Self::InjectPions(count) => write!(formatter, "inject_pions = {count}"),
             Self::InjectNucleon(energy) => write!(formatter, "inject_nucleon = {energy}"),
             Self::Scale(selection, factor) => {
@@ -245,6 +257,7 @@ struct Entry {
     scale: Option<Scaling>,
     expansion: Option<Expansion>,
     expansion_time: Option<f64>,
+    statistics: Option<Statistics>,
 }
 
 impl TryFrom<Entry> for Intervention {
@@ -265,6 +278,7 @@ impl TryFrom<Entry> for Intervention {
 
         let keys = [
             expansion,
+            entry.statistics.map(Action::Statistics),
             entry.off.map(Action::Off),
             entry.on.map(Action::On),
             entry.heat.map(Action::Heat),
@@ -282,7 +296,7 @@ impl TryFrom<Entry> for Intervention {
             }),
             _ => Err(
                 "an intervention needs `at` and exactly one of off, on, scale, heat, expand, \
-                      expansion, inject_pions and inject_nucleon",
+                      expansion, statistics, inject_pions and inject_nucleon",
             ),
         }
     }
@@ -298,6 +312,7 @@ impl From<Intervention> for Entry {
         match action {
             Action::Off(selection) => entry.off = Some(selection),
             Action::On(selection) => entry.on = Some(selection),
+            Action::Statistics(statistics) => entry.statistics = Some(statistics),
             Action::Heat(factor) => entry.heat = Some(factor),
             Action::Expand(factor) => entry.expand = Some(factor),
             Action::InjectPions(count) => entry.inject_pions = Some(count),

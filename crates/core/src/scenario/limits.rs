@@ -10,7 +10,7 @@ use hadronbox_engine::reactions::{MAX_CROSS_SECTION, Physics, Selection};
 use super::first_gas::Content;
 use super::intervention_limits::check_interventions;
 use super::settings::VERSION;
-use super::{Action, Scenario, Start, course_limits};
+use super::{Action, Scenario, Start, course_limits, quantum_limits};
 
 /// Of a box, in fm³.
 pub const VOLUME: RangeInclusive<f64> = 8.0..=1e7;
@@ -66,6 +66,7 @@ pub fn check(scenario: &Scenario) -> Result<(), Fault> {
     check_baryons(scenario, &content)?;
     scenario.check_wave()?;
     check_interventions(scenario, &physics, &content)?;
+    quantum_limits::check(scenario, &physics, &content)?;
     course_limits::check_edges(scenario)
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use hadronbox_engine::cascade::{Expansion, Space};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::input::{Document, Fault};
-use hadronbox_engine::reactions::{Model, Options, Physics, Selection, Settings};
+use hadronbox_engine::reactions::{Model, Options, Physics, Selection, Settings, Statistics};
 use serde::{Deserialize, Serialize};
 
 use super::thermal_point::{Consumed, SetBy};
@@ -67,6 +67,9 @@ pub struct Scenario {
     pub(crate) record: Consumed<Option<SetBy>>,
     /// Which species and reactions there are.
     pub model: Model,
+    /// Whether Pauli blocking and Bose enhancement act from the start.
+    #[serde(skip_serializing_if = "Statistics::is_classical")]
+    pub statistics: Statistics,
     /// Caps each pair's formation cross section, in mb. This breaks detailed balance on purpose.
     pub absorption_limit: Option<f64>,
     /// Makes every elastic cross section this constant, in mb, and isotropic.
@@ -141,6 +144,7 @@ impl Default for Scenario {
             mended_start: false,
             is_start_chosen: Consumed::default(),
             model: Model::default(),
+            statistics: Statistics::Classical,
             absorption_limit: None,
             elastic_cross_section: None,
             off: Vec::new(),
@@ -367,6 +371,14 @@ impl Scenario {
         }
     }
 
+    /// Whether Fermi's and Bose's statistics hold at any time.
+    #[doc(hidden)]
+    pub fn is_ever_quantum(&self) -> bool {
+        let mut actions = self.interventions.iter().map(|it| &it.action);
+        self.statistics.is_quantum()
+            || actions.any(|it| *it == Action::Statistics(Statistics::Quantum))
+    }
+
     /// The switches once the interventions up to and including `time` have acted.
     pub(crate) fn settings_at(&self, physics: &Physics, time: f64) -> Settings {
         let mut settings = self.settings(physics);
@@ -385,7 +397,8 @@ impl Scenario {
             absorption_limit: self.absorption_limit,
             elastic_cross_section: self.elastic_cross_section,
             all_pairs_produce: self.nuclei().is_some(),
-            ..Options::default()
+            statistics: self.statistics,
+            without_factor: None,
         };
 
         // `on` comes last, since it lists the exceptions to `off`.

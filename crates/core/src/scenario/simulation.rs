@@ -5,12 +5,12 @@ use std::sync::Arc;
 use hadronbox_engine::cascade::{Cascade, Gas, Ledger, Observer, Particle};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::kinematics::DVec3;
-use hadronbox_engine::reactions::{Physics, Rules, Settings};
+use hadronbox_engine::reactions::{Physics, Rules, Settings, Statistics};
 use serde::{Deserialize, Serialize};
 
 use super::expanding::Expanding;
 use super::intervention_limits::check_on_gas;
-use super::{Action, Course, Intervention, Scenario, outgrown};
+use super::{Action, Course, Intervention, Scenario, outgrown, quantum_limits};
 use crate::observables::Drift;
 use crate::observables::expansion::Turnovers;
 
@@ -145,6 +145,8 @@ impl Simulation {
 
     /// Says why the `action` would take the box past our limits, if it would.
     pub(crate) fn check_action(&self, action: &Action) -> std::result::Result<(), String> {
+        quantum_limits::check_on_gas(self.physics(), self.gas(), self.statistics(), action)?;
+
         if action.is_switch() || action.is_expansion() {
             return Ok(());
         }
@@ -157,6 +159,11 @@ impl Simulation {
             interventions: self.agenda.to_vec(),
             ..Scenario::clone(&self.scenario)
         }
+    }
+
+    /// Those that hold at present.
+    pub fn statistics(&self) -> Statistics {
+        self.settings().options.statistics
     }
 
     /// How many particles there are.
@@ -253,10 +260,10 @@ impl Simulation {
         for Intervention { at, action } in &agenda[self.done..place] {
             self.done += 1;
 
-            if action.is_switch() {
-                action.switch(&physics, &mut settings);
-            } else if let Err(cause) = self.check_action(action) {
+            if let Err(cause) = self.check_action(action) {
                 self.refusal.get_or_insert(format!("at {at} fm/c, {cause}"));
+            } else if action.is_switch() {
+                action.switch(&physics, &mut settings);
             } else {
                 self.disturb(action, observer);
             }

@@ -10,6 +10,7 @@ use serde::{Serialize, Serializer};
 use super::warnings::surplus;
 use super::{FreezeOut, Results, Scenario, Timetable};
 use crate::observables::pair_fugacity::PAIRED;
+use crate::observables::quantum::QuantumEffects;
 use crate::observables::{
     Drift, Estimate, FreeGas, Fugacities, Reachable, Sample, Statistics, Tally, Thermodynamics,
 };
@@ -69,6 +70,12 @@ pub struct Summary {
         skip_serializing_if = "BTreeMap::is_empty"
     )]
     pub yields: BTreeMap<String, Estimate>,
+    /// Those of the temperature, the fugacities and the free gas.
+    #[serde(skip_serializing_if = "Statistics::is_classical")]
+    pub statistics: Statistics,
+    /// None unless those are quantum, and reactions were counted in the averaging window.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub quantum_effects: Option<QuantumEffects>,
     /// None unless the box has expanded.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub freeze_out: Option<FreezeOut>,
@@ -77,7 +84,7 @@ pub struct Summary {
     pub reactions: u64,
     /// The worst of any box at any output time.
     pub conservation_drift: Drift,
-    /// The one that the boxes can reach with the reactions that are open at the end, in Boltzmann's
+    /// The one that the boxes can reach with the reactions that are open at the end, in their own
     /// statistics. If they can reach none, it is that with every reaction on.
     #[doc(hidden)]
     pub free_gas: Option<FreeGasValues>,
@@ -136,6 +143,9 @@ impl Summary {
         };
 
         summary.warnings = scenario.warnings(physics);
+        summary
+            .warnings
+            .extend(summary.quantum_effects.and_then(slowness_warning));
         summary.freeze_out = FreezeOut::of(physics, scenario, results);
         if !scenario.space().is_open() {
             summary.compare_with_reachable(physics, scenario, results);
@@ -198,6 +208,8 @@ impl Summary {
         let thermometers = physics.families().thermometers().iter().copied();
 
         let mut summary = Self {
+            statistics: total.statistics(),
+            quantum_effects: QuantumEffects::of(total.census.crowding),
             baryon_density: total.baryon_density(),
             energy_density: total.energy_density(),
             temperature: sample.temperature(),
@@ -220,9 +232,13 @@ impl Summary {
         }
 
         if let Some(physics) = compared_with {
-            summary.free_gas = FreeGasValues::new(physics, Statistics::Boltzmann, total);
+            summary.free_gas = FreeGasValues::new(physics, total.statistics(), total);
             summary.free_gas_all_reactions.clone_from(&summary.free_gas);
-            summary.free_gas_quantum = FreeGasValues::new(physics, Statistics::Quantum, total);
+            summary.free_gas_quantum = if total.statistics().is_quantum() {
+                summary.free_gas.clone()
+            } else {
+                FreeGasValues::new(physics, Statistics::Quantum, total)
+            };
         }
         summary
     }
@@ -267,6 +283,8 @@ impl Summary {
             densities: BTreeMap::new(),
             inverse_slopes: by_family(physics, thermometers, |_| None),
             yields: BTreeMap::new(),
+            statistics: Statistics::Classical,
+            quantum_effects: None,
             freeze_out: None,
             reactions: results.reactions,
             conservation_drift: results.drift,
@@ -286,7 +304,7 @@ impl Summary {
             .collect()
     }
 
-    /// The temperature of the free Boltzmann gas that the boxes can reach, in GeV. See also
+    /// The temperature of the free gas that the boxes can reach, in GeV. See also
     /// [`Self::is_free_gas_reachable`].
     pub fn free_gas_temperature(&self) -> Option<f64> {
         self.free_gas.as_ref().map(|free| free.temperature)
@@ -330,6 +348,16 @@ impl FreeGasValues {
             species: names.zip(gas.species).collect(),
         }
     }
+}
+
+fn slowness_warning(effects: QuantumEffects) -> Option<String> {
+    effects.are_rates_doubtful().then(|| {
+        format!(
+            "The mesons are so crowded that Bose's factor is often larger than the cascade can follow, and it lacks {:.0}% \
+             of its reactions. That changes no equilibrium. For rates and times, take a thinner or hotter gas.",
+            100.0 * effects.missing_share
+        )
+    })
 }
 
 /// The mean numbers of particles in one collision. The `blocks` of each group of collisions follow

@@ -11,7 +11,7 @@ use hadronbox_engine::reactions::{Model, Physics};
 use serde::Deserialize;
 
 use super::{Scenario, Start, limits};
-use crate::observables::{FreeGas, Statistics};
+use crate::observables::FreeGas;
 
 /// Whole baryons may move the temperature by this share before the energy makes up for them.
 const ALLOWED_SHIFT: f64 = 0.03;
@@ -22,6 +22,9 @@ const FAST: f64 = 3.0;
 
 /// In GeV.
 pub const TEMPERATURE: RangeInclusive<f64> = 0.02..=0.5;
+/// A quantum gas may be as cold as this, in GeV.
+const COLDEST_QUANTUM_GAS: f64 = 0.001;
+
 /// In GeV.
 pub const BARYON_POTENTIAL: RangeInclusive<f64> = 0.0..=1.2;
 
@@ -121,15 +124,32 @@ impl Scenario {
     /// ε in GeV/fm³ and n_B in fm⁻³, of the free gas that is asked for.
     fn densities_at(&self, physics: &Physics, temperature: f64) -> Result<[f64; 2], Fault> {
         let potential = self.baryon_potential.0.unwrap_or(0.0);
-        check(temperature, potential)?;
+        let coldest = if self.statistics.is_quantum() {
+            COLDEST_QUANTUM_GAS
+        } else {
+            *TEMPERATURE.start()
+        };
+        check_from(coldest, temperature, potential)?;
         limits::check_matter(self)?;
 
         let (gas, given) = if self.keeps_baryon_density.0 {
             let density = self.baryon_density;
-            let gas = FreeGas::of_matter(physics, temperature, density, self.charge_fraction);
+            let gas = FreeGas::of_matter(
+                physics,
+                self.statistics,
+                temperature,
+                density,
+                self.charge_fraction,
+            );
             (gas, format!("n_B = {density} fm⁻³"))
         } else {
-            let gas = FreeGas::at_potential(physics, temperature, potential, self.charge_fraction);
+            let gas = FreeGas::at_potential(
+                physics,
+                self.statistics,
+                temperature,
+                potential,
+                self.charge_fraction,
+            );
             (gas, format!("μ_B = {potential} GeV"))
         };
         let Some(gas) = gas else {
@@ -167,19 +187,27 @@ impl Scenario {
     /// A box holds whole baryons, and in a cold gas the mass of half a one outweighs all the heat. The
     /// energy then becomes that of the baryons that the box really has.
     fn make_up_for_rounding(&mut self, physics: &Physics, temperature: f64) {
-        if self.heat_lost_to_rounding(physics).abs() <= ALLOWED_SHIFT {
+        // Most of the kinetic energy of a Fermi sea is no heat, so there even a small share counts.
+        if self.statistics.is_classical()
+            && self.heat_lost_to_rounding(physics).abs() <= ALLOWED_SHIFT
+        {
             return;
         }
 
         let rounded = (self.baryon_density * self.volume).round() / self.volume;
-        let unmended =
-            FreeGas::matching(physics, Statistics::Boltzmann, self.energy_density, rounded);
+        let unmended = FreeGas::matching(physics, self.statistics, self.energy_density, rounded);
         if unmended.is_some_and(|gas| (gas.temperature / temperature - 1.0).abs() <= ALLOWED_SHIFT)
         {
             return;
         }
 
-        if let Some(gas) = FreeGas::of_matter(physics, temperature, rounded, self.charge_fraction) {
+        if let Some(gas) = FreeGas::of_matter(
+            physics,
+            self.statistics,
+            temperature,
+            rounded,
+            self.charge_fraction,
+        ) {
             self.energy_density = gas.total().energy_density;
         }
     }
@@ -226,7 +254,16 @@ impl Scenario {
 
 /// Refuses a T or a μ_B that is out of its range.
 pub fn check(temperature: f64, potential: f64) -> Result<(), Fault> {
-    in_gev("temperature", "the temperature", temperature, TEMPERATURE)?;
+    check_from(*TEMPERATURE.start(), temperature, potential)
+}
+
+fn check_from(coldest: f64, temperature: f64, potential: f64) -> Result<(), Fault> {
+    in_gev(
+        "temperature",
+        "the temperature",
+        temperature,
+        coldest..=*TEMPERATURE.end(),
+    )?;
     in_gev(
         "baryon_potential",
         "the baryon chemical potential",
@@ -253,6 +290,7 @@ fn in_gev(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::observables::Statistics;
 
     #[test]
     fn the_free_gas_of_the_densities_has_that_temperature_and_potential() {
@@ -268,7 +306,7 @@ mod tests {
             } = scenario;
             let gas = FreeGas::matching(
                 &physics,
-                Statistics::Boltzmann,
+                Statistics::Classical,
                 energy_density,
                 baryon_density,
             )
@@ -309,7 +347,7 @@ mod tests {
                 let physics = scenario.physics().unwrap();
                 let gas = FreeGas::with_charges(
                     &physics,
-                    Statistics::Boltzmann,
+                    Statistics::Classical,
                     scenario.energy_density,
                     charges,
                 )

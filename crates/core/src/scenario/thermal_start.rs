@@ -18,7 +18,6 @@ use hadronbox_engine::hadrons::{Charges, Hadron, HadronTable, Species, StateId};
 use hadronbox_engine::kinematics::Random;
 use hadronbox_engine::reactions::{Model, Physics};
 
-use super::first_gas::fill_thermally;
 use super::small_start::SmallBox;
 use super::{Hadrons, Scenario};
 use crate::observables::{FreeGas, Statistics, thermal_mass};
@@ -32,8 +31,8 @@ const TRIES_PER_PARTICLE: usize = 200;
 /// So many free gases are kept, since all boxes of a run start from the same one or two.
 const KEPT: usize = 4;
 
-/// All that decides the free gas of a start: the model, and ε, n_B and n_Q.
-type Matter = (Model, Option<Hadrons>, f64, f64, Option<f64>);
+/// All that decides the free gas of a start: the model, the statistics, and ε, n_B and n_Q.
+type Matter = (Model, Option<Hadrons>, Statistics, f64, f64, Option<f64>);
 
 impl Scenario {
     /// The gas that a thermal start draws from. None for another start, or if there is no such gas.
@@ -52,6 +51,7 @@ impl Scenario {
         let matter = (
             self.model,
             self.hadrons.clone(),
+            self.statistics,
             self.energy_density,
             baryon,
             electric,
@@ -63,14 +63,14 @@ impl Scenario {
         }
 
         let gas = Arc::new(match electric {
-            None => FreeGas::matching(physics, Statistics::Boltzmann, self.energy_density, baryon),
+            None => FreeGas::matching(physics, self.statistics, self.energy_density, baryon),
             Some(electric) => {
                 let charges = Charges {
                     baryon,
                     electric,
                     strangeness: 0.0,
                 };
-                FreeGas::with_charges(physics, Statistics::Boltzmann, self.energy_density, charges)
+                FreeGas::with_charges(physics, self.statistics, self.energy_density, charges)
             }
         }?);
         recent.insert(0, (matter, gas.clone()));
@@ -96,7 +96,7 @@ impl Scenario {
 
         // The warning below tells the user of this.
         let Some(free) = self.starting_free_gas(physics) else {
-            return fill_thermally(gas, physics, &self.nucleons(physics, baryons), energy);
+            return self.fill_with_heat(gas, physics, &self.nucleons(physics, baryons), energy);
         };
 
         let charges = Charges {
@@ -107,7 +107,7 @@ impl Scenario {
         let small = SmallBox::new(physics, &free, self.volume, energy, charges)
             .filter(|_| !self.mended_start);
         if let Some(members) = small.and_then(|small| small.draw(&mut gas.random)) {
-            return fill_thermally(gas, physics, &members, energy);
+            return self.fill_with_heat(gas, physics, &members, energy);
         }
 
         let source = Source {
@@ -120,7 +120,7 @@ impl Scenario {
         };
         for _ in 0..DRAWS {
             let members = source.draw(&mut gas.random);
-            if members.is_some_and(|members| fill_thermally(gas, physics, &members, energy)) {
+            if members.is_some_and(|members| self.fill_with_heat(gas, physics, &members, energy)) {
                 return true;
             }
         }

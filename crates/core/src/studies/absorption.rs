@@ -82,7 +82,7 @@ fn write_temperatures(results: &Results, section: &mut Section) -> Result<()> {
     let temperature = |sample: &Sample| Some(sample.temperature()?.scaled(MEV_PER_GEV));
     let free_temperature = |energy: f64| {
         let density = Scenario::default().baryon_density;
-        let gas = FreeGas::matching(physics, Statistics::Boltzmann, energy, density)?;
+        let gas = FreeGas::matching(physics, Statistics::Classical, energy, density)?;
         Some(MEV_PER_GEV * gas.temperature)
     };
 

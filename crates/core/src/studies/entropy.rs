@@ -109,7 +109,7 @@ fn plot(results: &Results, title: &str, rows: &[MeasuredRow], formula: Formula) 
         chart.add(row.density().to_string(), row.colour, Style::Dots, ours);
 
         let baryons = measured.coolest().baryon_density();
-        let curve = measured.free_curve(Statistics::Boltzmann);
+        let curve = measured.free_curve(Statistics::Classical);
         let free = along(&curve, |free| formula.of_free_gas(free) / baryons);
         chart.add_exact(
             format!("{}, free", row.density()),
@@ -133,7 +133,7 @@ fn from_the_identity(tally: &Tally) -> f64 {
 
     let nucleons = PaperFamily::Nucleon.id();
     let density = tally.family(nucleons).count / tally.volume;
-    let without_potential = FreeGas::at(physics(), Statistics::Boltzmann, temperature, 0.0);
+    let without_potential = FreeGas::at(physics(), Statistics::Classical, temperature, 0.0);
     let potential_over_temperature = (density / without_potential.family(nucleons).density).ln();
 
     let enthalpy = tally.energy_density() + tally.pressure();

@@ -99,7 +99,7 @@ impl GridRow {
     pub fn jobs_for_temperature(self, effort: Effort, temperature: f64) -> Vec<Job> {
         let free = FreeGas::with_density(
             paper::physics(),
-            Statistics::Boltzmann,
+            Statistics::Classical,
             temperature,
             self.density(),
         );
@@ -176,7 +176,7 @@ impl GridPoint {
         // These boxes have as many protons as neutrons, so the free gas needs no μ_Q.
         let energy = sample.total().energy_density();
         let baryons = sample.total().baryon_density();
-        let free = FreeGas::matching(&physics, Statistics::Boltzmann, energy, baryons);
+        let free = FreeGas::matching(&physics, Statistics::Classical, energy, baryons);
 
         let Some((temperature, free)) = sample.temperature().zip(free) else {
             return Err(Error::Failure(format!(

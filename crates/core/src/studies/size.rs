@@ -81,7 +81,7 @@ impl SizeProbe {
         let [nuclear_matter, ..] = DENSITIES;
         let free = FreeGas::matching(
             physics(),
-            Statistics::Boltzmann,
+            Statistics::Classical,
             energy_density,
             nuclear_matter,
         )?;

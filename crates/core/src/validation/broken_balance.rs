@@ -95,7 +95,7 @@ fn urasima_a_saturates(report: &mut CheckReport) {
 /// no chemical potential.
 fn entropy_per_baryon(physics: &Physics, summary: &Summary) -> f64 {
     let temperature = summary.temperature.unwrap().value;
-    let free = FreeGas::at(physics, Statistics::Boltzmann, temperature, 0.0);
+    let free = FreeGas::at(physics, Statistics::Classical, temperature, 0.0);
 
     let mut entropy_density = summary.energy_density / temperature;
     for family in physics.families().in_table() {

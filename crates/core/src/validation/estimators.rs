@@ -82,7 +82,7 @@ fn entropy_of_the_free_gas(report: &mut CheckReport) {
 
     let free = FreeGas::matching(
         &physics,
-        Statistics::Boltzmann,
+        Statistics::Classical,
         scenario.energy_density,
         scenario.baryon_density,
     );

@@ -81,7 +81,7 @@ fn every_resonance(report: &mut CheckReport) {
 
     let free = FreeGas::matching(
         &physics,
-        Statistics::Boltzmann,
+        Statistics::Classical,
         scenario.energy_density,
         scenario.baryon_density,
     );

@@ -54,7 +54,7 @@ fn a_balanced_gas_has_the_entropy_and_the_pressure_of_the_free_gas() {
     let temperature = 1e-3 * values.free["T"].value;
     let free = FreeGas::with_density(
         &boxes.snapshot().physics,
-        Statistics::Boltzmann,
+        Statistics::Classical,
         temperature,
         0.157,
     );

@@ -233,6 +233,7 @@ impl<'a> Reading<'a> {
                 .fault("the file ends here, and holds no particles"));
         }
         self.normalise_weights(&mut frames)?;
+        self.choose_statistics(&mut frames)?;
 
         if let Some([first, last]) = pooled_span {
             self.notes.remark("pooled", || {
@@ -269,6 +270,28 @@ impl<'a> Reading<'a> {
             pictures: self.measurer.pictures.kept,
             physics: self.measurer.setup.physics,
         })
+    }
+
+    fn choose_statistics(&self, frames: &mut [Frame]) -> Result<()> {
+        let chosen = self.options.statistics;
+        if chosen.is_some_and(|it| it.is_quantum()) && self.volume.is_none() {
+            return Err(Error::Input(format!(
+                "{} records no volume, and quantum statistics depend on the density. Give --volume.",
+                self.reader.name()
+            )));
+        }
+
+        for frame in frames {
+            let recorded = self
+                .origin
+                .marks
+                .as_ref()
+                .map(|it| it.statistics_at(frame.time));
+            for tally in &mut frame.measurement.groups {
+                tally.census.statistics = chosen.or(recorded).unwrap_or_default();
+            }
+        }
+        Ok(())
     }
 
     /// Scales the weights so that they sum to the number of equal events that would be as precise:

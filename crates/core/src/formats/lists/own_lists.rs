@@ -8,6 +8,7 @@
 //!
 //! says that events 0 to 60 are the first box, and that its volume doubles just after 50 fm/c. A further
 //! `expansion=hubble:20@0,none:0@100` says that its edges grow with T = 20 fm/c from 0 to 100 fm/c.
+//! `statistics=quantum@-inf,classical@40` says that it is a quantum gas up to 40 fm/c.
 
 use std::fmt;
 
@@ -15,7 +16,7 @@ use hadronbox_engine::reactions::Model;
 
 use super::open_boxes::Label;
 use super::{List, Notes, Record};
-use crate::scenario::{Action, Expansion, Scenario, Timetable, USUAL_EXPANSION_TIME};
+use crate::scenario::{Action, Expansion, Scenario, Statistics, Timetable, USUAL_EXPANSION_TIME};
 
 const PROGRAM: &str = "hadronbox-";
 
@@ -32,6 +33,8 @@ pub struct Marks {
     volumes: Vec<(f64, f64)>,
     /// Each expansion that multiplies those, with its T and its start in fm/c.
     expansions: Vec<(Expansion, f64, f64)>,
+    /// Each with the time after which it holds. Before the first, they are classical.
+    statistics: Vec<(Statistics, f64)>,
 }
 
 /// Joins the events of our particle lists into their boxes.
@@ -74,8 +77,19 @@ impl Marks {
                 _ => None,
             });
 
+        let mut statistics = Vec::new();
+        if scenario.statistics.is_quantum() {
+            statistics.push((scenario.statistics, f64::NEG_INFINITY));
+        }
+        for intervention in scenario.agenda() {
+            if let Action::Statistics(kind) = intervention.action {
+                statistics.push((kind, intervention.at));
+            }
+        }
+
         Self {
             model: Some(scenario.model),
+            statistics,
             expansions: first.into_iter().chain(later).collect(),
             has_own_hadrons: scenario.hadrons.is_some(),
             is_open_space,
@@ -114,6 +128,12 @@ impl Marks {
         Some(volume * factors.product::<f64>())
     }
 
+    /// Those that held at a time in fm/c.
+    pub fn statistics_at(&self, time: f64) -> Statistics {
+        let last = self.statistics.iter().rfind(|(_, since)| *since < time);
+        last.map(|(kind, _)| *kind).unwrap_or_default()
+    }
+
     /// Whether the box has expanded at any time.
     pub fn has_expansion(&self) -> bool {
         self.expansions.iter().any(|(kind, ..)| !kind.is_none())
@@ -133,6 +153,13 @@ impl Marks {
                     .split(',')
                     .map(expansion_step)
                     .collect::<Option<_>>()?;
+            }
+            Some(("statistics", steps)) => {
+                let step = |text: &str| {
+                    let (kind, since) = text.split_once('@')?;
+                    Some((kind.parse().ok()?, since.parse().ok()?))
+                };
+                self.statistics = steps.split(',').map(step).collect::<Option<_>>()?;
             }
             Some(("lists_per_box", count)) => {
                 self.lists_per_box = Some(count.parse().ok().filter(|count| *count > 0)?);
@@ -189,6 +216,10 @@ impl fmt::Display for Marks {
         for (place, (kind, time, start)) in self.expansions.iter().enumerate() {
             let joint = if place == 0 { " expansion=" } else { "," };
             write!(out, "{joint}{}:{time}@{start}", kind.name())?;
+        }
+        for (place, (kind, since)) in self.statistics.iter().enumerate() {
+            let joint = if place == 0 { " statistics=" } else { "," };
+            write!(out, "{joint}{}@{since}", kind.name())?;
         }
         Ok(())
     }

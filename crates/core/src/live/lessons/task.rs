@@ -113,7 +113,7 @@ impl TaskGoal {
             Action::InjectNucleon(_) => Self::FastProton,
             Action::Off(_) => Self::SwitchOff,
             Action::On(_) => Self::SwitchOn,
-            Action::Scale(..) | Action::Expansion(..) => return None,
+            Action::Scale(..) | Action::Expansion(..) | Action::Statistics(_) => return None,
         })
     }
 }

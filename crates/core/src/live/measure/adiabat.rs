@@ -65,6 +65,10 @@ impl Adiabat {
 
         let gas = FreeGasValues {
             temperature: between(small.temperature, large.temperature),
+            pressure: small
+                .pressure
+                .zip(large.pressure)
+                .map(|(first, second)| between(first, second)),
             baryon_potential: potentials.map(|(first, second)| first + share * (second - first)),
             densities: densities
                 .map(|(first, second)| between(*first, *second))

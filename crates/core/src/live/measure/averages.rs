@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::mem;
 use std::sync::Arc;
 
+use hadronbox_engine::cascade::Crowding;
 use hadronbox_engine::hadrons::FamilyId;
 use hadronbox_engine::reactions::{BothWays, ChannelId, Physics};
 use index_vec::IndexVec;
@@ -11,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::history::{History, Row};
 use crate::nature::Comparable;
+use crate::observables::quantum::{Counts, Occupations, Watched};
 use crate::observables::{
     Bulk, Estimate, Evidence, Fugacities, Histograms, Measurement, Profile, Rapidities, Relaxation,
     Sample, Status, Verdict,
@@ -32,6 +34,10 @@ pub struct Averages {
     pub histograms: Histograms,
     /// The volumes of all the snapshots in the histograms together.
     pub volume: f64,
+    /// The particles of those snapshots, by charge.
+    pub counts: Counts,
+    /// Per fm/c in one box.
+    pub crowding: Crowding,
     /// The inverse slopes, in the order of the thermometers.
     pub slopes: Vec<Option<Estimate>>,
     pub temperature: Option<Estimate>,
@@ -93,6 +99,8 @@ impl Averages {
             densities: families.map(|family| sample.density(family)).collect(),
             verdict,
             volume: total.volume,
+            counts: total.census.counts,
+            crowding: total.census.crowding * box_time.recip(),
             slopes: sample.slopes(),
             temperature: sample.temperature(),
             fugacity: sample.pion_fugacity(),
@@ -105,6 +113,21 @@ impl Averages {
 }
 
 impl Averages {
+    /// Those of the nucleons and of the pions, if there are enough of them.
+    pub fn occupations(&self, physics: &Physics) -> Vec<(Watched, Occupations<'_>)> {
+        let of = |watched| {
+            let found = Occupations::new(
+                &physics.hadrons,
+                watched,
+                &self.histograms,
+                &self.counts,
+                self.volume,
+            );
+            Some((watched, found?))
+        };
+        Watched::BOTH.into_iter().filter_map(of).collect()
+    }
+
     /// Of one instant, which has spectra to show but allows no verdict. Nor has it any rates, so
     /// it keeps those from `before`.
     pub fn of_instant(
@@ -122,6 +145,7 @@ impl Averages {
             &Verdict::default(),
         );
         instant.verdict = Verdict::default();
+        instant.crowding = Crowding::default();
 
         if time > 0.0 {
             instant.rates.clone_from(&before.rates);

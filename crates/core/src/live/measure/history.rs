@@ -23,6 +23,8 @@ const REPLAY_TOLERANCE: f64 = 1e-9;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Row {
     pub time: f64,
+    /// Those of the slopes, the fugacities and the free gases.
+    pub statistics: Statistics,
     pub densities: IndexVec<FamilyId, Estimate>,
     /// The inverse slopes in the order of the thermometers, and their gaps from the pions'.
     pub slopes: Vec<Option<Estimate>>,
@@ -61,11 +63,13 @@ pub struct FreeGasValues {
     /// μ_B. None if it is infinite, as without baryons, or was not recorded.
     pub baryon_potential: Option<f64>,
     pub densities: IndexVec<FamilyId, f64>,
+    /// None for a classical gas, whose pressure is n T.
+    pub pressure: Option<f64>,
 }
 
 impl FreeGasValues {
     fn of_tally(physics: &Physics, tally: &Tally) -> Option<Self> {
-        let gas = FreeGas::of_tally(physics, Statistics::Boltzmann, tally)?;
+        let gas = FreeGas::of_tally(physics, tally.statistics(), tally)?;
         Some(Self::of(physics, &gas))
     }
 
@@ -75,6 +79,7 @@ impl FreeGasValues {
 
         Self {
             temperature: gas.temperature,
+            pressure: gas.statistics.is_quantum().then(|| gas.total().pressure),
             baryon_potential: Some(gas.potentials.baryon).filter(|it| it.is_finite()),
             densities: families.map(|family| gas.family(family).density).collect(),
         }
@@ -109,6 +114,7 @@ impl Row {
 
         let mut row = Self {
             time,
+            statistics: total.statistics(),
             densities: families
                 .ids()
                 .map(|family| sample.density(family))
@@ -177,7 +183,8 @@ impl Row {
         let near = |a, b| is_near(a, b, FREE_GAS_TOLERANCE);
         let charges = self.charge_density.zip(other.charge_density);
 
-        near(self.energy_density, other.energy_density)
+        self.statistics == other.statistics
+            && near(self.energy_density, other.energy_density)
             && near(self.baryon_density, other.baryon_density)
             && charges.is_some_and(|(ours, theirs)| near(ours, theirs))
     }

@@ -88,6 +88,16 @@ fn ensemble(ensemble: &SavedEnsemble, time: f64) -> Result<(), Damage> {
     require(
         are_sound_counts(&ensemble.counted)
             && is_sound_row(&ensemble.latest, time)
+            && ensemble.averages.census.is_sound()
+            && are_sizes(
+                ensemble
+                    .averages
+                    .histograms
+                    .momenta
+                    .iter()
+                    .flatten()
+                    .copied(),
+            )
             && is_past(ensemble.block_start)
             && is_past(ensemble.change)
             && ensemble.blocks.len() <= MOST_BLOCKS
@@ -103,6 +113,8 @@ fn ensemble(ensemble: &SavedEnsemble, time: f64) -> Result<(), Damage> {
 fn is_sound_box(saved: &SavedBox) -> bool {
     (1.0..=LARGEST_NUMBER).contains(&saved.side)
         && saved.growth.as_ref().is_none_or(SavedGrowth::is_sound)
+        && saved.crowding.is_sound()
+        && saved.meter.crowding.is_sound()
         && saved.reactions <= MOST_COUNTED
         && saved.next_id <= MOST_COUNTED
         && are_sound_counts(&saved.counts)
@@ -121,7 +133,12 @@ fn is_drawable(particle: &SavedParticle) -> bool {
 
 fn is_sound_block(block: &SavedBlock) -> bool {
     let spectra = block.histograms.kinetic.iter().flatten().flatten();
-    let masses = block.histograms.masses.iter().flatten();
+    let masses = block
+        .histograms
+        .masses
+        .iter()
+        .chain(&block.histograms.momenta)
+        .flatten();
 
     block.tallies.len() <= GROUPS
         && block.tallies.iter().all(is_sound_tally)
@@ -137,6 +154,7 @@ fn is_sound_tally(tally: &SavedTally) -> bool {
     });
 
     has_sound_sums
+        && tally.census.is_sound()
         && are_sizes([tally.snapshots, tally.volume, tally.exposure])
         && are_sizes(tally.reactions.iter().flatten().copied())
 }

@@ -8,6 +8,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::motion::{SavedExpanded, SavedWave};
+use super::quantum::{SavedCensus, SavedCrowding};
 
 /// The forward and the backward direction of a reaction.
 pub type Directions<T> = [T; 2];
@@ -35,12 +36,16 @@ pub struct SavedIntervention {
     /// Its kind, and its T.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub expansion: Option<(String, f64)>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub statistics: Option<String>,
 }
 
 /// The curves at one time.
 #[derive(Serialize, Deserialize)]
 pub struct SavedRow {
     pub time: f64,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_quantum: bool,
     /// By family.
     pub densities: Vec<SavedEstimate>,
     /// Both by thermometer.
@@ -99,6 +104,9 @@ pub struct SavedFreeGas {
     pub baryon_potential: Option<f64>,
     /// By family.
     pub densities: Vec<f64>,
+    /// Absent for a classical gas.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pressure: Option<f64>,
 }
 
 /// Where the boxes settle if that is not the free gas with every reaction on.
@@ -119,6 +127,9 @@ pub struct SavedAverages {
     pub histograms: SavedHistograms,
     /// Of all the snapshots in the histograms together.
     pub volume: f64,
+    /// Of those snapshots. Its reactions are per fm/c in one box, and it says nothing of the statistics.
+    #[serde(default)]
+    pub census: SavedCensus,
     /// By thermometer.
     pub slopes: Vec<Option<SavedEstimate>>,
     pub temperature: Option<SavedEstimate>,
@@ -197,6 +208,9 @@ pub struct SavedHistograms {
     /// and the variance of that sum. Version 1 lacks it.
     #[serde(default)]
     pub irregularity: [[f64; 3]; 4],
+    /// The nucleons and the pions by |p|, in bins of 0.01. Absent in files that did not record them.
+    #[serde(default)]
+    pub momenta: [Vec<f64>; 2],
 }
 
 /// The fit limit + amplitude · exp(−(t − start) / time).
@@ -238,6 +252,8 @@ pub struct SavedRapidityBin {
 pub struct SavedMeter {
     pub time: f64,
     pub reactions: Vec<Directions<u64>>,
+    #[serde(default, skip_serializing_if = "SavedCrowding::is_nothing")]
+    pub crowding: SavedCrowding,
 }
 
 /// The conserved quantities of a box.

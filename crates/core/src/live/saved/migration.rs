@@ -2,6 +2,7 @@
 
 use super::Damage;
 use super::common::SavedMeter;
+use super::quantum::{SavedCensus, SavedCrowding};
 use super::version1::{BlockV1, BoxV1, EnsembleV1, GasV1, ParticleV1, ReactionV1, RunV1, TallyV1};
 use super::version1_names::{
     BARYON_FAMILIES, FAMILIES, URASIMA_A_IDENTITY, URASIMA_B_IDENTITY, family_of_state, names,
@@ -122,6 +123,7 @@ fn one_box(old: BoxV1, meter: SavedMeter, states: &[SavedState]) -> Result<Saved
     Ok(SavedBox {
         side: gas.side,
         growth: None,
+        crowding: SavedCrowding::default(),
         reactions: gas.reactions,
         counts: gas.counts,
         random: gas.random.s,
@@ -237,6 +239,7 @@ fn tally(old: TallyV1, census: &ChargeCensus) -> SavedTally {
     SavedTally {
         paired: Vec::new(),
         detected: Vec::new(),
+        census: SavedCensus::default(),
         snapshots: old.snapshots,
         volume: old.volume,
         families,

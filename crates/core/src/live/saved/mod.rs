@@ -14,6 +14,7 @@ mod migration;
 mod motion;
 mod names;
 mod opening;
+mod quantum;
 mod reading;
 mod stranded;
 #[cfg(test)]

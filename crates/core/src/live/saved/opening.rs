@@ -215,6 +215,7 @@ impl<'a> Opening<'a> {
         let mut gas = Gas::empty(&self.physics, space, Random::from_state(saved.random));
         gas.time = self.run.time;
         gas.reactions = saved.reactions;
+        gas.crowding = saved.crowding.read();
 
         let counts = self.translation.channel_counts(&saved.counts);
         for (count, saved) in gas.counts.iter_mut().zip(counts) {

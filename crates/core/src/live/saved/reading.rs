@@ -119,6 +119,7 @@ impl Translation {
     fn meter(&self, saved: &SavedMeter) -> Meter {
         Meter {
             time: saved.time,
+            crowding: saved.crowding.read(),
             reactions: self.groups.apply(&saved.reactions, both_ways),
         }
     }
@@ -128,6 +129,7 @@ impl Translation {
         let replica = |densities: &Vec<f32>| families.apply(densities, f32::clone);
         let free_gas = |free: &SavedFreeGas| FreeGasValues {
             temperature: free.temperature,
+            pressure: free.pressure,
             baryon_potential: free.baryon_potential,
             densities: families.apply(&free.densities, f64::clone),
         };
@@ -144,6 +146,7 @@ impl Translation {
 
         Row {
             time: saved.time,
+            statistics: super::quantum::statistics(saved.is_quantum),
             densities: families.apply(&saved.densities, estimate),
             slopes: self.thermometers.apply(&saved.slopes, optional_estimate),
             slope_gaps: self
@@ -176,6 +179,8 @@ impl Translation {
 
         Averages {
             span: saved.span,
+            counts: saved.census.read().counts,
+            crowding: saved.census.read().crowding,
             verdict: Verdict {
                 thermal: finding(&verdict.thermal),
                 chemical: finding(&verdict.chemical),
@@ -224,6 +229,7 @@ impl Translation {
             },
             kinetic: self.thermometers.apply(&saved.kinetic, spectrum),
             masses: self.species.apply(&saved.masses, Vec::clone),
+            momenta: saved.momenta.clone(),
         };
 
         // As in a run that has never stopped, each list ends at its last filled entry.
@@ -257,6 +263,7 @@ impl Translation {
                 .map(|&[count, mass]| StateSums { count, mass })
                 .collect(),
             detected: saved.detected.clone(),
+            census: saved.census.read(),
         }
     }
 }
@@ -271,7 +278,10 @@ pub fn intervention(saved: &SavedIntervention) -> Result<Intervention, Damage> {
         |(kind, time): &(String, f64)| kind.parse().map(|it| Action::Expansion(it, *time));
     let expansion = saved.expansion.as_ref().map(expansion).transpose();
 
+    let statistics = saved.statistics.as_deref().map(str::parse).transpose();
+
     let actions = [
+        statistics.map_err(|_| IMPOSSIBLE)?.map(Action::Statistics),
         expansion.map_err(|_| IMPOSSIBLE)?,
         selection(&saved.off)
             .map_err(|_| IMPOSSIBLE)?

@@ -7,6 +7,7 @@ use super::common::{
     SavedIntervention, SavedMeter, SavedRow, SavedTotals,
 };
 use super::motion::SavedGrowth;
+use super::quantum::{SavedCensus, SavedCrowding};
 
 /// A whole file.
 #[derive(Serialize, Deserialize)]
@@ -98,6 +99,8 @@ pub struct SavedBox {
     /// The reactions since time zero: in all, and by channel.
     pub reactions: u64,
     pub counts: Vec<Directions<u64>>,
+    #[serde(default, skip_serializing_if = "SavedCrowding::is_nothing")]
+    pub crowding: SavedCrowding,
     /// The four words of the generator xoshiro256++.
     pub random: [u64; 4],
     /// They fill, in this order, the numbered slots that are not `vacant`. The last vacant slot is
@@ -160,6 +163,8 @@ pub struct SavedTally {
     /// Ξ⁻ and Ω⁻ each with its antiparticle. Absent likewise.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub detected: Vec<f64>,
+    #[serde(default)]
+    pub census: SavedCensus,
 }
 
 /// Sums over the particles of one family.

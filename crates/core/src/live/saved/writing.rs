@@ -14,6 +14,7 @@ use super::common::{
     SavedStatus, SavedTotals, SavedVerdict,
 };
 use super::motion::{SavedExpanded, SavedGrowth, SavedWave};
+use super::quantum::{SavedCensus, SavedCrowding};
 use super::version2::{
     SavedBlock, SavedBox, SavedEnsemble, SavedHistory, SavedNames, SavedParticle,
     SavedPhysicsChange, SavedReaction, SavedRun, SavedSide, SavedSums, SavedTally,
@@ -22,6 +23,7 @@ use crate::live::measure::history::FreeGasValues;
 use crate::live::run::branch::FrozenBranch;
 use crate::live::scene::reaction_history::{PastReaction, ReactionHistories, ReactionSide};
 use crate::live::{Averages, Row};
+use crate::observables::quantum::{Census, MOMENTUM_BIN};
 use crate::observables::{
     Bulk, Drift, Estimate, FamilySums, Finding, Histograms, MASS_BIN, Measurement, Meter,
     Rapidities, Reachable, Relaxation, Status, Tally,
@@ -30,6 +32,7 @@ use crate::scenario::{Action, Frozen, Intervention};
 
 // Bins are copied as they are. Other bins in the engine would need a conversion here.
 const _: () = assert!(Histograms::KINETIC_BIN == SAVED_KINETIC_BIN && MASS_BIN == SAVED_MASS_BIN);
+const _: () = assert!(MOMENTUM_BIN == 0.01);
 const _: () = assert!(Rapidities::WIDTH == SAVED_RAPIDITY_BIN);
 const _: () = assert!(Rapidities::LOWEST == SAVED_LOWEST_RAPIDITY);
 
@@ -76,6 +79,7 @@ fn intervention(intervention: &Intervention) -> SavedIntervention {
     match &intervention.action {
         Action::Off(selection) => saved.off = Some(selection.to_string()),
         Action::On(selection) => saved.on = Some(selection.to_string()),
+        Action::Statistics(kind) => saved.statistics = Some(kind.name().into()),
         Action::Heat(factor) => saved.heat = Some(*factor),
         Action::Expand(factor) => saved.expand = Some(*factor),
         Action::Expansion(kind, time) => saved.expansion = Some((kind.name().into(), *time)),
@@ -141,6 +145,7 @@ fn one_box(hadrons: &HadronTable, frozen: &Frozen, meter: &Meter) -> SavedBox {
         }),
         reactions: gas.reactions,
         counts: directions(&gas.counts),
+        crowding: SavedCrowding::of(gas.crowding),
         random: gas.random.state(),
         particles,
         vacant: gas.vacant_slots().to_vec(),
@@ -152,6 +157,7 @@ fn one_box(hadrons: &HadronTable, frozen: &Frozen, meter: &Meter) -> SavedBox {
         earlier_drift: drift(Drift::default()),
         meter: SavedMeter {
             time: meter.time,
+            crowding: SavedCrowding::of(meter.crowding),
             reactions: directions(&meter.reactions),
         },
     }
@@ -184,6 +190,7 @@ fn histories(hadrons: &HadronTable, histories: &ReactionHistories) -> Vec<SavedH
 fn free_gas(free: &FreeGasValues) -> SavedFreeGas {
     SavedFreeGas {
         temperature: free.temperature,
+        pressure: free.pressure,
         baryon_potential: free.baryon_potential,
         densities: free.densities.raw.clone(),
     }
@@ -200,6 +207,7 @@ fn bulk(bulk: Bulk) -> SavedBulk {
 fn row(row: &Row) -> SavedRow {
     SavedRow {
         time: row.time,
+        is_quantum: row.statistics.is_quantum(),
         densities: row.densities.iter().copied().map(estimate).collect(),
         slopes: estimates(&row.slopes),
         slope_gaps: estimates(&row.slope_gaps),
@@ -248,6 +256,11 @@ fn averages(averages: &Averages) -> SavedAverages {
         },
         histograms: histograms(&averages.histograms),
         volume: averages.volume,
+        census: SavedCensus::of(Census {
+            counts: averages.counts,
+            crowding: averages.crowding,
+            ..Census::default()
+        }),
         slopes: estimates(&averages.slopes),
         temperature: averages.temperature.map(estimate),
         fugacity: averages.fugacity.map(estimate),
@@ -321,6 +334,7 @@ fn histograms(histograms: &Histograms) -> SavedHistograms {
         irregularity: irregularity.map(|each| [each.sum, each.pairs, each.variance]),
         kinetic: kinetic.collect(),
         masses: histograms.masses.clone(),
+        momenta: histograms.momenta.clone(),
     }
 }
 
@@ -345,6 +359,7 @@ fn tally(tally: &Tally) -> SavedTally {
             .map(|sums| [sums.count, sums.mass])
             .collect(),
         detected: tally.detected.clone(),
+        census: SavedCensus::of(tally.census),
     }
 }
 

@@ -4,6 +4,7 @@ mod expanding;
 mod lessons;
 mod messages;
 mod playback;
+mod quantum;
 mod sessions;
 mod switches;
 mod undoing;

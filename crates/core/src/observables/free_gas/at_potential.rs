@@ -26,7 +26,7 @@ impl FreeGas {
         let hadrons = &physics.hadrons;
         let unshifted = Self::at(
             physics,
-            Statistics::Boltzmann,
+            Statistics::Classical,
             temperature,
             baryon_potential,
         );
@@ -60,7 +60,7 @@ impl FreeGas {
         };
         Self::summed(
             physics,
-            Statistics::Boltzmann,
+            Statistics::Classical,
             temperature,
             potentials,
             |charges| {
@@ -70,22 +70,32 @@ impl FreeGas {
         )
     }
 
-    /// Boltzmann's gas at this T and μ_B in GeV, without net strangeness. A `charge_fraction` is its
+    /// The gas at this T and μ_B in GeV, without net strangeness. A `charge_fraction` is its
     /// n_Q / n_B, which is otherwise a half. None if there is no such gas.
     pub fn at_potential(
         physics: &Physics,
+        statistics: Statistics,
         temperature: f64,
         baryon_potential: f64,
         charge_fraction: Option<f64>,
     ) -> Option<Self> {
-        let symmetric = Self::without_net_strangeness(physics, temperature, baryon_potential);
-        if charge_fraction.is_none() || symmetric.baryon_density() <= 1e-12 {
+        // The quantum one lacks μ_S, and so is only a first guess unless it has no net baryons.
+        let symmetric = if statistics.is_classical() {
+            Self::without_net_strangeness(physics, temperature, baryon_potential)
+        } else {
+            Self::at(physics, statistics, temperature, baryon_potential)
+        };
+
+        if (charge_fraction.is_none() && statistics.is_classical())
+            || symmetric.baryon_density() <= 1e-12
+        {
             return Some(symmetric);
         }
 
         let at = |log_density: f64| {
             Self::of_matter(
                 physics,
+                statistics,
                 temperature,
                 libm::exp(log_density),
                 charge_fraction,
@@ -96,12 +106,14 @@ impl FreeGas {
         };
 
         let middle = libm::log(symmetric.baryon_density());
-        at(root_between([middle - 5.0, middle + 5.0], excess)?)
+        let reach = if statistics.is_classical() { 5.0 } else { 1.5 };
+        at(root_between([middle - reach, middle + reach], excess)?)
     }
 
     /// That gas with this net baryon density in fm⁻³, in place of μ_B.
     pub fn of_matter(
         physics: &Physics,
+        statistics: Statistics,
         temperature: f64,
         baryon_density: f64,
         charge_fraction: Option<f64>,
@@ -111,7 +123,7 @@ impl FreeGas {
             electric: charge_fraction.unwrap_or(0.5) * baryon_density,
             strangeness: 0.0,
         };
-        Solver::new(physics, Statistics::Boltzmann, charges)?.at_temperature(temperature)
+        Solver::new(physics, statistics, charges)?.at_temperature(temperature)
     }
 
     /// The share of its species that one charge state has, in Boltzmann's statistics.

@@ -1,5 +1,5 @@
 //! The free gases that some matter can become as it is heated, compressed or let go: its equation of
-//! state. Units are GeV and fm, and the statistics are Boltzmann's.
+//! state. Units are GeV and fm.
 
 use std::sync::Arc;
 
@@ -15,6 +15,7 @@ use crate::observables::Tally;
 #[derive(Clone, Debug)]
 pub struct Matter {
     physics: Arc<Physics>,
+    statistics: Statistics,
     /// The net densities of B, Q and S.
     charges: Charges<f64>,
     /// None if it conserves nothing else.
@@ -34,6 +35,7 @@ impl Matter {
     pub fn whole(physics: &Arc<Physics>, tally: &Tally) -> Self {
         Self {
             physics: physics.clone(),
+            statistics: tally.statistics(),
             charges: tally.charge_densities(),
             restriction: None,
         }
@@ -53,12 +55,17 @@ impl Matter {
     pub fn gas(&self, factor: f64, given: Given) -> Option<(FreeGas, Fugacities)> {
         match &self.restriction {
             Some((reach, inventory)) => {
-                let mixture = Mixture::new(&self.physics, reach, &inventory.spread_over(factor));
+                let mixture = Mixture::new(
+                    &self.physics,
+                    self.statistics,
+                    reach,
+                    &inventory.spread_over(factor),
+                );
                 solve(given, |temperature| mixture.at_temperature(temperature))
             }
             None => {
                 let charges = self.charges.map(|density| density / factor);
-                let solver = Solver::new(&self.physics, Statistics::Boltzmann, charges)?;
+                let solver = Solver::new(&self.physics, self.statistics, charges)?;
                 solve(given, |temperature| {
                     Some((solver.at_temperature(temperature)?, Fugacities::ONE))
                 })

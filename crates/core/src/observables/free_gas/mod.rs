@@ -11,6 +11,7 @@
 //! Temperatures and chemical potentials are in GeV, and densities in fm⁻³.
 //!
 //! - `one_mass.rs` does the integral over momentum.
+//! - `series.rs` sums it over many masses quickly, in quantum statistics.
 //! - `solver.rs` finds the temperature and the potentials that give a set of densities.
 //! - `symmetric.rs` serves matter with as many protons as neutrons, and so the thermal start.
 //! - `at_potential.rs` gives that matter at a temperature and a baryon chemical potential.
@@ -22,6 +23,7 @@ mod by_mass;
 mod matter;
 mod one_mass;
 mod reachable;
+mod series;
 mod solver;
 mod symmetric;
 #[cfg(test)]
@@ -33,12 +35,12 @@ use derive_more::{Add, AddAssign, Mul, Sum};
 use hadronbox_engine::hadrons::{
     Charges, FamilyId, MASS_STEP, MAX_MASS, Species, SpeciesId, Spectral, StateId,
 };
-use hadronbox_engine::reactions::Physics;
+use hadronbox_engine::reactions::{Physics, Statistics};
 use index_vec::IndexVec;
 use serde::Serialize;
 
 pub use self::matter::{Given, Matter};
-use self::one_mass::Occupation;
+pub(super) use self::one_mass::{CONDENSATE_PER_TEMPERATURE, Occupation};
 pub use self::reachable::{Fugacities, Inventory, Reachable};
 pub(super) use self::solver::root_between;
 use super::Tally;
@@ -47,15 +49,6 @@ use super::Tally;
 const GRID_STEP: f64 = 2.0 * MASS_STEP;
 /// The number of the heaviest point of that grid.
 const LAST_POINT: usize = (MAX_MASS / GRID_STEP) as usize;
-
-/// How particles share a state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Statistics {
-    /// They ignore each other, as in the cascade.
-    Boltzmann,
-    /// Fermi-Dirac for baryons and Bose-Einstein for mesons, as in the paper's curves.
-    Quantum,
-}
 
 /// The state of one part of a gas. Those of several parts add up.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Add, AddAssign, Mul, Sum)]
@@ -78,6 +71,7 @@ pub struct Thermodynamics {
 /// The free gas of one model, at one temperature and one set of chemical potentials.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FreeGas {
+    pub statistics: Statistics,
     /// In GeV.
     pub temperature: f64,
     /// μ_B, μ_Q and μ_S in GeV. One is infinite if it keeps species out of the gas altogether, as
@@ -146,10 +140,16 @@ impl FreeGas {
     }
 
     /// Before any species is added.
-    fn empty(physics: &Physics, temperature: f64, potentials: Charges<f64>) -> Self {
+    fn empty(
+        physics: &Physics,
+        statistics: Statistics,
+        temperature: f64,
+        potentials: Charges<f64>,
+    ) -> Self {
         let nothing = Thermodynamics::default();
 
         Self {
+            statistics,
             temperature,
             potentials,
             species: index_vec::index_vec![nothing; physics.hadrons.species.len()],
@@ -171,7 +171,7 @@ impl FreeGas {
         let hadrons = &physics.hadrons;
         let potential = |state: &StateId| potential_of(hadrons.charges_of(*state));
 
-        let mut gas = Self::empty(physics, temperature, potentials);
+        let mut gas = Self::empty(physics, statistics, temperature, potentials);
         let mut grids = BTreeMap::new();
 
         for (id, species) in species_in_model(physics) {

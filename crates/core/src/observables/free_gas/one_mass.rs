@@ -22,6 +22,10 @@ const NODES_PER_TEMPERATURE: f64 = 1.2;
 /// Beyond this many nodes, the edge is so narrow that its shape does not matter.
 const MOST_NODES: f64 = 2000.0;
 
+/// Once μ has reached a boson's mass, all further ones condense. Here μ rises on, by T for a condensate of so
+/// many times the thermal density. That keeps n a function of μ, which the solvers need.
+pub const CONDENSATE_PER_TEMPERATURE: f64 = 1e4;
+
 /// The form of f.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Occupation {
@@ -31,19 +35,24 @@ pub enum Occupation {
 }
 
 /// What the integral over momentum gives.
+#[derive(Default)]
 pub struct Integrals {
     pub state: Thermodynamics,
     /// T ∂n/∂μ in fm⁻³, which is also the variance of the number of particles in 1 fm³.
     pub susceptibility: f64,
+    /// ∫ K f and ∫ K² f, with the kinetic energy K. Only the quantum integrals give these and the next.
+    pub kinetic: [f64; 2],
+    /// The same with f (1 − a f), the variance of one state's occupation, in the place of f.
+    pub fluctuations: [f64; 2],
 }
 
 impl Occupation {
     /// Baryons and antibaryons are fermions, and mesons are bosons.
     pub fn of(statistics: Statistics, baryon_number: i32) -> Self {
         match statistics {
-            Statistics::Boltzmann => Self::Boltzmann,
-            Statistics::Quantum if baryon_number == 0 => Self::BoseEinstein,
-            Statistics::Quantum => Self::FermiDirac,
+            Statistics::Classical => Self::Boltzmann,
+            _ if baryon_number == 0 => Self::BoseEinstein,
+            _ => Self::FermiDirac,
         }
     }
 
@@ -55,12 +64,21 @@ impl Occupation {
         self.integrals(mass, temperature, potential).state
     }
 
-    /// They are not numbers if the `potential` of a boson is past its lowest level.
+    /// f, for (E − μ)/T.
+    pub fn of_level(self, excess: f64) -> f64 {
+        match self {
+            Self::Boltzmann => libm::exp(-excess),
+            Self::FermiDirac => 1.0 / (libm::exp(excess) + 1.0),
+            Self::BoseEinstein => 1.0 / libm::expm1(excess),
+        }
+    }
+
+    /// Those of a boson include any condensate.
     pub fn integrals(self, mass: f64, temperature: f64, potential: f64) -> Integrals {
         let mut integrals = match self {
             Self::Boltzmann => classical(moments(mass, temperature), mass, temperature, potential),
             Self::FermiDirac => quantum(mass, temperature, potential, 1.0),
-            Self::BoseEinstein => quantum(mass, temperature, potential, -1.0),
+            Self::BoseEinstein => with_condensate(mass, temperature, potential),
         };
 
         let state = &mut integrals.state;
@@ -84,13 +102,27 @@ pub fn classical(moments: Moments, mass: f64, temperature: f64, potential: f64) 
     Integrals {
         state,
         susceptibility: density,
+        ..Integrals::default()
     }
 }
 
+fn with_condensate(mass: f64, temperature: f64, potential: f64) -> Integrals {
+    let mut integrals = quantum(mass, temperature, potential.min(mass), -1.0);
+
+    if potential > mass {
+        let state = &mut integrals.state;
+        let growth = CONDENSATE_PER_TEMPERATURE * state.density;
+        let condensate = growth * (potential - mass) / temperature;
+
+        state.density += condensate;
+        state.energy_density += condensate * mass;
+        state.pressure += 0.5 * condensate * (potential - mass);
+        integrals.susceptibility += growth;
+    }
+    integrals
+}
+
 /// The midpoint rule in u, with the kinetic energy K = range · u². `sign` is the constant a.
-///
-/// The first node, at K = 0.006 T, holds any number of bosons as μ rises towards it. So it stands
-/// in for a Bose-Einstein condensate.
 fn quantum(mass: f64, temperature: f64, potential: f64, sign: f64) -> Integrals {
     let fermi_edge = if sign > 0.0 {
         (potential - mass).max(0.0)
@@ -105,8 +137,7 @@ fn quantum(mass: f64, temperature: f64, potential: f64, sign: f64) -> Integrals 
     // d³p / (2πħ)³ = p E dK / 2π²ħ³, and dK = 2 range · u du.
     let measure = range / (nodes * PI * PI * HBAR_C.powi(3));
 
-    let mut state = Thermodynamics::default();
-    let mut susceptibility = 0.0;
+    let mut sums = Integrals::default();
 
     // exp(K/T) grows by a ratio that itself grows by a constant factor, which spares an exponential
     // at each node. Above a Fermi edge the first value could underflow, so there it is not done.
@@ -129,24 +160,22 @@ fn quantum(mass: f64, temperature: f64, potential: f64, sign: f64) -> Integrals 
         growing *= ratio;
         ratio *= ratio_of_ratios;
 
-        let denominator = exponential + sign;
-        let occupation = if denominator > 0.0 {
-            1.0 / denominator
-        } else {
-            f64::NAN
-        };
+        let occupation = 1.0 / (exponential + sign);
         let density = measure * u * p_sq.sqrt() * energy * occupation;
 
-        state.density += density;
-        state.energy_density += density * energy;
-        state.pressure += density * p_sq / (3.0 * energy);
-        susceptibility += density * (1.0 - sign * occupation);
-    }
+        let variance = density * (1.0 - sign * occupation);
 
-    Integrals {
-        state,
-        susceptibility,
+        sums.state.density += density;
+        sums.state.energy_density += density * energy;
+        sums.state.pressure += density * p_sq / (3.0 * energy);
+        sums.susceptibility += variance;
+
+        for (power, term) in [kinetic, kinetic * kinetic].into_iter().enumerate() {
+            sums.kinetic[power] += density * term;
+            sums.fluctuations[power] += variance * term;
+        }
     }
+    sums
 }
 
 #[cfg(test)]

@@ -7,7 +7,8 @@
 //! ```
 //!
 //! At one temperature the μ_k minimise the convex T Σ n_h − Σ μ_k N_k / V, as in `solver.rs`, and the
-//! energy then fixes the temperature. The statistics are Boltzmann's. Units are GeV and fm.
+//! energy then fixes the temperature. A quantum gas is solved in the same way, from the classical one's
+//! potentials. Units are GeV and fm.
 
 use std::collections::BTreeMap;
 
@@ -20,7 +21,8 @@ use nalgebra::{DMatrix, DVector};
 use serde::{Deserialize, Serialize};
 
 use super::by_mass::ByMass;
-use super::one_mass::classical;
+use super::one_mass::{Occupation, classical};
+use super::series::{KnownMoments, Series};
 use super::solver::{bracket, root_between};
 use super::{FreeGas, MassPoint, Statistics, Thermodynamics, mass_points};
 use crate::observables::fugacity::{density_of_one_state, neutral_count};
@@ -67,6 +69,7 @@ pub struct Fugacities {
 /// The states of a [`Reach`], and the numbers that they must have together.
 pub(super) struct Mixture<'a> {
     physics: &'a Physics,
+    statistics: Statistics,
     reach: &'a Reach,
     /// Each state's own density in the boxes, and its masses if they are not its species'.
     densities: DVector<f64>,
@@ -162,7 +165,7 @@ impl FreeGas {
         }
 
         // A gas that is too cold to compute has no whole free gas either.
-        let mixture = Mixture::new(physics, &reach, inventory);
+        let mixture = Mixture::new(physics, tally.statistics(), &reach, inventory);
         let Some((gas, fugacities)) = mixture.with_energy(tally.energy_density()) else {
             return Reachable::Whole;
         };
@@ -172,7 +175,7 @@ impl FreeGas {
             let mut both = whole.species.iter().zip(&gas.species);
             both.all(|(a, b)| (a.density - b.density).abs() <= SAME * whole.total().density)
         };
-        if Self::of_tally(physics, Statistics::Boltzmann, tally).is_some_and(is_same) {
+        if Self::of_tally(physics, tally.statistics(), tally).is_some_and(is_same) {
             return Reachable::Whole;
         }
         Reachable::Restricted(gas, fugacities)
@@ -180,7 +183,12 @@ impl FreeGas {
 }
 
 impl<'a> Mixture<'a> {
-    pub(super) fn new(physics: &'a Physics, reach: &'a Reach, inventory: &Inventory) -> Self {
+    pub(super) fn new(
+        physics: &'a Physics,
+        statistics: Statistics,
+        reach: &'a Reach,
+        inventory: &Inventory,
+    ) -> Self {
         let hadrons = &physics.hadrons;
         let Reach {
             states, conserved, ..
@@ -217,6 +225,7 @@ impl<'a> Mixture<'a> {
         }
 
         Self {
+            statistics,
             physics,
             reach,
             densities: DVector::from_iterator(states.len(), densities),
@@ -229,7 +238,7 @@ impl<'a> Mixture<'a> {
     /// None if no temperature in our range gives this ε, in GeV/fm³.
     fn with_energy(&self, energy_density: f64) -> Option<(FreeGas, Fugacities)> {
         let excess = |log_temperature: f64| match self.states_at(libm::exp(log_temperature)) {
-            Some(states) => {
+            Some([states, _]) => {
                 libm::log(states.iter().map(|it| it.energy_density).sum::<f64>() / energy_density)
             }
             None => f64::NAN,
@@ -240,15 +249,16 @@ impl<'a> Mixture<'a> {
 
     /// None if Newton's method does not find its potentials.
     pub(super) fn at_temperature(&self, temperature: f64) -> Option<(FreeGas, Fugacities)> {
-        let states = self.states_at(temperature)?;
+        let [states, classical] = self.states_at(temperature)?;
         Some((
             self.gas(temperature, &states),
-            self.fugacities(temperature, &states),
+            self.fugacities(temperature, &classical),
         ))
     }
 
-    /// Each state at this temperature, with the potentials that give the conserved numbers.
-    fn states_at(&self, temperature: f64) -> Option<Vec<Thermodynamics>> {
+    /// Each state at this temperature, with the potentials that give the conserved numbers. After those come
+    /// the states of a classical gas with the same potentials, which tell the fugacities.
+    fn states_at(&self, temperature: f64) -> Option<[Vec<Thermodynamics>; 2]> {
         let at_threshold = self.at_threshold(temperature);
 
         // ln n_h at μ = 0, which as a plain number could underflow.
@@ -256,7 +266,10 @@ impl<'a> Mixture<'a> {
             .iter()
             .map(|(lightest, it)| libm::log(it.density) - lightest / temperature);
         let logarithms = DVector::from_iterator(at_threshold.len(), logarithms);
-        let exponents = self.coefficients.tr_mul(&self.potentials(&logarithms)?);
+        let potentials = self.minimise(self.first_guess(&logarithms), |exponents| {
+            let densities = (exponents + &logarithms).map(libm::exp);
+            [densities.clone(), densities]
+        })?;
 
         let scaled = |((lightest, state), exponent): (&(f64, Thermodynamics), &f64)| {
             let mut state = *state * libm::exp(exponent - lightest / temperature);
@@ -264,7 +277,70 @@ impl<'a> Mixture<'a> {
                 (state.energy_density + state.pressure) / temperature - exponent * state.density;
             state
         };
-        Some(at_threshold.iter().zip(&exponents).map(scaled).collect())
+        let classical = |potentials: &DVector<f64>| -> Vec<Thermodynamics> {
+            let exponents = self.coefficients.tr_mul(potentials);
+            at_threshold.iter().zip(&exponents).map(scaled).collect()
+        };
+
+        if self.statistics.is_classical() {
+            let states = classical(&potentials);
+            return Some([states.clone(), states]);
+        }
+        let (states, potentials) = self.quantum_states(temperature, potentials)?;
+        Some([states, classical(&potentials)])
+    }
+
+    /// Each state with Fermi's or Bose's statistics, and the μ_k / T. The search begins at `start`.
+    fn quantum_states(
+        &self,
+        temperature: f64,
+        start: DVector<f64>,
+    ) -> Option<(Vec<Thermodynamics>, DVector<f64>)> {
+        let hadrons = &self.physics.hadrons;
+        let mut known = KnownMoments::default();
+
+        let mut series = BTreeMap::new();
+        for (id, points) in &self.masses {
+            let occupation = Occupation::of(self.statistics, hadrons.species[*id].baryon_number);
+            series.insert(
+                *id,
+                Series::new(points, occupation, temperature, &mut known),
+            );
+        }
+
+        let content = |place: usize, exponent: f64| {
+            let (id, potential) = (
+                hadrons.states[self.reach.states[place]].species,
+                exponent * temperature,
+            );
+            let Some(mass) = self.frozen_masses[place].filter(|_| !hadrons.species[id].is_stable())
+            else {
+                return series[&id].at(potential);
+            };
+
+            // It shares its shells with all the masses that it could have, so they stay nearly empty.
+            let gas = Occupation::Boltzmann.state(mass, temperature, potential)
+                * hadrons.species[id].degeneracy;
+            (gas, gas.density)
+        };
+        let contents = |exponents: &DVector<f64>| -> Vec<(Thermodynamics, f64)> {
+            exponents
+                .iter()
+                .enumerate()
+                .map(|(place, it)| content(place, *it))
+                .collect()
+        };
+
+        let potentials = self.minimise(start, |exponents| {
+            let all = contents(&exponents);
+            [
+                DVector::from_iterator(all.len(), all.iter().map(|(gas, _)| gas.density)),
+                DVector::from_iterator(all.len(), all.iter().map(|(_, it)| *it)),
+            ]
+        })?;
+
+        let states = contents(&self.coefficients.tr_mul(&potentials));
+        Some((states.into_iter().map(|(gas, _)| gas).collect(), potentials))
     }
 
     /// Each state's least mass, and its gas at a potential that equals that mass.
@@ -301,14 +377,9 @@ impl<'a> Mixture<'a> {
             .collect()
     }
 
-    /// The μ_k / T, by Newton's method. `logarithms` are ln n_h at μ = 0.
-    fn potentials(&self, logarithms: &DVector<f64>) -> Option<DVector<f64>> {
-        let c = &self.coefficients;
-        let wanted = c * &self.densities;
-        let densities_at =
-            |potentials: &DVector<f64>| (c.tr_mul(potentials) + logarithms).map(libm::exp);
-
-        // At first each carrier gets the density that it has in the boxes.
+    /// The μ_k / T with which each carrier has the density that it has in the boxes. `logarithms` are ln n_h
+    /// at μ = 0.
+    fn first_guess(&self, logarithms: &DVector<f64>) -> DVector<f64> {
         let first_guess = self.reach.conserved.iter().map(|number| {
             let place = self
                 .reach
@@ -320,10 +391,21 @@ impl<'a> Mixture<'a> {
                 libm::log(self.densities[place]) - logarithms[place]
             })
         });
-        let mut potentials = DVector::from_iterator(c.nrows(), first_guess);
+        DVector::from_iterator(self.coefficients.nrows(), first_guess)
+    }
+
+    /// The μ_k / T, by Newton's method from these `potentials`. `content` turns the μ_h / T into the densities
+    /// and their T ∂n/∂μ.
+    fn minimise(
+        &self,
+        mut potentials: DVector<f64>,
+        content: impl Fn(DVector<f64>) -> [DVector<f64>; 2],
+    ) -> Option<DVector<f64>> {
+        let c = &self.coefficients;
+        let wanted = c * &self.densities;
 
         for _ in 0..MOST_STEPS {
-            let densities = densities_at(&potentials);
+            let [densities, susceptibilities] = content(c.tr_mul(&potentials));
             let excess = c * &densities - &wanted;
 
             let negligible = NEGLIGIBLE * densities.sum();
@@ -332,7 +414,7 @@ impl<'a> Mixture<'a> {
             }
 
             let weighted = DMatrix::from_fn(c.nrows(), c.ncols(), |row, column| {
-                c[(row, column)] * densities[column]
+                c[(row, column)] * susceptibilities[column]
             });
             let floor = DMatrix::identity(c.nrows(), c.nrows()) * 0.1 * negligible;
             let downhill = -(weighted * c.transpose() + floor)
@@ -344,7 +426,8 @@ impl<'a> Mixture<'a> {
             let steps =
                 (0..MOST_HALVINGS).map(|halvings| &downhill * libm::exp2(-(halvings as f64)));
             let is_short_enough = |step: &DVector<f64>| {
-                let slope = (c * densities_at(&(&potentials + step)) - &wanted).dot(step);
+                let [densities, _] = content(c.tr_mul(&(&potentials + step)));
+                let slope = (c * densities - &wanted).dot(step);
                 slope <= 0.5 * excess.dot(step).abs()
             };
             let step = steps.into_iter().find(is_short_enough)?;
@@ -357,7 +440,7 @@ impl<'a> Mixture<'a> {
     fn gas(&self, temperature: f64, states: &[Thermodynamics]) -> FreeGas {
         let hadrons = &self.physics.hadrons;
         let potentials = Charges::<f64>::default().map(|_| f64::NAN);
-        let mut gas = FreeGas::empty(self.physics, temperature, potentials);
+        let mut gas = FreeGas::empty(self.physics, self.statistics, temperature, potentials);
 
         for (id, part) in self.reach.states.iter().zip(states) {
             let state = &hadrons.states[*id];

@@ -18,6 +18,7 @@ use roots::{SimpleConvergency, find_root_brent};
 
 use super::by_mass::ByMass;
 use super::one_mass::{Integrals, Occupation, classical};
+use super::series::{KnownMoments, REACH, Series};
 use super::{FreeGas, MassPoint, Statistics, mass_points, species_in_model};
 
 /// Temperatures are sought in this range.
@@ -203,17 +204,30 @@ impl<'a> Solver<'a> {
             })
         };
         let solution = self.minimise(temperature, Vector3::zeros(), boltzmann)?;
-        if self.statistics == Statistics::Boltzmann {
+        if self.statistics == Statistics::Classical {
             return Some(solution);
+        }
+
+        let mut known = KnownMoments::default();
+        let mut series = Vec::new();
+        for sector in &self.sectors {
+            let occupation = Occupation::of(Statistics::Quantum, sector.charges.baryon);
+            series.push(Series::new(
+                &sector.masses,
+                occupation,
+                temperature,
+                &mut known,
+            ));
         }
 
         let quantum = |potentials: Vector3<f64>| {
             self.guess(potentials, |index, potential| {
-                let sector = &self.sectors[index];
-                let occupation = Occupation::of(Statistics::Quantum, sector.charges.baryon);
-                sector.content(temperature, potential, |mass| {
-                    occupation.integrals(mass, temperature, potential)
-                })
+                let (gas, susceptibility) = series[index].at(potential);
+                Content {
+                    density: gas.density,
+                    energy_density: gas.energy_density,
+                    susceptibility,
+                }
             })
         };
         self.minimise(
@@ -316,9 +330,6 @@ impl Sector {
         potential: f64,
         mut integrals: impl FnMut(f64) -> Integrals,
     ) -> Content {
-        /// Masses this many T above the lightest and the potential add nothing to the sums.
-        const REACH: f64 = 50.0;
-
         let heaviest = self.lightest().max(potential) + REACH * temperature;
 
         let mut content = Content::default();

@@ -79,12 +79,12 @@ fn has_closed_form(physics: &Physics, statistics: Statistics) -> bool {
         strangeness == 0 && (baryon == 0 || (baryon == 1 && species.min_mass() >= nucleon_mass))
     });
 
-    is_ordinary && statistics == Statistics::Boltzmann
+    is_ordinary && statistics == Statistics::Classical
 }
 
 /// The formula at the top of this file.
 fn closed_form(physics: &Physics, temperature: f64, baryon_density: f64) -> FreeGas {
-    let at = |potential| FreeGas::at(physics, Statistics::Boltzmann, temperature, potential);
+    let at = |potential| FreeGas::at(physics, Statistics::Classical, temperature, potential);
     if baryon_density <= 0.0 {
         return at(f64::NEG_INFINITY);
     }

@@ -9,7 +9,7 @@ use hadronbox_engine::reactions::Model;
 use super::*;
 use crate::scenario::test_tables::{ANTINUCLEON, KAONS, LAMBDA, scenario_with};
 
-const BOTH: [Statistics; 2] = [Statistics::Boltzmann, Statistics::Quantum];
+const BOTH: [Statistics; 2] = [Statistics::Classical, Statistics::Quantum];
 
 fn is_close(ours: f64, theirs: f64, tolerance: f64) -> bool {
     (ours / theirs - 1.0).abs() < tolerance
@@ -111,7 +111,7 @@ fn a_charged_gas_gives_back_the_potentials_that_made_it() {
         net += charges(baryon * density, electric * density, 0.0);
     }
 
-    let gas = solved(&physics, Statistics::Boltzmann, energy, net);
+    let gas = solved(&physics, Statistics::Classical, energy, net);
     assert!(is_close(gas.temperature, temperature, 1e-8));
     assert!(is_close(gas.potentials.baryon, made_with.baryon, 1e-8));
     assert!(is_close(gas.potentials.electric, made_with.electric, 1e-8));
@@ -133,7 +133,7 @@ fn every_mixture_is_solved_from_cold_to_hot() {
 
             // No mixture of these needs more than 3 GeV of mass for each unit of `scale`.
             for energy in [3.0 * scale, 30.0 * scale, 1000.0 * scale] {
-                solved(&physics, Statistics::Boltzmann, energy, wanted);
+                solved(&physics, Statistics::Classical, energy, wanted);
             }
             solved(&physics, Statistics::Quantum, 4.0 * scale, wanted);
         }
@@ -147,7 +147,7 @@ fn cold_protons_are_an_ideal_gas() {
 
     for temperature in [2e-4, 1e-3, 5e-3] {
         let energy = 0.157 * (0.938 + moments(0.938, temperature).kinetic_energy);
-        let gas = solved(physics, Statistics::Boltzmann, energy, protons);
+        let gas = solved(physics, Statistics::Classical, energy, protons);
 
         assert!(
             is_close(gas.temperature, temperature, 1e-3),
@@ -218,5 +218,5 @@ fn impossible_densities_have_no_gas() {
         }
     }
 
-    assert!(FreeGas::matching(physics, Statistics::Boltzmann, 0.1, 0.157).is_none());
+    assert!(FreeGas::matching(physics, Statistics::Classical, 0.1, 0.157).is_none());
 }

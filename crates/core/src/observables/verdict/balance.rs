@@ -13,7 +13,7 @@ pub const ALLOWED_IMBALANCE: f64 = 0.04;
 const ALLOWED_IRREVERSIBLE: f64 = 0.003;
 /// So few reactions without a reverse say nothing, whatever their share.
 const FEW_IRREVERSIBLE: f64 = 10.0;
-/// A gas is purely elastic if it had more reactions than this, and no other kind.
+/// A gas is purely elastic if it had more reactions than this, blocked ones included, and no other kind happened.
 const SURELY_ELASTIC: f64 = 100.0;
 
 /// The probability that any channel of a balanced gas is named.
@@ -45,7 +45,9 @@ pub fn judge(evidence: &Evidence, was_met: bool) -> Finding {
                 format!("forward and backward rates differ by {percent:.1}%"),
             )
         }
-        None if all > SURELY_ELASTIC && all == count(sample, Group::is_elastic) => {
+        None if all + sample.total().census.crowding.blocked > SURELY_ELASTIC
+            && all == count(sample, Group::is_elastic) =>
+        {
             Finding::new(Status::Yes, "elastic scattering is its own reverse")
         }
         None => Finding::new(Status::TooFew, "too few reactions to tell"),

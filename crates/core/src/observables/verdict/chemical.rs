@@ -21,6 +21,9 @@ const ALLOWED_TIMES_N: f64 = 3.0;
 const STEADY_TIME: f64 = 40.0;
 /// Finding no pion counts against equilibrium if that would have given more than this many.
 const SURELY_SOME: f64 = 100.0;
+/// A gas is too cold for pions if it would have fewer than this for each particle.
+const HARDLY_ANY: f64 = 1e-5;
+
 /// Two halves have mixed once no more than this share of the baryons' unevenness is left.
 const UNEVEN: f64 = 0.02;
 
@@ -138,6 +141,15 @@ fn judge_steady_gas(evidence: &Evidence, was_met: bool) -> Finding {
         .family(sample.physics().hadrons.pion_family());
     if pions.count == 0.0 && expected * sample.free_pions() > SURELY_SOME {
         return Finding::new(otherwise, "no pions, where equilibrium has some");
+    }
+
+    let independent = sample.total().particles() * sample.independence();
+    let is_cold = sample.temperature().is_some() && sample.free_pions() < HARDLY_ANY * independent;
+    if pions.count == 0.0 && is_cold {
+        return Finding::new(
+            Status::Yes,
+            "the densities are steady, and the gas is too cold for pions",
+        );
     }
     Finding::too_few_particles()
 }

@@ -92,7 +92,13 @@ fn straight_and_alone(evidence: &Evidence, family: FamilyId) -> Option<String> {
 
     let is_alone = sample.total().family(family).count > ALONE * sample.total().particles();
     let percent = 100.0 * bend.error.max(bend.value.abs());
-    is_alone.then(|| format!("the {symbol} spectrum is straight to {percent:.1}%"))
+    is_alone.then(|| {
+        if sample.total().statistics().is_quantum() {
+            format!("the {symbol} spectrum fits the quantum gas to {percent:.1}%")
+        } else {
+            format!("the {symbol} spectrum is straight to {percent:.1}%")
+        }
+    })
 }
 
 fn readings(evidence: &Evidence) -> Vec<Reading> {

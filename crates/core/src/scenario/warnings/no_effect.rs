@@ -52,6 +52,12 @@ pub fn why_idle(physics: &Physics, settings: &Settings, action: &Action) -> Opti
         Action::Heat(1.0) | Action::Expand(1.0) => {
             Some("its factor is 1. Choose another factor, or remove it.".into())
         }
+        Action::Statistics(statistics) if *statistics == settings.options.statistics => {
+            Some(format!(
+                "the statistics are {} already. Remove it.",
+                statistics.name()
+            ))
+        }
         Action::InjectPions(0) => Some("it adds no pion. Give a number, or remove it.".into()),
         _ => None,
     }

@@ -78,7 +78,7 @@ fn in_the_paper(family: PaperFamily, temperature: f64) -> &'static str {
 fn plot(measured: &MeasuredRow) -> Chart {
     let mut chart = Chart::new("Shares of the baryons", "T (MeV)", "share");
     let baryons = measured.coolest().baryon_density();
-    let curve = measured.free_curve(Statistics::Boltzmann);
+    let curve = measured.free_curve(Statistics::Classical);
 
     for family in PaperFamily::BARYONS {
         let ours = measured.against_temperature(|point| share(point, family));

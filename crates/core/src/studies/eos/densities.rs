@@ -135,7 +135,7 @@ pub fn write(section: &mut Section, rows: &[MeasuredRow]) -> Result<()> {
 
     let with_curves = |measured| RowWithCurves {
         measured,
-        boltzmann: measured.free_curve(Statistics::Boltzmann),
+        boltzmann: measured.free_curve(Statistics::Classical),
         quantum: measured.free_curve(Statistics::Quantum),
     };
     let all: Vec<RowWithCurves> = rows.iter().map(with_curves).collect();

@@ -97,7 +97,7 @@ fn partial_pressures(rows: &[MeasuredRow]) -> Chart {
     );
 
     // Free mesons do not feel the baryon density, so one curve serves all rows.
-    let curve = rows[GridRow::LOWEST.index].free_curve(Statistics::Boltzmann);
+    let curve = rows[GridRow::LOWEST.index].free_curve(Statistics::Classical);
 
     for family in PaperFamily::MESONS {
         let ours = |point| {

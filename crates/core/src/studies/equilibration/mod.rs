@@ -117,7 +117,7 @@ fn free_gas(sample: &Sample) -> Option<FreeGas> {
     let total = sample.total();
     FreeGas::matching(
         physics(),
-        Statistics::Boltzmann,
+        Statistics::Classical,
         total.energy_density(),
         total.baryon_density(),
     )

@@ -84,7 +84,7 @@ impl Coefficients {
 fn viscosity_per_entropy(sums: &Correlations) -> f64 {
     let free = FreeGas::with_density(
         physics(),
-        Statistics::Boltzmann,
+        Statistics::Classical,
         sums.temperature(),
         sums.tally.baryon_density(),
     );

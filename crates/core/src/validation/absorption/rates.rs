@@ -131,7 +131,7 @@ fn strange_gas(events: u32) -> String {
     const VOLUME: f64 = 1000.0;
     let physics = Model::Full.physics();
     let hadrons = &physics.hadrons;
-    let gas = FreeGas::at(physics, Statistics::Boltzmann, 0.22, 0.34);
+    let gas = FreeGas::at(physics, Statistics::Classical, 0.22, 0.34);
 
     let mut counts = Vec::new();
     let mut energy_density = 0.0;

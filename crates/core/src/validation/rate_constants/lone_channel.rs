@@ -219,7 +219,7 @@ impl LoneChannel {
 }
 
 fn free_gas(physics: &Physics, temperature: f64) -> FreeGas {
-    FreeGas::at(physics, Statistics::Boltzmann, temperature, 0.0)
+    FreeGas::at(physics, Statistics::Classical, temperature, 0.0)
 }
 
 /// The species of a channel, at densities for which its two directions should be equally common.
