@@ -7,7 +7,7 @@ use std::ops::{AddAssign, Range};
 
 use hadronbox_engine::error::Result;
 use hadronbox_engine::kinematics::Random;
-use hadronbox_engine::reactions::Physics;
+use hadronbox_engine::reactions::{ChannelCounts, Physics};
 use serde::{Deserialize, Serialize};
 
 use crate::observables::expansion::LastReactions;
@@ -37,6 +37,8 @@ pub enum Task {
     Average,
     /// That tally alone.
     Tally,
+    /// That tally with its reactions, and the histograms and the counts of each channel in the same window.
+    Count,
     /// Time correlations over the averaging window.
     Correlate,
     /// The expansion or the flow at each output time.
@@ -56,6 +58,7 @@ pub struct JobResult {
     pub tallies: Vec<Tally>,
     pub spectra: [Histograms; SPECTRUM_TIMES.len()],
     pub cells: Cells,
+    pub channels: ChannelCounts,
     pub correlations: Correlations,
     pub rapidities: Option<Rapidities>,
     pub watched: Watched,
@@ -147,6 +150,7 @@ impl Job {
             match self.task {
                 Task::Follow => self.follow(&physics, simulation, &mut result),
                 Task::Average | Task::Tally => self.average(&physics, simulation, &mut result),
+                Task::Count => self.count(&physics, simulation, &mut result),
                 Task::Correlate => self.correlate(&physics, simulation, &mut result),
                 Task::Watch => result.watched += &self.watch(simulation),
                 Task::WatchBazow => {
@@ -199,10 +203,32 @@ impl Job {
 
         for time in self.window() {
             simulation.advance_to(time);
-            result.tallies[0] += &Tally::of(simulation.gas(), physics);
+            result.tallies[0] += &simulation.tally();
             if let Task::Average = self.task {
                 result.cells.add(simulation.gas(), physics);
             }
+        }
+    }
+
+    fn count(&self, physics: &Physics, mut simulation: Simulation, result: &mut JobResult) {
+        let mut meter = Meter::default();
+        simulation.advance_to(self.window_start());
+        simulation.read(&mut meter);
+
+        let before = simulation.gas().counts.clone();
+        let mut measurement = Measurement::default();
+        result.tallies.resize(1, Tally::default());
+
+        for time in self.window() {
+            simulation.advance_to(time);
+            result.tallies[0] += &simulation.read(&mut meter);
+            measurement.histogram_gas(physics, simulation.gas());
+        }
+        result.spectra[0] += &measurement.histograms;
+
+        result.channels.resize(before.len(), Default::default());
+        for (id, count) in simulation.gas().counts.iter_enumerated() {
+            result.channels[id] += *count - before[id];
         }
     }
 

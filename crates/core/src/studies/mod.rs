@@ -13,7 +13,9 @@ mod grid;
 pub mod job;
 mod nuclei;
 pub mod paper;
+mod parts;
 mod points;
+mod quantum;
 mod report;
 mod request;
 mod results;
@@ -43,7 +45,7 @@ pub struct Study {
 }
 
 /// In the order of the report.
-pub const STUDIES: [Study; 13] = [
+pub const STUDIES: [Study; 14] = [
     Study {
         name: "equilibration",
         title: "Equilibration",
@@ -134,6 +136,13 @@ pub const STUDIES: [Study; 13] = [
         jobs: expansion::jobs,
         check_data: needs_no_data,
         write: expansion::write,
+    },
+    Study {
+        name: "quantum",
+        title: "Fermi's and Bose's statistics",
+        jobs: quantum::jobs,
+        check_data: needs_no_data,
+        write: quantum::write,
     },
 ];
 

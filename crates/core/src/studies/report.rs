@@ -16,7 +16,7 @@ const TERMS: [[&str; 2]; 7] = [
     ],
     [
         "Free gas",
-        "The Boltzmann gas of the same species and spectral functions, without interactions. A \
+        "Unless it is called quantum, the Boltzmann gas of the same species and spectral functions, without interactions. A \
          cascade in detailed balance, where each reaction runs as often as its reverse, must \
          match it.",
     ],

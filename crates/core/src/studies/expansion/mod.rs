@@ -9,30 +9,18 @@ mod tests;
 mod waves;
 
 use hadronbox_engine::error::Result;
-use hadronbox_engine::kinematics::boltzmann::moments;
-use hadronbox_engine::reactions::Selection;
-use hadronbox_engine::reactions::kinds::elastic::ELASTIC;
 
 use super::Effort;
 use super::job::{Job, Watched};
-use super::paper::physics;
+use super::parts::{self, Findings, Part, elastic_gas, or_nothing};
 use super::report::Section;
 use super::results::Results;
-use crate::charts::Chart;
+use crate::observables::Drift;
 use crate::observables::expansion::Epoch;
-use crate::observables::{Drift, Estimate};
-use crate::scenario::{EpochSample, Scenario, Start};
+use crate::scenario::EpochSample;
 
 /// Of most gases here at their start.
 const TEMPERATURE: f64 = 0.155;
-
-/// One set of boxes with its comparisons.
-struct Part {
-    heading: &'static str,
-    text: &'static str,
-    jobs: fn(Effort) -> Vec<Job>,
-    findings: fn(&Results) -> Findings,
-}
 
 const PARTS: [Part; 7] = [
     hubble::PART,
@@ -43,32 +31,6 @@ const PARTS: [Part; 7] = [
     waves::SOUND,
     waves::SHOCK,
 ];
-
-/// What a part has found. Each chart stands after the end of its files' names.
-#[derive(Default)]
-struct Findings {
-    charts: Vec<(&'static str, Chart)>,
-    comparisons: Vec<Comparison>,
-}
-
-/// One figure of the cascade beside an independent one.
-struct Comparison {
-    name: String,
-    ours: Estimate,
-    /// None if there is nothing to compare with.
-    other: Option<Estimate>,
-}
-
-impl Findings {
-    fn compare(&mut self, name: impl Into<String>, ours: Estimate, other: Option<Estimate>) {
-        let name = name.into();
-        self.comparisons.push(Comparison { name, ours, other });
-    }
-
-    fn compare_with_exact(&mut self, name: impl Into<String>, ours: Estimate, exact: f64) {
-        self.compare(name, ours, Some(Estimate::new(exact, 0.0)));
-    }
-}
 
 /// Those of all parts.
 pub fn jobs(effort: Effort) -> Vec<Job> {
@@ -83,23 +45,7 @@ pub fn write(results: &Results, section: &mut Section) -> Result<()> {
          only scatter, isotropically and with a constant cross section σ.",
     );
 
-    for part in PARTS {
-        let findings = (part.findings)(results);
-        section.heading(part.heading);
-        section.text(part.text);
-
-        for (name, chart) in &findings.charts {
-            section.chart(name, chart)?;
-        }
-        let row = |Comparison { name, ours, other }| {
-            let difference = other.map(|other| ours.minus(other));
-            let [ours, other, difference] =
-                [Some(ours), other, difference].map(super::table_cells::cell);
-            [name, ours, other, difference]
-        };
-        let rows = findings.comparisons.into_iter().map(row);
-        section.table(["Quantity", "Ours", "Compared with", "Difference"], rows);
-    }
+    parts::write(&PARTS, results, section)?;
 
     section.text(&format!(
         "In all these boxes, the energy plus the work done stayed within {:.0e} of the energy.",
@@ -111,36 +57,6 @@ pub fn write(results: &Results, section: &mut Section) -> Result<()> {
 fn worst_drift(results: &Results) -> Drift {
     let all = blocks(results, &jobs(results.effort)).into_iter();
     all.fold(Drift::default(), |worst, it| worst.worst(it.drift))
-}
-
-/// A box with so many of each of these particles, which only scatter. The cross section is in mb.
-fn elastic_gas(
-    counts: &[(&str, u32)],
-    volume: f64,
-    temperature: f64,
-    cross_section: f64,
-) -> Scenario {
-    let hadrons = &physics().hadrons;
-    let energy = |&(name, count): &(&str, u32)| {
-        let state = hadrons.state_named(name).expect("the paper's model has it");
-        let mass = hadrons.at_pole(state).mass;
-        f64::from(count) * (mass + moments(mass, temperature).kinetic_energy)
-    };
-
-    Scenario {
-        volume,
-        energy_density: counts.iter().map(energy).sum::<f64>() / volume,
-        start: Start::Counts(
-            counts
-                .iter()
-                .map(|&(name, count)| (name.into(), count))
-                .collect(),
-        ),
-        elastic_cross_section: Some(cross_section),
-        off: vec![Selection::all()],
-        on: vec![Selection::group(&ELASTIC)],
-        ..Scenario::default()
-    }
 }
 
 /// The result of each job. They are independent.
@@ -170,9 +86,4 @@ fn sum_of(blocks: &[&Watched]) -> Watched {
     let mut sum = Watched::default();
     blocks.iter().for_each(|block| sum += block);
     sum
-}
-
-/// What stands for a figure that could not be measured.
-fn or_nothing(estimate: Option<Estimate>) -> Estimate {
-    estimate.unwrap_or(Estimate::new(f64::NAN, f64::NAN))
 }

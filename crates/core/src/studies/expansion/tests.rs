@@ -2,52 +2,11 @@
 //!
 //! The full form is `cargo test --release -p hadronbox-core expansion -- --ignored --nocapture`.
 
-use rayon::prelude::*;
-
 use super::*;
 use crate::observables::flow::IdealFluid;
-
-/// Its comparisons, which it also prints.
-fn comparisons(part: &Part, effort: Effort) -> Vec<Comparison> {
-    let run = |job: Job| (job.description(), job.run().unwrap());
-    let results = Results::new(
-        effort,
-        None,
-        (part.jobs)(effort).into_par_iter().map(run).collect(),
-    );
-
-    for block in blocks(&results, &(part.jobs)(effort)) {
-        assert!(
-            block.drift.energy.max(block.drift.momentum) < 1e-12,
-            "{:?}",
-            block.drift
-        );
-    }
-
-    let comparisons = (part.findings)(&results).comparisons;
-    for Comparison { name, ours, other } in &comparisons {
-        println!("{name}: {ours}, against {}", or_nothing(*other));
-    }
-    comparisons
-}
-
-/// Each comparison whose name has these `words` must agree within four errors and an `allowance` for what is
-/// not statistical. No error may be the `largest` or more, or noise alone would let it pass.
-fn require(comparisons: &[Comparison], words: &str, allowance: f64, largest: f64) {
-    let named: Vec<_> = comparisons
-        .iter()
-        .filter(|it| it.name.contains(words))
-        .collect();
-    assert!(!named.is_empty(), "{words}");
-
-    for Comparison { name, ours, other } in named {
-        let gap = ours.minus(other.unwrap());
-        assert!(
-            gap.error < largest && gap.value.abs() < allowance + 4.0 * gap.error,
-            "{name}: {gap}"
-        );
-    }
-}
+use crate::scenario::Scenario;
+use crate::studies::parts::Comparison;
+use crate::studies::parts::checks::{comparisons, quick_and_full, require};
 
 fn hubble(effort: Effort) {
     let found = comparisons(&super::hubble::PART, effort);
@@ -111,22 +70,6 @@ fn shock(effort: Effort) {
     require(&found, "P on", effort.choose(0.002, 0.001), 0.001);
 }
 
-macro_rules! quick_and_full {
-    ($($check:ident),*) => {$(
-        mod $check {
-            #[test]
-            fn quick() {
-                super::$check(super::Effort::Quick);
-            }
-
-            #[test]
-            #[ignore = "takes up to a minute"]
-            fn full() {
-                super::$check(super::Effort::Full);
-            }
-        }
-    )*};
-}
 quick_and_full!(hubble, bjorken, mixture, entropy, freeze_out, sound, shock);
 
 /// The values are from the closed forms in Bessel functions for one conserved species, solved with SciPy.
