@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use divan::Bencher;
 use divan::counter::ItemsCount;
-use hadronbox::{Action, Expansion, Scenario, Simulation, benchmarks};
+use hadronbox::{Action, Expansion, Scenario, Simulation, Statistics, benchmarks};
 
 /// With this argument and the text of a scenario, the program takes one step and ends. [`launch`]
 /// starts it so.
@@ -106,6 +106,26 @@ fn whole_gas(bencher: Bencher) {
 fn reactions_by_volume(bencher: Bencher, volume: u32) {
     // Each volume gets about the same number of reactions.
     time_reactions(bencher, &settled(volume), 3e5 / f64::from(volume));
+}
+
+/// An item is one fm/c of a thermal box with these statistics, in each of two models.
+#[divan::bench(args = ["classical", "quantum"], consts = [false, true], sample_count = 20, sample_size = 1)]
+fn statistics<const IS_FULL: bool>(bencher: Bencher, statistics: &str) {
+    let keys = if IS_FULL {
+        "model = 'full'\ntemperature = 0.155\nvolume = 4000"
+    } else {
+        "start = 'thermal'"
+    };
+    let mut start = Simulation::new(&Scenario::from_toml(keys).unwrap(), 0).unwrap();
+
+    let statistics: Statistics = statistics.parse().unwrap();
+    start.intervene(Action::Statistics(statistics)).unwrap();
+    let start = advanced(start, 100.0);
+
+    bencher
+        .counter(ItemsCount::new(50_u32))
+        .with_inputs(|| start.clone())
+        .bench_local_values(|it| advanced(it, 50.0));
 }
 
 /// An item is one reaction while the edges of the default box grow by a tenth, with this `expansion_time`.
