@@ -38,6 +38,10 @@ pub const LABS: &[(&str, &str)] = &[
         include_str!("../../../assets/labs/lifetime.toml"),
     ),
     ("relics", include_str!("../../../assets/labs/relics.toml")),
+    (
+        "heat-capacity",
+        include_str!("../../../assets/labs/heat-capacity.toml"),
+    ),
 ];
 
 /// `docs/laboratory.md` describes each key.
@@ -196,8 +200,11 @@ impl Assignment {
         let offset = ((seed % 1_000_003) as f64 * 0.618_033_988_749_895).fract();
         let value = |part| from + (to - from) * (part as f64 + offset) / count as f64;
 
+        // A narrow range needs more digits, or students would share their values.
+        let digits = 4 + (to.abs() / (to - from).abs() / 5.0).log10().clamp(0.0, 4.0) as usize;
+
         (0..count)
-            .map(|part| Some(rounded(value(part), 4).max(from).min(to)))
+            .map(|part| Some(rounded(value(part), digits).max(from).min(to)))
             .collect()
     }
 

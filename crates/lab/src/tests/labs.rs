@@ -73,6 +73,20 @@ fn billiard_balls_obey_the_ideal_gas_law_and_the_hadron_gas_only_with_all_its_pa
     );
 }
 
+/// Sommerfeld's K − K₀ = π² E_F T² / 2p_F² is 0.0695 T² in MeV. At these temperatures the next order takes 5%.
+#[test]
+fn a_fermi_gas_has_sommerfelds_heat_and_a_classical_one_three_halves() {
+    let mut notebook = worked(4, 4, &[90.0]);
+    assert!(notebook.readings().all(|(_, it, _)| it.values.is_settled()));
+
+    let slope = fit_of(&mut notebook, "Fermi gas").b.value;
+    assert!((slope / 0.0695 - 0.95).abs() < 0.02, "{slope}");
+
+    notebook.heading.plot.x = "T".into();
+    let classical = fit_of(&mut notebook, "Classical gas").b.value;
+    assert!((classical - 1.56).abs() < 0.02, "{classical}");
+}
+
 #[test]
 fn a_slow_delta_lives_for_its_width_and_a_fast_one_longer() {
     let mut notebook = worked(2, 40, &[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0]);

@@ -201,6 +201,10 @@ fn more(ui: &mut Ui, state: &mut WindowState) {
         (scenario.sound_wave, scenario.shock_tube) = (None, None);
     }
 
+    let chosen =
+        super::statistics::checkbox(ui, say!("box-quantum"), scenario.statistics.is_quantum());
+    scenario.statistics = chosen.unwrap_or(scenario.statistics);
+
     ui.colored_label(ui.visuals().warn_fg_color, say!("box-breaking"));
     let mut is_earlier = scenario.model == Model::UrasimaA;
     let about = say!("box-earlier-about");

@@ -132,6 +132,7 @@ fn what_if_menu(ui: &mut Ui, state: &mut WindowState) {
         .into_iter()
         .map(|id| state.flip(Selection::group(&physics.groups[id])));
     let mut actions: Vec<Action> = flips.collect();
+    actions.extend(state.other_statistics());
     actions.extend(
         experiments(&snapshot)
             .into_iter()

@@ -310,7 +310,7 @@ fn box_pane(ui: &mut Ui, state: &mut WindowState) {
     }
 
     match state.shown_stage() {
-        Stage::Box => gas(ui, state, is_tight),
+        Stage::Box | Stage::Momenta => gas(ui, state, is_tight),
         Stage::Map => map::show(ui, state),
         Stage::Hadrons => hadron_card::show(ui, state),
     }

@@ -13,8 +13,8 @@ use hadronbox_engine::hadrons::{Category, Families, FamilyId};
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::scene::{
-    ANNIHILATION_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape, charge_colour,
-    energy_colour, shape_of,
+    ANNIHILATION_FLASH, BLOCKED_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape,
+    charge_colour, energy_colour, shape_of,
 };
 use crate::state::WindowState;
 use crate::theme;
@@ -90,6 +90,9 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: boo
                     ANNIHILATION_FLASH,
                     say!("legend-annihilation"),
                 );
+            }
+            if state.snapshot.is_quantum() {
+                key(ui, Shape::Cross, BLOCKED_FLASH, say!("legend-blocked"));
             }
             flash_keys(ui, snapshot.picture.flash_stride);
         }

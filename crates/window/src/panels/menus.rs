@@ -228,6 +228,10 @@ fn view(ui: &mut Ui, state: &mut WindowState) {
     ui.checkbox(&mut state.style.trails, say!("menu-trails"));
     ui.checkbox(&mut state.style.replicas, say!("menu-replicas"))
         .explain(say!("menu-replicas-about"));
+    let momenta = ui.checkbox(&mut state.shows_momenta(), say!("menu-momenta"));
+    if momenta.explain(say!("stage-momenta-about")).changed() {
+        state.toggle_momenta();
+    }
     if ui.button(say!("menu-reset-camera")).clicked() {
         state.orbit = Orbit::facing(state.snapshot.is_along_beam());
     }

@@ -28,6 +28,7 @@ mod readings;
 mod scene_input;
 mod share;
 mod stage_bar;
+mod statistics;
 mod timeline;
 mod verdict;
 mod welcome;

@@ -37,6 +37,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         }
     }
 
+    super::statistics::show(ui, state);
     super::factors::show(ui, state);
 
     if let Some(cause) = state.snapshot.why_balance_is_broken() {

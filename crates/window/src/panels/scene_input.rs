@@ -8,7 +8,7 @@ use hadronbox_core::live::Command;
 
 use crate::access::Accessible;
 use crate::explain::Explain;
-use crate::language::{digits, retell, say};
+use crate::language::{retell, say};
 use crate::state::WindowState;
 
 /// Gives the scene all that is left of `ui`. The engine draws it, behind the panels.
@@ -74,11 +74,9 @@ pub fn label_the_floors(ui: &Ui, state: &WindowState) {
             continue;
         };
 
-        let text = ui.painter().layout_no_wrap(
-            digits!("{} fm", bar.length),
-            FontId::proportional(12.0),
-            colour,
-        );
+        let text = ui
+            .painter()
+            .layout_no_wrap(bar.label, FontId::proportional(12.0), colour);
         let foot = bar.ends[0].lerp(bar.ends[1], 0.5) + vec2(0.0, 6.0);
         let place = Align2::CENTER_TOP.anchor_size(foot, text.size());
 

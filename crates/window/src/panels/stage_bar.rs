@@ -40,7 +40,7 @@ pub fn show_as_menu(ui: &mut Ui, state: &mut WindowState) {
 fn choices(ui: &mut Ui, state: &mut WindowState) {
     if state.snapshot.scenario.is_some() {
         for (stage, name, about) in STAGES {
-            let button = ui.add(Button::new(name.text()).selected(state.view.stage == stage));
+            let button = ui.add(Button::new(name.text()).selected(state.shown_stage() == stage));
 
             if button.explain(about.text()).clicked() {
                 state.view.stage = stage;
@@ -58,6 +58,18 @@ fn choices(ui: &mut Ui, state: &mut WindowState) {
 }
 
 fn box_tools(ui: &mut Ui, state: &mut WindowState) {
+    let is_quantum = state
+        .snapshot
+        .scenario
+        .as_ref()
+        .is_some_and(|it| it.is_ever_quantum());
+    if is_quantum || state.shows_momenta() {
+        let button = ui.add(Button::new(say!("stage-momenta")).selected(state.shows_momenta()));
+        if button.explain(say!("stage-momenta-about")).clicked() {
+            state.toggle_momenta();
+        }
+    }
+
     let picture = &state.snapshot.picture;
     let style = &mut state.style;
 

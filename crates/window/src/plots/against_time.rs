@@ -16,6 +16,9 @@ const HIGHEST_WHEN_EXPANDING: f64 = 10.0;
 /// The adiabatic gas is drawn down to so many particles in a box.
 const THINNEST: f64 = 0.03;
 
+/// Any other is drawn down to this density, in fm⁻³. A cold gas would stretch the axis without end.
+const NEGLIGIBLE_DENSITY: f64 = 1e-9;
+
 /// A slope with a larger relative error is left out.
 const LARGEST_SLOPE_ERROR: f64 = 0.25;
 /// A fitted exponential is drawn in this many straight pieces.
@@ -47,7 +50,7 @@ impl<'a> TimeCharts<'a> {
                 let least = if row.is_expanding() {
                     THINNEST / row.expanded.as_ref()?.epoch.volume
                 } else {
-                    0.0
+                    NEGLIGIBLE_DENSITY
                 };
                 density.filter(|density| *density > least)
             };

@@ -32,6 +32,11 @@ pub fn spectra(snapshot: &Snapshot) -> Chart {
     );
     chart.y_label = Chart::for_spectra("", snapshot.has_volume()).y_label;
 
+    if snapshot.main.latest.statistics.is_quantum() {
+        for (_, occupations) in averages.occupations(&snapshot.physics) {
+            chart.bend_fit(&families[occupations.family].symbol, &occupations);
+        }
+    }
     add_spectrum_before_change(&mut chart, snapshot);
 
     for (overlay, style) in snapshot.overlays().iter().zip(OVERLAY_STYLES) {
@@ -72,7 +77,12 @@ fn add_spectrum_before_change(chart: &mut Chart, snapshot: &Snapshot) -> Option<
 
     let physics = &snapshot.physics;
     let nucleon = &physics.hadrons.species[physics.hadrons.nucleon];
-    let row = snapshot.main.rows.iter().rfind(|row| row.time <= change)?;
+    let row = snapshot
+        .main
+        .rows
+        .iter()
+        .rfind(|row| row.time <= change)
+        .filter(|row| row.statistics.is_classical())?;
     let slope = (*row
         .slopes
         .get(physics.families().thermometer_index(nucleon.family)?)?)?
@@ -92,6 +102,31 @@ fn add_spectrum_before_change(chart: &mut Chart, snapshot: &Snapshot) -> Option<
     );
     chart.add_exact(name, Colour::PLAIN, Style::Dashed, line);
     Some(())
+}
+
+/// The particles in one state against their momentum, in this run and in its twin.
+pub fn occupations(snapshot: &Snapshot) -> Chart {
+    let families = snapshot.physics.families();
+    let mut chart = Chart::occupations(
+        families,
+        &snapshot.main.averages.occupations(&snapshot.physics),
+    );
+
+    for (_, twin) in snapshot
+        .twin
+        .iter()
+        .flat_map(|it| it.averages.occupations(&snapshot.physics))
+    {
+        let family = &families[twin.family];
+        let points = twin.points().into_iter().map(|(p, f)| (1e3 * p, f));
+        chart.add(
+            format!("{}, what if", family.symbol),
+            family,
+            Style::Rings,
+            points,
+        );
+    }
+    chart
 }
 
 /// The masses of one resonance, as a probability per GeV:

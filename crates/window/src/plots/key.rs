@@ -29,7 +29,10 @@ pub fn keyed_series(chart: &Chart) -> Vec<&Series> {
     let needs_key = |series: &&Series| match series.style {
         _ if own_name(series) != series.name => is_first_of_its_name(series),
         Style::Line | Style::Dots | Style::Rings => true,
-        Style::Dotted => false,
+        Style::Dotted => chart
+            .series
+            .iter()
+            .all(|other| other.ink != series.ink || other.name == series.name),
         Style::Dashed => measured().all(|other| other.ink != series.ink),
     };
 

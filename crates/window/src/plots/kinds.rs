@@ -210,6 +210,11 @@ pub fn kind_of(tab: Tab) -> PlotKind {
             about: Phrase("about-wave-profile"),
             make_chart: |state, _| waves::profile(&state.snapshot, Field::Pressure),
         },
+        Tab::Occupations => PlotKind {
+            name: "Occupations",
+            about: Phrase("about-occupations"),
+            make_chart: |state, _| distributions::occupations(&state.snapshot),
+        },
         Tab::OverFreeGas => OVER_FREE_GAS,
         Tab::Densities => DENSITIES,
         Tab::Slopes => SLOPES,

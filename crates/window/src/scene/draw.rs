@@ -7,6 +7,7 @@ use hadronbox_engine::hadrons::FamilyId;
 use index_vec::IndexVec;
 
 use super::close_up::CloseUp;
+use super::momenta::MomentumSpace;
 use super::orbit::{Orbit, Projector};
 use super::sprite::{Shape, Sprite};
 use super::style::{
@@ -28,6 +29,9 @@ const ROOM_TO_GROW: f64 = 0.7;
 /// A particle that will surely not collide again fades by this share. One with even odds does not fade.
 const DIMMEST: f32 = 0.6;
 
+/// In momentum space the particles are smaller by this factor, so that one can see into the crowd.
+const SIZE_AT_MOMENTUM: f32 = 0.8;
+
 /// A close-up is as large as a box with this edge would be, in fm.
 const CLOSE_UP_SIDE: f32 = 3.0;
 /// The depth of what nothing may cover.
@@ -47,6 +51,8 @@ pub struct SceneInput<'a> {
     pub area: Rect,
     pub pixels_per_point: f32,
     pub light: bool,
+    /// Whether each particle stands at its momentum, and not at its place.
+    pub shows_momenta: bool,
     /// Whether the reactions of the crowd flash.
     pub flashes: bool,
     /// Of a particle's usual radius.
@@ -62,12 +68,14 @@ pub struct Scene<'a> {
     pub(super) input: SceneInput<'a>,
     pub(super) picture: &'a Picture,
     pub(super) projector: Projector,
+    /// None in ordinary space.
+    pub(super) momenta: Option<MomentumSpace>,
     /// In pixels.
     area: Rect,
     /// The edge of the box, in fm.
     pub(super) side: f32,
     /// The edge of the cube that fills the view, in fm.
-    view_side: f32,
+    pub(super) view_side: f32,
     /// How far the clock is ahead of the picture, in fm/c.
     lead: f32,
     pub(super) symbols: IndexVec<FamilyId, Symbol>,
@@ -124,12 +132,20 @@ impl<'a> Scene<'a> {
         let picture = input.picture;
         let side = picture.side as f32;
         let area = input.area * input.pixels_per_point;
-        let with_replicas = input.style.replicas && picture.periodic;
+        let momenta = input
+            .shows_momenta
+            .then(|| MomentumSpace::of(input.snapshot));
+        let with_replicas = input.style.replicas && picture.periodic && momenta.is_none();
 
         // The camera moves in by equal factors, which looks like an even speed.
         let closeness = input.close_up.map_or(0.0, CloseUp::closeness);
-        let magnification = (input.size * magnification(picture)).powf(1.0 - closeness);
         let whole = side_in_view(picture);
+        let size = if momenta.is_some() {
+            input.size.min(SIZE_AT_MOMENTUM)
+        } else {
+            input.size
+        };
+        let magnification = (size * magnification(picture)).powf(1.0 - closeness);
         let view_side = whole * (CLOSE_UP_SIDE / whole).powf(closeness);
         let (orbit, target) = match input.close_up {
             Some(it) => (
@@ -153,6 +169,7 @@ impl<'a> Scene<'a> {
         Self {
             picture,
             projector: orbit.projector(area, target, view_side, with_replicas),
+            momenta,
             view_side,
             area,
             side,
@@ -172,7 +189,9 @@ impl<'a> Scene<'a> {
     pub fn draw(&self, sprites: &mut Vec<Sprite>) {
         let close_up = self.input.close_up;
 
-        if self.picture.periodic && close_up.is_none_or(|it| it.closeness() < 0.3) {
+        if let Some(space) = self.momenta {
+            self.draw_axes(space, sprites);
+        } else if self.picture.periodic && close_up.is_none_or(|it| it.closeness() < 0.3) {
             self.draw_floor(sprites);
             self.draw_edges(sprites);
             self.draw_first_size(sprites);
@@ -220,7 +239,7 @@ impl<'a> Scene<'a> {
         if style.trails && !is_crowded {
             self.draw_trail(sprites, dot, place, colour);
         }
-        if style.replicas && !is_crowded && self.picture.periodic {
+        if style.replicas && !is_crowded && self.picture.periodic && self.momenta.is_none() {
             self.draw_replicas(sprites, place, symbol.radius, colour);
         }
     }
@@ -234,6 +253,10 @@ impl<'a> Scene<'a> {
 
     /// Where a particle is at the clock's time, in fm from the centre of the box.
     pub(super) fn place(&self, dot: &Dot) -> Vec3 {
+        if let Some(space) = self.momenta {
+            return self.place_of_momentum(space, dot.momentum());
+        }
+
         let place = dot.position + dot.velocity * self.lead;
 
         let edges = self.edges();
@@ -276,6 +299,10 @@ impl<'a> Scene<'a> {
         place: Vec3,
         colour: Color32,
     ) {
+        if self.momenta.is_some() {
+            return;
+        }
+
         let path = dot.velocity * (dot.flight + self.lead).clamp(0.0, TRAIL);
         let middle = place - 0.5 * path;
 
@@ -309,7 +336,10 @@ impl<'a> Scene<'a> {
     /// Each with its age, from 0 to 1. Those of the crowd would draw the eye from what stands out.
     pub(super) fn visible_flashes(&self) -> impl Iterator<Item = (&'a Flash, f32)> {
         let input = &self.input;
-        let are_shown = input.flashes && input.close_up.is_none() && input.followed.is_none();
+        let are_shown = input.flashes
+            && input.close_up.is_none()
+            && input.followed.is_none()
+            && self.momenta.is_none();
 
         // A flash lasts equally long on the screen at any speed.
         let lifetime = FLASH_SECONDS * input.speed.min(input.snapshot.speed.max(0.05));
@@ -339,11 +369,7 @@ impl<'a> Scene<'a> {
             / 10.0;
 
         let colour = style.colour.unwrap_or(self.foreground);
-        let first_opacity = if flash.kind.stands_out() {
-            240.0
-        } else {
-            170.0
-        };
+        let first_opacity = if style.colour.is_some() { 240.0 } else { 170.0 };
         let opacity = (first_opacity * (1.0 - age * age)) as u8;
 
         // The shader wants the colour as it is, where `Color32` would multiply it by the opacity.

@@ -6,6 +6,7 @@ use hadronbox_core::charts::round_values;
 
 use super::draw::Scene;
 use super::sprite::Sprite;
+use crate::language::digits;
 
 /// A sprite has one depth, so a whole line would pass in front of the wrong particles.
 const PIECES_OF_AN_EDGE: usize = 10;
@@ -17,8 +18,8 @@ const MOST_SQUARES: f64 = 9.0;
 pub struct ScaleBar {
     /// In points.
     pub ends: [Pos2; 2],
-    /// In fm.
-    pub length: f32,
+    /// Its length, with the unit.
+    pub label: String,
 }
 
 impl Scene<'_> {
@@ -83,6 +84,10 @@ impl Scene<'_> {
             return None;
         }
 
+        if let Some(space) = self.momenta {
+            return self.momentum_bar(space);
+        }
+
         let half = 0.5 * self.edges();
         let length = self.grid_step();
         let bars = [-1.0, 1.0].into_iter().flat_map(|side: f32| {
@@ -100,7 +105,10 @@ impl Scene<'_> {
         let (_, ends) = bars
             .filter_map(on_screen)
             .max_by(|(a, _), (b, _)| a.total_cmp(b))?;
-        Some(ScaleBar { ends, length })
+        Some(ScaleBar {
+            ends,
+            label: digits!("{length} fm"),
+        })
     }
 
     /// A round length.
@@ -118,7 +126,7 @@ impl Scene<'_> {
     }
 
     /// `look` gives the half width in points and the colour, from the remoteness.
-    fn draw_in_pieces(
+    pub(super) fn draw_in_pieces(
         &self,
         sprites: &mut Vec<Sprite>,
         [from, to]: [Vec3; 2],

@@ -9,6 +9,7 @@ mod draw;
 mod flicker;
 mod focus;
 mod frame;
+mod momenta;
 mod orbit;
 mod pick;
 mod sprite;
@@ -20,6 +21,6 @@ pub use flicker::Steadiness;
 pub use orbit::Orbit;
 pub use sprite::{Shape, Sprite};
 pub use style::{
-    ANNIHILATION_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, charge_colour, energy_colour,
-    shape_of,
+    ANNIHILATION_FLASH, BLOCKED_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, charge_colour,
+    energy_colour, shape_of,
 };

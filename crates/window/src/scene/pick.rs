@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::Pos2;
 use glam::Vec3;
-use hadronbox_core::live::{Dot, Flash};
+use hadronbox_core::live::{Dot, Flash, FlashKind};
 
 use super::draw::Scene;
 
@@ -18,9 +18,10 @@ impl Scene<'_> {
         Some((projected.pixel / scale, projected.pixels_per_fm / scale))
     }
 
-    /// Each flash that shows, after the point at its middle.
+    /// Each flash of a reaction that has happened, after the point at its middle.
     pub fn flash_points(&self) -> impl Iterator<Item = (Pos2, &Flash)> {
         self.visible_flashes()
+            .filter(|(flash, _)| flash.kind != FlashKind::Blocked)
             .filter_map(|(flash, _)| Some((self.locate(flash.position)?.0, flash)))
     }
 

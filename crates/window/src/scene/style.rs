@@ -25,6 +25,9 @@ pub const ANNIHILATION_FLASH: Color32 = Color32::from_rgb(0, 160, 180);
 /// And this one multi-particle production.
 pub const MULTI_PARTICLE_FLASH: Color32 = Color32::from_rgb(255, 70, 110);
 
+/// And this one a blocked reaction.
+pub const BLOCKED_FLASH: Color32 = Color32::from_rgb(230, 120, 0);
+
 /// What a particle's colour says.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -118,6 +121,7 @@ impl FlashStyle {
         let colour = match kind {
             FlashKind::MultiParticle | FlashKind::Absorption => Some(MULTI_PARTICLE_FLASH),
             FlashKind::Annihilation | FlashKind::PairCreation => Some(ANNIHILATION_FLASH),
+            FlashKind::Blocked => Some(BLOCKED_FLASH),
             _ => None,
         };
         let style = |shape, first_radius, last_radius| Self {
@@ -131,6 +135,7 @@ impl FlashStyle {
             FlashKind::Decay => style(Shape::Ring, 0.12, 0.5),
             FlashKind::Formation => style(Shape::Ring, 0.5, 0.1),
             FlashKind::Collision => style(Shape::Cross, 0.15, 0.35),
+            FlashKind::Blocked => style(Shape::Cross, 0.4, 0.3),
             FlashKind::MultiParticle => style(Shape::Star, 0.35, 1.0),
             FlashKind::Absorption => style(Shape::Star, 1.1, 0.25),
             FlashKind::Annihilation => style(Shape::Burst, 0.3, 0.9),

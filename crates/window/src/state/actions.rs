@@ -152,10 +152,10 @@ impl WindowState {
 
     /// Forks the run with this action and plots the difference. None ends the fork.
     pub fn what_if(&mut self, action: Option<Action>) {
-        let tab = if action.is_some() {
-            Tab::WhatIf
-        } else {
-            Tab::default()
+        let tab = match action {
+            Some(Action::Statistics(_)) => Tab::Occupations,
+            Some(_) => Tab::WhatIf,
+            None => Tab::default(),
         };
 
         self.send(Command::WhatIf(action));

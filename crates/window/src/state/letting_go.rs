@@ -31,7 +31,9 @@ impl WindowState {
 
         let Some(growth) = snapshot.growth() else {
             let kinds = [Expansion::Hubble, Expansion::Bjorken].into_iter();
-            let possible = kinds.filter(|_| !snapshot.is_collision());
+            let possible = kinds.filter(|kind| {
+                !snapshot.is_collision() && (*kind == Expansion::Hubble || !snapshot.is_quantum())
+            });
             return possible
                 .map(|kind| labelled(Action::Expansion(kind, self.expansion_time)))
                 .collect();
@@ -52,9 +54,14 @@ impl WindowState {
         ]
     }
 
-    /// A new run that expands or flows gets the plot that shows it, unless the user has chosen another.
+    /// A new run that expands, flows or is quantum gets the plot that shows it, unless the user has chosen another.
     pub(super) fn show_what_moves(&mut self, snapshot: &Snapshot) {
-        let usual = [Tab::default(), Tab::CollisionRates, Tab::DensityProfile];
+        let usual = [
+            Tab::default(),
+            Tab::CollisionRates,
+            Tab::DensityProfile,
+            Tab::Occupations,
+        ];
         let Some(scenario) = snapshot.scenario.as_ref() else {
             return;
         };
@@ -65,6 +72,8 @@ impl WindowState {
                 self.view.tab = Tab::DensityProfile;
             } else if !scenario.expansion.is_none() {
                 self.view.tab = Tab::CollisionRates;
+            } else if scenario.statistics.is_quantum() {
+                self.view.tab = Tab::Occupations;
             }
         }
     }

@@ -21,13 +21,30 @@ pub(super) struct SoughtReaction {
 }
 
 impl WindowState {
-    /// The stage that was chosen, if this run can have it. A file of particles has only its box.
+    /// The stage that was chosen, if this run can have it. A file of particles has only its box, and momentum
+    /// space is a way to draw that.
     pub fn shown_stage(&self) -> Stage {
-        if self.snapshot.scenario.is_some() {
+        if self.snapshot.scenario.is_some() && self.view.stage != Stage::Momenta {
             self.view.stage
         } else {
             Stage::Box
         }
+    }
+
+    /// Whether the box is drawn in momentum space.
+    pub fn shows_momenta(&self) -> bool {
+        self.view.stage == Stage::Momenta
+            && self.close_up.is_none()
+            && self.snapshot.picture.periodic
+    }
+
+    /// Goes from ordinary space to momentum space, or back.
+    pub fn toggle_momenta(&mut self) {
+        self.view.stage = if self.view.stage == Stage::Momenta {
+            Stage::Box
+        } else {
+            Stage::Momenta
+        };
     }
 
     /// Where our box is drawn, and where the twin's is if it shows, in points.
@@ -172,6 +189,7 @@ impl WindowState {
             area,
             pixels_per_point,
             light: self.view.light,
+            shows_momenta: self.shows_momenta(),
             size: self.steadiness.size,
             flashes: self.style.flashes && !self.reduces_motion(),
             clock: if self.steadiness.stills.is_some() {

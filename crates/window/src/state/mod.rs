@@ -21,6 +21,7 @@ mod plot_choice;
 mod preferences;
 mod reading;
 mod sharing;
+mod statistics;
 mod tasks;
 mod view_options;
 mod window_state;

@@ -291,6 +291,9 @@ fn what_the_controls_of_the_box_can_be_refused_for_is_recognised() {
         "baryon_density = 0.002\nenergy_density = 19",
         "baryon_density = 0",
         "volume = 1e7\nenergy_density = 2",
+        "statistics = 'quantum'\nenergy_density = 0.148",
+        "statistics = 'quantum'\nexpansion = 'bjorken'",
+        "statistics = 'quantum'\nstart = 'baryons-left'",
         "volume = 1e6\nevents = 9000",
         "volume = 8\nbaryon_density = 0.5\ninterventions = [{ at = 1, expand = 0.8 }]",
     ] {

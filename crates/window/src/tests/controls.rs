@@ -115,6 +115,39 @@ fn a_click_lets_the_gas_go_and_another_holds_its_size() {
 }
 
 #[test]
+fn a_fermi_sea_shows_its_blocked_collisions_and_melts_in_its_classical_twin() {
+    let mut window = TestWindow::new();
+    let mut scenario = hadronbox_core::scenario::Scenario::open("fermi-sea").unwrap();
+    scenario.events = Some(4);
+
+    window.state().start(scenario);
+    window.go_to(10.0);
+    window.click(&["What if…", "classical statistics"]);
+    window.go_to(60.0);
+    assert!(window.shows("Blocked: 11"));
+
+    let snapshot = window.state().snapshot.clone();
+    let blocked = hadronbox_core::live::FlashKind::Blocked;
+    assert!(snapshot.picture.flashes.iter().any(|it| it.kind == blocked));
+
+    let slowest = |curves: &Curves| {
+        curves.averages.occupations(&snapshot.physics)[0]
+            .1
+            .between(0.0, 0.1)
+            .value
+    };
+    assert!(
+        (slowest(&snapshot.main) - 1.0).abs() < 0.06
+            && slowest(snapshot.twin.as_ref().unwrap()) > 2.0
+    );
+    assert_eq!(snapshot.status(), hadronbox_core::observables::Status::Yes);
+
+    window.click(&["Momenta", "Fermi and Bose statistics"]);
+    window.go_to(61.0);
+    assert!(window.state().shows_momenta() && !window.state().snapshot.is_quantum());
+}
+
+#[test]
 fn the_legend_hides_a_family_then_singles_it_out_then_shows_all() {
     let mut window = TestWindow::new();
     assert!(window.shows("formation (shrinks)"));

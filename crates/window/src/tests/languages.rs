@@ -78,6 +78,7 @@ fn every_view_is_whole_in_every_language_and_has_no_english_in_japanese() {
         "volume = 216\nevents = 4\noff = ['r-rpi/backward']",
         "volume = 216\nevents = 2\nmodel = 'full'\ntemperature = 0.17\nstart = 'thermal'",
         "volume = 512\nevents = 2\nstart = 'baryons-left'",
+        "volume = 512\nevents = 2\nstatistics = 'quantum'",
         "volume = 512\nevents = 2\nsound_wave = 0.3\nexpansion = 'hubble'",
     ] {
         window.state().start(Scenario::from_toml(keys).unwrap());
@@ -86,7 +87,7 @@ fn every_view_is_whole_in_every_language_and_has_no_english_in_japanese() {
         window.press(Key::F);
         window.go_to(10.0);
 
-        for stage in [Stage::Map, Stage::Hadrons, Stage::Box] {
+        for stage in [Stage::Map, Stage::Hadrons, Stage::Momenta, Stage::Box] {
             window.state().view.stage = stage;
             faults.extend(faults_of_view(&mut window, &[Pane::Box]));
         }

@@ -55,7 +55,7 @@ fn a_table_of_nucleons_and_pions_shows_nothing_of_the_others() {
     assert!(window.state().style.hidden.is_empty());
 
     let tables = window.export_every_plot();
-    assert_eq!(tables.len(), 9);
+    assert_eq!(tables.len(), 10);
     assert!(
         tables
             .iter()

@@ -9,5 +9,5 @@ mod verdict;
 
 pub use curves::Curves;
 pub use news::Announcer;
-pub use summary::{rough_temperature, summary};
+pub use summary::{crowding, rough_temperature, summary};
 pub use verdict::{Part, findings, headline_with_status, parts};

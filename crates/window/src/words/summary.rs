@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use hadronbox_core::live::{LEAST_TEMPERATURE_ERROR, Snapshot};
 use hadronbox_core::observables::Estimate;
+use hadronbox_core::observables::quantum::QuantumEffects;
 
 use super::verdict::{findings, headline};
 use crate::language::{digits, listed, retell, retell_if_ours, say, significant};
@@ -38,6 +39,8 @@ pub fn summary(snapshot: &Snapshot) -> String {
         sentences.push(say!("summary-rate", rate = significant(rate, 2)));
     }
 
+    sentences.extend(crowding(snapshot));
+
     // A collision of nuclei has no one temperature, and never settles.
     if !snapshot.is_collision() {
         sentences.push(temperature(snapshot));
@@ -52,6 +55,24 @@ pub fn summary(snapshot: &Snapshot) -> String {
         ));
     }
     sentences.join(" ")
+}
+
+/// What Fermi's and Bose's statistics do to the reactions. None in a classical gas, or before any were counted.
+pub fn crowding(snapshot: &Snapshot) -> Option<String> {
+    let rates = snapshot.main.averages.crowding;
+    let effects = QuantumEffects::of(rates).filter(|_| snapshot.is_quantum())?;
+
+    let counts = say!(
+        "statistics-counts",
+        rate = significant(rates.blocked, 3),
+        percent = digits!("{:.1}", 100.0 * effects.blocked_share),
+        ratio = significant(effects.reactions_over_classical, 3)
+    );
+    Some(if effects.are_rates_doubtful() {
+        format!("{counts} {}", say!("statistics-too-crowded"))
+    } else {
+        counts
+    })
 }
 
 /// In GeV, if the gas is thermal or its inverse slopes lie close to their mean. A mean without an error

@@ -124,6 +124,7 @@ impl Tab {
             || matches!(
                 self,
                 Self::Fugacity
+                    | Self::Occupations
                     | Self::Relaxation
                     | Self::State
                     | Self::PhaseDiagram

@@ -11,9 +11,13 @@ use strum::{IntoStaticStr, VariantArray};
 use crate::live::Snapshot;
 use crate::observables::expansion::Freezing;
 use crate::observables::pair_fugacity::PAIRED;
+use crate::observables::quantum::{QuantumEffects, Watched};
 use crate::observables::{Estimate, Status};
 
 const MEV_PER_GEV: f64 = 1e3;
+
+/// A particle is slow below this momentum, in GeV.
+const SLOW: f64 = 0.1;
 
 /// Its code of the Particle Data Group.
 const ANTIPROTON: i32 = -2212;
@@ -74,6 +78,11 @@ enum Quantity {
     /// Of the expansion, in % of the energy that the box had before.
     Work,
     SoundSpeed,
+    Pressure,
+    /// The mean number of particles in one slow state.
+    Occupation(Watched),
+    BlockedShare,
+    OverClassical,
     /// The final yield of a family in % of that before the expansion, here or in the twin.
     Survivors {
         family: FamilyId,
@@ -215,6 +224,11 @@ impl Quantity {
             ("kinetic-freeze-out", Self::FreezeOut(Freezing::Kinetic)),
             ("work", Self::Work),
             ("sound-speed", Self::SoundSpeed),
+            ("pressure", Self::Pressure),
+            ("nucleon-occupation", Self::Occupation(Watched::Nucleons)),
+            ("pion-occupation", Self::Occupation(Watched::Pions)),
+            ("blocked-share", Self::BlockedShare),
+            ("reactions-over-classical", Self::OverClassical),
             ("pion-density", Self::Density(physics.hadrons.pion_family())),
             ("nucleon-density", Self::Density(nucleon_family(physics))),
         ];
@@ -257,6 +271,10 @@ impl Quantity {
             Self::FreezeOut(Freezing::Chemical) => "chemical freeze-out in MeV",
             Self::FreezeOut(Freezing::Kinetic) => "kinetic freeze-out in MeV",
             Self::Work => "energy spent as work, in %",
+            Self::Pressure => "pressure in MeV/fm³",
+            Self::Occupation(_) => "particles in one slow state",
+            Self::BlockedShare => "blocked reactions in %",
+            Self::OverClassical => "reactions over those of a classical gas",
             Self::SoundSpeed => "speed of sound over that of light",
             Self::Survivors { in_twin: false, .. } => "antibaryons left, in %",
             Self::Survivors { in_twin: true, .. } => "antibaryons left in the twin, in %",
@@ -301,6 +319,23 @@ impl Quantity {
                 Some(Estimate::new(100.0 * epoch.work / before, 0.0))
             }
             Self::SoundSpeed => Some(snapshot.sound()?.speed),
+            Self::Pressure => Some(Estimate::new(
+                MEV_PER_GEV * averages.bulk?.pressure.value,
+                0.0,
+            )),
+            Self::Occupation(watched) => {
+                let all = averages.occupations(&snapshot.physics);
+                let (_, found) = all.iter().find(|(it, _)| *it == watched)?;
+                Some(Estimate::new(found.between(0.0, SLOW).value, 0.0))
+            }
+            Self::BlockedShare => Some(Estimate::new(
+                100.0 * QuantumEffects::of(averages.crowding)?.blocked_share,
+                0.0,
+            )),
+            Self::OverClassical => Some(Estimate::new(
+                QuantumEffects::of(averages.crowding)?.reactions_over_classical,
+                0.0,
+            )),
             Self::Survivors { family, in_twin } => {
                 let curves = if in_twin {
                     snapshot.twin.as_ref()?

@@ -38,6 +38,8 @@ pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
     "freeze-out",
     "relics",
     "sound",
+    "fermi-sea",
+    "crowded-pions",
 ];
 
 /// A lesson file. `docs/teaching.md` describes each key.
@@ -128,6 +130,7 @@ pub enum Tab {
     Entropy,
     DensityProfile,
     PressureProfile,
+    Occupations,
 }
 
 /// What the middle of the window shows.
@@ -141,6 +144,8 @@ pub enum Stage {
     Box,
     Map,
     Hadrons,
+    /// The box, with each particle at its momentum and not at its place.
+    Momenta,
 }
 
 /// The parts of the window that a step can speak of.

@@ -83,6 +83,8 @@ pub enum FlashKind {
     Annihilation,
     /// Its reverse.
     PairCreation,
+    /// Any reaction that Pauli's principle has forbidden.
+    Blocked,
 }
 
 impl FlashKind {
@@ -124,6 +126,14 @@ impl Dot {
             charge: charge.clamp(-9, 9) as i8,
             forming: particle.formed_at > time,
         }
+    }
+}
+
+impl Dot {
+    /// In GeV. It is E v, with E = K (1 + √(1 − v²)) / v², which loses no digits for a slow particle.
+    pub fn momentum(&self) -> Vec3 {
+        let square = self.velocity.length_squared().clamp(1e-20, 1.0);
+        self.velocity * self.kinetic_energy * (1.0 + (1.0 - square).sqrt()) / square
     }
 }
 

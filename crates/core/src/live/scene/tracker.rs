@@ -32,6 +32,8 @@ pub struct ReactionTracker {
     /// of its own from which no other reaction pushes it.
     ordinary_flashes: VecDeque<Flash>,
     production_flashes: VecDeque<Flash>,
+    /// Those of blocked reactions come at most as often as the ordinary ones.
+    blocked_flashes: VecDeque<Flash>,
     last: Option<(PastReaction, Flash)>,
     /// A running mean of the time between reactions.
     interval: f64,
@@ -96,7 +98,11 @@ impl ReactionTracker {
 
         // The last reaction always shows, since a user may have stepped to it.
         let last_flash = self.last.as_ref().map(|(_, flash)| flash);
-        let flashes = self.ordinary_flashes.iter().chain(&self.production_flashes);
+        let flashes = self
+            .ordinary_flashes
+            .iter()
+            .chain(&self.production_flashes)
+            .chain(&self.blocked_flashes);
         let centred = |flash: &Flash| Flash {
             position: flash.position - centre.as_vec3(),
             ..flash.clone()
@@ -175,6 +181,25 @@ impl Observer for ReactionTracker {
         self.histories.record(reaction);
         self.note_successions(reaction);
         self.note_flash(reaction);
+    }
+
+    fn observe_blocked(&mut self, reaction: &Reaction) {
+        let pause = self.flash_time / FLASHES as f64;
+        if self
+            .blocked_flashes
+            .front()
+            .is_some_and(|last| reaction.time < last.time + pause)
+        {
+            return;
+        }
+
+        self.blocked_flashes.push_front(Flash {
+            time: reaction.time,
+            position: reaction.position.as_vec3(),
+            kind: FlashKind::Blocked,
+            reaction: Arc::new(RecordedReaction::new(reaction)),
+        });
+        self.blocked_flashes.truncate(2 * FLASHES);
     }
 }
 

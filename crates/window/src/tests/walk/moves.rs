@@ -39,7 +39,9 @@ const FILES: [&str; 10] = [
 const WHOLE_GAS: &str =
     "volume = 125\nevents = 2\nmodel = 'full'\ntemperature = 0.15\nstart = 'thermal'";
 
-const SMALL_BOXES: [&str; 7] = [
+const SMALL_BOXES: [&str; 9] = [
+    "volume = 216\nevents = 2\nstatistics = 'quantum'",
+    "volume = 512\nevents = 2\nstatistics = 'quantum'\nbaryon_density = 0.16\ntemperature = 0.008",
     "volume = 125\nevents = 4\nstart = 'thermal'\nexpansion = 'bjorken'\nexpansion_time = 5",
     "volume = 343\nevents = 2\nsound_wave = 0.3",
     "volume = 216\nevents = 2\nshock_tube = { density_ratio = 3, energy_ratio = 3 }",
