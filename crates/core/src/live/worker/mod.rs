@@ -333,10 +333,7 @@ impl<H: Host> Worker<H> {
                 self.play(until);
             }
             Request::Pause => self.until = None,
-            Request::Speed(speed) => {
-                self.pace.wanted = speed.clamp(0.01, 1e6);
-                self.pace.restart(self.host.clock());
-            }
+            Request::Speed(speed) => self.pace.want(speed.clamp(0.01, 1e6), self.host.clock()),
             Request::Seek(time) => self.seek_to(time)?,
             Request::Step => self.step()?,
             Request::NextReaction => self.play_to_next_reaction()?,

@@ -38,7 +38,16 @@ impl Pace {
         }
     }
 
-    /// Call this after a pause or a change of speed.
+    /// A window that starts anew repeats its speed. That must not change the achieved one, by which the
+    /// flashes of a paused picture are drawn.
+    pub fn want(&mut self, speed: f64, clock: f64) {
+        if speed != self.wanted {
+            self.wanted = speed;
+            self.restart(clock);
+        }
+    }
+
+    /// Call this after a pause.
     pub fn restart(&mut self, clock: f64) {
         self.owed = 0.0;
         self.since = clock;
