@@ -79,9 +79,14 @@ def check_view(tab, name):
     found = tab.page.evaluate("(rules) => axe.run(rules).then((result) => result.violations)", rules)
     assert [(each["id"], each["nodes"][0]["html"]) for each in found] == [], name
 
+    # While something moves, the elements follow the canvas once a second.
+    state = tab.settle()
+    widgets = state["widgets"]
+    if not state["idle"]:
+        tab.page.wait_for_timeout(1500)
+
     nodes = tab.page.context.new_cdp_session(tab.page).send("Accessibility.getFullAXTree")["nodes"]
     listed = [(node["role"]["value"], node.get("name", {}).get("value")) for node in nodes if not node["ignored"]]
-    widgets = tab.settle()["widgets"]
 
     # A dialog hides all that lies behind it.
     if not any(role == "dialog" for role, _ in listed):

@@ -93,7 +93,8 @@ def test_three_students_hand_in_and_the_pool_marks_exactly_the_edited_reading(br
         printed = context.new_page()
         printed.goto(reports[2].as_uri())
         assert printed.get_by_role("heading", level=1).inner_text() == "Pressure <b>lab</b>"
-        assert printed.get_by_role("row").count() == 3 and printed.get_by_role("img").count() == 1
+        assert printed.get_by_role("row").count() == 3
+        assert printed.get_by_role("img", name="“P (GeV/fm³)” against “ε (GeV/fm³)”").count() == 1
 
 
 def test_a_notebook_outlasts_a_crash_and_a_second_tab_and_its_report_opens_elsewhere(browser, open_tab, tmp_path):
