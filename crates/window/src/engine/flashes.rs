@@ -3,7 +3,7 @@
 
 use bevy::prelude::Image;
 use bevy_egui::egui::{Color32, Rgba};
-use hadronbox_core::live::{Plan, Session, Source};
+use hadronbox_core::live::{Plan, Session, Source, Stage};
 use hadronbox_core::scenario::Scenario;
 
 use super::film::{Film, OffscreenApp};
@@ -158,24 +158,36 @@ fn the_window_flashes_no_more_than_allowed_at_any_speed() {
 
     let whole_gas = "model = 'full'\ntemperature = 0.16\nstart = 'thermal'";
     let billiards = "energy_density = 0.2\noff = ['all']\non = ['elastic']";
+    let sea = include_str!("../../../../assets/scenarios/fermi-sea.toml");
+    let pions = include_str!("../../../../assets/scenarios/bose-pions.toml");
+    let fireball = include_str!("../../../../assets/scenarios/fireball.toml");
+    let tube = include_str!("../../../../assets/scenarios/shock-tube.toml");
     let mut worst = 0.0_f64;
 
-    for (keys, light, speed) in [
-        ("", false, USUAL_SPEED),
-        ("", true, USUAL_SPEED),
-        ("", true, 1.2),
-        ("", false, 4.0),
-        ("", true, 10.0),
-        ("", false, 1000.0),
-        (whole_gas, true, USUAL_SPEED),
-        (billiards, true, 8.0),
+    for (keys, stage, light, speed) in [
+        ("", Stage::Box, false, USUAL_SPEED),
+        ("", Stage::Box, true, USUAL_SPEED),
+        ("", Stage::Box, true, 1.2),
+        ("", Stage::Box, false, 4.0),
+        ("", Stage::Box, true, 10.0),
+        ("", Stage::Box, false, 1000.0),
+        (whole_gas, Stage::Box, true, USUAL_SPEED),
+        (billiards, Stage::Box, true, 8.0),
+        (fireball, Stage::Box, true, 4.0),
+        (tube, Stage::Box, true, 2.1),
+        ("", Stage::Momenta, true, USUAL_SPEED),
+        (sea, Stage::Momenta, true, 5.0),
+        (pions, Stage::Momenta, true, 8.0),
     ] {
         app.source = source(keys);
-        let share = play(&mut app, speed, |state| state.view.light = light);
+        let share = play(&mut app, speed, |state| {
+            (state.view.stage, state.view.light) = (stage, light);
+        });
 
         let Steadiness { size, stills } = &app.state().steadiness;
         println!(
-            "{keys:?} at {speed}, light {light}: {share:.3}, size {size:.2}, stills {}",
+            "{:.30} in {stage:?} at {speed}, light {light}: {share:.3}, size {size:.2}, stills {}",
+            keys.lines().next().unwrap_or("The default box"),
             stills.is_some()
         );
         assert!(speed > USUAL_SPEED || stills.is_none());
