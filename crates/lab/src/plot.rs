@@ -167,7 +167,7 @@ impl Plot {
     }
 }
 
-/// Those of one box. A ring is a gas that still changed.
+/// Those of one box. A ring is a gas that still changed, or that has frozen out.
 fn add_points(chart: &mut Chart, placed: &[&Placed], colour: Colour, words: Words) {
     let title = match placed[0].reading.title.as_str() {
         "" => "Readings",
@@ -181,7 +181,7 @@ fn add_points(chart: &mut Chart, placed: &[&Placed], colour: Colour, words: Word
     };
 
     let title = words.say(title);
-    let unsettled = format!("{title} ({})", words.say("still changing"));
+    let unsettled = format!("{title} ({})", words.say("not in equilibrium"));
     chart.add(title, colour, Style::Dots, points(true));
     chart.add(unsettled, colour, Style::Rings, points(false));
 }
