@@ -2,8 +2,11 @@ import pytest
 from driver import Tab, launch
 from playwright.sync_api import sync_playwright
 
-# As for someone who has left the simple view before.
-ALL_CONTROLS = "try { localStorage['hadronbox-preferences'] ??= 'version = 1\\nall_controls = true' } catch {}"
+# As for someone who has left the simple view before. If a file touches its storage before it is parsed,
+# Chromium often gives it one that no other tab shares and that no reload keeps.
+ALL_CONTROLS = """addEventListener("DOMContentLoaded", () => {
+    try { localStorage['hadronbox-preferences'] ??= 'version = 1\\nall_controls = true' } catch {}
+})"""
 
 
 @pytest.fixture(scope="session")
