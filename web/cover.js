@@ -13,16 +13,17 @@ function keptText(name) {
   }
 }
 
-/** @param {string} key One of the preferences, which are lines of TOML. */
+/**
+ * There are none until the page is parsed. If a file looks at its storage any sooner, Chromium may give
+ * it one that no other tab shares and that no reload keeps, and a notebook would be lost with it.
+ * @param {string} key One of the preferences, which are lines of TOML.
+ */
 function preference(key) {
-  return keptText("preferences")?.match(new RegExp(`^${key} = "?([^"\\n]*)`, "m"))?.[1];
+  const preferences = document.readyState === "loading" ? undefined : keptText("preferences");
+  return preferences?.match(new RegExp(`^${key} = "?([^"\\n]*)`, "m"))?.[1];
 }
 
-/** The link's, or else the user's own, or else the browser's. The window chooses in the same way. */
-const coverLanguage =
-  [location.hash.match(/[#&]lang=([^&]*)/)?.[1], preference("language"), ...navigator.languages]
-    .map((tag) => tag?.toLowerCase().split(/[-_]/)[0] ?? "")
-    .find((code) => Object.keys(COVER_PHRASES).includes(code)) ?? "en";
+let coverLanguage = "en";
 
 /** @param {string} key In assets/languages. */
 function phrase(key) {
@@ -93,7 +94,13 @@ function missingFeature() {
   return undefined;
 }
 
-{
+/** Takes the link's language, or else the user's own, or else the browser's, as the window does. */
+function dressCover() {
+  coverLanguage =
+    [location.hash.match(/[#&]lang=([^&]*)/)?.[1], preference("language"), ...navigator.languages]
+      .map((tag) => tag?.toLowerCase().split(/[-_]/)[0] ?? "")
+      .find((code) => Object.keys(COVER_PHRASES).includes(code)) ?? "en";
+
   const light = preference("projector") === "true" ? "true" : preference("light");
   const isLight = light ? light === "true" : !matchMedia("(prefers-color-scheme: dark)").matches;
 
@@ -104,6 +111,11 @@ function missingFeature() {
   document.title = phrase("cover-title");
   /** @type {HTMLElement} */ (document.getElementById("motto")).textContent = phrase("cover-motto");
   cover.bar.setAttribute("aria-label", phrase("cover-loading"));
+}
+
+{
+  dressCover();
+  document.addEventListener("DOMContentLoaded", dressCover);
   cover.progress(0, "cover-loading");
 
   const missing = missingFeature();
