@@ -101,3 +101,19 @@ def test_a_link_is_called_copied_only_once_it_is_and_the_address_stays(open_tab)
     tab.click("Copy")
     tab.find("The link is copied")
     assert tab.page.url == address
+
+
+def test_the_storage_is_left_alone_until_the_page_is_parsed(open_tab):
+    """Chromium may give a file that looks sooner a storage which no reload keeps."""
+    watch = """{
+        const read = Object.getOwnPropertyDescriptor(window, "localStorage").get;
+        window.looks = new Set();
+        Object.defineProperty(window, "localStorage", {
+            get: () => (looks.add(document.readyState), read.call(window)),
+        });
+    }"""
+    tab = open_tab(script=watch)
+    tab.settle()
+
+    looks = tab.page.evaluate("[...looks]")
+    assert looks and "loading" not in looks
