@@ -79,7 +79,7 @@ fn render_streams_its_frames_and_ctrl_c_leaves_an_older_file_alone() {
     // A frame takes under 100 kB of the file, so at least 40 lie between these two.
     let early = memory_after(1_000_000);
     let late = memory_after(5_000_000);
-    assert!(late - early < 24_000, "from {early} to {late} kB");
+    assert!(late < early + 24_000, "from {early} to {late} kB");
 
     assert_eq!(render.interrupt().signal(), Some(SIGINT));
     assert_eq!(fs::read_dir(desktop.path("out")).unwrap().count(), 1);
