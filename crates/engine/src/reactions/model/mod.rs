@@ -26,6 +26,9 @@ pub enum Model {
     UrasimaA,
     /// Every established light and strange hadron below 2 GeV, with its antiparticle.
     Full,
+    /// The same hadrons, made fit for collisions of nuclei: a generator that follows the spectra of p + p,
+    /// narrow resonances that decay at their free widths, and annihilation of all baryons.
+    Full2,
 }
 
 /// Which of a hadron table's species and reactions a model has.
@@ -61,16 +64,22 @@ impl ModelFile {
 
 impl Model {
     #[doc(hidden)]
-    pub const ALL: [Self; 3] = [Self::UrasimaB, Self::UrasimaA, Self::Full];
+    pub const ALL: [Self; 4] = [Self::UrasimaB, Self::UrasimaA, Self::Full, Self::Full2];
     #[doc(hidden)]
     pub const OF_THE_PAPER: [Self; 2] = [Self::UrasimaB, Self::UrasimaA];
+
+    /// Whether it has the whole hadron gas, and not the paper's few species.
+    #[doc(hidden)]
+    pub fn is_whole_gas(self) -> bool {
+        !Self::OF_THE_PAPER.contains(&self)
+    }
 
     /// The text of its hadron table.
     #[doc(hidden)]
     pub fn hadrons_text(self) -> &'static str {
         match self {
             Self::UrasimaB | Self::UrasimaA => TableFile::TEXT,
-            Self::Full => TableFile::FULL_TEXT,
+            Self::Full | Self::Full2 => TableFile::FULL_TEXT,
         }
     }
 
@@ -81,7 +90,9 @@ impl Model {
             Self::UrasimaB | Self::UrasimaA => {
                 include_str!("../../../../../assets/cross_sections.toml")
             }
-            Self::Full => include_str!("../../../../../assets/full/cross_sections.toml"),
+            Self::Full | Self::Full2 => {
+                include_str!("../../../../../assets/full/cross_sections.toml")
+            }
         }
     }
 
@@ -102,6 +113,7 @@ impl Model {
             Self::UrasimaB => include_str!("../../../../../assets/models/urasima-b.toml"),
             Self::UrasimaA => include_str!("../../../../../assets/models/urasima-a.toml"),
             Self::Full => include_str!("../../../../../assets/models/full.toml"),
+            Self::Full2 => include_str!("../../../../../assets/models/full-2.toml"),
         };
         toml::from_str(text).expect("assets/models is checked by the tests")
     }
@@ -116,11 +128,13 @@ impl Model {
         static URASIMA_A: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::UrasimaA.build());
 
         static FULL: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::Full.build());
+        static FULL_2: LazyLock<Arc<Physics>> = LazyLock::new(|| Model::Full2.build());
 
         match self {
             Self::UrasimaB => &URASIMA_B,
             Self::UrasimaA => &URASIMA_A,
             Self::Full => &FULL,
+            Self::Full2 => &FULL_2,
         }
     }
 
@@ -136,6 +150,7 @@ impl From<Model> for &str {
             Model::UrasimaB => "urasima-b",
             Model::UrasimaA => "urasima-a",
             Model::Full => "full",
+            Model::Full2 => "full-2",
         }
     }
 }
