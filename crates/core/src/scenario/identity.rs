@@ -234,7 +234,7 @@ mod tests {
         };
 
         assert_eq!(
-            Model::ALL.map(identity),
+            [Model::UrasimaB, Model::UrasimaA, Model::Full].map(identity),
             ["a6b00a24a193cb3d", "ded206674198a052", "2c885b4731c47344"]
         );
     }

@@ -21,7 +21,7 @@ impl Scenario {
             .collect();
         warnings.extend(wrong_code(physics));
         warnings.extend(match self.model {
-            Model::Full => renamed(file),
+            model if model.is_whole_gas() => renamed(file),
             _ => lacks_full_model(file, physics).or_else(|| unused_species(file, physics)),
         });
         warnings

@@ -34,6 +34,7 @@ pub struct Physics {
     pub identity: OnceLock<u64>,
     /// A hash of its parameters, once `Scenario::parameters_identity` has taken it.
     pub parameters_identity: OnceLock<u64>,
+    is_whole_gas: bool,
     file: ModelFile,
     /// The species of each of the parameters' measured pairs.
     measured_species: Vec<Vec<[SpeciesId; 2]>>,
@@ -92,6 +93,7 @@ impl Physics {
                 .map(|pair| pair.species(&hadrons))
                 .collect(),
             kinds: kinds.into_iter().map(|(_, kind)| kind).collect(),
+            is_whole_gas: model.is_whole_gas(),
             hadrons,
             parameters,
             file,
@@ -129,7 +131,7 @@ impl Physics {
         find(self).map_err(|message| {
             let full = Model::Full.physics();
 
-            if self.title() != full.title() && find(full).is_ok() {
+            if !self.is_whole_gas && find(full).is_ok() {
                 format!("{message}\nThe full model has it. Set `model` (--model) to full.")
             } else {
                 message

@@ -158,7 +158,7 @@ mod tests {
 
                 for _ in 0..500_000 {
                     // The light states come first in the table, and most reactions need one.
-                    let light = if model == Model::Full { 70 } else { 15 };
+                    let light = if model.is_whole_gas() { 70 } else { 15 };
                     let among = [light, if random.bernoulli(0.5) { light } else { states }];
                     let pair = among.map(|count| {
                         let state = StateId::new(random.index(count));
