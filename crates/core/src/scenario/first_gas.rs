@@ -1,6 +1,7 @@
 //! Fills a box at time zero, and says beforehand how much it will hold.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use hadronbox_engine::cascade::start::{Momenta, fill, nucleons};
 use hadronbox_engine::cascade::{Gas, Particle};
@@ -105,11 +106,22 @@ impl Scenario {
     }
 
     /// The impact parameter of collision `index`, in fm. None unless nuclei collide.
-    pub(super) fn impact_parameter(&self, index: u32) -> Option<f64> {
+    #[doc(hidden)]
+    pub fn impact_parameter(&self, index: u32) -> Option<f64> {
         Some(
             self.nuclei()?
                 .draw_impact_parameter(&mut self.random(index)),
         )
+    }
+
+    /// The nucleons that take part in collision `index`, by Glauber's model. None unless nuclei collide.
+    #[doc(hidden)]
+    pub fn participants(&self, physics: &Arc<Physics>, index: u32) -> Option<u32> {
+        let nuclei = self.nuclei()?;
+        let mut gas = Gas::empty(physics, self.space(), self.random(index));
+        nuclei.place(&mut gas, physics);
+
+        Some(nuclei.participants(&gas, nuclei.inelastic_cross_section(physics)))
     }
 
     /// The random numbers of box `index`, from their start.

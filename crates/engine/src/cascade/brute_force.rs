@@ -29,6 +29,15 @@ struct BruteForce {
     ahead: Vec<Attempt>,
 }
 
+/// A four-momentum that points along the track. That of a frozen nucleon does not.
+fn along_track(particle: &Particle) -> FourVector {
+    if particle.is_frozen() {
+        FourVector::new(1.0, particle.velocity)
+    } else {
+        particle.momentum
+    }
+}
+
 impl BruteForce {
     fn new(cascade: &Cascade, until: f64) -> Self {
         let mut twin = Self {
@@ -98,7 +107,7 @@ impl BruteForce {
                 FourVector::new(a.since, a.origin),
                 FourVector::new(b.since, origin_of_image),
             ];
-            let approach = by_the_paper(starts, [a.momentum, b.momentum]);
+            let approach = by_the_paper(starts, [a, b].map(along_track));
 
             let time = approach.delay;
             let is_in_stretch = time > after && time <= self.until;
@@ -260,6 +269,17 @@ fn the_search_misses_nothing_in_a_collision_of_nuclei() {
         let starts = [0.0, 2.0, 4.0, 10.0, 20.0, 40.0, 100.0];
 
         assert!(compare_stretches(cascade, starts) > 2000);
+    }
+}
+
+/// A frozen nucleon's velocity is not p/E. The slow beam makes the two differ most.
+#[test]
+fn the_search_misses_nothing_among_frozen_nucleons() {
+    for rapidity in [0.74, 2.2] {
+        let cascade = test_boxes::lead_nuclei(Model::Full, rapidity, true);
+        assert!(cascade.gas().is_sound(&cascade.rules().physics));
+
+        assert!(compare_stretches(cascade, [0.0, 2.0, 4.0, 8.0, 12.0, 40.0]) > 300);
     }
 }
 

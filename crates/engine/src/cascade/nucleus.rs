@@ -13,15 +13,16 @@
 //! p_F(r) = ħ (3π² n(r) / 2)^⅓
 //! ```
 //!
-//! Nothing binds the nucleons, so a nucleus must collide before it drifts apart. Sasaki (2001,
-//! appendix A.4) does not say how its nuclei are built. Lengths are in fm, and momenta in GeV.
+//! Nothing binds the nucleons, so a nucleus drifts apart unless its Fermi motion is [`freeze`]d.
+//! Sasaki (2001, appendix A.4) does not say how its nuclei are built. Lengths are in fm, and momenta
+//! in GeV.
 
 use std::f64::consts::PI;
 
 use super::Particle;
 use super::start::neutron_and_proton;
 use crate::hadrons::HadronTable;
-use crate::kinematics::{DVec3, FourVector, HBAR_C, Random, remove_drift};
+use crate::kinematics::{DVec3, FourVector, HBAR_C, MILLIBARN, Random, remove_drift};
 
 /// The thickness a of the surface, in fm.
 const DIFFUSENESS: f64 = 0.54;
@@ -82,7 +83,43 @@ pub fn build(
     particles
 }
 
+/// Lets the `nucleons` travel with their nucleus, which has this `rapidity`. Each keeps its momentum,
+/// so its Fermi motion acts in its first reaction, and only there. That stands in for the binding.
+pub fn freeze(nucleons: &mut [Particle], rapidity: f64) {
+    for nucleon in nucleons {
+        nucleon.velocity = DVec3::Z * libm::tanh(rapidity);
+    }
+}
+
+/// How many nucleons of two nuclei take part in their collision, in Glauber's model: those that pass
+/// one of the other nucleus, on straight lines along z, at a distance d with
+///
+/// ```text
+/// π d² < σ_inelastic
+/// ```
+///
+/// The `cross_section` is in mb (Miller et al., Ann. Rev. Nucl. Part. Sci. 57 (2007) 205).
+pub fn participants([first, second]: [&[Particle]; 2], cross_section: f64) -> u32 {
+    let reach_sq = cross_section * MILLIBARN / PI;
+
+    let wounded = |nucleus: &[Particle], other: &[Particle]| {
+        let is_hit = |nucleon: &&Particle| {
+            let distance_sq =
+                |it: &Particle| (it.origin - nucleon.origin).truncate().length_squared();
+            other.iter().any(|it| distance_sq(it) < reach_sq)
+        };
+        nucleus.iter().filter(is_hit).count() as u32
+    };
+    wounded(first, second) + wounded(second, first)
+}
+
 impl Particle {
+    /// Whether it is a spectator that travels with its nucleus, whatever its momentum is.
+    pub(super) fn is_frozen(&self) -> bool {
+        let DVec3 { x, y, z } = self.velocity;
+        self.is_spectator() && x == 0.0 && y == 0.0 && z.abs() < 1.0
+    }
+
     /// Whether it is a nucleon of a nucleus that nothing has struck.
     pub fn is_spectator(&self) -> bool {
         TAGS.contains(&self.reaction)

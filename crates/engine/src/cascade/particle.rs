@@ -127,7 +127,7 @@ impl Particle {
             && (LIGHTEST_MASS..=MAX_MASS).contains(&self.hadron.mass)
             && energy < MOST_ENERGY
             && (on_shell.e - energy).abs() < ROUNDING * energy
-            && self.velocity.distance(self.momentum.velocity()) < ROUNDING
+            && (self.velocity.distance(self.momentum.velocity()) < ROUNDING || self.is_frozen())
             && (0.0..=time).contains(&self.since)
             && self.formed_at.is_finite()
     }

@@ -55,18 +55,24 @@ pub fn of_many_states(rules: Rules, volume: f64, nth: usize) -> Cascade {
 
 /// Two nuclei of lead that are about to meet head-on in open space, each with this `rapidity`.
 pub fn lead_on_lead(model: Model, rapidity: f64) -> Cascade {
+    lead_nuclei(model, rapidity, false)
+}
+
+/// The same, with or without frozen Fermi motion.
+pub fn lead_nuclei(model: Model, rapidity: f64, is_frozen: bool) -> Cascade {
     let physics = model.physics();
     let mut gas = Gas::empty(physics, Space::Open, Random::new(2, 0));
 
     for (direction, reaction) in [1.0, -1.0].into_iter().zip(nucleus::TAGS) {
         let centre = DVec3::NEG_Z * direction * 9.0 / rapidity.cosh();
 
-        for nucleon in nucleus::build(
-            &physics.hadrons,
-            [208, 82],
-            direction * rapidity,
-            &mut gas.random,
-        ) {
+        let rapidity = direction * rapidity;
+        let mut nucleons = nucleus::build(&physics.hadrons, [208, 82], rapidity, &mut gas.random);
+        if is_frozen {
+            nucleus::freeze(&mut nucleons, rapidity);
+        }
+
+        for nucleon in nucleons {
             let origin = centre + nucleon.origin;
             gas.add(
                 physics,
