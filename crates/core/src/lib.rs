@@ -6,6 +6,7 @@ pub mod analysis;
 #[cfg(not(target_family = "wasm"))]
 pub mod benchmarks;
 pub mod charts;
+pub mod collisions;
 pub mod fit;
 pub mod formats;
 #[cfg(any(fuzzing, test))]

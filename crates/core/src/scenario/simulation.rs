@@ -209,6 +209,11 @@ impl Simulation {
         self.scenario.impact_parameter(index)
     }
 
+    /// See [`Cascade::can_collide`].
+    pub(crate) fn can_collide(&self) -> bool {
+        self.cascade.can_collide()
+    }
+
     /// Like [`Self::advance_to`], and tells `observer` of each reaction.
     pub(crate) fn advance_until_refused(&mut self, time: f64, observer: &mut impl Observer) {
         while self.refusal.is_none() && self.pass_interventions_before(time, observer) {}

@@ -17,6 +17,7 @@
 //! | Changes from outside, and their book | `kick.rs`, `ledger.rs` |
 //! | A box that expands | `growth.rs` |
 //! | Starting states | `start.rs`, `nucleus.rs` |
+//! | When nothing more can collide in open space | `ending.rs` |
 //!
 //! `scheduler.rs`, `queue.rs` and `search/` only find the attempts quickly, and change no result.
 //!
@@ -26,6 +27,7 @@ mod attempt;
 #[cfg(test)]
 mod brute_force;
 mod criterion;
+mod ending;
 mod engine;
 mod gas;
 mod growth;
