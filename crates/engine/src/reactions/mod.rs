@@ -28,7 +28,7 @@ pub use switches::channel::{
 };
 
 pub use model::Model;
-pub use model::parameters::{Curve, Parameters, StrangeParameters};
+pub use model::parameters::{Curve, GeneratorParameters, Parameters, StrangeParameters};
 pub use model::physics::Physics;
 pub use pairs::outcome::{Exit, PairExit};
 pub use pairs::pair_rule::MAX_CROSS_SECTION;

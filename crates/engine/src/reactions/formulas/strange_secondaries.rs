@@ -18,7 +18,7 @@ use crate::reactions::model::parameters::StrangeParameters;
 
 /// Of the hyperons, this share is Σ and the rest Λ. It is a choice: pp → NΣK and pp → NΛK are about
 /// equally common.
-const SIGMA_SHARE: f64 = 0.5;
+pub const SIGMA_SHARE: f64 = 0.5;
 
 /// The species that can be made.
 #[derive(Clone, Copy)]
@@ -60,8 +60,9 @@ impl StrangeSpecies {
         self,
         hadrons: &HadronTable,
         leader: SpeciesId,
+        sigma_share: f64,
     ) -> impl Iterator<Item = ([SpeciesId; 2], f64)> {
-        let hyperons = [(self.lambda, 1.0 - SIGMA_SHARE), (self.sigma, SIGMA_SHARE)];
+        let hyperons = [(self.lambda, 1.0 - sigma_share), (self.sigma, sigma_share)];
 
         hyperons.into_iter().filter_map(move |(hyperon, share)| {
             Some((self.made_of(hadrons, leader, hyperon)?, share))

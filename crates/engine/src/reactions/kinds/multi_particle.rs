@@ -29,8 +29,8 @@ use crate::reactions::formulas::energy_table::EnergyTable;
 use crate::reactions::formulas::multi_chain;
 use crate::reactions::formulas::strange_secondaries::StrangeSpecies;
 use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Product, Products, ReactionKind};
-use crate::reactions::listing::end_products::FinalState;
-use crate::reactions::reversible::content::Content;
+use crate::reactions::listing::end_products::{FinalState, drawn_end_products};
+
 use crate::reactions::reversible::{self, Absorption, Event, Meeting};
 use crate::reactions::{
     Blueprint, ChannelId, Group, Options, Physics, Precision, Process, Reverse, Rules, Shares,
@@ -228,9 +228,13 @@ impl ReactionKind for MultiParticle {
         let mut draw = |event: usize| -> Option<Vec<StateId>> {
             if pair.is_reversible {
                 // A stream for each event keeps a fit's cost smooth.
-                let content = Content::new(*entrance, pair.strange_species);
-                let products = content.draw(&mut Random::new(0, event as u64))?;
-                Some(products.iter().map(|hadron| hadron.state).collect())
+                let random = &mut Random::new(0, event as u64);
+                let products = reversible::draw_hadrons(*entrance, pair.strange_species, random)?;
+                Some(drawn_end_products(
+                    &entrance.physics.hadrons,
+                    products,
+                    random,
+                ))
             } else {
                 let products = self.draw(pair, entrance, &mut random)?;
                 Some(

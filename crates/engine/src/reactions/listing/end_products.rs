@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::hadrons::{DecayMode, HadronTable, Numerics, Species, StateId, phase_space};
-use crate::kinematics::cm_momentum;
+use crate::hadrons::{DecayMode, Hadron, HadronTable, Numerics, Species, StateId, phase_space};
+use crate::kinematics::{Random, cm_momentum};
 use crate::reactions::Precision;
 use crate::reactions::kind::Partial;
 
@@ -171,6 +171,37 @@ pub fn end_products(
         *share /= total;
     }
     shares
+}
+
+/// What some `particles` end as, by one draw of each decay.
+pub fn drawn_end_products(
+    hadrons: &HadronTable,
+    mut particles: Vec<Hadron>,
+    random: &mut Random,
+) -> Vec<StateId> {
+    let mut ends = Vec::new();
+
+    while let Some(Hadron { state, mass }) = particles.pop() {
+        let species = hadrons.species_of(state);
+        let modes = species.modes.iter().map(|mode| (mode, mode.width(mass)));
+
+        let daughters = random.pick(species.width(mass), modes).and_then(|mode| {
+            let splits = mode.splits[hadrons.states[state].member].iter().copied();
+            let states = random.pick(1.0, splits)?;
+            let masses = mode.sample_masses(&hadrons.species, mass, random)?;
+
+            Some([0, 1].map(|side| Hadron {
+                state: states[side],
+                mass: masses[side],
+            }))
+        });
+
+        match daughters {
+            Some(daughters) => particles.extend(daughters),
+            None => ends.push(state),
+        }
+    }
+    ends
 }
 
 /// Joins the masses that fall into one bin into their mean.

@@ -10,6 +10,7 @@
 //! one sum for each state, and each reaction that changes some of them leaves one fewer.
 
 use crate::hadrons::{HadronTable, SpeciesId, StateId};
+use crate::reactions::formulas::strange_secondaries::SIGMA_SHARE;
 use crate::reactions::kinds::multi_particle::DirectProduction;
 use crate::reactions::kinds::resonances::Resonances;
 use crate::reactions::{Process, Rules, Switches};
@@ -231,6 +232,16 @@ fn typical_productions(rules: &Rules, pair: [StateId; 2]) -> Vec<Vec<StateId>> {
     let kaons = strange.into_iter().flat_map(|it| pairs_of(it.kaons()));
     outcomes.extend(kaons.map(|[kaon, antikaon]| vec![a, b, kaon, antikaon]));
 
+    // A heavier meson may take the place of any one of these.
+    for products in outcomes.clone() {
+        let light = hadrons.states[products[2]].species;
+
+        for &heavy in physics.flavours.in_place_of(light).iter().skip(1) {
+            let replaced = |meson| [&[a, b, meson], &products[3..]].concat();
+            outcomes.extend(members(heavy).map(replaced));
+        }
+    }
+
     for [leader, other] in [[a, b], [b, a]] {
         let species = hadrons.states[leader].species;
         if hadrons.listed_species(species) == hadrons.nucleon {
@@ -239,7 +250,7 @@ fn typical_productions(rules: &Rules, pair: [StateId; 2]) -> Vec<Vec<StateId>> {
 
         for (associated, _) in strange
             .iter()
-            .flat_map(|it| it.associated_pairs(hadrons, species))
+            .flat_map(|it| it.associated_pairs(hadrons, species, SIGMA_SHARE))
         {
             outcomes.extend(pairs_of(associated).map(|[hyperon, kaon]| vec![hyperon, kaon, other]));
         }

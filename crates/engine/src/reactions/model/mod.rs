@@ -90,9 +90,11 @@ impl Model {
             Self::UrasimaB | Self::UrasimaA => {
                 include_str!("../../../../../assets/cross_sections.toml")
             }
-            Self::Full | Self::Full2 => {
-                include_str!("../../../../../assets/full/cross_sections.toml")
-            }
+            Self::Full => include_str!("../../../../../assets/full/cross_sections.toml"),
+            Self::Full2 => concat!(
+                include_str!("../../../../../assets/full/cross_sections.toml"),
+                include_str!("../../../../../assets/full-2/reactions.toml")
+            ),
         }
     }
 

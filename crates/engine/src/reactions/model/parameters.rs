@@ -25,6 +25,8 @@ pub struct Parameters {
     /// The classes of `kinds/rearrangement.rs`. The paper's models have none.
     #[serde(default)]
     pub classes: Vec<ClassParameters>,
+    /// Where it is given, this generator takes the place of the first reversible one.
+    pub generator: Option<GeneratorParameters>,
 }
 
 /// Two lists of species' names. It stands for each of the first with each of the second.
@@ -122,6 +124,29 @@ pub struct ReversibleParameters {
     /// A wrong factor for an event with these secondaries, which the checks must notice.
     #[serde(skip)]
     pub miscount: Option<fn(&[crate::hadrons::Hadron]) -> f64>,
+}
+
+/// Of the generator of whole events. Its ring and its sphere are those of [`ReversibleParameters`].
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct GeneratorParameters {
+    /// [A, B] in the mean number of secondaries, A Q^B, with Q in GeV.
+    pub mean_number: [f64; 2],
+    /// d in the variance of that number, μ + d μ².
+    pub dispersion: f64,
+    /// The probability that a leading proton becomes a neutron, or the reverse.
+    pub charge_exchange: f64,
+    /// The share of Σ among the leading hyperons.
+    pub sigma_share: f64,
+    pub strangeness: StrangeParameters,
+    /// [T∞, q₀] of the inverse slope in the transverse mass, in GeV.
+    pub temperature: [f64; 2],
+    /// [a, γ, δ] of the energy that a secondary gets along the axis.
+    pub energy_share: [f64; 3],
+    /// The factor on the mean of an event's rapidities. A larger one slows the two leaders more unequally.
+    pub drift: f64,
+    /// [k₀, k₁] of the leaders' mean kick, in GeV.
+    pub kick: [f64; 2],
 }
 
 /// Cross sections that follow the data.

@@ -15,6 +15,7 @@ use crate::reactions::model::ModelFile;
 use crate::reactions::pairs::dispatch::AnyKind;
 use crate::reactions::pairs::pair_rule::MOST_KINDS;
 use crate::reactions::pairs::pair_table::RecentTables;
+use crate::reactions::reversible::flavours::Flavours;
 use crate::reactions::{
     Blueprint, Channel, ChannelId, Group, GroupId, KindEntry, Model, Parameters, Process,
     reversible,
@@ -30,6 +31,8 @@ pub struct Physics {
     pub absorption: Process,
     /// What multi-particle production makes beside pions, if anything.
     pub(crate) strange_species: Option<StrangeSpecies>,
+    /// The mesons that it makes in the place of a pion or a kaon.
+    pub(crate) flavours: Flavours,
     /// A hash of what it computes, once `Scenario::physics_identity` has taken it.
     pub identity: OnceLock<u64>,
     /// A hash of its parameters, once `Scenario::parameters_identity` has taken it.
@@ -82,9 +85,12 @@ impl Physics {
 
         let makes_strangeness = parameters.multi_chain.strangeness.is_some();
 
+        let strange_species = StrangeSpecies::of(&hadrons).filter(|_| makes_strangeness);
+
         Self {
             absorption: reversible::declare(&mut blueprint),
-            strange_species: StrangeSpecies::of(&hadrons).filter(|_| makes_strangeness),
+            strange_species,
+            flavours: Flavours::new(&hadrons, strange_species, parameters.generator.is_some()),
             groups: blueprint.groups,
             channels: blueprint.channels,
             measured_species: parameters
@@ -144,12 +150,19 @@ impl Physics {
         self.file.fewest_pions
     }
 
+    /// The same for the production that has a reverse.
+    pub fn fewest_secondaries(&self) -> usize {
+        match self.parameters.generator {
+            Some(_) => 1,
+            None => self.fewest_pions(),
+        }
+    }
+
     /// Whether multi-particle production can make this state beside its two leaders.
+    #[inline]
     pub fn is_secondary(&self, state: StateId) -> bool {
         let species = self.hadrons.states[state].species;
-        let is_kaon = |strange: StrangeSpecies| strange.kaons().contains(&species);
-
-        species == self.hadrons.pion || self.strange_species.is_some_and(is_kaon)
+        self.flavours.lightest_like(species).is_some()
     }
 
     /// Whether a channel is off until it is named. The paper's models lack absorption otherwise.

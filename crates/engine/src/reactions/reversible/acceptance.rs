@@ -27,22 +27,18 @@
 
 use std::f64::consts::TAU;
 
-use super::content::Content;
-use super::momenta::Spectra;
+use super::generator::Generator;
 use super::{Body, Event, choice};
 use crate::hadrons::Hadron;
 use crate::kinematics::{HBAR_C, cm_momentum_sq};
 use crate::reactions::Rules;
 use crate::reactions::kinds::multi_particle::DirectProduction;
 
-/// K. With so many, hardly an event is lost because no draw fits.
-pub const DRAWS: usize = 12;
-
 /// r without the factor K/S. The event has these `bystanders` in its neighbourhood of this `volume`.
 pub fn hastings_ratio(
     rules: &Rules,
     event: &Event,
-    spectra: &Spectra,
+    generator: &Generator,
     bystanders: &[Body],
     volume: f64,
 ) -> f64 {
@@ -53,7 +49,6 @@ pub fn hastings_ratio(
 
     let total = event.total();
     let sqrt_s = total.mass();
-    let entrance = rules.entrance(event.pair, sqrt_s);
 
     // The cross section is that of the model, whether production is switched on or not.
     let cap_factor = rules.cross_section(event.pair, sqrt_s).cap_factor;
@@ -73,16 +68,23 @@ pub fn hastings_ratio(
     let of_pair = flux(event.pair, sqrt_s) * cross_section;
     let of_leaders = flux(leaders, leading_mass) * rules.rule(leaders).trial;
 
-    let products: Vec<Hadron> = event.products().map(|body| body.hadron).collect();
-    let of_content = Content::new(entrance, production.strange_species).probability(&products);
-    let of_choice = choice::probability(rules, event, bystanders);
+    let products = event.hadrons();
+    let in_frame = |body: &Body| Body {
+        momentum: body.momentum.into_frame(total, sqrt_s),
+        ..*body
+    };
+    let secondaries: Vec<Body> = event.secondaries.iter().map(in_frame).collect();
 
-    let mut ratio = of_pair / of_leaders * of_content / of_choice;
+    let of_draw = generator.density(&products, &secondaries);
+    if of_draw == 0.0 {
+        return 0.0;
+    }
+
+    let mut ratio = of_pair / of_leaders * of_draw / choice::probability(rules, event, bystanders);
 
     let cell = TAU * HBAR_C * TAU * HBAR_C * TAU * HBAR_C;
-    for (place, Body { hadron, momentum }) in event.secondaries.iter().enumerate() {
-        let density = spectra.density(place, momentum.into_frame(total, sqrt_s));
-        ratio *= cell * density / (spins(*hadron) * momentum.e * volume);
+    for Body { hadron, momentum } in &event.secondaries {
+        ratio *= cell / (spins(*hadron) * momentum.e * volume);
     }
 
     if let Some(miscount) = physics.parameters.reversible.miscount {

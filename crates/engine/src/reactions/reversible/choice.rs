@@ -102,7 +102,7 @@ pub fn pick(
     neighbourhood: &Neighbourhood,
     random: &mut Random,
 ) -> Option<Vec<usize>> {
-    let mut number = physics.fewest_pions();
+    let mut number = physics.fewest_secondaries();
     while random.bernoulli(ONE_MORE) {
         number += 1;
     }
@@ -127,7 +127,7 @@ pub fn pick(
 /// ```
 pub fn probability(rules: &Rules, event: &Event, bystanders: &[Body]) -> f64 {
     let physics = &*rules.physics;
-    let further = event.secondaries.len() - physics.fewest_pions();
+    let further = event.secondaries.len() - physics.fewest_secondaries();
     let mut probability = (1.0 - ONE_MORE) * libm::pow(ONE_MORE, further as f64);
 
     let mut left: f64 = weights(physics, &event.leaders, bystanders).iter().sum();

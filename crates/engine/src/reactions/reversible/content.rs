@@ -14,12 +14,20 @@
 //!    probabilities have the form of `strange_secondaries.rs`. The secondaries are then shuffled.
 //! 3. The charges. A leading nucleon changes its charge with a fixed probability, and the members of a new
 //!    multiplet are equally likely, all on condition that the total charge is conserved.
+//!
+//! The generator of whole events differs in two ways. Its n follows the negative binomial law, whose variance
+//! is μ + d μ², with μ = A Q₀^B. And after step 2, each secondary may become a heavier meson, as `flavours.rs`
+//! says. The inverse slope for that rises with the energy q = Q_n/n that each secondary has:
+//!
+//! ```text
+//! T = T∞ q / (q + q₀)
+//! ```
 
 use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
 use crate::kinematics::Random;
-use crate::reactions::formulas::strange_secondaries::StrangeSpecies;
+use crate::reactions::formulas::strange_secondaries::{SIGMA_SHARE, StrangeSpecies};
 use crate::reactions::kind::Entrance;
-use crate::reactions::model::parameters::ReversibleParameters;
+use crate::reactions::model::parameters::{GeneratorParameters, StrangeParameters};
 
 /// No event has more secondaries. Their mean is about 15 at the highest energy of a scenario.
 const MOST_SECONDARIES: usize = 48;
@@ -31,6 +39,8 @@ pub struct Content<'a> {
     entrance: Entrance<'a>,
     /// None if only pions are made.
     strange: Option<StrangeSpecies>,
+    /// Each n with its P(n).
+    numbers: Vec<(usize, f64)>,
 }
 
 /// What a leader may become.
@@ -44,32 +54,94 @@ struct Fate {
 
 impl<'a> Content<'a> {
     pub fn new(entrance: Entrance<'a>, strange: Option<StrangeSpecies>) -> Self {
-        Self { entrance, strange }
+        let mut content = Self {
+            entrance,
+            strange,
+            numbers: Vec::new(),
+        };
+
+        content.numbers = match content.generator() {
+            Some(generator) => content.negative_binomial(generator),
+            None => content.poisson(),
+        };
+
+        let sum: f64 = content.numbers.iter().map(|(_, weight)| weight).sum();
+        for (_, weight) in &mut content.numbers {
+            *weight /= sum;
+        }
+        content
     }
 
     /// The two leaders, and then the secondaries. None if the draw is too heavy for the energy.
     pub fn draw(&self, random: &mut Random) -> Option<Vec<Hadron>> {
-        let number = random.pick(1.0, self.numbers())?;
-        let species = self.draw_species(number, random)?;
+        let species = self.draw_uncharged(random)?;
         let products = self.draw_charges(&species, random)?;
 
         let mass: f64 = products.iter().map(|hadron| hadron.mass).sum();
         (mass < self.entrance.sqrt_s).then_some(products)
     }
 
+    /// The species of the two leaders, and then those of the secondaries.
+    pub(super) fn draw_uncharged(&self, random: &mut Random) -> Option<Vec<SpeciesId>> {
+        let number = random.pick(1.0, self.numbers.iter().copied())?;
+        let mut species = self.draw_species(number, random)?;
+
+        if self.generator().is_some() {
+            let flavours = &self.entrance.physics.flavours;
+            let probabilities = flavours.probabilities(self.hadrons(), self.inverse_slope(number));
+
+            for secondary in &mut species[2..] {
+                let light = Some(*secondary);
+                let choices = probabilities.iter().copied();
+                *secondary = random.pick(
+                    1.0,
+                    choices.filter(|(id, _)| flavours.lightest_like(*id) == light),
+                )?;
+            }
+        }
+        Some(species)
+    }
+
+    /// Step 3 for `products` that have their species and their masses. None if it cannot be done.
+    pub(super) fn give_charges(&self, products: &mut [Hadron], random: &mut Random) -> Option<()> {
+        let charged = self.draw_charges(&self.species_of(products), random)?;
+
+        for (product, charged) in products.iter_mut().zip(charged) {
+            product.state = charged.state;
+        }
+        Some(())
+    }
+
+    /// The masses of the two leaders, once they are of these species.
+    pub(super) fn masses_of(&self, leaders: [SpeciesId; 2]) -> [f64; 2] {
+        let hadrons = self.hadrons();
+
+        [0, 1].map(|place| {
+            let state = hadrons.species[leaders[place]].states[0];
+            turned_into(hadrons, self.entrance.hadrons[place], state).mass
+        })
+    }
+
+    /// T in an event with `number` secondaries, in GeV. Only the generator of whole events has one.
+    pub(super) fn inverse_slope(&self, number: usize) -> f64 {
+        let [highest, onset] = self.generator().map_or([0.0; 2], |it| it.temperature);
+        let each = self.spare_energy(number) / number as f64;
+
+        highest * each / (each + onset)
+    }
+
     /// The probability that [`Self::draw`] gives these `products` in this order. They must have the
     /// pair's charges.
     pub fn probability(&self, products: &[Hadron]) -> f64 {
-        let hadrons = self.hadrons();
-        let species_of = |hadron: &Hadron| hadrons.states[hadron.state].species;
-        let species: Vec<SpeciesId> = products.iter().map(species_of).collect();
+        let species = self.species_of(products);
 
-        let mut numbers = self.numbers().into_iter();
+        let mut numbers = self.numbers.iter();
         let Some((_, of_number)) = numbers.find(|(number, _)| number + 2 == products.len()) else {
             return 0.0;
         };
 
-        let of_species = self.species_probability(&species);
+        let (light, of_flavours) = self.without_flavours(&species);
+        let of_species = of_flavours * self.species_probability(&light);
         if of_species == 0.0 {
             return 0.0;
         }
@@ -85,8 +157,39 @@ impl<'a> Content<'a> {
         &self.entrance.physics.hadrons
     }
 
-    fn parameters(&self) -> &'a ReversibleParameters {
-        &self.entrance.physics.parameters.reversible
+    fn generator(&self) -> Option<&'a GeneratorParameters> {
+        self.entrance.physics.parameters.generator.as_ref()
+    }
+
+    fn strangeness(&self) -> Option<&'a StrangeParameters> {
+        let first = &self.entrance.physics.parameters.reversible.strangeness;
+        let second = self.generator().map(|it| &it.strangeness);
+        second.or(first.as_ref())
+    }
+
+    fn species_of(&self, products: &[Hadron]) -> Vec<SpeciesId> {
+        let states = &self.hadrons().states;
+        products.iter().map(|it| states[it.state].species).collect()
+    }
+
+    /// The `species` as step 2 has left them, and the probability that they then became what they are.
+    fn without_flavours(&self, species: &[SpeciesId]) -> (Vec<SpeciesId>, f64) {
+        let mut light = species.to_vec();
+        if self.generator().is_none() {
+            return (light, 1.0);
+        }
+
+        let flavours = &self.entrance.physics.flavours;
+        let slope = self.inverse_slope(species.len() - 2);
+        let probabilities = flavours.probabilities(self.hadrons(), slope);
+
+        let mut probability = 1.0;
+        for secondary in &mut light[2..] {
+            let own = probabilities.iter().find(|(id, _)| id == secondary);
+            probability *= own.map_or(0.0, |(_, probability)| *probability);
+            *secondary = flavours.lightest_like(*secondary).unwrap_or(*secondary);
+        }
+        (light, probability)
     }
 
     fn mass_of(&self, species: SpeciesId) -> f64 {
@@ -94,14 +197,30 @@ impl<'a> Content<'a> {
     }
 
     /// Q_n.
-    fn spare_energy(&self, number: usize) -> f64 {
+    pub(super) fn spare_energy(&self, number: usize) -> f64 {
         let [a, b] = self.entrance.masses();
         self.entrance.sqrt_s - a - b - number as f64 * self.mass_of(self.hadrons().pion)
     }
 
-    /// Each n with its P(n).
-    fn numbers(&self) -> Vec<(usize, f64)> {
-        let [factor, power] = self.parameters().mean_number;
+    /// Each n with its weight, which is that of n − 1 times μ (1 + (n − 1) d) / (n (1 + μ d)).
+    fn negative_binomial(&self, generator: &GeneratorParameters) -> Vec<(usize, f64)> {
+        let [factor, power] = generator.mean_number;
+        let mean = factor * libm::pow(self.spare_energy(0).max(0.0), power);
+        let dispersion = generator.dispersion;
+
+        let possible = (1..=MOST_SECONDARIES).take_while(|it| self.spare_energy(*it) > 0.0);
+        let mut weight = 1.0;
+        let weigh = |number: usize| {
+            let n = number as f64;
+            weight *= mean * (1.0 + (n - 1.0) * dispersion) / (n * (1.0 + mean * dispersion));
+            (number, weight)
+        };
+        possible.map(weigh).collect()
+    }
+
+    /// Each n with its weight.
+    fn poisson(&self) -> Vec<(usize, f64)> {
+        let [factor, power] = self.entrance.physics.parameters.reversible.mean_number;
         let mut numbers = Vec::new();
         let mut sum = 0.0;
 
@@ -114,10 +233,6 @@ impl<'a> Content<'a> {
 
             numbers.push((number, weight));
             sum += weight;
-        }
-
-        for (_, weight) in &mut numbers {
-            *weight /= sum;
         }
         numbers
     }
@@ -139,9 +254,10 @@ impl<'a> Content<'a> {
         let own = hadrons.states[self.entrance.hadrons[place].state].species;
         let mut fates = Vec::new();
 
-        if let (Some(strange), Some(probabilities)) = (self.strange, &self.parameters().strangeness)
-        {
-            for ([hyperon, kaon], share) in strange.associated_pairs(hadrons, own) {
+        if let (Some(strange), Some(probabilities)) = (self.strange, self.strangeness()) {
+            let sigma_share = self.generator().map_or(SIGMA_SHARE, |it| it.sigma_share);
+
+            for ([hyperon, kaon], share) in strange.associated_pairs(hadrons, own, sigma_share) {
                 let before = self.mass_of(own) + self.mass_of(hadrons.pion);
                 let extra_mass = self.mass_of(hyperon) + self.mass_of(kaon) - before;
 
@@ -166,7 +282,7 @@ impl<'a> Content<'a> {
     /// The kaon and the antikaon, and the probability that two secondaries become them.
     fn kaon_pair(&self, number: usize) -> Option<([SpeciesId; 2], f64)> {
         let kaons = self.strange?.kaons();
-        let probabilities = self.parameters().strangeness.as_ref()?;
+        let probabilities = self.strangeness()?;
 
         let extra_mass = 2.0 * (self.mass_of(kaons[0]) - self.mass_of(self.hadrons().pion));
         Some((
@@ -258,10 +374,10 @@ impl<'a> Content<'a> {
         };
 
         let is_nucleon = hadrons.listed_species(species) == hadrons.nucleon;
-        let of_change = if is_nucleon {
-            self.parameters().charge_exchange
-        } else {
-            0.0
+        let of_change = match self.generator() {
+            _ if !is_nucleon => 0.0,
+            Some(generator) => generator.charge_exchange,
+            None => self.entrance.physics.parameters.reversible.charge_exchange,
         };
         if state == before.state {
             1.0 - of_change

@@ -1,10 +1,8 @@
 //! Proposes a production or an absorption, and accepts or refuses it.
 
-use super::acceptance::{self, DRAWS};
-use super::content::Content;
-use super::momenta::{Spectra, deflect};
-use super::{Absorption, Body, Event, Meeting, Neighbourhood, choice};
-use crate::hadrons::Hadron;
+use super::generator::{Generator, deflection_slope};
+use super::momenta::deflect;
+use super::{Absorption, Body, Drawn, Event, Meeting, Neighbourhood, acceptance, choice};
 use crate::kinematics::{DVec3, FourVector, Random, cm_momentum, split};
 use crate::reactions::Rules;
 use crate::reactions::kinds::multi_particle::DirectProduction;
@@ -32,16 +30,16 @@ pub fn produce(
         .normalize_or(DVec3::Z);
     let entrance = rules.entrance(pair, sqrt_s);
 
-    let products = Content::new(entrance, production.strange_species).draw(random)?;
-    let spectra = Spectra::new(&entrance, axis, &products);
-
-    let mut fitting: Vec<_> = (0..DRAWS).filter_map(|_| spectra.draw(random)).collect();
-    let fits = fitting.len();
-    let secondaries = fitting.pop()?;
+    let (generator, drawn, draws) =
+        Generator::produce(entrance, production.strange_species, axis, random)?;
+    let Drawn {
+        hadrons: products,
+        momenta: secondaries,
+    } = drawn;
 
     let rest = FourVector::new(sqrt_s, DVec3::ZERO) - secondaries.iter().copied().sum();
     let masses = [products[0].mass, products[1].mass];
-    let direction = deflected(rules, axis, rest.mass(), masses, random);
+    let direction = deflected(rules, axis, [rest.mass(), sqrt_s], masses, random);
     let leaders = split(rest, rest.mass(), masses, direction);
 
     let momenta = leaders.into_iter().chain(secondaries);
@@ -57,9 +55,11 @@ pub fn produce(
     };
 
     let Neighbourhood { volume, mesons } = neighbourhood;
-    let ratio = acceptance::hastings_ratio(rules, &event, &spectra, mesons, *volume);
-    random
-        .bernoulli(fits as f64 / (DRAWS as f64 * ratio))
+    let ratio = acceptance::hastings_ratio(rules, &event, &generator, mesons, *volume);
+
+    let fewest_fits = generator.draws() as f64 * ratio * random.uniform();
+    generator
+        .fits_more_than(fewest_fits, draws, random)
         .then_some(event)
 }
 
@@ -92,40 +92,39 @@ pub fn absorb(meeting: &Meeting, random: &mut Random) -> Option<Absorption> {
     let masses = leaders.map(|leader| leader.hadron.mass);
     let event = Event {
         pair,
-        axis: deflected(rules, direction, rest.mass(), masses, random),
+        axis: deflected(rules, direction, [rest.mass(), sqrt_s], masses, random),
         leaders,
         secondaries,
     };
 
-    let products: Vec<Hadron> = event.products().map(|body| body.hadron).collect();
-    let spectra = Spectra::new(&rules.entrance(pair, sqrt_s), event.axis, &products);
+    let strange = DirectProduction::reversible(rules, pair)?.strange_species;
+    let (generator, draws) = Generator::behind(rules.entrance(pair, sqrt_s), strange, &event);
 
     let unpicked = (0..mesons.len()).filter(|place| !places.contains(place));
     let bystanders: Vec<Body> = unpicked.map(|place| mesons[place]).collect();
-    let ratio = acceptance::hastings_ratio(rules, &event, &spectra, &bystanders, *volume);
+    let ratio = acceptance::hastings_ratio(rules, &event, &generator, &bystanders, *volume);
 
     // S is at least 1, so most trials fail before the other draws are made.
-    let most_fits = DRAWS as f64 * ratio / random.uniform();
-    let count_fits = || 1 + (1..DRAWS).filter_map(|_| spectra.draw(random)).count();
-    let fits = (most_fits > 1.0).then(count_fits)?;
+    let most_fits = generator.draws() as f64 * ratio / random.uniform();
+    let is_accepted = most_fits > 1.0 && !generator.fits_more_than(most_fits, draws, random);
 
-    (most_fits > fits as f64).then_some(Absorption {
+    is_accepted.then_some(Absorption {
         process: rules.physics.absorption,
         event,
         taken: places,
     })
 }
 
-/// For two leaders with these `masses`, and with this energy in their own frame.
+/// For two leaders with these `masses`, which keep so much of the event's √s in their own frame.
 fn deflected(
     rules: &Rules,
     axis: DVec3,
-    sqrt_s: f64,
+    [kept, sqrt_s]: [f64; 2],
     masses: [f64; 2],
     random: &mut Random,
 ) -> DVec3 {
-    let momentum = cm_momentum(sqrt_s, masses[0], masses[1]);
-    let slope = rules.physics.parameters.multi_chain.pion_slope;
+    let momentum = cm_momentum(kept, masses[0], masses[1]);
+    let slope = deflection_slope(&rules.physics, kept / sqrt_s);
 
     deflect(axis, momentum, slope, random)
 }

@@ -15,8 +15,9 @@
 //!
 //! | Step | File |
 //! |---|---|
-//! | Which hadrons an event makes | `content.rs` |
-//! | Their momenta | `momenta.rs` |
+//! | Which hadrons an event makes | `content.rs`, `flavours.rs` |
+//! | Their momenta | `momenta.rs`, or `whole_events.rs` in the model `full-2` |
+//! | What those two generators have in common | `generator.rs` |
 //! | Which group two leaders try to absorb | `choice.rs` |
 //! | The ratio r | `acceptance.rs` |
 //! | The two directions | `directions.rs` |
@@ -28,14 +29,19 @@ mod acceptance;
 mod choice;
 pub mod content;
 mod directions;
+pub mod flavours;
+mod generator;
 mod momenta;
+mod whole_events;
 
 pub(super) use choice::trial_cross_section;
 pub(super) use directions::{absorb, produce};
 
+use super::formulas::strange_secondaries::StrangeSpecies;
+use super::kind::Entrance;
 use super::{Blueprint, Group, Process, Reverse, Rules};
 use crate::hadrons::Hadron;
-use crate::kinematics::{DVec3, FourVector};
+use crate::kinematics::{DVec3, FourVector, Random};
 
 /// The reverse of the window's main switch.
 pub const MULTI_ABSORPTION: Group = Group {
@@ -100,7 +106,34 @@ pub struct Event {
     pub secondaries: Vec<Body>,
 }
 
+/// One draw of a generator.
+struct Drawn {
+    /// The leaders, and then the secondaries.
+    hadrons: Vec<Hadron>,
+    /// Of the secondaries, in the pair's frame.
+    momenta: Vec<FourVector>,
+}
+
+/// The leaders and the secondaries of a production in empty space. None if nothing comes of it.
+pub fn draw_hadrons(
+    entrance: Entrance,
+    strange: Option<StrangeSpecies>,
+    random: &mut Random,
+) -> Option<Vec<Hadron>> {
+    if entrance.physics.parameters.generator.is_none() {
+        return content::Content::new(entrance, strange).draw(random);
+    }
+
+    let (_, drawn, _) = generator::Generator::produce(entrance, strange, DVec3::Z, random)?;
+    Some(drawn.hadrons)
+}
+
 impl Event {
+    /// Those of [`Self::products`].
+    pub fn hadrons(&self) -> Vec<Hadron> {
+        self.products().map(|body| body.hadron).collect()
+    }
+
     /// The four-momentum of either side.
     pub fn total(&self) -> FourVector {
         self.products().map(|body| body.momentum).sum()

@@ -1,0 +1,192 @@
+//! The generator of the model `full-2`. Each of its draws is a whole event, with its number of secondaries,
+//! their species, their masses and their momenta. All is in GeV, in the pair's frame.
+//!
+//! `content.rs` and `flavours.rs` give the species, and a resonance takes its mass from its spectral function.
+//! Each of the n secondaries then draws a transverse vector k and a number z:
+//!
+//! ```text
+//! dN/d²k = exp(−(m_T − m)/T) / (2π T (T + m))          dN/dz = exp(−z²/2) / √(2π)
+//! ```
+//!
+//! with m_T² = m² + k². So heavy mesons have the larger transverse momenta. The momenta follow from these,
+//! once the mean over the event has been scaled:
+//!
+//! ```text
+//! p_T = k + (1/√n − 1) ⟨k⟩          y = w · (z + (c − 1) ⟨z⟩)
+//! ```
+//!
+//! The first makes the secondaries balance each other, so that the leaders recoil as from a single one. The
+//! second lets them drift towards one leader, which then loses more than the other. That is what spreads the
+//! leaders over all x_F. Both maps are linear, and have the Jacobians 1/n and c Π w.
+//!
+//! The width w gives a secondary the mean energy K along the axis, by ⟨cosh y⟩ = exp(w²/2):
+//!
+//! ```text
+//! w² = 2 ln(1 + K / (m + T))          K = a Q_n n^(−γ) (m/m_π)^δ
+//! ```
+//!
+//! The leaders take the four-momentum that is left. A draw *fits* if that is enough for their masses.
+
+use std::f64::consts::TAU;
+use std::ops::{Add, Mul};
+
+use super::content::Content;
+use super::{Body, Drawn};
+use crate::hadrons::{Hadron, MAX_MASS, SpeciesId};
+use crate::kinematics::{DVec3, FourVector, Random};
+use crate::reactions::GeneratorParameters;
+use crate::reactions::kind::Entrance;
+
+/// The events of one pair at one energy.
+pub struct WholeEvents<'a> {
+    pub entrance: Entrance<'a>,
+    pub content: Content<'a>,
+    pub parameters: &'a GeneratorParameters,
+    /// The direction of the first partner.
+    pub axis: DVec3,
+}
+
+/// What the secondaries of one event share.
+struct Scales {
+    /// T.
+    slope: f64,
+    /// K of a pion.
+    energy: f64,
+    /// 1/√n.
+    recoil: f64,
+}
+
+impl WholeEvents<'_> {
+    /// One draw, if it fits. Its hadrons have yet to get their charges.
+    pub fn draw(&self, random: &mut Random) -> Option<Drawn> {
+        let hadrons = &self.entrance.physics.hadrons;
+        let species = self.content.draw_uncharged(random)?;
+        let (leaders, secondaries) = species.split_at(2);
+        let scales = self.scales(secondaries.len());
+
+        let mut masses = self.content.masses_of([leaders[0], leaders[1]]).to_vec();
+        let draw_mass = |id: SpeciesId| hadrons.species[id].sample_mass(MAX_MASS, random);
+        masses.extend(secondaries.iter().copied().map(draw_mass));
+        if masses.iter().sum::<f64>() >= self.entrance.sqrt_s {
+            return None;
+        }
+
+        let momenta = self.draw_momenta(&masses[2..], &scales, random);
+        let rest =
+            FourVector::new(self.entrance.sqrt_s, DVec3::ZERO) - momenta.iter().copied().sum();
+        let leading_mass = masses[0] + masses[1];
+
+        let uncharged = species.iter().zip(masses).map(|(id, mass)| Hadron {
+            state: hadrons.species[*id].states[0],
+            mass,
+        });
+        (rest.e > 0.0 && rest.dot(rest) > leading_mass * leading_mass).then(|| Drawn {
+            hadrons: uncharged.collect(),
+            momenta,
+        })
+    }
+
+    /// The product of the secondaries' h = E dN/d³p, in powers of 1/GeV². Their spectral functions are
+    /// left out, since the free gas has the same.
+    pub fn density(&self, secondaries: &[Body]) -> f64 {
+        let scales = self.scales(secondaries.len());
+        let slope = scales.slope;
+        let mut density = secondaries.len() as f64 / self.parameters.drift;
+
+        let mut transverse = Vec::new();
+        let mut normals = Vec::new();
+        for Body { hadron, momentum } in secondaries {
+            let along = momentum.p.dot(self.axis);
+            let across = momentum.p - self.axis * along;
+            let rapidity = libm::asinh(along / libm::hypot(hadron.mass, across.length()));
+            let width = self.width(hadron.mass, &scales);
+
+            transverse.push(across);
+            normals.push(rapidity / width);
+            density /= TAU * slope * (slope + hadron.mass) * TAU.sqrt() * width;
+        }
+
+        // Back from p_T and y/w to k and z.
+        scale_mean(&mut transverse, 1.0 / scales.recoil);
+        scale_mean(&mut normals, 1.0 / self.parameters.drift);
+
+        let mut exponent = 0.0;
+        for ((body, k), z) in secondaries.iter().zip(transverse).zip(normals) {
+            let mass = body.hadron.mass;
+            exponent += (libm::hypot(mass, k.length()) - mass) / slope + 0.5 * z * z;
+        }
+        density * libm::exp(-exponent)
+    }
+
+    fn scales(&self, number: usize) -> Scales {
+        let [share, power, _] = self.parameters.energy_share;
+        let count = number as f64;
+
+        Scales {
+            slope: self.content.inverse_slope(number),
+            energy: share * self.content.spare_energy(number) * libm::pow(count, -power),
+            recoil: 1.0 / count.sqrt(),
+        }
+    }
+
+    /// w.
+    fn width(&self, mass: f64, scales: &Scales) -> f64 {
+        let hadrons = &self.entrance.physics.hadrons;
+        let [_, _, power] = self.parameters.energy_share;
+
+        let ratio = mass / hadrons.species[hadrons.pion].pole_mass;
+        let energy = if ratio == 1.0 {
+            scales.energy
+        } else {
+            scales.energy * libm::pow(ratio, power)
+        };
+        (2.0 * libm::log1p(energy / (mass + scales.slope))).sqrt()
+    }
+
+    fn draw_momenta(
+        &self,
+        masses: &[f64],
+        scales: &Scales,
+        random: &mut Random,
+    ) -> Vec<FourVector> {
+        let slope = scales.slope;
+        let (right, up) = self.axis.any_orthonormal_pair();
+
+        let mut transverse = Vec::with_capacity(masses.len());
+        let mut normals = Vec::with_capacity(masses.len());
+        for mass in masses {
+            // With x = m_T − m, the density is (m + x) exp(−x/T) dx: a sum of two gamma distributions.
+            let shape = 1 + u32::from(random.bernoulli(slope / (slope + mass)));
+            let excess = slope * random.gamma(shape);
+            let (x, y) = random.in_disc();
+
+            let size_sq = excess * (excess + 2.0 * mass);
+            transverse.push((right * x + up * y) * (size_sq / (x * x + y * y)).sqrt());
+            normals.push(random.normal());
+        }
+
+        scale_mean(&mut transverse, scales.recoil);
+        scale_mean(&mut normals, self.parameters.drift);
+
+        let on_shell = |((&mass, across), z): ((&f64, DVec3), f64)| {
+            let transverse_mass = (mass * mass + across.length_squared()).sqrt();
+            let along = transverse_mass * libm::sinh(self.width(mass, scales) * z);
+            FourVector::on_shell(mass, across + self.axis * along)
+        };
+        let drawn = masses.iter().zip(transverse).zip(normals);
+        drawn.map(on_shell).collect()
+    }
+}
+
+/// Moves all `values` alike, so that their mean grows by the `factor`.
+fn scale_mean<T>(values: &mut [T], factor: f64)
+where
+    T: Copy + Default + Add<Output = T> + Mul<f64, Output = T>,
+{
+    let sum = values.iter().fold(T::default(), |sum, value| sum + *value);
+    let shift = sum * ((factor - 1.0) / values.len() as f64);
+
+    for value in values {
+        *value = *value + shift;
+    }
+}
