@@ -113,7 +113,14 @@ impl BruteForce {
             let is_in_stretch = time > after && time <= self.until;
             let passed = PI * approach.impact_sq;
 
-            if is_in_stretch && passed < area + ring && !have_just_met(a, b, image) {
+            let share = gas.wounds.factor(slots, time);
+            let outermost = if share < 1.0 {
+                share * area
+            } else {
+                area + ring
+            };
+
+            if is_in_stretch && passed < outermost && !have_just_met(a, b, image) {
                 let partners = if passed < area {
                     Partners::Collision { slots, image }
                 } else {
@@ -264,7 +271,11 @@ fn the_search_misses_nothing_in_a_box_of_many_cells() {
 /// From the contracted nuclei, through the fireball, to the last decays in a thin cloud.
 #[test]
 fn the_search_misses_nothing_in_a_collision_of_nuclei() {
-    for (model, rapidity) in [(Model::UrasimaB, 1.53), (Model::Full, 2.2)] {
+    for (model, rapidity) in [
+        (Model::UrasimaB, 1.53),
+        (Model::Full, 2.2),
+        (Model::Full2, 2.2),
+    ] {
         let cascade = test_boxes::lead_on_lead(model, rapidity);
         let starts = [0.0, 2.0, 4.0, 10.0, 20.0, 40.0, 100.0];
 

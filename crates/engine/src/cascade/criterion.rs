@@ -13,7 +13,9 @@
 //! While multi-particle absorption is on, some pairs also have a ring around that disc, on which they
 //! try to absorb their neighbours. `many_body.rs` has the rest.
 //!
-//! This file alone decides what collides, and it reads nothing but the two tracks.
+//! A leader that is still forming has a smaller disc and no ring, as `leaders.rs` says.
+//!
+//! This file alone decides what collides, and it reads nothing but what belongs to the two particles.
 
 use std::f64::consts::PI;
 
@@ -76,7 +78,9 @@ pub fn collision(
     } else {
         return None;
     };
-    Some(Attempt { time, partners })
+
+    let share = gas.wounds.factor(slots, time);
+    (share == 1.0 || area < share * cross_section * MILLIBARN).then_some(Attempt { time, partners })
 }
 
 /// The products of one reaction start at their encounter, and must not have it again. In a small

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use index_vec::index_vec;
 use serde::{Deserialize, Serialize};
 
-use super::{Crowding, Particle, Space, Totals};
+use super::{Crowding, Particle, Space, Totals, Wounds};
 use crate::kinematics::{DVec3, Random};
 use crate::reactions::{BothWays, ChannelCounts, Physics};
 
@@ -39,6 +39,9 @@ pub struct Gas {
     /// Of all the time in which its statistics have been quantum.
     #[serde(default)]
     pub crowding: Crowding,
+    /// Of the leaders that are still forming.
+    #[serde(default)]
+    pub wounds: Wounds,
     /// The [`crate::reactions::Rules::decay_boost`] that `decays_at` was drawn with.
     #[serde(skip, default = "no_boost")]
     pub(super) decay_boost: f64,
@@ -62,6 +65,7 @@ impl Gas {
             vacant: Vec::new(),
             next_id: 0,
             crowding: Crowding::default(),
+            wounds: Wounds::default(),
             decay_boost: no_boost(),
         }
     }
@@ -228,12 +232,14 @@ impl Gas {
                 && particle.is_sound(&physics.hadrons, self.time)
         };
 
+        let holds = |slot: Slot| matches!(self.decays_at.get(slot as usize), Some(Some(_)));
         let edges = self.space.edges().to_array();
 
         edges.iter().all(|edge| EDGES.contains(edge))
             && TIMES.contains(&self.time)
             && self.counts.len() == physics.channels.len()
             && self.has_sound_slots()
+            && self.wounds.are_sound(holds)
             && self.particles_with_decays().all(is_sound)
     }
 
@@ -298,6 +304,7 @@ impl PartialEq for Gas {
             && self.vacant == other.vacant
             && self.next_id == other.next_id
             && self.crowding == other.crowding
+            && self.wounds == other.wounds
             && self.particles().eq(other.particles())
     }
 }

@@ -8,7 +8,12 @@
 //! ```
 //!
 //! What one direction takes from there, the other puts there uniformly. So each is the time reverse of
-//! the other, in space too. Lengths are in fm, and cross sections in mb.
+//! the other, in space too.
+//!
+//! Open space has no equilibrium to keep, and a fast nucleus is thinner than the sphere. So there the model
+//! `full-2` starts all products at the vertex, and gives them their formation time at every energy.
+//!
+//! Lengths are in fm, and cross sections in mb.
 
 use std::f64::consts::PI;
 
@@ -18,7 +23,7 @@ use super::search::Grid;
 use super::{Gas, Particle};
 use crate::kinematics::{DVec3, MILLIBARN, Random};
 use crate::reactions::reversible::{Body, Event, Meeting, Neighbourhood};
-use crate::reactions::{PairExit, Rules};
+use crate::reactions::{PairExit, Physics, Rules};
 
 /// The neighbourhood of a pair, as the box holds it.
 pub struct Sphere {
@@ -110,6 +115,28 @@ impl Sphere {
             particle.formed_at += formation_time * particle.momentum.e / hadron.mass;
             products.push(particle);
         }
+    }
+}
+
+/// The leaders go on from where the pair is, and the secondaries start between them.
+pub fn place_at_vertex(
+    physics: &Physics,
+    vertex: &Vertex,
+    event: &Event,
+    products: &mut Vec<Particle>,
+) {
+    let formation_time = physics.parameters.multi_chain.formation_time;
+
+    for (Body { hadron, momentum }, before) in event.leaders.iter().zip(vertex.incoming) {
+        let origin = before.position(vertex.time);
+        products.push(Particle::new(*hadron, momentum.p, origin, vertex.time));
+    }
+
+    for Body { hadron, momentum } in &event.secondaries {
+        let mut particle = Particle::new(*hadron, momentum.p, vertex.centre, vertex.time);
+
+        particle.formed_at += formation_time * particle.momentum.e / hadron.mass;
+        products.push(particle);
     }
 }
 

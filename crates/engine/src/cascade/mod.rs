@@ -14,6 +14,7 @@
 //! | Whether the gas around it lets it happen | `medium.rs`, `shells.rs` |
 //! | Where the products start | `placement.rs` |
 //! | Where those of reversible production start, and whom an absorption may take | `many_body.rs` |
+//! | The smaller cross sections of its leaders | `leaders.rs` |
 //! | Changes from outside, and their book | `kick.rs`, `ledger.rs` |
 //! | A box that expands | `growth.rs` |
 //! | Starting states | `start.rs`, `nucleus.rs` |
@@ -32,6 +33,7 @@ mod engine;
 mod gas;
 mod growth;
 mod kick;
+mod leaders;
 mod ledger;
 mod many_body;
 mod medium;
@@ -55,6 +57,7 @@ pub use engine::Cascade;
 pub use gas::Gas;
 pub use growth::{Expansion, Growth};
 pub use kick::{Kick, TimedKick};
+pub use leaders::{Wound, Wounds};
 pub use ledger::{Ledger, Totals};
 pub use medium::Crowding;
 pub use particle::Particle;

@@ -15,7 +15,7 @@ use glam::IVec3;
 
 use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
-use super::many_body::{Sphere, next_to};
+use super::many_body::{Sphere, next_to, place_at_vertex};
 use super::medium::{Answer, Medium, Proposal};
 use super::placement::Vertex;
 use super::search::Grid;
@@ -31,6 +31,8 @@ pub struct Reactor {
     product_slots: Vec<Slot>,
     /// So many of the first products start at their encounter, and must not have it again.
     siblings: usize,
+    /// Whether the first two products are leaders that have yet to form.
+    is_wounding: bool,
     /// B and B′ of the present attempt.
     enlargements: [f64; 2],
     /// That of its pair without any enlargement, in mb.
@@ -54,6 +56,7 @@ impl Reactor {
         gas.time = attempt.time;
         self.products.clear();
         self.siblings = usize::MAX;
+        self.is_wounding = false;
         self.cross_section = 0.0;
 
         match attempt.partners {
@@ -146,6 +149,10 @@ impl Reactor {
             return false;
         }
 
+        if matches!(outcome.exit, Exit::Many(_)) {
+            self.is_wounding = rules.physics.has_forming_leaders();
+        }
+
         let enlargement = match outcome.exit {
             Exit::One(_) => cross_section.enlargements.formation,
             _ => cross_section.enlargements.others,
@@ -173,8 +180,17 @@ impl Reactor {
             return false;
         };
 
-        sphere.place(rules, vertex, &event, random, &mut self.products);
-        self.siblings = event.leaders.len();
+        let physics = &*rules.physics;
+        let is_hard = vertex.sqrt_s > physics.parameters.reversible.formation_above;
+        let is_at_vertex = physics.has_forming_leaders() && gas.space.is_open();
+        self.is_wounding = physics.has_forming_leaders() && (is_hard || is_at_vertex);
+
+        if is_at_vertex {
+            place_at_vertex(physics, vertex, &event, &mut self.products);
+        } else {
+            sphere.place(rules, vertex, &event, random, &mut self.products);
+            self.siblings = event.leaders.len();
+        }
         true
     }
 
@@ -286,6 +302,13 @@ impl Reactor {
             };
             self.product_slots.push(gas.occupy(physics, *product));
         }
+
+        gas.wounds.follow(
+            physics,
+            (slots, vertex.incoming),
+            (&self.product_slots, &self.products),
+            self.is_wounding,
+        );
 
         observer.observe(&self.reaction(rules, vertex, process));
         true

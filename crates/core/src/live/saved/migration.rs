@@ -124,6 +124,7 @@ fn one_box(old: BoxV1, meter: SavedMeter, states: &[SavedState]) -> Result<Saved
         side: gas.side,
         growth: None,
         crowding: SavedCrowding::default(),
+        wounds: Vec::new(),
         reactions: gas.reactions,
         counts: gas.counts,
         random: gas.random.s,

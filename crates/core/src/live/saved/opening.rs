@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_engine::cascade::{Gas, Ledger, Space};
+use hadronbox_engine::cascade::{Gas, Ledger, Space, Wound};
 use hadronbox_engine::error::Result;
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::kinematics::Random;
@@ -216,6 +216,9 @@ impl<'a> Opening<'a> {
         gas.time = self.run.time;
         gas.reactions = saved.reactions;
         gas.crowding = saved.crowding.read();
+        for &(slot, share, until) in &saved.wounds {
+            gas.wounds.0.insert(slot, Wound { share, until });
+        }
 
         let counts = self.translation.channel_counts(&saved.counts);
         for (count, saved) in gas.counts.iter_mut().zip(counts) {

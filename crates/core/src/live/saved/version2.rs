@@ -101,6 +101,9 @@ pub struct SavedBox {
     pub counts: Vec<Directions<u64>>,
     #[serde(default, skip_serializing_if = "SavedCrowding::is_nothing")]
     pub crowding: SavedCrowding,
+    /// Of each leader that is still forming: its slot, the share of its cross sections, and when it is whole.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub wounds: Vec<(u32, f64, f64)>,
     /// The four words of the generator xoshiro256++.
     pub random: [u64; 4],
     /// They fill, in this order, the numbered slots that are not `vacant`. The last vacant slot is

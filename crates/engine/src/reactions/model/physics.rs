@@ -158,6 +158,11 @@ impl Physics {
         }
     }
 
+    /// Whether the leaders of a multi-particle event need time to form, as its secondaries do.
+    pub fn has_forming_leaders(&self) -> bool {
+        self.parameters.generator.is_some()
+    }
+
     /// Whether multi-particle production can make this state beside its two leaders.
     #[inline]
     pub fn is_secondary(&self, state: StateId) -> bool {

@@ -1,0 +1,187 @@
+//! The leaders of a multi-particle event, while they form. Only the model `full-2` has this rule.
+//!
+//! In the additive quark model (Levin and Frankfurt, JETP Lett. 2, 65, 1965) a hadron's cross section is the
+//! sum of those of its valence quarks. A production *wounds* one quark of each partner (Białas, Czyż and
+//! Furmański, Acta Phys. Pol. B 8, 585, 1977), and its place stays empty for the formation time γτ₀. Until
+//! then the leader's cross sections are scaled by
+//!
+//! ```text
+//! f = quarks that are left / valence quarks
+//! ```
+//!
+//! So a baryon goes on with 2/3, then with 1/3 and then with nothing, and a meson with 1/2. The factor only
+//! shrinks a disc, so the search need not know of it. Nothing is its reverse, and so it acts only where the
+//! secondaries have a formation time too.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::Particle;
+use super::gas::Slot;
+use crate::reactions::Physics;
+
+/// What a leader lacks.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Wound {
+    /// f.
+    pub share: f64,
+    /// The box time at which the leader is whole again, in fm/c.
+    pub until: f64,
+}
+
+/// The wounds of a gas, by slot. One that has healed stays until its particle reacts.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Wounds(pub BTreeMap<Slot, Wound>);
+
+impl Wounds {
+    /// The factor on the cross section of the particles in these `slots`, at this `time`.
+    #[inline]
+    pub(super) fn factor(&self, slots: [Slot; 2], time: f64) -> f64 {
+        if self.0.is_empty() {
+            return 1.0;
+        }
+
+        let share = |slot| self.open(slot, time).map_or(1.0, |wound| wound.share);
+        share(slots[0]) * share(slots[1])
+    }
+
+    fn open(&self, slot: Slot, time: f64) -> Option<Wound> {
+        self.0.get(&slot).copied().filter(|it| time < it.until)
+    }
+
+    /// Takes note of a reaction that has turned the particles `before` into those `after`, each given with
+    /// their slots. If it `is_wounding`, the first two products are its leaders.
+    ///
+    /// In any other reaction a wound passes to a product of the same baryon number.
+    #[inline]
+    pub(super) fn follow(
+        &mut self,
+        physics: &Physics,
+        before: (&[Slot], &[Particle]),
+        after: (&[Slot], &[Particle]),
+        is_wounding: bool,
+    ) {
+        if is_wounding || !self.0.is_empty() {
+            self.hand_on(physics, before, after, is_wounding);
+        }
+    }
+
+    fn hand_on(
+        &mut self,
+        physics: &Physics,
+        (emptied, incoming): (&[Slot], &[Particle]),
+        (filled, products): (&[Slot], &[Particle]),
+        is_wounding: bool,
+    ) {
+        let now = products[0].since;
+        let baryon_number = |it: &Particle| physics.hadrons.charges_of(it.hadron.state).baryon;
+
+        // Only the first two can be leaders. Any others are the mesons of an absorption.
+        let wounds = [0, 1].map(|place| self.open(*emptied.get(place)?, now));
+        for slot in emptied {
+            self.0.remove(slot);
+        }
+
+        for (place, (parent, wound)) in incoming.iter().zip(wounds).enumerate() {
+            if is_wounding {
+                let leader = &products[place];
+                let quarks = if baryon_number(parent) == 0 { 2.0 } else { 3.0 };
+                let left = (wound.map_or(1.0, |it| it.share) * quarks).round() - 1.0;
+
+                let gamma = leader.momentum.e / leader.hadron.mass;
+                let wound = Wound {
+                    share: left.max(0.0) / quarks,
+                    until: now + gamma * physics.parameters.multi_chain.formation_time,
+                };
+                self.0.insert(filled[place], wound);
+            } else if let Some(wound) = wound {
+                let mut heirs = (place..products.len()).chain(0..place.min(products.len()));
+                let is_heir = |heir: &usize| {
+                    baryon_number(&products[*heir]) == baryon_number(parent)
+                        && !self.0.contains_key(&filled[*heir])
+                };
+
+                if let Some(heir) = heirs.find(is_heir) {
+                    self.0.insert(filled[heir], wound);
+                }
+            }
+        }
+    }
+
+    /// Whether a run can have left them, in a gas that `holds` a particle in some slots.
+    pub(super) fn are_sound(&self, holds: impl Fn(Slot) -> bool) -> bool {
+        self.0.iter().all(|(slot, wound)| {
+            holds(*slot) && (0.0..1.0).contains(&wound.share) && wound.until.is_finite()
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::PI;
+
+    use super::*;
+    use crate::cascade::{Cascade, Gas, Reaction, Space};
+    use crate::kinematics::{DVec3, MILLIBARN, Random};
+    use crate::reactions::{Model, Rules};
+
+    /// A proton of 100 GeV/c, and one at rest at each of these places, in fm.
+    fn fast_proton_among(targets: &[DVec3], seed: u64) -> Gas {
+        let physics = Model::Full2.physics();
+        let proton = physics.hadrons.at_pole(physics.find_state("p").unwrap());
+
+        let mut gas = Gas::empty(physics, Space::Open, Random::new(seed, 0));
+        gas.add(
+            physics,
+            Particle::new(proton, 100.0 * DVec3::Z, DVec3::ZERO, 0.0),
+        );
+        for place in targets {
+            gas.add(physics, Particle::new(proton, DVec3::ZERO, *place, 0.0));
+        }
+        gas
+    }
+
+    #[test]
+    fn a_wound_shrinks_the_disc_until_it_has_healed() {
+        let rules = Rules::all_on(Model::Full2.physics());
+
+        for (level, until, collides) in [(0.6, 9.0, true), (0.7, 9.0, false), (0.7, 4.0, true)] {
+            let pair = fast_proton_among(&[DVec3::ZERO], 1).slots;
+            let sqrt_s = (pair[0].momentum + pair[1].momentum).mass();
+            let disc = rules.cross_section([pair[0].hadron; 2], sqrt_s).total * MILLIBARN;
+
+            let impact = (level * disc / PI).sqrt();
+            let mut gas = fast_proton_among(&[DVec3::new(impact, 0.0, 5.0)], 1);
+            let share = 2.0 / 3.0;
+            gas.wounds.0.insert(0, Wound { share, until });
+
+            let mut cascade = Cascade::new(gas, rules.clone());
+            cascade.advance_to(6.0, &mut ());
+            assert_eq!(cascade.gas().reactions > 0, collides, "{level} {until}");
+        }
+    }
+
+    /// The targets stand in a row, closer than the leader's formation length.
+    #[test]
+    fn a_fast_baryon_produces_three_times_at_most() {
+        let row: Vec<DVec3> = (1..=8)
+            .map(|it| DVec3::new(0.01, 0.0, 0.2 * f64::from(it)))
+            .collect();
+        let rules = Rules::all_on(Model::Full2.physics());
+        let mut most = 0;
+
+        for seed in 0..200 {
+            let mut productions = 0;
+            let mut count = |reaction: &Reaction| {
+                let is_fast = reaction.incoming.iter().any(|it| it.momentum.e > 5.0);
+                productions += usize::from(is_fast && reaction.outgoing.len() > 2);
+            };
+
+            // Those at rest are whole again after 1 fm/c, but slow.
+            Cascade::new(fast_proton_among(&row, seed), rules.clone()).advance_to(1.7, &mut count);
+            most = most.max(productions);
+        }
+        assert_eq!(most, 3);
+    }
+}
