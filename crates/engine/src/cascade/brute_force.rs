@@ -101,7 +101,7 @@ impl BruteForce {
         let ring = self.rules.trial_cross_section([a.hadron, b.hadron]) * MILLIBARN;
         let after = gas.time.max(a.formed_at).max(b.formed_at);
 
-        for image in self.images(gas, a, b) {
+        for image in self.images(gas, [a, b], area) {
             let origin_of_image = b.origin + gas.space.shift(image);
             let starts = [
                 FourVector::new(a.since, a.origin),
@@ -133,8 +133,13 @@ impl BruteForce {
 
     /// The images of `b` that lie within all that the two can fly, plus the largest impact
     /// parameter. That one is doubled, so as not to rest on the bound that the search relies on.
-    fn images(&self, gas: &Gas, a: &Particle, b: &Particle) -> impl Iterator<Item = IVec3> + use<> {
-        let largest_impact = (MAX_CROSS_SECTION * MILLIBARN / PI).sqrt();
+    fn images(
+        &self,
+        gas: &Gas,
+        [a, b]: [&Particle; 2],
+        area: f64,
+    ) -> impl Iterator<Item = IVec3> + use<> {
+        let largest_impact = (area.max(MAX_CROSS_SECTION * MILLIBARN) / PI).sqrt();
         let distance = 2.0 * largest_impact + 2.0 * (self.until - gas.time);
         let each_side = gas.space.nearest_image(DVec3::splat(distance));
 
@@ -354,6 +359,27 @@ fn the_search_misses_nothing_between_unequal_edges() {
 fn the_search_misses_nothing_in_the_whole_hadron_gas() {
     let cascade = test_boxes::of_many_states(Rules::all_on(Model::Full.physics()), 400.0, 5);
     assert!(compare_stretches(cascade, every(STRETCH, 20)) > 4000);
+}
+
+/// The gas is made of the narrow resonances, so many of its pairs lie on their peaks.
+#[test]
+fn the_search_misses_no_pair_on_a_wide_disc() {
+    for (edge, each) in [(5.0, 12), (12.0, 60), (40.0, 600)] {
+        let mut cascade = test_boxes::of_narrow_resonances(edge, each);
+        let mut beyond_the_cap = 0;
+        let mut count = |it: &Reaction| {
+            beyond_the_cap += usize::from(it.cross_section > 2.0 * MAX_CROSS_SECTION);
+        };
+
+        for start in every(
+            if edge < 20.0 { 4.0 } else { 15.0 },
+            if edge < 20.0 { 30 } else { 3 },
+        ) {
+            cascade.advance_to(start, &mut ());
+            compare_stretch(&mut cascade, &mut count);
+        }
+        assert!(beyond_the_cap > 3, "{edge}: {beyond_the_cap}");
+    }
 }
 
 /// A model with over 400 charge states. That is more than 8 bits can number, and its pairs are more

@@ -119,10 +119,12 @@ impl Wounds {
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
     use std::f64::consts::PI;
 
     use super::*;
-    use crate::cascade::{Cascade, Gas, Reaction, Space};
+    use crate::cascade::attempt::Partners;
+    use crate::cascade::{Cascade, Gas, Space};
     use crate::kinematics::{DVec3, MILLIBARN, Random};
     use crate::reactions::{Model, Rules};
 
@@ -164,24 +166,33 @@ mod tests {
 
     /// The targets stand in a row, closer than the leader's formation length.
     #[test]
-    fn a_fast_baryon_produces_three_times_at_most() {
-        let row: Vec<DVec3> = (1..=8)
-            .map(|it| DVec3::new(0.01, 0.0, 0.2 * f64::from(it)))
-            .collect();
+    fn each_production_costs_a_baryon_one_of_its_three_quarks() {
+        let place = |index| DVec3::new(0.01, 0.0, 0.2 * f64::from(index));
+        let row: Vec<DVec3> = (1..=8).map(place).collect();
         let rules = Rules::all_on(Model::Full2.physics());
-        let mut most = 0;
+        let mut seen = BTreeSet::new();
 
-        for seed in 0..200 {
-            let mut productions = 0;
-            let mut count = |reaction: &Reaction| {
-                let is_fast = reaction.incoming.iter().any(|it| it.momentum.e > 5.0);
-                productions += usize::from(is_fast && reaction.outgoing.len() > 2);
-            };
+        for seed in 0..100 {
+            let mut cascade = Cascade::new(fast_proton_among(&row, seed), rules.clone());
+            let mut before = cascade.gas().clone();
 
-            // Those at rest are whole again after 1 fm/c, but slow.
-            Cascade::new(fast_proton_among(&row, seed), rules.clone()).advance_to(1.7, &mut count);
-            most = most.max(productions);
+            // The first product takes the first partner's slot, so the fast proton stays in slot 0.
+            while let Some(attempt) = cascade.step(1.7, &mut ()) {
+                let quarks = |gas: &Gas| {
+                    let wound = gas.wounds.open(0, attempt.time);
+                    wound.map_or(3, |it| (3.0 * it.share).round() as u32)
+                };
+
+                let gas = cascade.gas();
+                if matches!(attempt.partners, Partners::Collision { slots: [0, _], .. }) {
+                    seen.insert((quarks(&before), quarks(gas), gas.count() > before.count()));
+                }
+                before = gas.clone();
+            }
         }
-        assert_eq!(most, 3);
+
+        let productions = [(3, 2, true), (2, 1, true), (1, 0, true)];
+        let scatterings = [(3, 3, false), (2, 2, false), (1, 1, false)];
+        assert_eq!(seen, productions.into_iter().chain(scatterings).collect());
     }
 }

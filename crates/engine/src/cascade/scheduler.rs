@@ -13,13 +13,14 @@
 
 use std::slice;
 
+use glam::IVec3;
 use prefetch_index::prefetch_index;
 
 use super::attempt::Attempt;
 use super::criterion::{self, TimeSpan};
 use super::gas::{Gas, Slot};
 use super::queue::{Queue, Queued};
-use super::search::{Candidate, Grid, LaneId, PartnerQuery};
+use super::search::{Candidate, Grid, LaneId, PartnerQuery, WideSearch};
 use crate::reactions::Rules;
 
 /// While the particles enter the grid, each is asked into the cache this many turns early.
@@ -44,11 +45,13 @@ pub struct Scheduler {
     /// The particles that have yet to enter the grid in this slice. The last goes first.
     waiting: Vec<Slot>,
     grid: Grid,
+    wide: WideSearch,
     queue: Queue,
     /// By slot.
     records: Vec<SlotRecord>,
     /// Working space for one particle's search.
     candidates: Vec<Candidate>,
+    wide_candidates: Vec<(Slot, IVec3)>,
 }
 
 impl Scheduler {
@@ -180,6 +183,7 @@ impl Scheduler {
 
         let slice = self.grid.reset(start);
         self.slice = Some(slice);
+        self.wide.reset(&self.grid, rules);
         self.grid.list_by_cell(gas, &mut self.waiting);
 
         // A slice has about one attempt for each particle.
@@ -227,11 +231,27 @@ impl Scheduler {
         };
         self.grid.find_candidates(&query, &mut self.candidates);
 
+        let has_wide_discs = !rules.physics.wide_discs.is_empty();
         for candidate in &self.candidates {
             let image = self.grid.image(gas, particle, candidate);
             let slots = [slot, candidate.slot];
-            if let Some(attempt) = criterion::collision(gas, rules, slots, image, span) {
+            if let Some(attempt) = criterion::collision(gas, rules, slots, image, span)
+                && !(has_wide_discs && is_wide(gas, rules, slots))
+            {
                 self.queue.push(attempt, gas.reactions);
+            }
+        }
+
+        if has_wide_discs {
+            let has_reacted = |slot: Slot, after| self.records[slot as usize].emptied_by > after;
+            let found = &mut self.wide_candidates;
+            self.wide.enter(&self.grid, &query, has_reacted, found);
+
+            for &(other, image) in found.iter() {
+                if let Some(attempt) = criterion::collision(gas, rules, [slot, other], image, span)
+                {
+                    self.queue.push(attempt, gas.reactions);
+                }
             }
         }
 
@@ -263,4 +283,13 @@ impl Scheduler {
         prefetch_index(&gas.decays_at, slot as usize);
         prefetch_index(&self.records, slot as usize);
     }
+}
+
+/// Whether the pair in these `slots` is left to the search for wide discs.
+#[inline]
+fn is_wide(gas: &Gas, rules: &Rules, slots: [Slot; 2]) -> bool {
+    let [a, b] = slots.map(|slot| &gas.slots[slot as usize]);
+    let total = a.momentum + b.momentum;
+
+    rules.is_wide([a.hadron, b.hadron], total.dot(total))
 }

@@ -53,6 +53,36 @@ pub fn of_many_states(rules: Rules, volume: f64, nth: usize) -> Cascade {
     filled(rules, Space::cube(volume.cbrt()), &content, energy)
 }
 
+/// So many of `each` narrow resonance of `full-2` in a cube of this `edge`, with their formation and decay alone.
+pub fn of_narrow_resonances(edge: f64, each: usize) -> Cascade {
+    let physics = Model::Full2.physics();
+    let mut settings = Settings::all_on(physics);
+    settings.switch(physics, &"all".parse().unwrap(), false);
+
+    let mut content = Vec::new();
+    for (name, channel) in [
+        ("omega", "other-decays:omega:rho:pi"),
+        ("phi", "strangeness:phi:K:anti-K"),
+        ("f1(1285)", "other-decays:f1(1285):rho:rho"),
+    ] {
+        settings.switch(physics, &channel.parse().unwrap(), true);
+        content.extend(vec![
+            physics
+                .hadrons
+                .at_pole(physics.find_state(name).unwrap());
+            each
+        ]);
+    }
+
+    let energy = content.iter().map(|hadron| hadron.mass + 0.01).sum();
+    filled(
+        Rules::new(physics, &settings),
+        Space::cube(edge),
+        &content,
+        energy,
+    )
+}
+
 /// Two nuclei of lead that are about to meet head-on in open space, each with this `rapidity`.
 pub fn lead_on_lead(model: Model, rapidity: f64) -> Cascade {
     lead_nuclei(model, rapidity, false)

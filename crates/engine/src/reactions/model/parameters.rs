@@ -27,6 +27,20 @@ pub struct Parameters {
     pub classes: Vec<ClassParameters>,
     /// Where it is given, this generator takes the place of the first reversible one.
     pub generator: Option<GeneratorParameters>,
+    /// Those of `pairs/wide_disc.rs`.
+    #[serde(default)]
+    pub wide_discs: Vec<WideParameters>,
+}
+
+/// A higher cap for one pair of species, on the peak of one narrow resonance.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct WideParameters {
+    pub resonance: String,
+    /// The rarer one first. A pair has one such peak at most.
+    pub pair: [String; 2],
+    /// In mb.
+    pub cap: f64,
 }
 
 /// Two lists of species' names. It stands for each of the first with each of the second.

@@ -15,6 +15,7 @@ use crate::reactions::model::ModelFile;
 use crate::reactions::pairs::dispatch::AnyKind;
 use crate::reactions::pairs::pair_rule::MOST_KINDS;
 use crate::reactions::pairs::pair_table::RecentTables;
+use crate::reactions::pairs::wide_disc::WideDisc;
 use crate::reactions::reversible::flavours::Flavours;
 use crate::reactions::{
     Blueprint, Channel, ChannelId, Group, GroupId, KindEntry, Model, Parameters, Process,
@@ -31,6 +32,8 @@ pub struct Physics {
     pub absorption: Process,
     /// What multi-particle production makes beside pions, if anything.
     pub(crate) strange_species: Option<StrangeSpecies>,
+    /// The pairs that have a higher cap on a narrow peak.
+    pub wide_discs: Vec<WideDisc>,
     /// The mesons that it makes in the place of a pion or a kaon.
     pub(crate) flavours: Flavours,
     /// A hash of what it computes, once `Scenario::physics_identity` has taken it.
@@ -90,6 +93,7 @@ impl Physics {
         Self {
             absorption: reversible::declare(&mut blueprint),
             strange_species,
+            wide_discs: WideDisc::all(&hadrons, &parameters.wide_discs),
             flavours: Flavours::new(&hadrons, strange_species, parameters.generator.is_some()),
             groups: blueprint.groups,
             channels: blueprint.channels,

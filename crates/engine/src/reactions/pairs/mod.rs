@@ -7,3 +7,4 @@ pub mod outcome;
 pub mod pair_rule;
 pub mod pair_table;
 pub mod rules;
+pub mod wide_disc;

@@ -8,7 +8,7 @@
 //! ```
 //!
 //! and `outcome.rs` scales every reaction that *leads* to the pair by the same f. That keeps the
-//! two directions in balance.
+//! two directions in balance. On the peak of a narrow resonance the cap may be higher, as `wide_disc.rs` says.
 //!
 //! A user's factors on channels come after the cap. The pair's disc grows by the largest of them, its
 //! *boost*, and `outcome.rs` keeps each reaction with the probability factor / boost. In a quantum gas it grows once
@@ -19,13 +19,14 @@ use std::sync::OnceLock;
 use super::dispatch::PreparedKind;
 use super::enlargement::Enlargements;
 use super::envelope::Envelope;
+use super::wide_disc::WideDisc;
 use crate::hadrons::StateId;
 use crate::reactions::kind::{Bound, Entrance};
 use crate::reactions::kinds::resonances::Resonances;
 
 use crate::reactions::{Physics, Process, Settings, Switches};
 
-/// No pair's total cross section exceeds this, in mb. It lies above the Δ peak of π⁺p.
+/// Only a wide disc exceeds this total cross section, in mb. It lies above the Δ peak of π⁺p.
 pub const MAX_CROSS_SECTION: f64 = 220.0;
 /// There is room for this many kinds of reaction in a model.
 pub(crate) const MOST_KINDS: usize = 8;
@@ -37,6 +38,8 @@ pub(crate) struct PairRule {
     pub kinds: Vec<Box<dyn PreparedKind>>,
     /// In mb.
     pub cap: f64,
+    /// The higher cap that it has on a narrow peak.
+    pub wide: Option<WideDisc>,
     /// The largest factor on any of its reactions, and at least 1.
     pub boost: f64,
     /// Those that it has unless its cross section is too large. None in a classical gas.
@@ -88,6 +91,7 @@ impl PairRule {
         let switches = switches.into_read();
         let open = switches.iter().filter(|process| settings.allows(**process));
         let factors = open.clone().map(|process| settings.factor(process.channel));
+        let mut wide_discs = physics.wide_discs.iter().copied();
         let is_quantum = settings.options.statistics.is_quantum();
 
         Self {
@@ -100,6 +104,7 @@ impl PairRule {
             // A cap just above the cross section scales nothing, but lets the search drop more
             // pairs.
             cap: highest.ceil().min(MAX_CROSS_SECTION),
+            wide: wide_discs.find(|it| it.concerns(&physics.hadrons, states)),
             is_constant: constant.is_some(),
             has_one_sided_limit: kinds.iter().any(|kind| kind.one_sided_limit().is_some()),
             envelope: OnceLock::new(),
@@ -143,7 +148,9 @@ impl PairRule {
         }
 
         let cap_factor = if uncapped > self.cap {
-            self.cap / uncapped
+            let s = entrance.sqrt_s * entrance.sqrt_s;
+            let wide = self.wide.filter(|it| it.holds_at(s));
+            (wide.map_or(self.cap, |it| it.cap) / uncapped).min(1.0)
         } else {
             1.0
         };

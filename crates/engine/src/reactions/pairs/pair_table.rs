@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::pair_rule::PairRule;
+use super::wide_disc::WideDisc;
 use crate::hadrons::StateId;
 use crate::kinematics::MILLIBARN;
 use crate::reactions::{Physics, Settings};
@@ -16,6 +17,8 @@ pub(crate) struct PairTable {
     pub settings: Settings,
     /// The largest of the user's factors on a decay, and at least 1.
     pub decay_boost: f64,
+    /// For each of the model's wide discs: the most that it can be with its ring, in mb.
+    pub widest_discs: Vec<f64>,
     states: usize,
     rules: Vec<Arc<PairRule>>,
     /// A little more than the largest squared impact parameter, in fm².
@@ -76,8 +79,19 @@ impl PairTable {
             .map(|rule| (1.001 * MILLIBARN / PI) as f32 * (rule.largest_disc() + rule.trial) as f32)
             .collect();
 
+        let widest = |disc: &WideDisc| {
+            let [firsts, seconds] = disc.species.map(|id| &physics.hadrons.species[id].states);
+            let of_disc = firsts
+                .iter()
+                .flat_map(|a| seconds.iter().map(|b| shared(*a, *b)));
+
+            let areas = of_disc.map(|rule| disc.cap * rule.boost + rule.trial);
+            areas.fold(0.0, f64::max)
+        };
+
         Self {
             settings: settings.clone(),
+            widest_discs: physics.wide_discs.iter().map(widest).collect(),
             decay_boost: settings.decay_boost(physics),
             states: triangle.len(),
             rules,

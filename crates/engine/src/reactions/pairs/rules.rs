@@ -94,6 +94,17 @@ impl Rules {
         self.table.impact_bounds(state)
     }
 
+    /// Whether the pair has a wide disc at this `s`, in GeV². The bounds above do not hold for it then.
+    #[inline]
+    pub fn is_wide(&self, hadrons: [Hadron; 2], s: f64) -> bool {
+        self.rule(hadrons).wide.is_some_and(|it| it.holds_at(s))
+    }
+
+    /// For each of the model's wide discs: the most that it can be with its ring, in mb.
+    pub fn widest_discs(&self) -> &[f64] {
+        &self.table.widest_discs
+    }
+
     /// False only if the pair's total cross section at this `s`, in GeV², and its ring are surely less
     /// than `needed`, in mb. It is much cheaper than the cross section itself.
     #[inline(always)]
