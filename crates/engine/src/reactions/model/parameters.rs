@@ -56,6 +56,8 @@ pub struct ClassParameters {
     /// Its right side, as shown.
     pub label: String,
     pub left: Vec<PairList>,
+    /// Without it, the right side and the weights are those of the class that it is `like`.
+    #[serde(default)]
     pub right: Vec<PairList>,
     /// w by the name of a species; by default 1.
     #[serde(default)]
@@ -209,14 +211,13 @@ impl Curve {
 }
 
 impl Parameters {
-    /// The curves of a class's strength, and by how many GeV they are moved up in √s.
-    pub fn strengths_of<'a>(&'a self, class: &'a ClassParameters) -> (&'a [Curve], f64) {
+    /// The class that gives a `class` its strength, and by how many GeV that is moved up in √s.
+    pub fn original_of<'a>(&'a self, class: &'a ClassParameters) -> (&'a ClassParameters, f64) {
         let Some((name, shift)) = &class.like else {
-            return (&class.strengths, 0.0);
+            return (class, 0.0);
         };
 
         let original = self.classes.iter().find(|other| other.name == *name);
-        let original = original.expect("the tests build every model");
-        (&original.strengths, *shift)
+        (original.expect("the tests build every model"), *shift)
     }
 }

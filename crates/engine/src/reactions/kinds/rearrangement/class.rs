@@ -93,7 +93,14 @@ impl Class {
     fn declare(model: &mut Blueprint, listed: &ClassParameters) -> Self {
         let hadrons = model.hadrons;
         let mut left = members(hadrons, listed, &listed.left);
-        let mut right = members(hadrons, listed, &listed.right);
+
+        let (original, shift) = model.parameters.original_of(listed);
+        let of_right = if listed.right.is_empty() {
+            original
+        } else {
+            listed
+        };
+        let mut right = members(hadrons, of_right, &of_right.right);
 
         let lowest = |side: &[Member]| side.iter().map(|each| each.threshold).reduce(f64::min);
         let lowest_energy = lowest(&left)
@@ -107,8 +114,8 @@ impl Class {
             member.channel = declare_channel(model, listed, member, &right);
         }
 
-        let (curves, shift) = model.parameters.strengths_of(listed);
-        let strengths = curves
+        let strengths = original
+            .strengths
             .iter()
             .map(|curve| EnergyTable::new(lowest_energy, |sqrt_s| curve.at(sqrt_s - shift, 0.0)));
 
