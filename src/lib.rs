@@ -2,7 +2,8 @@
 //!
 //! Describe a run with a [`Scenario`]. Then [`run`] it for a [`Summary`], [`measure`] it for the time
 //! series too, or step through one box with a [`Simulation`]. [`analyze`] judges the files of any
-//! program. Units are GeV and fm with c = 1, and mb for cross sections.
+//! program. [`collide`] lets two nuclei collide, and [`afterburn`] takes over from a fluid code.
+//! Units are GeV and fm with c = 1, and mb for cross sections.
 
 #![warn(missing_docs)]
 
@@ -16,12 +17,16 @@ pub use cli::{main, run_command};
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub use hadronbox_core::benchmarks;
+pub use hadronbox_core::collisions::{
+    Beam, Bin, CollisionSummary, Comparison, Event, Experiment, FinalParticle, Replacements, Yields,
+};
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub use hadronbox_core::fuzzing;
 pub use hadronbox_core::library::{
-    AnalysisOptions, FamilyView, FileParticle, FreeGasView, HadronView, Measurements, ParticleList,
-    ReactionView, Table, Transport, analyze, lattice_qcd, measure, read_particle_lists, transport,
+    AnalysisOptions, Collisions, FamilyView, FileParticle, FreeGasView, HadronView, Measurements,
+    ParticleList, ReactionView, Table, Transport, afterburn, analyze, collide, lattice_qcd,
+    measure, read_particle_lists, transport,
 };
 pub use hadronbox_core::observables::quantum::QuantumEffects;
 pub use hadronbox_core::observables::{Drift, Estimate, Finding, Status, Thermodynamics};

@@ -10,7 +10,7 @@ use std::path::Path;
 use xxhash_rust::xxh3::Xxh3;
 
 /// From the top of the workspace.
-const SOURCES: [&str; 13] = [
+const SOURCES: [&str; 14] = [
     "assets/cross_sections.toml",
     "assets/families.toml",
     "assets/full",
@@ -21,6 +21,7 @@ const SOURCES: [&str; 13] = [
     "crates/engine/src/hadrons",
     "crates/engine/src/reactions",
     "crates/engine/src/cascade",
+    "crates/core/src/collisions",
     "crates/core/src/observables",
     "crates/core/src/scenario",
     "crates/core/src/studies/job.rs",

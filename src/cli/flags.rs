@@ -44,32 +44,32 @@ pub struct BoxFlags {
     charge_fraction: Option<f64>,
     /// The seed of the random numbers [default: 1]
     #[arg(long, value_name = "S")]
-    seed: Option<u64>,
+    pub seed: Option<u64>,
     /// The number of independent boxes [default: 1; in the window, enough for smooth curves]
     #[arg(long, value_name = "N")]
-    events: Option<u32>,
+    pub events: Option<u32>,
     #[command(flatten)]
-    model: ModelFlags,
+    pub model: ModelFlags,
     /// Switch reactions off, from the start or at time T in fm/c. Repeatable. Groups: nn-nr,
     /// nn-deltadelta, r-npi, r-rpi, r-nmeson, meson-pipi, multi-particle, multi-absorption, elastic,
     /// all. The full model also has strangeness, strangeness-exchange, annihilation, inelastic,
     /// charge-exchange and other-decays
     #[arg(long, value_name = "GROUP[@T]")]
-    off: Vec<Switch>,
+    pub off: Vec<Switch>,
     /// Switch reactions on. At equal times this acts after --off. Repeatable. The paper's models have
     /// multi-absorption only if it is named here
     #[arg(long, value_name = "GROUP[@T]")]
-    on: Vec<Switch>,
+    pub on: Vec<Switch>,
     /// Let a group or a channel run F times as often in both directions, from the start or from time
     /// T in fm/c. Repeatable
     #[arg(long, value_name = "GROUP=F[@T]")]
-    scale: Vec<Factor>,
+    pub scale: Vec<Factor>,
     /// Cap resonance formation at this many mb, which breaks detailed balance on purpose
     #[arg(long, value_name = "MB", value_parser = number)]
-    absorption_limit: Option<f64>,
+    pub absorption_limit: Option<f64>,
     /// Make every elastic cross section this many mb, and isotropic
     #[arg(long, value_name = "MB", value_parser = number)]
-    elastic_cross_section: Option<f64>,
+    pub elastic_cross_section: Option<f64>,
     /// Start from the first list of particles in this file; or `nucleons`, `thermal`, `pions`,
     /// `hot-and-cold` or `baryons-left`
     #[arg(long, value_name = "FILE")]
@@ -108,13 +108,13 @@ pub struct ModelFlags {
     /// urasima-b; urasima-a, which breaks detailed balance; or full, with strange hadrons and
     /// antiparticles [default: urasima-b]
     #[arg(long)]
-    model: Option<Model>,
+    pub model: Option<Model>,
     /// Your own hadron table, in the form that `hadronbox hadrons` prints
     #[arg(long, value_name = "FILE")]
-    hadrons: Option<PathBuf>,
+    pub hadrons: Option<PathBuf>,
     /// Leave species out of the hadron table, separated by commas, such as rho,sigma
     #[arg(long, value_name = "SPECIES", value_delimiter = ',')]
-    without: Vec<String>,
+    pub without: Vec<String>,
 }
 
 #[derive(Args, Default)]
@@ -133,7 +133,7 @@ pub struct Threads {
 
 /// The value of `--off` or `--on`.
 #[derive(Clone)]
-struct Switch {
+pub struct Switch {
     selection: Selection,
     /// In fm/c; None for the start.
     at: Option<f64>,
@@ -190,7 +190,7 @@ fn shock_tube(text: &str) -> std::result::Result<ShockTube, String> {
 
 /// The value of `--scale`.
 #[derive(Clone)]
-struct Factor {
+pub struct Factor {
     selection: Selection,
     factor: f64,
     /// In fm/c; None for the start.

@@ -11,6 +11,7 @@ use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
+use super::events::EventRun;
 use super::recording::Extra;
 
 /// The folder of the checkpoints, inside that of the run.
@@ -29,7 +30,7 @@ pub struct Shard {
 
 impl Shard {
     /// The one shard of a run that is not split.
-    const WHOLE: Self = Self { index: 0, count: 1 };
+    pub const WHOLE: Self = Self { index: 0, count: 1 };
 }
 
 impl FromStr for Shard {
@@ -69,7 +70,10 @@ pub struct Manifest {
     pub write: Vec<Extra>,
     /// None if the run is not split.
     pub shard: Option<Shard>,
-    /// A CRC-32 of the three fields above it.
+    /// What `collide` and `afterburn` add. None for `run`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub events: Option<EventRun>,
+    /// A CRC-32 of the four fields above it.
     #[serde(default)]
     checksum: u32,
 }
@@ -87,10 +91,25 @@ impl Manifest {
             scenario: scenario.to_toml()?,
             write,
             shard,
+            events: None,
             checksum: 0,
         };
         manifest.checksum = manifest.true_checksum();
         Ok(manifest)
+    }
+
+    /// The same for `collide` or `afterburn`.
+    pub fn of_events(scenario: &Scenario, events: EventRun, shard: Option<Shard>) -> Result<Self> {
+        let mut manifest = Self::new(scenario, &[], shard)?;
+
+        manifest.events = Some(events);
+        manifest.checksum = manifest.true_checksum();
+        Ok(manifest)
+    }
+
+    /// The command that does this run.
+    pub fn command(&self) -> &'static str {
+        self.events.as_ref().map_or("run", EventRun::command)
     }
 
     /// The manifest of the run whose folder is `out`, or None if that has no checkpoints.
@@ -187,6 +206,9 @@ impl Manifest {
         }
         if let Some(shard) = self.shard {
             hasher.update(shard.to_string().as_bytes());
+        }
+        if let Some(events) = &self.events {
+            hasher.update(events.identity().as_bytes());
         }
         hasher.finalize()
     }

@@ -10,7 +10,7 @@ use super::checkpoints::Checkpoints;
 use super::lock::FolderLock;
 use super::manifest::{Manifest, Shard};
 use super::out_folder::OutFolder;
-use super::{printout, results};
+use super::{events, printout, results};
 
 /// A message lists at most this many missing shards.
 const MOST_LISTED: usize = 20;
@@ -48,6 +48,11 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     let scenario = folders[0].manifest.parsed_scenario(folders[0].path)?;
 
     let lock = FolderLock::take(&arguments.out)?;
+    if folders[0].manifest.events.is_some() {
+        let shards: Vec<_> = folders.iter().map(|it| (it.path, &it.manifest)).collect();
+        return events::merge(&lock, &shards, arguments.force);
+    }
+
     let out = OutFolder::claim(&lock, Some(&scenario), arguments.force)?;
 
     let shards: Vec<Checkpoints> = folders
@@ -134,11 +139,15 @@ impl<'a> ShardFolder<'a> {
     }
 
     fn check_against(&self, first: &Self) -> Result<()> {
-        let difference = if self.manifest.scenario != first.manifest.scenario {
+        let difference = if self.manifest.command() != first.manifest.command() {
+            "command"
+        } else if self.manifest.scenario != first.manifest.scenario {
             "scenario, seed or hadron table"
         } else if self.shard.count != first.shard.count {
             "number of shards"
-        } else if self.manifest.write != first.manifest.write {
+        } else if (&self.manifest.write, &self.manifest.events)
+            != (&first.manifest.write, &first.manifest.events)
+        {
             "--write"
         } else {
             return Ok(());

@@ -1,13 +1,15 @@
 //! The command line: arguments, progress and exit status.
 //!
 //! Each command has a file of its name. A run passes through `manifest`, `computing` and
-//! `checkpoints` to `results`, and every command that writes a folder holds its `lock`.
+//! `checkpoints` to `results`, and every command that writes a folder holds its `lock`. `collide` and
+//! `afterburn` share the folder `events`.
 
 mod analyze;
 mod checkpoints;
 mod computing;
 #[cfg(windows)]
 mod console;
+mod events;
 mod fit;
 mod flags;
 mod lock;
@@ -41,6 +43,7 @@ const EXAMPLES: &str = "Examples:
   hadronbox                                       open the window
   hadronbox view paper-hot                        open it on a built-in scenario
   hadronbox run --energy-density 0.463 --events 8 --off multi-particle@150 --out results
+  hadronbox collide Pb Pb --beam-momentum 40 --impact 0:4 --events 100 --out lead
   hadronbox xsec pi+ p --sqrt-s 1.1:2:0.01
   hadronbox study all --quick --out report
 
@@ -60,6 +63,10 @@ enum Command {
     View(view::ViewArguments),
     /// Run boxes without a window, and write the results to a folder
     Run(run::Arguments),
+    /// Let two nuclei collide, and write the final particles with their yields, spectra and flow
+    Collide(events::CollideArguments),
+    /// Let a fluid code's particles rescatter and decay, from their own times of birth
+    Afterburn(events::AfterburnArguments),
     /// Print the cross sections of a pair as CSV
     Xsec(xsec::Arguments),
     /// Repeat the paper's experiments, and write a report
@@ -68,7 +75,7 @@ enum Command {
     Render(view::RenderArguments),
     /// Measure and judge any program's particle lists or collision history
     Analyze(analyze::Arguments),
-    /// Join the shards of a run
+    /// Join the shards of `run`, `collide` or `afterburn`
     Merge(merge::Arguments),
     /// Pool the reports of a class, and compute their readings again
     Pool(pool::Arguments),
@@ -142,6 +149,8 @@ fn execute(command: Command) -> Result<()> {
         Command::View(arguments) => return view::view(&arguments),
         Command::Render(arguments) => return view::render(&arguments),
         Command::Run(arguments) => run::execute(&arguments)?,
+        Command::Collide(arguments) => events::collide(&arguments)?,
+        Command::Afterburn(arguments) => events::afterburn(&arguments)?,
         Command::Xsec(arguments) => xsec::table(&arguments)?,
         Command::Study(arguments) => study::execute(&arguments)?,
         Command::Analyze(arguments) => analyze::execute(&arguments)?,

@@ -9,6 +9,7 @@ use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
 use strum::VariantArray;
 
+use super::events;
 use super::lock::FolderLock;
 use super::recording::Extra;
 
@@ -63,6 +64,14 @@ impl<'lock> OutFolder<'lock> {
             lock,
             replaces_all: force,
         })
+    }
+
+    /// Of a folder whose results the caller has found to be from its own run.
+    pub fn of_same_run(lock: &'lock FolderLock) -> Self {
+        Self {
+            lock,
+            replaces_all: false,
+        }
     }
 
     /// Whether [`Self::commit`] would delete the file at `path`.
@@ -162,6 +171,7 @@ fn result_names() -> impl Iterator<Item = String> {
     let further_figures = RunFigures::FILE_NAMES.into_iter().skip(1);
     let others = extras
         .chain(further_figures)
+        .chain(events::file_names())
         .chain([ANALYSIS, EXPANSION, SCENARIO])
         .map(String::from);
 
@@ -191,6 +201,11 @@ pub fn difference(folder: &Path, scenario: &Scenario) -> Result<Option<&'static 
         return Ok(Some("another run"));
     }
 
+    Ok(has_other_physics(folder, scenario)?.then_some("a run of this scenario with other physics"))
+}
+
+/// Whether the summary in `folder` names other physics than that of `scenario`.
+pub fn has_other_physics(folder: &Path, scenario: &Scenario) -> Result<bool> {
     // A shard has no summary, and that of the first release does not name its physics.
     let summary = fs::read(folder.join(SUMMARY)).unwrap_or_default();
     let summary: serde_json::Value = serde_json::from_slice(&summary).unwrap_or_default();
@@ -202,8 +217,5 @@ pub fn difference(folder: &Path, scenario: &Scenario) -> Result<Option<&'static 
     let differs =
         |(key, ours): &(&str, String)| summary[key].as_str().is_some_and(|held| held != ours);
 
-    Ok(identities
-        .iter()
-        .any(differs)
-        .then_some("a run of this scenario with other physics"))
+    Ok(identities.iter().any(differs))
 }

@@ -97,7 +97,8 @@ pub fn scenario_file(folder: &OutFolder, scenario: &Scenario) -> Result<PendingF
     text_file(folder, SCENARIO, &scenario.to_toml()?)
 }
 
-fn text_file(folder: &OutFolder, name: &str, text: &str) -> Result<PendingFile> {
+/// A file with this text, ready to be committed.
+pub fn text_file(folder: &OutFolder, name: &str, text: &str) -> Result<PendingFile> {
     let mut file = folder.create(name)?;
     file.write(|out| out.write_all(text.as_bytes()))?;
     Ok(file)

@@ -134,6 +134,12 @@ impl Arguments {
         let may_replace = self.force && !takes_any;
 
         match Manifest::read(out) {
+            Ok(Some(held)) if held.events.is_some() && !may_replace => Err(Error::Input(format!(
+                "{} holds a shard or an unfinished run of `hadronbox {}`. Go on with that command, choose \
+                 another folder, or add --force to replace it.",
+                out.display(),
+                held.command()
+            ))),
             Ok(Some(held)) if takes_any || held == wanted => Ok(Task::GoOn(held)),
             Ok(Some(_)) | Err(_) if may_replace => Ok(Task::Start(wanted)),
             Err(fault) => Err(fault),

@@ -39,12 +39,6 @@ impl Collider {
         })
     }
 
-    /// Chooses whether each π⁰ turns into its photons in the end.
-    pub fn decaying_pi0(mut self, decays: bool) -> Self {
-        self.flight.decays_pi0 = decays;
-        self
-    }
-
     /// Event `index`. For nuclei, it is the `Simulation` of that number, followed to its end.
     pub fn event(&self, index: u32, watcher: &mut dyn Watcher) -> Result<Event> {
         let (stream, gas, participants) = if self.nuclei.are_two_nucleons() {

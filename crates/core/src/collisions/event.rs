@@ -18,7 +18,7 @@ const DECAY_STREAMS: u64 = 1 << 63;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Event {
-    /// In fm. None for an afterburner's event.
+    /// In fm. An afterburner's event has that of its OSCAR2013 end line, if any.
     pub impact_parameter: Option<f64>,
     /// The nucleons that take part by Glauber's model. None for an afterburner's event.
     pub participants: Option<u32>,
@@ -72,7 +72,7 @@ impl Event {
             clock: Clock::OF_NUCLEI,
             seed: scenario.seed,
             index,
-            decays_pi0: false,
+            decays_pi0: scenario.decay_pi0,
         };
 
         Self {

@@ -49,6 +49,20 @@ impl Clock {
     }
 }
 
+impl Clock {
+    /// A copy of the `gas` as the user sees it. It serves for writing, and cannot go on.
+    pub fn shifted_gas(self, gas: &Gas) -> Gas {
+        let mut empty = gas.clone();
+        empty.time += self.start;
+
+        let particles = gas.particles().map(|it| (self.shifted(it), f64::MAX));
+        let filled = empty
+            .clone()
+            .with_contents(particles.collect(), &[], gas.next_id());
+        filled.unwrap_or(empty)
+    }
+}
+
 /// Is shown an event on its way, in the cascade's times and places. `()` is one that looks away.
 pub trait Watcher {
     /// Whether it wants the gas at the scenario's output times.
@@ -75,8 +89,6 @@ impl Watcher for () {}
 pub struct Flight {
     pub scenario: Scenario,
     pub physics: Arc<Physics>,
-    /// Whether each π⁰ turns into its photons in the end.
-    pub decays_pi0: bool,
     /// Those at the start.
     pub rules: Rules,
     /// Each later set of rules, after its time.
@@ -132,7 +144,6 @@ impl Flight {
             switches: agenda.iter().map(|it| (it.at, rules_at(it.at))).collect(),
             outputs: Timetable::new(scenario).outputs,
             scenario: scenario.clone(),
-            decays_pi0: false,
             physics,
         })
     }
@@ -185,7 +196,7 @@ impl Flight {
             clock,
             seed: self.scenario.seed,
             index,
-            decays_pi0: self.decays_pi0,
+            decays_pi0: self.scenario.decay_pi0,
         };
         let last_reaction = |id| *recorder.last_reactions.get(id as usize)?;
         Ok(ending.event(cascade.gas(), last_reaction))

@@ -143,7 +143,8 @@ fn process_type(reaction: &Reaction) -> ProcessType {
     }
 }
 
-fn row(
+/// One particle, which is at this `position` at this `time`.
+pub fn row(
     out: &mut impl Write,
     physics: &Physics,
     particle: &Particle,

@@ -4,6 +4,7 @@
 //! compute with the same functions, and so give the same bits.
 
 mod analysis;
+mod collisions;
 mod editing;
 mod lists;
 mod measurements;
@@ -14,6 +15,7 @@ mod table;
 mod transport;
 
 pub use analysis::{AnalysisOptions, analyze};
+pub use collisions::{Collisions, afterburn, collide};
 pub use lists::{FileParticle, ParticleList, read_particle_lists};
 pub use measurements::{Measurements, measure};
 pub use properties::{FamilyView, FreeGasView, HadronView, lattice_qcd};

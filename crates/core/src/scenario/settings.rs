@@ -94,6 +94,10 @@ pub struct Scenario {
     /// The largest share by which an edge grows in one step of any expansion; by default 0.02.
     pub expansion_step: Option<f64>,
 
+    /// Whether `collide` and `afterburn` let each π⁰ turn into its photons in the end.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub decay_pi0: bool,
+
     /// The end of a run, in fm/c.
     pub until: f64,
     /// The time between outputs, in fm/c.
@@ -153,6 +157,7 @@ impl Default for Scenario {
             expansion: Expansion::None,
             expansion_time: None,
             expansion_step: None,
+            decay_pi0: false,
             sound_wave: None,
             shock_tube: None,
             until: 300.0,

@@ -175,6 +175,13 @@ impl Assembler {
         Ok(())
     }
 
+    /// Gives the list that is about to end the impact parameter of its event, in fm.
+    pub fn set_impact_parameter(&mut self, impact_parameter: Option<f64>) {
+        if let Some(Filling::List { list, .. }) = &mut self.filling {
+            list.impact_parameter = impact_parameter.filter(|it| (0.0..1e6).contains(it));
+        }
+    }
+
     /// Begins an interaction that has `stated` incoming and outgoing rows.
     pub fn begin_interaction(&mut self, stated: [usize; 2], is_intervention: bool) -> Outcome {
         self.drop_bare_heading();

@@ -36,5 +36,6 @@ pub use oscar2013::INTERVENTION;
 pub use own_lists::Marks;
 pub use reader::{ListReader, is_particle_list};
 pub use record::{Interaction, List, Origin, Record, Row};
+pub(crate) use stand_ins::{Treatment, stand_in};
 pub use start::read_start;
 pub use stream::is_standard_input;

@@ -142,6 +142,7 @@ fn event(words: &[&str], out: &mut Assembler) -> Outcome {
     };
 
     if words.contains(&"end") {
+        out.set_impact_parameter(after("impact", words).and_then(number));
         return out.end_box(label);
     }
 

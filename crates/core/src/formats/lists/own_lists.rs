@@ -98,6 +98,17 @@ impl Marks {
         }
     }
 
+    /// Of events in open space with the model of this scenario, of which each has so many `lists`.
+    pub fn of_events(scenario: &Scenario, lists: usize) -> Self {
+        Self {
+            model: Some(scenario.model),
+            has_own_hadrons: scenario.hadrons.is_some(),
+            is_open_space: true,
+            lists_per_box: Some(lists as i64),
+            ..Self::default()
+        }
+    }
+
     /// From the text of a header's comment. None if another program has written it.
     pub fn parse(comment: &str) -> Option<Result<Self, String>> {
         let comment = comment.to_lowercase();

@@ -40,6 +40,8 @@ pub struct List {
     pub weight: f64,
     /// Of its box, if the file records it.
     pub volume: Option<f64>,
+    /// Of its event in fm, if an OSCAR2013 end line follows the list and gives it.
+    pub impact_parameter: Option<f64>,
     pub has_places: bool,
     pub rows: Vec<Row>,
 }

@@ -16,7 +16,7 @@ const MOST_NAMED: usize = 12;
 
 /// What was done with a particle.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Treatment {
+pub enum Treatment {
     Unmixed,
     Replaced,
     Reweighed,
@@ -66,7 +66,7 @@ pub fn with_stand_ins(
 }
 
 /// The code and the mass of the hadron that takes a particle's place, if any can.
-fn stand_in(hadrons: &HadronTable, pdg: i32, mass: f64) -> (Treatment, Option<(i32, f64)>) {
+pub fn stand_in(hadrons: &HadronTable, pdg: i32, mass: f64) -> (Treatment, Option<(i32, f64)>) {
     let code = PdgCode(pdg);
     let charges = code
         .charges()

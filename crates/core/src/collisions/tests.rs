@@ -1,0 +1,1 @@
+//! Checks of events in open space.
