@@ -23,11 +23,15 @@ use super::Particle;
 use super::start::neutron_and_proton;
 use crate::hadrons::HadronTable;
 use crate::kinematics::{DVec3, FourVector, HBAR_C, MILLIBARN, Random, remove_drift};
+use crate::reactions::{Physics, Process};
 
 /// The thickness a of the surface, in fm.
 const DIFFUSENESS: f64 = 0.54;
 /// No nucleon lies further than this beyond R, in units of a. The density there is 0.25% of n₀.
 const TAIL: f64 = 6.0;
+
+/// That of nuclear matter, at n = 0.16 fm⁻³, in GeV.
+const FERMI_MOMENTUM: f64 = 0.263;
 
 /// The nucleons of the two nuclei count as the products of the reactions with these numbers. So
 /// those of one nucleus pass through each other until they are struck.
@@ -91,6 +95,28 @@ pub fn freeze(nucleons: &mut [Particle], rapidity: f64) {
     }
 }
 
+/// Whether Pauli's principle forbids an elastic collision with a frozen nucleon. It does if one of the
+/// `products` is a nucleon that would lie in the full Fermi sphere of that nucleus, |p| < p_F in its frame.
+///
+/// Without this, one struck nucleon would free its neighbours, and they theirs, until no spectator is left.
+#[inline]
+pub(super) fn is_blocked(
+    physics: &Physics,
+    process: Process,
+    incoming: &[Particle],
+    products: &[Particle],
+) -> bool {
+    incoming.iter().filter(|it| it.is_frozen()).any(|frozen| {
+        let nucleus = FourVector::new(1.0, frozen.velocity);
+        let is_in_sea = |it: &Particle| {
+            physics.hadrons.states[it.hadron.state].species == physics.hadrons.nucleon
+                && it.momentum.into_frame(nucleus, nucleus.mass()).p.length() < FERMI_MOMENTUM
+        };
+
+        physics.group_of(process.channel).is_elastic() && products.iter().any(is_in_sea)
+    })
+}
+
 /// How many nucleons of two nuclei take part in their collision, in Glauber's model: those that pass
 /// one of the other nucleus, on straight lines along z, at a distance d with
 ///
@@ -114,10 +140,11 @@ pub fn participants([first, second]: [&[Particle]; 2], cross_section: f64) -> u3
 }
 
 impl Particle {
-    /// Whether it is a spectator that travels with its nucleus, whatever its momentum is.
+    /// Whether it is a spectator that travels along z with its nucleus, though it has Fermi motion.
+    #[inline]
     pub(super) fn is_frozen(&self) -> bool {
         let DVec3 { x, y, z } = self.velocity;
-        self.is_spectator() && x == 0.0 && y == 0.0 && z.abs() < 1.0
+        self.is_spectator() && x == 0.0 && y == 0.0 && z.abs() < 1.0 && self.momentum.p.x != 0.0
     }
 
     /// Whether it is a nucleon of a nucleus that nothing has struck.

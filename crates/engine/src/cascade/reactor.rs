@@ -19,7 +19,7 @@ use super::many_body::{Sphere, next_to, place_at_vertex};
 use super::medium::{Answer, Medium, Proposal};
 use super::placement::Vertex;
 use super::search::Grid;
-use super::{Gas, Observer, Particle, Reaction};
+use super::{Gas, Observer, Particle, Reaction, nucleus};
 use crate::reactions::reversible::Absorption;
 use crate::reactions::{Exit, PairExit, Process, Rules};
 
@@ -146,6 +146,15 @@ impl Reactor {
         if matches!(outcome.exit, Exit::Reversible)
             && !self.produce(gas, rules, grid, slots, &vertex)
         {
+            return false;
+        }
+
+        if nucleus::is_blocked(
+            &rules.physics,
+            outcome.process,
+            vertex.incoming,
+            &self.products,
+        ) {
             return false;
         }
 
