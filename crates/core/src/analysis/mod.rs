@@ -28,4 +28,5 @@ pub use measured_file::{MeasuredFile, Options};
 pub use page::page;
 pub use pictures::Picture;
 pub use report::Report;
+pub(crate) use rest_frame::MomentumSums;
 pub use verdict::Judgement;

@@ -8,6 +8,7 @@ use index_vec::IndexVec;
 use serde::{Deserialize, Serialize};
 
 use super::expansion::Expanded;
+use super::fireball::Fireball;
 use super::wave::Wave;
 use crate::observables::{Bulk, Estimate, FreeGas, Profile, Reachable, Sample, Statistics, Tally};
 
@@ -54,6 +55,8 @@ pub struct Row {
     pub expanded: Option<Box<Expanded>>,
     /// None unless they started with a sound wave or as a shock tube.
     pub wave: Option<Box<Wave>>,
+    /// None unless they are collisions of nuclei.
+    pub fireball: Option<Box<Fireball>>,
 }
 
 /// What the plots show of the free gas that has a row's energy and charges, in GeV and fm.
@@ -137,6 +140,7 @@ impl Row {
             profile: None,
             expanded: None,
             wave: None,
+            fireball: None,
             replicas: sample.replicas().map(densities_of).collect(),
         };
 

@@ -7,6 +7,7 @@ use index_vec::index_vec;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
+use super::fireball::EventReading;
 use crate::observables::expansion::{EpochSums, LastReactions};
 use crate::observables::flow::Flow;
 use crate::observables::{
@@ -28,6 +29,8 @@ pub struct ShareReading {
     pub counts: ChannelCounts,
     /// None unless the boxes are nuclear collisions.
     pub rapidities: Option<Rapidities>,
+    /// One for each box, or none unless the boxes are nuclear collisions.
+    pub events: Vec<EventReading>,
     /// One for each box, or none unless the boxes start with two halves.
     pub profiles: Vec<Profile>,
     /// One for each box, or none unless the boxes start with a wave.
@@ -81,6 +84,10 @@ impl ShareReading {
         let profiled = boxes.iter().filter(|_| scenario.start.has_halves());
 
         Self {
+            events: boxes
+                .iter()
+                .filter_map(|it| Some(EventReading::of(it.gas(), scenario.nuclei()?)))
+                .collect(),
             profiles: profiled
                 .map(|each| Profile::of(each.gas(), physics))
                 .collect(),
@@ -115,6 +122,7 @@ impl ShareReading {
         self.inventories.extend(next.inventories);
         self.profiles.extend(next.profiles);
         self.flows.extend(next.flows);
+        self.events.extend(next.events);
         self.epochs.extend(next.epochs);
         self.refusal = self.refusal.take().or(next.refusal);
         self.drift = self.drift.worst(next.drift);

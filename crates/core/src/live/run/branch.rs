@@ -9,6 +9,7 @@ use rayon::prelude::*;
 
 use crate::live::measure::averages::{Averages, RunningAverages};
 use crate::live::measure::expansion::{Adiabats, Expanded};
+use crate::live::measure::fireball::Fireball;
 use crate::live::measure::history::{FreeGasValues, History, Row, last_change_before};
 use crate::live::measure::share::{ShareReading, channel_counts};
 use crate::live::measure::wave::Wave;
@@ -268,6 +269,7 @@ impl Branch {
         );
         row.profile.clone_from(&before.profile);
         row.wave.clone_from(&before.wave);
+        row.fireball.clone_from(&before.fireball);
         row.expanded.clone_from(&before.expanded);
         row.reachable = reachable;
 
@@ -366,6 +368,7 @@ impl Branch {
             None => self.scenario.ideal_fluid(),
         };
         row.wave = Wave::measure(&reading.flows, ideal).map(Box::new);
+        row.fireball = Fireball::measure(&physics, &reading.events).map(Box::new);
 
         if let Some(age) = age {
             let sample = Sample::new(&physics, &measurement.groups);

@@ -426,6 +426,11 @@ impl Session {
         let main = self.main.curves(&self.main.history);
         self.show_growth(&mut picture, &main, twin.as_ref());
 
+        if let Some(nuclei) = scenario.nuclei() {
+            picture.frame(nuclei);
+            picture.twin.iter_mut().for_each(|twin| twin.frame(nuclei));
+        }
+
         let is_outgrown = picture.grown.is_some() && self.time() >= self.last_time();
 
         Snapshot {

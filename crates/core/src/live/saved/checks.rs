@@ -5,6 +5,7 @@
 
 use super::Damage;
 use super::common::{Directions, SavedProfile, SavedRow};
+use super::fireball::SavedFireball;
 use super::motion::{SavedExpanded, SavedGrowth, SavedWave};
 use super::version2::{SavedBlock, SavedBox, SavedEnsemble, SavedParticle, SavedRun, SavedTally};
 use crate::live::measure::averages::MOST_BLOCKS;
@@ -64,6 +65,7 @@ fn is_sound_row(row: &SavedRow, furthest: f64) -> bool {
         && row.profile.as_ref().is_none_or(is_sound_profile)
         && row.expanded.as_ref().is_none_or(SavedExpanded::is_sound)
         && row.wave.as_ref().is_none_or(SavedWave::is_sound)
+        && row.fireball.as_ref().is_none_or(SavedFireball::is_sound)
 }
 
 fn is_sound_profile(profile: &SavedProfile) -> bool {

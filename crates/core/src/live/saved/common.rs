@@ -7,6 +7,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::fireball::SavedFireball;
 use super::motion::{SavedExpanded, SavedWave};
 use super::quantum::{SavedCensus, SavedCrowding};
 
@@ -82,6 +83,9 @@ pub struct SavedRow {
     /// Absent unless they started with a sound wave or as a shock tube.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub wave: Option<SavedWave>,
+    /// Absent unless they are collisions of nuclei, and in files that did not record it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fireball: Option<SavedFireball>,
 }
 
 /// Sums over all boxes, in slabs across x.

@@ -10,6 +10,7 @@
 
 mod checks;
 mod common;
+mod fireball;
 mod migration;
 mod motion;
 mod names;

@@ -171,6 +171,7 @@ impl Translation {
             profile: saved.profile.as_ref().map(profile),
             expanded: saved.expanded.as_ref().map(|it| it.read(self)),
             wave: saved.wave.as_ref().map(|it| it.read()),
+            fireball: saved.fireball.as_ref().map(|it| it.read()),
         }
     }
 

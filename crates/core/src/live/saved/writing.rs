@@ -13,6 +13,7 @@ use super::common::{
     SavedProfile, SavedRapidities, SavedRapidityBin, SavedReachable, SavedRelaxation, SavedRow,
     SavedStatus, SavedTotals, SavedVerdict,
 };
+use super::fireball::SavedFireball;
 use super::motion::{SavedExpanded, SavedGrowth, SavedWave};
 use super::quantum::{SavedCensus, SavedCrowding};
 use super::version2::{
@@ -237,6 +238,7 @@ fn row(row: &Row) -> SavedRow {
             .collect(),
         expanded: row.expanded.as_deref().map(SavedExpanded::of),
         wave: row.wave.as_deref().map(SavedWave::of),
+        fireball: row.fireball.as_deref().map(SavedFireball::of),
         profile: row.profile.as_ref().map(|profile| SavedProfile {
             side: profile.side,
             boxes: profile.boxes,

@@ -3,14 +3,19 @@
 use std::sync::Arc;
 
 use glam::{DVec3, Vec3};
-use hadronbox_engine::cascade::Particle;
+use hadronbox_engine::cascade::{Particle, nucleus};
 use hadronbox_engine::hadrons::{FamilyId, SpeciesId};
 use hadronbox_engine::reactions::Physics;
 use index_vec::{IndexVec, index_vec};
 use serde::{Deserialize, Serialize};
 
 use super::reaction_history::PastReaction;
+use crate::live::measure::cell::cell_centre;
 use crate::live::{PairEnergies, RecordedReaction};
+use crate::scenario::Nuclei;
+
+/// The view of open space is never narrower than this, in fm.
+const NARROWEST_VIEW: f64 = 13.0;
 
 /// What the scene draws.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -36,6 +41,10 @@ pub struct Picture {
     pub last_reaction: Option<PastReaction>,
     /// The corresponding box of the what-if twin.
     pub twin: Option<Box<Self>>,
+    /// The middle of the central cell, if this is a collision of nuclei.
+    pub cell: Option<Vec3>,
+    /// The box with that cell's state, if the window has asked for it.
+    pub cell_box: Option<Box<Self>>,
     /// None unless the window watches a pair.
     pub pair: Option<PairEnergies>,
 }
@@ -67,6 +76,8 @@ pub struct Dot {
     pub charge: i8,
     /// Whether it is still within its formation time, and cannot react.
     pub forming: bool,
+    /// Whether it is a nucleon of a nucleus that nothing has struck.
+    pub is_spectator: bool,
 }
 
 /// The kinds of reaction that look different in the scene.
@@ -125,6 +136,7 @@ impl Dot {
             partner: None,
             charge: charge.clamp(-9, 9) as i8,
             forming: particle.formed_at > time,
+            is_spectator: particle.is_spectator(),
         }
     }
 }
@@ -161,7 +173,21 @@ impl Picture {
         if periodic {
             side
         } else {
-            f64::hypot(13.0, 1.2 * (time - 4.0).max(0.0))
+            f64::hypot(NARROWEST_VIEW, 1.2 * (time - 4.0).max(0.0))
         }
+    }
+
+    /// Marks the central cell of these `nuclei`, and widens the view so that both fit into it.
+    pub(crate) fn frame(&mut self, nuclei: &Nuclei) {
+        let [nucleons, _] = nuclei.projectile.max(nuclei.target);
+        let width = 2.2 * nucleus::radius(nucleons) + 0.5 * nuclei.impact_parameter;
+
+        self.side += (width - NARROWEST_VIEW).max(0.0);
+        self.cell = Some(cell_centre(nuclei).as_vec3());
+    }
+
+    /// How many of its dots are spectators.
+    pub fn spectators(&self) -> usize {
+        self.dots.iter().filter(|dot| dot.is_spectator).count()
     }
 }

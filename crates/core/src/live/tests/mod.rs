@@ -1,5 +1,6 @@
 //! Sessions, the worker, the thread and the lessons, without a window.
 
+mod colliding;
 mod expanding;
 mod lessons;
 mod messages;

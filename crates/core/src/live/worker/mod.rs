@@ -37,6 +37,7 @@ use hadronbox_engine::error::Result;
 use hadronbox_engine::hadrons::StateId;
 use hadronbox_engine::reactions::Selection;
 
+use super::run::cell_box::CellBox;
 use super::run::undo::{Changes, Identity, Way};
 use super::snapshot::Activity;
 use super::{DEFAULT_SPEED, Snapshot, Source, Standing, next_tick};
@@ -111,6 +112,7 @@ pub struct Worker<H: Host> {
     until: Option<f64>,
     seek: Option<Seek>,
     watched_pair: Option<[StateId; 2]>,
+    cell_box: Option<CellBox>,
     /// A command that waits for the end of the seek, and all that came after it.
     waiting: VecDeque<Request<H::File>>,
     /// The last snapshot that was shown, with the present counts of runs and commands.
@@ -144,6 +146,7 @@ impl<H: Host> Worker<H> {
             until: None,
             seek: None,
             watched_pair: None,
+            cell_box: None,
             waiting: VecDeque::new(),
             shown: Snapshot::empty(&first.physics),
             next_snapshot: host.clock(),
@@ -229,7 +232,13 @@ impl<H: Host> Worker<H> {
         let hurried = self.seek.is_some();
 
         let clock = || self.host.clock();
-        let advance = |next| self.source.advance_to(next, speed);
+        let advance = |next| {
+            self.source.advance_to(next, speed);
+
+            if let (Source::Run(session), Some(cell_box)) = (&self.source, &mut self.cell_box) {
+                cell_box.follow(session);
+            }
+        };
         self.pace
             .step(now, goal.min(ready), hurried, clock, advance);
 
@@ -341,6 +350,7 @@ impl<H: Host> Worker<H> {
             Request::Intervene(action) => self.intervene(vec![action])?,
             Request::Switch(actions) => self.intervene(actions)?,
             Request::WatchPair(states) => self.watched_pair = states,
+            Request::CellBox(time) => self.cell_box = time.map(CellBox::new),
             Request::WhatIf(action) => self.fork(action)?,
             Request::Follow(id) => match &mut self.source {
                 Source::File(playback) => playback.followed = id,
@@ -456,6 +466,11 @@ impl<H: Host> Worker<H> {
 
                 if let (Source::Run(session), Some(states)) = (&self.source, self.watched_pair) {
                     Arc::make_mut(&mut self.shown.picture).pair = session.pair_energies(states);
+                }
+                if let (Source::Run(session), Some(cell_box)) = (&self.source, &mut self.cell_box) {
+                    cell_box.follow(session);
+                    Arc::make_mut(&mut self.shown.picture).cell_box =
+                        cell_box.picture().map(Box::new);
                 }
             }
         }

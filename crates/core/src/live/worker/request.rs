@@ -56,6 +56,8 @@ pub enum Request<File> {
     Follow(Option<u64>),
     /// From now on the pictures have the energies of this pair, or of none.
     WatchPair(Option<[StateId; 2]>),
+    /// From now on the pictures have a box with the state of the central cell at this time, or none.
+    CellBox(Option<f64>),
     Save(File),
 }
 
