@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use hadronbox_core::live::{Moment, Permalink, Session};
 use hadronbox_core::observables::Estimate;
+use hadronbox_engine::cascade::Space;
 use serde::{Deserialize, Serialize};
 
 use crate::reading::{METHOD, Reading, Values, identity_of};
@@ -52,14 +53,13 @@ impl Reading {
 
         let Moment { plan, time, .. } = moment;
         let start = session.snapshot();
-        let energy = start.main.latest.energy_density * start.volume().unwrap_or(0.0);
+        let volume = start.volume().unwrap_or(Space::Open.volume());
+        let energy = start.main.latest.energy_density * volume;
 
         if energy * f64::from(start.boxes) * time > MOST_EFFORT {
             return Mark::TooLong;
         }
-        if start.volume().is_some() {
-            session.advance_to(time);
-        }
+        session.advance_to(time);
 
         match Values::of(&session.snapshot()) {
             Ok(values) if values.agree_with(&self.values) => Mark::Confirmed,

@@ -27,6 +27,12 @@ pub fn quantities() -> &'static [Quantity] {
             ("s", "fm⁻³", "Entropy density"),
             ("fugacity", "", "Pion fugacity"),
             ("t_exp", "fm/c", "Expansion time"),
+            ("p_beam", "GeV/c", "Beam momentum"),
+            ("b_mean", "fm", "Mean impact parameter"),
+            ("N_spec", "", "Spectators"),
+            ("N_fire", "", "Particles in the fireball"),
+            ("e_x", "", "Eccentricity"),
+            ("e_p", "", "Anisotropy of the momenta"),
         ];
         let whole = whole.map(|(key, unit, name)| Quantity {
             key: key.into(),

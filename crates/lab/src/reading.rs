@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use hadronbox_core::live::{Moment, Permalink, Snapshot};
+use hadronbox_core::live::{CELL_EDGE, Moment, Permalink, Snapshot, mean_impact_parameter};
 use hadronbox_core::observables::{Estimate, Status};
-use hadronbox_core::scenario::Scenario;
+use hadronbox_core::scenario::{Nuclei, Scenario};
 use hadronbox_engine::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -44,6 +44,10 @@ impl Values {
     /// As the gauges stand.
     pub fn of(snapshot: &Snapshot) -> Result<Self> {
         let snapshot = snapshot.as_last_measured().ok_or_else(no_box)?;
+        if let Some(nuclei) = snapshot.scenario.as_ref().and_then(|it| it.nuclei()) {
+            return Self::of_collision(&snapshot, nuclei);
+        }
+
         let volume = snapshot.volume().ok_or_else(no_box)?;
         let (row, mean) = (&snapshot.main.latest, &snapshot.main.averages);
 
@@ -120,6 +124,40 @@ impl Values {
                 .free
                 .extend(expansion_time.map(|time| ("t_exp".into(), time)));
         }
+        Ok(values)
+    }
+
+    /// The densities and the temperature are those of the central cell.
+    fn of_collision(snapshot: &Snapshot, nuclei: &Nuclei) -> Result<Self> {
+        let row = &snapshot.main.latest;
+        let fireball = row.fireball.as_ref().ok_or_else(|| {
+            Error::Input(
+                "This saved run holds no central cell. Play it for 1 fm/c, and then read.".into(),
+            )
+        })?;
+        let cell = &fireball.cell;
+
+        let mut values = Self {
+            measured: BTreeMap::new(),
+            free: BTreeMap::new(),
+            span: None,
+            status: cell.status(),
+        };
+        let measured = [
+            ("t", exact(row.time)),
+            ("V", exact(CELL_EDGE.powi(3))),
+            ("eps", Some(cell.energy_density)),
+            ("nB", Some(cell.baryon_density)),
+            ("n", Some(cell.density)),
+            ("T", cell.thermal_temperature().map(|it| it.scaled(1e3))),
+            ("p_beam", exact(nuclei.beam_momentum)),
+            ("b_mean", exact(mean_impact_parameter(nuclei))),
+            ("N_spec", Some(fireball.spectators)),
+            ("N_fire", Some(fireball.particles)),
+            ("e_x", fireball.eccentricity),
+            ("e_p", fireball.anisotropy),
+        ];
+        values.note(measured.map(|(key, value)| (key.into(), value)));
         Ok(values)
     }
 

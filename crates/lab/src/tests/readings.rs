@@ -126,13 +126,18 @@ fn each_kind_of_edit_is_found_and_other_physics_is_told_apart() {
 }
 
 #[test]
-fn a_collision_has_no_reading() {
-    let collision =
-        session("start.nuclei = { projectile = [12, 6], target = [12, 6] }\nevents = 1");
-    assert!(
-        Reading::take(&collision.snapshot())
-            .unwrap_err()
-            .to_string()
-            .contains("needs a running box")
-    );
+fn a_reading_of_a_collision_has_its_cell_and_can_be_checked() {
+    let mut collision =
+        session("start.nuclei = { projectile = [12, 6], target = [12, 6] }\nevents = 9");
+    let before = Reading::take(&collision.snapshot()).unwrap();
+    assert_eq!(before.values.measured["N_spec"].value, 24.0);
+
+    collision.advance_to(4.2);
+    let mut reading = Reading::take(&collision.snapshot()).unwrap();
+    assert!(reading.values.measured["N_spec"].value < 20.0);
+    assert!(reading.values.measured["eps"].value > 0.2);
+    assert_eq!(reading.check(), Mark::Confirmed);
+
+    reading.values.measured.get_mut("N_fire").unwrap().value += 1.0;
+    assert_eq!(reading.check(), Mark::Different);
 }
