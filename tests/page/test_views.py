@@ -23,3 +23,15 @@ def test_a_close_up_the_map_a_card_and_both_diffusion_constants(open_tab, tmp_pa
 
     drawing = tab.download(lambda: tab.click("Menu of Cross section", "Save the picture"), tmp_path)
     assert "that collide" in drawing.read_text()
+
+
+def test_a_collision_fills_its_spectra_and_opens_the_box_of_its_cell(open_tab):
+    tab = open_tab("#scenario=si-al")
+    tab.play_past(0.5)
+    tab.press("Space")
+    while tab.settle()["t_fm"] < 3:
+        tab.press(".")
+
+    tab.click("Box of the cell")
+    tab.find("The cell of")
+    tab.find("Whole collisions: 200.")

@@ -12,21 +12,23 @@
 //! 10. `scan`: runs the paper's boxes in the background.
 //! 11. `series_scan`: runs the full model's boxes there.
 //! 12. `correlation`: measures a diffusion constant there.
-//! 13. `checking`: computes the readings of a class again there.
-//! 14. `exports`: names the files that the user saves.
-//! 15. `state`: all that the window remembers, and what can be done to it.
-//! 16. `words`: the gas and its plots in sentences.
-//! 17. `keys`: the keyboard shortcuts.
-//! 18. `plots`: makes and draws the charts.
-//! 19. `map`: the reactions as a network.
-//! 20. `panels`: the layout and the controls, in egui.
-//! 21. `engine`: the only one that knows Bevy.
+//! 13. `detector`: adds up whole events of a collision there.
+//! 14. `checking`: computes the readings of a class again there.
+//! 15. `exports`: names the files that the user saves.
+//! 16. `state`: all that the window remembers, and what can be done to it.
+//! 17. `words`: the gas and its plots in sentences.
+//! 18. `keys`: the keyboard shortcuts.
+//! 19. `plots`: makes and draws the charts.
+//! 20. `map`: the reactions as a network.
+//! 21. `panels`: the layout and the controls, in egui.
+//! 22. `engine`: the only one that knows Bevy.
 
 #![cfg(feature = "viewer")]
 
 mod access;
 mod checking;
 mod correlation;
+mod detector;
 mod engine;
 mod explain;
 mod exports;

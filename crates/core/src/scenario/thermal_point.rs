@@ -67,13 +67,23 @@ impl Scenario {
     /// The full model's gas at a `point`, in a box that holds about this `energy`, in GeV.
     #[doc(hidden)]
     pub fn thermal(point: ThermalPoint, energy: f64) -> hadronbox_engine::error::Result<Self> {
+        Self::thermal_with(Model::Full, point, energy)
+    }
+
+    /// The same with this `model` of the whole gas.
+    #[doc(hidden)]
+    pub fn thermal_with(
+        model: Model,
+        point: ThermalPoint,
+        energy: f64,
+    ) -> hadronbox_engine::error::Result<Self> {
         let mut scenario = Self {
             title: format!(
                 "The whole hadron gas at T = {:.0} MeV and μ_B = {:.0} MeV",
                 1e3 * point.temperature,
                 1e3 * point.baryon_potential
             ),
-            model: Model::Full,
+            model,
             start: Start::Thermal,
             temperature: Consumed(Some(point.temperature)),
             baryon_potential: Consumed(Some(point.baryon_potential)),

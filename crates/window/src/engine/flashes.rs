@@ -105,7 +105,11 @@ fn source(keys: &str) -> Source {
         what_if: None,
     })
     .unwrap();
-    session.advance_to(15.0);
+
+    // A collision is densest at its start.
+    if !session.snapshot().is_collision() {
+        session.advance_to(15.0);
+    }
     session.into()
 }
 
@@ -162,6 +166,7 @@ fn the_window_flashes_no_more_than_allowed_at_any_speed() {
     let pions = include_str!("../../../../assets/scenarios/bose-pions.toml");
     let fireball = include_str!("../../../../assets/scenarios/fireball.toml");
     let tube = include_str!("../../../../assets/scenarios/shock-tube.toml");
+    let lead = include_str!("../../../../assets/scenarios/pb-pb.toml");
     let mut worst = 0.0_f64;
 
     for (keys, stage, light, speed) in [
@@ -175,6 +180,9 @@ fn the_window_flashes_no_more_than_allowed_at_any_speed() {
         (billiards, Stage::Box, true, 8.0),
         (fireball, Stage::Box, true, 4.0),
         (tube, Stage::Box, true, 2.1),
+        (lead, Stage::Box, true, USUAL_SPEED),
+        (lead, Stage::Box, true, 4.0),
+        (lead, Stage::Box, false, 7.0),
         ("", Stage::Momenta, true, USUAL_SPEED),
         (sea, Stage::Momenta, true, 5.0),
         (pions, Stage::Momenta, true, 8.0),

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use bevy_egui::egui::emath::Numeric;
 use bevy_egui::egui::{CollapsingHeader, Grid, Ui};
-use hadronbox_core::scenario::{Scenario, ShockTube, Start, USUAL_EXPANSION_TIME, limits};
+use hadronbox_core::scenario::{Nuclei, Scenario, ShockTube, Start, USUAL_EXPANSION_TIME, limits};
 use hadronbox_core::studies::paper;
 use hadronbox_engine::reactions::Model;
 
@@ -14,7 +14,7 @@ use crate::widgets::{Menu, prominent};
 
 use crate::explain::Explain;
 use crate::language::{digits, say};
-use crate::state::WindowState;
+use crate::state::{WindowState, title_of};
 
 /// The fields.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -28,7 +28,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         ui.weak(say!("box-own-table", count = species));
     }
 
-    let mut is_full = state.next_scenario.model == Model::Full;
+    let mut is_full = !Model::OF_THE_PAPER.contains(&state.next_scenario.model);
     let about = say!("box-full-about");
     if ui
         .checkbox(&mut is_full, say!("box-full"))
@@ -36,7 +36,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         .changed()
     {
         state.next_scenario.model = if is_full {
-            Model::Full
+            Model::Full2
         } else {
             Model::UrasimaB
         };
@@ -62,7 +62,8 @@ pub fn footer(ui: &mut Ui, state: &mut WindowState) {
     let restart = prominent(ui, say!("box-restart"), true);
     let restart = ui.add_sized([ui.available_width(), 28.0], restart);
     if restart.explain(say!("box-restart-about")).clicked() {
-        state.next_scenario.title = "Your own box".into();
+        let nuclei = state.next_scenario.nuclei();
+        state.next_scenario.title = nuclei.map_or("Your own box".into(), title_of);
         state.start_own(state.next_scenario.clone());
     }
 }
@@ -123,6 +124,10 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
         );
     }
 
+    if let Start::Nuclei(nuclei) = &mut scenario.start {
+        beam_fields(ui, nuclei);
+    }
+
     if !scenario.expansion.is_none() {
         let given = scenario.expansion_time.unwrap_or(USUAL_EXPANSION_TIME);
         let mut time = given;
@@ -142,6 +147,41 @@ fn fields(ui: &mut Ui, scenario: &mut Scenario) {
     };
     let about = say!("box-seed-about");
     field(ui, say!("box-seed"), number, &mut scenario.seed, about);
+}
+
+/// For values that the line under the collision does not offer.
+fn beam_fields(ui: &mut Ui, nuclei: &mut Nuclei) {
+    let number = NumberField {
+        range: Nuclei::BEAM_MOMENTUM,
+        step: 0.1,
+        unit: " GeV/c",
+    };
+    let about = say!("nuclei-momentum-about");
+    field(
+        ui,
+        say!("nuclei-momentum"),
+        number,
+        &mut nuclei.beam_momentum,
+        about,
+    );
+
+    for (label, value) in [
+        (
+            say!("nuclei-least-impact"),
+            &mut nuclei.least_impact_parameter,
+        ),
+        (say!("nuclei-largest-impact"), &mut nuclei.impact_parameter),
+    ] {
+        let number = NumberField {
+            range: Nuclei::IMPACT_PARAMETER,
+            step: 0.05,
+            unit: " fm",
+        };
+        field(ui, label, number, value, say!("nuclei-impact-about"));
+    }
+
+    // The lower end gives way, so that the two can never be the wrong way round.
+    nuclei.least_impact_parameter = nuclei.least_impact_parameter.min(nuclei.impact_parameter);
 }
 
 fn field<T: Numeric>(ui: &mut Ui, label: &str, number: NumberField<T>, value: &mut T, about: &str) {

@@ -132,6 +132,9 @@ fn what_if_menu(ui: &mut Ui, state: &mut WindowState) {
         .into_iter()
         .map(|id| state.flip(Selection::group(&physics.groups[id])));
     let mut actions: Vec<Action> = flips.collect();
+    if snapshot.is_collision() {
+        actions.insert(0, state.flip(Selection::all()));
+    }
     actions.extend(state.other_statistics());
     actions.extend(
         experiments(&snapshot)

@@ -14,8 +14,8 @@ use strum::VariantArray;
 use super::verdict::Detail;
 use super::{
     box_controls, caveat, close_up, experiments, files, followed, hadron_card, lab, legend, lesson,
-    menus, overlays, playback, reactions, readings, scene_input, share, stage_bar, timeline,
-    verdict, welcome,
+    menus, nuclei, overlays, playback, reactions, readings, scene_input, share, stage_bar,
+    timeline, verdict, welcome,
 };
 use crate::access::region;
 use crate::explain::{self, Explain};
@@ -318,6 +318,14 @@ fn box_pane(ui: &mut Ui, state: &mut WindowState) {
 
 /// The box, above whatever says most about it at the moment. Nothing lies over it.
 fn gas(ui: &mut Ui, state: &mut WindowState, is_tight: bool) {
+    if state.snapshot.is_collision() && state.lesson.is_none() && state.close_up.is_none() {
+        below(ui, "nuclei", |ui| {
+            unless_forbidden(ui, state, Controls::Box, nuclei::show)
+        });
+    } else {
+        state.dragged_impact = None;
+    }
+
     if state.close_up.is_none() {
         let is_scarce = is_tight || state.view.has_tabs;
         below(ui, "legend", |ui| {
@@ -330,6 +338,7 @@ fn gas(ui: &mut Ui, state: &mut WindowState, is_tight: bool) {
 
     scene_input::show(ui, state);
     close_up::annotate(ui, state);
+    nuclei::preview(ui, state);
 }
 
 fn has_details(state: &WindowState) -> bool {

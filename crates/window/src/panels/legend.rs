@@ -14,18 +14,18 @@ use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::scene::{
     ANNIHILATION_FLASH, BLOCKED_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, Shape,
-    charge_colour, energy_colour, shape_of,
+    charge_colour, energy_colour, shape_of, spectator_colour,
 };
 use crate::state::WindowState;
 use crate::theme;
-use crate::widgets::make_room;
+use crate::widgets::{make_room, steady_label};
 
 /// The families, which are buttons, and below them the colours and flashes. Where height `is_scarce`,
 /// the flashes go unexplained. Where it `is_tight`, there is one line, which scrolls.
 pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: bool) {
     let snapshot = state.snapshot.clone();
     let families = snapshot.physics.families();
-    let colouring = state.style.colouring;
+    let (colouring, light) = (state.style.colouring, state.view.light);
 
     // A line that scrolls begins with the families that the lesson is about.
     let mut ids: Vec<FamilyId> = families.ids().collect();
@@ -35,6 +35,10 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: boo
 
     let mut buttons = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
+
+        if snapshot.is_collision() && colouring == Colouring::Species {
+            spectators(ui, snapshot.picture.spectators(), light);
+        }
 
         for &id in &ids {
             let count = snapshot.picture.counts.get(id).copied().unwrap_or(0);
@@ -97,6 +101,22 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: boo
             flash_keys(ui, snapshot.picture.flash_stride);
         }
     });
+}
+
+/// They are among the nucleons of the buttons too.
+fn spectators(ui: &mut Ui, count: usize, light: bool) {
+    let (rect, _) = ui.allocate_exact_size(Vec2::splat(16.0), Sense::hover());
+    paint_symbol(
+        ui.painter(),
+        rect.center(),
+        6.5,
+        Shape::Ball,
+        spectator_colour(light),
+    );
+
+    let text = say!("legend-spectators", count = count);
+    let width = 7.0 * theme::columns(&say!("legend-spectators", count = 999));
+    steady_label(ui, [width, 22.0], RichText::new(text)).explain(say!("legend-spectators-about"));
 }
 
 fn family_button(

@@ -148,7 +148,9 @@ fn scenarios(ui: &mut Ui, state: &mut WindowState) {
     if state.lab.forbids(Controls::Box) {
         ui.disable();
     }
-    for (name, text) in BUILTIN {
+
+    // The same box is there with the newer model.
+    for (name, text) in BUILTIN.iter().filter(|(name, _)| *name != "full") {
         if ui.button(retell(title(text))).clicked() {
             match Scenario::builtin(name) {
                 Ok(scenario) => state.start(scenario),
@@ -233,7 +235,7 @@ fn view(ui: &mut Ui, state: &mut WindowState) {
         state.toggle_momenta();
     }
     if ui.button(say!("menu-reset-camera")).clicked() {
-        state.orbit = Orbit::facing(state.snapshot.is_along_beam());
+        state.orbit = Orbit::first_of(&state.snapshot);
     }
     ui.separator();
 

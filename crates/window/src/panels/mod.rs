@@ -19,6 +19,7 @@ mod layout;
 mod legend;
 mod lesson;
 mod menus;
+mod nuclei;
 mod number_field;
 mod overlays;
 mod own_choices;

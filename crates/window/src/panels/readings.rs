@@ -17,7 +17,7 @@ const WARNING_WIDTH: f32 = 190.0;
 const SHORT_WARNING_WIDTH: f32 = 50.0;
 const HEADING_SIZE: f32 = 16.5;
 
-/// A nuclear collision has no one temperature, and shows only the time.
+/// A nuclear collision has the temperature of its central cell.
 pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
     // In a line that cannot wrap, the two shrink to fit.
     let room = if ui.layout().main_wrap {
@@ -30,13 +30,14 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot) {
 
     let time = RichText::new(digits!("t = {:.1} fm/c", snapshot.time)).size(size);
     steady_label(ui, [scale * TIME_WIDTH, 22.0], time).explain(say!("reading-time-about"));
-    if snapshot.is_collision() {
-        return;
-    }
 
     let temperature = rough_temperature(snapshot);
 
     let text = match snapshot.temperature_text() {
+        _ if snapshot.is_collision() => match temperature {
+            Some(it) => digits!("T ≈ {:.0} MeV", 1e3 * it.value),
+            None => say!("reading-cell-none").into(),
+        },
         Some(number) if snapshot.is_thermal() => digits!("T = {number} MeV"),
         Some(number) if temperature.is_some() => digits!("T ≈ {number} MeV"),
         Some(_) => say!("reading-no-temperature").into(),
@@ -66,7 +67,9 @@ fn about_temperature(snapshot: &Snapshot) -> String {
     let species = listed(thermometers.map(|id| retell(&families[*id].symbol)));
     let boxes = snapshot.boxes;
 
-    if snapshot.is_temperature_averaged() {
+    if snapshot.is_collision() {
+        say!("reading-cell-about", species = species)
+    } else if snapshot.is_temperature_averaged() {
         let [from, to] = snapshot.main.averages.span.map(|time| digits!("{time:.0}"));
         say!(
             "reading-temperature-averaged",

@@ -8,7 +8,7 @@ use hadronbox_core::live::Command;
 
 use crate::access::Accessible;
 use crate::explain::Explain;
-use crate::language::{retell, say};
+use crate::language::{digits, retell, say};
 use crate::state::WindowState;
 
 /// Gives the scene all that is left of `ui`. The engine draws it, behind the panels.
@@ -91,15 +91,21 @@ pub fn label_the_floors(ui: &Ui, state: &WindowState) {
 }
 
 fn name_the_twins(ui: &mut Ui, state: &WindowState) {
-    let ((ours, Some(twin)), Some(fork)) = (state.box_areas(), &state.snapshot.what_if) else {
+    let (ours, Some(beside)) = state.box_areas() else {
         return;
     };
-    let what_if = say!(
-        "scene-what-if",
-        action = retell(&fork.action.label(&state.snapshot.physics))
-    );
+    let other = match (state.style.cell_box, &state.snapshot.what_if) {
+        (Some(time), _) if state.shows_cell_box() => {
+            say!("scene-cell-box", time = digits!("{time}"))
+        }
+        (_, Some(fork)) => say!(
+            "scene-what-if",
+            action = retell(&fork.action.label(&state.snapshot.physics))
+        ),
+        _ => return,
+    };
 
-    for (area, name) in [(ours, say!("scene-this-run")), (twin, &what_if)] {
+    for (area, name) in [(ours, say!("scene-this-run")), (beside, &other)] {
         // Just above the square that the box fills.
         let top = area.center().y - 0.5 * area.size().min_elem();
         let line = area.with_min_y((top - 18.0).max(area.top()));

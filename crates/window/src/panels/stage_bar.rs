@@ -6,6 +6,7 @@ use hadronbox_engine::reactions::{Direction, Selection};
 
 use crate::explain::Explain;
 use crate::language::{Phrase, retell, say};
+use crate::scene::Orbit;
 use crate::state::WindowState;
 use crate::widgets::{Menu, make_room};
 
@@ -70,10 +71,14 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
         }
     }
 
+    if state.snapshot.is_collision() {
+        collision_tools(ui, state);
+    }
+
     let picture = &state.snapshot.picture;
     let style = &mut state.style;
 
-    if picture.twin.is_some() {
+    if picture.twin.is_some() && picture.cell_box.is_none() {
         let button = ui.add(Button::new(say!("stage-twin")).selected(style.shows_twin));
         style.shows_twin ^= button.explain(say!("stage-twin-about")).clicked();
     }
@@ -92,6 +97,25 @@ fn box_tools(ui: &mut Ui, state: &mut WindowState) {
             WidgetInfo::slider(true, style.slice_depth.into(), say!("stage-slice-depth"))
         });
         slider.explain(say!("stage-slice-depth-about"));
+    }
+}
+
+fn collision_tools(ui: &mut Ui, state: &mut WindowState) {
+    let beam = Button::new(say!("stage-beam")).selected(state.orbit == Orbit::ALONG_BEAM);
+    if ui.add(beam).explain(say!("stage-beam-about")).clicked() {
+        state.toggle_beam_view();
+    }
+
+    let cell = Button::new(say!("stage-cell-box")).selected(state.shows_cell_box());
+    if ui.add(cell).explain(say!("stage-cell-box-about")).clicked() {
+        state.toggle_cell_box();
+    }
+
+    if state.shows_cell_box() && state.lesson.is_none() {
+        let alone = ui.button(say!("stage-cell-alone"));
+        if alone.explain(say!("stage-cell-alone-about")).clicked() {
+            state.run_cell_box_alone();
+        }
     }
 }
 

@@ -22,12 +22,11 @@ pub enum Detail {
     Answers,
 }
 
-/// A nuclear collision never settles, and shows only its title.
+/// That of a nuclear collision is on its central cell.
 pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
     ui.horizontal(|ui| from_right(ui, |ui| title_line(ui, snapshot)));
 
     match detail {
-        _ if snapshot.is_collision() => {}
         Detail::Reasons => findings(ui, snapshot, true),
         Detail::Answers => _ = ui.horizontal(|ui| findings(ui, snapshot, false)),
     }
@@ -36,11 +35,6 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot, detail: Detail) {
 
 /// The headline, and the findings if the line has room for them. Its explanation has them anyway.
 pub fn show_in_one_line(ui: &mut Ui, snapshot: &Snapshot) {
-    if snapshot.is_collision() {
-        ui.add(Label::new(RichText::new(retell_if_ours(&snapshot.title)).strong()).truncate());
-        return;
-    }
-
     overall(ui, snapshot, TextStyle::Body);
     if ui.available_width() > TIGHT_FINDINGS_WIDTH {
         ui.separator();
@@ -83,7 +77,10 @@ fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
     let files = snapshot.files.as_ref();
     let has_reactions = files.is_none_or(|files| files.description.reactions > 0);
 
-    for part in &words::parts(snapshot)[..2 + usize::from(has_reactions)] {
+    for part in words::parts(snapshot)
+        .iter()
+        .take(2 + usize::from(has_reactions))
+    {
         let line = ui.horizontal(|ui| {
             answer(ui, part, is_tight);
             if with_reasons {
@@ -98,9 +95,7 @@ fn findings(ui: &mut Ui, snapshot: &Snapshot, with_reasons: bool) {
 
 /// The headline is placed first, so that a long title is what gets cut.
 fn title_line(ui: &mut Ui, snapshot: &Snapshot) {
-    if !snapshot.is_collision() {
-        overall(ui, snapshot, TextStyle::Heading);
-    }
+    overall(ui, snapshot, TextStyle::Heading);
 
     from_left(ui, |ui| {
         ui.add(Label::new(RichText::new(retell_if_ours(&snapshot.title)).heading()).truncate());

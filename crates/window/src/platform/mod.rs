@@ -8,6 +8,7 @@ mod desktop;
 #[cfg(target_family = "wasm")]
 mod page;
 
+use std::ops::Range;
 use std::path::PathBuf;
 
 #[cfg(not(target_family = "wasm"))]
@@ -16,6 +17,7 @@ pub use desktop::*;
 #[cfg(target_family = "wasm")]
 pub use page::*;
 
+use hadronbox_core::collisions::{Collider, Spectra};
 use hadronbox_core::live::diffusion_from_velocities;
 use hadronbox_core::observables::Estimate;
 use hadronbox_core::scenario::{Scenario, run};
@@ -78,4 +80,16 @@ impl Job {
             other => other.map_err(|cause| cause.to_string()),
         }
     }
+}
+
+/// The sums over these `events` of a collision, or why there are none.
+fn collide(scenario: &Scenario, events: Range<u32>) -> Result<Spectra, String> {
+    let collider = Collider::new(scenario).map_err(|cause| cause.to_string())?;
+    let mut spectra = Spectra::default();
+
+    for index in events {
+        let event = collider.event(index, &mut ());
+        spectra.add(&event.map_err(|cause| cause.to_string())?);
+    }
+    Ok(spectra)
 }

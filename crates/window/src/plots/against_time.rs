@@ -310,7 +310,14 @@ impl<'a> TimeCharts<'a> {
         let fork = self.snapshot.what_if.as_ref();
         let start = fork.map_or(self.start, |fork| fork.at.clamp(self.start, self.end));
         let close_up = self.close_up(start, self.end);
-        let mut chart = close_up.empty_chart("What if difference", "Δn (fm⁻³)");
+
+        // Open space has no volume to divide by, so all of it is counted.
+        let (label, volume) = if self.snapshot.is_collision() {
+            ("per collision", Space::Open.volume())
+        } else {
+            ("Δn (fm⁻³)", 1.0)
+        };
+        let mut chart = close_up.empty_chart("What if difference", label);
 
         // The two histories are thinned apart, so a row may lack its partner.
         let main_rows = &self.snapshot.main.rows;
@@ -329,9 +336,12 @@ impl<'a> TimeCharts<'a> {
 
         let families = self.snapshot.physics.families();
         for id in families.in_table().filter(|id| self.is_shown(*id)) {
-            let points = pairs
-                .iter()
-                .map(|(twin, main)| (twin.time, twin.density(id).minus(main.density(id))));
+            let points = pairs.iter().map(|(twin, main)| {
+                (
+                    twin.time,
+                    twin.density(id).minus(main.density(id)).scaled(volume),
+                )
+            });
             chart.add(&families[id].symbol, &families[id], Style::Line, points);
         }
 

@@ -6,7 +6,7 @@ use hadronbox_core::studies::whole_gas::Series;
 
 use super::framed::FramedPlot;
 use super::kinds::{PlotKind, kind_in, kind_of};
-use super::{equation_of_state, nature, phase_diagram, profile, waves};
+use super::{detector, equation_of_state, nature, phase_diagram, profile, waves};
 use crate::access::region;
 use crate::explain::Explain;
 use crate::language::{retell, say};
@@ -28,8 +28,10 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         .lesson
         .as_ref()
         .is_some_and(|open| open.plotted_step().is_some());
-    let is_chosen = is_named || state.shown_plot() != Tab::default();
-    let has_third = is_chosen || state.view.shows_controls || state.view.has_tabs;
+    let is_chosen =
+        is_named || (state.view.tab != Tab::default() && state.view.tab == state.shown_plot());
+    let is_usual = state.snapshot.is_collision() && state.lesson.is_none();
+    let has_third = is_chosen || is_usual || state.view.shows_controls || state.view.has_tabs;
     let places =
         &[PlotPlace::First, PlotPlace::Second, PlotPlace::Third][..2 + usize::from(has_third)];
 
@@ -136,6 +138,7 @@ fn note_after_controls(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
 fn note(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
     profile::diffusion_constants(ui, state, place);
     waves::measured_sound(ui, state, place);
+    detector::note(ui, state, place);
 }
 
 fn title(ui: &mut Ui, state: &mut WindowState, place: PlotPlace) {
@@ -170,6 +173,7 @@ fn chooser(ui: &mut Ui, state: &mut WindowState, shown: Tab) {
 fn controls_in(place: PlotPlace, state: &WindowState) -> Option<fn(&mut Ui, &mut WindowState)> {
     Some(match state.shown_plot() {
         _ if place != PlotPlace::Third => return None,
+        tab if tab.needs_whole_events() => detector::button,
         Tab::Masses => resonance_chooser,
         Tab::State => equation_of_state::scan_controls,
         Tab::PhaseDiagram | Tab::Yields | Tab::KaonRatio => nature::preset_menu,

@@ -1,13 +1,16 @@
 //! Which plots there are, with their names and explanations.
 
 use hadronbox_core::charts::Chart;
+use hadronbox_core::collisions::Figure;
 use hadronbox_core::live::Tab;
 use hadronbox_core::observables::expansion::Freezing;
 use hadronbox_core::studies::whole_gas::Series;
 
 use super::time_charts::{Purpose, TimeCharts};
 use super::waves::{self, Field};
-use super::{distributions, equation_of_state, hadron, nature, phase_diagram, profile};
+use super::{
+    detector, distributions, equation_of_state, fireball, hadron, nature, phase_diagram, profile,
+};
 use crate::language::Phrase;
 use crate::state::{PlotPlace, WindowState};
 
@@ -86,14 +89,14 @@ const SOUND: PlotKind = PlotKind {
 /// The two that take their place in a nuclear collision.
 const COLLISION_PLOTS: [PlotKind; 2] = [
     PlotKind {
-        name: "Rapidity",
-        about: Phrase("about-rapidity"),
-        make_chart: |state, _| distributions::rapidities(&state.snapshot),
+        name: "Central cell",
+        about: Phrase("about-cell"),
+        make_chart: |state, purpose| TimeCharts::new(state, purpose).cell_densities(),
     },
     PlotKind {
-        name: "Transverse slopes",
-        about: Phrase("about-transverse-slopes"),
-        make_chart: |state, _| distributions::transverse_slopes(&state.snapshot),
+        name: "Path of the cell",
+        about: Phrase("about-cell-path"),
+        make_chart: |state, _| fireball::path(&state.snapshot),
     },
 ];
 
@@ -214,6 +217,61 @@ pub fn kind_of(tab: Tab) -> PlotKind {
             name: "Occupations",
             about: Phrase("about-occupations"),
             make_chart: |state, _| distributions::occupations(&state.snapshot),
+        },
+        Tab::FinalRapidity => PlotKind {
+            name: "Final dN/dy",
+            about: Phrase("about-final-rapidity"),
+            make_chart: |state, _| detector::chart(state, "Final dN/dy", Figure::Rapidity),
+        },
+        Tab::FinalMomenta => PlotKind {
+            name: "Final pT",
+            about: Phrase("about-final-momenta"),
+            make_chart: |state, _| detector::chart(state, "Final pT", Figure::Pt),
+        },
+        Tab::FinalMasses => PlotKind {
+            name: "Final mT",
+            about: Phrase("about-final-masses"),
+            make_chart: |state, _| detector::chart(state, "Final mT", Figure::Mt),
+        },
+        Tab::EllipticFlow => PlotKind {
+            name: "Elliptic flow",
+            about: Phrase("about-elliptic-flow"),
+            make_chart: |state, _| detector::chart(state, "Elliptic flow", Figure::EllipticFlow),
+        },
+        Tab::DirectedFlow => PlotKind {
+            name: "Directed flow",
+            about: Phrase("about-directed-flow"),
+            make_chart: |state, _| detector::chart(state, "Directed flow", Figure::DirectedFlow),
+        },
+        Tab::FinalCounts => PlotKind {
+            name: "Final numbers",
+            about: Phrase("about-final-counts"),
+            make_chart: |state, _| detector::chart(state, "Final numbers", Figure::Yields),
+        },
+        Tab::CellTemperature => PlotKind {
+            name: "Temperature of the cell",
+            about: Phrase("about-cell-temperature"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).cell_temperature(),
+        },
+        Tab::Almond => PlotKind {
+            name: "Almond and flow",
+            about: Phrase("about-almond"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).almond(),
+        },
+        Tab::Spectators => PlotKind {
+            name: "Spectators and fireball",
+            about: Phrase("about-spectators"),
+            make_chart: |state, purpose| TimeCharts::new(state, purpose).spectators(),
+        },
+        Tab::Rapidity => PlotKind {
+            name: "Rapidity",
+            about: Phrase("about-rapidity"),
+            make_chart: |state, _| distributions::rapidities(&state.snapshot),
+        },
+        Tab::TransverseSlopes => PlotKind {
+            name: "Transverse slopes",
+            about: Phrase("about-transverse-slopes"),
+            make_chart: |state, _| distributions::transverse_slopes(&state.snapshot),
         },
         Tab::OverFreeGas => OVER_FREE_GAS,
         Tab::Densities => DENSITIES,

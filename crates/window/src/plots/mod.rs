@@ -2,17 +2,19 @@
 //!
 //! Each module uses only those before it. `markers`, `overlay_styles`, `rate_history`, `time_charts`,
 //! `against_time`, `distributions`, `equation_of_state`, `hadron`, `profile`, `expansion`, `waves`,
-//! `phase_diagram` and `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `table`, `key` and
+//! `phase_diagram`, `fireball`, `detector` and `nature` make charts, and `kinds` names them. `translation`, `axes`, `zoom`, `annotations`, `draw`, `table`, `key` and
 //! `framed` draw one; `column` lays them out. `still` draws those of a notebook.
 
 mod against_time;
 mod annotations;
 mod axes;
 mod column;
+mod detector;
 mod distributions;
 mod draw;
 mod equation_of_state;
 mod expansion;
+mod fireball;
 mod framed;
 mod hadron;
 mod key;

@@ -8,6 +8,8 @@ use hadronbox_core::nature::freeze_out::{ThermalPoint, energies};
 use hadronbox_core::nature::{MEV_PER_GEV, yields};
 use hadronbox_core::scenario::{Scenario, builtin, thermal_point};
 
+use hadronbox_engine::reactions::Model;
+
 use crate::state::WindowState;
 
 /// The axes reach at least this far, in MeV.
@@ -63,7 +65,7 @@ fn add_paths(chart: &mut Chart, snapshot: &Snapshot) {
 }
 
 /// As the chart shows it.
-fn in_mev(point: ThermalPoint) -> (f64, f64) {
+pub fn in_mev(point: ThermalPoint) -> (f64, f64) {
     (
         MEV_PER_GEV * point.baryon_potential,
         MEV_PER_GEV * point.temperature,
@@ -75,13 +77,26 @@ fn presets() -> impl Iterator<Item = (&'static str, (f64, f64))> {
     yields::presets().filter_map(|(_, name)| Some((name, in_mev(builtin::thermal_point(name)?))))
 }
 
-/// The curve, the experiments on it, and the box.
-pub fn chart(snapshot: &Snapshot) -> Chart {
-    let mut chart = Chart::new("Phase diagram", "μ_B (MeV)", "T (MeV)");
-    let now = place_of_box(snapshot).map(in_mev);
+/// The plane, with only the freeze-out curve in it.
+pub fn with_freeze_out(title: &str) -> Chart {
+    let mut chart = Chart::new(title, "μ_B (MeV)", "T (MeV)");
 
     let curve = energies(2.0, 3000.0, 60).map(ThermalPoint::of_collision);
     chart.add_exact("freeze-out", Colour::BLUE, Style::Line, curve.map(in_mev));
+    chart
+}
+
+/// Lets the axes reach the usual corner and this place, in MeV.
+pub fn reach(chart: &mut Chart, (potential, temperature): (f64, f64)) {
+    chart.x_range = Some([potential.min(0.0) - 30.0, CORNER[0].max(1.05 * potential)]);
+    chart.y_range = Some([0.0, CORNER[1].max(1.1 * temperature)]);
+}
+
+/// The curve, the experiments on it, and the box.
+pub fn chart(snapshot: &Snapshot) -> Chart {
+    let mut chart = with_freeze_out("Phase diagram");
+    let now = place_of_box(snapshot).map(in_mev);
+
     chart.add_exact(
         "experiments",
         Colour::GREEN,
@@ -91,9 +106,7 @@ pub fn chart(snapshot: &Snapshot) -> Chart {
     add_paths(&mut chart, snapshot);
     chart.add_exact("this box", Colour::ORANGE, Style::Rings, now);
 
-    let (potential, temperature) = now.unwrap_or_default();
-    chart.x_range = Some([potential.min(0.0) - 30.0, CORNER[0].max(1.05 * potential)]);
-    chart.y_range = Some([0.0, CORNER[1].max(1.1 * temperature)]);
+    reach(&mut chart, now.unwrap_or_default());
     chart.names = yields::presets()
         .zip(presets())
         .map(|((collision, _), (_, place))| (place.into(), collision.experiment.clone()))
@@ -116,5 +129,5 @@ pub fn open_clicked(state: &mut WindowState, click: Click) {
         temperature: temperature.max(*thermal_point::TEMPERATURE.start()),
         baryon_potential: potential.max(0.0),
     };
-    state.open_clicked_box(Scenario::thermal(point, ENERGY));
+    state.open_clicked_box(Scenario::thermal_with(Model::Full2, point, ENERGY));
 }

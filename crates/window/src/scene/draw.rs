@@ -12,6 +12,7 @@ use super::orbit::{Orbit, Projector};
 use super::sprite::{Shape, Sprite};
 use super::style::{
     Colouring, FlashStyle, HAZE, SceneStyle, charge_colour, energy_colour, shape_of,
+    spectator_colour,
 };
 use crate::theme;
 
@@ -196,6 +197,8 @@ impl<'a> Scene<'a> {
             self.draw_edges(sprites);
             self.draw_first_size(sprites);
             self.draw_slice(sprites);
+        } else if close_up.is_none() {
+            self.draw_cell(sprites);
         }
 
         for dot in self.visible() {
@@ -276,6 +279,7 @@ impl<'a> Scene<'a> {
 
     pub(super) fn colour(&self, dot: &Dot) -> Color32 {
         match self.input.style.colouring {
+            Colouring::Species if dot.is_spectator => spectator_colour(self.input.light),
             Colouring::Species => self.symbol_of(dot).colour,
             Colouring::Charge => charge_colour(dot.charge, self.input.light),
             Colouring::KineticEnergy => energy_colour(dot.kinetic_energy, self.input.light),

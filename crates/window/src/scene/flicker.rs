@@ -15,7 +15,7 @@
 use std::f32::consts::PI;
 use std::sync::Arc;
 
-use hadronbox_core::live::Snapshot;
+use hadronbox_core::live::{Picture, Snapshot};
 
 use super::draw::magnification;
 use super::style::SceneStyle;
@@ -124,14 +124,21 @@ fn bearable_size(snapshot: &Snapshot, style: &SceneStyle, light: bool, speed: f3
         return 0.0;
     }
 
-    let [passing, appearing] =
-        flashes_per_fm(snapshot, style).map(|rate| rate * speed / MOST_FLASHES[usize::from(light)]);
-    (2.0 / (passing + (passing * passing + 4.0 * appearing).sqrt())).min(1.0)
+    let size_for = |picture| {
+        let [passing, appearing] = flashes_per_fm(snapshot, picture, style)
+            .map(|rate| rate * speed / MOST_FLASHES[usize::from(light)]);
+        2.0 / (passing + (passing * passing + 4.0 * appearing).sqrt())
+    };
+
+    let pictures = [&*snapshot.picture].into_iter();
+    pictures
+        .chain(snapshot.picture.cell_box.as_deref())
+        .map(size_for)
+        .fold(1.0, f32::min)
 }
 
 /// The two rates at the top of this file, at the usual radii.
-fn flashes_per_fm(snapshot: &Snapshot, style: &SceneStyle) -> [f32; 2] {
-    let picture = &snapshot.picture;
+fn flashes_per_fm(snapshot: &Snapshot, picture: &Picture, style: &SceneStyle) -> [f32; 2] {
     let families = snapshot.physics.families();
     let stride = picture.dots.len() / SAMPLE + 1;
 

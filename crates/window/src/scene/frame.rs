@@ -3,8 +3,9 @@
 use bevy_egui::egui::{Color32, Pos2};
 use glam::Vec3;
 use hadronbox_core::charts::round_values;
+use hadronbox_core::live::CELL_EDGE;
 
-use super::draw::Scene;
+use super::draw::{IN_FRONT, Scene};
 use super::sprite::Sprite;
 use crate::language::digits;
 
@@ -32,7 +33,7 @@ impl Scene<'_> {
             )
         };
 
-        self.draw_cuboid(sprites, self.edges(), look);
+        self.draw_cuboid(sprites, Vec3::ZERO, self.edges(), look);
     }
 
     /// The faint outline of a box as it was before it expanded.
@@ -41,13 +42,34 @@ impl Scene<'_> {
 
         if let Some(grown) = grown.filter(|it| self.picture.side > 1.02 * it.first_side) {
             let look = |_| (0.6, self.faded(self.foreground, 0.6));
-            self.draw_cuboid(sprites, Vec3::splat(grown.first_side as f32), look);
+            self.draw_cuboid(
+                sprites,
+                Vec3::ZERO,
+                Vec3::splat(grown.first_side as f32),
+                look,
+            );
+        }
+    }
+
+    /// The central cell of a collision. It is drawn in front, or the fireball would hide it.
+    pub(super) fn draw_cell(&self, sprites: &mut Vec<Sprite>) {
+        let Some(centre) = self.picture.cell else {
+            return;
+        };
+
+        let first = sprites.len();
+        let look = |_| (0.8, self.foreground);
+        self.draw_cuboid(sprites, centre, Vec3::splat(CELL_EDGE as f32), look);
+
+        for sprite in &mut sprites[first..] {
+            sprite.depth = IN_FRONT;
         }
     }
 
     fn draw_cuboid(
         &self,
         sprites: &mut Vec<Sprite>,
+        centre: Vec3,
         edges: Vec3,
         look: impl Fn(f32) -> (f32, Color32) + Copy,
     ) {
@@ -56,7 +78,7 @@ impl Scene<'_> {
                 let ends = [-0.5, 0.5].map(|along| {
                     let mut place = [along, across, up];
                     place.rotate_right(axis);
-                    Vec3::from_array(place) * edges
+                    centre + Vec3::from_array(place) * edges
                 });
                 self.draw_in_pieces(sprites, ends, PIECES_OF_AN_EDGE, look);
             }

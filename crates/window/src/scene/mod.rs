@@ -22,5 +22,5 @@ pub use orbit::Orbit;
 pub use sprite::{Shape, Sprite};
 pub use style::{
     ANNIHILATION_FLASH, BLOCKED_FLASH, Colouring, MULTI_PARTICLE_FLASH, SceneStyle, charge_colour,
-    energy_colour, shape_of,
+    energy_colour, shape_of, spectator_colour,
 };

@@ -4,6 +4,7 @@ use std::f32::consts::{PI, TAU};
 
 use bevy_egui::egui::{Pos2, Rect, Vec2};
 use glam::{Mat3, Vec3};
+use hadronbox_core::live::Snapshot;
 use serde::{Deserialize, Serialize};
 
 /// The camera's distance from the centre, in box edges.
@@ -51,9 +52,33 @@ impl Default for Orbit {
 }
 
 impl Orbit {
-    /// The first view. A `collision` is seen from the side, with the beam running to the right.
-    pub fn facing(collision: bool) -> Self {
-        if collision {
+    /// Two nuclei are seen from above, with the beam running to the right and the impact parameter
+    /// across it.
+    pub const ACROSS_BEAM: Self = Self {
+        yaw: 0.5 * PI,
+        pitch: 1.3,
+        magnification: 1.0,
+    };
+
+    /// Here the impact parameter is level, and the almond stands upright.
+    pub const ALONG_BEAM: Self = Self {
+        yaw: 0.0,
+        pitch: 0.0,
+        magnification: 1.0,
+    };
+
+    /// The first view of a run.
+    pub fn first_of(snapshot: &Snapshot) -> Self {
+        if snapshot.is_collision() {
+            Self::ACROSS_BEAM
+        } else {
+            Self::facing(snapshot.is_along_beam())
+        }
+    }
+
+    /// The first view of a box. One that `is_along_beam` is seen from the side, with z running to the right.
+    pub fn facing(is_along_beam: bool) -> Self {
+        if is_along_beam {
             Self {
                 yaw: 1.3,
                 pitch: 0.25,

@@ -65,6 +65,8 @@ pub struct SceneStyle {
     pub slice_depth: f32,
     /// Whether the box of a what-if twin stands beside ours.
     pub shows_twin: bool,
+    /// The time whose central cell fills a box beside the collision, in fm/c. It takes the twin's place.
+    pub cell_box: Option<f64>,
 }
 
 impl Default for SceneStyle {
@@ -78,6 +80,7 @@ impl Default for SceneStyle {
             is_sliced: false,
             slice_depth: 0.5,
             shows_twin: true,
+            cell_box: None,
         }
     }
 }
@@ -91,6 +94,12 @@ impl SceneStyle {
         } else {
             1.0
         }
+    }
+
+    /// What stands beside this `picture`, if anything does.
+    pub fn beside<'a>(&self, picture: &'a Picture) -> Option<&'a Picture> {
+        let twin = picture.twin.as_deref().filter(|_| self.shows_twin);
+        picture.cell_box.as_deref().or(twin)
     }
 
     /// False once the user has hidden the family.
@@ -153,6 +162,11 @@ pub fn charge_colour(charge: i8, light: bool) -> Color32 {
         2.. => Colour(3),
     };
     theme::palette_colour(colour, light)
+}
+
+/// Of the nucleons that nothing has struck.
+pub fn spectator_colour(light: bool) -> Color32 {
+    theme::palette_colour(Colour::PLAIN, light)
 }
 
 /// From blue at rest to yellow at 1 GeV, rising in brightness all the way.

@@ -154,6 +154,8 @@ impl WindowState {
     pub fn what_if(&mut self, action: Option<Action>) {
         let tab = match action {
             Some(Action::Statistics(_)) => Tab::Occupations,
+            // Every plot of a collision shows the twin too.
+            _ if self.snapshot.is_collision() => self.view.tab,
             Some(_) => Tab::WhatIf,
             None => Tab::default(),
         };
@@ -174,6 +176,6 @@ impl WindowState {
 }
 
 /// A nuclear collision is over at its end time, where a box goes on.
-fn collision_end(scenario: &Scenario) -> Option<f64> {
+pub(super) fn collision_end(scenario: &Scenario) -> Option<f64> {
     scenario.nuclei().map(|_| scenario.until)
 }

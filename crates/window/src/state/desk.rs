@@ -68,6 +68,8 @@ struct Scene {
     is_sliced: bool,
     slice_depth: f32,
     shows_twin: bool,
+    /// In fm/c.
+    cell_box: Option<f64>,
     camera: Orbit,
 }
 
@@ -131,6 +133,7 @@ impl WindowState {
                 is_sliced: style.is_sliced,
                 slice_depth: style.slice_depth,
                 shows_twin: style.shows_twin,
+                cell_box: style.cell_box,
                 camera: self.orbit,
             },
             lesson: self.lesson.as_ref().map(|open| PlaceInLesson {
@@ -209,6 +212,7 @@ impl WindowState {
                 .filter(|it| (0.0..=1.0).contains(it))
                 .unwrap_or(0.5),
             shows_twin: scene.shows_twin,
+            cell_box: scene.cell_box.filter(|time| time.is_finite()),
         };
     }
 

@@ -97,7 +97,7 @@ impl WindowState {
         self.send(Command::Start(Box::new(lesson.plan())));
         self.end_lesson();
         self.notice = None;
-        self.orbit = Orbit::facing(lesson.scenario.nuclei().is_some());
+        self.orbit = Orbit::default();
 
         self.lesson = Some(OpenLesson {
             scenario_text: lesson.scenario.to_toml().unwrap_or_default().into(),
@@ -315,6 +315,21 @@ impl WindowState {
         } else {
             Pane::Plots
         };
+        self.turn_to_step();
+    }
+
+    /// A step of a collision says from where it is seen.
+    pub(super) fn turn_to_step(&mut self) {
+        let open = self
+            .lesson
+            .as_ref()
+            .filter(|it| it.lesson.scenario.nuclei().is_some());
+
+        match open.and_then(OpenLesson::present_step) {
+            Some(step) if step.along_beam => self.orbit = Orbit::ALONG_BEAM,
+            Some(_) => self.orbit = Orbit::ACROSS_BEAM,
+            None => {}
+        }
     }
 
     pub(super) fn play_step(&mut self) {

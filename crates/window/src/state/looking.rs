@@ -47,11 +47,10 @@ impl WindowState {
         };
     }
 
-    /// Where our box is drawn, and where the twin's is if it shows, in points.
+    /// Where our box is drawn, and where the twin's or the cell's is if one shows, in points.
     pub fn box_areas(&self) -> (Rect, Option<Rect>) {
         let area = self.scene_area;
-        if self.snapshot.picture.twin.is_none() || !self.style.shows_twin || self.close_up.is_some()
-        {
+        if self.style.beside(&self.snapshot.picture).is_none() || self.close_up.is_some() {
             return (area, None);
         }
 
@@ -68,7 +67,7 @@ impl WindowState {
         self.own_scene(self.pictured(), pixels_per_point)
     }
 
-    /// The twin's box, if it shows.
+    /// The twin's box or the cell's, if one shows.
     pub fn twin_scene(&self, pixels_per_point: f32) -> Option<Scene<'_>> {
         self.twin_scene_of(self.pictured(), pixels_per_point)
     }
@@ -166,9 +165,15 @@ impl WindowState {
         pixels_per_point: f32,
     ) -> Option<Scene<'a>> {
         let (_, area) = self.box_areas();
+        let picture = self.style.beside(&snapshot.picture)?;
 
         Some(Scene::new(SceneInput {
-            picture: snapshot.picture.twin.as_ref()?,
+            picture,
+            orbit: if picture.periodic == snapshot.picture.periodic {
+                self.orbit
+            } else {
+                Orbit::default()
+            },
             ..self.scene_input(snapshot, area?, pixels_per_point)
         }))
     }

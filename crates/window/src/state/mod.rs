@@ -1,13 +1,14 @@
 //! The state of the window, and what can be done to it.
 //!
 //! [`WindowState`] is one type. `view_options` and `window_state` hold its fields, and the latter
-//! takes the snapshots. `actions`, `lessons`, `tasks`, `looking`, `files`, `sharing`,
+//! takes the snapshots. `actions`, `lessons`, `tasks`, `looking`, `colliding`, `files`, `sharing`,
 //! `preferences` and `plot_choice` add what the user can do with it. `lab` holds the notebooks and the
 //! class, and `reading` and `classwork` add what can be done with those.
 //! `desk` is the part of it that travels with a run, and `keeping` sends it there.
 
 mod actions;
 mod classwork;
+mod colliding;
 mod desk;
 mod experiments;
 mod files;
@@ -27,6 +28,7 @@ mod view_options;
 mod window_state;
 
 pub use actions::SPEEDS;
+pub use colliding::title_of;
 pub use experiments::{COOL, Experiment, HEAT, experiments};
 pub use lab::{LabView, Page, lab_words};
 pub use lessons::{Hold, OpenLesson};

@@ -13,6 +13,9 @@ impl WindowState {
 
         let is_offered = |tab: &Tab| match tab {
             _ if tab.needs_box() && (snapshot.is_collision() || !snapshot.has_volume()) => false,
+            _ if tab.needs_nuclei() => snapshot.is_collision(),
+            // These take a gas to be at rest, and would show the motion of the two nuclei.
+            Tab::Spectra | Tab::SlopeGaps if snapshot.is_collision() => false,
             _ if tab.needs_whole_gas() => {
                 snapshot.scenario.is_some() && snapshot.physics.hadrons.has_antiparticles()
             }
@@ -36,6 +39,8 @@ impl WindowState {
     pub fn shown_plot(&self) -> Tab {
         if self.offered_plots().contains(&self.view.tab) {
             self.view.tab
+        } else if self.snapshot.is_collision() {
+            Tab::FinalRapidity
         } else {
             Tab::default()
         }

@@ -4,7 +4,7 @@ use hadronbox_core::live::{Command, Snapshot};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_lab::{Contents, Reading};
 
-use super::actions::SPEEDS;
+use super::actions::{SPEEDS, collision_end};
 use super::window_state::WindowState;
 
 /// The averages must cover so long a time, in fm/c, and all of it must lie after the gas has settled.
@@ -14,6 +14,8 @@ const LONGEST_WAIT: f64 = 2000.0;
 
 /// An expanding gas has settled once its collisions are slower than this share of the expansion.
 const FROZEN_RATIO: f64 = 0.25;
+
+const STOPPED: &str = "The run was stopped before the gas had settled, so no reading was taken.";
 
 /// What a reading waits for.
 pub enum Wait {
@@ -47,7 +49,8 @@ impl WindowState {
         }));
 
         self.set_speed(*SPEEDS.end());
-        self.send(Command::Play(None));
+        let end = self.snapshot.scenario.as_deref().and_then(collision_end);
+        self.send(Command::Play(end));
     }
 
     /// Gives up any reading that is waited for.
@@ -78,7 +81,9 @@ impl WindowState {
 
     fn add_reading(&mut self) -> Result<String> {
         let reading = Reading::take(&self.snapshot)?;
-        let is_settled = reading.values.is_settled() || has_frozen(&self.snapshot);
+        let is_settled = reading.values.is_settled()
+            || has_frozen(&self.snapshot)
+            || self.snapshot.is_collision();
 
         let earlier = self.lab.notebook().into_iter().flat_map(|it| it.readings());
         let links: Vec<&String> = earlier.map(|(_, it, _)| &it.link).collect();
@@ -109,14 +114,22 @@ impl Settling {
         let (run, begun) = *self.start.get_or_insert((snapshot.run, snapshot.time));
         let refuse = |message: &str| Some(Err(Error::Input(message.into())));
 
+        // A collision has settled once it is over.
+        if let Some(end) = snapshot.scenario.as_deref().and_then(collision_end) {
+            let is_stopped = snapshot.run != run || !snapshot.playing;
+            return match (snapshot.time >= end, is_stopped) {
+                (true, _) => Some(Ok(())),
+                (_, true) => refuse(STOPPED),
+                _ => None,
+            };
+        }
+
         // The reading itself says why there can be none.
         if snapshot.volume().is_none() {
             return Some(Ok(()));
         }
         if snapshot.run != run || !snapshot.playing {
-            return refuse(
-                "The run was stopped before the gas had settled, so no reading was taken.",
-            );
+            return refuse(STOPPED);
         }
 
         let earlier = self.since.filter(|since| *since <= snapshot.time);

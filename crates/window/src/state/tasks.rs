@@ -35,6 +35,7 @@ impl WindowState {
             (TaskGoal::Follow, ..) => say!("task-follow").into(),
             (TaskGoal::CloseUp, ..) => say!("task-close-up").into(),
             (TaskGoal::Slice, ..) => say!("task-slice").into(),
+            (TaskGoal::CellBox, ..) => say!("stage-cell-box").into(),
             _ => say!("lesson-go-on").into(),
         }
     }
@@ -54,6 +55,7 @@ impl WindowState {
             (TaskGoal::WhatIf, action) => self.what_if(action),
             (_, Some(action)) => self.intervene(action),
             (TaskGoal::Slice, _) => self.style.is_sliced = true,
+            (TaskGoal::CellBox, _) => self.toggle_cell_box(),
             (TaskGoal::Follow, _) => {
                 let first = self.snapshot.picture.dots.first();
                 self.send(Command::Follow(first.map(|dot| dot.id)));
@@ -127,6 +129,7 @@ impl WindowState {
                 .as_ref()
                 .is_some_and(|it| task.concerns(physics, it.flash.reaction.process())),
             TaskGoal::Slice => self.style.is_sliced,
+            TaskGoal::CellBox => self.style.cell_box.is_some(),
             goal => {
                 let mut done = snapshot.scenario.iter().flat_map(|it| &it.interventions);
                 done.any(|it| {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hadronbox_core::live::{Command, Link, Notice, Snapshot, Tab};
+use hadronbox_core::live::{Command, Link, Notice, Snapshot};
 use hadronbox_core::scenario::{Scenario, USUAL_EXPANSION_TIME};
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::hadrons::StateId;
@@ -14,6 +14,7 @@ use super::preferences::{Preferences, Wishes};
 use super::sharing::SharedLink;
 use super::view_options::ViewOptions;
 use crate::correlation::Correlation;
+use crate::detector::Detector;
 use crate::exports::Exports;
 use crate::fonts::DeviceFonts;
 use crate::language::{Catalogue, english};
@@ -78,6 +79,8 @@ pub struct WindowState {
     pub(super) plays_after_close_up: bool,
     /// The pair whose energies the simulation was last told to measure.
     pub(super) watched_pair: Option<[StateId; 2]>,
+    /// The time whose central cell it was last told to fill a box from, in fm/c.
+    pub(super) watched_cell: Option<f64>,
     /// What the box controls say. It takes effect on a restart.
     pub next_scenario: Scenario,
     /// What the controls say of the edges of a file's box in fm, once they have been edited.
@@ -86,6 +89,8 @@ pub struct WindowState {
     pub clicked_box: Option<(Scenario, f64)>,
     /// Where the timeline is being dragged to, in fm/c.
     pub dragged_time: Option<f64>,
+    /// Where the impact parameter is being dragged to, in fm.
+    pub dragged_impact: Option<f64>,
     pub lesson: Option<OpenLesson>,
 
     pub notice: Option<Notice>,
@@ -103,12 +108,13 @@ pub struct WindowState {
     pub scan: Scan,
     pub series_scan: SeriesScan,
     pub correlation: Correlation,
+    pub detector: Detector,
 }
 
 #[derive(Clone, Copy)]
 struct PreparedRun {
     number: u64,
-    is_along_beam: bool,
+    first_view: Orbit,
     is_crowded: bool,
 }
 
@@ -139,7 +145,10 @@ impl WindowState {
             close_up_moment: None,
             plays_after_close_up: false,
             watched_pair: None,
+            watched_cell: None,
             correlation: Correlation::default(),
+            detector: Detector::default(),
+            dragged_impact: None,
             next_scenario: Scenario::default(),
             next_edges: None,
             clicked_box: None,
@@ -188,6 +197,10 @@ impl WindowState {
         self.report_failure(scanned);
         self.correlation.poll();
 
+        // A film has no link, and shows no third plot.
+        let shows_events = self.link.is_some() && self.shown_plot().needs_whole_events();
+        self.detector.poll(&self.snapshot, shows_events);
+
         self.advance_clock(seconds);
         self.keep_steady(seconds);
         self.advance_close_up(seconds);
@@ -195,6 +208,7 @@ impl WindowState {
         self.watch_task();
         self.watch_outcome();
         self.watch_pair();
+        self.watch_cell_box();
         self.watch_classwork(seconds);
     }
 
@@ -254,6 +268,7 @@ impl WindowState {
         self.link = Some(link);
         self.prepared_run = None;
         self.watched_pair = None;
+        self.watched_cell = None;
         self.keeping.restorations = 0;
         self.keeping.sent = None;
         self.end_lesson();
@@ -274,6 +289,7 @@ impl WindowState {
 
         self.close_up = None;
         self.next_edges = None;
+        self.style.cell_box = None;
         self.view.forget_zooms();
 
         // A film has no link, and shows neither the correlation nor a slice.
@@ -291,22 +307,23 @@ impl WindowState {
             self.style.is_sliced = is_crowded;
         }
         if is_collision && self.lesson.is_none() {
-            self.view.tab = Tab::Rates;
+            self.style.is_sliced = false;
         }
         self.show_what_moves(snapshot);
 
-        let is_along_beam = snapshot.is_along_beam();
+        let first_view = Orbit::first_of(snapshot);
         if self
             .prepared_run
-            .is_none_or(|run| run.is_along_beam != is_along_beam)
+            .is_none_or(|run| run.first_view != first_view)
         {
-            self.orbit = Orbit::facing(is_along_beam);
+            self.orbit = first_view;
+            self.turn_to_step();
         }
 
         self.prepared_run = Some(PreparedRun {
             number: snapshot.run,
             is_crowded,
-            is_along_beam,
+            first_view,
         });
     }
 
@@ -328,6 +345,7 @@ impl WindowState {
             && self.steadiness.stills.is_none()
             && !self.exports.is_busy()
             && !self.scan.is_running()
+            && !self.detector.is_running()
             && self.lab.wait.is_none()
             && self.lab.arrivals.is_empty()
             && self.series_scan.running().is_none()

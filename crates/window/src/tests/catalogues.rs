@@ -263,7 +263,7 @@ fn every_built_in_title_lesson_reaction_and_family_is_recognised() {
         texts.into_iter().for_each(|text| assert_retold(text));
     }
 
-    for physics in [Model::UrasimaA, Model::UrasimaB, Model::Full].map(Model::physics) {
+    for physics in Model::ALL.map(Model::physics) {
         for group in &physics.groups {
             assert_retold(group.about);
             assert_retold(&group.name_of(Direction::Backward));

@@ -93,8 +93,8 @@ fn a_what_if_takes_two_clicks_and_every_plot_exports() {
 
     let tables = window.export_every_plot();
     // The densities and the slopes have places of their own. Five plots need the full model, six an
-    // expansion, and two a wave.
-    assert_eq!(tables.len(), Tab::ALL.len() - 2 - 5 - 6 - 2);
+    // expansion, two a wave, and eleven a collision.
+    assert_eq!(tables.len(), Tab::ALL.len() - 2 - 5 - 6 - 2 - 11);
     assert!(tables.iter().all(|table| table.lines().count() > 10));
 }
 
@@ -111,7 +111,10 @@ fn a_click_lets_the_gas_go_and_another_holds_its_size() {
     let growth = volume(snapshot.twin.as_ref().unwrap()) / volume(&snapshot.main);
     assert!((growth - 27.0 / 8.0).abs() < 1e-3, "{growth}");
 
-    assert_eq!(window.export_every_plot().len(), Tab::ALL.len() - 2 - 5 - 2);
+    assert_eq!(
+        window.export_every_plot().len(),
+        Tab::ALL.len() - 2 - 5 - 2 - 11
+    );
 }
 
 #[test]

@@ -43,6 +43,7 @@ fn assert_box_has_its_share(window: &mut TestWindow, name: &str) {
             "{name}, {size:?}, {is_large}, {progress:?}: {share}"
         );
         let verdicts = [
+            "Cell ",
             "equilibrium",
             "Measuring",
             "Too few",

@@ -2,6 +2,7 @@
 
 mod absorption;
 mod catalogues;
+mod colliding;
 mod controls;
 mod files;
 mod harness;

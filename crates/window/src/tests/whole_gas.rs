@@ -28,7 +28,7 @@ fn a_click_on_the_phase_diagram_opens_the_whole_gas_there() {
 
     let snapshot = window.state().snapshot.clone();
     let free = snapshot.main.latest.free.clone().unwrap();
-    assert_eq!(snapshot.scenario.as_ref().unwrap().model, Model::Full);
+    assert_eq!(snapshot.scenario.as_ref().unwrap().model, Model::Full2);
     assert!((free.temperature / middle - 1.0).abs() < 0.15, "{free:?}");
     assert!(
         (0.35..0.55).contains(&free.baryon_potential.unwrap()),

@@ -1,5 +1,6 @@
 //! The gas and its plots in sentences, for whoever does not see them.
 
+mod cell;
 mod curves;
 mod freeze_out;
 mod news;

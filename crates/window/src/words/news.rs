@@ -86,7 +86,7 @@ impl Announcer {
         let has_lasted = !snapshot.playing || now >= self.verdict.1 + LASTING_SECONDS;
         let is_news = verdict != self.told_verdict && verdict != say!("verdict-measuring");
 
-        (has_lasted && is_news && !snapshot.is_collision()).then(|| {
+        (has_lasted && is_news).then(|| {
             self.told_verdict = verdict;
             say!("sentence", words = verdict)
         })

@@ -41,12 +41,13 @@ pub fn summary(snapshot: &Snapshot) -> String {
 
     sentences.extend(crowding(snapshot));
 
-    // A collision of nuclei has no one temperature, and never settles.
-    if !snapshot.is_collision() {
+    if snapshot.is_collision() {
+        sentences.extend(super::cell::sentences(snapshot));
+    } else {
         sentences.push(temperature(snapshot));
-        sentences.push(say!("sentence", words = headline(snapshot)));
-        sentences.extend(findings(snapshot));
     }
+    sentences.push(say!("sentence", words = headline(snapshot)));
+    sentences.extend(findings(snapshot));
 
     if let Some(fork) = &snapshot.what_if {
         sentences.push(say!(
@@ -76,8 +77,12 @@ pub fn crowding(snapshot: &Snapshot) -> Option<String> {
 }
 
 /// In GeV, if the gas is thermal or its inverse slopes lie close to their mean. A mean without an error
-/// is that of one species whose energy is fixed, and says nothing of its spectrum.
+/// is that of one species whose energy is fixed, and says nothing of its spectrum. A collision has that of its
+/// central cell.
 pub fn rough_temperature(snapshot: &Snapshot) -> Option<Estimate> {
+    if snapshot.is_collision() {
+        return snapshot.cell()?.thermal_temperature();
+    }
     let mean = snapshot.temperature()?;
 
     let mut slopes = snapshot.main.latest.slopes.iter().flatten();

@@ -3,7 +3,7 @@
 use hadronbox_core::live::Snapshot;
 use hadronbox_core::observables::{Finding, Status};
 
-use super::freeze_out;
+use super::{cell, freeze_out};
 use crate::language::{digits, retell, say};
 
 /// One question of the verdict with its answer, in the present language.
@@ -26,6 +26,9 @@ pub fn headline_with_status(snapshot: &Snapshot) -> (Status, &'static str) {
     if snapshot.growth().is_some() {
         return freeze_out::headline(snapshot);
     }
+    if snapshot.is_collision() {
+        return cell::headline(snapshot);
+    }
 
     let status = snapshot.status();
     let words = match status {
@@ -40,7 +43,11 @@ pub fn headline_with_status(snapshot: &Snapshot) -> (Status, &'static str) {
 }
 
 /// An expanding box has its two races in the place of the last two.
-pub fn parts(snapshot: &Snapshot) -> [Part; 3] {
+pub fn parts(snapshot: &Snapshot) -> Vec<Part> {
+    if snapshot.is_collision() {
+        return cell::parts(snapshot);
+    }
+
     let verdict = snapshot.verdict();
     let span = snapshot.main.averages.span;
 
@@ -68,7 +75,7 @@ pub fn parts(snapshot: &Snapshot) -> [Part; 3] {
 
     if snapshot.growth().is_some() {
         let [chemical, kinetic] = freeze_out::parts(snapshot);
-        return [thermal, chemical, kinetic];
+        return vec![thermal, chemical, kinetic];
     }
 
     // A file's reactions are judged once, over a window of their own.
@@ -76,7 +83,7 @@ pub fn parts(snapshot: &Snapshot) -> [Part; 3] {
         .files
         .as_ref()
         .and_then(|files| files.reactions_window);
-    [
+    vec![
         thermal,
         part(
             say!("verdict-chemical"),
@@ -93,9 +100,9 @@ pub fn parts(snapshot: &Snapshot) -> [Part; 3] {
     ]
 }
 
-/// A sentence for each of the three parts, and one for whatever is switched off.
+/// A sentence for each part, and one for whatever is switched off.
 pub fn findings(snapshot: &Snapshot) -> Vec<String> {
-    let sentences = parts(snapshot).map(
+    let sentences = parts(snapshot).into_iter().map(
         |Part {
              name, word, reason, ..
          }| match reason.as_str() {
@@ -113,5 +120,5 @@ pub fn findings(snapshot: &Snapshot) -> Vec<String> {
             words = say!("verdict-switched-off", reactions = retell(&names))
         )
     });
-    sentences.into_iter().chain(switched).collect()
+    sentences.chain(switched).collect()
 }

@@ -73,8 +73,11 @@ impl Lesson {
 
         match tab {
             _ if tab.needs_box() && self.scenario.space().is_open() => Some("a box"),
+            _ if tab.needs_nuclei() && self.scenario.nuclei().is_none() => {
+                Some("a collision of nuclei")
+            }
             _ if tab.needs_whole_gas() && !physics.hadrons.has_antiparticles() => {
-                Some("model = \"full\"")
+                Some("model = \"full-2\"")
             }
             Tab::WhatIf if !has_twin => Some("a `what_if`, or a task that makes one"),
             _ if tab.needs_expansion() && !self.scenario.ever_expands() => Some("an expansion"),
@@ -116,6 +119,32 @@ impl Tab {
     /// Whether it shows a sound wave or a shock tube.
     pub fn needs_wave(self) -> bool {
         matches!(self, Self::DensityProfile | Self::PressureProfile)
+    }
+
+    /// Whether it shows a collision of nuclei.
+    pub fn needs_nuclei(self) -> bool {
+        self.needs_whole_events()
+            || matches!(
+                self,
+                Self::CellTemperature
+                    | Self::Almond
+                    | Self::Spectators
+                    | Self::Rapidity
+                    | Self::TransverseSlopes
+            )
+    }
+
+    /// Whether it shows what a detector sees of many collisions, once they have ended.
+    pub fn needs_whole_events(self) -> bool {
+        matches!(
+            self,
+            Self::FinalRapidity
+                | Self::FinalMomenta
+                | Self::FinalMasses
+                | Self::EllipticFlow
+                | Self::DirectedFlow
+                | Self::FinalCounts
+        )
     }
 
     /// Whether it means nothing without a volume.

@@ -8,6 +8,7 @@ use hadronbox_engine::reactions::Physics;
 use serde::Deserialize;
 use strum::{IntoStaticStr, VariantArray};
 
+use super::collision_claims::OfCollision;
 use crate::live::Snapshot;
 use crate::observables::expansion::Freezing;
 use crate::observables::pair_fugacity::PAIRED;
@@ -89,6 +90,7 @@ enum Quantity {
         in_twin: bool,
     },
     Density(FamilyId),
+    OfCollision(OfCollision),
 }
 
 impl TryFrom<ClaimEntry> for Claim {
@@ -232,6 +234,9 @@ impl Quantity {
             ("pion-density", Self::Density(physics.hadrons.pion_family())),
             ("nucleon-density", Self::Density(nucleon_family(physics))),
         ];
+        let of_collision = OfCollision::VARIANTS.iter();
+        choices.extend(of_collision.map(|it| (it.into(), Self::OfCollision(*it))));
+
         if physics.hadrons.has_antiparticles() {
             choices.extend([
                 ("kaon-fugacity", Self::PairFugacity(0)),
@@ -264,6 +269,7 @@ impl Quantity {
             Self::Temperature => "temperature in MeV",
             Self::FreeTemperature => "free-gas temperature in MeV",
             Self::Fugacity => "mean pion fugacity",
+            Self::OfCollision(quantity) => quantity.label(),
             Self::PairFugacity(place) => return format!("{} fugacity", PAIRED[place].symbol),
             Self::Yield(particle) => return format!("{} per 100 π⁺", particle.symbol()),
             Self::Unmixed => "unevenness that is left, in %",
@@ -299,6 +305,7 @@ impl Quantity {
                 0.0,
             )),
             Self::Fugacity => averages.fugacity,
+            Self::OfCollision(quantity) => quantity.measure(snapshot),
             Self::PairFugacity(place) => *latest.pair_fugacities.get(place)?,
             Self::Yield(particle) => Some(
                 averages

@@ -2,6 +2,7 @@
 
 mod checks;
 pub mod claim;
+mod collision_claims;
 pub mod task;
 
 use std::sync::Arc;
@@ -34,6 +35,8 @@ pub const LESSONS: &[(&str, &str)] = crate::scenario::embedded![
     "antimatter",
     "slow-strangeness",
     "heavy-ions",
+    "nuclei-to-detector",
+    "elliptic-flow",
     "cooling",
     "freeze-out",
     "relics",
@@ -83,6 +86,9 @@ pub struct LessonStep {
     pub show: Option<Tab>,
     #[serde(default)]
     pub view: Stage,
+    /// Whether the camera looks along the beam of a collision, and not from the side.
+    #[serde(default)]
+    pub along_beam: bool,
     /// What the text speaks of. A small screen brings that forward.
     pub look: Option<Look>,
     /// The ends of the x axis and of the y axis of the plot that `show` names.
@@ -131,6 +137,17 @@ pub enum Tab {
     DensityProfile,
     PressureProfile,
     Occupations,
+    FinalRapidity,
+    FinalMomenta,
+    FinalMasses,
+    EllipticFlow,
+    DirectedFlow,
+    FinalCounts,
+    CellTemperature,
+    Almond,
+    Spectators,
+    Rapidity,
+    TransverseSlopes,
 }
 
 /// What the middle of the window shows.

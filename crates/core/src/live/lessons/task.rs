@@ -48,6 +48,7 @@ pub enum TaskGoal {
     Follow,
     CloseUp,
     Slice,
+    CellBox,
 }
 
 impl Prediction {

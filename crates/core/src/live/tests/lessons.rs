@@ -163,7 +163,7 @@ fn a_slip_in_a_step_points_at_its_own_line() {
 
     let reversed = "expect = [{ that = 'temperature', between = [170, 120] }]";
     for (wrong, words) in [
-        ("show = 'yields'", "needs model = \"full\""),
+        ("show = 'yields'", "needs model = \"full-2\""),
         ("show = 'what-if'", "needs a `what_if`"),
         (reversed, "lower end first"),
     ] {

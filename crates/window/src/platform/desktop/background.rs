@@ -1,15 +1,19 @@
 //! Runs boxes beside the run that is being watched.
 
+use std::ops::Range;
+
 use crossbeam_channel::{Receiver, Sender, unbounded};
+use hadronbox_core::collisions::Spectra;
 use hadronbox_core::observables::Estimate;
 use hadronbox_core::scenario::Scenario;
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_lab::{Mark, Reading};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::platform::Job;
+use crate::platform::{Job, collide};
 
 type Answer = std::result::Result<Vec<Estimate>, String>;
+type Events = std::result::Result<Spectra, String>;
 
 /// One thread. Dropping this ends it after its present box.
 pub struct Background {
@@ -17,6 +21,7 @@ pub struct Background {
     sender: Sender<Answer>,
     answers: Receiver<Answer>,
     marks: (Sender<Mark>, Receiver<Mark>),
+    events: (Sender<Events>, Receiver<Events>),
 }
 
 impl Background {
@@ -32,6 +37,7 @@ impl Background {
             sender,
             answers,
             marks: unbounded(),
+            events: unbounded(),
         })
     }
 
@@ -43,6 +49,18 @@ impl Background {
             // The window may have stopped listening.
             let _ = sender.send(job.carry_out(&scenario));
         });
+    }
+
+    /// Has it compute these `events` of a collision.
+    pub fn order_events(&self, scenario: Scenario, events: Range<u32>) {
+        let sender = self.events.0.clone();
+        self.pool
+            .spawn(move || _ = sender.send(collide(&scenario, events)));
+    }
+
+    /// The sums of the oldest such order, if it is done.
+    pub fn take_events(&self) -> Option<Events> {
+        self.events.1.try_recv().ok()
     }
 
     /// Has it compute this reading again.

@@ -1,5 +1,8 @@
 //! Workers that take slow jobs off the page.
 
+use std::ops::Range;
+
+use hadronbox_core::collisions::Spectra;
 use hadronbox_core::live::Plan;
 use hadronbox_core::live::worker::wire::{decode, encode};
 use hadronbox_core::observables::Estimate;
@@ -10,8 +13,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
-use crate::platform::Job;
-use crate::platform::host;
+use crate::platform::{Job, collide, host};
 
 /// A worker that answers each job with a value or a message. Dropping this ends it at once.
 pub struct JobWorker(u32);
@@ -43,6 +45,7 @@ impl Drop for JobWorker {
 #[derive(Serialize, Deserialize)]
 enum Order {
     Measure(Job, Box<Plan>),
+    Collide(Box<Plan>, Range<u32>),
     Check(Reading),
 }
 
@@ -60,6 +63,20 @@ impl Background {
         let what_if = None;
         self.0
             .send(&Order::Measure(job, Box::new(Plan { scenario, what_if })));
+    }
+
+    /// Has it compute these `events` of a collision.
+    pub fn order_events(&self, scenario: Scenario, events: Range<u32>) {
+        let what_if = None;
+        self.0.send(&Order::Collide(
+            Box::new(Plan { scenario, what_if }),
+            events,
+        ));
+    }
+
+    /// The sums of the oldest such order, if it is done.
+    pub fn take_events(&self) -> Option<std::result::Result<Spectra, String>> {
+        self.0.take_answer()
     }
 
     /// Has it compute this reading again.
@@ -83,6 +100,7 @@ impl Background {
 pub fn answer_scan(job: &[u8]) -> std::result::Result<Vec<u8>, JsError> {
     Ok(match decode(job)? {
         Order::Measure(job, plan) => encode(&job.carry_out(&plan.scenario)),
+        Order::Collide(plan, events) => encode(&collide(&plan.scenario, events)),
         Order::Check(reading) => encode(&Ok::<Mark, String>(reading.check())),
     })
 }

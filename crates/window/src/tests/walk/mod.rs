@@ -109,6 +109,7 @@ impl Walk {
         state.exports.is_recording = false;
         state.scan.stop();
         state.series_scan.stop();
+        state.detector.stop();
         state.lab.checking = Default::default();
         state.poll(0.2);
 

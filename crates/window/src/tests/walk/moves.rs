@@ -39,7 +39,9 @@ const FILES: [&str; 10] = [
 const WHOLE_GAS: &str =
     "volume = 125\nevents = 2\nmodel = 'full'\ntemperature = 0.15\nstart = 'thermal'";
 
-const SMALL_BOXES: [&str; 9] = [
+const SMALL_BOXES: [&str; 11] = [
+    "events = 6\nstart.nuclei = { projectile = [28, 14], target = [27, 13] }",
+    "events = 3\nstart.nuclei = { projectile = [16, 8], target = [63, 29], frozen_fermi_motion = true }",
     "volume = 216\nevents = 2\nstatistics = 'quantum'",
     "volume = 512\nevents = 2\nstatistics = 'quantum'\nbaryon_density = 0.16\ntemperature = 0.008",
     "volume = 125\nevents = 4\nstart = 'thermal'\nexpansion = 'bjorken'\nexpansion_time = 5",
