@@ -1589,5 +1589,5 @@ told-lesson-almond-2-choice-1 = Nach oben und unten
 told-lesson-almond-2-choice-2 = Zu den Seiten
 told-lesson-almond-2-choice-3 = Überallhin gleich
 told-lesson-almond-2 = Die Mandel wird runder, und die Impulse bevorzugen zunehmend die Seiten. Im Zwilling reagiert nach dem Durchgang der Kerne nichts mehr, und seine Impulse bleiben, wie sie waren.
-told-lesson-almond-3 = Ein Detektor misst das als v2, das positiv ist, wenn mehr Teilchen zu den Seiten fliegen. Es wächst mit ihrem Impuls. Die gepunktete Kurve des Zwillings bleibt nahe null.
+told-lesson-almond-3 = Ein Detektor misst das als v2, das positiv ist, wenn mehr Teilchen zu den Seiten fliegen. Die gepunktete Kurve des Zwillings bleibt nahe null.
 told-lesson-almond-answer = Ja, wenn die Teilchen miteinander stoßen. Der Druck fällt über die schmale Seite der Mandel am steilsten ab und schiebt dorthin am stärksten. Ohne Stöße hinterlässt die Form keine Spur. Elliptischer Fluss zeigt also, dass der Feuerball Materie ist und nicht bloß ein Schauer.

@@ -1593,5 +1593,5 @@ told-lesson-almond-2-choice-1 = Up and down
 told-lesson-almond-2-choice-2 = To the sides
 told-lesson-almond-2-choice-3 = All ways alike
 told-lesson-almond-2 = The almond grows rounder, while the momenta come to favour the sides. In the twin, nothing reacts once the nuclei have passed, and its momenta stay as they were.
-told-lesson-almond-3 = A detector measures this as v2, which is positive if more particles fly to the sides. It grows with their momentum. The dotted curve of the twin stays near zero.
+told-lesson-almond-3 = A detector measures this as v2, which is positive if more particles fly to the sides. The dotted curve of the twin stays near zero.
 told-lesson-almond-answer = Yes, if the particles collide with each other. The pressure falls most steeply across the short side of the almond, and pushes hardest that way. Without collisions the shape leaves no trace. So elliptic flow shows that the fireball is matter, and not just a spray.

@@ -1607,5 +1607,5 @@ told-lesson-almond-2-choice-1 = Arriba y abajo
 told-lesson-almond-2-choice-2 = Hacia los lados
 told-lesson-almond-2-choice-3 = Igual hacia todas partes
 told-lesson-almond-2 = La almendra se redondea, mientras los momentos pasan a preferir los lados. En el gemelo nada reacciona tras el paso de los núcleos, y sus momentos siguen como estaban.
-told-lesson-almond-3 = Un detector lo mide como v2, que es positivo si más partículas vuelan hacia los lados. Crece con su momento. La curva punteada del gemelo se queda cerca de cero.
+told-lesson-almond-3 = Un detector lo mide como v2, que es positivo si más partículas vuelan hacia los lados. La curva punteada del gemelo se queda cerca de cero.
 told-lesson-almond-answer = Sí, si las partículas chocan entre sí. La presión cae más bruscamente a lo ancho de la almendra, y empuja más hacia allí. Sin choques, la forma no deja huella. Así, el flujo elíptico muestra que la bola de fuego es materia y no solo una rociada.

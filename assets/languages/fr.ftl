@@ -1610,5 +1610,5 @@ told-lesson-almond-2-choice-1 = En haut et en bas
 told-lesson-almond-2-choice-2 = Sur les côtés
 told-lesson-almond-2-choice-3 = Partout pareil
 told-lesson-almond-2 = L'amande s'arrondit, et les impulsions se mettent à préférer les côtés. Dans le jumeau, plus rien ne réagit après le passage des noyaux, et ses impulsions restent telles quelles.
-told-lesson-almond-3 = Un détecteur le mesure par v2, qui est positif si plus de particules partent sur les côtés. Il croît avec leur impulsion. La courbe pointillée du jumeau reste près de zéro.
+told-lesson-almond-3 = Un détecteur le mesure par v2, qui est positif si plus de particules partent sur les côtés. La courbe pointillée du jumeau reste près de zéro.
 told-lesson-almond-answer = Oui, si les particules se heurtent entre elles. La pression chute le plus vite dans la largeur de l'amande, et pousse le plus fort dans ce sens. Sans chocs, la forme ne laisse aucune trace. Le flot elliptique montre donc que la boule de feu est de la matière, et pas une simple gerbe.

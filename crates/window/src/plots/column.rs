@@ -32,6 +32,14 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
         is_named || (state.view.tab != Tab::default() && state.view.tab == state.shown_plot());
     let is_usual = state.snapshot.is_collision() && state.lesson.is_none();
     let has_third = is_chosen || is_usual || state.view.shows_controls || state.view.has_tabs;
+
+    // The central cell would only distract from a lesson's step on the whole collision.
+    let look = state.lesson.as_ref().map(OpenLesson::look);
+    if state.snapshot.is_collision() && look == Some(Look::ThirdPlot) {
+        state.view.plots_scroll = false;
+        return show_one(ui, state, PlotPlace::Third, ui.available_height() - 1.0);
+    }
+
     let places =
         &[PlotPlace::First, PlotPlace::Second, PlotPlace::Third][..2 + usize::from(has_third)];
 
@@ -51,7 +59,7 @@ pub fn show(ui: &mut Ui, state: &mut WindowState) {
     }
 
     // The column goes by itself to the plot that a lesson speaks of, or that has just been chosen.
-    let wanted: usize = match state.lesson.as_ref().map(OpenLesson::look) {
+    let wanted: usize = match look {
         Some(Look::FirstPlot) => 0,
         Some(Look::SecondPlot) => 1,
         Some(Look::ThirdPlot) => 2,

@@ -3,12 +3,15 @@
 use bevy_egui::egui::{Label, RichText, Ui};
 use hadronbox_core::charts::{Chart, Series, Style};
 use hadronbox_core::collisions::{Counted, Figure, Measured};
-use hadronbox_core::live::Snapshot;
+use hadronbox_core::live::{Snapshot, Tab};
 use hadronbox_core::scenario::Nuclei;
 
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::state::{PlotPlace, WindowState};
+
+/// The plots for which we have measurements.
+const MEASURED: [Tab; 3] = [Tab::FinalRapidity, Tab::FinalMasses, Tab::FinalCounts];
 
 fn nuclei_of(snapshot: &Snapshot) -> Option<&Nuclei> {
     snapshot.scenario.as_ref()?.nuclei()
@@ -70,7 +73,9 @@ pub fn note(ui: &mut Ui, state: &WindowState, place: PlotPlace) {
     };
 
     let events = say!("detector-events", count = state.detector.events());
-    let of_system = Measured::of_system(nuclei).and_then(|it| Some((it, it.impact_parameter?)));
+    let of_system = Measured::of_system(nuclei)
+        .filter(|_| MEASURED.contains(&state.shown_plot()))
+        .and_then(|it| Some((it, it.impact_parameter?)));
 
     let text = match (&state.detector.failure, Measured::of(nuclei), of_system) {
         (Some(cause), ..) => format!("⚠ {}", retell(cause)),
