@@ -12,6 +12,7 @@ command, bit for bit. Bad input raises a ValueError with that command's message.
 from importlib.metadata import version
 
 from .arrays import PARTICLE, REACTION, Reactions, read_particle_lists
+from .collisions import FINAL_PARTICLE, Collisions, afterburn, collide
 from .measuring import Estimate, Transport, analyze, run, transport
 from .properties import FreeGas, cross_sections, free_gas, hadron_table, lattice_qcd
 from .result import Family, Result
@@ -21,8 +22,10 @@ from .simulation import Simulation
 __version__ = version("hadronbox")
 
 __all__ = [
+    "FINAL_PARTICLE",
     "PARTICLE",
     "REACTION",
+    "Collisions",
     "Estimate",
     "Family",
     "FreeGas",
@@ -31,7 +34,9 @@ __all__ = [
     "Scenario",
     "Simulation",
     "Transport",
+    "afterburn",
     "analyze",
+    "collide",
     "cross_sections",
     "free_gas",
     "hadron_table",

@@ -2,6 +2,7 @@
 //!
 //! `hadronbox/_native.pyi` has its types, and the Python files beside that are what users call.
 
+mod collisions;
 mod measuring;
 mod rows;
 mod scenario;
@@ -20,6 +21,8 @@ fn run_command(python: Python, arguments: Vec<OsString>) -> u8 {
 
 #[pymodule]
 mod _native {
+    #[pymodule_export]
+    use super::collisions::events;
     #[pymodule_export]
     use super::measuring::{analyze, lattice_qcd, measure, read_particle_lists, transport};
     #[pymodule_export]
