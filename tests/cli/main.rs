@@ -2,6 +2,7 @@
 
 mod absorption;
 mod analysis;
+mod events;
 mod expansion;
 mod files;
 mod inputs;

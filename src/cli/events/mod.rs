@@ -136,7 +136,16 @@ impl Request<'_> {
             }
             Ok(Journal::of(out, manifest))
         };
-        let events = self.flags.threads.pool()?.install(|| work.finish(open))?;
+        let finished = self.flags.threads.pool()?.install(|| work.finish(open));
+
+        // Checkpoints without any event would only stand in the way of a corrected command.
+        if finished.is_err()
+            && Manifest::read(out).is_ok_and(|held| held.as_ref() == Some(manifest))
+            && !Journal::of(out, manifest).has_more()
+        {
+            Checkpoints::remove_all(&lock)?;
+        }
+        let events = finished?;
 
         if let Some(shard) = manifest.shard {
             let file = text_file(&folder, SCENARIO, &results::scenario_text(manifest))?;

@@ -10,6 +10,8 @@ use crate::scenario::{Nuclei, Scenario};
 
 /// Two nucleons pass each other at most so often for one inelastic collision.
 const MOST_PASSES: u64 = 20_000;
+/// A smaller one is only rounding, in mb.
+const NO_CROSS_SECTION: f64 = 1e-9;
 /// They have passed by this time at the slowest beam, in fm/c.
 const PASSING_TIME: f64 = 25.0;
 
@@ -74,7 +76,14 @@ impl Collider {
 
     /// The first of an event's starts in which two nucleons collide inelastically, after its random stream.
     fn inelastic_pass(&self, index: u32) -> Result<(u64, Gas)> {
-        for pass in 0..MOST_PASSES {
+        // Below the threshold, no number of passes would do.
+        let passes = if self.cross_section > NO_CROSS_SECTION {
+            MOST_PASSES
+        } else {
+            0
+        };
+
+        for pass in 0..passes {
             let stream = (pass << u32::BITS) | u64::from(index);
             let gas = self.start(stream);
 
@@ -94,8 +103,8 @@ impl Collider {
         }
 
         Err(Error::Input(format!(
-            "each event of two nucleons is an inelastic collision, but these had none in {MOST_PASSES} \
-             passes. Raise the energy, allow smaller impact parameters, or switch more reactions on."
+            "each event of two nucleons is an inelastic collision, but these have fewer than one in \
+             {MOST_PASSES} passes. Raise the energy, allow smaller impact parameters, or switch more reactions on."
         )))
     }
 }

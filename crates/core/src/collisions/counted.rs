@@ -74,11 +74,11 @@ impl Counted {
     /// The same in every chart.
     pub fn colour(self) -> Colour {
         match self {
-            Self::PiPlus => Colour::BLUE,
-            Self::PiMinus => Colour(6),
+            Self::PiPlus => Colour::YELLOW,
+            Self::PiMinus => Colour::ORANGE,
             Self::KPlus => Colour::GREEN,
-            Self::KMinus => Colour::YELLOW,
-            Self::Proton => Colour::ORANGE,
+            Self::KMinus => Colour(6),
+            Self::Proton => Colour::BLUE,
             Self::Lambda => Colour::PINK,
             _ => Colour::CONTRAST,
         }

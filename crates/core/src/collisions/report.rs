@@ -126,10 +126,10 @@ impl CollisionSummary {
         let header = [
             "",
             "N in 4π",
-            "dN/dy",
+            "dN/dy mid",
             "⟨pT⟩ in 4π (GeV)",
-            "⟨pT⟩ (GeV)",
-            "⟨mT⟩ − m (GeV)",
+            "⟨pT⟩ mid (GeV)",
+            "⟨mT⟩ − m mid (GeV)",
         ];
         let mut rows = vec![header.map(String::from).to_vec()];
 

@@ -1,1 +1,0 @@
-//! Checks of events in open space.
