@@ -125,6 +125,7 @@ fn the_pions_push_the_protons_and_all_is_conserved() {
         spectra.of(Counted::Proton).mean_pt.unwrap()
     });
     let rise = pushed.minus(free);
+    println!("rise: {rise}");
     assert!(rise.value > 3.0 * rise.error, "{rise}");
 }
 

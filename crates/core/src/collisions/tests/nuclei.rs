@@ -27,7 +27,7 @@ fn spectra(keys: &str, events: u32) -> Spectra {
     spectra
 }
 
-/// Keeps the first and the last particles of an event.
+/// Keeps the first particles of an event, and its last list.
 #[derive(Default)]
 struct Ends {
     first: Vec<Particle>,
@@ -39,7 +39,11 @@ impl Watcher for Ends {
         self.first = particles.iter().map(|it| clock.shifted(it)).collect();
     }
 
-    fn end(&mut self, gas: &Gas) {
+    fn wants_lists(&self) -> bool {
+        true
+    }
+
+    fn list(&mut self, gas: &Gas) {
         self.last = Some(gas.clone());
     }
 }
@@ -59,6 +63,7 @@ fn nuclei_that_miss_each_other_stay_whole() {
         (0, Some(0), 405)
     );
     assert_eq!(event.impact_parameter, Some(25.0));
+    assert!(has_ended(&Simulation::new(&scenario, 0).unwrap()));
 
     // In the frame of two nucleons, each has the energy √s/2.
     let gamma = scenario.nuclei().unwrap().sqrt_snn() / (2.0 * 0.938);
@@ -87,7 +92,7 @@ fn a_proton_leaves_most_of_a_nucleus_whole() {
 }
 
 #[test]
-fn an_event_conserves_all_and_ends_once_nothing_can_collide() {
+fn an_event_conserves_all_and_is_the_one_that_the_window_shows() {
     let scenario = scenario("projectile = 'S', target = 'Cu', beam_momentum = 80, impact = [1, 4]");
     let physics = scenario.physics().unwrap();
     let collider = Collider::new(&scenario).unwrap();
@@ -105,26 +110,15 @@ fn an_event_conserves_all_and_ends_once_nothing_can_collide() {
         assert!(event.particles.iter().any(|it| it.pdg == 22) && event.spectators() > 0);
         assert!(!has_ended(&simulation));
 
-        // The window shows the same event.
-        let last = ends.last.unwrap();
-        simulation.advance_to(last.time);
-        if simulation.time() == last.time {
-            let seen = Event::of(&simulation, index);
-            let momenta = |event: &Event| {
-                event
-                    .particles
-                    .iter()
-                    .map(|it| it.momentum)
-                    .collect::<Vec<_>>()
-            };
+        simulation.advance_to(scenario.until);
+        assert!(*simulation.gas() == ends.last.unwrap());
 
-            assert!(has_ended(&simulation) && simulation.freeze().is_sound(&physics));
-            assert_eq!(momenta(&seen), momenta(&event));
-            assert_eq!(
-                (seen.impact_parameter, seen.participants),
-                (event.impact_parameter, event.participants)
-            );
-        }
+        let seen = Event::of(&simulation, index);
+        assert_eq!(
+            (seen.impact_parameter, seen.participants),
+            (event.impact_parameter, event.participants)
+        );
+        assert!(totals(&seen).1 == charges && simulation.freeze().is_sound(&physics));
     }
 }
 
@@ -148,6 +142,7 @@ fn the_flow_vanishes_in_a_central_collision_and_not_beside_it() {
         40,
     );
     let flow = beside.of(Counted::Proton).v1.unwrap();
+    println!("v1: {flow}");
     assert!(pull(flow, 0.0) > 3.0, "{flow}");
 }
 
