@@ -15,13 +15,13 @@ pub struct Arguments {
     /// The folder of measured data
     #[arg(long, value_name = "DIR")]
     data: PathBuf,
-    /// Fit, and write hadrons.toml and cross_sections.toml here. Without it, only compare
+    /// Fit, and write the files of parameters here. Without it, only compare
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     /// The parts of the model to fit, in this order [default: all that it has]
     #[arg(long, value_delimiter = ',')]
     stages: Vec<Stage>,
-    /// Fit the full model, and not the paper's: give `full`
+    /// Fit `full` or `full-2`, and not the paper's model
     #[arg(long)]
     model: Option<Model>,
 }
@@ -34,7 +34,7 @@ pub fn execute(arguments: &Arguments) -> Result<String> {
     // URASiMA-A has no parameters but those of URASiMA-B.
     let model = arguments
         .model
-        .filter(|model| *model == Model::Full)
+        .filter(|model| model.is_whole_gas())
         .unwrap_or_default();
     let stages = match &arguments.stages[..] {
         [] => Stage::of(model),

@@ -35,6 +35,7 @@ pub use batches::{Generator, Job, Jobs, in_order};
 pub use births::{BirthReader, Births, InputNotes, Replacements};
 pub use collider::Collider;
 pub use counted::Counted;
+pub(crate) use decays::Decays;
 pub use event::{Event, FinalParticle};
 pub use figures::Figure;
 pub use flight::{Clock, Watcher, has_ended};

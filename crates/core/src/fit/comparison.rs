@@ -36,7 +36,7 @@ pub struct Table {
 /// A row for each set that has points. The distance of a point is |model / measured − 1|.
 pub fn table(model: Model, rules: &Rules, datasets: &[Dataset]) -> Table {
     let columns = match model {
-        Model::Full => &COLUMNS[..],
+        _ if model.is_whole_gas() => &COLUMNS[..],
         _ => &COLUMNS[..COLUMNS_OF_THE_PAPER],
     };
     let rows = datasets

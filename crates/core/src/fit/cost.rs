@@ -83,9 +83,18 @@ fn residual(dataset: &Dataset, point: &DataPoint, model: f64) -> f64 {
     let relative_error = floor.hypot(point.error / point.value);
 
     // A channel may still be closed in the model where it was measured.
-    let distance = (model.max(1e-6) / point.value).ln() / relative_error;
+    softened(
+        model.max(1e-6) / point.value,
+        relative_error,
+        dataset.points.len(),
+    )
+}
 
-    distance / (1.0 + distance * distance).powf(0.25) / (dataset.points.len() as f64).sqrt()
+/// That r, for the `ratio` of the model to one of so many `points`.
+pub fn softened(ratio: f64, relative_error: f64, points: usize) -> f64 {
+    let distance = ratio.max(1e-12).ln() / relative_error;
+
+    distance / (1.0 + distance * distance).powf(0.25) / (points as f64).sqrt()
 }
 
 /// Draws a parameter towards the middle of its range, where its `coordinate` is zero. A knot is

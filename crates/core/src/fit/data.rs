@@ -31,6 +31,7 @@ impl Stage {
     pub fn of(model: Model) -> &'static [Self] {
         match model {
             Model::Full => clap::ValueEnum::value_variants(),
+            Model::Full2 => &[Self::Reversible],
             _ => &[
                 Self::PionNucleon,
                 Self::NucleonNucleon,
@@ -140,13 +141,13 @@ pub fn load(model: Model, folder: Option<&Path>) -> Result<Vec<Dataset>> {
     ]
     .concat();
 
-    if model == Model::Full {
+    if model.is_whole_gas() {
         datasets = full_data::datasets(datasets);
     }
 
     if let Some(folder) = folder {
         for dataset in &mut datasets {
-            dataset.read_points(folder, model == Model::Full)?;
+            dataset.read_points(folder, model.is_whole_gas())?;
         }
     }
     Ok(datasets)

@@ -9,7 +9,7 @@ use hadronbox_engine::reactions::{Curve, Model, Parameters};
 use super::ParameterFiles;
 use super::csv_file::{CsvFile, CsvRow};
 use super::data::Stage;
-use super::full_parameters;
+use super::{full_parameters, spectra};
 
 /// A value is at a bound if it is within this share of its range from one, on a logarithmic scale.
 pub const NEAR_A_BOUND: f64 = 0.05;
@@ -73,6 +73,12 @@ impl FreeParameter {
 pub fn of(stage: Stage, files: &ParameterFiles, data_folder: &Path) -> Result<Vec<FreeParameter>> {
     match stage {
         _ if files.model == Model::Full => full_parameters::of(stage, files, data_folder),
+        Stage::Reversible if files.model == Model::Full2 => Ok(spectra::free_parameters()),
+        _ if files.model == Model::Full2 => Err(Error::Input(
+            "full-2 has only the stage `reversible`, and takes the rest from the full model. Leave \
+             --stages out, or give --model full."
+                .into(),
+        )),
         Stage::PionNucleon => pion_nucleon(files, data_folder),
         Stage::NucleonNucleon => Ok(nucleon_nucleon(files)),
         Stage::MultiChain => Ok(multi_chain()),

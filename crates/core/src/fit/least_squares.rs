@@ -20,10 +20,19 @@ use super::free_parameters::FreeParameter;
 /// The search ends after this many steps, if the cost has not stopped falling by then.
 const MOST_STEPS: usize = 20;
 
+/// The change of a coordinate from which its derivative is taken. Multi-particle production is sampled, and
+/// needs a step that stands out of the noise.
+const STEP: f64 = 0.01;
+pub const SAMPLED_STEP: f64 = 0.4;
+
+/// The distances of a model from the data. None if its files give no valid hadron table.
+type Residuals<'a> = &'a (dyn Fn(&ParameterFiles, ExclusiveChannels) -> Option<Vec<f64>> + Sync);
+
 struct FitProblem<'a> {
     start: &'a ParameterFiles,
     free: &'a [FreeParameter],
-    datasets: &'a [&'a Dataset],
+    residuals: Residuals<'a>,
+    difference_step: f64,
     /// In the order of `free`.
     coordinates: DVector<f64>,
     steps: usize,
@@ -34,6 +43,33 @@ pub fn minimise(
     start: &ParameterFiles,
     free: &[FreeParameter],
     datasets: &[&Dataset],
+) -> Result<ParameterFiles> {
+    let residuals = |files: &ParameterFiles, exclusive| {
+        let rules = files.rules_for(datasets).ok()?;
+        let fixed_decays = files.fixed_decays().ok()?;
+
+        let mut all = cost::data_residuals(&rules, fixed_decays.as_deref(), datasets, exclusive);
+        all.extend(cost::curve_residuals(&rules, &files.cross_sections));
+        Some(all)
+    };
+
+    let is_sampled = datasets
+        .iter()
+        .any(|dataset| matches!(dataset.quantity, Quantity::Multiplicity(_)));
+    search(
+        start,
+        free,
+        if is_sampled { SAMPLED_STEP } else { STEP },
+        &residuals,
+    )
+}
+
+/// The same for any `residuals`.
+pub fn search(
+    start: &ParameterFiles,
+    free: &[FreeParameter],
+    difference_step: f64,
+    residuals: Residuals,
 ) -> Result<ParameterFiles> {
     let coordinates = free.iter().map(|parameter| {
         // At a bound itself the coordinate is infinite, and could never come back.
@@ -49,7 +85,8 @@ pub fn minimise(
     let (problem, report) = method.minimize(FitProblem {
         start,
         free,
-        datasets,
+        residuals,
+        difference_step,
         coordinates,
         steps: 0,
     });
@@ -82,28 +119,12 @@ impl FitProblem<'_> {
         coordinates: &DVector<f64>,
         exclusive: ExclusiveChannels,
     ) -> Option<DVector<f64>> {
-        let files = self.files_at(coordinates);
-        let rules = files.rules_for(self.datasets).ok()?;
-
-        let fixed_decays = files.fixed_decays().ok()?;
-        let mut residuals =
-            cost::data_residuals(&rules, fixed_decays.as_deref(), self.datasets, exclusive);
+        let mut residuals = (self.residuals)(&self.files_at(coordinates), exclusive)?;
         for (parameter, x) in self.free.iter().zip(coordinates) {
             residuals.push(cost::pull(parameter, *x));
         }
-        residuals.extend(cost::curve_residuals(&rules, &files.cross_sections));
 
         Some(residuals.into())
-    }
-
-    /// The change of a coordinate from which its derivative is taken.
-    fn difference_step(&self) -> f64 {
-        // Multi-particle production is sampled, and needs a step that stands out of the noise.
-        let is_sampled = self
-            .datasets
-            .iter()
-            .any(|dataset| matches!(dataset.quantity, Quantity::Multiplicity(_)));
-        if is_sampled { 0.4 } else { 0.01 }
     }
 }
 
@@ -131,7 +152,7 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for FitProblem<'_> {
             return None;
         }
 
-        let step = self.difference_step();
+        let step = self.difference_step;
         let with_exclusive = self.residuals()?;
         let without_exclusive = self.residuals_at(&self.coordinates, ExclusiveChannels::Skipped)?;
 

@@ -37,20 +37,31 @@ impl ParameterFiles {
 
     /// None for the paper's small table, which is quickly built anew.
     pub(super) fn fixed_decays(&self) -> Result<Option<Arc<FixedDecays>>> {
-        let decays = (self.model == Model::Full).then(|| self.recent_decays.of(&self.hadrons));
+        let decays = self
+            .model
+            .is_whole_gas()
+            .then(|| self.recent_decays.of(&self.hadrons));
         decays
             .transpose()
             .map_err(|fault| Error::Failure(fault.message))
     }
 
+    fn table(&self) -> Result<HadronTable> {
+        match self.fixed_decays()? {
+            Some(fixed) => Ok(fixed.table_with(&self.hadrons)),
+            None => HadronTable::new(&self.hadrons).map_err(|fault| Error::Failure(fault.message)),
+        }
+    }
+
+    /// The model with these numbers, for all pairs.
+    pub(super) fn all_rules(&self) -> Result<Rules> {
+        let physics = Physics::new(self.model, self.table()?, self.cross_sections.clone());
+        Ok(Rules::all_on(&Arc::new(physics)))
+    }
+
     /// The model with these numbers, for pp, np and the pairs of the `datasets`.
     pub(super) fn rules_for(&self, datasets: &[&Dataset]) -> Result<Rules> {
-        let hadrons = match self.fixed_decays()? {
-            Some(fixed) => fixed.table_with(&self.hadrons),
-            None => {
-                HadronTable::new(&self.hadrons).map_err(|fault| Error::Failure(fault.message))?
-            }
-        };
+        let hadrons = self.table()?;
 
         let names = datasets
             .iter()
@@ -100,6 +111,14 @@ impl ParameterFiles {
     /// `assets/cross_sections.toml` with these numbers.
     pub(super) fn cross_sections_text(&self) -> Result<String> {
         with_numbers(self.model.parameters_text(), &self.cross_sections)
+    }
+
+    /// `assets/full-2/reactions.toml` with these numbers. It follows the full model's file in the model's text.
+    pub(super) fn additions_text(&self) -> Result<String> {
+        let shared = Model::Full.parameters_text().lines().count();
+        let text = self.cross_sections_text()?;
+
+        Ok(text.split_inclusive('\n').skip(shared).collect())
     }
 }
 
@@ -164,5 +183,11 @@ mod tests {
             .replace("formation_time = 1.0 ", "formation_time = 1.235 ");
         assert_eq!(files.cross_sections_text().unwrap(), expected);
         assert_eq!(files.hadrons_text().unwrap(), TableFile::TEXT);
+
+        let additions = ParameterFiles::builtin(Model::Full2).additions_text();
+        assert_eq!(
+            additions.unwrap(),
+            include_str!("../../../../assets/full-2/reactions.toml")
+        );
     }
 }
