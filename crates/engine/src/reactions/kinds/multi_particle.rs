@@ -18,7 +18,8 @@
 //! `multi_chain.rs` draws the products, and then nothing is their reverse. While `multi-absorption`
 //! is on, `reversible/` draws them instead, and runs them backwards too.
 
-use std::sync::OnceLock;
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::excitation::{Excitation, Transition};
 use super::rearrangement::STRANGENESS;
@@ -55,6 +56,9 @@ const ONSET: f64 = 0.1;
 pub struct MultiParticle {
     process: Process,
     fewest_pions: usize,
+    /// Thousands of pairs have only a share of NN's cross section, and so one of a few tables. These stand by
+    /// the bits of that share and of the table's first √s, and by whether the partners are alike.
+    shared_tables: Mutex<BTreeMap<(u64, u64, bool), Arc<EnergyTable>>>,
 }
 
 /// What one pair does in both directions.
@@ -90,7 +94,7 @@ pub struct DirectProduction {
     pub strange_species: Option<StrangeSpecies>,
     /// Whether its events are drawn so that they have a reverse.
     is_reversible: bool,
-    table: OnceLock<EnergyTable>,
+    table: OnceLock<Arc<EnergyTable>>,
 }
 
 /// The cross section of the resonances that a model lacks, by how they would have decayed.
@@ -115,6 +119,7 @@ impl ReactionKind for MultiParticle {
         Self {
             process: Process::forward(channel),
             fewest_pions: model.file.fewest_pions,
+            shared_tables: Mutex::default(),
         }
     }
 
@@ -399,15 +404,39 @@ impl DirectProduction {
     /// The whole cross section of direct production.
     #[inline]
     fn table(&self, physics: &Physics) -> &EnergyTable {
-        self.table.get_or_init(|| {
-            let [a, b] = self.states.map(|state| physics.hadrons.at_pole(state).mass);
+        self.table.get_or_init(|| self.tabulate(physics))
+    }
 
-            EnergyTable::new(nucleon_threshold(physics).min(a + b), |sqrt_s| {
+    #[cold]
+    fn tabulate(&self, physics: &Physics) -> Arc<EnergyTable> {
+        let [a, b] = self.states.map(|state| physics.hadrons.at_pole(state).mass);
+        let start = nucleon_threshold(physics).min(a + b);
+
+        let new_table = || {
+            Arc::new(EnergyTable::new(start, |sqrt_s| {
                 let from_excitations = summed(physics, &self.lacking_excitations, sqrt_s);
                 let from_formations = self.lacking_formations(physics, sqrt_s).inelastic;
                 self.multi_chain(physics, sqrt_s) + from_excitations + from_formations
-            })
-        })
+            }))
+        };
+
+        let is_plain = self.measured.is_none()
+            && self.excitations.is_empty()
+            && self.lacking_formations.is_empty();
+        let Some(kind) = physics.kind::<MultiParticle>().filter(|_| is_plain) else {
+            return new_table();
+        };
+
+        let key = (
+            self.share.to_bits(),
+            start.to_bits(),
+            self.states[0] == self.states[1],
+        );
+        let mut tables = kind
+            .shared_tables
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        tables.entry(key).or_insert_with(new_table).clone()
     }
 }
 

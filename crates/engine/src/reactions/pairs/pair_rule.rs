@@ -15,6 +15,7 @@
 //! more, as `enlargement.rs` says.
 
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::dispatch::PreparedKind;
 use super::enlargement::Enlargements;
@@ -30,6 +31,10 @@ use crate::reactions::{Physics, Process, Settings, Switches};
 pub const MAX_CROSS_SECTION: f64 = 220.0;
 /// There is room for this many kinds of reaction in a model.
 pub(crate) const MOST_KINDS: usize = 8;
+
+/// An envelope costs as much as some thousand cross sections, so a pair gets one only when it has been asked
+/// for so often. Most pairs of a collision of nuclei never are.
+const ASKED_BEFORE_ENVELOPE: u32 = 500;
 
 /// All that can happen to one pair.
 #[derive(Default)]
@@ -52,8 +57,9 @@ pub(crate) struct PairRule {
     pub trial: f64,
 
     has_one_sided_limit: bool,
-    /// It is built when the search first needs it.
     envelope: OnceLock<Box<Envelope>>,
+    /// How often the search has done without that.
+    asked: AtomicU32,
     /// The switches that it depends on.
     switches: Vec<Process>,
 }
@@ -108,6 +114,7 @@ impl PairRule {
             is_constant: constant.is_some(),
             has_one_sided_limit: kinds.iter().any(|kind| kind.one_sided_limit().is_some()),
             envelope: OnceLock::new(),
+            asked: AtomicU32::new(0),
             switches,
             kinds,
         }
@@ -187,7 +194,17 @@ impl PairRule {
         }
     }
 
+    /// None while the pair is too rare to be worth one. A filter changes no result, so neither does this.
     #[inline(always)]
+    pub fn envelope_if_common(&self, physics: &Physics) -> Option<&Envelope> {
+        match self.envelope.get() {
+            Some(envelope) => Some(envelope),
+            None if self.asked.fetch_add(1, Ordering::Relaxed) < ASKED_BEFORE_ENVELOPE => None,
+            None => Some(self.envelope(physics)),
+        }
+    }
+
+    #[cold]
     pub fn envelope(&self, physics: &Physics) -> &Envelope {
         let of_kind = |place: usize, sqrt_s: f64| {
             let Bound { flat, steep } = self.kinds[place].bound(physics, sqrt_s);

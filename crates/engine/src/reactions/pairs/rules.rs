@@ -115,8 +115,8 @@ impl Rules {
         // Of a constant cross section, `impact_bounds` has said all that there is to say.
         rule.is_constant
             || rule
-                .envelope(&self.physics)
-                .may_reach((needed - rule.trial) / rule.boost, s, masses)
+                .envelope_if_common(&self.physics)
+                .is_none_or(|it| it.may_reach((needed - rule.trial) / rule.boost, s, masses))
     }
 
     /// What one kind of reaction keeps for a pair, if it has anything to do with it.
@@ -182,6 +182,7 @@ mod tests {
 
                     let sqrt_s = pair[0].mass + pair[1].mass + 0.3 * random.exponential().powi(2);
                     let total = rules.cross_section(pair, sqrt_s).total;
+                    rules.rule(pair).envelope(physics);
                     assert!(
                         rules.may_reach(pair, sqrt_s * sqrt_s, total),
                         "{pair:?} at {sqrt_s}"
