@@ -156,7 +156,10 @@ impl BruteForce {
 /// Runs the cascade for one stretch, and holds each of its attempts to the twin's. Returns their
 /// number.
 fn compare_stretch(cascade: &mut Cascade, observer: &mut dyn Observer) -> usize {
-    let until = cascade.gas().time + STRETCH;
+    compare_until(cascade, cascade.gas().time + STRETCH, observer)
+}
+
+fn compare_until(cascade: &mut Cascade, until: f64, observer: &mut dyn Observer) -> usize {
     let mut twin = BruteForce::new(cascade, until);
     let mut count = 0;
 
@@ -297,6 +300,22 @@ fn the_search_misses_nothing_among_frozen_nucleons() {
 
         assert!(compare_stretches(cascade, [0.0, 2.0, 4.0, 8.0, 12.0, 40.0]) > 300);
     }
+}
+
+/// Open space has no images, so the twin can follow the last stage in one stretch.
+#[test]
+fn the_search_misses_nothing_in_a_thin_cloud() {
+    let mut cascade = test_boxes::lead_on_lead(Model::Full2, 2.2);
+    cascade.advance_to(30.0, &mut ());
+    assert!(compare_until(&mut cascade, 1e4, &mut ()) > 200);
+
+    // So few particles never get a grid.
+    let mut attempts = 0;
+    for count in 30..60 {
+        let mut cascade = test_boxes::clouds(&[(DVec3::splat(300.0), 4.0, count)]);
+        attempts += compare_until(&mut cascade, 1e3, &mut ());
+    }
+    assert!(attempts > 300, "{attempts}");
 }
 
 /// The dense clouds set a short period, onto which the others are folded many times over.

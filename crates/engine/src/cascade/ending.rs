@@ -1,24 +1,17 @@
 //! Whether any two particles in open space will ever meet.
 //!
-//! Looking at all pairs would take as long as the collision itself. So each track is seen from the
-//! middle of the cloud, at the time t since the start, and shrunk by that time:
-//!
-//! ```text
-//! ξ(t) = x(t) / t = v + x(0) / t
-//! ```
-//!
-//! From now on, ξ runs along a short straight line that ends at the velocity v. Two particles that
-//! collide are at most b_max apart, so their lines come within b_max / t of each other. Only pairs
-//! whose lines do are put to the collision criterion. Lengths are in fm, and times in fm/c.
+//! Looking at all pairs would take as long as the collision itself. So only those are put to the collision
+//! criterion whose cuboids of `search/thin_cloud.rs` overlap.
 
 use glam::IVec3;
 
 use super::Cascade;
 use super::criterion::{TimeSpan, collision};
 use super::gas::Slot;
+use super::search::Perspective;
 use crate::kinematics::DVec3;
 
-/// The cuboid around the line of one particle, with half of b_max / t added on each side.
+/// The cuboid of one particle.
 struct Bounds {
     low: DVec3,
     high: DVec3,
@@ -57,27 +50,11 @@ impl Cascade {
 
     fn bounds(&self) -> Vec<Bounds> {
         let (gas, rules) = (self.gas(), self.rules());
-
-        // Any origin of space and time would be correct. These make the lines short.
-        let age = gas.time.max(1.0);
-        let starts = gas.particles().map(|it| it.position(gas.time - age));
-        let middle = starts.sum::<DVec3>() / gas.count() as f64;
-
-        let mut states: Vec<_> = gas.particles().map(|it| it.hadron.state).collect();
-        states.sort_unstable();
-        states.dedup();
-        let reaches_sq = states.iter().flat_map(|state| rules.impact_bounds(*state));
-        let reach = f64::from(reaches_sq.fold(0.0, |most: f32, it| most.max(*it))).sqrt();
+        let perspective = Perspective::new(gas, rules, gas.time);
 
         let bounds = |slot: Slot| {
-            let particle = &gas.slots[slot as usize];
-            let now = (particle.position(gas.time) - middle) / age;
-
-            Bounds {
-                low: now.min(particle.velocity) - 0.5 * reach / age,
-                high: now.max(particle.velocity) + 0.5 * reach / age,
-                slot,
-            }
+            let [low, high] = perspective.cuboid(rules, &gas.slots[slot as usize]);
+            Bounds { low, high, slot }
         };
         gas.occupied().map(bounds).collect()
     }

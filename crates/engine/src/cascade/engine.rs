@@ -192,7 +192,7 @@ impl Cascade {
         } = self;
 
         let attempt = scheduler.next(gas, rules, until)?;
-        let has_reacted = reactor.perform(gas, rules, Some(scheduler.grid()), &attempt, observer);
+        let has_reacted = reactor.perform(gas, rules, scheduler.grid(), &attempt, observer);
 
         if has_reacted {
             let emptied = reactor.emptied_slots(&attempt);

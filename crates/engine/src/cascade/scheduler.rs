@@ -8,6 +8,9 @@
 //! A reaction makes the other attempts of its incoming particles void. They are not looked for in
 //! the queue, but dropped when their turn comes.
 //!
+//! Once a cloud in open space has few reactions left, `search/thin_cloud.rs` takes the grid's place, with slices
+//! that are many times as long.
+//!
 //! The slices and the grid are bookkeeping. The collision criterion reads neither, so they change
 //! no result.
 
@@ -20,11 +23,21 @@ use super::attempt::Attempt;
 use super::criterion::{self, TimeSpan};
 use super::gas::{Gas, Slot};
 use super::queue::{Queue, Queued};
-use super::search::{Candidate, Grid, LaneId, PartnerQuery, WideSearch};
+use super::search::{Candidate, Grid, LaneId, PartnerQuery, ThinCloud, WideSearch};
 use crate::reactions::Rules;
 
 /// While the particles enter the grid, each is asked into the cache this many turns early.
 const PREFETCH_DISTANCE: usize = 4;
+
+/// A cloud counts as thin once a slice has had fewer reactions than this for each particle, and it is this old,
+/// in fm/c. Its search takes a time that grows as N², so it must not have too many particles either.
+const THIN_BELOW: f64 = 0.02;
+const THIN_FROM: f64 = 25.0;
+const MOST_IN_A_THIN_CLOUD: usize = 30_000;
+/// With fewer particles than this, laying out a grid costs more than it ever saves.
+const FEWEST_FOR_A_GRID: usize = 64;
+/// The slice of a thin cloud lasts so many times its age.
+const THIN_SLICE: f64 = 100.0;
 
 /// What the scheduler knows of one slot of the gas.
 #[derive(Clone, Copy, Debug, Default)]
@@ -46,6 +59,10 @@ pub struct Scheduler {
     waiting: Vec<Slot>,
     grid: Grid,
     wide: WideSearch,
+    /// While there is one, the grid and the search for wide discs rest.
+    thin: Option<ThinCloud>,
+    /// So many reactions had happened when the slice began.
+    reactions_before: u64,
     queue: Queue,
     /// By slot.
     records: Vec<SlotRecord>,
@@ -127,7 +144,11 @@ impl Scheduler {
         for slot in emptied {
             let record = &mut self.records[*slot as usize];
             record.emptied_by = gas.reactions;
-            self.grid.remove(record.lane);
+
+            match &mut self.thin {
+                Some(thin) => thin.remove(*slot),
+                None => self.grid.remove(record.lane),
+            }
         }
 
         let rest_of_slice = TimeSpan {
@@ -141,17 +162,24 @@ impl Scheduler {
 
     /// Takes note of a particle that has just entered the gas from outside.
     pub fn follow_birth(&mut self, gas: &Gas, rules: &Rules, slot: Slot) {
-        if self.waiting.is_empty() && self.grid.suits(gas) {
+        // Births may make a cloud dense again.
+        let suits = match self.thin {
+            Some(_) => gas.count() < FEWEST_FOR_A_GRID,
+            None => self.grid.suits(gas),
+        };
+
+        if self.waiting.is_empty() && suits {
             self.follow_reaction(gas, rules, &[], &[slot]);
         } else {
-            self.forget();
+            self.slice = None;
+            self.horizon = None;
         }
     }
 
-    /// It holds every formed particle from the moment when [`Self::next`] gives an attempt.
+    /// It holds every formed particle from the moment when [`Self::next`] gives an attempt. None in a thin cloud.
     #[inline]
-    pub fn grid(&self) -> &Grid {
-        &self.grid
+    pub fn grid(&self) -> Option<&Grid> {
+        self.thin.is_none().then_some(&self.grid)
     }
 
     /// Queues a particle's next attempt to decay, if that falls within the present slice.
@@ -175,6 +203,49 @@ impl Scheduler {
 
     /// Begins a slice at the time `start`, with an empty grid and every particle waiting.
     fn open_slice(&mut self, gas: &Gas, rules: &Rules, start: f64) {
+        let slice = if self.is_thin(gas, start) {
+            self.open_thin_cloud(gas, rules, start)
+        } else {
+            self.open_grid(gas, rules, start)
+        };
+        self.slice = Some(slice);
+        self.reactions_before = gas.reactions;
+
+        // A slice has about one attempt for each particle.
+        self.queue.reset(slice, gas.count() + 1);
+        self.records.clear();
+        self.records.resize(gas.slots.len(), SlotRecord::default());
+    }
+
+    /// Whether the slice from `start` is searched faster without a grid.
+    fn is_thin(&self, gas: &Gas, start: f64) -> bool {
+        let count = gas.count();
+        let reactions = gas.reactions.saturating_sub(self.reactions_before);
+        let has_calmed = self.slice.is_some()
+            && (self.thin.is_some() || (reactions as f64) < THIN_BELOW * count as f64);
+
+        gas.space.is_open()
+            && (count < FEWEST_FOR_A_GRID
+                || (has_calmed && start > THIN_FROM && count < MOST_IN_A_THIN_CLOUD))
+    }
+
+    fn open_thin_cloud(&mut self, gas: &Gas, rules: &Rules, start: f64) -> TimeSpan {
+        self.thin = Some(ThinCloud::new(gas, rules, start));
+
+        // The lowest slot goes first, and so each looks only at the slots below it.
+        self.waiting.clear();
+        self.waiting.extend(gas.occupied());
+        self.waiting.reverse();
+
+        TimeSpan {
+            after: start,
+            until: start + THIN_SLICE * start.max(1.0),
+        }
+    }
+
+    fn open_grid(&mut self, gas: &Gas, rules: &Rules, start: f64) -> TimeSpan {
+        self.thin = None;
+
         // Without a slice, the rules or the size of the box may have changed. A cloud in open
         // space changes its density all the time.
         if self.slice.is_none() || gas.space.is_open() || !self.grid.suits(gas) {
@@ -182,14 +253,9 @@ impl Scheduler {
         }
 
         let slice = self.grid.reset(start);
-        self.slice = Some(slice);
         self.wide.reset(&self.grid, rules);
         self.grid.list_by_cell(gas, &mut self.waiting);
-
-        // A slice has about one attempt for each particle.
-        self.queue.reset(slice, gas.count() + 1);
-        self.records.clear();
-        self.records.resize(gas.slots.len(), SlotRecord::default());
+        slice
     }
 
     /// Lets up to `count` of the waiting particles enter.
@@ -219,9 +285,19 @@ impl Scheduler {
         }
 
         self.schedule_decay(gas, slot);
-        let track = self.grid.track(slot, particle);
         span.after = span.after.max(particle.formed_at);
 
+        if let Some(thin) = &mut self.thin {
+            return thin.enter(gas, rules, slot, |other| {
+                if let Some(attempt) =
+                    criterion::collision(gas, rules, [slot, other], IVec3::ZERO, span)
+                {
+                    self.queue.push(attempt, gas.reactions);
+                }
+            });
+        }
+
+        let track = self.grid.track(slot, particle);
         let query = PartnerQuery {
             gas,
             rules,

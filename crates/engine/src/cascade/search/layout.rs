@@ -240,20 +240,27 @@ impl GridLayout {
         count
     }
 
-    /// The cells that come within any `reach` of `place`, in fm, and some that do not.
-    pub fn cells_within(&self, place: [u32; 3], reach: f64) -> impl Iterator<Item = CellId> {
-        let cells = UVec3::from(self.cells);
-        let widths = self.steps * STEPS_PER_PERIOD / cells.as_dvec3();
-        let each_side = ((reach / widths).as_uvec3() + 1).min(cells);
-        let across = (2 * each_side + 1).min(cells);
+    /// Visits each cell that comes within any `reach` of `place`, in fm, and some that do not.
+    #[inline]
+    pub fn visit_cells_within(&self, place: [u32; 3], reach: f64, mut visit: impl FnMut(CellId)) {
+        let [along_x, along_y, along_z] = [0, 1, 2].map(|axis| {
+            let AlongAxis { cell, within } = self.locate(place, axis);
+            let cells = self.cells[axis];
 
-        let own = UVec3::from([0, 1, 2].map(|axis| self.locate(place, axis).cell));
-        let first = own + cells - each_side;
+            // In cell widths. The extra 0.1% is room for single precision.
+            let reach = (1.001 * reach) as f32 / self.cell_widths[axis];
+            let behind = ((reach + 1.0 - within) as u32).min(cells - 1);
+            let ahead = ((reach + within) as u32).min(cells - 1 - behind);
 
-        (0..across.element_product()).map(move |index| {
-            let offsets = UVec3::new(index, index / across.x, index / (across.x * across.y));
-            self.cell_at(((first + offsets % across) % cells).to_array())
-        })
+            let indices = cell + cells - behind..=cell + cells + ahead;
+            indices.map(move |index| index % cells)
+        });
+
+        for x in along_x {
+            for y in along_y.clone() {
+                along_z.clone().for_each(|z| visit(self.cell_at([x, y, z])));
+            }
+        }
     }
 
     /// There are fewer cells than particles, so this sum fits wherever a slot does.

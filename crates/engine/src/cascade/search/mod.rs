@@ -18,7 +18,8 @@
 //! `grid.rs` stores the particles for the filters, `candidates.rs` runs them, and `simd.rs` holds
 //! the processor's vector instructions. `nearby.rs` asks the same grid for a point's neighbours.
 //! `wide.rs` finds the few pairs whose cross section exceeds the usual cap.
-//! In open space, `crowding.rs` measures the density by which the grid is laid out.
+//! In open space, `crowding.rs` measures the density by which the grid is laid out, and `thin_cloud.rs`
+//! takes the grid's place once the cloud has flown apart.
 //!
 //! # Why a collision is always near
 //!
@@ -51,8 +52,10 @@ mod nearby;
 mod simd;
 #[cfg(all(target_family = "wasm", target_feature = "simd128"))]
 mod simd_wasm;
+mod thin_cloud;
 mod wide;
 
 pub use candidates::{Candidate, PartnerQuery};
 pub use grid::{Grid, LaneId};
+pub use thin_cloud::{Perspective, ThinCloud};
 pub use wide::WideSearch;

@@ -25,7 +25,7 @@ impl Grid {
         };
 
         let mut slots = Vec::new();
-        for cell in self.layout.cells_within(place, reach) {
+        self.layout.visit_cells_within(place, reach, |cell| {
             let mut block = self.cells[cell].first_block;
 
             while block != NO_BLOCK {
@@ -33,13 +33,13 @@ impl Grid {
                 let tracks = &self.tracks.raw[first..first + BLOCK_LANES];
 
                 for (track, class) in tracks.iter().zip(self.blocks[block].classes) {
-                    if is_near(track.place) && class != VACANT {
+                    if class != VACANT && is_near(track.place) {
                         slots.push(track.slot);
                     }
                 }
                 block = self.next_blocks[block];
             }
-        }
+        });
         slots
     }
 }

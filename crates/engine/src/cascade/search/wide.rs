@@ -14,7 +14,7 @@ use super::grid::Grid;
 use super::layout::CellId;
 use crate::cascade::Space;
 use crate::cascade::gas::Slot;
-use crate::kinematics::MILLIBARN;
+use crate::kinematics::{FourVector, MILLIBARN};
 use crate::reactions::Rules;
 
 /// Ends a list.
@@ -23,6 +23,7 @@ const NO_ENTRY: u32 = u32::MAX;
 /// One particle in one list.
 #[derive(Clone, Copy, Debug)]
 struct Entry {
+    momentum: FourVector,
     slot: Slot,
     /// The entry that was made before it in the same list.
     next: u32,
@@ -78,7 +79,8 @@ impl WideSearch {
         let species = physics.hadrons.states[particle.hadron.state].species;
         found.clear();
 
-        for (index, disc) in physics.wide_discs.iter().enumerate() {
+        let discs = physics.wide_discs.iter().enumerate();
+        for (index, disc) in discs.filter(|(_, disc)| disc.species.contains(&species)) {
             let reach = self.reaches[index];
 
             let mut visit = |cell: CellId, side: usize| {
@@ -86,14 +88,13 @@ impl WideSearch {
                 let mut next = newest[1 - side];
 
                 while let Some(entry) = self.entries.get(next as usize) {
-                    let other = &gas.slots[entry.slot as usize];
-                    let total = particle.momentum + other.momentum;
+                    let total = particle.momentum + entry.momentum;
 
                     if disc.holds_at(total.dot(total))
                         && entry.slot != track.slot
                         && !has_reacted(entry.slot, entry.reactions_before)
                     {
-                        let time = grid.reference_time;
+                        let (other, time) = (&gas.slots[entry.slot as usize], grid.reference_time);
                         let separation = particle.position(time) - other.position(time);
                         let images = images_within(gas.space, separation, reach);
                         found.extend(images.map(|image| (entry.slot, image)));
@@ -102,6 +103,7 @@ impl WideSearch {
                 }
 
                 self.entries.push(Entry {
+                    momentum: particle.momentum,
                     slot: track.slot,
                     next: newest[side],
                     reactions_before: gas.reactions,
@@ -110,8 +112,8 @@ impl WideSearch {
             };
 
             if disc.admits(0, species, particle.hadron) {
-                let cells = grid.layout.cells_within(track.place, reach);
-                cells.for_each(|cell| visit(cell, 0));
+                grid.layout
+                    .visit_cells_within(track.place, reach, |cell| visit(cell, 0));
             }
             if disc.admits(1, species, particle.hadron) {
                 visit(grid.layout.cell_of(track.place), 1);

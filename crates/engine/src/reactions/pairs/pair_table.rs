@@ -19,6 +19,8 @@ pub(crate) struct PairTable {
     pub decay_boost: f64,
     /// For each of the model's wide discs: the most that it can be with its ring, in mb.
     pub widest_discs: Vec<f64>,
+    /// The root of the largest of the `impact_bounds`, in fm.
+    pub largest_impact: f64,
     states: usize,
     rules: Vec<Arc<PairRule>>,
     /// A little more than the largest squared impact parameter, in fm².
@@ -74,7 +76,7 @@ impl PairTable {
             .collect();
 
         // πb² < σ, with a margin for single precision.
-        let impact_bounds = rules
+        let impact_bounds: Vec<f32> = rules
             .iter()
             .map(|rule| (1.001 * MILLIBARN / PI) as f32 * (rule.largest_disc() + rule.trial) as f32)
             .collect();
@@ -93,6 +95,7 @@ impl PairTable {
             settings: settings.clone(),
             widest_discs: physics.wide_discs.iter().map(widest).collect(),
             decay_boost: settings.decay_boost(physics),
+            largest_impact: f64::from(impact_bounds.iter().copied().fold(0.0, f32::max)).sqrt(),
             states: triangle.len(),
             rules,
             impact_bounds,

@@ -94,6 +94,11 @@ impl Rules {
         self.table.impact_bounds(state)
     }
 
+    /// The root of the largest of those bounds, in fm.
+    pub fn largest_impact(&self) -> f64 {
+        self.table.largest_impact
+    }
+
     /// Whether the pair has a wide disc at this `s`, in GeV². The bounds above do not hold for it then.
     #[inline]
     pub fn is_wide(&self, hadrons: [Hadron; 2], s: f64) -> bool {
