@@ -15,7 +15,7 @@ use super::{ParameterFiles, cost, least_squares};
 const COLLISIONS_IN_THE_FIT: u32 = 20_000;
 const COLLISIONS_COMPARED: u32 = 300_000;
 /// The share of lost collisions that the fit takes for one error. They would lower the cross section.
-const TOLERATED_LOSS: f64 = 0.03;
+const TOLERATED_LOSS: f64 = 0.05;
 
 const COLUMNS: [&str; 6] = [
     "Data",
@@ -45,12 +45,12 @@ struct Sum {
 pub fn free_parameters() -> Vec<FreeParameter> {
     type Place = fn(&mut GeneratorParameters) -> &mut f64;
 
-    let all: [(&str, [f64; 2], Place); 17] = [
-        ("A", [0.3, 5.0], |it| &mut it.mean_number[0]),
-        ("B", [0.2, 1.2], |it| &mut it.mean_number[1]),
+    let all: [(&str, [f64; 2], Place); 19] = [
+        ("A", [3.0, 12.0], |it| &mut it.mean_number[0]),
+        ("B", [0.02, 1.0], |it| &mut it.mean_number[1]),
         ("dispersion", [0.01, 1.5], |it| &mut it.dispersion),
         ("charge_exchange", [0.15, 0.7], |it| &mut it.charge_exchange),
-        ("sigma_share", [0.2, 0.8], |it| &mut it.sigma_share),
+        ("sigma_share", [0.3, 0.9], |it| &mut it.sigma_share),
         ("hyperon P∞", [0.03, 0.45], |it| {
             &mut it.strangeness.hyperon[0]
         }),
@@ -64,11 +64,13 @@ pub fn free_parameters() -> Vec<FreeParameter> {
             &mut it.strangeness.kaon_pair[1]
         }),
         ("T∞", [0.14, 0.28], |it| &mut it.temperature[0]),
-        ("q₀", [0.005, 0.6], |it| &mut it.temperature[1]),
-        ("a", [0.1, 2.0], |it| &mut it.energy_share[0]),
-        ("γ", [0.4, 1.6], |it| &mut it.energy_share[1]),
-        ("δ", [0.03, 1.2], |it| &mut it.energy_share[2]),
-        ("drift", [0.5, 3.0], |it| &mut it.drift),
+        ("q₀", [0.02, 0.6], |it| &mut it.temperature[1]),
+        ("a", [0.03, 0.6], |it| &mut it.energy_share[0]),
+        ("β", [0.9, 1.9], |it| &mut it.energy_share[1]),
+        ("γ", [0.4, 1.6], |it| &mut it.energy_share[2]),
+        ("δ", [0.03, 1.2], |it| &mut it.energy_share[3]),
+        ("plateau", [0.7, 3.0], |it| &mut it.plateau),
+        ("drift", [0.4, 2.0], |it| &mut it.drift),
         ("k₀", [0.05, 0.6], |it| &mut it.kick[0]),
         ("k₁", [0.05, 1.2], |it| &mut it.kick[1]),
     ];
@@ -93,11 +95,13 @@ pub fn fit(start: &ParameterFiles, sets: &[SpectrumSet]) -> Result<ParameterFile
 
         for (set, values) in sets.iter().zip(predicted.values) {
             for (point, value) in set.points.iter().zip(values) {
-                residuals.push(cost::softened(
-                    value / point.value,
-                    set.tolerance,
-                    set.points.len(),
-                ));
+                let (ratio, count) = (value / point.value, set.points.len());
+
+                // The few numbers in 4π count in full. A spectrum has outliers at its ends.
+                residuals.push(match point.window {
+                    Window::All => ratio.max(1e-12).ln() / (set.tolerance * (count as f64).sqrt()),
+                    _ => cost::softened(ratio, set.tolerance, count),
+                });
             }
         }
         Some(residuals)

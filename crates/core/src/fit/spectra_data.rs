@@ -155,7 +155,7 @@ impl Reader<'_> {
         }
 
         let source = ("collisions/pp_na49_158_xF", 2212);
-        self.add("dn/dx_F of p".into(), source, "dn_dxF", 0.1, |row| {
+        self.add("dn/dx_F of p".into(), source, "dn_dxF", 0.06, |row| {
             of_feynman_x(row, 1.0)
         })
     }

@@ -157,8 +157,10 @@ pub struct GeneratorParameters {
     pub strangeness: StrangeParameters,
     /// [T∞, q₀] of the inverse slope in the transverse mass, in GeV.
     pub temperature: [f64; 2],
-    /// [a, γ, δ] of the energy that a secondary gets along the axis.
-    pub energy_share: [f64; 3],
+    /// [a, β, γ, δ] of the energy that a secondary gets along the axis, for energies in GeV.
+    pub energy_share: [f64; 4],
+    /// The factor on the largest rapidity that a secondary can have. A smaller one flattens dn/dy.
+    pub plateau: f64,
     /// The factor on the mean of an event's rapidities. A larger one slows the two leaders more unequally.
     pub drift: f64,
     /// [k₀, k₁] of the leaders' mean kick, in GeV.

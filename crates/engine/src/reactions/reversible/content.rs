@@ -20,7 +20,7 @@
 //! says. The inverse slope for that rises with the energy q = Q_n/n that each secondary has:
 //!
 //! ```text
-//! T = T∞ q / (q + q₀)
+//! T = T∞ q / √(q² + q₀²)
 //! ```
 
 use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
@@ -127,7 +127,7 @@ impl<'a> Content<'a> {
         let [highest, onset] = self.generator().map_or([0.0; 2], |it| it.temperature);
         let each = self.spare_energy(number) / number as f64;
 
-        highest * each / (each + onset)
+        highest * each / (each * each + onset * onset).sqrt()
     }
 
     /// The probability that [`Self::draw`] gives these `products` in this order. They must have the

@@ -15,7 +15,7 @@ use crate::reactions::kind::Entrance;
 
 /// The K of each generator. With so many, hardly an event is lost because no draw fits.
 const DRAWS_OF_MOMENTA: usize = 12;
-const DRAWS_OF_EVENTS: usize = 24;
+const DRAWS_OF_EVENTS: usize = 40;
 
 /// What one pair draws from.
 pub enum Generator<'a> {

@@ -12,17 +12,18 @@
 //! once the mean over the event has been scaled:
 //!
 //! ```text
-//! p_T = k + (1/√n − 1) ⟨k⟩          y = w · (z + (c − 1) ⟨z⟩)
+//! p_T = k + (1/√n − 1) ⟨k⟩          y = L tanh(w u / L)          u = z + (c − 1) ⟨z⟩
 //! ```
 //!
-//! The first makes the secondaries balance each other, so that the leaders recoil as from a single one. The
-//! second lets them drift towards one leader, which then loses more than the other. That is what spreads the
-//! leaders over all x_F. Both maps are linear, and have the Jacobians 1/n and c Π w.
+//! The first makes the secondaries balance each other, so that the leaders recoil as from a single one. With the
+//! drift c they lean towards one leader, which then loses more than the other. The Jacobians of the two maps are
+//! 1/n and c Π w (1 − y²/L²).
 //!
-//! The width w gives a secondary the mean energy K along the axis, by ⟨cosh y⟩ = exp(w²/2):
+//! Without the bend, the width w would give a secondary the mean energy K along the axis, by
+//! ⟨cosh y⟩ = exp(w²/2). The bend keeps its rapidity near to what half of √s allows:
 //!
 //! ```text
-//! w² = 2 ln(1 + K / (m + T))          K = a Q_n n^(−γ) (m/m_π)^δ
+//! w² = 2 ln(1 + K / (m + T))          K = a Q_n^β n^(−γ) (m/m_π)^δ          L = l asinh(√s / 2(m + T))
 //! ```
 //!
 //! The leaders take the four-momentum that is left. A draw *fits* if that is enough for their masses.
@@ -99,14 +100,20 @@ impl WholeEvents<'_> {
             let along = momentum.p.dot(self.axis);
             let across = momentum.p - self.axis * along;
             let rapidity = libm::asinh(along / libm::hypot(hadron.mass, across.length()));
-            let width = self.width(hadron.mass, &scales);
+            let [width, limit] = self.width_and_limit(hadron.mass, &scales);
+
+            let share = rapidity / limit;
+            if share.abs() >= 1.0 {
+                return 0.0;
+            }
 
             transverse.push(across);
-            normals.push(rapidity / width);
-            density /= TAU * slope * (slope + hadron.mass) * TAU.sqrt() * width;
+            normals.push(libm::atanh(share) * limit / width);
+            density /=
+                TAU * slope * (slope + hadron.mass) * TAU.sqrt() * width * (1.0 - share * share);
         }
 
-        // Back from p_T and y/w to k and z.
+        // Back from p_T and u to k and z.
         scale_mean(&mut transverse, 1.0 / scales.recoil);
         scale_mean(&mut normals, 1.0 / self.parameters.drift);
 
@@ -119,20 +126,21 @@ impl WholeEvents<'_> {
     }
 
     fn scales(&self, number: usize) -> Scales {
-        let [share, power, _] = self.parameters.energy_share;
+        let [share, growth, power, _] = self.parameters.energy_share;
+        let spare_energy = self.content.spare_energy(number);
         let count = number as f64;
 
         Scales {
             slope: self.content.inverse_slope(number),
-            energy: share * self.content.spare_energy(number) * libm::pow(count, -power),
+            energy: share * libm::pow(spare_energy, growth) * libm::pow(count, -power),
             recoil: 1.0 / count.sqrt(),
         }
     }
 
-    /// w.
-    fn width(&self, mass: f64, scales: &Scales) -> f64 {
+    /// w and L.
+    fn width_and_limit(&self, mass: f64, scales: &Scales) -> [f64; 2] {
         let hadrons = &self.entrance.physics.hadrons;
-        let [_, _, power] = self.parameters.energy_share;
+        let [.., power] = self.parameters.energy_share;
 
         let ratio = mass / hadrons.species[hadrons.pion].pole_mass;
         let energy = if ratio == 1.0 {
@@ -140,7 +148,12 @@ impl WholeEvents<'_> {
         } else {
             scales.energy * libm::pow(ratio, power)
         };
-        (2.0 * libm::log1p(energy / (mass + scales.slope))).sqrt()
+
+        let transverse_mass = mass + scales.slope;
+        [
+            (2.0 * libm::log1p(energy / transverse_mass)).sqrt(),
+            self.parameters.plateau * libm::asinh(0.5 * self.entrance.sqrt_s / transverse_mass),
+        ]
     }
 
     fn draw_momenta(
@@ -170,7 +183,8 @@ impl WholeEvents<'_> {
 
         let on_shell = |((&mass, across), z): ((&f64, DVec3), f64)| {
             let transverse_mass = (mass * mass + across.length_squared()).sqrt();
-            let along = transverse_mass * libm::sinh(self.width(mass, scales) * z);
+            let [width, limit] = self.width_and_limit(mass, scales);
+            let along = transverse_mass * libm::sinh(limit * libm::tanh(width * z / limit));
             FourVector::on_shell(mass, across + self.axis * along)
         };
         let drawn = masses.iter().zip(transverse).zip(normals);
