@@ -105,7 +105,7 @@ pub struct BoxFlags {
 // The flags that choose the species and the reactions.
 #[derive(Args, Default)]
 pub struct ModelFlags {
-    /// urasima-b; urasima-a, which breaks detailed balance; or full, with strange hadrons and
+    /// urasima-b; urasima-a, which breaks detailed balance; or full or full-2, with strange hadrons and
     /// antiparticles [default: urasima-b]
     #[arg(long)]
     pub model: Option<Model>,
