@@ -2,7 +2,9 @@
 //!
 //! Volumes are in fm³, and times of the box in fm/c.
 
+use std::path::Path;
 use std::process::{Command, Stdio};
+use std::time::Instant;
 use std::{env, fs};
 
 use divan::Bencher;
@@ -27,7 +29,7 @@ fn main() {
         return;
     }
 
-    // These two are not divan's, so a filter on its benchmarks would not leave them out.
+    // These are not divan's, so a filter on its benchmarks would not leave them out.
     let is_unfiltered = arguments
         .iter()
         .all(|argument| argument.starts_with('-') || argument == "cascade");
@@ -44,7 +46,60 @@ fn main() {
         print_whole_gas();
     }
 
+    if is_unfiltered || arguments.iter().any(|argument| argument == "events") {
+        print_events();
+    }
+
     divan::main();
+}
+
+/// Whole events in open space. The afterburner takes the file that `AFTERBURNER_INPUT` names, if any.
+fn print_events() {
+    for momentum in [40, 158] {
+        let text = format!(
+            "model = 'full-2'\nevents = 40\nuntil = 100\n[start.nuclei]\nprojectile = 'Pb'\ntarget = 'Pb'
+             beam_momentum = {momentum}\nimpact = [0, 4]\nfrozen_fermi_motion = true"
+        );
+        print_event_cost(&format!("Pb + Pb at {momentum} GeV/c"), &text, None);
+    }
+
+    if let Some(path) = env::var_os("AFTERBURNER_INPUT") {
+        print_event_cost(
+            "The afterburner",
+            "model = 'full-2'\nuntil = 100",
+            Some(Path::new(&path)),
+        );
+    }
+}
+
+/// Each event is timed beside 100 fm/c of the default box, so that a busy computer slows both alike.
+fn print_event_cost(name: &str, scenario: &str, input: Option<&Path>) {
+    const EVENTS: u32 = 40;
+    let mut next_event =
+        benchmarks::events(&Scenario::from_toml(scenario).unwrap(), input).unwrap();
+    let start = settled(1000);
+
+    // The first event builds most of the tables.
+    let clock = Instant::now();
+    next_event().unwrap();
+    let first = clock.elapsed();
+
+    let [mut of_events, mut of_box] = [0.0; 2];
+    for _ in 0..EVENTS {
+        let clock = Instant::now();
+        next_event().unwrap();
+        of_events += clock.elapsed().as_secs_f64();
+
+        let clock = Instant::now();
+        advanced(start.clone(), 100.0);
+        of_box += clock.elapsed().as_secs_f64();
+    }
+
+    println!(
+        "{name}: {:.0} ms for an event, which is {:.0} fm/c of the default box; {first:.0?} for the first",
+        1e3 * of_events / f64::from(EVENTS),
+        100.0 * of_events / of_box
+    );
 }
 
 /// At the default densities, and in equilibrium from the start.

@@ -1,5 +1,6 @@
 //! What `cargo bench` needs of the inside. It is no part of the public API, and may change.
 
+use std::path::Path;
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -7,6 +8,7 @@ use hadronbox_engine::cascade::Replay;
 use hadronbox_engine::error::{Error, Result};
 use hadronbox_engine::reactions::Selection;
 
+use crate::collisions::Generator;
 use crate::live::{Command, Link, Plan, Session, Source};
 
 use crate::scenario::{Action, Scenario, Simulation};
@@ -16,6 +18,22 @@ use crate::scenario::{Action, Scenario, Simulation};
 pub fn without_search(simulation: &Simulation, span: f64) -> impl Fn() -> u64 + use<> {
     let replay = Replay::record(simulation.cascade(), simulation.time() + span);
     move || replay.repeat()
+}
+
+/// A function that computes the next event of a collision, or of an afterburner with this `input`, up to its final
+/// decays. After the last event it begins again.
+pub fn events(
+    scenario: &Scenario,
+    input: Option<&Path>,
+) -> Result<impl FnMut() -> Result<()> + use<>> {
+    let (generator, mut jobs) = Generator::with_jobs(scenario, input)?;
+    let all: Vec<_> = std::iter::from_fn(|| jobs.next_job().transpose()).collect::<Result<_>>()?;
+
+    let mut places = (0..all.len()).cycle();
+    Ok(move || match places.next() {
+        Some(place) => generator.event(&all[place], &mut ()).map(drop),
+        None => Err(Error::Input("there is no event to time".into())),
+    })
 }
 
 /// Plays a scenario from the time `from`, in fm/c, and flips the switch of a `group` `count`
