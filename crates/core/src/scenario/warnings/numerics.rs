@@ -29,11 +29,18 @@ pub fn slow_decays(scenario: &Scenario, physics: &Physics) -> Vec<String> {
         let rules = Rules::all_on(&scenario.physics().ok()?);
         let share = share_of_width(&rules, physics.hadrons.at_pole(species.states[0]));
 
+        let has_cure = species.is_narrow() && physics.wide_discs.is_empty();
+        let cure = if has_cure {
+            " The model full-2 has the free widths of its narrow resonances."
+        } else {
+            ""
+        };
+
         (share < SLOWED).then(|| {
             format!(
                 "{} decays at only {share:.2} of its width, and its branching ratios are off too. The cap \
                  of {MAX_CROSS_SECTION} mb limits its formation, and for detailed balance its decay as \
-                 well. Equilibrium is right, but do not take a lifetime from this start.",
+                 well. Equilibrium is right, but do not take a lifetime from this start.{cure}",
                 species.name
             )
         })
