@@ -148,6 +148,7 @@ impl Values {
             ("V", exact(CELL_EDGE.powi(3))),
             ("eps", Some(cell.energy_density)),
             ("nB", Some(cell.baryon_density)),
+            ("P", Some(cell.pressure)),
             ("n", Some(cell.density)),
             ("T", cell.thermal_temperature().map(|it| it.scaled(1e3))),
             ("p_beam", exact(nuclei.beam_momentum)),

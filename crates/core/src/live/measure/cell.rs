@@ -36,6 +36,8 @@ pub struct Cell {
     pub charge_density: f64,
     /// Of all particles, also those that are still forming.
     pub density: Estimate,
+    /// The mean over the three directions.
+    pub pressure: Estimate,
     /// The mean of the thermometers' inverse slopes.
     pub temperature: Option<Estimate>,
     /// The pressure along the beam over that across it.
@@ -109,6 +111,10 @@ impl Cell {
             baryon_density: sample.mean(Tally::baryon_density, counting_error(&baryon_number)),
             charge_density: total.charge_densities().electric,
             density: sample.mean(|it| it.particles() / it.volume, counting_error(&|_| 1.0)),
+            pressure: sample.mean(
+                Tally::pressure,
+                counting_error(&|it| it.momentum.p.dot(it.velocity) / 3.0),
+            ),
             ..Self::default()
         };
         if particles().count() < FEWEST {

@@ -22,6 +22,7 @@ pub struct SavedFireball {
     baryon_density: SavedEstimate,
     charge_density: f64,
     density: SavedEstimate,
+    pressure: SavedEstimate,
     temperature: Option<SavedEstimate>,
     /// The pressure along the beam over that across it, and the pions over those of the free gas.
     pressure_ratio: Option<SavedEstimate>,
@@ -44,6 +45,7 @@ impl SavedFireball {
             baryon_density: writing::estimate(cell.baryon_density),
             charge_density: cell.charge_density,
             density: writing::estimate(cell.density),
+            pressure: writing::estimate(cell.pressure),
             temperature: cell.temperature.map(writing::estimate),
             pressure_ratio: cell.pressure_ratio.map(writing::estimate),
             pion_ratio: cell.pion_ratio.map(writing::estimate),
@@ -71,6 +73,7 @@ impl SavedFireball {
                 baryon_density: reading::estimate(&self.baryon_density),
                 charge_density: self.charge_density,
                 density: reading::estimate(&self.density),
+                pressure: reading::estimate(&self.pressure),
                 temperature: optional(&self.temperature),
                 pressure_ratio: optional(&self.pressure_ratio),
                 pion_ratio: optional(&self.pion_ratio),

@@ -51,6 +51,7 @@ fn a_cell_of_thermal_gas_has_its_temperature_in_any_frame() {
     let [temperature, potential] = at_rest.free_gas.unwrap();
 
     assert_eq!(at_rest.status(), Status::Yes);
+    assert!(agrees(Some(at_rest.pressure), 0.15 * at_rest.density.value));
     assert!(
         agrees(at_rest.temperature, 0.15) && agrees(at_rest.pressure_ratio, 1.0),
         "{at_rest:?}"
