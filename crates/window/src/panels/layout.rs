@@ -31,6 +31,8 @@ const AMPLE_LINES: f32 = 175.0;
 const TIGHT_LINES: f32 = 72.0;
 /// Outside a lesson, a pane of less height has them cut.
 const LEAST_AMPLE_HEIGHT: f32 = 330.0;
+/// A collision has further lines, and on a phone its tools and its legend wrap.
+const LINES_OF_COLLISION: f32 = 130.0;
 
 /// A window of this width shows unasked what it has read from a file.
 const WIDTH_FOR_FILES: f32 = 1000.0;
@@ -281,7 +283,12 @@ fn box_pane(ui: &mut Ui, state: &mut WindowState) {
     region(ui, say!("region-stage"));
     let room = ui.available_size();
     let least_area = BOX_SHARE * ui.ctx().viewport_rect().area();
-    let is_tight = room.y < LEAST_AMPLE_HEIGHT
+    let least_height = if state.snapshot.is_collision() {
+        LEAST_AMPLE_HEIGHT + LINES_OF_COLLISION
+    } else {
+        LEAST_AMPLE_HEIGHT
+    };
+    let is_tight = room.y < least_height
         || (state.lesson.is_some() && (room.y - AMPLE_LINES) * room.x < least_area);
 
     let is_gas = state.shown_stage() == Stage::Box;

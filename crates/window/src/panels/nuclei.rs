@@ -88,8 +88,8 @@ fn choices(ui: &mut Ui, state: &mut WindowState, nuclei: Nuclei) {
             .iter()
             .filter(|it| it.impact_parameter.is_some())
         {
-            let theirs = measured.nuclei();
-            let momentum = significant(theirs.beam_momentum, 2);
+            let theirs = with_round_momentum(measured.nuclei());
+            let momentum = significant(theirs.beam_momentum, 3);
 
             if ui
                 .button(format!(
@@ -108,6 +108,17 @@ fn choices(ui: &mut Ui, state: &mut WindowState, nuclei: Nuclei) {
     if let Some(nuclei) = chosen {
         state.collide(nuclei);
     }
+}
+
+/// An experiment's √s is rounded, and so gives a momentum such as 40.05 GeV/c.
+fn with_round_momentum(mut nuclei: Nuclei) -> Nuclei {
+    let exact = nuclei.beam_momentum;
+    let listed = BEAM_MOMENTA
+        .into_iter()
+        .find(|it| (it / exact - 1.0).abs() < 0.005);
+
+    nuclei.beam_momentum = listed.unwrap_or(exact);
+    nuclei
 }
 
 /// The impact parameter shrinks or grows with the two radii, so that a central collision stays one.

@@ -10,6 +10,7 @@ use crate::access::Accessible;
 use crate::explain::Explain;
 use crate::language::{digits, retell, say};
 use crate::state::WindowState;
+use crate::theme;
 
 /// Gives the scene all that is left of `ui`. The engine draws it, behind the panels.
 pub fn show(ui: &mut Ui, state: &mut WindowState) {
@@ -105,13 +106,16 @@ fn name_the_twins(ui: &mut Ui, state: &WindowState) {
         _ => return,
     };
 
+    // A fireball may reach behind its name.
+    let ground = theme::background(state.view.light);
+
     for (area, name) in [(ours, say!("scene-this-run")), (beside, &other)] {
         // Just above the square that the box fills.
         let top = area.center().y - 0.5 * area.size().min_elem();
         let line = area.with_min_y((top - 18.0).max(area.top()));
         ui.place(
             line.with_max_y(line.top() + 18.0),
-            Label::new(RichText::new(name).strong()).truncate(),
+            Label::new(RichText::new(name).strong().background_color(ground)).truncate(),
         );
     }
 }
