@@ -23,6 +23,8 @@ pub const CELL_EDGE: f64 = 5.0;
 
 /// Fewer particles in all cells together give only densities.
 const FEWEST: usize = 50;
+/// So do fewer than this in each cell, which is then no gas however many events there are.
+const FEWEST_IN_EACH: usize = 4;
 /// A ratio counts as 1 within this much and two errors. A cell has flow and gradients that a box lacks,
 /// so this is ten times what a box is allowed. A ratio with a larger error than this says nothing.
 const ALLOWED: f64 = 0.2;
@@ -117,7 +119,7 @@ impl Cell {
             ),
             ..Self::default()
         };
-        if particles().count() < FEWEST {
+        if particles().count() < FEWEST.max(FEWEST_IN_EACH * events.len()) {
             return densities;
         }
 
@@ -219,11 +221,11 @@ fn judge(ratio: Option<Estimate>, reason: impl Fn(String) -> String) -> Finding 
         return too_few();
     };
 
-    let decimals = if ratio.value < 10.0 { 2 } else { 0 };
-    let reason = reason(format!(
-        "{:.decimals$} ± {:.decimals$}",
-        ratio.value, ratio.error
-    ));
+    let reason = reason(if ratio.value < 10.0 {
+        format!("{:.2} ± {:.2}", ratio.value, ratio.error)
+    } else {
+        format!("{:.0}", ratio.value)
+    });
 
     if (ratio.value - 1.0).abs() > ALLOWED + 2.0 * ratio.error {
         Finding::new(Status::No, reason)

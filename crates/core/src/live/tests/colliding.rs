@@ -94,6 +94,18 @@ fn the_overlap_decides_the_spectators_and_the_shape() {
 }
 
 #[test]
+fn the_cells_of_two_protons_never_count_as_thermal() {
+    let mut session = session_of(
+        "model = 'full-2'\nstart.nuclei = { projectile = [1, 1], target = [1, 1], beam_momentum = 158, impact_parameter = 0.5 }",
+    );
+
+    for tick in 1..20 {
+        let cell = fireball_at(&mut session, 0.5 * f64::from(tick)).cell;
+        assert_eq!(cell.thermal_temperature(), None, "{tick}");
+    }
+}
+
+#[test]
 fn the_cell_outlasts_a_rewind_and_a_saved_run() {
     let [mut straight, mut rewound] = [2.0; 2].map(calcium);
     for session in [&mut straight, &mut rewound] {
