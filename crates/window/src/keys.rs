@@ -269,7 +269,7 @@ fn follow_another(state: &mut WindowState) {
 }
 
 fn next_plot(state: &mut WindowState) {
-    state.view.tab = next_after(&state.offered_plots(), state.view.tab).unwrap_or(Tab::Spectra);
+    state.view.tab = next_after(&state.offered_plots(), state.shown_plot()).unwrap_or(Tab::Spectra);
 }
 
 fn next_stage(state: &mut WindowState) {

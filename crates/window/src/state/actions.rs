@@ -140,7 +140,8 @@ impl WindowState {
     pub fn throw_main_switch(&mut self) {
         self.intervene(self.flip_multi_particle());
 
-        if !self.view.shows_controls && self.lesson.is_none() && self.view.tab == Tab::default() {
+        if !self.view.shows_controls && self.lesson.is_none() && self.shown_plot() == Tab::default()
+        {
             self.view.tab = Tab::Rates;
         }
     }

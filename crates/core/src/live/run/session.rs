@@ -427,8 +427,11 @@ impl Session {
         self.show_growth(&mut picture, &main, twin.as_ref());
 
         if let Some(nuclei) = scenario.nuclei() {
-            picture.frame(nuclei);
-            picture.twin.iter_mut().for_each(|twin| twin.frame(nuclei));
+            picture.frame(physics, nuclei);
+            picture
+                .twin
+                .iter_mut()
+                .for_each(|twin| twin.frame(physics, nuclei));
         }
 
         let is_outgrown = picture.grown.is_some() && self.time() >= self.last_time();

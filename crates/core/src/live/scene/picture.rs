@@ -16,6 +16,8 @@ use crate::scenario::Nuclei;
 
 /// The view of open space is never narrower than this, in fm.
 const NARROWEST_VIEW: f64 = 13.0;
+/// It widens at least this share as fast as for nuclei at the speed of light.
+const SLOWEST_PACE: f64 = 0.4;
 
 /// What the scene draws.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -177,12 +179,19 @@ impl Picture {
         }
     }
 
-    /// Marks the central cell of these `nuclei`, and widens the view so that both fit into it.
-    pub(crate) fn frame(&mut self, nuclei: &Nuclei) {
+    /// Marks the central cell of these `nuclei`, and sets the view so that both fit into it.
+    pub(crate) fn frame(&mut self, physics: &Physics, nuclei: &Nuclei) {
         let [nucleons, _] = nuclei.projectile.max(nuclei.target);
         let width = 2.2 * nucleus::radius(nucleons) + 0.5 * nuclei.impact_parameter;
 
-        self.side += (width - NARROWEST_VIEW).max(0.0);
+        // Slow nuclei meet later, and their debris is slow too.
+        let pace = nuclei
+            .frame_rapidity(physics)
+            .tanh()
+            .powi(2)
+            .max(SLOWEST_PACE);
+        self.side =
+            Self::view_side(0.0, false, pace * self.time) + (width - NARROWEST_VIEW).max(0.0);
         self.cell = Some(cell_centre(nuclei).as_vec3());
     }
 

@@ -112,8 +112,9 @@ impl ReactionTracker {
         let side = Picture::view_side(edges.max_element(), periodic, gas.time);
         Picture {
             flashes: flashes.chain(last_flash).map(centred).collect(),
+            // The first reaction gives no time between reactions.
             flash_stride: if self.last.is_some() {
-                self.stride()
+                self.stride().min(gas.reactions)
             } else {
                 1
             },
