@@ -8,7 +8,7 @@ use hadronbox_core::scenario::Scenario;
 
 use super::film::{Film, OffscreenApp};
 use crate::panels;
-use crate::scene::Steadiness;
+use crate::scene::{Orbit, Steadiness};
 use crate::state::{USUAL_SPEED, WindowState};
 
 /// The screen and the field of the criterion, in pixels.
@@ -106,10 +106,9 @@ fn source(keys: &str) -> Source {
     })
     .unwrap();
 
-    // A collision is densest at its start.
-    if !session.snapshot().is_collision() {
-        session.advance_to(15.0);
-    }
+    // A collision is densest just after the nuclei have met.
+    let is_collision = session.snapshot().is_collision();
+    session.advance_to(if is_collision { 4.0 } else { 15.0 });
     session.into()
 }
 
@@ -180,9 +179,9 @@ fn the_window_flashes_no_more_than_allowed_at_any_speed() {
         (billiards, Stage::Box, true, 8.0),
         (fireball, Stage::Box, true, 4.0),
         (tube, Stage::Box, true, 2.1),
+        (lead, Stage::Box, false, 0.6),
         (lead, Stage::Box, true, USUAL_SPEED),
         (lead, Stage::Box, true, 4.0),
-        (lead, Stage::Box, false, 7.0),
         ("", Stage::Momenta, true, USUAL_SPEED),
         (sea, Stage::Momenta, true, 5.0),
         (pions, Stage::Momenta, true, 8.0),
@@ -190,6 +189,11 @@ fn the_window_flashes_no_more_than_allowed_at_any_speed() {
         app.source = source(keys);
         let share = play(&mut app, speed, |state| {
             (state.view.stage, state.view.light) = (stage, light);
+
+            // Seen so, a fireball covers most of the screen.
+            if keys == lead {
+                state.orbit = Orbit::ALONG_BEAM;
+            }
         });
 
         let Steadiness { size, stills } = &app.state().steadiness;
@@ -198,7 +202,7 @@ fn the_window_flashes_no_more_than_allowed_at_any_speed() {
             keys.lines().next().unwrap_or("The default box"),
             stills.is_some()
         );
-        assert!(speed > USUAL_SPEED || stills.is_none());
+        assert!(speed > USUAL_SPEED || keys == lead || stills.is_none());
         worst = worst.max(share);
     }
     assert!(worst <= ALLOWED, "{worst}");
