@@ -73,8 +73,7 @@ impl EventReading {
 impl Fireball {
     /// None without any events. Summing in their order gives the same bits however they are shared out.
     pub fn measure(physics: &Arc<Physics>, events: &[EventReading]) -> Option<Self> {
-        let sum =
-            |term: fn(&EventReading) -> Ratio| events.iter().map(term).sum::<Ratio>().estimate();
+        let sum = |term: fn(&EventReading) -> Ratio| Ratio::over_events(events.iter().map(term));
         let has_shape = events.iter().map(|it| it.central).sum::<f64>() >= FEWEST;
         let cells: Vec<&[Particle]> = events.iter().map(|it| &it.in_cell[..]).collect();
 

@@ -31,6 +31,21 @@ impl Ratio {
         }
     }
 
+    /// Of these `events`. The particles of one share its chance shape, so the error is that of independent
+    /// events, unless too few of them give a smaller one.
+    pub fn over_events(events: impl Iterator<Item = Self> + Clone) -> Option<Estimate> {
+        let by_particle = events.clone().sum::<Self>().estimate()?;
+        let by_event = events
+            .map(|it| Self::of(it.a, it.b))
+            .sum::<Self>()
+            .estimate()?;
+
+        Some(Estimate::new(
+            by_particle.value,
+            by_particle.error.max(by_event.error),
+        ))
+    }
+
     /// None unless Σ b is positive.
     pub fn estimate(self) -> Option<Estimate> {
         let ratio = self.a / self.b;

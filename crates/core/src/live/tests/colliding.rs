@@ -9,10 +9,10 @@ use crate::live::{Cell, Fireball, Session, Source, cell_box_scenario};
 use crate::observables::{Estimate, Status};
 use crate::scenario::Action;
 
-/// Twelve collisions of two calcium nuclei at this impact parameter, in fm.
+/// Sixty collisions of two calcium nuclei at this impact parameter, in fm.
 fn calcium(impact: f64) -> Session {
     session_of(&format!(
-        "events = 12\nstart.nuclei = {{ projectile = [40, 20], target = [40, 20], beam_momentum = 10, \
+        "events = 60\nstart.nuclei = {{ projectile = [40, 20], target = [40, 20], beam_momentum = 10, \
          least_impact_parameter = {impact}, impact_parameter = {impact}, frozen_fermi_motion = true }}"
     ))
 }
