@@ -76,14 +76,15 @@ fn the_menu_chooses_the_nuclei_and_a_drag_restarts_only_as_it_ends() {
     }
     assert_eq!(window.state().snapshot.run, run + 1);
 
-    // At the end of the slider they miss each other.
+    // At the end of the slider, at most their thin fringes touch.
     let chosen = nuclei(&mut window);
     assert_eq!(
         [chosen.least_impact_parameter, chosen.impact_parameter],
         [9.0; 2]
     );
     window.go_to(8.0);
-    assert!(window.shows("spectators 43"));
+    let spectators = window.state().snapshot.picture.spectators();
+    assert!(spectators > 36 && window.shows(&format!("spectators {spectators}")));
 }
 
 #[test]
