@@ -1,4 +1,4 @@
-//! The leaders of a multi-particle event, while they form. Only the model `full-2` has this rule.
+//! The leaders of a hard collision, while they form. Only the model `full-2` has this rule.
 //!
 //! In the additive quark model (Levin and Frankfurt, JETP Lett. 2, 65, 1965) a hadron's cross section is the
 //! sum of those of its valence quarks. A production *wounds* one quark of each partner (Białas, Czyż and
@@ -11,7 +11,7 @@
 //!
 //! So a baryon goes on with 2/3, then with 1/3 and then with nothing, and a meson with 1/2. The factor only
 //! shrinks a disc, so the search need not know of it. Nothing is its reverse, and so it acts only where the
-//! secondaries have a formation time too.
+//! secondaries have a formation time too, and in the excitations that are as hard as those productions.
 
 use std::collections::BTreeMap;
 
@@ -19,7 +19,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Particle;
 use super::gas::Slot;
-use crate::reactions::Physics;
+use super::placement::Vertex;
+use crate::reactions::pairs::outcome::Outcome;
+use crate::reactions::{Exit, Physics};
 
 /// What a leader lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,6 +35,23 @@ pub struct Wound {
 /// The wounds of a gas, by slot. One that has healed stays until its particle reacts.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Wounds(pub BTreeMap<Slot, Wound>);
+
+/// Whether a collision wounds its partners, unless it is a reversible production.
+pub(super) fn wounds(physics: &Physics, vertex: &Vertex, outcome: &Outcome) -> bool {
+    let baryon_number = |state| physics.hadrons.charges_of(state).baryon;
+
+    match outcome.exit {
+        Exit::Many(_) => true,
+        // After an annihilation, nothing leads.
+        Exit::Two(pair) => {
+            vertex.sqrt_s > physics.parameters.reversible.formation_above
+                && !physics.group_of(outcome.process.channel).is_elastic()
+                && baryon_number(pair.hadrons[0].state)
+                    == baryon_number(vertex.incoming[0].hadron.state)
+        }
+        Exit::One(_) | Exit::Reversible => false,
+    }
+}
 
 impl Wounds {
     /// The factor on the cross section of the particles in these `slots`, at this `time`.
@@ -124,7 +143,7 @@ mod tests {
 
     use super::*;
     use crate::cascade::attempt::Partners;
-    use crate::cascade::{Cascade, Gas, Space};
+    use crate::cascade::{Cascade, Gas, Reaction, Space};
     use crate::kinematics::{DVec3, MILLIBARN, Random};
     use crate::reactions::{Model, Rules};
 
@@ -166,7 +185,7 @@ mod tests {
 
     /// The targets stand in a row, closer than the leader's formation length.
     #[test]
-    fn each_production_costs_a_baryon_one_of_its_three_quarks() {
+    fn each_hard_collision_costs_a_baryon_one_of_its_three_quarks() {
         let place = |index| DVec3::new(0.01, 0.0, 0.2 * f64::from(index));
         let row: Vec<DVec3> = (1..=8).map(place).collect();
         let rules = Rules::all_on(Model::Full2.physics());
@@ -177,15 +196,25 @@ mod tests {
             let mut before = cascade.gas().clone();
 
             // The first product takes the first partner's slot, so the fast proton stays in slot 0.
-            while let Some(attempt) = cascade.step(1.7, &mut ()) {
+            loop {
+                let (mut is_inelastic, mut is_hard) = (false, false);
+                let mut note = |it: &Reaction| {
+                    is_inelastic = !it.physics.group_of(it.process.channel).is_elastic();
+                    is_hard = it.incoming[0].momentum.e > 15.0;
+                };
+                let Some(attempt) = cascade.step(1.7, &mut note) else {
+                    break;
+                };
+
                 let quarks = |gas: &Gas| {
                     let wound = gas.wounds.open(0, attempt.time);
                     wound.map_or(3, |it| (3.0 * it.share).round() as u32)
                 };
 
                 let gas = cascade.gas();
-                if matches!(attempt.partners, Partners::Collision { slots: [0, _], .. }) {
-                    seen.insert((quarks(&before), quarks(gas), gas.count() > before.count()));
+                if is_hard && matches!(attempt.partners, Partners::Collision { slots: [0, _], .. })
+                {
+                    seen.insert((quarks(&before), quarks(gas), is_inelastic));
                 }
                 before = gas.clone();
             }

@@ -15,6 +15,7 @@ use glam::IVec3;
 
 use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
+use super::leaders::wounds;
 use super::many_body::{Sphere, next_to, place_at_vertex};
 use super::medium::{Answer, Medium, Proposal};
 use super::placement::Vertex;
@@ -158,8 +159,8 @@ impl Reactor {
             return false;
         }
 
-        if matches!(outcome.exit, Exit::Many(_)) {
-            self.is_wounding = rules.physics.has_forming_leaders();
+        if rules.physics.has_forming_leaders() {
+            self.is_wounding |= wounds(&rules.physics, &vertex, &outcome);
         }
 
         let enlargement = match outcome.exit {
