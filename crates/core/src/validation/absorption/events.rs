@@ -65,14 +65,15 @@ fn produce(
 #[test]
 fn the_hadrons_of_an_event_have_the_stated_probabilities() {
     const DRAWS: u32 = 200_000;
-    let rules = rules(Model::Full);
     let mut random = Random::new(31, 0);
 
-    for (names, sqrt_s) in [
-        (["p", "p"], 4.0),
-        (["anti-p", "n"], 4.0),
-        (["K-", "p"], 3.4),
+    for (model, names, sqrt_s) in [
+        (Model::Full, ["p", "p"], 4.0),
+        (Model::Full, ["anti-p", "n"], 4.0),
+        (Model::Full, ["K-", "p"], 3.4),
+        (Model::Full2, ["p", "n"], 4.5),
     ] {
+        let rules = rules(model);
         let entrance = entrance(&rules, names, sqrt_s);
         let states = entrance.hadrons.map(|hadron| hadron.state);
         let mut switches = Switches::new(rules.settings());
@@ -194,8 +195,8 @@ proptest! {
     })]
 
     #[test]
-    fn both_directions_conserve(seed: u64, sqrt_s in 3.1..40.0, boost in 0.0..30.0, pair in 0..4usize) {
-        let rules = rules(Model::Full);
+    fn both_directions_conserve(seed: u64, sqrt_s in 3.1..40.0, boost in 0.0..30.0, pair in 0..4usize, is_second: bool) {
+        let rules = rules(if is_second { Model::Full2 } else { Model::Full });
         let hadrons = &rules.physics.hadrons;
         let names = [["p", "n"], ["pi-", "p"], ["K+", "n"], ["anti-p", "p"]][pair];
         let entrance = entrance(&rules, names, sqrt_s);

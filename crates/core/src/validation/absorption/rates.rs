@@ -45,9 +45,18 @@ impl Observer for Classes {
         let content = match secondaries.iter().any(is_strange) {
             true if has_hyperon => "with a hyperon",
             true => "with a pair of kaons",
-            false => "with pions alone",
+            false => "with nothing strange",
         };
+        let is_unstable = |it: &Particle| !hadrons.species_of(it.hadron.state).is_stable();
+        let is_eta = |it: &Particle| hadrons.states[it.hadron.state].name == "eta";
+        let flavour = match secondaries.iter().any(is_unstable) {
+            true => "with a vector meson",
+            false if secondaries.iter().any(is_eta) => "with an η",
+            false => "with π and K alone",
+        };
+
         for class in [
+            flavour.into(),
             format!("n = {}", secondaries.len()),
             format!("√s from {} to {}", ENERGIES[range - 1], ENERGIES[range]),
             format!("{baryons} leading baryons"),
@@ -62,7 +71,10 @@ impl Observer for Classes {
 /// F/B of every class, whose error is at most √(1/F + 1/B). The `needed` ones must have enough events.
 fn compare(report: &mut CheckReport, name: &str, text: &str, needed: &[&str]) {
     let (_, boxes) = run_changed::<Classes>(&format!("{text}\nevery = 50"), |_| {});
+    judge(report, name, boxes, needed);
+}
 
+fn judge(report: &mut CheckReport, name: &str, boxes: Vec<Classes>, needed: &[&str]) {
     let mut classes = BTreeMap::<String, BothWays<f64>>::new();
     for (class, counts) in boxes.into_iter().flat_map(|each| each.0) {
         *classes.entry(class).or_default() += counts;
@@ -124,6 +136,46 @@ fn they_agree_both_ways(report: &mut CheckReport) {
     compare(report, "full model", &strange_gas(16 * events), needed);
 }
 quick_and_full!(they_agree_both_ways);
+
+/// A hot free gas of all species, with no other reaction, and these ten times as fast as usual.
+fn whole_events_agree_both_ways(report: &mut CheckReport) {
+    let text = |events: u32| {
+        format!(
+            "model = 'full-2'\nstart = 'thermal'\ntemperature = 0.21\nbaryon_potential = 0.4\nvolume = 500
+             off = ['all']\non = ['multi-particle', 'multi-absorption', 'strangeness:phi:K:anti-K']
+             scale = [{{ of = 'multi-particle', by = 10 }}]
+             average_from = 0\nuntil = 50\nevery = 10\nevents = {events}"
+        )
+    };
+
+    let needed = report.effort(
+        &["n = 2", "with a vector meson"][..],
+        &[
+            "n = 1",
+            "n = 4",
+            "with a vector meson",
+            "with an η",
+            "with a hyperon",
+            "with a pair of kaons",
+        ],
+    );
+    let (sample, boxes) = run_changed(&text(report.effort(4, 100)), |_| {});
+    judge(report, "full-2", boxes, needed);
+
+    // A wrong factor for each meson leaves the classes in balance, and shows here.
+    let fugacity = sample.pion_fugacity().unwrap();
+    report.is_one_within("full-2, pion fugacity", fugacity, 0.03, 0.12);
+
+    let (sample, _) = run_changed::<()>(&text(2), |it| {
+        it.reversible.miscount = Some(|secondaries| 0.5_f64.powi(secondaries.len() as i32));
+    });
+    let fugacity = sample.pion_fugacity().unwrap();
+    report.require(
+        fugacity.value > 1.5,
+        format!("with half the ratio for each meson: {fugacity}"),
+    );
+}
+quick_and_full!(whole_events_agree_both_ways);
 
 /// The full model's stable hadrons that take part, in the numbers of a free gas. It runs so briefly
 /// that the numbers of kaons and hyperons could not yet make up for a fault.

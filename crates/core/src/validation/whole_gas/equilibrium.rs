@@ -1,7 +1,7 @@
 //! The full model settles into its free gas, wherever it starts.
 
 use crate::observables::Estimate;
-use crate::validation::report::CheckReport;
+use crate::validation::report::{CheckReport, Form};
 use crate::validation::statistics::weighted_mean;
 use crate::validation::summary_of;
 
@@ -31,6 +31,13 @@ const FULL_CASES: &[Case] = &[
     (0.15, 0.35, "'thermal'"),
 ];
 
+/// Those of `full-2`, which shares most of its reactions with `full`.
+const SECOND_CASES: &[Case] = &[
+    (0.155, 0.0, "'pions'"),
+    (0.165, 0.2, "'nucleons'"),
+    (0.15, 0.35, "'thermal'"),
+];
+
 /// Each fugacity's key, how close to 1 it must be, and its largest error in the quick form.
 const FUGACITIES: [(&str, f64, f64); 4] = [
     ("pi", 0.01, 0.03),
@@ -44,9 +51,34 @@ const FUGACITIES: [(&str, f64, f64); 4] = [
 const MOST_MEAN_DEVIATION: f64 = 0.045;
 
 fn from_any_start(report: &mut CheckReport) {
+    settles(report, "model = 'full'", QUICK_CASES, FULL_CASES);
+}
+quick_and_full!(from_any_start);
+
+fn so_does_the_second_model(report: &mut CheckReport) {
+    settles(report, "model = 'full-2'", QUICK_CASES, SECOND_CASES);
+}
+quick_and_full!(so_does_the_second_model);
+
+/// Its quick form would add little to the two above and to the study of quantum statistics.
+#[test]
+#[ignore = "takes minutes"]
+fn so_does_its_quantum_gas_in_full() {
+    CheckReport::run(Form::Full, |report| {
+        settles(
+            report,
+            "model = 'full-2'\nstatistics = 'quantum'",
+            &[],
+            SECOND_CASES,
+        );
+    });
+}
+
+/// Boxes with these `keys`, in the cases of either form.
+fn settles(report: &mut CheckReport, keys: &str, quick: &[Case], full: &[Case]) {
     let mut by_species: [Vec<Estimate>; FUGACITIES.len()] = Default::default();
 
-    for &(temperature, potential, start) in report.effort(QUICK_CASES, FULL_CASES) {
+    for &(temperature, potential, start) in report.effort(quick, full) {
         // A cool box has few particles and a long memory, and so runs for longer.
         let (volume, from, until) = report.effort(
             (2000, 120.0, 280.0),
@@ -57,7 +89,7 @@ fn from_any_start(report: &mut CheckReport) {
             },
         );
         let summary = summary_of(&format!(
-            "model = 'full'\ntemperature = {temperature}\nbaryon_potential = {potential}
+            "{keys}\ntemperature = {temperature}\nbaryon_potential = {potential}
              start = {start}\nvolume = {volume}\nevents = 8\nseed = {}
              average_from = {from}\nuntil = {until}\nevery = 2",
             1 + by_species[0].len()
@@ -99,7 +131,6 @@ fn from_any_start(report: &mut CheckReport) {
         }
     }
 }
-quick_and_full!(from_any_start);
 
 fn judge_mean(
     report: &mut CheckReport,

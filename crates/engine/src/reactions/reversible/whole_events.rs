@@ -204,3 +204,63 @@ where
         *value = *value + shift;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::reactions::Model;
+
+    /// For draws from h and any other density f, the mean of f/h is 1. Here f is a Gaussian in each p_T and y.
+    #[test]
+    fn the_momenta_have_the_stated_density() {
+        const DRAWS: u32 = 200_000;
+        const WIDTHS: [f64; 2] = [0.2, 0.5];
+
+        let physics = Model::Full2.physics();
+        let named = |name| physics.hadrons.at_pole(physics.find_state(name).unwrap());
+        let entrance = Entrance {
+            physics,
+            hadrons: [named("p"); 2],
+            sqrt_s: 9.0,
+        };
+        let events = WholeEvents {
+            entrance,
+            content: Content::new(entrance, None),
+            parameters: physics.parameters.generator.as_ref().unwrap(),
+            axis: DVec3::Z,
+        };
+
+        let gaussian =
+            |x: f64, width: f64| libm::exp(-0.5 * (x / width).powi(2)) / (TAU.sqrt() * width);
+        let other = |FourVector { e, p }: FourVector| {
+            gaussian(p.x, WIDTHS[0])
+                * gaussian(p.y, WIDTHS[0])
+                * gaussian((p.z / e).atanh(), WIDTHS[1])
+        };
+        let mut random = Random::new(51, 0);
+
+        for names in [&["rho0"][..], &["pi+", "K-"], &["pi+", "pi0", "eta"]] {
+            let hadrons: Vec<Hadron> = names.iter().map(|name| named(name)).collect();
+            let masses: Vec<f64> = hadrons.iter().map(|it| it.mass).collect();
+            let scales = events.scales(masses.len());
+
+            let (mut sum, mut squares) = (0.0, 0.0);
+            for _ in 0..DRAWS {
+                let momenta = events.draw_momenta(&masses, &scales, &mut random);
+                let body = |(&hadron, &momentum)| Body { hadron, momentum };
+                let bodies: Vec<Body> = hadrons.iter().zip(&momenta).map(body).collect();
+
+                let ratio =
+                    momenta.into_iter().map(other).product::<f64>() / events.density(&bodies);
+                sum += ratio;
+                squares += ratio * ratio;
+            }
+
+            let [mean, error] = [sum, f64::sqrt(squares)].map(|it| it / f64::from(DRAWS));
+            assert!(
+                error < 0.02 && (mean - 1.0).abs() < 4.0 * error,
+                "{names:?}: {mean} ± {error}"
+            );
+        }
+    }
+}
