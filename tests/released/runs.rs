@@ -112,4 +112,9 @@ pinned! {
     full_quantum: "full", "statistics = 'quantum'\ntemperature = 0.16", 20.0 => 0x0747_d0aa_ecaf_9a36;
     b_sound_wave: "urasima-b", "sound_wave = 0.2", 10.0 => 0xde75_1231_0fde_b4d1;
     b_shock_tube: "urasima-b", "shock_tube = { density_ratio = 4, energy_ratio = 6 }", 10.0 => 0x7e52_adeb_b11a_7986;
+    second_interventions: "full-2", EVERY_INTERVENTION, 30.0 => 0xf21d_1096_b914_3f68;
+    second_quantum: "full-2", "statistics = 'quantum'\ntemperature = 0.16", 20.0 => 0x3a70_14f4_c850_a99f;
+    second_nuclei: "full-2",
+        "start.nuclei = { projectile = 'Cu', target = 'Au', beam_momentum = 80, frozen_fermi_motion = true }",
+        200.0 => 0x5669_122e_a68e_31e7;
 }
