@@ -10,16 +10,15 @@
 //!
 //! ξ runs along a short straight line towards the velocity v. Two particles that collide are at most b_max
 //! apart, so their lines come within b_max / t of each other. Each line gets a cuboid around it, and only pairs
-//! whose cuboids overlap are put to the criterion. Lengths are in fm, and times in fm/c.
+//! whose cuboids overlap, and whose tracks do come that near, are put to the criterion. Lengths are in fm, and times in fm/c.
 
 use std::f64::consts::PI;
 
-use glam::DVec3;
+use glam::{DVec3, Vec3};
 
 use crate::cascade::gas::Slot;
 use crate::cascade::{Gas, Particle};
 use crate::kinematics::MILLIBARN;
-use crate::kinematics::encounter::closest_approach;
 use crate::reactions::Rules;
 
 /// So many cuboids are tested together.
@@ -27,6 +26,8 @@ const LANES: usize = 64;
 /// A coordinate of ξ from −1 to 1 is rounded outwards to one of twice so many steps. Any beyond that is cut off,
 /// which makes no overlap vanish.
 const STEPS: f64 = 126.0;
+/// Single precision errs by less than this share of a distance, in a position and in the direction of u.
+const ROUNDING: f64 = 1e-4;
 
 /// How tracks are seen from one moment on.
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,8 +55,8 @@ impl Perspective {
         }
     }
 
-    /// The lowest and the highest corner of a particle's cuboid, for all time to come.
-    pub fn cuboid(&self, rules: &Rules, particle: &Particle) -> [DVec3; 2] {
+    /// A particle's share of b_max.
+    fn reach_of(&self, rules: &Rules, particle: &Particle) -> f64 {
         let physics = &*rules.physics;
         let species = physics.hadrons.states[particle.hadron.state].species;
 
@@ -64,13 +65,27 @@ impl Perspective {
         let own = discs.filter(|(disc, _)| disc.admits(0, species, particle.hadron));
         let reaches =
             own.map(|(_, area)| 1.001 * (area * MILLIBARN / PI).sqrt() - 0.5 * self.reach);
-        let margin = reaches.fold(0.5 * self.reach, f64::max) / self.age;
+        reaches.fold(0.5 * self.reach, f64::max)
+    }
 
+    /// The lowest and the highest corner of a particle's cuboid, for all time to come.
+    pub fn cuboid(&self, rules: &Rules, particle: &Particle) -> [DVec3; 2] {
+        let margin = self.reach_of(rules, particle) / self.age;
         let start = (particle.position(self.now) - self.middle) / self.age;
         [
             start.min(particle.velocity) - margin,
             start.max(particle.velocity) + margin,
         ]
+    }
+
+    fn track(&self, rules: &Rules, particle: &Particle) -> Track {
+        let position = particle.position(self.now) - self.middle;
+
+        Track {
+            position: position.as_vec3(),
+            velocity: particle.velocity.as_vec3(),
+            reach: (self.reach_of(rules, particle) + ROUNDING * position.length()) as f32,
+        }
     }
 }
 
@@ -94,6 +109,8 @@ impl Cuboids {
 pub struct ThinCloud {
     perspective: Perspective,
     blocks: Vec<Cuboids>,
+    /// By slot.
+    tracks: Vec<Track>,
 }
 
 impl ThinCloud {
@@ -102,12 +119,14 @@ impl ThinCloud {
         Self {
             perspective: Perspective::new(gas, rules, start),
             blocks: Vec::new(),
+            tracks: Vec::new(),
         }
     }
 
     /// Enters the particle in `slot`, and shows `meet` each earlier one that it may collide with.
     pub fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot, mut meet: impl FnMut(Slot)) {
         let particle = &gas.slots[slot as usize];
+        let track = self.perspective.track(rules, particle);
         let [low, high] = self.perspective.cuboid(rules, particle);
         let steps = |corner: DVec3| corner.to_array().map(|it| it.clamp(-STEPS, STEPS) as i8);
         let (low, high) = (steps((low * STEPS).floor()), steps((high * STEPS).ceil()));
@@ -129,7 +148,7 @@ impl ThinCloud {
                 let mut bits = u64::from_le_bytes(*eight);
                 while bits != 0 {
                     let other = first + bits.trailing_zeros() / 8;
-                    if may_meet(rules, [particle, &gas.slots[other as usize]], gas.time) {
+                    if track.comes_near(&self.tracks[other as usize]) {
                         meet(other);
                     }
                     bits &= bits - 1;
@@ -138,6 +157,7 @@ impl ThinCloud {
         }
 
         self.set(slot, low, high);
+        self.tracks[slot as usize] = track;
     }
 
     /// Takes out a particle that has reacted.
@@ -149,6 +169,7 @@ impl ThinCloud {
         let (index, lane) = (slot as usize / LANES, slot as usize % LANES);
         if self.blocks.len() <= index {
             self.blocks.resize(index + 1, Cuboids::EMPTY);
+            self.tracks.resize((index + 1) * LANES, Track::default());
         }
 
         for axis in 0..3 {
@@ -158,22 +179,29 @@ impl ThinCloud {
     }
 }
 
-/// False only if the two pass further apart than their largest disc. It spares most of their cross sections.
-#[inline]
-fn may_meet(rules: &Rules, [a, b]: [&Particle; 2], now: f64) -> bool {
-    let separation = a.position(now) - b.position(now);
-    let Some(approach) = closest_approach(separation, [a.velocity, b.velocity]) else {
-        return false;
-    };
+/// A track from the slice's start on, in single precision.
+#[derive(Clone, Copy, Debug, Default)]
+struct Track {
+    /// From the middle of the cloud.
+    position: Vec3,
+    velocity: Vec3,
+    /// Its share of b_max, with room for the rounding of its position.
+    reach: f32,
+}
 
-    // The bound has a margin, which covers the rounding.
-    let bound = rules.impact_bounds(a.hadron.state)[b.hadron.state.index()];
-    let total = a.momentum + b.momentum;
+impl Track {
+    /// False only if the two always stay further apart than b_max. Their least distance is |r × u|/|u| if they
+    /// approach each other, and |r| if they do not.
+    #[inline]
+    fn comes_near(&self, other: &Self) -> bool {
+        let r = self.position - other.position;
+        let u = self.velocity - other.velocity;
+        let reach = self.reach + other.reach;
 
-    approach.impact_sq < f64::from(bound)
-        || rules
-            .physics
-            .wide_discs
-            .iter()
-            .any(|it| it.holds_at(total.dot(total)))
+        // The rounding of so small a u could turn it far enough to matter.
+        let is_nearly_parallel = u.length_squared() < 1e-4;
+        let passes = r.cross(u).length_squared() < reach * reach * u.length_squared();
+
+        is_nearly_parallel | (passes & ((r.dot(u) < 0.0) | (r.length_squared() < reach * reach)))
+    }
 }
