@@ -38,6 +38,9 @@ use crate::kinematics::{DVec3, FourVector, Random};
 use crate::reactions::GeneratorParameters;
 use crate::reactions::kind::Entrance;
 
+/// Beyond this Q, which lies above the data, K grows only in proportion. With β > 1 no draw would fit in the end.
+const LINEAR_ABOVE: f64 = 20.0;
+
 /// The events of one pair at one energy.
 pub struct WholeEvents<'a> {
     pub entrance: Entrance<'a>,
@@ -128,11 +131,15 @@ impl WholeEvents<'_> {
     fn scales(&self, number: usize) -> Scales {
         let [share, growth, power, _] = self.parameters.energy_share;
         let spare_energy = self.content.spare_energy(number);
+        let fitted = spare_energy.min(LINEAR_ABOVE);
         let count = number as f64;
 
         Scales {
             slope: self.content.inverse_slope(number),
-            energy: share * libm::pow(spare_energy, growth) * libm::pow(count, -power),
+            energy: share
+                * libm::pow(fitted, growth)
+                * libm::pow(count, -power)
+                * (spare_energy / fitted),
             recoil: 1.0 / count.sqrt(),
         }
     }
@@ -210,25 +217,47 @@ mod tests {
     use super::*;
     use crate::reactions::Model;
 
+    fn named(name: &str) -> Hadron {
+        let physics = Model::Full2.physics();
+        physics.hadrons.at_pole(physics.find_state(name).unwrap())
+    }
+
+    fn of_two_protons(sqrt_s: f64) -> WholeEvents<'static> {
+        let physics = Model::Full2.physics();
+        let entrance = Entrance {
+            physics,
+            hadrons: [named("p"); 2],
+            sqrt_s,
+        };
+
+        WholeEvents {
+            entrance,
+            content: Content::new(entrance, None),
+            parameters: physics.parameters.generator.as_ref().unwrap(),
+            axis: DVec3::Z,
+        }
+    }
+
+    #[test]
+    fn enough_draws_fit_at_any_energy() {
+        let mut random = Random::new(52, 0);
+
+        for sqrt_s in [3.2, 5.0, 17.0, 60.0, 200.0, 2000.0] {
+            let events = of_two_protons(sqrt_s);
+            let fits = (0..1000).filter_map(|_| events.draw(&mut random)).count();
+
+            // Of 40 draws, at least one then fits in 96% of the collisions.
+            assert!(fits > 80, "{fits} at {sqrt_s} GeV");
+        }
+    }
+
     /// For draws from h and any other density f, the mean of f/h is 1. Here f is a Gaussian in each p_T and y.
     #[test]
     fn the_momenta_have_the_stated_density() {
         const DRAWS: u32 = 200_000;
         const WIDTHS: [f64; 2] = [0.2, 0.5];
 
-        let physics = Model::Full2.physics();
-        let named = |name| physics.hadrons.at_pole(physics.find_state(name).unwrap());
-        let entrance = Entrance {
-            physics,
-            hadrons: [named("p"); 2],
-            sqrt_s: 9.0,
-        };
-        let events = WholeEvents {
-            entrance,
-            content: Content::new(entrance, None),
-            parameters: physics.parameters.generator.as_ref().unwrap(),
-            axis: DVec3::Z,
-        };
+        let events = of_two_protons(9.0);
 
         let gaussian =
             |x: f64, width: f64| libm::exp(-0.5 * (x / width).powi(2)) / (TAU.sqrt() * width);
