@@ -47,7 +47,7 @@ def cross_sections(
         b: Its partner.
         sqrt_s: One or more energies in the pair's frame, in GeV.
         final_states: List the stable particles that are left after all decays, and not the reactions.
-        model: "urasima-b", which is the default, "urasima-a" or "full".
+        model: "urasima-b", which is the default, "urasima-a", "full" or "full-2".
         hadrons: Your own hadron table.
     """
     energies = np.asarray(sqrt_s, dtype=float).ravel().tolist()
