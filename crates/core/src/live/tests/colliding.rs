@@ -171,3 +171,26 @@ fn the_box_of_the_cell_keeps_its_state_and_follows_the_run() {
     let energy_density = f64::from(energies.sum::<f32>()) / first.side.powi(3);
     assert!((energy_density / cell.energy_density.value - 1.0).abs() < 0.01);
 }
+
+/// It was saved at 4 fm/c, with frozen spectators, forming leaders and a central cell.
+#[test]
+fn a_collision_that_was_saved_in_its_midst_goes_on_as_one_that_was_not() {
+    let mut straight = session_of(
+        "model = 'full-2'\nevents = 1\n[start.nuclei]\nprojectile = 'Ca'\ntarget = 'Ca'
+         beam_momentum = 40\nimpact = [2, 2]\nfrozen_fermi_motion = true",
+    );
+    straight.advance_to(4.0);
+
+    let fixture = include_bytes!("../../../../../tests/fixtures/saved-run-v2-collision.hadronbox");
+    let saved_now = straight.save().unwrap().to_bytes().unwrap();
+    straight.advance_to(20.0);
+
+    for bytes in [saved_now, fixture.to_vec()] {
+        let mut opened = Source::from_saved("run", bytes)
+            .unwrap()
+            .into_session()
+            .unwrap();
+        opened.advance_to(20.0);
+        assert_same(&straight, &opened);
+    }
+}
