@@ -71,7 +71,7 @@ fn the_hadrons_of_an_event_have_the_stated_probabilities() {
         (Model::Full, ["p", "p"], 4.0),
         (Model::Full, ["anti-p", "n"], 4.0),
         (Model::Full, ["K-", "p"], 3.4),
-        (Model::Full2, ["p", "n"], 4.5),
+        (Model::Full2, ["p", "n"], 3.1),
     ] {
         let rules = rules(model);
         let entrance = entrance(&rules, names, sqrt_s);
