@@ -10,10 +10,11 @@ use std::path::Path;
 use xxhash_rust::xxh3::Xxh3;
 
 /// From the top of the workspace.
-const SOURCES: [&str; 14] = [
+const SOURCES: [&str; 15] = [
     "assets/cross_sections.toml",
     "assets/families.toml",
     "assets/full",
+    "assets/full-2",
     "assets/hadrons.toml",
     "assets/models",
     "crates/core/src/formats/oscar.rs",
