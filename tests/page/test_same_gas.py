@@ -102,6 +102,7 @@ def test_every_kind_of_start_and_every_model_give_the_same_particles(open_tab, t
         "events = 2\nmodel = 'full'\nvolume = 500",
         "events = 2\nmodel = 'full'\ntemperature = 0.16\nbaryon_potential = 0.2\nstart = 'thermal'",
         "events = 2\nmodel = 'full'\ntemperature = 0.17\nstart = 'pions'",
+        "events = 2\nmodel = 'full-2'\nstart.nuclei = { beam_momentum = 80, frozen_fermi_motion = true }",
     ]
 
     for index, scenario in enumerate(scenarios):
