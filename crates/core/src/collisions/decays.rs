@@ -131,15 +131,13 @@ impl<'a> Decays<'a> {
         parent: StateId,
         mass: f64,
     ) -> Option<Vec<(Option<StateId>, f64)>> {
-        let species = self.hadrons.species_of(parent);
-        let member = self.hadrons.states[parent].member;
+        let parent = Hadron {
+            state: parent,
+            mass,
+        };
+        let daughters = self.hadrons.draw_daughters(parent, &mut self.random)?;
 
-        let widths = species.modes.iter().map(|mode| (mode, mode.width(mass)));
-        let mode = self.random.pick(species.width(mass), widths)?;
-        let states = self.random.pick(1.0, mode.splits[member].iter().copied())?;
-        let masses = mode.sample_masses(&self.hadrons.species, mass, &mut self.random)?;
-
-        Some(states.map(Some).into_iter().zip(masses).collect())
+        Some(daughters.map(|it| (Some(it.state), it.mass)).into())
     }
 
     /// The same for a hadron that is stable in the cascade. None if it is stable here too.

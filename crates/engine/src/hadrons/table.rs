@@ -9,6 +9,7 @@ use super::{
     StateId,
 };
 use crate::input::unknown;
+use crate::kinematics::Random;
 
 /// The hadrons of one model. `table_builder.rs` makes it from a file.
 #[derive(Clone, Debug)]
@@ -27,6 +28,26 @@ pub struct HadronTable {
 }
 
 impl HadronTable {
+    /// One free decay of a `parent`, by its partial widths at its own mass, with no switch and no cap. None for a
+    /// stable one, or if the draw finds no masses for the daughters.
+    pub fn draw_daughters(&self, parent: Hadron, random: &mut Random) -> Option<[Hadron; 2]> {
+        let species = self.species_of(parent.state);
+        let member = self.states[parent.state].member;
+
+        let widths = species
+            .modes
+            .iter()
+            .map(|mode| (mode, mode.width(parent.mass)));
+        let mode = random.pick(species.width(parent.mass), widths)?;
+        let states = random.pick(1.0, mode.splits[member].iter().copied())?;
+        let masses = mode.sample_masses(&self.species, parent.mass, random)?;
+
+        Some([0, 1].map(|side| Hadron {
+            state: states[side],
+            mass: masses[side],
+        }))
+    }
+
     /// The multiplet that a state belongs to.
     #[inline]
     pub fn species_of(&self, state: StateId) -> &Species {

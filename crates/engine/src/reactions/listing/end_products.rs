@@ -181,24 +181,10 @@ pub fn drawn_end_products(
 ) -> Vec<StateId> {
     let mut ends = Vec::new();
 
-    while let Some(Hadron { state, mass }) = particles.pop() {
-        let species = hadrons.species_of(state);
-        let modes = species.modes.iter().map(|mode| (mode, mode.width(mass)));
-
-        let daughters = random.pick(species.width(mass), modes).and_then(|mode| {
-            let splits = mode.splits[hadrons.states[state].member].iter().copied();
-            let states = random.pick(1.0, splits)?;
-            let masses = mode.sample_masses(&hadrons.species, mass, random)?;
-
-            Some([0, 1].map(|side| Hadron {
-                state: states[side],
-                mass: masses[side],
-            }))
-        });
-
-        match daughters {
+    while let Some(particle) = particles.pop() {
+        match hadrons.draw_daughters(particle, random) {
             Some(daughters) => particles.extend(daughters),
-            None => ends.push(state),
+            None => ends.push(particle.state),
         }
     }
     ends
