@@ -44,7 +44,7 @@ pub(super) fn wounds(physics: &Physics, vertex: &Vertex, outcome: &Outcome) -> b
         Exit::Many(_) => true,
         // After an annihilation, nothing leads.
         Exit::Two(pair) => {
-            vertex.sqrt_s > physics.parameters.reversible.formation_above
+            physics.is_hard(vertex.sqrt_s)
                 && !physics.group_of(outcome.process.channel).is_elastic()
                 && baryon_number(pair.hadrons[0].state)
                     == baryon_number(vertex.incoming[0].hadron.state)

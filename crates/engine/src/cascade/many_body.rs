@@ -101,7 +101,7 @@ impl Sphere {
         place_leaders(rules, vertex, event.leaders, random, products);
 
         let parameters = &rules.physics.parameters;
-        let formation_time = if vertex.sqrt_s > parameters.reversible.formation_above {
+        let formation_time = if rules.physics.is_hard(vertex.sqrt_s) {
             parameters.multi_chain.formation_time
         } else {
             0.0

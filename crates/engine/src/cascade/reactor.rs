@@ -191,7 +191,7 @@ impl Reactor {
         };
 
         let physics = &*rules.physics;
-        let is_hard = vertex.sqrt_s > physics.parameters.reversible.formation_above;
+        let is_hard = physics.is_hard(vertex.sqrt_s);
         let is_at_vertex = physics.has_forming_leaders() && gas.space.is_open();
         self.is_wounding = physics.has_forming_leaders() && (is_hard || is_at_vertex);
 

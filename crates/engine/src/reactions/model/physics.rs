@@ -162,6 +162,12 @@ impl Physics {
         }
     }
 
+    /// Whether the products of a collision at this √s, in GeV, must form even in a box.
+    #[inline]
+    pub fn is_hard(&self, sqrt_s: f64) -> bool {
+        sqrt_s > self.parameters.reversible.formation_above
+    }
+
     /// Whether the leaders of a multi-particle event need time to form, as its secondaries do.
     pub fn has_forming_leaders(&self) -> bool {
         self.parameters.generator.is_some()
