@@ -9,7 +9,7 @@ use hadronbox_core::scenario::{Nuclei, Scenario};
 use hadronbox_engine::reactions::Model;
 
 use super::harness::TestWindow;
-use super::languages::faults_of_view;
+use super::languages::{faults_of_plots, faults_of_view};
 use crate::state::Pane;
 
 /// Ten collisions of silicon and aluminium, paused at 5 fm/c.
@@ -165,10 +165,7 @@ fn every_plot_of_a_collision_exports_and_each_view_is_whole_in_every_language() 
 
     window.state().notice = None;
     let mut faults = faults_of_view(&mut window, &[Pane::Box, Pane::Controls]);
-    for tab in window.state().offered_plots() {
-        window.state().view.tab = tab;
-        faults.extend(faults_of_view(&mut window, &[Pane::Plots]));
-    }
+    faults.extend(faults_of_plots(&mut window));
 
     faults.sort();
     faults.dedup();

@@ -69,6 +69,17 @@ pub fn faults_of_view(window: &mut TestWindow, panes: &[Pane]) -> Vec<String> {
     faults
 }
 
+/// The same for each plot that the window offers.
+pub fn faults_of_plots(window: &mut TestWindow) -> Vec<String> {
+    let mut faults = Vec::new();
+
+    for tab in window.state().offered_plots() {
+        window.state().view.tab = tab;
+        faults.extend(faults_of_view(window, &[Pane::Plots]));
+    }
+    faults
+}
+
 #[test]
 fn every_view_is_whole_in_every_language_and_has_no_english_in_japanese() {
     let mut window = TestWindow::new();
@@ -93,10 +104,7 @@ fn every_view_is_whole_in_every_language_and_has_no_english_in_japanese() {
         }
         faults.extend(faults_of_view(&mut window, &[Pane::Controls]));
 
-        for tab in window.state().offered_plots() {
-            window.state().view.tab = tab;
-            faults.extend(faults_of_view(&mut window, &[Pane::Plots]));
-        }
+        faults.extend(faults_of_plots(&mut window));
     }
 
     faults.sort();
