@@ -46,9 +46,9 @@ def test_a_tablet_works_by_touch_alone(open_tab):
 def test_the_first_tap_and_the_first_click_after_a_rest_count(open_tab):
     tab = open_tab("#lesson=antimatter", viewport={"width": 390, "height": 664}, has_touch=True, is_mobile=True)
     tab.tap("Baryons")
-    assert "You predicted: Baryons" in tab.labels() or tab.settle()["t_fm"] > 0
 
-    tab.tap("Pause")
+    # The step ends by itself. A pause before the gas has moved would turn "Next" back into "Start".
+    tab.wait("the step's end", lambda state: state["t_fm"] == 5 and not state["playing"])
     tab.click("Next")
     tab.find("Step 2 of 3")
 

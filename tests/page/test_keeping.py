@@ -45,6 +45,7 @@ def test_a_tab_keeps_its_run_whatever_other_tabs_do(open_tab):
 def test_a_reload_during_play_keeps_the_last_intervention_the_lesson_and_the_projector_mode(open_tab):
     tab = open_tab("#lesson=antimatter")
     tab.click("Baryons")
+    tab.play_past(0.1)
     tab.press("p", "c")
     tab.page.reload()
 
