@@ -3,7 +3,7 @@
 //! Any choice would be exact, since `acceptance.rs` divides by its probability. This one favours
 //! the groups that production makes, so that few events of either direction are refused.
 
-use super::content::turned_into;
+use super::charges::turned_into;
 use super::{Body, Event, Neighbourhood};
 use crate::hadrons::{Charges, Hadron, StateId};
 use crate::kinematics::{FourVector, Random};

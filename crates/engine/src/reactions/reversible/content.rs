@@ -12,8 +12,7 @@
 //! 2. Strangeness, if the model has it. Each leading nucleon may become a hyperon, which turns one
 //!    secondary into a kaon. Each two other secondaries may become a kaon and an antikaon. The
 //!    probabilities have the form of `strange_secondaries.rs`. The secondaries are then shuffled.
-//! 3. The charges. A leading nucleon changes its charge with a fixed probability, and the members of a new
-//!    multiplet are equally likely, all on condition that the total charge is conserved.
+//! 3. The charges, which `charges.rs` shares out.
 //!
 //! The generator of whole events differs in two ways. Its n follows the negative binomial law, whose variance
 //! is μ + d μ², with μ = A Q₀^B. And after step 2, each secondary may become a heavier meson, as `flavours.rs`
@@ -23,7 +22,8 @@
 //! T = T∞ q / √(q² + q₀²)
 //! ```
 
-use crate::hadrons::{Hadron, HadronTable, SpeciesId, StateId};
+use super::charges::{ChargeSharing, turned_into};
+use crate::hadrons::{Hadron, HadronTable, SpeciesId};
 use crate::kinematics::Random;
 use crate::reactions::formulas::strange_secondaries::{SIGMA_SHARE, StrangeSpecies};
 use crate::reactions::kind::Entrance;
@@ -75,7 +75,7 @@ impl<'a> Content<'a> {
     /// The two leaders, and then the secondaries. None if the draw is too heavy for the energy.
     pub fn draw(&self, random: &mut Random) -> Option<Vec<Hadron>> {
         let species = self.draw_uncharged(random)?;
-        let products = self.draw_charges(&species, random)?;
+        let products = self.charges().draw(&species, random)?;
 
         let mass: f64 = products.iter().map(|hadron| hadron.mass).sum();
         (mass < self.entrance.sqrt_s).then_some(products)
@@ -104,7 +104,7 @@ impl<'a> Content<'a> {
 
     /// Step 3 for `products` that have their species and their masses. None if it cannot be done.
     pub(super) fn give_charges(&self, products: &mut [Hadron], random: &mut Random) -> Option<()> {
-        let charged = self.draw_charges(&self.species_of(products), random)?;
+        let charged = self.charges().draw(&self.species_of(products), random)?;
 
         for (product, charged) in products.iter_mut().zip(charged) {
             product.state = charged.state;
@@ -146,15 +146,19 @@ impl<'a> Content<'a> {
             return 0.0;
         }
 
-        let mut of_charges = 1.0 / self.conservation_probability(&species);
-        for (place, product) in products.iter().enumerate() {
-            of_charges *= self.state_probability(place, product.state);
-        }
+        let of_charges = self.charges().probability(&species, products);
+
         of_number * of_species * of_charges
     }
 
     fn hadrons(&self) -> &'a HadronTable {
         &self.entrance.physics.hadrons
+    }
+
+    fn charges(&self) -> ChargeSharing<'a> {
+        ChargeSharing {
+            entrance: self.entrance,
+        }
     }
 
     fn generator(&self) -> Option<&'a GeneratorParameters> {
@@ -361,108 +365,6 @@ impl<'a> Content<'a> {
         let alike = factorial(pions) * factorial(count(kaon)) * factorial(count(antikaon));
 
         probability * ways * of_pairs * alike / factorial(number)
-    }
-
-    /// The probability of one charge state at `place`, before the total charge is demanded.
-    fn state_probability(&self, place: usize, state: StateId) -> f64 {
-        let hadrons = self.hadrons();
-        let species = hadrons.states[state].species;
-
-        let before = self.entrance.hadrons.get(place);
-        let Some(before) = before.filter(|it| hadrons.states[it.state].species == species) else {
-            return 1.0 / hadrons.species[species].states.len() as f64;
-        };
-
-        let is_nucleon = hadrons.listed_species(species) == hadrons.nucleon;
-        let of_change = match self.generator() {
-            _ if !is_nucleon => 0.0,
-            Some(generator) => generator.charge_exchange,
-            None => self.entrance.physics.parameters.reversible.charge_exchange,
-        };
-        if state == before.state {
-            1.0 - of_change
-        } else {
-            of_change
-        }
-    }
-
-    /// The members of the species at `place`, each with that probability.
-    fn members(&self, place: usize, species: SpeciesId) -> impl Iterator<Item = (StateId, f64)> {
-        let states = self.hadrons().species[species].states.iter();
-        states.map(move |state| (*state, self.state_probability(place, *state)))
-    }
-
-    fn charge_of(&self, state: StateId) -> i32 {
-        self.hadrons().charges_of(state).electric
-    }
-
-    fn total_charge(&self) -> i32 {
-        let [a, b] = self.entrance.hadrons;
-        self.charge_of(a.state) + self.charge_of(b.state)
-    }
-
-    /// The probability that charges which are drawn one by one add up to the pair's.
-    fn conservation_probability(&self, species: &[SpeciesId]) -> f64 {
-        // By the sum so far, counted from the lowest that it can be.
-        let mut probabilities = vec![1.0];
-        let mut lowest_sum = 0;
-
-        for (place, id) in species.iter().enumerate() {
-            let charges = self
-                .members(place, *id)
-                .map(|(state, _)| self.charge_of(state));
-            let lowest = charges.min().unwrap_or(0);
-            let mut next =
-                vec![0.0; probabilities.len() + self.hadrons().species[*id].states.len()];
-
-            for (state, probability) in self.members(place, *id) {
-                let step = (self.charge_of(state) - lowest) as usize;
-                for (sum, so_far) in probabilities.iter().enumerate() {
-                    next[sum + step] += so_far * probability;
-                }
-            }
-
-            probabilities = next;
-            lowest_sum += lowest;
-        }
-
-        let wanted = usize::try_from(self.total_charge() - lowest_sum).ok();
-        wanted
-            .and_then(|sum| probabilities.get(sum).copied())
-            .unwrap_or(0.0)
-    }
-
-    /// Step 3. None if these species cannot carry the pair's charge.
-    fn draw_charges(&self, species: &[SpeciesId], random: &mut Random) -> Option<Vec<Hadron>> {
-        if self.conservation_probability(species) == 0.0 {
-            return None;
-        }
-
-        loop {
-            let mut products = Vec::new();
-            for (place, id) in species.iter().enumerate() {
-                let state = random.pick(1.0, self.members(place, *id))?;
-
-                products.push(match self.entrance.hadrons.get(place) {
-                    Some(before) => turned_into(self.hadrons(), *before, state),
-                    None => self.hadrons().at_pole(state),
-                });
-            }
-
-            let charge: i32 = products.iter().map(|it| self.charge_of(it.state)).sum();
-            if charge == self.total_charge() {
-                return Some(products);
-            }
-        }
-    }
-}
-
-/// A leader that stays within its multiplet keeps its mass.
-pub(super) fn turned_into(hadrons: &HadronTable, leader: Hadron, state: StateId) -> Hadron {
-    if hadrons.states[state].species == hadrons.states[leader.state].species {
-        Hadron { state, ..leader }
-    } else {
-        hadrons.at_pole(state)
     }
 }
 

@@ -15,7 +15,7 @@
 //!
 //! | Step | File |
 //! |---|---|
-//! | Which hadrons an event makes | `content.rs`, `flavours.rs` |
+//! | Which hadrons an event makes | `content.rs`, `flavours.rs`, `charges.rs` |
 //! | Their momenta | `momenta.rs`, or `whole_events.rs` in the model `full-2` |
 //! | What those two generators have in common | `generator.rs` |
 //! | Which group two leaders try to absorb | `choice.rs` |
@@ -26,6 +26,7 @@
 //! Energies and momenta are in GeV, lengths in fm, and cross sections in mb.
 
 mod acceptance;
+mod charges;
 mod choice;
 pub mod content;
 mod directions;
