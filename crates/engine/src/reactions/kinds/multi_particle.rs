@@ -6,8 +6,8 @@
 //! σ = share · (σ_total − σ_elastic)_NN − Σ σ(NN → NR, ΔΔ)
 //! ```
 //!
-//! The share is 1 for NN. In a nuclear collision other pairs produce too, with 2/3 for each meson,
-//! as the additive quark model has it. No other switch changes this cross section.
+//! The share is 1 for NN. In a nuclear collision other pairs produce too, as `quark_counting.rs` says.
+//! No other switch changes this cross section.
 //!
 //! In the full model, πN, KN, K̄N and N̄N produce too, each by a curve that is fitted to its total
 //! cross section, and `strange_secondaries.rs` turns some of the pions into kaons.
@@ -21,14 +21,16 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use index_vec::IndexVec;
+
 use super::excitation::{Excitation, Transition};
 use super::rearrangement::STRANGENESS;
 use super::resonances::{Formation, Resonances};
-use crate::hadrons::{Hadron, StateId};
+use crate::hadrons::{Hadron, SpeciesId, StateId};
 use crate::kinematics::{Random, cm_momentum_sq};
 use crate::reactions::formulas::energy_table::EnergyTable;
-use crate::reactions::formulas::multi_chain;
 use crate::reactions::formulas::strange_secondaries::StrangeSpecies;
+use crate::reactions::formulas::{multi_chain, quark_counting};
 use crate::reactions::kind::{Bound, Draw, Entrance, Partial, Product, Products, ReactionKind};
 use crate::reactions::listing::end_products::{FinalState, drawn_end_products};
 
@@ -56,9 +58,12 @@ const ONSET: f64 = 0.1;
 pub struct MultiParticle {
     process: Process,
     fewest_pions: usize,
+    /// In GeV.
+    excitation_energies: IndexVec<SpeciesId, f64>,
     /// Thousands of pairs have only a share of NN's cross section, and so one of a few tables. These stand by
     /// the bits of that share and of the table's first √s, and by whether the partners are alike.
     shared_tables: Mutex<BTreeMap<(u64, u64, bool), Arc<EnergyTable>>>,
+    table_of_nucleons: OnceLock<Arc<EnergyTable>>,
 }
 
 /// What one pair does in both directions.
@@ -83,6 +88,8 @@ pub struct DirectProduction {
     states: [StateId; 2],
     /// The pair's share of the inelastic NN cross section.
     share: f64,
+    /// If it takes that share of NN's production alone: the excitation energy of both partners, in GeV.
+    kept_energy: Option<f64>,
     /// All that the pair could be excited to, and those of them that the model lacks.
     excitations: Vec<Transition>,
     lacking_excitations: Vec<Transition>,
@@ -119,7 +126,9 @@ impl ReactionKind for MultiParticle {
         Self {
             process: Process::forward(channel),
             fewest_pions: model.file.fewest_pions,
+            excitation_energies: quark_counting::excitation_energies(model.hadrons),
             shared_tables: Mutex::default(),
+            table_of_nucleons: OnceLock::new(),
         }
     }
 
@@ -259,6 +268,20 @@ impl ReactionKind for MultiParticle {
 }
 
 impl MultiParticle {
+    /// σ of np → many, in mb.
+    fn table_of_nucleons(&self, physics: &Physics) -> Arc<EnergyTable> {
+        let tabulate = || {
+            let states = &physics.hadrons.species[physics.hadrons.nucleon].states;
+            let pair = DirectProduction::of(physics, [states[0], states[1]], Options::default());
+
+            Arc::new(EnergyTable::new(nucleon_threshold(physics), |sqrt_s| {
+                pair.as_ref()
+                    .map_or(0.0, |it| it.multi_chain(physics, sqrt_s))
+            }))
+        };
+        self.table_of_nucleons.get_or_init(tabulate).clone()
+    }
+
     /// The products of one event of the multi-chain model.
     fn draw(
         &self,
@@ -309,12 +332,17 @@ impl DirectProduction {
             return None;
         }
 
-        let share = match hadrons.baryons_in(states) {
-            _ if !produces => 0.0,
-            0 => 4.0 / 9.0,
-            1 => 2.0 / 3.0,
-            _ => 1.0,
+        let share = if produces {
+            quark_counting::share(hadrons, states)
+        } else {
+            0.0
         };
+
+        let energies = &physics.kind::<MultiParticle>()?.excitation_energies;
+        let [a, b] = states.map(|state| energies[hadrons.states[state].species]);
+        let is_unmeasured = produces && curves.is_none() && !hadrons.is_nucleon_pair(states);
+        let kept_energy =
+            (is_unmeasured && physics.parameters.generator.is_some()).then_some(a + b);
 
         let excitations = physics.kind::<Excitation>()?.excitations(hadrons, states);
         let lacking_excitations = excitations
@@ -326,6 +354,7 @@ impl DirectProduction {
         Some(Self {
             states,
             share,
+            kept_energy,
             excitations,
             lacking_excitations,
             lacking_formations,
@@ -358,7 +387,12 @@ impl DirectProduction {
     /// All that it produces directly at this energy.
     #[inline]
     pub fn cross_section(&self, physics: &Physics, sqrt_s: f64) -> f64 {
-        self.table(physics).at(sqrt_s)
+        let table = self.table(physics);
+
+        match self.kept_energy {
+            Some(kept) => self.share * table.at(sqrt_s - kept),
+            None => table.at(sqrt_s),
+        }
     }
 
     /// The formula at the top of this file.
@@ -401,7 +435,7 @@ impl DirectProduction {
         sums
     }
 
-    /// The whole cross section of direct production.
+    /// The whole cross section of direct production, or that of np for a pair with a kept energy.
     #[inline]
     fn table(&self, physics: &Physics) -> &EnergyTable {
         self.table.get_or_init(|| self.tabulate(physics))
@@ -409,6 +443,10 @@ impl DirectProduction {
 
     #[cold]
     fn tabulate(&self, physics: &Physics) -> Arc<EnergyTable> {
+        if let (Some(_), Some(kind)) = (self.kept_energy, physics.kind::<MultiParticle>()) {
+            return kind.table_of_nucleons(physics);
+        }
+
         let [a, b] = self.states.map(|state| physics.hadrons.at_pole(state).mass);
         let start = nucleon_threshold(physics).min(a + b);
 
