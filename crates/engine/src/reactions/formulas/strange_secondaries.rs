@@ -27,6 +27,8 @@ pub struct StrangeSpecies {
     antikaon: SpeciesId,
     lambda: SpeciesId,
     sigma: SpeciesId,
+    xi: Option<SpeciesId>,
+    omega: Option<SpeciesId>,
 }
 
 /// An event while it is being changed.
@@ -47,6 +49,8 @@ impl StrangeSpecies {
             antikaon: with_code(-321)?,
             lambda: with_code(3122)?,
             sigma: with_code(3212)?,
+            xi: with_code(3312),
+            omega: with_code(3334),
         })
     }
 
@@ -66,6 +70,39 @@ impl StrangeSpecies {
 
         hyperons.into_iter().filter_map(move |(hyperon, share)| {
             Some((self.made_of(hadrons, leader, hyperon)?, share))
+        })
+    }
+
+    /// The same for any baryon, by quark counting: each of its light valence quarks is as likely to be
+    /// swapped for a strange one as a nucleon's. So the shares of a Δ add up to 1, and those of a Λ to 2/3.
+    pub fn associated_pairs_by_quarks(
+        self,
+        hadrons: &HadronTable,
+        leader: SpeciesId,
+        sigma_share: f64,
+    ) -> impl Iterator<Item = ([SpeciesId; 2], f64)> {
+        let listed = hadrons.listed_species(leader);
+        let charges_of = |id: SpeciesId| hadrons.charges_of(hadrons.species[id].states[0]);
+        let own = charges_of(listed);
+
+        let hyperons = [
+            (Some(self.lambda), 1.0 - sigma_share),
+            (Some(self.sigma), sigma_share),
+            (self.xi, 2.0 / 3.0),
+            (self.omega, 1.0 / 3.0),
+        ];
+
+        hyperons.into_iter().filter_map(move |(hyperon, share)| {
+            let pair = [hyperon?, self.kaon];
+            let made = charges_of(pair[0]) + charges_of(pair[1]);
+
+            if (made.baryon, made.strangeness) != (own.baryon, own.strangeness) {
+                None
+            } else if listed == leader {
+                Some((pair, share))
+            } else {
+                Some((hadrons.anti_pair(pair)?, share))
+            }
         })
     }
 

@@ -46,6 +46,9 @@ pub fn hastings_ratio(
     let Some(production) = DirectProduction::reversible(rules, event.pair) else {
         return 0.0;
     };
+    if !choice::can_undo(physics, event) {
+        return 0.0;
+    }
 
     let total = event.total();
     let sqrt_s = total.mass();

@@ -32,7 +32,7 @@ pub fn trial_cross_section(
     }
 }
 
-/// The states that production can turn into this leader.
+/// The states that production can turn into this leader, and that absorption can turn it back into.
 fn predecessors(physics: &Physics, leader: StateId) -> impl Iterator<Item = StateId> {
     let hadrons = &physics.hadrons;
     let species = hadrons.states[leader].species;
@@ -48,6 +48,16 @@ fn predecessors(physics: &Physics, leader: StateId) -> impl Iterator<Item = Stat
         .into_iter()
         .flat_map(|id| &hadrons.species[id].states);
     nucleons.copied().chain((!is_nucleon).then_some(leader))
+}
+
+/// Whether absorption can give the event's pair back. It cannot if a leader has swapped a quark and was no
+/// nucleon before. Such pairs produce only in a collision of nuclei, where there is no equilibrium to keep.
+pub fn can_undo(physics: &Physics, event: &Event) -> bool {
+    let mut leaders = event.leaders.iter().zip(event.pair);
+
+    leaders.all(|(leader, before)| {
+        predecessors(physics, leader.hadron.state).any(|state| state == before.state)
+    })
 }
 
 /// The pairs that could have produced these leaders and secondaries. Each is as likely to be chosen.

@@ -14,9 +14,10 @@
 //!    probabilities have the form of `strange_secondaries.rs`. The secondaries are then shuffled.
 //! 3. The charges, which `charges.rs` shares out.
 //!
-//! The generator of whole events differs in two ways. Its n follows the negative binomial law, whose variance
-//! is μ + d μ², with μ = A Q₀^B. And after step 2, each secondary may become a heavier meson, as `flavours.rs`
-//! says. The inverse slope for that rises with the energy q = Q_n/n that each secondary has:
+//! The generator of whole events differs in three ways. Its n follows the negative binomial law, whose variance
+//! is μ + d μ², with μ = A Q₀^B. Any leading baryon may gain a strange quark, and not a nucleon alone. And after
+//! step 2, each secondary may become a heavier meson, as `flavours.rs` says. The inverse slope for that rises
+//! with the energy q = Q_n/n that each secondary has:
 //!
 //! ```text
 //! T = T∞ q / √(q² + q₀²)
@@ -255,14 +256,18 @@ impl<'a> Content<'a> {
     /// Those of the leader at `place`, in an event with `number` secondaries.
     fn fates(&self, place: usize, number: usize) -> Vec<Fate> {
         let hadrons = self.hadrons();
-        let own = hadrons.states[self.entrance.hadrons[place].state].species;
+        let leader = self.entrance.hadrons[place];
+        let own = hadrons.states[leader.state].species;
         let mut fates = Vec::new();
 
         if let (Some(strange), Some(probabilities)) = (self.strange, self.strangeness()) {
-            let sigma_share = self.generator().map_or(SIGMA_SHARE, |it| it.sigma_share);
+            let pairs: &mut dyn Iterator<Item = _> = match self.generator() {
+                Some(it) => &mut strange.associated_pairs_by_quarks(hadrons, own, it.sigma_share),
+                None => &mut strange.associated_pairs(hadrons, own, SIGMA_SHARE),
+            };
 
-            for ([hyperon, kaon], share) in strange.associated_pairs(hadrons, own, sigma_share) {
-                let before = self.mass_of(own) + self.mass_of(hadrons.pion);
+            for ([hyperon, kaon], share) in pairs {
+                let before = leader.mass + self.mass_of(hadrons.pion);
                 let extra_mass = self.mass_of(hyperon) + self.mass_of(kaon) - before;
 
                 fates.push(Fate {

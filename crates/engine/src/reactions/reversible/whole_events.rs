@@ -251,6 +251,66 @@ mod tests {
         }
     }
 
+    /// The energy is so high that the masses hardly matter.
+    #[test]
+    fn a_leader_gains_a_strange_quark_as_often_as_its_light_quarks_say() {
+        const DRAWS: u32 = 20_000;
+
+        let physics = Model::Full2.physics();
+        let hadrons = &physics.hadrons;
+        let [of_nucleon, _] = physics
+            .parameters
+            .generator
+            .as_ref()
+            .unwrap()
+            .strangeness
+            .hyperon;
+        let mut random = Random::new(53, 0);
+
+        for (name, light_quarks) in [
+            ("p", 3),
+            ("Delta+", 3),
+            ("anti-Delta+", 3),
+            ("N(1520)0", 3),
+            ("Lambda", 2),
+            ("Sigma(1385)+", 2),
+            ("anti-Xi0", 1),
+            ("Omega-", 0),
+            ("rho0", 0),
+        ] {
+            let entrance = Entrance {
+                physics,
+                hadrons: [named(name), named("n")],
+                sqrt_s: 100.0,
+            };
+            let content = Content::new(entrance, physics.strange_species);
+            let before = hadrons.charges_of(named(name).state);
+
+            let (mut events, mut swaps) = (0.0, 0.0);
+            for products in (0..DRAWS).filter_map(|_| content.draw(&mut random)) {
+                let after = hadrons.charges_of(products[0].state);
+                let gained = after.baryon * (before.strangeness - after.strangeness);
+                let strangeness = products
+                    .iter()
+                    .map(|it| hadrons.charges_of(it.state).strangeness);
+
+                assert_eq!(strangeness.sum::<i32>(), before.strangeness, "{name}");
+                assert!(
+                    after.baryon == before.baryon && (0..=1).contains(&gained),
+                    "{name}"
+                );
+                events += 1.0;
+                swaps += f64::from(gained);
+            }
+
+            let expected = events * of_nucleon * f64::from(light_quarks) / 3.0;
+            assert!(
+                (swaps - expected).abs() <= 4.0 * expected.sqrt(),
+                "{name}: {swaps}, not {expected}"
+            );
+        }
+    }
+
     /// For draws from h and any other density f, the mean of f/h is 1. Here f is a Gaussian in each p_T and y.
     #[test]
     fn the_momenta_have_the_stated_density() {
