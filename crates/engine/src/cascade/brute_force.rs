@@ -99,7 +99,8 @@ impl BruteForce {
         let sqrt_s = (a.momentum + b.momentum).mass();
         let area = self.rules.cross_section([a.hadron, b.hadron], sqrt_s).total * MILLIBARN;
         let ring = self.rules.trial_cross_section([a.hadron, b.hadron]) * MILLIBARN;
-        let after = gas.time.max(a.formed_at).max(b.formed_at);
+        let firsts = [a, b].map(|it| super::forming::collides_from(gas, &self.rules.physics, it));
+        let after = gas.time.max(firsts[0]).max(firsts[1]);
 
         for image in self.images(gas, [a, b], area) {
             let origin_of_image = b.origin + gas.space.shift(image);
@@ -113,7 +114,8 @@ impl BruteForce {
             let is_in_stretch = time > after && time <= self.until;
             let passed = PI * approach.impact_sq;
 
-            let share = gas.wounds.factor(slots, time);
+            let shares = slots.map(|slot| super::forming::share(gas, slot, time));
+            let share = shares[0] * shares[1];
             let outermost = if share < 1.0 {
                 share * area
             } else {

@@ -13,7 +13,8 @@
 //! While multi-particle absorption is on, some pairs also have a ring around that disc, on which they
 //! try to absorb their neighbours. `many_body.rs` has the rest.
 //!
-//! A leader that is still forming has a smaller disc and no ring, as `leaders.rs` says.
+//! In the model `full-2` a hadron that is still forming may collide, with a smaller disc and no ring.
+//! `leaders.rs` and `forming.rs` say when.
 //!
 //! This file alone decides what collides, and it reads nothing but what belongs to the two particles.
 
@@ -23,7 +24,7 @@ use glam::IVec3;
 
 use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
-use super::{Gas, Particle};
+use super::{Gas, Particle, forming};
 use crate::kinematics::MILLIBARN;
 use crate::kinematics::encounter::closest_approach;
 use crate::reactions::Rules;
@@ -62,7 +63,8 @@ pub fn collision(
     let approach = closest_approach(separation, [a.velocity, b.velocity])?;
 
     let time = since + approach.delay;
-    let is_too_early = time <= span.after || time <= a.formed_at || time <= b.formed_at;
+    let is_unformed = |it| time <= forming::collides_from(gas, &rules.physics, it);
+    let is_too_early = time <= span.after || is_unformed(a) || is_unformed(b);
     if is_too_early || time > span.until {
         return None;
     }
@@ -79,7 +81,7 @@ pub fn collision(
         return None;
     };
 
-    let share = gas.wounds.factor(slots, time);
+    let share = forming::share(gas, slots[0], time) * forming::share(gas, slots[1], time);
     (share == 1.0 || area < share * cross_section * MILLIBARN).then_some(Attempt { time, partners })
 }
 

@@ -17,18 +17,18 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Particle;
 use super::gas::Slot;
 use super::placement::Vertex;
+use super::{Gas, Particle, forming};
 use crate::reactions::pairs::outcome::Outcome;
 use crate::reactions::{Exit, Physics};
 
-/// What a leader lacks.
+/// What a hadron lacks.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Wound {
-    /// f.
+    /// f. For a secondary that is still growing, it is that at the start of its track.
     pub share: f64,
-    /// The box time at which the leader is whole again, in fm/c.
+    /// The box time at which it is whole, in fm/c.
     pub until: f64,
 }
 
@@ -53,78 +53,75 @@ pub(super) fn wounds(physics: &Physics, vertex: &Vertex, outcome: &Outcome) -> b
     }
 }
 
-impl Wounds {
-    /// The factor on the cross section of the particles in these `slots`, at this `time`.
-    #[inline]
-    pub(super) fn factor(&self, slots: [Slot; 2], time: f64) -> f64 {
-        if self.0.is_empty() {
-            return 1.0;
+/// The wounds that one reaction leaves, each with the place of its bearer among the products.
+pub(super) type Heirs = [Option<(usize, Wound)>; 2];
+
+/// The wounds of the `products` that come of the `incoming` particles in these `slots`. If the reaction
+/// `is_wounding`, the first two products are its leaders.
+///
+/// In any other reaction a wound passes to a product of the same baryon number. So does what a secondary
+/// has yet to grow.
+#[inline]
+pub(super) fn heirs(
+    gas: &Gas,
+    physics: &Physics,
+    (slots, incoming): (&[Slot], &[Particle]),
+    products: &mut [Particle],
+    is_wounding: bool,
+) -> Heirs {
+    let now = gas.time;
+    let baryon_number = |it: &Particle| physics.hadrons.charges_of(it.hadron.state).baryon;
+    let mut heirs: Heirs = [None; 2];
+
+    // Only the first two can be leaders. Any others are the mesons of an absorption.
+    for (place, (slot, parent)) in slots.iter().zip(incoming).take(2).enumerate() {
+        let share = forming::share(gas, *slot, now);
+
+        if is_wounding {
+            let leader = &products[place];
+            let quarks = if baryon_number(parent) == 0 { 2.0 } else { 3.0 };
+            let left = (share * quarks).round() - 1.0;
+
+            let gamma = leader.momentum.e / leader.hadron.mass;
+            let wound = Wound {
+                share: left.max(0.0) / quarks,
+                until: now + gamma * physics.parameters.multi_chain.formation_time,
+            };
+            heirs[place] = Some((place, wound));
+        } else if share < 1.0 {
+            let mut places = (place..products.len()).chain(0..place.min(products.len()));
+            let is_heir = |heir: &usize| {
+                baryon_number(&products[*heir]) == baryon_number(parent)
+                    && heirs[0].is_none_or(|(taken, _)| taken != *heir)
+            };
+            let Some(heir) = places.find(is_heir) else {
+                continue;
+            };
+
+            let wound = gas.wounds.open(*slot, now);
+            let until = wound.map_or(parent.formed_at, |it| it.until);
+
+            products[heir].formed_at = products[heir].formed_at.max(parent.formed_at);
+            heirs[place] = Some((heir, Wound { share, until }));
         }
-
-        let share = |slot| self.open(slot, time).map_or(1.0, |wound| wound.share);
-        share(slots[0]) * share(slots[1])
     }
+    heirs
+}
 
-    fn open(&self, slot: Slot, time: f64) -> Option<Wound> {
+impl Wounds {
+    /// That of the particle in this `slot`, unless it has healed by this `time`.
+    #[inline]
+    pub(super) fn open(&self, slot: Slot, time: f64) -> Option<Wound> {
         self.0.get(&slot).copied().filter(|it| time < it.until)
     }
 
-    /// Takes note of a reaction that has turned the particles `before` into those `after`, each given with
-    /// their slots. If it `is_wounding`, the first two products are its leaders.
-    ///
-    /// In any other reaction a wound passes to a product of the same baryon number.
-    #[inline]
-    pub(super) fn follow(
-        &mut self,
-        physics: &Physics,
-        before: (&[Slot], &[Particle]),
-        after: (&[Slot], &[Particle]),
-        is_wounding: bool,
-    ) {
-        if is_wounding || !self.0.is_empty() {
-            self.hand_on(physics, before, after, is_wounding);
-        }
-    }
-
-    fn hand_on(
-        &mut self,
-        physics: &Physics,
-        (emptied, incoming): (&[Slot], &[Particle]),
-        (filled, products): (&[Slot], &[Particle]),
-        is_wounding: bool,
-    ) {
-        let now = products[0].since;
-        let baryon_number = |it: &Particle| physics.hadrons.charges_of(it.hadron.state).baryon;
-
-        // Only the first two can be leaders. Any others are the mesons of an absorption.
-        let wounds = [0, 1].map(|place| self.open(*emptied.get(place)?, now));
+    /// Takes note of a reaction that has `emptied` some slots, and `filled` others with its products.
+    pub(super) fn follow(&mut self, emptied: &[Slot], filled: &[Slot], heirs: Heirs) {
         for slot in emptied {
             self.0.remove(slot);
         }
-
-        for (place, (parent, wound)) in incoming.iter().zip(wounds).enumerate() {
-            if is_wounding {
-                let leader = &products[place];
-                let quarks = if baryon_number(parent) == 0 { 2.0 } else { 3.0 };
-                let left = (wound.map_or(1.0, |it| it.share) * quarks).round() - 1.0;
-
-                let gamma = leader.momentum.e / leader.hadron.mass;
-                let wound = Wound {
-                    share: left.max(0.0) / quarks,
-                    until: now + gamma * physics.parameters.multi_chain.formation_time,
-                };
-                self.0.insert(filled[place], wound);
-            } else if let Some(wound) = wound {
-                let mut heirs = (place..products.len()).chain(0..place.min(products.len()));
-                let is_heir = |heir: &usize| {
-                    baryon_number(&products[*heir]) == baryon_number(parent)
-                        && !self.0.contains_key(&filled[*heir])
-                };
-
-                if let Some(heir) = heirs.find(is_heir) {
-                    self.0.insert(filled[heir], wound);
-                }
-            }
+        for (place, wound) in heirs.into_iter().flatten() {
+            self.0.insert(filled[place], wound);
         }
     }
 

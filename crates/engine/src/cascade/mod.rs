@@ -30,6 +30,7 @@ mod brute_force;
 mod criterion;
 mod ending;
 mod engine;
+mod forming;
 mod gas;
 mod growth;
 mod kick;

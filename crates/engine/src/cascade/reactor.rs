@@ -15,7 +15,7 @@ use glam::IVec3;
 
 use super::attempt::{Attempt, Partners};
 use super::gas::Slot;
-use super::leaders::wounds;
+use super::leaders::{heirs, wounds};
 use super::many_body::{Sphere, next_to, place_at_vertex};
 use super::medium::{Answer, Medium, Proposal};
 use super::placement::Vertex;
@@ -291,6 +291,11 @@ impl Reactor {
         gas.reactions += 1;
         gas.counts[process.channel][process.direction] += 1;
 
+        let heirs = physics.has_forming_leaders().then(|| {
+            let before = (slots, vertex.incoming);
+            heirs(gas, physics, before, &mut self.products, self.is_wounding)
+        });
+
         // The slot that was vacated last is filled first. So the first product takes the first
         // partner's slot.
         for slot in slots.iter().rev() {
@@ -313,12 +318,9 @@ impl Reactor {
             self.product_slots.push(gas.occupy(physics, *product));
         }
 
-        gas.wounds.follow(
-            physics,
-            (slots, vertex.incoming),
-            (&self.product_slots, &self.products),
-            self.is_wounding,
-        );
+        if let Some(heirs) = heirs {
+            gas.wounds.follow(slots, &self.product_slots, heirs);
+        }
 
         observer.observe(&self.reaction(rules, vertex, process));
         true

@@ -21,6 +21,7 @@ use prefetch_index::prefetch_index;
 
 use super::attempt::Attempt;
 use super::criterion::{self, TimeSpan};
+use super::forming;
 use super::gas::{Gas, Slot};
 use super::queue::{Queue, Queued};
 use super::search::{Candidate, Grid, LaneId, PartnerQuery, ThinCloud, WideSearch};
@@ -280,12 +281,13 @@ impl Scheduler {
     fn enter(&mut self, gas: &Gas, rules: &Rules, slot: Slot, mut span: TimeSpan) {
         // One that is still forming when the slice ends takes no part in anything before that.
         let particle = &gas.slots[slot as usize];
-        if particle.formed_at > span.until {
+        let first = forming::collides_from(gas, &rules.physics, particle);
+        if first > span.until {
             return;
         }
 
         self.schedule_decay(gas, slot);
-        span.after = span.after.max(particle.formed_at);
+        span.after = span.after.max(first);
 
         if let Some(thin) = &mut self.thin {
             return thin.enter(gas, rules, slot, |other| {
