@@ -299,7 +299,8 @@ impl Scheduler {
             });
         }
 
-        let track = self.grid.track(slot, particle);
+        let size = forming::share(gas, slot, span.until);
+        let track = self.grid.track(slot, particle, size);
         let query = PartnerQuery {
             gas,
             rules,

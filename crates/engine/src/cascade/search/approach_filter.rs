@@ -11,6 +11,8 @@
 //! b² − σ_max/π             with b² = (rr uu − ru²) / ((1 − w²) uu)
 //! ```
 //!
+//! Hadrons that are still forming have a smaller disc, so their b² is first divided by the sizes of both.
+//!
 //! It drops no pair that collides. For such a pair no length or time in these sums exceeds a known
 //! scale L, and no speed exceeds 2. Single precision rounds each term by 6 · 10⁻⁸ of its size. We
 //! take 10⁻⁵ L from the first two lines, and 10⁻⁵ L² from the numerator of b², which is well above
@@ -21,6 +23,7 @@ use bytemuck::{Pod, Zeroable, cast_ref};
 
 use super::simd::Simd;
 use crate::cascade::gas::Slot;
+use crate::hadrons::StateId;
 
 /// So many partners are tested at once.
 pub const BATCH: usize = 8;
@@ -30,6 +33,9 @@ const MARGIN: f32 = 1e-5;
 /// Keeps the division finite for tracks that are parallel.
 const LEAST_DENOMINATOR: f32 = 1e-20;
 
+/// The size of a formed hadron, in steps.
+const WHOLE: u32 = 1 << 15;
+
 /// A particle as this filter reads it. Its eight words are one vector of the processor.
 #[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
 #[repr(C, align(32))]
@@ -37,10 +43,30 @@ pub struct GridTrack {
     /// At the reference time.
     pub place: [u32; 3],
     pub velocity: [f32; 3],
-    /// Its `StateId`, widened to fill the word.
-    pub state: u32,
+    /// Its `StateId` in the lower half, and its size in the upper. See [`Self::pack`].
+    pub state_and_size: u32,
     /// Where the gas holds the particle.
     pub slot: Slot,
+}
+
+impl GridTrack {
+    /// The `size` is the most that the f of `cascade/forming.rs` reaches within the slice. It is rounded up.
+    #[inline(always)]
+    pub fn pack(state: StateId, size: f64) -> u32 {
+        let steps = ((size * f64::from(WHOLE)) as u32 + 2).min(WHOLE);
+        steps << 16 | u32::from(state.raw())
+    }
+
+    #[inline(always)]
+    pub fn state(&self) -> usize {
+        (self.state_and_size & 0xffff) as usize
+    }
+}
+
+/// The size in a word of [`GridTrack::pack`].
+#[inline(always)]
+pub fn size_in(word: u32) -> f32 {
+    (word >> 16).cast_signed() as f32 * (1.0 / WHOLE as f32)
 }
 
 /// The filter, as it is set up for one particle's search.
@@ -49,6 +75,7 @@ pub struct ApproachFilter<'a> {
     /// Of the searching particle, at the reference time.
     pub place: [u32; 3],
     pub velocity: [f32; 3],
+    pub size: f32,
     /// By the partner's charge state: σ_max/π, in fm².
     pub impact_bounds: &'a [f32],
     /// t₀, in fm/c from the reference time.
@@ -77,11 +104,11 @@ impl ApproachFilter<'_> {
         let mut impact_bounds = [0.0; BATCH];
         for lane in 0..BATCH {
             rows[lane] = cast_ref(partners[lane]);
-            impact_bounds[lane] = self.impact_bounds[partners[lane].state as usize];
+            impact_bounds[lane] = self.impact_bounds[partners[lane].state()];
         }
 
         // From a row for each partner to a row for each field of a track.
-        let [x, y, z, velocity_x, velocity_y, velocity_z, _, _] = simd.transpose(rows);
+        let [x, y, z, velocity_x, velocity_y, velocity_z, words, _] = simd.transpose(rows);
         let places = [x, y, z];
         let velocities = [velocity_x, velocity_y, velocity_z];
 
@@ -116,7 +143,7 @@ impl ApproachFilter<'_> {
             let uu = simd.mul_add(inverse_gamma_sq, dot(simd, u, u), w_dot_u * w_dot_u);
 
             numerator[lane] = rr * uu - simd.mul_add(ru, ru, impact_margin);
-            denominator[lane] = inverse_gamma_sq * uu;
+            denominator[lane] = inverse_gamma_sq * uu * (self.size * size_in(words[lane]));
             too_early[lane] = simd.mul_add(uu, self.earliest, ru) - time_margin;
             too_late[lane] = simd.mul_add(uu, -self.latest, -ru - time_margin);
         }
@@ -170,7 +197,11 @@ mod tests {
 
                 let place = |position: DVec3| (position / STEP).as_i64vec3().as_uvec3().to_array();
                 let origin = random.in_cube() * 1000.0;
+                let sizes = [0; 2].map(|_| (2.0 * random.uniform()).min(1.0));
+                let words = sizes.map(|size| GridTrack::pack(StateId::new(0), size));
+
                 let partner = GridTrack {
+                    state_and_size: words[1],
                     place: place(origin),
                     velocity: velocities[1].as_vec3().to_array(),
                     ..GridTrack::default()
@@ -178,7 +209,8 @@ mod tests {
                 let filter = ApproachFilter {
                     place: place(origin + separation),
                     velocity: velocities[0].as_vec3().to_array(),
-                    impact_bounds: &[exact.impact_sq as f32],
+                    size: size_in(words[0]),
+                    impact_bounds: &[(exact.impact_sq / (sizes[0] * sizes[1])) as f32],
                     earliest: exact.delay as f32,
                     latest: exact.delay as f32,
                     steps: [STEP as f32; 3],

@@ -9,7 +9,7 @@ use std::f64::consts::PI;
 use glam::{IVec3, UVec3};
 use prefetch_index::prefetch_index;
 
-use super::approach_filter::{ApproachFilter, BATCH, GridTrack};
+use super::approach_filter::{ApproachFilter, BATCH, GridTrack, size_in};
 use super::distance_filter::{BLOCK_LANES, Reach, short_place};
 use super::grid::{BlockId, BlockVisit, Grid, LaneId, NO_BLOCK};
 use super::layout::{CellId, NEIGHBOURHOOD};
@@ -212,6 +212,7 @@ impl SimdWork for PartnerSearch<'_> {
         let mut filter = ApproachFilter {
             place: track.place,
             velocity: track.velocity,
+            size: size_in(track.state_and_size),
             impact_bounds: rules.impact_bounds(particle.hadron.state),
             earliest: (span.after - self.grid.reference_time) as f32,
             latest: (span.until - self.grid.reference_time) as f32,

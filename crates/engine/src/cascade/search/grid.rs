@@ -170,13 +170,13 @@ impl Grid {
         }
     }
 
-    /// The particle in `slot`, in the form in which it searches and is stored.
+    /// The particle in `slot`, in the form in which it searches and is stored. Its disc has at most this `size`.
     #[inline(always)]
-    pub fn track(&self, slot: Slot, particle: &Particle) -> GridTrack {
+    pub fn track(&self, slot: Slot, particle: &Particle, size: f64) -> GridTrack {
         GridTrack {
             place: self.place_of(particle),
             velocity: particle.velocity.as_vec3().to_array(),
-            state: u32::from(particle.hadron.state.raw()),
+            state_and_size: GridTrack::pack(particle.hadron.state, size),
             slot,
         }
     }
@@ -188,7 +188,7 @@ impl Grid {
         self.tracks[lane] = track;
 
         let block = &mut self.blocks[lane.block()];
-        block.classes[lane.offset()] = self.layout.reaches[track.state as usize].own_class;
+        block.classes[lane.offset()] = self.layout.reaches[track.state()].own_class;
         for (row, coordinate) in block.short_places.iter_mut().zip(short_place(track.place)) {
             row[lane.offset()] = coordinate;
         }
