@@ -67,6 +67,12 @@ pub trait ReactionKind: Sized + Send + Sync + RefUnwindSafe + 'static {
         None
     }
 
+    /// The most that the cross section can be at any energy and any masses, if that is known at once. It
+    /// shortens the search's reach.
+    fn ceiling(&self, pair: &Self::Pair, _physics: &Physics) -> Option<f64> {
+        self.constant(pair)
+    }
+
     /// A limit on its cross section, in mb, that does not act on the reverse reaction. It breaks
     /// detailed balance on purpose.
     fn one_sided_limit(&self, _pair: &Self::Pair) -> Option<f64> {

@@ -47,6 +47,11 @@ impl EnergyTable {
         }
     }
 
+    /// The largest of its values.
+    pub fn highest(&self) -> f64 {
+        self.values.iter().copied().fold(f64::MIN, f64::max)
+    }
+
     /// The function at `sqrt_s`, interpolated.
     #[inline]
     pub fn at(&self, sqrt_s: f64) -> f64 {

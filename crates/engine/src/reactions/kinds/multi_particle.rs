@@ -63,7 +63,13 @@ pub struct MultiParticle {
     /// Thousands of pairs have only a share of NN's cross section, and so one of a few tables. These stand by
     /// the bits of that share and of the table's first √s, and by whether the partners are alike.
     shared_tables: Mutex<BTreeMap<(u64, u64, bool), Arc<EnergyTable>>>,
-    table_of_nucleons: OnceLock<Arc<EnergyTable>>,
+    of_nucleons: OnceLock<NucleonProduction>,
+}
+
+/// σ of np → many, in mb.
+struct NucleonProduction {
+    table: Arc<EnergyTable>,
+    highest: f64,
 }
 
 /// What one pair does in both directions.
@@ -128,7 +134,7 @@ impl ReactionKind for MultiParticle {
             fewest_pions: model.file.fewest_pions,
             excitation_energies: quark_counting::excitation_energies(model.hadrons),
             shared_tables: Mutex::default(),
-            table_of_nucleons: OnceLock::new(),
+            of_nucleons: OnceLock::new(),
         }
     }
 
@@ -220,6 +226,15 @@ impl ReactionKind for MultiParticle {
         pair.open().is_none().then_some(0.0)
     }
 
+    fn ceiling(&self, pair: &ManyBodyPair, physics: &Physics) -> Option<f64> {
+        let Some(production) = pair.open() else {
+            return Some(0.0);
+        };
+
+        let of_nucleons = |_| production.share * self.of_nucleons(physics).highest;
+        production.kept_energy.map(of_nucleons)
+    }
+
     /// The multi-chain model has no formula for these, so events are drawn, with a fixed seed.
     fn final_states(
         &self,
@@ -268,18 +283,20 @@ impl ReactionKind for MultiParticle {
 }
 
 impl MultiParticle {
-    /// σ of np → many, in mb.
-    fn table_of_nucleons(&self, physics: &Physics) -> Arc<EnergyTable> {
-        let tabulate = || {
+    fn of_nucleons(&self, physics: &Physics) -> &NucleonProduction {
+        self.of_nucleons.get_or_init(|| {
             let states = &physics.hadrons.species[physics.hadrons.nucleon].states;
             let pair = DirectProduction::of(physics, [states[0], states[1]], Options::default());
 
-            Arc::new(EnergyTable::new(nucleon_threshold(physics), |sqrt_s| {
+            let table = EnergyTable::new(nucleon_threshold(physics), |sqrt_s| {
                 pair.as_ref()
                     .map_or(0.0, |it| it.multi_chain(physics, sqrt_s))
-            }))
-        };
-        self.table_of_nucleons.get_or_init(tabulate).clone()
+            });
+            NucleonProduction {
+                highest: table.highest(),
+                table: Arc::new(table),
+            }
+        })
     }
 
     /// The products of one event of the multi-chain model.
@@ -444,7 +461,7 @@ impl DirectProduction {
     #[cold]
     fn tabulate(&self, physics: &Physics) -> Arc<EnergyTable> {
         if let (Some(_), Some(kind)) = (self.kept_energy, physics.kind::<MultiParticle>()) {
-            return kind.table_of_nucleons(physics);
+            return kind.of_nucleons(physics).table.clone();
         }
 
         let [a, b] = self.states.map(|state| physics.hadrons.at_pole(state).mass);

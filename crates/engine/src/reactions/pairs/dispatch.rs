@@ -52,6 +52,7 @@ pub(crate) trait PreparedKind: Any + Send + Sync + RefUnwindSafe {
     fn sample(&self, entrance: &Entrance, cross_section: f64, random: &mut Random) -> Option<Draw>;
     fn bound(&self, physics: &Physics, sqrt_s: f64) -> Bound;
     fn constant(&self) -> Option<f64>;
+    fn ceiling(&self, physics: &Physics) -> Option<f64>;
     fn one_sided_limit(&self) -> Option<f64>;
     fn final_states(&self, entrance: &Entrance, precision: Precision) -> Shares;
     fn ring(&self) -> f64;
@@ -114,6 +115,10 @@ impl<Kind: ReactionKind> PreparedKind for Prepared<Kind> {
 
     fn constant(&self) -> Option<f64> {
         self.kind.constant(&self.pair)
+    }
+
+    fn ceiling(&self, physics: &Physics) -> Option<f64> {
+        self.kind.ceiling(&self.pair, physics)
     }
 
     fn one_sided_limit(&self) -> Option<f64> {

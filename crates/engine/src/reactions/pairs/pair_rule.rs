@@ -34,7 +34,7 @@ pub(crate) const MOST_KINDS: usize = 8;
 
 /// An envelope costs as much as some thousand cross sections, so a pair gets one only when it has been asked
 /// for so often. Most pairs of a collision of nuclei never are.
-const ASKED_BEFORE_ENVELOPE: u32 = 500;
+const ASKED_BEFORE_ENVELOPE: u32 = 2000;
 
 /// All that can happen to one pair.
 #[derive(Default)]
@@ -89,10 +89,8 @@ impl PairRule {
             .filter_map(|kind| kind.clone().prepare(physics, states, &mut switches));
         let kinds: Vec<Box<dyn PreparedKind>> = prepared.collect();
 
-        let constant = kinds
-            .iter()
-            .try_fold(0.0, |sum, kind| Some(sum + kind.constant()?));
-        let highest = constant.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
+        let ceiling: Option<f64> = kinds.iter().map(|kind| kind.ceiling(physics)).sum();
+        let highest = ceiling.unwrap_or_else(|| highest_cross_section(physics, &kinds, states));
 
         let switches = switches.into_read();
         let open = switches.iter().filter(|process| settings.allows(**process));
@@ -111,7 +109,7 @@ impl PairRule {
             // pairs.
             cap: highest.ceil().min(MAX_CROSS_SECTION),
             wide: wide_discs.find(|it| it.concerns(&physics.hadrons, states)),
-            is_constant: constant.is_some(),
+            is_constant: kinds.iter().all(|kind| kind.constant().is_some()),
             has_one_sided_limit: kinds.iter().any(|kind| kind.one_sided_limit().is_some()),
             envelope: OnceLock::new(),
             asked: AtomicU32::new(0),
