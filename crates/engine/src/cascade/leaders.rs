@@ -13,8 +13,6 @@
 //! shrinks a disc, so the search need not know of it. Nothing is its reverse, and so it acts only where the
 //! secondaries have a formation time too, and in the excitations that are as hard as those productions.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::gas::Slot;
@@ -33,8 +31,8 @@ pub struct Wound {
 }
 
 /// The wounds of a gas, by slot. One that has healed stays until its particle reacts.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Wounds(pub BTreeMap<Slot, Wound>);
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Wounds(Vec<Option<Wound>>);
 
 /// Whether a collision wounds its partners, unless it is a reversible production.
 pub(super) fn wounds(physics: &Physics, vertex: &Vertex, outcome: &Outcome) -> bool {
@@ -108,27 +106,50 @@ pub(super) fn heirs(
     heirs
 }
 
+impl PartialEq for Wounds {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+    }
+}
+
 impl Wounds {
+    /// Each wound with its slot, from the lowest slot up.
+    pub fn iter(&self) -> impl Iterator<Item = (Slot, Wound)> {
+        (0..)
+            .zip(&self.0)
+            .filter_map(|(slot, wound)| Some((slot, (*wound)?)))
+    }
+
+    /// Gives the particle in this `slot` a `wound`.
+    pub fn insert(&mut self, slot: Slot, wound: Wound) {
+        let place = slot as usize;
+
+        self.0.resize(self.0.len().max(place + 1), None);
+        self.0[place] = Some(wound);
+    }
+
     /// That of the particle in this `slot`, unless it has healed by this `time`.
     #[inline]
     pub(super) fn open(&self, slot: Slot, time: f64) -> Option<Wound> {
-        self.0.get(&slot).copied().filter(|it| time < it.until)
+        self.0.get(slot as usize)?.filter(|it| time < it.until)
     }
 
     /// Takes note of a reaction that has `emptied` some slots, and `filled` others with its products.
     pub(super) fn follow(&mut self, emptied: &[Slot], filled: &[Slot], heirs: Heirs) {
         for slot in emptied {
-            self.0.remove(slot);
+            if let Some(wound) = self.0.get_mut(*slot as usize) {
+                *wound = None;
+            }
         }
         for (place, wound) in heirs.into_iter().flatten() {
-            self.0.insert(filled[place], wound);
+            self.insert(filled[place], wound);
         }
     }
 
     /// Whether a run can have left them, in a gas that `holds` a particle in some slots.
     pub(super) fn are_sound(&self, holds: impl Fn(Slot) -> bool) -> bool {
-        self.0.iter().all(|(slot, wound)| {
-            holds(*slot) && (0.0..1.0).contains(&wound.share) && wound.until.is_finite()
+        self.iter().all(|(slot, wound)| {
+            holds(slot) && (0.0..1.0).contains(&wound.share) && wound.until.is_finite()
         })
     }
 }
@@ -141,7 +162,7 @@ mod tests {
     use super::*;
     use crate::cascade::attempt::Partners;
     use crate::cascade::{Cascade, Gas, Reaction, Space};
-    use crate::kinematics::{DVec3, MILLIBARN, Random};
+    use crate::kinematics::{DVec3, FourVector, MILLIBARN, Random};
     use crate::reactions::{Model, Rules};
 
     /// A proton of 100 GeV/c, and one at rest at each of these places, in fm.
@@ -172,7 +193,7 @@ mod tests {
             let impact = (level * disc / PI).sqrt();
             let mut gas = fast_proton_among(&[DVec3::new(impact, 0.0, 5.0)], 1);
             let share = 2.0 / 3.0;
-            gas.wounds.0.insert(0, Wound { share, until });
+            gas.wounds.insert(0, Wound { share, until });
 
             let mut cascade = Cascade::new(gas, rules.clone());
             cascade.advance_to(6.0, &mut ());
@@ -197,7 +218,13 @@ mod tests {
                 let (mut is_inelastic, mut is_hard) = (false, false);
                 let mut note = |it: &Reaction| {
                     is_inelastic = !it.physics.group_of(it.process.channel).is_elastic();
-                    is_hard = it.incoming[0].momentum.e > 15.0;
+                    is_hard = (it
+                        .incoming
+                        .iter()
+                        .map(|each| each.momentum)
+                        .sum::<FourVector>())
+                    .mass()
+                        > 5.0;
                 };
                 let Some(attempt) = cascade.step(1.7, &mut note) else {
                     break;

@@ -217,7 +217,10 @@ impl<'a> Opening<'a> {
         gas.reactions = saved.reactions;
         gas.crowding = saved.crowding.read();
         for &(slot, share, until) in &saved.wounds {
-            gas.wounds.0.insert(slot, Wound { share, until });
+            if slot as usize >= saved.particles.len() + saved.vacant.len() {
+                return None;
+            }
+            gas.wounds.insert(slot, Wound { share, until });
         }
 
         let counts = self.translation.channel_counts(&saved.counts);

@@ -130,7 +130,7 @@ fn one_box(hadrons: &HadronTable, frozen: &Frozen, meter: &Meter) -> SavedBox {
         });
     }
 
-    let wounds = gas.wounds.0.iter();
+    let wounds = gas.wounds.iter();
     let (edges, work) = (gas.space.edges(), frozen.ledger.work());
     let has_grown = work != 0.0 || edges.x != edges.z || !frozen.turnovers.is_empty();
 
@@ -149,7 +149,7 @@ fn one_box(hadrons: &HadronTable, frozen: &Frozen, meter: &Meter) -> SavedBox {
         counts: directions(&gas.counts),
         crowding: SavedCrowding::of(gas.crowding),
         wounds: wounds
-            .map(|(slot, it)| (*slot, it.share, it.until))
+            .map(|(slot, it)| (slot, it.share, it.until))
             .collect(),
         random: gas.random.state(),
         particles,
