@@ -24,7 +24,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use hadronbox_engine::hadrons::{Hadron, HadronTable, MAX_MASS, Numerics, StateId};
+use hadronbox_engine::hadrons::{
+    DecayMode, Hadron, HadronTable, MAX_MASS, Numerics, Species, StateId,
+};
 use hadronbox_engine::kinematics::{HBAR_C_SQ, cm_momentum_sq};
 use hadronbox_engine::reactions::kind::Partial;
 use hadronbox_engine::reactions::kinds::resonances::Resonances;
@@ -132,7 +134,11 @@ fn masses_around_the_peak(
     let ends = [species.min_mass(), limit.min(species.max_mass())];
     let [low, high] = ends.map(|mass| ((mass - species.pole_mass) / half_width).asinh());
 
-    let nodes = nodes / 2;
+    let nodes = if has_cusp(hadrons, species) {
+        4 * nodes
+    } else {
+        nodes / 2
+    };
     let step = 0.5 * PI / nodes as f64;
     let node = |index: usize| {
         let angle = (index as f64 + 0.5) * step;
@@ -142,6 +148,16 @@ fn masses_around_the_peak(
         (Hadron { state, mass }, spectral.density(mass) * measure)
     };
     (0..nodes).map(node).collect()
+}
+
+/// Whether an s-wave decay opens on top of a broad peak, as Ση does on the Σ(1750). Its width rises as a
+/// square root there, which puts a sharp corner into the spectral function.
+fn has_cusp(hadrons: &HadronTable, species: &Species) -> bool {
+    let opens_at_the_pole = |mode: &DecayMode| {
+        let [a, b] = mode.daughters.map(|id| hadrons.species[id].min_mass());
+        mode.orbital == 0 && (species.pole_mass - a - b).abs() < 0.1 * species.pole_width
+    };
+    species.modes.iter().any(opens_at_the_pole)
 }
 
 /// g_a g_b / S_ab · q² / (2π² (ħc)²), which turns a cross section in mb into a flux.

@@ -33,8 +33,8 @@ fn every_channel_balances_its_reverse(report: &mut CheckReport) {
 }
 quick_and_full!(every_channel_balances_its_reverse);
 
-/// A few of its annihilations of excited hyperons are 0.4% to 0.5% off.
+/// One of the few energies lies far below the poles of Σ(1385) and Λ(1670), where their table is 0.4% off.
 fn so_does_every_channel_of_the_second_model(report: &mut CheckReport) {
-    balances(report, Model::Full2, 5.0 * TOLERANCE);
+    balances(report, Model::Full2, report.effort(5.0, 3.0) * TOLERANCE);
 }
 quick_and_full!(so_does_every_channel_of_the_second_model);
