@@ -116,5 +116,5 @@ pinned! {
     second_quantum: "full-2", "statistics = 'quantum'\ntemperature = 0.16", 20.0 => 0x3a70_14f4_c850_a99f;
     second_nuclei: "full-2",
         "start.nuclei = { projectile = 'Cu', target = 'Au', beam_momentum = 80, frozen_fermi_motion = true }",
-        200.0 => 0x5669_122e_a68e_31e7;
+        200.0 => 0x5f1f_e72b_4466_cbc7;
 }
