@@ -24,7 +24,7 @@ use crate::widgets::{make_room, steady_label};
 /// the flashes go unexplained. Where it `is_tight`, there is one line, which scrolls.
 pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: bool) {
     let snapshot = state.snapshot.clone();
-    let families = snapshot.physics.families();
+    let (hadrons, families) = (&snapshot.physics.hadrons, snapshot.physics.families());
     let (colouring, light) = (state.style.colouring, state.view.light);
 
     // A line that scrolls begins with the families that the lesson is about.
@@ -36,12 +36,18 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: boo
     let mut buttons = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
 
-        if snapshot.is_collision() && colouring == Colouring::Species {
+        let has_spectators = snapshot.is_collision() && colouring == Colouring::Species;
+        if has_spectators {
             spectators(ui, snapshot.picture.spectators(), light);
         }
 
         for &id in &ids {
-            let count = snapshot.picture.counts.get(id).copied().unwrap_or(0);
+            let mut count = snapshot.picture.counts.get(id).copied().unwrap_or(0);
+
+            // Each count is that of the dots in its colour.
+            if has_spectators && id == hadrons.species[hadrons.nucleon].family {
+                count = count.saturating_sub(snapshot.picture.spectators() as u32);
+            }
 
             if families[id].is_in_table || count > 0 {
                 family_button(ui, &mut state.style, families, id, count, is_tight);
@@ -103,7 +109,6 @@ pub fn show(ui: &mut Ui, state: &mut WindowState, is_tight: bool, is_scarce: boo
     });
 }
 
-/// They are among the nucleons of the buttons too.
 fn spectators(ui: &mut Ui, count: usize, light: bool) {
     let (rect, _) = ui.allocate_exact_size(Vec2::splat(16.0), Sense::hover());
     paint_symbol(
