@@ -94,11 +94,9 @@ quick_and_full!(two_protons_make_what_was_measured);
 /// The allowances are what the model is known to reach. `docs/full-model.md` has the ratios.
 fn nuclei_come_near_what_was_measured(report: &mut CheckReport) {
     let allowance: Allowance = |quantity, kind| match (quantity, kind) {
-        (Quantity::Total, Counted::PiPlus) => Some(0.4),
-        (Quantity::Total, Counted::KPlus) => Some(0.6),
-        (Quantity::MidRapidity, Counted::Proton) | (Quantity::MeanMtMinusM, Counted::KPlus) => {
-            Some(0.3)
-        }
+        (Quantity::Total, Counted::PiPlus | Counted::KPlus) => Some(0.35),
+        (Quantity::MidRapidity, Counted::Proton) => Some(0.3),
+        (Quantity::MeanMtMinusM, Counted::PiPlus | Counted::KPlus | Counted::Proton) => Some(0.25),
         _ => None,
     };
 
@@ -107,9 +105,15 @@ fn nuclei_come_near_what_was_measured(report: &mut CheckReport) {
             report,
             Model::Full2,
             measured,
-            report.effort(12, 100),
+            report.effort(40, 400),
             allowance,
         );
+
+        if (8.7..8.9).contains(&measured.sqrt_snn) {
+            report.notices("the first generator", |trial| {
+                compare(trial, Model::Full, measured, 20, allowance);
+            });
+        }
     }
 }
 quick_and_full!(nuclei_come_near_what_was_measured);
