@@ -14,7 +14,7 @@
 //! | Whether the gas around it lets it happen | `medium.rs`, `shells.rs` |
 //! | Where the products start | `placement.rs` |
 //! | Where those of reversible production start, and whom an absorption may take | `many_body.rs` |
-//! | The smaller cross sections of its leaders | `leaders.rs` |
+//! | The smaller cross sections of hadrons that are still forming | `leaders.rs`, `forming.rs` |
 //! | Changes from outside, and their book | `kick.rs`, `ledger.rs` |
 //! | A box that expands | `growth.rs` |
 //! | Starting states | `start.rs`, `nucleus.rs` |
