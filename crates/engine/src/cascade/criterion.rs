@@ -8,7 +8,7 @@
 //!
 //! where b is the impact parameter in the pair's own frame, and σ is its total cross section.
 //! `kinematics/encounter.rs` gives b and the time. Both partners must be past their formation
-//! times, and must not be the products of one reaction that are just parting.
+//! times, except as below, and must not be the products of one reaction that are just parting.
 //!
 //! While multi-particle absorption is on, some pairs also have a ring around that disc, on which they
 //! try to absorb their neighbours. `many_body.rs` has the rest.

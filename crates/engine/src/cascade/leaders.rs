@@ -10,7 +10,7 @@
 //! ```
 //!
 //! So a baryon goes on with 2/3, then with 1/3 and then with nothing, and a meson with 1/2. The factor only
-//! shrinks a disc, so the search need not know of it. Nothing is its reverse, and so it acts only where the
+//! shrinks a disc, so the search's bounds still hold. Nothing is its reverse, and so it acts only where the
 //! secondaries have a formation time too, and in the excitations that are as hard as those productions.
 
 use serde::{Deserialize, Serialize};

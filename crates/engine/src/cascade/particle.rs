@@ -28,7 +28,7 @@ pub struct Particle {
     pub reaction: u64,
     pub momentum: FourVector,
     pub hadron: Hadron,
-    /// The end of the formation time, before which the particle does not react.
+    /// The end of the formation time, before which the particle reacts less or not at all. See `forming.rs`.
     pub formed_at: f64,
     /// Unique in its box. Elastic scattering keeps it.
     pub id: u64,

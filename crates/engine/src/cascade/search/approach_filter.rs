@@ -75,6 +75,7 @@ pub struct ApproachFilter<'a> {
     /// Of the searching particle, at the reference time.
     pub place: [u32; 3],
     pub velocity: [f32; 3],
+    /// The most that its disc reaches within the slice, as a share of a formed hadron's.
     pub size: f32,
     /// By the partner's charge state: σ_max/π, in fm².
     pub impact_bounds: &'a [f32],

@@ -35,6 +35,8 @@ use crate::reactions::Rules;
 use crate::reactions::kinds::multi_particle::DirectProduction;
 
 /// r without the factor K/S. The event has these `bystanders` in its neighbourhood of this `volume`.
+///
+/// It is 0 for an event that has no reverse, so that production keeps it.
 pub fn hastings_ratio(
     rules: &Rules,
     event: &Event,
